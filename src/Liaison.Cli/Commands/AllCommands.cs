@@ -1,0 +1,11 @@
+using System.CommandLine;
+
+namespace Liaison.Cli.Commands;
+
+internal static class AllCommands
+{
+    /// <summary>In the order of the help. Creating a command must stay cheap: all are created for every run.</summary>
+    public static Command[] Create() =>
+    [
+    ];
+}
