@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Liaison.Figures;
+
+/// <summary>Several figures as one. Animations of equal length stay in step.</summary>
+internal static partial class Panels
+{
+    public static Figure Row(params IReadOnlyList<Figure> figures) => Grid(figures.Count, figures);
+
+    public static Figure Column(params IReadOnlyList<Figure> figures) => Grid(1, figures);
+
+    /// <summary>Row after row, each figure centred in its cell.</summary>
+    public static Figure Grid(int columns, IReadOnlyList<Figure> figures, string? description = null, double gap = 14)
+    {
+        var rows = figures.Select(figure => (figure.Svg, Size: SizeOf(figure))).Chunk(Math.Max(1, columns)).ToList();
+        var widths = Enumerable.Range(0, Math.Min(columns, figures.Count))
+            .Select(column => rows.Max(row => column < row.Length ? row[column].Size.Real : 0)).ToList();
+        var (content, top) = (new StringBuilder(), 0.0);
+        foreach (var row in rows)
+        {
+            var (left, height) = (0.0, row.Max(cell => cell.Size.Imaginary));
+            foreach (var ((svg, size), width) in row.Zip(widths))
+            {
+                var corner = new Complex(Math.Round(left + (width - size.Real) / 2), -Math.Round(top + (height - size.Imaginary) / 2));
+                content.Append("<g transform=\"translate(" + Svg.Pair(corner) + ")\">").Append(Nested(svg, size)).Append("</g>");
+                left += width + gap;
+            }
+            top += height + gap;
+        }
+        description ??= string.Join(" ", figures.Select(figure => figure.Description).Where(text => text.Length > 0).Distinct());
+        var box = new Box(0, -Math.Max(1, top - gap), Math.Max(1, widths.Sum(width => width + gap) - gap), 0);
+        return new(Svg.Document(box, description, content.ToString()), description);
+    }
+
+    /// <summary>A figure with a line of text under it.</summary>
+    public static Figure Titled(this Figure figure, Caption title) => Grid(1, [figure, Words(title)], figure.Description, gap: -6);
+
+    /// <summary>Lines of text alone, centred, as for the heading of a column.</summary>
+    public static Figure Words(params Caption[] lines) => new Drawing("") { Scale = 1 }.Still(canvas =>
+    {
+        foreach (var (index, line) in lines.Index())
+            canvas.Text(new(0, -19 * index, 0), line);
+    });
+
+    private static Complex SizeOf(Figure figure)
+    {
+        var box = ViewBox().Match(figure.Svg);
+        return new(double.Parse(box.Groups[2].Value, CultureInfo.InvariantCulture), double.Parse(box.Groups[3].Value, CultureInfo.InvariantCulture));
+    }
+
+    // The root's own style would size it against the whole sheet.
+    private static string Nested(string svg, Complex size) =>
+        $"<svg width=\"{Svg.Number(size.Real)}\" height=\"{Svg.Number(size.Imaginary)}\" {ViewBox().Match(svg).Value}"
+        + svg[svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal))..];
+
+    [GeneratedRegex("viewBox=\"(\\S+ \\S+) (\\S+) ([^\"]+)\"")]
+    private static partial Regex ViewBox();
+}

@@ -1,0 +1,120 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text;
+using System.Xml;
+
+namespace Liaison.Figures;
+
+/// <summary>Marks as SVG text. There is no id, class or style sheet, so any number of figures can share a page.</summary>
+internal static class Svg
+{
+    // White under dark ink, near black under light ink. A renderer that cannot read this falls back on the fill attribute.
+    private const string Paper = "oklch(from currentColor clamp(.24,(.6 - l)*99,1) 0 0)";
+    private const double PaperTint = 0.12;
+
+    /// <summary>A whole document that shows this box of the page.</summary>
+    public static string Document(Box box, string description, string content)
+    {
+        var (left, top) = (Math.Floor(box.Left + 1e-6), Math.Floor(-box.Top + 1e-6));
+        var (width, height) = (Number(Math.Ceiling(box.Right - left - 1e-6)), Number(Math.Ceiling(-box.Bottom - top - 1e-6)));
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" "
+            + $"viewBox=\"{Number(left)} {Number(top)} {width} {height}\" role=\"img\" aria-label=\"{Escape(description)}\" "
+            + "style=\"max-width:100%;height:auto\">"
+            + $"<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"{Typeface.Family}\">{content}</g></svg>";
+    }
+
+    /// <summary>One mark, with any animation elements inside it.</summary>
+    public static string Element(Mark mark, string children = "")
+    {
+        if (mark.Caption is { } caption)
+            return Text(mark, caption, children);
+        var (name, shape) = mark.Commands == "O"
+            ? ("circle", $"cx=\"{Number(mark.Points[0].Real)}\" cy=\"{Number(-mark.Points[0].Imaginary)}\" r=\"{Number(mark.Radius)}\"")
+            : ("path", $"d=\"{PathData(mark)}\"");
+        return $"<{name} {shape}{Stroke(mark.Pen)}{Filling(mark.Pen.Colour, mark.Fill)}{Opacity(mark.Pen)}"
+            + (children.Length == 0 ? "/>" : $">{children}</{name}>");
+    }
+
+    public static string PathData(Mark mark)
+    {
+        var (data, next, previous) = (new StringBuilder(), 0, ' ');
+        foreach (var command in mark.Commands)
+        {
+            var implied = (previous, command) is ('M' or 'L', 'L') or ('C', 'C');
+            data.Append(implied ? ' ' : command);
+            var count = command switch { 'C' => 3, 'Z' => 0, _ => 1 };
+            data.AppendJoin(' ', mark.Points.Skip(next).Take(count).Select(Pair));
+            (next, previous) = (next + count, command);
+        }
+        return data.Replace(" -", "-").ToString();
+    }
+
+    public static string Pair(Complex point) => $"{Number(point.Real)} {Number(-point.Imaginary)}";
+
+    // The nudge moves round values such as 0.25 off the edge between two roundings, where platforms could differ.
+    public static string Number(double value, int decimals = 1) =>
+        (Math.Round(value + 1e-7, decimals) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
+
+    /// <summary>Text that stays text, in an element or an attribute. What XML cannot hold becomes U+FFFD.</summary>
+    public static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
+    {
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '&' => "&amp;",
+        '"' => "&quot;",
+        '\n' or '\r' or '\t' => " ",
+        _ => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\uFFFD" : rune.ToString(),
+    }));
+
+    private static string Stroke(Pen pen) => pen.Width == 0 ? "" : $" stroke=\"{pen.Colour}\" stroke-width=\"{Number(pen.Width)}\"" + pen.Dash switch
+    {
+        Dash.Dashed => $" stroke-dasharray=\"{Number(3 + pen.Width)} {Number(2.5 + 1.5 * pen.Width)}\"",
+        Dash.Dotted => $" stroke-dasharray=\"0.1 {Number(1.5 + 2 * pen.Width)}\"",
+        Dash.DashDot => " stroke-dasharray=\"10 3 1 3\"",
+        _ => "",
+    };
+
+    private static string Opacity(Pen pen) => pen.Opacity < 1 ? $" opacity=\"{Number(pen.Opacity, 2)}\"" : "";
+
+    private static string Filling(string colour, Fill fill) => fill switch
+    {
+        Fill.Solid => $" fill=\"{colour}\"",
+        Fill.Tint => $" fill=\"{colour}\" fill-opacity=\"0.13\"",
+        Fill.Paper when colour is ['#', _, _, _, _, _, _] =>
+            $" fill=\"#{Convert.ToHexStringLower([.. Convert.FromHexString(colour[1..]).Select(part => (byte)(255 - PaperTint * (255 - part)))])}\""
+            + $" style=\"fill:color-mix(in srgb,{colour} {Number(100 * PaperTint)}%,{Paper})\"",
+        Fill.Paper => $" fill=\"#fff\" style=\"fill:{Paper}\"",
+        _ => "",
+    };
+
+    // Accents are drawn, since few fonts place a combining arrow or dot well.
+    private static string Text(Mark mark, Caption caption, string children)
+    {
+        var (size, colour) = (caption.Size, mark.Pen.Colour);
+        var start = new Complex(mark.Bounds.Left, mark.Bounds.Bottom + caption.Descent);
+        var (spans, accents, pen, lowered) = (new StringBuilder(), new StringBuilder(), start, false);
+        foreach (var run in caption.Runs.Where(run => run.Text.Length > 0))
+        {
+            var style = (run.Italic ? " font-style=\"italic\"" : "") + (run.Bold ? " font-weight=\"bold\"" : "")
+                + (run.Subscript ? $" font-size=\"{Number(size * Typeface.SubscriptSize)}\"" : "")
+                + (run.Subscript != lowered ? $" dy=\"{Number((lowered ? -0.22 : 0.22) * size)}\"" : "");
+            var text = Escape(run.Text).Replace(' ', '\u00a0');
+            spans.Append(style.Length == 0 ? text : $"<tspan{style}>{text}</tspan>");
+            var width = Typeface.Width(run, size);
+            var height = Typeface.IsTall(run) ? 0.86 : 0.62;
+            accents.Append(Accented(run.Accent, pen + new Complex(width / 2 + (run.Italic ? 0.15 * height * size : 0), height * size), width, colour));
+            (pen, lowered) = (pen + width, run.Subscript);
+        }
+        var words = $"<text x=\"{Number(start.Real)}\" y=\"{Number(-start.Imaginary)}\" font-size=\"{Number(size)}\" fill=\"{colour}\">{spans}</text>";
+        return accents.Length + children.Length == 0 && mark.Pen.Opacity == 1 ? words : $"<g{Opacity(mark.Pen)}>{words}{accents}{children}</g>";
+    }
+
+    private static string Accented(Accent accent, Complex centre, double width, string colour) => accent switch
+    {
+        Accent.Arrow when Math.Max(width, 7.5) is var length =>
+            $"<path d=\"M{Pair(centre - length / 2)}h{Number(length)}m-2.4-1.7l2.4 1.7-2.4 1.7\" stroke=\"{colour}\" stroke-width=\"0.8\"/>",
+        Accent.Dot => $"<path d=\"M{Pair(centre)}h0.1\" stroke=\"{colour}\" stroke-width=\"1.9\"/>",
+        Accent.TwoDots => $"<path d=\"M{Pair(centre - 1.8)}h0.1m3.4 0h0.1\" stroke=\"{colour}\" stroke-width=\"1.9\"/>",
+        _ => "",
+    };
+}
