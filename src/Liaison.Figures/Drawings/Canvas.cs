@@ -103,7 +103,7 @@ internal sealed partial class Canvas(View view, double scale)
     public void Label(IEnumerable<(Vector3 Near, Vector3 Toward)> places, Caption caption, Pen? pen = null)
     {
         Anchor[] anchors = [.. places.Select(place => new Anchor(OnPage(place.Near), view.Project(place.Toward.Unit)))];
-        if (anchors.Length > 0 && anchors.All(anchor => Complex.IsFinite(anchor.At + anchor.Toward)))
+        if (pen?.Opacity != 0 && anchors.Length > 0 && anchors.All(anchor => Complex.IsFinite(anchor.At + anchor.Toward)))
             labels.Add(new(caption, pen ?? Pen.Ink, anchors, Part));
     }
 
@@ -142,7 +142,7 @@ internal sealed partial class Canvas(View view, double scale)
 
     private void Add(Mark mark)
     {
-        if (mark.Points.Length > 0 && mark.Points.All(Complex.IsFinite) && double.IsFinite(mark.Radius))
+        if (mark.Pen.Opacity > 0 && mark.Points.Length > 0 && mark.Points.All(Complex.IsFinite) && double.IsFinite(mark.Radius))
             marks.Add(mark with { Depth = mark.Caption is null ? Depth : LabelPlacer.Depth, Part = Part, IsBackdrop = IsBackdrop });
     }
 }

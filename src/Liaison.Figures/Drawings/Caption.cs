@@ -13,7 +13,17 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
     private static readonly string[] Upright =
         ["sin", "cos", "tan", "cot", "arcsin", "arccos", "arctan", "atan2", "inv", "ln", "exp", "max", "min"];
 
-    public double Width => Runs.Sum(run => Typeface.Width(run, Size));
+    /// <summary>A further line, centred under this one.</summary>
+    public Caption? Below { get; init; }
+
+    /// <summary>Whether it stands in a ring, as a body's number does.</summary>
+    public bool IsRinged { get; init; }
+
+    public double LineWidth => Runs.Sum(run => Typeface.Width(run, Size));
+
+    public double Width => IsRinged ? double.Max(Height, LineWidth + 8) : double.Max(LineWidth, Below?.Width ?? 0);
+
+    public double Height => IsRinged ? Size + 4 : Ascent + Descent + (Below?.Height + 2 ?? 0);
 
     /// <summary>The ink's reach above the baseline.</summary>
     public double Ascent => Size * (Runs.Any(run => run.Accent != Accent.None && Typeface.IsTall(run)) ? 0.98 : 0.74);
@@ -24,6 +34,9 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
     public static Caption Text(string words) => new([new(words)], 14.5);
 
     public static Caption Bold(string words) => new([new(words, Bold: true)], 14.5);
+
+    /// <summary>A body's number or name, in a ring.</summary>
+    public static Caption Body(string name) => new([new(name, Bold: true)], 13) { IsRinged = true };
 
     /// <summary>A formula as files write it: <c>theta10</c>, <c>lambda'</c>, <c>2*R_a</c>, <c>F_{1->2}</c>, <c>r^2</c>.</summary>
     public static Caption Math(string formula) => new([.. Token().Matches(formula).SelectMany(Spell)]);
@@ -52,11 +65,11 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
 
     public static Caption operator +(Caption a, Caption b) => new([.. a.Runs, .. b.Runs], a.Size);
 
-    public bool Equals(Caption? other) => other is not null && Size == other.Size && Runs.SequenceEqual(other.Runs);
+    public bool Equals(Caption? other) => other is not null && (Size, Below, IsRinged) == (other.Size, other.Below, other.IsRinged) && Runs.SequenceEqual(other.Runs);
 
     public override int GetHashCode() => Runs.Aggregate(0, HashCode.Combine);
 
-    public override string ToString() => string.Concat(Runs.Select(run => run.Text));
+    public override string ToString() => string.Concat(Runs.Select(run => run.Text)) + (Below is null ? "" : $" {Below}");
 
     private static IEnumerable<Run> Spell(Match token)
     {

@@ -19,6 +19,9 @@ internal sealed record Drawing(string Description)
     /// <summary>Pixels per unit, instead of fitting: 1 to draw in pixels.</summary>
     public double? Scale { get; init; }
 
+    /// <summary>Enlarges the finished figure, strokes and labels too.</summary>
+    public double Zoom { get; init; } = 1;
+
     public Figure Still(Action<Canvas> draw) => Animated(1, (canvas, _) => draw(canvas));
 
     /// <summary>Frames 0 to <paramref name="frames"/> − 1, evenly spaced in time. Draw the same shapes in the same order in each.</summary>
@@ -28,7 +31,7 @@ internal sealed record Drawing(string Description)
         var marks = LabelPlacer.Finish(Run(scale));
         var box = marks.Any(frame => frame.Count > 0) ? Box.Of(marks.SelectMany(frame => frame).Select(mark => mark.Bounds)) : default;
         var content = new Film(seconds, playback).Write(marks);
-        return new(Svg.Document(box.Grown(Margin), Description, content), Description) { Frames = marks, Scale = scale };
+        return new(Svg.Document(box.Grown(Margin), Description, content, Zoom), Description) { Frames = marks, Scale = scale };
 
         Canvas[] Run(double pixelsPerUnit) => [.. Enumerable.Range(0, frames).Select(frame =>
         {

@@ -80,7 +80,7 @@ internal static class LabelPlacer
     {
         var (at, toward) = label.Anchors[place.Anchor];
         var way = Complex.FromPolarCoordinates(1, (toward.Magnitude < 1e-6 ? 0.75 * Math.PI : toward.Phase) + Math.Tau * place.Heading / Headings);
-        var (width, height) = (label.Caption.Width, label.Caption.Ascent + label.Caption.Descent);
+        var (width, height) = (label.Caption.Width, label.Caption.Height);
         // The box touches the end of the gap with a corner, or with a side when the heading is near an axis.
         var lean = new Complex(Math.Clamp(1.6 * way.Real, -1, 1) * width / 2, Math.Clamp(1.6 * way.Imaginary, -1, 1) * height / 2);
         return Box.Around(at + place.Gap * way + lean, width, height);

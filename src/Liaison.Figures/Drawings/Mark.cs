@@ -22,7 +22,7 @@ internal sealed record Mark(string Commands, Complex[] Points, Pen Pen, Fill Fil
     public bool IsBackdrop { get; init; }
 
     public Box Bounds =>
-        Caption is { } caption ? Box.Around(Points[0], caption.Width, caption.Ascent + caption.Descent)
+        Caption is { } caption ? Box.Around(Points[0], caption.Width, caption.Height)
         : Commands == "O" ? Box.Around(Points[0], 2 * Radius, 2 * Radius)
         : Box.Of(Commands.Contains('C') ? Segments().SelectMany(segment => new[] { segment.From, segment.To }) : Points);
 

@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 
 namespace Liaison.Figures;
 
@@ -47,8 +47,8 @@ internal static partial class Panels
 
     private static Complex SizeOf(Figure figure)
     {
-        var box = ViewBox().Match(figure.Svg);
-        return new(double.Parse(box.Groups[2].Value, CultureInfo.InvariantCulture), double.Parse(box.Groups[3].Value, CultureInfo.InvariantCulture));
+        var root = XElement.Parse(figure.Svg);
+        return new((double)root.Attribute("width")!, (double)root.Attribute("height")!);
     }
 
     // The root's own style would size it against the whole sheet.
@@ -56,6 +56,6 @@ internal static partial class Panels
         $"<svg width=\"{Svg.Number(size.Real)}\" height=\"{Svg.Number(size.Imaginary)}\" {ViewBox().Match(svg).Value}"
         + svg[svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal))..];
 
-    [GeneratedRegex("viewBox=\"(\\S+ \\S+) (\\S+) ([^\"]+)\"")]
+    [GeneratedRegex("viewBox=\"[^\"]+\"")]
     private static partial Regex ViewBox();
 }

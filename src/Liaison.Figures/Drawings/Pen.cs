@@ -43,4 +43,7 @@ internal sealed record Pen(string Colour, double Width = 1.4, Dash Dash = Dash.S
     public Pen Dashed => this with { Dash = Dash.Dashed };
 
     public Pen Faded => this with { Opacity = 0.25 };
+
+    /// <summary>Draws nothing.</summary>
+    public Pen Hidden => this with { Opacity = 0 };
 }

@@ -13,12 +13,12 @@ internal static class Svg
     private const double PaperTint = 0.12;
 
     /// <summary>A whole document that shows this box of the page.</summary>
-    public static string Document(Box box, string description, string content)
+    public static string Document(Box box, string description, string content, double zoom = 1)
     {
         var (left, top) = (Math.Floor(box.Left + 1e-6), Math.Floor(-box.Top + 1e-6));
-        var (width, height) = (Number(Math.Ceiling(box.Right - left - 1e-6)), Number(Math.Ceiling(-box.Bottom - top - 1e-6)));
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" "
-            + $"viewBox=\"{Number(left)} {Number(top)} {width} {height}\" role=\"img\" aria-label=\"{Escape(description)}\" "
+        var (width, height) = (Math.Ceiling(box.Right - left - 1e-6), Math.Ceiling(-box.Bottom - top - 1e-6));
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Number(zoom * width)}\" height=\"{Number(zoom * height)}\" "
+            + $"viewBox=\"{Number(left)} {Number(top)} {Number(width)} {Number(height)}\" role=\"img\" aria-label=\"{Escape(description)}\" "
             + "style=\"max-width:100%;height:auto\">"
             + $"<g fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"{Typeface.Family}\">{content}</g></svg>";
     }
@@ -87,11 +87,24 @@ internal static class Svg
         _ => "",
     };
 
-    // Accents are drawn, since few fonts place a combining arrow or dot well.
     private static string Text(Mark mark, Caption caption, string children)
     {
-        var (size, colour) = (caption.Size, mark.Pen.Colour);
-        var start = new Complex(mark.Bounds.Left, mark.Bounds.Bottom + caption.Descent);
+        var (box, text) = (mark.Bounds, new StringBuilder());
+        var top = caption.IsRinged ? box.Top - 0.25 * caption.Size : box.Top;
+        for (var line = caption; line is not null; top -= line.Ascent + line.Descent + 2, line = line.Below)
+            text.Append(Line(line, new(box.Centre.Real - line.LineWidth / 2, top - line.Ascent), mark.Pen.Colour));
+        if (caption.IsRinged)
+        {
+            text.Append($"<rect x=\"{Number(box.Left)}\" y=\"{Number(-box.Top)}\" width=\"{Number(box.Width)}\" " + $"height=\"{Number(box.Height)}\" ")
+                .Append($"rx=\"{Number(box.Height / 2)}\"" + Stroke(new(mark.Pen.Colour, 0.8)) + "/>");
+        }
+        return children.Length == 0 && mark.Pen.Opacity == 1 ? text.ToString() : $"<g{Opacity(mark.Pen)}>{text}{children}</g>";
+    }
+
+    // Accents are drawn, since few fonts place a combining arrow or dot well.
+    private static string Line(Caption caption, Complex start, string colour)
+    {
+        var size = caption.Size;
         var (spans, accents, pen, lowered) = (new StringBuilder(), new StringBuilder(), start, false);
         foreach (var run in caption.Runs.Where(run => run.Text.Length > 0))
         {
@@ -105,8 +118,7 @@ internal static class Svg
             accents.Append(Accented(run.Accent, pen + new Complex(width / 2 + (run.Italic ? 0.15 * height * size : 0), height * size), width, colour));
             (pen, lowered) = (pen + width, run.Subscript);
         }
-        var words = $"<text x=\"{Number(start.Real)}\" y=\"{Number(-start.Imaginary)}\" font-size=\"{Number(size)}\" fill=\"{colour}\">{spans}</text>";
-        return accents.Length + children.Length == 0 && mark.Pen.Opacity == 1 ? words : $"<g{Opacity(mark.Pen)}>{words}{accents}{children}</g>";
+        return $"<text x=\"{Number(start.Real)}\" y=\"{Number(-start.Imaginary)}\" font-size=\"{Number(size)}\" fill=\"{colour}\">{spans}</text>{accents}";
     }
 
     private static string Accented(Accent accent, Complex centre, double width, string colour) => accent switch
