@@ -1,0 +1,91 @@
+namespace Liaison.Algebra;
+
+/// <summary>Scalars laid out once for evaluation at many points. Each sine, cosine or root is computed once a point.</summary>
+internal sealed class Tape
+{
+    private readonly Dictionary<Atom, int> slots = [];
+    private readonly List<(Atom Atom, Ratio[] Arguments)> calls = [];
+    private readonly Ratio[] results;
+    private readonly int letterCount;
+
+    /// <param name="letters">All the letters of the scalars, in the order in which their values will be given.</param>
+    public Tape(IReadOnlyList<Symbol> letters, IEnumerable<Scalar> scalars)
+    {
+        letterCount = letters.Count;
+        foreach (var letter in letters.Append(Symbol.Pi))
+        {
+            slots.Add(letter, slots.Count);
+        }
+
+        results = [.. scalars.Select(Lay)];
+    }
+
+    public double[] Evaluate(ReadOnlySpan<double> letters)
+    {
+        var values = slots.Count <= 256 ? stackalloc double[slots.Count] : new double[slots.Count];
+        letters[..letterCount].CopyTo(values);
+        values[letterCount] = Math.PI;
+        for (var i = 0; i < calls.Count; i++)
+        {
+            var (atom, arguments) = calls[i];
+            values[letterCount + 1 + i] = atom.Apply(arguments[0].At(values), arguments.Length > 1 ? arguments[1].At(values) : 0);
+        }
+
+        var found = new double[results.Length];
+        for (var i = 0; i < found.Length; i++)
+        {
+            found[i] = results[i].At(values);
+        }
+
+        return found;
+    }
+
+    private Ratio Lay(Scalar scalar) =>
+        new(Lay(scalar.Numerator), [.. scalar.Denominator.SelectMany(factor => Enumerable.Repeat(Lay(factor.Base), factor.Exponent))]);
+
+    private (double, int[])[] Lay(Polynomial polynomial) => Array.ConvertAll(polynomial.Terms, term =>
+        (term.Coefficient.ToDouble(), term.Monomial.Powers.SelectMany(power => Enumerable.Repeat(SlotOf(power.Atom), power.Exponent)).ToArray()));
+
+    private int SlotOf(Atom atom)
+    {
+        if (!slots.TryGetValue(atom, out var slot))
+        {
+            Ratio[] arguments = atom is Symbol ? throw new ArgumentException($"{atom} is not among the letters.") : [.. atom.Arguments.Select(Lay)];
+            calls.Add((atom, arguments));
+            slots.Add(atom, slot = slots.Count);
+        }
+
+        return slot;
+    }
+
+    private sealed record Ratio((double, int[])[] Above, (double, int[])[][] Below)
+    {
+        public double At(ReadOnlySpan<double> values)
+        {
+            var value = Sum(Above, values);
+            foreach (var factor in Below)
+            {
+                value /= Sum(factor, values);
+            }
+
+            return value;
+        }
+
+        private static double Sum((double, int[])[] terms, ReadOnlySpan<double> values)
+        {
+            var sum = 0.0;
+            foreach (var (coefficient, slots) in terms)
+            {
+                var product = coefficient;
+                foreach (var slot in slots)
+                {
+                    product *= values[slot];
+                }
+
+                sum += product;
+            }
+
+            return sum;
+        }
+    }
+}

@@ -1,0 +1,215 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Liaison.Algebra;
+
+/// <summary>A number, a name, a function, or else a sign. <c>Start</c> and <c>End</c> are places in the text.</summary>
+internal sealed record Token(int Start, int End, char Sign = '\0', Expr? Value = null, string? Function = null);
+
+/// <summary>Cuts an expression, as people type it, into tokens.</summary>
+internal sealed partial class Lexer(string source, Vocabulary vocabulary)
+{
+    private const int LongestWord = 60;
+    private const int MostDigits = 40;
+
+    private static readonly (string Suffix, int Order)[] RateSuffixes =
+        [("\u0307\u0307", 2), ("\u0308", 2), ("\u0307", 1), ("dotdot", 2), ("ddot", 2), ("dot", 1), ("pointpoint", 2), ("point", 1)];
+
+    private readonly string text = string.Concat(source.Select(Typography.Plain));
+    private readonly List<Token> tokens = [];
+
+    // For each open bracket, whether a comma between two digits separates arguments there.
+    private readonly Stack<bool> commaSeparates = [];
+
+    public List<Token> Read()
+    {
+        for (var at = 0; at < text.Length;)
+        {
+            at = text[at] == ' ' ? at + 1
+                : StartsNumber(at) ? ReadNumber(at)
+                : char.IsLetter(text[at]) ? ReadWord(at)
+                : Typography.Superscripts.Contains(text[at], StringComparison.Ordinal) ? ReadRaised(at)
+                : ReadSign(at);
+        }
+
+        return tokens;
+    }
+
+    [GeneratedRegex(@"\G[0-9]*(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
+    private static partial Regex PointNumber();
+
+    [GeneratedRegex(@"\G[0-9]*(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
+    private static partial Regex CommaNumber();
+
+    [GeneratedRegex(@"\G *(?<part>[./]?(?<word>[\p{L}°%]+)(?:\^?-?[0-9]|[⁻¹²³]+)?)+")]
+    private static partial Regex UnitAfterNumber();
+
+    private bool StartsNumber(int at) => char.IsAsciiDigit(text[at])
+        || (text[at] == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && tokens is [] or [.., { Value: null, Sign: not (')' or '\'') }]);
+
+    private int ReadNumber(int at)
+    {
+        var digits = (commaSeparates.TryPeek(out var separates) && separates ? PointNumber() : CommaNumber()).Match(text, at).Value;
+
+        // With a constant named e, 2e-1 is 2 e − 1.
+        if (digits.IndexOfAny(['e', 'E']) is > 0 and var mark && vocabulary.Find(digits[mark..(mark + 1)]) is not null)
+        {
+            digits = digits[..mark];
+        }
+
+        if (digits.Length > MostDigits)
+        {
+            throw Parser.Refuse(source, at, new("number-too-long", MostDigits));
+        }
+
+        Expr number = new Number(Rationals.Parse(digits.Replace(',', '.')), !digits.All(char.IsAsciiDigit));
+        var end = at + digits.Length;
+        if (tokens is not [.., { Sign: '^' }] && ReadUnit(end) is var (unit, unitEnd))
+        {
+            (number, end) = (new Measure(number, unit), unitEnd);
+        }
+
+        tokens.Add(new(at, end, Value: number));
+        return end;
+    }
+
+    /// <summary>The longest unit that follows a number, unless its first word is a name.</summary>
+    private (Unit, int)? ReadUnit(int at)
+    {
+        var match = UnitAfterNumber().Match(text, at);
+        if (!match.Success || match.Groups["part"].Captures[0] is not { Value: [not ('.' or '/'), ..] } first)
+        {
+            return null;
+        }
+
+        var word = match.Groups["word"].Captures[0].Value;
+        if (Split(first.Value) is not null || Split(word) is not null || (vocabulary.IsOpen && word is not ("°" or "deg" or "rad")))
+        {
+            return null;
+        }
+
+        return match.Groups["part"].Captures.Reverse().Select(part => part.Index + part.Length)
+            .Select(end => Unit.TryParse(text[at..end]) is { } unit ? (unit, end) : ((Unit, int)?)null)
+            .FirstOrDefault(found => found is not null);
+    }
+
+    private int ReadWord(int at)
+    {
+        var end = at;
+        while (end < text.Length && (char.IsLetterOrDigit(text[end]) || text[end] is '_' or '\u0307' or '\u0308' or '\u20d7' or (>= '₀' and <= '₉')))
+        {
+            end++;
+        }
+
+        var word = text[at..end].Replace("\u20d7", "", StringComparison.Ordinal);
+        var parts = word.Length > LongestWord ? null : Split(word) ?? Split(word.Normalize(NormalizationForm.FormD));
+        if (parts is null && vocabulary.IsOpen && word.Length <= LongestWord)
+        {
+            var (suffix, order) = Array.Find(RateSuffixes, rate => word.Length > rate.Suffix.Length && word.EndsWith(rate.Suffix, StringComparison.Ordinal));
+            parts = [new(0, 0, Value: new Name(word[..^(suffix ?? "").Length], order))];
+        }
+
+        if (parts is null)
+        {
+            var suggestion = word.Length > LongestWord ? Phrase.Empty
+                : Suggestion.Nearest(Spelling.Key(word), vocabulary.Spellings.Concat(Functions.Names)) is { } nearest ? new("did-you-mean", nearest)
+                : Suggestion.For(word, vocabulary.Spellings.Where(name => vocabulary.Find(name) is { IsVector: false, IsPi: false }));
+            throw Parser.Refuse(source, at, new Phrase("unknown-name", word[..Math.Min(word.Length, LongestWord)]).Then(suggestion));
+        }
+
+        tokens.AddRange(parts.Select((part, i) => part with { Start = i == 0 ? at : end, End = end }));
+        return end;
+    }
+
+    /// <summary>A word as known names and functions run together, the longest first: <c>Rcosθ</c>, <c>L0L1</c>.</summary>
+    private List<Token>? Split(string word)
+    {
+        if (vocabulary.IsOpen)
+        {
+            return Known(word) is { } whole ? [whole] : null;
+        }
+
+        var from = new List<Token>?[word.Length + 1];
+        from[word.Length] = [];
+        for (var start = word.Length - 1; start >= 0; start--)
+        {
+            for (var end = word.Length; end > start && from[start] is null; end--)
+            {
+                from[start] = from[end] is { } rest && Known(word[start..end]) is { } token ? [token, .. rest] : null;
+            }
+        }
+
+        return from[0];
+    }
+
+    private Token? Known(string word)
+    {
+        if (vocabulary.Find(word) is { } name)
+        {
+            return new(0, 0, Value: name);
+        }
+
+        foreach (var (suffix, order) in RateSuffixes)
+        {
+            // A dot stands over the letter, so it may come before the subscript.
+            var at = word.LastIndexOf(suffix, StringComparison.Ordinal);
+            if (at > 0 && vocabulary.Find(word.Remove(at, suffix.Length)) is { IsVector: false } rate && vocabulary.IsVariable(rate))
+            {
+                return new(0, 0, Value: new Name(rate.Text, order));
+            }
+        }
+
+        return Functions.Find(word) is { } function ? new(0, 0, Function: function) : null;
+    }
+
+    private int ReadRaised(int at)
+    {
+        var end = at + text.Skip(at).TakeWhile(sign => Typography.Superscripts.Contains(sign, StringComparison.Ordinal)).Count();
+        if (!int.TryParse(Typography.Plain(text[at..end]).AsSpan(1), System.Globalization.CultureInfo.InvariantCulture, out var exponent)
+            || exponent == int.MinValue)
+        {
+            throw Parser.Refuse(source, at, new("unexpected-sign", text[at..end]));
+        }
+
+        tokens.Add(new(at, end, '^'));
+        tokens.Add(new(at, end, Value: exponent));
+        return end;
+    }
+
+    private int ReadSign(int at)
+    {
+        var isDoubleStar = text.AsSpan(at).StartsWith("**");
+        var sign = isDoubleStar ? '^' : text[at] switch { '[' or '{' => '(', ']' or '}' => ')', '.' => '*', ';' => ',', '×' => Infix.Cross, var other => other };
+        if (sign == '(')
+        {
+            commaSeparates.Push(tokens is [.., { Function: "atan2" }] && !HasPlainSeparator(at + 1));
+        }
+        else if (sign == ')')
+        {
+            commaSeparates.TryPop(out _);
+        }
+        else if (!"+-*/^,='\"|∧√°".Contains(sign, StringComparison.Ordinal))
+        {
+            throw Parser.Refuse(source, at, new("unexpected-sign", char.IsSurrogate(sign) || char.IsControl(sign) ? "?" : sign.ToString()));
+        }
+
+        var end = at + (isDoubleStar ? 2 : 1);
+        tokens.Add(sign == '√' ? new(at, end, Function: "sqrt") : new(at, end, sign));
+        return end;
+    }
+
+    /// <summary>True when this bracket has a separator that cannot be a decimal comma, as in <c>atan2(0,5; 2)</c>.</summary>
+    private bool HasPlainSeparator(int at)
+    {
+        for (var depth = 0; at < text.Length - 1 && depth >= 0; at++)
+        {
+            depth += text[at] is '(' or '[' or '{' ? 1 : text[at] is ')' or ']' or '}' ? -1 : 0;
+            if (depth == 0 && (text[at] == ';' || (text[at] == ',' && !(char.IsAsciiDigit(text[at - 1]) && char.IsAsciiDigit(text[at + 1])))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

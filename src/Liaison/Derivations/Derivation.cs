@@ -1,0 +1,30 @@
+namespace Liaison.Derivations;
+
+/// <summary>The steps that a solver took, each with its reason.</summary>
+public class Derivation : IReadable
+{
+    internal Derivation(Phrase title, IEnumerable<Step> steps) => (Title, Steps) = (title, [.. steps]);
+
+    public int StepCount => Steps.Count;
+
+    internal Phrase Title { get; }
+
+    internal IReadOnlyList<Step> Steps { get; }
+
+    /// <summary>Remarks shown after the steps.</summary>
+    internal IReadOnlyList<Phrase> Notes { get; init; } = [];
+
+    internal bool IsFolded { get; private init; }
+
+    /// <summary>The first steps only, to let a class find the next.</summary>
+    public Derivation UpTo(int step) => step >= 1
+        ? new(Title, Steps.Take(step)) { IsFolded = IsFolded, Notes = step >= StepCount ? Notes : [] }
+        : throw new LiaisonException("no-such-step", step, StepCount);
+
+    /// <summary>The reasons only; a click on one unfolds its lines.</summary>
+    public Derivation Folded() => new(Title, Steps) { IsFolded = true, Notes = Notes };
+
+    public string ToMarkdown() => MarkdownWriter.Write(this);
+
+    public override string ToString() => PlainWriter.Write(this);
+}

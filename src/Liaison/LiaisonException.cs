@@ -1,0 +1,42 @@
+namespace Liaison;
+
+/// <summary>Input that is refused. The message names the cause and the place, and is all that a user needs.</summary>
+public class LiaisonException : Exception
+{
+    internal LiaisonException(Phrase cause) => Cause = cause;
+
+    internal LiaisonException(string key, params object[] arguments)
+        : this(new Phrase(key, arguments))
+    {
+    }
+
+    public override string Message => (Place is null ? Cause : new Phrase("at-line", Place.File, Place.Line, Cause)).ToString();
+
+    internal Phrase Cause { get; }
+
+    internal Place? Place { get; init; }
+
+    /// <summary>Where the fault stands in a one-line text, such as an expression, counted from 0.</summary>
+    internal int? Column { get; init; }
+}
+
+/// <summary>A line of a file, counted from 1.</summary>
+internal sealed record Place(string File, int Line)
+{
+    public LiaisonException Refuse(string key, params object[] arguments) => Refuse(new Phrase(key, arguments));
+
+    public LiaisonException Refuse(Phrase cause) => new(cause) { Place = this };
+
+    /// <summary>Runs a reading, and gives this place to a refusal that has none.</summary>
+    public T Locate<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (LiaisonException refusal) when (refusal.Place is null)
+        {
+            throw Refuse(refusal.Cause);
+        }
+    }
+}
