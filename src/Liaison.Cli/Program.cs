@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text;
 using Liaison.Cli;
 
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 return Tool.Run(args, Console.Out, Console.Error);

@@ -7,5 +7,10 @@ internal static class AllCommands
     /// <summary>In the order of the help. Creating a command must stay cheap: all are created for every run.</summary>
     public static Command[] Create() =>
     [
+        StartCommand.Create(),
+        InitCommand.Create(),
+        DoctorCommand.Create(),
+        RemoveKernelCommand.Create(),
+        RefreshCommand.Create(),
     ];
 }

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Liaison.Cli.Book;
+using Liaison.Cli.Course;
+
+namespace Liaison.Cli.Commands;
+
+internal static class StartCommand
+{
+    public static Command Create()
+    {
+        var noOpen = new Option<bool>("--no-open") { Description = Say("help.no-open") };
+        var command = new Command("start", Say("help.start")) { noOpen };
+        command.SetAction(call => Run(call, open: !call.GetValue(noOpen)));
+        return command;
+    }
+
+    private static int Run(ParseResult call, bool open)
+    {
+        var course = CourseFolder.Find();
+        var kernel = Task.Run(() => InstallKernel(course));
+        var katex = Task.Run(() => Katex.Install(course));
+        var run = CourseRun.Of(course, course.Chapters, call.Output());
+        var home = BookWriter.Write(course, [.. run.Chapters.Select(chapter => chapter.Run)], katex.Result);
+
+        string[] problems = [.. run.Problems, .. kernel.Result];
+        foreach (var problem in problems)
+        {
+            call.Error().WriteLine(problem);
+        }
+
+        if (!katex.Result.IsLocal)
+        {
+            call.Output().WriteLine(Say("start.katex-online"));
+        }
+
+        call.Output().WriteLine();
+        call.Output().WriteLine(Say("start.book", home));
+        call.Output().WriteLine(Say("start.notebooks"));
+        call.Output().WriteLine("  1. " + Say("start.step-folder", course.Root));
+        call.Output().WriteLine("  2. " + Say("start.step-extension"));
+        call.Output().WriteLine("  3. " + Say("start.step-kernel"));
+        if (open)
+        {
+            Programs.Open(home);
+        }
+
+        return problems.Length == 0 ? 0 : 1;
+    }
+
+    /// <summary>What went wrong, if anything: the book is worth building without a kernel.</summary>
+    private static string[] InstallKernel(CourseFolder course)
+    {
+        try
+        {
+            KernelSpec.Install(course);
+            return [];
+        }
+        catch (Exception failure) when (failure is LiaisonException or IOException or UnauthorizedAccessException)
+        {
+            return [failure.Message];
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using System.Globalization;
+using Liaison.Derivations;
+using Liaison.Figures;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Formatting;
+
+namespace Liaison.Notebooks;
+
+/// <summary>What each kind of value is sent to the host as.</summary>
+internal static class Formats
+{
+    public const string Plain = "text/plain";
+    public const string Markdown = "text/markdown";
+    public const string Html = "text/html";
+    public const string Svg = "image/svg+xml";
+    public const string Plotly = "application/vnd.plotly.v1+json";
+
+    public static void Register()
+    {
+        // The kernel's own default is an HTML tree, with a style sheet in every output.
+        Formatter.DefaultMimeType = Plain;
+        Formatter.Register<double>(number => (number + 0.0).ToString("G6", CultureInfo.InvariantCulture), Plain);
+        Formatter.Register<Geometry.Vector3>(vector => vector.ToString(), Plain);
+
+        foreach (var type in new[] { typeof(IReadable), typeof(ISheet), typeof(IEnumerable<IReadable>), typeof(IEnumerable<Figure>) })
+        {
+            Formatter.SetPreferredMimeTypesFor(type, Markdown, Plain);
+            Formatter.Register(type, (object value, TextWriter writer) => writer.Write(AsMarkdown(value)), Markdown);
+            Formatter.Register(type, (object value, TextWriter writer) => writer.Write(Parts(value) is null ? value.ToString() : ""), Plain);
+        }
+
+        Formatter.SetPreferredMimeTypesFor(typeof(Figure), Svg, Plain);
+        Formatter.SetPreferredMimeTypesFor(typeof(Chart), Plotly, Svg, Plain);
+        Formatter.Register<Figure>(AsSvg, Svg);
+        Formatter.Register<Figure>(figure => figure.Description, Plain);
+        Formatter.Register<Chart>(PlotlyHost.Json, Plotly);
+    }
+
+    public static void Show(IEnumerable<object?> values)
+    {
+        var cell = KernelInvocationContext.Current;
+        foreach (var value in values.OfType<object>())
+        {
+            if (Parts(value) is { } parts)
+            {
+                Show(parts);
+            }
+            else if (value is string text)
+            {
+                cell?.DisplayAs(text, Markdown);
+            }
+            else
+            {
+                cell?.Display(value);
+            }
+        }
+    }
+
+    private static IEnumerable<object>? Parts(object value) => value switch
+    {
+        ISheet sheet => sheet.Parts,
+        IReadable => null,
+        IEnumerable<IReadable> or IEnumerable<Figure> => (IEnumerable<object>)value,
+        _ => null,
+    };
+
+    /// <summary>The kernel makes one output of a cell's value, so a sheet sends its parts ahead and leaves that output empty.</summary>
+    private static string AsMarkdown(object value)
+    {
+        if (Parts(value) is not { } parts)
+        {
+            return ((IReadable)value).ToMarkdown();
+        }
+
+        Show(parts);
+        return "";
+    }
+
+    private static string AsSvg(Figure figure)
+    {
+        if (Scrubber.IsAnimated(figure.Svg))
+        {
+            KernelInvocationContext.Current?.DisplayAs(Scrubber.Html(), Html);
+        }
+
+        return figure.Svg;
+    }
+}

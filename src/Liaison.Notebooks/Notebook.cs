@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace Liaison.Notebooks;
+
+/// <summary>The few things that a cell calls, besides the library.</summary>
+public static class Notebook
+{
+    private static readonly Lazy<bool> Prepared = new(() =>
+    {
+        Formats.Register();
+        PlotlyHost.WarmUp();
+        return true;
+    });
+
+    /// <summary>Teaches the kernel to show derivations, figures and charts. <c>setup.csx</c> calls it.</summary>
+    public static void Setup()
+    {
+        // A cell's numbers are written with a point, so they are shown with one, whatever the machine's locale.
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        _ = Prepared.Value;
+    }
+
+    /// <summary>Shows several things, one under the other. A string is read as Markdown.</summary>
+    public static void Show(params object?[] values) => Formats.Show(values);
+
+    /// <summary>The result, or the reason why it is refused, without stopping the notebook.</summary>
+    public static object? Try(Func<object?> attempt)
+    {
+        try
+        {
+            return attempt();
+        }
+        catch (LiaisonException refusal)
+        {
+            return new Refusal(refusal.Message);
+        }
+    }
+}

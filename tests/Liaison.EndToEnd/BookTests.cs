@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+using Deque.AxeCore.Playwright;
+using Liaison.Cli;
+using Microsoft.Playwright;
+
+namespace Liaison.EndToEnd;
+
+public class BookTests(Reader reader) : IClassFixture<Reader>
+{
+    public static TheoryData<string> Pages =>
+    [
+        "index", "gallery",
+        .. Files.In(Repository.PathOf("notebooks"), "*.ipynb").Concat(Files.In(Repository.PathOf("docs"), "*.md")).Select(path => Path.GetFileNameWithoutExtension(path)),
+    ];
+
+    [TheoryNeeding("chromium", "npm")]
+    [MemberData(nameof(Pages))]
+    public async Task A_page_is_typeset_and_drawn_offline_and_fits_a_phone(string name)
+    {
+        var page = await reader.Open(name + ".html");
+        Assert.Empty(await page.EvaluateAsync<string[]>("""
+            [...document.querySelectorAll('.tex')].filter(tex => !tex.querySelector('.katex') || tex.querySelector('[mathcolor="#cc0000"]'))
+              .map(tex => tex.querySelector('annotation')?.textContent ?? tex.textContent)
+            """));
+        Assert.Equal(0, await page.Locator("figure > svg:not([aria-label]), figure > svg[aria-label='']").CountAsync());
+        foreach (var chart in await page.Locator("main .chart").AllAsync())
+        {
+            await chart.EvaluateAsync("chart => chart.scrollIntoView()");
+            await chart.Locator(".plot .trace, .plot .hm, .plot canvas").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        }
+
+        await page.SetViewportSizeAsync(390, 800);
+        await page.WaitForFunctionAsync("document.documentElement.scrollWidth <= 390", null, new() { Timeout = 10_000 });
+        Assert.Empty(reader.Faults);
+    }
+
+    [TheoryNeeding("chromium", "npm")]
+    [InlineData("index", ColorScheme.Light)]
+    [InlineData("index", ColorScheme.Dark)]
+    [InlineData("00-start", ColorScheme.Light)]
+    [InlineData("00-start", ColorScheme.Dark)]
+    [InlineData("gallery", ColorScheme.Light)]
+    [InlineData("glossary", ColorScheme.Dark)]
+    [InlineData("search", ColorScheme.Light)]
+    public async Task A_page_passes_the_accessibility_check(string name, ColorScheme scheme)
+    {
+        var result = await (await reader.Open(name + ".html", scheme: scheme)).RunAxe();
+        Assert.Equal("", string.Join("\n", result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")));
+    }
+
+    [FactNeeding("chromium", "npm")]
+    public async Task The_search_ignores_accents_and_leads_to_a_section()
+    {
+        var page = await reader.Open("index.html");
+        await page.GetByRole(AriaRole.Searchbox).FillAsync("FERMETURE geometrique");
+        await page.Keyboard.PressAsync("Enter");
+        await page.Locator("#results a[href^='07-']").First.ClickAsync();
+        await Assertions.Expect(page).ToHaveURLAsync(new Regex(@"07-geometric-closure\.html#."));
+
+        await page.GetByRole(AriaRole.Searchbox).FillAsync("<img src=x> xyzzy");
+        await page.Keyboard.PressAsync("Enter");
+        await Assertions.Expect(page.Locator("#count")).ToContainTextAsync("Nothing was found");
+        Assert.Empty(reader.Faults);
+    }
+
+    [FactNeeding("chromium", "npm")]
+    public async Task Printing_drops_the_controls_and_keeps_the_static_charts()
+    {
+        var page = await reader.Open("00-start.html", scheme: ColorScheme.Dark);
+        var chart = page.Locator("main .chart").First;
+        await chart.ScrollIntoViewIfNeededAsync();
+        await chart.Locator(".plot").WaitForAsync();
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        await Assertions.Expect(page.Locator("header")).ToBeHiddenAsync();
+        await Assertions.Expect(chart.Locator("> svg")).ToBeVisibleAsync();
+        await Assertions.Expect(page.Locator("body")).ToHaveCSSAsync("background-color", "rgb(255, 255, 255)");
+    }
+
+    [Fact]
+    public void Every_link_within_the_book_leads_somewhere()
+    {
+        var pages = Files.In(FreshClone.Course.Book, "*.html").ToDictionary(path => Path.GetFileName(path), File.ReadAllText);
+        var broken =
+            from page in pages
+            from link in Regex.Matches(page.Value, "<a [^>]*href=\"([^\":#]*)#?([^\":]*)\"")
+            let target = link.Groups[1].Length == 0 ? page.Key : Uri.UnescapeDataString(link.Groups[1].Value)
+            let anchor = Uri.UnescapeDataString(link.Groups[2].Value)
+            where pages.TryGetValue(target, out var html)
+                ? anchor.Length > 0 && !html.Contains($"id=\"{anchor}\"", StringComparison.Ordinal)
+                : !Path.Exists(Repository.PathOf("docs", target))
+            select $"{page.Key}: {target}#{anchor}";
+        Assert.Equal("", string.Join("\n", broken.Distinct()));
+    }
+}

@@ -1,0 +1,65 @@
+using System.Text.Json.Nodes;
+using Liaison.Cli;
+using Liaison.Cli.Course;
+using Liaison.Notebooks;
+
+namespace Liaison.EndToEnd;
+
+/// <summary>Through the real kernel, in its own process, by the kernelspec that <c>start</c> registered.</summary>
+public class KernelTests
+{
+    private const string Client = "python:nbclient";
+
+    [TheoryNeeding(Client)]
+    [MemberData(nameof(FreshClone.Chapters), MemberType = typeof(FreshClone))]
+    public void A_chapter_gives_what_is_stored_and_draws_the_same_bytes_as_for_the_book(string name)
+    {
+        var path = FreshClone.Course.PathOf("notebooks", name + ".ipynb");
+        var run = Execute(path);
+        Assert.Empty(run.Failures);
+        Assert.Empty(Staleness.Of(Ipynb.Read(path), run));
+
+        var page = File.ReadAllText(FreshClone.Course.PathOf("book", name + ".html"));
+        Assert.Empty(run.Cells.Where(cell => cell.Outputs.Any(output => !page.Contains(output[Formats.Svg] ?? "", StringComparison.Ordinal)))
+            .Select(cell => cell.FirstLine));
+    }
+
+    [Fact]
+    public void No_stored_output_is_stale()
+    {
+        // With nbclient every chapter is compared above, and one is enough to try the command.
+        string[] chapters = Needs.Find(Client) is null ? [] : [.. FreshClone.Course.Chapters.Take(1)];
+        var (status, output) = FreshClone.Run(FreshClone.Course.Root, Programs.Dotnet, [FreshClone.Tool, "refresh", "--check", .. chapters]);
+        Assert.True(status == 0, output);
+    }
+
+    [FactNeeding(Client)]
+    public void Charts_sheets_and_refusals_are_shown()
+    {
+        string[] code =
+        [
+            "#!import setup.csx",
+            """Chart.Lines("", new("x"), new ChartAxis("y"), new Curve("", [0, 1], [0.5, 2]))""",
+            """class Pair : ISheet { public IEnumerable<object> Parts => ["one", "two"]; }""" + "\nnew Pair()",
+            """Chart.Lines("", new ChartAxis("x"))""",
+        ];
+        var path = FreshClone.Course.PathOf("notebooks", "trial.json");
+        File.WriteAllBytes(path, Ipynb.Write(new("trial", [.. code.Select(source => new Cell(true, source))])));
+        var cells = Execute(path).Cells;
+
+        var chart = Assert.Single(cells[1].Outputs);
+        Assert.StartsWith("<svg", chart[Formats.Svg]);
+        Assert.Equal("[0.5,2]", JsonNode.Parse(chart[Formats.Plotly]!)!["data"]![0]!["y"]!.ToJsonString());
+        Assert.Equal(["one", "two"], ChapterRunner.Tidy(cells[2].Outputs).Select(output => output[Formats.Markdown]));
+        Assert.Equal("A chart needs at least one curve.", cells[3].Failure);
+    }
+
+    private static Chapter Execute(string path)
+    {
+        using var scratch = new Scratch();
+        var result = scratch.PathOf(Path.GetFileName(path));
+        var (status, output) = FreshClone.Run(scratch.Root, Needs.Find(Client)!, Repository.PathOf("tests", "Liaison.EndToEnd", "execute.py"), path, result);
+        Assert.True(status == 0, output);
+        return Ipynb.Read(result);
+    }
+}

@@ -1,0 +1,41 @@
+using Microsoft.Playwright;
+
+namespace Liaison.EndToEnd;
+
+/// <summary>Chromium with the network off. A test class shares one, which starts when first used.</summary>
+public sealed class Reader : IAsyncLifetime
+{
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    /// <summary>Script errors, and requests that failed, on the page last opened.</summary>
+    public List<string> Faults { get; } = [];
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    /// <summary>Opens a page of the book, or any file by its full path.</summary>
+    public async Task<IPage> Open(string name, int width = 1280, int height = 720, ColorScheme scheme = ColorScheme.Light)
+    {
+        var path = Path.Combine(FreshClone.Course.Book, name);
+        playwright ??= await Playwright.CreateAsync();
+        browser ??= await playwright.Chromium.LaunchAsync(new()
+        {
+            ExecutablePath = Needs.Find("chromium"),
+            Args = ["--disable-background-networking", "--disable-component-update", "--enable-unsafe-swiftshader"],
+        });
+        await Task.WhenAll(browser.Contexts.Select(context => context.CloseAsync()).ToArray());
+        Faults.Clear();
+        var page = await browser.NewPageAsync(new() { Offline = true, ColorScheme = scheme, ViewportSize = new() { Width = width, Height = height } });
+        page.PageError += (_, message) => Faults.Add(message);
+        page.RequestFailed += (_, request) => Faults.Add(request.Url);
+        await page.GotoAsync(new Uri(path).AbsoluteUri);
+        await page.EvaluateAsync("document.fonts.ready");
+        return page;
+    }
+
+    public async Task DisposeAsync()
+    {
+        await (browser?.CloseAsync() ?? Task.CompletedTask);
+        playwright?.Dispose();
+    }
+}
