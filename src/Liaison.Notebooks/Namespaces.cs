@@ -1,5 +1,4 @@
 // Lets setup.csx import a namespace that has no type yet.
-namespace Liaison.Algebra { internal static class Marker; }
 namespace Liaison.Exercises { internal static class Marker; }
 namespace Liaison.Gears { internal static class Marker; }
 namespace Liaison.Kinematics { internal static class Marker; }
