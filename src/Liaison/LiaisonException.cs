@@ -12,12 +12,19 @@ public class LiaisonException : Exception
 
     public override string Message => (Place is null ? Cause : new Phrase("at-line", Place.File, Place.Line, Cause)).ToString();
 
+    public override string? StackTrace => HidesTrace ? "" : base.StackTrace;
+
+    /// <summary>Set in a notebook, whose kernel would print the trace.</summary>
+    internal static bool HidesTrace { get; set; }
+
     internal Phrase Cause { get; }
 
     internal Place? Place { get; init; }
 
     /// <summary>Where the fault stands in a one-line text, such as an expression, counted from 0.</summary>
     internal int? Column { get; init; }
+
+    public override string ToString() => HidesTrace ? Message : base.ToString();
 }
 
 /// <summary>A line of a file, counted from 1.</summary>

@@ -8,6 +8,7 @@ internal static class AllCommands
     public static Command[] Create() =>
     [
         StartCommand.Create(),
+        AskCommand.Create(),
         InitCommand.Create(),
         DoctorCommand.Create(),
         RemoveKernelCommand.Create(),

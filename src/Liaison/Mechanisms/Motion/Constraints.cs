@@ -1,0 +1,81 @@
+using Liaison.Algebra;
+
+namespace Liaison.Mechanisms;
+
+internal enum ConstraintKind
+{
+    /// <summary>A projection of a loop of points.</summary>
+    Length,
+
+    /// <summary>A dot product of unit vectors.</summary>
+    Cosine,
+
+    /// <summary>A sum of angles, which may be any whole number of turns.</summary>
+    Turns,
+    Relation,
+}
+
+/// <summary>An expression that is zero at every assembled pose.</summary>
+internal sealed record Constraint(Scalar Residual, ConstraintKind Kind, Phrase Origin, Place Place);
+
+/// <summary>All that ties a mechanism's variables together, laid out for numeric work. It holds no values.</summary>
+internal sealed class Constraints
+{
+    private readonly Symbol[] variables;
+    private readonly Symbol[] constants;
+
+    public Constraints(Mechanism mechanism)
+    {
+        variables = [.. mechanism.Variables.Select(variable => variable.Symbol)];
+        constants = [.. mechanism.Constants.Select(constant => constant.Symbol)];
+        Rows =
+        [
+            .. mechanism.PointLoops.SelectMany(loop => loop.Equations.Select(equation =>
+                new Constraint(equation, ConstraintKind.Length, new("the-loop", loop.Name), loop.Legs.Select(leg => leg.Place!).MaxBy(place => place.Line)!))),
+            .. mechanism.AngularLoops.SelectMany(Of),
+            .. mechanism.Relations.Select(relation =>
+                new Constraint(relation.Left - relation.Right, ConstraintKind.Relation, new("the-relation", relation), relation.Place)),
+        ];
+        Letters = [.. Rows.SelectMany(row => row.Residual.Symbols)];
+        Residuals = new([.. variables, .. constants], Rows.Select(row => row.Residual));
+        Cells = [.. Rows.SelectMany((row, i) => row.Residual.Symbols.Where(letter => letter.IsVariable).Select(letter => (i, Array.IndexOf(variables, letter))))];
+        var slopes = Array.ConvertAll(Cells, cell => Rows[cell.Row].Residual.Partial(variables[cell.Column]));
+        Slopes = new([.. variables, .. constants], slopes);
+        var inWaves = Rows.SelectMany(row => row.Residual.Atoms.OfType<Wave>()).SelectMany(wave => wave.Symbols).ToHashSet();
+        var nonlinear = slopes.SelectMany(slope => slope.Symbols).ToHashSet();
+        IsInWave = Array.ConvertAll(variables, inWaves.Contains);
+        IsLinear = Array.ConvertAll(variables, variable => !nonlinear.Contains(variable));
+    }
+
+    public IReadOnlyList<Constraint> Rows { get; }
+
+    public HashSet<Symbol> Letters { get; }
+
+    /// <summary>Takes the variables, then the constants.</summary>
+    public Tape Residuals { get; }
+
+    /// <summary>The entries of the Jacobian that are not always zero, at <see cref="Cells"/>.</summary>
+    public Tape Slopes { get; }
+
+    public (int Row, int Column)[] Cells { get; }
+
+    /// <summary>The second time derivatives, without their terms in the variables' accelerations. Takes the rates last.</summary>
+    public Tape Curvatures => field ??= new(
+        [.. variables, .. constants, .. variables.Select(variable => variable.Rate)],
+        Rows.Select(row => row.Residual.Derivative().Derivative().Substitute(letter => letter.Order == 2 ? 0 : null)));
+
+    /// <summary>For each variable: it stands in a sine or a cosine.</summary>
+    public bool[] IsInWave { get; }
+
+    /// <summary>For each variable: it has only constant coefficients, so it may grow without changing the geometry.</summary>
+    public bool[] IsLinear { get; }
+
+    private static IEnumerable<Constraint> Of(AngularLoop loop)
+    {
+        var origin = new Phrase("the-angular-loop", loop.Name);
+        IEnumerable<Constraint> rows = loop.AngleSum is { } sum
+            ? [new(sum, ConstraintKind.Turns, origin, loop.Place)]
+            : loop.DotProducts(0, loop.Turns.Count / 2).Select(product => new Constraint(product.OneWay - product.OtherWay, ConstraintKind.Cosine, origin, loop.Place));
+        return rows.Where(row => !row.Residual.IsZero);
+    }
+}

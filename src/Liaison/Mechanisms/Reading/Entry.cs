@@ -1,0 +1,84 @@
+using Liaison.Algebra;
+
+namespace Liaison.Mechanisms;
+
+/// <summary>A part of a YAML file, with its line: a text, a list, or pairs of keys and values.</summary>
+internal sealed record Entry(Place Place, string? Text = null, IReadOnlyList<Entry>? Items = null, IReadOnlyList<(Entry Key, Entry Value)>? Pairs = null)
+{
+    /// <summary>On a whole file: its folder, against which the files that it names are found.</summary>
+    public string? Folder { get; init; }
+
+    public bool IsEmpty => Text is "";
+
+    public string AsText() => Text is { Length: > 0 } ? Text : throw Place.Refuse(IsEmpty ? "value-missing" : "expected-text");
+
+    /// <summary>Reads the text, and gives this line to any refusal.</summary>
+    public T Read<T>(Func<string, T> read) => Place.Locate(() => read(AsText()));
+
+    /// <summary>The items; a lone value counts as a list of one.</summary>
+    public IReadOnlyList<Entry> AsList() => Items ?? (IsEmpty ? [] : [this]);
+
+    /// <summary>The items of a list of names, which may also be written <c>A, B</c> without its brackets.</summary>
+    public IReadOnlyList<Entry> AsNames() => Text is null ? AsList()
+        : [.. Text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(name => new Entry(Place, name))];
+
+    /// <summary>The pairs; a list gives its names with no values, or its items' own pairs.</summary>
+    public IReadOnlyList<(Entry Key, Entry Value)> AsPairs()
+    {
+        var pairs = Pairs ?? (IsEmpty ? [] : Items?.SelectMany(item => item.Pairs ?? [(item, new Entry(item.Place, ""))]).ToList())
+            ?? throw Place.Refuse("expected-pairs", Text!);
+        var seen = new HashSet<string>();
+        return pairs.FirstOrDefault(pair => !seen.Add(pair.Key.AsText())).Key is { } repeated
+            ? throw repeated.Place.Refuse("repeated-key", repeated.AsText())
+            : pairs;
+    }
+
+    /// <summary>The pairs, whose keys must be among those given, whatever their case and accents.</summary>
+    public Fields AsFields(params string[] keys)
+    {
+        var found = new Dictionary<string, Entry>();
+        foreach (var (key, value) in Items is null ? AsPairs() : throw Place.Refuse("expected-pairs", "[…]"))
+        {
+            var name = Fields.KeyOf(key);
+            if (!keys.Contains(name))
+            {
+                throw key.Place.Refuse("unknown-key", key.AsText(), Suggestion.For(name, keys));
+            }
+
+            if (!found.TryAdd(name, value))
+            {
+                throw key.Place.Refuse("repeated-key", key.AsText());
+            }
+        }
+
+        return new(found, Place);
+    }
+
+    /// <summary>The value of one key, without checking the others.</summary>
+    public Entry? Peek(string key) => Pairs?.FirstOrDefault(pair => Fields.KeyOf(pair.Key) == key).Value is { IsEmpty: false } value ? value : null;
+
+    public bool AsBoolean() => Typography.Folded(AsText()) switch
+    {
+        "true" or "yes" or "vrai" or "oui" => true,
+        "false" or "no" or "faux" or "non" => false,
+        _ => throw Place.Refuse("expected-boolean", AsText()),
+    };
+}
+
+/// <summary>The keys of one part of a file. A key with an empty value counts as absent.</summary>
+internal sealed class Fields(Dictionary<string, Entry> values, Place place)
+{
+    public Place Place => place;
+
+    public Entry? this[string key] => values.GetValueOrDefault(key) is { IsEmpty: false } value ? value : null;
+
+    public static string KeyOf(Entry key) => Typography.Folded(key.AsText()) is var folded && folded == "center" ? "centre" : folded;
+
+    public Entry Required(string key) => this[key] ?? throw place.Refuse("key-missing", key);
+
+    public IReadOnlyList<Entry> List(string key) => this[key]?.AsList() ?? [];
+
+    public IReadOnlyList<Entry> Names(string key) => this[key]?.AsNames() ?? [];
+
+    public IReadOnlyList<(Entry Key, Entry Value)> Pairs(string key) => this[key]?.AsPairs() ?? [];
+}

@@ -1,0 +1,159 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Geometry;
+
+namespace Liaison.Mechanisms;
+
+/// <summary>Reads a mechanism file, key by key.</summary>
+internal static partial class MechanismReader
+{
+    public const int Format = 1;
+
+    public static readonly string[] Keys =
+    [
+        "name", "format", "description", "plane", "constants", "variables", "inputs", "outputs", "bodies", "bases", "vectors", "relations",
+        "joints", "actions", "unknowns", "gravity",
+    ];
+
+    public static Mechanism Read(Entry source)
+    {
+        var mechanism = Describe(source, null);
+        source.Place.Locate(() =>
+        {
+            MechanismChecks.AssembleAndCheck(mechanism);
+            return mechanism;
+        });
+        return mechanism;
+    }
+
+    /// <summary>The model alone, not yet assembled.</summary>
+    /// <param name="overrides">Values that replace the file's for some constants.</param>
+    public static Mechanism Describe(Entry source, IReadOnlyDictionary<string, double>? overrides)
+    {
+        CheckFormat(source, Format);
+        var file = source.AsFields(Keys);
+        var declarations = new ParameterReader();
+        var (constants, variables, unknowns) = (declarations.Constants(file, overrides), declarations.Variables(file), declarations.Unknowns(file));
+        var letters = constants.Concat(variables).Select(parameter => parameter.Symbol).ToList();
+        var (names, scalars) = (BodyReader.Names(file), new Scope(letters, []));
+        var (usesIjk, groundIsBare) = AxisStyle(file, scalars, names[0]);
+        var bases = new BasisReader(file.List("bases"), names, scalars, usesIjk, groundIsBare);
+        var scope = new Scope(letters, bases.Bases);
+        var legs = file.Pairs("vectors").Select(pair => ReadLeg(pair.Key, pair.Value, scope)).ToList();
+
+        // Once a file has vectors, a point that none of them reaches is a misspelt one.
+        var reached = new PointGraph(legs, []);
+        var hasTransmission = file.List("joints").Any(joint => Transmissions.Types.Contains(JointReader.TypeOf(joint)));
+        string PointOf(Entry entry) => legs.Count == 0 || hasTransmission ? BodyReader.ReadPoint(entry) : entry.Read(_ => reached.Find(BodyReader.ReadPoint(entry)));
+        var bodies = BodyReader.Read(file, bases, scope, PointOf);
+        Body BodyOf(Entry entry) => bodies.Find(body => body.Name == entry.AsText())
+            ?? throw entry.Place.Refuse("unknown-body", entry.AsText(), Suggestion.For(entry.AsText(), names));
+
+        var joints = file.List("joints").Select(entry => JointReader.Read(entry, scope, BodyOf, PointOf, legs.Count > 0 && !hasTransmission)).ToList();
+        var withUnknowns = scope.With(unknowns);
+        var actions = file.List("actions").Select(entry => ReadAction(entry, withUnknowns, BodyOf, PointOf)).ToList();
+        var gravity = file["gravity"]?.Read(scope.ReadVector);
+        var relations = file.List("relations").Select(entry => entry.Read(text => ReadRelation(text, entry.Place, scope))).ToList();
+        CheckUnknowns(file, unknowns, actions);
+
+        var units = InferUnits(bases.Turns, legs, bodies, joints, actions, gravity);
+        variables = variables.ConvertAll(variable => units.Complete(variable, isStrict: true));
+        var points = new PointGraph(legs, bodies.SelectMany(body => body.Points).Concat(joints.Select(joint => joint.At).Concat(actions.Select(action => action.At)).OfType<string>()));
+        var inputs = ParameterReader.Among(variables, file.Names("inputs"));
+        var mechanism = new Mechanism(source, file["name"]?.AsText() ?? Path.GetFileNameWithoutExtension(source.Place.File))
+        {
+            Plane = file["plane"] is { } plane ? BasisReader.ReadAxis(plane.AsText()[1..] == names[0] ? plane with { Text = plane.AsText()[..1] } : plane) : null,
+            Constants = constants.ConvertAll(constant => units.Complete(constant, isStrict: false)),
+            Variables = variables,
+            Inputs = inputs,
+            Outputs = file.Names("outputs") is [_, ..] outputs ? ParameterReader.Among(variables, outputs) : [.. variables.Except(inputs)],
+            Bodies = bodies,
+            Turns = bases.Turns,
+            Points = points,
+            PointLoops = PointLoop.All(points, bodies[0], inputs.Select(input => input.Symbol)),
+            AngularLoops = bases.Loops,
+            Relations = relations,
+            Joints = joints,
+            Actions = actions,
+            Unknowns = unknowns,
+            Gravity = gravity,
+            Scope = withUnknowns,
+        };
+        mechanism.Constants = StandIns.Guess(mechanism);
+        return mechanism;
+    }
+
+    /// <summary>Comes before any other check, since a later format may have keys that this one lacks.</summary>
+    public static void CheckFormat(Entry source, int latest)
+    {
+        if (source.Peek("format") is { } entry
+            && !(double.TryParse(entry.AsText().Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var format) && format >= 1 && format <= latest))
+        {
+            throw entry.Place.Refuse("later-format", entry.AsText(), latest);
+        }
+    }
+
+    [GeneratedRegex(@"(?<![\p{L}_])([xyzijk])(_?[0-9]\w*)?(?![\p{L}\p{N}_])")]
+    private static partial Regex UnitVector();
+
+    /// <summary>How the file spells its unit vectors, by majority.</summary>
+    private static (bool UsesIjk, bool GroundIsBare) AxisStyle(Fields file, Scope scalars, string ground)
+    {
+        string[] keys = ["axis", "normal", "blocked", "force", "moment"];
+        var texts = file.Pairs("vectors").Select(pair => pair.Value).Append(file["gravity"])
+            .Concat(file.List("joints").Concat(file.List("actions")).SelectMany(entry => keys.Select(entry.Peek)));
+        var used = texts.SelectMany(entry => UnitVector().Matches(entry?.Text ?? "")).Select(match => match.Value)
+            .Where(name => scalars.Vocabulary.Find(name) is null).ToList();
+        var usesIjk = 2 * used.Count(name => name[0] <= 'k') > used.Count;
+        var bareAreFree = (usesIjk ? "ijk" : "xyz").All(letter => scalars.Vocabulary.Find(letter.ToString()) is null);
+        return (usesIjk, bareAreFree && used.Count(name => name.Length == 1) > used.Count(name => name[1..] == ground));
+    }
+
+    private static Leg ReadLeg(Entry key, Entry value, Scope scope)
+    {
+        var (from, to) = PointGraph.ReadPair(key.AsText()) is { } pair && pair.From != pair.To ? pair : throw key.Place.Refuse("bad-vector-name", key.AsText());
+        var vector = value.Read(scope.ReadVector);
+        return vector.Symbols.Any(letter => letter.Order > 0) ? throw key.Place.Refuse("rate-in-position", vector) : new(from, to, vector, key.Place);
+    }
+
+    private static Coupling ReadRelation(string text, Place place, Scope scope)
+    {
+        var relation = Parser.ParseSides(text, scope.Vocabulary) is [var left, var right]
+            ? new Coupling(scope.ToScalar(left), scope.ToScalar(right), place)
+            : throw place.Refuse("not-an-equation", text);
+        return (relation.Left - relation.Right).Symbols.Any(letter => letter.Order > 0) ? throw place.Refuse("rate-in-position", relation) : relation;
+    }
+
+    private static AppliedAction ReadAction(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf)
+    {
+        var fields = entry.AsFields("name", "body", "from", "at", "force", "moment");
+        var (force, moment) = (fields["force"]?.Read(scope.ReadVector), fields["moment"]?.Read(scope.ReadVector));
+        var (body, from) = (bodyOf(fields.Required("body")), fields["from"] is { } other ? bodyOf(other) : null);
+        var at = (force is null ? fields["at"] : fields.Required("at")) is { } point ? pointOf(point) : null;
+        return force is null && moment is null ? throw entry.Place.Refuse("action-empty")
+            : from == body ? throw entry.Place.Refuse("action-on-itself", body.Name)
+            : new(body, from, at, force ?? Vector.Zero, moment ?? Vector.Zero, entry.Place) { Title = fields["name"]?.AsText() };
+    }
+
+    private static void CheckUnknowns(Fields file, List<Symbol> unknowns, List<AppliedAction> actions)
+    {
+        foreach (var unused in unknowns.Except(actions.SelectMany(action => action.Force.Symbols.Concat(action.Moment.Symbols))))
+        {
+            throw file.Required("unknowns").Place.Refuse("unknown-unused", unused);
+        }
+    }
+
+    private static UnitInference InferUnits(List<Turn> turns, List<Leg> legs, List<Body> bodies, List<Joint> joints, List<AppliedAction> actions, Vector? gravity)
+    {
+        var units = new UnitInference();
+        turns.ForEach(turn => units.Note(turn.Angle, Unit.Radian));
+        legs.ForEach(leg => units.Note(leg.Vector, Unit.Metre));
+        joints.ForEach(joint => units.Note(joint.Pitch, Unit.Metre));
+        bodies.ForEach(body => units.Note(body.Mass, Unit.Parse("kg")));
+        bodies.ForEach(body => units.Note(body.Inertia, new("kg.m²", 1, Dimension.OfMass * Dimension.OfLength.Pow(2))));
+        actions.ForEach(action => units.Note(action.Force, Unit.Parse("N")));
+        actions.ForEach(action => units.Note(action.Moment, new("N.m", 1, Dimension.OfMoment)));
+        units.Note(gravity, new("m/s²", 1, Dimension.OfForce / Dimension.OfMass));
+        return units;
+    }
+}
