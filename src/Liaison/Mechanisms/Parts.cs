@@ -43,12 +43,6 @@ internal sealed record Body(string Name, int Index, Basis Basis, IReadOnlyList<s
     public override string ToString() => Name;
 }
 
-/// <summary>A force at a point, a moment, or both, on a body. With <c>From</c>, that body takes the opposite.</summary>
-internal sealed record AppliedAction(Body Body, Body? From, string? At, Vector Force, Vector Moment, Place Place)
-{
-    public string? Title { get; init; }
-}
-
 /// <summary>An equation between variables, other than a closure.</summary>
 internal sealed record Coupling(Scalar Left, Scalar Right, Place Place) : IFormula
 {

@@ -26,6 +26,8 @@ internal static class Transmissions
             : throw teeth.Place.Refuse("needs-two", "teeth");
     }
 
+    public static IEnumerable<Coupling> Relations(Mechanism mechanism) => [];
+
     public static void CheckValues(Mechanism mechanism, Func<Symbol, double> valueOf)
     {
         foreach (var joint in mechanism.Joints)

@@ -12,7 +12,7 @@ internal static partial class MechanismReader
     public static readonly string[] Keys =
     [
         "name", "format", "description", "plane", "constants", "variables", "inputs", "outputs", "bodies", "bases", "vectors", "relations",
-        "joints", "actions", "unknowns", "gravity",
+        "joints", "actions", "unknowns", "gravity", "cycle",
     ];
 
     public static Mechanism Read(Entry source)
@@ -51,7 +51,7 @@ internal static partial class MechanismReader
 
         var joints = file.List("joints").Select(entry => JointReader.Read(entry, scope, BodyOf, PointOf, legs.Count > 0 && !hasTransmission)).ToList();
         var withUnknowns = scope.With(unknowns);
-        var actions = file.List("actions").Select(entry => ReadAction(entry, withUnknowns, BodyOf, PointOf)).ToList();
+        var actions = file.List("actions").Select(entry => ActionReader.Read(entry, withUnknowns, BodyOf, PointOf)).ToList();
         var gravity = file["gravity"]?.Read(scope.ReadVector);
         var relations = file.List("relations").Select(entry => entry.Read(text => ReadRelation(text, entry.Place, scope))).ToList();
         CheckUnknowns(file, unknowns, actions);
@@ -80,6 +80,8 @@ internal static partial class MechanismReader
             Scope = withUnknowns,
         };
         mechanism.Constants = StandIns.Guess(mechanism);
+        mechanism.Relations = [.. relations, .. Transmissions.Relations(mechanism)];
+        CycleReader.Read(file["cycle"], mechanism);
         return mechanism;
     }
 
@@ -122,17 +124,6 @@ internal static partial class MechanismReader
             ? new Coupling(scope.ToScalar(left), scope.ToScalar(right), place)
             : throw place.Refuse("not-an-equation", text);
         return (relation.Left - relation.Right).Symbols.Any(letter => letter.Order > 0) ? throw place.Refuse("rate-in-position", relation) : relation;
-    }
-
-    private static AppliedAction ReadAction(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf)
-    {
-        var fields = entry.AsFields("name", "body", "from", "at", "force", "moment");
-        var (force, moment) = (fields["force"]?.Read(scope.ReadVector), fields["moment"]?.Read(scope.ReadVector));
-        var (body, from) = (bodyOf(fields.Required("body")), fields["from"] is { } other ? bodyOf(other) : null);
-        var at = (force is null ? fields["at"] : fields.Required("at")) is { } point ? pointOf(point) : null;
-        return force is null && moment is null ? throw entry.Place.Refuse("action-empty")
-            : from == body ? throw entry.Place.Refuse("action-on-itself", body.Name)
-            : new(body, from, at, force ?? Vector.Zero, moment ?? Vector.Zero, entry.Place) { Title = fields["name"]?.AsText() };
     }
 
     private static void CheckUnknowns(Fields file, List<Symbol> unknowns, List<AppliedAction> actions)
