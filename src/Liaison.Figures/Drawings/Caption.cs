@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Liaison.Algebra;
 
 namespace Liaison.Figures;
 
@@ -61,6 +62,14 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
         return new([.. runs.Where(run => run.Text.Length > 0)]);
     }
 
+    /// <summary>A formula of the solver, with arrows on its unit vectors.</summary>
+    public static Caption Of(IFormula formula)
+    {
+        var expression = formula.ToExpr();
+        var vectors = expression.Names.Where(name => name.IsVector).Select(name => name.Text).ToHashSet();
+        return new([.. Token().Matches(expression.ToString()).SelectMany(token => vectors.Contains(token.Value) ? Vector(token.Value).Runs : Spell(token))]);
+    }
+
     public static implicit operator Caption(string formula) => Math(formula);
 
     public static Caption operator +(Caption a, Caption b) => new([.. a.Runs, .. b.Runs], a.Size);
@@ -89,7 +98,7 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
             });
             yield break;
         }
-        var (stem, subscript) = Letters.Split(name);
+        var (stem, subscript, _, _) = Spelling.Of(name);
         var accent = token.Groups["primes"].Length switch { 0 => Accent.None, 1 => Accent.Dot, _ => Accent.TwoDots };
         yield return new(stem, Italic: stem is not [>= 'Α' and <= 'Ω'], Accent: accent);
         if (subscript + token.Groups["index"].Value.Replace("->", "→", StringComparison.Ordinal) is { Length: > 0 } index)

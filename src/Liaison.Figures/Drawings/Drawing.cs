@@ -22,6 +22,9 @@ internal sealed record Drawing(string Description)
     /// <summary>Enlarges the finished figure, strokes and labels too.</summary>
     public double Zoom { get; init; } = 1;
 
+    /// <summary>The frame that an animation starts at, and that is printed.</summary>
+    public int Poster { get; init; }
+
     public Figure Still(Action<Canvas> draw) => Animated(1, (canvas, _) => draw(canvas));
 
     /// <summary>Frames 0 to <paramref name="frames"/> − 1, evenly spaced in time. Draw the same shapes in the same order in each.</summary>
@@ -30,7 +33,7 @@ internal sealed record Drawing(string Description)
         var scale = Scale ?? Fit(Run(Canvas.TrialScale));
         var marks = LabelPlacer.Finish(Run(scale));
         var box = marks.Any(frame => frame.Count > 0) ? Box.Of(marks.SelectMany(frame => frame).Select(mark => mark.Bounds)) : default;
-        var content = new Film(seconds, playback).Write(marks);
+        var content = new Film(seconds, playback, Poster).Write(marks);
         return new(Svg.Document(box.Grown(Margin), Description, content, Zoom), Description) { Frames = marks, Scale = scale };
 
         Canvas[] Run(double pixelsPerUnit) => [.. Enumerable.Range(0, frames).Select(frame =>

@@ -18,14 +18,14 @@ internal enum Playback
 
 /// <summary>
 /// Frames as SMIL. A mark that keeps still is written once; marks that move as one solid share a transform; only the rest is
-/// written frame by frame. A renderer without SMIL shows the first frame.
+/// written frame by frame. It starts at the poster frame, which is all that a renderer without SMIL shows.
 /// </summary>
-internal sealed class Film(double seconds, Playback playback)
+internal sealed class Film(double seconds, Playback playback, int poster)
 {
     private const double Tolerance = 0.08;
 
     /// <summary>A solid's motion: it turns about <paramref name="Pivot"/>, which goes along <paramref name="Path"/>.</summary>
-    private sealed record Glide(Complex Pivot, Complex[] Path, double[] Turns)
+    private sealed record Glide(int Poster, Complex Pivot, Complex[] Path, double[] Turns)
     {
         public bool IsStill => !Turning && Path.All(point => (point - Pivot).Magnitude < Tolerance);
 
@@ -34,11 +34,11 @@ internal sealed class Film(double seconds, Playback playback)
         public bool Carries(Mark[] track) => (track[0].Caption is null || !Turning) && track.Index().All(frame =>
         {
             var turn = Complex.FromPolarCoordinates(1, Turns[frame.Index]);
-            return Math.Abs(frame.Item.Radius - track[0].Radius) < Tolerance && frame.Item.Points.Zip(track[0].Points)
+            return Math.Abs(frame.Item.Radius - track[0].Radius) < Tolerance && frame.Item.Points.Zip(track[Poster].Points)
                 .All(pair => (Path[frame.Index] + turn * (pair.Second - Pivot) - pair.First).Magnitude < Tolerance);
         });
 
-        public static Glide Following(Mark[] track)
+        public static Glide Following(Mark[] track, int poster)
         {
             var first = track[0].Points;
             var far = first.Index().MaxBy(point => Math.Round((point.Item - first[0]).Magnitude, 3)).Index;
@@ -48,6 +48,7 @@ internal sealed class Film(double seconds, Playback playback)
                 var turn = (track[frame].Points[far] - track[frame].Points[0]).Phase - (first[far] - first[0]).Phase;
                 turns[frame] = turns[frame - 1] + Math.IEEERemainder(turn - turns[frame - 1], Math.Tau);
             }
+            turns = [.. turns.Select(turn => turn - turns[poster])];
             // Between two frames the pivot goes straight, so take the point of the solid whose path bends least: a wheel's centre.
             var spins = turns.Select(turn => Complex.FromPolarCoordinates(1, turn)).ToArray();
             var (weight, pull) = (1e-9, Complex.Zero);
@@ -58,7 +59,7 @@ internal sealed class Film(double seconds, Playback playback)
                 pull -= Complex.Conjugate(bend) * (track[frame - 1].Points[0] - 2 * track[frame].Points[0] + track[frame + 1].Points[0]);
             }
             var arm = pull / weight is { Magnitude: < 2000 } near ? near : 0;
-            return new(first[0] + arm, [.. track.Select((mark, frame) => mark.Points[0] + spins[frame] * arm)], turns);
+            return new(poster, track[poster].Points[0] + arm, [.. track.Select((mark, frame) => mark.Points[0] + spins[frame] * arm)], turns);
         }
     }
 
@@ -72,7 +73,7 @@ internal sealed class Film(double seconds, Playback playback)
         {
             var track = Filled(sparse);
             var shown = Animate("opacity", sparse.Select(mark => mark is null ? "0" : "1"), discrete: true);
-            var glide = open is not null && open.Carries(track) ? open : Glide.Following(track);
+            var glide = open is not null && open.Carries(track) ? open : Glide.Following(track, poster);
             var rigid = glide == open || glide.Carries(track);
             if (glide != open)
             {
@@ -80,8 +81,8 @@ internal sealed class Film(double seconds, Playback playback)
                 open = rigid && !glide.IsStill ? glide : null;
                 svg.Append(open is null ? "" : "<g>" + Transforms(open));
             }
-            var element = Svg.Element(track[0], rigid ? "" : Reshaping(track));
-            svg.Append(shown.Length == 0 ? element : $"<g opacity=\"{(sparse[0] is null ? 0 : 1)}\">{shown}{element}</g>");
+            var element = Svg.Element(track[poster], rigid ? "" : Reshaping(track));
+            svg.Append(shown.Length == 0 ? element : $"<g opacity=\"{(sparse[poster] is null ? 0 : 1)}\">{shown}{element}</g>");
         }
         return svg.Append(open is null ? "" : "</g>").ToString();
     }
@@ -115,9 +116,10 @@ internal sealed class Film(double seconds, Playback playback)
             return "";
         if (playback == Playback.ToAndFro)
             values.AddRange(Enumerable.Reverse(values).Skip(1).ToList());
+        var begin = poster == 0 ? "" : $" begin=\"{Svg.Number(-seconds * poster / (values.Count - 1), 2)}s\"";
         if (discrete && playback != Playback.Steps)
             values.RemoveAt(values.Count - 1);
         var mode = discrete || playback == Playback.Steps ? " calcMode=\"discrete\"" : "";
-        return $"<{opening} dur=\"{Svg.Number(seconds, 2)}s\" repeatCount=\"indefinite\"{mode} values=\"{string.Join(';', values)}\"/>";
+        return $"<{opening}{begin} dur=\"{Svg.Number(seconds, 2)}s\" repeatCount=\"indefinite\"{mode} values=\"{string.Join(';', values)}\"/>";
     }
 }

@@ -1,0 +1,166 @@
+using Liaison.Figures.Symbols;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Figures.Diagrams;
+
+/// <summary>
+/// Lists the ways to draw one joint. A file does not say which body holds which half, where along its axis a sleeve stands, or where a
+/// slide is at all: each such choice gives the same mechanism.
+/// </summary>
+internal sealed partial class Fitter(Scene scene, SceneJoint joint)
+{
+    private (int Outer, int Inner)[] Roles => [(joint.First, joint.Second), (joint.Second, joint.First)];
+
+    private IEnumerable<Shift[]> AllPoses => scene.Shown.Concat(scene.Travel);
+
+    /// <summary>The joint's centre, or else the points of its bodies: those of the ground last, and only a few.</summary>
+    private List<Vector3> Anchors => joint.Centre is { } centre
+        ? [centre]
+        : [.. new[] { joint.First, joint.Second }.OrderDescending().SelectMany(body => scene.Sites(body, joint).Take(4)).Apart().DefaultIfEmpty()];
+
+    public IEnumerable<Fitting> Fittings() => joint.Type.Name switch
+    {
+        "revolute" or "prismatic" or "helical" or "cylindrical" => scene.IsEndOn(joint.Axis) ? Rings() : Sleeves(),
+        "spherical" or "pinned-spherical" => Sockets(),
+        "sphere-cylinder" => Gutters(),
+        "planar" => Plates(),
+        "fixed" => Welds(),
+        "sphere-plane" or "cylinder-plane" => Contacts(),
+        _ => Gears(),
+    };
+
+    private IEnumerable<Fitting> Rings() =>
+        from centre in Anchors
+        from role in Roles
+        let rank = scene.Joints.TakeWhile(other => !ReferenceEquals(other, joint))
+            .Count(other => scene.IsEndOn(other.Axis) && other.Centre is { } at && (at - centre).Without(joint.Axis).Length < 0.5)
+        let ring = new Ring(role.Outer, joint.Type, centre, scene.Sides(role.Outer, joint.Axis)[0], rank)
+        select new Fitting(centre, role.Outer == 0 || IsBlock(role.Inner) ? 0 : role.Outer == joint.Second ? 1 : 2, ring, new Hub(role.Inner, ring));
+
+    private IEnumerable<Fitting> Sleeves()
+    {
+        var isActuator = joint.Type != JointType.Revolute && Roles.All(role => role.Outer != 0 && scene.Sites(role.Outer, joint).Count == 1)
+            && Anchors is [var first, var second] && (second - first).IsAlong(joint.Axis);
+        foreach (var (outer, inner) in Roles)
+        {
+            // An actuator's rod would have to be absurdly long to reach every pose that the geometry allows.
+            var slides = Scene.Path(Anchors[0], inner, outer, isActuator ? scene.Shown : AllPoses).Select(at => (at - Anchors[0]).Dot(joint.Axis)).ToList();
+            var (least, most) = (slides.Min(), slides.Max());
+            var role = (inner == 0 ? 25 : 0) + (outer == joint.First ? 0 : 1);
+            foreach (var (centre, prior) in isActuator ? Barrel(outer, inner, least, most) : Stations(outer, inner, least, most))
+            {
+                var isBlock = scene.HasPin(outer, centre) && joint.Type != JointType.Revolute;
+                foreach (var side in scene.Sides(outer, joint.Axis).Take(isBlock ? 1 : 4))
+                {
+                    var sleeve = new Sleeve(outer, joint.Type, centre, joint.Axis, side, isBlock);
+                    var shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded };
+                    yield return new(centre, prior + role + Hidden(outer, side) + (isBlock && IsBlock(outer) && !isActuator ? -110 : 0), sleeve, shaft);
+                }
+            }
+        }
+    }
+
+    /// <summary>Where a sleeve may stand: at a point, or along the axis, clear of wherever that point slides.</summary>
+    private IEnumerable<(Vector3 Centre, double Prior)> Stations(int outer, int inner, double least, double most)
+    {
+        var step = scene.IsFlat ? 46 : 56;
+        foreach (var anchor in Anchors)
+        {
+            var (stays, isShared) = (Has(outer, anchor), Has(inner, anchor));
+            if (stays || joint.Centre is not null || !isShared)
+                yield return (anchor, joint.Centre is null ? (stays && outer != 0 ? 15 : 35) : stays || !isShared ? 0 : 20);
+            var (low, high) = stays && !isShared ? (0, 0) : (least, most);
+            foreach (var gap in new[] { step, 1.7 * step })
+            {
+                var prior = 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : 25);
+                yield return (anchor + (high + gap) * joint.Axis, prior);
+                yield return (anchor + (low - gap) * joint.Axis, prior);
+            }
+        }
+    }
+
+    private IEnumerable<(Vector3 Centre, double Prior)> Barrel(int outer, int inner, double least, double most)
+    {
+        var (foot, head) = (scene.Sites(outer, joint)[0], scene.Sites(inner, joint)[0]);
+        var reach = (head - foot).Dot(joint.Axis);
+        var shortest = Math.Min(Math.Abs(reach + least), Math.Abs(reach + most));
+        // Far enough from the foot for the rod to go in, if it can be.
+        var distance = Math.Min(Math.Max(0.42 * shortest, most - least + 50), shortest - 36);
+        var prior = outer == joint.First ? 0 : 60;
+        return distance < 34 ? [(foot, prior)] : [(foot + Math.Sign(reach) * distance * joint.Axis, prior), (foot, prior + 120)];
+    }
+
+    private IEnumerable<Fitting> Sockets()
+    {
+        var centre = Anchors[0];
+        foreach (var (outer, inner) in Roles)
+        {
+            var leads = Leads(inner, centre);
+            foreach (var side in Leads(outer, centre).Concat(scene.Sides(outer, default)).Apart(0.01))
+            {
+                var opening = leads.Count > 0 && leads[0].Dot(side) < 0.3 ? leads[0] : -side;
+                var finger = joint.Type == JointType.Spherical ? default : Finger(opening, side);
+                var prior = (inner == 0 ? 20 : outer == joint.First ? 0 : 1) + 4 * (1 + opening.Dot(side)) + Hidden(outer, side);
+                yield return new(centre, prior, new Cup(outer, centre, side, opening, finger), new Ball(inner, centre, leads.Count > 0 ? default : opening, finger));
+            }
+        }
+
+        Vector3 Finger(Vector3 opening, Vector3 side)
+        {
+            var across = scene.View.Across(opening);
+            return (across * (across.Dot(side) > 0.1 ? -1 : 1) - 0.5 * opening.Without(scene.View.TowardReader).Unit).Unit;
+        }
+    }
+
+    private IEnumerable<Fitting> Gutters() =>
+        from role in Roles
+        let centre = Anchors[0]
+        let slides = Scene.Path(centre, role.Inner, role.Outer, AllPoses).Select(at => at - centre).ToList()
+        from side in scene.Sides(role.Outer, joint.Axis)
+        let gutter = new Gutter(role.Outer, centre, joint.Axis, side, slides.Min(slide => slide.Dot(joint.Axis)), slides.Max(slide => slide.Dot(joint.Axis)))
+        let ball = new Ball(role.Inner, centre, Leads(role.Inner, centre).Count > 0 ? default : -side)
+        let strays = slides.Max(slide => slide.Without(joint.Axis).Length) > 1
+        select new Fitting(centre, (strays ? 1000 : 0) + (role.Inner == 0 ? 20 : Has(role.Inner, centre) ? 0 : 10) + Hidden(role.Outer, side), gutter, ball);
+
+    private IEnumerable<Fitting> Plates() =>
+        from anchor in Anchors
+        from gap in new List<double> { 0, 58, -58 }
+        from sense in new List<int> { 1, -1 }
+        from role in Roles
+        let centre = anchor + gap * joint.Normal
+        let up = sense * joint.Normal
+        let track = Scene.Path(centre, role.Inner, role.Outer, AllPoses)
+        select new Fitting(
+            centre,
+            0.1 * Math.Abs(gap) + (role.Inner == 0 ? 20 : role.Outer == joint.First ? 0 : 1) - up.Dot(scene.View.Up),
+            Face(role.Outer, centre - 2.5 * up, -up, track, hatch: false),
+            Face(role.Inner, centre + 2.5 * up, up, [centre], hatch: false));
+
+    private IEnumerable<Fitting> Welds()
+    {
+        var middle = Roles.Select(role => scene.Sites(role.Outer, joint)).Where(sites => sites.Count > 0).Select(Space.Mean).Mean();
+        return
+            from centre in joint.Centre is null ? Anchors.Prepend(middle).Apart() : Anchors
+            from first in Leads(joint.First, centre).Concat(scene.Sides(joint.First, default)).Apart(0.01)
+            from second in scene.Sides(joint.Second, first)
+            select new Fitting(centre, Hidden(joint.First, first) + Hidden(joint.Second, second),
+                new Weld(joint.First, centre, first), new Weld(joint.Second, centre, second, first));
+    }
+
+    /// <summary>A body that is no more than a slider round a pin.</summary>
+    private bool IsBlock(int body) => body != 0 && scene.Joints.Where(other => other.Joins(body)).ToList() is var own
+        && own.Exists(other => other.Type.Name is "prismatic" or "helical" or "cylindrical")
+        && own.Select(other => other.Centre).OfType<Vector3>().Apart().Count == 1;
+
+    private bool Has(int body, Vector3 point) => scene.Sites(body, joint).Exists(site => site.IsNear(point));
+
+    /// <summary>The directions from a centre to the other places of a moving body, the nearest first.</summary>
+    private List<Vector3> Leads(int body, Vector3 centre) => body == 0 ? [] :
+        [.. scene.Sites(body, joint).Select(site => site - centre).Where(lead => scene.View.Project(lead).Magnitude > 20)
+            .OrderBy(lead => Math.Round(lead.Length, 3)).Take(2).Select(lead => lead.Unit)];
+
+    /// <summary>The cost of a stem that points at the reader, now or later.</summary>
+    private double Hidden(int body, Vector3 side) =>
+        (scene.IsFlat ? 200 : 14) * (scene.IsFlat ? AllPoses : scene.Shown).Average(shifts => Math.Pow(shifts[body].Turn(side).Dot(scene.View.TowardReader), 2));
+}

@@ -1,0 +1,37 @@
+using Liaison.Figures.Symbols;
+using Liaison.Geometry;
+
+namespace Liaison.Figures.Diagrams;
+
+/// <summary>One way to draw a joint. <paramref name="Prior"/> says how much a draughtsman would dislike it, whatever lies round it.</summary>
+internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shapes)
+{
+    /// <summary>Whether it is a pin or a block, which may share their centre with others.</summary>
+    public bool Stacks => Shapes.Any(shape => shape is Ring or Sleeve { IsBlock: true });
+
+    /// <summary>Whether the drawing is clear without a dot at its centre, or would be read as another joint with one.</summary>
+    public bool ShowsCentre => Shapes.Any(shape => shape is Ring or Cup);
+
+    /// <summary>Every way to draw a joint of a scene, with the ground's half anchored.</summary>
+    public static List<Fitting> All(Scene scene, SceneJoint joint) =>
+        [.. new Fitter(scene, joint).Fittings().SelectMany(fitting => fitting.Anchored(scene)).OrderBy(fitting => Math.Round(fitting.Prior + 1e-7, 4))];
+
+    private IEnumerable<Fitting> Anchored(Scene scene)
+    {
+        // Ground is best drawn underfoot, and never pointing at the reader.
+        double Dislike(Vector3 way) => 5 * (1 + way.Dot(scene.View.Up)) + 8 * Math.Abs(way.Dot(scene.View.TowardReader));
+        Fitting With(double prior, params Anchorage[] anchorages) => new(Centre, Prior + prior, [.. Shapes, .. anchorages]);
+
+        var shape = Array.Find(Shapes, shape => shape.Body == 0);
+        return shape?.Ports switch
+        {
+            null or [] => [this],
+            [{ IsFree: true } port] => scene.Sides(0, default).Select(way =>
+                With(Dislike(way), new Anchorage(port.At, new(port.At + (15 + shape.Blobs.Select(blob => blob.Radius).DefaultIfEmpty(9).Max()) * way, way)))),
+            [var port] => [With(Dislike(port.Exit), new Anchorage(port.At, port))],
+            var ends when shape is Shaft { Sleeve.Type.Name: "revolute" } =>
+                ends.Select(end => With(Dislike(end.Exit), new Anchorage(end.At, end with { At = end.At + 6 * end.Exit }))),
+            var ends => [With(5, [.. ends.Select(end => new Anchorage(end.At, end))])],
+        };
+    }
+}

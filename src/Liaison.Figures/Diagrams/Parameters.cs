@@ -1,0 +1,155 @@
+using System.Numerics;
+using Liaison.Algebra;
+using Liaison.Figures.Symbols;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+using Vector = Liaison.Geometry.Vector;
+using Vector3 = Liaison.Geometry.Vector3;
+
+namespace Liaison.Figures.Diagrams;
+
+/// <summary>The parametrisation on a diagram: axes, angles and lengths. Where each goes is settled once, on one pose.</summary>
+internal sealed class Parameters
+{
+    private const double ShortestAxis = 58;
+
+    private readonly Mechanism mechanism;
+    private readonly Pose reference;
+    private readonly Canvas page;
+    private readonly bool isMoving;
+    private readonly List<(Complex From, Complex To)> taken;
+    private readonly List<(string? Origin, Direction Way, double Length)> axes = [];
+    private readonly List<(string? Vertex, double Radius)> arcs = [];
+    private readonly List<Action<Canvas, Pose>> marks = [];
+
+    /// <param name="page">The diagram without them, at that pose.</param>
+    public Parameters(Sketch sketch, Pose reference, Canvas page, bool isMoving)
+    {
+        (mechanism, this.reference, this.page, this.isMoving) = (sketch.Mechanism, reference, page, isMoving);
+        taken = [.. page.Marks.SelectMany(mark => mark.Segments())];
+        if (sketch.ShowsAxes)
+            axes.AddRange(Enumerable.Range(0, 3).Select(axis => (mechanism.Origin, mechanism.Ground.Basis.Direction(axis), ShortestAxis)));
+        foreach (var turn in mechanism.Turns.Where(turn => turn.Axis is not null && turn.Angle.Symbols.Any(sketch.Marks ?? (_ => true))))
+            AddAngle(turn);
+        AddAxes();
+        foreach (var leg in mechanism.Points.Legs.Where(leg => reference.CanPlace(leg.From)))
+        {
+            foreach (var (way, amount) in leg.Vector.Parts.Where(part => part.Amount.Symbols.Any(sketch.Marks ?? (letter => letter.IsVariable))))
+                AddLength(leg, way, amount);
+        }
+    }
+
+    public void Draw(Canvas canvas, Pose pose) => marks.ForEach(mark => mark(canvas, pose));
+
+    private static Vector3 Place(Pose pose, string? point) => point is null ? default : pose.Position(point);
+
+    /// <summary>How much line there already is round a spot of the page.</summary>
+    private double Clutter(Vector3 at, double size) => Box.Around(page.OnPage(at), size, size) is var box ? taken.Sum(line => box.Crossing(line.From, line.To)) : 0;
+
+    private void AddAngle(Turn turn)
+    {
+        var about = turn.Axis!.Value;
+        var (vertex, axis) = Vertex(turn);
+        var (angle, label) = (reference.Value(turn.Angle) % Math.Tau, Caption.Of(turn.Angle));
+        var pen = Pen.Thin with { Colour = mechanism.Bodies.FirstOrDefault(body => body.Basis == turn.To) is { } body ? Pen.Body(body.Index).Colour : Pen.InkColour };
+        if (Math.Abs(reference.Axes(turn.From)[about].Dot(page.View.TowardReader)) < 1e-3)
+        {
+            // Seen edge on, an angle is a curved arrow round its axis, where that is clear.
+            var reach = new[] { 30, 45, 60, 80, 100, -30, -45, -60, -80 }.Cheapest(pixels =>
+                0.05 * Math.Abs(pixels) + Clutter(Place(reference, vertex) + pixels * page.Pixel * reference.Axes(turn.From)[about], 30));
+            marks.Add((canvas, pose) => canvas.Moment(Place(pose, vertex) + reach * canvas.Pixel * pose.Axes(turn.From)[about], pose.Axes(turn.From)[about], pen, label, 14));
+            return;
+        }
+        var radius = isMoving ? 32 : Math.Clamp(20 / Math.Abs(angle), 34, 84);
+        while (arcs.Exists(arc => arc.Vertex == vertex && Math.Abs(arc.Radius - radius) < 11))
+            radius += 12;
+        arcs.Add((vertex, radius));
+        var (from, to) = (turn.From.Direction(axis), turn.To.Direction(axis));
+        if (isMoving)
+        {
+            marks.Add((canvas, pose) => canvas.Polyline(new[] { pose.Axis(from), default, pose.Axis(to) }.Select(way => Place(pose, vertex) + (radius + 10) * canvas.Pixel * way), Pen.Thin));
+        }
+        else
+            axes.AddRange((vertex, from, radius + 20), (vertex, to, radius + 20));
+        if (!isMoving && Math.Abs(angle) < 1e-3)
+            marks.Add((canvas, pose) => canvas.Label(canvas.Beside(Place(pose, vertex), Place(pose, vertex) + 90 * canvas.Pixel * pose.Axis(from)), label + " = 0", pen));
+        else
+            marks.Add((canvas, pose) => canvas.Angle(Place(pose, vertex), pose.Axis(from), pose.Axes(turn.From)[about], pose.Value(turn.Angle), label, pen, radius));
+    }
+
+    /// <summary>An angle is marked where a bar starts along one of the turned axes, or else at the joint that it turns in.</summary>
+    private (string? Point, int Axis) Vertex(Turn turn)
+    {
+        int[] turned = [(turn.Axis!.Value + 1) % 3, (turn.Axis.Value + 2) % 3];
+        var about = reference.Axes(turn.From)[turn.Axis.Value];
+        var pivots = mechanism.Joints.Where(joint => joint is { At: { } at, Axis: { } axis } && reference.CanPlace(at) && reference.Value(axis).IsAlong(about))
+            .OrderByDescending(joint => new[] { joint.First, joint.Second }.Sum(body => body.Basis == turn.To ? 2 : body.Basis == turn.From ? 1 : 0)).ToList();
+        var between = pivots.Find(joint => new[] { turn.From, turn.To }.All(basis => joint.First.Basis == basis || joint.Second.Basis == basis))?.At;
+        var bars =
+            from leg in mechanism.Points.Legs
+            where turn.To.Placing is not null && reference.CanPlace(leg.From)
+            from part in leg.Vector.Parts
+            from axis in turned
+            where part.Direction == turn.To.Direction(axis)
+            orderby leg.Vector.Parts.Count
+            select ((string?)(between ?? leg.From), axis);
+        var owner = mechanism.Bodies.FirstOrDefault(body => body.Basis == turn.To);
+        var fallback = between ?? pivots.Find(joint => owner is not null && joint.Joins(owner))?.At ?? owner?.Points.FirstOrDefault(reference.CanPlace) ?? mechanism.Origin;
+        var shaft = turned.OrderByDescending(axis => mechanism.Joints.Any(joint => joint.Axis?.Parts is [var part] && part.Direction == turn.To.Direction(axis))).First();
+        return bars.FirstOrDefault((fallback, shaft));
+    }
+
+    /// <summary>Each axis runs on past the bars that lie along it. Axes that then share a line share an arrow.</summary>
+    private void AddAxes()
+    {
+        var drawn = new List<(string? Origin, List<Direction> Ways, double Length)>();
+        foreach (var (origin, way, least) in axes.Where(axis => !reference.Axis(axis.Way).IsAlong(page.View.TowardReader)).OrderByDescending(axis => axis.Length))
+        {
+            var (start, step) = (Place(reference, origin), reference.Axis(way) * page.Pixel);
+            var shared = drawn.FindIndex(other => reference.Axis(other.Ways[0]).IsNear(reference.Axis(way), 1e-3)
+                && start.Foot(Place(reference, other.Origin), Place(reference, other.Origin) + other.Length * step).IsNear(start, page.Pixel));
+            if (shared >= 0)
+            {
+                var (first, ways, reached) = drawn[shared];
+                drawn[shared] = (first, [.. ways.Union([way])], Math.Max(reached, (start - Place(reference, first)).Length / page.Pixel + least));
+                continue;
+            }
+            var length = Enumerable.Range(0, isMoving ? 1 : 100).Select(index => least + 6.0 * index)
+                .FirstOrDefault(reach => new[] { -14, -3, 10 }.All(near => Clutter(start + (reach + near) * step, 13) == 0), least);
+            drawn.Add((origin, [way], length));
+        }
+        foreach (var (origin, ways, length) in drawn)
+        {
+            var label = ways.OrderBy(way => way.Basis.Depth).Take(3).Select(way => Caption.Vector(way.Name)).Aggregate((a, b) => a + " = " + b);
+            var owner = mechanism.Bodies.FirstOrDefault(body => ways.Count == 1 && body.Basis == ways[0].Basis);
+            var pen = Pen.Thin with { Colour = Pen.Body(owner?.Index ?? 0).Colour };
+            var start = Place(reference, origin);
+            taken.Add((page.OnPage(start), page.OnPage(start + (length + 16) * page.Pixel * reference.Axis(ways[0]))));
+            marks.Insert(0, (canvas, pose) => canvas.Arrow(Place(pose, origin), Place(pose, origin) + length * canvas.Pixel * pose.Axis(ways[0]), pen, label));
+        }
+    }
+
+    private void AddLength(Leg leg, Direction way, Scalar amount)
+    {
+        var (start, span, label) = (reference.Position(leg.From), reference.Value(Vector.Along(way, amount)), Caption.Of(amount));
+        if (reference.Axis(way).IsAlong(page.View.TowardReader))
+            return;
+        if (!isMoving && span.Length < 2 * page.Pixel)
+        {
+            marks.Add((canvas, pose) => canvas.Label(pose.Position(leg.From), span.Length < 1e-3 * page.Pixel ? label + " = 0" : label));
+            return;
+        }
+        var side = page.View.Across(reference.Axis(way)) * page.Pixel;
+        var offset = new[] { -24, 24, -38, 38, -52, 52, -68, 68, -86, 86 }.Cheapest(pixels => 0.5 * Math.Abs(pixels)
+            + Enumerable.Range(0, 13).Sum(index => Clutter(start + index / 12.0 * span + (pixels + 4 * Math.Sign(pixels)) * side, 22)) * Math.Min(1, span.Length / page.Pixel / 280));
+        taken.Add((page.OnPage(start + offset * side), page.OnPage(start + span + offset * side)));
+        marks.Add((canvas, pose) =>
+        {
+            var (from, value) = (pose.Position(leg.From), pose.Value(amount));
+            var to = from + value * pose.Axis(way);
+            canvas.Dimension(from, to, label, value < 0 ? -offset : offset, signed: !amount.IsConstant);
+            if (leg.Vector.Parts.Count > 1)
+                canvas.Line(to, pose.Position(leg.To), Pen.Construction);
+        });
+    }
+}

@@ -1,0 +1,120 @@
+using Liaison.Figures.Symbols;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Figures.Diagrams;
+
+/// <summary>Reads the numbers of a <see cref="Scene"/> off a mechanism's poses, and chooses the view and the scale.</summary>
+internal sealed class SceneReader
+{
+    private const int MostJoints = 60;
+
+    private static readonly Vector3[] Ground = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
+
+    private readonly Mechanism mechanism;
+    private readonly Pose reference;
+    private readonly IReadOnlyList<Pose> shown;
+    private readonly List<Pose> travel;
+
+    public SceneReader(Pose reference, IReadOnlyList<Pose> shown)
+    {
+        (mechanism, this.reference, this.shown) = (reference.Mechanism, reference, shown);
+        if (mechanism.Joints.Count > MostJoints)
+            throw new LiaisonException("diagram-too-large", mechanism.Joints.Count, MostJoints);
+        var lost = mechanism.Joints.Where(joint => joint.At is { } at ? !reference.CanPlace(at) : joint.Type.Takes.Contains("at")).ToList();
+        if (lost.Count > 0 && mechanism.Joints.Count > 1)
+            throw lost[0].Place.Refuse("diagram-no-geometry", lost[0].Description);
+        travel = [.. mechanism.Inputs.Select(mechanism.Sweep)
+            .SelectMany(sweep => sweep.Values(mechanism.Inputs.Count == 1 ? 91 : 25).Select(value => sweep.TryAt(value))).OfType<Pose>()];
+    }
+
+    /// <summary>The scene, and its pixels per metre.</summary>
+    public (Scene Scene, double Scale) Read(Viewpoint viewpoint, double width, double height)
+    {
+        var normal = viewpoint switch
+        {
+            Viewpoint.Automatic => mechanism.Plane ?? new int?[] { 2, 0, 1 }.FirstOrDefault(axis => ShowsAll(Ground[axis!.Value])),
+            Viewpoint.Perspective => null,
+            _ => viewpoint - Viewpoint.AlongX,
+        };
+        var view = normal is { } axis ? Flat(axis) : Perspective();
+        var scale = Fit(At(view, normal is not null, 1), normal is null ? 0.8 * width : width, height);
+        return (At(view, normal is not null, scale), scale);
+    }
+
+    private Vector3? Upward => mechanism.Gravity is { } gravity && -reference.Value(gravity).Unit is var up && Ground.Any(axis => axis.IsAlong(up)) ? up : null;
+
+    private List<Vector3> Points(Pose pose) => [.. mechanism.Points.Names.Where(pose.CanPlace).Select(pose.Position)];
+
+    private IEnumerable<(Joint Joint, Vector3 Way)> Directions(Pose pose) =>
+        mechanism.Joints.SelectMany(joint => new[] { joint.Axis, joint.Normal }.OfType<Vector>().Select(way => (joint, pose.Value(way).Unit)));
+
+    /// <summary>Whether a spatial model stays in a plane, with its axes in that plane or, for its pins, square to it.</summary>
+    private bool ShowsAll(Vector3 normal) => Points(reference).Exists(point => point.Length > 0) && travel.Spread(12).Prepend(reference).All(pose =>
+        Points(pose).TrueForAll(point => Math.Abs(point.Dot(normal)) <= 1e-6 * point.Length)
+        && Directions(pose).All(entry => Math.Abs(entry.Way.Dot(normal)) < 1e-6 || (entry.Way.IsAlong(normal) && entry.Joint.Type == JointType.Revolute)));
+
+    private View Flat(int axis)
+    {
+        var (eye, up) = (axis == 1 ? -Ground[1] : Ground[axis], axis == 2 ? Ground[1] : Ground[2]);
+        up = Upward is { } given && !given.IsAlong(eye) ? given : up;
+        return new(up.Cross(eye), up);
+    }
+
+    /// <summary>The usual three-quarter view, unless it looks along an axis or puts one point behind another.</summary>
+    private View Perspective()
+    {
+        var up = Upward ?? (mechanism.Plane == 2 || ShowsAll(Ground[2]) ? Ground[1] : Ground[2]);
+        var start = mechanism.PoseAt([.. mechanism.Inputs.Select(mechanism.Motion.StartOf)]);
+        var points = Points(start).Take(12).ToList();
+        var ways = Directions(start).Select(entry => entry.Way).Concat(points.SelectMany(a => points.Select(b => (b - a).Unit))).Where(way => way != default).ToList();
+        return new[] { 35, 55, 25, 65, 125, -35 }.Select((azimuth, rank) => (rank, View: View.Axonometric(up, up.IsAlong(Ground[2]) ? Ground[0] : Ground[2], azimuth)))
+            .Cheapest(entry => 0.04 * entry.rank - ways.Select(way => entry.View.Project(way).Magnitude).Append(0.55).Min()).View;
+    }
+
+    private double Fit(Scene scene, double width, double height)
+    {
+        // A cam reaches as far as its contact does, in any direction.
+        var surfaces = scene.Joints.Where(joint => joint.Normal != default).SelectMany(joint => new[] { joint.First, joint.Second }
+            .SelectMany(body => joint.Course.Zip(scene.Travel, (step, shifts) => (body, At: shifts[body].Inverse.Move(step.Centre))))).ToList();
+        var rims = scene.Joints.Where(joint => joint.Teeth is not null).SelectMany(joint => new Fitter(scene, joint).Fittings().First().Shapes).OfType<Wheel>()
+            .SelectMany(wheel => Ground.SelectMany(way => new[] { way, -way }).Select(way => (wheel.Body, At: wheel.Centre + wheel.Radius * way.Without(wheel.Axis))));
+        var drawn = shown.SelectMany(Points).Concat(scene.Shown.Spread(12).SelectMany(shifts => surfaces.Concat(rims).Select(spot => shifts[spot.Item1].Move(spot.At)))).ToList();
+        double Fitting(IEnumerable<Vector3> points) => Box.Of(points.Select(scene.View.Project)) is var box ? Math.Min(width / box.Width, height / box.Height) : 0;
+        var scale = Math.Min(Fitting(drawn), 1.3 * Fitting(drawn.Concat(travel.SelectMany(Points))));
+        if (!(scale < 1e9))
+            return 1000;
+
+        // No bar should dwarf the symbols, nor be lost among them.
+        var bars = scene.Bodies.SelectMany(body => body.Points.SelectMany(a => body.Points.Select(b => (b - a).Length))).Where(length => length * scale > 1).ToList();
+        return (float)(bars.Count == 0 ? scale : Math.Clamp(42 / bars.Min(), Math.Min(scale, 0.75 * width / bars.Max()), 1.5 * scale));
+    }
+
+    private Scene At(View view, bool isFlat, double scale)
+    {
+        var back = mechanism.Bodies.Select(body => Placement(reference, body).Inverse).ToList();
+        var bodies = mechanism.Bodies.Select(body =>
+            new SceneBody([.. body.Points.Where(reference.CanPlace).Select(point => scale * reference.Position(point))], reference.Axes(body.Basis)));
+        var joints = mechanism.Joints.Select(joint =>
+            new SceneJoint(joint.Type, joint.First.Index, joint.Second.Index, Centre(reference, joint), Way(reference, joint.Axis), Way(reference, joint.Normal))
+            {
+                Course = joint.Normal is null ? [] : [.. travel.Select(pose => (Centre(pose, joint) ?? default, Way(pose, joint.Normal)))],
+                IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
+                IsRolling = joint.IsRolling,
+                Teeth = joint.Mesh is { } mesh ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstTeeth) / reference.Value(mesh.SecondTeeth) : null,
+            });
+        return new(view, isFlat, [.. bodies], [.. joints]) { Shown = [.. shown.Select(Shifts)], Travel = [.. travel.Select(Shifts)] };
+
+        Vector3? Centre(Pose pose, Joint joint) => joint.At is { } at && pose.CanPlace(at) ? scale * pose.Position(at) : null;
+        static Vector3 Way(Pose pose, Vector? direction) => direction is null ? default : pose.Value(direction).Unit;
+        Shift[] Shifts(Pose pose) => [.. mechanism.Bodies.Select(body => Placement(pose, body).After(back[body.Index]))];
+
+        // A body that lists no point goes where its joints go.
+        Shift Placement(Pose pose, Body body)
+        {
+            var axes = pose.Axes(body.Basis);
+            var own = body.Points.Concat(mechanism.Joints.Where(joint => joint.Joins(body)).Select(joint => joint.At).OfType<string>()).FirstOrDefault(pose.CanPlace);
+            return new(axes[0], axes[1], axes[2], own is null || body.IsGround ? default : scale * pose.Position(own));
+        }
+    }
+}

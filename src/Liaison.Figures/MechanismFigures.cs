@@ -1,0 +1,73 @@
+using Liaison.Algebra;
+using Liaison.Figures.Diagrams;
+using Liaison.Figures.Graphs;
+using Liaison.Mechanisms;
+
+namespace Liaison.Figures;
+
+/// <summary>The drawings of a mechanism.</summary>
+public static class MechanismFigures
+{
+    private const int MostLaws = 3;
+
+    /// <summary>
+    /// The kinematic diagram at the current pose. Name what else to show: a point for its trajectory (<c>"P"</c>, or <c>"P/1"</c> in body 1),
+    /// a constant for its dimension, <c>"V(C,2/0)"</c> or <c>"Gamma(C,2/0)"</c> for an arrow, <c>"V(2/0)"</c> for a body's field.
+    /// </summary>
+    public static Figure Diagram(this Mechanism mechanism, params string[] shown) => mechanism.Diagram(Viewpoint.Automatic, shown);
+
+    /// <inheritdoc cref="Diagram(Mechanism, string[])"/>
+    public static Figure Diagram(this Mechanism mechanism, Viewpoint viewpoint, params string[] shown)
+    {
+        var (extras, pose) = (new Extras(mechanism, shown), mechanism.Pose);
+        if (extras.HasArrows && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0))
+        {
+            var driver = mechanism.Sweep(extras.Driver).Input;
+            pose = pose.Moving([.. mechanism.Inputs.Select(input => input.Name == driver.Name ? 1.0 : 0)]);
+        }
+        var sketch = new Sketch(mechanism) { Viewpoint = viewpoint, Overlay = extras.Overlay([pose]) };
+        sketch = extras.HasArrows ? sketch with { Marks = extras.Letters.Contains }
+            : extras.Letters.Count > 0 ? sketch with { Marks = letter => letter.IsVariable || extras.Letters.Contains(letter) }
+            : sketch;
+        return sketch.Still(pose);
+    }
+
+    /// <summary>
+    /// The moving diagram beside its law. It takes the same names as <see cref="Diagram(Mechanism, string[])"/>; also an input, to drive that
+    /// one, and other variables or their rates, to plot those.
+    /// </summary>
+    public static Figure Animate(this Mechanism mechanism, params string[] shown) => mechanism.Animate(Viewpoint.Automatic, shown);
+
+    /// <inheritdoc cref="Animate(Mechanism, string[])"/>
+    public static Figure Animate(this Mechanism mechanism, Viewpoint viewpoint, params string[] shown)
+    {
+        var extras = new Extras(mechanism, shown);
+        var laws = extras.Letters.Where(letter => letter.IsVariable && !mechanism.IsInput(letter)).ToList();
+        if (laws.Count > 0)
+            mechanism.RequireValues(laws);
+        else if (!extras.HasArrows && mechanism.MissingValues().Count == 0)
+            laws.AddRange(mechanism.Outputs.Select(output => output.Symbol).Where(output => !mechanism.IsInput(output)).Take(MostLaws));
+        var reel = Reel.Of(mechanism, extras.Driver, extras.HasArrows || laws.Exists(law => law.Order > 0));
+        var marked = laws.Concat(extras.Letters).Append(reel.Input.Symbol).Select(letter => letter.Name).ToHashSet();
+        var diagram = new Sketch(mechanism)
+        {
+            Viewpoint = viewpoint,
+            Width = laws.Count > 0 ? 350 : 420,
+            Marks = letter => marked.Contains(letter.Name),
+            Overlay = extras.Overlay(reel.Poses),
+        }.Animated(reel);
+        if (laws.Count == 0)
+            return diagram;
+        var curves = laws.Select((law, index) => (Series(law), Pen.Body(index + 2) with { Width = 1.8 })).ToList();
+        return diagram.Beside(LawPlot.Draw(Series(reel.Input.Symbol), curves, reel.Seconds, reel.Playback, reel.Poster));
+
+        LawSeries Series(Symbol letter)
+        {
+            var unit = mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order);
+            return new(Caption.Of(letter), unit.Symbol, [.. reel.Poses.Select(pose => pose[letter] / unit.Factor)]);
+        }
+    }
+
+    /// <summary>The joint graph: a node for each body, an edge for each joint. With <paramref name="actions"/>, the loads and weights too.</summary>
+    public static Figure Graph(this Mechanism mechanism, bool actions = false) => JointGraph.Of(mechanism, actions).Draw();
+}
