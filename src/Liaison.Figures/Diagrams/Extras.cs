@@ -50,7 +50,7 @@ internal sealed partial class Extras
     public Func<Pose, IEnumerable<Vector3>> Trajectory(string point, Body observer)
     {
         var sweep = mechanism.Sweep(Driver);
-        var path = sweep.Values(145).Select(value => sweep.TryAt(value)).OfType<Pose>().Select(pose => Frame(pose).Inverse.Move(pose.Position(point))).ToList();
+        var path = Stroke.Poses(sweep, Stroke.Working(sweep), 145).Select(pose => Frame(pose).Inverse.Move(pose.Position(point))).ToList();
         return pose => path.Select(Frame(pose).Move);
 
         Shift Frame(Pose pose) => pose.Axes(observer.Basis) is var axes && !observer.IsGround

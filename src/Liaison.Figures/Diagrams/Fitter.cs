@@ -45,21 +45,29 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         foreach (var (outer, inner) in Roles)
         {
             // An actuator's rod would have to be absurdly long to reach every pose that the geometry allows.
-            var slides = Scene.Path(Anchors[0], inner, outer, isActuator ? scene.Shown : AllPoses).Select(at => (at - Anchors[0]).Dot(joint.Axis)).ToList();
+            var poses = isActuator && joint.IsDriven ? scene.Shown : AllPoses;
+            var slides = Scene.Path(Anchors[0], inner, outer, poses).Select(at => (at - Anchors[0]).Dot(joint.Axis)).ToList();
             var (least, most) = (slides.Min(), slides.Max());
             var role = (inner == 0 ? 25 : 0) + (outer == joint.First ? 0 : 1);
             foreach (var (centre, prior) in isActuator ? Barrel(outer, inner, least, most) : Stations(outer, inner, least, most))
             {
                 var isBlock = scene.HasPin(outer, centre) && joint.Type != JointType.Revolute;
-                foreach (var side in scene.Sides(outer, joint.Axis).Take(isBlock ? 1 : 4))
+                var forks = joint.Type == JointType.Revolute && inner != 0 ? Leads(inner, centre).Where(lead => Math.Abs(lead.Dot(joint.Axis)) < 0.01) : [];
+                foreach (var (side, fork) in Stems(outer, centre).Take(isBlock ? 1 : 5).SelectMany(side => forks.Prepend(default).Select(fork => (side, fork))))
                 {
                     var sleeve = new Sleeve(outer, joint.Type, centre, joint.Axis, side, isBlock);
-                    var shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded };
-                    yield return new(centre, prior + role + Hidden(outer, side) + (isBlock && IsBlock(outer) && !isActuator ? -110 : 0), sleeve, shaft);
+                    var shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded, Fork = fork };
+                    var bonus = isBlock && IsBlock(outer) && !isActuator ? 130 : 0;
+                    if (side.Dot(fork) < 0.7)
+                        yield return new(centre, prior + role + Hidden(outer, side) + Narrow(inner, fork) - bonus, sleeve, shaft);
                 }
             }
         }
     }
+
+    /// <summary>A sleeve's stem points at the rest of its body, or along one of that body's axes.</summary>
+    private List<Vector3> Stems(int body, Vector3 centre) => scene.IsFlat ? scene.Sides(body, joint.Axis)
+        : Leads(body, centre).Take(1).Select(lead => lead.Without(joint.Axis)).Where(lead => lead.Length > 0.99).Concat(scene.Sides(body, joint.Axis)).Apart(0.01);
 
     /// <summary>Where a sleeve may stand: at a point, or along the axis, clear of wherever that point slides.</summary>
     private IEnumerable<(Vector3 Centre, double Prior)> Stations(int outer, int inner, double least, double most)
@@ -68,12 +76,15 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         foreach (var anchor in Anchors)
         {
             var (stays, isShared) = (Has(outer, anchor), Has(inner, anchor));
+            // Where many axes meet, as in a gimbal, the centre is left clear.
+            var crowd = scene.Joints.Count(other => other.Centre?.IsNear(anchor) == true) > 2 ? 90 : 0;
             if (stays || joint.Centre is not null || !isShared)
-                yield return (anchor, joint.Centre is null ? (stays && outer != 0 ? 15 : 35) : stays || !isShared ? 0 : 20);
+                yield return (anchor, crowd + (joint.Centre is null ? (stays && outer != 0 ? 15 : 35) : stays || !isShared ? 0 : 20));
             var (low, high) = stays && !isShared ? (0, 0) : (least, most);
-            foreach (var gap in new[] { step, 1.7 * step })
+            foreach (var gap in crowd > 0 ? [1.4 * step, 2.6 * step] : new[] { step, 1.7 * step })
             {
-                var prior = 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : 25);
+                // The innermost body of a gimbal is a cross of shafts.
+                var prior = (crowd > 0 && !scene.Joints.Any(other => other.Joins(outer) && other.Joins(0)) ? 60 : 0) + 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : 25);
                 yield return (anchor + (high + gap) * joint.Axis, prior);
                 yield return (anchor + (low - gap) * joint.Axis, prior);
             }
@@ -86,9 +97,9 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         var reach = (head - foot).Dot(joint.Axis);
         var shortest = Math.Min(Math.Abs(reach + least), Math.Abs(reach + most));
         // Far enough from the foot for the rod to go in, if it can be.
-        var distance = Math.Min(Math.Max(0.42 * shortest, most - least + 50), shortest - 36);
-        var prior = outer == joint.First ? 0 : 60;
-        return distance < 34 ? [(foot, prior)] : [(foot + Math.Sign(reach) * distance * joint.Axis, prior), (foot, prior + 120)];
+        var distance = Math.Min(Math.Max(0.42 * shortest, most - least + 46), shortest - 32);
+        var isBarrel = distance > 34 && (joint.IsDriven || distance > most - least + 20);
+        return isBarrel ? [(foot + Math.Sign(reach) * distance * joint.Axis, outer == joint.First ? 0 : 60)] : [(foot, outer == joint.First ? 60 : 0)];
     }
 
     private IEnumerable<Fitting> Sockets()
@@ -159,6 +170,10 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
     private List<Vector3> Leads(int body, Vector3 centre) => body == 0 ? [] :
         [.. scene.Sites(body, joint).Select(site => site - centre).Where(lead => scene.View.Project(lead).Magnitude > 20)
             .OrderBy(lead => Math.Round(lead.Length, 3)).Take(2).Select(lead => lead.Unit)];
+
+    /// <summary>The cost of a fork, which is high when it is seen edge on.</summary>
+    private double Narrow(int body, Vector3 fork) => fork == default ? 0
+        : 8 + 60 * scene.Shown.Average(shifts => Math.Pow(1 - Math.Abs(shifts[body].Turn(fork.Cross(joint.Axis)).Dot(scene.View.TowardReader)), 3));
 
     /// <summary>The cost of a stem that points at the reader, now or later.</summary>
     private double Hidden(int body, Vector3 side) =>

@@ -59,7 +59,7 @@ internal sealed class Footprint
         foreach (var blob in blobs)
         {
             var depth = blob.Radius - (blob.Centre.Foot(line.From, line.To) - blob.Centre).Length;
-            cost += depth > 0 && !(blob.Centre.IsNear(centre, 12) && Belongs(line, centre)) ? 6 + 1.5 * depth : 0;
+            cost += depth > 0 && !(blob.Centre.IsNear(centre, 12) && Belongs(line, centre)) ? 10 + 2 * depth : 0;
         }
         return cost;
     }

@@ -2,8 +2,8 @@ using Liaison.Geometry;
 
 namespace Liaison.Figures.Diagrams;
 
-/// <summary>A variable's value in each frame of an animation, in the unit that it is shown in.</summary>
-internal sealed record LawSeries(Caption Name, string Unit, IReadOnlyList<double> Values)
+/// <summary>A variable's values along a whole law, and in each frame of an animation, in the unit that it is shown in.</summary>
+internal sealed record LawSeries(Caption Name, string Unit, IReadOnlyList<double> Values, IReadOnlyList<double> Frames)
 {
     private double Room => Math.Max(Values.Max() - Values.Min(), 1e-6 * Math.Abs(Values[0]) + 1e-9);
 
@@ -33,9 +33,8 @@ internal static class LawPlot
     public static Figure Draw(LawSeries input, IReadOnlyList<(LawSeries Series, Pen Pen)> outputs, double seconds, Playback playback, int poster)
     {
         var height = Math.Max(90, 190.0 / outputs.Count);
-        var xs = input.Values.Select(value => input.Place(value, Width)).ToList();
-        var curves = outputs.Select((output, row) => output.Series.Values
-            .Select((value, frame) => new Vector3(xs[frame], Floor(row) + output.Series.Place(value, height), 0)).ToList()).ToList();
+        var xs = input.Frames.Select(value => input.Place(value, Width)).ToList();
+        var (curves, wholes) = (Curves(series => series.Frames), Curves(series => series.Values));
         var grid = Pen.Thin with { Opacity = 0.16 };
         var across = input.Ticks(Width).ToList();
         var up = outputs.Select(output => output.Series.Ticks(height).ToList()).ToList();
@@ -53,6 +52,7 @@ internal static class LawPlot
                     canvas.Line(new(x, floor, 0), new(x, top, 0), grid);
                 canvas.Polyline([new(0, top, 0), new(0, floor, 0), new(Width, floor, 0)], Pen.Thin);
                 canvas.Text(new(-14, top + 14, 0), series.Title, pen, align: 1);
+                canvas.Polyline(input.Values.SequenceEqual(input.Frames) ? [] : wholes[row], pen.Fine.Dashed);
                 canvas.Polyline(curves[row], pen);
                 canvas.Circle(curves[row][frame], 3.6, pen, Fill.Solid);
             }
@@ -61,6 +61,9 @@ internal static class LawPlot
             canvas.Text(new(Width / 2, -32, 0), input.Title);
             canvas.Line(new(xs[frame], 0, 0), new(xs[frame], Floor(0) + height, 0), Pen.Construction);
         }, seconds, playback);
+
+        List<List<Vector3>> Curves(Func<LawSeries, IReadOnlyList<double>> values) => [.. outputs.Select((output, row) =>
+            values(input).Zip(values(output.Series), (x, y) => new Vector3(input.Place(x, Width), Floor(row) + output.Series.Place(y, height), 0)).ToList())];
 
         double Floor(int row) => (outputs.Count - 1 - row) * (height + 34);
     }

@@ -5,7 +5,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Figures.Diagrams;
 
 /// <summary>Writes the points' names and the bodies' numbers on a diagram.</summary>
-internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens)
+internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool isMoving)
 {
     private readonly ILookup<int, Shape> shapes = layout.Shapes.ToLookup(shape => shape.Body);
 
@@ -18,7 +18,7 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens)
             var at = pose.Position(point);
             var here = mechanism.Joints.Zip(layout.Fittings).Where(joint => joint.First.At == point).Select(joint => joint.Second).ToList();
             // A dot in a ring would make it a cylindrical joint.
-            if (!here.Exists(fitting => fitting.ShowsCentre))
+            if (!(isMoving ? here : layout.Fittings.Where(fitting => fitting.Centre.IsNear(at / canvas.Pixel, 3))).Any(fitting => fitting.ShowsCentre))
                 canvas.Point(at);
             canvas.Label(at, Caption.Point(point));
             // A sleeve that was moved along its axis stays tied to its point.
@@ -72,6 +72,7 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens)
             select (sleeve.Centre + end * 0.7 * sleeve.HalfLength * sleeve.Axis + side * sleeve.Radius * sleeve.Side, side * shift.Turn(sleeve.Side));
         var rest = own.OfType<Profile>().SelectMany(profile => profile.Points.Spread(5)).Concat(own.SelectMany(shape => shape.Blobs).Select(blob => blob.Centre));
         var isSmall = strokes.Count == 0 || (strokes[0].To - strokes[0].From).Length < 30;
-        return anchorages.Concat(wheels).Concat(isSmall ? blocks.Concat(bars) : bars.Concat(blocks)).Concat(rest.Select(at => (at, Vector3.Zero)));
+        var places = anchorages.Concat(wheels).Concat(isSmall ? blocks.Concat(bars) : bars.Concat(blocks));
+        return places.Any() ? places : rest.Select(at => (at, Vector3.Zero));
     }
 }

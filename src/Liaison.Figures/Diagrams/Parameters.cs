@@ -103,20 +103,19 @@ internal sealed class Parameters
     private void AddAxes()
     {
         var drawn = new List<(string? Origin, List<Direction> Ways, double Length)>();
-        foreach (var (origin, way, least) in axes.Where(axis => !reference.Axis(axis.Way).IsAlong(page.View.TowardReader)).OrderByDescending(axis => axis.Length))
+        double Ahead(string? origin, Direction way) => Place(reference, origin).Dot(reference.Axis(way)) / page.Pixel;
+        foreach (var (origin, way, least) in axes.Where(axis => !reference.Axis(axis.Way).IsAlong(page.View.TowardReader)).OrderBy(axis => Math.Round(Ahead(axis.Origin, axis.Way), 2)))
         {
             var (start, step) = (Place(reference, origin), reference.Axis(way) * page.Pixel);
+            var past = isMoving ? least : Math.Max(least, Covered(start, step) + 34);
+            var length = Enumerable.Range(0, isMoving ? 1 : 9).Select(index => past + 6.0 * index)
+                .Cheapest(reach => 0.2 * reach + new[] { -10, 0, 14 }.Sum(near => Clutter(start + (reach + near) * step, 15)));
             var shared = drawn.FindIndex(other => reference.Axis(other.Ways[0]).IsNear(reference.Axis(way), 1e-3)
                 && start.Foot(Place(reference, other.Origin), Place(reference, other.Origin) + other.Length * step).IsNear(start, page.Pixel));
-            if (shared >= 0)
-            {
-                var (first, ways, reached) = drawn[shared];
-                drawn[shared] = (first, [.. ways.Union([way])], Math.Max(reached, (start - Place(reference, first)).Length / page.Pixel + least));
-                continue;
-            }
-            var length = Enumerable.Range(0, isMoving ? 1 : 100).Select(index => least + 6.0 * index)
-                .FirstOrDefault(reach => new[] { -14, -3, 10 }.All(near => Clutter(start + (reach + near) * step, 13) == 0), least);
-            drawn.Add((origin, [way], length));
+            if (shared < 0)
+                drawn.Add((origin, [way], length));
+            else if (drawn[shared] is var (first, ways, reached))
+                drawn[shared] = (first, [.. ways.Union([way])], Math.Max(reached, Ahead(origin, way) - Ahead(first, way) + length));
         }
         foreach (var (origin, ways, length) in drawn)
         {
@@ -125,8 +124,23 @@ internal sealed class Parameters
             var pen = Pen.Thin with { Colour = Pen.Body(owner?.Index ?? 0).Colour };
             var start = Place(reference, origin);
             taken.Add((page.OnPage(start), page.OnPage(start + (length + 16) * page.Pixel * reference.Axis(ways[0]))));
-            marks.Insert(0, (canvas, pose) => canvas.Arrow(Place(pose, origin), Place(pose, origin) + length * canvas.Pixel * pose.Axis(ways[0]), pen, label));
+            marks.Insert(0, (canvas, pose) =>
+            {
+                var (tail, way) = (Place(pose, origin), pose.Axis(ways[0]));
+                canvas.Arrow(tail, tail + length * canvas.Pixel * way, pen);
+                canvas.Label(tail + length * canvas.Pixel * way, label, pen, way);
+            });
         }
+    }
+
+    /// <summary>How many steps from a point the strokes go on that lie along a direction, across the gaps that symbols make.</summary>
+    private double Covered(Vector3 start, Vector3 step)
+    {
+        var (origin, unit) = (page.OnPage(start), page.OnPage(step));
+        return taken.Select(line => (A: (line.From - origin) / unit, B: (line.To - origin) / unit))
+            .Where(line => Math.Abs(line.A.Imaginary) < 1.5 && Math.Abs(line.B.Imaginary) < 1.5 && Math.Abs((line.A - line.B).Real) > 12)
+            .Select(line => (Near: Math.Min(line.A.Real, line.B.Real), Far: Math.Max(line.A.Real, line.B.Real))).OrderBy(line => line.Near)
+            .Aggregate(0.0, (reach, line) => line.Near < reach + 62 ? Math.Max(reach, line.Far) : reach);
     }
 
     private void AddLength(Leg leg, Direction way, Scalar amount)

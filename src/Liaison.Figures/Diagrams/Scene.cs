@@ -17,6 +17,9 @@ internal sealed record SceneJoint(JointType Type, int First, int Second, Vector3
 
     public bool IsRolling { get; init; }
 
+    /// <summary>Whether an input sets how far it has slid.</summary>
+    public bool IsDriven { get; init; }
+
     /// <summary>For a gear: the first wheel's teeth over the second's, negative when one is inside the other.</summary>
     public double? Teeth { get; init; }
 

@@ -25,11 +25,11 @@ internal sealed class SceneReader
         if (lost.Count > 0 && mechanism.Joints.Count > 1)
             throw lost[0].Place.Refuse("diagram-no-geometry", lost[0].Description);
         travel = [.. mechanism.Inputs.Select(mechanism.Sweep)
-            .SelectMany(sweep => sweep.Values(mechanism.Inputs.Count == 1 ? 91 : 25).Select(value => sweep.TryAt(value))).OfType<Pose>()];
+            .SelectMany(sweep => Stroke.Poses(sweep, Stroke.Reach(sweep), mechanism.Inputs.Count == 1 ? 91 : 25))];
     }
 
-    /// <summary>The scene, and its pixels per metre.</summary>
-    public (Scene Scene, double Scale) Read(Viewpoint viewpoint, double width, double height)
+    /// <summary>The diagram laid out in about so many pixels, and its pixels per metre.</summary>
+    public (Scene Scene, Layout Layout, double Scale) Read(Viewpoint viewpoint, double width, double height)
     {
         var normal = viewpoint switch
         {
@@ -37,9 +37,23 @@ internal sealed class SceneReader
             Viewpoint.Perspective => null,
             _ => viewpoint - Viewpoint.AlongX,
         };
+        var room = Math.Clamp(Math.Sqrt(mechanism.Joints.Count / 4.5), 1, 1.4);
+        (width, height) = (Math.Sqrt(room) * width, room * height);
         var view = normal is { } axis ? Flat(axis) : Perspective();
         var scale = Fit(At(view, normal is not null, 1), normal is null ? 0.8 * width : width, height);
-        return (At(view, normal is not null, scale), scale);
+        // Guides, rods and wheels may reach well beyond the points: if they do, try once more, smaller.
+        for (var attempt = 0; ; attempt++)
+        {
+            var scene = At(view, normal is not null, scale);
+            var layout = Layout.Of(scene);
+            var canvas = new Canvas(view, scale);
+            scene.Shown.Spread(8).ForEach(shifts => layout.Draw(new(canvas, shifts, [.. shifts.Select(_ => Pen.Ink)], scene.IsFlat)));
+            var box = Box.Of(canvas.Marks.Select(mark => mark.Bounds));
+            var excess = Math.Max(box.Width / (1.25 * width + 50), box.Height / (1.2 * height + 50));
+            if (excess < 1.05 || attempt == 1)
+                return (scene, layout, scale);
+            scale = (float)(scale / Math.Min(excess, 1.8));
+        }
     }
 
     private Vector3? Upward => mechanism.Gravity is { } gravity && -reference.Value(gravity).Unit is var up && Ground.Any(axis => axis.IsAlong(up)) ? up : null;
@@ -81,13 +95,15 @@ internal sealed class SceneReader
             .SelectMany(wheel => Ground.SelectMany(way => new[] { way, -way }).Select(way => (wheel.Body, At: wheel.Centre + wheel.Radius * way.Without(wheel.Axis))));
         var drawn = shown.SelectMany(Points).Concat(scene.Shown.Spread(12).SelectMany(shifts => surfaces.Concat(rims).Select(spot => shifts[spot.Item1].Move(spot.At)))).ToList();
         double Fitting(IEnumerable<Vector3> points) => Box.Of(points.Select(scene.View.Project)) is var box ? Math.Min(width / box.Width, height / box.Height) : 0;
-        var scale = Math.Min(Fitting(drawn), 1.3 * Fitting(drawn.Concat(travel.SelectMany(Points))));
+        var scale = Math.Min(Fitting(drawn), shown.Count > 1 ? double.MaxValue : 1.4 * Fitting(drawn.Concat(travel.SelectMany(Points))));
+        scale *= scene.Travel.Count > 0 && surfaces.Count > 0 ? 0.8 : 1;
         if (!(scale < 1e9))
             return 1000;
 
         // No bar should dwarf the symbols, nor be lost among them.
         var bars = scene.Bodies.SelectMany(body => body.Points.SelectMany(a => body.Points.Select(b => (b - a).Length))).Where(length => length * scale > 1).ToList();
-        return (float)(bars.Count == 0 ? scale : Math.Clamp(42 / bars.Min(), Math.Min(scale, 0.75 * width / bars.Max()), 1.5 * scale));
+        var room = scene.Joints.Any(joint => joint.Centre is not null && !scene.IsEndOn(joint.Axis) && joint.Normal == default) ? 90 : 42;
+        return (float)(bars.Count == 0 ? scale : Math.Clamp(room / bars.Min(), Math.Min(scale, 0.7 * width / bars.Max()), 1.5 * scale));
     }
 
     private Scene At(View view, bool isFlat, double scale)
@@ -101,6 +117,7 @@ internal sealed class SceneReader
                 Course = joint.Normal is null ? [] : [.. travel.Select(pose => (Centre(pose, joint) ?? default, Way(pose, joint.Normal)))],
                 IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
                 IsRolling = joint.IsRolling,
+                IsDriven = mechanism.Inputs.Any(input => Stroke.Of(mechanism, joint)?.Holds(input.Symbol) == true),
                 Teeth = joint.Mesh is { } mesh ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstTeeth) / reference.Value(mesh.SecondTeeth) : null,
             });
         return new(view, isFlat, [.. bodies], [.. joints]) { Shown = [.. shown.Select(Shifts)], Travel = [.. travel.Select(Shifts)] };

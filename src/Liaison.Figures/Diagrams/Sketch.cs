@@ -37,10 +37,9 @@ internal sealed record Sketch(Mechanism Mechanism)
 
     public Figure Animated(IReadOnlyList<Pose> poses, double seconds = 6, Playback playback = Playback.Loop, int poster = 0)
     {
-        var (scene, scale) = new SceneReader(poses[poster], poses).Read(Viewpoint, Width, Height);
-        var layout = Layout.Of(scene);
+        var (scene, layout, scale) = new SceneReader(poses[poster], poses).Read(Viewpoint, Width, Height);
         Pen[] pens = [.. Mechanism.Bodies.Select(PenOf)];
-        var names = new Names(Mechanism, layout, pens);
+        var names = new Names(Mechanism, layout, pens, isMoving: poses.Count > 1);
         var bare = new Canvas(scene.View, scale);
         layout.Draw(new(bare, scene.Shown[poster], pens, scene.IsFlat));
         var parameters = new Parameters(this, poses[poster], bare, isMoving: poses.Count > 1);

@@ -13,7 +13,7 @@ internal sealed partial class Canvas
         var (tail, tip) = (OnPage(from), OnPage(to));
         Add(new("ML", [tail, Head(tip, tip - tail, (tip - tail).Magnitude, pen)], pen));
         if (label is not null)
-            Label([(to, to - from), .. Beside(from + 0.5 * (to - from), to), .. Beside(from, to)], label, pen);
+            Label([(to, to - from), .. Beside(from + 0.6 * (to - from), to).Take(2), .. Beside(from, to).Take(2)], label, pen);
     }
 
     /// <summary>A unit vector's arrow, <paramref name="pixels"/> long, with its name.</summary>

@@ -73,7 +73,7 @@ internal static class LabelPlacer
     private static double Remoteness(Label label, Place place)
     {
         var turn = Math.Min(place.Heading, Headings - place.Heading);
-        return place.Gap + (place.Gap > LeaderFrom ? 10 : 0) + 0.8 * place.Anchor + turn * (label.Anchors[place.Anchor].Toward == 0 ? 0.1 : 1.2);
+        return place.Gap + (place.Gap > LeaderFrom ? 10 : 0) + 1.3 * place.Anchor + turn * (label.Anchors[place.Anchor].Toward == 0 ? 0.1 : 1.2);
     }
 
     private static Box BoxAt(Label label, Place place)

@@ -106,19 +106,33 @@ internal static class Svg
     {
         var size = caption.Size;
         var (spans, accents, pen, lowered) = (new StringBuilder(), new StringBuilder(), start, false);
-        foreach (var run in caption.Runs.Where(run => run.Text.Length > 0))
+        foreach (var run in Merged(caption.Runs))
         {
             var style = (run.Italic ? " font-style=\"italic\"" : "") + (run.Bold ? " font-weight=\"bold\"" : "")
                 + (run.Subscript ? $" font-size=\"{Number(size * Typeface.SubscriptSize)}\"" : "")
                 + (run.Subscript != lowered ? $" dy=\"{Number((lowered ? -0.22 : 0.22) * size)}\"" : "");
-            var text = Escape(run.Text).Replace(' ', '\u00a0');
+            var text = Escape(run.Text);
             spans.Append(style.Length == 0 ? text : $"<tspan{style}>{text}</tspan>");
             var width = Typeface.Width(run, size);
             var height = Typeface.IsTall(run) ? 0.86 : 0.62;
             accents.Append(Accented(run.Accent, pen + new Complex(width / 2 + (run.Italic ? 0.15 * height * size : 0), height * size), width, colour));
             (pen, lowered) = (pen + width, run.Subscript);
         }
-        return $"<text x=\"{Number(start.Real)}\" y=\"{Number(-start.Imaginary)}\" font-size=\"{Number(size)}\" fill=\"{colour}\">{spans}</text>{accents}";
+        var spaced = caption.Runs.Any(run => run.Text.Contains(' ') || run.Text.Contains('\u2009')) ? " xml:space=\"preserve\"" : "";
+        return $"<text{spaced} x=\"{Number(start.Real)}\" y=\"{Number(-start.Imaginary)}\" font-size=\"{Number(size)}\" fill=\"{colour}\">{spans}</text>{accents}";
+    }
+
+    private static List<Run> Merged(IEnumerable<Run> runs)
+    {
+        var merged = new List<Run>();
+        foreach (var run in runs.Where(run => run.Text.Length > 0))
+        {
+            if (merged is [.., { Accent: Accent.None } last] && last with { Text = run.Text } == run)
+                merged[^1] = last with { Text = last.Text + run.Text };
+            else
+                merged.Add(run);
+        }
+        return merged;
     }
 
     private static string Accented(Accent accent, Complex centre, double width, string colour) => accent switch

@@ -23,10 +23,10 @@ internal sealed record GraphDrawing(string Description, IReadOnlyList<GraphNode>
             .GroupBy(edge => (A: Math.Min(edge.From!.Value, edge.To), B: Math.Max(edge.From!.Value, edge.To))).ToList();
         var unit = GraphLayout.Of(Nodes.Count, bundles.Select(bundle => bundle.Key));
         // Captions inside a loop, or between parallel joints, need more room than those round a single loop.
-        var isCrowded = bundles.Count > Nodes.Count || bundles.Exists(bundle => bundle.Count() > 1);
+        var isCrowded = bundles.Count > Nodes.Count || (Nodes.Count < 5 && bundles.Exists(bundle => bundle.Count() > 1));
         var widest = Edges.Select(edge => edge.Caption.Width).DefaultIfEmpty().Max();
         var (across, up) = (Math.Clamp(widest + (isCrowded ? 100 : 62), 130, 290), isCrowded ? 150 : 115);
-        var spread = bundles.Count >= Nodes.Count && bundles.Exists(bundle => bundle.Count() > 1) ? 1.4 : 1;
+        var spread = (bundles.Count > Nodes.Count || (bundles.Count, Nodes.Count) is (3, 3)) && bundles.Exists(bundle => bundle.Count() > 1) ? 1.3 : 1;
         Vector3[] centres = [.. unit.Select(node => new Vector3(Math.Round(node.Real * across * spread), Math.Round(node.Imaginary * up * spread), 0))];
         return new Drawing(Description) { Scale = 1 }.Still(canvas =>
         {

@@ -18,6 +18,8 @@ internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Alo
     public override (Vector3, Vector3)[] Strokes =>
         [(Corner(Extent.Left, 0), Corner(Extent.Right, 0)), .. Ports.Select(port => (Corner(Foot, 0), port.At))];
 
+    public override bool Carries(Vector3 point) => point.Foot(Corner(Extent.Left, 0), Corner(Extent.Right, 0)).IsNear(point, 4);
+
     public override void Draw(Stage stage)
     {
         var brush = stage.Brush(Body, Centre + Back, Layer.Sleeve, stage.IsFlat ? 0.1 * Back.Dot(stage.Canvas.View.TowardReader) : 0);
@@ -126,7 +128,7 @@ internal sealed record Weld(int Body, Vector3 Centre, Vector3 Side, Vector3 Othe
 /// <summary>The sign that a piece belongs to the ground: a hatched line across a stem, which reaches it from <paramref name="From"/>.</summary>
 internal sealed record Anchorage(Vector3 From, Port Port) : Shape(0)
 {
-    public override Blob[] Blobs => [new(Port.At + 4 * Port.Exit, 12)];
+    public override Blob[] Blobs => [new(Port.At + 4 * Port.Exit, 14)];
 
     public override (Vector3, Vector3)[] Strokes => From == Port.At ? [] : [(From, Port.At)];
 

@@ -8,6 +8,9 @@ namespace Liaison.Figures.Symbols;
 /// </summary>
 internal readonly record struct Port(Vector3 At, Vector3 Exit = default, Vector3 Along = default)
 {
+    /// <summary>The end of a shaft, which a crank may leave in any direction square to it.</summary>
+    public bool IsRound { get; init; }
+
     public bool IsFree => Exit == default;
 }
 
@@ -24,6 +27,9 @@ internal abstract record Shape(int Body)
 
     /// <summary>Its long straight lines, which other bodies should not run along.</summary>
     public virtual (Vector3 From, Vector3 To)[] Strokes => [];
+
+    /// <summary>Whether a point of its body lies on it, and so needs no bar.</summary>
+    public virtual bool Carries(Vector3 point) => false;
 
     public abstract void Draw(Stage stage);
 }

@@ -60,14 +60,21 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
 {
     public bool IsLeftHanded { get; init; }
 
-    public override Port[] Ports => [new(At(Start), -Sleeve.Axis, Sleeve.Side), new(At(End), Sleeve.Axis, Sleeve.Side)];
+    /// <summary>The side on which a fork joins its two ends round the sleeve; zero for none.</summary>
+    public Vector3 Fork { get; init; }
 
-    public override (Vector3, Vector3)[] Strokes => [(At(Start), At(End))];
+    public override Port[] Ports => Fork == default
+        ? [new(At(Start), -Sleeve.Axis, Sleeve.Side) { IsRound = true }, new(At(End), Sleeve.Axis, Sleeve.Side) { IsRound = true }]
+        : [new(At(0) + 26 * Fork, Fork, Sleeve.Axis)];
+
+    public override (Vector3, Vector3)[] Strokes => [(At(Start), At(End)), .. Prongs.Zip(Prongs.Skip(1))];
+
+    private Vector3[] Prongs => Fork == default ? [] : [At(Start), At(Start) + 26 * Fork, At(End) + 26 * Fork, At(End)];
 
     /// <summary>A shaft that stays in its sleeve while it slides from <paramref name="least"/> to <paramref name="most"/>.</summary>
     public static Shaft Through(int body, Sleeve sleeve, bool isFlat, double least = 0, double most = 0)
     {
-        var spare = sleeve.HalfLength + (isFlat ? 13 : 24);
+        var spare = sleeve.HalfLength + (isFlat ? 13 : 22);
         return new(body, sleeve, -most - spare, -least + spare);
     }
 
@@ -88,12 +95,14 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
 
         if (Sleeve.Type == JointType.Revolute)
         {
-            var stop = 7 * (stage.IsFlat ? brush.Across(axis) : Sleeve.Side);
+            var stop = 7 * (stage.IsFlat ? brush.Across(axis) : Fork == default ? Sleeve.Side : Fork);
             var (first, second) = (At(-behind - 5), At(ahead + 5));
             if (!stage.IsFlat)
                 (first, second) = (At(-Math.Max(behind + 4, half + 12)), At(Math.Max(ahead + 4, half + 12)));
             brush.Canvas.Path("MLML", new[] { first - stop, first + stop, second - stop, second + stop }.Select(brush.World), brush.Pen);
         }
+        foreach (var (from, to) in Prongs.Zip(Prongs.Skip(1)))
+            stage.Brush(Body, (from + to) / 2, Layer.Bar).Bar(from, to);
         if (Sleeve.Type == JointType.Helical)
             DrawThread(stage.Brush(Sleeve.Body, Sleeve.Centre, Layer.Sleeve, 0.7) with { Pen = stage.Pens[Body] }, stage.IsFlat);
     }
