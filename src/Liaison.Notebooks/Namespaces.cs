@@ -3,6 +3,5 @@ namespace Liaison.Exercises { internal static class Marker; }
 namespace Liaison.Gears { internal static class Marker; }
 namespace Liaison.Kinematics { internal static class Marker; }
 namespace Liaison.Linkages { internal static class Marker; }
-namespace Liaison.Mechanisms { internal static class Marker; }
 namespace Liaison.Questions { internal static class Marker; }
 namespace Liaison.Statics { internal static class Marker; }

@@ -30,7 +30,7 @@ internal sealed partial class Formulas
         "sin" or "cos" or "tan" => part.Groups["name"].Value + " ",
         "wedge" => "∧",
         "cdot" => "·",
-        { Length: > 1 } name when Figures.Letters.Split(name) is ([>= 'Α' and <= 'ω'] stem, "") => stem,
+        { Length: > 1 } name when Algebra.Spelling.Of(name) is { GreekName: not null, Subscript: "" } greek => greek.Stem,
         _ => "",
     });
 
