@@ -70,6 +70,9 @@ public static class MechanismFigures
         }
     }
 
+    /// <summary>The diagram in space, to be turned with the mouse, with the trajectories of the points that are named.</summary>
+    public static Chart Diagram3D(this Mechanism mechanism, params string[] traced) => Wireframe.Of(mechanism, new(mechanism, traced));
+
     /// <summary>The joint graph: a node for each body, an edge for each joint. With <paramref name="actions"/>, the loads and weights too.</summary>
     public static Figure Graph(this Mechanism mechanism, bool actions = false) => JointGraph.Of(mechanism, actions).Draw();
 }

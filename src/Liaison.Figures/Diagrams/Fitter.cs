@@ -57,7 +57,7 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
                 {
                     var sleeve = new Sleeve(outer, joint.Type, centre, joint.Axis, side, isBlock);
                     var shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded, Fork = fork };
-                    var bonus = isBlock && IsBlock(outer) && !isActuator ? 130 : 0;
+                    var bonus = !isBlock || isActuator ? 0 : HasRoller(outer) ? -60 : IsBlock(outer) ? 130 : 0;
                     if (side.Dot(fork) < 0.7)
                         yield return new(centre, prior + role + Hidden(outer, side) + Narrow(inner, fork) - bonus, sleeve, shaft);
                 }
@@ -80,11 +80,17 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
             var crowd = scene.Joints.Count(other => other.Centre?.IsNear(anchor) == true) > 2 ? 90 : 0;
             if (stays || joint.Centre is not null || !isShared)
                 yield return (anchor, crowd + (joint.Centre is null ? (stays && outer != 0 ? 15 : 35) : stays || !isShared ? 0 : 20));
+            // A slide that shared its line with a screw would look like a bearing of that screw.
+            if (joint.Centre is null && scene.Joints.Any(other => other.Centre is { } at && other.Axis.IsAlong(joint.Axis) && at.IsNear(anchor)))
+            {
+                foreach (var side in scene.Sides(outer, joint.Axis))
+                    yield return (anchor + step * side, isShared ? -15 : -40);
+            }
             var (low, high) = stays && !isShared ? (0, 0) : (least, most);
             foreach (var gap in crowd > 0 ? [1.4 * step, 2.6 * step] : new[] { step, 1.7 * step })
             {
                 // The innermost body of a gimbal is a cross of shafts.
-                var prior = (crowd > 0 && !scene.Joints.Any(other => other.Joins(outer) && other.Joins(0)) ? 60 : 0) + 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : 25);
+                var prior = (crowd > 0 && !scene.Joints.Any(other => other.Joins(outer) && other.Joins(0)) ? 60 : 0) + 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : isShared && !stays ? 60 : 25);
                 yield return (anchor + (high + gap) * joint.Axis, prior);
                 yield return (anchor + (low - gap) * joint.Axis, prior);
             }
@@ -164,12 +170,17 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         && own.Exists(other => other.Type.Name is "prismatic" or "helical" or "cylindrical")
         && own.Select(other => other.Centre).OfType<Vector3>().Apart().Count == 1;
 
+    /// <summary>A follower's pin carries a roller, which a block would hide.</summary>
+    private bool HasRoller(int body) => scene.Joints.Any(pin => pin.Type == JointType.Revolute && pin.Joins(body) && pin.Other(body) != 0
+        && scene.Sites(pin.Other(body), pin).Count <= 2 && scene.Joints.Any(contact => contact.Normal != default && contact.Joins(pin.Other(body))));
+
     private bool Has(int body, Vector3 point) => scene.Sites(body, joint).Exists(site => site.IsNear(point));
 
-    /// <summary>The directions from a centre to the other places of a moving body, the nearest first.</summary>
+    /// <summary>The directions from a centre to the other places of a moving body: its joints first, and the nearest first.</summary>
     private List<Vector3> Leads(int body, Vector3 centre) => body == 0 ? [] :
-        [.. scene.Sites(body, joint).Select(site => site - centre).Where(lead => scene.View.Project(lead).Magnitude > 20)
-            .OrderBy(lead => Math.Round(lead.Length, 3)).Take(2).Select(lead => lead.Unit)];
+        [.. scene.Sites(body, joint).Where(site => scene.View.Project(site - centre).Magnitude > 20)
+            .OrderBy(site => !scene.Joints.Any(other => other.Joins(body) && other.Centre?.IsNear(site) == true)).ThenBy(site => Math.Round((site - centre).Length, 3))
+            .Take(2).Select(site => (site - centre).Unit)];
 
     /// <summary>The cost of a fork, which is high when it is seen edge on.</summary>
     private double Narrow(int body, Vector3 fork) => fork == default ? 0

@@ -14,7 +14,19 @@ internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shap
 
     /// <summary>Every way to draw a joint of a scene, with the ground's half anchored.</summary>
     public static List<Fitting> All(Scene scene, SceneJoint joint) =>
-        [.. new Fitter(scene, joint).Fittings().SelectMany(fitting => fitting.Anchored(scene)).OrderBy(fitting => Math.Round(fitting.Prior + 1e-7, 4))];
+        [.. new Fitter(scene, joint).Fittings().SelectMany(fitting => fitting.HeldByEnds(scene)).SelectMany(fitting => fitting.Anchored(scene)).OrderBy(fitting => Math.Round(fitting.Prior + 1e-7, 4))];
+
+    /// <summary>This fitting, and the same with a long face or gutter as a stretch of its body's own bar.</summary>
+    private IEnumerable<Fitting> HeldByEnds(Scene scene)
+    {
+        Shape[] held = [.. Shapes.Select(shape => shape switch
+        {
+            Plate { Body: > 0, Extent.Width: > 60 } plate => plate with { Stem = 0 },
+            Gutter { Body: > 0 } gutter when gutter.Most - gutter.Least > 25 => gutter with { IsSlot = true },
+            _ => shape,
+        })];
+        return scene.IsFlat && !held.SequenceEqual(Shapes) ? [this, this with { Shapes = held }] : [this];
+    }
 
     private IEnumerable<Fitting> Anchored(Scene scene)
     {

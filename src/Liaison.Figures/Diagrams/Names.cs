@@ -56,9 +56,9 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool
             (anchorage.Port.At + 13 * view.Across(anchorage.Port.Exit), view.Across(anchorage.Port.Exit)),
             (anchorage.Port.At - 13 * view.Across(anchorage.Port.Exit), -view.Across(anchorage.Port.Exit)),
         });
-        var wheels = own.OfType<Wheel>().SelectMany(wheel => Enumerable.Range(0, 4).Select(quarter => Shift.Screw(wheel.Axis, 2.4 + quarter * Math.PI / 2, default).Turn(wheel.Rim))
-            .Select(way => (wheel.Centre + wheel.Radius * way, (wheel.Radius > 40 ? -1 : 1) * shift.Turn(way))));
-        var strokes = own.SelectMany(shape => shape.Strokes).Where(stroke => (stroke.To - stroke.From).Length > 10)
+        var wheels = own.OfType<Wheel>().SelectMany(wheel => Enumerable.Range(0, 4).Select(quarter => wheel.OnRim(0.38 + quarter / 4.0))
+            .Select(spot => (spot, (wheel.Radius > 40 ? -1 : 1) * shift.Turn(spot - wheel.Centre))));
+        var strokes = own.Where(shape => shape is not Wheel).SelectMany(shape => shape.Strokes).Where(stroke => (stroke.To - stroke.From).Length > 10)
             .OrderByDescending(stroke => Math.Round((stroke.To - stroke.From).Length, 2)).Take(3).ToList();
         var bars =
             from share in new List<double> { 0.5, 0.25, 0.75 }

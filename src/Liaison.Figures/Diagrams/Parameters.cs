@@ -60,7 +60,8 @@ internal sealed class Parameters
             marks.Add((canvas, pose) => canvas.Moment(Place(pose, vertex) + reach * canvas.Pixel * pose.Axes(turn.From)[about], pose.Axes(turn.From)[about], pen, label, 14));
             return;
         }
-        var radius = isMoving ? 32 : Math.Clamp(20 / Math.Abs(angle), 34, 84);
+        var least = reference.Axes(turn.From)[about].IsAlong(page.View.TowardReader) ? 34 : 52;
+        var radius = isMoving ? least : Math.Clamp(20 / Math.Abs(angle), least, 84);
         while (arcs.Exists(arc => arc.Vertex == vertex && Math.Abs(arc.Radius - radius) < 11))
             radius += 12;
         arcs.Add((vertex, radius));

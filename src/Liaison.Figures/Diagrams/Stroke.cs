@@ -9,6 +9,7 @@ internal static class Stroke
     // A rod must fit in its barrel, so an actuator cannot quite double its length.
     private const double Extension = 1.62;
     private const double FarthestPoint = 2;
+    private const int MostTurns = 6;
 
     /// <summary>The length between the hinges of an actuator's barrel and rod; null if the joint is not between two such bodies.</summary>
     public static Scalar? Of(Mechanism mechanism, Joint joint) =>
@@ -23,8 +24,17 @@ internal static class Stroke
         double Extent(double value) => sweep.TryAt(value) is { } pose ? mechanism.Placings.Keys.Select(point => pose.Position(point).Length).DefaultIfEmpty().Max() : 0;
         double Trimmed(double end, Limit limit) => limit != Limit.Asymptote ? end
             : Enumerable.Range(0, 40).Select(step => end + (start - end) * step / 40).FirstOrDefault(value => Extent(value) < FarthestPoint * Extent(start), end);
-        return sweep.Period is null ? (Trimmed(from, sweep.Lower.Limit), Trimmed(to, sweep.Upper.Limit)) : (from, to);
+        if (sweep.Period is not { } period)
+            return (Trimmed(from, sweep.Lower.Limit), Trimmed(to, sweep.Upper.Limit));
+        if (IsCycle(sweep))
+            return (from, to);
+        // A wheel or a screw goes on for ever: show turns enough for it to be seen to advance.
+        var half = period / 2 * Math.Clamp(Math.Round(0.5 * mechanism.Motion.Size / Advance(sweep)), 1, MostTurns);
+        return (mechanism.Pose[sweep.Input.Symbol] - half, mechanism.Pose[sweep.Input.Symbol] + half);
     }
+
+    /// <summary>Whether every point comes back to where it was.</summary>
+    public static bool IsCycle(Sweep sweep) => sweep.Period is not null && Advance(sweep) <= 1e-5 * sweep.Mechanism.Motion.Size;
 
     /// <summary>The reach; or, for an actuator, the part of it round the current pose that one barrel and one rod can cover.</summary>
     public static (double From, double To) Working(Sweep sweep)
@@ -40,7 +50,17 @@ internal static class Stroke
     }
 
     /// <summary>Poses evenly spread over a cycle; over any other span they crowd toward its ends, where the motion turns back.</summary>
-    public static List<Pose> Poses(Sweep sweep, (double From, double To) span, int count, double rate = 0) =>
-        [.. Enumerable.Range(0, count).Select(index => index / (count - 1.0))
-            .Select(share => sweep.TryAt(span.From + (span.To - span.From) * (sweep.Period is null ? (1 - Math.Cos(Math.PI * share)) / 2 : share), rate)).OfType<Pose>()];
+    public static List<Pose> Poses(Sweep sweep, (double From, double To) span, int count, double rate = 0)
+    {
+        var isCycle = IsCycle(sweep);
+        return [.. Enumerable.Range(0, count).Select(index => index / (count - 1.0))
+            .Select(share => sweep.TryAt(span.From + (span.To - span.From) * (isCycle ? share : (1 - Math.Cos(Math.PI * share)) / 2), rate)).OfType<Pose>()];
+    }
+
+    /// <summary>How far the points go on in one period.</summary>
+    private static double Advance(Sweep sweep)
+    {
+        var (first, last) = (sweep.At(sweep.Shown.From), sweep.At(sweep.Shown.To));
+        return sweep.Mechanism.Placings.Keys.Select(point => (last.Position(point) - first.Position(point)).Length).DefaultIfEmpty().Max();
+    }
 }

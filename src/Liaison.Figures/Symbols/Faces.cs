@@ -4,19 +4,24 @@ namespace Liaison.Figures.Symbols;
 
 /// <summary>
 /// A plane face, whose body lies along <paramref name="Back"/>. <paramref name="Extent"/> is measured from the centre along
-/// <paramref name="Along"/> (left to right) and square to it (bottom to top). The ground's face is hatched, and needs no stem.
+/// <paramref name="Along"/> (left to right) and square to it (bottom to top). The ground's face is hatched; a face with no stem is held by its ends.
 /// </summary>
 internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Along, Box Extent, double Stem, bool IsHatched = false) : Shape(Body)
 {
     /// <summary>Where the stem stands, measured along the face.</summary>
     public double Foot { get; init; }
 
-    public override Port[] Ports => IsHatched ? [] : [new(Centre + Foot * Along + Stem * Back, Back, Along)];
+    public override Port[] Ports => IsHatched ? []
+        : Stem == 0 ? [new(Corner(Extent.Left, 0), -Along, Back), new(Corner(Extent.Right, 0), Along, Back)]
+        : [new(Corner(Foot, 0) + Stem * Back, Back, Along)];
 
     public override Blob[] Blobs => [new(Centre + 3 * Back, 10)];
 
     public override (Vector3, Vector3)[] Strokes =>
-        [(Corner(Extent.Left, 0), Corner(Extent.Right, 0)), .. Ports.Select(port => (Corner(Foot, 0), port.At))];
+        [(Corner(Extent.Left, 0), Corner(Extent.Right, 0)), (Corner(Foot, 0), Corner(Foot, 0) + Stem * Back)];
+
+    public Vector3[] Corners =>
+        [Corner(Extent.Left, Extent.Bottom), Corner(Extent.Right, Extent.Bottom), Corner(Extent.Right, Extent.Top), Corner(Extent.Left, Extent.Top)];
 
     public override bool Carries(Vector3 point) => point.Foot(Corner(Extent.Left, 0), Corner(Extent.Right, 0)).IsNear(point, 4);
 
@@ -30,13 +35,13 @@ internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Alo
             brush.Canvas.Ground(brush.World(left), brush.World(right), brush.Pen);
             return;
         }
-        if (facing < 0)
+        if (Stem > 0 && facing < 0)
             brush.Sometimes(0, () => brush.Bar(Corner(Foot, 0), Ports[0].At));
         if (stage.IsFlat && Math.Abs(facing) < 1e-3)
             brush.Bar(left, right);
         else
-            brush.Polygon([Corner(Extent.Left, Extent.Bottom), Corner(Extent.Right, Extent.Bottom), Corner(Extent.Right, Extent.Top), Corner(Extent.Left, Extent.Top)], Fill.Paper);
-        if (facing >= 0)
+            brush.Polygon(Corners, Extent.Width * Extent.Height > 3000 ? Fill.Tint : Fill.Paper);
+        if (Stem > 0 && facing >= 0)
             brush.Sometimes(1, () => brush.Bar(Corner(Foot, 0), Ports[0].At));
     }
 
@@ -52,13 +57,22 @@ internal sealed record Wedge(int Body, Vector3 Centre, Vector3 Back, Vector3 Axi
 
     public override Blob[] Blobs => [new(Centre + Height / 2 * Back, 14)];
 
+    /// <summary>The top first.</summary>
+    public Vector3[][] Faces
+    {
+        get
+        {
+            var (top, wide, half) = (Centre + Height * Back, 9 * Back.Cross(Axis), 18 * Axis);
+            var (a, b) = (Centre - 12 * Axis, Centre + 12 * Axis);
+            var (p, q, r, s) = (top - half - wide, top - half + wide, top + half + wide, top + half - wide);
+            return [[p, q, r, s], [a, p, q], [b, r, s], [a, b, r, q], [a, b, s, p]];
+        }
+    }
+
     public override void Draw(Stage stage)
     {
-        var (top, wide, half) = (Centre + Height * Back, 9 * Back.Cross(Axis), 18 * Axis);
-        var (a, b) = (Centre - 12 * Axis, Centre + 12 * Axis);
-        var (p, q, r, s) = (top - half - wide, top - half + wide, top + half + wide, top + half - wide);
-        var brush = stage.Brush(Body, top, Layer.Ring);
-        brush.Solid([p, q, r, s], [a, p, q], [b, r, s], [a, b, r, q], [a, b, s, p]);
+        var top = Centre + Height * Back;
+        stage.Brush(Body, top, Layer.Ring).Solid(Faces);
         stage.Brush(Body, top + Back, Layer.Ring).Bar(top, Ports[0].At);
     }
 }
@@ -70,6 +84,10 @@ internal sealed record Wheel(int Body, Vector3 Centre, Vector3 Axis, double Radi
     public bool IsPitchCircle { get; init; }
 
     public override Port[] Ports => [IsHollow ? new(Centre + (Radius + 12) * Rim, Rim) : new(Centre)];
+
+    public override (Vector3, Vector3)[] Strokes => [.. Enumerable.Range(0, 16).Select(side => (OnRim(side / 16.0), OnRim((side + 1) / 16.0)))];
+
+    public Vector3 OnRim(double turns) => Centre + Radius * Shift.Screw(Axis, turns * Math.Tau, default).Turn(Rim);
 
     public override void Draw(Stage stage)
     {

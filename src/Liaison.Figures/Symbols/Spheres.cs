@@ -25,7 +25,7 @@ internal sealed record Ball(int Body, Vector3 Centre, Vector3 Stem, Vector3 Fing
 /// <summary>Three quarters of a circle round a <see cref="Ball"/>, with a slot if the ball has a finger.</summary>
 internal sealed record Cup(int Body, Vector3 Centre, Vector3 Side, Vector3 Opening, Vector3 Slot = default) : Shape(Body)
 {
-    private const double Radius = Ball.Radius + 4;
+    public const double Radius = Ball.Radius + 4;
 
     public override Port[] Ports => [new(Centre + (Radius + 13) * Side, Side)];
 
@@ -53,17 +53,20 @@ internal sealed record Cup(int Body, Vector3 Centre, Vector3 Side, Vector3 Openi
 /// <summary>Half a cylinder, in which a <see cref="Ball"/> slides from <paramref name="Least"/> to <paramref name="Most"/>.</summary>
 internal sealed record Gutter(int Body, Vector3 Centre, Vector3 Axis, Vector3 Side, double Least = 0, double Most = 0) : Shape(Body)
 {
-    private const double Radius = Ball.Radius + 3;
+    public const double Radius = Ball.Radius + 3;
 
-    public override Port[] Ports => [new(Bottom + 14 * Side, Side, Axis)];
+    /// <summary>A long one is a slot, which may be held by its ends instead of a stem.</summary>
+    public bool IsSlot { get; init; }
+
+    public override Port[] Ports => IsSlot ? [new(Start, -Axis, Side), new(End, Axis, Side)] : [new(Bottom + 14 * Side, Side, Axis)];
 
     public override Blob[] Blobs => [new(Centre + 4 * Side, 17)];
 
-    public override (Vector3, Vector3)[] Strokes => [(Bottom, Ports[0].At), (Start + Radius * Side, End + Radius * Side)];
+    public override (Vector3, Vector3)[] Strokes => [(Start, End), (Start + Radius * Side, End + Radius * Side), (Bottom, IsSlot ? Bottom : Ports[0].At)];
 
-    private Vector3 Start => Centre + (Least - 19) * Axis;
+    public Vector3 Start => Centre + (Least - 19) * Axis;
 
-    private Vector3 End => Centre + (Most + 19) * Axis;
+    public Vector3 End => Centre + (Most + 19) * Axis;
 
     private Vector3 Bottom => (Start + End) / 2 + Radius * Side;
 
@@ -71,7 +74,7 @@ internal sealed record Gutter(int Body, Vector3 Centre, Vector3 Axis, Vector3 Si
     {
         var brush = stage.Brush(Body, Centre, Layer.Sleeve);
         var (down, near) = (Radius * Side, Radius * Axis.Cross(Side));
-        brush.Bar(Bottom, Ports[0].At);
+        brush.Bar(IsSlot ? [] : [Bottom, Ports[0].At]);
         if (Axis.IsAlong(brush.Eye))
         {
             brush.Arc(Centre, down, near, -Math.PI / 2, Math.PI / 2);
