@@ -18,6 +18,9 @@ internal sealed record Turn(Basis From, Basis To, int? Axis, Scalar Angle)
 {
     public Turn Reversed => new(To, From, Axis, -Angle);
 
+    /// <summary>The shared axis, under the name that is nearest the ground.</summary>
+    public Vector Pivot => Axis is not { } axis ? Vector.Zero : (From.Depth <= To.Depth ? From : To)[axis];
+
     /// <summary>The components in <c>From</c> of a vector given in <c>To</c>.</summary>
     public Scalar[] Apply(Scalar[] components)
     {
@@ -106,7 +109,7 @@ public sealed class Basis
     internal List<Turn> PathTo(Basis other) => Turn.Merged(TurnsTo(other));
 
     /// <summary>Ω(this/seenFrom).</summary>
-    internal Vector Spin(Basis seenFrom) => Vector.Sum(seenFrom.PathTo(this).Select(turn => turn.Angle.Derivative() * turn.From[turn.Axis!.Value]));
+    internal Vector Spin(Basis seenFrom) => BasisGraph.Spin(seenFrom.TurnsTo(this));
 
     /// <summary>The components of a unit vector in this basis.</summary>
     internal IReadOnlyList<Scalar> ComponentsOf(Direction direction) => components.GetOrAdd(direction, unit =>

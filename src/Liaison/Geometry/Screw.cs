@@ -25,8 +25,11 @@ internal sealed record Screw(Vector Resultant, Vector Moment)
     public Screw Map(Func<Scalar, Scalar> change) => new(Resultant.Map(change), Moment.Map(change));
 
     /// <summary>In braces, as two vectors.</summary>
-    public Expr AsVectors(string? point) => new Notation(
-        "{#0 ; #1}#2", @"\left\{\begin{array}{c}#0\\[3pt]#1\end{array}\right\}_{#2}", Resultant.ToExpr(), Moment.ToExpr(), Where(point));
+    public Expr AsVectors(string? point) => Braces(Resultant.ToExpr(), Moment.ToExpr(), point);
+
+    /// <summary>Two vectors in braces, as they are written.</summary>
+    public static Expr Braces(Expr resultant, Expr moment, string? point) =>
+        new Notation("{#0 ; #1}#2", @"\left\{\begin{array}{c}#0\\[3pt]#1\end{array}\right\}_{#2}", resultant, moment, Where(point));
 
     /// <summary>In braces, as two columns of components.</summary>
     public Expr AsColumns(string? point, Basis basis) => new Notation(

@@ -1,9 +1,10 @@
 using Liaison.Algebra;
+using Liaison.Derivations;
 
 namespace Liaison.Geometry;
 
 /// <summary>A vector whose parts each stay in their own basis until a projection is asked for.</summary>
-public sealed class Vector : IEquatable<Vector>, IFormula
+public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
 {
     internal static readonly Vector Zero = new([]);
 
@@ -21,6 +22,13 @@ public sealed class Vector : IEquatable<Vector>, IFormula
     internal IEnumerable<Symbol> Symbols => Parts.SelectMany(part => part.Amount.Symbols).Distinct();
 
     internal int TermCount => Parts.Sum(part => part.Amount.TermCount);
+
+    /// <summary>About how many signs it takes to write, found without laying it out.</summary>
+    internal int Weight => Parts.Sum(part => 1 + WeightOf(part.Amount.Numerator) + part.Amount.Denominator.Sum(factor => WeightOf(factor.Base)));
+
+    /// <summary>The letters that its value depends on: those of the amounts, and those that place the bases.</summary>
+    internal IReadOnlyCollection<Symbol> Letters =>
+        [.. Symbols.Union(Bases.SelectMany(basis => basis.Ground.PathTo(basis)).SelectMany(turn => turn.Angle.Symbols))];
 
     public static Vector operator +(Vector a, Vector b) => Sum([a, b]);
 
@@ -62,6 +70,8 @@ public sealed class Vector : IEquatable<Vector>, IFormula
 
     public override string ToString() => ToExpr().ToString();
 
+    public string ToMarkdown() => $"$$\n{LineBreaker.Display(ToExpr(), boxed: false)}\n$$\n";
+
     Expr IFormula.ToExpr() => ToExpr();
 
     internal static Vector Along(Direction direction, Scalar amount) => amount.IsZero ? Zero : new([(direction.Basis.Direction(direction.Axis), amount)]);
@@ -95,6 +105,8 @@ public sealed class Vector : IEquatable<Vector>, IFormula
     internal Expr ToExpr() => Parts.Count == 0
         ? Notations.ZeroVector
         : Blackboard.PositiveFirst(Expr.Add(Parts.Select(part => Signed(part.Amount) * part.Direction.ToExpr())));
+
+    private static int WeightOf(Polynomial sum) => sum.Terms.Sum(term => 1 + term.Monomial.Powers.Length);
 
     // −a − b before a unit vector reads better as −(a + b).
     private static Expr Signed(Expr amount) =>

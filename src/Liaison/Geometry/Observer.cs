@@ -1,0 +1,68 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+
+namespace Liaison.Geometry;
+
+/// <summary>Time derivatives seen from one basis, by Bour's formula.</summary>
+/// <param name="spinOf">Gives Ω of a basis in other terms than the angles', when those would be too long.</param>
+internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector>? spinOf = null)
+{
+    private readonly Dictionary<Direction, (Vector Spin, Vector Rate)> known = [];
+
+    public string Name => basis.Name;
+
+    public Vector Rate(Vector vector) => Vector.Sum(vector.Parts.SelectMany(part =>
+        (Vector[])[Vector.Along(part.Direction, part.Amount.Derivative()), part.Amount * Bour(part.Direction).Rate]));
+
+    /// <summary>What each unit vector adds to the derivative by turning.</summary>
+    public IEnumerable<(Direction Unit, Vector Share)> Turning(Vector vector) =>
+        vector.Parts.Where(part => Turns(part.Direction)).Select(part => (part.Direction, part.Amount * Bour(part.Direction).Rate));
+
+    /// <summary>The product rule, Bour's formula for each unit vector that turns, then the sum.</summary>
+    public IEnumerable<Step> Explain(Expr subject, Vector vector)
+    {
+        var (turning, label) = (Turning(vector).Select(entry => entry.Unit).ToList(), Notations.Label(Name));
+        if (turning.Count == 0)
+        {
+            yield return new(new("bour-components-only", label), Expr.Equal(subject, Signs.Rate(vector, Name), Rate(vector)));
+            yield break;
+        }
+
+        Expr Expanded(Func<Direction, Expr> rateOf) => Signs.Sum(vector.Parts.SelectMany(part => (Expr[])
+        [
+            part.Amount.Derivative().ToExpr() * part.Direction.ToExpr(),
+            Turns(part.Direction) ? part.Amount.ToExpr() * rateOf(part.Direction) : 0,
+        ]));
+        var isUnit = vector.Parts is [{ Amount.AsRational: { } amount }] && amount == 1;
+        if (!isUnit)
+        {
+            var still = vector.Parts.Select(part => part.Direction).Except(turning).ToList();
+            yield return new(
+                new Phrase("bour-product-rule").Then(still.Count == 0 ? null : new("bour-still-units", label, still)),
+                Expr.Equal(subject, Expanded(unit => Signs.Rate(unit, Name))));
+        }
+
+        yield return new(new("bour-each-unit", label), [.. turning.Select(Line)])
+        {
+            Details = [.. turning.SelectMany(unit => Bour(unit).Spin.Parts.Select(part => bases.Nearest(part.Direction, unit)))
+                .Where(pair => pair.Turns.Count > 0).Select(pair => pair.ExplainCross())],
+        };
+        yield return new(new("bour-gather"), Expr.Equal(subject, Expanded(unit => Bour(unit).Rate.ToExpr()), Rate(vector)));
+    }
+
+    private bool Turns(Direction unit) => Bour(unit).Rate.Parts.Count > 0;
+
+    private Expr Line(Direction unit) => Expr.Equal(
+        Signs.Rate(unit, Name), Signs.Cross(Notations.Spin(unit.Basis.Name, Name), unit), Signs.Cross(Bour(unit).Spin, unit), Bour(unit).Rate);
+
+    private (Vector Spin, Vector Rate) Bour(Direction unit)
+    {
+        if (!known.TryGetValue(unit, out var found))
+        {
+            var spins = spinOf is null ? bases.Ways(basis, unit.Basis).Select(BasisGraph.Spin) : [spinOf(unit.Basis)];
+            known[unit] = found = spins.Select(spin => (Spin: spin, Rate: bases.Cross(spin, Vector.Along(unit, 1)))).MinBy(way => way.Rate.Weight);
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,147 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Kinematics;
+
+/// <summary>The motion of one body seen from another (<i>torseur cinématique</i>). It knows its bodies, and the point where it is written.</summary>
+public sealed partial class Twist : IReadable, IFormula
+{
+    internal Twist(Mechanism mechanism, Body body, Body observer, string point, Screw screw) =>
+        (Mechanism, Body, Observer, Point, Screw) = (mechanism, body, observer, point, screw);
+
+    public string Point { get; }
+
+    /// <summary>Ω, the resultant: the same at every point.</summary>
+    public Vector Spin => Screw.Resultant;
+
+    /// <summary>The moment: the velocity at <see cref="Point"/>.</summary>
+    public Vector Velocity => Screw.Moment;
+
+    /// <summary>Ω · V, the same at every point.</summary>
+    public Scalar Automoment => Bases.Dot(Spin, Velocity);
+
+    internal Mechanism Mechanism { get; }
+
+    internal Body Body { get; }
+
+    internal Body Observer { get; }
+
+    internal Screw Screw { get; }
+
+    internal Expr Name => NameOf(Body.Name, Observer.Name);
+
+    /// <summary>The forms that it took on the way here, shown before its value.</summary>
+    private Expr[] Earlier { get; init; } = [];
+
+    private Basis? Columns { get; init; }
+
+    private BasisGraph Bases => new(Mechanism.Bases, Mechanism.Turns);
+
+    /// <summary>Composition: 2/1 and 1/0 give 2/0, at the point of the first.</summary>
+    public static Twist operator +(Twist a, Twist b)
+    {
+        var other = a.Beside(b);
+        var (body, observer) = a.Observer == b.Body ? (a.Body, b.Observer)
+            : b.Observer == a.Body ? (b.Body, a.Observer)
+            : throw new LiaisonException(new Phrase("twist-no-chain", a.Name, b.Name).Then(
+                a.Observer == b.Observer && a.Body != b.Body ? new("twist-subtract", b.Name, NameOf(a.Body.Name, b.Body.Name))
+                : a.Body == b.Body && a.Observer != b.Observer ? new("twist-subtract", b.Name, NameOf(b.Observer.Name, a.Observer.Name))
+                : null));
+        return new(a.Mechanism, body, observer, a.Point, a.Screw + other.Screw)
+        {
+            Earlier = [a.Name + b.Name, a.Screw.AsVectors(a.Point) + other.Screw.AsVectors(a.Point)],
+        };
+    }
+
+    /// <summary>The opposite motion: 0/1 for 1/0.</summary>
+    public static Twist operator -(Twist a) => new(a.Mechanism, a.Observer, a.Body, a.Point, -a.Screw) { Earlier = [-a.Name] };
+
+    public static Twist operator -(Twist a, Twist b) => a + -b;
+
+    /// <summary>The same twist at another point, by Varignon's formula.</summary>
+    public Twist At(string point)
+    {
+        var target = Mechanism.Points.Find(point);
+        if (target == Point || Spin.Parts.Count == 0)
+        {
+            return new(Mechanism, Body, Observer, target, Screw);
+        }
+
+        var bases = Bases;
+        var arms = Mechanism.Points.Routes(target, Point, leg => bases.Cross(leg.Vector, Spin).Weight).Select(route => Vector.Sum(route.Select(leg => leg.Vector)));
+        var arm = arms.MinBy(back => (Velocity + bases.Cross(back, Spin)).Weight) ?? throw new LiaisonException("points-not-joined", target, Point);
+        var law = Notations.Velocity(Point, Body.Name, Observer.Name) + Signs.Cross(Notations.Between(target, Point), Notations.Spin(Body.Name, Observer.Name));
+        return new(Mechanism, Body, Observer, target, Screw with { Moment = Velocity + bases.Cross(arm, Spin) })
+        {
+            Earlier = [Screw.Braces(Notations.Spin(Body.Name, Observer.Name), law, target), Screw.Braces(Spin.ToExpr(), Signs.Sum(Velocity, Signs.Cross(arm, Spin)), target)],
+        };
+    }
+
+    /// <summary>The same twist, shown as two columns of components in a basis.</summary>
+    public Twist In(string basis) => new(Mechanism, Body, Observer, Point, Screw) { Columns = Mechanism.FindBasis(basis) };
+
+    /// <summary>Ω₁ · V₂ + Ω₂ · V₁, with both at one point: it does not depend on which.</summary>
+    public Scalar Comoment(Twist other) => Bases.Dot(Spin, Beside(other).Velocity) + Bases.Dot(other.Spin, Velocity);
+
+    public string ToMarkdown() => Shown().ToMarkdown();
+
+    public override string ToString() => Line().ToText(Wording.Language);
+
+    Expr IFormula.ToExpr() => Value();
+
+    internal static Expr NameOf(string body, string observer) =>
+        new Notation("{V(#0/#1)}", @"\{\mathcal{V}(#0/#1)\}", Notations.Label(body), Notations.Label(observer));
+
+    private Twist Beside(Twist other) => other.Mechanism.Ground.Basis == Mechanism.Ground.Basis ? other.At(Point) : throw new LiaisonException("twist-other-mechanism");
+
+    private Derivation Shown() => new(Phrase.Empty, [new Step(Phrase.Empty, Line())]);
+
+    private Expr Line() => Expr.Equal([Name, .. Earlier, Value()]);
+
+    private Expr Value() => Columns is null
+        ? Screw.AsVectors(Point)
+        : new Screw(Bases.In(Spin, Columns), Bases.In(Velocity, Columns)).AsColumns(Point, Columns);
+}
+
+/// <summary>The twists of a mechanism.</summary>
+public static class Twists
+{
+    /// <summary>The twist of a motion such as <c>2/0</c>, at a point; by default where it is simplest.</summary>
+    public static Twist Twist(this Mechanism mechanism, string motion, string? at = null)
+    {
+        var (body, observer) = mechanism.FindMotion(motion);
+        return mechanism.Twist(body, observer, at is null ? null : mechanism.Points.Find(at));
+    }
+
+    internal static Twist Twist(this Mechanism mechanism, Body body, Body observer, string? at = null)
+    {
+        var solver = new VelocitySolver(mechanism);
+        var centres = mechanism.Joints.Where(joint => joint.Joins(body) && joint.Other(body) == observer).Select(joint => joint.At).OfType<string>();
+        var (point, velocity) = (at is null ? centres.Union(solver.PointsOf(body)) : [at])
+            .Select(candidate => (Point: candidate, solver.Velocity(new(candidate, body, observer)).Value))
+            .OrderBy(found => found.Value.Weight).FirstOrDefault();
+        return point is null
+            ? throw body.Place.Refuse("body-has-no-point", body.Name)
+            : new(mechanism, body, observer, point, new(solver.Spin(body, observer).Value, velocity));
+    }
+
+    /// <summary>The bodies of <c>2/0</c>; the observer is the ground when only one is named.</summary>
+    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) => motion.Split('/') switch
+    {
+        [var body] => (mechanism.FindSolid(body), mechanism.Ground),
+        [var body, var observer] => (mechanism.FindSolid(body), mechanism.FindSolid(observer)),
+        _ => throw new LiaisonException("motion-not-a-motion", motion),
+    };
+
+    /// <summary>A body by its name, or as exam papers write it: S2 for the solid, R0 for its frame, B1 for its basis.</summary>
+    internal static Body FindSolid(this Mechanism mechanism, string name) => mechanism.FindBody(BareName(name, mechanism.Bodies.Select(body => body.Name)));
+
+    internal static string BareName(string name, IEnumerable<string> known)
+    {
+        var plain = Spelling.Key(name.Trim());
+        string[] spellings = [name.Trim(), plain, plain.TrimStart('S', 'R', 'B', 'ℛ', 'ℬ'), "S" + plain.TrimStart('R', 'B')];
+        return Array.Find(spellings, known.Contains) ?? name.Trim();
+    }
+}

@@ -1,0 +1,129 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Kinematics;
+
+/// <summary>What the checker may look for in a wrong velocity or acceleration. Nothing is worked out until it is read.</summary>
+/// <param name="Terms">The parts of the result by every route: one may have been left out, halved, or given the wrong sign.</param>
+/// <param name="Geometric">The same question about the geometric point, where that is not the body's point.</param>
+internal sealed record MotionTerms(Lazy<IReadOnlyList<NamedTerm>> Terms, Lazy<Vector?> Geometric);
+
+/// <summary>Turns the solver's workings into answers.</summary>
+internal static class MotionAnswers
+{
+    // A velocity with more terms than this, or its derivative, no longer fits a page.
+    private const int LongestVelocity = 40;
+    private const int LongestVelocityDerived = 20;
+
+    private static readonly Unit[] Units = [Unit.Parse("rad/s"), Unit.Parse("m/s"), Unit.Parse("m/s²")];
+
+    /// <param name="basis">Where to project the result, if anywhere.</param>
+    public static Answer Spin(Mechanism mechanism, string of, string seenFrom, Basis? basis)
+    {
+        var solver = new VelocitySolver(mechanism);
+        var working = mechanism.Bodies.FirstOrDefault(body => body.Name == of) is { } body && mechanism.Bodies.FirstOrDefault(other => other.Name == seenFrom) is { } observer
+            ? solver.Spin(body, observer)
+            : Working.Spin(solver.Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
+        NamedTerm[] Terms() => [.. working.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
+        var details = new MotionTerms(new(Terms), new(() => null));
+        return Of(mechanism, new("motion-title-0", working.Subject), Projected(working, solver, basis), [], Units[0], details, null);
+    }
+
+    /// <param name="order">1 for a velocity, 2 for an acceleration.</param>
+    /// <param name="methods">One; or two, which are then compared.</param>
+    public static Answer OfPoint(Mechanism mechanism, MovingPoint point, int order, IReadOnlyList<Method> methods, Basis? basis)
+    {
+        var plain = new VelocitySolver(mechanism);
+        var named = methods is [{ Route: Route.Shortest or Route.Position or Route.Field }] && IsLong(mechanism, plain, point, order)
+            ? new NamedSpins(mechanism, point.Observer.Basis)
+            : null;
+        var solver = named is null ? plain : new(mechanism, named);
+        var workings = methods.Select(method => Projected(Solve(solver, point, order, method), solver, basis)).ToList();
+        var details = named is not null ? null : new MotionTerms(
+            new(() => [.. Terms(new(mechanism), point, order)]),
+            new(() => point.Body is null || new VelocitySolver(mechanism).IsFixedIn(point.Point, point.Body) ? null
+                : Attempt(() => Solve(new(mechanism), point with { Body = null }, order, Method.Shortest))?.Value));
+        var title = new Phrase($"motion-title-{order}", workings[0].Subject);
+        return workings is [var first, var second]
+            ? Of(mechanism, title, Compared(first, second), [], Units[order], details, null)
+            : Of(mechanism, title, workings[0], named?.Explain(workings[0].Value) ?? [], Units[order], details, named);
+    }
+
+    private static Working Solve(VelocitySolver solver, MovingPoint point, int order, Method method) =>
+        order == 1 ? solver.Velocity(point, method) : solver.Acceleration(point, method);
+
+    private static bool IsLong(Mechanism mechanism, VelocitySolver solver, MovingPoint point, int order)
+    {
+        if (mechanism.AngularLoops.Count > 0 || mechanism.Bases.All(basis => point.Observer.Basis.PathTo(basis).Count < 3))
+        {
+            return false;
+        }
+
+        try
+        {
+            return solver.RoughVelocity(point).TermCount > (order == 1 ? LongestVelocity : LongestVelocityDerived);
+        }
+        catch (TooLargeException)
+        {
+            return true;
+        }
+    }
+
+    private static Working Projected(Working working, VelocitySolver solver, Basis? basis) =>
+        basis is null || working.Value.Parts.All(part => basis.Direction(part.Direction.Axis) == part.Direction)
+            ? working
+            : working.Then(new("motion-project", Notations.Label(basis.Name)), solver.Bases.In(working.Value, basis));
+
+    private static Working Compared(Working first, Working second) => first with
+    {
+        Steps = () =>
+        [
+            first.Folded(new("motion-first-route")),
+            second.Folded(new("motion-second-route")),
+            first.Value == second.Value
+                ? new(new("motion-routes-agree"), first.Line)
+                : new(new("motion-routes-agree-on-closure"), Expr.Equal(first.Value - second.Value, Notations.ZeroVector), first.Line),
+        ],
+    };
+
+    private static IEnumerable<NamedTerm> Terms(VelocitySolver solver, MovingPoint point, int order)
+    {
+        var carriers = order == 2 && point.Body is not null ? solver.Between(point.Body, point.Observer) : [];
+        Method[] methods = [.. carriers.Select(body => new Method(Route.Composition, body)).DefaultIfEmpty(new(Route.Composition)), new(Route.Field), new(Route.Position)];
+        return methods.SelectMany(method => Attempt(() => Solve(solver, point, order, method))?.Terms() ?? []).Where(term => !term.Value.IsZero);
+    }
+
+    // Not every route is open in every mechanism: a body may have a single point, or no joints.
+    private static Working? Attempt(Func<Working> solve)
+    {
+        try
+        {
+            return solve();
+        }
+        catch (LiaisonException)
+        {
+            return null;
+        }
+    }
+
+    private static Answer Of(Mechanism mechanism, Phrase title, Working working, IEnumerable<Step> before, Unit unit, MotionTerms? details, NamedSpins? named)
+    {
+        var (vector, needs) = (working.Value, named?.Letters(working.Value) ?? working.Value.Letters);
+        object ValueAt(Pose pose) => named?.Value(vector, pose) ?? pose.Value(vector);
+        var numbers = vector.Parts.Count == 0 ? [] : Answer.InNumbers(mechanism, working.Subject, ValueAt, unit, needs);
+        var followers = needs.Where(letter => letter.Order > 0 && !mechanism.IsInput(letter)).ToList();
+        return new(mechanism, title, [.. before, .. working.Concluded(), .. numbers])
+        {
+            Subject = working.Subject,
+            Literal = named?.WrittenOut(vector.ToExpr()) ?? vector.ToExpr(),
+            Exact = named is null ? vector : null,
+            ValueAt = ValueAt,
+            Needs = needs,
+            Unit = unit,
+            Details = details,
+            Notes = followers.Count == 0 ? [] : [new("motion-rates-follow", followers, followers[0].ToString())],
+        };
+    }
+}

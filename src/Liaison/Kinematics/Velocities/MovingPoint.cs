@@ -1,0 +1,37 @@
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Kinematics;
+
+/// <summary>The point of <c>Body</c> that is at <c>Point</c> now; with no body, the geometric point, which may move in all of them.</summary>
+internal sealed record MovingPoint(string Point, Body? Body, Body Observer)
+{
+    public Expr Name => Notations.Point(Point);
+
+    public Expr Velocity => Body is null ? Geometric("V", @"\vec{V}") : Notations.Velocity(Point, Body.Name, Observer.Name);
+
+    public Expr Acceleration => Body is null ? Geometric("Gamma", @"\vec{\Gamma}") : Notations.Acceleration(Point, Body.Name, Observer.Name);
+
+    private Notation Geometric(string text, string latex) => new(text + "(#0/#1)", latex + "(#0/#1)", Name, Notations.Label(Observer.Name));
+}
+
+internal enum Route
+{
+    Shortest,
+
+    /// <summary>Chasles's relation, then Bour's formula.</summary>
+    Position,
+
+    /// <summary>Joint by joint with Varignon's formula; for an acceleration, relative, carried and Coriolis.</summary>
+    Composition,
+
+    /// <summary>From another point of the same body.</summary>
+    Field,
+}
+
+/// <param name="Through">The body that a composition passes through.</param>
+/// <param name="From">The point that a field starts from.</param>
+internal sealed record Method(Route Route = Route.Shortest, Body? Through = null, string? From = null)
+{
+    public static readonly Method Shortest = new();
+}

@@ -1,0 +1,116 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Kinematics;
+
+// Velocities joint by joint.
+internal sealed partial class VelocitySolver
+{
+    private const int MostCombinations = 8;
+
+    private Graph JointGraph => field ??= new([.. mechanism.Joints.Select(joint => (joint.First.Name, joint.Second.Name))]);
+
+    /// <summary>The bodies that lie between two others on some chain of joints, those next to the first one first.</summary>
+    public IEnumerable<Body> Between(Body body, Body observer) =>
+        Chains(body, observer).SelectMany(chain => chain.Skip(1).Select((link, rank) => (link.Moving, rank)))
+            .OrderBy(entry => entry.rank).Select(entry => entry.Moving).Distinct();
+
+    /// <summary>True of a joint whose centre has no velocity: a pivot, a ball, a contact that rolls.</summary>
+    private static bool HoldsCentre(Joint joint) => joint is { At: not null, IsStandard: true } && (joint.Freedoms & ~Freedom.Turns) == Freedom.None;
+
+    /// <summary>False of a wheel that turns although no basis says by how much.</summary>
+    private bool HasOrientation(Body body) => body.IsGround || body.HasOwnBasis
+        || mechanism.Joints.Where(joint => joint.Joins(body)).ToList() is var joints
+        && (joints.TrueForAll(joint => joint.IsStandard && !joint.IsRolling) || joints.Exists(joint => joint.IsStandard && (joint.Freedoms & (Freedom.Turns | Freedom.Screw)) == 0));
+
+    /// <summary>Each chain as its links, from the body down to the observer.</summary>
+    private IEnumerable<List<(Joint Joint, Body Moving)>> Chains(Body body, Body observer) => JointGraph
+        .WaysBetween(body.Name, observer.Name, edge => mechanism.Joints[edge] is { IsStandard: true } joint ? 1 + (0.1 * int.PopCount((int)joint.Freedoms)) : double.PositiveInfinity)
+        .Select(way => way.ConvertAll(crossing => (mechanism.Joints[crossing.Edge], crossing.IsForward ? mechanism.Joints[crossing.Edge].First : mechanism.Joints[crossing.Edge].Second)));
+
+    private IEnumerable<Working> ByComposition(MovingPoint point) =>
+        from chain in Chains(point.Body!, point.Observer)
+        from links in chain.Aggregate((List<Working[]>)[[]], (heads, link) => Extended(heads, [.. AcrossJoint(new(point.Point, link.Moving, link.Joint.Other(link.Moving)), link.Joint)]))
+        select links is [var only] ? only : Added(point.Velocity, links, new("motion-compose"), links.Select(AsOneStep));
+
+    private static List<Working[]> Extended(List<Working[]> heads, List<Working> choices) =>
+        [.. heads.SelectMany(head => choices.Select(choice => (Working[])[.. head, choice])).Take(MostCombinations)];
+
+    private static Step AsOneStep(Working link) => link.Steps().ToList() is [.. var before, var last] && before.Count > 0
+        ? new(new("motion-link", link.Subject), last.Lines.TakeLast(1).ToList()) { Details = [.. before, last] }
+        : link.Steps().Single();
+
+    private static Working Added(Expr subject, Working[] parts, Phrase reason, IEnumerable<Step> steps)
+    {
+        var total = Vector.Sum(parts.Select(part => part.Value));
+        return new(subject, total, () =>
+        [
+            new(reason, Expr.Equal(subject, Signs.Sum(parts.Select(part => part.Subject)))),
+            .. steps,
+            new(new("motion-add"), Expr.Equal(subject, total)),
+        ])
+        { Terms = () => parts.Select(part => new NamedTerm("link", new("term-written", part.Subject), part.Value)) };
+    }
+
+    /// <summary>The velocity in the motion that one joint allows.</summary>
+    private IEnumerable<Working> AcrossJoint(MovingPoint point, Joint joint)
+    {
+        if (joint.Type == JointType.Fixed)
+        {
+            return [Working.Evident(point.Velocity, Vector.Zero, new("motion-welded", Label(point.Body!), Label(point.Observer)))];
+        }
+
+        if (!HoldsCentre(joint))
+        {
+            return IsFixedIn(point.Point, point.Body!) ? ByPosition(point) : ByField(point, null);
+        }
+
+        var still = new Phrase(joint.IsRolling ? "motion-rolls" : "motion-centre", Label(point.Body!), Label(point.Observer), Notations.Point(joint.At!));
+        return joint.At == point.Point
+            ? [Working.Evident(point.Velocity, Vector.Zero, still)]
+            : Carried(point, joint.At!, Vector.Zero, still.Then(new("motion-varignon-from-there")));
+    }
+
+    /// <summary>The relative velocity in another body, and that of the point of that body which it is passing.</summary>
+    private IEnumerable<Working> Through(MovingPoint point, Body? carrier) =>
+        from body in Carriers(point, carrier)
+        let parts = (Working[])[Velocity(point with { Observer = body }), Velocity(point with { Body = body })]
+        select Added(point.Velocity, parts, new("motion-compose-through", Label(body)), parts.Select((part, i) =>
+            part.Folded(new(i == 0 ? "motion-relative-velocity" : "motion-carried-velocity", point.Name, Label(body)))));
+
+    /// <summary>The body that is named; or else the next on a chain, or the one in which a geometric point moves most simply.</summary>
+    private IEnumerable<Body> Carriers(MovingPoint point, Body? carrier) =>
+        carrier is not null ? [carrier]
+        : point.Body is not null ? Between(point.Body, point.Observer).Take(1)
+        : mechanism.Bodies.Where(body => body != point.Observer)
+            .Select(body => (body, relative: Shortest(ByPosition(point with { Observer = body }))?.Value.Weight))
+            .Where(entry => entry.relative is not null).OrderBy(entry => entry.relative == 0).ThenBy(entry => entry.relative)
+            .Select(entry => entry.body).Take(1);
+
+    /// <summary>The spin on its axle of a wheel that has no angle in the file, from the condition that it does not slip.</summary>
+    private (Body Carrier, Working Spin) RollingSpin(Body wheel)
+    {
+        var joints = mechanism.Joints.Where(joint => joint.Joins(wheel) && joint.At is not null && HasOrientation(joint.Other(wheel))).ToList();
+        if (joints.Find(joint => joint.Type == JointType.Revolute) is not { } axle || joints.Find(joint => joint.IsRolling) is not { } contact)
+        {
+            throw wheel.Place.Refuse("motion-no-basis", wheel.Name);
+        }
+
+        var (carrier, track) = (axle.Other(wheel), contact.Other(wheel));
+        var (subject, arm) = (Notations.Spin(wheel.Name, carrier.Name), mechanism.Points.Between(contact.At!, axle.At!));
+        var (carried, lever) = (Velocity(new(contact.At!, carrier, track)), Bases.Cross(arm, axle.Axis!));
+        var spin = -Bases.Dot(carried.Value, lever) / Bases.Dot(lever, lever) * axle.Axis!;
+        var noSlip = Expr.Equal(
+            Notations.Velocity(contact.At!, wheel.Name, track.Name),
+            Signs.Cross(Notations.Between(contact.At!, axle.At!), subject) + carried.Subject,
+            Notations.ZeroVector);
+        return (carrier, new(subject, spin, () =>
+        [
+            new(new("motion-rolls", Label(wheel), Label(track), Notations.Point(contact.At!)), noSlip),
+            carried.Folded(new("motion-link", carried.Subject)),
+            new(new("motion-solve-spin", axle.Axis!), Expr.Equal(subject, spin)),
+        ]));
+    }
+}
