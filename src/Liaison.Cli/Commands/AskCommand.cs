@@ -13,14 +13,20 @@ internal static class AskCommand
     public static Command Create()
     {
         var options = new MechanismOptions();
-        var command = new Command("ask", Wording.Of("help.ask")) { options.File, options.Question, options.At, options.Spatial, options.Json };
+        var format = new Option<string>("--format") { Description = Wording.Of("help.format") }.AcceptOnlyFromAmong("text", "markdown", "latex");
+        var command = new Command("ask", Wording.Of("help.ask")) { options.File, options.Question, options.At, options.Spatial, options.Json, format };
         command.SetAction(call =>
         {
             var mechanism = options.Load(call);
             var pose = mechanism.Pose;
             var answer = mechanism.Ask(call.GetRequiredValue(options.Question));
             var shown = new Derivation(answer.Title, answer.Steps) { Notes = [.. answer.Notes.Concat(pose.Notes).DistinctBy(note => note.ToString())] };
-            call.Output().WriteLine(call.GetValue(options.Json) ? MechanismOptions.JsonObject(json => Write(json, answer, shown.Notes)) : shown.ToString());
+            call.Output().WriteLine(call.GetValue(options.Json) ? MechanismOptions.JsonObject(json => Write(json, answer, shown.Notes)) : call.GetValue(format) switch
+            {
+                "latex" => LatexWriter.Document($"\\section*{{{Escape.LatexText(mechanism.Name)}}}\n{LatexWriter.Write(shown)}"),
+                "markdown" => shown.ToMarkdown(),
+                _ => shown.ToString(),
+            });
         });
         return command;
     }

@@ -41,6 +41,13 @@ internal sealed class PointLoop(IReadOnlyList<Leg> legs, Basis ground)
     }
 }
 
+internal static class TurnChains
+{
+    /// <summary>The components, in the first basis of a chain of turns, of one axis of the last.</summary>
+    public static Scalar[] Components(this IEnumerable<Turn> chain, int axis) =>
+        chain.Reverse().Aggregate((Scalar[])[axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0], (components, turn) => turn.Apply(components));
+}
+
 /// <summary>A cycle of bases: its turns, one after the other, bring the first basis back to itself.</summary>
 internal sealed class AngularLoop
 {
@@ -49,12 +56,14 @@ internal sealed class AngularLoop
     {
         List<Turn> cycle = [.. closing.To.TurnsTo(closing.From), closing];
         var start = cycle.IndexOf(cycle.MinBy(turn => turn.From.Depth)!);
-        (Turns, Place) = ([.. cycle[start..], .. cycle[..start]], place);
+        (Turns, Closing, Place) = ([.. cycle[start..], .. cycle[..start]], closing, place);
         var merged = Turn.Merged(Turns);
         AngleSum = merged.Count <= 1 ? Scalar.Sum(merged.Select(turn => turn.Angle)) : null;
     }
 
     public IReadOnlyList<Turn> Turns { get; }
+
+    public Turn Closing { get; }
 
     public Place Place { get; }
 
@@ -73,10 +82,7 @@ internal sealed class AngularLoop
         var behind = Turn.Merged(Turns.Skip(second).Concat(Turns.Take(first)).Reverse().Select(turn => turn.Reversed));
         for (var column = 0; column < 3; column++)
         {
-            Scalar[] unit = [0, 0, 0];
-            unit[column] = 1;
-            Scalar[] Along(List<Turn> way) => Enumerable.Reverse(way).Aggregate(unit, (components, turn) => turn.Apply(components));
-            var (one, other) = (Along(ahead), Along(behind));
+            var (one, other) = (ahead.Components(column), behind.Components(column));
             for (var row = 0; row < 3; row++)
             {
                 yield return (new(Turns[first].From, row), new(Turns[second].From, column), one[row], other[row]);

@@ -15,6 +15,9 @@ public sealed partial class Mechanism
     /// <summary>The pose at the settings.</summary>
     internal Pose Pose => pose ??= PoseAt([.. Inputs.Select(input => Settings.GetValueOrDefault(input.Symbol, Motion.StartOf(input)))], Rates(1), Rates(2));
 
+    /// <summary>The same mechanism with its inputs back at their start, and at rest.</summary>
+    internal Mechanism AtStart => Settings.Count == 0 ? this : Copy(copy => copy.Settings = new Dictionary<Symbol, double>());
+
     /// <summary>The same mechanism with another value for a constant, an input, or an input's rate such as <c>theta'</c>.</summary>
     public Mechanism With(string name, string value) => With([(name, value)]);
 
@@ -64,6 +67,11 @@ public sealed partial class Mechanism
     /// <summary>The motion through the current pose as one input moves, the first by default, and the others are held.</summary>
     internal Sweep Sweep(Parameter? input = null) =>
         new(this, input ?? (Inputs.Count > 0 ? Inputs[0] : throw new LiaisonException("no-input", Name)));
+
+    /// <summary>The input that a user names; null, which stands for the first, when none is named.</summary>
+    internal Parameter? FindInput(string? name) => name is null ? null
+        : FindVariable(name) is (var variable, 0) && IsInput(variable.Symbol) ? variable
+        : throw new LiaisonException("not-an-input", name, Inputs);
 
     /// <summary>Refuses a numeric result while a constant that it needs has no value.</summary>
     internal void RequireValues(IEnumerable<Symbol>? needed = null)

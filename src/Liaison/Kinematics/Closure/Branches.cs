@@ -1,0 +1,158 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+
+namespace Liaison.Kinematics;
+
+/// <summary>The solutions of an equation in one unknown, before the mechanism has picked one.</summary>
+/// <param name="Subject">What they are values of: the unknown, or a sum of angles that holds it.</param>
+/// <param name="Steps">From the equation to the solutions.</param>
+internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IReadOnlyList<Step> Steps)
+{
+    /// <summary>They are angles, known but for whole turns.</summary>
+    public bool AreAngles { get; init; }
+
+    /// <summary>What must hold for them to be real.</summary>
+    public Expr? Condition { get; init; }
+
+    /// <summary>Each way to solve residual = 0 for a letter, the simplest first. None when it has no closed form.</summary>
+    /// <param name="angles">Sums of angles, any of which may be a simpler unknown than the letter.</param>
+    public static IEnumerable<Branches> Of(Scalar residual, Symbol letter, IEnumerable<Scalar> angles)
+    {
+        var powers = residual.Numerator.GroupBy(atom => atom.Symbols.Contains(letter));
+        if (powers.TrueForAll(power => power.Part.IsOne || (power.Part.Powers is [(Symbol, <= 2)])))
+        {
+            Scalar Coefficient(int degree) => Scalar.Of(powers.Find(power => power.Part.Degree(letter) == degree).Coefficient ?? Polynomial.Zero);
+            return [Coefficient(2).IsZero ? Linear(letter, -Coefficient(0) / Coefficient(1)) : Quadratic(letter, Coefficient(2), Coefficient(1), Coefficient(0))];
+        }
+
+        var best = InAngles([residual], letter, angles).OrderBy(form => (form.Equations[0] is { A.IsZero: false, B.IsZero: false }, form.Equations[0].TermCount)).FirstOrDefault();
+        return best.Angle is null ? [] : Trigonometric(best.Angle, best.Equations[0]);
+    }
+
+    /// <summary>From two equations that give both the cosine and the sine, and so leave no choice of branch.</summary>
+    /// <param name="isPositive">Tells the sign of a factor over the motion.</param>
+    public static Branches? OfBoth(Scalar one, Scalar other, Symbol letter, IEnumerable<Scalar> angles, Func<Scalar, bool> isPositive)
+    {
+        foreach (var (angle, equations) in InAngles([one, other], letter, angles).OrderBy(form => form.Equations.Sum(equation => equation.TermCount)))
+        {
+            if (equations[0].With(equations[1]) is var (cos, sin, determinant) && !(cos.IsZero && sin.IsZero))
+            {
+                var (x, y, _) = new Harmonic(cos, sin, determinant).Reduced() is var reduced && isPositive(reduced.C) ? reduced : new(-reduced.A, -reduced.B, -reduced.C);
+                var value = new Call("atan2", y, x);
+                var both = Notations.System([Expr.Equal(new Call("cos", angle), cos / determinant), Expr.Equal(new Call("sin", angle), sin / determinant)]);
+                return new(angle, [value], [new(new("solve-both", angle), both)]) { AreAngles = true };
+            }
+        }
+
+        return null;
+    }
+
+    private static IEnumerable<(Scalar Angle, Harmonic[] Equations)> InAngles(Scalar[] residuals, Symbol letter, IEnumerable<Scalar> angles)
+    {
+        var whole = Symbol.Variable("angle?");
+        var own = residuals.SelectMany(residual => residual.Atoms).OfType<Wave>().Select(wave => wave.Angle);
+        var choices = angles.Concat(own).Prepend(Scalar.Of(letter)).Where(angle => angle.Partial(letter) is { IsZero: false, IsConstant: true })
+            .Select(angle => angle.Partial(letter).Sign < 0 ? -angle : angle).DistinctBy(angle => angle.Key);
+        foreach (var angle in choices)
+        {
+            var isPlain = letter.Equals(angle.AsAtom);
+            var value = Scalar.Of(letter) + ((Scalar.Of(whole) - angle) / angle.Partial(letter));
+            var equations = residuals.Select(residual => isPlain ? Harmonic.Of(residual, letter) : Harmonic.Of(residual.Substitute(letter, value), whole)).ToArray();
+            if (Array.TrueForAll(equations, equation => equation is not null))
+            {
+                yield return (angle, [.. equations.OfType<Harmonic>()]);
+            }
+        }
+    }
+
+    private static Branches Linear(Symbol letter, Scalar value)
+    {
+        var poles = value.Denominator.Select(factor => Scalar.Of(factor.Base)).Where(factor => !factor.IsConstant).ToList();
+        return new(Scalar.Of(letter), [value], []) { Condition = poles.Count == 0 ? null : new Relation([poles.Aggregate((a, b) => a * b), 0], "≠") };
+    }
+
+    private static Branches Quadratic(Symbol letter, Scalar a, Scalar b, Scalar c)
+    {
+        var middle = -b / (2 * a);
+        var square = middle.Pow(2) - (c / a);
+
+        // Under ±, the sign of a factor that leaves the root is of no account.
+        var root = Scalar.Sqrt(square).Replace(atom => atom is Opaque { Function: "abs" } ? atom.Arguments[0] : null);
+        var isSurd = root.Atoms.Any(atom => atom is Root);
+        Expr Value(int sign) => isSurd ? Blackboard.PositiveFirst(middle.ToExpr() + (sign * root).ToExpr()) : (middle + (sign * root)).ToExpr();
+        var completed = Expr.Equal((letter.ToExpr() + (-middle).ToExpr()).Pow(2), square);
+        var both = Expr.Equal(letter, Notations.PlusOrMinus(middle, root.ToExpr() is Negation negation ? negation.Operand : root));
+        Step step = new(new(middle.IsZero ? "solve-square" : "solve-quadratic", letter), completed, both);
+        return new(Scalar.Of(letter), [Value(1), Value(-1)], [step]) { Condition = isSurd && square.Sign <= 0 ? new Relation([square, 0], "≥") : null };
+    }
+
+    private static IEnumerable<Branches> Trigonometric(Scalar angle, Harmonic equation)
+    {
+        Expr pi = Scalar.Pi;
+        Expr Either(Expr[] values) => Notations.Joined("or", Expr.Equal(angle, values[0]), Expr.Equal(angle, values[1]));
+        Expr? WithinOne(Expr value) => value.Names.Any() ? new Relation([-1, value, 1], "≤") : null;
+        Branches Found(Expr[] values, Expr? condition, params Step[] steps) => new(angle, values, steps) { AreAngles = true, Condition = condition };
+        if (equation.B.IsZero)
+        {
+            var cos = equation.C / equation.A;
+            var arc = Inverse("acos", cos);
+            yield return Found([arc, -arc], WithinOne(cos), new Step(new("solve-cos", angle), Expr.Equal(new Call("cos", angle), cos), Expr.Equal(angle, Notations.PlusOrMinus(0, arc))));
+        }
+        else if (equation.A.IsZero)
+        {
+            var sin = equation.C / equation.B;
+            Expr[] values = [Inverse("asin", sin), pi + -Inverse("asin", sin)];
+            yield return Found(values, WithinOne(sin), new Step(new("solve-sin", angle), Expr.Equal(new Call("sin", angle), sin), Either(values)));
+        }
+        else if (equation.C.IsZero)
+        {
+            var (a, b, _) = equation.Reduced();
+            var tangent = Expr.Equal(new Call("tan", angle), -a / b);
+            Expr[] arcs = [Inverse("atan", -a / b), pi + Inverse("atan", -a / b)];
+            yield return Found(arcs, null, new Step(new("solve-tan", angle), tangent, Either(arcs)));
+            Expr[] quadrants = [new Call("atan2", -a, b), new Call("atan2", a, -b)];
+            yield return Found(quadrants, null, new Step(new("solve-atan2", angle), tangent, Either(quadrants)));
+        }
+        else
+        {
+            yield return PhaseAndAmplitude(angle, equation.Reduced());
+        }
+    }
+
+    /// <summary>An odd function keeps its minus sign outside; a remarkable value is given exactly.</summary>
+    private static Expr Inverse(string function, Scalar value) =>
+        value.Symbols.Length == 0 ? Functions.Apply(function, value)
+        : function != "acos" && value.ToExpr() is Negation negation ? -new Call(function, negation.Operand)
+        : new Call(function, value);
+
+    private static Branches PhaseAndAmplitude(Scalar angle, Harmonic equation)
+    {
+        var (a, b, c) = equation;
+        var (expanded, squares) = (Scalar.Sqrt(a.Pow(2) + b.Pow(2)).ToExpr(), new Call("sqrt", a.ToExpr().Pow(2) + b.ToExpr().Pow(2)));
+        var amplitude = expanded.Size <= squares.Size ? expanded : squares;
+        var ratio = c.ToExpr() is Quotient whole ? whole.Children[0] / (whole.Children[1] * amplitude)
+            : c.ToExpr() is Negation { Operand: Quotient opposite } ? -(opposite.Children[0] / (opposite.Children[1] * amplitude))
+            : c.ToExpr() / amplitude;
+        Expr phase = new Call("atan2", b, a), opening = new Call("acos", ratio);
+        Expr letterA = Script("A"), letterB = Script("B"), letterC = Script("C"), radius = new Call("sqrt", letterA.Pow(2) + letterB.Pow(2));
+        Step[] steps =
+        [
+            new(
+                new("solve-harmonic", angle),
+                Expr.Equal((letterA * new Call("cos", angle)) + (letterB * new Call("sin", angle)), letterC),
+                Notations.System([Expr.Equal(letterA, a), Expr.Equal(letterB, b), Expr.Equal(letterC, c)])),
+            new(
+                new("solve-phase", radius),
+                Expr.Equal(new Call("cos", angle.ToExpr() - new Call("atan2", letterB, letterA)), letterC / radius),
+                Expr.Equal(angle, Notations.PlusOrMinus(new Call("atan2", letterB, letterA), new Call("acos", letterC / radius)))),
+        ];
+        return new(angle, [phase + opening, phase - opening], steps)
+        {
+            AreAngles = true,
+            Condition = new Relation([letterC.Pow(2), letterA.Pow(2) + letterB.Pow(2)], "≤"),
+        };
+    }
+
+    // Script letters cannot be taken for the file's points or constants.
+    private static Notation Script(string letter) => new($"[{letter}]", $@"\mathcal{{{letter}}}");
+}

@@ -1,0 +1,151 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Mechanisms;
+
+namespace Liaison.Kinematics;
+
+/// <summary>Chooses the route to a variable: straight to it where elimination allows, else through others, loop after loop.</summary>
+internal sealed class ClosureSolver(Mechanism mechanism)
+{
+    private const int MostUnknownsInALoop = 4;
+
+    private readonly Dictionary<Symbol, Solution> solved = [];
+
+    public Mechanism Mechanism => mechanism;
+
+    public ClosureEquations Equations { get; } = new(mechanism);
+
+    public BranchPicker Picker { get; } = new(mechanism);
+
+    /// <summary>The variables solved so far. Each is in terms of the inputs and of those before it.</summary>
+    public IReadOnlyDictionary<Symbol, Solution> Solved => solved;
+
+    public bool IsUnknown(Symbol letter) => letter.IsVariable && !mechanism.IsInput(letter) && !solved.ContainsKey(letter);
+
+    /// <summary>Null when there is no closed form.</summary>
+    public Solution? Solve(Symbol variable)
+    {
+        var order = mechanism.Relations.Select(relation => relation.Left - relation.Right).Concat(mechanism.PointLoops.SelectMany(loop => loop.Equations))
+            .SelectMany(equation => equation.Symbols).Concat(mechanism.Variables.Select(other => other.Symbol)).Distinct().ToList();
+        Solution? partial = null;
+        while (!solved.ContainsKey(variable))
+        {
+            // A formula that changes branch where the mechanism does not may be bettered once another variable is known.
+            var direct = Best(variable);
+            partial ??= direct;
+            var next = direct is not null && (direct.HoldsThroughout || HasChangePoints()) ? direct
+                : order.Where(other => IsUnknown(other) && !other.Equals(variable)).Select(Best).FirstOrDefault(found => found is not null) ?? partial;
+            if (next is null)
+            {
+                return null;
+            }
+
+            solved[next.Variable] = next;
+        }
+
+        return solved[variable];
+    }
+
+    /// <summary>The equations in this unknown alone, whether or not they can be solved, with the families that give them.</summary>
+    public IEnumerable<(Family Family, List<Fact> Facts)> Reduced(Symbol variable)
+    {
+        foreach (var family in Families(variable))
+        {
+            var unwanted = family.Variables.Where(letter => IsUnknown(letter) && !letter.Equals(variable)).ToList();
+            var isDotProducts = family.Facts.Count > 3;
+            List<Fact> facts;
+            try
+            {
+                facts = [.. (isDotProducts ? family.Facts.Where(fact => !unwanted.Exists(fact.Residual.Holds)) : Elimination.Without(family.Facts, unwanted))
+                    .Where(fact => fact.Residual.Holds(variable))];
+            }
+            catch (TooLargeException)
+            {
+                continue;
+            }
+
+            if (facts.Count > 0)
+            {
+                yield return (family, isDotProducts ? [.. facts.OrderBy(fact => fact.Residual.TermCount)] : facts);
+            }
+        }
+    }
+
+    /// <summary>The solutions that an expression rests on, each after those that it rests on itself.</summary>
+    public List<Solution> Behind(IEnumerable<Symbol> letters)
+    {
+        var found = new List<Solution>();
+        void Visit(IEnumerable<Symbol> variables)
+        {
+            foreach (var solution in variables.Select(solved.GetValueOrDefault).OfType<Solution>().Where(solution => !found.Contains(solution)))
+            {
+                Visit(LettersOf(solution.Formula));
+                found.Add(solution);
+            }
+        }
+
+        Visit(letters);
+        return found;
+    }
+
+    public IEnumerable<Symbol> LettersOf(Expr formula) => formula.Names.Where(name => !name.IsPi).Select(mechanism.Scope.LetterOf).Distinct();
+
+    private bool HasChangePoints() => mechanism.Inputs.Any(input => mechanism.AtStart.Sweep(input).ChangePoints.Count > 0);
+
+    private Solution? Best(Symbol variable)
+    {
+        Solution? partial = null;
+        foreach (var (family, facts) in Reduced(variable))
+        {
+            var angles = family.Angles.Where(angle => !angle.Symbols.Any(letter => IsUnknown(letter) && !letter.Equals(variable))).ToList();
+            var singly = facts.Take(6).SelectMany(fact => Picker.Solve(fact, variable, angles).Take(1));
+            var inPairs = facts.Take(6).SelectMany((one, i) => facts.Take(6).Skip(i + 1).Select(other => Picker.SolveBoth(one, other, variable, angles))).OfType<Solution>();
+            foreach (var solution in singly.Concat(inPairs))
+            {
+                var sourced = solution with { Source = (family, [.. family.Variables.Where(IsUnknown)]) };
+                if (solution.HoldsThroughout)
+                {
+                    return sourced;
+                }
+
+                partial ??= sourced;
+            }
+        }
+
+        return partial;
+    }
+
+    private IEnumerable<Family> Families(Symbol variable)
+    {
+        var sums = Equations.Sums.Where(fact => fact.Residual.Symbols.Any(IsUnknown)).ToList();
+        var loops = mechanism.PointLoops.Where(loop => mechanism.AngularLoops.Count + mechanism.Relations.Count > 0 || loop.Equations.Any(equation => equation.Holds(variable)))
+            .SelectMany(loop => Equations.Projections(loop, IsUnknown))
+            .Where(family => family.Variables.Count(IsUnknown) is > 0 and <= MostUnknownsInALoop);
+        return sums.Select(fact => new Family([fact], []))
+            .Concat(Together(sums, variable))
+            .Concat(loops.SelectMany(family => WithRelations(family, variable).Prepend(family)))
+            .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(Equations.Of))
+            .Where(family => family.Variables.Contains(variable));
+    }
+
+    private IEnumerable<Family> WithRelations(Family family, Symbol variable) =>
+        from relation in Equations.Relations
+        where relation.Residual.Symbols.Count(IsUnknown) == 2
+        from letter in relation.Residual.Symbols.Where(letter => IsUnknown(letter) && !letter.Equals(variable)).Intersect(family.Variables)
+        let substituted = Elimination.Substituted(family, relation, letter)
+        where substituted is not null
+        select substituted;
+
+    /// <summary>Linear relations that give the variable only when they are solved together, as in an epicyclic train.</summary>
+    private IEnumerable<Family> Together(List<Fact> sums, Symbol variable)
+    {
+        var linear = sums.FindAll(fact => fact.Residual.Symbols.Where(IsUnknown).All(letter => !fact.Residual.Partial(letter).Symbols.Any(IsUnknown)));
+        var unknowns = linear.SelectMany(fact => fact.Residual.Symbols).Where(IsUnknown).Distinct().ToList();
+        if (linear.Count > 1 && unknowns.Contains(variable)
+            && new LinearSystem(linear.Select(fact => fact.Residual), unknowns, mechanism.Pose.Vanishes)[variable] is var value && !value.Symbols.Any(IsUnknown))
+        {
+            var working = new Working(() => [new Step(new("solve-together", variable), Expr.Equal(variable, value))], [.. linear.Select(fact => fact.Working)]);
+            yield return new([new(Scalar.Of(variable) - value, working, () => Expr.Equal(variable, value))], []);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+
+namespace Liaison.Kinematics;
+
+/// <summary>The moves that rid equations of an unknown that is not wanted.</summary>
+internal static class Elimination
+{
+    private const int MostTerms = 400;
+
+    /// <summary>The equations free of all the unwanted letters that some moves lead to, those that take fewest moves first.</summary>
+    public static IEnumerable<Fact> Without(IReadOnlyList<Fact> facts, IReadOnlyList<Symbol> unwanted)
+    {
+        var present = unwanted.Where(letter => facts.Any(fact => fact.Residual.Holds(letter))).ToList();
+        var clear = facts.Where(fact => !present.Exists(fact.Residual.Holds)).ToList();
+        var others = facts.Except(clear).ToList();
+        foreach (var fact in clear)
+        {
+            yield return fact;
+        }
+
+        if (others.Count < 2 || others.Sum(fact => fact.Residual.TermCount) > MostTerms)
+        {
+            yield break;
+        }
+
+        if (present.Count > 1 && SquareAndAdd(others, present) is { } atOnce)
+        {
+            yield return atOnce;
+        }
+
+        foreach (var letter in present)
+        {
+            var holding = others.FindAll(fact => fact.Residual.Holds(letter));
+            var left = others.Except(holding).Concat(Moves(holding, letter)).ToList();
+            foreach (var fact in left.Count == 0 ? [] : Without(left, present.FindAll(other => !other.Equals(letter))))
+            {
+                yield return fact;
+            }
+        }
+    }
+
+    /// <summary>Puts an unknown's value, from an equation that is linear in it, into other equations.</summary>
+    public static Family? Substituted(Family family, Fact relation, Symbol letter)
+    {
+        if (relation.Residual.Partial(letter) is not { IsZero: false, IsConstant: true } slope)
+        {
+            return null;
+        }
+
+        var value = Scalar.Of(letter) - (relation.Residual / slope);
+        var changed = family.Facts.Select(fact => fact.Residual.Substitute(letter, value)).ToList();
+        var working = new Working(
+            () => [new Step(new("eliminate-substitute", Expr.Equal(letter, value)), Notations.System(changed.ConvertAll(residual => Expr.Equal(residual, (Expr)0))))],
+            [.. family.Facts.Select(fact => fact.Working), relation.Working]);
+        return new(changed.ConvertAll(residual => new Fact(residual, working)), [.. family.Angles.Select(angle => angle.Substitute(letter, value))]);
+    }
+
+    /// <summary>An equation as (its terms with some letters) = (the rest), the left side not leading with a minus.</summary>
+    public static (Scalar Left, Scalar Right) Isolate(Scalar residual, IReadOnlyList<Symbol> letters)
+    {
+        var above = Array.Exists(residual.Denominator, factor => letters.Any(Scalar.Of(factor.Base).Holds)) ? Scalar.Of(residual.Numerator) : residual;
+        var left = above.WithNumerator(above.Numerator.Where(term => term.Monomial.Powers.Any(power => power.Atom.Symbols.Any(letters.Contains))));
+        return !left.IsZero && left.Numerator.Terms[0].Coefficient.IsNegative ? (-left, above - left) : (left, left - above);
+    }
+
+    private static IEnumerable<Fact> Moves(List<Fact> holding, Symbol letter)
+    {
+        if (holding.Count >= 2 && SquareAndAdd(holding, [letter]) is { } squared)
+        {
+            return holding.Count == 2 ? [squared] : [squared, .. Pairs().Select(pair => Combine(pair, letter)).OfType<Fact>()];
+        }
+
+        return Pairs().Select(pair => Combine(pair, letter) ?? SolveThenSquare(pair, letter)).OfType<Fact>();
+
+        IEnumerable<Fact[]> Pairs() => holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (Fact[])[first, second])).Take(3);
+    }
+
+    private static Fact? SquareAndAdd(List<Fact> facts, List<Symbol> letters)
+    {
+        var sides = facts.ConvertAll(fact => Isolate(fact.Residual, letters));
+        var left = Scalar.Sum(sides.Select(side => side.Left.Pow(2)));
+        if (letters.Exists(left.Holds))
+        {
+            return null;
+        }
+
+        var right = Scalar.Sum(sides.Select(side => side.Right.Pow(2)));
+        var squares = () => Expr.Add(sides.Select(side => Squared(side.Right)));
+        Expr Line() => Expr.Equal(left, squares().Size < right.ToExpr().Size ? squares() : right.ToExpr());
+        IEnumerable<Step> Steps() =>
+        [
+            new(new(letters.Count == 1 ? "eliminate-isolate" : "eliminate-isolate-several", letters), Isolated(sides)),
+            new(new("eliminate-square", letters), squares().Size < right.ToExpr().Size ? Line() : Expr.Equal(left, squares(), right)),
+        ];
+        return (left - right).IsZero ? null : new(left - right, new(Steps, Behind(facts)), Line);
+    }
+
+    /// <summary>For a letter that stands in both equations as one same factor: a length, or a lone sine or cosine.</summary>
+    private static Fact? Combine(Fact[] pair, Symbol letter)
+    {
+        var sides = pair.Select(fact => Isolate(fact.Residual, [letter])).ToList();
+        var groups = sides.ConvertAll(side => side.Left.Numerator.GroupBy(atom => atom.Symbols.Contains(letter)));
+        if (groups is not [[var first], [var second]] || !first.Part.Equals(second.Part))
+        {
+            return null;
+        }
+
+        var (a, b) = (sides[0].Left.WithNumerator(first.Coefficient), sides[1].Left.WithNumerator(second.Coefficient));
+        var (left, right) = (b * sides[0].Right, a * sides[1].Right);
+        var divides = !(a / b).IsConstant && !sides.Exists(side => side.Right.IsZero);
+
+        // A tangent reads better than its inverse.
+        var (top, bottom) = a.Atoms.Any(atom => atom is Wave { IsSine: true }) ? (0, 1) : (1, 0);
+        Expr Line() => Expr.Equal(left, right);
+        IEnumerable<Step> Steps() =>
+        [
+            new(new("eliminate-isolate-factor", letter), Isolated(sides)),
+            divides
+                ? new(new("eliminate-divide", letter), Expr.Equal(sides[top].Left / sides[bottom].Left, sides[top].Right.ToExpr() / sides[bottom].Right.ToExpr()), Line())
+                : new Step(new("eliminate-combine", b, a, letter), Line()),
+        ];
+        return (left - right).IsZero ? null : new(left - right, new(Steps, Behind(pair)), Line);
+    }
+
+    private static Fact? SolveThenSquare(Fact[] pair, Symbol letter)
+    {
+        if (pair.Select(fact => Harmonic.Of(fact.Residual, letter)).ToArray() is not [{ } one, { } other] || one.With(other) is not var (cos, sin, determinant))
+        {
+            return null;
+        }
+
+        var residual = cos.Pow(2) + sin.Pow(2) - determinant.Pow(2);
+        Expr Line() => Expr.Equal(Squared(cos) + Squared(sin), Squared(determinant));
+        IEnumerable<Step> Steps() =>
+        [
+            new(new("eliminate-solve-waves", letter), Isolated([(determinant * Scalar.Cos(Scalar.Of(letter)), cos), (determinant * Scalar.Sin(Scalar.Of(letter)), sin)])),
+            new(new("eliminate-square", letter), Line()),
+        ];
+        return residual.IsZero ? null : new(residual, new(Steps, Behind(pair)), Line);
+    }
+
+    private static Expr Squared(Scalar value) => value.ToExpr() is Sum sum ? sum.Pow(2) : value.ToExpr() is Negation { Operand: Sum inner } ? inner.Pow(2) : value.Pow(2).ToExpr();
+
+    private static Expr Isolated(List<(Scalar Left, Scalar Right)> sides) => Notations.System(sides.ConvertAll(side => Expr.Equal(side.Left, side.Right)));
+
+    private static Working[] Behind(IEnumerable<Fact> facts) => [.. facts.Select(fact => fact.Working)];
+}

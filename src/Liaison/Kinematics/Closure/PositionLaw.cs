@@ -1,0 +1,137 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Mechanisms;
+
+namespace Liaison.Kinematics;
+
+/// <summary>What marking needs of a law beyond its formula.</summary>
+/// <param name="OtherBranches">The same law on the other assemblies, in inputs and constants.</param>
+/// <param name="HoldsThroughout">False when the motion passes from one branch to another at a change point.</param>
+internal sealed record LawDetails(Symbol Variable, IReadOnlyList<Expr> OtherBranches, bool HoldsThroughout);
+
+/// <summary>Writes the derivation of a variable's position law.</summary>
+internal static class PositionLaw
+{
+    private const int LongestShown = 75;
+    private const int LongestSimplified = 45;
+    private const int LongestWritten = 4000;
+
+    public static Answer Of(ClosureSolver solver, Parameter variable)
+    {
+        var mechanism = solver.Mechanism;
+        if (solver.Solve(variable.Symbol) is not { } solution)
+        {
+            return Laws.Answer(mechanism, variable.Symbol, Implicit(solver, variable.Symbol), null, new LawDetails(variable.Symbol, [], true));
+        }
+
+        var (chain, shown, steps) = (solver.Behind([variable.Symbol]), new HashSet<Working>(), new List<Step>());
+        var formula = Closed(solver, solution.Formula, solution);
+        var boxesWhole = chain.Count > 1 && formula?.Size <= LongestShown;
+        foreach (var link in chain)
+        {
+            steps.AddRange(Working.Unroll([link.Working], shown));
+            var reason = new Phrase(link.OtherBranches.Count > 0 || link.IsModuloTurn ? "law-so" : "law-isolated", link.Variable);
+            steps.Add(new(link == solution ? reason : reason.Then(new("law-intermediate")), Expr.Equal(link.Variable, link.Formula)) { IsResult = link == solution && !boxesWhole });
+        }
+
+        if (boxesWhole)
+        {
+            steps.Add(Step.Result(new("law-substitute", chain[..^1].ConvertAll(link => link.Variable)), Expr.Equal(variable, formula!)));
+        }
+
+        steps.AddRange(Domain(mechanism, chain));
+        var others = solution.OtherBranches.Select(other => Closed(solver, other, null)).OfType<Expr>()
+            .Concat(chain[..^1].SelectMany(link => link.OtherBranches.Select(other => Expand(solver, solution.Formula, link with { Formula = other }))).Where(other => other.Size <= LongestWritten));
+        return Laws.Answer(mechanism, variable.Symbol, steps, formula, new LawDetails(variable.Symbol, [.. others], chain.TrueForAll(link => link.HoldsThroughout)));
+    }
+
+    /// <summary>A formula in the inputs and constants alone; null when that would be too long to be of use.</summary>
+    /// <param name="solution">The solution whose formula it is, against which a simplified form is checked.</param>
+    public static Expr? Closed(ClosureSolver solver, Expr formula, Solution? solution)
+    {
+        var whole = Expand(solver, formula, null);
+        if (whole.Size > LongestWritten)
+        {
+            return null;
+        }
+
+        // The normal form knows that cos(asin x) is a root, and merges fractions.
+        var simplified = whole != formula && solution is not null && Normal(solver, whole) is { } scalar ? scalar.ToExpr() : whole;
+        return simplified.Size < whole.Size && solver.Picker.Poses.All(pose => !solver.Picker.Agrees(whole, Scalar.Of(solution!.Variable), pose, solution.IsModuloTurn)
+            || solver.Picker.Agrees(simplified, Scalar.Of(solution.Variable), pose, solution.IsModuloTurn)) ? simplified : whole;
+    }
+
+    /// <summary>The normal form of a short formula; null for a long one.</summary>
+    public static Scalar? Normal(ClosureSolver solver, Expr formula)
+    {
+        try
+        {
+            return formula.Size <= LongestSimplified && solver.Mechanism.Scope.ToScalar(formula) is { TermCount: <= LongestSimplified } scalar ? scalar : null;
+        }
+        catch (LiaisonException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The equations that hold a variable with no closed form, and those that they are coupled to.</summary>
+    public static List<Fact> Coupled(ClosureSolver solver, Symbol variable)
+    {
+        var mechanism = solver.Mechanism;
+        var families = solver.Equations.Sums.Select(fact => new Family([fact], []))
+            .Concat(mechanism.PointLoops.Select(loop => solver.Equations.Projected(loop, loop.Basis)))
+            .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(solver.Equations.Independent)).ToList();
+        var (unknowns, taken) = (new HashSet<Symbol> { variable }, new List<Family>());
+        while (families.Except(taken).FirstOrDefault(family => family.Variables.Any(unknowns.Contains)) is { } next
+            && ClosureEquations.Rank([.. taken.SelectMany(family => family.Facts)], unknowns, solver.Picker.Poses[^1]) < unknowns.Count)
+        {
+            taken.Add(next);
+            unknowns.UnionWith(next.Variables.Where(solver.IsUnknown));
+        }
+
+        return [.. families.Intersect(taken).SelectMany(family => family.Facts)];
+    }
+
+    /// <param name="instead">A solution to use in place of the solver's for the same variable.</param>
+    private static Expr Expand(ClosureSolver solver, Expr formula, Solution? instead)
+    {
+        var whole = new Dictionary<string, Expr>();
+        Expr Filled(Expr own) => own.Replace(part => part is Name name ? whole.GetValueOrDefault(name.Text) : null);
+        foreach (var link in solver.Behind(solver.LettersOf(formula)))
+        {
+            whole[link.Variable.Name] = Filled(link.Variable.Equals(instead?.Variable) ? instead.Formula : link.Formula);
+        }
+
+        return Filled(formula);
+    }
+
+    private static IEnumerable<Step> Domain(Mechanism mechanism, List<Solution> chain)
+    {
+        var condition = chain[^1].Condition;
+        var reach = mechanism.Inputs is [var input] && mechanism.MissingValues([chain[^1].Variable]).Count == 0 ? Reach.Describe(mechanism.Sweep(input)) : null;
+        return condition is not null ? [new(new Phrase("law-domain").Then(reach), condition)] : reach is not null ? [new(reach)] : [];
+    }
+
+    private static List<Step> Implicit(ClosureSolver solver, Symbol variable)
+    {
+        var alone = solver.Reduced(variable).SelectMany(found => found.Facts).MinBy(fact => fact.Residual.TermCount);
+        var facts = alone is null ? Coupled(solver, variable) : [alone];
+        var (shown, steps) = (new HashSet<Working>(), new List<Step>());
+        var letters = facts.SelectMany(fact => fact.Residual.Symbols).Distinct().ToList();
+        foreach (var link in solver.Behind(letters))
+        {
+            steps.AddRange(Working.Unroll([link.Working], shown));
+            steps.Add(new(new Phrase("law-so", link.Variable).Then(new("law-intermediate")), Expr.Equal(link.Variable, link.Formula)));
+        }
+
+        steps.AddRange(Working.Unroll(facts.Select(fact => fact.Working), shown));
+        var reason = alone is null ? new Phrase("law-coupled", letters.FindAll(solver.IsUnknown)) : new("law-implicit", variable);
+        steps.Add(Step.Result(reason.Then(new("law-newton")), Notations.System(facts.ConvertAll(fact => fact.ToExpr()))));
+        if (solver.Mechanism.Inputs is [var input] && solver.Mechanism.MissingValues([variable]).Count == 0)
+        {
+            steps.Add(new(Reach.Describe(solver.Mechanism.Sweep(input))));
+        }
+
+        return steps;
+    }
+}
