@@ -118,7 +118,7 @@ internal sealed class SceneReader
                 IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
                 IsRolling = joint.IsRolling,
                 IsDriven = mechanism.Inputs.Any(input => Stroke.Of(mechanism, joint)?.Holds(input.Symbol) == true),
-                Teeth = joint.Mesh is { } mesh ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstTeeth) / reference.Value(mesh.SecondTeeth) : null,
+                Teeth = joint.Transmission is { } mesh ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstSize) / reference.Value(mesh.SecondSize) : null,
             });
         return new(view, isFlat, [.. bodies], [.. joints]) { Shown = [.. shown.Select(Shifts)], Travel = [.. travel.Select(Shifts)] };
 

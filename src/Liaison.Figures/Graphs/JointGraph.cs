@@ -42,7 +42,7 @@ internal static class JointGraph
             "spherical" or "pinned-spherical" => Lines(name, at is null ? null : Fill("graph-centre", at), joint.Blocked is null ? null : Fill("graph-blocked", Caption.Of(joint.Blocked))),
             "cylinder-plane" => Lines(name, Fill("graph-line", Line(joint.Axis!)), Fill("graph-normal", Caption.Of(joint.Normal!)), Rolling()),
             "planar" or "sphere-plane" => Lines(name, Fill("graph-normal", Line(joint.Normal!)), Rolling()),
-            _ when joint.Mesh is { } mesh => Lines(name, Caption.Of(mesh.FirstTeeth) + Caption.Text(", ") + Caption.Of(mesh.SecondTeeth), mesh.IsInternal ? Fill("graph-internal") : null),
+            _ when joint.Transmission is { } mesh => Lines(name, Caption.Of(mesh.FirstSize) + Caption.Text(", ") + Caption.Of(mesh.SecondSize), mesh.IsInternal ? Fill("graph-internal") : null),
             _ => Lines(name, joint.Axis is null ? null : Fill("graph-axis", Line(joint.Axis)), joint.Pitch is null ? null : Fill("graph-pitch", Caption.Of(joint.Pitch))),
         };
 

@@ -41,7 +41,7 @@ internal static class JointReader
 
         if (!JointType.Standard.Contains(type))
         {
-            return Transmissions.Read(type, entry, Common, scope);
+            return Transmissions.Read(type, entry, Common, scope, bodyOf);
         }
 
         var canRoll = type == JointType.SpherePlane || type == JointType.CylinderPlane;

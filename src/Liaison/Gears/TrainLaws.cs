@@ -1,0 +1,147 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Gears;
+
+/// <summary>
+/// Willis's method, up to the equations between the speeds that matter: one law for each mesh, seen from its carrier; then the laws on
+/// one carrier multiplied together, which removes the planets and the lay shafts.
+/// </summary>
+internal sealed class TrainLaws
+{
+    private readonly Mechanism mechanism;
+    private readonly List<Link> written;
+
+    /// <param name="kept">The speeds not to eliminate.</param>
+    /// <param name="start">The body from which to read the train.</param>
+    public TrainLaws(Mechanism mechanism, IReadOnlyCollection<Symbol> kept, Body start)
+    {
+        this.mechanism = mechanism;
+        var all = Oriented([.. mechanism.Gearing.Meshes.Select(mesh => Link.Of(mechanism.Gearing, mesh)), .. Shafting.Closing.SelectMany(OfLoop)], start);
+        written = Pruned(all.FindAll(link => !link.Equation.IsZero), kept);
+        Links = Pruned(Chained(written, kept), kept);
+        Meshes = [.. written.SelectMany(link => link.Meshes).Select(mesh => mesh.Signed())];
+    }
+
+    /// <summary>What is left to solve.</summary>
+    public List<Link> Links { get; }
+
+    /// <summary>Those that bear on the kept speeds.</summary>
+    public List<Mesh> Meshes { get; }
+
+    public List<Symbol> Unknowns => [.. Shafting.Speeds.Select(speed => speed.Letter)];
+
+    public IReadOnlyList<Phrase> Notes => [.. Meshes.Where(mesh => mesh.IsAssumed).GroupBy(mesh => mesh.Carrier)
+        .Select(same => new Phrase("gear-carrier-assumed", same.Key.Name, same.Select(mesh => mesh.Joint.Description).ToList()))];
+
+    private Shafting Shafting => mechanism.Gearing.Shafting;
+
+    public static Phrase KindOf(Mesh mesh) => new(
+        mesh.IsBelt ? mesh.Given.IsCrossed ? "gear-kind-crossed" : "gear-kind-" + mesh.Joint.Type.Name
+        : mesh.Joint.Type != Transmissions.Gear ? "gear-kind-" + mesh.Joint.Type.Name
+        : !mesh.First.Axis.Cross(mesh.Second.Axis).IsZero ? "gear-kind-bevel"
+        : mesh.Given.IsInternal ? "gear-kind-internal" : "gear-kind-external");
+
+    public IEnumerable<Step> Steps()
+    {
+        var moving = Meshes.Exists(mesh => !mesh.Carrier.IsGround);
+        var welded = mechanism.Bodies.GroupBy(Shafting.PartOf).Where(part => part.Count() > 1)
+            .Select(part => new Phrase("gear-welded", part.Select(body => body.Name).ToList()));
+        if (Meshes.Count > 0)
+        {
+            yield return new(welded.Aggregate(Phrase.Empty, (all, one) => all.Then(one)).Then(new(moving ? "gear-find-carriers" : "gear-fixed-axes")))
+            {
+                Table =
+                [
+                    [new Phrase("gear-column-mesh"), new Phrase("gear-column-sizes"), new Phrase("gear-column-kind"), new Phrase("gear-column-carrier")],
+                    .. Meshes.Select(mesh => (object[])[$"{mesh.First.Body} – {mesh.Second.Body}", Sizes(mesh), KindOf(mesh), mesh.Carrier.Name]),
+                ],
+            };
+            var reason = Meshes.SelectMany(SignRule).DistinctBy(rule => rule.ToString()).Aggregate(new Phrase(moving ? "gear-willis" : "gear-no-slip"), (all, rule) => all.Then(rule));
+            yield return new(reason, [.. written.Where(link => link.Meshes.Count > 0)]);
+        }
+
+        if (written.FindAll(link => link.Meshes.Count == 0) is [_, ..] guided)
+        {
+            yield return new(new(guided.Exists(link => !link.From.Value.IsZero) ? "gear-screw-law" : "gear-guides"), [.. guided]);
+        }
+
+        if (Links.FindAll(link => link.Factors.Count > 1) is [_, ..] chained)
+        {
+            yield return new(new(moving ? "gear-chain-on-carrier" : "gear-chain"), [.. chained]);
+        }
+    }
+
+    private static Phrase Sizes(Mesh mesh) => mesh.HasRack ? new("verbatim", mesh.First.Size) : new("gear-pair", mesh.First.Size, mesh.Second.Size);
+
+    private static IEnumerable<Phrase> SignRule(Mesh mesh) => KindOf(mesh).Key switch
+    {
+        "gear-kind-bevel" or "gear-kind-worm" or "gear-kind-rack" =>
+            [new(KindOf(mesh).Key + "-sign", mesh.First.Body.Name, mesh.First.Axis, mesh.Second.Body.Name, mesh.Second.Axis)],
+        var kind => [new(kind + "-sign")],
+    };
+
+    /// <summary>What a hinge that closes a loop imposes whatever the lengths: no turn but about its axis, and its law along that axis.</summary>
+    private IEnumerable<Link> OfLoop(Hinge hinge)
+    {
+        var (body, observer, spin) = (hinge.Second, hinge.First, Shafting.Spin(hinge.Second, hinge.First));
+        Link Still(Scalar speed, bool isSlide) => new(new(body, observer, isSlide, 0), new(body, observer, isSlide, speed), [1], []);
+        var turn = spin.Dot(hinge.Axis);
+        var across = (hinge.Turns ? spin - (turn * hinge.Axis) : spin).Components(mechanism.Ground.Basis);
+        var links = across.Select(component => Still(component, isSlide: false)).ToList();
+        if (hinge.Type != JointType.Cylindrical && hinge.Turns && Array.TrueForAll(across, component => component.IsZero))
+        {
+            var slide = Shafting.Glide(body, observer).Dot(hinge.Axis);
+            links.Add(hinge.Type == JointType.Helical && !turn.IsZero
+                ? new(new(body, observer, false, turn), new(body, observer, true, slide), [hinge.Joint.Pitch! / (2 * Scalar.Pi)], [])
+                : Still(slide, isSlide: true));
+        }
+
+        return links.Where(link => link.Equation.IsConstant);
+    }
+
+    /// <summary>Each link read away from the start, as a teacher goes from the driving wheel to the driven.</summary>
+    private List<Link> Oriented(List<Link> links, Body start)
+    {
+        string Name(Body body) => Shafting.PartOf(body).Name;
+        var edges = links.SelectMany(link => ((string, string)[])[(Name(link.From.Body), Name(link.To.Body)), (Name(link.From.Body), link.From.Observer.Name)]).ToList();
+        double Cost(int edge) => edges[edge].Item1 == mechanism.Ground.Name || edges[edge].Item2 == mechanism.Ground.Name ? 1000 : edge % 2 == 0 ? 1 : 2.5;
+        var reached = new Graph(edges).Tree(Name(start), Cost).Keys.ToList();
+        int Distance(Pace pace) => reached.IndexOf(Name(pace.Body)) is >= 0 and var place ? place : int.MaxValue;
+        return [.. links.Select(link => link.Meshes.Count > 0 && Distance(link.To) < Distance(link.From) ? link.Reversed : link).OrderBy(link => Distance(link.From))];
+    }
+
+    /// <summary>A law that holds a speed found nowhere else only gives that speed.</summary>
+    private List<Link> Pruned(List<Link> links, IReadOnlyCollection<Symbol> kept)
+    {
+        var (left, free) = (links.ToList(), Unknowns.Except(kept).ToHashSet());
+        for (var removed = 1; removed > 0;)
+        {
+            var lone = left.SelectMany(link => link.Equation.Symbols).CountBy(letter => letter).Where(use => use.Value == 1 && free.Contains(use.Key)).Select(use => use.Key).ToHashSet();
+            removed = left.RemoveAll(link => link.Equation.Symbols.Any(lone.Contains));
+        }
+
+        return left;
+    }
+
+    private List<Link> Chained(List<Link> links, IReadOnlyCollection<Symbol> kept)
+    {
+        var left = links.ToList();
+        foreach (var speed in Unknowns.Except(kept))
+        {
+            var around = left.FindAll(link => link.Holds(speed));
+            var leaving = around.Where(link => !link.Ratio.IsZero).Select(link => link.From.Value.Holds(speed) ? link : link.Reversed).ToList();
+            if (around.Count > 1 && leaving.Count == around.Count && leaving.TrueForAll(link => link.From.Value == leaving[0].From.Value && !link.To.Value.Holds(speed)))
+            {
+                var place = left.IndexOf(around[0]);
+                left.RemoveAll(link => link.Holds(speed));
+                left.InsertRange(place, leaving.Skip(1).Select(leaving[0].Reversed.Then).Where(link => !link.Equation.IsZero));
+            }
+        }
+
+        // Several planets say the same thing.
+        return [.. left.DistinctBy(link => link.Equation.Key)];
+    }
+}

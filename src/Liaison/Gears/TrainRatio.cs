@@ -1,0 +1,173 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Gears;
+
+/// <summary>The ratio of two speeds, from the laws of the meshes and screws alone.</summary>
+internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer) output, (Body Body, Body Observer) input)
+{
+    // Past this many terms, a product of stages is left as a product.
+    private const int MostTermsExpanded = 128;
+
+    private Shafting Shafting => mechanism.Gearing.Shafting;
+
+    /// <summary>Null when a body is not held by hinges, or turns about no single axis.</summary>
+    public Answer? Solve()
+    {
+        if (PaceOf(mechanism, output.Body, output.Observer) is not var (above, aboveAxis) || PaceOf(mechanism, input.Body, input.Observer) is not var (below, belowAxis))
+        {
+            return null;
+        }
+
+        // Parallel motions are counted along one direction, however the file writes their axes.
+        var areParallel = aboveAxis.Cross(belowAxis).IsZero;
+        above = areParallel && !aboveAxis.IsZero && !belowAxis.IsZero ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) } : above;
+        var laws = new TrainLaws(mechanism, [.. above.Value.Symbols, .. below.Value.Symbols], input.Body);
+        var steps = laws.Steps().ToList();
+        var subject = new Quotient(above.ToExpr(), below.ToExpr());
+        var stages = InSeries(laws, below, above, steps) ?? Together(laws, below, above, steps);
+        if (stages is null)
+        {
+            return new(mechanism, new("gear-ratio-title", subject), steps) { Subject = subject, IsUndetermined = true, Notes = laws.Notes };
+        }
+
+        var exact = stages.Aggregate(1.0, (terms, stage) => terms * stage.Numerator.Terms.Length) <= MostTermsExpanded ? stages.Aggregate((a, b) => a * b) : null;
+        var literal = exact?.ToExpr() ?? AsOneFraction(stages);
+        var reason = new Phrase(stages.Count > 1 ? "gear-ratio-product" : "gear-ratio-result")
+            .Then(areParallel ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis));
+        steps.Add(Step.Result(reason, Expr.Equal(subject, literal)));
+        var unit = UnitOf(mechanism, above.IsSlide, below.IsSlide);
+        return new(mechanism, new("gear-ratio-title", subject), steps.Concat(InNumbers(subject, stages, unit, areParallel && !above.IsSlide && !below.IsSlide, below)))
+        {
+            Subject = subject,
+            Literal = literal,
+            Exact = exact,
+            ValueAt = pose => stages.Aggregate(1.0, (product, stage) => product * pose.Value(stage)),
+            Unit = unit,
+            Notes = laws.Notes,
+        };
+    }
+
+    /// <summary>A relative motion as one speed about or along one axis. A part that may both turn and slide does what a mesh drives.</summary>
+    public static (Pace Pace, Vector Axis)? PaceOf(Mechanism mechanism, Body body, Body observer)
+    {
+        var (gearing, shafting) = (mechanism.Gearing, mechanism.Gearing.Shafting);
+        if (!shafting.AreLinked(body, observer))
+        {
+            return null;
+        }
+
+        var (spin, glide) = (shafting.Spin(body, observer), shafting.Glide(body, observer));
+        var isRack = gearing.Meshes.SelectMany(mesh => mesh.Wheels).Any(wheel => wheel.IsRack && shafting.PartOf(wheel.Body) == shafting.PartOf(body) && !wheel.Body.IsGround);
+        var isSlide = !glide.IsZero && (spin.IsZero || (isRack && spin.Cross(glide).IsZero));
+        var motion = isSlide ? glide : spin;
+        var axis = motion.IsZero ? Vector.Zero : shafting.Speeds.First(speed => motion.Symbols.Contains(speed.Letter)).Axis;
+        return motion.Cross(axis).IsZero && motion.Dot(axis) is { IsConstant: true } value ? (new(body, observer, isSlide, value), axis) : null;
+    }
+
+    public static Unit UnitOf(Mechanism mechanism, bool slidesAbove, bool slidesBelow) =>
+        slidesAbove == slidesBelow ? Unit.None : Unit.Parse(slidesAbove ? mechanism.LengthUnit.Symbol + "/rad" : "rad/" + mechanism.LengthUnit.Symbol);
+
+    /// <summary>The ratio of each stage, when every law ties just two speeds and they lead from the input to the output.</summary>
+    private static List<Scalar>? InSeries(TrainLaws laws, Pace from, Pace to, List<Step> steps)
+    {
+        if (laws.Links is [var only] && Array.Find([only, only.Reversed], link => link.From.Value == from.Value && link.To.Value == to.Value) is { } direct)
+        {
+            return [direct.Ratio];
+        }
+
+        var (left, unknowns, speed) = (laws.Links.ToList(), laws.Unknowns, from.Value.AsAtom as Symbol);
+        var (stages, lines) = (new List<Scalar>(), new List<Expr>());
+        while (speed is not null && left.FindAll(link => link.Equation.Holds(speed)) is [var link]
+            && link.Equation.Symbols.Intersect(unknowns).Except([speed]).ToList() is [var next])
+        {
+            stages.Add(-link.Equation.Partial(speed) / link.Equation.Partial(next));
+            lines.Add(Expr.Equal(next, stages[^1].ToExpr() * speed.ToExpr()));
+            left.Remove(link);
+            speed = next;
+        }
+
+        if (left.Count > 0 || stages.Count == 0 || !speed!.Equals(to.Value.AsAtom))
+        {
+            return null;
+        }
+
+        steps.Add(new(new(stages.Count == 1 ? "gear-gather" : "gear-gather-stages"), lines));
+        return stages;
+    }
+
+    private List<Scalar>? Together(TrainLaws laws, Pace from, Pace to, List<Step> steps)
+    {
+        LinearSystem Solved(Func<Scalar, bool>? vanishes) => new(laws.Links.Select(link => link.Equation), laws.Unknowns, vanishes, from.Value.Symbols);
+
+        // Two ways from one wheel to another lock the train, unless the file's tooth counts make them agree.
+        var system = Solved(null) is var inLetters && !inLetters.Resolve(from.Value).IsZero ? inLetters
+            : Solved(scalar => scalar.Symbols.Intersect(laws.Unknowns).Any() is false && mechanism.HasValues(scalar) && mechanism.Pose.Vanishes(scalar));
+        var (above, below) = (system.Resolve(to.Value), system.Resolve(from.Value));
+        if (below.IsZero)
+        {
+            throw Stuck(from);
+        }
+
+        var solved = system.Pivots.Reverse().Select(pivot => Expr.Equal(pivot.Unknown, Gathered(system[pivot.Unknown], laws.Unknowns))).ToList();
+        var paces = ((Pace[])[to, from]).Where(pace => pace.Value.AsAtom is null).Select(pace => Expr.Equal(pace, pace.Value, Gathered(system.Resolve(pace.Value), laws.Unknowns))).ToList();
+        steps.AddRange(solved.Count == 0 ? [] : [new(new(solved.Count == 1 ? "gear-gather" : "gear-solve"), solved)]);
+        steps.AddRange(paces.Count == 0 ? [] : [new(new("gear-compose"), paces)]);
+        var ratio = above / below;
+        if (!ratio.Symbols.Intersect(laws.Unknowns).Any())
+        {
+            return [ratio];
+        }
+
+        var free = above.Symbols.Union(below.Symbols).Intersect(laws.Unknowns).OrderBy(speed => speed.Rank).ToList();
+        steps.Add(Step.Result(new("gear-ratio-open", free, to, from), above == to.Value ? [] : [Expr.Equal(to, Gathered(above, laws.Unknowns))]));
+        return null;
+    }
+
+    /// <summary>A sum of speeds, each with its coefficient.</summary>
+    public static Expr Gathered(Scalar sum, IEnumerable<Symbol> speeds) =>
+        Blackboard.PositiveFirst(Expr.Add(speeds.Where(sum.Holds).OrderBy(speed => speed.Rank).Select(speed => sum.Partial(speed).ToExpr() * speed.ToExpr())));
+
+    private LiaisonException Stuck(Pace pace)
+    {
+        if (pace.Value.IsZero)
+        {
+            return new("gear-input-fixed", pace);
+        }
+
+        // The cause is the last mesh that takes the motion away.
+        var (gearing, unknowns) = (mechanism.Gearing, Shafting.Speeds.Select(speed => speed.Letter).ToList());
+        var culprit = gearing.Meshes.Where((_, i) => new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), unknowns).Resolve(pace.Value).IsZero).FirstOrDefault();
+        return culprit is null ? new("gear-input-fixed", pace) : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
+    }
+
+    private static Expr AsOneFraction(List<Scalar> stages)
+    {
+        var (coefficient, factors) = (Fractions.Fraction.One, new List<Factor>());
+        foreach (var stage in stages.Select(stage => stage.Factors()))
+        {
+            coefficient *= stage.Coefficient;
+            stage.Factors.ForEach(factor => Factorisation.Include(factors, factor.Base, factor.Exponent));
+        }
+
+        Expr Side(int sign, Fractions.Fraction number) => factors.Where(factor => sign * factor.Exponent > 0).OrderBy(factor => Layout.AmongFactors(factor.Base))
+            .Aggregate(Scalar.Of(number).ToExpr(), (product, factor) => product * Scalar.Of(factor.Base).ToExpr().Pow(sign * factor.Exponent));
+        return Side(1, coefficient.Numerator) / Side(-1, coefficient.Denominator);
+    }
+
+    private IEnumerable<Step> InNumbers(Expr subject, List<Scalar> stages, Unit unit, bool areTurns, Pace from)
+    {
+        if (!stages.TrueForAll(mechanism.HasValues))
+        {
+            yield break;
+        }
+
+        var isStill = stages.Exists(stage => stage.Denominator.Any(factor => mechanism.Pose.Vanishes(Scalar.Of(factor.Base))));
+        var value = isStill ? throw new LiaisonException("gear-input-still", from) : stages.Aggregate(1.0, (product, stage) => product * mechanism.Pose.Value(stage));
+        var meaning = !areTurns || value == 0 ? null : new Phrase(
+            (Math.Abs(value) < 1 ? "gear-reduces" : "gear-multiplies") + (value < 0 ? "-back" : ""), output.Body.Name, input.Body.Name, Math.Max(Math.Abs(value), 1 / Math.Abs(value)));
+        yield return new(new Phrase("gear-in-numbers").Then(meaning), Numbers.Line(mechanism, subject, stages, value, unit));
+    }
+}
