@@ -10,7 +10,7 @@ namespace Liaison.Kinematics;
 /// <param name="Geometric">The same question about the geometric point, where that is not the body's point.</param>
 internal sealed record MotionTerms(Lazy<IReadOnlyList<NamedTerm>> Terms, Lazy<Vector?> Geometric);
 
-/// <summary>Turns the solver's workings into answers.</summary>
+/// <summary>Turns the solver's deductions into answers.</summary>
 internal static class MotionAnswers
 {
     // A velocity with more terms than this, or its derivative, no longer fits a page.
@@ -23,12 +23,12 @@ internal static class MotionAnswers
     public static Answer Spin(Mechanism mechanism, string of, string seenFrom, Basis? basis)
     {
         var solver = new VelocitySolver(mechanism);
-        var working = mechanism.Bodies.FirstOrDefault(body => body.Name == of) is { } body && mechanism.Bodies.FirstOrDefault(other => other.Name == seenFrom) is { } observer
+        var deduction = mechanism.Bodies.FirstOrDefault(body => body.Name == of) is { } body && mechanism.Bodies.FirstOrDefault(other => other.Name == seenFrom) is { } observer
             ? solver.Spin(body, observer)
-            : Working.Spin(solver.Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
-        NamedTerm[] Terms() => [.. working.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
+            : Deduction.Spin(solver.Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
+        NamedTerm[] Terms() => [.. deduction.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
         var details = new MotionTerms(new(Terms), new(() => null));
-        return Of(mechanism, new("motion-title-0", working.Subject), Projected(working, solver, basis), [], Units[0], details, null);
+        return Of(mechanism, new("motion-title-0", deduction.Subject), Projected(deduction, solver, basis), [], Units[0], details, null);
     }
 
     /// <param name="order">1 for a velocity, 2 for an acceleration.</param>
@@ -40,18 +40,18 @@ internal static class MotionAnswers
             ? new NamedSpins(mechanism, point.Observer.Basis)
             : null;
         var solver = named is null ? plain : new(mechanism, named);
-        var workings = methods.Select(method => Projected(Solve(solver, point, order, method), solver, basis)).ToList();
+        var deductions = methods.Select(method => Projected(Solve(solver, point, order, method), solver, basis)).ToList();
         var details = named is not null ? null : new MotionTerms(
             new(() => [.. Terms(new(mechanism), point, order)]),
             new(() => point.Body is null || new VelocitySolver(mechanism).IsFixedIn(point.Point, point.Body) ? null
                 : Attempt(() => Solve(new(mechanism), point with { Body = null }, order, Method.Shortest))?.Value));
-        var title = new Phrase($"motion-title-{order}", workings[0].Subject);
-        return workings is [var first, var second]
+        var title = new Phrase($"motion-title-{order}", deductions[0].Subject);
+        return deductions is [var first, var second]
             ? Of(mechanism, title, Compared(first, second), [], Units[order], details, null)
-            : Of(mechanism, title, workings[0], named?.Explain(workings[0].Value) ?? [], Units[order], details, named);
+            : Of(mechanism, title, deductions[0], named?.Explain(deductions[0].Value) ?? [], Units[order], details, named);
     }
 
-    private static Working Solve(VelocitySolver solver, MovingPoint point, int order, Method method) =>
+    private static Deduction Solve(VelocitySolver solver, MovingPoint point, int order, Method method) =>
         order == 1 ? solver.Velocity(point, method) : solver.Acceleration(point, method);
 
     private static bool IsLong(Mechanism mechanism, VelocitySolver solver, MovingPoint point, int order)
@@ -71,12 +71,12 @@ internal static class MotionAnswers
         }
     }
 
-    private static Working Projected(Working working, VelocitySolver solver, Basis? basis) =>
-        basis is null || working.Value.Parts.All(part => basis.Direction(part.Direction.Axis) == part.Direction)
-            ? working
-            : working.Then(new("motion-project", Notations.Label(basis.Name)), solver.Bases.In(working.Value, basis));
+    private static Deduction Projected(Deduction deduction, VelocitySolver solver, Basis? basis) =>
+        basis is null || deduction.Value.Parts.All(part => basis.Direction(part.Direction.Axis) == part.Direction)
+            ? deduction
+            : deduction.Then(new("motion-project", Notations.Label(basis.Name)), solver.Bases.In(deduction.Value, basis));
 
-    private static Working Compared(Working first, Working second) => first with
+    private static Deduction Compared(Deduction first, Deduction second) => first with
     {
         Steps = () =>
         [
@@ -96,7 +96,7 @@ internal static class MotionAnswers
     }
 
     // Not every route is open in every mechanism: a body may have a single point, or no joints.
-    private static Working? Attempt(Func<Working> solve)
+    private static Deduction? Attempt(Func<Deduction> solve)
     {
         try
         {
@@ -108,15 +108,15 @@ internal static class MotionAnswers
         }
     }
 
-    private static Answer Of(Mechanism mechanism, Phrase title, Working working, IEnumerable<Step> before, Unit unit, MotionTerms? details, NamedSpins? named)
+    private static Answer Of(Mechanism mechanism, Phrase title, Deduction deduction, IEnumerable<Step> before, Unit unit, MotionTerms? details, NamedSpins? named)
     {
-        var (vector, needs) = (working.Value, named?.Letters(working.Value) ?? working.Value.Letters);
+        var (vector, needs) = (deduction.Value, named?.Letters(deduction.Value) ?? deduction.Value.Letters);
         object ValueAt(Pose pose) => named?.Value(vector, pose) ?? pose.Value(vector);
-        var numbers = vector.Parts.Count == 0 ? [] : Answer.InNumbers(mechanism, working.Subject, ValueAt, unit, needs);
+        var numbers = vector.Parts.Count == 0 ? [] : Answer.InNumbers(mechanism, deduction.Subject, ValueAt, unit, needs);
         var followers = needs.Where(letter => letter.Order > 0 && !mechanism.IsInput(letter)).ToList();
-        return new(mechanism, title, [.. before, .. working.Concluded(), .. numbers])
+        return new(mechanism, title, [.. before, .. deduction.Concluded(), .. numbers])
         {
-            Subject = working.Subject,
+            Subject = deduction.Subject,
             Literal = named?.WrittenOut(vector.ToExpr()) ?? vector.ToExpr(),
             Exact = named is null ? vector : null,
             ValueAt = ValueAt,

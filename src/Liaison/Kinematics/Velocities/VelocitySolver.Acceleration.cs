@@ -10,11 +10,11 @@ internal sealed partial class VelocitySolver
 {
     private const int MostVelocitiesDerived = 4;
 
-    public Working Acceleration(MovingPoint point, Method? method = null)
+    public Deduction Acceleration(MovingPoint point, Method? method = null)
     {
         if (point.Body == point.Observer)
         {
-            return Working.Evident(point.Acceleration, Vector.Zero, new("motion-same-body"));
+            return Deduction.Evident(point.Acceleration, Vector.Zero, new("motion-same-body"));
         }
 
         var isFixed = point.Body is null || IsFixedIn(point.Point, point.Body);
@@ -29,12 +29,12 @@ internal sealed partial class VelocitySolver
         });
     }
 
-    private IEnumerable<Working> ByVelocity(MovingPoint point, Method method)
+    private IEnumerable<Deduction> ByVelocity(MovingPoint point, Method method)
     {
         var (observer, subject) = (SeenFrom(point.Observer), point.Acceleration);
-        var velocities = Velocities(point, method).Select(working => Shortened(AlongJoint(point, working), []));
+        var velocities = Velocities(point, method).Select(deduction => Shortened(AlongJoint(point, deduction), []));
         return Distinct(velocities).OrderBy(velocity => velocity.Value.Weight).Take(MostVelocitiesDerived).Select(velocity =>
-            new Working(subject, observer.Rate(velocity.Value), () =>
+            new Deduction(subject, observer.Rate(velocity.Value), () =>
             [
                 velocity.Folded(new("motion-velocity-first")),
                 new(new("motion-derive-velocity", Label(point.Observer)), Expr.Equal(subject, Signs.Rate(velocity.Subject, observer.Name))),
@@ -44,7 +44,7 @@ internal sealed partial class VelocitySolver
     }
 
     /// <summary>Γ(B) = Γ(A) + dΩ/dt ∧ AB + Ω ∧ (Ω ∧ AB).</summary>
-    private IEnumerable<Working> ByAccelerationField(MovingPoint point, string? start)
+    private IEnumerable<Deduction> ByAccelerationField(MovingPoint point, string? start)
     {
         foreach (var own in Starts(point, start))
         {
@@ -80,7 +80,7 @@ internal sealed partial class VelocitySolver
     }
 
     /// <summary>Γ(P, b/r) = d/dt V(P, b/r) − Ω(b/r) ∧ V(P/b), where P moves in b.</summary>
-    private IEnumerable<Working> ByPassingPoint(MovingPoint point)
+    private IEnumerable<Deduction> ByPassingPoint(MovingPoint point)
     {
         if (Shortest(ByPosition(new(point.Point, null, point.Body!))) is not { } drift)
         {
@@ -100,7 +100,7 @@ internal sealed partial class VelocitySolver
         ]);
     }
 
-    private Working WithCoriolis(MovingPoint point, Body carrier)
+    private Deduction WithCoriolis(MovingPoint point, Body carrier)
     {
         var inCarrier = point with { Observer = carrier };
         var (relative, carried) = (Acceleration(inCarrier), Acceleration(point with { Body = carrier }));

@@ -30,19 +30,19 @@ internal sealed partial class VelocitySolver
         .WaysBetween(body.Name, observer.Name, edge => mechanism.Joints[edge] is { IsStandard: true } joint ? 1 + (0.1 * int.PopCount((int)joint.Freedoms)) : double.PositiveInfinity)
         .Select(way => way.ConvertAll(crossing => (mechanism.Joints[crossing.Edge], crossing.IsForward ? mechanism.Joints[crossing.Edge].First : mechanism.Joints[crossing.Edge].Second)));
 
-    private IEnumerable<Working> ByComposition(MovingPoint point) =>
+    private IEnumerable<Deduction> ByComposition(MovingPoint point) =>
         from chain in Chains(point.Body!, point.Observer)
-        from links in chain.Aggregate((List<Working[]>)[[]], (heads, link) => Extended(heads, [.. AcrossJoint(new(point.Point, link.Moving, link.Joint.Other(link.Moving)), link.Joint)]))
+        from links in chain.Aggregate((List<Deduction[]>)[[]], (heads, link) => Extended(heads, [.. AcrossJoint(new(point.Point, link.Moving, link.Joint.Other(link.Moving)), link.Joint)]))
         select links is [var only] ? only : Added(point.Velocity, links, new("motion-compose"), links.Select(AsOneStep));
 
-    private static List<Working[]> Extended(List<Working[]> heads, List<Working> choices) =>
-        [.. heads.SelectMany(head => choices.Select(choice => (Working[])[.. head, choice])).Take(MostCombinations)];
+    private static List<Deduction[]> Extended(List<Deduction[]> heads, List<Deduction> choices) =>
+        [.. heads.SelectMany(head => choices.Select(choice => (Deduction[])[.. head, choice])).Take(MostCombinations)];
 
-    private static Step AsOneStep(Working link) => link.Steps().ToList() is [.. var before, var last] && before.Count > 0
+    private static Step AsOneStep(Deduction link) => link.Steps().ToList() is [.. var before, var last] && before.Count > 0
         ? new(new("motion-link", link.Subject), last.Lines.TakeLast(1).ToList()) { Details = [.. before, last] }
         : link.Steps().Single();
 
-    private static Working Added(Expr subject, Working[] parts, Phrase reason, IEnumerable<Step> steps)
+    private static Deduction Added(Expr subject, Deduction[] parts, Phrase reason, IEnumerable<Step> steps)
     {
         var total = Vector.Sum(parts.Select(part => part.Value));
         return new(subject, total, () =>
@@ -55,11 +55,11 @@ internal sealed partial class VelocitySolver
     }
 
     /// <summary>The velocity in the motion that one joint allows.</summary>
-    private IEnumerable<Working> AcrossJoint(MovingPoint point, Joint joint)
+    private IEnumerable<Deduction> AcrossJoint(MovingPoint point, Joint joint)
     {
         if (joint.Type == JointType.Fixed)
         {
-            return [Working.Evident(point.Velocity, Vector.Zero, new("motion-welded", Label(point.Body!), Label(point.Observer)))];
+            return [Deduction.Evident(point.Velocity, Vector.Zero, new("motion-welded", Label(point.Body!), Label(point.Observer)))];
         }
 
         if (!HoldsCentre(joint))
@@ -69,14 +69,14 @@ internal sealed partial class VelocitySolver
 
         var still = new Phrase(joint.IsRolling ? "motion-rolls" : "motion-centre", Label(point.Body!), Label(point.Observer), Notations.Point(joint.At!));
         return joint.At == point.Point
-            ? [Working.Evident(point.Velocity, Vector.Zero, still)]
+            ? [Deduction.Evident(point.Velocity, Vector.Zero, still)]
             : Carried(point, joint.At!, Vector.Zero, still.Then(new("motion-varignon-from-there")));
     }
 
     /// <summary>The relative velocity in another body, and that of the point of that body which it is passing.</summary>
-    private IEnumerable<Working> Through(MovingPoint point, Body? carrier) =>
+    private IEnumerable<Deduction> Through(MovingPoint point, Body? carrier) =>
         from body in Carriers(point, carrier)
-        let parts = (Working[])[Velocity(point with { Observer = body }), Velocity(point with { Body = body })]
+        let parts = (Deduction[])[Velocity(point with { Observer = body }), Velocity(point with { Body = body })]
         select Added(point.Velocity, parts, new("motion-compose-through", Label(body)), parts.Select((part, i) =>
             part.Folded(new(i == 0 ? "motion-relative-velocity" : "motion-carried-velocity", point.Name, Label(body)))));
 
@@ -90,7 +90,7 @@ internal sealed partial class VelocitySolver
             .Select(entry => entry.body).Take(1);
 
     /// <summary>The spin on its axle of a wheel that has no angle in the file, from the condition that it does not slip.</summary>
-    private (Body Carrier, Working Spin) RollingSpin(Body wheel)
+    private (Body Carrier, Deduction Spin) RollingSpin(Body wheel)
     {
         var joints = mechanism.Joints.Where(joint => joint.Joins(wheel) && joint.At is not null && HasOrientation(joint.Other(wheel))).ToList();
         if (joints.Find(joint => joint.Type == JointType.Revolute) is not { } axle || joints.Find(joint => joint.IsRolling) is not { } contact)

@@ -20,48 +20,48 @@ internal sealed partial class VelocitySolver
            select (relation, variable, Scalar.Of(variable) - (residual / slope)),
     ];
 
-    private static IEnumerable<Working> Distinct(IEnumerable<Working> workings) =>
-        workings.DistinctBy(working => string.Join(' ', working.Value.Parts.Select(part => part.Direction.Name + part.Amount.Key)));
+    private static IEnumerable<Deduction> Distinct(IEnumerable<Deduction> deductions) =>
+        deductions.DistinctBy(deduction => string.Join(' ', deduction.Value.Parts.Select(part => part.Direction.Name + part.Amount.Key)));
 
     /// <summary>At a joint, the velocity can only lie along the slides that it allows: the rest is zero by the closure.</summary>
-    private Working AlongJoint(MovingPoint point, Working working)
+    private Deduction AlongJoint(MovingPoint point, Deduction deduction)
     {
         var joint = mechanism.Joints.FirstOrDefault(joint => joint.IsStandard && joint.Type != JointType.Helical && point.Body is not null
             && joint.Joins(point.Body) && joint.Other(point.Body) == point.Observer && (joint.At == point.Point || joint.Type == JointType.Prismatic));
         var slides = joint?.Motions().Select(twist => twist.Moment).Where(slide => slide.Parts.Count > 0).ToList() ?? [];
-        if (slides.Count == 0 || working.Value.Parts.Count == 0)
+        if (slides.Count == 0 || deduction.Value.Parts.Count == 0)
         {
-            return working;
+            return deduction;
         }
 
-        var kept = Vector.Sum(slides.Select(slide => Bases.Dot(working.Value, slide) / Bases.Dot(slide, slide) * slide));
+        var kept = Vector.Sum(slides.Select(slide => Bases.Dot(deduction.Value, slide) / Bases.Dot(slide, slide) * slide));
         var reason = joint!.Normal is { } normal ? new Phrase("motion-tangent-plane", normal) : new("motion-along-axis", slides[0]);
-        return kept.ToExpr().Size < working.Value.ToExpr().Size ? working.Then(reason, kept) : working;
+        return kept.ToExpr().Size < deduction.Value.ToExpr().Size ? deduction.Then(reason, kept) : deduction;
     }
 
     /// <param name="offered">Bases worth projecting on, beside the vector's own.</param>
-    private Working Shortened(Working working, Basis[] offered)
+    private Deduction Shortened(Deduction deduction, Basis[] offered)
     {
-        while (Shortest([working, .. Substituted(working)]) is { } shorter && shorter.Value.Weight < working.Value.Weight)
+        while (Shortest([deduction, .. Substituted(deduction)]) is { } shorter && shorter.Value.Weight < deduction.Value.Weight)
         {
-            working = shorter;
+            deduction = shorter;
         }
 
-        if (working.Value.Parts.Count < 2 || working.Value.Weight > HeaviestProjected || named is not null)
+        if (deduction.Value.Parts.Count < 2 || deduction.Value.Weight > HeaviestProjected || named is not null)
         {
-            return working;
+            return deduction;
         }
 
-        var projections = working.Value.Bases.Union(offered)
-            .Where(basis => working.Value.Bases.All(own => own.PathTo(basis).Count <= 3))
-            .Select(basis => working.Then(new("motion-shorter-in", Notations.Label(basis.Name)), Bases.In(working.Value, basis)));
-        var best = Working.Shortest(Distinct([working, .. projections]))!;
-        return best.Value.Weight < working.Value.Weight && Substitutions.Count > 0 ? Shortened(best, []) : best;
+        var projections = deduction.Value.Bases.Union(offered)
+            .Where(basis => deduction.Value.Bases.All(own => own.PathTo(basis).Count <= 3))
+            .Select(basis => deduction.Then(new("motion-shorter-in", Notations.Label(basis.Name)), Bases.In(deduction.Value, basis)));
+        var best = Deduction.Shortest(Distinct([deduction, .. projections]))!;
+        return best.Value.Weight < deduction.Value.Weight && Substitutions.Count > 0 ? Shortened(best, []) : best;
     }
 
-    private IEnumerable<Working> Substituted(Working working) =>
+    private IEnumerable<Deduction> Substituted(Deduction deduction) =>
         from entry in Substitutions
-        where working.Value.Symbols.Any(letter => letter.Name == entry.Variable.Name)
-        select working.Then(new("motion-use-relation", entry.Relation), working.Value.Map(amount => amount.Substitute(letter =>
+        where deduction.Value.Symbols.Any(letter => letter.Name == entry.Variable.Name)
+        select deduction.Then(new("motion-use-relation", entry.Relation), deduction.Value.Map(amount => amount.Substitute(letter =>
             letter.Name == entry.Variable.Name ? Enumerable.Range(0, letter.Order).Aggregate(entry.Value, (value, _) => value.Derivative()) : null)));
 }

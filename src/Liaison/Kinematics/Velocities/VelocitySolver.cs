@@ -26,7 +26,7 @@ internal sealed partial class VelocitySolver
     private bool IsOpenChain => mechanism.Joints.Count < mechanism.Bodies.Count && mechanism.PointLoops.Count + mechanism.AngularLoops.Count == 0;
 
     /// <summary>Ω(body/observer).</summary>
-    public Working Spin(Body body, Body observer)
+    public Deduction Spin(Body body, Body observer)
     {
         var subject = Notations.Spin(body.Name, observer.Name);
         if (body != observer && ((Body[])[body, observer]).FirstOrDefault(one => !HasOrientation(one)) is { } wheel)
@@ -39,15 +39,15 @@ internal sealed partial class VelocitySolver
         }
 
         return named?.SeenFrom == observer.Basis
-            ? Working.Evident(subject, named.Spin(body.Basis), new("spin-named-above"))
-            : Shortened(Working.Spin(Bases, body.Basis, observer.Basis), []);
+            ? Deduction.Evident(subject, named.Spin(body.Basis), new("spin-named-above"))
+            : Shortened(Deduction.Spin(Bases, body.Basis, observer.Basis), []);
     }
 
-    public Working Velocity(MovingPoint point, Method? method = null) =>
-        Best(point, Velocities(point, method ?? Method.Shortest).Select(working => AlongJoint(point, working)));
+    public Deduction Velocity(MovingPoint point, Method? method = null) =>
+        Best(point, Velocities(point, method ?? Method.Shortest).Select(deduction => AlongJoint(point, deduction)));
 
     /// <summary>Not shortened: enough to tell how long the result will be.</summary>
-    public Vector RoughVelocity(MovingPoint point) => Velocities(point, Method.Shortest).MinBy(working => working.Value.Weight)?.Value ?? Vector.Zero;
+    public Vector RoughVelocity(MovingPoint point) => Velocities(point, Method.Shortest).MinBy(deduction => deduction.Value.Weight)?.Value ?? Vector.Zero;
 
     /// <summary>Those that the file fixes in the body, or in another that is welded to it.</summary>
     public List<string> PointsOf(Body body)
@@ -67,11 +67,11 @@ internal sealed partial class VelocitySolver
 
     private static Expr Label(Body body) => Notations.Label(body.Name);
 
-    private IEnumerable<Working> Velocities(MovingPoint point, Method method)
+    private IEnumerable<Deduction> Velocities(MovingPoint point, Method method)
     {
         if (point.Body == point.Observer)
         {
-            return [Working.Evident(point.Velocity, Vector.Zero, new("motion-same-body"))];
+            return [Deduction.Evident(point.Velocity, Vector.Zero, new("motion-same-body"))];
         }
 
         var isFixed = point.Body is null || IsFixedIn(point.Point, point.Body);
@@ -85,13 +85,13 @@ internal sealed partial class VelocitySolver
         };
     }
 
-    private Working Best(MovingPoint point, IEnumerable<Working> workings)
+    private Deduction Best(MovingPoint point, IEnumerable<Deduction> deductions)
     {
         Basis[] offered = [point.Observer.Basis, (point.Body ?? point.Observer).Basis];
-        return Shortest(Distinct(workings).Select(working => Shortened(working, offered))) ?? throw WhyNoWay(point);
+        return Shortest(Distinct(deductions).Select(deduction => Shortened(deduction, offered))) ?? throw WhyNoWay(point);
     }
 
-    private Working? Shortest(IEnumerable<Working> workings) => Working.Shortest(workings, letter => letter.IsVariable && !mechanism.IsInput(letter));
+    private Deduction? Shortest(IEnumerable<Deduction> deductions) => Deduction.Shortest(deductions, letter => letter.IsVariable && !mechanism.IsInput(letter));
 
     private LiaisonException WhyNoWay(MovingPoint point)
     {
@@ -125,14 +125,14 @@ internal sealed partial class VelocitySolver
         mechanism.Points.Graph.Tree(target).Keys.Where(points.Contains).Take(MostStartingPoints);
 
     /// <summary>The derivative of the position, which is right only for a geometric point or one that is fixed in the body.</summary>
-    private IEnumerable<Working> ByPosition(MovingPoint point)
+    private IEnumerable<Deduction> ByPosition(MovingPoint point)
     {
         var (origins, subject) = (PointsOf(point.Observer), point.Velocity);
         if (origins.Contains(point.Point))
         {
             var why = point.Body is null ? new Phrase("motion-still", point.Name, Label(point.Observer))
                 : new("motion-fixed-in-both", point.Name, Label(point.Body), Label(point.Observer));
-            return [Working.Evident(subject, Vector.Zero, why)];
+            return [Deduction.Evident(subject, Vector.Zero, why)];
         }
 
         var observer = SeenFrom(point.Observer);
@@ -140,7 +140,7 @@ internal sealed partial class VelocitySolver
             from origin in HasOrientation(point.Observer) ? Nearest(origins, point.Point) : []
             from route in mechanism.Points.Routes(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
             let position = Along(route)
-            select new Working(subject, observer.Rate(position), () =>
+            select new Deduction(subject, observer.Rate(position), () =>
             [
                 new(
                     (point.Body is null ? new Phrase("motion-geometric", point.Name) : new("motion-material", point.Name, Label(point.Body)))
@@ -157,7 +157,7 @@ internal sealed partial class VelocitySolver
         .Append(new("length", new("term-length"), vector.Map(amount => amount.Derivative())));
 
     /// <summary>Varignon's formula, from a point that is fixed in the body.</summary>
-    private IEnumerable<Working> ByField(MovingPoint point, string? start) =>
+    private IEnumerable<Deduction> ByField(MovingPoint point, string? start) =>
         from own in Starts(point, start)
         let known = Shortest(ByPosition(point with { Point = own }))
         where known is not null
@@ -171,7 +171,7 @@ internal sealed partial class VelocitySolver
         : throw new LiaisonException("motion-start-not-fixed", Notations.Point(start), Label(point.Body));
 
     /// <summary>V(B) = V(A) + BA ∧ Ω, for each way to write BA.</summary>
-    private IEnumerable<Working> Carried(MovingPoint point, string start, Vector known, Phrase reason)
+    private IEnumerable<Deduction> Carried(MovingPoint point, string start, Vector known, Phrase reason)
     {
         var (subject, there, spin) = (point.Velocity, (point with { Point = start }).Velocity, Spin(point.Body!, point.Observer));
         if (spin.Value.Parts.Count == 0)
@@ -185,7 +185,7 @@ internal sealed partial class VelocitySolver
             let arm = Along(route)
             let turning = Bases.Cross(arm, spin.Value)
             let written = Signs.Cross(Notations.Between(point.Point, start), spin.Subject)
-            select new Working(subject, known + turning, () =>
+            select new Deduction(subject, known + turning, () =>
             [
                 new(reason, Expr.Equal(subject, there + written, Signs.Sum(known, Signs.Cross(arm, spin.Value)), known + turning))
                 {

@@ -9,7 +9,7 @@ internal sealed record NamedTerm(string Kind, Phrase Name, Vector Value);
 
 /// <summary>One way to find a vector. Several are tried, so the steps are written only when they are wanted.</summary>
 /// <param name="Steps">The last line of the last step goes from the subject to the value.</param>
-internal sealed record Working(Expr Subject, Vector Value, Func<IEnumerable<Step>> Steps)
+internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<Step>> Steps)
 {
     private const int MostLaidOut = 5;
 
@@ -17,30 +17,30 @@ internal sealed record Working(Expr Subject, Vector Value, Func<IEnumerable<Step
 
     public Expr Line => Expr.Equal(Subject, Value);
 
-    public static Working Evident(Expr subject, Vector value, Phrase why) => new(subject, value, () => [new(why, Expr.Equal(subject, value))]);
+    public static Deduction Evident(Expr subject, Vector value, Phrase why) => new(subject, value, () => [new(why, Expr.Equal(subject, value))]);
 
     /// <summary>The one that is shortest once written; of equals, the one with the fewest unwanted letters, then the first.</summary>
-    public static Working? Shortest(IEnumerable<Working> workings, Func<Symbol, bool>? isUnwanted = null)
+    public static Deduction? Shortest(IEnumerable<Deduction> deductions, Func<Symbol, bool>? isUnwanted = null)
     {
-        var all = workings.ToList();
+        var all = deductions.ToList();
         if (all.Count < 2)
         {
             return all.FirstOrDefault();
         }
 
         // Laying out is slow, and seldom shrinks a long formula by as much as a short one.
-        var least = all.Min(working => working.Value.Weight);
-        var near = all.Where(working => working.Value.Weight <= least + Math.Max(Math.Min(least + 4, 24), least / 8))
-            .OrderBy(working => working.Value.Weight).Take(MostLaidOut).OrderBy(all.IndexOf).ToList();
-        return near.Count == 1 ? near[0] : near.MinBy(working => (working.Value.ToExpr().Size, working.Value.Symbols.Count(isUnwanted ?? (_ => false))));
+        var least = all.Min(deduction => deduction.Value.Weight);
+        var near = all.Where(deduction => deduction.Value.Weight <= least + Math.Max(Math.Min(least + 4, 24), least / 8))
+            .OrderBy(deduction => deduction.Value.Weight).Take(MostLaidOut).OrderBy(all.IndexOf).ToList();
+        return near.Count == 1 ? near[0] : near.MinBy(deduction => (deduction.Value.ToExpr().Size, deduction.Value.Symbols.Count(isUnwanted ?? (_ => false))));
     }
 
     /// <summary>Ω of one basis seen from another, by the shortest way through the change-of-basis figures.</summary>
-    public static Working Spin(BasisGraph bases, Basis of, Basis seenFrom) =>
-        Shortest(bases.Ways(seenFrom, of).Select(way => new Working(Notations.Spin(of.Name, seenFrom.Name), BasisGraph.Spin(way), () => SpinSteps(of, seenFrom, way))))!;
+    public static Deduction Spin(BasisGraph bases, Basis of, Basis seenFrom) =>
+        Shortest(bases.Ways(seenFrom, of).Select(way => new Deduction(Notations.Spin(of.Name, seenFrom.Name), BasisGraph.Spin(way), () => SpinSteps(of, seenFrom, way))))!;
 
     /// <summary>The same vector, written another way.</summary>
-    public Working Then(Phrase reason, Vector value, params IFormula[] lines) =>
+    public Deduction Then(Phrase reason, Vector value, params IFormula[] lines) =>
         this with { Value = value, Steps = () => [.. Steps(), new(reason, [.. lines, Expr.Equal(Subject, value)])] };
 
     /// <summary>As one step of a longer derivation: its result, with the way to it folded.</summary>
@@ -49,9 +49,9 @@ internal sealed record Working(Expr Subject, Vector Value, Func<IEnumerable<Step
     /// <summary>The steps, ending on the result by itself.</summary>
     public List<Step> Concluded() => Concluded(Steps(), Subject, Value.ToExpr());
 
-    public static List<Step> Concluded(IEnumerable<Step> working, Expr subject, Expr value)
+    public static List<Step> Concluded(IEnumerable<Step> deduction, Expr subject, Expr value)
     {
-        var (steps, result) = (working.ToList(), new Relation([subject, value], "="));
+        var (steps, result) = (deduction.ToList(), new Relation([subject, value], "="));
         var sides = steps[^1].Lines[^1].Children;
         List<Expr> lines = [.. steps[^1].Lines.SkipLast(1), .. sides.Count > 2 ? [new Relation([.. sides.SkipLast(1)], "=")] : (Expr[])[]];
         return steps.Count > 1
