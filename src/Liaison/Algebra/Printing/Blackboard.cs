@@ -90,13 +90,14 @@ internal static class Blackboard
         coefficient = AbsorbSign(coefficient, factors);
         var sum = factors.FindIndex(factor => factor is { Exponent: 1, Base.Terms.Length: > 1 });
         var factored = Assemble(coefficient, factors);
-        if (sum < 0 || coefficient == Fraction.One || (coefficient.Abs() == Fraction.One && factors.Count > 1))
+        var isDecimal = Rationals.LooksDecimal(coefficient);
+        var wouldNest = !isDecimal && !coefficient.Denominator.IsOne && factors.Exists(factor => factor.Exponent < 0);
+        if (sum < 0 || wouldNest || coefficient == Fraction.One || (coefficient.Abs() == Fraction.One && factors.Count > 1))
         {
             return factored;
         }
 
         // The number may read better inside the sum: 0.12 a − 0.04 b, or a + b/2.
-        var isDecimal = Rationals.LooksDecimal(coefficient);
         factors[sum] = new(factors[sum].Base.Scaled(factors.Count > 1 ? coefficient.Abs() : coefficient), 1);
         var spread = Assemble(factors.Count > 1 ? coefficient.Numerator.Sign : 1, factors);
         return isDecimal || spread.Size <= factored.Size ? spread : factored;

@@ -82,7 +82,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         Expr Value(int sign) => isSurd ? Blackboard.PositiveFirst(middle.ToExpr() + (sign * root).ToExpr()) : (middle + (sign * root)).ToExpr();
         var completed = Expr.Equal((letter.ToExpr() + (-middle).ToExpr()).Pow(2), square);
         var both = Expr.Equal(letter, Notations.PlusOrMinus(middle, root.ToExpr() is Negation negation ? negation.Operand : root));
-        Step step = new(new(middle.IsZero ? "solve-square" : "solve-quadratic", letter), completed, both);
+        Step step = new(new(middle.IsZero ? "solve-square" : "solve-quadratic", letter), middle.IsZero ? [both] : (IFormula[])[completed, both]);
         return new(Scalar.Of(letter), [Value(1), Value(-1)], [step]) { Condition = isSurd && square.Sign <= 0 ? new Relation([square, 0], "≥") : null };
     }
 

@@ -14,7 +14,7 @@ internal sealed class ClosureEquations
     private readonly Mechanism mechanism;
     private readonly List<Turn> turns;
     private readonly Graph graph;
-    private readonly Dictionary<PointLoop, Working> chasles = [];
+    private readonly Dictionary<PointLoop, Groundwork> chasles = [];
     private readonly Dictionary<(PointLoop, Basis, string), Family?> projections = [];
     private readonly Dictionary<AngularLoop, Family> angular = [];
 
@@ -33,7 +33,7 @@ internal sealed class ClosureEquations
     /// <summary>The relations, and the angular closures that are plain sums.</summary>
     public IEnumerable<Fact> Sums => Relations.Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is not null).SelectMany(loop => Of(loop).Facts));
 
-    public Working Chasles(PointLoop loop) => chasles.TryGetValue(loop, out var known) ? known : chasles[loop] = new(() =>
+    public Groundwork Chasles(PointLoop loop) => chasles.TryGetValue(loop, out var known) ? known : chasles[loop] = new(() =>
     [
         new Step(new("closure-chasles", loop.Name), Expr.Equal(Expr.Add(loop.Legs.Select(leg => leg.Name)), Notations.ZeroVector)),
         new Step(new("closure-vectors"), Expr.Equal(Expr.Add(PartsOf(loop).Select(part => part.Amount.ToExpr() * part.Direction.ToExpr())), Notations.ZeroVector)),
@@ -92,7 +92,7 @@ internal sealed class ClosureEquations
 
     private static IEnumerable<Fact> DotProducts(AngularLoop loop)
     {
-        var intro = new Working(() => [new Step(new("closure-angular-space", loop.Name))]);
+        var intro = new Groundwork(() => [new Step(new("closure-angular-space", loop.Name))]);
         var products = from second in Enumerable.Range(1, loop.Turns.Count - 1)
                        from first in Enumerable.Range(0, second)
                        from product in loop.DotProducts(first, second)
@@ -141,14 +141,14 @@ internal sealed class ClosureEquations
         var axes = Enumerable.Range(0, 3).Select(axis => (axis, sum: Scalar.Sum(parts.Select(part => part.Amount * part.Components[axis])))).Where(row => !row.sum.IsZero).ToList();
         Expr Line(int axis) => Expr.Equal(Blackboard.PositiveFirst(Expr.Add(parts.Select(part => (part.Amount * part.Components[axis]).ToExpr()))), (Expr)0);
         var borrowed = mechanism.AngularLoops.Where(other => other.AngleSum is not null && ways.Values.Any(way => way!.Exists(crossing => ReferenceEquals(turns[crossing.Edge], other.Closing)))).ToList();
-        var working = new Working(
+        var groundwork = new Groundwork(
             () =>
             [
                 new Step(
                     new Phrase("closure-project", axes.ConvertAll(row => basis.Direction(row.axis))).Then(borrowed.Count > 0 ? new("closure-project-round") : null),
                     Notations.System(axes.ConvertAll(row => Line(row.axis)))),
             ],
-            [Chasles(loop), .. borrowed.Select(other => Of(other).Facts[0].Working)]);
-        return projections[key] = new([.. axes.Select(row => new Fact(row.sum, working, () => Line(row.axis)))], [.. paths.Values.SelectMany(path => path.Select(turn => turn.Angle))]);
+            [Chasles(loop), .. borrowed.Select(other => Of(other).Facts[0].Groundwork)]);
+        return projections[key] = new([.. axes.Select(row => new Fact(row.sum, groundwork, () => Line(row.axis)))], [.. paths.Values.SelectMany(path => path.Select(turn => turn.Angle))]);
     }
 }

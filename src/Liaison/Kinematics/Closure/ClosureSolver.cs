@@ -20,13 +20,28 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     /// <summary>The variables solved so far. Each is in terms of the inputs and of those before it.</summary>
     public IReadOnlyDictionary<Symbol, Solution> Solved => solved;
 
+    /// <summary>The variables loop after loop. Within a loop, those that other loops need come first.</summary>
+    private List<Symbol> Order
+    {
+        get
+        {
+            if (field is null)
+            {
+                var groups = mechanism.Relations.Select(relation => (relation.Left - relation.Right).Symbols)
+                    .Concat(mechanism.PointLoops.Select(loop => loop.Equations.SelectMany(equation => equation.Symbols).Distinct().ToArray())).ToList();
+                var uses = groups.SelectMany(group => group).CountBy(letter => letter).ToDictionary();
+                field = [.. groups.SelectMany(group => group.OrderByDescending(letter => uses[letter])).Union(mechanism.Variables.Select(other => other.Symbol))];
+            }
+
+            return field;
+        }
+    }
+
     public bool IsUnknown(Symbol letter) => letter.IsVariable && !mechanism.IsInput(letter) && !solved.ContainsKey(letter);
 
     /// <summary>Null when there is no closed form.</summary>
     public Solution? Solve(Symbol variable)
     {
-        var order = mechanism.Relations.Select(relation => relation.Left - relation.Right).Concat(mechanism.PointLoops.SelectMany(loop => loop.Equations))
-            .SelectMany(equation => equation.Symbols).Concat(mechanism.Variables.Select(other => other.Symbol)).Distinct().ToList();
         Solution? partial = null;
         while (!solved.ContainsKey(variable))
         {
@@ -34,7 +49,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             var direct = Best(variable);
             partial ??= direct;
             var next = direct is not null && (direct.HoldsThroughout || HasChangePoints()) ? direct
-                : order.Where(other => IsUnknown(other) && !other.Equals(variable)).Select(Best).FirstOrDefault(found => found is not null) ?? partial;
+                : Order.Where(other => IsUnknown(other) && !other.Equals(variable)).Select(Best).FirstOrDefault(found => found is not null) ?? partial;
             if (next is null)
             {
                 return null;
@@ -144,8 +159,8 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         if (linear.Count > 1 && unknowns.Contains(variable)
             && new LinearSystem(linear.Select(fact => fact.Residual), unknowns, mechanism.Pose.Vanishes)[variable] is var value && !value.Symbols.Any(IsUnknown))
         {
-            var working = new Working(() => [new Step(new("solve-together", variable), Expr.Equal(variable, value))], [.. linear.Select(fact => fact.Working)]);
-            yield return new([new(Scalar.Of(variable) - value, working, () => Expr.Equal(variable, value))], []);
+            var groundwork = new Groundwork(() => [new Step(new("solve-together", variable), Expr.Equal(variable, value))], [.. linear.Select(fact => fact.Groundwork)]);
+            yield return new([new(Scalar.Of(variable) - value, groundwork, () => Expr.Equal(variable, value))], []);
         }
     }
 }

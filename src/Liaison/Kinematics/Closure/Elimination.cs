@@ -50,10 +50,10 @@ internal static class Elimination
 
         var value = Scalar.Of(letter) - (relation.Residual / slope);
         var changed = family.Facts.Select(fact => fact.Residual.Substitute(letter, value)).ToList();
-        var working = new Working(
+        var groundwork = new Groundwork(
             () => [new Step(new("eliminate-substitute", Expr.Equal(letter, value)), Notations.System(changed.ConvertAll(residual => Expr.Equal(residual, (Expr)0))))],
-            [.. family.Facts.Select(fact => fact.Working), relation.Working]);
-        return new(changed.ConvertAll(residual => new Fact(residual, working)), [.. family.Angles.Select(angle => angle.Substitute(letter, value))]);
+            [.. family.Facts.Select(fact => fact.Groundwork), relation.Groundwork]);
+        return new(changed.ConvertAll(residual => new Fact(residual, groundwork)), [.. family.Angles.Select(angle => angle.Substitute(letter, value))]);
     }
 
     /// <summary>An equation as (its terms with some letters) = (the rest), the left side not leading with a minus.</summary>
@@ -140,9 +140,14 @@ internal static class Elimination
         return residual.IsZero ? null : new(residual, new(Steps, Behind(pair)), Line);
     }
 
-    private static Expr Squared(Scalar value) => value.ToExpr() is Sum sum ? sum.Pow(2) : value.ToExpr() is Negation { Operand: Sum inner } ? inner.Pow(2) : value.Pow(2).ToExpr();
+    private static Expr Squared(Scalar value) => value.ToExpr() switch
+    {
+        Sum sum => sum.Children[0] is Negation ? (-value).ToExpr().Pow(2) : sum.Pow(2),
+        Negation { Operand: Sum inner } => inner.Pow(2),
+        _ => value.Pow(2),
+    };
 
     private static Expr Isolated(List<(Scalar Left, Scalar Right)> sides) => Notations.System(sides.ConvertAll(side => Expr.Equal(side.Left, side.Right)));
 
-    private static Working[] Behind(IEnumerable<Fact> facts) => [.. facts.Select(fact => fact.Working)];
+    private static Groundwork[] Behind(IEnumerable<Fact> facts) => [.. facts.Select(fact => fact.Groundwork)];
 }

@@ -4,27 +4,27 @@ using Liaison.Derivations;
 namespace Liaison.Kinematics;
 
 /// <summary>Some steps, and the working that they rest on. They are written only if the route is the one shown.</summary>
-internal sealed class Working(Func<IEnumerable<Step>> write, params Working[] before)
+internal sealed class Groundwork(Func<IEnumerable<Step>> write, params Groundwork[] before)
 {
     public IReadOnlyList<Step> Steps => field ??= [.. write()];
 
-    private Working[] Before => before;
+    private Groundwork[] Before => before;
 
     /// <summary>The steps of several workings and of all that they rest on, each once, the earliest first.</summary>
-    public static List<Step> Unroll(IEnumerable<Working> workings, HashSet<Working>? shown = null)
+    public static List<Step> Unroll(IEnumerable<Groundwork> all, HashSet<Groundwork>? shown = null)
     {
         shown ??= [];
-        return [.. workings.Where(shown.Add).SelectMany(working => Unroll(working.Before, shown).Concat(working.Steps))];
+        return [.. all.Where(shown.Add).SelectMany(groundwork => Unroll(groundwork.Before, shown).Concat(groundwork.Steps))];
     }
 }
 
 /// <summary>An equation that holds at every assembled pose, with the working that gave it.</summary>
 /// <param name="residual">Its left side minus its right.</param>
-internal sealed class Fact(Scalar residual, Working working, Func<Expr>? write = null) : IFormula
+internal sealed class Fact(Scalar residual, Groundwork groundwork, Func<Expr>? write = null) : IFormula
 {
     public Scalar Residual => residual;
 
-    public Working Working => working;
+    public Groundwork Groundwork => groundwork;
 
     private Expr Line => field ??= write?.Invoke() ?? Expr.Equal(residual, (Expr)0);
 

@@ -51,8 +51,8 @@ public sealed class ClosureEquation : Derivation
     private readonly IReadOnlyList<Scalar> angles;
 
     /// <param name="seen">The working already shown, by the cells before.</param>
-    internal ClosureEquation(Mechanism mechanism, Fact fact, IReadOnlyList<Scalar> angles, Working[] seen)
-        : base(Phrase.Empty, Working.Unroll([fact.Working], [.. seen])) => (this.mechanism, this.fact, this.angles) = (mechanism, fact, angles);
+    internal ClosureEquation(Mechanism mechanism, Fact fact, IReadOnlyList<Scalar> angles, Groundwork[] seen)
+        : base(Phrase.Empty, Groundwork.Unroll([fact.Groundwork], [.. seen])) => (this.mechanism, this.fact, this.angles) = (mechanism, fact, angles);
 
     /// <summary>Combines this equation with others so that a variable goes.</summary>
     public ClosureEquation Eliminate(string variable, params ClosureEquation[] with)
@@ -61,7 +61,7 @@ public sealed class ClosureEquation : Derivation
         var facts = with.Select(other => other.fact).Prepend(fact).ToList();
         return facts.Find(one => !one.Residual.Holds(letter)) is { } free ? throw new LiaisonException("already-free", free, letter)
             : Elimination.Without(facts, [letter]).FirstOrDefault() is { } left
-                ? new(mechanism, left, [.. angles, .. with.SelectMany(other => other.angles)], [.. facts.Select(one => one.Working)])
+                ? new(mechanism, left, [.. angles, .. with.SelectMany(other => other.angles)], [.. facts.Select(one => one.Groundwork)])
                 : throw new LiaisonException("cannot-eliminate", letter);
     }
 
@@ -85,7 +85,7 @@ public sealed class ClosureEquation : Derivation
         var solution = order > 0 ? null : new BranchPicker(mechanism).Solve(fact, letter, angles).FirstOrDefault() ?? throw new LiaisonException("no-closed-form", letter);
         var formula = solution?.Formula ?? new LinearSystem([fact.Residual], [letter])[letter];
         var left = fact.Residual.Symbols.Where(other => other is { IsVariable: true } && other.Order == order && !other.Equals(letter) && !mechanism.IsInput(other)).ToList();
-        var reason = new Phrase(solution is { OtherBranches.Count: > 0 } ? "law-so" : "law-isolated", letter).Then(left.Count > 0 ? new("law-unfinished", left) : null);
-        return Laws.Answer(mechanism, letter, [.. solution?.Working.Steps ?? [], Step.Result(reason, Expr.Equal(letter, formula))], formula, null);
+        var reason = (solution?.Reason ?? new("rate-isolate", letter)).Then(left.Count > 0 ? new("law-unfinished", left) : null);
+        return Laws.Answer(mechanism, letter, [.. solution?.Groundwork.Steps ?? [], Step.Result(reason, Expr.Equal(letter, formula))], formula, null);
     }
 }

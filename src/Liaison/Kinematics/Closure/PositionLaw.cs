@@ -24,21 +24,14 @@ internal static class PositionLaw
             return Laws.Answer(mechanism, variable.Symbol, Implicit(solver, variable.Symbol), null, new LawDetails(variable.Symbol, [], true));
         }
 
-        var (chain, shown, steps) = (solver.Behind([variable.Symbol]), new HashSet<Working>(), new List<Step>());
-        var formula = Closed(solver, solution.Formula, solution);
-        var boxesWhole = chain.Count > 1 && formula?.Size <= LongestShown;
-        foreach (var link in chain)
+        var chain = solver.Behind([variable.Symbol]);
+        var (steps, formula) = (StepsOf(chain, []), Closed(solver, solution.Formula, solution));
+        if (chain.Count > 1 && formula?.Size <= LongestShown)
         {
-            steps.AddRange(Working.Unroll([link.Working], shown));
-            var reason = new Phrase(link.OtherBranches.Count > 0 || link.IsModuloTurn ? "law-so" : "law-isolated", link.Variable);
-            steps.Add(new(link == solution ? reason : reason.Then(new("law-intermediate")), Expr.Equal(link.Variable, link.Formula)) { IsResult = link == solution && !boxesWhole });
+            steps.Add(new(new("law-substitute", chain[..^1].ConvertAll(link => link.Variable)), Expr.Equal(variable, formula)));
         }
 
-        if (boxesWhole)
-        {
-            steps.Add(Step.Result(new("law-substitute", chain[..^1].ConvertAll(link => link.Variable)), Expr.Equal(variable, formula!)));
-        }
-
+        steps[^1] = steps[^1] with { IsResult = true };
         steps.AddRange(Domain(mechanism, chain));
         var others = solution.OtherBranches.Select(other => Closed(solver, other, null)).OfType<Expr>()
             .Concat(chain[..^1].SelectMany(link => link.OtherBranches.Select(other => Expand(solver, solution.Formula, link with { Formula = other }))).Where(other => other.Size <= LongestWritten));
@@ -92,11 +85,43 @@ internal static class PositionLaw
         return [.. families.Intersect(taken).SelectMany(family => family.Facts)];
     }
 
+    /// <summary>The working of each solution in turn. A relation that already states its variable is not said twice.</summary>
+    private static List<Step> StepsOf(List<Solution> chain, HashSet<Groundwork> shown)
+    {
+        var steps = new List<Step>();
+        foreach (var link in chain)
+        {
+            steps.AddRange(Groundwork.Unroll([link.Groundwork], shown));
+            if (link == chain[^1] || steps is not [.., { Lines: [var stated] }] || stated.ToString() != link.Conclusion.Lines[0].ToString())
+            {
+                steps.Add(link.Conclusion);
+            }
+        }
+
+        return steps;
+    }
+
+    /// <summary>A sine or cosine of a law that has just been put in, without a minus sign inside or an inverse function to undo.</summary>
+    private static Expr Composed(string function, Expr angle) => (function, angle) switch
+    {
+        ("sin" or "tan", Negation opposite) => -Composed(function, opposite.Operand),
+        ("cos", Negation opposite) => Composed(function, opposite.Operand),
+        (_, Call { Children: [var value] } inverse) when inverse.Function == "a" + function => value,
+        ("sin", Call { Function: "acos", Children: [var cosine] }) => new Call("sqrt", (Expr)1 - cosine.Pow(2)),
+        ("cos", Call { Function: "asin", Children: [var sine] }) => new Call("sqrt", (Expr)1 - sine.Pow(2)),
+        _ => new Call(function, angle),
+    };
+
     /// <param name="instead">A solution to use in place of the solver's for the same variable.</param>
     private static Expr Expand(ClosureSolver solver, Expr formula, Solution? instead)
     {
         var whole = new Dictionary<string, Expr>();
-        Expr Filled(Expr own) => own.Replace(part => part is Name name ? whole.GetValueOrDefault(name.Text) : null);
+        Expr Filled(Expr own) => own.Replace(part => part switch
+        {
+            Name name => whole.GetValueOrDefault(name.Text),
+            Call { Function: "sin" or "cos" or "tan", Children: [Name name] } call when whole.TryGetValue(name.Text, out var angle) => Composed(call.Function, angle),
+            _ => null,
+        });
         foreach (var link in solver.Behind(solver.LettersOf(formula)))
         {
             whole[link.Variable.Name] = Filled(link.Variable.Equals(instead?.Variable) ? instead.Formula : link.Formula);
@@ -116,15 +141,10 @@ internal static class PositionLaw
     {
         var alone = solver.Reduced(variable).SelectMany(found => found.Facts).MinBy(fact => fact.Residual.TermCount);
         var facts = alone is null ? Coupled(solver, variable) : [alone];
-        var (shown, steps) = (new HashSet<Working>(), new List<Step>());
+        var shown = new HashSet<Groundwork>();
         var letters = facts.SelectMany(fact => fact.Residual.Symbols).Distinct().ToList();
-        foreach (var link in solver.Behind(letters))
-        {
-            steps.AddRange(Working.Unroll([link.Working], shown));
-            steps.Add(new(new Phrase("law-so", link.Variable).Then(new("law-intermediate")), Expr.Equal(link.Variable, link.Formula)));
-        }
-
-        steps.AddRange(Working.Unroll(facts.Select(fact => fact.Working), shown));
+        var steps = StepsOf(solver.Behind(letters), shown);
+        steps.AddRange(Groundwork.Unroll(facts.Select(fact => fact.Groundwork), shown));
         var reason = alone is null ? new Phrase("law-coupled", letters.FindAll(solver.IsUnknown)) : new("law-implicit", variable);
         steps.Add(Step.Result(reason.Then(new("law-newton")), Notations.System(facts.ConvertAll(fact => fact.ToExpr()))));
         if (solver.Mechanism.Inputs is [var input] && solver.Mechanism.MissingValues([variable]).Count == 0)

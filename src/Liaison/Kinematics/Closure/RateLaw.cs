@@ -23,10 +23,10 @@ internal sealed class RateLaw(ClosureSolver solver)
         {
             var facts = PositionLaw.Coupled(solver, Mechanism.ParameterOf(rate).Symbol);
             Step numeric = Step.Result(new("rate-numeric", rate), Notations.System(facts.ConvertAll(fact => Expr.Equal(Derived(fact.Residual, 1), (Expr)0))));
-            return Laws.Answer(Mechanism, rate, [.. Working.Unroll(facts.Select(fact => fact.Working)), numeric], null, null);
+            return Laws.Answer(Mechanism, rate, [.. Groundwork.Unroll(facts.Select(fact => fact.Groundwork)), numeric], null, null);
         }
 
-        var steps = Working.Unroll([route.Working]);
+        var steps = Groundwork.Unroll([route.Groundwork]);
         steps[^1] = steps[^1] with { IsResult = true };
         var others = solver.LettersOf(route.Formula).Where(letter => letter.Order > 0 && !Mechanism.IsInput(letter))
             .Select(letter => (letter, law: Find(letter))).Where(other => other.law is not null).ToList();
@@ -106,7 +106,7 @@ internal sealed class RateLaw(ClosureSolver solver)
                 Notations.System([.. facts.Select(fact => DerivedLine(fact, times, unknowns))]))),
             new(rates.Count > 1 ? new("rate-eliminate", rates.FindAll(other => !other.Equals(rate)), rate) : new Phrase("rate-isolate", rate), Expr.Equal(rate, value)),
         ];
-        return rates.Exists(value.Holds) ? null : new(value, value, new(Steps, [.. facts.Select(fact => fact.Working)]));
+        return rates.Exists(value.Holds) ? null : new(value, value, new(Steps, [.. facts.Select(fact => fact.Groundwork)]));
     }
 
     private Route? FromClosedForm(Solution solution, Symbol rate)
@@ -118,11 +118,11 @@ internal sealed class RateLaw(ClosureSolver solver)
 
         IEnumerable<Step> Steps() =>
         [
-            new(new("law-so", solution.Variable), Expr.Equal(solution.Variable, solution.Formula)),
+            solution.Conclusion,
             .. Enumerable.Range(1, rate.Order).Select(times => new Step(new(times > 1 ? "rate-again" : "rate-law"), Expr.Equal(solution.Variable.Derived(times), Derived(law, times)))),
         ];
         var value = Derived(law, rate.Order);
-        return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, solution.Working));
+        return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, solution.Groundwork));
     }
 
     /// <summary>Puts in the laws of the earlier loops' rates.</summary>
@@ -140,8 +140,8 @@ internal sealed class RateLaw(ClosureSolver solver)
             ? route.Exact.Substitute(letter => earlier.GetValueOrDefault(letter)?.Exact)
             : null;
         var formula = exact is not null && exact.ToExpr().Size <= written.Size + 2 ? exact.ToExpr() : written;
-        return new(formula, exact, new(() => [new Step(new("law-substitute", earlier.Keys.ToList()), Expr.Equal(rate, formula))], [.. earlier.Values.Select(law => law.Working), route.Working]));
+        return new(formula, exact, new(() => [new Step(new("law-substitute", earlier.Keys.ToList()), Expr.Equal(rate, formula))], [.. earlier.Values.Select(law => law.Groundwork), route.Groundwork]));
     }
 
-    private sealed record Route(Expr Formula, Scalar? Exact, Working Working);
+    private sealed record Route(Expr Formula, Scalar? Exact, Groundwork Groundwork);
 }

@@ -6,9 +6,12 @@ namespace Liaison.Kinematics;
 
 /// <summary>A variable in closed form, on the mechanism's branch, in terms of variables that were known before it.</summary>
 /// <param name="Equation">The equation, in this one unknown, that it solves.</param>
-/// <param name="Working">From that equation to the choice of branch.</param>
-internal sealed record Solution(Symbol Variable, Expr Formula, Fact Equation, Working Working)
+/// <param name="Groundwork">From that equation to its branches.</param>
+/// <param name="Reason">Why this branch.</param>
+internal sealed record Solution(Symbol Variable, Expr Formula, Fact Equation, Groundwork Groundwork, Phrase Reason)
 {
+    public Step Conclusion => new(Reason, Expr.Equal(Variable, Formula));
+
     public IReadOnlyList<Expr> OtherBranches { get; init; } = [];
 
     /// <summary>False when the motion passes from one branch to the other, so that the formula holds only around the pose.</summary>
@@ -39,13 +42,13 @@ internal sealed class BranchPicker(Mechanism mechanism)
     {
         var residual = VanishingFactor(equation.Residual, variable);
         return Plain(equation, residual, variable)
-            .Concat(Branches.Of(residual, variable, angles).Select(branches => Pick(branches, equation, variable, [equation.Working])).OfType<Solution>())
+            .Concat(Branches.Of(residual, variable, angles).Select(branches => Pick(branches, equation, variable, [equation.Groundwork])).OfType<Solution>())
             .OrderBy(solution => !solution.HoldsThroughout);
     }
 
     public Solution? SolveBoth(Fact one, Fact other, Symbol variable, IReadOnlyList<Scalar> angles) =>
         Branches.OfBoth(one.Residual, other.Residual, variable, angles, factor => mechanism.Pose.Value(factor) > 0) is { } branches
-            ? Pick(branches, one, variable, [one.Working, other.Working])
+            ? Pick(branches, one, variable, [one.Groundwork, other.Groundwork])
             : null;
 
     /// <summary>True when a formula gives a variable's or a rate's value at a pose.</summary>
@@ -73,13 +76,14 @@ internal sealed class BranchPicker(Mechanism mechanism)
             if (Poses.All(pose => Math.Abs(Gap(pose) - Gap(Poses[^1])) < 1e-7) && Angles.Remarkable(Math.PI / 2 * Math.Round(Gap(Poses[^1]) * 2 / Math.PI)) is { } offset
                 && Math.Abs(mechanism.Pose.Value(offset) - Gap(Poses[^1])) < 1e-7 && residual.Substitute(variable, other + offset).IsZero)
             {
-                var working = new Working(() => [new Step(new("solve-plain", Expr.Equal(variable, other + offset)))], equation.Working);
-                yield return new(variable, other + offset, new(Scalar.Of(variable) - other - offset, working, () => Expr.Equal(variable, other + offset)), working) { HoldsThroughout = true };
+                var (root, reason) = (Expr.Equal(variable, other + offset), new Phrase("solve-plain"));
+                var plain = new Fact(Scalar.Of(variable) - other - offset, new(() => [new Step(reason, root)], equation.Groundwork), () => root);
+                yield return new(variable, other + offset, plain, equation.Groundwork, reason) { HoldsThroughout = true };
             }
         }
     }
 
-    private Solution? Pick(Branches branches, Fact equation, Symbol variable, Working[] before)
+    private Solution? Pick(Branches branches, Fact equation, Symbol variable, Groundwork[] before)
     {
         var (subject, values) = (branches.Subject, branches.Values);
         var fits = values.Select(value => Poses.Select(pose => Agrees(value, subject, pose, branches.AreAngles)).ToArray()).ToList();
@@ -98,8 +102,8 @@ internal sealed class BranchPicker(Mechanism mechanism)
             ? shifted
             : (1 / slope).ToExpr() * shifted;
         var holds = !fits[chosen].Skip(1).Contains(false);
-        var working = new Working(() => [.. branches.Steps, .. values.Count > 1 ? [Choice(branches, chosen, variable, holds)] : (Step[])[]], before);
-        return new(variable, Unwrapped(values[chosen]), equation, working)
+        var reason = values.Count > 1 ? Choice(branches, chosen, variable, holds) : new(branches.AreAngles ? "law-so" : "law-isolated", variable);
+        return new(variable, Unwrapped(values[chosen]), equation, new(() => branches.Steps, before), reason)
         {
             OtherBranches = [.. values.Where((_, i) => i != chosen).Select(Unwrapped)],
             HoldsThroughout = holds,
@@ -108,7 +112,7 @@ internal sealed class BranchPicker(Mechanism mechanism)
         };
     }
 
-    private Step Choice(Branches branches, int chosen, Symbol variable, bool holds)
+    private Phrase Choice(Branches branches, int chosen, Symbol variable, bool holds)
     {
         var (pose, parameter) = (mechanism.Pose, mechanism.ParameterOf(variable));
         var wanted = pose.Value(branches.Subject);
@@ -117,6 +121,6 @@ internal sealed class BranchPicker(Mechanism mechanism)
         var reason = mechanism.MissingValues([variable]).Count > 0 || !values.TrueForAll(double.IsFinite) || mechanism.Inputs.Count == 0
             ? new Phrase("branch-rough", Expr.Equal(variable, parameter.Show(parameter.Value)), which)
             : new("branch-numbers", mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(pose[input.Symbol]))).ToList(), values.ConvertAll(value => parameter.Show(Math.Abs(value) < 1e-9 ? 0 : value)), which);
-        return new(reason.Then(new(holds ? "branch-kept" : "branch-changes")));
+        return reason.Then(new(holds ? "branch-kept" : "branch-changes"));
     }
 }
