@@ -13,14 +13,15 @@ internal static class BookWriter
     public static string Write(CourseFolder course, IReadOnlyList<Chapter> chapters, Katex katex, bool withGallery = true)
     {
         Page[] docs = [.. Files.In(course.PathOf("docs"), "*.md").Select(Document)];
+        var exhibits = withGallery ? Gallery.Exhibits(course) : [];
         var contents = new Contents(
             [.. chapters.Select(chapter => ChapterPage.Of(chapter, course.Notebooks))],
-            [.. Reference.SelectMany(name => docs.Where(page => page.Name == name))],
+            [.. Reference.SelectMany(name => docs.Where(page => page.Name == name)), Gallery.Overview(exhibits)],
             [.. docs.Where(page => !Reference.Contains(page.Name))]);
         var assets = new Assets(katex);
         assets.WriteTo(course.Book);
-        Files.Write(Path.Combine(course.Book, "assets", "index.js"), $"const liaisonIndex = {Index(contents)};\n");
-        foreach (var page in contents.All.Append(HomePage.Of(contents, null)).Append(Search()))
+        Files.Write(Path.Combine(course.Book, "assets", "index.js"), $"const liaisonIndex = {Index(contents.All.Concat(exhibits))};\n");
+        foreach (var page in contents.All.Concat(exhibits).Append(HomePage.Of(contents)).Append(Search()))
         {
             Files.Write(Path.Combine(course.Book, page.Name + ".html"), Frame.Around(page, assets.Linked(page), contents));
         }
@@ -39,8 +40,8 @@ internal static class BookWriter
         $"<h1>{Html.Word("search")}</h1><p id=\"count\" role=\"status\"></p><ol id=\"results\"></ol><script src=\"assets/index.js\"></script>");
 
     /// <summary>A script rather than JSON, which a page opened from disk may not fetch.</summary>
-    private static string Index(Contents contents) => new JsonArray([..
-        from page in contents.All
+    private static string Index(IEnumerable<Page> pages) => new JsonArray([..
+        from page in pages
         from section in page.Sections
         select new JsonObject
         {

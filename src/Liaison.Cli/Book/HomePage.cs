@@ -1,3 +1,5 @@
+using Liaison.Figures;
+using Liaison.Mechanisms;
 using static Liaison.Cli.Book.Html;
 
 namespace Liaison.Cli.Book;
@@ -7,20 +9,22 @@ internal static class HomePage
 {
     private const int SectionsShown = 4;
 
-    public static Page Of(Contents contents, string? emblem) => new("index", Say("book.title"), $"""
+    public static Page Of(Contents contents) => new("index", Say("book.title"), $"""
         <div class="hero">
         <div>
         <h1>{Word("title")}</h1>
         <p>{Word("pitch")}</p>
         <p>{Button(contents.Chapters.Take(1), "begin", "first")} {Button(contents.Reference.Take(1), "find-method", "")}</p>
         </div>
-        {(emblem is null ? "" : ChapterPage.Figure(emblem))}
+        {Emblem()}
         </div>
         <h2>{Word("chapters")}</h2>
         <ul class="cards">{Each(contents.Chapters, Card)}</ul>
         <h2>{Word("reference")}</h2>
         <ul class="links">{Each(contents.Reference.Concat(contents.Manual), page => $"<li><a href=\"{page.Address}\">{Text(page.Title)}</a></li>")}</ul>
         """);
+
+    private static string Emblem() => Attempt.Of(() => Mechanism.Load("slider-crank").Animate()) is { } film ? ChapterPage.Figure(film.Svg) : "";
 
     private static string Button(IEnumerable<Page> pages, string key, string style) =>
         Each(pages, page => $"<a class=\"button {style}\" href=\"{page.Address}\">{Word(key)}</a>");

@@ -18,7 +18,7 @@ internal static class Links
             ".svg" or ".png" or ".jpg" when isImage && File.Exists(file) => Embedded(file),
             ".md" when name == "README" => "index.html",
             ".md" or ".ipynb" => $"{name}.html{anchor}",
-            ".yaml" when path.Contains("mechanisms/") => $"gallery.html#{name}",
+            ".yaml" when path.Contains("mechanisms/") => $"{Gallery.Prefix}{name}.html",
             _ => $"../{Path.GetFileName(folder)}/{link}",
         };
     }

@@ -36,7 +36,7 @@ internal static class DoctorCommand
         yield return new("course", course is not null, course?.Root ?? Environment.CurrentDirectory);
         if (course is not null)
         {
-            var broken = course.Chapters.FirstOrDefault(path => !IsReadable(path));
+            var broken = course.Chapters.FirstOrDefault(path => Attempt.Of(() => Ipynb.Read(path)) is null);
             yield return new("chapters", broken is null, broken ?? $"{course.Chapters.Count}");
             yield return new("library", Library.IsCurrent(course.Root), Library.FolderIn(course.Root));
             yield return new("katex", Katex.In(course).IsLocal, "", IsNeeded: false);
@@ -46,18 +46,6 @@ internal static class DoctorCommand
         var extensions = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".vscode", "extensions");
         var hasJupyter = Directory.Exists(extensions) && Directory.EnumerateDirectories(extensions, "ms-toolsai.jupyter-2*").Any();
         yield return new("extension", hasJupyter, "", IsNeeded: false);
-    }
-
-    private static bool IsReadable(string path)
-    {
-        try
-        {
-            return Ipynb.Read(path) is not null;
-        }
-        catch (LiaisonException)
-        {
-            return false;
-        }
     }
 
     private sealed record Check(string Key, bool Holds, string Place, bool IsNeeded = true);

@@ -7,6 +7,8 @@ public sealed class Chart : Figure
 {
     private Chart(ChartData data) : base(StaticPlot.Draw(data), data.Describe()) => Data = data;
 
+    private Chart(ChartData data, Figure twin) : base(twin.Svg, twin.Description) => Data = data;
+
     internal ChartData Data { get; }
 
     public static Chart Lines(string title, ChartAxis x, ChartAxis y, params IReadOnlyList<Curve> curves) =>
@@ -41,6 +43,9 @@ public sealed class Chart : Figure
 
     /// <summary>This chart with more curves on its first panel.</summary>
     public Chart With(params IReadOnlyList<Curve> curves) => WithFirst(panel => panel with { Curves = [.. panel.Curves, .. curves] });
+
+    /// <summary>This chart with another drawing as its static twin.</summary>
+    internal Chart WithTwin(Figure twin) => new(Data, twin);
 
     private Chart WithFirst(Func<ChartPanel, ChartPanel> change)
     {

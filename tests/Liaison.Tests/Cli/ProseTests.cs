@@ -17,7 +17,7 @@ public class ProseTests
     [InlineData("[a](javascript:x())", "href=\"#\"")]
     [InlineData("[a](03-bour.ipynb#why)", "href=\"03-bour.html#why\"")]
     [InlineData("[a](../docs/glossary.md)", "href=\"glossary.html\"")]
-    [InlineData("[a](../data/mechanisms/antenna.yaml)", "href=\"gallery.html#antenna\"")]
+    [InlineData("[a](../data/mechanisms/antenna.yaml)", "href=\"mechanism-antenna.html\"")]
     [InlineData("## Bour's formula, again", "id=\"bours-formula-again\"")]
     public void Markdown_becomes(string markdown, string html) => Assert.Contains(html, new Prose("notebooks").Text(markdown));
 
