@@ -11,7 +11,7 @@ internal sealed record AppliedAction(Body Body, Body? From, string? At, Vector F
 /// <summary>Reads one entry of <c>actions</c>.</summary>
 internal static class ActionReader
 {
-    public static AppliedAction Read(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf)
+    public static AppliedAction Read(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf, PointGraph? points = null)
     {
         var fields = entry.AsFields("name", "body", "from", "at", "force", "moment");
         var (force, moment) = (fields["force"]?.Read(scope.ReadVector), fields["moment"]?.Read(scope.ReadVector));

@@ -1,0 +1,116 @@
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+internal enum EffortKind
+{
+    Joint,
+    Transmission,
+    Applied,
+    Weight,
+    Inertia,
+}
+
+/// <summary>What one unit of an unknown adds to an effort.</summary>
+internal sealed record Share(Symbol Unknown, Screw Unit)
+{
+    public bool IsForce => Unit.Moment.Parts.Count == 0;
+
+    public bool IsCouple => Unit.Resultant.Parts.Count == 0;
+}
+
+/// <summary>A mechanical action on a body: a given wrench, plus a share for each unknown. <c>From</c> takes the opposite.</summary>
+/// <param name="At">Null for a couple, and where the file gives no geometry.</param>
+internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, IReadOnlyList<Share> Shares)
+{
+    /// <summary>Worked out when first needed, since an acceleration in letters may be long.</summary>
+    public Lazy<Screw> Given { get; init; } = new(Screw.Zero);
+
+    /// <summary>The given wrench in numbers, where that is quicker than through its letters.</summary>
+    public Func<Pose, Wrench3>? GivenAt { get; init; }
+
+    public Joint? Joint { get; init; }
+
+    public string? Title { get; init; }
+
+    public bool IsLoad => Kind is not (EffortKind.Joint or EffortKind.Transmission);
+
+    public Screw Screw => Screw.Sum(Shares.Select(share => Scalar.Of(share.Unknown) * share.Unit).Prepend(Given.Value));
+
+    /// <summary>What exerts it, as it stands before the arrow.</summary>
+    public Expr Source => Kind switch
+    {
+        EffortKind.Weight => new Name("g"),
+        EffortKind.Inertia => new Words(new("statics-source-inertia")),
+        EffortKind.Applied when Title is not null => Notations.Label(Title),
+        EffortKind.Applied when From is null => Notations.Label("ext"),
+        _ => Notations.Label(From!.Name),
+    };
+
+    public Phrase Description => Kind switch
+    {
+        EffortKind.Weight => new("statics-weight-of", On.Name),
+        EffortKind.Inertia => new("statics-inertia-of", On.Name),
+        EffortKind.Applied when Title is not null => Phrase.Verbatim(Title),
+        EffortKind.Applied => From is null ? new("statics-load-on", On.Name) : new("statics-actuator-between", From.Name, On.Name),
+        _ => Joint!.Description,
+    };
+
+    /// <summary>1 when it acts on a set of bodies from outside, −1 when its opposite does, 0 when it is internal or foreign.</summary>
+    public int SignOn(IReadOnlyCollection<Body> bodies) => (bodies.Contains(On) ? 1 : 0) - (From is not null && bodies.Contains(From) ? 1 : 0);
+
+    /// <summary>It, or its reciprocal action, named as a wrench.</summary>
+    public Expr NameOf(int sign) => sign > 0
+        ? EffortNotations.Wrench(Source, Notations.Label(On.Name))
+        : EffortNotations.Wrench(Title is null ? Notations.Label(On.Name) : Source, Notations.Label(From!.Name));
+
+    /// <summary>Where it acts. A wheel that the file does not place carries only couples, so anywhere will do.</summary>
+    public Vector3 PlaceAt(Pose pose) => IsPlacedIn(pose.Mechanism) ? pose.Position(At!) : default;
+
+    public Wrench3 GivenValue(Pose pose) => GivenAt?.Invoke(pose) ?? ValueOf(Given.Value, pose);
+
+    public Wrench3 ValueOf(Screw screw, Pose pose) => Wrench3.At(PlaceAt(pose), pose.Value(screw.Resultant), pose.Value(screw.Moment));
+
+    /// <summary>The vector to its point from another, through the rigid vectors where there is a choice.</summary>
+    public Vector LeverFrom(string point, Mechanism mechanism)
+    {
+        var own = IsPlacedIn(mechanism) ? At! : mechanism.Origin ?? point;
+        return own == point ? Vector.Zero : mechanism.Points.Between(
+            point, own, leg => 1 + (0.1 * leg.Vector.TermCount) + (leg.Vector.Symbols.Any(letter => letter.IsVariable) ? 0.05 : 0));
+    }
+
+    /// <summary>The resultant of a screw at its point; or, given a point, its moment there.</summary>
+    public Vector Reduce(Screw screw, string? point, Mechanism mechanism) => point is null ? screw.Resultant
+        : screw.Resultant.Parts.Count == 0 ? screw.Moment
+        : screw.Moved(LeverFrom(point, mechanism)).Moment;
+
+    public bool IsPlacedIn(Mechanism mechanism) =>
+        At is not null && (mechanism.Placings.ContainsKey(At) || mechanism.Joints.All(joint => joint.IsStandard));
+
+    // Two efforts may be alike in every respect and still be two.
+    public bool Equals(Effort? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+}
+
+/// <summary>A wrench in numbers, with its moment at the mechanism's origin.</summary>
+internal readonly record struct Wrench3(Vector3 Force, Vector3 Moment)
+{
+    public static Wrench3 operator +(Wrench3 a, Wrench3 b) => new(a.Force + b.Force, a.Moment + b.Moment);
+
+    public static Wrench3 operator *(double factor, Wrench3 wrench) => new(factor * wrench.Force, factor * wrench.Moment);
+
+    public static Wrench3 At(Vector3 place, Vector3 force, Vector3 moment) => new(force, moment + place.Cross(force));
+
+    public Vector3 MomentAt(Vector3 place) => Moment - place.Cross(Force);
+
+    /// <summary>The force; or, given a place, the moment there.</summary>
+    public Vector3 Reduce(Vector3? place) => place is { } at ? MomentAt(at) : Force;
+
+    /// <summary>In the motion of one body seen from another, or from the ground.</summary>
+    public double Power(Pose pose, Body body, Body? seenFrom) =>
+        (Force == default ? 0 : Force.Dot(pose.Velocity(Vector3.Zero, body))) + Moment.Dot(pose.Spin(body.Basis))
+        - (seenFrom is null ? 0 : Power(pose, seenFrom, null));
+}

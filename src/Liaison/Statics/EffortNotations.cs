@@ -1,0 +1,30 @@
+using Liaison.Algebra;
+
+namespace Liaison.Statics;
+
+/// <summary>The notations of statics. A source is a body's label, or any other short name such as <c>g</c>.</summary>
+internal static class EffortNotations
+{
+    public static Expr Force(Expr source, Expr on) => new Notation("F(#0->#1)", @"\vec{F}(#0\to #1)", source, on);
+
+    public static Expr Force(string from, string on) => Force(Notations.Label(from), Notations.Label(on));
+
+    public static Expr Moment(string point, Expr source, Expr on) =>
+        new Notation("M(#0,#1->#2)", @"\vec{M}(#0,\,#1\to #2)", Notations.Point(point), source, on);
+
+    public static Expr Wrench(Expr source, Expr on) => new Notation("T(#0->#1)", @"\{\mathcal{T}(#0\to #1)\}", source, on);
+
+    /// <summary>The sum of the external forces, or of their moments at a point.</summary>
+    public static Expr Total(string? point) =>
+        point is null ? new Notation("ΣF", @"\sum\vec{F}") : new Notation("ΣM(#0)", @"\sum\vec{M}(#0)", Notations.Point(point));
+
+    public static Expr Dot(IFormula left, IFormula right) => new Infix(Infix.Dot, left.ToExpr(), right.ToExpr());
+
+    public static Expr Abs(IFormula value) => new Call("abs", value.ToExpr());
+
+    public static Expr Implies(params Expr[] lines) => new Relation(lines, "⇒");
+
+    /// <summary>Formulas side by side on one line.</summary>
+    public static Expr Beside(IReadOnlyList<Expr> lines) => lines.Count == 1 ? lines[0] : new Notation(
+        string.Join(",   ", lines.Select((_, i) => $"#{i}")), string.Join(@",\qquad ", lines.Select((_, i) => $"#{i}")), Binding.Relation, [.. lines]);
+}

@@ -1,0 +1,44 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>The action of one body on another, as a force, a moment or a whole wrench.</summary>
+internal static class Reactions
+{
+    /// <param name="point">Null for the force.</param>
+    public static Answer Between(Mechanism mechanism, Body from, Body on, string? point) =>
+        Joints(mechanism, from, on).Any() || mechanism.Actions.Any(action => (action.Body == on && action.From == from) || (action.Body == from && action.From == on))
+            ? EffortSolver.Solve(mechanism, Wanted.Between(from, on, point))
+            : throw new LiaisonException("statics-not-joined", from.Name, on.Name);
+
+    /// <param name="point">By default, that of their joint.</param>
+    public static Answer WrenchOf(Mechanism mechanism, Body from, Body on, string? point)
+    {
+        point ??= Joints(mechanism, from, on).Select(joint => joint.At).Concat(on.Points).Append(mechanism.Origin).OfType<string>().FirstOrDefault()
+            ?? throw new LiaisonException("statics-moment-needs-point", $"T({from}->{on})");
+        var (force, moment) = (Between(mechanism, from, on, null), Between(mechanism, from, on, point));
+        var subject = EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name));
+        var wrench = (force.Exact, moment.Exact) is (Vector resultant, Vector turning) ? new Wrench(mechanism, new(resultant, turning), point, subject) : null;
+        var literal = ((IFormula?)wrench)?.ToExpr();
+
+        // The two routes often begin alike.
+        var steps = force.Steps.Concat(moment.Steps).Select(step => step with { IsResult = false })
+            .DistinctBy(step => step.Reason + string.Concat(step.Lines));
+        return new(mechanism, new("statics-title", subject), literal is null ? steps : steps.Append(Step.Result(new("statics-wrench-result"), Expr.Equal(subject, literal))))
+        {
+            Subject = subject,
+            Literal = literal,
+            Exact = wrench,
+            ValueAt = force.ValueAt is null || moment.ValueAt is null ? null : pose => (Vector3[])[(Vector3)force.ValueAt(pose), (Vector3)moment.ValueAt(pose)],
+            Needs = [.. force.Needs.Union(moment.Needs)],
+            Unit = Wanted.Newton,
+            IsUndetermined = force.IsUndetermined || moment.IsUndetermined,
+            Notes = force.Notes,
+        };
+    }
+
+    private static IEnumerable<Joint> Joints(Mechanism mechanism, Body from, Body on) => mechanism.Joints.Where(joint => from != on && joint.Joins(from) && joint.Joins(on));
+}

@@ -1,0 +1,182 @@
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>Equations that are solved together, for as many unknowns; most often one.</summary>
+/// <param name="IsRest">The rest of the full system, which may hold more unknowns than it determines.</param>
+internal sealed record Block(IReadOnlyList<Candidate> Equations, IReadOnlyList<int> Unknowns, int Order, bool IsRest = false)
+{
+    public double Cost => Equations.Sum(equation => equation.Cost) + (1.5 * (Equations.Count - 1)) + (IsRest ? 3 : 0);
+}
+
+/// <summary>What is wanted, as a vector in the unknowns. A wanted unknown is carried along the ground's first axis.</summary>
+/// <param name="Isolated">The set whose vector theorem gives it; null when it is read off its own components.</param>
+internal sealed record Goal(IReadOnlyList<Body>? Isolated, Dictionary<Symbol, Vector> Shares, Func<Vector> Given);
+
+/// <summary>The isolations and equations that lead to a result, in order.</summary>
+internal sealed record Plan(Loading Loading, IReadOnlyList<TwoForceMember> Members, IReadOnlyList<Block> Blocks, Goal Goal)
+{
+    public double Cost => Blocks.Sum(block => block.Cost) + (Goal.Isolated is { } set ? 1.3 + (0.03 * set.Count) : 0);
+
+    public bool IsTriangular => Blocks.All(block => block is { Equations.Count: 1, IsRest: false });
+}
+
+/// <summary>Finds the fewest equations that give what is wanted, working on numbers. Only the equations that it keeps are written in letters.</summary>
+internal sealed class Planner
+{
+    public const int MostBodies = 24;
+
+    private const int LargestBlock = 4;
+
+    private readonly Loading loading;
+    private readonly List<TwoForceMember> members;
+    private readonly List<IReadOnlyList<Body>> sets;
+    private readonly List<Candidate> candidates;
+    private readonly Pose pose;
+
+    private Planner(Loading whole, Pose pose)
+    {
+        (this.pose, sets) = (pose, Candidates.Sets(whole));
+        (loading, members) = TwoForceMember.Reduce(whole, sets, pose);
+        candidates = Candidates.Theorems(loading, sets, pose);
+    }
+
+    /// <summary>The best plan, with a pin's components in the table's basis or else along the links, as normal and tangential.</summary>
+    /// <param name="prepare">Applied to each loading that is tried.</param>
+    public static Plan? Best(Loading loading, Wanted wanted, Pose pose, Func<Loading, Loading> prepare)
+    {
+        var mechanism = loading.Mechanism;
+        var best = mechanism.Bodies.Count > MostBodies ? null : new Planner(prepare(loading), pose).Find(wanted);
+        bool IsLink(Body body) => !body.IsGround && body.Basis.Ground.PathTo(body.Basis).Count > 0 && mechanism.Joints.Count(joint => joint.Joins(body)) == 2;
+        foreach (var prefersFirst in best is null || best.IsTriangular ? [] : (bool[])[false, true])
+        {
+            Basis? BasisOf(Joint joint) => joint.Friction is not null ? null
+                : Array.Find<Body>(prefersFirst ? [joint.First, joint.Second] : [joint.Second, joint.First], IsLink)?.Basis;
+            var other = best!.IsTriangular ? null : new Planner(prepare(Loading.Of(mechanism, BasisOf)), pose).Find(wanted);
+            best = other?.Cost < best.Cost ? other : best;
+        }
+
+        return best;
+    }
+
+    /// <summary>The first rows that are independent over some columns.</summary>
+    private static List<Candidate> Independent(IEnumerable<Candidate> rows, IReadOnlyList<int> columns)
+    {
+        var (kept, basis) = (new List<Candidate>(), new List<double[]>());
+        foreach (var row in rows.TakeWhile(_ => kept.Count < columns.Count))
+        {
+            var rest = Sliding.Direction([.. columns.Select(column => row.Coefficients[column])]);
+            foreach (var unit in basis)
+            {
+                var along = unit.Zip(rest, (a, b) => a * b).Sum();
+                rest = [.. rest.Zip(unit, (a, b) => a - (along * b))];
+            }
+
+            if (rest.Sum(part => part * part) > 1e-14)
+            {
+                kept.Add(row);
+                basis.Add(Sliding.Direction(rest));
+            }
+        }
+
+        return kept;
+    }
+
+    private Plan? Find(Wanted wanted)
+    {
+        const int MostAttempts = 30;
+        var goals = Goals(wanted).ToList();
+        var checkedInLetters = new HashSet<Candidate>();
+        for (var attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            var plan = Search(goals);
+            var equations = plan?.Blocks.SelectMany(block => block.Equations).Where(checkedInLetters.Add) ?? [];
+            if (equations.Count(HidesAnUnknown) == 0)
+            {
+                return plan;
+            }
+        }
+
+        return null;
+    }
+
+    private bool HidesAnUnknown(Candidate candidate)
+    {
+        var hidden = Scalar.Sum(candidate.Theorem.Terms(loading, withGiven: false).Select(entry => entry.Term)).Symbols
+            .Where(loading.Columns.ContainsKey).Select(unknown => loading.Columns[unknown]).Except(candidate.Support).ToList();
+        candidate.Support.AddRange(hidden);
+        return hidden.Count > 0;
+    }
+
+    private IEnumerable<Goal> Goals(Wanted wanted)
+    {
+        var mechanism = loading.Mechanism;
+        if (wanted.Unknown is { } unknown)
+        {
+            return [new(null, new() { [unknown] = mechanism.Ground.Basis.X }, () => Vector.Zero)];
+        }
+
+        var parts = new Dictionary<Effort, (Symbol Unknown, Vector Part)[]>();
+        (Symbol Unknown, Vector Part)[] PartsOf(Effort effort) => parts.TryGetValue(effort, out var known) ? known
+            : parts[effort] = [.. effort.Shares.Select(share => (share.Unknown, wanted.PartOf(effort, share.Unit, mechanism)))];
+        Goal Sum(IReadOnlyList<Body>? set, IEnumerable<(Effort Effort, int Sign)> efforts) => new(
+            set,
+            efforts.SelectMany(entry => PartsOf(entry.Effort).Select(part => (part.Unknown, Part: entry.Sign * part.Part))).GroupBy(part => part.Unknown)
+                .Select(same => (same.Key, Sum: Vector.Sum(same.Select(part => part.Part)))).Where(sum => sum.Sum.Parts.Count > 0).ToDictionary(),
+            () => Vector.Sum(efforts.Select(entry => entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Given.Value, mechanism))));
+        var own = wanted.Efforts(loading);
+        return sets.Where(set => set.Contains(wanted.On!) != set.Contains(wanted.From!)).Take(16).Select(set => Sum(
+            set,
+            loading.On(set).Where(entry => !own.Exists(other => other.Effort == entry.Effort))
+                .Select(entry => (entry.Effort, set.Contains(wanted.On!) ? -entry.Sign : entry.Sign)).ToList())).Prepend(Sum(null, own));
+    }
+
+    /// <summary>Dijkstra's search, over unknowns: the next one settled is that whose equation, with all those it leans on, costs least.</summary>
+    private Plan? Search(List<Goal> goals)
+    {
+        var ways = new Dictionary<int, HashSet<Block>>();
+        HashSet<Block> Behind(IEnumerable<int> columns) => [.. columns.Where(ways.ContainsKey).SelectMany(column => ways[column])];
+        IEnumerable<int> Needs(Goal goal) => goal.Shares.Keys.Select(unknown => loading.Columns[unknown]);
+        Plan PlanOf(Goal goal, IEnumerable<Block> blocks) => new(loading, members, [.. blocks.OrderBy(block => block.Order)], goal);
+        Plan? Reached() => goals.Where(goal => Needs(goal).All(ways.ContainsKey)).Select(goal => PlanOf(goal, Behind(Needs(goal)))).MinBy(plan => plan.Cost);
+        HashSet<Block> With(Block block) => [.. Behind(block.Equations.SelectMany(equation => equation.Support)), block];
+
+        while (true)
+        {
+            var open = candidates.Select(row => (Row: row, Open: row.Support.FindAll(column => !ways.ContainsKey(column)))).Where(entry => entry.Open.Count > 0).ToList();
+            var next = Enumerable.Range(1, Reached() is null ? LargestBlock : 1).Select(size => Blocks(open, size, ways.Count).Select(With).MinBy(way => way.Sum(block => block.Cost)))
+                .FirstOrDefault(way => way is not null);
+            if (next is null || next.Sum(block => block.Cost) > Reached()?.Cost)
+            {
+                return Reached() ?? (Rest(open, goals[0], ways) is { } rest ? PlanOf(goals[0], With(rest).Union(Behind(Needs(goals[0])))) : null);
+            }
+
+            foreach (var column in next.MaxBy(block => block.Order)!.Unknowns)
+            {
+                ways[column] = next;
+            }
+        }
+    }
+
+    private static IEnumerable<Block> Blocks(List<(Candidate Row, List<int> Open)> open, int size, int order) => size == 1
+        ? open.Where(entry => entry.Open is [var only] && entry.Row.Coefficients[only] != 0).Select(entry => new Block([entry.Row], entry.Open, order))
+        : open.Where(entry => entry.Open.Count == size).Select(entry => entry.Open).DistinctBy(columns => string.Join(',', columns.Order())).Take(60)
+            .Select(columns => new Block(Independent(open.Where(entry => entry.Open.TrueForAll(columns.Contains)).Select(entry => entry.Row), columns), columns, order))
+            .Where(block => block.Equations.Count == size);
+
+    /// <summary>The equations of single bodies that a goal is a combination of.</summary>
+    private Block? Rest(List<(Candidate Row, List<int> Open)> open, Goal goal, Dictionary<int, HashSet<Block>> ways)
+    {
+        var columns = Enumerable.Range(0, loading.Unknowns.Count).Where(column => !ways.ContainsKey(column)).ToList();
+        var rows = Independent(open.Where(entry => entry.Row.Theorem.Bodies.Count == 1).OrderBy(entry => entry.Open.Count).Select(entry => entry.Row), columns);
+        var mixes = Enumerable.Range(0, 3).Select(axis => new Solutions(
+            columns.ConvertAll(column => rows.Select(row => row.Coefficients[column])
+                .Append(goal.Shares.TryGetValue(loading.Unknowns[column], out var share) ? Math.Round(Equilibrium.Component(pose.Value(share), axis), 13) : 0).ToArray()),
+            rows.Count)).ToList();
+        var used = rows.Where((_, i) => mixes.Exists(mix => Math.Abs(mix.Values[i]) > 1e-9 * mix.Values.Max(Math.Abs))).ToList();
+        var unknowns = used.SelectMany(row => row.Support).Union(goal.Shares.Keys.Select(unknown => loading.Columns[unknown])).Intersect(columns);
+        return mixes.TrueForAll(mix => mix.Exist) ? new(used, [.. unknowns], ways.Count, IsRest: true) : null;
+    }
+}

@@ -1,0 +1,175 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>A plan carried out in letters, with the reason for each step.</summary>
+internal sealed class Route
+{
+    /// <summary>Past this many terms an intermediate result keeps its name.</summary>
+    private const int MostTerms = 40;
+
+    private const int MostWork = 6000;
+    private const int LongestShown = 100;
+    private const int LongestFormula = 1500;
+
+    private readonly Plan plan;
+    private readonly Wanted wanted;
+    private readonly List<Step> steps = [];
+    private readonly Dictionary<Symbol, Scalar> values = [];
+    private readonly Dictionary<string, Expr> written = [];
+    private readonly Dictionary<Symbol, Expr> stated = [];
+
+    /// <exception cref="TooLargeException">When the letters would take too long.</exception>
+    public Route(Plan plan, Wanted wanted, Pose pose)
+    {
+        (this.plan, this.wanted) = (plan, wanted);
+        var used = plan.Blocks.SelectMany(block => block.Unknowns).Select(column => Loading.Unknowns[column]).Concat(plan.Goal.Shares.Keys).ToHashSet();
+        var crossed = plan.Blocks.SelectMany(block => block.Equations).SelectMany(equation => Loading.On(equation.Theorem.Bodies)).SelectMany(entry => entry.Effort.Shares);
+        steps.AddRange(plan.Members.Where(member => used.Contains(member.Force) || crossed.Any(share => share.Unknown.Equals(member.Force))
+            || (wanted.Unknown is null && wanted.Efforts(Loading).Exists(entry => entry.Effort.Shares.Any(share => share.Unknown.Equals(member.Force)))))
+            .Select(member => member.ToStep()));
+        var goal = plan.Goal.Given() + Vector.Sum(plan.Goal.Shares.Select(share => Scalar.Of(share.Key) * share.Value));
+        var resolved = goal;
+        foreach (var block in plan.Blocks)
+        {
+            if (Solve(block, pose) is var system && block.IsRest)
+            {
+                // The goal does not depend on the unknowns that are left free.
+                resolved = goal.Map(amount => system.Resolve(amount).Substitute(letter => system.Free.Contains(letter) ? 0 : null));
+            }
+        }
+
+        Conclude(goal, resolved);
+    }
+
+    public IReadOnlyList<Step> Steps => steps;
+
+    /// <summary>Null when it is too long to be of use.</summary>
+    public Expr? Literal { get; private set; }
+
+    public IFormula? Exact { get; private set; }
+
+    private Loading Loading => plan.Loading;
+
+    /// <summary>The list of the external actions on a set (BAME), with what each brings to an equation.</summary>
+    public static Step Inventory(IEnumerable<(Effort Effort, int Sign, IFormula Term)> terms) => new(new("statics-inventory"))
+    {
+        Table =
+        [
+            [new Phrase("statics-column-action"), new Phrase("statics-column-wrench"), new Phrase("statics-column-term")],
+            .. terms.Select(entry => (object[])[entry.Effort.NameOf(entry.Sign), (entry.Sign * entry.Effort.Screw).AsVectors(entry.Effort.At), entry.Term]),
+        ],
+    };
+
+    /// <summary>A scalar, or one that the angular closures make equal to it and shorter.</summary>
+    public static Scalar Shortest(Scalar value, Mechanism mechanism) => value.TermCount > MostTerms ? value : (
+        from loop in mechanism.AngularLoops
+        where loop.AngleSum is not null && mechanism.Pose.Vanishes(Scalar.Sin(loop.AngleSum / 2))
+        from angle in loop.AngleSum!.Symbols.Intersect(value.Symbols)
+        where angle.IsVariable && loop.AngleSum.Partial(angle).AsRational is { } slope && slope.Abs() == 1 && !value.Atoms.Contains(angle)
+        select value.Substitute(angle, Scalar.Of(angle) - (loop.AngleSum / loop.AngleSum.Partial(angle))))
+        .Where(other => other.TermCount <= value.TermCount).Prepend(value).MinBy(form => form.ToExpr().Size)!;
+
+    private LinearSystem Solve(Block block, Pose pose)
+    {
+        var unknowns = block.Unknowns.Select(column => Loading.Unknowns[column]).ToList();
+        var rows = block.Equations.Select(equation => (equation.Theorem, Terms: equation.Theorem.Terms(Loading))).ToList();
+        var equations = rows.ConvertAll(row => Scalar.Sum(row.Terms.Select(entry => entry.Term)));
+        var work = equations.Aggregate(1.0, (product, equation) => product * unknowns.Sum(unknown => equation.Partial(unknown).TermCount));
+        if (work > MostWork || equations.Exists(equation => equation.TermCount > 4 * MostTerms))
+        {
+            throw new TooLargeException();
+        }
+
+        var system = new LinearSystem(equations, unknowns, value => !value.Symbols.Any(Loading.Columns.ContainsKey) && pose.Vanishes(value));
+        var results = block.IsRest ? [] : unknowns.ConvertAll(unknown => Record(unknown, system[unknown]));
+        if (block.IsRest)
+        {
+            steps.Add(new(new("statics-full-system")));
+        }
+
+        foreach (var (theorem, terms) in rows)
+        {
+            var avoided = terms.Where(entry => entry.Term.IsZero && entry.Effort.Shares.Count > 0).Select(entry => entry.Effort.Description).ToList();
+            var reason = theorem.Description.Then(avoided.Count > 0 ? new("statics-avoids", avoided) : null)
+                .Then(rows.Count == 1 && !block.IsRest ? new("statics-leaves", unknowns[0]) : null);
+            var line = Expr.Equal(Expr.Add(terms.Select(entry => entry.Term.ToExpr())), (Expr)0);
+            var shown = rows.Count > 1 || block.IsRest || unknowns[0].Equals(wanted.Unknown) || line.ToString() == results[0].ToString() ? [line]
+                : line.Size + results[0].Size < 34 ? [EffortNotations.Implies(line, results[0])]
+                : (Expr[])[line, results[0]];
+            steps.Add(new(reason, shown) { Details = [Inventory(terms.Select(entry => (entry.Effort, entry.Sign, (IFormula)entry.Term)))] });
+        }
+
+        if (rows.Count > 1 && !block.IsRest)
+        {
+            steps.Add(new(new("statics-together", rows.Count, unknowns), results));
+        }
+
+        return system;
+    }
+
+    /// <summary>Keeps an unknown's value, and gives the line that states it.</summary>
+    private Expr Record(Symbol unknown, Scalar local)
+    {
+        var (exact, shown) = Expand(local);
+        written[unknown.Name] = shown;
+        if (exact is not null)
+        {
+            values[unknown] = exact;
+        }
+
+        return Expr.Equal(unknown, stated[unknown] = shown.Size <= local.ToExpr().Size + 12 ? shown : local);
+    }
+
+    /// <summary>With the earlier results put in: the normal form while it is small, and the shorter way of writing it.</summary>
+    private (Scalar? Exact, Expr Shown) Expand(Scalar local)
+    {
+        local = Shortest(local, Loading.Mechanism);
+        var nested = local.ToExpr().Replace(part => part is Name name ? written.GetValueOrDefault(name.Text) : null);
+        var earlier = local.Symbols.Where(Loading.Columns.ContainsKey).ToList();
+        if (!earlier.TrueForAll(values.ContainsKey) || local.TermCount * earlier.Select(letter => values[letter].TermCount).DefaultIfEmpty(1).Max() > 8 * MostTerms)
+        {
+            return (null, nested);
+        }
+
+        var exact = local.Substitute(values.GetValueOrDefault);
+        exact = earlier.Count > 0 ? Shortest(exact, Loading.Mechanism) : exact;
+        return exact.TermCount > MostTerms ? (null, nested) : (exact, exact.ToExpr().Size <= nested.Size + 2 ? exact : nested);
+    }
+
+    private void Conclude(Vector goal, Vector resolved)
+    {
+        if (plan.Goal.Isolated is { } set)
+        {
+            var terms = Loading.On(set).Select(entry =>
+                (entry.Effort, entry.Sign, (IFormula)(entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Screw, Loading.Mechanism))));
+            var reason = wanted.Point is null
+                ? new Phrase("statics-whole-resultant", Theorem.Named(set))
+                : new("statics-whole-moment", Theorem.Named(set), Notations.Point(wanted.Point));
+            steps.Add(new(reason, Expr.Equal(wanted.Subject, goal)) { Details = [Inventory(terms)] });
+        }
+        else if (wanted.Unknown is null)
+        {
+            steps.Add(new(new("statics-components"), Expr.Equal(wanted.Subject, goal)));
+        }
+
+        var parts = resolved.Parts.Select(part => (part.Direction, Value: Expand(part.Amount))).ToList();
+        var shown = wanted.Unknown is null
+            ? parts.Count == 0 ? Notations.ZeroVector : Expr.Add(parts.Select(part => part.Value.Shown * part.Direction.ToExpr()))
+            : parts.Count == 0 ? 0 : parts[0].Value.Shown;
+        if (parts.TrueForAll(part => part.Value.Exact is not null))
+        {
+            var vector = Vector.Sum(parts.Select(part => Vector.Along(part.Direction, part.Value.Exact!))).Simplest(Loading.Mechanism.Ground.Basis);
+            Exact = wanted.Unknown is null ? vector : vector.Dot(Loading.Mechanism.Ground.Basis.X);
+            shown = Exact.ToExpr().Size <= shown.Size ? Exact.ToExpr() : shown;
+        }
+
+        Literal = shown.Size <= LongestFormula ? shown : null;
+        var named = wanted.Unknown is null ? resolved.ToExpr() : stated.GetValueOrDefault(wanted.Unknown) ?? resolved.Dot(Loading.Mechanism.Ground.Basis.X);
+        var keepsNames = shown.Size > Math.Max(LongestShown, named.Size);
+        steps.Add(Step.Result(new(keepsNames ? "statics-named" : "statics-result"), Expr.Equal(wanted.Subject, keepsNames ? named : shown)));
+    }
+}

@@ -1,0 +1,28 @@
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>One scalar equation of an isolated set: the resultant along an axis or, given a point, the moment about that axis.</summary>
+internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector Axis)
+{
+    public Expr Subject => EffortNotations.Dot(EffortNotations.Total(Point), Axis);
+
+    /// <summary>"Isolate 2 and 3; the moment about (B, z0)".</summary>
+    public Phrase Description => Point is null
+        ? new("statics-resultant-along", Named(Bodies), Axis)
+        : new("statics-moment-about", Named(Bodies), Notations.Point(Point), Axis);
+
+    /// <summary>"3 (piston)", or "{2, 3}".</summary>
+    public static Phrase Named(IReadOnlyList<Body> bodies) => bodies is [var only]
+        ? only.Title is null ? Phrase.Verbatim(only.Name) : new("statics-titled", only.Name, only.Title)
+        : Phrase.Verbatim("{" + string.Join(", ", bodies.Select(body => body.Name)) + "}");
+
+    /// <summary>What each external action brings to it.</summary>
+    public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true) => loading.On(Bodies).ConvertAll(entry =>
+        (entry.Effort, entry.Sign, entry.Sign * Scalar.Sum(entry.Effort.Shares.Select(share => Scalar.Of(share.Unknown) * Of(entry.Effort, share.Unit, loading))
+            .Append(withGiven ? Of(entry.Effort, entry.Effort.Given.Value, loading) : 0))));
+
+    private Scalar Of(Effort effort, Screw screw, Loading loading) => effort.Reduce(screw, Point, loading.Mechanism).Dot(Axis);
+}

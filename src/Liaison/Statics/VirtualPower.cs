@@ -1,0 +1,129 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>In any motion that perfect joints allow they develop no power, so the powers of the other actions add up to zero.</summary>
+internal static class VirtualPower
+{
+    private const int MostTerms = 60;
+
+    /// <summary>One equation for each input. Null when they do not give the unknown.</summary>
+    public static double? ValueAt(Loading loading, Symbol unknown, Pose pose)
+    {
+        var (mechanism, unknowns) = (pose.Mechanism, loading.Mechanism.Unknowns);
+        var loads = loading.Efforts.Where(effort => effort.IsLoad).ToList();
+        var pushed = loads.Where(effort => effort.At is not null).SelectMany(effort => (Body?[])[effort.On, effort.From]).OfType<Body>();
+        if (pose.State.IsDeadPoint || mechanism.Inputs.Count == 0 || !pushed.All(pose.CanPlace))
+        {
+            return null;
+        }
+
+        var rows = mechanism.Inputs.Select(driven =>
+        {
+            var moving = pose.Moving([.. mechanism.Inputs.Select(input => input == driven ? mechanism.Motion.ScaleOf(input) : 0)]);
+            return unknowns.Select(letter => loads.Sum(effort => effort.Shares.Where(share => share.Unknown.Equals(letter))
+                    .Sum(share => effort.ValueOf(share.Unit, pose).Power(moving, effort.On, effort.From))))
+                .Append(loads.Sum(effort => effort.GivenValue(pose).Power(moving, effort.On, effort.From))).ToArray();
+        }).ToList();
+        var (solutions, column) = (new Solutions(rows, unknowns.Count), unknowns.ToList().IndexOf(unknown));
+        return solutions.Exist && solutions.Fix(column) ? solutions.Values[column] : null;
+    }
+
+    /// <summary>A remark, when virtual power can be had and confirms the value.</summary>
+    public static IEnumerable<Phrase> CrossCheck(Equilibrium equilibrium, Wanted wanted) =>
+        wanted.Unknown is { } unknown && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
+        && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value && value != 0 && Math.Abs(value - equilibrium[unknown]) <= 1e-7 * Math.Abs(value)
+            ? [new("power-agrees", Expr.Equal(unknown, new Quantity(value, wanted.Unit)))]
+            : [];
+
+    /// <param name="why">Why this method is taken.</param>
+    public static Answer? TrySolve(Mechanism mechanism, Wanted wanted, Phrase why)
+    {
+        var (loading, ordinary, unknown) = (Loading.Of(mechanism), EffortSolver.Ordinary(mechanism), wanted.Unknown!);
+        if (ValueAt(loading, unknown, ordinary) is null)
+        {
+            return null;
+        }
+
+        object ValueOf(Pose pose) => ValueAt(loading, unknown, pose) ?? throw new LiaisonException("statics-dead-point");
+        var (steps, exact) = InLetters(loading, unknown, ordinary);
+        var needs = exact?.Symbols ?? EffortSolver.AllLetters(mechanism);
+        var numbers = ValueAt(loading, unknown, mechanism.Pose) is null ? [] : Answer.InNumbers(mechanism, wanted.Subject, ValueOf, wanted.Unit, needs);
+        return new(mechanism, new("power-title", unknown), [new(why.Then(new("power-principle"))), .. steps, .. numbers])
+        {
+            Subject = wanted.Subject,
+            Literal = exact?.ToExpr(),
+            Exact = exact,
+            ValueAt = ValueOf,
+            Needs = needs,
+            Unit = wanted.Unit,
+        };
+    }
+
+    private static (List<Step> Steps, Scalar? Exact) InLetters(Loading loading, Symbol unknown, Pose pose)
+    {
+        var mechanism = loading.Mechanism;
+
+        // Starred rates are those of the imagined motion; the real ones stay in the inertia terms.
+        var starred = mechanism.Variables.ToDictionary(variable => variable.Symbol.Rate, variable => Symbol.Constant(
+            variable.Name + "*", rank: 20_000, shown: new Notation("#0*", "#0^{*}", variable.Symbol.Rate.ToExpr())));
+        Scalar Imagined(Scalar rate) => rate.Substitute(letter => starred.TryGetValue(letter, out var star) ? Scalar.Of(star) : null);
+        var steps = new List<Step>();
+        try
+        {
+            var powers = loading.Efforts.Where(effort => effort.IsLoad).Select(effort => (effort, Power: effort.Screw.Comoment(
+                (Twist(effort.On, effort.At, mechanism) + -Twist(effort.From, effort.At, mechanism)).Map(Imagined)))).ToList();
+            var total = Scalar.Sum(powers.Select(entry => entry.Power));
+            var followers = starred.Where(entry => !mechanism.IsInput(entry.Key)).Select(entry => entry.Value).ToList();
+            if (total.TermCount > MostTerms || followers.Count > 8)
+            {
+                throw new TooLargeException();
+            }
+
+            steps.Add(new(new("power-sum"), Expr.Equal(Expr.Add(powers.Select(entry => entry.Power.ToExpr())), (Expr)0))
+            {
+                Table = [[new Phrase("statics-column-action"), new Phrase("power-column")], .. powers.Select(entry => (object[])[entry.effort.Description, entry.Power])],
+            });
+            var closure = new LinearSystem(
+                mechanism.Motion.Constraints.Rows.Select(row => Imagined(row.Residual.Derivative())),
+                followers,
+                value => value.Symbols.Any(starred.ContainsValue) || pose.Vanishes(value));
+            var used = followers.FindAll(total.Holds);
+            if (used.Exists(rate => closure[rate].TermCount > MostTerms))
+            {
+                throw new TooLargeException();
+            }
+
+            if (used.Count > 0)
+            {
+                steps.Add(new(new("power-closure"), used.ConvertAll(rate => Expr.Equal(rate, Route.Shortest(closure[rate], mechanism)))));
+            }
+
+            total = closure.Resolve(total);
+            var system = new LinearSystem(
+                mechanism.Inputs.Select(input => total.Partial(starred[input.Symbol.Rate])), mechanism.Unknowns, value => !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value));
+            var exact = system[unknown].TermCount <= MostTerms ? Route.Shortest(system[unknown], mechanism) : throw new TooLargeException();
+            return ([.. steps, Step.Result(new("power-result"), Expr.Equal(unknown, exact))], exact);
+        }
+        catch (TooLargeException)
+        {
+            return ([.. steps, new(new("power-in-numbers"))], null);
+        }
+    }
+
+    /// <summary>Of a body seen from the ground, at a point; without a point, its spin alone.</summary>
+    private static Screw Twist(Body? body, string? at, Mechanism mechanism)
+    {
+        if (body is null or { IsGround: true })
+        {
+            return Screw.Zero;
+        }
+
+        var (ground, spin) = (mechanism.Ground.Basis, body.Basis.Spin(mechanism.Ground.Basis));
+        var own = at is null || body.Points.Contains(at) ? at : body.Points.First(mechanism.Placings.ContainsKey);
+        return own is null ? new(spin, Vector.Zero) : new Screw(spin, Loading.Position(own, mechanism).Derivative(ground)).Moved(mechanism.Points.Between(at!, own));
+    }
+}

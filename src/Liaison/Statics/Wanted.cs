@@ -1,0 +1,110 @@
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>What a question of statics asks: an unknown; or the force, or the moment at a point, of one body on another.</summary>
+internal sealed record Wanted(Expr Subject, Unit Unit)
+{
+    public static readonly Unit Newton = Unit.Of(Dimension.OfForce);
+    public static readonly Unit NewtonMetre = Unit.Of(Dimension.OfMoment);
+
+    public Symbol? Unknown { get; private init; }
+
+    public Body? From { get; private init; }
+
+    public Body? On { get; private init; }
+
+    /// <summary>Null for a force.</summary>
+    public string? Point { get; private init; }
+
+    /// <summary>The ground axes along which it is wanted, when not all are determined.</summary>
+    public IReadOnlyList<int>? Axes { get; init; }
+
+    public static Wanted Of(Symbol unknown, Mechanism mechanism)
+    {
+        var unit = mechanism.Actions.SelectMany(action => Loading.Applied(action, mechanism).Shares).First(share => share.Unknown.Equals(unknown)).Unit;
+        var (whole, vector) = unit.Resultant.Parts.Count > 0 ? (Dimension.OfForce, unit.Resultant) : (Dimension.OfMoment, unit.Moment);
+        return new(unknown.ToExpr(), Unit.Of(whole / DimensionOf(vector.Parts[0].Amount, mechanism))) { Unknown = unknown };
+    }
+
+    public static Wanted Between(Body from, Body on, string? point) => point is null
+        ? new(EffortNotations.Force(from.Name, on.Name), Newton) { From = from, On = on }
+        : new(EffortNotations.Moment(point, Notations.Label(from.Name), Notations.Label(on.Name)), NewtonMetre) { From = from, On = on, Point = point };
+
+    /// <summary>From the units of its constants and variables, on the faith that it is homogeneous.</summary>
+    public static Dimension DimensionOf(Scalar value, Mechanism mechanism)
+    {
+        Dimension OfAtom(Atom atom) => atom switch
+        {
+            Symbol letter when !letter.Equals(Symbol.Pi) && mechanism.Constants.Concat(mechanism.Variables).Any(known => known.Name == letter.Name) =>
+                mechanism.ParameterOf(letter).Unit.Dimension / Dimension.OfTime.Pow(letter.Order),
+            Root => DimensionOf(atom.Arguments[0], mechanism).Pow(0.5),
+            Opaque { Function: "abs" } => DimensionOf(atom.Arguments[0], mechanism),
+            _ => Dimension.None,
+        };
+        Dimension Of(Polynomial polynomial) => polynomial.Terms.Take(1).SelectMany(term => term.Monomial.Powers)
+            .Aggregate(Dimension.None, (product, power) => product * OfAtom(power.Atom).Pow(power.Exponent));
+        return value.Denominator.Aggregate(Of(value.Numerator), (quotient, factor) => quotient / Of(factor.Base).Pow(factor.Exponent));
+    }
+
+    /// <summary>The efforts that make it up: the joints between the two bodies; if they have none, the other actions between them.</summary>
+    public List<(Effort Effort, int Sign)> Efforts(Loading loading)
+    {
+        var between = loading.On([On!]).FindAll(entry => entry.Effort.SignOn([From!]) != 0 && entry.Effort.Kind != EffortKind.Transmission);
+        return between.Exists(entry => !entry.Effort.IsLoad) ? between.FindAll(entry => !entry.Effort.IsLoad) : between;
+    }
+
+    /// <summary>For each ground axis, whether the equations fix it along that axis.</summary>
+    public bool[] DeterminedIn(Equilibrium equilibrium)
+    {
+        if (Unknown is not null)
+        {
+            return [equilibrium.Determines(Unknown)];
+        }
+
+        var (loading, pose) = (equilibrium.Loading, equilibrium.Pose);
+        var weights = Enumerable.Range(0, 3).Select(_ => new double[loading.Unknowns.Count]).ToArray();
+        foreach (var (effort, sign) in equilibrium.Solutions.Free.Count == 0 ? [] : Efforts(loading))
+        {
+            foreach (var share in effort.Shares)
+            {
+                var vector = sign * effort.ValueOf(share.Unit, pose).Reduce(Place(pose));
+                for (var axis = 0; axis < 3; axis++)
+                {
+                    weights[axis][loading.Columns[share.Unknown]] += Equilibrium.Component(vector, axis);
+                }
+            }
+        }
+
+        return Array.ConvertAll(weights, row => equilibrium.Solutions.Fix(row, Point is null ? 1 : pose.Mechanism.Motion.Size));
+    }
+
+    /// <summary>A number or a vector, whether or not it is determined.</summary>
+    public object ValueIn(Equilibrium equilibrium)
+    {
+        if (Unknown is not null)
+        {
+            return equilibrium[Unknown];
+        }
+
+        var total = Efforts(equilibrium.Loading).Aggregate(default(Wrench3), (sum, entry) => sum + (entry.Sign * equilibrium.ValueOf(entry.Effort)));
+        var vector = total.Reduce(Place(equilibrium.Pose));
+        var noise = 1e-12 * (Point is null ? total.Force.Length : total.Moment.Length + (total.Force.Length * equilibrium.Pose.Mechanism.Motion.Size));
+        double Part(int axis) => Axes?.Contains(axis) != false && Equilibrium.Component(vector, axis) is var part && Math.Abs(part) > noise ? part : 0;
+        return new Vector3(Part(0), Part(1), Part(2));
+    }
+
+    /// <summary>What a screw of an effort adds to it.</summary>
+    public Vector PartOf(Effort effort, Screw screw, Mechanism mechanism)
+    {
+        var vector = effort.Reduce(screw, Point, mechanism);
+        var ground = mechanism.Ground.Basis;
+        return Axes is not null ? Vector.Sum(Axes.Select(axis => vector.Dot(ground[axis]) * ground[axis]))
+            : mechanism.PlaneNormal is not { } normal || !effort.IsLoad ? vector
+            : Point is null ? vector - (vector.Dot(normal) * normal) : vector.Dot(normal) * normal;
+    }
+
+    private Vector3? Place(Pose pose) => Point is null ? null : pose.Position(Point);
+}

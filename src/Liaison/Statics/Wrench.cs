@@ -1,0 +1,101 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>A mechanical action as a torsor: its resultant, and its moment at a point of a mechanism.</summary>
+public sealed class Wrench : IReadable, IFormula, IAtPoint
+{
+    internal Wrench(Mechanism mechanism, Screw screw, string? point, Expr? name = null) => (Mechanism, Screw, Point, Name) = (mechanism, screw, point, name);
+
+    /// <summary>Null for a couple, whose moment is the same everywhere.</summary>
+    public string? Point { get; }
+
+    public Vector Resultant => Screw.Resultant;
+
+    public Vector Moment => Screw.Moment;
+
+    internal Mechanism Mechanism { get; }
+
+    internal Screw Screw { get; }
+
+    internal Expr? Name { get; }
+
+    /// <summary>How it came from the wrench before, when it was moved or added.</summary>
+    private IReadOnlyList<Step> Working { get; init; } = [];
+
+    private Expr Line => Name is null ? Screw.AsVectors(Point) : Expr.Equal(Name, Screw.AsVectors(Point));
+
+    private Derivation Shown => new(Phrase.Empty, [.. Working, new(Phrase.Empty, Line)]);
+
+    /// <summary>The sum, at the point of the first.</summary>
+    public static Wrench operator +(Wrench a, Wrench b)
+    {
+        var point = a.Point ?? b.Point;
+        return new(a.Mechanism, a.Screw + (point is null ? b : b.At(point)).Screw, point);
+    }
+
+    /// <summary>The reciprocal action.</summary>
+    public static Wrench operator -(Wrench a) => new(a.Mechanism, -a.Screw, a.Point);
+
+    public static Wrench operator -(Wrench a, Wrench b) => a + -b;
+
+    /// <summary>The same action, with its moment at another point: M(B) = M(A) + BA ∧ R.</summary>
+    public Wrench At(string point)
+    {
+        point = Mechanism.Points.Find(point);
+        if (Point is null || Point == point)
+        {
+            return new(Mechanism, Screw, point, Name);
+        }
+
+        var back = Mechanism.Points.Between(point, Point);
+        var moved = Screw.Moved(back);
+        Expr MomentAt(string at) => new Notation("M(#0)", @"\vec{M}(#0)", Notations.Point(at));
+        var line = Expr.Equal(
+            MomentAt(point),
+            MomentAt(Point) + new Infix(Infix.Cross, Notations.Between(point, Point), new Name("R", isVector: true)),
+            (Moment.Parts.Count == 0 ? 0 : Moment.ToExpr()) + new Infix(Infix.Cross, back.ToExpr(), Resultant.ToExpr()));
+        return new(Mechanism, moved with { Moment = moved.Moment.Simplest() }, point, Name) { Working = [new(new("wrench-moved", Notations.Point(point)), line)] };
+    }
+
+    /// <summary>As two columns of components in a basis; the ground's by default.</summary>
+    public Derivation Columns(string? basis = null)
+    {
+        var columns = Screw.AsColumns(Point, basis is null ? Mechanism.Ground.Basis : Mechanism.FindBasis(basis));
+        return new(Phrase.Empty, [new(Phrase.Empty, Name is null ? columns : Expr.Equal(Name, columns))]);
+    }
+
+    /// <summary>Whether it is a single force, a couple or neither; and the line along which its moment is least.</summary>
+    public Derivation CentralAxis() => new(new("wrench-axis-title"), AxisSteps(Screw, Point ?? "O"));
+
+    public string ToMarkdown() => Shown.ToMarkdown();
+
+    public override string ToString() => Shown.ToString();
+
+    Expr IFormula.ToExpr() => Screw.AsVectors(Point);
+
+    /// <summary>From the point of a screw to the nearest point of its central axis.</summary>
+    internal static Vector ToAxis(Screw screw) => (screw.Resultant.Cross(screw.Moment) / screw.Resultant.Dot(screw.Resultant)).Simplest();
+
+    internal static IEnumerable<Step> AxisSteps(Screw screw, string point)
+    {
+        if (screw.Resultant.IsZero)
+        {
+            return [new(new(screw.Moment.IsZero ? "wrench-null" : "wrench-couple"))];
+        }
+
+        var (resultant, moment) = (new Name("R", isVector: true), new Notation("M(#0)", @"\vec{M}(#0)", Notations.Point(point)));
+        var invariant = screw.Resultant.Dot(screw.Moment);
+        var foot = point == "H" ? "K" : "H";
+        return
+        [
+            new(new(invariant.IsZero ? "wrench-slider" : "wrench-general"), Expr.Equal(EffortNotations.Dot(resultant, moment), invariant)),
+            Step.Result(
+                new("wrench-axis", Notations.Point(foot)),
+                Expr.Equal(Notations.Between(point, foot), new Quotient(new Infix(Infix.Cross, resultant, moment), Notations.Norm(resultant).Pow(2)), ToAxis(screw))),
+        ];
+    }
+}
