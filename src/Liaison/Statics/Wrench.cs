@@ -23,12 +23,16 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
 
     internal Expr? Name { get; }
 
-    /// <summary>How it came from the wrench before, when it was moved or added.</summary>
-    private IReadOnlyList<Step> Working { get; init; } = [];
+    /// <summary>How it came from the wrench before, when it was moved.</summary>
+    private Step? Move { get; init; }
 
-    private Expr Line => Name is null ? Screw.AsVectors(Point) : Expr.Equal(Name, Screw.AsVectors(Point));
+    private Basis? Columns { get; init; }
 
-    private Derivation Shown => new(Phrase.Empty, [.. Working, new(Phrase.Empty, Line)]);
+    private Expr Braces => Columns is null ? Screw.AsVectors(Point) : Screw.AsColumns(Point, Columns);
+
+    private Expr Line => Name is null ? Braces : Expr.Equal(Name, Braces);
+
+    private Derivation Shown => new(Phrase.Empty, [Move is null ? new(Phrase.Empty, Line) : Move with { Lines = [.. Move.Lines, Line] }]);
 
     /// <summary>The sum, at the point of the first.</summary>
     public static Wrench operator +(Wrench a, Wrench b)
@@ -58,15 +62,11 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
             MomentAt(point),
             MomentAt(Point) + new Infix(Infix.Cross, Notations.Between(point, Point), new Name("R", isVector: true)),
             (Moment.Parts.Count == 0 ? 0 : Moment.ToExpr()) + new Infix(Infix.Cross, back.ToExpr(), Resultant.ToExpr()));
-        return new(Mechanism, moved with { Moment = moved.Moment.Simplest() }, point, Name) { Working = [new(new("wrench-moved", Notations.Point(point)), line)] };
+        return new(Mechanism, moved with { Moment = moved.Moment.Simplest() }, point, Name) { Move = new(new("wrench-moved", Notations.Point(point)), line) };
     }
 
-    /// <summary>As two columns of components in a basis; the ground's by default.</summary>
-    public Derivation Columns(string? basis = null)
-    {
-        var columns = Screw.AsColumns(Point, basis is null ? Mechanism.Ground.Basis : Mechanism.FindBasis(basis));
-        return new(Phrase.Empty, [new(Phrase.Empty, Name is null ? columns : Expr.Equal(Name, columns))]);
-    }
+    /// <summary>As two columns of components in a basis.</summary>
+    public Wrench In(string basis) => new(Mechanism, Screw, Point, Name) { Columns = Mechanism.FindBasis(basis) };
 
     /// <summary>Whether it is a single force, a couple or neither; and the line along which its moment is least.</summary>
     public Derivation CentralAxis() => new(new("wrench-axis-title"), AxisSteps(Screw, Point ?? "O"));

@@ -50,7 +50,7 @@ internal static class Candidates
         var mechanism = loading.Mechanism;
         var size = mechanism.Motion.Size;
         var values = loading.Efforts.ToDictionary(effort => effort, effort => effort.Shares
-            .Select(share => (Column: loading.Columns[share.Unknown], Wrench: effort.ValueOf(share.Unit, pose))).Append((-1, effort.GivenValue(pose))).ToArray());
+            .Select(share => (Column: loading.Columns[share.Unknown], Wrench: effort.ValueOf(share.Unit, pose))).Append((Column: -1, Wrench: effort.GivenValue(pose))).ToArray());
         var found = new List<Candidate>();
         foreach (var set in sets)
         {

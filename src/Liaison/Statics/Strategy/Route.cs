@@ -66,11 +66,10 @@ internal sealed class Route
 
     /// <summary>A scalar, or one that the angular closures make equal to it and shorter.</summary>
     public static Scalar Shortest(Scalar value, Mechanism mechanism) => value.TermCount > MostTerms ? value : (
-        from loop in mechanism.AngularLoops
-        where loop.AngleSum is not null && mechanism.Pose.Vanishes(Scalar.Sin(loop.AngleSum / 2))
-        from angle in loop.AngleSum!.Symbols.Intersect(value.Symbols)
-        where angle.IsVariable && loop.AngleSum.Partial(angle).AsRational is { } slope && slope.Abs() == 1 && !value.Atoms.Contains(angle)
-        select value.Substitute(angle, Scalar.Of(angle) - (loop.AngleSum / loop.AngleSum.Partial(angle))))
+        from sum in mechanism.AngularLoops.Select(loop => loop.AngleSum).OfType<Scalar>()
+        from angle in sum.Symbols.Intersect(value.Symbols)
+        where angle.IsVariable && sum.Partial(angle).AsRational is { } slope && slope.Abs() == 1 && !value.Atoms.Contains(angle)
+        select value.Substitute(angle, Scalar.Of(angle) - (sum / sum.Partial(angle))))
         .Where(other => other.TermCount <= value.TermCount).Prepend(value).MinBy(form => form.ToExpr().Size)!;
 
     private LinearSystem Solve(Block block, Pose pose)
@@ -97,9 +96,9 @@ internal sealed class Route
             var reason = theorem.Description.Then(avoided.Count > 0 ? new("statics-avoids", avoided) : null)
                 .Then(rows.Count == 1 && !block.IsRest ? new("statics-leaves", unknowns[0]) : null);
             var line = Expr.Equal(Expr.Add(terms.Select(entry => entry.Term.ToExpr())), (Expr)0);
-            var shown = rows.Count > 1 || block.IsRest || unknowns[0].Equals(wanted.Unknown) || line.ToString() == results[0].ToString() ? [line]
+            List<Expr> shown = rows.Count > 1 || block.IsRest || unknowns[0].Equals(wanted.Unknown) || line.ToString() == results[0].ToString() ? [line]
                 : line.Size + results[0].Size < 34 ? [EffortNotations.Implies(line, results[0])]
-                : (Expr[])[line, results[0]];
+                : [line, results[0]];
             steps.Add(new(reason, shown) { Details = [Inventory(terms.Select(entry => (entry.Effort, entry.Sign, (IFormula)entry.Term)))] });
         }
 
