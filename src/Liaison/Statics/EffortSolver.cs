@@ -97,7 +97,7 @@ internal sealed class EffortSolver
             Needs = needs,
             Unit = wanted.Unit,
             IsUndetermined = isOpenHere,
-            Details = route is null ? null : plan,
+            Details = route?.Plan,
             Notes =
             [
                 .. !isHeld ? [new("statics-dead-point")] : isOpenHere ? [new("statics-singular")] : hasNumber ? asked!.Warnings : [],
@@ -146,21 +146,8 @@ internal sealed class EffortSolver
 
     private Phrase Title => new("statics-title", wanted.Subject);
 
-    private Plan? plan;
-
     /// <summary>Null when the letters would be too long, or friction is not linear.</summary>
-    private Route? TryRoute(Wanted goal)
-    {
-        try
-        {
-            plan = typical.IsLinear ? Planner.Best(loading, goal, ordinary, typical.Merged) : null;
-            return plan is null ? null : new Route(plan, goal, ordinary);
-        }
-        catch (TooLargeException)
-        {
-            return null;
-        }
-    }
+    private Route? TryRoute(Wanted goal) => typical.IsLinear ? Route.TryFind(loading, goal, ordinary, typical.Merged) : null;
 
     private IEnumerable<Step> InNumbers(bool hasNumber)
     {

@@ -5,21 +5,16 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Statics;
 
-/// <summary>The action of one body on another, as a force, a moment or a whole wrench.</summary>
+/// <summary>The action of one body on another, as a whole wrench.</summary>
 internal static class Reactions
 {
-    /// <param name="point">Null for the force.</param>
-    public static Answer Between(Mechanism mechanism, Body from, Body on, string? point) =>
-        Joints(mechanism, from, on).Any() || mechanism.Actions.Any(action => (action.Body == on && action.From == from) || (action.Body == from && action.From == on))
-            ? EffortSolver.Solve(mechanism, Wanted.Between(from, on, point))
-            : throw new LiaisonException("statics-not-joined", from.Name, on.Name);
-
     /// <param name="point">By default, that of their joint.</param>
     public static Answer WrenchOf(Mechanism mechanism, Body from, Body on, string? point)
     {
-        point ??= Joints(mechanism, from, on).Select(joint => joint.At).Concat(on.Points).Append(mechanism.Origin).OfType<string>().FirstOrDefault()
+        point ??= mechanism.Joints.Where(joint => joint.Joins(from) && joint.Joins(on)).Select(joint => joint.At).Concat(on.Points).Append(mechanism.Origin).OfType<string>().FirstOrDefault()
             ?? throw new LiaisonException("statics-moment-needs-point", $"T({from}->{on})");
-        var (force, moment) = (Between(mechanism, from, on, null), Between(mechanism, from, on, point));
+        Answer Solve(string? at) => EffortSolver.Solve(mechanism, Wanted.Between(mechanism, from, on, at));
+        var (force, moment) = (Solve(null), Solve(point));
         var subject = EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name));
         var wrench = (force.Exact, moment.Exact) is (Vector resultant, Vector turning) ? new Wrench(mechanism, new(resultant, turning), point, subject) : null;
         var literal = ((IFormula?)wrench)?.ToExpr();
@@ -39,6 +34,4 @@ internal static class Reactions
             Notes = force.Notes,
         };
     }
-
-    private static IEnumerable<Joint> Joints(Mechanism mechanism, Body from, Body on) => mechanism.Joints.Where(joint => from != on && joint.Joins(from) && joint.Joins(on));
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
@@ -5,7 +6,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Statics;
 
 /// <summary>What a question of statics asks: an unknown; or the force, or the moment at a point, of one body on another.</summary>
-internal sealed record Wanted(Expr Subject, Unit Unit)
+internal sealed partial record Wanted(Expr Subject, Unit Unit)
 {
     public static readonly Unit Newton = Unit.Of(Dimension.OfForce);
     public static readonly Unit NewtonMetre = Unit.Of(Dimension.OfMoment);
@@ -29,8 +30,27 @@ internal sealed record Wanted(Expr Subject, Unit Unit)
         return new(unknown.ToExpr(), Unit.Of(whole / DimensionOf(vector.Parts[0].Amount, mechanism))) { Unknown = unknown };
     }
 
-    public static Wanted Between(Body from, Body on, string? point) => point is null
-        ? new(EffortNotations.Force(from.Name, on.Name), Newton) { From = from, On = on }
+    /// <summary>An unknown, <c>F(1->2)</c> or <c>M(B,1->2)</c>; null for any other question.</summary>
+    public static Wanted? Read(Mechanism mechanism, string question) =>
+        mechanism.Unknowns.FirstOrDefault(letter => Spelling.Key(letter.Name) == Spelling.Key(question)) is { } unknown ? Of(unknown, mechanism)
+        : ReadAction(mechanism, question) switch
+        {
+            ('M', null, _, _) => throw new LiaisonException("statics-moment-needs-point", question),
+            (not 'T' and var kind, var point, var from, var on) => Between(mechanism, from, on, kind == 'M' ? point : null),
+            _ => null,
+        };
+
+    /// <summary>The letter, the point and the two bodies of <c>M(B,1->2)</c>.</summary>
+    public static (char Kind, string? Point, Body From, Body On)? ReadAction(Mechanism mechanism, string question) => Action().Match(question) is { Success: true } match
+        ? (char.ToUpperInvariant(match.Groups["kind"].Value[0]), match.Groups["point"] is { Success: true } at ? mechanism.Points.Find(at.Value) : null,
+            mechanism.FindBody(match.Groups["from"].Value), mechanism.FindBody(match.Groups["on"].Value))
+        : null;
+
+    /// <param name="point">Null for the force.</param>
+    public static Wanted Between(Mechanism mechanism, Body from, Body on, string? point) =>
+        !mechanism.Joints.Select(joint => (joint.First, (Body?)joint.Second)).Concat(mechanism.Actions.Select(action => (action.Body, action.From)))
+            .Any(pair => pair == (from, on) || pair == (on, from)) ? throw new LiaisonException("statics-not-joined", from.Name, on.Name)
+        : point is null ? new(EffortNotations.Force(from.Name, on.Name), Newton) { From = from, On = on }
         : new(EffortNotations.Moment(point, Notations.Label(from.Name), Notations.Label(on.Name)), NewtonMetre) { From = from, On = on, Point = point };
 
     /// <summary>From the units of its constants and variables, on the faith that it is homogeneous.</summary>
@@ -105,6 +125,9 @@ internal sealed record Wanted(Expr Subject, Unit Unit)
             : mechanism.PlaneNormal is not { } normal || !effort.IsLoad ? vector
             : Point is null ? vector - (vector.Dot(normal) * normal) : vector.Dot(normal) * normal;
     }
+
+    [GeneratedRegex(@"^(?<kind>[FRMTfrmt])\s*\(\s*(?:(?<point>[^,;()]+?)\s*[,;]\s*)?(?<from>[^,;()]+?)\s*(?:->|→)\s*(?<on>[^,;()]+?)\s*\)$")]
+    private static partial Regex Action();
 
     private Vector3? Place(Pose pose) => Point is null ? null : pose.Position(Point);
 }

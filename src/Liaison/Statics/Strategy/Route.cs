@@ -22,8 +22,7 @@ internal sealed class Route
     private readonly Dictionary<string, Expr> written = [];
     private readonly Dictionary<Symbol, Expr> stated = [];
 
-    /// <exception cref="TooLargeException">When the letters would take too long.</exception>
-    public Route(Plan plan, Wanted wanted, Pose pose)
+    private Route(Plan plan, Wanted wanted, Pose pose)
     {
         (this.plan, this.wanted) = (plan, wanted);
         var used = plan.Blocks.SelectMany(block => block.Unknowns).Select(column => Loading.Unknowns[column]).Concat(plan.Goal.Shares.Keys).ToHashSet();
@@ -52,7 +51,22 @@ internal sealed class Route
 
     public IFormula? Exact { get; private set; }
 
+    public Plan Plan => plan;
+
     private Loading Loading => plan.Loading;
+
+    /// <summary>Null when the letters would take too long.</summary>
+    public static Route? TryFind(Loading loading, Wanted wanted, Pose pose, Func<Loading, Loading> prepare)
+    {
+        try
+        {
+            return Planner.Best(loading, wanted, pose, prepare) is { } plan ? new(plan, wanted, pose) : null;
+        }
+        catch (TooLargeException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>The list of the external actions on a set (BAME), with what each brings to an equation.</summary>
     public static Step Inventory(IEnumerable<(Effort Effort, int Sign, IFormula Term)> terms) => new(new("statics-inventory"))
