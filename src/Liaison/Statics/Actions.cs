@@ -30,6 +30,11 @@ public static class Actions
         return new(mechanism, sum.Screw, sum.Point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
     }
 
+    /// <summary>A spread load of the file, by its name.</summary>
+    public static SpreadLoad SpreadLoad(this Mechanism mechanism, string name) => FindAction(mechanism, name) is { Spread: { } spread, At: { } at }
+        ? new(mechanism, spread, at)
+        : throw new LiaisonException("load-not-spread", name);
+
     /// <summary>An unknown by virtual power, with no isolation.</summary>
     public static Answer VirtualPower(this Mechanism mechanism, string unknown) =>
         mechanism.Joints.Any(joint => joint.Friction is not null) ? throw new LiaisonException("power-friction")

@@ -14,8 +14,13 @@ internal static class Reactions
         point ??= mechanism.Joints.Where(joint => joint.Joins(from) && joint.Joins(on)).Select(joint => joint.At).Concat(on.Points).Append(mechanism.Origin).OfType<string>().FirstOrDefault()
             ?? throw new LiaisonException("statics-moment-needs-point", $"T({from}->{on})");
         Answer Solve(string? at) => EffortSolver.Solve(mechanism, Wanted.Between(mechanism, from, on, at));
-        var (force, moment) = (Solve(null), Solve(point));
-        var subject = EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name));
+        return Joined(Solve(null), Solve(point), point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
+    }
+
+    /// <summary>A force and a moment at a point, put in braces.</summary>
+    public static Answer Joined(Answer force, Answer moment, string point, Expr subject)
+    {
+        var mechanism = force.Mechanism;
         var wrench = (force.Exact, moment.Exact) is (Vector resultant, Vector turning) ? new Wrench(mechanism, new(resultant, turning), point, subject) : null;
         var literal = ((IFormula?)wrench)?.ToExpr();
 

@@ -24,7 +24,7 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
     internal Expr? Name { get; }
 
     /// <summary>How it came from the wrench before, when it was moved.</summary>
-    private Step? Move { get; init; }
+    internal Step? Move { get; private init; }
 
     private Basis? Columns { get; init; }
 
