@@ -17,6 +17,7 @@ public static class Notebook
     {
         // A cell's numbers are written with a point, so they are shown with one, whatever the machine's locale.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        LiaisonException.HidesTrace = true;
         _ = Prepared.Value;
     }
 
