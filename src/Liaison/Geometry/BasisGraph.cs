@@ -18,6 +18,8 @@ internal sealed class BasisGraph
         loops = closing.Count == 0 ? null : new([.. turns.Select(turn => (turn.From.Name, turn.To.Name))]);
     }
 
+    public bool HasLoops => loops is not null;
+
     /// <summary>Ω of the last basis of a way, seen from the first.</summary>
     public static Vector Spin(IEnumerable<Turn> way) => Vector.Sum(Turn.Merged(way).Select(turn => turn.Angle.Derivative() * turn.Pivot));
 

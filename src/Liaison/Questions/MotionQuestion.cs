@@ -40,9 +40,19 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
         return order == 0 ? ReadSpin(mechanism, words, isBare) : isBare ? null : ReadPoint(mechanism, order, words);
     }
 
-    /// <summary>Replaces each such name that stands, with its brackets, in a longer formula.</summary>
-    public static string ReplaceIn(string formula, Mechanism mechanism, Func<MotionQuestion, string> replacement) => Embedded().Replace(formula, match =>
-        IsProduct(mechanism, match) || Read(mechanism, match.Value) is not { Order: not OfTwist } question ? match.Value : replacement(question));
+    /// <summary>Each such vector that stands, with its brackets, in a longer formula.</summary>
+    public static IEnumerable<(int Index, int Length, MotionQuestion Question)> Within(string formula, Mechanism mechanism) =>
+        from Match match in Embedded().Matches(formula)
+        let question = IsProduct(mechanism, match) ? null : Read(mechanism, match.Value)
+        where question is { Order: not OfTwist }
+        select (match.Index, match.Length, question);
+
+    public Working Solve(Mechanism mechanism) => Order switch
+    {
+        0 => new VelocitySolver(mechanism).Spin(Body!, Observer),
+        1 => new VelocitySolver(mechanism).Velocity(MovingPoint(mechanism)),
+        _ => new VelocitySolver(mechanism).Acceleration(MovingPoint(mechanism)),
+    };
 
     public MovingPoint MovingPoint(Mechanism mechanism) =>
         new(mechanism.Points.Find(Point!), Body is null ? null : mechanism.FindSolid(Body), mechanism.FindSolid(Observer));
@@ -96,7 +106,7 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
     [GeneratedRegex(@"^\{\s*(?<inner>\{?V\}?\s*[(_][^}]*\}?)\s*\}\s*_?\{?(?<at>[^{}()/]*)\}?$")]
     private static partial Regex Braced();
 
-    [GeneratedRegex($@"^\{{?(?<head>(?i:{Heads}))\}}?(?<rest>\s*(?:_?\p{{Lu}}[\w']*\s*)?[_({{\[0-9₀-₉][^*+^∧|.=]*)$")]
+    [GeneratedRegex($@"^\{{?(?<head>(?i:{Heads}))\}}?(?<rest>\s*(?:_?\p{{Lu}}[\w']*\s*)?[_({{\[0-9₀-₉][^*+^∧×|.=]*)$")]
     private static partial Regex Whole();
 
     [GeneratedRegex($@"(?<![\w'])(?<head>(?i:{Heads}))\u20d7?\s*\([^()*+^]*/[^()*+^]*\)")]

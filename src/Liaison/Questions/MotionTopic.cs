@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
+using Liaison.Geometry;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
@@ -56,6 +57,14 @@ internal sealed class MotionTopic : ITopic
             solver.Velocity(new(twist.Point, twist.Body, twist.Observer)).Folded(new("twist-moment", Notations.Point(twist.Point))),
             Step.Result(new("twist-together"), Expr.Equal(twist.Name, shown)),
         ];
-        return new(twist.Mechanism, new("twist-title", twist.Name), steps) { Subject = twist.Name, Details = twist };
+        return new(twist.Mechanism, new("twist-title", twist.Name), steps)
+        {
+            Subject = twist.Name,
+            Literal = ((IFormula)shown).ToExpr(),
+            Exact = shown,
+            ValueAt = pose => (Vector3[])[pose.Value(twist.Spin), pose.Value(twist.Velocity)],
+            Needs = [.. twist.Spin.Letters.Union(twist.Velocity.Letters)],
+            Unit = Unit.Of(Dimension.OfLength / Dimension.OfTime),
+        };
     }
 }

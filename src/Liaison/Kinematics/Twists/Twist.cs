@@ -6,7 +6,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Kinematics;
 
 /// <summary>The motion of one body seen from another (<i>torseur cinématique</i>). It knows its bodies, and the point where it is written.</summary>
-public sealed partial class Twist : IReadable, IFormula
+public sealed partial class Twist : IReadable, IFormula, IAtPoint
 {
     internal Twist(Mechanism mechanism, Body body, Body observer, string point, Screw screw) =>
         (Mechanism, Body, Observer, Point, Screw) = (mechanism, body, observer, point, screw);

@@ -23,10 +23,8 @@ internal static class MotionAnswers
     public static Answer Spin(Mechanism mechanism, string of, string seenFrom, Basis? basis)
     {
         var solver = new VelocitySolver(mechanism);
-        var deduction = mechanism.Bodies.FirstOrDefault(body => body.Name == of) is { } body && mechanism.Bodies.FirstOrDefault(other => other.Name == seenFrom) is { } observer
-            ? solver.Spin(body, observer)
-            : Deduction.Spin(solver.Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
-        NamedTerm[] Terms() => [.. deduction.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
+        var working = solver.Spin(of, seenFrom);
+        NamedTerm[] Terms() => [.. working.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
         var details = new MotionTerms(new(Terms), new(() => null));
         return Of(mechanism, new("motion-title-0", deduction.Subject), Projected(deduction, solver, basis), [], Units[0], details, null);
     }
@@ -71,10 +69,8 @@ internal static class MotionAnswers
         }
     }
 
-    private static Deduction Projected(Deduction deduction, VelocitySolver solver, Basis? basis) =>
-        basis is null || deduction.Value.Parts.All(part => basis.Direction(part.Direction.Axis) == part.Direction)
-            ? deduction
-            : deduction.Then(new("motion-project", Notations.Label(basis.Name)), solver.Bases.In(deduction.Value, basis));
+    private static Working Projected(Working working, VelocitySolver solver, Basis? basis) =>
+        basis is null ? working : working.Projected(solver.Bases, basis);
 
     private static Deduction Compared(Deduction first, Deduction second) => first with
     {

@@ -43,8 +43,14 @@ internal sealed partial class VelocitySolver
             : Shortened(Deduction.Spin(Bases, body.Basis, observer.Basis), []);
     }
 
-    public Deduction Velocity(MovingPoint point, Method? method = null) =>
-        Best(point, Velocities(point, method ?? Method.Shortest).Select(deduction => AlongJoint(point, deduction)));
+    /// <summary>Of two bodies, or of two bases, by their names.</summary>
+    public Working Spin(string of, string seenFrom) =>
+        (mechanism.Bodies.FirstOrDefault(body => body.Name == of), mechanism.Bodies.FirstOrDefault(body => body.Name == seenFrom)) is ({ } moving, { } observer)
+            ? Spin(moving, observer)
+            : Working.Spin(Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
+
+    public Working Velocity(MovingPoint point, Method? method = null) =>
+        Best(point, Velocities(point, method ?? Method.Shortest).Select(working => AlongJoint(point, working)));
 
     /// <summary>Not shortened: enough to tell how long the result will be.</summary>
     public Vector RoughVelocity(MovingPoint point) => Velocities(point, Method.Shortest).MinBy(deduction => deduction.Value.Weight)?.Value ?? Vector.Zero;

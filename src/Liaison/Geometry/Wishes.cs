@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Liaison.Algebra;
 
-namespace Liaison.Questions;
+namespace Liaison.Geometry;
 
 /// <summary>A question without the words that may follow it: <c>by composition</c>, <c>through 1</c>, <c>from B</c>, <c>in 0</c>.</summary>
 internal sealed partial record Wishes(string Question, string? By = null, string? Through = null, string? From = null, string? In = null)

@@ -1,0 +1,122 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Derivations;
+
+namespace Liaison.Geometry;
+
+/// <summary>
+/// Bases turned one from another, for working on vectors without a whole mechanism: <c>new Bases().Turn("z", "psi").Turn("x", "theta")</c>.
+/// The first is 0. Angles vary with time; any other letter is a positive constant until it is said to vary.
+/// </summary>
+public sealed partial class Bases : IReadable
+{
+    private const int MostBases = 40;
+
+    /// <summary>Basis 0 alone.</summary>
+    public Bases()
+        : this(new([], [new("0", ["x0", "y0", "z0"])]))
+    {
+    }
+
+    private Bases(Scope scope) => Scope = scope;
+
+    internal Scope Scope { get; }
+
+    internal IEnumerable<Turn> Turns => Scope.Bases.Select(basis => basis.Placing).OfType<Turn>();
+
+    private BasisGraph Graph => new(Scope.Bases, []);
+
+    /// <summary>A basis by its name.</summary>
+    public Basis this[string name] => Scope.Bases.FirstOrDefault(basis => basis.Name == name.Trim())
+        ?? throw new LiaisonException("unknown-basis", name, Suggestion.For(name, Scope.Bases.Select(basis => basis.Name)));
+
+    /// <summary>Precession ψ about z, nutation θ about the new x, spin φ about the new z.</summary>
+    public static Bases Euler() => new Bases().Turn("z", "psi").Turn("x", "theta").Turn("z", "phi");
+
+    /// <summary>Yaw ψ about z, pitch θ about the new y, roll φ about the new x.</summary>
+    public static Bases RollPitchYaw() => new Bases().Turn("z", "psi").Turn("y", "theta").Turn("x", "phi");
+
+    /// <summary>One more basis, numbered after the last.</summary>
+    /// <param name="about">x, y or z: an axis of the basis that it is turned from.</param>
+    /// <param name="from">That basis; the last one by default.</param>
+    /// <param name="axes">Other names for its unit vectors, such as <c>"u v w"</c>.</param>
+    public Bases Turn(string about, string by, string? from = null, string? axes = null)
+    {
+        var (parent, name) = (from is null ? Scope.Bases[^1] : this[from], $"{Scope.Bases.Count}");
+        var axis = about.Trim() is [var letter, .. var owner] && (owner == "" || owner == parent.Name || owner == name) ? "xyzijk".IndexOf(char.ToLowerInvariant(letter), StringComparison.Ordinal) : -1;
+        var scope = Declaring(Parser.Parse(by, Vocabulary.Open).Names.Select(found => found.Text), Symbol.Variable);
+        var angle = scope.ReadScalar(by);
+        var names = axes?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) ?? [$"x{name}", $"y{name}", $"z{name}"];
+        var taken = names.Where((given, i) => !Word().IsMatch(given) || Functions.Find(given) is not null || (scope.Vocabulary.Find(given) is { } known
+            && !(known.IsVector && i == axis % 3 && scope.ToVector(known) == parent[i])));
+        return axis < 0 ? throw new LiaisonException("not-an-axis", about)
+            : Scope.Bases.Count >= MostBases ? throw new LiaisonException("bases-too-many", MostBases)
+            : names.Length != 3 || names.Distinct().Count() < 3 ? throw new LiaisonException("needs-three-axes")
+            : taken.FirstOrDefault() is { } clash ? throw new LiaisonException("axis-name-taken", clash)
+            : new(new(scope.Letters, [.. Scope.Bases, new(name, names, parent, axis % 3, angle)]));
+    }
+
+    /// <summary>The same bases, with letters that are functions of time.</summary>
+    public Bases Varying(params string[] letters) => new(Declaring(Fresh(letters), Symbol.Variable));
+
+    /// <summary>The same bases, with letters that stay constant even as the angle of a later turn.</summary>
+    public Bases Constant(params string[] letters) => new(Declaring(Fresh(letters), (name, rank) => Symbol.Constant(name, rank: rank)));
+
+    /// <summary>A vector to compute with, such as <c>L*x1 + R*y2</c>.</summary>
+    public Vector Vector(string formula) => Calculation().Work(formula) is var (subject, value, _, _) && value is Vector vector
+        ? vector
+        : throw new LiaisonException("not-a-vector", subject);
+
+    /// <summary>Step by step: <c>x1 ^ y2</c>, <c>x1 . y2</c>, <c>|a*x1 + b*x2|</c>, <c>y2 in 0</c>, <c>Omega(2/0)</c>, <c>d/dt(L*y2, 0)</c>.</summary>
+    public Derivation Ask(string question)
+    {
+        var wishes = Wishes.Read(string.Concat(question.Select(Typography.Plain)).Trim());
+        var writtenIn = wishes.In is null ? null : this[wishes.In];
+        if (Spin().Match(wishes.Question) is { Success: true } match && match.Length == wishes.Question.Length)
+        {
+            var spin = Mentions(wishes.Question).First().Working;
+            return new(new("motion-title-0", spin.Subject), (writtenIn is null ? spin : spin.Projected(Graph, writtenIn)).Concluded());
+        }
+
+        var (subject, _, _, steps) = Calculation().Work(wishes.Question, writtenIn);
+        return new(new(writtenIn is null ? "vector-title" : "vector-title-in", subject, Notations.Label(writtenIn?.Name ?? "")), steps);
+    }
+
+    /// <summary>The rotation matrix whose columns are the unit vectors of one basis, written in another.</summary>
+    public Derivation Matrix(string of, string writtenIn = "0") => VectorSteps.Matrix(this[of], this[writtenIn]);
+
+    public string ToMarkdown() => Description().ToMarkdown();
+
+    public override string ToString() => Description().ToString();
+
+    [GeneratedRegex(@"(?<!\w)(?:[Oo]mega|Ω|Ω)\s*\((?<of>[^()/]+)/(?<from>[^()/]+)\)")]
+    private static partial Regex Spin();
+
+    [GeneratedRegex(@"^\p{L}\w{0,30}$")]
+    private static partial Regex Word();
+
+    private Derivation Description() => new(Phrase.Empty, [new Step(Phrase.Empty)
+    {
+        Table =
+        [
+            [new Phrase("bases-basis"), new Phrase("bases-from"), new Phrase("bases-about"), new Phrase("bases-by")],
+            .. Turns.Select(turn => (IReadOnlyList<object>)
+                [new Phrase("then", turn.To.Name, Enumerable.Range(0, 3).Select(axis => new Direction(turn.To, axis))), turn.From.Name, turn.Pivot, turn.Angle]),
+        ],
+    }]);
+
+    private IEnumerable<string> Fresh(string[] letters) => letters.Select(letter => letter.Trim()).Select(letter =>
+        !Word().IsMatch(letter) || Functions.Find(letter) is not null || letter == "pi" ? throw new LiaisonException("bases-bad-letter", letter)
+        : Scope.Letters.Any(known => Spelling.Key(known.Name) == Spelling.Key(letter)) ? throw new LiaisonException("bases-letter-taken", letter)
+        : letter);
+
+    // Constants are written before variables, and each in the order of its declaration.
+    private Scope Declaring(IEnumerable<string> names, Func<string, int, Symbol> letter) => Scope.With(names.Distinct()
+        .Where(name => Scope.Vocabulary.Find(name) is null or { IsVector: true, Text.Length: 1 })
+        .Select((name, i) => letter(name, 1000 + Scope.Letters.Count() + i)));
+
+    private Calculation Calculation() => new(Scope, Graph, Mentions, dimensionOf: null);
+
+    private IEnumerable<Mention> Mentions(string text) => Spin().Matches(text).Select(match =>
+        new Mention(match.Index, match.Length, Working.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]), Dimension.None));
+}
