@@ -74,7 +74,7 @@ public sealed partial class Bases : IReadable
         var writtenIn = wishes.In is null ? null : this[wishes.In];
         if (Spin().Match(wishes.Question) is { Success: true } match && match.Length == wishes.Question.Length)
         {
-            var spin = Mentions(wishes.Question).First().Working;
+            var spin = Mentions(wishes.Question).First().Deduction;
             return new(new("motion-title-0", spin.Subject), (writtenIn is null ? spin : spin.Projected(Graph, writtenIn)).Concluded());
         }
 
@@ -118,5 +118,5 @@ public sealed partial class Bases : IReadable
     private Calculation Calculation() => new(Scope, Graph, Mentions, dimensionOf: null);
 
     private IEnumerable<Mention> Mentions(string text) => Spin().Matches(text).Select(match =>
-        new Mention(match.Index, match.Length, Working.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]), Dimension.None));
+        new Mention(match.Index, match.Length, Deduction.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]), Dimension.None));
 }

@@ -35,7 +35,7 @@ internal sealed class BasisGraph
         from u in a.Parts from v in b.Parts select u.Amount * v.Amount * Nearest(u.Direction, v.Direction).Dot);
 
     public Vector In(Vector vector, Basis basis) =>
-        loops is null ? vector.In(basis) : Vector.Of(basis, [Dot(vector, basis.X), Dot(vector, basis.Y), Dot(vector, basis.Z)]);
+        Vector.Of(basis, loops is null ? vector.Components(basis) : [Dot(vector, basis.X), Dot(vector, basis.Y), Dot(vector, basis.Z)]);
 
     /// <summary>Two unit vectors, joined by the way that has the fewest turns.</summary>
     public UnitPair Nearest(Direction u, Direction v) => loops is null

@@ -5,7 +5,7 @@ using Liaison.Derivations;
 namespace Liaison.Geometry;
 
 /// <summary>A vector that a formula calls by a name of its own, such as <c>AB</c> or <c>Omega(2/0)</c>, and where the name stands.</summary>
-internal sealed record Mention(int Index, int Length, Working Working, Dimension Dimension);
+internal sealed record Mention(int Index, int Length, Deduction Deduction, Dimension Dimension);
 
 /// <summary>Works out a formula of vectors from the inside outward: products, norms, and derivatives written <c>d/dt(L*x2, 0)</c>.</summary>
 /// <param name="mentions">Finds the named vectors of a text.</param>
@@ -34,10 +34,10 @@ internal sealed partial class Calculation(Scope scope, BasisGraph bases, Func<st
 
         if (writtenIn is null)
         {
-            return (subject, value, dimension, Working.Concluded(steps, subject, value.ToExpr()));
+            return (subject, value, dimension, Deduction.Concluded(steps, subject, value.ToExpr()));
         }
 
-        var projected = new Working(subject, value as Vector ?? throw new LiaisonException("not-a-vector", subject), () => steps).Projected(bases, writtenIn);
+        var projected = new Deduction(subject, value as Vector ?? throw new LiaisonException("not-a-vector", subject), () => steps).Projected(bases, writtenIn);
         return (subject, projected.Value, dimension, projected.Concluded());
     }
 
@@ -66,16 +66,16 @@ internal sealed partial class Calculation(Scope scope, BasisGraph bases, Func<st
 
         HasMetVectors |= Derivative().IsMatch(text) || text.Contains(Infix.Cross, StringComparison.Ordinal);
         var plain = Derivative().Replace(text, match => StandIn(Differentiated(match), match.Length));
-        foreach (var (index, length, working, dimension) in mentions(plain).ToList())
+        foreach (var (index, length, deduction, dimension) in mentions(plain).ToList())
         {
             HasMetVectors = true;
-            if (!standIns.Values.Any(piece => piece.Shown.ToString() == working.Subject.ToString()))
+            if (!standIns.Values.Any(piece => piece.Shown.ToString() == deduction.Subject.ToString()))
             {
-                var own = working.Steps().ToList();
-                steps.Add(own is [var single] ? single : working.Folded(new("vector-first", working.Subject)));
+                var own = deduction.Steps().ToList();
+                steps.Add(own is [var single] ? single : deduction.Folded(new("vector-first", deduction.Subject)));
             }
 
-            plain = plain[..index] + StandIn(Known(working.Subject, working.Value, dimension), length) + plain[(index + length)..];
+            plain = plain[..index] + StandIn(Known(deduction.Subject, deduction.Value, dimension), length) + plain[(index + length)..];
         }
 
         try

@@ -19,7 +19,7 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
 
     public static Deduction Evident(Expr subject, Vector value, Phrase why) => new(subject, value, () => [new(why, Expr.Equal(subject, value))]);
 
-    /// <summary>The one that is shortest once written; of equals, the one with the fewest unwanted letters, then the first.</summary>
+    /// <summary>The one that is shortest once written, or a little longer if that spares the unwanted letters; of equals, the first.</summary>
     public static Deduction? Shortest(IEnumerable<Deduction> deductions, Func<Symbol, bool>? isUnwanted = null)
     {
         var all = deductions.ToList();
@@ -32,7 +32,11 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
         var least = all.Min(deduction => deduction.Value.Weight);
         var near = all.Where(deduction => deduction.Value.Weight <= least + Math.Max(Math.Min(least + 4, 24), least / 8))
             .OrderBy(deduction => deduction.Value.Weight).Take(MostLaidOut).OrderBy(all.IndexOf).ToList();
-        return near.Count == 1 ? near[0] : near.MinBy(deduction => (deduction.Value.ToExpr().Size, deduction.Value.Symbols.Count(isUnwanted ?? (_ => false))));
+        return near.Count == 1 ? near[0] : near.MinBy(deduction => (deduction.Value.ToExpr().Size, deduction.Value.Symbols.Count(isUnwanted ?? (_ => false))) switch
+        {
+            (var size, 0) => size,
+            var (size, unwanted) => (1.3 * size) + 2 + (0.01 * unwanted),
+        });
     }
 
     /// <summary>Ω of one basis seen from another, by the shortest way through the change-of-basis figures.</summary>

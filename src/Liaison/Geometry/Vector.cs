@@ -30,6 +30,8 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     internal IReadOnlyCollection<Symbol> Letters =>
         [.. Symbols.Union(Bases.SelectMany(basis => basis.Ground.PathTo(basis)).SelectMany(turn => turn.Angle.Symbols))];
 
+    private bool IsProjection { get; init; }
+
     public static Vector operator +(Vector a, Vector b) => Sum([a, b]);
 
     public static Vector operator -(Vector a) => a.Map(amount => -amount);
@@ -55,7 +57,7 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     public Scalar Norm() => Scalar.Sqrt(Dot(this));
 
     /// <summary>The same vector, projected on one basis.</summary>
-    public Vector In(Basis basis) => Of(basis, Components(basis));
+    public Vector In(Basis basis) => Of(basis, Components(basis)).InAxisOrder();
 
     /// <summary>Bour's formula: d/dt|R u = d/dt|B u + Ω(B/R) ∧ u, for each basis B that u is written in.</summary>
     public Vector Derivative(Basis seenFrom) => Sum(Parts.Select(part =>
@@ -98,13 +100,19 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     internal Vector Simplest(params IEnumerable<Basis> offered)
     {
         const int MostTermsTried = 40;
-        return TermCount > MostTermsTried ? this : Bases.Union(offered).Select(In)
+        return TermCount > MostTermsTried ? this : Bases.Union(offered).Select(basis => Of(basis, Components(basis)))
             .Where(form => form.TermCount <= (2 * TermCount) + 2).Prepend(this).MinBy(form => form.ToExpr().Size)!;
     }
 
-    internal Expr ToExpr() => Parts.Count == 0
-        ? Notations.ZeroVector
-        : Blackboard.PositiveFirst(Expr.Add(Parts.Select(part => Signed(part.Amount) * part.Direction.ToExpr())));
+    /// <summary>The same vector, to be written in the order x, y, z whatever the signs, as a projection is.</summary>
+    internal Vector InAxisOrder() => new([.. Parts]) { IsProjection = true };
+
+    internal Expr ToExpr() => Parts.Count == 0 ? Notations.ZeroVector
+        : IsProjection ? Terms(Parts.OrderBy(part => part.Direction.Axis))
+        : Blackboard.PositiveFirst(Terms(Parts));
+
+    private static Expr Terms(IEnumerable<(Direction Direction, Scalar Amount)> parts) =>
+        Expr.Add(parts.Select(part => Signed(part.Amount) * part.Direction.ToExpr()));
 
     private static int WeightOf(Polynomial sum) => sum.Terms.Sum(term => 1 + term.Monomial.Powers.Length);
 

@@ -13,31 +13,31 @@ internal static class VectorSteps
         Product(bases, subject, a, b, Signs.Dot, pair => (pair.ExplainDot(), pair.Dot), bases.Dot(a, b));
 
     /// <summary>The same vector on one basis. Each unit vector comes down to it one figure at a time.</summary>
-    public static Working Projected(this Working working, BasisGraph bases, Basis basis)
+    public static Deduction Projected(this Deduction deduction, BasisGraph bases, Basis basis)
     {
         bool IsForeign(Direction unit) => basis.Direction(unit.Axis) != unit;
-        var waiting = new Queue<Direction>(working.Value.Parts.Select(part => part.Direction).Where(IsForeign).Reverse());
+        var waiting = new Queue<Direction>(deduction.Value.Parts.Select(part => part.Direction).Where(IsForeign).Reverse());
         if (waiting.Count == 0)
         {
-            return working;
+            return deduction;
         }
 
-        var (read, projected) = (new OrderedDictionary<Direction, Vector>(), bases.In(working.Value, basis));
+        var (read, projected) = (new OrderedDictionary<Direction, Vector>(), bases.In(deduction.Value, basis).InAxisOrder());
         while (waiting.TryDequeue(out var unit))
         {
             var turns = basis.PathTo(unit.Basis);
             turns = turns is [.. var others, var last] && last.Axis == unit.Axis ? others : turns;
-            var nearer = bases.In(Vector.Along(unit, 1), turns.Count < 2 || bases.HasLoops ? basis : turns[^1].From);
+            var nearer = bases.In(Vector.Along(unit, 1), turns.Count < 2 || bases.HasLoops ? basis : turns[^1].From).InAxisOrder();
             foreach (var next in read.TryAdd(unit, nearer) ? nearer.Parts.Select(part => part.Direction).Where(IsForeign) : [])
             {
                 waiting.Enqueue(next);
             }
         }
 
-        return working.Then(
+        return deduction.Then(
             new("vector-project", Notations.Label(basis.Name)),
             projected,
-            [.. read.Select(entry => Expr.Equal(entry.Key, entry.Value)).Where(line => line.ToString() != Expr.Equal(working.Subject, projected).ToString())]);
+            [.. read.Select(entry => Expr.Equal(entry.Key, entry.Value)).Where(line => line.ToString() != Expr.Equal(deduction.Subject, projected).ToString())]);
     }
 
     /// <summary>The matrix whose columns are the unit vectors of one basis, written in another.</summary>
@@ -62,9 +62,9 @@ internal static class VectorSteps
         var terms = (from u in a.Parts
                      from v in b.Parts
                      select (Amount: u.Amount * v.Amount, Written: sign(u.Direction, v.Direction), Unit: unit(bases.Nearest(u.Direction, v.Direction)))).ToList();
-        if (terms is [var only] && only.Written.ToString() == subject.ToString())
+        if (terms is [var only] && only.Amount == 1)
         {
-            return [only.Unit.Step];
+            return [only.Unit.Step with { Lines = [Expr.Equal([subject, .. only.Unit.Step.Lines[0].Children])] }];
         }
 
         var distributed = Signs.Sum(terms.Select(term => term.Amount.ToExpr() * term.Written));

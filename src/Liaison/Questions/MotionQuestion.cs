@@ -47,7 +47,7 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
         where question is { Order: not OfTwist }
         select (match.Index, match.Length, question);
 
-    public Working Solve(Mechanism mechanism) => Order switch
+    public Deduction Solve(Mechanism mechanism) => Order switch
     {
         0 => new VelocitySolver(mechanism).Spin(Body!, Observer),
         1 => new VelocitySolver(mechanism).Velocity(MovingPoint(mechanism)),

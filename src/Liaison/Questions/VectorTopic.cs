@@ -42,7 +42,7 @@ internal sealed partial class VectorTopic : ITopic
     private static Dimension DimensionOf(Mechanism mechanism, Symbol letter) =>
         mechanism.Unknowns.Contains(letter) ? Dimension.None : mechanism.ParameterOf(letter).Unit.Dimension / Dimension.OfTime.Pow(letter.Order);
 
-    private static Working Between(Mechanism mechanism, string from, string to)
+    private static Deduction Between(Mechanism mechanism, string from, string to)
     {
         var (route, subject) = (mechanism.Points.Route(from, to), Notations.Between(from, to));
         var reason = route.Count > 1 ? new Phrase("position-chasles", Notations.Point(from), Notations.Point(to)) : new("position-given");

@@ -98,7 +98,8 @@ internal sealed partial class TrigEquations
         (a, b, c) = a.Sign < 0 && b.Sign < 0 ? (-a, -b, -c) : (a, b, c);
         var (size, phase) = (Scalar.Sqrt((a * a) + (b * b)), Functions.Apply("atan2", b, a));
         var sum = (a.ToExpr() * Power("cos", angle, 1)) + (b.ToExpr() * Power("sin", angle, 1));
-        steps.Add(new(new("trig-one-cosine", a, b, size, phase), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - phase))));
+        var shown = phase.Symbols.Length == 0 && phase.AsAtom is Opaque ? new Relation([phase, Trig.Degrees(Number(phase))], "≈") : phase.ToExpr();
+        steps.Add(new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - phase))));
         return Single("cos", angle - phase, c / size).ConvertAll(family => family with { First = family.First + phase });
     }
 

@@ -122,10 +122,12 @@ internal sealed partial class TrigEquations
             return;
         }
 
-        var result = Either(name, [.. families.DistinctBy(family => (family.First.Key, family.Period.Key))]);
-        if (steps[^1].Lines is [.. var before, var last] && last.ToString() == result.ToString())
+        var distinct = families.OrderBy(family => Number(family.Period)).Aggregate(
+            new List<Family>(), (kept, family) => kept.Exists(other => other.Holds(family)) ? kept : [.. kept, family]);
+        var result = Either(name, distinct);
+        if (steps[^1].Lines is [.., var last] && last.ToString() == result.ToString())
         {
-            steps[^1] = steps[^1] with { Lines = before };
+            steps[^1] = steps[^1] with { Lines = [.. steps[^1].Lines.SkipLast(1)] };
         }
 
         steps.Add(Step.Result(new Phrase("trig-all-solutions", counter).Then(mayHavePoles ? new("trig-but-poles") : null), result));
@@ -143,5 +145,9 @@ internal sealed partial class TrigEquations
     }
 
     /// <summary>An angle, and all those a whole number of periods from it.</summary>
-    private sealed record Family(Scalar First, Scalar Period, bool IsExact = true);
+    private sealed record Family(Scalar First, Scalar Period, bool IsExact = true)
+    {
+        public bool Holds(Family other) =>
+            (other.Period / Period).AsRational is { Denominator.IsOne: true } && ((other.First - First) / Period).AsRational is { Denominator.IsOne: true };
+    }
 }

@@ -23,8 +23,8 @@ internal static class MotionAnswers
     public static Answer Spin(Mechanism mechanism, string of, string seenFrom, Basis? basis)
     {
         var solver = new VelocitySolver(mechanism);
-        var working = solver.Spin(of, seenFrom);
-        NamedTerm[] Terms() => [.. working.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
+        var deduction = solver.Spin(of, seenFrom);
+        NamedTerm[] Terms() => [.. deduction.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
         var details = new MotionTerms(new(Terms), new(() => null));
         return Of(mechanism, new("motion-title-0", deduction.Subject), Projected(deduction, solver, basis), [], Units[0], details, null);
     }
@@ -69,8 +69,8 @@ internal static class MotionAnswers
         }
     }
 
-    private static Working Projected(Working working, VelocitySolver solver, Basis? basis) =>
-        basis is null ? working : working.Projected(solver.Bases, basis);
+    private static Deduction Projected(Deduction deduction, VelocitySolver solver, Basis? basis) =>
+        basis is null ? deduction : deduction.Projected(solver.Bases, basis);
 
     private static Deduction Compared(Deduction first, Deduction second) => first with
     {

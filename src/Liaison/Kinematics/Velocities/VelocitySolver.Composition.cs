@@ -25,10 +25,16 @@ internal sealed partial class VelocitySolver
         || mechanism.Joints.Where(joint => joint.Joins(body)).ToList() is var joints
         && (joints.TrueForAll(joint => joint.IsStandard && !joint.IsRolling) || joints.Exists(joint => joint.IsStandard && (joint.Freedoms & (Freedom.Turns | Freedom.Screw)) == 0));
 
-    /// <summary>Each chain as its links, from the body down to the observer.</summary>
-    private IEnumerable<List<(Joint Joint, Body Moving)>> Chains(Body body, Body observer) => JointGraph
-        .WaysBetween(body.Name, observer.Name, edge => mechanism.Joints[edge] is { IsStandard: true } joint ? 1 + (0.1 * int.PopCount((int)joint.Freedoms)) : double.PositiveInfinity)
-        .Select(way => way.ConvertAll(crossing => (mechanism.Joints[crossing.Edge], crossing.IsForward ? mechanism.Joints[crossing.Edge].First : mechanism.Joints[crossing.Edge].Second)));
+    /// <summary>Each chain as its links, from the body down to the observer. None passes through a wheel of unknown spin.</summary>
+    private IEnumerable<List<(Joint Joint, Body Moving)>> Chains(Body body, Body observer)
+    {
+        bool IsPassable(Body other) => other == body || other == observer || HasOrientation(other);
+        double Cost(Joint joint) => joint.IsStandard && IsPassable(joint.First) && IsPassable(joint.Second)
+            ? 1 + (0.1 * int.PopCount((int)joint.Freedoms))
+            : double.PositiveInfinity;
+        return JointGraph.WaysBetween(body.Name, observer.Name, edge => Cost(mechanism.Joints[edge]))
+            .Select(way => way.ConvertAll(crossing => (mechanism.Joints[crossing.Edge], mechanism.FindBody(JointGraph.Start(crossing)))));
+    }
 
     private IEnumerable<Deduction> ByComposition(MovingPoint point) =>
         from chain in Chains(point.Body!, point.Observer)

@@ -42,9 +42,9 @@ internal sealed partial class VelocitySolver
     /// <param name="offered">Bases worth projecting on, beside the vector's own.</param>
     private Deduction Shortened(Deduction deduction, Basis[] offered)
     {
-        while (Shortest([deduction, .. Substituted(deduction)]) is { } shorter && shorter.Value.Weight < deduction.Value.Weight)
+        for (var round = 0; round < Substitutions.Count && Shortest([deduction, .. Substituted(deduction)]) is { } next && !ReferenceEquals(next, deduction); round++)
         {
-            deduction = shorter;
+            deduction = next;
         }
 
         if (deduction.Value.Parts.Count < 2 || deduction.Value.Weight > HeaviestProjected || named is not null)

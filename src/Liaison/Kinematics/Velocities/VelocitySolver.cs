@@ -44,13 +44,13 @@ internal sealed partial class VelocitySolver
     }
 
     /// <summary>Of two bodies, or of two bases, by their names.</summary>
-    public Working Spin(string of, string seenFrom) =>
+    public Deduction Spin(string of, string seenFrom) =>
         (mechanism.Bodies.FirstOrDefault(body => body.Name == of), mechanism.Bodies.FirstOrDefault(body => body.Name == seenFrom)) is ({ } moving, { } observer)
             ? Spin(moving, observer)
-            : Working.Spin(Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
+            : Deduction.Spin(Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
 
-    public Working Velocity(MovingPoint point, Method? method = null) =>
-        Best(point, Velocities(point, method ?? Method.Shortest).Select(working => AlongJoint(point, working)));
+    public Deduction Velocity(MovingPoint point, Method? method = null) =>
+        Best(point, Velocities(point, method ?? Method.Shortest).Select(deduction => AlongJoint(point, deduction)));
 
     /// <summary>Not shortened: enough to tell how long the result will be.</summary>
     public Vector RoughVelocity(MovingPoint point) => Velocities(point, Method.Shortest).MinBy(deduction => deduction.Value.Weight)?.Value ?? Vector.Zero;
@@ -86,7 +86,7 @@ internal sealed partial class VelocitySolver
             Route.Composition => method.Through is not null || point.Body is null ? Through(point, method.Through) : ByComposition(point),
             Route.Field => ByField(point, method.From),
             Route.Position => isFixed ? ByPosition(point) : ByField(point, null),
-            _ when point.Body is null || (isFixed && IsOpenChain && HasOrientation(point.Observer)) => ByPosition(point),
+            _ when point.Body is null || (isFixed && HasOrientation(point.Observer) && (IsOpenChain || !HasOrientation(point.Body))) => ByPosition(point),
             _ => [.. isFixed ? ByPosition(point) : [], .. ByComposition(point), .. ByField(point, null)],
         };
     }
