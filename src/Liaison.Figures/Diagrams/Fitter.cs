@@ -87,7 +87,7 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
                     yield return (anchor + step * side, isShared ? -15 : -40);
             }
             var (low, high) = stays && !isShared ? (0, 0) : (least, most);
-            foreach (var gap in crowd > 0 ? [1.4 * step, 2.6 * step] : new[] { step, 1.7 * step })
+            foreach (var gap in crowd > 0 ? (joint.Joins(0) ? [2.2 * step, 3 * step] : [1.4 * step, 2.2 * step]) : new[] { step, 1.7 * step })
             {
                 // The innermost body of a gimbal is a cross of shafts.
                 var prior = (crowd > 0 && !scene.Joints.Any(other => other.Joins(outer) && other.Joins(0)) ? 60 : 0) + 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : isShared && !stays ? 60 : 25);

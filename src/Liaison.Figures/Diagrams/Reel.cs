@@ -15,7 +15,7 @@ internal sealed record Reel(Parameter Input, IReadOnlyList<Pose> Poses, double S
         var turns = isCycle ? Math.Clamp((int)Math.Round((to - from) / Math.Tau), 1, 2) : 1;
         var margin = withRates && !isCycle ? 0.06 * (to - from) : 0;
         var rate = withRates ? mechanism.Settings.GetValueOrDefault(symbol.Rate, 1) : 0;
-        var poses = Stroke.Poses(sweep, (from + margin, to - margin), (isCycle ? 60 * turns : sweep.Period is null ? 36 : 72) + 1, rate);
+        var poses = Stroke.Poses(sweep, (from + margin, to - margin), (isCycle ? (mechanism.Plane is null ? 48 : 60) * turns : sweep.Period is null ? 36 : 72) + 1, rate);
         var now = mechanism.Pose[symbol];
         var poster = poses.Index().Cheapest(pose => Math.Abs(isCycle ? Math.IEEERemainder(pose.Item[symbol] - now, to - from) : pose.Item[symbol] - now) / (to - from));
         return new(sweep.Input, poses, isCycle ? 6 * turns : sweep.Period is null ? 8 : 12, isCycle ? Playback.Loop : Playback.ToAndFro, poster.Index);

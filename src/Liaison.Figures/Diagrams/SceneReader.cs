@@ -75,15 +75,20 @@ internal sealed class SceneReader
         return new(up.Cross(eye), up);
     }
 
-    /// <summary>The usual three-quarter view, unless it looks along an axis or puts one point behind another.</summary>
+    /// <summary>The usual three-quarter view, unless it looks along an axis or a bar, or lines two of them up.</summary>
     private View Perspective()
     {
         var up = Upward ?? (mechanism.Plane == 2 || ShowsAll(Ground[2]) ? Ground[1] : Ground[2]);
         var start = mechanism.PoseAt([.. mechanism.Inputs.Select(mechanism.Motion.StartOf)]);
-        var points = Points(start).Take(12).ToList();
-        var ways = Directions(start).Select(entry => entry.Way).Concat(points.SelectMany(a => points.Select(b => (b - a).Unit))).Where(way => way != default).ToList();
-        return new[] { 35, 55, 25, 65, 125, -35 }.Select((azimuth, rank) => (rank, View: View.Axonometric(up, up.IsAlong(Ground[2]) ? Ground[0] : Ground[2], azimuth)))
-            .Cheapest(entry => 0.04 * entry.rank - ways.Select(way => entry.View.Project(way).Magnitude).Append(0.55).Min()).View;
+        var legs = mechanism.Points.Legs.Where(leg => start.CanPlace(leg.From)).Select(leg => start.Value(leg.Vector).Unit);
+        var ways = Directions(start).Select(entry => entry.Way).Concat(legs).Where(way => way != default).Apart(0.01).Take(16).ToList();
+        var planes = ways.SelectMany(a => ways.Select(b => a.Cross(b))).Where(normal => normal.Length > 0.4).Select(normal => normal.Unit).Apart(0.01);
+        var views = new[] { (35, 24), (55, 24), (25, 32), (60, 34), (20, 16), (125, 24), (-35, 24) }
+            .Select(eye => View.Axonometric(up, up.IsAlong(Ground[2]) ? Ground[0] : Ground[2], eye.Item1, eye.Item2));
+        // With no bar to show, the fixed axes are all there is: spread them across the page.
+        var main = Directions(start).Where(entry => !legs.Any() && entry.Joint.Joins(mechanism.Ground)).Select(entry => entry.Way).ToList();
+        return views.Index().Cheapest(view => 0.03 * view.Index - main.Sum(way => view.Item.Project(way).Magnitude) + ways.Sum(way => Math.Max(0, 0.55 - view.Item.Project(way).Magnitude))
+            + planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.Item.TowardReader))))).Item;
     }
 
     private double Fit(Scene scene, double width, double height)

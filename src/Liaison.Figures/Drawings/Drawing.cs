@@ -31,7 +31,7 @@ internal sealed record Drawing(string Description)
     public Figure Animated(int frames, Action<Canvas, int> draw, double seconds = 6, Playback playback = Playback.Loop)
     {
         var scale = Scale ?? Fit(Run(Canvas.TrialScale));
-        var marks = LabelPlacer.Finish(Run(scale));
+        var marks = LabelPlacer.Finish(Run(scale), Poster);
         var box = marks.Any(frame => frame.Count > 0) ? Box.Of(marks.SelectMany(frame => frame).Select(mark => mark.Bounds)) : default;
         var content = new Film(seconds, playback, Poster).Write(marks);
         return new(Svg.Document(box.Grown(Margin), Description, content, Zoom), Description) { Frames = marks, Scale = scale };

@@ -77,14 +77,14 @@ internal sealed class Film(double seconds, Playback playback, int poster)
             var rigid = glide == open || glide.Carries(track);
             if (glide != open)
             {
-                svg.Append(open is null ? "" : "</g>");
+                svg.Append(open is null ? "" : "</g></g>");
                 open = rigid && !glide.IsStill ? glide : null;
-                svg.Append(open is null ? "" : "<g>" + Transforms(open));
+                svg.Append(open is null ? "" : Opening(open));
             }
             var element = Svg.Element(track[poster], rigid ? "" : Reshaping(track));
             svg.Append(shown.Length == 0 ? element : $"<g opacity=\"{(sparse[poster] is null ? 0 : 1)}\">{shown}{element}</g>");
         }
-        return svg.Append(open is null ? "" : "</g>").ToString();
+        return svg.Append(open is null ? "" : "</g></g>").ToString();
     }
 
     /// <summary>While a mark is hidden it waits where it was last seen, or where it will first appear.</summary>
@@ -94,9 +94,12 @@ internal sealed class Film(double seconds, Playback playback, int poster)
         return [.. track.Select(mark => last = mark ?? last)];
     }
 
-    private string Transforms(Glide glide) =>
-        Transform("translate", glide.Path.Select(point => Svg.Pair(point - glide.Pivot)))
-        + Transform("rotate", glide.Turns.Select(turn => $"{Svg.Number(-double.RadiansToDegrees(turn), 2)} {Svg.Pair(glide.Pivot)}"));
+    /// <summary>Opens two groups, whose transforms cancel while nothing plays.</summary>
+    private string Opening(Glide glide) =>
+        $"<g transform=\"translate({Svg.Pair(glide.Pivot)})\">"
+        + Transform("type=\"translate\"", glide.Path.Select(Svg.Pair))
+        + Transform("type=\"rotate\" additive=\"sum\"", glide.Turns.Select(turn => Svg.Number(-double.RadiansToDegrees(turn), 2)))
+        + $"<g transform=\"translate({Svg.Pair(-glide.Pivot)})\">";
 
     private string Reshaping(Mark[] track) => track[0].Commands == "O"
         ? Animate("cx", track.Select(mark => Svg.Number(mark.Points[0].Real)))
@@ -104,8 +107,8 @@ internal sealed class Film(double seconds, Playback playback, int poster)
             + Animate("r", track.Select(mark => Svg.Number(mark.Radius)))
         : Animate("d", track.Select(Svg.PathData));
 
-    private string Transform(string type, IEnumerable<string> values) =>
-        Timed($"animateTransform attributeName=\"transform\" type=\"{type}\" additive=\"sum\"", [.. values], discrete: false);
+    private string Transform(string kind, IEnumerable<string> values) =>
+        Timed($"animateTransform attributeName=\"transform\" {kind}", [.. values], discrete: false);
 
     private string Animate(string attribute, IEnumerable<string> values, bool discrete = false) =>
         Timed($"animate attributeName=\"{attribute}\"", [.. values], discrete);

@@ -10,7 +10,8 @@ internal sealed record Label(Caption Caption, Pen Pen, Anchor[] Anchors, string 
 
 /// <summary>
 /// Gives each label the cheapest of many places round its anchors: covering a caption costs most, then covering a stroke, then distance.
-/// In an animation a label keeps one place relative to its anchor, judged over several frames, so that it never jumps.
+/// In an animation a label keeps one place relative to its anchor, judged over several frames, so that it never jumps;
+/// the poster frame, which gets printed, counts for more than all the others.
 /// </summary>
 internal static class LabelPlacer
 {
@@ -25,13 +26,13 @@ internal static class LabelPlacer
     private readonly record struct Place(int Anchor, int Heading, double Gap);
 
     /// <summary>The marks of each frame, with its labels among them.</summary>
-    public static List<Mark>[] Finish(IReadOnlyList<Canvas> frames)
+    public static List<Mark>[] Finish(IReadOnlyList<Canvas> frames, int poster)
     {
         var tracks = Tracks.Match([.. frames.Select(frame => frame.Labels)], label => (label.Part, label.Pen, label.Anchors.Length));
         var stride = (frames.Count + JudgedFrames - 1) / JudgedFrames;
         var obstacles = frames.Select(frame => new Lazy<Obstacles>(() => new(frame.Marks))).ToArray();
         var judged = tracks.Select(track => Enumerable.Range(0, frames.Count).Where(frame => track[frame] is not null).ToList())
-            .Select(shown => shown.Where(frame => frame % stride == 0).DefaultIfEmpty(shown[0]).ToArray()).ToArray();
+            .Select(shown => shown.Where(frame => frame % stride == poster % stride).DefaultIfEmpty(shown[0]).ToArray()).ToArray();
         var boxes = frames.Select(_ => Enumerable.Repeat(Box.Empty, tracks.Count).ToArray()).ToArray();
         var places = new Place[tracks.Count];
 
@@ -50,7 +51,7 @@ internal static class LabelPlacer
                     foreach (var frame in judged[index])
                     {
                         if (cost < least)
-                            cost += obstacles[frame].Value.Cost(BoxAt(track[frame]!, place), boxes[frame]) / judged[index].Length;
+                            cost += obstacles[frame].Value.Cost(BoxAt(track[frame]!, place), boxes[frame]) * (frame == poster ? 1 : 0.4 / judged[index].Length);
                     }
                     // The margin keeps ties from being settled by the last digit of a sine.
                     if (cost < least - 1e-6)

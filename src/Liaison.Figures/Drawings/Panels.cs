@@ -1,12 +1,12 @@
+using System.Globalization;
 using System.Numerics;
 using System.Text;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace Liaison.Figures;
 
 /// <summary>Several figures as one. Animations of equal length stay in step.</summary>
-internal static partial class Panels
+internal static class Panels
 {
     public static Figure Row(params IReadOnlyList<Figure> figures) => Grid(figures.Count, figures);
 
@@ -15,17 +15,18 @@ internal static partial class Panels
     /// <summary>Row after row, each figure centred in its cell.</summary>
     public static Figure Grid(int columns, IReadOnlyList<Figure> figures, string? description = null, double gap = 14)
     {
-        var rows = figures.Select(figure => (figure.Svg, Size: SizeOf(figure))).Chunk(Math.Max(1, columns)).ToList();
+        var rows = figures.Select(figure => (figure.Svg, Root: XElement.Parse(figure.Svg))).Select(cell => (cell.Svg, cell.Root, Size: SizeOf(cell.Root)))
+            .Chunk(Math.Max(1, columns)).ToList();
         var widths = Enumerable.Range(0, Math.Min(columns, figures.Count))
             .Select(column => rows.Max(row => column < row.Length ? row[column].Size.Real : 0)).ToList();
         var (content, top) = (new StringBuilder(), 0.0);
         foreach (var row in rows)
         {
             var (left, height) = (0.0, row.Max(cell => cell.Size.Imaginary));
-            foreach (var ((svg, size), width) in row.Zip(widths))
+            foreach (var ((svg, root, size), width) in row.Zip(widths))
             {
                 var corner = new Complex(Math.Round(left + (width - size.Real) / 2), -Math.Round(top + (height - size.Imaginary) / 2));
-                content.Append("<g transform=\"translate(" + Svg.Pair(corner) + ")\">").Append(Nested(svg, size)).Append("</g>");
+                content.Append(Inlined(svg, root, corner));
                 left += width + gap;
             }
             top += height + gap;
@@ -45,17 +46,16 @@ internal static partial class Panels
             canvas.Text(new(0, -19 * index, 0), line);
     });
 
-    private static Complex SizeOf(Figure figure)
+    private static Complex SizeOf(XElement root) => new((double)root.Attribute("width")!, (double)root.Attribute("height")!);
+
+    // A nested svg element would keep a clock of its own, which a page's pause button does not reach.
+    private static string Inlined(string svg, XElement root, Complex corner)
     {
-        var root = XElement.Parse(figure.Svg);
-        return new((double)root.Attribute("width")!, (double)root.Attribute("height")!);
+        var box = Array.ConvertAll(root.Attribute("viewBox")!.Value.Split(' '), number => double.Parse(number, CultureInfo.InvariantCulture));
+        var zoom = SizeOf(root).Real / box[2];
+        var inherited = root.Attributes().Where(attribute => attribute.Name.LocalName.Split('-')[0] is "font" or "fill" or "stroke");
+        var content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)];
+        return $"<g transform=\"translate({Svg.Pair(corner - zoom * new Complex(box[0], -box[1]))}){(zoom == 1 ? "" : $" scale({Svg.Number(zoom, 3)})")}\""
+            + string.Concat(inherited.Select(attribute => $" {attribute}")) + $">{content}</g>";
     }
-
-    // The root's own style would size it against the whole sheet.
-    private static string Nested(string svg, Complex size) =>
-        $"<svg width=\"{Svg.Number(size.Real)}\" height=\"{Svg.Number(size.Imaginary)}\" {ViewBox().Match(svg).Value}"
-        + svg[svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal))..];
-
-    [GeneratedRegex("viewBox=\"[^\"]+\"")]
-    private static partial Regex ViewBox();
 }

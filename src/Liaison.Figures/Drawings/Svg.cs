@@ -35,16 +35,18 @@ internal static class Svg
             + (children.Length == 0 ? "/>" : $">{children}</{name}>");
     }
 
+    /// <summary>In steps from point to point, which are shorter to write. Points are rounded first, so errors do not add up.</summary>
     public static string PathData(Mark mark)
     {
-        var (data, next, previous) = (new StringBuilder(), 0, ' ');
+        var points = Array.ConvertAll(mark.Points, point => new Complex(Math.Round(point.Real + 1e-7, 1), Math.Round(point.Imaginary + 1e-7, 1)));
+        var (data, next, previous, pen, start) = (new StringBuilder(), 0, ' ', Complex.Zero, Complex.Zero);
         foreach (var command in mark.Commands)
         {
             var implied = (previous, command) is ('M' or 'L', 'L') or ('C', 'C');
-            data.Append(implied ? ' ' : command);
             var count = command switch { 'C' => 3, 'Z' => 0, _ => 1 };
-            data.AppendJoin(' ', mark.Points.Skip(next).Take(count).Select(Pair));
-            (next, previous) = (next + count, command);
+            data.Append(implied ? ' ' : char.ToLowerInvariant(command)).AppendJoin(' ', points[next..(next + count)].Select(point => Pair(point - pen)));
+            (next, previous, pen) = (next + count, command, command == 'Z' ? start : points[next + count - 1]);
+            start = command == 'M' ? pen : start;
         }
         return data.Replace(" -", "-").ToString();
     }

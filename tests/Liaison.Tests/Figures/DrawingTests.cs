@@ -98,10 +98,10 @@ public class DrawingTests
         foreach (var (frame, (slide, turn)) in slides.Zip(turns).Index())
         {
             // SVG has y down, and turns clockwise. The point starts at (1, 1).
-            var (x, y, angle) = (figure.Scale - turn[1], -figure.Scale - turn[2], double.DegreesToRadians(turn[0]));
+            var (x, y, angle) = (figure.Scale - slides[0][0], -figure.Scale - slides[0][1], double.DegreesToRadians(turn[0]));
             var t = Math.Tau * frame / 48;
-            Assert.Equal(figure.Scale * (t + Math.Cos(t)), slide[0] + turn[1] + x * Math.Cos(angle) - y * Math.Sin(angle), 0.2);
-            Assert.Equal(-figure.Scale * (1 - Math.Sin(t)), slide[1] + turn[2] + x * Math.Sin(angle) + y * Math.Cos(angle), 0.2);
+            Assert.Equal(figure.Scale * (t + Math.Cos(t)), slide[0] + x * Math.Cos(angle) - y * Math.Sin(angle), 0.2);
+            Assert.Equal(-figure.Scale * (1 - Math.Sin(t)), slide[1] + x * Math.Sin(angle) + y * Math.Cos(angle), 0.2);
         }
     }
 
