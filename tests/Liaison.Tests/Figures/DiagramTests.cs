@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Xml.Linq;
 using Liaison.Figures;
 using Liaison.Figures.Diagrams;
 using Liaison.Figures.Symbols;
@@ -124,7 +125,21 @@ public class DiagramTests
     [Fact]
     public void A_mechanism_without_values_is_drawn_but_shows_no_number()
     {
-        var figure = Mechanism.Parse(Hostile.Replace("L: 1 m", "L: ", StringComparison.Ordinal)).Animate();
+        var figure = Mechanism.Parse("""
+            plane: z
+            constants: {H: }
+            variables: {theta: 60 deg, lambda: 0.5, mu: 1}
+            inputs: [theta]
+            bodies: {0: {}, 1: {}, 2: {points: [A]}}
+            bases: [{basis: 1, from: 0, about: z, by: theta}]
+            vectors: {OA: mu*x1, OD: H*y0, DA: lambda*x0}
+            joints:
+              - {between: [0, 1], type: pivot, at: O, axis: z0}
+              - {between: [1, 2], type: sphere-plane, at: A, normal: y1}
+              - {between: [0, 2], type: slider, axis: x0}
+            """).Animate();
+        var numbers = FigureChecks.IsPlainSvg(figure).Descendants().Where(element => element.Name.LocalName == "text" && char.IsDigit(element.Value[0]));
+        Assert.Equal(["0", "1", "2"], numbers.Select(text => text.Value));
         Assert.Contains("not to scale", figure.Description, StringComparison.Ordinal);
     }
 
