@@ -10,10 +10,11 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
     /// <summary>Improves one joint at a time until none gains, from a few starting orders.</summary>
     public static Layout Of(Scene scene)
     {
-        var options = scene.Joints.Select(joint => Fitting.All(scene, joint).Select(fitting => new Option(fitting, scene)).ToList()).ToList();
+        var options = scene.Joints.Select(joint => Fitting.All(scene, joint).Select((fitting, rank) => new Option(fitting, rank, scene)).ToList()).ToList();
         var joints = Enumerable.Range(0, options.Count).ToList();
         var starts = joints.Spread(joints.Count > 12 || scene.IsFlat ? 2 : 4).DefaultIfEmpty();
-        return starts.Select(first => new Search(scene, options).Run([.. joints.Skip(first), .. joints.Take(first)])).Cheapest(found => found.Cost).Layout;
+        var built = new Dictionary<string, (Skeleton, Footprint)>();
+        return starts.Select(first => new Search(scene, options, built).Run([.. joints.Skip(first), .. joints.Take(first)])).Cheapest(found => found.Cost).Layout;
     }
 
     public void Draw(Stage stage)
@@ -26,14 +27,17 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
         (stage.Canvas.Part, stage.Canvas.Depth) = ("", 0);
     }
 
-    private sealed class Option(Fitting fitting, Scene scene)
+    private sealed class Option(Fitting fitting, int rank, Scene scene)
     {
+        public int Rank => rank;
+
         public Fitting Fitting => fitting;
 
         public Footprint Footprint => field ??= new(scene, fitting);
     }
 
-    private sealed class Search(Scene scene, List<List<Option>> options)
+    /// <param name="built">The skeletons met so far, by body and by the options of its joints.</param>
+    private sealed class Search(Scene scene, List<List<Option>> options, Dictionary<string, (Skeleton, Footprint)> built)
     {
         private readonly Option?[] chosen = new Option?[options.Count];
         private readonly (Skeleton Skeleton, Footprint Footprint)?[] bodies = new (Skeleton, Footprint)?[scene.Bodies.Count];
@@ -75,8 +79,14 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
 
         private (Skeleton Skeleton, Footprint Footprint) Build(int body)
         {
-            var skeleton = Skeleton.Of(scene, body, [.. chosen.Where((_, index) => scene.Joints[index].Joins(body)).OfType<Option>().Select(option => option.Fitting)]);
-            return (skeleton, new(scene, [skeleton]));
+            var own = chosen.Where((_, index) => scene.Joints[index].Joins(body)).ToList();
+            var key = string.Join(' ', own.Select(option => option?.Rank).Prepend(body));
+            if (!built.TryGetValue(key, out var found))
+            {
+                var skeleton = Skeleton.Of(scene, body, [.. own.OfType<Option>().Select(option => option.Fitting)]);
+                built[key] = found = (skeleton, new(scene, [skeleton]));
+            }
+            return found;
         }
     }
 }
