@@ -19,6 +19,9 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         ? [centre]
         : [.. new[] { joint.First, joint.Second }.OrderDescending().SelectMany(body => scene.Sites(body, joint).Take(4)).Apart().DefaultIfEmpty()];
 
+    /// <summary>Where many axes meet, the sleeves stand off and leave the centre clear.</summary>
+    private bool IsGimbal => joint.Centre is { } centre && scene.Joints.Count(other => other.Centre?.IsNear(centre) == true && !scene.IsEndOn(other.Axis)) > 2;
+
     public IEnumerable<Fitting> Fittings() => joint.Type.Name switch
     {
         "revolute" or "prismatic" or "helical" or "cylindrical" => scene.IsEndOn(joint.Axis) ? Rings() : Sleeves(),
@@ -55,7 +58,7 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
                 var forks = joint.Type == JointType.Revolute && inner != 0 ? Leads(inner, centre).Where(lead => Math.Abs(lead.Dot(joint.Axis)) < 0.01) : [];
                 foreach (var (side, fork) in Stems(outer, centre).Take(isBlock ? 1 : 5).SelectMany(side => forks.Prepend(default).Select(fork => (side, fork))))
                 {
-                    var sleeve = new Sleeve(outer, joint.Type, centre, joint.Axis, side, isBlock);
+                    var sleeve = new Sleeve(outer, joint.Type, centre, joint.Axis, side, isBlock) { Stem = outer != 0 && IsGimbal ? 40 : 13 };
                     var shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded, Fork = fork };
                     var bonus = !isBlock || isActuator ? 0 : HasRoller(outer) ? -60 : IsBlock(outer) ? 130 : 0;
                     if (side.Dot(fork) < 0.7)
@@ -76,10 +79,8 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         foreach (var anchor in Anchors)
         {
             var (stays, isShared) = (Has(outer, anchor), Has(inner, anchor));
-            // Where many axes meet, as in a gimbal, the centre is left clear.
-            var crowd = scene.Joints.Count(other => other.Centre?.IsNear(anchor) == true) > 2 ? 90 : 0;
             if (stays || joint.Centre is not null || !isShared)
-                yield return (anchor, crowd + (joint.Centre is null ? (stays && outer != 0 ? 15 : 35) : stays || !isShared ? 0 : 20));
+                yield return (anchor, (IsGimbal ? 90 : 0) + (joint.Centre is null ? (stays && outer != 0 ? 15 : 35) : stays || !isShared ? 0 : 20));
             // A slide that shared its line with a screw would look like a bearing of that screw.
             if (joint.Centre is null && scene.Joints.Any(other => other.Centre is { } at && other.Axis.IsAlong(joint.Axis) && at.IsNear(anchor)))
             {
@@ -87,10 +88,10 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
                     yield return (anchor + step * side, isShared ? -15 : -40);
             }
             var (low, high) = stays && !isShared ? (0, 0) : (least, most);
-            foreach (var gap in crowd > 0 ? (joint.Joins(0) ? [2.2 * step, 3 * step] : [1.4 * step, 2.2 * step]) : new[] { step, 1.7 * step })
+            foreach (var gap in IsGimbal ? (joint.Joins(0) ? [2.4 * step, 3.1 * step] : [1.4 * step, 2.2 * step]) : new[] { step, 1.7 * step })
             {
                 // The innermost body of a gimbal is a cross of shafts.
-                var prior = (crowd > 0 && !scene.Joints.Any(other => other.Joins(outer) && other.Joins(0)) ? 60 : 0) + 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : isShared && !stays ? 60 : 25);
+                var prior = (IsGimbal && !scene.Joints.Any(other => other.Joins(outer) && other.Joins(0)) ? 60 : 0) + 0.2 * gap + (joint.Centre is null ? (isShared ? 0 : 20) : isShared && !stays ? 60 : 25);
                 yield return (anchor + (high + gap) * joint.Axis, prior);
                 yield return (anchor + (low - gap) * joint.Axis, prior);
             }

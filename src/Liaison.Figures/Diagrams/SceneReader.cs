@@ -79,15 +79,15 @@ internal sealed class SceneReader
     private View Perspective()
     {
         var up = Upward ?? (mechanism.Plane == 2 || ShowsAll(Ground[2]) ? Ground[1] : Ground[2]);
-        var start = mechanism.PoseAt([.. mechanism.Inputs.Select(mechanism.Motion.StartOf)]);
-        var legs = mechanism.Points.Legs.Where(leg => start.CanPlace(leg.From)).Select(leg => start.Value(leg.Vector).Unit);
-        var ways = Directions(start).Select(entry => entry.Way).Concat(legs).Where(way => way != default).Apart(0.01).Take(16).ToList();
-        var planes = ways.SelectMany(a => ways.Select(b => a.Cross(b))).Where(normal => normal.Length > 0.4).Select(normal => normal.Unit).Apart(0.01);
         var views = new[] { (35, 24), (55, 24), (25, 32), (60, 34), (20, 16), (125, 24), (-35, 24) }
             .Select(eye => View.Axonometric(up, up.IsAlong(Ground[2]) ? Ground[0] : Ground[2], eye.Item1, eye.Item2));
+        var legs = mechanism.Points.Legs.Where(leg => reference.CanPlace(leg.From)).Select(leg => reference.Value(leg.Vector).Unit).ToList();
+        var ways = Directions(reference).Select(entry => entry.Way).Concat(legs).Where(way => way != default).Apart(0.01).Take(16).ToList();
+        var planes = ways.SelectMany(a => ways.Select(b => a.Cross(b))).Where(normal => normal.Length > 0.4).Select(normal => normal.Unit).Apart(0.01);
         // With no bar to show, the fixed axes are all there is: spread them across the page.
-        var main = Directions(start).Where(entry => !legs.Any() && entry.Joint.Joins(mechanism.Ground)).Select(entry => entry.Way).ToList();
-        return views.Index().Cheapest(view => 0.03 * view.Index - main.Sum(way => view.Item.Project(way).Magnitude) + ways.Sum(way => Math.Max(0, 0.55 - view.Item.Project(way).Magnitude))
+        var main = Directions(reference).Where(entry => legs.Count == 0 && entry.Joint.Joins(mechanism.Ground)).Select(entry => entry.Way).ToList();
+        return views.Index().Cheapest(view => 0.04 * view.Index - main.Sum(way => view.Item.Project(way).Magnitude)
+            + ways.Sum(way => Math.Max(0, 0.55 - view.Item.Project(way).Magnitude))
             + planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.Item.TowardReader))))).Item;
     }
 

@@ -13,7 +13,9 @@ internal sealed record Sleeve(int Body, JointType Type, Vector3 Centre, Vector3 
 
     public double Radius => IsBlock ? 12 : 8.5;
 
-    public override Port[] Ports => [IsBlock ? new(Centre) : new(Centre + (Radius + 13) * Side, Side, Axis)];
+    public double Stem { get; init; } = 13;
+
+    public override Port[] Ports => [IsBlock ? new(Centre) : new(Centre + (Radius + Stem) * Side, Side, Axis)];
 
     public override Blob[] Blobs => [new(Centre - HalfLength / 2 * Axis, Radius + 3), new(Centre + HalfLength / 2 * Axis, Radius + 3)];
 
