@@ -96,7 +96,7 @@ internal sealed partial class Fitter
     private IEnumerable<Fitting> Gears()
     {
         var axles = Roles.Select(role => Axle(role.Outer, role.Inner)).ToList();
-        if (axles is not [{ Centre: { } a } first, { Centre: { } b } second] || (joint.Centre is null && (joint.Teeth is null or -1 || !first.Axis.IsAlong(second.Axis))))
+        if (axles is not [{ Centre: { } a } first, { Centre: { } b } second] || joint.Teeth is null || (joint.Centre is null && (joint.Teeth is -1 || !first.Axis.IsAlong(second.Axis))))
             return [new(default, 0)];
         var contact = joint.Centre ?? a + (b - a).Without(first.Axis) * (joint.Teeth!.Value / (joint.Teeth.Value + 1));
         return [new(contact, 0, Pitch(joint.First, a, first.Axis), Pitch(joint.Second, b, second.Axis))];

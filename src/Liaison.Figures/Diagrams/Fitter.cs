@@ -51,6 +51,7 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
             var poses = isActuator && joint.IsDriven ? scene.Shown : AllPoses;
             var slides = Scene.Path(Anchors[0], inner, outer, poses).Select(at => (at - Anchors[0]).Dot(joint.Axis)).ToList();
             var (least, most) = (slides.Min(), slides.Max());
+            var across = scene.Sides(inner, joint.Axis).Cheapest(side => -Math.Abs(side.Dot(scene.View.Across(joint.Axis))));
             var role = (inner == 0 ? 25 : 0) + (outer == joint.First ? 0 : 1);
             foreach (var (centre, prior) in isActuator ? Barrel(outer, inner, least, most) : Stations(outer, inner, least, most))
             {
@@ -59,7 +60,7 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
                 foreach (var (side, fork) in Stems(outer, centre).Take(isBlock ? 1 : 5).SelectMany(side => forks.Prepend(default).Select(fork => (side, fork))))
                 {
                     var sleeve = new Sleeve(outer, joint.Type, centre, joint.Axis, side, isBlock) { Stem = outer != 0 && IsGimbal ? 40 : 13 };
-                    var shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded, Fork = fork };
+                    var shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded, Fork = fork, Side = across };
                     var bonus = !isBlock || isActuator ? 0 : HasRoller(outer) ? -60 : IsBlock(outer) ? 130 : 0;
                     if (side.Dot(fork) < 0.7)
                         yield return new(centre, prior + role + Hidden(outer, side) + Narrow(inner, fork) - bonus, sleeve, shaft);

@@ -30,8 +30,9 @@ internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shap
 
     private IEnumerable<Fitting> Anchored(Scene scene)
     {
-        // Ground is best drawn underfoot, and never pointing at the reader.
-        double Dislike(Vector3 way) => 9 * (1 + way.Dot(scene.View.Up)) + 8 * Math.Abs(way.Dot(scene.View.TowardReader));
+        // Ground is best drawn underfoot, and neither pointing at the reader nor across the axes at the origin.
+        double Dislike(Vector3 way) => 9 * (1 + way.Dot(scene.View.Up)) + 8 * Math.Abs(way.Dot(scene.View.TowardReader))
+            + (Centre.IsNear(default) && way.X + way.Y + way.Z > 0.99 ? 8 : 0);
         Fitting With(double prior, params Anchorage[] anchorages) => new(Centre, Prior + prior, [.. Shapes, .. anchorages]);
 
         var shape = Array.Find(Shapes, shape => shape.Body == 0);

@@ -79,11 +79,11 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
 
         private (Skeleton Skeleton, Footprint Footprint) Build(int body)
         {
-            var own = chosen.Where((_, index) => scene.Joints[index].Joins(body)).ToList();
-            var key = string.Join(' ', own.Select(option => option?.Rank).Prepend(body));
+            var own = scene.Joints.Zip(chosen, (joint, option) => (joint, option)).Where(entry => entry.joint.Joins(body)).ToList();
+            var key = string.Join(' ', own.Select(entry => entry.option?.Rank).Prepend(body));
             if (!built.TryGetValue(key, out var found))
             {
-                var skeleton = Skeleton.Of(scene, body, [.. own.OfType<Option>().Select(option => option.Fitting)]);
+                var skeleton = Skeleton.Of(scene, body, [.. own.Where(entry => entry.option is not null).Select(entry => (entry.joint, entry.option!.Fitting))]);
                 built[key] = found = (skeleton, new(scene, [skeleton]));
             }
             return found;

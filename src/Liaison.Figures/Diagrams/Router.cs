@@ -59,7 +59,7 @@ internal sealed class Router(View view, Blob[] blobs)
         }
     }
 
-    private static bool IsCrank(Port port, Vector3 way) => port.IsRound && Math.Abs(port.Exit.Dot(way.Unit)) < 0.01;
+    private static bool IsCrank(Port port, Port other, Vector3 way) => port.IsRound && (other.IsRound || other.IsFree) && Math.Abs(port.Exit.Dot(way.Unit)) < 0.01;
 
     private static double Leaving(Port port, Vector3 way) => port.IsFree ? 0 : port.Exit.Dot(way.Unit) switch { > 0.999 => 0, > -0.01 => 4, _ => 30 };
 
@@ -71,7 +71,7 @@ internal sealed class Router(View view, Blob[] blobs)
         for (var index = 1; index < bar.Length; index++)
         {
             var (step, from, to) = (bar[index] - bar[index - 1], bar[index - 1].Without(eye), bar[index].Without(eye));
-            cost += PerPixel * step.Length + (ways.Exists(way => way.IsAlong(step)) || IsCrank(a, step) || IsCrank(b, step) ? 0 : 14);
+            cost += PerPixel * step.Length + (ways.Exists(way => way.IsAlong(step)) || (bar.Length == 2 && (IsCrank(a, b, step) || IsCrank(b, a, step))) ? 0 : 14);
             foreach (var blob in blobs)
             {
                 var centre = blob.Centre.Without(eye);

@@ -5,7 +5,11 @@ using Liaison.Mechanisms;
 namespace Liaison.Figures.Diagrams;
 
 /// <summary>A body's named points, and the three unit vectors of its basis.</summary>
-internal sealed record SceneBody(IReadOnlyList<Vector3> Points, IReadOnlyList<Vector3> Axes);
+internal sealed record SceneBody(IReadOnlyList<Vector3> Points, IReadOnlyList<Vector3> Axes)
+{
+    /// <summary>The middles of the file's vectors between its points, which its bars should pass through.</summary>
+    public IReadOnlyList<Vector3> Spine { get; init; } = [];
+}
 
 /// <summary>A joint between two bodies, given by their places in the file. What its type does not take is null or zero.</summary>
 internal sealed record SceneJoint(JointType Type, int First, int Second, Vector3? Centre, Vector3 Axis, Vector3 Normal)

@@ -37,7 +37,7 @@ internal sealed class SceneReader
             Viewpoint.Perspective => null,
             _ => viewpoint - Viewpoint.AlongX,
         };
-        var room = Math.Clamp(Math.Sqrt(mechanism.Joints.Count / 4.5), 1, 1.4);
+        var room = Math.Clamp(Math.Sqrt(mechanism.Joints.Count / (normal is null ? 3 : 4.5)), 1, 1.45);
         (width, height) = (Math.Sqrt(room) * width, room * height);
         var view = normal is { } axis ? Flat(axis) : Perspective();
         var scale = Fit(At(view, normal is not null, 1), normal is null ? 0.8 * width : width, height);
@@ -88,6 +88,7 @@ internal sealed class SceneReader
         var main = Directions(reference).Where(entry => legs.Count == 0 && entry.Joint.Joins(mechanism.Ground)).Select(entry => entry.Way).ToList();
         return views.Index().Cheapest(view => 0.04 * view.Index - main.Sum(way => view.Item.Project(way).Magnitude)
             + ways.Sum(way => Math.Max(0, 0.55 - view.Item.Project(way).Magnitude))
+            + legs.Select(leg => 1 - view.Item.Project(leg).Magnitude).DefaultIfEmpty().Average()
             + planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.Item.TowardReader))))).Item;
     }
 
@@ -100,13 +101,13 @@ internal sealed class SceneReader
             .SelectMany(wheel => Ground.SelectMany(way => new[] { way, -way }).Select(way => (wheel.Body, At: wheel.Centre + wheel.Radius * way.Without(wheel.Axis))));
         var drawn = shown.SelectMany(Points).Concat(scene.Shown.Spread(12).SelectMany(shifts => surfaces.Concat(rims).Select(spot => shifts[spot.Item1].Move(spot.At)))).ToList();
         double Fitting(IEnumerable<Vector3> points) => Box.Of(points.Select(scene.View.Project)) is var box ? Math.Min(width / box.Width, height / box.Height) : 0;
-        var scale = Math.Min(Fitting(drawn), shown.Count > 1 ? double.MaxValue : 1.4 * Fitting(drawn.Concat(travel.SelectMany(Points))));
+        var scale = Math.Min(Fitting(drawn), shown.Count > 1 || mechanism.Inputs.Count > 1 ? double.MaxValue : 1.4 * Fitting(drawn.Concat(travel.SelectMany(Points))));
         scale *= scene.Travel.Count > 0 && surfaces.Count > 0 ? 0.8 : 1;
         if (!(scale < 1e9))
             return 1000;
 
         // No bar should dwarf the symbols, nor be lost among them.
-        var bars = scene.Bodies.SelectMany(body => body.Points.SelectMany(a => body.Points.Select(b => (b - a).Length))).Where(length => length * scale > 1).ToList();
+        var bars = scene.Bodies.SelectMany(body => body.Points.SelectMany(a => body.Points.Select(b => scene.View.Project(b - a).Magnitude))).Where(length => length * scale > 1).ToList();
         var room = scene.Joints.Any(joint => joint.Centre is not null && !scene.IsEndOn(joint.Axis) && joint.Normal == default) ? 90 : 42;
         return (float)(bars.Count == 0 ? scale : Math.Clamp(room / bars.Min(), Math.Min(scale, 0.7 * width / bars.Max()), 1.5 * scale));
     }
@@ -115,7 +116,12 @@ internal sealed class SceneReader
     {
         var back = mechanism.Bodies.Select(body => Placement(reference, body).Inverse).ToList();
         var bodies = mechanism.Bodies.Select(body =>
-            new SceneBody([.. body.Points.Where(reference.CanPlace).Select(point => scale * reference.Position(point))], reference.Axes(body.Basis)));
+            new SceneBody([.. body.Points.Where(reference.CanPlace).Select(point => scale * reference.Position(point))], reference.Axes(body.Basis))
+            {
+                Spine = [.. mechanism.Points.Legs.Where(leg => body.Points.Contains(leg.From) && body.Points.Contains(leg.To) && reference.CanPlace(leg.From))
+                    .Where(leg => leg.Vector.Parts.Count == 1 && scale * reference.Value(leg.Vector).Length > 50)
+                    .Select(leg => scale / 2 * (reference.Position(leg.From) + reference.Position(leg.To)))],
+            });
         var joints = mechanism.Joints.Select(joint =>
             new SceneJoint(joint.Type, joint.First.Index, joint.Second.Index, Centre(reference, joint), Way(reference, joint.Axis), Way(reference, joint.Normal))
             {
@@ -123,7 +129,7 @@ internal sealed class SceneReader
                 IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
                 IsRolling = joint.IsRolling,
                 IsDriven = mechanism.Inputs.Any(input => Stroke.Of(mechanism, joint)?.Holds(input.Symbol) == true),
-                Teeth = joint.Transmission is { } mesh ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstSize) / reference.Value(mesh.SecondSize) : null,
+                Teeth = joint is { Type.Name: "gear" or "bevel", Transmission: { } mesh } ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstSize) / reference.Value(mesh.SecondSize) : null,
             });
         return new(view, isFlat, [.. bodies], [.. joints]) { Shown = [.. shown.Select(Shifts)], Travel = [.. travel.Select(Shifts)] };
 

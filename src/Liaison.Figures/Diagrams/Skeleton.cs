@@ -3,20 +3,22 @@ using Liaison.Geometry;
 
 namespace Liaison.Figures.Diagrams;
 
-/// <summary>The bars that make one solid of a body's half-symbols and points; or a plate, if it has three pins out of line.</summary>
+/// <summary>The bars that make one solid of a body's half-symbols and points; or a plate, if it has only pins, and points out of their line.</summary>
 internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOnlyList<Vector3> Plate, double Cost) : Shape(Body)
 {
     public override (Vector3, Vector3)[] Strokes =>
         [.. Bars.Append([.. Plate, .. Plate.Take(1)]).SelectMany(bar => bar.Zip(bar.Skip(1)))];
 
-    public static Skeleton Of(Scene scene, int body, IReadOnlyList<Fitting> fittings)
+    /// <param name="fitted">The body's joints that have a fitting so far. The centres of the others count as plain points.</param>
+    public static Skeleton Of(Scene scene, int body, IReadOnlyList<(SceneJoint Joint, Fitting Fitting)> fitted)
     {
         // Each piece of the ground carries its own hatching instead.
         if (body == 0)
             return new(0, [], [], 0);
+        var fittings = fitted.Select(entry => entry.Fitting).ToList();
         var shapes = fittings.SelectMany(fitting => fitting.Shapes).ToList();
         var own = shapes.FindAll(shape => shape.Body == body);
-        var centres = scene.Joints.Where(joint => joint.Joins(body) && joint.Normal == default).Select(joint => joint.Centre).OfType<Vector3>()
+        var centres = fitted.Select(entry => entry.Joint).Where(joint => joint.Normal == default).Select(joint => joint.Centre).OfType<Vector3>()
             .Concat(own.OfType<Sleeve>().Select(sleeve => sleeve.Centre))
             .Concat(fittings.Where(fitting => fitting.Shapes.Any(shape => shape.Body == body && shape is Ball or Wedge or Weld)).Select(fitting => fitting.Centre)).ToList();
         var points = scene.Bodies[body].Points.Where(point => !centres.Exists(centre => centre.IsNear(point)) && !own.Exists(shape => shape.Carries(point))).ToList();
@@ -26,7 +28,7 @@ internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOn
         // A body that is only a pin gets an arm, or it would not be seen.
         if (ends is [[{ IsFree: true } pin]] && own.TrueForAll(shape => shape is Ring or Hub))
             return new(body, [[pin.At, pin.At + 44 * scene.Sides(body, default)[1]]], [], 0);
-        if (own.TrueForAll(shape => shape is Ring or Hub) && scene.IsFlat && Hull(scene.View, [.. ends.Select(ports => ports[0].At)]) is { Count: > 2 } plate)
+        if (own.Count > 1 && own.TrueForAll(shape => shape is Ring or Hub) && scene.IsFlat && Hull(scene.View, [.. ends.Select(ports => ports[0].At)]) is { Count: > 2 } plate)
         {
             return new(body, [], plate, 0);
         }
@@ -44,7 +46,10 @@ internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOn
             waiting = [.. waiting.Where(entry => entry.End != next.End).Select(entry =>
                 (entry.End, new[] { entry.Best, router.Join(next.End, entry.End) }.Concat(router.Branches(next.Best.Bar, entry.End)).Cheapest(route => route.Cost)))];
         }
-        return new(body, [.. bars.Where(bar => bar.Length > 1)], [], cost);
+        var skeleton = new Skeleton(body, [.. bars.Where(bar => bar.Length > 1)], [], cost);
+        var strokes = own.Append(skeleton).SelectMany(shape => shape.Strokes).ToList();
+        var astray = scene.Bodies[body].Spine.Count(middle => !strokes.Exists(stroke => middle.Foot(stroke.From, stroke.To).IsNear(middle, 9)));
+        return skeleton with { Cost = cost + 48 * astray };
     }
 
     public override void Draw(Stage stage)

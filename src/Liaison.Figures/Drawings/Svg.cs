@@ -81,7 +81,7 @@ internal static class Svg
     private static string Filling(string colour, Fill fill) => fill switch
     {
         Fill.Solid => $" fill=\"{colour}\"",
-        Fill.Tint => $" fill=\"{colour}\" fill-opacity=\"0.13\"",
+        Fill.Tint => $" fill=\"{colour}\" fill-opacity=\"{(colour == Pen.InkColour ? "0.08" : "0.13")}\"",
         Fill.Paper when colour is ['#', _, _, _, _, _, _] =>
             $" fill=\"#{Convert.ToHexStringLower([.. Convert.FromHexString(colour[1..]).Select(part => (byte)(255 - PaperTint * (255 - part)))])}\""
             + $" style=\"fill:color-mix(in srgb,{colour} {Number(100 * PaperTint)}%,{Paper})\"",

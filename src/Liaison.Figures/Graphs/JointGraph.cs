@@ -42,12 +42,15 @@ internal static class JointGraph
             "spherical" or "pinned-spherical" => Lines(name, at is null ? null : Fill("graph-centre", at), joint.Blocked is null ? null : Fill("graph-blocked", Caption.Of(joint.Blocked))),
             "cylinder-plane" => Lines(name, Fill("graph-line", Line(joint.Axis!)), Fill("graph-normal", Caption.Of(joint.Normal!)), Rolling()),
             "planar" or "sphere-plane" => Lines(name, Fill("graph-normal", Line(joint.Normal!)), Rolling()),
-            _ when joint.Transmission is { } mesh => Lines(name, Caption.Of(mesh.FirstSize) + Caption.Text(", ") + Caption.Of(mesh.SecondSize), mesh.IsInternal ? Fill("graph-internal") : null),
+            _ when joint.Transmission is { } mesh => Lines(name, Sizes(joint.Type, mesh), mesh.IsInternal ? Fill("graph-internal") : null),
             _ => Lines(name, joint.Axis is null ? null : Fill("graph-axis", Line(joint.Axis)), joint.Pitch is null ? null : Fill("graph-pitch", Caption.Of(joint.Pitch))),
         };
 
         Caption? Rolling() => joint.IsRolling ? Fill("graph-rolling") : null;
     }
+
+    private static Caption Sizes(JointType type, Transmission mesh) =>
+        type.Name == "rack" ? Caption.Of(mesh.FirstSize) : Caption.Of(mesh.FirstSize) + Caption.Text(", ") + Caption.Of(mesh.SecondSize);
 
     private static Caption Lines(params Caption?[] lines) =>
         lines.OfType<Caption>().DefaultIfEmpty(Caption.Text("")).Reverse().Aggregate((below, line) => line with { Below = below });

@@ -62,11 +62,14 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
 {
     public bool IsLeftHanded { get; init; }
 
+    /// <summary>An axis of its own body, square to it, along which its stops and elbows lie.</summary>
+    public Vector3 Side { get; init; } = Sleeve.Side;
+
     /// <summary>The side on which a fork joins its two ends round the sleeve; zero for none.</summary>
     public Vector3 Fork { get; init; }
 
     public override Port[] Ports => Fork == default
-        ? [new(At(Start), -Sleeve.Axis, Sleeve.Side) { IsRound = true }, new(At(End), Sleeve.Axis, Sleeve.Side) { IsRound = true }]
+        ? [new(At(Start), -Sleeve.Axis, Side) { IsRound = true }, new(At(End), Sleeve.Axis, Side) { IsRound = true }]
         : [new(At(0) + 26 * Fork, Fork, Sleeve.Axis)];
 
     public override (Vector3, Vector3)[] Strokes => [(At(Start), At(End)), .. Prongs.Zip(Prongs.Skip(1))];
@@ -97,7 +100,7 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
 
         if (Sleeve.Type == JointType.Revolute)
         {
-            var stop = 7 * (stage.IsFlat ? brush.Across(axis) : Fork == default ? Sleeve.Side : Fork);
+            var stop = 7 * (stage.IsFlat ? brush.Across(axis) : Fork == default ? Side : Fork);
             var (first, second) = (At(-behind - 5), At(ahead + 5));
             if (!stage.IsFlat)
                 (first, second) = (At(-Math.Max(behind + 4, half + 12)), At(Math.Max(ahead + 4, half + 12)));
