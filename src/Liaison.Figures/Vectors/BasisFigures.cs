@@ -66,7 +66,7 @@ public static class BasisFigures
         ? Panels.Grid(drawn.Count == 4 ? 2 : Math.Min(MostInRow, drawn.Count), drawn.ConvertAll(turn => Of(turn, penOf)))
         : throw new LiaisonException("figure-no-turn");
 
-    private static Figure Of(Turn turn, Func<Basis, Pen> penOf)
+    internal static Figure Of(Turn turn, Func<Basis, Pen> penOf)
     {
         var (about, angle) = (turn.Axis!.Value, Caption.Of(turn.Angle));
         var (before, after) = (penOf(turn.From) with { Width = 1.7 }, penOf(turn.To) with { Width = 1.7 });
