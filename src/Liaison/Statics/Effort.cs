@@ -37,6 +37,9 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
 
     public bool IsLoad => Kind is not (EffortKind.Joint or EffortKind.Transmission);
 
+    /// <summary>A couple that stands in for a force on teeth that the file does not place.</summary>
+    public bool IsStandIn => Kind == EffortKind.Transmission && At is null;
+
     public Screw Screw => Screw.Sum(Shares.Select(share => Scalar.Of(share.Unknown) * share.Unit).Prepend(Given.Value));
 
     /// <summary>What exerts it, as it stands before the arrow.</summary>
@@ -62,9 +65,10 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
     public int SignOn(IReadOnlyCollection<Body> bodies) => (bodies.Contains(On) ? 1 : 0) - (From is not null && bodies.Contains(From) ? 1 : 0);
 
     /// <summary>It, or its reciprocal action, named as a wrench.</summary>
-    public Expr NameOf(int sign) => sign > 0
-        ? EffortNotations.Wrench(Source, Notations.Label(On.Name))
-        : EffortNotations.Wrench(Title is null ? Notations.Label(On.Name) : Source, Notations.Label(From!.Name));
+    public Expr NameOf(int sign) => EffortNotations.Wrench(
+        sign > 0 || Title is not null ? Source : Notations.Label(On.Name),
+        Notations.Label(sign > 0 ? On.Name : From!.Name),
+        isActuator: IsStandIn || (Kind == EffortKind.Applied && From is not null && Title is null));
 
     /// <summary>Where it acts. A wheel that the file does not place carries only couples, so anywhere will do.</summary>
     public Vector3 PlaceAt(Pose pose) => IsPlacedIn(pose.Mechanism) ? pose.Position(At!) : default;

@@ -12,7 +12,10 @@ internal static class EffortNotations
     public static Expr Moment(string point, Expr source, Expr on) =>
         new Notation("M(#0,#1->#2)", @"\vec{M}(#0,\,#1\to #2)", Notations.Point(point), source, on);
 
-    public static Expr Wrench(Expr source, Expr on) => new Notation("T(#0->#1)", @"\{\mathcal{T}(#0\to #1)\}", source, on);
+    /// <param name="isActuator">Marks it with an m, to tell it from the joint between the same two bodies.</param>
+    public static Expr Wrench(Expr source, Expr on, bool isActuator = false) => isActuator
+        ? new Notation("Tm(#0->#1)", @"\{\mathcal{T}^{m}(#0\to #1)\}", source, on)
+        : new Notation("T(#0->#1)", @"\{\mathcal{T}(#0\to #1)\}", source, on);
 
     /// <summary>The sum of the external forces, or of their moments at a point.</summary>
     public static Expr Total(string? point) =>

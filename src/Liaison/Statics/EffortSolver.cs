@@ -49,6 +49,9 @@ internal sealed class EffortSolver
     /// <summary>Every letter that a value from the full system may depend on.</summary>
     public static Symbol[] AllLetters(Mechanism mechanism) => [.. mechanism.Constants.Concat(mechanism.Variables).Select(parameter => parameter.Symbol)];
 
+    public static IReadOnlyCollection<Symbol> NeedsOf(Mechanism mechanism, Expr? literal) =>
+        literal is null ? AllLetters(mechanism) : new Answer(mechanism, Phrase.Empty, []) { Literal = literal }.Needs;
+
     private Answer Solve()
     {
         var whole = typical.Equilibrium;
@@ -79,7 +82,7 @@ internal sealed class EffortSolver
         var route = TryRoute(wanted);
         var isHeld = asked is { Equilibrium.Exists: true };
         var isOpenHere = isHeld && !Array.TrueForAll(wanted.DeterminedIn(asked!.Equilibrium), isFixed => isFixed);
-        var needs = route?.Literal is null ? AllLetters(mechanism) : new Answer(mechanism, Phrase.Empty, []) { Literal = route.Literal }.Needs;
+        var needs = NeedsOf(mechanism, route?.Literal);
         var hasNumber = isHeld && !isOpenHere && mechanism.MissingValues(needs).Count == 0;
         Step[] steps =
         [
@@ -101,6 +104,7 @@ internal sealed class EffortSolver
             Notes =
             [
                 .. !isHeld ? [new("statics-dead-point")] : isOpenHere ? [new("statics-singular")] : hasNumber ? asked!.Warnings : [],
+                .. mechanism.Joints.Any(joint => joint.Transmission?.Efficiency is not null) ? [new("statics-no-losses")] : (Phrase[])[],
                 .. hasNumber ? VirtualPower.CrossCheck(asked!.Equilibrium, wanted) : [],
             ],
         };
@@ -131,7 +135,7 @@ internal sealed class EffortSolver
             var label = new Notation(string.Join(',', names.Select((_, i) => $"#{i}")), string.Join(',', names.Select((_, i) => $"#{i}")), [.. names.Select(name => name.ToExpr())]);
             var part = wanted with { Axes = axes, Subject = new Notation("[#0]_(#1)", @"\left[#0\right]_{#1}", wanted.Subject, label) };
             var route = TryRoute(part);
-            var needs = route?.Literal is null ? AllLetters(mechanism) : new Answer(mechanism, Phrase.Empty, []) { Literal = route.Literal }.Needs;
+            var needs = NeedsOf(mechanism, route?.Literal);
             steps.Add(new(new("statics-partly", wanted.Subject, names)));
             steps.AddRange(route?.Steps.Select(step => step with { IsResult = false }) ?? []);
             var holdsHere = asked is { Equilibrium.Exists: true } && axes.TrueForAll(axis => wanted.DeterminedIn(asked.Equilibrium)[axis]);
@@ -172,14 +176,14 @@ internal sealed class EffortSolver
     }
 
     /// <summary>A transmission is known by its ratio alone, which leaves out the force on its teeth and so on its wheels' bearings.</summary>
-    private Joint? Hidden() => loading.Efforts.FirstOrDefault(effort => effort.Kind == EffortKind.Transmission
+    private Joint? Hidden() => loading.Efforts.FirstOrDefault(effort => effort.IsStandIn
         && ((effort.SignOn([wanted.From!]) != 0 && effort.SignOn([wanted.On!]) != 0) || (effort.Joint!.Joins(wanted.From!) && effort.Joint.Joins(wanted.On!))))?.Joint;
 
     /// <summary>A joint that the file does not place may carry couples, but a force needs its lever.</summary>
     private void CheckPlaces(Equilibrium whole)
     {
         var noise = 1e-9 * loading.Efforts.Select(effort => whole.ValueOf(effort)).Select(value => value.Force.Length + (value.Moment.Length / mechanism.Motion.Size)).DefaultIfEmpty(0).Max();
-        bool Pushes(Effort effort) => effort.Kind != EffortKind.Transmission && whole.ValueOf(effort).Force.Length > noise;
+        bool Pushes(Effort effort) => !effort.IsStandIn && whole.ValueOf(effort).Force.Length > noise;
         foreach (var loose in loading.Efforts.Where(effort => effort.Joint?.Type.Takes.Contains("at") != false && !effort.IsPlacedIn(mechanism) && Pushes(effort)))
         {
             if (loading.Efforts.Any(other => other.At != loose.At && Pushes(other)

@@ -54,7 +54,7 @@ public sealed class Isolation : IReadable
         var (at, axes) = (Mechanism.Points.Find(point), basis is null ? null : Mechanism.FindBasis(basis));
         var (unknowns, pose) = (Unknowns, EffortSolver.Ordinary(Mechanism));
         var equations = Projections(null, axes).Concat(Projections(at, axes)).Select(theorem => Scalar.Sum(theorem.Terms(Loading).Select(entry => entry.Term)));
-        var system = new LinearSystem(equations, unknowns, value => !value.Symbols.Any(Loading.Columns.ContainsKey) && pose.Vanishes(value));
+        var system = new LinearSystem(equations, unknowns, Route.Vanishing(Loading, pose));
         var solved = unknowns.FindAll(unknown => !system[unknown].Symbols.Intersect(system.Free).Any());
         var open = unknowns.Except(solved).ToList();
         Step[] outcome =
@@ -70,7 +70,7 @@ public sealed class Isolation : IReadable
 
     public override string ToString() => Inventory().ToString();
 
-    internal static Isolation Of(Mechanism mechanism, IEnumerable<string> names) => new(Loading.Of(mechanism), ReadBodies(mechanism, names), []);
+    internal static Isolation Of(Loading loading, IReadOnlyList<Body> bodies) => new(loading, bodies, []);
 
     /// <summary>Names or titles, also written together: <c>2+3</c>, <c>{2, 3}</c>.</summary>
     internal static List<Body> ReadBodies(Mechanism mechanism, IEnumerable<string> names)
@@ -160,7 +160,7 @@ public sealed class Isolation : IReadable
     }
 
     /// <param name="basis">By default, the one in which the equations are shortest.</param>
-    private List<Theorem> Projections(string? point, Basis? basis)
+    internal List<Theorem> Projections(string? point, Basis? basis)
     {
         var total = Vector.Sum(Actions.Select(entry => entry.Sign * entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism)));
         basis ??= total.Bases.Prepend(Mechanism.Ground.Basis).MinBy(candidate => total.Components(candidate).Sum(component => component.TermCount))!;

@@ -39,6 +39,7 @@ internal sealed class Loading
     {
         var names = new JointEfforts(mechanism);
         var joints = mechanism.Joints.Where(joint => joint.IsStandard).Select(joint => names.Of(joint, basisOf?.Invoke(joint))).ToList();
+        var meshes = mechanism.Joints.Where(joint => !joint.IsStandard).Select(joint => Transmitted(mechanism, joint, names)).ToList();
         var moving = mechanism.Bodies.Where(body => !body.IsGround).ToList();
         var (weighs, accelerates) = (mechanism.Gravity is not null, IsMoving(mechanism));
         foreach (var body in moving.Where(body => body.Mass is { IsZero: false } && body.Centre is null && (weighs || accelerates)))
@@ -49,13 +50,13 @@ internal sealed class Loading
         Effort[] efforts =
         [
             .. joints.Select(joint => joint.Effort),
-            .. mechanism.Joints.Where(joint => !joint.IsStandard).SelectMany(joint => Transmitted(mechanism, joint, names.Declare("K", names.TagOf(joint)))),
+            .. meshes.SelectMany(mesh => mesh.Efforts),
             .. mechanism.Actions.Select(action => Applied(action, mechanism)),
             .. moving.Where(body => weighs && body.Mass is { IsZero: false }).Select(body =>
                 new Effort(EffortKind.Weight, body, null, body.Centre, []) { Given = new(new Screw(body.Mass! * mechanism.Gravity!, Vector.Zero)) }),
             .. moving.Where(body => accelerates && (body.Mass is { IsZero: false } || body.Inertia is not null)).Select(body => Inertia(body, mechanism)),
         ];
-        return new(mechanism, efforts, [.. joints.SelectMany(joint => joint.Cones)]);
+        return new(mechanism, efforts, [.. joints.SelectMany(joint => joint.Cones), .. meshes.SelectMany(mesh => mesh.Cones)]);
     }
 
     /// <summary>One of the file's actions, with the letters to solve for set apart.</summary>
@@ -76,10 +77,13 @@ internal sealed class Loading
         };
     }
 
-    /// <summary>From a point of the ground, by the shortest way.</summary>
-    public static Vector Position(string point, Mechanism mechanism) => mechanism.Ground.Points.Append(mechanism.Origin!)
-        .Where(start => mechanism.Points.AreJoined(start, point) || start == mechanism.Origin)
-        .Select(start => mechanism.Points.Between(start, point)).MinBy(vector => vector.TermCount)!;
+    /// <summary>From a point of the ground, by the way whose derivative is shortest.</summary>
+    public static Vector Position(string point, Mechanism mechanism)
+    {
+        int Weight(Vector vector) => vector.Derivative(mechanism.Ground.Basis).TermCount;
+        return mechanism.Ground.Points.Append(mechanism.Origin!).Distinct().Where(start => mechanism.Points.AreJoined(start, point) || start == mechanism.Origin)
+            .Select(start => mechanism.Points.Between(start, point, leg => 0.1 + Weight(leg.Vector))).MinBy(Weight)!;
+    }
 
     /// <summary>The same with other efforts, which need no cone.</summary>
     public Loading With(IEnumerable<Effort> efforts) => new(Mechanism, [.. efforts], []);
@@ -88,9 +92,27 @@ internal sealed class Loading
     public List<(Effort Effort, int Sign)> On(IReadOnlyCollection<Body> bodies) =>
         [.. Efforts.Select(effort => (effort, sign: effort.SignOn(bodies))).Where(entry => entry.sign != 0)];
 
-    private static IEnumerable<Effort> Transmitted(Mechanism mechanism, Joint joint, Symbol unknown) =>
-        ((AppliedAction[])[]).Select(action =>
-            new Effort(EffortKind.Transmission, action.Body, action.From, action.At, [new(unknown, new(action.Force, action.Moment))]) { Joint = joint });
+    /// <summary>The real force on the teeth where the file places them; otherwise the couples that have the same power.</summary>
+    private static (Effort[] Efforts, Cone[] Cones) Transmitted(Mechanism mechanism, Joint joint, JointEfforts names)
+    {
+        var (mesh, tag) = (mechanism.Gearing.MeshOf(joint).Signed(), names.TagOf(joint));
+        var isWhole = mesh is { Pitch: not null, Given.PressureAngle: not null };
+        foreach (var bearing in mechanism.Joints.Where(other => !isWhole && other.Friction is not null && other.Joins(mesh.Carrier) && mesh.Wheels.Any(wheel => other.Joins(wheel.Body))))
+        {
+            throw bearing.Place.Refuse("statics-bearing-friction", bearing.Description, joint.Description);
+        }
+
+        if (mesh.Pitch is not { } pitch)
+        {
+            var unknown = names.Declare("K", tag);
+            return ([.. mesh.Wheels.Where(wheel => wheel.Body != mesh.Carrier)
+                .Select(wheel => new Effort(EffortKind.Transmission, wheel.Body, mesh.Carrier, null, [new(unknown, wheel.Share)]) { Joint = joint })], []);
+        }
+
+        Share[] shares = [new(names.Declare("T", tag), pitch.Force(pitch.Tangent)), new(names.Declare("R", tag), pitch.Force(pitch.Outward))];
+        var effort = new Effort(EffortKind.Transmission, mesh.Second.Body, mesh.First.Body, pitch.From, shares) { Joint = joint };
+        return ([effort], isWhole ? [new(effort, shares[..1], shares[1..], Scalar.Tan(mesh.Given.PressureAngle!))] : []);
+    }
 
     /// <summary>D'Alembert: −m Γ(G) at the centre, and the couple −J dΩ/dt.</summary>
     private static Effort Inertia(Body body, Mechanism mechanism)

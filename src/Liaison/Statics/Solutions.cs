@@ -7,20 +7,17 @@ internal sealed class Solutions
 {
     private const double Tolerance = 1e-9;
 
-    // Columns are scaled to unit length, so that ranks do not depend on units.
-    private readonly double[] scales;
-
     /// <param name="rows">The coefficients of each equation, then its constant term.</param>
     public Solutions(IReadOnlyList<double[]> rows, int count)
     {
-        scales = [.. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > 1e-13 and var norm ? norm : 1)];
+        Scales = [.. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > 1e-13 and var norm ? norm : 1)];
         if (!rows.All(row => row.All(double.IsFinite)))
         {
             throw new LiaisonException("not-finite");
         }
 
         var (height, width) = (Math.Max(1, rows.Count), Math.Max(1, count));
-        var matrix = Matrix<double>.Build.Dense(height, width, (i, j) => i < rows.Count && j < count ? rows[i][j] / scales[j] : 0);
+        var matrix = Matrix<double>.Build.Dense(height, width, (i, j) => i < rows.Count && j < count ? rows[i][j] / Scales[j] : 0);
         var right = Vector<double>.Build.Dense(height, i => i < rows.Count ? -rows[i][count] : 0);
         Vector<double> found;
         if (height == width && matrix.LU() is var lu && lu.U.Diagonal().AbsoluteMinimum() > 1e-4)
@@ -41,6 +38,9 @@ internal sealed class Solutions
         (Residual, Values) = (residual.ToArray(), Unscaled(found, 1e-13 * found.AbsoluteMaximum()));
     }
 
+    /// <summary>The length of each column. They are scaled to 1, so that ranks do not depend on units.</summary>
+    public double[] Scales { get; }
+
     /// <summary>The least one; when none exists, what comes nearest.</summary>
     public double[] Values { get; }
 
@@ -57,7 +57,7 @@ internal sealed class Solutions
     public bool Fix(double[] weights, double size) =>
         Free.All(free => Math.Abs(free.Select((value, j) => value * weights[j]).Sum()) <= 1e-8 * size);
 
-    public bool Fix(int column) => Free.All(free => Math.Abs(free[column] * scales[column]) <= 1e-8);
+    public bool Fix(int column) => Free.All(free => Math.Abs(free[column] * Scales[column]) <= 1e-8);
 
-    private double[] Unscaled(Vector<double> scaled, double noise) => [.. scales.Select((scale, j) => Math.Abs(scaled[j]) <= noise ? 0 : scaled[j] / scale)];
+    private double[] Unscaled(Vector<double> scaled, double noise) => [.. Scales.Select((scale, j) => Math.Abs(scaled[j]) <= noise ? 0 : scaled[j] / scale)];
 }

@@ -27,8 +27,10 @@ internal sealed partial record Wanted(Expr Subject, Unit Unit)
     {
         var unit = mechanism.Actions.SelectMany(action => Loading.Applied(action, mechanism).Shares).First(share => share.Unknown.Equals(unknown)).Unit;
         var (whole, vector) = unit.Resultant.Parts.Count > 0 ? (Dimension.OfForce, unit.Resultant) : (Dimension.OfMoment, unit.Moment);
-        return new(unknown.ToExpr(), Unit.Of(whole / DimensionOf(vector.Parts[0].Amount, mechanism))) { Unknown = unknown };
+        return Of(unknown, Unit.Of(whole / DimensionOf(vector.Parts[0].Amount, mechanism)));
     }
+
+    public static Wanted Of(Symbol unknown, Unit unit) => new(unknown.ToExpr(), unit) { Unknown = unknown };
 
     /// <summary>An unknown, <c>F(1->2)</c> or <c>M(B,1->2)</c>; null for any other question.</summary>
     public static Wanted? Read(Mechanism mechanism, string question) =>
@@ -72,7 +74,7 @@ internal sealed partial record Wanted(Expr Subject, Unit Unit)
     /// <summary>The efforts that make it up: the joints between the two bodies; if they have none, the other actions between them.</summary>
     public List<(Effort Effort, int Sign)> Efforts(Loading loading)
     {
-        var between = loading.On([On!]).FindAll(entry => entry.Effort.SignOn([From!]) != 0 && entry.Effort.Kind != EffortKind.Transmission);
+        var between = loading.On([On!]).FindAll(entry => entry.Effort.SignOn([From!]) != 0 && !entry.Effort.IsStandIn);
         return between.Exists(entry => !entry.Effort.IsLoad) ? between.FindAll(entry => !entry.Effort.IsLoad) : between;
     }
 

@@ -10,14 +10,26 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
     public Joint Joint => Effort.Joint!;
 
     /// <summary>Its normal points from the joint's first body into the second, and it can only push.</summary>
-    public bool IsOneSided => JointEfforts.IsContact(Joint);
+    public bool IsOneSided => !IsTooth && JointEfforts.IsContact(Joint);
 
     /// <summary>It bounds the moment that resists rolling, and its ratio is a length.</summary>
     public bool IsRollingResistance { get; init; }
 
-    public Expr NormalSize => IsOneSided ? Normals[0].Unknown.ToExpr() : SizeOf(Normals);
+    /// <summary>It is no friction but the slope of gear teeth, which always push the wheels apart.</summary>
+    public bool IsTooth => Effort.Kind == EffortKind.Transmission;
 
-    public Expr TangentSize => SizeOf(Tangents);
+    public bool IsLinear => Normals.Count == 1 && Tangents.Count == 1;
+
+    public Expr Bound => Tangents.Count == 0 ? new Relation([Normals[0].Unknown.ToExpr(), 0], "≥") : new Relation([SizeOf(Tangents), Greatest], "≤");
+
+    public Expr Limit => Expr.Equal(SizeOf(Tangents), Greatest);
+
+    public Phrase Pulling => new("friction-would-pull", Joint.Description, Joint.First.Name, Joint.Second.Name);
+
+    private Expr Greatest => Ratio.ToExpr() * (IsOneSided ? Normals[0].Unknown.ToExpr() : SizeOf(Normals));
+
+    public bool Pulls(Equilibrium equilibrium) =>
+        IsOneSided && !IsRollingResistance && equilibrium.Determines(Normals[0].Unknown) && equilibrium[Normals[0].Unknown] < 0;
 
     /// <summary>The speed against which each tangent works: the power of one unit of it.</summary>
     public double[] Slip(Pose pose) => [.. Tangents.Select(share => Effort.ValueOf(share.Unit, pose).Power(pose, Effort.On, Effort.From))];

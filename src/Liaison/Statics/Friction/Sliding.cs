@@ -1,6 +1,5 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
-using Liaison.Geometry;
 using Liaison.Mechanisms;
 
 namespace Liaison.Statics;
@@ -16,7 +15,7 @@ internal sealed class Sliding
     public Sliding(Loading loading, Pose pose)
     {
         var stuck = new Equilibrium(loading, pose);
-        slips = [.. loading.Cones.Where(cone => cone.Tangents.Count > 0).Select(cone => (cone, way: WayOf(cone, pose))).Where(slip => slip.way.Any(part => part != 0))];
+        slips = [.. loading.Cones.Where(cone => cone.Tangents.Count > 0).Select(cone => (cone, way: cone.IsTooth ? [-1] : WayOf(cone, pose))).Where(slip => slip.way.Any(part => part != 0))];
         Equilibrium = stuck;
 
         // |N| is linear along the direction of N, so each round is a step of Newton's method.
@@ -38,48 +37,21 @@ internal sealed class Sliding
     public bool Slips => slips.Count > 0;
 
     /// <summary>True when each friction is ± f N with one N, so that the equations stay linear in letters.</summary>
-    public bool IsLinear => slips.TrueForAll(slip => slip.Cone is { Normals.Count: 1, Tangents.Count: 1 });
+    public bool IsLinear => slips.TrueForAll(slip => slip.Cone.IsLinear);
 
     /// <summary>The contacts with friction that would have to pull.</summary>
-    public IEnumerable<Phrase> Warnings => Equilibrium.Loading.Cones
-        .Where(cone => cone is { IsOneSided: true, IsRollingResistance: false, Joint.Friction: not null } && Equilibrium.Determines(cone.Normals[0].Unknown) && Equilibrium[cone.Normals[0].Unknown] < 0)
-        .Select(cone => new Phrase("friction-would-pull", cone.Joint.Description, cone.Joint.First.Name, cone.Joint.Second.Name));
+    public IEnumerable<Phrase> Warnings =>
+        Equilibrium.Loading.Cones.Where(cone => cone.Joint.Friction is not null && cone.Pulls(Equilibrium)).Select(cone => cone.Pulling);
 
     public static double[] Direction(double[] parts) =>
         Math.Sqrt(parts.Sum(part => part * part)) is > 0 and var size ? Array.ConvertAll(parts, part => part / size) : parts;
 
     /// <summary>A loading whose frictions are written ± f N, with the signs of this pose.</summary>
-    public Loading Merged(Loading loading) => !Slips ? loading : loading.With(loading.Efforts.Select(effort =>
-        slips.Where(slip => slip.Cone.Joint == effort.Joint).Aggregate(effort, (merged, slip) =>
-        {
-            var (normal, tangent) = (slip.Cone.Normals[0].Unknown, slip.Cone.Tangents[0].Unknown);
-            var rubbing = Ratio(slip.Cone, slip.Way) * slip.Cone.Tangents[0].Unit;
-            return merged with
-            {
-                Shares = [.. merged.Shares.Where(share => !share.Unknown.Equals(tangent))
-                    .Select(share => share.Unknown.Equals(normal) ? share with { Unit = share.Unit + rubbing } : share)],
-            };
-        })));
+    public Loading Merged(Loading loading) => LimitLaw.Apply(slips.ConvertAll(LawOf), loading);
 
-    public IEnumerable<Step> Steps() => !Slips ? [] :
-    [
-        new(new(IsLinear ? "friction-slides" : "friction-slides-iterated"))
-        {
-            Table =
-            [
-                [new Phrase("statics-column-joint"), new Phrase("statics-column-wrench"), new Phrase("friction-column-law")],
-                .. slips.Select(slip => (object[])
-                [
-                    slip.Cone.Joint.Description,
-                    slip.Cone.Effort.Screw.AsVectors(slip.Cone.Effort.At),
-                    slip.Cone is { Normals: [var normal], Tangents: [var tangent] }
-                        ? Expr.Equal(tangent.Unknown, Ratio(slip.Cone, slip.Way) * Scalar.Of(normal.Unknown))
-                        : slip.Cone.Tangents is [var only] ? Expr.Equal(only.Unknown, (Expr)(-Math.Sign(slip.Way[0]) * slip.Cone.Ratio) * slip.Cone.NormalSize)
-                        : Expr.Equal(slip.Cone.TangentSize, (Expr)slip.Cone.Ratio * slip.Cone.NormalSize),
-                ]),
-            ],
-        },
-    ];
+    public IEnumerable<Step> Steps() => slips.GroupBy(slip => slip.Cone.IsTooth).Select(same => LimitLaw.Table(
+        new(same.Key ? "statics-tooth-slope" : IsLinear ? "friction-slides" : "friction-slides-iterated"),
+        same.Select(slip => (slip.Cone, slip.Cone.IsLinear ? LawOf(slip).Line : slip.Cone.Limit))));
 
     private static IEnumerable<IEnumerable<(Symbol, double)>> Laws(Cone cone, double[] way, double[] pressed, Pose pose) => cone.Tangents.Select((tangent, j) =>
         cone.Normals.Select((normal, k) => (normal.Unknown, pose.Value(cone.Ratio) * way[j] * pressed[k])).Append((tangent.Unknown, 1)));
@@ -99,5 +71,6 @@ internal sealed class Sliding
         return (pace == 0 || (cone.Joint.IsRolling && !cone.IsRollingResistance) ? null : At(pose.Moving(rates)) ?? At(Later())) ?? [0];
     }
 
-    private Scalar Ratio(Cone cone, double[] way) => -Math.Sign(way[0]) * (Equilibrium[cone.Normals[0].Unknown] < 0 ? -1 : 1) * cone.Ratio;
+    private LimitLaw LawOf((Cone Cone, double[] Way) slip) =>
+        LimitLaw.Slipping(slip.Cone, Equilibrium[slip.Cone.Normals[0].Unknown] < 0 ? slip.Way[0] : -slip.Way[0]);
 }

@@ -12,7 +12,7 @@ internal sealed class Route
     private const int MostTerms = 40;
 
     private const int MostWork = 6000;
-    private const int LongestShown = 100;
+    private const int LongestShown = 70;
     private const int LongestFormula = 1500;
 
     private readonly Plan plan;
@@ -68,6 +68,9 @@ internal sealed class Route
         }
     }
 
+    /// <summary>Tells a coefficient that the closure makes zero, and so is no pivot.</summary>
+    public static Func<Scalar, bool> Vanishing(Loading loading, Pose pose) => value => !value.Symbols.Any(loading.Columns.ContainsKey) && pose.Vanishes(value);
+
     /// <summary>The list of the external actions on a set (BAME), with what each brings to an equation.</summary>
     public static Step Inventory(IEnumerable<(Effort Effort, int Sign, IFormula Term)> terms) => new(new("statics-inventory"))
     {
@@ -86,6 +89,16 @@ internal sealed class Route
         select value.Substitute(angle, Scalar.Of(angle) - (sum / sum.Partial(angle))))
         .Where(other => other.TermCount <= value.TermCount).Prepend(value).MinBy(form => form.ToExpr().Size)!;
 
+    /// <summary>One of two unknowns as a quotient of determinants, which keeps each coefficient whole.</summary>
+    private static Expr Cramer(List<Scalar> equations, List<Symbol> unknowns, Symbol unknown)
+    {
+        var other = unknowns.First(letter => !letter.Equals(unknown));
+        var (own, others) = (equations.ConvertAll(equation => equation.Partial(unknown)), equations.ConvertAll(equation => equation.Partial(other)));
+        var rests = equations.ConvertAll(equation => equation.Substitute(letter => unknowns.Contains(letter) ? 0 : null));
+        static Expr Determinant(List<Scalar> a, List<Scalar> b) => (a[0].ToExpr() * b[1].ToExpr()) - (a[1].ToExpr() * b[0].ToExpr());
+        return Determinant(others, rests) / Determinant(own, others);
+    }
+
     private LinearSystem Solve(Block block, Pose pose)
     {
         var unknowns = block.Unknowns.Select(column => Loading.Unknowns[column]).ToList();
@@ -97,8 +110,8 @@ internal sealed class Route
             throw new TooLargeException();
         }
 
-        var system = new LinearSystem(equations, unknowns, value => !value.Symbols.Any(Loading.Columns.ContainsKey) && pose.Vanishes(value));
-        var results = block.IsRest ? [] : unknowns.ConvertAll(unknown => Record(unknown, system[unknown]));
+        var system = new LinearSystem(equations, unknowns, Vanishing(Loading, pose));
+        var results = block.IsRest ? [] : unknowns.ConvertAll(unknown => Record(unknown, system[unknown], equations.Count == 2 ? Cramer(equations, unknowns, unknown) : null));
         if (block.IsRest)
         {
             steps.Add(new(new("statics-full-system")));
@@ -125,23 +138,28 @@ internal sealed class Route
     }
 
     /// <summary>Keeps an unknown's value, and gives the line that states it.</summary>
-    private Expr Record(Symbol unknown, Scalar local)
+    /// <param name="unexpanded">Another way to write it, taken if it is shorter.</param>
+    private Expr Record(Symbol unknown, Scalar local, Expr? unexpanded)
     {
-        var (exact, shown) = Expand(local);
+        var isShorter = unexpanded is not null && (local.TermCount > MostTerms || unexpanded.Size < local.ToExpr().Size);
+        var (exact, shown) = isShorter ? (null, Nested(unexpanded!)) : Expand(local);
+        var brief = isShorter ? unexpanded! : local.ToExpr();
         written[unknown.Name] = shown;
         if (exact is not null)
         {
             values[unknown] = exact;
         }
 
-        return Expr.Equal(unknown, stated[unknown] = shown.Size <= local.ToExpr().Size + 12 ? shown : local);
+        return Expr.Equal(unknown, stated[unknown] = shown.Size <= brief.Size + 12 ? shown : brief);
     }
+
+    private Expr Nested(Expr formula) => formula.Replace(part => part is Name name ? written.GetValueOrDefault(name.Text) : null);
 
     /// <summary>With the earlier results put in: the normal form while it is small, and the shorter way of writing it.</summary>
     private (Scalar? Exact, Expr Shown) Expand(Scalar local)
     {
         local = Shortest(local, Loading.Mechanism);
-        var nested = local.ToExpr().Replace(part => part is Name name ? written.GetValueOrDefault(name.Text) : null);
+        var nested = Nested(local);
         var earlier = local.Symbols.Where(Loading.Columns.ContainsKey).ToList();
         if (!earlier.TrueForAll(values.ContainsKey) || local.TermCount * earlier.Select(letter => values[letter].TermCount).DefaultIfEmpty(1).Max() > 8 * MostTerms)
         {

@@ -24,5 +24,17 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
         (entry.Effort, entry.Sign, entry.Sign * Scalar.Sum(entry.Effort.Shares.Select(share => Scalar.Of(share.Unknown) * Of(entry.Effort, share.Unit, loading))
             .Append(withGiven ? Of(entry.Effort, entry.Effort.Given.Value, loading) : 0))));
 
-    private Scalar Of(Effort effort, Screw screw, Loading loading) => effort.Reduce(screw, Point, loading.Mechanism).Dot(Axis);
+    /// <summary>In a loop there are two ways to a force's point, and the longer may give the shorter moment.</summary>
+    private Scalar Of(Effort effort, Screw screw, Loading loading)
+    {
+        var (mechanism, direct) = (loading.Mechanism, effort.Reduce(screw, Point, loading.Mechanism).Dot(Axis));
+        if (Point is null || direct.TermCount is < 3 or > 12 || mechanism.PointLoops.Count == 0 || !effort.IsPlacedIn(mechanism))
+        {
+            return direct;
+        }
+
+        return mechanism.Points.Route(Point, effort.At!)
+            .Select(avoided => mechanism.Points.Between(Point, effort.At!, leg => leg == avoided || (leg.From, leg.To) == (avoided.To, avoided.From) ? 100 : 1))
+            .Select(lever => screw.Moved(lever).Moment.Dot(Axis)).Prepend(direct).MinBy(term => term.TermCount)!;
+    }
 }

@@ -46,7 +46,7 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
 
         var line = second.LeverFrom(first.At!, mechanism);
         line = axis is null ? line : line - (line.Dot(axis) * axis);
-        var name = "F" + Across(first, axis)[0].Unknown.Name[1..];
+        var name = $"F_{first.At}{second.At}".Replace('\'', 'p');
         while (mechanism.Scope.Vocabulary.Find(name) is not null || loading.Unknowns.Any(unknown => unknown.Name == name))
         {
             name += "a";

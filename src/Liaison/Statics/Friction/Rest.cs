@@ -1,0 +1,159 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Mechanisms;
+
+namespace Liaison.Statics;
+
+/// <summary>
+/// The questions on a mechanism at rest with friction. Numbers find out which contacts are at their limit;
+/// the equations of that state are then solved in letters.
+/// </summary>
+internal sealed partial class Rest
+{
+    private readonly Mechanism mechanism;
+    private readonly Loading loading;
+    private readonly Grip grip;
+
+    public Rest(Mechanism given)
+    {
+        mechanism = given.With(given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)]));
+        loading = Loading.Of(mechanism);
+        grip = loading.Cones.Count == 0 ? throw new LiaisonException("friction-none") : new(loading, mechanism.Pose);
+    }
+
+    public Loading Loading => loading;
+
+    /// <summary>The equilibrium that comes nearest to holding, as the value of each unknown.</summary>
+    public double[] Nearest => grip.Stuck.Exists ? grip.Easiest() ?? grip.Stuck.Solutions.Values : throw grip.Stuck.Driven();
+
+    /// <summary>Stick or slip.</summary>
+    public Answer Holds()
+    {
+        var needs = EffortSolver.AllLetters(mechanism);
+        mechanism.RequireValues(needs);
+        var (easiest, whole) = (grip.Easiest(), loading);
+        var values = easiest ?? grip.Stuck.Solutions.Values;
+        var slipping = loading.Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values))).Select(cone => cone.Joint.Description).ToList();
+        var pulling = loading.Cones.Where(cone => cone.Pulls(grip.Stuck)).Select(cone => cone.Pulling).ToList();
+        Step[] steps = !grip.Stuck.Exists ? [Step.Result(grip.Stuck.Driven().Cause)] :
+        [
+            new(new("friction-suppose")) { Table = LimitLaw.Table(Phrase.Empty, loading.Cones.Select(cone => (cone, cone.Bound))).Table },
+            .. easiest is not null || pulling.Count > 0 ? [Comparison(values, easiest is not null)] : (Step[])[],
+            Step.Result(easiest is null ? pulling.DefaultIfEmpty(new("friction-tips")).Aggregate((a, b) => a.Then(b))
+                : slipping.Count > 0 ? new("friction-slips", slipping)
+                : new("friction-sticks")),
+        ];
+        return new(mechanism, new("friction-holds-title"), steps)
+        {
+            ValueAt = pose => new Grip(whole, pose) is var other && other.Easiest() is { } found && other.Used(found) <= 1 + 1e-6,
+            Needs = needs,
+        };
+    }
+
+    /// <summary>The least (−1) or the greatest (1) value of an unknown for which nothing moves.</summary>
+    public Answer Bound(Symbol unknown, int way)
+    {
+        var wanted = Wanted.Of(unknown, mechanism);
+        var subject = new Notation(way < 0 ? "#0_min" : "#0_max", way < 0 ? @"{#0}_{\min}" : @"{#0}_{\max}", unknown.ToExpr());
+        var title = new Phrase(way < 0 ? "friction-least-title" : "friction-greatest-title", unknown);
+        var values = grip.Extreme(unknown, way) ?? throw (grip.Stuck.Exists ? new LiaisonException("friction-never-holds", unknown) : grip.Stuck.Driven());
+        if (grip.IsUnbounded(unknown, values))
+        {
+            return new(mechanism, title, [Step.Result(new(way < 0 ? "friction-no-least" : "friction-no-greatest", unknown))]) { Subject = subject, Unit = wanted.Unit, IsUndetermined = true };
+        }
+
+        var (reached, laws) = AtLimit(values, 1);
+        var limit = laws is null ? null : new Equilibrium(LimitLaw.Apply(laws, loading), mechanism.Pose);
+        var column = loading.Columns[unknown];
+        var agrees = limit is { Exists: true } && limit.Determines(unknown)
+            && Math.Abs(limit[unknown] - values[column]) * grip.Stuck.Solutions.Scales[column] <= 1e-4 * grip.Load;
+        var route = agrees ? Route.TryFind(loading, wanted, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all)) : null;
+        var (literal, whole) = (route?.Literal, loading);
+        var needs = EffortSolver.NeedsOf(mechanism, literal);
+        object ValueAt(Pose pose) => literal is not null ? pose.Value(literal) : new Grip(whole, pose).Extreme(unknown, way)?[column] ?? double.NaN;
+        Step[] steps =
+        [
+            LimitLaw.Table(new(way < 0 ? "friction-at-least" : "friction-at-greatest", unknown), reached),
+            .. literal is null ? [new(new("friction-searched"))] : route!.Steps.SkipLast(1).Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal))),
+            .. Answer.InNumbers(mechanism, subject, ValueAt, wanted.Unit, needs),
+        ];
+        return new(mechanism, title, steps) { Subject = subject, Literal = literal, Exact = route?.Exact, ValueAt = ValueAt, Needs = needs, Unit = wanted.Unit };
+    }
+
+    /// <summary>Both bounds of an unknown.</summary>
+    public Answer Range(Symbol unknown)
+    {
+        Answer[] ends = [Bound(unknown, -1), Bound(unknown, 1)];
+        var finite = Array.FindAll(ends, end => !end.IsUndetermined);
+        Expr? Between(Func<Answer, Expr?> side) => finite.Length > 0 && Array.TrueForAll(finite, end => side(end) is not null)
+            ? new Relation([.. ends[..1].Intersect(finite).Select(side)!, unknown.ToExpr(), .. ends[1..].Intersect(finite).Select(side)!], "≤")
+            : null;
+        var lines = ((Expr?[])[Between(end => end.Literal), Between(end => end.Value is double value ? new Quantity(value, end.Unit).ToExpr() : null)]).OfType<Expr>().ToList();
+        Step[] steps =
+        [
+            .. ends.SelectMany(end => end.Steps.Take(end.Value is null ? end.StepCount : end.StepCount - 1)).Select(step => step with { IsResult = false }),
+            .. lines.Take(1).Select(line => Step.Result(new("friction-range"), line)),
+            .. lines.Skip(1).Select(line => new Step(new("in-numbers"), line)),
+        ];
+        return new(mechanism, new("friction-range-title", unknown), steps)
+        {
+            Subject = unknown.ToExpr(),
+            ValueAt = pose => Array.ConvertAll(finite, end => (double)end.ValueAt!(pose)),
+            Needs = [.. finite.SelectMany(end => end.Needs).Distinct()],
+            Unit = ends[0].Unit,
+        };
+    }
+
+    /// <summary>The cones that a solution brings to their limit; and their laws, unless one of them is not linear.</summary>
+    /// <param name="scale">The part of its friction that a cone uses at the limit.</param>
+    private (List<(Cone Cone, Expr Line)> Reached, List<LimitLaw>? Laws) AtLimit(double[] values, double scale)
+    {
+        var (reached, laws, isLinear) = (new List<(Cone, Expr)>(), new List<LimitLaw>(), true);
+        double ValueOf(Share share) => values[loading.Columns[share.Unknown]];
+        foreach (var (i, cone) in loading.Cones.Index())
+        {
+            List<LimitLaw> own = [];
+            if (cone.Normals.All(share => Math.Abs(ValueOf(share)) < 1e-5 * grip.Load))
+            {
+                own = [.. cone.Tangents.Concat(cone is { IsOneSided: true, IsRollingResistance: false } ? cone.Normals : []).Select(share => new LimitLaw(cone, share, null, 0))];
+            }
+            else if (grip.Used(i, values) > (1 - 1e-4) * scale && cone.Tangents.Count > 0)
+            {
+                isLinear &= cone.IsLinear;
+                own = cone.IsLinear ? [LimitLaw.Slipping(cone, ValueOf(cone.Tangents[0]) * ValueOf(cone.Normals[0]))] : [];
+                reached.AddRange(cone.IsLinear ? [] : [(cone, cone.Limit)]);
+            }
+
+            laws.AddRange(own);
+            reached.AddRange(own.Select(law => (cone, law.Line)));
+        }
+
+        return (reached, isLinear ? laws : null);
+    }
+
+    /// <summary>For each cone, the friction that equilibrium asks for, against what there is.</summary>
+    private Step Comparison(double[] values, bool pushes)
+    {
+        var ordinary = EffortSolver.Ordinary(mechanism);
+        Expr Shown(Share share)
+        {
+            var unit = share.IsCouple && loading.Cones.Any(cone => cone.IsRollingResistance && cone.Tangents.Contains(share)) ? Wanted.NewtonMetre : Wanted.Newton;
+            var number = new Quantity(values[loading.Columns[share.Unknown]] is var value && Math.Abs(value) > 1e-7 * grip.Load * (unit == Wanted.Newton ? 1 : 1e-3) ? value : 0, unit);
+            var literal = grip.Freedoms == 0 ? Route.TryFind(loading, Wanted.Of(share.Unknown, unit), ordinary, same => same)?.Literal : null;
+            return literal is { Size: < 40, IsZero: false } ? Expr.Equal(share.Unknown, literal, number) : Expr.Equal(share.Unknown, number);
+        }
+
+        object Ratio(Cone cone, double part) => cone.Tangents.Count == 0 || !pushes ? ""
+            : new Quantity(part * mechanism.Pose.Value(cone.Ratio), cone.IsRollingResistance ? mechanism.LengthUnit : Unit.None);
+        var rows = loading.Cones.Index().Where(entry => pushes || entry.Item.Normals.Concat(entry.Item.Tangents).All(share => grip.Stuck.Determines(share.Unknown)));
+        return new(new(grip.Freedoms == 0 || !pushes ? "friction-determined" : "friction-shared"))
+        {
+            Table =
+            [
+                [new Phrase("friction-column-normal"), new Phrase("friction-column-tangent"), new Phrase("friction-column-needed"), new Phrase("friction-column-available")],
+                .. rows.Select(entry => (object[])
+                    [entry.Item.Normals.Select(Shown).ToList(), entry.Item.Tangents.Select(Shown).ToList(), Ratio(entry.Item, grip.Used(entry.Index, values)), Ratio(entry.Item, 1)]),
+            ],
+        };
+    }
+}
