@@ -9,6 +9,7 @@ internal static class AllCommands
     [
         StartCommand.Create(),
         AskCommand.Create(),
+        SweepCommand.Create(),
         InitCommand.Create(),
         DoctorCommand.Create(),
         RemoveKernelCommand.Create(),

@@ -67,8 +67,7 @@ internal sealed class AssurGroups
     ];
 
     /// <summary>In a file that describes a single pose: the bodies that bear an unknown, then any.</summary>
-    private IEnumerable<Body> LikelyDrivers() => Mechanism.Actions
-        .Where(action => action.Force.Symbols.Concat(action.Moment.Symbols).Intersect(Mechanism.Unknowns).Any())
+    private IEnumerable<Body> LikelyDrivers() => Mechanism.Actions.Where(action => Mechanism.Unknowns.Any(action.Holds))
         .Select(action => action.Body).Concat(Mechanism.Bodies);
 
     /// <param name="pins">Each stands as a node of its own, with the two freedoms of a point.</param>

@@ -1,0 +1,105 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+using MathNet.Numerics.LinearAlgebra.Double;
+
+namespace Liaison.Linkages;
+
+/// <summary>An unknown of a group, by the loads that one unit of it puts on the bodies.</summary>
+internal sealed record Component(Expr Letter, Unit Unit, IReadOnlyList<Push> Pushes);
+
+/// <summary>
+/// A group's reactions at one pose, as they are found by hand: an outer pin's is split along its link and square to it, and each
+/// equation is chosen so that it holds as few new unknowns as it can.
+/// </summary>
+internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
+{
+    private const double Negligible = 1e-9;
+
+    private Vector3 Normal => pose.Value(plane.Normal);
+
+    private Vector3[] Axes => [pose.Value(plane.Ground[plane.Axes.Across]), pose.Value(plane.Ground[plane.Axes.Up])];
+
+    /// <summary>R with an arrow, for the force of one body on another.</summary>
+    public static Expr Letter(string name, Body from, Body on, string above = "") => new Notation(
+        $"{name}{above}(#0->#1)", name + (above.Length > 0 ? $"^{above}" : "") + @"_{#0\to #1}", Notations.Label(from.Name), Notations.Label(on.Name));
+
+    /// <param name="loads">All that is known so far. What this group's unknowns turn out to be is added to it.</param>
+    public IEnumerable<Step> Solve(List<Push> loads, IEnumerable<Component> efforts)
+    {
+        List<Component> open = [.. group.Pairs.Where(pair => pair.Joint is not null).SelectMany(Components), .. efforts];
+        var reason = new Phrase(group.Bodies.Count > 1 ? "machine.isolate-group" : "machine.isolate-link", StructureSteps.Names(group.Bodies), open.ConvertAll(unknown => unknown.Letter));
+        yield return new(reason.Then(group.Outer.Any(pair => LinkLine(pair) is not null) ? new("machine.normal-tangential") : null));
+        while (open.Count > 0)
+        {
+            List<Component> HeldBy(Choice choice) => open.FindAll(unknown => choice.Rows.Any(row => Math.Abs(row(unknown.Pushes)) > Negligible));
+            DenseMatrix Matrix(Choice choice) => DenseMatrix.OfRows(choice.Rows.Select(row => HeldBy(choice).Select(unknown => row(unknown.Pushes))));
+            var chosen = Choices().FirstOrDefault(choice => HeldBy(choice).Count == choice.Rows.Length && Math.Abs(Matrix(choice).Determinant()) > Negligible)
+                ?? new(new("machine.all-together"), [.. group.Bodies.SelectMany(body => Forces([body]).Rows.Concat(Moments([body], body.Points.FirstOrDefault(pose.CanPlace)).Rows))]);
+            var (held, known) = (HeldBy(chosen), Array.ConvertAll(chosen.Rows, row => row(loads)));
+            var values = Matrix(chosen).QR().Solve(-new DenseVector(known));
+            var equations = chosen.Rows.Select((row, i) => Expr.Equal(
+                Expr.Add([.. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter), Rounded(known[i], null)]), (Expr)0));
+            var results = held.Select((unknown, i) => Expr.Equal(unknown.Letter, Rounded(values[i], unknown.Unit))).ToList();
+            yield return new(chosen.Reason, chosen.Rows.Length > 2 ? Notations.System(results)
+                : new Notation("#0  ⇒  #1", @"#0 \quad\Rightarrow\quad #1", Binding.Relation, Notations.System([.. equations]), Notations.System(results)));
+            loads.AddRange(held.SelectMany((unknown, i) => unknown.Pushes.Select(push => values[i] * push)));
+            open.RemoveAll(held.Contains);
+        }
+    }
+
+    private static Expr Rounded(double value, Unit? unit, double noise = 1e-7) => Math.Abs(value) <= noise ? 0 : Expr.Approximately(value, unit);
+
+    /// <summary>For a dyad's outer pin, the direction of its link: toward the inner pin, or along the inner guide.</summary>
+    private Vector3? LinkLine(Pair pair) => pair is not { Kind: "R", Joint.At: { } at } || group.Inner.ToList() is not [{ IsLower: true, Joint: { } inner } middle] || pair == middle ? null
+        : (middle.Kind == "T" ? Along(inner) : pose.Position(inner.At!) - pose.Position(at)) is { Length: > Negligible } line ? line.Unit
+        : null;
+
+    private Vector3 Along(Joint guide) => pose.Value(guide.Motions(plane.Normal)[0].Moment).Unit;
+
+    private IEnumerable<Component> Components(Pair pair)
+    {
+        var (from, on) = group.Bodies.Contains(pair.Second) ? (pair.First, pair.Second) : (pair.Second, pair.First);
+        Component Of(string name, string above, Vector3 force, Vector3 moment) => new Push(on, Equilibrium.PointOf(pair.Joint!), force, moment) is var push
+            ? new(Letter(name, from, on, above), force == default ? Units.Moment : Units.Newton, [push, (-1 * push) with { Body = from }])
+            : null!;
+        var wrenches = pair.Joint!.Efforts(plane.Normal).ConvertAll(wrench => pose.Value(wrench.Resultant).Unit);
+        Component[] forces = LinkLine(pair) is { } line ? [Of("R", "n", line, default), Of("R", "t", Normal.Cross(line), default)]
+            : wrenches.FindAll(force => force != default) is [var only] ? [Of("N", "", only, default)]
+            : pair.Kind == "TT" ? []
+            : [Of("X", "", Axes[0], default), Of("Y", "", Axes[1], default)];
+        return wrenches.Contains(default) ? [.. forces, Of("M", "", default, Normal)] : forces;
+    }
+
+    /// <summary>The equations in the order in which a solver by hand tries them.</summary>
+    private IEnumerable<Choice> Choices()
+    {
+        IEnumerable<string?> Pins(IEnumerable<Pair> pairs) => pairs.Where(pair => pair is { Kind: "R", Joint: not null }).Select(pair => pair.Joint!.At);
+        IEnumerable<Pair> Own(Body body) => group.Pairs.Where(pair => pair.Joins(body) && pair.Joint is not null);
+        return
+        [
+            .. group.Bodies.SelectMany(body => Pins(group.Inner.Intersect(Own(body))).Select(pin => Moments([body], pin))),
+            .. Pins(group.Outer).Select(pin => Moments(group.Bodies, pin)),
+            Forces(group.Bodies),
+            .. group.Bodies.SelectMany(body => Own(body).Where(pair => pair.Kind == "T").Select(guide =>
+                new Choice(new("machine.forces-along", body.Name, StructureSteps.Describe(guide)), [Resultant([body], Along(guide.Joint!))]))),
+            .. group.Bodies.Select(body => Forces([body])),
+            .. group.Bodies.SelectMany(body => Own(body).Select(pair => Moments([body], Equilibrium.PointOf(pair.Joint!)))),
+        ];
+    }
+
+    private Choice Moments(IReadOnlyList<Body> bodies, string? point) => new(
+        new("machine.moments", StructureSteps.Names(bodies), Notations.Point(point ?? pose.Mechanism.Origin ?? "O")),
+        [loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.MomentAbout(point, pose).Dot(Normal))]);
+
+    private Choice Forces(IReadOnlyList<Body> bodies) => new(
+        new("machine.forces", StructureSteps.Names(bodies), plane.Ground.Direction(plane.Axes.Across), plane.Ground.Direction(plane.Axes.Up)),
+        Array.ConvertAll(Axes, axis => Resultant(bodies, axis)));
+
+    private static Func<IEnumerable<Push>, double> Resultant(IReadOnlyList<Body> bodies, Vector3 along) =>
+        loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.Force.Dot(along));
+
+    /// <summary>One or two equations, each as what some loads add to it.</summary>
+    private sealed record Choice(Phrase Reason, Func<IEnumerable<Push>, double>[] Rows);
+}

@@ -1,0 +1,204 @@
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Linkages;
+
+/// <summary>
+/// Solves a mechanism's loops one after another by formulas, on the branch of its current pose. A dyad closes one loop with two
+/// unknowns: two angles (RRR), an angle and a length (RRT, RTR), or two lengths (TRT, RTT). Derivatives are taken along one input.
+/// </summary>
+internal sealed class ClosedForm
+{
+    /// <summary>The step at which <see cref="Margin"/> must be sampled, in the input's scale.</summary>
+    public const double SurveyStep = Math.Tau / 360;
+
+    private readonly Mechanism mechanism;
+    private readonly HashSet<Symbol> unknown;
+    private readonly Wire step;
+
+    private ClosedForm(Mechanism mechanism, Parameter input)
+    {
+        (this.mechanism, Poses, step) = (mechanism, new(mechanism), SurveyStep * mechanism.Motion.ScaleOf(input));
+        unknown = [.. mechanism.Variables.Select(variable => variable.Symbol).Where(letter => !mechanism.IsInput(letter))];
+        foreach (var letter in mechanism.Inputs.Select(given => given.Symbol))
+        {
+            var isSwept = letter.Equals(input.Symbol);
+            Poses.Set(letter, isSwept ? Poses.Circuit.Feed(letter) : Poses.Circuit.Parameter(letter));
+            Poses.Set(letter.Rate, isSwept ? 1 : 0);
+            Poses.Set(letter.Derived(2), 0);
+        }
+    }
+
+    public Poses Poses { get; }
+
+    /// <summary>
+    /// Positive where no dyad is within two survey steps of a singular pose, so that none can have changed branch since the step
+    /// before. Not a number where a dyad cannot be assembled.
+    /// </summary>
+    public Wire Margin { get; private set; } = 1;
+
+    /// <summary>The angles that were solved for, with their values at the current pose. Each is fed a rough value, to count its turns.</summary>
+    public List<(Symbol Letter, double Start)> Angles { get; } = [];
+
+    /// <summary>The input acts on the points through its cosine and sine alone, so that they are back after a turn.</summary>
+    public bool IsPeriodic { get; private set; }
+
+    /// <summary>Null when the formulas do not cover the mechanism, or when its current pose is on no one branch.</summary>
+    public static ClosedForm? Find(Mechanism mechanism, Parameter input)
+    {
+        var form = new ClosedForm(mechanism, input);
+        return Plane.Find(mechanism) is not null && form.Solve(input.Symbol) ? form : null;
+    }
+
+    private bool Solve(Symbol input)
+    {
+        // The linear equations go first, each removing a variable.
+        var loops = mechanism.PointLoops.Where(loop => loop.Equations.Length > 0).ToList();
+        if (!mechanism.Motion.Constraints.Rows.Where(row => row.Kind != ConstraintKind.Length).All(Eliminate))
+        {
+            return false;
+        }
+
+        while (loops.FindIndex(Close) is >= 0 and var closed)
+        {
+            loops.RemoveAt(closed);
+        }
+
+        if (loops.Count > 0 || unknown.Count > 0)
+        {
+            return false;
+        }
+
+        Node[] Nodes(IEnumerable<Wire> wires) => [.. wires.Select(wire => wire.Node).OfType<Node>()];
+        var places = mechanism.Placings.Keys.Select(point => Poses.Point(point)).Concat(mechanism.Bodies.Select(body => Poses.Value(body.Basis[Poses.Plane.Axes.Up])));
+        IsPeriodic = mechanism.ParameterOf(input).IsAngle && !Circuit.Needed(
+                Nodes(places.SelectMany(place => (Wire[])[place.X, place.Y])),
+                stopAt: node => node is { Operation: Operation.Cosine or Operation.Sine, Operands: [{ Operation: Operation.Feed }] })
+            .Exists(node => node.Operation == Operation.Feed);
+
+        // Counting an angle's turns needs the survey, so the survey cannot need them.
+        return Circuit.Needed(Nodes([Margin])).TrueForAll(node => node.Operation != Operation.Feed || node.Letter.Equals(input));
+    }
+
+    private bool Eliminate(Constraint row)
+    {
+        var turns = row.Kind == ConstraintKind.Turns ? (int)Math.Round(mechanism.Pose.Value(row.Residual) / Math.Tau) : 0;
+        return Poses.Resolve(row.Residual - (2 * turns * Scalar.Pi)) is var equation && (equation.IsZero || Define(equation));
+    }
+
+    /// <summary>Solves an equation for the last of its unknowns in which it is linear.</summary>
+    private bool Define(Scalar equation)
+    {
+        if (equation.Symbols.Where(letter => unknown.Contains(letter) && equation.Partial(letter).IsConstant).MaxBy(mechanism.IndexOf) is not { } variable)
+        {
+            return false;
+        }
+
+        Poses.Define(variable, -equation.Substitute(variable, 0) / equation.Partial(variable));
+        return unknown.Remove(variable);
+    }
+
+    private bool Close(PointLoop loop)
+    {
+        var parts = loop.Sum.Parts.Select(part => (part.Direction, Amount: Poses.Resolve(part.Amount), Own: Vector.Along(part.Direction, part.Amount))).ToList();
+        var sorted = parts.ToLookup(part => UnknownAngle(part.Direction.Basis).Key);
+        var (still, lengths) = (((Scalar)0).Key, parts.SelectMany(part => part.Amount.Symbols).Where(unknown.Contains).Distinct().ToList());
+        var turning = sorted.Where(same => same.Key != still).ToList();
+        if (turning.Count + lengths.Count != 2 || parts.Exists(part => part.Direction.Axis == Poses.Plane.Axis))
+        {
+            return false;
+        }
+
+        Vector Sum(string key, Func<Scalar, Scalar> amount) => Vector.Sum(sorted[key].Select(part => Vector.Along(part.Direction, amount(part.Amount))));
+        var slides = lengths.ConvertAll(length => sorted.Select(same => (same.Key, Along: Sum(same.Key, amount => amount.Partial(length))))
+            .Where(slide => slide.Along.Parts.Count > 0).ToList());
+        var inAngles = turning.ConvertAll(same => UnknownAngle(same.First().Direction.Basis));
+        if (!slides.TrueForAll(slide => slide is [var only] && only.Along.Parts.All(part => part.Amount.IsConstant)) || !AreIndependent(inAngles, lengths))
+        {
+            return false;
+        }
+
+        // The Jacobian's columns: a vector that turns moves square to itself, and a length moves along its guide.
+        Vector[] columns = [.. turning.Select(same => Vector.Sum(same.Select(part => part.Own))), .. slides.Select(slide => slide[0].Along)];
+        var (pose, floor) = (mechanism.Pose, 1e-6 * Math.Pow(mechanism.Motion.Size, turning.Count));
+        var normal = pose.Value(Poses.Plane.Normal);
+        var start = columns.Select((column, i) => i < turning.Count ? normal.Cross(pose.Value(column)) : pose.Value(column)).ToArray();
+        var determinant = start[0].Cross(start[1]).Dot(normal);
+        if (!(Math.Abs(determinant) > floor))
+        {
+            return false;
+        }
+
+        // With its unknown angles and lengths at zero, the loop shows its parts as they are in their own links.
+        List<Symbol> found = [.. turning.Select(same => NewAngle(same.First().Direction.Basis)).ToList(), .. lengths];
+        lengths.ForEach(length => Poses.Set(length, 0));
+        Flat Part(string key) => Poses.Value(Sum(key, amount => amount));
+        var (gap, branch) = (-Part(still), Math.Sign(determinant));
+        switch (turning.Count)
+        {
+            case 2:
+                var (first, second) = Dyads.TwoAngles(gap, Part(turning[0].Key), Part(turning[1].Key), branch);
+                Poses.Set(found[0], first);
+                Poses.Set(found[1], second);
+                break;
+            case 1:
+                var (link, guide) = (Part(turning[0].Key), Poses.Value(columns[1]));
+                var (rotor, travel) = slides[0][0].Key == still ? Dyads.KnownGuide(gap, link, guide, branch) : Dyads.TurningGuide(gap, link, guide, branch);
+                Poses.Set(found[0], rotor);
+                Poses.Set(found[1], travel);
+                break;
+            default:
+                var (one, other) = Dyads.Split(gap, Poses.Value(columns[0]), Poses.Value(columns[1]));
+                Poses.Set(found[0], one);
+                Poses.Set(found[1], other);
+                break;
+        }
+
+        unknown.ExceptWith(lengths);
+        Flat Column(int i, int order) => i < turning.Count ? Poses.Value(columns[i], order).Left : Poses.Value(columns[i], order);
+        Differentiate(loop, found, Column(0, 0), Column(1, 0));
+        var slope = Column(0, 1).Cross(Column(1, 0)) + Column(0, 0).Cross(Column(1, 1));
+        Margin = Wire.Min(Margin, (branch * Column(0, 0).Cross(Column(1, 0))) - (2 * step * Wire.Abs(slope)) - floor);
+        foreach (var (angle, basis) in found.Zip(turning, (angle, same) => (angle, same.First().Direction.Basis)))
+        {
+            Poses.Set(angle, Dyads.Angle(Poses.Value(basis[Poses.Plane.Axes.Across]), Poses.Circuit.Feed(angle)));
+        }
+
+        return true;
+    }
+
+    /// <summary>The derived loop is linear in the unknown rates: it is what it would be without them, plus the Jacobian's columns.</summary>
+    private void Differentiate(PointLoop loop, List<Symbol> found, Flat first, Flat second)
+    {
+        foreach (var order in (int[])[1, 2])
+        {
+            found.ForEach(letter => Poses.Set(letter.Derived(order), 0));
+            var (one, other) = Dyads.Split(-Poses.Value(loop.Sum, order), first, second);
+            Poses.Set(found[0].Derived(order), one);
+            Poses.Set(found[1].Derived(order), other);
+        }
+    }
+
+    /// <summary>What is still unknown of a basis's angle. Vectors for which it is the same turn together.</summary>
+    private Scalar UnknownAngle(Basis basis) =>
+        Poses.Resolve(Poses.AngleOf(basis)) is var angle ? angle - angle.Substitute(letter => unknown.Contains(letter) ? 0 : null) : 0;
+
+    /// <summary>Each angle is linear in its unknowns, and can take any value whatever the other's.</summary>
+    private bool AreIndependent(List<Scalar> angles, List<Symbol> lengths)
+    {
+        var letters = angles.SelectMany(angle => angle.Symbols).Where(unknown.Contains).Distinct().ToList();
+        return !letters.Intersect(lengths).Any() && angles.TrueForAll(angle => letters.TrueForAll(letter => angle.Partial(letter).IsConstant))
+            && (angles is not [var one, var other] || !(one / other).IsConstant);
+    }
+
+    /// <summary>Takes a basis's angle from the ground as the unknown, in place of one of the file's, which may be relative.</summary>
+    private Symbol NewAngle(Basis basis)
+    {
+        var angle = Symbol.Variable($"#{Angles.Count}");
+        Angles.Add((angle, mechanism.Pose.Value(Poses.AngleOf(basis))));
+        Define(Poses.Resolve(Poses.AngleOf(basis)) - Scalar.Of(angle));
+        Poses.Set(angle, Flat.UnitX);
+        return angle;
+    }
+}

@@ -1,0 +1,165 @@
+using System.Numerics;
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Linkages;
+
+/// <summary>
+/// Runs a mechanism's plans over many poses. The formulas serve between the current pose and the first singular one on either side;
+/// any other pose comes from the general solver, with its rules on change points and range. It belongs to one thread.
+/// </summary>
+internal sealed class Sweeper
+{
+    private const int MostPosesKept = 20_000;
+
+    private readonly Dictionary<Symbol, double> values = [];
+    private readonly Dictionary<(string, bool), Runner> runners = [];
+    private readonly Dictionary<double, Pose?> solved = [];
+    private readonly Func<Symbol, double?>? derive;
+    private (Symbol Letter, double Value)[] design = [];
+    private Sweep? general;
+
+    /// <param name="derive">The value of a parameter that is not in the file, such as the speed; null for any other letter.</param>
+    public Sweeper(Compiler compiler, Func<Symbol, double?>? derive = null)
+    {
+        (Compiler, this.derive) = (compiler, derive);
+        Survey = new(this);
+    }
+
+    public Compiler Compiler { get; }
+
+    public Mechanism Mechanism => Compiler.Mechanism;
+
+    public Survey Survey { get; private set; }
+
+    /// <summary>The general solver's sweep, for the constants of the moment.</summary>
+    public Sweep General => general ??= (design.Length == 0 ? Mechanism : Mechanism.With(design)).Sweep(Compiler.Input);
+
+    /// <summary>A constant, an input that is held, or one of the parameters of <see cref="Dynamics"/>.</summary>
+    public double this[Symbol letter]
+    {
+        get => values.TryGetValue(letter, out var value) ? value : values[letter] = derive?.Invoke(letter) ?? Given(letter);
+        set => values[letter] = value;
+    }
+
+    /// <summary>Takes other values for some constants, keeping the plans and the assembly.</summary>
+    public void Redesign(params (Symbol Letter, double Value)[] constants)
+    {
+        (design, general, Survey) = (constants, null, new(this));
+        solved.Clear();
+        values.Clear();
+        Array.ForEach(constants, constant => values[constant.Letter] = constant.Value);
+    }
+
+    /// <summary>The results block by block. They are not numbers at a pose that is out of reach.</summary>
+    public IEnumerable<Block> Run(Probe probe, Grid grid)
+    {
+        Survey.Cover(grid.From, grid[grid.Count - 1]);
+        return Run(probe, grid, Survey.Vouches);
+    }
+
+    /// <summary>One array for each result.</summary>
+    public double[][] Columns(Probe probe, Grid grid)
+    {
+        double[][]? columns = null;
+        foreach (var block in Run(probe, grid))
+        {
+            columns ??= [.. Enumerable.Range(0, block.Results).Select(_ => new double[grid.Count])];
+            for (var i = 0; i < columns.Length; i++)
+            {
+                block[i].CopyTo(columns[i].AsSpan(block.First));
+            }
+        }
+
+        return columns ?? [];
+    }
+
+    /// <summary>The results at one pose of the general solver, with that pose's own rates in place of the analogues.</summary>
+    public double[] At(Probe probe, Pose pose)
+    {
+        var runner = Prepared(probe, isClosed: false);
+        Array.ForEach(runner.Plan.Feeds, feed => runner.Register(feed.Register).Fill(pose[feed.Letter]));
+        runner.Run();
+        return Array.ConvertAll(runner.Plan.Results, result => runner.Register(result)[0]);
+    }
+
+    /// <summary>Some loads in numbers, at one pose.</summary>
+    public List<Push> Loads(string name, Func<Dynamics, IEnumerable<Load>> pick, Pose pose)
+    {
+        var numbers = At(new(name, at => pick(at).SelectMany(load => (Wire[])[load.Force.X, load.Force.Y, load.Moment])), pose);
+        var (axes, plane) = (pose.Axes(Mechanism.Ground.Basis), Compiler.Fed.Poses.Plane);
+        return [.. pick(Compiler.Fed).Zip(numbers.Chunk(3), (load, found) => new Push(
+            load.Body, load.At, (found[0] * axes[plane.Axes.Across]) + (found[1] * axes[plane.Axes.Up]), found[2] * axes[plane.Axis]))];
+    }
+
+    /// <param name="isSafe">Tells whether the formulas hold between two values of the input.</param>
+    public IEnumerable<Block> Run(Probe probe, Grid grid, Func<double, double, bool> isSafe)
+    {
+        Runner? closed = null, fed = null;
+        for (var first = 0; first < grid.Count; first += Runner.Width)
+        {
+            var part = new Grid(grid[first], grid.Step, Math.Min(Runner.Width, grid.Count - first));
+            var runner = isSafe(part.From, part[part.Count - 1])
+                ? FeedInput(closed ??= Prepared(probe, isClosed: true), part)
+                : FeedSolved(fed ??= Prepared(probe, isClosed: false), part);
+            runner.Run();
+            yield return new(runner, first, part.Count);
+        }
+    }
+
+    private double Given(Symbol letter) => letter.IsVariable || Mechanism.ParameterOf(letter).IsGiven
+        ? Mechanism.Pose[letter]
+        : throw new LiaisonException("values-missing", letter);
+
+    private Runner Prepared(Probe probe, bool isClosed)
+    {
+        if (!runners.TryGetValue((probe.Name, isClosed), out var runner))
+        {
+            runner = runners[(probe.Name, isClosed)] = new(Compiler.PlanOf(probe, isClosed));
+        }
+
+        runner.Set(letter => this[letter]);
+        return runner;
+    }
+
+    private Runner FeedInput(Runner runner, Grid part)
+    {
+        foreach (var (letter, register) in runner.Plan.Feeds)
+        {
+            var lanes = runner.Register(register);
+
+            // The lanes past the end repeat the last pose, so that they do not hold up an iteration.
+            for (var i = 0; i < lanes.Length; i += Vector<double>.Count)
+            {
+                var indices = Vector.Min(Vector<double>.Indices + new Vector<double>(i), new Vector<double>(part.Count - 1));
+                (new Vector<double>(part.From) + (indices * part.Step)).CopyTo(lanes[i..]);
+            }
+
+            if (!ReferenceEquals(letter, Compiler.Input.Symbol))
+            {
+                Survey.Guide(letter, lanes);
+            }
+        }
+
+        return runner;
+    }
+
+    private Runner FeedSolved(Runner runner, Grid part)
+    {
+        for (var i = 0; i < part.Count; i++)
+        {
+            if (!solved.TryGetValue(part[i], out var pose))
+            {
+                pose = General.TryAt(part[i], rate: 1);
+                _ = solved.Count < MostPosesKept && solved.TryAdd(part[i], pose);
+            }
+
+            foreach (var (letter, register) in runner.Plan.Feeds)
+            {
+                runner.Register(register)[i..].Fill(pose is null || (letter.Order > 0 && pose.State.IsDeadPoint) ? double.NaN : pose[letter]);
+            }
+        }
+
+        return runner;
+    }
+}

@@ -1,0 +1,140 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Microsoft.VisualBasic.FileIO;
+
+namespace Liaison.Mechanisms;
+
+internal sealed record TableRow(Quantity At, Quantity Value, Place Place);
+
+/// <summary>Reads a table of two columns: a list of pairs, or a CSV file as a spreadsheet of any country saves it.</summary>
+internal static partial class TableReader
+{
+    private const int MostJumps = 100;
+
+    /// <summary>The rows by increasing abscissa.</summary>
+    /// <param name="columns">The headings of the two columns to take from a file that has more.</param>
+    public static List<TableRow> Read(Entry entry, IReadOnlyList<Entry> columns, string? folder)
+    {
+        var rows = entry.Text is { } name ? entry.Place.Locate(() => ReadFile(Path.Combine(folder ?? "", name), columns)) : [.. entry.AsList().Select(Inline)];
+        if (rows.Count < 2 || rows.Count - rows.DistinctBy(row => row.At.Value).Count() > MostJumps)
+        {
+            throw entry.Place.Refuse("machine.table-size", MostJumps);
+        }
+
+        if (rows[0].At.Value > rows[^1].At.Value)
+        {
+            rows.Reverse();
+        }
+
+        return rows.Skip(1).Where((row, i) => row.At.Value < rows[i].At.Value).FirstOrDefault() is { } stray
+            ? throw stray.Place.Refuse("machine.table-order", stray.At)
+            : rows;
+    }
+
+    private static TableRow Inline(Entry row) => row.Items is [var at, var value]
+        ? new(at.Read(Quantity.Parse), value.Read(Quantity.Parse), row.Place)
+        : throw row.Place.Refuse("machine.table-pair");
+
+    private static List<TableRow> ReadFile(string path, IReadOnlyList<Entry> columns)
+    {
+        var text = File.Exists(path) ? DataFiles.ReadText(path) : throw new LiaisonException("machine.no-table", path);
+        var lines = text.ReplaceLineEndings("\n").Split('\n')
+            .Select((line, i) => (Text: Invisible().Replace(line, "").Trim(' '), Place: new Place(Path.GetFileName(path), i + 1)))
+            .Where(line => line.Text.Trim().Length > 0).ToList();
+
+        // The separator is the first that splits the rows of numbers: where there are semicolons, a comma is a decimal one.
+        var numeric = lines.FindAll(line => Number().IsMatch(line.Text));
+        var separator = "\t;|,".FirstOrDefault(sign => 2 * numeric.Count(line => line.Text.Contains(sign)) > numeric.Count, ' ');
+        var rows = lines.Select(line => (Cells: line.Place.Locate(() => Split(line.Text, separator)), line.Place)).Where(row => row.Cells.Length > 0).ToList();
+        var start = rows.FindIndex(row => row.Cells.Count(IsValue) >= 2);
+        var body = rows.Skip(start < 0 ? rows.Count : start).Where(row => !row.Cells[0].StartsWith('#')).ToList();
+        if (body.Count == 0)
+        {
+            return [];
+        }
+
+        var above = rows.Take(start).Where(row => row.Cells.Count(cell => cell.Length > 0) >= 2).ToList();
+        foreach (var damaged in above.Where(row => row.Cells.Any(IsValue)))
+        {
+            throw damaged.Place.Refuse("not-a-value", damaged.Cells.First(cell => !IsValue(cell)));
+        }
+
+        var headings = above.ConvertAll(row => row.Cells);
+        int[] filled = [.. Enumerable.Range(0, body.Max(row => row.Cells.Length)).Where(i => body.Exists(row => row.Cells.ElementAtOrDefault(i) is { Length: > 0 }))];
+        int[] taken = columns.Count > 0 ? [.. columns.Select(column => Find(column, headings))] : filled;
+        if (taken.Length != 2)
+        {
+            throw (body.Find(row => row.Cells.Count(cell => cell.Length > 0) > 2).Place ?? body[0].Place).Refuse("machine.table-columns", taken.Length);
+        }
+
+        var units = Array.ConvertAll(taken, i => above.Select(row => row.Place.Locate(() => UnitOf(row.Cells.ElementAtOrDefault(i) ?? "", i < above[0].Cells.Length && row != above[0])))
+            .LastOrDefault(unit => unit is not null));
+        var marks = body.SelectMany(row => taken.Select(i => row.Cells.ElementAtOrDefault(i) ?? "")).Where(cell => !Doubtful().IsMatch(cell))
+            .SelectMany(cell => DecimalMark().Match(cell).Groups[1].Value).DefaultIfEmpty(separator == ';' ? ',' : '.').ToHashSet();
+        return body.ConvertAll(row => row.Place.Locate(() =>
+            new TableRow(Value(row.Cells.ElementAtOrDefault(taken[0]), units[0], marks), Value(row.Cells.ElementAtOrDefault(taken[1]), units[1], marks), row.Place)));
+    }
+
+    private static string[] Split(string line, char separator)
+    {
+        using var parser = new TextFieldParser(new StringReader(separator == ' ' ? Spaces().Replace(line, " ") : line)) { Delimiters = [separator.ToString()] };
+        try
+        {
+            return [.. (parser.ReadFields() ?? []).Select(cell => cell.Trim()).Reverse().SkipWhile(cell => cell.Length == 0).Reverse()];
+        }
+        catch (MalformedLineException)
+        {
+            return [line];
+        }
+    }
+
+    private static int Find(Entry column, List<string[]> headings)
+    {
+        static string Name(string heading) => Typography.Folded(Bracketed().Replace(heading, "").Trim());
+        return headings.Select(row => Array.FindIndex(row, heading => Name(heading) == Name(column.AsText()))).FirstOrDefault(i => i >= 0, -1) is >= 0 and var found
+            ? found
+            : throw column.Place.Refuse("machine.no-column", column.AsText(), Suggestion.For(column.AsText(), headings.SelectMany(row => row)));
+    }
+
+    /// <summary>From <c>force (kN)</c>, <c>force [kN]</c>, <c>force / kN</c>, <c>force_kN</c>, or a row of units under the headings.</summary>
+    private static Unit? UnitOf(string heading, bool mayBeAlone) =>
+        Bracketed().Match(heading) is { Success: true } match ? (match.Groups[1].Value.Trim() is not ("-" or "") and var unit ? Unit.Parse(unit) : Unit.None)
+        : Suffix().Match(heading) is { Success: true } suffix ? Unit.TryParse(suffix.Groups[1].Value)
+        : mayBeAlone && heading.Length > 0 ? Unit.TryParse(heading)
+        : null;
+
+    private static bool IsValue(string cell) => Number().IsMatch(cell);
+
+    /// <param name="marks">The decimal marks that the file is seen to use. 1,234 and 1.234 are read only with one of these.</param>
+    private static Quantity Value(string? cell, Unit? unit, HashSet<char> marks)
+    {
+        if (string.IsNullOrEmpty(cell) || (Doubtful().Match(cell) is { Success: true } match && !marks.Contains(match.Groups[1].Value[0])))
+        {
+            throw string.IsNullOrEmpty(cell) ? new LiaisonException("value-missing") : new LiaisonException("machine.doubtful-number", cell);
+        }
+
+        var read = Quantity.Parse(cell);
+        return read.Unit.Symbol.Length > 0 || unit is null ? read : new(read.Value * unit.Factor, unit);
+    }
+
+    [GeneratedRegex(@"^[""\s;,|]*[-+−–]?\s?[.,]?\d[\d\s.,]*(?:[eE][-+−]?\d+)?\s*[\p{L}°%.·/²]{0,6}(?:[""\t;,| ]|$)")]
+    private static partial Regex Number();
+
+    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}([.,])\d{3}(?![\deE.,])")]
+    private static partial Regex Doubtful();
+
+    [GeneratedRegex(@"([.,])\d+[^.,]*$")]
+    private static partial Regex DecimalMark();
+
+    [GeneratedRegex(@"[(\[](?:in |en )?([^)\]]*)[)\]]\s*$")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"[\s/_]([^\s/_]{2,}|[N%°])$")]
+    private static partial Regex Suffix();
+
+    [GeneratedRegex(@"[\uFEFF\u200B\u001A\0]")]
+    private static partial Regex Invisible();
+
+    [GeneratedRegex(" {2,}")]
+    private static partial Regex Spaces();
+}
