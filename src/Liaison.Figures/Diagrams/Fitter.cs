@@ -184,9 +184,9 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
             .OrderBy(site => !scene.Joints.Any(other => other.Joins(body) && other.Centre?.IsNear(site) == true)).ThenBy(site => Math.Round((site - centre).Length, 3))
             .Take(2).Select(site => (site - centre).Unit)];
 
-    /// <summary>The cost of a fork, which is high when it is seen edge on.</summary>
+    /// <summary>The cost of a fork, which is high when it is seen edge on, or would sweep through the ground.</summary>
     private double Narrow(int body, Vector3 fork) => fork == default ? 0
-        : 8 + 60 * scene.Shown.Average(shifts => Math.Pow(1 - Math.Abs(shifts[body].Turn(fork.Cross(joint.Axis)).Dot(scene.View.TowardReader)), 3));
+        : (joint.Joins(0) ? 40 : 8) + 60 * scene.Shown.Average(shifts => Math.Pow(1 - Math.Abs(shifts[body].Turn(fork.Cross(joint.Axis)).Dot(scene.View.TowardReader)), 3));
 
     /// <summary>The cost of a stem that points at the reader, now or later.</summary>
     private double Hidden(int body, Vector3 side) =>

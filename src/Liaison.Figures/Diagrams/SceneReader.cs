@@ -89,7 +89,7 @@ internal sealed class SceneReader
         return views.Index().Cheapest(view => 0.04 * view.Index - main.Sum(way => view.Item.Project(way).Magnitude)
             + ways.Sum(way => Math.Max(0, 0.55 - view.Item.Project(way).Magnitude))
             + legs.Select(leg => 1 - view.Item.Project(leg).Magnitude).DefaultIfEmpty().Average()
-            + planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.Item.TowardReader))))).Item;
+            + 2 * planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.Item.TowardReader))))).Item;
     }
 
     private double Fit(Scene scene, double width, double height)
