@@ -15,7 +15,7 @@ internal sealed partial class Fitter
             foreach (var up in new[] { joint.Normal, -joint.Normal })
             {
                 var (under, over) = (Surface(lower, -up, mayBeTip: false), Surface(upper, up, mayBeTip: true));
-                var prior = (upper == 0 ? 6 : Has(upper, centre) ? 0 : 3) - 0.5 * up.Dot(scene.View.Up);
+                var prior = (upper == 0 ? 6 : Has(upper, centre) ? 0 : 3) - 0.5 * up.Dot(scene.View.Up) - 8 * up.Dot(scene.View.TowardReader);
                 yield return new(centre, prior + Dislike(under) + Dislike(over), under, over);
             }
         }
@@ -89,6 +89,7 @@ internal sealed partial class Fitter
         return new(body, centre, back, along, extent.Grown(scene.IsFlat ? 19 : 21), scene.IsFlat ? 14 : 27, hatch && body == 0 && scene.IsFlat && !scene.IsEndOn(back))
         {
             Foot = feet.Count > 0 ? feet[0] : extent.Centre.Real,
+            IsSheer = joint.Type != JointType.Planar,
         };
     }
 

@@ -116,7 +116,7 @@ internal sealed class SceneReader
     {
         var back = mechanism.Bodies.Select(body => Placement(reference, body).Inverse).ToList();
         var bodies = mechanism.Bodies.Select(body =>
-            new SceneBody([.. body.Points.Where(reference.CanPlace).Select(point => scale * reference.Position(point))], reference.Axes(body.Basis))
+            new SceneBody([.. body.Points.Union(Loaded(body)).Where(reference.CanPlace).Select(point => scale * reference.Position(point))], reference.Axes(body.Basis))
             {
                 Spine = [.. mechanism.Points.Legs.Where(leg => body.Points.Contains(leg.From) && body.Points.Contains(leg.To) && reference.CanPlace(leg.From))
                     .Where(leg => leg.Vector.Parts.Count == 1 && scale * reference.Value(leg.Vector).Length > 50)
@@ -133,6 +133,9 @@ internal sealed class SceneReader
             });
         return new(view, isFlat, [.. bodies], [.. joints]) { Shown = [.. shown.Select(Shifts)], Travel = [.. travel.Select(Shifts)] };
 
+        // A file of one pose need not list its bodies' points, but a force must be seen to act on something.
+        IEnumerable<string> Loaded(Body body) =>
+            mechanism.Actions.Where(action => action.Body == body && mechanism.Variables.Count == 0).Select(action => action.At).OfType<string>();
         Vector3? Centre(Pose pose, Joint joint) => joint.At is { } at && pose.CanPlace(at) ? scale * pose.Position(at) : null;
         static Vector3 Way(Pose pose, Vector? direction) => direction is null ? default : pose.Value(direction).Unit;
         Shift[] Shifts(Pose pose) => [.. mechanism.Bodies.Select(body => Placement(pose, body).After(back[body.Index]))];

@@ -24,7 +24,9 @@ internal static class Wireframe
         var traces = extras.Traces.Select(trace =>
             Through(Spelling.Of(trace.Point).Unicode, extras.PenOf(trace.Point), extras.Trajectory(trace.Point, trace.Observer)(pose)) with { Style = CurveStyle.Dashed });
         var points = mechanism.Points.Names.Where(pose.CanPlace).Select(point => (At: pose.Position(point) / unit.Factor, Name: Spelling.Of(point).Unicode));
-        return Chart.Scene(mechanism.Name, unit.Symbol, [.. bodies, .. traces]).With([.. points.Select(point => ChartMark.Point(point.At.X, point.At.Y, point.At.Z, point.Name))]);
+        return Chart.Scene(mechanism.Name, unit.Symbol, [.. bodies, .. traces])
+            .With([.. points.Select(point => ChartMark.Point(point.At.X, point.At.Y, point.At.Z, point.Name))])
+            .WithTwin((sketch with { Overlay = extras.Overlay([pose]) }).Still());
 
         Curve Through(string name, Pen pen, IEnumerable<Vector3> path) =>
             Curve.Through(name, path.Select(point => point / unit.Factor).Select(point => (point.X, point.Y, point.Z))) with

@@ -11,6 +11,9 @@ internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Alo
     /// <summary>Where the stem stands, measured along the face.</summary>
     public double Foot { get; init; }
 
+    /// <summary>Whether what touches it shows through from behind.</summary>
+    public bool IsSheer { get; init; }
+
     public override Port[] Ports => IsHatched ? []
         : Stem == 0 ? [new(Corner(Extent.Left, 0), -Along, Back), new(Corner(Extent.Right, 0), Along, Back)]
         : [new(Corner(Foot, 0) + Stem * Back, Back, Along)];
@@ -40,7 +43,7 @@ internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Alo
         if (stage.IsFlat && Math.Abs(facing) < 1e-3)
             brush.Bar(left, right);
         else
-            brush.Polygon(Corners, Extent.Width * Extent.Height > 3000 ? Fill.Tint : Fill.Paper);
+            brush.Polygon(Corners, IsSheer && facing > 0 || Extent.Width * Extent.Height > 3000 ? Fill.Tint : Fill.Paper);
         if (Stem > 0 && facing >= 0)
             brush.Sometimes(1, () => brush.Bar(Corner(Foot, 0), Ports[0].At));
     }
