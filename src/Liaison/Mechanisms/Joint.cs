@@ -31,7 +31,8 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
     /// <summary>True of the eleven joints of the table; false of a transmission.</summary>
     public bool IsStandard => JointType.Standard.Contains(Type);
 
-    public Freedom Freedoms => IsRolling ? Type.Freedoms & Freedom.Turns : Type.Freedoms;
+    /// <summary>Without slip a ball still turns every way, but a roller only about its line: any other turn would slip along it.</summary>
+    public Freedom Freedoms => !IsRolling ? Type.Freedoms : Type == JointType.CylinderPlane ? Freedom.TurnU : Freedom.Turns;
 
     /// <summary>The directions u, v, w: square to each other and right-handed, but of unit length only if the file's are.</summary>
     public Vector[] Frame => (Type.Takes.Contains("axis") ? Axis : Type.Takes.Contains("normal") ? Normal : Blocked) switch
@@ -44,11 +45,19 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
     /// <summary>"The revolute joint between 1 and 2".</summary>
     public Phrase Description => new("joint-between", Type.Title, First.Name, Second.Name);
 
+    /// <summary>A joint that no file gives, from the directions u and w that its type takes.</summary>
+    public static Joint Along(JointType type, Body first, Body second, Vector? u, Vector? w) => new(type, first, second, second.Place)
+    {
+        Axis = type.Takes.Contains("axis") ? u : null,
+        Normal = type == JointType.CylinderPlane ? w : type.Takes.Contains("normal") ? u : null,
+        Blocked = type.Takes.Contains("blocked") ? u : null,
+    };
+
     public bool Joins(Body body) => First == body || Second == body;
 
     public Body Other(Body body) => First == body ? Second : First;
 
-    /// <summary>One twist for each freedom. In a planar model, only those that stay in the plane of this normal.</summary>
+    /// <summary>One twist for each freedom. In a planar model, only the motions that stay in the plane of this normal.</summary>
     public List<Screw> Motions(Vector? planeNormal = null)
     {
         var frame = Frame;
@@ -58,22 +67,42 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
             .. Along(frame, Freedoms, Freedom.SlideU).Select(axis => new Screw(Vector.Zero, axis)),
             .. Freedoms.HasFlag(Freedom.Screw) ? [new Screw(frame[0], Advance * frame[0])] : (Screw[])[],
         ];
-        return planeNormal is null ? motions : motions.FindAll(twist => twist.Resultant.Cross(planeNormal).IsZero && twist.Moment.Dot(planeNormal).IsZero);
+        if (planeNormal is not { } normal)
+        {
+            return motions;
+        }
+
+        // The joint's own directions are kept where they lie in the plane; an oblique one gives way to what the efforts leave free.
+        var efforts = Efforts(normal);
+        var (forces, turns) = (efforts.FindAll(effort => !effort.Resultant.IsZero), efforts.TrueForAll(effort => effort.Moment.IsZero));
+        var turn = motions.Find(twist => !twist.Resultant.IsZero && twist.Resultant.Cross(normal).IsZero) ?? new(normal, Vector.Zero);
+        var slides = motions.FindAll(twist => twist.Resultant.IsZero && twist.Moment.Dot(normal).IsZero);
+        return
+        [
+            .. turns ? [turn] : (Screw[])[],
+            .. forces.Count == 1 && slides.Count == 0 ? [new(Vector.Zero, normal.Cross(forces[0].Resultant))] : slides,
+        ];
     }
 
     /// <summary>One wrench for each thing that the joint forbids: those whose power is zero in all its motions.</summary>
     public List<Screw> Efforts(Vector? planeNormal = null)
     {
         var (frame, isScrew) = (Frame, Freedoms.HasFlag(Freedom.Screw));
-        var blocked = ~(Freedoms | (isScrew ? Freedom.TurnU | Freedom.SlideU : Freedom.None));
-        List<Screw> efforts =
+        var blocked = ~(Freedoms | (isScrew && planeNormal is null ? Freedom.TurnU | Freedom.SlideU : Freedom.None));
+        var (forces, couples) = (Along(frame, blocked, Freedom.SlideU), Along(frame, blocked, Freedom.TurnU));
+        if (planeNormal is { } normal)
+        {
+            var flat = forces.Select(force => force - (force.Dot(normal) * normal)).Where(force => !force.IsZero).ToList();
+            forces = flat.Take(1).Concat(flat.Where(force => !force.Cross(flat[0]).IsZero).Take(1));
+            couples = couples.Where(axis => !axis.Dot(normal).IsZero).Take(1).Select(axis => axis.Cross(normal).IsZero ? axis : normal);
+        }
+
+        return
         [
-            .. isScrew ? [new Screw(frame[0], planeNormal is null ? -Advance * frame[0] : Vector.Zero)] : (Screw[])[],
-            .. Along(frame, blocked, Freedom.SlideU).Select(axis => new Screw(axis, Vector.Zero)),
-            .. Along(frame, blocked, Freedom.TurnU).Select(axis => new Screw(Vector.Zero, axis)),
-            .. isScrew && planeNormal is not null ? [new Screw(Vector.Zero, frame[0])] : (Screw[])[],
+            .. isScrew && planeNormal is null ? [new Screw(frame[0], -Advance * frame[0])] : (Screw[])[],
+            .. forces.Select(axis => new Screw(axis, Vector.Zero)),
+            .. couples.Select(axis => new Screw(Vector.Zero, axis)),
         ];
-        return planeNormal is null ? efforts : efforts.FindAll(wrench => wrench.Resultant.Dot(planeNormal).IsZero && wrench.Moment.Cross(planeNormal).IsZero);
     }
 
     // Two joints may be alike in every respect and still be two.

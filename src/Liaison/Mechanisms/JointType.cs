@@ -53,6 +53,10 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
     /// <summary>Its name in the language of the moment.</summary>
     public Phrase Title => new("joint-" + Name);
 
+    /// <summary>A standard joint by any of its names, or a refusal that suggests one.</summary>
+    public static JointType Named(string word) => Standard.FirstOrDefault(type => type.IsCalled(word))
+        ?? throw new LiaisonException("unknown-joint-type", word, Suggestion.For(word, Standard.SelectMany(type => type.Aliases.Prepend(type.Name))));
+
     public bool IsCalled(string word) => Aliases.Prepend(Name).Any(name => Typography.Folded(name) == Typography.Folded(word));
 
     public override string ToString() => Name;

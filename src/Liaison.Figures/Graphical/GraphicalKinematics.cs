@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Figures.Diagrams;
+using Liaison.Geometry;
+using Liaison.Kinematics;
+using Liaison.Mechanisms;
+
+namespace Liaison.Figures;
+
+/// <summary>The velocities of a planar mechanism, found with ruler and set square.</summary>
+public static partial class GraphicalKinematics
+{
+    /// <summary>The instant centres of some pairs of bodies, such as <c>"2/0"</c>, by the three-centre theorem; with none named, all of them.</summary>
+    public static Construction InstantCentres(this Mechanism mechanism, params string[] pairs) => new(new CentreStudy(mechanism).Draw(pairs));
+
+    /// <summary>A velocity such as <c>"V(C,2/0)"</c>, from the input's, by composition across the joints and by one of two methods within a body.</summary>
+    /// <param name="by"><c>"equiprojectivity"</c> or <c>"triangle"</c>. The other is used where this one fails.</param>
+    public static Construction Construct(this Mechanism mechanism, string velocity, string by = "equiprojectivity")
+    {
+        var asked = Velocity().Match(velocity) is { Success: true } match ? match : throw new LiaisonException("construct-not-a-velocity", velocity);
+        var (body, seenFrom) = JointStudies.ReadPair(mechanism, asked.Groups["bodies"].Value);
+        var prefersTriangle = Typography.Folded(by) switch
+        {
+            "equiprojectivity" or "equiprojectivite" => false,
+            "triangle" => true,
+            _ => throw new LiaisonException("construct-unknown-method", by),
+        };
+        return new(new VelocityConstruction(mechanism, prefersTriangle).Draw(mechanism.Points.Find(asked.Groups["point"].Value), body, seenFrom).Board);
+    }
+
+    /// <summary>The two curves that the instant centre of <c>"2/0"</c> traces, one in each body, rolling on each other as the mechanism moves.</summary>
+    public static Figure Centrodes(this Mechanism mechanism, string pair)
+    {
+        var (body, seenFrom) = JointStudies.ReadPair(mechanism, pair);
+        var centrodes = new Centrodes(mechanism, body, seenFrom);
+        return new Sketch(mechanism)
+        {
+            Description = new Phrase("centrodes-of", body.Name, seenFrom.Name).ToString(),
+            Width = 260,
+            Height = 220,
+            Overlay = (canvas, pose) =>
+            {
+                canvas.IsBackdrop = true;
+                foreach (var (i, owner) in ((Body[])[seenFrom, body]).Index())
+                {
+                    canvas.Part = $"centrode {i}";
+                    canvas.Polyline(centrodes.In(owner, pose), Pen.Body(owner.Index) with { Width = 1.2 });
+                }
+
+                (canvas.Part, canvas.IsBackdrop) = ("centre", false);
+                canvas.Point(centrodes.At(pose), "I", Pen.Purple);
+            },
+        }.Bare.Animated(Reel.Of(mechanism, withRates: true));
+    }
+
+    [GeneratedRegex(@"^\s*V\s*\((?<point>[^,;]+)[,;](?<bodies>[^()]+)\)\s*$")]
+    private static partial Regex Velocity();
+}

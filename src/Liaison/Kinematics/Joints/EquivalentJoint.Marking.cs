@@ -1,0 +1,94 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Kinematics;
+
+// Marks a joint that a student names. Any point where its form holds is right, and any multiple of a direction.
+internal sealed partial class EquivalentJoint
+{
+    private static readonly string[] NonStandard = ["non-standard", "nonstandard", "not-standard", "non-usuelle", "non-normalisee"];
+
+    /// <summary>A right answer.</summary>
+    public string Expected => Literal.ToString();
+
+    /// <summary>Reads <c>pivot (A, x0)</c>, <c>sphere-plane at A, normal z</c>, <c>glissière de direction AB</c>.</summary>
+    /// <param name="needsGeometry">The type alone is not enough.</param>
+    public (bool IsRight, string? Diagnosis, Phrase Message, string Read) Mark(string typed, bool needsGeometry = false)
+    {
+        var (type, rest) = ReadType(typed);
+        var parts = type is null ? [] : Pieces(rest).SelectMany(ReadPiece).ToList();
+        var (points, directions, numbers) = (parts.OfType<string>().ToList(), parts.OfType<Vector>().ToList(), parts.OfType<Scalar>().ToList());
+        if (type == JointType.CylinderPlane && NormalFirst().IsMatch(rest))
+        {
+            directions.Reverse();
+        }
+
+        var read = (type?.Title.ToString() ?? Wording.Of("joints-non-standard")) + (parts.Count == 0 ? "" : $" ({string.Join(", ", parts)})");
+        Vector3[] wanted = [.. ((Vector3[])[Shape.Axis, Shape.Normal]).Where(direction => direction != default)];
+
+        // An axis given as AB also gives a point of it.
+        points = points.Count == 0 && Pieces(rest).Select(PointGraph.ReadPair).FirstOrDefault() is var (start, _) && geometry.Points.Names.Contains(start) ? [start] : points;
+        bool Holds(string point) => (point == Point && Location is not null) || Shape.HoldsAt(geometry.Place(point));
+        bool IsAlong(Vector given, Vector3 right) => geometry.Value(given) is { Length: > 0 } value && Torsors.AreParallel(value, right);
+        var (diagnosis, key) =
+            type != Type ? ("joint-type", type is null || Type is null ? "mark-joint-standard" : FreedomsOf(type) == Shape.Twists.Dimension ? "mark-joint-kind" : "mark-joint-count")
+            : !directions.Zip(wanted).All(pair => IsAlong(pair.First, pair.Second)) ? ("joint-direction", "mark-joint-direction")
+            : Point is not null && !points.TrueForAll(Holds) ? ("joint-point", "mark-joint-point")
+            : Type == JointType.Helical && numbers.Exists(given => !(Math.Abs(given.Evaluate(geometry.Value) - PitchValue) <= 0.01 * Math.Abs(PitchValue))) ? ("joint-pitch", "mark-joint-pitch")
+            : needsGeometry && directions.Count < wanted.Length ? ("joint-direction", "mark-joint-needs-direction")
+            : needsGeometry && Point is not null && Location is null && points.Count == 0 ? ("joint-point", "mark-joint-needs-point")
+            : ((string?)null, "mark-joint-right");
+        return (diagnosis is null, diagnosis, new(key, Designation, type is null ? 0 : FreedomsOf(type)), read);
+    }
+
+    private static (JointType? Type, string After) ReadType(string typed)
+    {
+        // Folded sign by sign, so that places in the text do not move.
+        var text = typed.Normalize();
+        var folded = string.Concat(text.Select(sign => Typography.Folded(sign.ToString()) is [var plain] ? plain : '-'));
+        var names = JointType.Standard.SelectMany(type => type.Aliases.Prepend(type.Name).Select(name => (Type: (JointType?)type, Name: Typography.Folded(name))))
+            .Concat(NonStandard.Select(name => (Type: (JointType?)null, Name: name)));
+        var (found, match) = names.Select(name => (name.Type, Match: Regex.Match(folded, $@"(?<!\p{{L}}){name.Name}(?!\p{{L}})")))
+            .Where(name => name.Match.Success).OrderBy(name => name.Match.Index).ThenByDescending(name => name.Match.Length).FirstOrDefault();
+        return match is null
+            ? throw new LiaisonException("mark-joint-unknown", typed, JointType.Standard.Select(type => type.Title).Append(new("joints-non-standard")).ToList())
+            : (found, string.Concat(text[(match.Index + match.Length)..].Select(Typography.Plain)));
+    }
+
+    private static IEnumerable<string> Pieces(string text) => Filler().Replace(Brackets().Replace(text, ",${inner},"), ",")
+        .Split([',', ';', ':', '='], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(piece => piece.TrimEnd('.'));
+
+    [GeneratedRegex(@"(?<![\p{L}\d*/])\((?<inner>(?>[^()]+|(?<open>\()|(?<-open>\)))*(?(open)(?!)))\)(?!\s*[*/+-])")]
+    private static partial Regex Brackets();
+
+    [GeneratedRegex(
+        @"(?<![\p{L}\d])(d'|l'|(joint|of|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|ligne|droite|contact|point|"
+        + @"blocked|bloqué|pitch|pas|de|en|et|selon|suivant|autour)(?![\p{L}\d]))")]
+    private static partial Regex Filler();
+
+    [GeneratedRegex(@"normal.*(ax[ei]|line|ligne|droite)")]
+    private static partial Regex NormalFirst();
+
+    private int FreedomsOf(JointType type) => geometry.Plane is null || type.FreedomCount < 2 ? type.FreedomCount : type == JointType.Planar ? 3 : 2;
+
+    /// <summary>A point's name, a vector or a scalar.</summary>
+    private IEnumerable<object> ReadPiece(string piece)
+    {
+        if (PointGraph.ReadName(piece) is { } point && !piece.Contains(' ', StringComparison.Ordinal) && (point == Point || geometry.Points.Names.Contains(point)))
+        {
+            return [point];
+        }
+
+        if (PointGraph.ReadPair(piece) is var (from, to) && geometry.Points.Names.Contains(from))
+        {
+            return [geometry.Points.Between(from, to)];
+        }
+
+        return piece.Split(' ', 2, StringSplitOptions.TrimEntries) is [var head, var tail] && geometry.Points.Names.Contains(head) ? [head, .. ReadPiece(tail)]
+            : PointGraph.ReadName(piece) is { } unknown && geometry.Mechanism.TryFindLetter(piece) is null && !piece.Contains(' ', StringComparison.Ordinal)
+                ? [geometry.Points.Find(unknown)]
+                : [geometry.Mechanism.Scope.Bind(geometry.Mechanism.Scope.Parse(piece))];
+    }
+}
