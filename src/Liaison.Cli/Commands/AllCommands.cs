@@ -10,6 +10,7 @@ internal static class AllCommands
         StartCommand.Create(),
         AskCommand.Create(),
         SweepCommand.Create(),
+        CheckCommand.Create(),
         InitCommand.Create(),
         DoctorCommand.Create(),
         RemoveKernelCommand.Create(),

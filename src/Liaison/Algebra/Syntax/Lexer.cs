@@ -7,7 +7,7 @@ namespace Liaison.Algebra;
 internal sealed record Token(int Start, int End, char Sign = '\0', Expr? Value = null, string? Function = null);
 
 /// <summary>Cuts an expression, as people type it, into tokens.</summary>
-internal sealed partial class Lexer(string source, Vocabulary vocabulary)
+internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 {
     private const int LongestWord = 60;
     private const int MostDigits = 40;
@@ -15,7 +15,7 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
     private static readonly (string Suffix, int Order)[] RateSuffixes =
         [("\u0307\u0307", 2), ("\u0308", 2), ("\u0307", 1), ("dotdot", 2), ("ddot", 2), ("dot", 1), ("pointpoint", 2), ("point", 1)];
 
-    private readonly string text = string.Concat(source.Select(Typography.Plain));
+    private readonly string text = source.Text.Replace('\n', ' ');
     private readonly List<Token> tokens = [];
 
     // For each open bracket, whether a comma between two digits separates arguments there.
@@ -35,17 +35,22 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
         return tokens;
     }
 
-    [GeneratedRegex(@"\G[0-9]*(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
+    // The point in 2.10^3 multiplies.
+    [GeneratedRegex(@"\G[0-9]*(?:\.(?!10[\^⁰¹²³⁴-⁹⁻])[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
     private static partial Regex PointNumber();
 
-    [GeneratedRegex(@"\G[0-9]*(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
+    [GeneratedRegex(@"\G(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:(?:,|\.(?!10[\^⁰¹²³⁴-⁹⁻]))[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
     private static partial Regex CommaNumber();
 
     [GeneratedRegex(@"\G *(?<part>[./]?(?<word>[\p{L}°%]+)(?:\^?-?[0-9]|[⁻¹²³]+)?)+")]
     private static partial Regex UnitAfterNumber();
 
+    [GeneratedRegex(@"\G *\((?=[^()]*(?:/|->|→))[^()]{3,80}\)")]
+    private static partial Regex BodiesInBrackets();
+
     private bool StartsNumber(int at) => char.IsAsciiDigit(text[at])
-        || (text[at] == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && tokens is [] or [.., { Value: null, Sign: not (')' or '\'') }]);
+        || (text[at] == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && tokens is [] or [.., { Value: null, Sign: not (')' or '\'') }]
+            && PointNumber().Match(text, at).Length > 0);
 
     private int ReadNumber(int at)
     {
@@ -59,12 +64,12 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
 
         if (digits.Length > MostDigits)
         {
-            throw Parser.Refuse(source, at, new("number-too-long", MostDigits));
+            throw source.Refuse(at, new("number-too-long", MostDigits));
         }
 
-        Expr number = new Number(Rationals.Parse(digits.Replace(',', '.')), !digits.All(char.IsAsciiDigit));
+        Expr number = new Number(Rationals.Parse(digits.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)), digits.AsSpan().ContainsAny(".,eE"));
         var end = at + digits.Length;
-        if (tokens is not [.., { Sign: '^' }] && ReadUnit(end) is var (unit, unitEnd))
+        if (tokens is not ([.., { Sign: '^' }] or [.., { Sign: '^' }, { Sign: '-' }]) && ReadUnit(end) is var (unit, unitEnd))
         {
             (number, end) = (new Measure(number, unit), unitEnd);
         }
@@ -83,7 +88,7 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
         }
 
         var word = match.Groups["word"].Captures[0].Value;
-        if (Split(first.Value) is not null || Split(word) is not null || (vocabulary.IsOpen && word is not ("°" or "deg" or "rad")))
+        if (Split(first.Value) is not null || Split(word) is not null || !vocabulary.TakesUnit(word))
         {
             return null;
         }
@@ -102,7 +107,19 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
         }
 
         var word = text[at..end].Replace("\u20d7", "", StringComparison.Ordinal);
+        if (vocabulary.FindResult is { } find && BodiesInBrackets().Match(text, end) is { Success: true } bodies && find(word + bodies.Value) is { } result)
+        {
+            tokens.Add(new(at, end + bodies.Length, Value: result));
+            return end + bodies.Length;
+        }
+
         var parts = word.Length > LongestWord ? null : Split(word) ?? Split(word.Normalize(NormalizationForm.FormD));
+        if (parts is null && vocabulary.FindResult?.Invoke(word + new string('\'', text.Skip(end).TakeWhile(sign => sign == '\'').Count())) is { } named)
+        {
+            end += text.Skip(end).TakeWhile(sign => sign == '\'').Count();
+            parts = [new(0, 0, Value: named)];
+        }
+
         if (parts is null && vocabulary.IsOpen && word.Length <= LongestWord)
         {
             var (suffix, order) = Array.Find(RateSuffixes, rate => word.Length > rate.Suffix.Length && word.EndsWith(rate.Suffix, StringComparison.Ordinal));
@@ -114,7 +131,7 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
             var suggestion = word.Length > LongestWord ? Phrase.Empty
                 : Suggestion.Nearest(Spelling.Key(word), vocabulary.Spellings.Concat(Functions.Names)) is { } nearest ? new("did-you-mean", nearest)
                 : Suggestion.For(word, vocabulary.Spellings.Where(name => vocabulary.Find(name) is { IsVector: false, IsPi: false }));
-            throw Parser.Refuse(source, at, new Phrase("unknown-name", word[..Math.Min(word.Length, LongestWord)]).Then(suggestion));
+            throw source.Refuse(at, new Phrase("unknown-name", word[..Math.Min(word.Length, LongestWord)]).Then(suggestion));
         }
 
         tokens.AddRange(parts.Select((part, i) => part with { Start = i == 0 ? at : end, End = end }));
@@ -155,11 +172,12 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
             var at = word.LastIndexOf(suffix, StringComparison.Ordinal);
             if (at > 0 && vocabulary.Find(word.Remove(at, suffix.Length)) is { IsVector: false } rate && vocabulary.IsVariable(rate))
             {
-                return new(0, 0, Value: new Name(rate.Text, order));
+                return new(0, 0, Value: new Name(rate.Text, rate.Order + order));
             }
         }
 
-        return Functions.Find(word) is { } function ? new(0, 0, Function: function) : null;
+        var usual = vocabulary.IsOpen ? word : word switch { "racine" or "rac" => "sqrt", "norm" or "norme" => "abs", "arctg" => "atan", _ => word };
+        return Functions.Find(usual) is { } function ? new(0, 0, Function: function) : null;
     }
 
     private int ReadRaised(int at)
@@ -168,7 +186,7 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
         if (!int.TryParse(Typography.Plain(text[at..end]).AsSpan(1), System.Globalization.CultureInfo.InvariantCulture, out var exponent)
             || exponent == int.MinValue)
         {
-            throw Parser.Refuse(source, at, new("unexpected-sign", text[at..end]));
+            throw source.Refuse(at, new("unexpected-sign", text[at..end]));
         }
 
         tokens.Add(new(at, end, '^'));
@@ -179,7 +197,16 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
     private int ReadSign(int at)
     {
         var isDoubleStar = text.AsSpan(at).StartsWith("**");
-        var sign = isDoubleStar ? '^' : text[at] switch { '[' or '{' => '(', ']' or '}' => ')', '.' => '*', ';' => ',', '×' => Infix.Cross, var other => other };
+        var sign = isDoubleStar ? '^' : text[at] switch
+        {
+            '[' or '{' => '(',
+            ']' or '}' => ')',
+            '.' => '*',
+            ';' => ',',
+            '×' or '⋀' => Infix.Cross,
+            '‖' => '|',
+            var other => other,
+        };
         if (sign == '(')
         {
             commaSeparates.Push(tokens is [.., { Function: "atan2" }] && !HasPlainSeparator(at + 1));
@@ -190,7 +217,7 @@ internal sealed partial class Lexer(string source, Vocabulary vocabulary)
         }
         else if (!"+-*/^,='\"|∧√°".Contains(sign, StringComparison.Ordinal))
         {
-            throw Parser.Refuse(source, at, new("unexpected-sign", char.IsSurrogate(sign) || char.IsControl(sign) ? "?" : sign.ToString()));
+            throw source.Refuse(at, new("unexpected-sign", char.IsSurrogate(sign) || char.IsControl(sign) ? "?" : sign.ToString()));
         }
 
         var end = at + (isDoubleStar ? 2 : 1);

@@ -10,30 +10,26 @@ internal sealed partial class Parser
 
     private const int HighestRate = 4;
 
-    private readonly string source;
+    private readonly Transcript source;
     private readonly Vocabulary vocabulary;
     private readonly List<Token> tokens;
     private int next;
     private int depth;
     private int openBars;
 
-    private Parser(string text, Vocabulary vocabulary)
+    private Parser(Transcript text, Vocabulary vocabulary)
     {
-        if (text.Length > LongestText)
-        {
-            throw new LiaisonException("text-too-long", LongestText) { Column = LongestText };
-        }
-
-        // The time in theta(t) is blanked rather than cut, so that places do not move.
-        var timeless = vocabulary.Find("t") is not null ? text : OfTime().Replace(text, match =>
-            Functions.Find(match.Groups[1].Value) is null ? new string(' ', match.Length) : match.Value);
-        (source, this.vocabulary) = (text, vocabulary);
-        tokens = [.. new Lexer(timeless, vocabulary).Read(), new(text.Length, text.Length, '$')];
+        source = vocabulary.Find("t") is not null || !text.Text.Contains('(', StringComparison.Ordinal) ? text
+            : text.Replace(OfTime(), match => Functions.Find(match.Groups[1].Value) is null ? " " : match.Value);
+        this.vocabulary = vocabulary;
+        tokens = [.. new Lexer(source, vocabulary).Read(), new(source.Text.Length, source.Text.Length, '$')];
     }
 
     private Token Ahead => tokens[next];
 
-    public static Expr Parse(string text, Vocabulary vocabulary)
+    public static Expr Parse(string text, Vocabulary vocabulary) => Parse(Transcript.Of(text), vocabulary);
+
+    public static Expr Parse(Transcript text, Vocabulary vocabulary)
     {
         var parser = new Parser(text, vocabulary);
         return parser.Whole(parser.Sum());
@@ -42,7 +38,7 @@ internal sealed partial class Parser
     /// <summary>The sides of <c>a = b</c>; one side when there is no equals sign.</summary>
     public static Expr[] ParseSides(string text, Vocabulary vocabulary)
     {
-        var parser = new Parser(text, vocabulary);
+        var parser = new Parser(Transcript.Of(text), vocabulary);
         var sides = new List<Expr> { parser.Sum() };
         while (parser.Take('='))
         {
@@ -52,17 +48,14 @@ internal sealed partial class Parser
         return parser.Whole(sides.ToArray());
     }
 
-    public static LiaisonException Refuse(string text, int column, Phrase cause) =>
-        new("in-expression", text[..column] + "▸" + text[column..], cause) { Column = column };
-
     [GeneratedRegex(@"(?<=([\p{L}\p{M}\p{N}_']+))\( *t *\)")]
     private static partial Regex OfTime();
 
     private T Whole<T>(T read) => Ahead.Sign == '$' ? read : throw Fault(Ahead.Sign == ')' ? new("bracket-not-opened") : Unexpected());
 
-    private LiaisonException Fault(Phrase cause) => Refuse(source, Ahead.Start, cause);
+    private LiaisonException Fault(Phrase cause) => source.Refuse(Ahead.Start, cause);
 
-    private Phrase Unexpected() => Ahead.Sign == '$' ? new("ends-early") : new("unexpected-sign", source[Ahead.Start..Ahead.End]);
+    private Phrase Unexpected() => Ahead.Sign == '$' ? new("ends-early") : new("unexpected-sign", source.Text[Ahead.Start..Ahead.End]);
 
     private bool Take(char sign)
     {
@@ -113,11 +106,11 @@ internal sealed partial class Parser
     {
         var factors = new List<Expr> { Signed() };
         Expr Gathered() => factors is [var only] ? only : new Product([.. factors]);
-        while (true)
+        for (var bars = 0; ;)
         {
             if (Take('/'))
             {
-                factors = [new Quotient(Gathered(), Divisor())];
+                factors = ++bars + depth <= DeepestNesting ? [new Quotient(Gathered(), Divisor())] : throw Fault(new("nested-too-deep", DeepestNesting));
             }
             else if (Take('*') || StartsOperand())
             {
@@ -155,8 +148,19 @@ internal sealed partial class Parser
     {
         var value = Primary();
         value = Take('°') ? new Measure(value, Unit.Degree) : value;
+
+        // On a keyboard with no ∧, the ^ after a vector stands for it.
+        if (Ahead.Sign == '^' && value is not Call && (value is Notation || value.Names.Any(name => name.IsVector)) && !IsExponent(next + 1))
+        {
+            tokens[next] = Ahead with { Sign = Infix.Cross };
+        }
+
         return Take('^') ? new Power(value, Nested(Signed)) : value;
     }
+
+    private bool IsExponent(int at) => tokens[at].Sign == '('
+        ? tokens.Skip(at).TakeWhile(token => token.Sign != ')').All(token => token.Value is null or Number)
+        : tokens[tokens[at].Sign == '-' ? at + 1 : at].Value is Number;
 
     private Expr Primary()
     {
@@ -227,13 +231,27 @@ internal sealed partial class Parser
         }
         else
         {
-            var first = Signed();
-            arguments.Add(first is Number && function != "sqrt" && Ahead.Value is Name { IsVector: false } ? new Product([first, Raised()]) : first);
+            arguments.Add(function is "sin" or "cos" or "tan" or "cot" ? BareAngle() : Signed());
         }
 
         var call = arguments.Count == Functions.Arity(function)
             ? new Call(function, [.. arguments])
-            : throw Refuse(source, start, new("argument-count", function, Functions.Arity(function)));
+            : throw source.Refuse(start, new("argument-count", function, Functions.Arity(function)));
         return exponent is null ? call : new Power(call, exponent);
+    }
+
+    /// <summary>An angle with no brackets. Nobody means cos(θ²) by <c>cos θ²</c>, nor cos(π)/6 by <c>cos π/6</c>.</summary>
+    private Expr BareAngle()
+    {
+        if (Take('-'))
+        {
+            return new Negation(Nested(BareAngle));
+        }
+
+        var angle = Primary();
+        angle = Take('°') ? new Measure(angle, Unit.Degree)
+            : angle is Number && Ahead.Value is Name { IsVector: false } ? new Product([angle, Primary()])
+            : angle;
+        return angle.Names.Any(name => name.IsPi) && Ahead.Sign == '/' && tokens[next + 1].Value is Number && Take('/') ? new Quotient(angle, Primary()) : angle;
     }
 }

@@ -19,7 +19,7 @@ internal static partial class Typography
         '·' or '⋅' or '∙' or '•' or '∗' => '*',
         '÷' or '∕' or '⁄' => '/',
         'º' or '˚' => '°',
-        '\u200b' or '\ufeff' => ' ',
+        '\u200b' or '\ufeff' or (>= '\u2061' and <= '\u2064') => ' ',
         _ => char.IsWhiteSpace(sign) ? ' ' : sign,
     };
 

@@ -1,14 +1,13 @@
 namespace Liaison.Algebra;
 
 /// <summary>The names that an expression may use, under any of their spellings.</summary>
-internal sealed class Vocabulary
+internal sealed record Vocabulary
 {
     public static readonly Vocabulary Empty = new([], []);
 
     /// <summary>Takes any word as a name.</summary>
     public static readonly Vocabulary Open = new([], []) { IsOpen = true };
 
-    private readonly Dictionary<string, Name> names = [];
     private readonly HashSet<string> variables;
 
     /// <summary>An earlier name wins over a later one with the same spelling.</summary>
@@ -18,17 +17,34 @@ internal sealed class Vocabulary
         variables = [.. all.Where(letter => letter.IsVariable).Select(letter => letter.Name)];
         foreach (var name in all.Select(letter => new Name(letter.Name)).Concat(vectors.Select(vector => new Name(vector, isVector: true))))
         {
-            names.TryAdd(Spelling.Key(name.Text), name);
+            Names.TryAdd(Spelling.Key(name.Text), name);
         }
 
-        names.TryAdd("pi", new Name("pi"));
+        Names.TryAdd("pi", new Name("pi"));
     }
 
     public bool IsOpen { get; private init; }
 
-    public IEnumerable<string> Spellings => names.Values.Select(name => name.Text);
+    /// <summary>False where the h of <c>2 h</c> is more likely a misspelt letter than an hour.</summary>
+    public bool HasOneLetterUnits { get; init; } = true;
 
-    public Name? Find(string word) => names.GetValueOrDefault(Spelling.Key(word));
+    /// <summary>Gives what stands for a result that is named in an expression, such as <c>AB</c> or <c>V(B,2/0)</c>; or null.</summary>
+    public Func<string, Expr?>? FindResult { get; init; }
+
+    public IEnumerable<string> Spellings => Names.Values.Select(name => name.Text);
+
+    private Dictionary<string, Name> Names { get; init; } = [];
+
+    public Name? Find(string word) => Names.GetValueOrDefault(Spelling.Key(word));
 
     public bool IsVariable(Name name) => IsOpen || variables.Contains(name.Text);
+
+    public bool TakesUnit(string word) => word is "°" or "deg" or "rad" || (!IsOpen && (HasOneLetterUnits || word is not [not '%']));
+
+    /// <summary>With one more spelling, which wins over any other.</summary>
+    public Vocabulary With(string spelling, Name name) => this with { Names = new(Names) { [Spelling.Key(spelling)] = name } };
+
+    /// <summary>Its unit vectors and π alone, so that m, g and N are units whatever the file calls its constants.</summary>
+    public Vocabulary WithoutLetters() =>
+        this with { Names = Names.Where(entry => entry.Value.IsVector || entry.Value.IsPi).ToDictionary(), FindResult = null, HasOneLetterUnits = true };
 }

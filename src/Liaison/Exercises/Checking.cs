@@ -1,0 +1,106 @@
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+using Liaison.Questions;
+
+namespace Liaison.Exercises;
+
+/// <summary>Marks an answer to any question on any mechanism.</summary>
+public static class Checking
+{
+    /// <summary>Judges an answer by its meaning. Of several lines, the first that is false is reported, and the last is the answer.</summary>
+    public static Verdict Check(this Mechanism mechanism, string question, string answer)
+    {
+        var verdict = Mark(new(mechanism.Ask(question)), answer);
+
+        // With every input at rest an effort leaves inertia out, and an answer that counts it is no less right.
+        var mayCountInertia = verdict.Outcome == Outcome.Incorrect && verdict.Read!.Contains('\'', StringComparison.Ordinal)
+            && mechanism.Bodies.Any(body => (body.Mass ?? body.Inertia) is not null) && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0);
+        return mayCountInertia && Attempt.Of(() => mechanism.With(mechanism.Inputs.Select(input => (input.Symbol.Rate, 1.0))).Ask(question)) is { } moving
+            ? Mark(new(moving) { Form = Form.Literal }, answer)
+            : verdict;
+    }
+
+    /// <summary>Checks a calculation, one equality a line, and finds the first line that is false.</summary>
+    public static Verdict CheckWorking(this Mechanism mechanism, string lines) =>
+        Reading(lines, text => new Calculation(new(mechanism), Trials.Of(mechanism, [])).Check(Calculation.Lines(text)));
+
+    internal static Verdict Mark(Question question, string typed) => Reading(typed, text =>
+    {
+        if (IExerciseTopic.All.Select(topic => topic.Mark(question.Expected, typed)).FirstOrDefault(verdict => verdict is not null) is { } own)
+        {
+            return own;
+        }
+
+        if (question.Expected.Details is Selection selection)
+        {
+            return WordMarker.MarkSet(selection.Chosen, selection.Offered, text);
+        }
+
+        var reader = new AnswerReader(question.Mechanism, question.Shorthands, question.Expected);
+        if (Calculation.Lines(text) is not [_, _, ..] lines || !text.Text.Contains('=', StringComparison.Ordinal))
+        {
+            return MarkLine(question, reader, text);
+        }
+
+        var calculation = new Calculation(reader, Trials.Of(question.Mechanism, question.Assumed));
+        return calculation.Check(lines[..^1]) is { IsCorrect: false } fault ? fault : calculation.Conclude(lines, last => MarkLine(question, reader, last));
+    });
+
+    private static Verdict Reading(string? typed, Func<Transcript, Verdict> mark)
+    {
+        try
+        {
+            return Handwriting.Tidied(Transcript.Of(typed ?? "")) is { IsBlank: false } text ? mark(text) : Verdict.Prompt;
+        }
+        catch (LiaisonException refusal)
+        {
+            return Verdict.Unreadable(refusal.Cause);
+        }
+    }
+
+    private static Verdict MarkLine(Question question, AnswerReader reader, Transcript text)
+    {
+        var expected = question.Expected;
+        if (expected.IsUndetermined || WordMarker.SaysUndetermined(text))
+        {
+            return WordMarker.MarkUndetermined(expected.IsUndetermined, reader, text);
+        }
+
+        if (expected.Literal is Relation { Sign: "=" } equation && (expected.ValueAt is null || expected.Subject is null))
+        {
+            return new EquationMarker(question, reader).Mark(equation, text);
+        }
+
+        var value = Attempt.Of(() => expected.ValueAt?.Invoke(question.Mechanism.Pose))
+            ?? Trials.Of(question.Mechanism, []).Select(pose => Attempt.Of(() => expected.ValueAt?.Invoke(pose))).FirstOrDefault(found => found is not null);
+        return value switch
+        {
+            double or Vector3 => new FormulaMarker(question, reader).Mark(text),
+            Vector3[] => new TorsorMarker(question, reader).Mark(text),
+            IEnumerable<double> => new SolutionsMarker(question, reader).Mark(text),
+            int count => WordMarker.MarkCount(count, reader, text),
+            bool holds => WordMarker.MarkYesOrNo(holds, text),
+            string word => WordMarker.MarkWord(word, text),
+            IEnumerable<string> words => WordMarker.MarkList([.. words], text),
+            _ => throw new LiaisonException("check-no-value"),
+        };
+    }
+}
+
+/// <summary>For the places where a refusal only means "not this way".</summary>
+internal static class Attempt
+{
+    /// <summary>The result, or null when it is refused.</summary>
+    public static T? Of<T>(Func<T?> attempt)
+    {
+        try
+        {
+            return attempt();
+        }
+        catch (LiaisonException)
+        {
+            return default;
+        }
+    }
+}

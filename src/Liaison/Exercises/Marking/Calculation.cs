@@ -1,0 +1,154 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>Checks a student's calculation line by line: each is an equality that must hold at every trial pose.</summary>
+internal sealed partial class Calculation(AnswerReader reader, List<Pose> poses)
+{
+    public const int MostLines = 40;
+
+    private Transcript? lastSide;
+
+    /// <summary>Without their numbers and their "so". A line that ends or starts with an operator goes on.</summary>
+    public static List<Transcript> Lines(Transcript text) =>
+        text.Split(LineBreak()).Select(line => line.Replace(Preamble(), "").Trim()).Where(line => !line.IsBlank).ToList() is { Count: <= MostLines } lines
+            ? lines
+            : throw new LiaisonException("check-too-many-lines", MostLines);
+
+    public static List<Transcript> Sides(Transcript text) => text.Split(EqualsSign());
+
+    /// <summary>The two texts that one with ± stands for; or the text itself.</summary>
+    public static Transcript[] Alternatives(Transcript text) => !EitherSign().IsMatch(text.Text) ? [text]
+        : [.. "+-".Select(sign => text.Replace(EitherSign(), match => (match.Value == "∓") == (sign == '+') ? "-" : "+"))];
+
+    /// <summary>The verdict on the first line that is false or cannot be read, or else on them all.</summary>
+    public Verdict Check(List<Transcript> lines)
+    {
+        var verdict = Verdict.Prompt;
+        foreach (var (i, line) in lines.Index())
+        {
+            verdict = Guarded(() => CheckLine(line));
+            if (!verdict.IsCorrect)
+            {
+                return verdict with { Reason = Place(i, verdict).Then(verdict.Reason) };
+            }
+        }
+
+        return verdict.IsCorrect ? verdict with { Reason = new("check-all-lines") } : verdict;
+    }
+
+    /// <summary>The verdict on the last line as the answer, once the others are found true.</summary>
+    public Verdict Conclude(List<Transcript> lines, Func<Transcript, Verdict> mark) => Guarded(() => mark(lines[^1])) is var verdict && verdict.IsTrue
+        ? verdict with { Reason = new Phrase("check-all-lines").Then(verdict.Reason) }
+        : verdict with { Reason = Place(lines.Count - 1, verdict).Then(verdict.Reason) };
+
+    /// <summary>Whether the sides of <c>a = b = c</c> are equal.</summary>
+    public Verdict CheckSides(List<Transcript> sides)
+    {
+        var verdicts = Enumerable.Range(0, 2).Select(choice => Compare(sides.ConvertAll(side => Alternatives(side) is var both ? both[choice % both.Length] : side)));
+        return verdicts.Take(sides.Exists(side => Alternatives(side).Length > 1) ? 2 : 1).MaxBy(verdict => verdict.IsCorrect)!;
+    }
+
+    [GeneratedRegex(@"(?<![-+*/=;, ] *)\s*\n(?!\s*[+*])|⇒|⇔|<?=>")]
+    private static partial Regex LineBreak();
+
+    [GeneratedRegex(@"^(?:\(?[0-9]{1,2}\)\s+(?=\S)|(?i:so|then|hence|thus|and|donc|d'où|soit|alors|et|or)\b[ ,:]+|[^=:\n]{1,40}:(?!=))+|\s{2,}\([0-9]{1,2}\)\s*$|[.,;]\s*$")]
+    private static partial Regex Preamble();
+
+    [GeneratedRegex(@"==|:=|~=|[=≈≃]")]
+    private static partial Regex EqualsSign();
+
+    [GeneratedRegex(@"[±∓]|\+/-")]
+    private static partial Regex EitherSign();
+
+    [GeneratedRegex(@"^\p{L}[\p{L}\p{N}_]{0,20}$")]
+    private static partial Regex NewName();
+
+    private static Phrase Place(int line, Verdict verdict) =>
+        new(verdict.Outcome == Outcome.Unreadable ? "check-line" : line == 0 ? "check-first-line" : "check-false-line", line + 1);
+
+    private static Verdict Guarded(Func<Verdict> check)
+    {
+        try
+        {
+            return check();
+        }
+        catch (LiaisonException refusal)
+        {
+            return Verdict.Unreadable(refusal.Cause);
+        }
+    }
+
+    private Verdict CheckLine(Transcript line)
+    {
+        var sides = Sides(line);
+        if (sides is [_] || (sides[0].IsBlank && lastSide is null))
+        {
+            throw line.Refuse(line.Text.Length, new("check-no-equality"));
+        }
+
+        (sides[0], lastSide) = (sides[0].IsBlank ? lastSide! : sides[0], sides[^1]);
+
+        // "k = R/L" names something, and cannot be false.
+        if (NewName().IsMatch(sides[0].Text) && Attempt.Of(() => reader.Read(sides[0])) is null or Name { IsVector: true, Text.Length: 1 })
+        {
+            reader.Define(sides[0].Text, reader.ReadEither(sides[1]));
+        }
+
+        return CheckSides(sides);
+    }
+
+    private Verdict Compare(List<Transcript> texts)
+    {
+        var sides = texts.ConvertAll(reader.ReadEither);
+        var line = new Relation([.. sides], "=");
+        foreach (var (left, right) in sides.Zip(sides.Skip(1)))
+        {
+            var pair = new Relation([left, right], "=");
+            if (Attempt.Of<Amount?>(() => reader.Value(new Sum([left, right]), poses[0])) is null)
+            {
+                return Verdict.Wrong(line, "dimension", new("check-unlike-sides"));
+            }
+
+            // A rounded number holds at the pose of the settings, and only so far.
+            var isNumeric = pair.Children.Any(side => !side.HasLetters() && (side.HasUnit() || side.HasDecimals()));
+            var failed = poses.Find(pose => !AreEqual(left, right, pose, Evidence.Rounding));
+            if (failed is null || (isNumeric && AreEqual(left, right, failed = reader.Mechanism.Pose, 0.01)))
+            {
+                continue;
+            }
+
+            var (one, other) = (reader.Value(left, failed), reader.Value(right, failed));
+            var where = Witness.Where(reader.Mechanism, failed, reader.LettersOf(pair).Concat(pair.Parts().SelectMany(part => reader.ResultOf(part)?.Needs ?? [])));
+            var (first, second) = Witness.Apart(one, other, Dimensions.Of(pair, reader) is { } dimension && dimension != Dimension.None ? Unit.Of(dimension) : null, reader.Mechanism);
+            var witness = one.IsFinite && other.IsFinite ? new Phrase("check-sides", where, first, second) : new("check-undefined", where);
+            var (diagnosis, advice) = Diagnose(left, right);
+            return Verdict.Wrong(line, diagnosis, advice.Then(witness));
+        }
+
+        return Verdict.Right(line);
+    }
+
+    private (string? Diagnosis, Phrase Advice) Diagnose(Expr left, Expr right)
+    {
+        var gap = new Sum([left, new Negation(right)]);
+        bool Mends(IEnumerable<Expr> variants) => variants.Any(variant => poses.TrueForAll(pose => AreEqual(variant, 0, pose, Evidence.Rounding)));
+        return left.HasLetters() && right.HasLetters() && Dimensions.Fault(new Relation([left, right], "="), null, reader) is { } fault ? ("dimension", fault)
+            : Mends(gap.WithOneSignChanged()) ? ("sign", new("check-one-sign"))
+            : Mends(gap.WithCofunctions()) ? ("sin-cos", new("check-sin-cos"))
+            : ((string?)null, Phrase.Empty);
+    }
+
+    private bool AreEqual(Expr left, Expr right, Pose pose, double tolerance)
+    {
+        var (one, other) = (reader.Value(left, pose), reader.Value(right, pose));
+        var allowed = (tolerance * Math.Max(one.Size, other.Size)) + (1e-8 * Math.Min(one.Bulk + other.Bulk, 1e3 * (1 + Math.Min(one.Size, other.Size)))) + 1e-12;
+        var gap = one - other;
+        return gap.IsFinite && (gap.Size <= allowed || ((IsAngle(left) || IsAngle(right)) && Math.Abs(Math.IEEERemainder(gap.Scalar, Math.Tau)) <= allowed));
+    }
+
+    private bool IsAngle(Expr side) => side.Terms().Exists(term => (term is Negation negation ? negation.Operand : term) is Name name
+        && reader.LetterOf(name) is { IsVariable: true, Order: 0 } letter && reader.Mechanism.ParameterOf(letter).IsAngle);
+}

@@ -1,0 +1,149 @@
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>Works out what went wrong, by making each usual mistake and seeing which gives the student's values.</summary>
+internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typed)
+{
+    /// <summary>Where several apply, the first is reported. Any other comes after these.</summary>
+    private static readonly string[] Precedence = ["dimension", "units", "branch", "sign", "inverse", "sin-cos", "missing-term"];
+
+    private readonly Dictionary<Trial, Amount> found = evidence.All.ToDictionary(trial => trial, trial => reader.Value(typed, trial.Pose));
+
+    private Question Question => evidence.Question;
+
+    private Mechanism Mechanism => Question.Mechanism;
+
+    /// <summary>The trials that it fails, those with the file's constants first.</summary>
+    private List<Trial> Failed => field ??= evidence.All.FindAll(trial => !evidence.Agree(found[trial], trial.Expected));
+
+    private bool IsPartlyRight => evidence.Own.Except(Failed).Count() > 1;
+
+    /// <summary>Why an answer cannot be of the result's dimension; null when it can, or when the file's own formula would not pass.</summary>
+    public static Phrase? UnitFault(Question question, AnswerReader reader, Expr typed) =>
+        (typed.HasLetters() ? question.Formula is null || Dimensions.Fault(question.Formula, question.Unit, reader) is null : typed.HasUnit())
+            ? Dimensions.Fault(typed, question.Unit, reader)
+            : null;
+
+    public Verdict Explain()
+    {
+        var slips = Failed.Count == 0 ? [] : IExerciseTopic.All.SelectMany(topic => topic.Slips(Question.Expected))
+            .Where(slip => Gives(trial => Amount.Of(slip.ValueAt(trial.Pose)))).Select(slip => (slip.Diagnosis, slip.Advice)).ToList();
+        if (UnitFault(Question, reader, typed) is { } fault)
+        {
+            return Verdict.Wrong(typed, "dimension", fault.Then(slips.FirstOrDefault().Advice).Then(Failed.Count == 0 ? null : Counterexample(isComparable: false)));
+        }
+
+        // A topic's slip names a mistake that a general one only describes, unless the whole answer is the opposite.
+        var general = General().Where(mistake => mistake.Applies()).Select(mistake => (mistake.Diagnosis, mistake.Advice)).Take(1).ToList();
+        List<(string Diagnosis, Phrase Advice)> all = general is [{ Advice.Key: "check-sign" }] ? [.. general, .. slips] : [.. slips, .. general];
+        var first = all.Count == 0 ? default : all.MinBy(mistake => (uint)Array.IndexOf(Precedence, mistake.Diagnosis));
+        var further = Precedence.Contains(first.Diagnosis) && first.Advice.Key != "check-sign" ? slips.Find(slip => !Precedence.Contains(slip.Diagnosis)).Advice : null;
+        return Verdict.Wrong(typed, first.Diagnosis, (first.Advice ?? Phrase.Empty).Then(further).Then(Counterexample(isComparable: true)));
+    }
+
+    private IEnumerable<(string Diagnosis, Phrase Advice, Func<bool> Applies)> General()
+    {
+        var (formula, isLiteral) = (Question.Formula, !evidence.IsNumeric);
+        bool Mends(IEnumerable<Expr> variants) => variants.Any(variant => Holds(trial => evidence.Agree(reader.Value(variant, trial.Pose), trial.Expected)));
+        bool Spoils(IEnumerable<Expr>? variants) => variants?.Any(variant => Gives(trial => reader.Value(variant, trial.Pose))) == true;
+
+        foreach (var (advice, factor) in UnitSlips.Factors(Question.Unit, evidence.IsNumeric))
+        {
+            yield return ("units", advice, () => Gives(trial => trial.Expected * factor));
+        }
+
+        yield return ("units", new("check-degrees"), () => Mends([typed.Everywhere(UnitSlips.AsDegrees)]));
+        yield return ("units", new("check-calculator"), () => !isLiteral && Spoils(formula is null ? null : UnitSlips.InWrongMode(formula)));
+        yield return ("branch", new("check-branch"), IsOtherBranch);
+        yield return ("sign", new("check-sign"), () => Gives(trial => -trial.Expected));
+        yield return ("inverse", new("check-inverse"), () => Gives(trial => trial.Expected.IsVector ? double.NaN : 1 / trial.Expected.Scalar));
+        yield return ("sin-cos", new("check-sin-cos"), () => (isLiteral && Mends(typed.WithCofunctions())) || Spoils(formula?.WithCofunctions().Take(isLiteral ? 200 : 1)));
+        if (isLiteral)
+        {
+            yield return ("sign", new("check-one-sign"), () => Mends(typed.WithOneSignChanged()) || Spoils(formula?.WithOneSignChanged()));
+            yield return ("missing-term", new("check-missing-term"), () => !typed.IsZero && (Spoils(formula?.WithOneTermLess()) || LacksTerms()));
+            yield return ("file-values", new("check-file-values"), () => !Failed.Intersect(evidence.Own).Any());
+            yield return ("range", new("check-range"), () => IsPartlyRight);
+            yield return ("rounded", new("check-rounded"), () => typed.HasDecimals() && Failed.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected, 0.01)));
+            yield return ("extra-term", new("check-extra-term"), () => Mends(typed.WithOneTermLess()));
+            yield return ("factor", new("check-factor"), () => IsProportional() || Mends(typed.WithOneFactorLess()) || Spoils(formula?.WithOneFactorLess()));
+        }
+        else
+        {
+            yield return ("rounded", new("check-near", 100 * Question.Tolerance), () => evidence.Agree(found[Failed[0]], Failed[0].Expected, 3 * Question.Tolerance));
+        }
+
+        if (WrongComponent() is { } direction)
+        {
+            yield return ("component", new("check-component", direction), () => true);
+        }
+
+        yield return ("direction", new("check-direction"), () =>
+            Holds(trial => trial.Expected.IsVector && evidence.Agree(found[trial].Size, trial.Expected.Size)));
+    }
+
+    /// <summary>A pose where a mistake cannot be made tells nothing, as long as there are others.</summary>
+    private bool Holds(Func<Trial, bool> test) => Attempt.Of(() => Failed.Take(1).Concat(evidence.All).All(test));
+
+    private bool Gives(Func<Trial, Amount> mistaken) => Holds(trial => evidence.Agree(found[trial], mistaken(trial)));
+
+    private bool IsProportional() => Failed[0].Expected is { Size: > 0 } first && found[Failed[0]].Size > 0
+        && (found[Failed[0]] * first).Scalar / (first * first).Scalar is var ratio && Gives(trial => trial.Expected * ratio);
+
+    /// <summary>It gives the law of the mechanism assembled another way.</summary>
+    private bool IsOtherBranch()
+    {
+        if (Question.Letter is not { IsVariable: true } letter || reader.LettersOf(typed).Any(other => other.IsVariable && !Mechanism.IsInput(other))
+            || IsPartlyRight || (letter.Order > 0 && Gives(trial => -trial.Expected)))
+        {
+            return false;
+        }
+
+        return Attempt.Of(() => Failed.Take(3).All(trial =>
+        {
+            double[] Rates(int order) => [.. Mechanism.Inputs.Select(input => trial.Pose[input.Symbol.Derived(order)])];
+            return found[trial].IsFinite && trial.Pose.Mechanism.Motion.OtherAssemblies(trial.Pose.State)
+                .Exists(other => evidence.Agree(found[trial], new Pose(trial.Pose.Mechanism, other, Rates(1), Rates(2))[letter]));
+        }));
+    }
+
+    /// <summary>What it lacks is up to three terms of the expanded answer.</summary>
+    private bool LacksTerms()
+    {
+        if (Question.Formula?.Terms() is not { Count: > 1 and <= 40 } terms)
+        {
+            return false;
+        }
+
+        var values = terms.ConvertAll(term => Attempt.Of(() => reader.Value(term, Failed[0].Pose)));
+        bool Completes(int[] chosen, Amount sum) =>
+            (chosen.Length > 0 && evidence.Agree(sum, Failed[0].Expected)
+                && Gives(trial => chosen.Aggregate(trial.Expected, (rest, i) => rest - reader.Value(terms[i], trial.Pose))))
+            || (chosen.Length < 3 && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count).Any(i => Completes([.. chosen, i], sum + values[i])));
+        return Completes([], found[Failed[0]]);
+    }
+
+    /// <summary>The one unit vector along which it is wrong, while some other part of it is right.</summary>
+    private Direction? WrongComponent() => !Failed[0].Expected.IsVector ? null : typed.Names.Concat(Question.Formula?.Names ?? []).Where(name => name.IsVector)
+        .Select(Mechanism.Scope.DirectionOf).Distinct().Cast<Direction?>().FirstOrDefault(direction =>
+        {
+            Amount Across(Amount value, Trial trial) => trial.Pose.Axis(direction!.Value).Cross(value.Components);
+            return Across(Failed[0].Expected, Failed[0]).Size > 1e-6 * Failed[0].Expected.Size
+                && Holds(trial => evidence.Agree(Across(found[trial], trial), Across(trial.Expected, trial)));
+        });
+
+    /// <summary>The true value is shown only beside a formula, and at a pose that no question asks about.</summary>
+    private Phrase Counterexample(bool isComparable)
+    {
+        var trial = Failed.Intersect(evidence.Own).DefaultIfEmpty(Failed[0]).Take(5).MaxBy(trial => (found[trial] - trial.Expected).Size)!;
+        var where = Witness.Where(Mechanism, trial.Pose, reader.LettersOf(typed).Concat(reader.LettersOf(Question.Formula ?? 0)).Concat(Question.Expected.Needs));
+        var (given, wanted) = Witness.Apart(found[trial], trial.Expected, Question.Unit, Mechanism);
+        return !found[trial].IsFinite ? new("check-undefined", where)
+            : evidence.IsNumeric || !isComparable || (trial.Pose.Mechanism == Mechanism && !evidence.Varies)
+                ? where.Key == "check-with-data" && !isComparable ? Phrase.Empty : new("check-other-value", where)
+            : new("check-gives", where, given, wanted);
+    }
+}

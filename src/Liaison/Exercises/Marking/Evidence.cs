@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using Liaison.Kinematics;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>The true value of a result at one pose.</summary>
+internal sealed record Trial(Pose Pose, Amount Expected);
+
+/// <summary>The true values that an answer is compared with, and how near it must come to them.</summary>
+internal sealed class Evidence
+{
+    public const double Rounding = 1e-6;
+
+    private static readonly ConditionalWeakTable<Question, Evidence> Known = [];
+
+    private readonly double typical;
+    private readonly bool isAngle;
+
+    private Evidence(Question question, List<Trial> trials, bool isNumeric)
+    {
+        (Question, All, IsNumeric) = (question, trials, isNumeric);
+        typical = isNumeric || trials.Count == 0 ? 0 : trials.Select(trial => trial.Expected.Size).Order().ElementAt(trials.Count / 2);
+
+        // A count of turns is no angle modulo a turn.
+        isAngle = question.Unit is { IsAngle: true } unit && unit.Factor < Math.PI;
+    }
+
+    public Question Question { get; }
+
+    public List<Trial> All { get; }
+
+    /// <summary>It holds the one pose of the settings.</summary>
+    public bool IsNumeric { get; }
+
+    /// <summary>Those with the file's own constants.</summary>
+    public List<Trial> Own => field ??= All.FindAll(trial => trial.Pose.Mechanism == Question.Mechanism);
+
+    public bool Varies => !Own.TrueForAll(trial => Agree(Own[0].Expected, trial.Expected));
+
+    /// <summary>For a number: the value at the settings.</summary>
+    public static Evidence AtPose(Question question) =>
+        new(question, [new(question.Mechanism.Pose, Amount.Of(question.Expected.ValueAt!(question.Mechanism.Pose)))], isNumeric: true);
+
+    /// <summary>For a formula: the values at every trial pose.</summary>
+    public static Evidence Everywhere(Question question) => Known.GetValue(question, _ =>
+    {
+        var trials = Trials.Of(question.Mechanism, question.Assumed).GroupBy(pose => pose.Mechanism)
+            .SelectMany(poses => Values(question.Expected, [.. poses])).Where(trial => trial.Expected.IsFinite).ToList();
+        return trials.Count > 0 ? new(question, trials, isNumeric: false) : throw new LiaisonException("check-no-value");
+    });
+
+    /// <summary>
+    /// Past a change point, or with friction, the solver's own formula holds over a part of the motion only. These are then its values,
+    /// since an answer that says the same cannot be called wrong. Null in any other case.
+    /// </summary>
+    public Evidence? OfPartialFormula(AnswerReader reader)
+    {
+        if (Question.Formula is not { } formula || Question.Expected.Details is LawDetails { HoldsThroughout: true })
+        {
+            return null;
+        }
+
+        var own = All.ConvertAll(trial => trial with { Expected = Attempt.Of<Amount?>(() => reader.Value(formula, trial.Pose)) ?? double.NaN });
+        return own.Zip(All).Count(pair => Agree(pair.First.Expected, pair.Second.Expected)) is var right && right < All.Count && right >= All.Count / 8.0
+            ? new(Question, own.FindAll(trial => trial.Expected.IsFinite), isNumeric: false)
+            : null;
+    }
+
+    public bool Agree(Amount found, Amount wanted) => Agree(found, wanted, IsNumeric ? Question.Tolerance : Rounding);
+
+    public bool Agree(Amount found, Amount wanted, double tolerance)
+    {
+        var noise = (IsNumeric ? 1e-9 : 1e-12) + (1e-9 * Math.Min(found.Bulk, 1e3));
+        bool IsNear(double gap, double size) => gap <= (tolerance * (1 + 1e-9) * (size + typical)) + noise;
+        return (found.IsVector == wanted.IsVector || found.Bulk == 0 || wanted.Bulk == 0) && found.IsFinite && wanted.IsFinite
+            && (IsNear((found - wanted).Size, wanted.Size)
+                || (isAngle && IsNear(Math.Abs(Math.IEEERemainder(found.Scalar - wanted.Scalar, Math.Tau)), Math.Abs(Math.IEEERemainder(wanted.Scalar, Math.Tau)))));
+    }
+
+    /// <summary>A value that depends on no variable, such as a machine's efficiency, may be costly: it is worked out three times at most.</summary>
+    private static IEnumerable<Trial> Values(Answer expected, List<Pose> poses)
+    {
+        Trial At(Pose pose) => new(pose, Amount.Of(Attempt.Of(() => expected.ValueAt!(pose))));
+        var first = poses.Take(3).Select(At).ToList();
+        var isSteady = !expected.Needs.Any(letter => letter.IsVariable) && first.TrueForAll(trial => trial.Expected.IsFinite && trial.Expected == first[0].Expected);
+        return first.Concat(poses.Skip(3).Select(pose => isSteady ? new(pose, first[0].Expected) : At(pose)));
+    }
+}

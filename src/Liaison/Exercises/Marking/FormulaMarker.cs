@@ -1,0 +1,178 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>Marks a scalar or a vector, in letters or in numbers.</summary>
+internal sealed partial class FormulaMarker(Question question, AnswerReader reader)
+{
+    private Mechanism Mechanism => question.Mechanism;
+
+    /// <summary>An answer with or without its left side.</summary>
+    public Verdict Mark(Transcript text)
+    {
+        var sides = Calculation.Sides(text);
+        if (sides is [_, _, ..] && IsSubject(sides[^1]) && !IsSubject(sides[0]))
+        {
+            sides.Reverse();
+        }
+
+        if (sides is [var only])
+        {
+            return MarkValue(only);
+        }
+
+        // In a chain, the numbers put into a formula often have no units, so only the formulas and the last side count.
+        var verdicts = sides.Skip(1).Where(side => side == sides[^1] || reader.TryReadNumber(side) is null).Select(MarkValue).ToList();
+        var verdict = verdicts.Find(found => !found.IsTrue) ?? verdicts.Find(found => found.IsCorrect) ?? verdicts[^1];
+        return IsLabel(sides[0]) ? verdict : MarkEquation(sides, verdict);
+    }
+
+    /// <summary>An answer with no left side.</summary>
+    public Verdict MarkValue(Transcript text)
+    {
+        if (Calculation.Alternatives(text) is [var plus, var minus])
+        {
+            var (first, second) = (MarkValue(plus), MarkValue(minus));
+            var read = new Phrase("check-either", first.Reading!, second.Reading!);
+            return first.IsTrue || second.IsTrue
+                ? Verdict.Unfinished(read, new("check-choose-sign"), "branch")
+                : Verdict.Wrong(read, null, new("check-neither-sign"));
+        }
+
+        // "2 m" is two metres, or twice the mass m.
+        if (reader.TryReadNumber(text) is { } number)
+        {
+            var asNumber = MarkNumber(number);
+            return !asNumber.IsCorrect && Attempt.Of(() => reader.Read(text)) is { } other && other.HasLetters() && MarkFormula(other) is var asFormula
+                && (asFormula.IsTrue || asNumber.Diagnosis == "dimension") ? asFormula : asNumber;
+        }
+
+        var crossed = Handwriting.WithCrosses(text);
+        return crossed.Text != text.Text && Attempt.Of(() => reader.Read(crossed)) is { } product && MarkFormula(product) is var verdict
+            && (verdict.IsTrue || verdict.Diagnosis != "not-a-vector") ? verdict : MarkFormula(reader.Read(text));
+    }
+
+    public Verdict MarkTree(Expr typed) => typed.HasLetters() ? MarkFormula(typed) : MarkNumber(typed);
+
+    // A name, perhaps with indices and arguments: λ, V_B, λ(θ), V(B∈2/0), |F|.
+    [GeneratedRegex(@"^[|‖ ]*(?<name>[\p{L}\p{M}\p{N}_' ]*)(?:[({].*[)}])?[|‖ ]*$")]
+    private static partial Regex Label();
+
+    private bool IsSubject(Transcript side) => question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
+
+    /// <summary>Students call a result what they like, even by a constant's letter; but another variable or a function is no mere name.</summary>
+    private bool IsLabel(Transcript side) => IsSubject(side) || side.IsBlank || (Label().Match(side.Text) is { Success: true } label
+        && Functions.Find(label.Groups["name"].Value.Trim()) is null
+        && Attempt.Of(() => reader.Read(side[..(label.Groups["name"].Index + label.Groups["name"].Length)])) switch
+        {
+            null => label.Groups["name"].Value.Trim().Length > 0,
+            Name name => reader.LetterOf(name) is not { IsVariable: true } letter || question.Letter is null || letter.Equals(question.Letter),
+            var several => !reader.LettersOf(several).Any(letter => letter.IsVariable) && !several.Parts().Exists(part => part is Call or Number),
+        });
+
+    /// <summary>The left side is a formula: the same result in other words, or an equation that is still to be solved.</summary>
+    private Verdict MarkEquation(List<Transcript> sides, Verdict onTheRight)
+    {
+        var isWordy = !sides[0].Text.AsSpan().ContainsAny("+-*^²(");
+        if ((onTheRight.IsCorrect || isWordy ? Attempt.Of(() => reader.Read(sides[0])) : reader.Read(sides[0])) is not { } left || MarkFormula(left).IsTrue)
+        {
+            return onTheRight;
+        }
+
+        var verdict = new Calculation(reader, Trials.Of(Mechanism, question.Assumed)).CheckSides(sides);
+        if (!verdict.IsCorrect)
+        {
+            return verdict;
+        }
+
+        var equation = new Relation([left, reader.ReadEither(sides[^1])], "=");
+        var unknowns = reader.LettersOf(equation).Where(letter => letter.IsVariable && !Mechanism.IsInput(letter)).ToList();
+        var isImplicitLaw = question is { IsPositionLaw: true, Formula: null, Form: not Form.Number } && unknowns is [var unknown] && unknown.Equals(question.Letter)
+            && !new EquationMarker(question, reader).IsIdentity(equation);
+        return isImplicitLaw ? Verdict.Right(equation, new("check-implicit")) : Verdict.Unfinished(equation, new("check-solve-for", Subject));
+    }
+
+    private object Subject => question.Expected.Subject ?? (object)new Phrase("check-the-result");
+
+    private Verdict MarkFormula(Expr typed)
+    {
+        var evidence = Evidence.Everywhere(question);
+        if (Misshapen(typed, evidence) is { } misshapen)
+        {
+            return misshapen;
+        }
+
+        // Where the file itself has numbers for constants, 0.321 θ' is as good as 17/53 θ'.
+        var isNumerical = typed.HasDecimals() && question is { Form: not Form.Exact, Formula: { } formula } && formula.HasLetters()
+            && reader.LettersOf(formula).All(letter => letter.IsVariable) && formula.Parts().Exists(part => part is Number { IsDecimal: true } or Quotient);
+        bool Fits(Evidence values) =>
+            values.All.TrueForAll(trial => values.Agree(reader.Value(typed, trial.Pose), trial.Expected, isNumerical ? question.Tolerance / 2 : Evidence.Rounding));
+        var isWhole = Fits(evidence);
+        if (!isWhole && evidence.OfPartialFormula(reader) is var partial && (partial is null || !Fits(partial)))
+        {
+            return new Diagnosis(evidence, reader, typed).Explain();
+        }
+
+        return Demands.Unmet(question, reader, typed) ?? (question.Form == Form.Number && typed.HasLetters()
+            ? Verdict.Unfinished(typed, new("check-now-numbers"))
+            : Verdict.Right(typed, isWhole ? null : new("check-partial")));
+    }
+
+    private Verdict MarkNumber(Expr typed)
+    {
+        // A pitch of 4 mm is 4 mm a turn.
+        if (typed is Measure { Unit.PiPower: -1 } perTurn && question.Unit is { HasAngle: false })
+        {
+            typed = new Measure(typed.Children[0], perTurn.Unit with { Ratio = 2 * perTurn.Unit.Ratio, PiPower = 0 });
+        }
+
+        var lacksValues = Mechanism.MissingValues(question.Expected.Needs).Count > 0;
+        var atPose = lacksValues ? null : Attempt.Of(() => Evidence.AtPose(question));
+        var isNumber = question.Form is Form.Number || (question.Form is Form.Any or Form.Complete && IsMeantAsNumber(typed));
+        if (atPose is not { All: [{ Expected.IsFinite: true } trial] })
+        {
+            return typed.HasUnit() && lacksValues && !MarkFormula(typed).IsTrue ? Verdict.Wrong(typed, null, new("check-no-values")) : MarkFormula(typed);
+        }
+
+        if (Misshapen(typed, atPose) is { } misshapen)
+        {
+            return misshapen;
+        }
+
+        var isNear = atPose.Agree(reader.Value(typed, trial.Pose), trial.Expected) && Diagnosis.UnitFault(question, reader, typed) is null;
+        if (!isNumber)
+        {
+            var verdict = MarkFormula(typed);
+            return verdict.IsTrue || !isNear || trial.Expected.Size < 1e-9 ? verdict
+                : question.Formula?.HasLetters() == false ? Verdict.Unfinished(typed, new("check-exact"), "rounded")
+                : Verdict.Unfinished(typed, new("check-in-letters"));
+        }
+
+        var lacksUnit = !typed.HasUnit() && !typed.IsZero && question.Unit is { Symbol.Length: > 0, IsAngle: false };
+        return !isNear ? new Diagnosis(atPose, reader, typed).Explain()
+            : Demands.Unmet(question, reader, typed) ?? Verdict.Right(typed, lacksUnit ? new("check-taken-as-si") : null);
+    }
+
+    /// <summary>A bare 0 or x0 is a formula: it is not made right by a mechanism that happens to start at rest, or at a zero angle.</summary>
+    private bool IsMeantAsNumber(Expr typed) => typed.HasUnit() || (reader.Value(typed, Mechanism.Pose).Size == 0
+        ? Mechanism.Settings.Any(setting => setting.Key.Order > 0 && setting.Value != 0)
+        : typed.HasDecimals() || Mechanism.Settings.Count > 0 || !Evidence.Everywhere(question).Varies);
+
+    /// <summary>The verdict on what is no scalar or no vector, when the result is one.</summary>
+    private Verdict? Misshapen(Expr typed, Evidence evidence)
+    {
+        try
+        {
+            var (found, wanted) = (reader.Value(typed, evidence.All[0].Pose), evidence.All[0].Expected);
+            return found.IsVector == wanted.IsVector || found.Bulk == 0 ? null
+                : wanted.IsVector ? Verdict.Wrong(typed, "not-a-vector", new("check-not-a-vector", Subject, Mechanism.Ground.Basis.Direction(0)))
+                : Verdict.Wrong(typed, "not-a-scalar", new("check-not-a-scalar", Subject));
+        }
+        catch (LiaisonException misuse)
+        {
+            return Verdict.Wrong(typed, "dimension", misuse.Cause);
+        }
+    }
+}

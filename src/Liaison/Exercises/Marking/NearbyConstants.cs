@@ -1,0 +1,126 @@
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>Copies of a mechanism with other constants, near its own and with the same kind of motion.</summary>
+internal sealed class NearbyConstants
+{
+    private const int Copies = 4;
+    private const int MostTied = 16;
+
+    private readonly Mechanism mechanism;
+    private readonly IReadOnlyCollection<Symbol> held;
+    private readonly Random random = new(7);
+    private readonly (Limit Lower, Limit Upper, int ChangePoints)? kind;
+
+    private NearbyConstants(Mechanism mechanism, IReadOnlyCollection<Symbol> held) => (this.mechanism, this.held, kind) = (mechanism, held, KindOf(mechanism));
+
+    /// <summary>How the constants of the closure may move, from the freest. The others are always free.</summary>
+    private enum Liberty
+    {
+        Each,
+
+        /// <summary>Equal sides stay equal, and a side that is the sum of two others stays so.</summary>
+        Tied,
+
+        /// <summary>The lengths grow together, and the angles stay.</summary>
+        ToScale,
+        None,
+    }
+
+    public static List<Mechanism> Of(Mechanism mechanism, IReadOnlyCollection<Symbol> held) =>
+        mechanism.Constants.Count == 0 ? [] : new NearbyConstants(mechanism, held).Find();
+
+    private static (Limit, Limit, int)? KindOf(Mechanism mechanism) =>
+        mechanism.Inputs.Count == 1 && mechanism.Motion.System.RowCount > 0 && mechanism.Sweep() is var sweep
+            ? (sweep.Lower.Limit, sweep.Upper.Limit, Math.Min(1, sweep.ChangePoints.Count))
+            : null;
+
+    private static bool IsCount(Parameter constant) => constant.Unit.Symbol.Length == 0 && constant.Value >= 6 && constant.Value == Math.Round(constant.Value);
+
+    /// <summary>The sums and differences of up to four values that are zero.</summary>
+    private static IEnumerable<double[]> Ties(double[] values, double[] signs, int from, int left)
+    {
+        if (signs.Any(sign => sign != 0) && Math.Abs(values.Zip(signs, (value, sign) => value * sign).Sum()) <= 1e-9 * values.Max(Math.Abs))
+        {
+            return [signs];
+        }
+
+        return left == 0 ? [] :
+            from i in Enumerable.Range(@from, values.Length - @from)
+            from sign in @from == 0 ? [1] : (double[])[1, -1]
+            from tie in Ties(values, [.. signs.Select((other, j) => j == i ? sign : other)], i + 1, left - 1)
+            select tie;
+    }
+
+    /// <summary>The part of some changes that leaves every tie as it is, by Gram–Schmidt.</summary>
+    private static double[] Respecting(IEnumerable<double[]> ties, double[] changes)
+    {
+        static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
+        static double[] Without(double[] vector, double[] along) =>
+            Dot(vector, along) / Dot(along, along) is var share ? [.. vector.Zip(along, (x, y) => x - (share * y))] : vector;
+
+        var square = new List<double[]>();
+        foreach (var rest in ties.Select(tie => square.Aggregate(tie, Without)).Where(rest => Dot(rest, rest) > 1e-9))
+        {
+            square.Add(rest);
+        }
+
+        return square.Aggregate(changes, Without);
+    }
+
+    private List<Mechanism> Find()
+    {
+        // A change point exists only for special lengths, however little they move.
+        foreach (var liberty in Enum.GetValues<Liberty>().Skip(kind?.ChangePoints > 0 ? 1 : 0))
+        {
+            foreach (var spread in liberty == Liberty.Each ? [0.02, 0.001] : (double[])[0.02])
+            {
+                if (Copy(liberty, spread) is { } first)
+                {
+                    return [first, .. Enumerable.Range(1, Copies - 1).Select(_ => Copy(liberty, spread)).OfType<Mechanism>()];
+                }
+            }
+        }
+
+        return [];
+    }
+
+    private Mechanism? Copy(Liberty liberty, double spread)
+    {
+        double Drawn() => spread * (0.3 + (0.7 * random.NextDouble())) * ((2 * random.Next(2)) - 1);
+        var constants = mechanism.Constants;
+        var changes = constants.ToDictionary(constant => constant.Name, constant =>
+            held.Contains(constant.Symbol) ? 0
+            : IsCount(constant) ? random.Next(-2, 4)
+            : constant.IsAngle ? Drawn()
+            : constant.Value != 0 ? constant.Value * Drawn()
+            : Math.Abs(Drawn()) * (constant.Unit.Dimension == Dimension.OfLength ? mechanism.Motion.Size : 1));
+
+        var growth = Drawn();
+        foreach (var alike in constants.Where(constant => liberty != Liberty.Each && mechanism.Motion.Constraints.Letters.Contains(constant.Symbol))
+            .GroupBy(constant => (constant.Unit.Dimension, constant.IsAngle)).Select(group => group.ToArray()))
+        {
+            var values = Array.ConvertAll(alike, constant => constant.Value);
+            var kept = liberty == Liberty.Tied && alike.Length <= MostTied
+                ? Respecting(Ties(values, new double[values.Length], 0, 4), Array.ConvertAll(alike, constant => changes[constant.Name]))
+                : Array.ConvertAll(values, value => liberty != Liberty.None && alike[0].Unit.Dimension == Dimension.OfLength ? value * growth : 0);
+            foreach (var (constant, change) in alike.Zip(kept))
+            {
+                changes[constant.Name] = IsCount(constant) ? Math.Round(change) : constant.Value == 0 ? 0 : change;
+            }
+        }
+
+        return Attempt.Of(() => mechanism.With(constants.Select(constant => (constant.Symbol, constant.Value + changes[constant.Name]))) is var copy
+            && StartsAlike(copy) && KindOf(copy) == kind ? copy : null);
+    }
+
+    /// <summary>The copy is assembled on the same branch.</summary>
+    private bool StartsAlike(Mechanism copy)
+    {
+        double[] Start(Mechanism of) => of.Motion.At([.. mechanism.Inputs.Select(mechanism.Motion.StartOf)]).Values;
+        var system = mechanism.Motion.System;
+        return Start(mechanism).Zip(Start(copy), (a, b) => Math.Abs(a - b)).Index().All(gap => system.Constraints.IsLinear[gap.Index] || gap.Item < 0.5 * system.Scales[gap.Index]);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>Marks all the solutions of an equation, given in any order.</summary>
+internal sealed partial class SolutionsMarker(Question question, AnswerReader reader)
+{
+    private const int MostSolutions = 24;
+
+    /// <summary>The items of <c>{π/3, −π/3}</c>, <c>x = ±π/3 + 2kπ</c> or <c>30° or 150°</c>; none for <c>∅</c>.</summary>
+    public static List<Transcript> Items(Transcript text)
+    {
+        text = text.Replace(WholeTurns(), " ").Replace(SetLabel(), "").Trim();
+        text = text.Text is ['{' or '[', ..] && text.Closing(0) == text.Text.Length - 1 ? text[1..^1].Trim() : text;
+        var items = text.IsBlank || Nothing().IsMatch(text.Text) ? [] : text.Split(Separator()).SelectMany(item => Calculation.Alternatives(Calculation.Sides(item)[^1])).ToList();
+        return items.Count <= MostSolutions ? items : throw new LiaisonException("check-too-many-lines", MostSolutions);
+    }
+
+    public Verdict Mark(Transcript text)
+    {
+        double[] Solutions(Pose pose) => [.. (IEnumerable<double>)question.Expected.ValueAt!(pose)];
+        var markers = Solutions(question.Mechanism.Pose)
+            .Select((_, i) => new FormulaMarker(question.ForPart(pose => Solutions(pose) is var all && i < all.Length ? all[i] : double.NaN, null, question.Unit), reader)).ToList();
+        var items = Items(text);
+        var verdicts = items.ConvertAll(item => markers.ConvertAll(marker => marker.MarkValue(item)));
+        var read = items.Count == 0 ? (object)"∅" : items.ConvertAll(reader.ReadEither);
+        if (verdicts.FindIndex(row => !row.Exists(verdict => verdict.IsCorrect)) is >= 0 and var stray)
+        {
+            var nearest = verdicts[stray].Find(verdict => verdict.IsTrue || verdict.Diagnosis is "units" or "dimension");
+            return nearest is not null ? nearest with { Reading = new("verbatim", read) }
+                : Verdict.Wrong(read, "extra-solution", new("check-no-solution", reader.ReadEither(items[stray])));
+        }
+
+        return Enumerable.Range(0, markers.Count).All(i => verdicts.Exists(row => row[i].IsCorrect))
+            ? Verdict.Right(read)
+            : Verdict.Wrong(read, "missing-solution", new(items.Count == 0 ? "check-has-solution" : "check-missing-solution"));
+    }
+
+    [GeneratedRegex(@"\+ *(?:2 *\*? *[kn] *\*? *(?:π|pi)|2 *\*? *(?:π|pi) *\*? *[kn]\b|[kn] *\*? *2 *\*? *(?:π|pi)|[kn] *\*? *360 *°|360 *° *\*? *[kn]\b)"
+        + @"|[\[(]? *mod(?:ulo)? *(?:2 *\*? *(?:π|pi)|360 *°) *[\])]?|\[ *(?:2 *\*? *(?:π|pi)|360 *°) *\]|[,;]? *[kn] *(?:∈|in|,) *[Zℤ]")]
+    private static partial Regex WholeTurns();
+
+    [GeneratedRegex(@"^[^={]*[=∈] *(?=\{|∅)")]
+    private static partial Regex SetLabel();
+
+    [GeneratedRegex(@"^(?:∅|(?i:none|no solutions?|aucune(?: solution)?|pas de solution|emptyset|varnothing))$")]
+    private static partial Regex Nothing();
+
+    [GeneratedRegex(@"[;,]?\s*\b(?:or|and|ou|et)\b|[;\n]|(?<![0-9]),|,(?![0-9])")]
+    private static partial Regex Separator();
+}

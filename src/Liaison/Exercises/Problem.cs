@@ -1,0 +1,74 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+
+namespace Liaison.Exercises;
+
+/// <summary>An answer that is some names: the letters of a choice, or bodies.</summary>
+/// <param name="Offered">All that may be named; null when anything may.</param>
+internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<string>? Offered);
+
+/// <summary>A question as an exercise sets it: with its number, its words, its hints and its solution.</summary>
+internal sealed record Problem(int Number, Question Question)
+{
+    public AuthorText? Words { get; init; }
+
+    /// <summary>The settings that are its own, as equalities.</summary>
+    public IReadOnlyList<Expr> Settings { get; init; } = [];
+
+    public IReadOnlyList<AuthorText> Choices { get; init; } = [];
+
+    public IReadOnlyList<AuthorText> OwnHints { get; init; } = [];
+
+    public AuthorText? Explanation { get; init; }
+
+    /// <summary>The wrong answers that the author foresaw, each as a question to which it is right.</summary>
+    public IReadOnlyList<(Question Wrong, AuthorText Remark)> Mistakes { get; init; } = [];
+
+    public Passage Text => new(
+    [
+        new Passage.Line(Label, (object?)Words ?? UsualWords),
+        .. Choices.Select((choice, i) => new Passage.Line(new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice)),
+    ]);
+
+    public Passage Solution => new(
+        new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true },
+        Explanation is null ? null : new Passage.Line(Explanation),
+        new Derivation(Phrase.Empty, Expected.Steps) { Notes = Expected.Notes });
+
+    private Answer Expected => Question.Expected;
+
+    private Passage.Strong Label => new(new("exercise-question", Number));
+
+    private Phrase UsualWords => new Phrase(
+        Question.Form == Form.Number ? Settings.Count > 0 ? "exercise-compute-at" : "exercise-compute" : "exercise-find",
+        Expected.Subject ?? (object)Expected.Title,
+        Settings).Then(Question.Basis is { } basis ? new("exercise-in-basis", Notations.Label(basis.Name)) : null);
+
+    public static string LetterOf(int choice) => ((char)('a' + choice)).ToString();
+
+    public Verdict Mark(string typed) => Checking.Mark(Question, typed) is var verdict && verdict.Outcome == Outcome.Incorrect
+        ? verdict with { Remark = Mistakes.FirstOrDefault(mistake => Checking.Mark(mistake.Wrong, typed).IsCorrect).Remark }
+        : verdict;
+
+    /// <summary>The author's, then the derivation's: each of those says what to do next, and shows what the one before led to.</summary>
+    public Passage Hints(int count)
+    {
+        var steps = Expected.Steps.Take(Expected.Steps.Index().LastOrDefault(step => step.Item.IsResult).Index + 1)
+            .TakeWhile(step => !IsGivenAway(step.Reason)).ToList();
+        var all = OwnHints.Count + (steps.Count > 1 ? steps.Count : 0);
+        var shown = Math.Min(all, count >= 1 ? count : throw new LiaisonException("exercise-no-such-hint", count));
+        Step Revealed(Step step, int i) => i == shown - OwnHints.Count - 1 || step.Lines.Any(IsGivenAway)
+            ? new(step.Reason)
+            : step with { IsResult = false };
+        Passage.Strong Numbered(int i) => new(new("exercise-hint", i + 1));
+        return new(
+        [
+            .. OwnHints.Take(shown).Select((hint, i) => new Passage.Line(Numbered(i), hint)),
+            .. steps.Take(shown - OwnHints.Count).Select(Revealed).Select((step, i) => new Passage(
+                new Passage.Line(Numbered(OwnHints.Count + i), step.Reason), new Derivation(Phrase.Empty, [step with { Reason = Phrase.Empty }]))),
+            new Passage.Line(shown < all ? new Phrase("exercise-next-hint", Number, shown + 1) : new Phrase("exercise-last-hint", Number)),
+        ]);
+    }
+
+    private bool IsGivenAway(object shown) => Expected.Literal is { Size: > 1 } literal && shown.ToString()!.EndsWith("= " + literal.ToText(Wording.Language), StringComparison.Ordinal);
+}

@@ -1,0 +1,167 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+using Liaison.Questions;
+
+namespace Liaison.Exercises;
+
+/// <summary>Reads what a student types about one mechanism, and gives its value at any pose.</summary>
+internal sealed partial class AnswerReader
+{
+    public const int MostResults = 24;
+
+    private const int LargestFormula = 4000;
+
+    private readonly Dictionary<Expr, Answer> results = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, Answer?> asked = [];
+    private readonly Dictionary<string, Expr> shorthands = [];
+    private readonly Dictionary<(Answer, Pose), Amount> values = [];
+
+    /// <param name="expected">The letters of its own that it has, such as a joint's unknowns, may be typed too.</param>
+    public AnswerReader(Mechanism mechanism, IEnumerable<(string Name, string Meaning)>? definitions = null, Answer? expected = null)
+    {
+        (Mechanism, Vocabulary) = (mechanism, mechanism.Scope.Vocabulary with { FindResult = FindResult, HasOneLetterUnits = false });
+        foreach (var name in expected?.Literal is Relation equation ? equation.Names.Where(name => Vocabulary.Find(name.Text) is null) : [])
+        {
+            Vocabulary = Vocabulary.With(name.Text, name);
+        }
+
+        foreach (var (name, meaning) in definitions ?? [])
+        {
+            Define(name, Read(Transcript.Of(meaning)));
+        }
+    }
+
+    public Mechanism Mechanism { get; }
+
+    public Vocabulary Vocabulary { get; private set; }
+
+    /// <summary>Lets a letter stand for a formula in all that is read from now on.</summary>
+    public void Define(string name, Expr meaning)
+    {
+        var isLetter = meaning is Name && !results.ContainsKey(meaning);
+        var key = isLetter ? null : $"{name}#{shorthands.Count}";
+        Vocabulary = Vocabulary.With(name, key is null ? (Name)meaning : new(key));
+        _ = key is not null && shorthands.TryAdd(key, meaning);
+    }
+
+    /// <summary>What stands for a result in formulas.</summary>
+    public Expr StandFor(Answer result)
+    {
+        var standing = new Notation("#0", "#0", result.Subject ?? new Words(result.Title));
+        results[standing] = result;
+        return standing;
+    }
+
+    /// <summary>The result that a part of a formula names: <c>AB</c>, <c>V(B,2/0)</c>, or an unknown of the file.</summary>
+    public Answer? ResultOf(Expr part) => part switch
+    {
+        Notation => results.GetValueOrDefault(part),
+        Name { IsVector: false } name when Mechanism.Unknowns.Any(unknown => unknown.Name == name.Text) => Ask(name.Text),
+        _ => null,
+    };
+
+    /// <summary>A formula, or three components with perhaps their basis: <c>(0, R θ', 0)_1</c>.</summary>
+    public Expr Read(Transcript text) => Read(text, Vocabulary);
+
+    /// <summary>A formula, or else a number with its unit.</summary>
+    public Expr ReadEither(Transcript text) => Attempt.Of(() => Read(text)) ?? TryReadNumber(text) ?? Read(text);
+
+    /// <summary>A value with no letter in it, and perhaps a unit after the whole; null when the text is anything else.</summary>
+    public Expr? TryReadNumber(Transcript text)
+    {
+        var vocabulary = Vocabulary.WithoutLetters();
+        Expr? Plain(Transcript part) => Attempt.Of(() => Read(part, vocabulary)) ?? Attempt.Of(() => Read(Handwriting.WithCrosses(part), vocabulary));
+        var whole = text.Text.Contains("10", StringComparison.Ordinal) ? Attempt.Of(() => Read(Handwriting.WithCrosses(text), vocabulary)) : Plain(text);
+        var measured = UnitStart().Matches(text.Text).TakeLast(6).Select(start =>
+            Unit.TryParse(text.Text[start.Index..].Trim('[', ']', '(', ')', ' ')) is { Symbol.Length: > 0 } unit && Plain(text[..start.Index]) is { } amount
+            && !amount.Parts().Any(part => part is Measure { Unit.IsAngle: false })
+                ? new Measure(amount, unit)
+                : null);
+
+        // In "1/2 m" the unit is that of the whole, and not of the 2.
+        return whole is null or Quotient or Negation { Operand: Quotient } ? measured.FirstOrDefault(found => found is not null) ?? whole : whole;
+    }
+
+    /// <param name="letter">Another value for some letters, to try a formula away from the closure.</param>
+    public Amount Value(Expr formula, Pose pose, Func<Name, double?>? letter = null) => Amount.Of(formula, part => part switch
+    {
+        Name { IsPi: true } or not (Name or Notation) => null,
+        Name { IsVector: true } name => pose.Axis(Mechanism.Scope.DirectionOf(name)),
+        Name name when letter?.Invoke(name) is { } value => value,
+        _ when ResultOf(part) is { } result => values.TryGetValue((result, pose), out var known) ? known
+            : values[(result, pose)] = Amount.Of(Attempt.Of(() => result.ValueAt?.Invoke(pose))),
+        Name name => LetterOf(name) is { Order: <= 2 } symbol && !Mechanism.Unknowns.Contains(symbol) ? pose[symbol] : double.NaN,
+        _ => part == Notations.ZeroVector ? Vector3.Zero : (Amount)double.NaN,
+    });
+
+    /// <summary>The declared letter that a name is; null for π, a unit vector, or a letter that only the answer has.</summary>
+    public Symbol? LetterOf(Name name) =>
+        Mechanism.Scope.Vocabulary.Find(name.Text) is { IsVector: false, IsPi: false } declared && declared.Text == name.Text ? Mechanism.Scope.LetterOf(name) : null;
+
+    /// <summary>The letters of a formula, without those inside the results that it names.</summary>
+    public IEnumerable<Symbol> LettersOf(Expr formula) => formula.Parts().OfType<Name>().Select(LetterOf).OfType<Symbol>().Distinct();
+
+    /// <summary>The basis that is named after components, as <c>_1</c>, <c>in B1</c> or <c>(x1, y1, z1)</c>; the ground's when none is.</summary>
+    public Basis? BasisOf(Transcript label)
+    {
+        var name = BasisLabel().Replace(label.Text, "").Trim(' ', '(', ')', '{', '}', '_');
+        return name.Length == 0 ? Mechanism.Ground.Basis
+            : Mechanism.Bases.FirstOrDefault(basis => Spelling.Key(name) is var key && (key == basis.Name || (key is ['B' or 'b' or 'R', .. var rest] && rest == basis.Name)))
+            ?? (name.Split([',', ';'], StringSplitOptions.TrimEntries).Select(Vocabulary.Find).ToList() is [{ IsVector: true }, { IsVector: true }, { IsVector: true }] axes
+                ? Mechanism.Bases.FirstOrDefault(basis => axes.Index().All(axis =>
+                    Mechanism.Scope.DirectionOf(axis.Item!) is var given && given.Basis.Direction(given.Axis) == basis.Direction(axis.Index)))
+                : null);
+    }
+
+    /// <summary>The three items of a list, when it has three: a comma between two digits is a decimal one unless it must separate.</summary>
+    public static List<Transcript>? Triple(Transcript inner) =>
+        ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(inner.Split).FirstOrDefault(items => items.Count == 3);
+
+    public static Expr Along(IEnumerable<Expr> components, Basis basis) =>
+        Expr.Add(components.Select((component, axis) => component * basis.Direction(axis).ToExpr()));
+
+    [GeneratedRegex(";")]
+    public static partial Regex Semicolon();
+
+    [GeneratedRegex(",")]
+    public static partial Regex Comma();
+
+    [GeneratedRegex("(?<![0-9]),|,(?![0-9])")]
+    public static partial Regex PlainComma();
+
+    [GeneratedRegex(@"(?<=[\s0-9)\]π])[\[(]?[\p{L}°%]")]
+    private static partial Regex UnitStart();
+
+    [GeneratedRegex(@"^[\s,]*(?:(?:in|dans|la|the|basis|base)\s+)*")]
+    private static partial Regex BasisLabel();
+
+    private Expr Read(Transcript text, Vocabulary vocabulary)
+    {
+        text = text.Trim();
+        if (text.Closing(0) is > 0 and var end && Triple(text[1..end]) is { } items && BasisOf(text[(end + 1)..]) is { } basis)
+        {
+            return Along(items.ConvertAll(item => Read(item, vocabulary)), basis);
+        }
+
+        var tree = Parser.Parse(Handwriting.WithPlainRates(text, vocabulary), vocabulary);
+        var expanded = shorthands.Count == 0 ? tree : tree.Replace(part => part is Name name ? shorthands.GetValueOrDefault(name.Text) : part as Notation);
+        return expanded.Size <= LargestFormula ? expanded : throw new LiaisonException("text-too-long", Parser.LongestText);
+    }
+
+    private Expr? FindResult(string typed)
+    {
+        // With a constant named F, F(1/2) is a product.
+        var (head, inner) = typed.Split('(', 2, StringSplitOptions.TrimEntries) is [var word, var rest] ? (word, rest) : (typed, null);
+        var isResult = inner is null ? PointGraph.ReadPair(typed) is not null
+            : inner.Contains("->", StringComparison.Ordinal) || inner.Contains('→', StringComparison.Ordinal)
+            || (Functions.Find(head) is null && (Vocabulary.Find(head) is null || inner.Any(sign => sign is ',' or '∈'))
+                && Attempt.Of(() => MotionQuestion.Read(Mechanism, typed)) is not null);
+        return isResult && Ask(typed.Replace("→", "->", StringComparison.Ordinal)) is { } result ? StandFor(result) : null;
+    }
+
+    private Answer? Ask(string question) => asked.TryGetValue(question, out var known) ? known
+        : asked.Count < MostResults ? asked[question] = Attempt.Of(() => Mechanism.Ask(question))
+        : throw new LiaisonException("check-too-many-results", MostResults);
+}

@@ -1,0 +1,86 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+
+namespace Liaison.Exercises;
+
+/// <summary>Ways of writing that students have and files do not, put into the syntax of the files.</summary>
+internal static partial class Handwriting
+{
+    /// <summary>What can be mended without knowing the letters.</summary>
+    public static Transcript Tidied(Transcript text) => text
+        .Replace(FancySign(), match => match.Value is ['¼' or '½' or '¾' or '⅓' or '⅔']
+            ? $"({match.Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')})"
+            : match.Value.Normalize(NormalizationForm.FormKC))
+        .Replace(Decoration(), " ")
+        .Replace(FullStop(), "")
+        .Trim();
+
+    /// <summary>Rates as primes, and a space between a function and the number that it takes.</summary>
+    public static Transcript WithPlainRates(Transcript text, Vocabulary vocabulary)
+    {
+        bool IsVariable(string word) => vocabulary.Find(word) is { } name && vocabulary.IsVariable(name);
+        bool EndsWithVariable(string word) => Enumerable.Range(0, word.Length).Any(start => IsVariable(word[start..]));
+        string Rate(Match match, int order) => IsVariable(match.Groups["name"].Value) ? $" {match.Groups["name"].Value}{new string('\'', order)} " : match.Value;
+        bool IsFree(Match match) => vocabulary.Find(match.Value) is null && vocabulary.Find(match.Groups["mark"].Value[..1]) is null;
+
+        return text
+            .Replace(Leibniz(), match => Rate(match, match.Groups["second"].Success ? 2 : 1))
+            .Replace(DotFunction(), match => Rate(match, match.Groups["mark"].Length - 2))
+            .Replace(LooseDot(), "")
+            .Replace(Prefixed(), match => IsFree(match) ? Rate(match, match.Groups["mark"].Length) : match.Value)
+            .Replace(Suffixed(), match => IsFree(match) ? Rate(match, match.Groups["mark"].Length) : match.Value)
+            .Replace(PrimeBeforeIndex(), match => EndsWithVariable(match.Result("$1$3")) ? match.Result("$1$3$2") : match.Value)
+            .Replace(IndexOfBodies(), match => EndsWithVariable(match.Result("$1$2$3")) || vocabulary.Find(match.Result("$1$2$3")) is not null
+                ? match.Result("$1${dot}$2$3 ")
+                : match.Value)
+            .Replace(TightNumber(), " ")
+            .Replace(CapitalPi(), match => vocabulary.Find("P") is null && vocabulary.Find(match.Value) is null ? "pi" : match.Value);
+    }
+
+    /// <summary>The same text with each lone x taken for a sign of multiplication.</summary>
+    public static Transcript WithCrosses(Transcript text) => text.Replace(LoneCross(), "*");
+
+    // A word processor's equation is copied as mathematical italics.
+    [GeneratedRegex(@"\uD835[\uDC00-\uDFFF]|[ℎ¼½¾⅓⅔\uFF01-\uFF5E]")]
+    private static partial Regex FancySign();
+
+    [GeneratedRegex(@"\b(?:[Mm]ath|np|numpy|sp|sympy)\.|\bvect?(?= *\()|`")]
+    private static partial Regex Decoration();
+
+    [GeneratedRegex(@"[.;,]\s*$")]
+    private static partial Regex FullStop();
+
+    // dθ/dt, d²θ/dt², d(θ)/dt, and what \frac{d\theta}{dt} has become.
+    [GeneratedRegex(@"(?<![\p{L}\p{N}_])(?:(?<bar>\( *)?d *(?<second>²|\^ *2|\^\(2\))? *(?<of>\( *)?(?<name>\p{L}[\p{L}\p{N}_]*)(?: *\( *t *\))? *(?(of)\) *)(?(bar)\))"
+        + @" */ *(?<below>\( *)?d *t *(?(second)(?:²|\^ *2|\^\(2\))) *(?(below)\))|d */ *dt *\( *(?<name>\p{L}[\p{L}\p{N}_]*) *\))")]
+    private static partial Regex Leibniz();
+
+    [GeneratedRegex(@"\b(?<mark>d?dot)\( *(?<name>\p{L}[\p{L}\p{N}_]*) *\)")]
+    private static partial Regex DotFunction();
+
+    [GeneratedRegex(@"(?<=[\p{L}\p{N}]) (?=(?:d?dot|point)\b)")]
+    private static partial Regex LooseDot();
+
+    [GeneratedRegex(@"\b(?<mark>dd?)(?<name>\p{L}[\p{L}\p{N}_]*)\b")]
+    private static partial Regex Prefixed();
+
+    [GeneratedRegex(@"\b(?<name>\p{L}[\p{L}\p{N}_]*?)(?<mark>pp?)\b")]
+    private static partial Regex Suffixed();
+
+    [GeneratedRegex(@"(?<!\p{L})(\p{L}{1,20})('{1,2}|"")(_[\p{L}\p{N}]+|[0-9₀-₉]+)")]
+    private static partial Regex PrimeBeforeIndex();
+
+    // θ_{1/0} and θ1/0 for the letter theta10.
+    [GeneratedRegex(@"(?<!\p{L})(\p{L}{1,20})(?<dot>[\u0307\u0308]?)(?:\(([0-9])/([0-9])\)|_?(?<2>[0-9])/(?<3>0)(?![0-9.,]))")]
+    private static partial Regex IndexOfBodies();
+
+    [GeneratedRegex(@"(?<=sqrt|racine|rac)(?=[0-9])|(?<=sin|cos|tan)(?=[0-9]{2})")]
+    private static partial Regex TightNumber();
+
+    [GeneratedRegex(@"(?<!\p{L})P[Ii]\b")]
+    private static partial Regex CapitalPi();
+
+    [GeneratedRegex(@"(?<=[\p{L}\p{N})'] )[xX](?= [\p{L}\p{N}(√])|(?<=[0-9])[xX](?=10[\^⁰¹²³⁴-⁹⁻])")]
+    private static partial Regex LoneCross();
+}
