@@ -23,7 +23,7 @@ public static class Checking
 
     /// <summary>Checks a calculation, one equality a line, and finds the first line that is false.</summary>
     public static Verdict CheckWorking(this Mechanism mechanism, string lines) =>
-        Reading(lines, text => new Calculation(new(mechanism), Trials.Of(mechanism, [])).Check(Calculation.Lines(text)));
+        Reading(lines, text => new LineByLine(new(mechanism), Trials.Of(mechanism, [])).Check(LineByLine.Lines(text)));
 
     internal static Verdict Mark(Question question, string typed) => Reading(typed, text =>
     {
@@ -38,12 +38,12 @@ public static class Checking
         }
 
         var reader = new AnswerReader(question.Mechanism, question.Shorthands, question.Expected);
-        if (Calculation.Lines(text) is not [_, _, ..] lines || !text.Text.Contains('=', StringComparison.Ordinal))
+        if (LineByLine.Lines(text) is not [_, _, ..] lines || !text.Text.Contains('=', StringComparison.Ordinal))
         {
             return MarkLine(question, reader, text);
         }
 
-        var calculation = new Calculation(reader, Trials.Of(question.Mechanism, question.Assumed));
+        var calculation = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed));
         return calculation.Check(lines[..^1]) is { IsCorrect: false } fault ? fault : calculation.Conclude(lines, last => MarkLine(question, reader, last));
     });
 

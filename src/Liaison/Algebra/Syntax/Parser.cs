@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Liaison.Algebra;
@@ -9,6 +10,7 @@ internal sealed partial class Parser
     public const int DeepestNesting = 40;
 
     private const int HighestRate = 4;
+    private const int ShownAround = 60;
 
     private readonly Transcript source;
     private readonly Vocabulary vocabulary;
@@ -46,6 +48,14 @@ internal sealed partial class Parser
         }
 
         return parser.Whole(sides.ToArray());
+    }
+
+    /// <summary>A refusal that marks a place in a text as it was typed.</summary>
+    public static LiaisonException Refuse(string text, int column, Phrase cause)
+    {
+        var (from, to) = (Math.Max(0, column - ShownAround), Math.Min(text.Length, column + ShownAround));
+        var shown = $"{(from > 0 ? "…" : "")}{text[from..column]}▸{text[column..to]}{(to < text.Length ? "…" : "")}";
+        return new("in-expression", string.Concat(shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : rune.ToString())), cause) { Column = column };
     }
 
     [GeneratedRegex(@"(?<=([\p{L}\p{M}\p{N}_']+))\( *t *\)")]

@@ -6,8 +6,6 @@ namespace Liaison.Algebra;
 /// <summary>A text after some rewriting, or a part of it, which still knows where each of its signs was typed.</summary>
 internal sealed class Transcript
 {
-    private const int ShownAround = 60;
-
     private readonly string typed;
 
     // One for each sign, and one for the end.
@@ -81,13 +79,7 @@ internal sealed class Transcript
     }
 
     /// <summary>A refusal that marks a place of this text in what was typed.</summary>
-    public LiaisonException Refuse(int at, Phrase cause)
-    {
-        var column = origins[at];
-        var (from, to) = (Math.Max(0, column - ShownAround), Math.Min(typed.Length, column + ShownAround));
-        var shown = $"{(from > 0 ? "…" : "")}{typed[from..column]}▸{typed[column..to]}{(to < typed.Length ? "…" : "")}";
-        return new("in-expression", string.Concat(shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : rune.ToString())), cause) { Column = column };
-    }
+    public LiaisonException Refuse(int at, Phrase cause) => Parser.Refuse(typed, origins[at], cause);
 
     public override string ToString() => Text;
 

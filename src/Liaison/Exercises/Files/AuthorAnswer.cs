@@ -37,7 +37,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             return new(new(Mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", word))]) { ValueAt = _ => entry.AsBoolean() });
         }
 
-        return Calculation.Sides(text) is [var left, var right]
+        return LineByLine.Sides(text) is [var left, var right]
             ? Of(new Relation([Formula(left), Formula(right)], "="), [], null, null)
             : OfFormula(Formula(text), isCalculated);
     }

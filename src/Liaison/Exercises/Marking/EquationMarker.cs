@@ -12,7 +12,7 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
 
     public Verdict Mark(Relation expected, Transcript text)
     {
-        var sides = Calculation.Sides(Calculation.Lines(text) is [var line] ? line : text);
+        var sides = LineByLine.Sides(LineByLine.Lines(text) is [var line] ? line : text);
         if (sides is [_])
         {
             return Verdict.Unreadable(new("check-no-equality-sign", reader.Read(text)));
@@ -33,7 +33,7 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
         bool Mends(IEnumerable<Expr> variants, Expr other) => variants.Take(40).Any(variant => Attempt.Of(() => AreProportional(variant, other)));
         var poses = Trials.Of(Mechanism, question.Assumed);
         var onClosure = typed.Names.All(name => name.IsVector || name.IsPi || reader.LetterOf(name) is not null) && Mechanism.Motion.System.RowCount + Mechanism.Unknowns.Count > 0
-            ? new Calculation(reader, poses).CheckSides([sides[0], sides[^1]])
+            ? new LineByLine(reader, poses).CheckSides([sides[0], sides[^1]])
             : null;
         var witness = onClosure is { IsCorrect: false, Diagnosis: null } ? onClosure.Reason : null;
         return Dimensions.Fault(expected, null, reader) is null && Dimensions.Fault(typed, null, reader) is { } fault ? Verdict.Wrong(typed, "dimension", fault)

@@ -12,7 +12,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     /// <summary>An answer with or without its left side.</summary>
     public Verdict Mark(Transcript text)
     {
-        var sides = Calculation.Sides(text);
+        var sides = LineByLine.Sides(text);
         if (sides is [_, _, ..] && IsSubject(sides[^1]) && !IsSubject(sides[0]))
         {
             sides.Reverse();
@@ -32,7 +32,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     /// <summary>An answer with no left side.</summary>
     public Verdict MarkValue(Transcript text)
     {
-        if (Calculation.Alternatives(text) is [var plus, var minus])
+        if (LineByLine.Alternatives(text) is [var plus, var minus])
         {
             var (first, second) = (MarkValue(plus), MarkValue(minus));
             var read = new Phrase("check-either", first.Reading!, second.Reading!);
@@ -81,7 +81,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return onTheRight;
         }
 
-        var verdict = new Calculation(reader, Trials.Of(Mechanism, question.Assumed)).CheckSides(sides);
+        var verdict = new LineByLine(reader, Trials.Of(Mechanism, question.Assumed)).CheckSides(sides);
         if (!verdict.IsCorrect)
         {
             return verdict;

@@ -14,7 +14,7 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
     {
         text = text.Replace(WholeTurns(), " ").Replace(SetLabel(), "").Trim();
         text = text.Text is ['{' or '[', ..] && text.Closing(0) == text.Text.Length - 1 ? text[1..^1].Trim() : text;
-        var items = text.IsBlank || Nothing().IsMatch(text.Text) ? [] : text.Split(Separator()).SelectMany(item => Calculation.Alternatives(Calculation.Sides(item)[^1])).ToList();
+        var items = text.IsBlank || Nothing().IsMatch(text.Text) ? [] : text.Split(Separator()).SelectMany(item => LineByLine.Alternatives(LineByLine.Sides(item)[^1])).ToList();
         return items.Count <= MostSolutions ? items : throw new LiaisonException("check-too-many-lines", MostSolutions);
     }
 

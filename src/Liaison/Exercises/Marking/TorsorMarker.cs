@@ -57,7 +57,7 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
     public Verdict Mark(Transcript text)
     {
         var own = (question.Expected.Exact as IAtPoint)?.Point;
-        var typed = Read(Calculation.Sides(text)[^1], reader, own);
+        var typed = Read(LineByLine.Sides(text)[^1], reader, own);
         var (resultantFormula, momentFormula) = question.Formula is Notation { Children: [var first, var second, _] } ? (first, second) : (null, null);
         var unit = resultantFormula?.HasLetters() == true && Dimensions.Of(resultantFormula, reader) is { } dimension ? Unit.Of(dimension) : null;
         var momentUnit = unit is null ? null : Unit.Of(unit.Dimension * Dimension.OfLength);

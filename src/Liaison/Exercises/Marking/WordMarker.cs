@@ -8,7 +8,7 @@ internal static partial class WordMarker
 {
     public static Verdict MarkCount(int count, AnswerReader reader, Transcript text)
     {
-        var side = Calculation.Sides(text)[^1].Replace(Counted(), "");
+        var side = LineByLine.Sides(text)[^1].Replace(Counted(), "");
         var typed = reader.ReadEither(side);
         var value = reader.Value(typed, reader.Mechanism.Pose);
         return typed.HasLetters() || typed.HasUnit() || value.IsVector || !(Math.Abs(value.Scalar - Math.Round(value.Scalar)) < 1e-9)
@@ -28,7 +28,7 @@ internal static partial class WordMarker
     /// <summary>A word has its other spellings and its translations in the wording, under <c>answer-WORD</c>, between commas.</summary>
     public static Verdict MarkWord(string word, Transcript text)
     {
-        var typed = string.Join('-', Words(Calculation.Sides(text)[^1]));
+        var typed = string.Join('-', Words(LineByLine.Sides(text)[^1]));
         var known = Enum.GetValues<Language>().SelectMany(language => Wording.Table(language)).Where(entry => entry.Key.StartsWith("answer-", StringComparison.Ordinal))
             .Where(entry => entry.Value.Split(',').Select(Typography.Folded).Contains(typed)).Select(entry => entry.Key["answer-".Length..]).ToList();
         return Judged(typed == string.Join('-', Words(Transcript.Of(word))) || known.Contains(word), text.Text);
@@ -37,7 +37,7 @@ internal static partial class WordMarker
     /// <summary>Words in the order given.</summary>
     public static Verdict MarkList(List<string> expected, Transcript text)
     {
-        var (typed, wanted) = (Words(Calculation.Sides(text)[^1]), expected.SelectMany(word => Words(Transcript.Of(word))).ToList());
+        var (typed, wanted) = (Words(LineByLine.Sides(text)[^1]), expected.SelectMany(word => Words(Transcript.Of(word))).ToList());
         return !typed.SequenceEqual(wanted) && typed.Order().SequenceEqual(wanted.Order())
             ? Verdict.Wrong(text.Text, "order", new("check-order"))
             : Judged(typed.SequenceEqual(wanted), text.Text);
@@ -48,7 +48,7 @@ internal static partial class WordMarker
     public static Verdict MarkSet(IReadOnlyList<string> expected, IReadOnlyList<string>? offered, Transcript text)
     {
         var known = (offered ?? expected).DistinctBy(Typography.Folded).ToDictionary(Typography.Folded);
-        var typed = Words(Calculation.Sides(text)[^1]).Distinct().Select(word => known.GetValueOrDefault(word, word)).ToList();
+        var typed = Words(LineByLine.Sides(text)[^1]).Distinct().Select(word => known.GetValueOrDefault(word, word)).ToList();
         if (typed.Count == 0 || (offered is not null && typed.Except(offered).Any()))
         {
             return Verdict.Unreadable(new("check-choose-among", offered ?? (object)"1, 2, 3"));
@@ -62,7 +62,7 @@ internal static partial class WordMarker
     public static bool SaysUndetermined(Transcript text) => Undetermined().IsMatch(Typography.Folded(text.Text));
 
     public static Verdict MarkUndetermined(bool isUndetermined, AnswerReader reader, Transcript text) =>
-        !SaysUndetermined(text) ? Verdict.Wrong(reader.ReadEither(Calculation.Sides(text)[^1]), "undetermined", new("check-is-undetermined"))
+        !SaysUndetermined(text) ? Verdict.Wrong(reader.ReadEither(LineByLine.Sides(text)[^1]), "undetermined", new("check-is-undetermined"))
         : isUndetermined ? Verdict.Right(new Phrase("check-undetermined"))
         : Verdict.Wrong(new Phrase("check-undetermined"), null, new("check-is-determined"));
 

@@ -66,7 +66,8 @@ internal sealed partial class AnswerReader
     public Expr Read(Transcript text) => Read(text, Vocabulary);
 
     /// <summary>A formula, or else a number with its unit.</summary>
-    public Expr ReadEither(Transcript text) => Attempt.Of(() => Read(text)) ?? TryReadNumber(text) ?? Read(text);
+    public Expr ReadEither(Transcript text) =>
+        Attempt.Of(() => Read(text)) is { } formula && formula.HasLetters() ? formula : TryReadNumber(text) ?? Read(text);
 
     /// <summary>A value with no letter in it, and perhaps a unit after the whole; null when the text is anything else.</summary>
     public Expr? TryReadNumber(Transcript text)
@@ -77,11 +78,11 @@ internal sealed partial class AnswerReader
         var measured = UnitStart().Matches(text.Text).TakeLast(6).Select(start =>
             Unit.TryParse(text.Text[start.Index..].Trim('[', ']', '(', ')', ' ')) is { Symbol.Length: > 0 } unit && Plain(text[..start.Index]) is { } amount
             && !amount.Parts().Any(part => part is Measure { Unit.IsAngle: false })
-                ? new Measure(amount, unit)
-                : null);
+                ? amount is Negation negation ? -new Measure(negation.Operand, unit) : new Measure(amount, unit)
+                : null).FirstOrDefault(found => found is not null);
 
-        // In "1/2 m" the unit is that of the whole, and not of the 2.
-        return whole is null or Quotient or Negation { Operand: Quotient } ? measured.FirstOrDefault(found => found is not null) ?? whole : whole;
+        // In "1/2 m" the unit is that of the whole; in "180° - 30°" it is not.
+        return measured?.Parts().OfType<Measure>().First().Unit.IsAngle == true ? whole ?? measured : measured ?? whole;
     }
 
     /// <param name="letter">Another value for some letters, to try a formula away from the closure.</param>

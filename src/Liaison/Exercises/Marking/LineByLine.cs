@@ -5,7 +5,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Exercises;
 
 /// <summary>Checks a student's calculation line by line: each is an equality that must hold at every trial pose.</summary>
-internal sealed partial class Calculation(AnswerReader reader, List<Pose> poses)
+internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
 {
     public const int MostLines = 40;
 
