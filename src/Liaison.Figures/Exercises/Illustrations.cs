@@ -21,6 +21,7 @@ internal static class Illustrations
         ["diagram"] = (mechanism, shown) => mechanism.Diagram(Words(shown)),
         ["animation"] = (mechanism, shown) => mechanism.Animate(Words(shown)),
         ["graph"] = (mechanism, shown) => mechanism.Graph(actions: shown == "actions"),
+        ["bases"] = (mechanism, _) => mechanism.Figures(),
     };
 
     public static IEnumerable<string> Names => Known.Keys;
