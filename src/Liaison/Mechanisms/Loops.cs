@@ -15,8 +15,9 @@ internal sealed class PointLoop(IReadOnlyList<Leg> legs, Basis ground)
     /// <summary>The ground and the bases of its vectors: those worth projecting on.</summary>
     public IEnumerable<Basis> Bases => Sum.Bases.Prepend(ground).Distinct();
 
-    /// <summary>The basis in which its projections are shortest.</summary>
-    public Basis Basis => field ??= Bases.MinBy(basis => Sum.Parts.Sum(part => basis.ComponentsOf(part.Direction).Sum(component => component.TermCount)))!;
+    /// <summary>The ground's basis, unless its projections are much shorter in another.</summary>
+    public Basis Basis => field ??= Bases.MinBy(basis =>
+        (basis == ground ? 0.6 : 1) * Sum.Parts.Sum(part => basis.ComponentsOf(part.Direction).Sum(component => component.TermCount)))!;
 
     public Scalar[] Equations => field ??= Array.FindAll(Sum.Components(Basis), component => !component.IsZero);
 

@@ -83,9 +83,25 @@ internal static class Blackboard
         return Lay(new(coefficient, factors.FindAll(factor => factor.Exponent != 0)));
     }
 
+    /// <summary>A factor's whole coefficients may hide decimals that were typed: 1 + 10 λ for 0.1 + λ.</summary>
     private static Expr Lay(Factorisation product)
     {
-        var (coefficient, factors) = product;
+        var (coefficient, factors) = (product.Coefficient, product.Factors.ToList());
+        foreach (var (i, (sum, exponent)) in product.Factors.Index().Where(entry => entry.Item.Base.Terms.Length > 1))
+        {
+            var usual = sum.Terms.Where(term => !term.Monomial.IsOne).CountBy(term => term.Coefficient.Abs()).MaxBy(count => (count.Value, -count.Key)).Key;
+            if (usual.Numerator % 5 == 0 && Rationals.Decimals(usual.Reciprocal()) is not null)
+            {
+                (factors[i], coefficient) = (new(sum.Scaled(usual.Reciprocal()), exponent), coefficient * Fraction.Pow(usual, exponent));
+            }
+        }
+
+        var whole = Lay(product.Coefficient, product.Factors);
+        return !factors.SequenceEqual(product.Factors) && Lay(coefficient, factors) is var decimals && decimals.Size < whole.Size ? decimals : whole;
+    }
+
+    private static Expr Lay(Fraction coefficient, List<Factor> factors)
+    {
         factors = [.. factors.OrderBy(factor => Layout.AmongFactors(factor.Base))];
         coefficient = AbsorbSign(coefficient, factors);
         var sum = factors.FindIndex(factor => factor is { Exponent: 1, Base.Terms.Length: > 1 });

@@ -40,9 +40,15 @@ internal sealed record Harmonic(Scalar A, Scalar B, Scalar C)
     public Harmonic Reduced()
     {
         var both = A.Numerator.Terms.Concat(B.Numerator.Terms).ToList();
-        var shared = both.Select(term => term.Monomial).Aggregate((common, next) => common.CommonWith(next)).Where(atom => atom is Symbol { IsVariable: false });
         var sign = both.Sum(term => term.Coefficient.Numerator.Sign) < 0 ? -1 : 1;
-        var divisor = sign * Scalar.Of(Rationals.Content(both.Select(term => term.Coefficient))) * Scalar.Of(shared);
+        var divisor = sign * Scalar.Of(Rationals.Content(both.Select(term => term.Coefficient)));
+
+        // A sine or a cosine changes sign along the motion, and dividing by it would swap the branches there.
+        foreach (var (factor, _) in Factorisation.Of((A.IsZero ? B : A).Numerator).Factors.Where(factor => factor.Base.Atoms.All(atom => atom is Symbol)))
+        {
+            divisor *= A.Numerator.Over(factor) is not null && B.Numerator.Over(factor) is not null ? Scalar.Of(factor) : 1;
+        }
+
         return new(A / divisor, B / divisor, C / divisor);
     }
 }

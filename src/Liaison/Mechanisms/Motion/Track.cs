@@ -106,9 +106,9 @@ internal sealed class Track
 
             // While the Jacobian changes by less than itself it has not been singular in between, so no branch has been crossed.
             var change = solver.Solve(Bordered(from, values) - before).InfinityNorm();
-            if (change < 0.6)
+            if (change < 0.6 && Onward(from, values, t) with { Arc = step } is var reached && !HidesTurningBack(from, reached))
             {
-                Accept(from, Onward(from, values, t) with { Arc = step });
+                Accept(from, reached);
                 step = Math.Min(LongestStep, step * Math.Min(2, 0.45 / Math.Max(change, 1e-9)));
                 return;
             }
@@ -127,6 +127,10 @@ internal sealed class Track
         }
     }
 
+    /// <summary>Between two close dead points t falls back and rises again, and so advances less than the tangents promise.</summary>
+    private bool HidesTurningBack(Node from, Node next) =>
+        next.Tangent[last] > 0 && from.Tangent[last] + next.Tangent[last] > 1e-12 + (3.5 * (next.T - from.T) / (from.Scales[last] * next.Arc));
+
     private void Accept(Node from, Node next)
     {
         if (next.Tangent[last] <= 0)
@@ -135,7 +139,7 @@ internal sealed class Track
             next = Brent.TryFindRoot(arc => At(arc).Tangent[last], 0, next.Arc, 1e-11, 100, out var turning) ? At(turning) : from;
             Limit = Limit.DeadPoint;
         }
-        else if (system.Followers.Any(i => !system.IsAngle(i) && Math.Abs(next.Values[i]) > Infinitely * system.Scales[i]))
+        else if (!(next.T > from.T) || system.Followers.Any(i => !system.IsAngle(i) && Math.Abs(next.Values[i]) > Infinitely * system.Scales[i]))
         {
             Limit = Limit.Asymptote;
         }
