@@ -5,7 +5,10 @@ namespace Liaison.Mechanisms;
 /// <summary>A carrier for a mesh, with the hinges that lead to it from each wheel.</summary>
 internal sealed record Mounting(Body Carrier, int[] FirstHinges, int[] SecondHinges)
 {
-    /// <summary>Another carrier would also fit the file.</summary>
+    /// <summary>How much speaks for it, where the graph leaves a choice.</summary>
+    public int Evidence { get; init; }
+
+    /// <summary>Another carrier would also fit the file, and little speaks against it.</summary>
     public bool IsAssumed { get; init; }
 }
 
@@ -16,20 +19,20 @@ internal sealed record Mounting(Body Carrier, int[] FirstHinges, int[] SecondHin
 internal sealed class Carriers
 {
     private const int MostTrials = 2000;
+    private const int Convincing = 4;
 
     private readonly Mechanism mechanism;
     private readonly Shafting shafting;
-    private readonly Dictionary<Body, int> meshCounts;
+    private readonly IReadOnlyList<Joint> meshes;
     private Joint? stuck;
     private int trials;
 
     public Carriers(Mechanism mechanism, Shafting shafting, IReadOnlyList<Joint> meshes)
     {
-        (this.mechanism, this.shafting) = (mechanism, shafting);
-        meshCounts = meshes.SelectMany(joint => (Body[])[joint.First, joint.Second]).CountBy(shafting.PartOf).ToDictionary();
+        (this.mechanism, this.shafting, this.meshes) = (mechanism, shafting, meshes);
         var start = new State(KnownShafts(), [], []);
         var found = Search(start, [.. meshes.Select(joint => (joint, Candidates(joint)))]) ?? throw stuck!.Place.Refuse("gear-no-carrier", stuck.Description);
-        (Shafts, Mountings) = (found.Shafts, found.Chosen);
+        (Shafts, Mountings) = (Aligned(found), found.Chosen);
     }
 
     /// <summary>The hinges, gathered by the line that they lie on.</summary>
@@ -60,7 +63,6 @@ internal sealed class Carriers
         return shafts;
     }
 
-    /// <summary>The likeliest first: a part with no teeth is there to carry, and a wheel held by a moving part is a planet.</summary>
     private List<Mounting> Candidates(Joint joint)
     {
         var (first, second) = (shafting.PartOf(joint.First), shafting.PartOf(joint.Second));
@@ -79,14 +81,48 @@ internal sealed class Carriers
         }
 
         var between = path.Count == 2 ? shafting.Parts.Where(part => Holds(part, first) && Holds(part, second)) : path.Skip(1).Select(crossing => mechanism.FindBody(shafting.Graph.Start(crossing)));
-        int PlanetMeshes(Body carrier) => ((Body[])[first, second]).Max(wheel => !carrier.IsGround && shafting.HolderOf(wheel) == carrier ? meshCounts[wheel] : 0);
-        return [.. between.Select(On).OfType<Mounting>().OrderBy(mounting => !IsBare(mounting.Carrier))
-            .ThenByDescending(mounting => PlanetMeshes(mounting.Carrier)).ThenBy(mounting => !mounting.Carrier.IsGround)];
+        return [.. between.Select(On).OfType<Mounting>().Select(mounting => mounting with { Evidence = EvidenceFor(mounting, first, second) })
+            .OrderByDescending(mounting => mounting.Evidence)];
     }
 
-    private bool IsBare(Body part) => !part.IsGround && !meshCounts.ContainsKey(part);
+    /// <summary>A body with no teeth that holds a wheel is there to carry it; and a planet seldom has one mesh only, and often meshes with a ring.</summary>
+    private int EvidenceFor(Mounting mounting, Body first, Body second)
+    {
+        int OfPlanet(Body wheel, int[] way)
+        {
+            var holder = way is [var only] ? Hinges[only].Joint is var pivot && shafting.PartOf(pivot.First) == wheel ? pivot.Second : pivot.First : null;
+            var own = meshes.Where(mesh => shafting.PartOf(mesh.First) == wheel || shafting.PartOf(mesh.Second) == wheel).ToList();
+            var isBare = holder is { IsGround: false } && !meshes.Any(mesh => mesh.Joins(holder));
+            return holder is null or { IsGround: true } || shafting.HolderOf(wheel) != mounting.Carrier ? 0
+                : (isBare ? Convincing + 1 : 0) + (own.Count > 1 ? 2 : 0) + (own.Count > 1 && own.Exists(mesh => mesh.Transmission!.IsInternal) ? 1 : 0);
+        }
 
-    private bool Holds(Body part, Body wheel) => Hinges.Any(hinge => (hinge.First == part && hinge.Second == wheel) || (hinge.First == wheel && hinge.Second == part));
+        return Math.Max(mounting.Carrier.IsGround ? 1 : 0, Math.Max(OfPlanet(first, mounting.FirstHinges), OfPlanet(second, mounting.SecondHinges)));
+    }
+
+    /// <summary>A part that turns on another is coaxial with it, unless a mesh or the file's points say otherwise.</summary>
+    private Partition Aligned(State state)
+    {
+        var shafts = state.Shafts;
+        var pairs = from i in Enumerable.Range(0, Hinges.Count)
+                    from end in (Body[])[Hinges[i].First, Hinges[i].Second]
+                    let own = Enumerable.Range(0, Hinges.Count).FirstOrDefault(j => Joins(Hinges[j], end, shafting.HolderOf(end)), i)
+                    where own != i && Hinges[i].Turns && Hinges[own].Turns && Hinges[i].IsAlong(Hinges[own].Axis) && shafting.AreCoaxial(Hinges[i], Hinges[own]) != false
+                    select (i, own);
+        foreach (var (i, own) in pairs.Where(pair => shafts[pair.i] != shafts[pair.own]))
+        {
+            var joined = shafts.Copy();
+            shafts = joined.Join(i, own) && AreApart(joined, state.Apart) ? joined : shafts;
+        }
+
+        return shafts;
+    }
+
+    private static bool Joins(Hinge hinge, Body one, Body? other) => (hinge.First == one && hinge.Second == other) || (hinge.First == other && hinge.Second == one);
+
+    private static bool AreApart(Partition shafts, (int One, int Other)[] pairs) => Array.TrueForAll(pairs, pair => shafts[pair.One] != shafts[pair.Other]);
+
+    private bool Holds(Body part, Body wheel) => Hinges.Any(hinge => Joins(hinge, part, wheel));
 
     private bool Suits(Joint joint, int[] one, int[] other)
     {
@@ -122,7 +158,8 @@ internal sealed class Carriers
             waiting = open;
         }
 
-        if (waiting is not [var (next, choices), .. var rest])
+        // The clearest choice is made first, since it may settle the others.
+        if (waiting.OrderByDescending(open => open.Candidates[0].Evidence - open.Candidates[1].Evidence).ToList() is not [var (next, choices), .. var rest])
         {
             return state;
         }
@@ -131,7 +168,7 @@ internal sealed class Carriers
         return choices.Count(mounting => mounting.FirstHinges.Length + mounting.SecondHinges.Length == 2) > 1
             ? throw next.Place.Refuse("gear-which-carrier", next.Description, choices.ConvertAll(mounting => mounting.Carrier.Name))
             : choices.TakeWhile(_ => trials++ < MostTrials)
-                .Select(mounting => Search(Taking(state, next, mounting with { IsAssumed = !IsBare(mounting.Carrier) })!, rest)).FirstOrDefault(found => found is not null);
+                .Select(mounting => Search(Taking(state, next, mounting with { IsAssumed = mounting != choices[0] || mounting.Evidence - choices[1].Evidence < Convincing })!, rest)).FirstOrDefault(found => found is not null);
     }
 
     /// <summary>The state with one more mesh mounted; null when two wheels in mesh would then share an axis.</summary>
@@ -141,7 +178,7 @@ internal sealed class Carriers
         var lines = ((int[][])[mounting.FirstHinges, mounting.SecondHinges]).Select(way => Array.FindAll(way, i => Hinges[i].Turns)).ToArray();
         Array.ForEach(lines, line => Array.ForEach(line, i => shafts.Join(i, line[0])));
         (int, int)[] apart = lines is [[var one, ..], [var other, ..]] ? [.. state.Apart, (one, other)] : state.Apart;
-        return Array.Exists(apart, pair => shafts[pair.Item1] == shafts[pair.Item2]) ? null : new(shafts, apart, new(state.Chosen) { [joint] = mounting });
+        return !AreApart(shafts, apart) ? null : new(shafts, apart, new(state.Chosen) { [joint] = mounting });
     }
 
     private sealed record State(Partition Shafts, (int, int)[] Apart, Dictionary<Joint, Mounting> Chosen);

@@ -6,12 +6,16 @@ namespace Liaison.Mechanisms;
 public sealed partial class Mechanism
 {
     internal Gearing Gearing => field ??= new(this);
+
+    /// <summary>With no relations to shorten formulas by, for deriving one of them.</summary>
+    internal Mechanism Untied => Copy(copy => copy.Relations = []);
 }
 
 /// <summary>A mechanism's transmissions, each mounted on its carrier, and their laws in the unknown speeds. It holds no values.</summary>
 internal sealed class Gearing
 {
     private readonly Mechanism mechanism;
+    private Dictionary<Body, Body>? twins;
 
     public Gearing(Mechanism mechanism)
     {
@@ -30,6 +34,25 @@ internal sealed class Gearing
     public IReadOnlyList<int> Shafts { get; }
 
     public Mesh MeshOf(Joint joint) => Meshes.First(mesh => mesh.Joint == joint);
+
+    /// <summary>True of a part whose axis is carried round, or along, by another.</summary>
+    public bool IsPlanet(Body body) => Meshes.Any(mesh => !mesh.Carrier.IsGround && mesh.Wheels.Any(wheel => Shafting.PartOf(wheel.Body) == Shafting.PartOf(body)
+        && wheel.Hinge is { } own && !Shafting.Hinges.Where((_, i) => Shafts[i] == Shafts[own]).Any(hinge => hinge.First.IsGround || hinge.Second.IsGround)));
+
+    /// <summary>The first planet that is just like this one, when the file lists several; null for that first one.</summary>
+    public Body? TwinOf(Body body)
+    {
+        string Likeness(Body part) => string.Join(';', Meshes.SelectMany(mesh => mesh.Wheels.Where(wheel => Shafting.PartOf(wheel.Body) == part)
+            .Select(wheel => $"{mesh.Carrier} {wheel.Size.Key} {Shafting.PartOf(mesh.Other(wheel).Body)}")).Order(StringComparer.Ordinal));
+        twins ??= Shafting.Parts.Where(part => Meshes.Any(mesh => !mesh.Carrier.IsGround && Shafting.HolderOf(part) == mesh.Carrier) && Likeness(part).Contains(';', StringComparison.Ordinal))
+            .GroupBy(Likeness).SelectMany(alike => alike.Skip(1).Select(part => (part, alike.First()))).ToDictionary();
+        return twins.GetValueOrDefault(Shafting.PartOf(body));
+    }
+
+    /// <summary>The wheel of an internal mesh that has its teeth inside: the larger, or with no values the one that is no planet.</summary>
+    public Gearwheel? RingOf(Mesh mesh, Mechanism values) => !mesh.Given.IsInternal ? null
+        : values.HasValues(mesh.First.Size - mesh.Second.Size) ? values.Roughly(mesh.First.Size - mesh.Second.Size) > 0 ? mesh.First : mesh.Second
+        : IsPlanet(mesh.Second.Body) && !IsPlanet(mesh.First.Body) ? mesh.First : mesh.Second;
 
     /// <summary>A wheel's speed about or along its axis, seen from the carrier.</summary>
     public Scalar SpeedOf(Gearwheel wheel, Body carrier) => (wheel.IsRack ? Shafting.Glide(wheel.Body, carrier) : Shafting.Spin(wheel.Body, carrier)).Dot(wheel.Axis);

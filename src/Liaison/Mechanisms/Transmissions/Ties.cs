@@ -31,7 +31,7 @@ internal sealed class Ties(Mechanism mechanism)
                 .Where(tie => IsLoose() && !Variables(tie.Left - tie.Right).All(mechanism.IsInput) && Adds(tie.Left - tie.Right)));
         }
 
-        return missing.ConvertAll(Phased);
+        return missing.ConvertAll(tie => Phased(tie) with { Origin = new("gear-tie", tie.Origin!) });
     }
 
     private IEnumerable<Coupling> OfMeshes()

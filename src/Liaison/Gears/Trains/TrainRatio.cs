@@ -11,8 +11,6 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
     // Past this many terms, a product of stages is left as a product.
     private const int MostTermsExpanded = 128;
 
-    private Shafting Shafting => mechanism.Gearing.Shafting;
-
     /// <summary>Null when a body is not held by hinges, or turns about no single axis.</summary>
     public Answer? Solve()
     {
@@ -30,6 +28,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         var stages = InSeries(laws, below, above, steps) ?? Together(laws, below, above, steps);
         if (stages is null)
         {
+            steps = laws.Links.Count > 0 ? steps : [.. Trains.WillisSteps(mechanism), steps[^1]];
             return new(mechanism, new("gear-ratio-title", subject), steps) { Subject = subject, IsUndetermined = true, Notes = laws.Notes };
         }
 
@@ -100,19 +99,15 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
 
     private List<Scalar>? Together(TrainLaws laws, Pace from, Pace to, List<Step> steps)
     {
-        LinearSystem Solved(Func<Scalar, bool>? vanishes) => new(laws.Links.Select(link => link.Equation), laws.Unknowns, vanishes, from.Value.Symbols);
-
-        // Two ways from one wheel to another lock the train, unless the file's tooth counts make them agree.
-        var system = Solved(null) is var inLetters && !inLetters.Resolve(from.Value).IsZero ? inLetters
-            : Solved(scalar => scalar.Symbols.Intersect(laws.Unknowns).Any() is false && mechanism.HasValues(scalar) && mechanism.Pose.Vanishes(scalar));
+        var system = laws.Solved(laws.Links, from.Value.Symbols, solution => !solution.Resolve(from.Value).IsZero);
         var (above, below) = (system.Resolve(to.Value), system.Resolve(from.Value));
         if (below.IsZero)
         {
-            throw Stuck(from);
+            throw laws.Stuck(from);
         }
 
-        var solved = system.Pivots.Reverse().Select(pivot => Expr.Equal(pivot.Unknown, Gathered(system[pivot.Unknown], laws.Unknowns))).ToList();
-        var paces = ((Pace[])[to, from]).Where(pace => pace.Value.AsAtom is null).Select(pace => Expr.Equal(pace, pace.Value, Gathered(system.Resolve(pace.Value), laws.Unknowns))).ToList();
+        var solved = system.Pivots.Reverse().Select(pivot => Expr.Equal(pivot.Unknown, laws.Gathered(system[pivot.Unknown]))).ToList();
+        var paces = ((Pace[])[to, from]).Where(pace => pace.Value.AsAtom is null).Select(pace => Expr.Equal(pace, pace.Value, laws.Gathered(system.Resolve(pace.Value)))).ToList();
         steps.AddRange(solved.Count == 0 ? [] : [new(new(solved.Count == 1 ? "gear-gather" : "gear-solve"), solved)]);
         steps.AddRange(paces.Count == 0 ? [] : [new(new("gear-compose"), paces)]);
         var ratio = above / below;
@@ -122,25 +117,8 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         }
 
         var free = above.Symbols.Union(below.Symbols).Intersect(laws.Unknowns).OrderBy(speed => speed.Rank).ToList();
-        steps.Add(Step.Result(new("gear-ratio-open", free, to, from), above == to.Value ? [] : [Expr.Equal(to, Gathered(above, laws.Unknowns))]));
+        steps.Add(Step.Result(new("gear-ratio-open", free, to, from), above == to.Value ? [] : [Expr.Equal(to, laws.Gathered(above))]));
         return null;
-    }
-
-    /// <summary>A sum of speeds, each with its coefficient.</summary>
-    public static Expr Gathered(Scalar sum, IEnumerable<Symbol> speeds) =>
-        Blackboard.PositiveFirst(Expr.Add(speeds.Where(sum.Holds).OrderBy(speed => speed.Rank).Select(speed => sum.Partial(speed).ToExpr() * speed.ToExpr())));
-
-    private LiaisonException Stuck(Pace pace)
-    {
-        if (pace.Value.IsZero)
-        {
-            return new("gear-input-fixed", pace);
-        }
-
-        // The cause is the last mesh that takes the motion away.
-        var (gearing, unknowns) = (mechanism.Gearing, Shafting.Speeds.Select(speed => speed.Letter).ToList());
-        var culprit = gearing.Meshes.Where((_, i) => new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), unknowns).Resolve(pace.Value).IsZero).FirstOrDefault();
-        return culprit is null ? new("gear-input-fixed", pace) : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
     }
 
     private static Expr AsOneFraction(List<Scalar> stages)

@@ -12,7 +12,6 @@ namespace Liaison.Gears;
 internal sealed class TrainLaws
 {
     private readonly Mechanism mechanism;
-    private readonly List<Link> written;
 
     /// <param name="kept">The speeds not to eliminate.</param>
     /// <param name="start">The body from which to read the train.</param>
@@ -20,10 +19,13 @@ internal sealed class TrainLaws
     {
         this.mechanism = mechanism;
         var all = Oriented([.. mechanism.Gearing.Meshes.Select(mesh => Link.Of(mechanism.Gearing, mesh)), .. Shafting.Closing.SelectMany(OfLoop)], start);
-        written = Pruned(all.FindAll(link => !link.Equation.IsZero), kept);
-        Links = Pruned(Chained(written, kept), kept);
-        Meshes = [.. written.SelectMany(link => link.Meshes).Select(mesh => mesh.Signed())];
+        Written = Pruned(all.FindAll(link => !link.Equation.IsZero), kept);
+        Links = Pruned(Chained(Written, kept), kept);
+        Meshes = [.. Written.SelectMany(link => link.Meshes).Select(mesh => mesh.Signed())];
     }
+
+    /// <summary>One for each mesh, screw or guide that bears on the kept speeds.</summary>
+    public List<Link> Written { get; }
 
     /// <summary>What is left to solve.</summary>
     public List<Link> Links { get; }
@@ -31,7 +33,7 @@ internal sealed class TrainLaws
     /// <summary>Those that bear on the kept speeds.</summary>
     public List<Mesh> Meshes { get; }
 
-    public List<Symbol> Unknowns => [.. Shafting.Speeds.Select(speed => speed.Letter)];
+    public List<Symbol> Unknowns => field ??= [.. Shafting.Speeds.Select(speed => speed.Letter)];
 
     public IReadOnlyList<Phrase> Notes => [.. Meshes.Where(mesh => mesh.IsAssumed).GroupBy(mesh => mesh.Carrier)
         .Select(same => new Phrase("gear-carrier-assumed", same.Key.Name, same.Select(mesh => mesh.Joint.Description).ToList()))];
@@ -59,11 +61,11 @@ internal sealed class TrainLaws
                     .. Meshes.Select(mesh => (object[])[$"{mesh.First.Body} – {mesh.Second.Body}", Sizes(mesh), KindOf(mesh), mesh.Carrier.Name]),
                 ],
             };
-            var reason = Meshes.SelectMany(SignRule).DistinctBy(rule => rule.ToString()).Aggregate(new Phrase(moving ? "gear-willis" : "gear-no-slip"), (all, rule) => all.Then(rule));
-            yield return new(reason, [.. written.Where(link => link.Meshes.Count > 0)]);
+            var reason = Meshes.Select(SignRule).DistinctBy(rule => rule.Key).Aggregate(new Phrase(moving ? "gear-willis" : "gear-no-slip"), (all, rule) => all.Then(rule));
+            yield return new(reason.Then(Axes()), [.. Written.Where(link => link.Meshes.Count > 0)]);
         }
 
-        if (written.FindAll(link => link.Meshes.Count == 0) is [_, ..] guided)
+        if (Written.FindAll(link => link.Meshes.Count == 0) is [_, ..] guided)
         {
             yield return new(new(guided.Exists(link => !link.From.Value.IsZero) ? "gear-screw-law" : "gear-guides"), [.. guided]);
         }
@@ -74,14 +76,40 @@ internal sealed class TrainLaws
         }
     }
 
+    /// <summary>
+    /// In letters; but two ways from one wheel to another lock a train, unless the file's tooth counts make them agree.
+    /// </summary>
+    /// <param name="moves">Says that a solution leaves the train the motion that is wanted.</param>
+    public LinearSystem Solved(List<Link> links, IReadOnlyCollection<Symbol> keepFree, Func<LinearSystem, bool> moves)
+    {
+        LinearSystem Solve(Func<Scalar, bool>? vanishes) => new(links.Select(link => link.Equation), Unknowns, vanishes, keepFree);
+        return Solve(null) is var inLetters && moves(inLetters) ? inLetters : Solve(Vanishes);
+    }
+
+    public bool Vanishes(Scalar scalar) => !scalar.Symbols.Intersect(Unknowns).Any() && mechanism.HasValues(scalar) && mechanism.Pose.Vanishes(scalar);
+
+    /// <summary>A sum of speeds, each with its coefficient.</summary>
+    public Expr Gathered(Scalar sum) => Gathered(sum, Unknowns.OrderBy(speed => speed.Rank));
+
+    public static Expr Gathered(Scalar sum, IEnumerable<Symbol> letters) => Blackboard.PositiveFirst(Expr.Add(letters.Where(sum.Holds).Select(letter =>
+        sum.Partial(letter) is var factor && factor.Sign < 0 ? -((-factor).ToExpr() * letter.ToExpr()) : factor.ToExpr() * letter.ToExpr())));
+
+    /// <summary>The refusal of a speed that can only be zero. Its cause is the first mesh that takes the motion away.</summary>
+    public LiaisonException Stuck(Pace pace)
+    {
+        var gearing = mechanism.Gearing;
+        var culprit = gearing.Meshes.Where((_, i) => !pace.Value.IsZero && new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), Unknowns).Resolve(pace.Value).IsZero).FirstOrDefault();
+        return culprit is null ? new("gear-input-fixed", pace) : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
+    }
+
     private static Phrase Sizes(Mesh mesh) => mesh.HasRack ? new("verbatim", mesh.First.Size) : new("gear-pair", mesh.First.Size, mesh.Second.Size);
 
-    private static IEnumerable<Phrase> SignRule(Mesh mesh) => KindOf(mesh).Key switch
-    {
-        "gear-kind-bevel" or "gear-kind-worm" or "gear-kind-rack" =>
-            [new(KindOf(mesh).Key + "-sign", mesh.First.Body.Name, mesh.First.Axis, mesh.Second.Body.Name, mesh.Second.Axis)],
-        var kind => [new(kind + "-sign")],
-    };
+    private static Phrase SignRule(Mesh mesh) => new(KindOf(mesh).Key + "-sign");
+
+    /// <summary>Says which way each speed is positive, when the axes are not all parallel.</summary>
+    private Phrase? Axes() => Meshes.TrueForAll(mesh => !mesh.HasRack && mesh.First.Axis.Cross(mesh.Second.Axis).IsZero) ? null : new("gear-axes", Meshes
+        .SelectMany(mesh => mesh.Wheels).DistinctBy(wheel => wheel.Body).OrderBy(wheel => wheel.Body.Index).GroupBy(wheel => wheel.Axis.ToString())
+        .Select(same => new Phrase("gear-axis-of", same.First().Axis, string.Join(", ", same.Select(wheel => wheel.Body)))).ToList());
 
     /// <summary>What a hinge that closes a loop imposes whatever the lengths: no turn but about its axis, and its law along that axis.</summary>
     private IEnumerable<Link> OfLoop(Hinge hinge)

@@ -1,0 +1,216 @@
+using System.Numerics;
+using Liaison.Algebra;
+using Liaison.Gears;
+using Liaison.Mechanisms;
+using static Liaison.Speech;
+
+namespace Liaison.Figures.Gears;
+
+/// <summary>A train seen along its shafts, turning at its true ratios. A wheel that meshes out of this plane is shown by itself, beside the others.</summary>
+internal sealed class FaceView
+{
+    private const int MostTurns = 12;
+    private const int MostTeethDrawn = 130;
+    private const double TurnsPerSecond = 0.3;
+
+    private readonly Mechanism mechanism;
+    private readonly Gearing gearing;
+    private readonly Func<Gearwheel, double> speedOf;
+    private readonly Dictionary<Mesh, double> scales = [];
+    private readonly Dictionary<int, Hub> hubs = [];
+    private readonly List<Disc> discs = [];
+    private readonly List<(Mesh Mesh, Disc One, Disc Other)> belts = [];
+    private readonly List<(Disc Pinion, Gearwheel Rack, Complex Way)> racks = [];
+
+    public FaceView(Mechanism mechanism, int planets, IEnumerable<(string, string)> given)
+    {
+        (this.mechanism, gearing) = (mechanism, mechanism.RequireMeshes().Gearing);
+        mechanism.RequireValues(gearing.Meshes.SelectMany(mesh => mesh.Wheels).SelectMany(wheel => wheel.Size.Symbols));
+        var speeds = new TrainSpeeds(mechanism, given).Checked();
+        double Value(Scalar sum) => speeds.Value(sum, letter => Math.Pow(-0.5, speeds.Free.ToList().IndexOf(letter)));
+        speedOf = wheel => Value(gearing.Shafting.Spin(wheel.Body, IsFlat(wheel) ? mechanism.Ground : gearing.Shafting.HolderOf(wheel.Body) ?? wheel.Body).Dot(wheel.Axis));
+        var flat = gearing.Meshes.Where(mesh => !mesh.HasRack && mesh.Wheels.All(wheel => wheel.Hinge is not null) && mesh.First.Axis.Cross(mesh.Second.Axis).IsZero).ToList();
+        var seats = gearing.Meshes.SelectMany(mesh => mesh.Wheels.Where(wheel => wheel is { IsRack: false, Hinge: not null }).Select(wheel => (Mesh: mesh, Wheel: wheel))).ToList();
+        Scale(flat);
+        foreach (var (mesh, wheel) in seats.OrderBy(seat => gearing.IsPlanet(seat.Wheel.Body)).ThenBy(seat => !flat.Contains(seat.Mesh)).Where(seat => !hubs.ContainsKey(ShaftOf(seat.Wheel))))
+        {
+            var right = discs.Select(disc => disc.Hub.At(0).Real + disc.Radius).DefaultIfEmpty(0).Max();
+            hubs[ShaftOf(wheel)] = new(null, discs.Count == 0 ? 0 : right + 1.1 * seats.Where(seat => ShaftOf(seat.Wheel) == ShaftOf(wheel)).Max(seat => RadiusOf(seat.Mesh, seat.Wheel)) + 0.15 * discs.Max(disc => disc.Radius), 0);
+            Spread(flat, planets, Value);
+            seats.FindAll(seat => !flat.Contains(seat.Mesh) && hubs.ContainsKey(ShaftOf(seat.Wheel))).ForEach(seat => DiscOf(seat.Mesh, seat.Wheel, hubs[ShaftOf(seat.Wheel)], null));
+        }
+        foreach (var (mesh, pinion) in seats.Where(seat => seat.Mesh.HasRack))
+            racks.Add((DiscOf(mesh, pinion, hubs[ShaftOf(pinion)], null), mesh.Other(pinion), new(0, -Math.Sign(mechanism.Roughly(pinion.Lever)))));
+    }
+
+    public Figure Draw()
+    {
+        var rates = discs.Select(disc => disc.Speed).Concat(discs.Select(disc => disc.Hub.Speed)).Select(Math.Abs).Where(rate => rate > 1e-12).ToList();
+        var fastest = rates.Count > 0 ? rates.Max() : throw new LiaisonException("gear-mobility-none", gearing.Shafting.Speeds.Count);
+
+        // It loops without a jump if, after a few turns of the fastest wheel, every part is back where it was.
+        var turns = racks.Count > 0 ? 0 : Enumerable.Range(1, 4 * MostTurns).Select(quarter => quarter / 4.0)
+            .FirstOrDefault(count => rates.TrueForAll(rate => Math.Abs(Math.IEEERemainder(count * rate / fastest, 1)) < 1e-6));
+        var (loops, shown) = (turns > 0, turns > 0 ? turns : racks.Count > 0 ? Math.Min(MostTurns, 0.6 * fastest / Math.Max(1e-12, Math.Abs(racks[0].Pinion.Speed))) : MostTurns / 2);
+        var frames = 1 + (int)Math.Clamp(Math.Max(4 * shown, 48 * shown * discs.Max(disc => Math.Abs(disc.Hub.Speed)) / fastest), 12, 192);
+        var duration = shown * Math.Tau / fastest;
+        var wheels = new Drawing(Say("gear-face-view", mechanism.Name)) { Width = 420, Height = 290 }
+            .Animated(frames, (canvas, frame) => Paint(canvas, duration * frame / (frames - 1), duration), Math.Max(4, shown / TurnsPerSecond), loops ? Playback.Loop : Playback.ToAndFro);
+        return wheels.Beside(new Drawing("") { Scale = 1 }.Still(Legend));
+    }
+
+    private void Legend(Canvas canvas)
+    {
+        foreach (var (row, body) in mechanism.Bodies.Index())
+        {
+            var (pen, name) = (Pen.Body(gearing.Shafting.PartOf(body).Index), Caption.Body(body.Name));
+            canvas.Text(new(0, -23 * row, 0), name, pen, -1);
+            canvas.Text(new(6, -23 * row, 0), Caption.Text(body.Title ?? ""), pen, 1);
+        }
+    }
+
+    private int ShaftOf(Gearwheel wheel) => gearing.Shafts[wheel.Hinge!.Value];
+
+    private bool IsFlat(Gearwheel wheel) => gearing.Shafting.Spin(wheel.Body, mechanism.Ground).Cross(wheel.Axis).IsZero;
+
+    private double RadiusOf(Mesh mesh, Gearwheel wheel) => mesh.Joint.Type == Transmissions.Worm && ReferenceEquals(wheel, mesh.First)
+        ? RadiusOf(mesh, mesh.Second) / 4
+        : scales[mesh] * mechanism.Roughly(wheel.Size);
+
+    private double Distance(Mesh mesh) => mesh.Given.IsInternal
+        ? Math.Abs(RadiusOf(mesh, mesh.First) - RadiusOf(mesh, mesh.Second))
+        : (RadiusOf(mesh, mesh.First) + RadiusOf(mesh, mesh.Second)) * (mesh.IsBelt ? 1.7 : 1);
+
+    /// <summary>The radius for each unit of size: the file's, or else the one that brings meshes on the same two shafts to the same distance.</summary>
+    private void Scale(List<Mesh> flat)
+    {
+        double? Known(Mesh mesh) => mesh.Given.RadiusOf(1) is { } radius && mechanism.HasValues(radius) ? mechanism.Roughly(radius) : null;
+        double Largest(IEnumerable<Mesh> meshes, Func<Mesh, double> scale) => meshes.SelectMany(mesh => mesh.Wheels.Select(wheel => scale(mesh) * mechanism.Roughly(wheel.Size))).DefaultIfEmpty(1).Max();
+        var usual = Largest(gearing.Meshes.Where(mesh => Known(mesh) is not null), mesh => Known(mesh)!.Value) / Largest(gearing.Meshes.Where(mesh => Known(mesh) is null), _ => 1);
+        foreach (var mesh in gearing.Meshes)
+        {
+            var twin = flat.Contains(mesh) ? flat.Find(other => scales.ContainsKey(other) && other.Wheels.Select(ShaftOf).ToHashSet().SetEquals(mesh.Wheels.Select(ShaftOf))) : null;
+            scales[mesh] = Known(mesh) ?? 1.4 * usual;
+            scales[mesh] *= twin is null || Distance(mesh) == 0 ? 1 : Distance(twin) / Distance(mesh);
+        }
+    }
+
+    /// <summary>Places every shaft that meshes lead to, with its wheels turned so that their teeth fall in each other's gaps.</summary>
+    private void Spread(List<Mesh> flat, int planets, Func<Scalar, double> value)
+    {
+        var waiting = flat.FindAll(mesh => !mesh.Wheels.Any(wheel => discs.Exists(disc => disc.Meshes.Contains(mesh))));
+        var done = new List<Mesh>();
+        while ((waiting.Find(mesh => mesh.Wheels.All(wheel => hubs.ContainsKey(ShaftOf(wheel)))) ?? waiting.Find(mesh => mesh.Wheels.Any(wheel => hubs.ContainsKey(ShaftOf(wheel))))) is { } mesh)
+        {
+            var (placed, next) = hubs.ContainsKey(ShaftOf(mesh.First)) ? (mesh.First, mesh.Second) : (mesh.Second, mesh.First);
+            if (!hubs.ContainsKey(ShaftOf(next)))
+            {
+                var from = hubs[ShaftOf(placed)];
+                var carried = value(gearing.Shafting.Spin(mesh.Carrier, mechanism.Ground).Dot(next.Axis));
+                var siblings = hubs.Values.Count(hub => hub.Parent == from && (hub.Carrier == mesh.Carrier || mesh.Carrier.IsGround));
+                var alike = 1 + mechanism.Bodies.Count(body => gearing.TwinOf(body) == (gearing.TwinOf(next.Body) ?? next.Body));
+                var heading = gearing.IsPlanet(next.Body) ? Math.PI / 2 + Math.Tau * siblings / Math.Max(alike, siblings + 1) + hubs.Values.Count(hub => hub.Parent == from && hub.Carrier != mesh.Carrier) : Math.PI * siblings / (1 + siblings / 2.0) * 1.5;
+                hubs[ShaftOf(next)] = new(from, Complex.FromPolarCoordinates(Distance(mesh), Corner(mesh, next, from, waiting) ?? heading), carried) { Carrier = mesh.Carrier };
+            }
+            Engage(mesh, hubs[ShaftOf(mesh.First)], hubs[ShaftOf(mesh.Second)]);
+            waiting.Remove(mesh);
+            done.Add(mesh);
+        }
+        foreach (var copy in Enumerable.Range(1, planets - 1))
+        {
+            var copies = new Dictionary<Hub, Hub>();
+            Hub Turned(Hub hub) => hub.Parent is null || hub.Carrier!.IsGround ? hub : copies.GetValueOrDefault(hub)
+                ?? (copies[hub] = new(Turned(hub.Parent), hub.Offset * Complex.FromPolarCoordinates(1, Math.Tau * copy / planets), hub.Speed) { Carrier = hub.Carrier });
+            foreach (var mesh in done.Where(mesh => !mesh.Carrier.IsGround && !mechanism.Bodies.Any(body => gearing.TwinOf(body) is not null)))
+                Engage(mesh, Turned(hubs[ShaftOf(mesh.First)]), Turned(hubs[ShaftOf(mesh.Second)]));
+        }
+    }
+
+    /// <summary>A shaft in mesh with two that are placed stands at the third corner of their triangle.</summary>
+    private double? Corner(Mesh mesh, Gearwheel next, Hub start, List<Mesh> waiting) => (
+        from other in waiting
+        from wheel in other.Wheels
+        where ShaftOf(wheel) == ShaftOf(next) && hubs.TryGetValue(ShaftOf(other.Other(wheel)), out var hub) && hub != start
+        let line = hubs[ShaftOf(other.Other(wheel))].At(0) - start.At(0)
+        let cosine = (Math.Pow(Distance(mesh), 2) + Math.Pow(line.Magnitude, 2) - Math.Pow(Distance(other), 2)) / (2 * Distance(mesh) * line.Magnitude)
+        select (double?)(line.Phase + Math.Acos(Math.Clamp(cosine, -1, 1)))).FirstOrDefault();
+
+    private void Engage(Mesh mesh, Hub first, Hub second)
+    {
+        var isSecondKnown = Find(mesh.Second, second, RadiusOf(mesh, mesh.Second)) is not null && Find(mesh.First, first, RadiusOf(mesh, mesh.First)) is null;
+        var (lead, mate, hub) = isSecondKnown ? (DiscOf(mesh, mesh.Second, second, null), mesh.First, first) : (DiscOf(mesh, mesh.First, first, null), mesh.Second, second);
+        var toward = (hub.At(0) - lead.Hub.At(0)).Phase + (mesh.Given.IsInternal && !lead.IsRing ? Math.PI : 0);
+        var (share, teeth) = ((toward - lead.Phase) * lead.Teeth / Math.Tau, mechanism.Roughly(mate.Size));
+        var other = DiscOf(mesh, mate, hub, mesh.Given.IsInternal ? toward - (0.5 + share) * Math.Tau / teeth : toward + Math.PI - (0.5 - share) * Math.Tau / teeth);
+        belts.AddRange(mesh.IsBelt ? [(mesh, lead, other)] : []);
+    }
+
+    private Disc? Find(Gearwheel wheel, Hub hub, double radius) =>
+        discs.Find(disc => disc.Hub == hub && disc.Part == gearing.Shafting.PartOf(wheel.Body) && Math.Abs(disc.Radius / radius - 1) < 1e-9);
+
+    private Disc DiscOf(Mesh mesh, Gearwheel wheel, Hub hub, double? phase)
+    {
+        var disc = Find(wheel, hub, RadiusOf(mesh, wheel));
+        if (disc is null)
+        {
+            var count = mechanism.CountsTeeth(mesh.Given) ? (int)mechanism.Roughly(wheel.Size) : mesh.HasRack ? 18 : 0;
+            var teeth = count is >= 5 and <= MostTeethDrawn ? count : 0;
+            discs.Add(disc = new(gearing.Shafting.PartOf(wheel.Body), hub, RadiusOf(mesh, wheel), teeth, teeth > 0 ? phase ?? Math.PI / 2 : 0, speedOf(wheel), ReferenceEquals(gearing.RingOf(mesh, mechanism), wheel)));
+        }
+        disc.Meshes.Add(mesh);
+        return disc;
+    }
+
+    private void Paint(Canvas canvas, double time, double duration)
+    {
+        foreach (var disc in discs.OrderByDescending(disc => disc.Radius))
+        {
+            var (centre, pen, turn) = (disc.Hub.At(time), Pen.Body(disc.Part.Index) with { Width = 1.1 }, Complex.FromPolarCoordinates(1, disc.Phase + disc.Speed * time));
+            var height = disc.Teeth == 0 ? 0 : (disc.IsRing ? -1.8 : 1.8) * disc.Radius / disc.Teeth;
+            (double Along, double Up)[] tooth = [(-0.35, -1), (-0.14, 1), (0.14, 1), (0.35, -1)];
+            if (disc.Teeth == 0)
+                canvas.Circle(centre.Flat(), disc.Radius, pen, disc.IsRing ? Fill.None : Fill.Tint);
+            else
+                canvas.Shape(Enumerable.Range(0, disc.Teeth).SelectMany(i => tooth.Select(corner => centre + turn * Complex.FromPolarCoordinates(disc.Radius + corner.Up * height, Math.Tau * (i + corner.Along) / disc.Teeth))), pen, disc.IsRing ? Fill.None : Fill.Tint);
+            var rim = disc.IsRing ? 1.09 * disc.Radius - height : disc.Radius - 1.5 * height;
+            canvas.Line(centre + turn * (disc.IsRing ? disc.Radius - height : 0), centre + turn * rim, pen with { Width = 2.6 });
+            if (disc.IsRing)
+                canvas.Circle(centre.Flat(), rim, pen);
+        }
+        foreach (var hub in discs.Select(disc => disc.Hub).Distinct().Where(hub => hub.Carrier is { IsGround: false }))
+            canvas.Line(hub.Parent!.At(time), hub.At(time), Pen.Body(hub.Carrier!.Index) with { Width = 4 });
+        foreach (var hub in discs.Select(disc => disc.Hub).Distinct())
+            canvas.Circle(hub.At(time).Flat(), 3.5 * canvas.Pixel, Pen.Ink, Fill.Paper);
+        foreach (var (mesh, one, other) in belts)
+            MeshMarks.Belt(canvas, (one.Hub.At(time).Flat(), one.Radius), (other.Hub.At(time).Flat(), other.Radius), new(0, 0, 1), mesh);
+        foreach (var (pinion, rack, way) in racks)
+        {
+            // Seen from the carrier, the rack goes by at the speed of the pinion's rim.
+            var (along, pitch) = (way * Complex.ImaginaryOne, Math.Tau * pinion.Radius / Math.Max(pinion.Teeth, 18));
+            double Travel(double at) => pinion.Radius * (pinion.Phase - way.Phase + pinion.Speed * at);
+            var back = pitch * Math.Round(Travel(duration / 2) / pitch);
+            var count = (int)Math.Ceiling(Math.Abs(Travel(duration) - Travel(0)) / (2 * pitch)) + 2;
+            MeshMarks.Rack(canvas, (pinion.Hub.At(time) + pinion.Radius * way + (Travel(time) - back) * along).Flat(), along.Flat(), way.Flat(), pitch, count, Pen.Body(rack.Body.Index));
+        }
+    }
+
+    /// <summary>A shaft: at rest, or carried round another.</summary>
+    private sealed class Hub(Hub? parent, Complex offset, double speed)
+    {
+        public Hub? Parent => parent;
+
+        public Complex Offset => offset;
+
+        public double Speed => speed;
+
+        public Body? Carrier { get; init; }
+
+        public Complex At(double time) => (parent?.At(time) ?? 0) + offset * Complex.FromPolarCoordinates(1, speed * time);
+    }
+
+    /// <param name="Phase">The direction of the middle of one tooth, at the start.</param>
+    private sealed record Disc(Body Part, Hub Hub, double Radius, int Teeth, double Phase, double Speed, bool IsRing)
+    {
+        public List<Mesh> Meshes { get; } = [];
+    }
+}
