@@ -80,13 +80,17 @@ public sealed class Answer : Derivation
             return [];
         }
 
-        Expr Shown(double value, double noise) =>
-            double.IsFinite(value) ? Expr.Approximately(Math.Abs(value) <= noise ? 0 : value / unit.Factor, unit) : throw new LiaisonException("not-finite");
+        Expr Shown(double value, double noise, Unit? own) =>
+            double.IsFinite(value) ? Expr.Approximately(Math.Abs(value) <= noise ? 0 : value / unit.Factor, own) : throw new LiaisonException("not-finite");
         var shown = valueAt(mechanism.Pose) switch
         {
             Vector3 vector => Expr.Add(((double[])[vector.X, vector.Y, vector.Z]).Select((component, axis) =>
-                Math.Abs(component) <= (1e-10 * vector.Length) + 1e-13 ? 0 : Shown(component, 0) * mechanism.Ground.Basis.Direction(axis).ToExpr())),
-            var number => Shown(Convert.ToDouble(number, System.Globalization.CultureInfo.InvariantCulture), 1e-13),
+                Shown(component, (1e-10 * vector.Length) + 1e-13, null) * mechanism.Ground.Basis.Direction(axis).ToExpr())) switch
+            {
+                { IsZero: true } => Notations.ZeroVector,
+                var sum => unit.Symbol.Length == 0 ? sum : new Measure(sum, unit),
+            },
+            var number => Shown(Convert.ToDouble(number, System.Globalization.CultureInfo.InvariantCulture), 1e-13, unit),
         };
         var reason = settings.Count == 0 ? new Phrase("in-numbers") : new Phrase("in-numbers-at", settings.ConvertAll(setting => setting.line));
         return [new(reason, new Relation([subject, shown], "≈"))];

@@ -31,6 +31,10 @@ public class BlackboardTests
     [InlineData("R/sqrt(L^2 - R^2*sin(theta)^2)")]
     [InlineData("-m*g*L*sin(phi)")]
     [InlineData("-a - b")]
+    [InlineData("R*sin(theta + pi/6)")]
+    [InlineData("e + R*cos(theta - pi/4)")]
+    [InlineData("a/(0.1 + x)")]
+    [InlineData("((0.1 + x)^2 - a^2)/(2*c)")]
     [InlineData("a + b/2")]
     [InlineData("L1*theta'*sin(theta - phi)/(L3*sin(psi - phi))")]
     public void A_blackboard_form_survives_the_normal_form(string written)

@@ -35,8 +35,9 @@ internal static class Rationals
         return null;
     }
 
-    /// <summary>True of 0.12 and 9.81, which were surely typed with a point; false of 1/2 and 2/5.</summary>
-    public static bool LooksDecimal(Fraction value) => value.Denominator >= 10 && value.Denominator % 5 == 0 && Decimals(value.Abs()) is not null;
+    /// <summary>True of 0.12 and 392.4, which were surely typed with a point; false of 1/2 and 2/5.</summary>
+    public static bool LooksDecimal(Fraction value) =>
+        ((value.Denominator >= 10 && value.Denominator % 5 == 0) || (!value.Denominator.IsOne && value.Abs() > 20)) && Decimals(value.Abs()) is not null;
 
     /// <summary>The largest positive rational of which all the values are whole multiples.</summary>
     public static Fraction Content(IEnumerable<Fraction> values)

@@ -116,7 +116,7 @@ internal static class Blackboard
         // The number may read better inside the sum: 0.12 a − 0.04 b, or a + b/2.
         factors[sum] = new(factors[sum].Base.Scaled(factors.Count > 1 ? coefficient.Abs() : coefficient), 1);
         var spread = Assemble(factors.Count > 1 ? coefficient.Numerator.Sign : 1, factors);
-        return isDecimal || spread.Size <= factored.Size ? spread : factored;
+        return isDecimal || spread.Size < factored.Size || (spread.Size == factored.Size && factors.Count == 1) ? spread : factored;
     }
 
     /// <summary>Turns a difference round rather than lead with a minus sign.</summary>
@@ -138,7 +138,8 @@ internal static class Blackboard
         foreach (var i in Enumerable.Range(0, coefficient.IsNegative ? factors.Count : 0).OrderBy(i => factors[i].Exponent < 0))
         {
             var (factor, exponent) = factors[i];
-            var turned = IsMixed(factor) ? -factor
+            var leadsWithNumber = exponent < 0 && factor.Terms[^1] is { Monomial.IsOne: true, Coefficient.IsPositive: true };
+            var turned = IsMixed(factor) && !leadsWithNumber ? -factor
                 : factor.AsAtom is Wave { IsSine: true } sine && IsMixed(sine.Angle.Numerator) && !HasTangent(factors, sine)
                     ? Polynomial.Of(new Wave(true, -sine.Angle, reduces: false))
                     : null;

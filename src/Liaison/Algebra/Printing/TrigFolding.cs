@@ -13,8 +13,8 @@ internal static class TrigFolding
 
     public static Polynomial Fold(Polynomial polynomial) => !polynomial.Atoms.Any(atom => atom is Wave)
         ? polynomial
-        : Polynomial.Sum(polynomial.GroupBy(atom => atom is not Wave)
-            .SelectMany(group => FoldWaves(group.Coefficient).Shifted(new Term(1, group.Part)).Terms));
+        : WithPhases(Polynomial.Sum(polynomial.GroupBy(atom => atom is not Wave)
+            .SelectMany(group => FoldWaves(group.Coefficient).Shifted(new Term(1, group.Part)).Terms)));
 
     /// <summary>A wave for display, whose angle has more plus signs than minus signs, with the sign that this costs.</summary>
     public static Term Shown(bool isSine, Scalar angle)
@@ -23,6 +23,32 @@ internal static class TrigFolding
         var balance = terms.Sum(term => term.Coefficient.Numerator.Sign);
         var flips = balance < 0 || (balance == 0 && terms.MaxBy(term => Layout.Rank(term.Monomial)).Coefficient.IsNegative);
         return new(flips && isSine ? -1 : 1, Monomial.Of(new Wave(isSine, flips ? -angle : angle, reduces: false)));
+    }
+
+    /// <summary>(√3 sin a + cos a)/2 as sin(a + π/6). Only a remarkable angle leaves roots of numbers, so only those are looked at.</summary>
+    private static Polynomial WithPhases(Polynomial folded)
+    {
+        static bool IsSurd(Atom atom) => atom is Root { Square.AsRational: not null };
+        var groups = folded.Atoms.Any(IsSurd) ? folded.GroupBy(atom => !IsSurd(atom)) : [];
+        foreach (var (part, ofSine) in groups)
+        {
+            foreach (var sine in part.Powers.Where(power => power is (Wave { IsSine: true }, 1)).Select(power => (Wave)power.Atom))
+            {
+                var rest = part.Over(Monomial.Of(sine))!;
+                var ofCosine = groups.Find(group => group.Part.Equals(rest * Monomial.Of(sine.Cosine))).Coefficient ?? Polynomial.Zero;
+                var (a, b) = (Scalar.Of(ofSine).Evaluate(_ => 0), Scalar.Of(ofCosine).Evaluate(_ => 0));
+                var isSine = Math.Abs(a) > Math.Abs(b) + 1e-12;
+                if (b != 0 && ofSine.Atoms.Length + ofCosine.Atoms.Length > 0 && Angles.Remarkable(isSine ? Math.Atan(b / a) : -Math.Atan(a / b)) is { } phase
+                    && (Scalar.Of(isSine ? ofSine : ofCosine) / Scalar.Cos(phase)).AsRational is { } amplitude)
+                {
+                    var pair = ofSine.Shifted(new(1, part)) + ofCosine.Shifted(new(1, rest * Monomial.Of(sine.Cosine)));
+                    var wave = new Wave(isSine, sine.Angle + phase, reduces: false);
+                    return WithPhases(folded - pair + Polynomial.Of(new Term(amplitude, rest * Monomial.Of(wave))));
+                }
+            }
+        }
+
+        return folded;
     }
 
     private static Polynomial FoldWaves(Polynomial waves)

@@ -25,7 +25,9 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
             return [Coefficient(2).IsZero ? Linear(letter, -Coefficient(0) / Coefficient(1)) : Quadratic(letter, Coefficient(2), Coefficient(1), Coefficient(0))];
         }
 
-        var best = InAngles([residual], letter, angles).OrderBy(form => (form.Equations[0] is { A.IsZero: false, B.IsZero: false }, form.Equations[0].TermCount)).FirstOrDefault();
+        // A sum of angles is worth taking as the unknown when it leaves a sine or a cosine alone, or halves the equation.
+        var best = InAngles([residual], letter, angles).OrderBy(form =>
+            (form.Equations[0] is { A.IsZero: false, B.IsZero: false }, form.Equations[0].TermCount * (form.Angle.AsAtom is null ? 2 : 1))).FirstOrDefault();
         return best.Angle is null ? [] : Trigonometric(best.Angle, best.Equations[0]);
     }
 
@@ -50,8 +52,9 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
     private static IEnumerable<(Scalar Angle, Harmonic[] Equations)> InAngles(Scalar[] residuals, Symbol letter, IEnumerable<Scalar> angles)
     {
         var whole = Symbol.Variable("angle?");
-        var own = residuals.SelectMany(residual => residual.Atoms).OfType<Wave>().Select(wave => wave.Angle);
-        var choices = angles.Concat(own).Prepend(Scalar.Of(letter)).Where(angle => angle.Partial(letter) is { IsZero: false, IsConstant: true })
+        var own = residuals.SelectMany(residual => residual.Atoms).OfType<Wave>().Select(wave => wave.Angle).ToList();
+        var relative = own.Where(angle => !angle.Holds(letter)).Take(6).SelectMany(angle => (Scalar[])[Scalar.Of(letter) - angle, Scalar.Of(letter) + angle]);
+        var choices = angles.Concat(own).Concat(relative).Prepend(Scalar.Of(letter)).Where(angle => angle.Partial(letter) is { IsZero: false, IsConstant: true })
             .Select(angle => angle.Partial(letter).Sign < 0 ? -angle : angle).DistinctBy(angle => angle.Key);
         foreach (var angle in choices)
         {

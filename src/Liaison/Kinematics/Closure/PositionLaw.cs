@@ -86,7 +86,7 @@ internal static class PositionLaw
     }
 
     /// <summary>The working of each solution in turn. A relation that already states its variable is not said twice.</summary>
-    private static List<Step> StepsOf(List<Solution> chain, HashSet<Groundwork> shown)
+    public static List<Step> StepsOf(List<Solution> chain, HashSet<Groundwork> shown)
     {
         var steps = new List<Step>();
         foreach (var link in chain)
@@ -102,15 +102,21 @@ internal static class PositionLaw
     }
 
     /// <summary>A sine or cosine of a law that has just been put in, without a minus sign inside or an inverse function to undo.</summary>
-    private static Expr Composed(string function, Expr angle) => (function, angle) switch
+    private static Expr Composed(ClosureSolver solver, string function, Expr angle) => (function, angle) switch
     {
-        ("sin" or "tan", Negation opposite) => -Composed(function, opposite.Operand),
-        ("cos", Negation opposite) => Composed(function, opposite.Operand),
+        ("sin" or "tan", Negation opposite) => -Composed(solver, function, opposite.Operand),
+        ("cos", Negation opposite) => Composed(solver, function, opposite.Operand),
         (_, Call { Children: [var value] } inverse) when inverse.Function == "a" + function => value,
         ("sin", Call { Function: "acos", Children: [var cosine] }) => new Call("sqrt", (Expr)1 - cosine.Pow(2)),
         ("cos", Call { Function: "asin", Children: [var sine] }) => new Call("sqrt", (Expr)1 - sine.Pow(2)),
+        ("sin" or "cos", Call { Function: "atan2", Children: [var y, var x] }) => (function == "sin" ? y : x) / Hypotenuse(solver, x, y),
+        ("sin" or "cos", Call { Function: "atan", Children: [Quotient { Children: [var y, var x] }] }) when solver.Picker.Poses.All(pose => pose.Value(x) > 0) =>
+            Composed(solver, function, new Call("atan2", y, x)),
         _ => new Call(function, angle),
     };
+
+    private static Call Hypotenuse(ClosureSolver solver, Expr x, Expr y) =>
+        new("sqrt", x.Pow(2) + y.Pow(2) is var squares && Normal(solver, squares)?.ToExpr() is { } merged && merged.Size < squares.Size ? merged : squares);
 
     /// <param name="instead">A solution to use in place of the solver's for the same variable.</param>
     private static Expr Expand(ClosureSolver solver, Expr formula, Solution? instead)
@@ -119,7 +125,9 @@ internal static class PositionLaw
         Expr Filled(Expr own) => own.Replace(part => part switch
         {
             Name name => whole.GetValueOrDefault(name.Text),
-            Call { Function: "sin" or "cos" or "tan", Children: [Name name] } call when whole.TryGetValue(name.Text, out var angle) => Composed(call.Function, angle),
+            Power { Children: [Call { Function: "sin" or "cos" }, Number { Value.Numerator.IsEven: true } exponent] } when Filled(part.Children[0]) is Negation opposite =>
+                new Power(opposite.Operand, exponent),
+            Call { Function: "sin" or "cos" or "tan", Children: [Name name] } call when whole.TryGetValue(name.Text, out var angle) => Composed(solver, call.Function, angle),
             _ => null,
         });
         foreach (var link in solver.Behind(solver.LettersOf(formula)))

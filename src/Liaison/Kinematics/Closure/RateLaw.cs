@@ -11,6 +11,7 @@ namespace Liaison.Kinematics;
 internal sealed class RateLaw(ClosureSolver solver)
 {
     private const int LongestMerged = 60;
+    private const int LongestDifferentiated = 24;
     private const int MostTermsSolved = 120;
 
     private readonly Dictionary<Symbol, Route?> found = [];
@@ -111,18 +112,21 @@ internal sealed class RateLaw(ClosureSolver solver)
 
     private Route? FromClosedForm(Solution solution, Symbol rate)
     {
-        if (!solution.HoldsThroughout || solver.Behind([solution.Variable]).Count > 1 || solution.Formula.Size > 24 || PositionLaw.Normal(solver, solution.Formula) is not { } law)
+        var chain = solver.Behind([solution.Variable]);
+        if (!chain.TrueForAll(link => link.HoldsThroughout) || PositionLaw.Closed(solver, solution.Formula, solution) is not { Size: <= LongestDifferentiated } closed
+            || PositionLaw.Normal(solver, closed) is not { } law)
         {
             return null;
         }
 
         IEnumerable<Step> Steps() =>
         [
-            solution.Conclusion,
+            .. PositionLaw.StepsOf(chain, [.. chain.Select(link => link.Equation.Groundwork)]),
+            .. chain.Count > 1 ? [new Step(new("law-substitute", chain[..^1].ConvertAll(link => link.Variable)), Expr.Equal(solution.Variable, closed))] : (Step[])[],
             .. Enumerable.Range(1, rate.Order).Select(times => new Step(new(times > 1 ? "rate-again" : "rate-law"), Expr.Equal(solution.Variable.Derived(times), Derived(law, times)))),
         ];
         var value = Derived(law, rate.Order);
-        return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, solution.Groundwork));
+        return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, [.. chain.Select(link => link.Equation.Groundwork)]));
     }
 
     /// <summary>Puts in the laws of the earlier loops' rates.</summary>

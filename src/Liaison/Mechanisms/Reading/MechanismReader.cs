@@ -51,7 +51,7 @@ internal static partial class MechanismReader
 
         var joints = file.List("joints").Select(entry => JointReader.Read(entry, scope, BodyOf, PointOf, legs.Count > 0 && !hasTransmission)).ToList();
         var withUnknowns = scope.With(unknowns);
-        var actions = file.List("actions").Select(entry => ActionReader.Read(entry, withUnknowns, BodyOf, PointOf)).ToList();
+        var actions = file.List("actions").Select(entry => ActionReader.Read(entry, withUnknowns, BodyOf, PointOf, reached)).ToList();
         var gravity = file["gravity"]?.Read(scope.ReadVector);
         var relations = file.List("relations").Select(entry => entry.Read(text => ReadRelation(text, entry.Place, scope))).ToList();
         CheckUnknowns(file, unknowns, actions);
