@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
+using Liaison.Kinematics;
 using Liaison.Mechanisms;
 using Liaison.Questions;
 
@@ -35,6 +36,12 @@ public static class Checking
         if (question.Expected.Details is Selection selection)
         {
             return WordMarker.MarkSet(selection.Chosen, selection.Offered, text);
+        }
+
+        if (question.Expected.Details is EquivalentJoint joint)
+        {
+            var (isRight, diagnosis, message, read) = joint.Mark(text.Text, needsGeometry: question.Form is not (Form.Any or Form.Type));
+            return isRight ? Verdict.Right(read, message) : Verdict.Wrong(read, diagnosis, message);
         }
 
         var reader = new AnswerReader(question.Mechanism, question.Shorthands, question.Expected);

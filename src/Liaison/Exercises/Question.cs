@@ -18,7 +18,7 @@ internal enum Form
     /// <summary>A joint's type, without its point and axis.</summary>
     Type,
 
-    /// <summary>A joint with its point and axis.</summary>
+    /// <summary>As <see cref="Any"/>, but a joint needs its point and axis.</summary>
     Complete,
 }
 
@@ -50,7 +50,8 @@ internal sealed record Question(Answer Expected)
     public Mechanism Mechanism => Expected.Mechanism;
 
     /// <summary>The variable, the rate or the unknown that is asked for, when it is one.</summary>
-    public Symbol? Letter => Expected.Subject is Name { IsVector: false } name ? Mechanism.TryFindLetter(name.ToString()) : null;
+    public Symbol? Letter => Expected.Subject is Name { IsVector: false } name && Mechanism.TryFindLetter(name.ToString()) is { } letter
+        && (letter.IsVariable || Mechanism.Unknowns.Contains(letter)) ? letter : null;
 
     public bool IsPositionLaw => Letter is { IsVariable: true, Order: 0 };
 

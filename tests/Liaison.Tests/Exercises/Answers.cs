@@ -22,6 +22,7 @@ internal static class Answers
         (_, { } literal, double or Vector3) => Rewritings(question, literal),
         (_, { } literal, Vector3[] or IEnumerable<double>) => question.Form == Form.Number ? Numbers(question, 1) : [literal.ToString(), literal.ToText(Language.French), literal.ToLatex()],
         (_, null, IEnumerable<double>) => Numbers(question, 1),
+        (Liaison.Kinematics.EquivalentJoint joint, _, _) => [joint.Expected],
         (_, { } literal, _) => [literal.ToString()],
         (_, _, IEnumerable<string> words) => [string.Join(", ", words), string.Join(" then ", words).ToLowerInvariant()],
         (_, _, var value) => [$"{value}"],
@@ -40,6 +41,7 @@ internal static class Answers
         (_, { } literal, double or Vector3) => Mutations(question, literal),
         (_, Notation { Children: [var resultant, var moment, _] } braces, Vector3[]) =>
             [braces.With([2 * resultant + question.Mechanism.Ground.Basis.X.ToExpr(), moment, braces.Children[2]]).ToString(), "{0 ; 7*x}"],
+        (Liaison.Kinematics.EquivalentJoint, _, var type) => [type is "fixed" ? "rotule" : "encastrement"],
         _ => ["1234.5"],
     };
 

@@ -82,8 +82,8 @@ internal sealed class Evidence
     private static IEnumerable<Trial> Values(Answer expected, List<Pose> poses)
     {
         Trial At(Pose pose) => new(pose, Amount.Of(Attempt.Of(() => expected.ValueAt!(pose))));
-        var first = poses.Take(3).Select(At).ToList();
+        var first = poses.Take(expected.Needs.Count == 0 && expected.Literal is null ? 1 : 3).Select(At).ToList();
         var isSteady = !expected.Needs.Any(letter => letter.IsVariable) && first.TrueForAll(trial => trial.Expected.IsFinite && trial.Expected == first[0].Expected);
-        return first.Concat(poses.Skip(3).Select(pose => isSteady ? new(pose, first[0].Expected) : At(pose)));
+        return first.Concat(poses.Skip(first.Count).Select(pose => isSteady ? new(pose, first[0].Expected) : At(pose)));
     }
 }

@@ -35,13 +35,12 @@ internal static partial class WordMarker
     }
 
     /// <summary>Words in the order given.</summary>
-    public static Verdict MarkList(List<string> expected, Transcript text)
-    {
-        var (typed, wanted) = (Words(LineByLine.Sides(text)[^1]), expected.SelectMany(word => Words(Transcript.Of(word))).ToList());
-        return !typed.SequenceEqual(wanted) && typed.Order().SequenceEqual(wanted.Order())
-            ? Verdict.Wrong(text.Text, "order", new("check-order"))
-            : Judged(typed.SequenceEqual(wanted), text.Text);
-    }
+    public static Verdict MarkList(List<string> expected, Transcript text) =>
+        MarkList([.. expected.SelectMany(word => Words(Transcript.Of(word)))], Words(LineByLine.Sides(text)[^1]));
+
+    public static Verdict MarkList(List<string> expected, List<string> typed) => !typed.SequenceEqual(expected) && typed.Order().SequenceEqual(expected.Order())
+        ? Verdict.Wrong(typed, "order", new("check-order"))
+        : Judged(typed.SequenceEqual(expected), typed);
 
     /// <summary>Names in any order: the letters of a choice, or some bodies.</summary>
     /// <param name="offered">All that may be named; null when anything may.</param>

@@ -1,0 +1,28 @@
+using System.Text.RegularExpressions;
+using Liaison.Linkages;
+
+namespace Liaison.Exercises;
+
+/// <summary>Marks a list of Assur groups. A dyad reads from either end, and its slides may be written T or P.</summary>
+internal sealed partial class StructureMarker : IExerciseTopic
+{
+    public Verdict? Mark(Answer expected, string typed)
+    {
+        if (expected.Details is not AssurGroups || expected.Value is not IEnumerable<string> kinds)
+        {
+            return null;
+        }
+
+        static string Usual(string name) => name.ToUpperInvariant().Replace('P', 'T') is var kind && kind is [>= 'R' and <= 'T', var middle, var last] && kind[0] > last
+            ? $"{last}{middle}{kind[0]}"
+            : name is [>= '2' and <= '9'] ? Group.Numeral(name[0] - '0') : kind;
+        var named = GroupName().Matches(typed).Select(match => Usual(match.Value)).ToList();
+
+        // In a structural formula, I is the driver and II only announces a dyad.
+        named.RemoveAll(name => name == "I" || (name == "II" && named.Exists(other => other[0] is 'R' or 'T')));
+        return named.Count == 0 ? Verdict.Unreadable(new("check-groups")) : WordMarker.MarkList([.. kinds], named);
+    }
+
+    [GeneratedRegex(@"\b(?:[RTP]{3}|I{1,3}|IV|VI{0,3})\b|(?<=\bclasse? )[2-9]\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex GroupName();
+}
