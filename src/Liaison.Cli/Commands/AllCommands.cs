@@ -11,6 +11,7 @@ internal static class AllCommands
         AskCommand.Create(),
         SweepCommand.Create(),
         CheckCommand.Create(),
+        WorksheetCommand.Create(),
         InitCommand.Create(),
         DoctorCommand.Create(),
         RemoveKernelCommand.Create(),

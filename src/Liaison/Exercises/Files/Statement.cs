@@ -13,9 +13,12 @@ internal sealed record Statement(Phrase Title, string? Level, object? Words, Mec
     public static readonly string[] UsualParts = ["bases", "vectors", "relations", "constants"];
     public static readonly string[] Levels = ["easy", "medium", "exam"];
 
-    public Passage Text => new(
+    public Phrase Heading => Level is null ? Title : new("exercise-title", Title, new Phrase("exercise-" + Level));
+
+    public Passage Text => new(new Passage.Line(Heading) { IsHeading = true }, Body);
+
+    public Passage Body => new(
     [
-        new Passage.Line(Level is null ? Title : new Phrase("exercise-title", Title, new Phrase("exercise-" + Level))) { IsHeading = true },
         Words is null ? null : new Passage.Line(Words),
         .. Parts.Intersect(Given).Select(part => Listed(part) is [_, ..] items
             ? new Passage.Line(new Passage.Strong(new("exercise-" + part)), items.Aggregate((list, item) => new Phrase("exercise-list", list, item)))

@@ -15,7 +15,7 @@ internal sealed partial class StructureMarker : IExerciseTopic
 
         static string Usual(string name) => name.ToUpperInvariant().Replace('P', 'T') is var kind && kind is [>= 'R' and <= 'T', var middle, var last] && kind[0] > last
             ? $"{last}{middle}{kind[0]}"
-            : name is [>= '2' and <= '9'] ? Group.Numeral(name[0] - '0') : kind;
+            : name is [>= '2' and <= '9'] ? Linkages.Group.Numeral(name[0] - '0') : kind;
         var named = GroupName().Matches(typed).Select(match => Usual(match.Value)).ToList();
 
         // In a structural formula, I is the driver and II only announces a dyad.

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Liaison.Derivations;
+using Liaison.Exercises;
+using Liaison.Figures;
+
+namespace Liaison.Cli.Commands;
+
+/// <summary><c>liaison worksheet FILE…</c>: a handout in LaTeX, with or without its solutions.</summary>
+internal static class WorksheetCommand
+{
+    public static Command Create()
+    {
+        var files = new Argument<string[]>("FILE") { Description = Say("worksheet-help-file"), Arity = ArgumentArity.OneOrMore };
+        var solutions = new Option<bool>("--solutions") { Description = Say("worksheet-help-solutions") };
+        var title = new Option<string>("--title") { Description = Say("worksheet-help-title") };
+        var output = new Option<string>("--output") { Description = Say("worksheet-help-output") };
+        var command = new Command("worksheet", Say("worksheet-help")) { files, solutions, title, output };
+        command.SetAction(call =>
+        {
+            var path = call.GetValue(output);
+            if (Path.Exists(path))
+            {
+                throw Refuse("worksheet-exists", path);
+            }
+
+            var document = Write([.. call.GetRequiredValue(files).Select(Load)], call.GetValue(title), call.GetValue(solutions));
+            if (path is null)
+            {
+                call.Output().WriteLine(document);
+            }
+            else
+            {
+                Files.Write(path, document + "\n");
+            }
+        });
+        return command;
+    }
+
+    /// <summary>A file, one of the course's exercises, or a drill with its seed: <c>bour:7</c>.</summary>
+    private static Exercise Load(string name) => name.Split(':') is [var drill, var digits] && int.TryParse(digits, out var seed) && !File.Exists(name)
+        ? Exercise.Drill(drill, seed)
+        : Exercise.Load(name);
+
+    /// <summary>The solutions start a page of their own, so that the statements can be handed out alone.</summary>
+    private static string Write(Exercise[] exercises, string? title, bool withSolutions)
+    {
+        static string Heading(Exercise exercise, int index) => $@"\section*{{{new Phrase("worksheet-exercise", index + 1, exercise.Statement.Heading).ToLatex()}}}";
+        static string Centred(string words) => $@"\begin{{center}}\LARGE\bfseries {Escape.LatexText(words)}\end{{center}}";
+        string[] blocks =
+        [
+            Centred(title ?? Say("worksheet-title")),
+            .. exercises.SelectMany((exercise, i) => (string[])
+            [
+                Heading(exercise, i),
+                exercise.Statement.Body.ToLatex(),
+                .. exercise.Statement.Figures.Select(figure => $"\\begin{{center}}\\fit{{{Tikz.Of(figure.Draw())}}}\\end{{center}}"),
+                exercise.Questions.ToLatex(),
+            ]),
+            .. withSolutions ? [@"\clearpage", Centred(Say("worksheet-solutions"))] : (string[])[],
+            .. exercises.Where(_ => withSolutions).SelectMany((exercise, i) =>
+                exercise.Problems.Select(problem => problem.Solution.ToLatex()).Prepend(Heading(exercise, i))),
+        ];
+        const string Start = @"\begin{document}";
+        var document = LatexWriter.Document(string.Join("\n\n", blocks));
+        return exercises.Any(exercise => exercise.Statement.Figures.Count > 0)
+            ? document.Insert(document.IndexOf(Start, StringComparison.Ordinal), Tikz.Preamble + "\n")
+            : document;
+    }
+}
