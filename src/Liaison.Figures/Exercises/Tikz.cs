@@ -50,14 +50,14 @@ internal static partial class Tikz
         return $"\\path[{string.Join(',', style)}] {shape};\n";
     }
 
-    /// <summary>In Times, whose widths placed the arrows and the dots that are drawn over the letters.</summary>
+    /// <summary>Each stretch keeps the width that placed the arrows and the dots over it, whatever the document's font.</summary>
     private static string Span(XNode node)
     {
         var (owner, text) = node is XElement span ? (span, span.Value) : (node.Parent!, (node as XText)?.Value ?? "");
-        var size = Size(Inherited(owner, "font-size") ?? "16");
-        var font = $@"\fontsize{{{Write(PointsAPixel * size)}}}{{12}}\usefont{{T1}}{{ptm}}{{{(Inherited(owner, "font-weight") == "bold" ? "b" : "m")}}}{{{(Inherited(owner, "font-style") == "italic" ? "it" : "n")}}}";
+        var (size, run) = (Size(Inherited(owner, "font-size") ?? "16"), new Run(text, Inherited(owner, "font-style") == "italic", Bold: Inherited(owner, "font-weight") == "bold"));
         var lowered = node.NodesBeforeSelf().Append(node).OfType<XElement>().Sum(earlier => Size(earlier.Attribute("dy")?.Value));
-        return text.Length == 0 ? "" : $@"\raisebox{{{Write(-PointsAPixel * lowered)}pt}}{{{font}{Escape.LatexText(text)}}}";
+        var words = $@"\scalebox{{{Write(PointsAPixel * size / 12)}}}{{{(run.Italic ? @"\itshape " : "")}{(run.Bold ? @"\bfseries " : "")}{Escape.LatexText(text)}}}";
+        return $@"\raisebox{{{Write(-PointsAPixel * lowered)}pt}}{{\makebox[{Write(PointsAPixel * Typeface.Width(run, size))}pt]{{{words}}}}}";
     }
 
     private static string Move(Match move) => (move.Groups[1].Value, Sizes(move.Groups[2].Value).ConvertAll(Write)) switch

@@ -1,3 +1,4 @@
+using Liaison.Algebra;
 using Liaison.Exercises;
 using Liaison.Mechanisms;
 using Liaison.Questions;
@@ -73,7 +74,7 @@ public class AnswerTests
     public void A_wrong_formula_is_shown_a_pose_where_it_is_wrong()
     {
         var shown = System.Text.RegularExpressions.Regex.Match(Crank.Check("lambda", "R + L").Message, @"theta = (\S+)°, your answer gives 160 mm instead of (\S+) mm");
-        var (theta, lambda) = (Algebra.Quantity.Parse(shown.Groups[1].Value + "°").Value, Algebra.Quantity.Parse(shown.Groups[2].Value).Value);
+        var (theta, lambda) = (Quantity.Parse(shown.Groups[1].Value + "°").Value, Quantity.Parse(shown.Groups[2].Value).Value);
         Assert.Equal((40 * Math.Cos(theta)) + Math.Sqrt((120 * 120) - Math.Pow(40 * Math.Sin(theta), 2)), lambda, 0.1);
     }
 

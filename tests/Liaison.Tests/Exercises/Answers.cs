@@ -21,10 +21,10 @@ internal static class Answers
         (_, var literal, double or Vector3) when question.Form == Form.Number || literal is null or Relation => Numbers(question, 1),
         (_, { } literal, double or Vector3) => Rewritings(question, literal),
         (_, { } literal, Vector3[] or IEnumerable<double>) => question.Form == Form.Number ? Numbers(question, 1) : [literal.ToString(), literal.ToText(Language.French), literal.ToLatex()],
-        (_, null, IEnumerable<double>) => Numbers(question, 1),
+        (_, null, Vector3[] or IEnumerable<double>) => Numbers(question, 1),
         (Liaison.Kinematics.EquivalentJoint joint, _, _) => [joint.Expected],
         (_, { } literal, _) => [literal.ToString()],
-        (_, _, IEnumerable<string> words) => [string.Join(", ", words), string.Join(" then ", words).ToLowerInvariant()],
+        (_, _, IEnumerable<string> words) => [string.Join(", ", words.DefaultIfEmpty("none")), string.Join(" then ", words.DefaultIfEmpty("none")).ToLowerInvariant()],
         (_, _, var value) => [$"{value}"],
     };
 
@@ -58,7 +58,7 @@ internal static class Answers
             IEnumerable<double> values => [string.Join(" ; ", values.Select(value => Shown(value, question.Unit).ToString()).DefaultIfEmpty("none"))],
             Vector3[] and [var resultant, var moment] => [$"{{{Shown(resultant, null)} ; {Shown(moment, null)}}}"],
             var value when Shown(Amount.Of(value), question.Unit) is var shown =>
-                [shown.ToString(), shown.ToText(Language.French), shown.ToLatex(), Shown(Amount.Of(value), question.Unit is { } unit ? Unit.Of(unit.Dimension) : null).ToString()],
+                [shown.ToString(), shown.ToText(Language.French), shown.ToLatex(), Shown(Amount.Of(value), question.Unit is { } unit ? unit.IsAngle ? Unit.Radian : Unit.Of(unit.Dimension) : null).ToString()],
             _ => [],
         };
     }

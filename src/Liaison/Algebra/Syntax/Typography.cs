@@ -49,7 +49,9 @@ internal static partial class Typography
     public static string Folded(string word)
     {
         var letters = word.Trim().Select(Plain).Select(sign => sign is ' ' or '_' ? '-' : char.ToLowerInvariant(sign));
-        var folded = string.Concat(letters);
+        
+        // What is no character at all cannot be normalised.
+        var folded = string.Concat(string.Concat(letters).EnumerateRunes().Select(rune => rune.Value == 0xFFFE ? Rune.ReplacementChar : rune));
         return Ascii.IsValid(folded)
             ? folded
             : string.Concat(folded.Normalize(NormalizationForm.FormD).Where(sign => char.GetUnicodeCategory(sign) != UnicodeCategory.NonSpacingMark));

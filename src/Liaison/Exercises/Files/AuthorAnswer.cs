@@ -52,6 +52,11 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
     private Question OfFormula(Expr written, bool isCalculated)
     {
         var value = reader.Value(written, Mechanism.Pose);
+        if (!value.IsFinite && !written.HasLetters())
+        {
+            throw new LiaisonException("check-no-value");
+        }
+
         if (written is Number { IsDecimal: false } or Negation { Operand: Number { IsDecimal: false } } && mayBeCount && value.Size is > 0 and < int.MaxValue)
         {
             return Of(written, [], _ => (int)value.Scalar, null);

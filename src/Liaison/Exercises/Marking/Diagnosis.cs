@@ -110,7 +110,7 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         }));
     }
 
-    /// <summary>What it lacks is up to three terms of the expanded answer.</summary>
+    /// <summary>It is the expanded answer less some of its terms. Of a long one, only a few may be lacking, or only a few kept.</summary>
     private bool LacksTerms()
     {
         if (Question.Formula?.Terms() is not { Count: > 1 and <= 40 } terms)
@@ -118,12 +118,13 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
             return false;
         }
 
-        var values = terms.ConvertAll(term => Attempt.Of(() => reader.Value(term, Failed[0].Pose)));
-        bool Completes(int[] chosen, Amount sum) =>
-            (chosen.Length > 0 && evidence.Agree(sum, Failed[0].Expected)
-                && Gives(trial => chosen.Aggregate(trial.Expected, (rest, i) => rest - reader.Value(terms[i], trial.Pose))))
-            || (chosen.Length < 3 && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count).Any(i => Completes([.. chosen, i], sum + values[i])));
-        return Completes([], found[Failed[0]]);
+        var (most, values) = (terms.Count <= 14 ? 7 : 3, terms.ConvertAll(term => Attempt.Of(() => reader.Value(term, Failed[0].Pose))));
+        Amount Total(int[] chosen, Trial trial) => chosen.Aggregate((Amount)0, (sum, i) => sum + reader.Value(terms[i], trial.Pose));
+        bool Explains(int[] chosen, Amount sum) =>
+            (evidence.Agree(found[Failed[0]], Failed[0].Expected - sum) && Gives(trial => trial.Expected - Total(chosen, trial)))
+            || (chosen.Length > 0 && evidence.Agree(found[Failed[0]], sum) && Gives(trial => Total(chosen, trial)))
+            || (chosen.Length < most && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count).Any(i => Explains([.. chosen, i], sum + values[i])));
+        return Explains([], 0);
     }
 
     /// <summary>The one unit vector along which it is wrong, while some other part of it is right.</summary>

@@ -1,4 +1,5 @@
 using Liaison.Algebra;
+using Liaison.Gears;
 using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
@@ -37,8 +38,6 @@ internal sealed class NearbyConstants
             ? (sweep.Lower.Limit, sweep.Upper.Limit, Math.Min(1, sweep.ChangePoints.Count))
             : null;
 
-    private static bool IsCount(Parameter constant) => constant.Unit.Symbol.Length == 0 && constant.Value >= 6 && constant.Value == Math.Round(constant.Value);
-
     /// <summary>The sums and differences of up to four values that are zero.</summary>
     private static IEnumerable<double[]> Ties(double[] values, double[] signs, int from, int left)
     {
@@ -70,6 +69,11 @@ internal sealed class NearbyConstants
         return square.Aggregate(changes, Without);
     }
 
+    private bool HasGears => mechanism.Joints.Any(joint => joint.Transmission is not null);
+
+    private bool IsCount(Parameter constant) => constant.Unit.Symbol.Length == 0 && double.IsInteger(constant.Value) && HasGears
+        && mechanism.Gearing.Meshes.SelectMany(mesh => mesh.Wheels).Any(wheel => wheel.Size.Holds(constant.Symbol));
+
     private List<Mechanism> Find()
     {
         // A change point exists only for special lengths, however little they move.
@@ -84,7 +88,9 @@ internal sealed class NearbyConstants
             }
         }
 
-        return [];
+        // Some constant is at the limit of what the file allows, so each is tried alone.
+        return held.Count > 0 || mechanism.Constants.Count == 1 ? [] : [.. mechanism.Constants.Take(MostTied).SelectMany(alone =>
+            new NearbyConstants(mechanism, [.. mechanism.Constants.Except([alone]).Select(constant => constant.Symbol)]).Find().Take(1))];
     }
 
     private Mechanism? Copy(Liberty liberty, double spread)
@@ -93,7 +99,7 @@ internal sealed class NearbyConstants
         var constants = mechanism.Constants;
         var changes = constants.ToDictionary(constant => constant.Name, constant =>
             held.Contains(constant.Symbol) ? 0
-            : IsCount(constant) ? random.Next(-2, 4)
+            : IsCount(constant) ? random.Next(constant.Value > 8 ? -2 : 0, 4)
             : constant.IsAngle ? Drawn()
             : constant.Value != 0 ? constant.Value * Drawn()
             : Math.Abs(Drawn()) * (constant.Unit.Dimension == Dimension.OfLength ? mechanism.Motion.Size : 1));
@@ -108,12 +114,29 @@ internal sealed class NearbyConstants
                 : Array.ConvertAll(values, value => liberty != Liberty.None && alike[0].Unit.Dimension == Dimension.OfLength ? value * growth : 0);
             foreach (var (constant, change) in alike.Zip(kept))
             {
-                changes[constant.Name] = IsCount(constant) ? Math.Round(change) : constant.Value == 0 ? 0 : change;
+                changes[constant.Name] = IsCount(constant) ? Math.Round(change) : constant.Value == 0 || held.Contains(constant.Symbol) ? 0 : change;
             }
         }
 
+        KeepShaftsInLine(changes);
         return Attempt.Of(() => mechanism.With(constants.Select(constant => (constant.Symbol, constant.Value + changes[constant.Name]))) is var copy
             && StartsAlike(copy) && KindOf(copy) == kind ? copy : null);
+    }
+
+    /// <summary>An epicyclic train that goes together still does: Z0 = Z1 + 2 Z2 is a fact that an answer may use.</summary>
+    private void KeepShaftsInLine(Dictionary<string, double> changes)
+    {
+        var settled = held.ToHashSet();
+        var gaps = HasGears && mechanism.Gearing.Meshes.Any(mesh => !mesh.Carrier.IsGround) ? new TrainFit(mechanism).Coaxial().Select(pair => pair.Left - pair.Right) : [];
+        foreach (var gap in gaps.Where(mechanism.Pose.Vanishes))
+        {
+            if (Array.Find(gap.Symbols, letter => !settled.Contains(letter) && gap.Partial(letter).AsRational?.Abs() == 1) is { } free)
+            {
+                changes[free.Name] -= gap.Evaluate(letter => mechanism.Pose[letter] + changes[letter.Name]) / gap.Partial(free).Evaluate(_ => 0);
+            }
+
+            settled.UnionWith(gap.Symbols);
+        }
     }
 
     /// <summary>The copy is assembled on the same branch.</summary>

@@ -20,7 +20,9 @@ internal sealed partial class StructureMarker : IExerciseTopic
 
         // In a structural formula, I is the driver and II only announces a dyad.
         named.RemoveAll(name => name == "I" || (name == "II" && named.Exists(other => other[0] is 'R' or 'T')));
-        return named.Count == 0 ? Verdict.Unreadable(new("check-groups")) : WordMarker.MarkList([.. kinds], named);
+        return named.Count > 0 ? WordMarker.MarkList([.. kinds], named)
+            : typed.Trim().ToUpperInvariant() is "NONE" or "AUCUN" or "I" ? kinds.Any() ? Verdict.Wrong(typed, null, Phrase.Empty) : Verdict.Right(typed)
+            : Verdict.Unreadable(new("check-groups"));
     }
 
     [GeneratedRegex(@"\b(?:[RTP]{3}|I{1,3}|IV|VI{0,3})\b|(?<=\bclasse? )[2-9]\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
