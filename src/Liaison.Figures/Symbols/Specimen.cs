@@ -26,6 +26,7 @@ internal sealed record Specimen(JointType Type)
     {
         Draw(canvas, Shift.None);
         var corner = -64 * view.Right - 34 * view.Up;
+        canvas.Include(withAxes ? corner - 24 * view.Up : default);
         foreach (var (axis, name) in new[] { (X, "x"), (Y, "y"), (Z, "z") }.Where(entry => withAxes && !entry.Item1.IsAlong(view.TowardReader)))
             canvas.Arrow(corner, corner + 22 * axis, Pen.Thin with { Width = 0.6 }, Caption.Vector(name) with { Size = 11 });
     });
@@ -39,6 +40,7 @@ internal sealed record Specimen(JointType Type)
             var turn = Shift.Screw(axis, turns ? angle * swing : 0, default);
             Draw(canvas, turn with { Origin = pivot - turn.Turn(pivot) + (slides ? 11 * swing : 0) * axis });
             (canvas.Part, canvas.Depth) = ("freedom", -1e7);
+            canvas.Include(74 * Perspective.Up);
             var far = 46 + (axis == Z ? 0 : 18);
             canvas.Line(-30 * axis, (far + 12) * axis, Pen.CentreLine);
             if (slides)
