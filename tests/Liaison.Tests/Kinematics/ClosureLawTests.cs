@@ -108,6 +108,13 @@ public class ClosureLawTests
     }
 
     [Fact]
+    public void The_half_angle_gives_the_same_pose()
+    {
+        var mechanism = Mechanism.Load("four-bar").With("theta10", "200 deg");
+        Assert.Equal(0.774217047317, mechanism.Pose.Value(mechanism.Closure().Eliminate("theta21").SolveFor("theta03", halfAngle: true).Literal!), 1e-9);
+    }
+
+    [Fact]
     public void The_stroke_of_a_slider_crank_is_twice_its_crank() =>
         Assert.Contains("stroke is 80 mm", Mechanism.Load("slider-crank").Range().ToString(), StringComparison.Ordinal);
 

@@ -31,6 +31,9 @@ internal sealed class BranchPicker(Mechanism mechanism)
             .OrderBy(solution => !solution.HoldsThroughout);
     }
 
+    public Solution? SolveByHalfAngle(Fact equation, Symbol variable) =>
+        Branches.ByHalfAngle(equation.Residual, variable) is { } branches ? Pick(branches, equation, variable, [equation.Groundwork]) : null;
+
     public Solution? SolveBoth(Fact one, Fact other, Symbol variable, IReadOnlyList<Scalar> angles) =>
         Branches.OfBoth(one.Residual, other.Residual, variable, angles, factor => mechanism.Pose.Value(factor) > 0) is { } branches
             ? Pick(branches, one, variable, [one.Groundwork, other.Groundwork])

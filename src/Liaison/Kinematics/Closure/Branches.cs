@@ -49,6 +49,37 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         return null;
     }
 
+    /// <summary>A cos x + B sin x = C as a quadratic in tan(x/2). Null when the equation has another form.</summary>
+    public static Branches? ByHalfAngle(Scalar residual, Symbol letter)
+    {
+        if (Harmonic.Of(residual, letter)?.Reduced() is not { } equation)
+        {
+            return null;
+        }
+
+        Expr a = Script("A"), b = Script("B"), c = Script("C"), angle = letter.ToExpr(), t = new Name("t"), one = 1, two = 2;
+        var root = new Call("sqrt", a.Pow(2) + b.Pow(2) - c.Pow(2));
+        Expr Filled(Expr general) => general.Replace(part => part == a ? equation.A.ToExpr() : part == b ? equation.B.ToExpr() : part == c ? equation.C.ToExpr() : null);
+        Expr Value(Expr above) => two * new Call("atan", Filled(above / (a + c)));
+        Step[] steps =
+        [
+            Gathered(Scalar.Of(letter), equation),
+            new(
+                new("solve-half-angle", Expr.Equal(t, new Call("tan", angle / two)), Expr.Equal(angle, Scalar.Pi)),
+                Expr.Equal((a * ((one - t.Pow(2)) / (one + t.Pow(2)))) + (b * (two * t / (one + t.Pow(2)))), c)),
+            new(
+                new("solve-half-angle-roots", t),
+                Expr.Equal(((a + c) * t.Pow(2)) - (two * b * t) + c - a, (Expr)0),
+                Expr.Equal(t, Notations.PlusOrMinus(b, root) / (a + c))),
+        ];
+        return new(Scalar.Of(letter), [Value(b + root), Value(b - root)], steps) { AreAngles = true };
+    }
+
+    private static Step Gathered(Scalar angle, Harmonic equation) => new(
+        new("solve-harmonic", angle),
+        Expr.Equal((Script("A") * new Call("cos", angle)) + (Script("B") * new Call("sin", angle)), Script("C")),
+        Notations.System([Expr.Equal(Script("A"), equation.A), Expr.Equal(Script("B"), equation.B), Expr.Equal(Script("C"), equation.C)]));
+
     private static IEnumerable<(Scalar Angle, Harmonic[] Equations)> InAngles(Scalar[] residuals, Symbol letter, IEnumerable<Scalar> angles)
     {
         var whole = Symbol.Variable("angle?");
@@ -140,10 +171,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         Expr letterA = Script("A"), letterB = Script("B"), letterC = Script("C"), radius = new Call("sqrt", letterA.Pow(2) + letterB.Pow(2));
         Step[] steps =
         [
-            new(
-                new("solve-harmonic", angle),
-                Expr.Equal((letterA * new Call("cos", angle)) + (letterB * new Call("sin", angle)), letterC),
-                Notations.System([Expr.Equal(letterA, a), Expr.Equal(letterB, b), Expr.Equal(letterC, c)])),
+            Gathered(angle, equation),
             new(
                 new("solve-phase", radius),
                 Expr.Equal(new Call("cos", angle.ToExpr() - new Call("atan2", letterB, letterA)), letterC / radius),

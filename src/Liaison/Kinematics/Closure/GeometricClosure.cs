@@ -73,7 +73,8 @@ public sealed class ClosureEquation : Derivation
     }
 
     /// <summary>Solves for a variable or a rate, on the mechanism's branch. Any other variable in the equation stays in the result.</summary>
-    public Answer SolveFor(string variable)
+    /// <param name="halfAngle">Solves A cos x + B sin x = C through tan(x/2).</param>
+    public Answer SolveFor(string variable, bool halfAngle = false)
     {
         var (found, order) = mechanism.FindVariable(variable);
         var letter = found.Symbol.Derived(order);
@@ -82,7 +83,10 @@ public sealed class ClosureEquation : Derivation
             throw new LiaisonException("not-in-equation", fact, letter);
         }
 
-        var solution = order > 0 ? null : new BranchPicker(mechanism).Solve(fact, letter, angles).FirstOrDefault() ?? throw new LiaisonException("no-closed-form", letter);
+        var picker = new BranchPicker(mechanism);
+        var solution = order > 0 ? null
+            : halfAngle ? picker.SolveByHalfAngle(fact, letter) ?? throw new LiaisonException("not-harmonic", letter)
+            : picker.Solve(fact, letter, angles).FirstOrDefault() ?? throw new LiaisonException("no-closed-form", letter);
         var formula = solution?.Formula ?? new LinearSystem([fact.Residual], [letter])[letter];
         var left = fact.Residual.Symbols.Where(other => other is { IsVariable: true } && other.Order == order && !other.Equals(letter) && !mechanism.IsInput(other)).ToList();
         var reason = (solution?.Reason ?? new("rate-isolate", letter)).Then(left.Count > 0 ? new("law-unfinished", left) : null);
