@@ -28,10 +28,10 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
             yield break;
         }
 
-        Expr Expanded(Func<Direction, Expr> rateOf) => Signs.Sum(vector.Parts.SelectMany(part => (Expr[])
+        Expr Expanded(Func<Direction, Scalar, Expr> share) => Signs.Sum(vector.Parts.SelectMany(part => (Expr[])
         [
             part.Amount.Derivative().ToExpr() * part.Direction.ToExpr(),
-            Turns(part.Direction) ? part.Amount.ToExpr() * rateOf(part.Direction) : 0,
+            Turns(part.Direction) ? share(part.Direction, part.Amount) : 0,
         ]));
         var isUnit = vector.Parts is [{ Amount.AsRational: { } amount }] && amount == 1;
         if (!isUnit)
@@ -39,7 +39,7 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
             var still = vector.Parts.Select(part => part.Direction).Except(turning).ToList();
             yield return new(
                 new Phrase("bour-product-rule").Then(still.Count == 0 ? null : new("bour-still-units", label, still)),
-                Expr.Equal(subject, Expanded(unit => Signs.Rate(unit, Name))));
+                Expr.Equal(subject, Expanded((unit, length) => length.ToExpr() * Signs.Rate(unit, Name))));
         }
 
         yield return new(new("bour-each-unit", label), [.. turning.Select(Line)])
@@ -47,7 +47,8 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
             Details = [.. turning.SelectMany(unit => Bour(unit).Spin.Parts.Select(part => bases.Nearest(part.Direction, unit)))
                 .Where(pair => pair.Turns.Count > 0).Select(pair => pair.ExplainCross())],
         };
-        yield return new(new("bour-gather"), Expr.Equal(subject, Expanded(unit => Bour(unit).Rate.ToExpr()), Rate(vector)));
+        var gathered = Expanded((unit, length) => Bour(unit).Rate is { Parts.Count: 1 } rate ? (length * rate).ToExpr() : length.ToExpr() * Bour(unit).Rate.ToExpr());
+        yield return new(new("bour-gather"), Expr.Equal(subject, gathered, Rate(vector)));
     }
 
     private bool Turns(Direction unit) => Bour(unit).Rate.Parts.Count > 0;

@@ -33,7 +33,7 @@ internal sealed partial class TrigEquations
         var hasLetters = whole.Names.Any(letter => !letter.IsPi && letter.Text != solver.name.Text);
         var onCircle = hasLetters || families is null ? [] : solver.OnCircle(families, equations);
         solver.Conclude(families, onCircle, hasLetters);
-        return new(new("trig-solve-title", equations.ConvertAll(equation => new Relation([equation.Left, equation.Right], "="))), solver.steps)
+        return new(new("trig-solve-title", equations.ConvertAll(equation => new Relation([equation.Left, equation.Right], "="))), solver.name, solver.steps)
         {
             OnCircle = onCircle,
             Chords = solver.chords,
