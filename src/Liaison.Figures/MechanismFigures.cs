@@ -19,6 +19,8 @@ public static class MechanismFigures
     /// <inheritdoc cref="Diagram(Mechanism, string[])"/>
     public static Figure Diagram(this Mechanism mechanism, Viewpoint viewpoint, params string[] shown)
     {
+        if (mechanism.IsBareTrain())
+            return mechanism.SideView();
         var (extras, pose) = (new Extras(mechanism, shown), mechanism.Pose);
         if (extras.HasArrows && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0))
         {
@@ -41,6 +43,8 @@ public static class MechanismFigures
     /// <inheritdoc cref="Animate(Mechanism, string[])"/>
     public static Figure Animate(this Mechanism mechanism, Viewpoint viewpoint, params string[] shown)
     {
+        if (mechanism.IsBareTrain())
+            return mechanism.FaceView();
         var extras = new Extras(mechanism, shown);
         var laws = extras.Letters.Where(letter => letter.IsVariable && !mechanism.IsInput(letter)).ToList();
         if (laws.Count > 0)

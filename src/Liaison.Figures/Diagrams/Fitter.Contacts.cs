@@ -15,6 +15,8 @@ internal sealed partial class Fitter
             foreach (var up in new[] { joint.Normal, -joint.Normal })
             {
                 var (under, over) = (Surface(lower, -up, mayBeTip: false), Surface(upper, up, mayBeTip: true));
+                if ((under, over) is (Plate, Ball ball))
+                    over = ball with { Rest = (lower, centre), IsAtTip = Leads(upper, centre) is [_, ..] leads && leads.TrueForAll(lead => lead.Dot(up) > 0.25) };
                 var prior = (upper == 0 ? 6 : Has(upper, centre) ? 0 : 3) - 0.5 * up.Dot(scene.View.Up) - 8 * up.Dot(scene.View.TowardReader);
                 yield return new(centre, prior + Dislike(under) + Dislike(over), under, over);
             }
@@ -48,7 +50,7 @@ internal sealed partial class Fitter
             }
         }
         if (points.TrueForAll(point => Math.Abs((point - centre).Dot(back)) < 0.2))
-            return Face(body, centre, back, points, hatch: true);
+            return Face(body, centre, back, points);
         if (Circle(points) is var (middle, axis))
             return Round(body, middle, axis, back);
         var step = trace[trace.Count / 2];
@@ -80,13 +82,15 @@ internal sealed partial class Fitter
     }
 
     /// <summary>A plane face that is large enough for a contact's whole track.</summary>
-    private Plate Face(int body, Vector3 centre, Vector3 back, IEnumerable<Vector3> track, bool hatch)
+    private Plate Face(int body, Vector3 centre, Vector3 back, IEnumerable<Vector3> track)
     {
         var along = joint.Type == JointType.CylinderPlane && !scene.IsEndOn(joint.Axis) ? joint.Axis : scene.Sides(body, back)[1];
-        var extent = Box.Of(track.Select(point => new System.Numerics.Complex((point - centre).Dot(along), (point - centre).Dot(back.Cross(along)))));
+        // A floor or a wall reaches the ground's points that lie in it.
+        var corners = scene.Bodies[0].Points.Where(point => body == 0 && scene.IsFlat && Math.Abs((point - centre).Dot(back)) < 3);
+        var extent = Box.Of(track.Concat(corners).Select(point => new System.Numerics.Complex((point - centre).Dot(along), (point - centre).Dot(back.Cross(along)))));
         // The stem stands at a point of the body, if one is over the face.
         var feet = body == 0 ? [] : scene.Sites(body, joint).Select(site => (site - centre).Dot(along)).Where(foot => foot >= extent.Left && foot <= extent.Right).ToList();
-        return new(body, centre, back, along, extent.Grown(scene.IsFlat ? 19 : 21), scene.IsFlat ? 14 : 27, hatch && body == 0 && scene.IsFlat && !scene.IsEndOn(back))
+        return new(body, centre, back, along, extent.Grown(scene.IsFlat ? 19 : 21), scene.IsFlat ? 14 : 27, body == 0 && scene.IsFlat && !scene.IsEndOn(back))
         {
             Foot = feet.Count > 0 ? feet[0] : extent.Centre.Real,
             IsSheer = joint.Type != JointType.Planar,

@@ -120,7 +120,7 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
             {
                 var opening = leads.Count > 0 && leads[0].Dot(side) < 0.3 ? leads[0] : -side;
                 var finger = joint.Type == JointType.Spherical ? default : Finger(opening, side);
-                var prior = (inner == 0 ? 20 : outer == joint.First ? 0 : 1) + 4 * (1 + opening.Dot(side)) + Hidden(outer, side);
+                var prior = (inner == 0 ? 60 : outer == joint.First ? 0 : 1) + 4 * (1 + opening.Dot(side)) + Hidden(outer, side);
                 yield return new(centre, prior, new Cup(outer, centre, side, opening, finger), new Ball(inner, centre, leads.Count > 0 ? default : opening, finger));
             }
         }
@@ -153,8 +153,8 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         select new Fitting(
             centre,
             0.1 * Math.Abs(gap) + (role.Inner == 0 ? 20 : role.Outer == joint.First ? 0 : 1) - up.Dot(scene.View.Up),
-            Face(role.Outer, centre - 2.5 * up, -up, track, hatch: false),
-            Face(role.Inner, centre + 2.5 * up, up, [centre], hatch: false));
+            Face(role.Outer, centre - 2.5 * up, -up, track),
+            Face(role.Inner, centre + 2.5 * up, up, [centre]));
 
     private IEnumerable<Fitting> Welds()
     {

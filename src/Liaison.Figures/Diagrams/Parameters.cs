@@ -88,14 +88,15 @@ internal sealed class Parameters
         var between = pivots.Find(joint => new[] { turn.From, turn.To }.All(basis => joint.First.Basis == basis || joint.Second.Basis == basis))?.At;
         var bars =
             from leg in mechanism.Points.Legs
-            where turn.To.Placing is not null && reference.CanPlace(leg.From)
+            where turn.To.Placing?.From == turn.From && reference.CanPlace(leg.From)
             from part in leg.Vector.Parts
             from axis in turned
             where part.Direction == turn.To.Direction(axis)
             orderby leg.Vector.Parts.Count
             select ((string?)(between ?? leg.From), axis);
         var owner = mechanism.Bodies.FirstOrDefault(body => body.Basis == turn.To);
-        var fallback = between ?? pivots.Find(joint => owner is not null && joint.Joins(owner))?.At ?? owner?.Points.FirstOrDefault(reference.CanPlace) ?? mechanism.Origin;
+        var fallback = between ?? pivots.Find(joint => owner is not null && joint.Joins(owner))?.At ?? owner?.Points.FirstOrDefault(reference.CanPlace)
+            ?? mechanism.Joints.FirstOrDefault(joint => joint.At is { } at && reference.CanPlace(at) && joint.Axis?.Bases.Contains(turn.To) == true)?.At ?? mechanism.Origin;
         var shaft = turned.OrderByDescending(axis => mechanism.Joints.Any(joint => joint.Axis?.Parts is [var part] && part.Direction == turn.To.Direction(axis))).First();
         return bars.FirstOrDefault((fallback, shaft));
     }

@@ -47,6 +47,10 @@ internal sealed record Sketch(Mechanism Mechanism)
         {
             var stage = new Stage(canvas, scene.Shown[frame], pens, scene.IsFlat);
             layout.Draw(stage);
+            (canvas.Part, canvas.Depth) = ("transmissions", -2e6);
+            foreach (var mesh in Mechanism.Joints.Where(joint => joint.Transmission is not null).Select(joint => Mechanism.Gearing.MeshOf(joint)))
+                Gears.MeshMarks.Draw(canvas, poses[frame], mesh);
+            canvas.Depth = 0;
             names.Draw(stage, poses[frame]);
             (canvas.Part, canvas.Depth) = ("parameters", -1e7);
             parameters.Draw(canvas, poses[frame]);

@@ -7,7 +7,13 @@ internal sealed record Ball(int Body, Vector3 Centre, Vector3 Stem, Vector3 Fing
 {
     public const double Radius = 8.5;
 
-    public override Port[] Ports => [new(Centre + (Radius + 15) * Stem, Stem)];
+    /// <summary>At a contact: the body whose flat face it rests on, and the point of its own body that touches.</summary>
+    public (int Face, Vector3 Tip)? Rest { get; init; }
+
+    /// <summary>Whether bars aim at that point, and so keep to their true lines, rather than at the centre.</summary>
+    public bool IsAtTip { get; init; }
+
+    public override Port[] Ports => [IsAtTip ? new(Rest!.Value.Tip) : new(Centre + (Radius + 15) * Stem, Stem)];
 
     public override Blob[] Blobs => [new(Centre, Radius + 3)];
 
@@ -16,9 +22,11 @@ internal sealed record Ball(int Body, Vector3 Centre, Vector3 Stem, Vector3 Fing
     public override void Draw(Stage stage)
     {
         var brush = stage.Brush(Body, Centre, Layer.Ring);
+        // The file's contact is a point, so the ball must stay on the same side of it however its body turns.
+        var centre = Rest is var (face, tip) ? tip + brush.Shift.Inverse.Turn(stage.Shifts[face].Turn(Centre - tip)) : Centre;
         foreach (var reach in new[] { (Radius + 15) * Stem, (Radius + 11) * Finger }.Where(reach => reach != default))
-            brush.Bar(Centre, Centre + reach);
-        brush.Disc(Centre, Radius);
+            brush.Bar(centre, Centre + reach);
+        brush.Disc(centre, Radius);
     }
 }
 
