@@ -1,4 +1,5 @@
 using System.Globalization;
+using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Figures;
 using Microsoft.DotNet.Interactive;
@@ -22,7 +23,8 @@ internal static class Formats
         Formatter.Register<double>(number => (number + 0.0).ToString("G6", CultureInfo.InvariantCulture), Plain);
         Formatter.Register<Geometry.Vector3>(vector => vector.ToString(), Plain);
 
-        foreach (var type in new[] { typeof(IReadable), typeof(ISheet), typeof(IEnumerable<IReadable>), typeof(IEnumerable<Figure>) })
+        Type[] typeset = [typeof(IReadable), typeof(IFormula), typeof(ISheet), typeof(IEnumerable<IReadable>), typeof(IEnumerable<Figure>)];
+        foreach (var type in typeset)
         {
             Formatter.SetPreferredMimeTypesFor(type, Markdown, Plain);
             Formatter.Register(type, (object value, TextWriter writer) => writer.Write(AsMarkdown(value)), Markdown);
@@ -58,6 +60,7 @@ internal static class Formats
 
     private static IEnumerable<object>? Parts(object value) => value switch
     {
+        Exercises.Illustration wanted => [wanted.Draw()],
         ISheet sheet => sheet.Parts,
         IReadable => null,
         IEnumerable<IReadable> or IEnumerable<Figure> => (IEnumerable<object>)value,
@@ -69,7 +72,7 @@ internal static class Formats
     {
         if (Parts(value) is not { } parts)
         {
-            return ((IReadable)value).ToMarkdown();
+            return value is IReadable readable ? readable.ToMarkdown() : $"$$\n{LineBreaker.Display(((IFormula)value).ToExpr(), false)}\n$$";
         }
 
         Show(parts);
