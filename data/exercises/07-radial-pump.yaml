@@ -26,7 +26,7 @@ mechanism:
     - {between: [2, 3], type: revolute, at: B, axis: z0}
     - {between: [0, 3], type: revolute, at: A, axis: z0}
 questions:
-  - text: Project the closure on $\vec y_1$. Why is this a good axis to choose?
+  - text: Project the closure on $\vec y_1$, an axis that keeps $\lambda$ out of the equation.
     projection: y1
     solution: The vector $\lambda\,\vec x_1$ has no component on $\vec y_1$, so $\lambda$ stays out of this equation.
   - text: Find the position $\lambda$ of the piston as a function of $\theta$.

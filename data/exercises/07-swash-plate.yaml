@@ -1,12 +1,12 @@
 name: An axial piston pump
 level: exam
 statement: |
-  The barrel 1 turns about $(O, \vec x_0)$, and carries a piston 2 at a distance $r$ from that axis. The piston's tip $B$ bears on a fixed
-  plate through $C$, whose normal $\vec x_p$ is tilted by $\delta$. The loop is spatial, and $u$ and $v$ place $B$ on the plate.
+  The barrel 1 turns about $(O, \vec y_0)$, and carries a piston 2 at a distance $r$ from that axis. The piston's tip $B$ bears on a fixed
+  plate through $C$, whose normal $\vec y_p$ is tilted by $\delta$. The loop is spatial, and $u$ and $v$ place $B$ on the plate.
 mechanism:
   name: Axial piston pump
   constants: {r: 30 mm, L: 80 mm, delta: 18 deg}
-  variables: {theta: 30 deg, lambda: 72 mm, u: 27 mm, v: 15 mm}
+  variables: {theta: 30 deg, lambda: 72 mm, u: 15 mm, v: 27 mm}
   inputs: [theta]
   outputs: [lambda]
   bodies:
@@ -14,21 +14,21 @@ mechanism:
     1: {name: barrel, points: [O, A]}
     2: {name: piston, points: [B]}
   bases:
-    - {basis: 1, from: 0, about: x, by: theta}
+    - {basis: 1, from: 0, about: y, by: theta}
     - {basis: 2, from: 1}
-    - {basis: p, from: 0, about: z, by: delta}
-  vectors: {OA: r*y1, AB: lambda*x0, OC: L*x0, CB: u*yp + v*zp}
+    - {basis: p, from: 0, about: x, by: delta}
+  vectors: {OA: r*z1, AB: lambda*y0, OC: L*y0, CB: u*xp + v*zp}
   joints:
-    - {between: [0, 1], type: revolute, at: O, axis: x0}
-    - {between: [1, 2], type: cylindrical, at: A, axis: x0}
-    - {between: [0, 2], type: sphere-plane, at: B, normal: xp}
+    - {between: [0, 1], type: revolute, at: O, axis: y0}
+    - {between: [1, 2], type: cylindrical, at: A, axis: y0}
+    - {between: [0, 2], type: sphere-plane, at: B, normal: yp}
 questions:
   - text: On which axis does the closure give an equation with neither $u$ nor $v$?
-    choices: ['$\vec x_0$', '$\vec x_p$', '$\vec y_1$', '$\vec z_0$']
+    choices: ['$\vec y_0$', '$\vec y_p$', '$\vec z_1$', '$\vec x_0$']
     answer: b
-    solution: The plate's normal is square to both $\vec y_p$ and $\vec z_p$.
+    solution: The plate's normal is square to both $\vec x_p$ and $\vec z_p$.
   - text: Write that equation.
-    projection: xp
+    projection: yp
   - text: Find $\lambda$ as a function of $\theta$.
     ask: lambda
   - text: Find the stroke of the piston, in letters.

@@ -37,12 +37,13 @@ questions:
     ask: h
   - text: From the loop $OAC$, find the length $\lambda$ of the jack as a function of $\theta$.
     ask: lambda
-  - text: The jack extends at 50 mm/s. How fast does the punch go down when $\theta = 5°$?
-    let: {v: "h'", u: "lambda'"}
-    answer: 50 mm/s * v/u
-    at: {theta: 5 deg, theta': -0.43 rad/s}
-    unit: mm/s
-    hints: ['Find $\dot h$ and $\dot\lambda$ as multiples of $\dot\theta$, and divide one by the other.']
+  - text: When $\theta = 5°$, the upper link turns at $\dot\theta = -0.4$ rad/s. How fast does the punch go down?
+    ask: h'
+    at: {theta: 5 deg, theta': -0.4 rad/s}
+  - text: With no friction, the press multiplies the jack's force by $\dot\lambda/\dot h$. Compute this ratio when $\theta = 5°$.
+    let: {u: "lambda'", v: "h'"}
+    answer: u/v
+    at: {theta: 5 deg, theta': -0.4 rad/s}
   - text: What happens as $\theta$ nears 0?
     choices:
       - The punch slows to a stop while the jack still moves, so it can press very hard.

@@ -51,7 +51,7 @@ internal static class WorksheetCommand
             Centred(title ?? Say("worksheet-title")),
             .. exercises.SelectMany((exercise, i) => (string[])
             [
-                Heading(exercise, i),
+                (i > 0 ? @"\filbreak" : "") + Heading(exercise, i),
                 exercise.Statement.Body.ToLatex(),
                 .. exercise.Statement.Figures.Select(figure => $"\\begin{{center}}\\fit{{{Tikz.Of(figure.Draw())}}}\\end{{center}}"),
                 exercise.Questions.ToLatex(),

@@ -9,7 +9,7 @@ internal static partial class Tikz
 {
     public const string Preamble = @"\usepackage{tikz}\usetikzlibrary{svg.path}";
 
-    private const double PointsAPixel = 0.7;
+    private const double PointsAPixel = 0.6;
 
     public static string Of(Figure figure)
     {
@@ -25,7 +25,7 @@ internal static partial class Tikz
         {
             _ when Inherited(element, "visibility") == "hidden" || Inherited(element, "display") == "none" => "",
             "g" => string.Concat(element.Elements().Select(Element)),
-            "path" => Path(element, $"svg {{{PathSign().Replace(element.Attribute("d")!.Value, " $0")}}}"),
+            "path" => Path(element, $"svg {{{PathData(element.Attribute("d")!.Value)}}}"),
             "circle" => Path(element, $"({At("cx")},{At("cy")}) circle[radius={At("r")}]"),
             "rect" => Path(element, $"[rounded corners={Write(0.95 * PointsAPixel * Size(element.Attribute("rx")?.Value))}] ({At("x")},{At("y")}) rectangle +({At("width")},{At("height")})"),
             "text" => $"\\node[inner sep=0,anchor=base west,text={Colour(Inherited(element, "fill"))}] at ({At("x")},{At("y")}) {{{string.Concat(element.Nodes().Select(Span))}}};\n",
@@ -34,6 +34,10 @@ internal static partial class Tikz
         var moves = Transform().Matches(element.Attribute("transform")?.Value ?? "").Select(Move).ToList();
         return moves.Count == 0 || drawn.Length == 0 ? drawn : $"\\begin{{scope}}[{string.Join(',', moves)}]\n{drawn}\\end{{scope}}\n";
     }
+
+    /// <summary>SVG takes a path's first move as absolute even when it is written m, and TikZ does not.</summary>
+    private static string PathData(string data) =>
+        PathSign().Replace(FirstMove().Replace(data, move => $"M{move.Groups[1].Value}{(move.Groups[2].Success ? "l" : "")}"), " $0");
 
     private static string Path(XElement element, string shape)
     {
@@ -90,6 +94,9 @@ internal static partial class Tikz
 
     [GeneratedRegex(@"(translate|scale|rotate|matrix)\(([^)]*)\)")]
     private static partial Regex Transform();
+
+    [GeneratedRegex(@"^m((?>[ ,]*-?[0-9]*\.?[0-9]+){2})(?=[ ,]*([-.0-9])|)")]
+    private static partial Regex FirstMove();
 
     [GeneratedRegex("[A-Za-z-]")]
     private static partial Regex PathSign();

@@ -12,7 +12,7 @@ public static class Checking
     /// <summary>Judges an answer by its meaning. Of several lines, the first that is false is reported, and the last is the answer.</summary>
     public static Verdict Check(this Mechanism mechanism, string question, string answer)
     {
-        var verdict = Mark(new(mechanism.Ask(question)), answer);
+        var verdict = Mark(Question.Of(mechanism, question), answer);
 
         // With every input at rest an effort leaves inertia out, and an answer that counts it is no less right.
         var mayCountInertia = verdict.Outcome == Outcome.Incorrect && verdict.Read!.Contains('\'', StringComparison.Ordinal)

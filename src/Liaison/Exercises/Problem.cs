@@ -53,13 +53,13 @@ internal sealed record Problem(int Number, Question Question)
     /// <summary>The author's, then the derivation's: each of those says what to do next, and shows what the one before led to.</summary>
     public Passage Hints(int count)
     {
+        // "Hence:" says nothing without its lines.
+        static bool IsBare(Step step) => step.Reason.ToString().EndsWith(':');
         var steps = Expected.Steps.Take(Expected.Steps.Index().LastOrDefault(step => step.Item.IsResult).Index + 1)
-            .TakeWhile(step => !IsGivenAway(step.Reason)).ToList();
-        var all = OwnHints.Count + (steps.Count > 1 ? steps.Count : 0);
+            .TakeWhile(step => !IsGivenAway(step.Reason) && !(IsBare(step) && GivesAway(step))).ToList();
+        var all = OwnHints.Count + (Expected.Steps.Count > 1 ? steps.Count : 0);
         var shown = Math.Min(all, count >= 1 ? count : throw new LiaisonException("exercise-no-such-hint", count));
-        Step Revealed(Step step, int i) => i == shown - OwnHints.Count - 1 || step.Lines.Any(IsGivenAway)
-            ? new(step.Reason)
-            : step with { IsResult = false };
+        Step Revealed(Step step, int i) => (i == shown - OwnHints.Count - 1 && !IsBare(step)) || GivesAway(step) ? new(step.Reason) : step with { IsResult = false };
         Passage.Strong Numbered(int i) => new(new("exercise-hint", i + 1));
         return new(
         [
@@ -70,5 +70,8 @@ internal sealed record Problem(int Number, Question Question)
         ]);
     }
 
-    private bool IsGivenAway(object shown) => Expected.Literal is { Size: > 1 } literal && shown.ToString()!.EndsWith("= " + literal.ToText(Wording.Language), StringComparison.Ordinal);
+    private bool GivesAway(Step step) => ReferenceEquals(step, Expected.Steps.LastOrDefault(last => last.IsResult)) || step.Lines.Any(IsGivenAway);
+
+    private bool IsGivenAway(object shown) => Expected.Literal is { Size: > 1 } literal
+        && new Phrase("verbatim", shown).ToString().TrimEnd('.').EndsWith("= " + literal.ToText(Wording.Language), StringComparison.Ordinal);
 }

@@ -1,6 +1,8 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
+using Liaison.Kinematics;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 
@@ -57,6 +59,17 @@ internal sealed record Question(Answer Expected)
 
     /// <summary>The literal answer, unless it is only an implicit equation.</summary>
     public Expr? Formula => Expected.Literal is Relation ? null : Expected.Literal;
+
+    /// <summary>A question for the solver. One that names a basis wants its answer there, and one that is a product wants it worked out.</summary>
+    public static Question Of(Mechanism mechanism, string text)
+    {
+        var (answer, basis) = (mechanism.Ask(text), Wishes.Read(text).In);
+        return new(answer)
+        {
+            Basis = basis is null ? null : mechanism.Bases.FirstOrDefault(known => known.Name == Twists.BareName(basis, mechanism.Bases.Select(any => any.Name))),
+            Without = answer.Subject?.Parts().Exists(part => part is Infix) == true ? [Demands.VectorProducts] : [],
+        };
+    }
 
     /// <summary>The same terms for one part of the result, such as the moment of a torsor.</summary>
     public Question ForPart(Func<Pose, object> valueAt, Expr? formula, Unit? unit) => this with

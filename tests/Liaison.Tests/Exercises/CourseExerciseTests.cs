@@ -27,7 +27,7 @@ public class CourseExerciseTests
         Assert.True(drills.DistinctBy(drill => drill.Solution(1).ToString()).Count() > 1);
     }
 
-    private static void AssertSound(Exercise exercise)
+    internal static void AssertSound(Exercise exercise)
     {
         var faults = new List<string>();
         foreach (var (number, question) in exercise.Problems.Select(problem => (problem.Number, problem.Question)))

@@ -47,6 +47,9 @@ public class ExerciseFileTests
     [InlineData("answer: a*sin(alpha) = b*cos(beta)", "a = a", "restated")]
     [InlineData("answer: b = 2*a", "a/b = 0,5", null)]
     [InlineData("answer: b = 2*a", "b = 3a", "")]
+    [InlineData("answer: b = sqrt(2)*a", "b = 1,414 a", null)]
+    [InlineData("ask: x1 in 0", "x1", "restated")]
+    [InlineData("ask: x1 in 0", "-y1 ∧ -z0", "unfinished")]
     [InlineData("answer: yes", "Oui", null)]
     [InlineData("set: [2, 3]", "{3 + 2}", null)]
     [InlineData("set: [2, 3]", "2", "incomplete")]
@@ -76,6 +79,21 @@ public class ExerciseFileTests
         var message = Assert.Throws<LiaisonException>(() => Exercise.Parse(yaml)).Message;
         Assert.Contains(line, message, StringComparison.Ordinal);
         Assert.Contains(cause, message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("θ = acos((λ² + a² - b²)/(2 a λ))", true)]
+    [InlineData("θ = -acos((λ² + a² - b²)/(2 a λ))", false)]
+    [InlineData("a sin θ + b sin β = 0", false)]
+    public void An_equation_may_be_solved_further_on_the_mechanisms_branch(string typed, bool isRight) =>
+        Assert.Equal(isRight, Exercise.Load("07-roof-window").Check(3, typed).IsCorrect);
+
+    [Fact]
+    public void The_samples_of_the_manual_are_sound()
+    {
+        var samples = File.ReadAllText(Repository.PathOf("docs", "exercise-file.md")).Split("```yaml\n")[1..].Select(rest => rest.Split("```")[0]).ToList();
+        Assert.NotEmpty(samples);
+        samples.ForEach(sample => CourseExerciseTests.AssertSound(Exercise.Parse(sample)));
     }
 
     [Fact]

@@ -39,7 +39,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
 
         return LineByLine.Sides(text) is [var left, var right]
             ? Of(new Relation([Formula(left), Formula(right)], "="), [], null, null)
-            : OfFormula(Formula(text), isCalculated);
+            : OfFormula(Formula(text), isCalculated, entry.AsText());
     }
 
     private static Transcript Tidied(string text) => Handwriting.Tidied(Transcript.Of(text));
@@ -49,7 +49,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
         ? written is Negation negation ? -new Measure(negation.Operand, unit) : new Measure(written, unit)
         : written;
 
-    private Question OfFormula(Expr written, bool isCalculated)
+    private Question OfFormula(Expr written, bool isCalculated, string text)
     {
         var value = reader.Value(written, Mechanism.Pose);
         if (!value.IsFinite && !written.HasLetters())
@@ -64,6 +64,13 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
 
         var results = written.Parts().OfType<Notation>().Select(reader.ResultOf).OfType<Answer>().Distinct().ToList();
         var hasProducts = written.Parts().Exists(part => Demands.IsVectorProduct(part, reader));
+
+        // The solver shows its steps for a product of vectors, where the algebra alone gives only the result.
+        if (hasProducts && Attempt.Of(() => Question.Of(Mechanism, text)) is { Formula: not null } solved)
+        {
+            return solved;
+        }
+
         var filled = results.Exists(result => result.Literal is null) ? null : written.Replace(part => part is Notation ? reader.ResultOf(part)?.Literal ?? part : null);
         var exact = filled is null || (!isCalculated && (filled.HasDecimals() || filled.HasUnit())) ? null : Attempt.Of(() => Mechanism.Scope.Bind(filled));
         var literal = exact is not null && (isCalculated || hasProducts || (results.Count > 0 && exact.ToExpr().Size <= filled!.Size)) ? exact.ToExpr() : filled;

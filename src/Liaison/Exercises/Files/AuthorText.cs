@@ -47,7 +47,8 @@ internal sealed partial record AuthorText(string English, string French)
 
     /// <summary>With its maths in plain signs.</summary>
     public override string ToString() => Piece().Replace(Text, piece => piece.Groups["maths"] is { Success: true } maths
-        ? Spaces().Replace(Attempt.Of(() => Transcript.Of($"${maths.Value}$").Text.Trim()) ?? maths.Value, " ")
+        ? Spaces().Replace(Attempt.Of(() => Transcript.Of($"${maths.Value}$").Text.Trim()) ?? maths.Value, "")
+            .Replace("\u0307", "'", StringComparison.Ordinal).Replace("\u0308", "''", StringComparison.Ordinal)
         : piece.Value);
 
     [GeneratedRegex(@"\$\$(?<maths>(?:[^$\n]|\n(?!\s*\n))+)\$\$|\$(?<maths>[^$\s](?:[^$\n]|\n(?!\s*\n))*)(?<!\s)\$|`(?<code>[^`\n<]+)`|[^\n\p{L}\p{N}\p{Cs} ]")]
@@ -59,6 +60,6 @@ internal sealed partial record AuthorText(string English, string French)
     [GeneratedRegex(@"(\*\*?)(?=\S)((?:[^*\n]|\n(?!\s*\n))+)(?<=\S)\1")]
     private static partial Regex Stress();
 
-    [GeneratedRegex(@"\s+")]
+    [GeneratedRegex(@"(?<=[\s(])\s+|\s+(?=[),])")]
     private static partial Regex Spaces();
 }

@@ -13,7 +13,7 @@ internal static class Conclusion
         static bool IsInNumbers(Step step) => step.Reason.Key is "in-numbers" or "in-numbers-at";
 
         // The numbers of the file's starting pose are no part of a literal answer, and may be the next question's.
-        var steps = answer.Steps.Where(step => !IsInNumbers(step) || (question.Form != Form.Literal && question.Unit == answer.Unit)).ToList();
+        var steps = answer.Steps.Where(step => !IsInNumbers(step) || ((question.Form == Form.Number || question.Formula is null) && question.Unit == answer.Unit)).ToList();
         var literal = answer.Literal;
         var exact = answer.Exact ?? (question.Formula is { } formula && question.Assumed.Count > 0 ? Attempt.Of(() => mechanism.Scope.Bind(formula)) : null);
         void Add(Phrase reason, IFormula? next)

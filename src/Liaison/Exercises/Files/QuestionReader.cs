@@ -38,7 +38,7 @@ internal sealed class QuestionReader
         {
             Form = fields["form"] is { } form ? Enum.Parse<Form>(ExerciseReader.OneOf(form, Forms), ignoreCase: true) : UsualForm(question, kind),
             Tolerance = fields["tolerance"]?.Read(ReadTolerance) ?? question.Tolerance,
-            Basis = fields["in"]?.Read(mechanism.FindBasis),
+            Basis = fields["in"]?.Read(mechanism.FindBasis) ?? question.Basis,
             Without = [.. question.Without, .. fields.List("without").Select(part => part.Read(ReadForbidden))],
             Assumed = [.. fields.Pairs("assume").Select(ReadAssumption)],
             Shorthands = shorthands,
@@ -77,7 +77,7 @@ internal sealed class QuestionReader
         var unit = fields["unit"]?.Read(Unit.Parse);
         var question = kind switch
         {
-            "ask" => new(mechanism.Ask(value.AsText())),
+            "ask" => Question.Of(mechanism, value.AsText()),
             "answer" or "calculate" => new AuthorAnswer(ReaderWithResults(), unit, fields["tolerance"] is null).Read(value, isCalculated: kind == "calculate"),
             _ => new Question(Array.Find(IExerciseTopic.All, topic => topic.Keys.Contains(kind))!.Solve(kind, value, mechanism)),
         };

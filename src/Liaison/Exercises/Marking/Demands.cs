@@ -15,7 +15,8 @@ internal static class Demands
         var allowed = question.Formula is { } formula ? reader.LettersOf(formula).ToList() : [];
         var letters = reader.LettersOf(typed).Except(allowed).ToList();
         var named = parts.OfType<Notation>().Where(part => reader.ResultOf(part) is not null).ToList();
-        if ((question.Letter is { } asked && letters.Contains(asked)) || named.Exists(part => part.ToString() == question.Expected.Subject?.ToString()))
+        if ((question.Letter is { } asked && letters.Contains(asked)) || named.Append(typed).Any(part => part.ToString() is var text
+            && text == question.Expected.Subject?.ToString() && text != question.Formula?.ToString()))
         {
             return Verdict.Unfinished(typed, new("check-restated"), "restated");
         }

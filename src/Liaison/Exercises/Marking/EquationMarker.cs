@@ -8,6 +8,8 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
 {
     private const int Starts = 8;
 
+    private double tolerance = 1e-7;
+
     private Mechanism Mechanism => question.Mechanism;
 
     public Verdict Mark(Relation expected, Transcript text)
@@ -25,24 +27,23 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
             return Verdict.Wrong(typed, "dimension", new("check-unlike-sides"));
         }
 
-        if (AreEquivalent(given, wanted))
+        // One branch of the equation will do, if it is the mechanism's: θ = acos(…) for cos θ = ….
+        tolerance = typed.HasDecimals() ? question.Tolerance / 4 : tolerance;
+        var onClosure = OnClosure(expected)?.IsCorrect == true ? OnClosure(typed) : null;
+        if (AreProportional(given, wanted) || (Implies(given, wanted) && (onClosure?.IsCorrect == true || Implies(wanted, given))))
         {
             return Demands.Unmet(question, reader, typed) ?? Verdict.Right(typed);
         }
 
         bool Mends(IEnumerable<Expr> variants, Expr other) => variants.Take(40).Any(variant => Attempt.Of(() => AreProportional(variant, other)));
-        var poses = Trials.Of(Mechanism, question.Assumed);
-        var onClosure = typed.Names.All(name => name.IsVector || name.IsPi || reader.LetterOf(name) is not null) && Mechanism.Motion.System.RowCount + Mechanism.Unknowns.Count > 0
-            ? new LineByLine(reader, poses).CheckSides([sides[0], sides[^1]])
-            : null;
-        var witness = onClosure is { IsCorrect: false, Diagnosis: null } ? onClosure.Reason : null;
-        return Dimensions.Fault(expected, null, reader) is null && Dimensions.Fault(typed, null, reader) is { } fault ? Verdict.Wrong(typed, "dimension", fault)
+        Verdict Wrong(string? diagnosis, Phrase advice) => Verdict.Wrong(typed, diagnosis, advice.Then(onClosure?.Reason));
+        return Dimensions.Fault(expected, null, reader) is null && Dimensions.Fault(typed, null, reader) is { } fault ? Wrong("dimension", fault)
             : IsIdentity(typed) ? Verdict.Unfinished(typed, new("check-identity"), "restated")
             : onClosure?.IsCorrect == true ? Verdict.Unfinished(typed, new("check-other-equation"), "other-equation")
-            : Mends(given.WithOneSignChanged(), wanted) || Mends(wanted.WithOneSignChanged(), given) ? Verdict.Wrong(typed, "sign", new Phrase("check-one-sign").Then(witness))
-            : Mends(given.WithCofunctions(), wanted) ? Verdict.Wrong(typed, "sin-cos", new Phrase("check-sin-cos").Then(witness))
-            : Mends(wanted.WithOneTermLess(), given) ? Verdict.Wrong(typed, "missing-term", new Phrase("check-missing-term").Then(witness))
-            : Verdict.Wrong(typed, null, new Phrase("check-not-equivalent").Then(witness));
+            : Mends(given.WithOneSignChanged(), wanted) || Mends(wanted.WithOneSignChanged(), given) ? Wrong("sign", new("check-one-sign"))
+            : Mends(given.WithCofunctions(), wanted) ? Wrong("sin-cos", new("check-sin-cos"))
+            : Mends(wanted.WithOneTermLess(), given) ? Wrong("missing-term", new("check-missing-term"))
+            : Wrong(null, new("check-not-equivalent"));
     }
 
     /// <summary>It holds whatever its letters, so it says nothing of the mechanism.</summary>
@@ -52,9 +53,12 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
 
     private static Sum Residual(Relation equation) => new([equation.Children[0], new Negation(equation.Children[^1])]);
 
-    private static bool Vanishes(Amount value) => value.Size <= 1e-7 * value.Bulk;
+    private bool Vanishes(Amount value) => value.Size <= tolerance * value.Bulk;
 
-    private bool AreEquivalent(Expr one, Expr other) => AreProportional(one, other) || (Implies(one, other) && Implies(other, one));
+    /// <summary>Whether it holds as the mechanism moves; null when it has letters to which the motion gives no value.</summary>
+    private Verdict? OnClosure(Relation equation) => equation.Names.All(name => name.IsVector || name.IsPi || reader.LetterOf(name) is not null)
+        ? Attempt.Of(() => new LineByLine(reader, Trials.Of(Mechanism, question.Assumed)).Compare(equation, diagnoses: false))
+        : null;
 
     /// <summary>Their ratio does not change as the variables move.</summary>
     private bool AreProportional(Expr one, Expr other)

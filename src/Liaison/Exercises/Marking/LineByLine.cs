@@ -45,10 +45,37 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         : verdict with { Reason = Place(lines.Count - 1, verdict).Then(verdict.Reason) };
 
     /// <summary>Whether the sides of <c>a = b = c</c> are equal.</summary>
-    public Verdict CheckSides(List<Transcript> sides)
+    public Verdict CheckSides(List<Transcript> sides) => Enumerable.Range(0, sides.Exists(side => Alternatives(side).Length > 1) ? 2 : 1)
+        .Select(choice => sides.Select(Alternatives).Select(both => reader.ReadEither(both[choice % both.Length])))
+        .Select(read => Compare(new([.. read], "="), diagnoses: true)).MaxBy(verdict => verdict.IsCorrect)!;
+
+    public Verdict Compare(Relation line, bool diagnoses)
     {
-        var verdicts = Enumerable.Range(0, 2).Select(choice => Compare(sides.ConvertAll(side => Alternatives(side) is var both ? both[choice % both.Length] : side)));
-        return verdicts.Take(sides.Exists(side => Alternatives(side).Length > 1) ? 2 : 1).MaxBy(verdict => verdict.IsCorrect)!;
+        foreach (var (left, right) in line.Children.Zip(line.Children.Skip(1)))
+        {
+            var pair = new Relation([left, right], "=");
+            if (Attempt.Of<Amount?>(() => reader.Value(new Sum([left, right]), poses[0])) is null)
+            {
+                return Verdict.Wrong(line, "dimension", new("check-unlike-sides"));
+            }
+
+            // A rounded number holds at the pose of the settings, and only so far.
+            var isNumeric = pair.Children.Any(side => !side.HasLetters() && (side.HasUnit() || side.HasDecimals()));
+            var failed = poses.Find(pose => !AreEqual(left, right, pose, Evidence.Rounding));
+            if (failed is null || (isNumeric && AreEqual(left, right, failed = reader.Mechanism.Pose, 0.01)))
+            {
+                continue;
+            }
+
+            var (one, other) = (reader.Value(left, failed), reader.Value(right, failed));
+            var where = Witness.Where(reader.Mechanism, failed, reader.LettersOf(pair).Concat(pair.Parts().SelectMany(part => reader.ResultOf(part)?.Needs ?? [])));
+            var (first, second) = Witness.Apart(one, other, Dimensions.Of(pair, reader) is { } dimension && dimension != Dimension.None ? Unit.Of(dimension) : null, reader.Mechanism);
+            var witness = one.IsFinite && other.IsFinite ? new Phrase("check-sides", where, first, second) : new("check-undefined", where);
+            var (diagnosis, advice) = diagnoses ? Diagnose(left, right) : (null, Phrase.Empty);
+            return Verdict.Wrong(line, diagnosis, advice.Then(witness));
+        }
+
+        return Verdict.Right(line);
     }
 
     [GeneratedRegex(@"(?<![-+*/=;, ] *)\s*\n(?!\s*[+*])|⇒|⇔|<?=>")]
@@ -98,37 +125,6 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         }
 
         return CheckSides(sides);
-    }
-
-    private Verdict Compare(List<Transcript> texts)
-    {
-        var sides = texts.ConvertAll(reader.ReadEither);
-        var line = new Relation([.. sides], "=");
-        foreach (var (left, right) in sides.Zip(sides.Skip(1)))
-        {
-            var pair = new Relation([left, right], "=");
-            if (Attempt.Of<Amount?>(() => reader.Value(new Sum([left, right]), poses[0])) is null)
-            {
-                return Verdict.Wrong(line, "dimension", new("check-unlike-sides"));
-            }
-
-            // A rounded number holds at the pose of the settings, and only so far.
-            var isNumeric = pair.Children.Any(side => !side.HasLetters() && (side.HasUnit() || side.HasDecimals()));
-            var failed = poses.Find(pose => !AreEqual(left, right, pose, Evidence.Rounding));
-            if (failed is null || (isNumeric && AreEqual(left, right, failed = reader.Mechanism.Pose, 0.01)))
-            {
-                continue;
-            }
-
-            var (one, other) = (reader.Value(left, failed), reader.Value(right, failed));
-            var where = Witness.Where(reader.Mechanism, failed, reader.LettersOf(pair).Concat(pair.Parts().SelectMany(part => reader.ResultOf(part)?.Needs ?? [])));
-            var (first, second) = Witness.Apart(one, other, Dimensions.Of(pair, reader) is { } dimension && dimension != Dimension.None ? Unit.Of(dimension) : null, reader.Mechanism);
-            var witness = one.IsFinite && other.IsFinite ? new Phrase("check-sides", where, first, second) : new("check-undefined", where);
-            var (diagnosis, advice) = Diagnose(left, right);
-            return Verdict.Wrong(line, diagnosis, advice.Then(witness));
-        }
-
-        return Verdict.Right(line);
     }
 
     private (string? Diagnosis, Phrase Advice) Diagnose(Expr left, Expr right)

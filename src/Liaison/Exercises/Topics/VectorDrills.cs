@@ -35,7 +35,7 @@ internal sealed class VectorDrills : IExerciseTopic
               - {basis: 1, from: 0, about: {{Axes[first]}}, by: {{angles[0]}}}
               - {basis: 2, from: 1, about: {{Axes[second]}}, by: {{angles[1]}}}
             figure: bases
-            questions: [{{string.Join(", ", questions.Select(question => $"{{ask: \"{question}\"{(question.Split(" in ") is [_, var basis] ? $", in: {basis}" : "")}}}"))}}]
+            questions: [{{string.Join(", ", questions.Select(question => $"\"{question}\""))}}]
             """;
     }
 
