@@ -33,7 +33,12 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
 
     public Joint? Joint { get; init; }
 
-    public string? Title { get; init; }
+    public AppliedAction? Action { get; init; }
+
+    /// <summary>The same two bodies have another joint, so that this one is told by its point.</summary>
+    public bool HasTwin { get; init; }
+
+    public string? Title => Action?.Title;
 
     public bool IsLoad => Kind is not (EffortKind.Joint or EffortKind.Transmission);
 
@@ -56,8 +61,9 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
     {
         EffortKind.Weight => new("statics-weight-of", On.Name),
         EffortKind.Inertia => new("statics-inertia-of", On.Name),
-        EffortKind.Applied when Title is not null => Phrase.Verbatim(Title),
+        EffortKind.Applied when Title is not null => new("statics-named-action", Title),
         EffortKind.Applied => From is null ? new("statics-load-on", On.Name) : new("statics-actuator-between", From.Name, On.Name),
+        _ when HasTwin && At is not null => new("statics-joint-at", Joint!.Type.Title, Notations.Point(At)),
         _ => Joint!.Description,
     };
 

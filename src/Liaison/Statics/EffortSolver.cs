@@ -100,7 +100,7 @@ internal sealed class EffortSolver
             Needs = needs,
             Unit = wanted.Unit,
             IsUndetermined = isOpenHere,
-            Details = route?.Plan,
+            Details = wanted,
             Notes =
             [
                 .. !isHeld ? [new("statics-dead-point")] : isOpenHere ? [new("statics-singular")] : hasNumber ? asked!.Warnings : [],
@@ -113,7 +113,7 @@ internal sealed class EffortSolver
     private Answer Undetermined(bool[] determined)
     {
         var whole = typical.Equilibrium;
-        var stuck = loading.Cones.Where(cone => cone.Tangents.Any(share => !whole.Determines(share.Unknown))).Select(cone => cone.Joint.Description).Distinct().ToList();
+        var stuck = loading.Cones.Where(cone => cone.Tangents.Any(share => !whole.Determines(share.Unknown))).Select(cone => cone.Effort.Description).Distinct().ToList();
         var open = whole.Undetermined.ToList();
         var count = new Phrase("statics-count", whole.EquationCount, loading.Unknowns.Count, whole.Solutions.Free.Count);
         List<Step> steps =

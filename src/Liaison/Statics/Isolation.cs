@@ -40,13 +40,13 @@ public sealed class Isolation : IReadable
     public Derivation Resultant() => new(Title, Whole(null, null));
 
     /// <summary>The resultant theorem along one axis.</summary>
-    public Answer Resultant(string axis) => OnAxis(new(Bodies, null, ReadAxis(Mechanism, axis)));
+    public Answer Resultant(string axis) => OnAxis(null, axis);
 
     /// <summary>The moment theorem (TMS) at a point, as vectors and then on each axis.</summary>
     public Derivation MomentAbout(string point) => new(Title, Whole(Mechanism.Points.Find(point), null));
 
     /// <summary>The moment theorem about one axis through a point.</summary>
-    public Answer MomentAbout(string point, string axis) => OnAxis(new(Bodies, Mechanism.Points.Find(point), ReadAxis(Mechanism, axis)));
+    public Answer MomentAbout(string point, string axis) => OnAxis(point, axis);
 
     /// <summary>The whole principle at a point: the wrenches moved there, every scalar equation in a basis, and what they give.</summary>
     public Derivation Equations(string point, string? basis = null)
@@ -86,8 +86,9 @@ public sealed class Isolation : IReadable
     internal static Vector ReadAxis(Mechanism mechanism, string text) =>
         mechanism.Scope.ReadVector(text) is { IsZero: false } axis ? axis : throw new LiaisonException("isolation-no-axis");
 
-    internal Answer OnAxis(Theorem theorem)
+    internal Answer OnAxis(string? point, string axis)
     {
+        var theorem = new Theorem(Bodies, point is null ? null : Mechanism.Points.Find(point), ReadAxis(Mechanism, axis));
         if (Mechanism.PlaneNormal is { } normal && !(theorem.Point is null ? theorem.Axis.Dot(normal).IsZero : theorem.Axis.Cross(normal).IsZero))
         {
             throw new LiaisonException("isolation-out-of-plane", normal);

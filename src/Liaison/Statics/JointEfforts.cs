@@ -8,6 +8,7 @@ namespace Liaison.Statics;
 internal sealed class JointEfforts(Mechanism mechanism)
 {
     private readonly HashSet<string> taken = [];
+    private readonly bool hasFriction = mechanism.Joints.Any(joint => joint.Friction is not null);
 
     /// <summary>A contact can only push.</summary>
     public static bool IsContact(Joint joint) => joint.Type.Takes.Contains("normal");
@@ -23,7 +24,9 @@ internal sealed class JointEfforts(Mechanism mechanism)
         var name = Enumerable.Range(0, int.MaxValue).Select(i => i == 0 ? letter + tag : $"{letter}{tag}{(char)('a' + ((i - 1) % 26))}{(i > 26 ? i : "")}")
             .First(IsFree);
         taken.Add(Spelling.Key(name));
-        return Symbol.Constant(name, rank: taken.Count - 2900);
+
+        // A force leads its lever, but follows a coefficient of friction: X L, f N.
+        return Symbol.Constant(name, rank: taken.Count + (hasFriction ? 2000 : -2900));
     }
 
     /// <summary>The two bodies; or the point, where that is clearer or they have other joints between them.</summary>
@@ -31,9 +34,8 @@ internal sealed class JointEfforts(Mechanism mechanism)
     {
         var pair = joint.First.Name + joint.Second.Name;
         var isPlain = pair.Length == 2 && pair.All(char.IsAsciiDigit);
-        var isAlone = mechanism.Joints.Count(other => other.Joins(joint.First) && other.Joins(joint.Second)) == 1;
         var pointIsOwn = joint.At is { } at && !at.Contains('\'', StringComparison.Ordinal) && mechanism.Joints.Count(other => other.At == at) == 1;
-        return pointIsOwn && !(isPlain && isAlone && "XYZLMN".All(letter => IsFree(letter + pair))) ? "_" + joint.At
+        return pointIsOwn && !(isPlain && !HasTwin(joint) && "XYZLMN".All(letter => IsFree(letter + pair))) ? "_" + joint.At
             : isPlain ? pair
             : $"{joint.First.Index}{(Math.Max(joint.First.Index, joint.Second.Index) > 9 ? "x" : "")}{joint.Second.Index}";
     }
@@ -44,26 +46,21 @@ internal sealed class JointEfforts(Mechanism mechanism)
         var tag = TagOf(joint);
         var units = joint.Efforts(mechanism.PlaneNormal).ConvertAll(screw => Turned(Normalised(screw, joint), joint, basis));
         var law = new FrictionLaw(joint, units, mechanism.PlaneNormal);
-        var shares = new List<Share>();
-        foreach (var unit in law.Units)
-        {
-            var isOnly = law.Normals is [var normal] && normal == unit;
-            var letter = joint.Friction is not null && isOnly ? "N"
-                : joint.Friction is not null && law.Tangents.Contains(unit) ? "T"
-                : LetterOf(unit, joint.Friction is not null, shares.Count);
-            shares.Add(new(Declare(letter, tag), unit));
-        }
-
+        var hasNormal = law.Normals is [var normal]
+            && (joint.Friction is not null || (IsContact(joint) && (hasFriction || normal.Resultant.Parts is not [{ Amount.Sign: > 0 }])));
+        var shares = law.Units.Select((unit, i) => new Share(
+            Declare(hasNormal && unit == law.Normals[0] ? "N" : law.Tangents.Contains(unit) ? "T" : LetterOf(unit, hasNormal, i), tag), unit)).ToList();
         var at = joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault(mechanism.Placings.ContainsKey);
-        var effort = new Effort(EffortKind.Joint, joint.Second, joint.First, at, shares) { Joint = joint };
+        var effort = new Effort(EffortKind.Joint, joint.Second, joint.First, at, shares) { Joint = joint, HasTwin = HasTwin(joint) };
         return (effort, law.Cones(effort));
     }
 
-    private static string LetterOf(Screw unit, bool hasFriction, int count)
+    /// <param name="hasNormal">N is then taken, and cannot name a moment.</param>
+    private string LetterOf(Screw unit, bool hasNormal, int count)
     {
         var isForce = unit.Resultant.Parts.Count > 0;
         return (isForce ? unit.Resultant : unit.Moment).Parts is [var (direction, _)]
-            ? (isForce ? "XYZ" : hasFriction ? "LMK" : "LMN")[direction.Axis].ToString()
+            ? (isForce ? "XYZ" : !hasNormal ? "LMN" : mechanism.Plane is null ? "LMK" : "MMM")[direction.Axis].ToString()
             : (isForce ? "UVW" : "PQR")[count % 3].ToString();
     }
 
@@ -88,6 +85,8 @@ internal sealed class JointEfforts(Mechanism mechanism)
         Vector Moved(Vector vector) => Vector.Sum(vector.Parts.Select(part => Vector.Along(new(basis, part.Direction.Axis), part.Amount)));
         return shared ? new(Moved(screw.Resultant), Moved(screw.Moment)) : screw;
     }
+
+    private bool HasTwin(Joint joint) => mechanism.Joints.Count(other => other.Joins(joint.First) && other.Joins(joint.Second)) > 1;
 
     private bool IsFree(string name) => mechanism.Scope.Vocabulary.Find(name) is null && !taken.Contains(Spelling.Key(name));
 }

@@ -72,7 +72,7 @@ internal sealed class Loading
 
         return new(EffortKind.Applied, action.Body, action.From, action.At, shares)
         {
-            Title = action.Title,
+            Action = action,
             Given = new(screw.Map(amount => amount.Substitute(letter => mechanism.Unknowns.Contains(letter) ? 0 : null))),
         };
     }

@@ -69,7 +69,7 @@ internal static class VirtualPower
 
         // Starred rates are those of the imagined motion; the real ones stay in the inertia terms.
         var starred = mechanism.Variables.ToDictionary(variable => variable.Symbol.Rate, variable => Symbol.Constant(
-            variable.Name + "*", rank: 20_000, shown: new Notation("#0*", "#0^{*}", variable.Symbol.Rate.ToExpr())));
+            variable.Name + "*", rank: 20_000, shown: new Notation("#0∗", "#0^{*}", variable.Symbol.Rate.ToExpr())));
         Scalar Imagined(Scalar rate) => rate.Substitute(letter => starred.TryGetValue(letter, out var star) ? Scalar.Of(star) : null);
         var steps = new List<Step>();
         try

@@ -24,7 +24,7 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
 
     public Expr Limit => Expr.Equal(SizeOf(Tangents), Greatest);
 
-    public Phrase Pulling => new("friction-would-pull", Joint.Description, Joint.First.Name, Joint.Second.Name);
+    public Phrase Pulling => new("friction-would-pull", Effort.Description, Joint.First.Name, Joint.Second.Name);
 
     private Expr Greatest => Ratio.ToExpr() * (IsOneSided ? Normals[0].Unknown.ToExpr() : SizeOf(Normals));
 
@@ -74,11 +74,10 @@ internal sealed class FrictionLaw
         }
         else if (joint.Type == JointType.Helical)
         {
-            // The thread, unrolled, is a slope of tan α = p/(2πr).
+            // The thread, unrolled, is a slope of tan α = p/(2πr). Both forces are counted times cos α, which spares a root.
             var (axis, radius, advance) = (JointEfforts.Unit(joint.Axis!), Radius, joint.Pitch! / (2 * Scalar.Pi));
-            var slope = Scalar.Sqrt((radius * radius) + (advance * advance));
-            Normals = [radius / slope * new Screw(axis, -advance * axis)];
-            Tangents = [1 / slope * new Screw(advance * axis, radius * radius * axis)];
+            Normals = [new(axis, -advance * axis)];
+            Tangents = [new(advance / radius * axis, radius * axis)];
             Units = [Normals[0], .. perfect.Skip(1), Tangents[0]];
         }
         else

@@ -21,10 +21,21 @@ internal sealed partial class Rest
         grip = loading.Cones.Count == 0 ? throw new LiaisonException("friction-none") : new(loading, mechanism.Pose);
     }
 
-    public Loading Loading => loading;
+    /// <summary>One equilibrium to show, as the value of each unknown: in motion, at a limit such as <c>max(P)</c>, or the nearest to holding.</summary>
+    public static (Loading Loading, double[] Values) State(Mechanism mechanism, string? limit)
+    {
+        if (limit is null && Loading.IsMoving(mechanism) && Loading.Of(mechanism) is var moving)
+        {
+            return (moving, EffortSolver.At(moving, mechanism.Pose).Solutions.Values);
+        }
 
-    /// <summary>The equilibrium that comes nearest to holding, as the value of each unknown.</summary>
-    public double[] Nearest => grip.Stuck.Exists ? grip.Easiest() ?? grip.Stuck.Solutions.Values : throw grip.Stuck.Driven();
+        var rest = new Rest(mechanism);
+        var values = !rest.grip.Stuck.Exists ? throw rest.grip.Stuck.Driven()
+            : limit is null ? rest.grip.Easiest() ?? rest.grip.Stuck.Solutions.Values
+            : limit.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [("min" or "max") and var end, var name, ""] ? throw new LiaisonException("friction-bad-limit", limit)
+            : rest.grip.Extreme(Actions.FindUnknown(mechanism, name), end == "min" ? -1 : 1) ?? throw new LiaisonException("friction-never-holds", name);
+        return (rest.loading, values);
+    }
 
     /// <summary>Stick or slip.</summary>
     public Answer Holds()
@@ -33,7 +44,7 @@ internal sealed partial class Rest
         mechanism.RequireValues(needs);
         var (easiest, whole) = (grip.Easiest(), loading);
         var values = easiest ?? grip.Stuck.Solutions.Values;
-        var slipping = loading.Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values))).Select(cone => cone.Joint.Description).ToList();
+        var slipping = loading.Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values))).Select(cone => cone.Effort.Description).ToList();
         var pulling = loading.Cones.Where(cone => cone.Pulls(grip.Stuck)).Select(cone => cone.Pulling).ToList();
         Step[] steps = !grip.Stuck.Exists ? [Step.Result(grip.Stuck.Driven().Cause)] :
         [

@@ -23,7 +23,7 @@ internal sealed class Sliding
         for (var settled = slips.Count == 0; !settled; Rounds++)
         {
             Equilibrium = Rounds < MostRounds ? stuck.With(slips.SelectMany((slip, i) => Laws(slip.Cone, slip.Way, pressed[i], pose)))
-                : throw new LiaisonException("friction-jams", slips.Select(slip => slip.Cone.Joint.Description).Take(6).ToList());
+                : throw new LiaisonException("friction-jams", slips.Select(slip => slip.Cone.Effort.Description).Take(6).ToList());
             var next = slips.ConvertAll(slip => Direction([.. slip.Cone.Normals.Select(share => Equilibrium[share.Unknown])]));
             settled = next.Zip(pressed).All(pair => pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < 1e-7 || (Rounds > 0 && pair.First.All(part => part == 0)));
             pressed = next;

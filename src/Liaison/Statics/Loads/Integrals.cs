@@ -85,17 +85,19 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
             .. numbers.Count > 0 ? [new Step(new(screw is null ? "region-quadrature" : "region-in-numbers"), numbers)] : (Step[])[]]);
     }
 
-    /// <summary>The torque of Coulomb friction on a surface that turns about z, against the force that presses it.</summary>
+    /// <summary>The torque of Coulomb friction on a surface that turns about z, against the force that presses it. The density is p along the normal.</summary>
     public Answer FrictionTorque(Scalar coefficient)
     {
         var (axis, subject, load) = (mechanism.Ground.Basis.Z, new Name("C"), new Name("N"));
         Vector Rubbing(Patch patch, Vector density) => patch is { Radius: { } radius, Normal: { } normal }
-            ? coefficient * -density.Dot(normal) * radius * Carrier
+            ? coefficient * density.Dot(normal) * radius * Carrier
             : throw new LiaisonException("region-not-round");
         var exact = (spread.Total(Spread.Force), spread.Total(Rubbing)) is ({ } force, { } torque)
             ? (Force: force.IsZero ? throw new LiaisonException("region-no-thrust") : Size(force), Torque: torque.Dot(Carrier))
             : ((Scalar Force, Scalar Torque)?)null;
-        Scalar Size(Vector force) => force.Parts is [var (_, amount)] ? amount * Math.Sign(mechanism.Pose.Value(amount)) : force.Norm();
+
+        // With no values given, an inner radius may stand in for more than the outer: the area then tells.
+        Scalar Size(Vector force) => force.Parts is [var (_, amount)] ? amount * Math.Sign(mechanism.Pose.Value(amount) * Sum(One, mechanism.Pose).X) : force.Norm();
         Step[] steps =
         [
             spread.Setting(origin),

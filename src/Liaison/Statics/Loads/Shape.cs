@@ -52,7 +52,7 @@ public sealed class Shape
     /// <summary>For a surface that rubs as it turns about z: the friction torque, over the force that presses it.</summary>
     public Answer FrictionTorque(string pressure, string friction = "f")
     {
-        var load = Loaded([pressure, friction], patch => RegionReader.Pressure(patch, pressure, null));
+        var load = Loaded([friction, pressure], patch => -RegionReader.Pressure(patch, pressure, null));
         return new Integrals(load.Mechanism, load.Spread, "O").FrictionTorque(load.Mechanism.Scope.ReadScalar(friction));
     }
 
@@ -72,9 +72,9 @@ public sealed class Shape
     /// <summary>A mechanism that only declares the letters, so that values and units work as they do everywhere.</summary>
     private (Mechanism, List<Patch>) Read(string[] more)
     {
-        var texts = parts.SelectMany(part => part.AsPairs()).Where(pair => Fields.KeyOf(pair.Key) != "remove").SelectMany(pair => RegionReader.Bounds(pair.Value)).Concat(more);
+        var texts = parts.SelectMany(part => part.AsPairs()).Where(pair => Fields.KeyOf(pair.Key) != "remove").SelectMany(pair => Enumerable.Reverse(RegionReader.Bounds(pair.Value)));
         string[] reserved = [.. RegionReader.Coordinates, .. RegionReader.UnitVectors, "pi", "x0", "y0", "z0"];
-        var names = texts.SelectMany(text => Parser.Parse(text, Vocabulary.Open).Names).Select(name => name.Text).Concat(values.Select(value => value.Name))
+        var names = more.Concat(texts).SelectMany(text => Parser.Parse(text, Vocabulary.Open).Names).Select(name => name.Text).Concat(values.Select(value => value.Name))
             .Where(name => !reserved.Contains(Spelling.Key(name))).DistinctBy(Spelling.Key);
         Entry Map(IEnumerable<(string Key, Entry Value)> pairs) => new(Typed, Pairs: [.. pairs.Select(pair => (new Entry(Typed, pair.Key), pair.Value))]);
         var constants = names.Select(name => (name, new Entry(Typed, values.LastOrDefault(value => Spelling.Key(value.Name) == Spelling.Key(name)).Value ?? "")));

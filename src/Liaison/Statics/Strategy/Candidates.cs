@@ -97,7 +97,8 @@ internal static class Candidates
     {
         var (mechanism, normal) = (loading.Mechanism, loading.Mechanism.PlaneNormal);
         var own = crossing.SelectMany(effort => effort.Shares).Select(share => share.IsCouple ? share.Unit.Moment : share.Unit.Resultant).ToList();
-        var slanted = own.Where(vector => vector.Parts.Count > 1).Select(vector => normal is null ? vector : normal.Cross(vector))
+        var slanted = crossing.Where(effort => effort.Joint?.Friction is null).SelectMany(effort => effort.Shares).Select(share => share.Unit.Resultant)
+            .Where(vector => vector.Parts.Count > 1).Select(vector => normal is null ? vector : normal.Cross(vector))
             .Concat(crossing.Where(effort => effort.Joint is { IsStandard: true }).SelectMany(effort => effort.Joint!.Frame).Where(vector => vector.Parts.Count > 1));
         var bases = own.SelectMany(vector => vector.Bases).Concat(set.Select(body => body.Basis)).Prepend(mechanism.Ground.Basis).Distinct();
         var axes = new List<(Vector, Vector3 Along)>();

@@ -68,6 +68,12 @@ internal sealed class Route
         }
     }
 
+    /// <summary>An equation, and why it is that one: the unknowns that it keeps out.</summary>
+    public static Phrase Reason(Theorem theorem, IEnumerable<(Effort Effort, int Sign, Scalar Term)> terms) => theorem.Description.Then(
+        terms.Where(entry => entry.Term.IsZero && entry.Effort.Shares.Count > 0).Select(entry => entry.Effort.Description).ToList() is [_, ..] avoided
+            ? new("statics-avoids", avoided)
+            : null);
+
     /// <summary>Tells a coefficient that the closure makes zero, and so is no pivot.</summary>
     public static Func<Scalar, bool> Vanishing(Loading loading, Pose pose) => value => !value.Symbols.Any(loading.Columns.ContainsKey) && pose.Vanishes(value);
 
@@ -119,9 +125,7 @@ internal sealed class Route
 
         foreach (var (theorem, terms) in rows)
         {
-            var avoided = terms.Where(entry => entry.Term.IsZero && entry.Effort.Shares.Count > 0).Select(entry => entry.Effort.Description).ToList();
-            var reason = theorem.Description.Then(avoided.Count > 0 ? new("statics-avoids", avoided) : null)
-                .Then(rows.Count == 1 && !block.IsRest ? new("statics-leaves", unknowns[0]) : null);
+            var reason = Reason(theorem, terms).Then(rows.Count == 1 && !block.IsRest ? new("statics-leaves", unknowns[0]) : null);
             var line = Expr.Equal(Expr.Add(terms.Select(entry => entry.Term.ToExpr())), (Expr)0);
             List<Expr> shown = rows.Count > 1 || block.IsRest || unknowns[0].Equals(wanted.Unknown) || line.ToString() == results[0].ToString() ? [line]
                 : line.Size + results[0].Size < 34 ? [EffortNotations.Implies(line, results[0])]

@@ -1,0 +1,60 @@
+using Liaison.Figures.Diagrams;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+using Liaison.Statics;
+
+namespace Liaison.Figures;
+
+/// <summary>A mechanism with its cones of friction. A reaction is green inside its cone or on it, and red outside.</summary>
+internal static class FrictionCones
+{
+    private const double Length = 105;
+
+    public static Figure Draw(Mechanism mechanism, string? limit)
+    {
+        mechanism.RequireValues(EffortSolver.AllLetters(mechanism));
+        var (loading, values) = Rest.State(mechanism, limit);
+        Vector3 Sum(IEnumerable<Share> shares, Pose pose) =>
+            shares.Aggregate(Vector3.Zero, (sum, share) => sum + values[loading.Columns[share.Unknown]] * pose.Value(share.Unit.Resultant));
+        return new Sketch(mechanism)
+        {
+            Description = new Phrase("figure-cones", mechanism.Name).ToString(),
+            Width = 320,
+            Height = 270,
+            Overlay = (canvas, pose) =>
+            {
+                foreach (var cone in loading.Cones.Where(cone => !cone.IsRollingResistance && !cone.IsTooth))
+                    DrawOne(canvas, pose, cone, Sum(cone.Normals, pose), Sum(cone.Tangents, pose), cone.Tangents.Select(share => values[loading.Columns[share.Unknown]]));
+                new EffortArrows(canvas, pose, mechanism.Bodies).DrawLoads();
+            },
+        }.Bare.Still();
+    }
+
+    private static void DrawOne(Canvas canvas, Pose pose, Cone cone, Vector3 pressing, Vector3 rubbing, IEnumerable<double> tangents)
+    {
+        var (at, ratio) = (cone.Effort.PlaceAt(pose), pose.Value(cone.Ratio));
+        var normal = cone.IsOneSided ? pose.Value(cone.Normals[0].Unit.Resultant) : pressing.Unit;
+        var isWithin = pressing.Dot(normal) >= 0 && Math.Sqrt(tangents.Sum(part => part * part)) <= 1.001 * ratio * pressing.Length;
+        var (reach, pen) = (Length * canvas.Pixel, Pen.Orange with { Width = 0.9 });
+        canvas.IsBackdrop = true;
+        if (cone.Tangents.Count > 0 && cone.Tangents.All(share => share.IsCouple))
+        {
+            // In a pin the cone becomes a circle, of radius f r.
+            canvas.Circle(at, ratio * pose.Value(cone.Joint.Friction!.Radius!), pen, Fill.Tint);
+        }
+        else if (cone.Tangents.Count > 0 && normal.Length > 0)
+        {
+            var (rim, half) = (at + reach / Math.Sqrt(1 + ratio * ratio) * normal, reach * ratio / Math.Sqrt(1 + ratio * ratio));
+            canvas.Polygon([at, rim + half * canvas.View.Across(normal), rim - half * canvas.View.Across(normal)], pen, Fill.Tint);
+            if (Math.Abs(normal.Dot(canvas.View.TowardReader)) > 0.05)
+                canvas.Circle(rim, normal, half, pen, Fill.Tint);
+            canvas.Line(at, at + 1.1 * reach * normal, Pen.CentreLine);
+        }
+        canvas.IsBackdrop = false;
+        if ((pressing + rubbing).Length > 0)
+        {
+            var label = Caption.Vector($"F({cone.Joint.First}->{cone.Joint.Second})");
+            canvas.Arrow(at, at + 0.8 * reach * (pressing + rubbing).Unit, (isWithin ? Pen.Green : Pen.Red) with { Width = 2.2 }, label);
+        }
+    }
+}
