@@ -1,4 +1,5 @@
 using Liaison.Derivations;
+using Liaison.Figures.Diagrams;
 using Liaison.Geometry;
 using Liaison.Statics;
 
@@ -22,6 +23,9 @@ public sealed class GraphicalStatics : ISheet
     private string Description => new Phrase("figure-construction", Theorem.Named(isolation.Bodies)).ToString();
 
     private string Meeting => Array.Find(["I", "J", "K", "Q"], name => !isolation.Mechanism.Points.Names.Contains(name)) ?? "I0";
+
+    /// <summary>That of the diagram, so that the sides of the triangle are parallel to its lines.</summary>
+    private View View => new SceneReader(isolation.Mechanism.Pose, [isolation.Mechanism.Pose]).Read(Viewpoint.Automatic, 300, 210).Scene.View;
 
     private DrawnForce[] All => [triangle.Known, .. triangle.Sought];
 
@@ -56,7 +60,7 @@ public sealed class GraphicalStatics : ISheet
             canvas.Point(triangle.Meeting, Meeting);
     }) with { Width = 300, Height = 210, Description = Description }).Still();
 
-    private Figure Triangle() => new Drawing(Description) { View = ((View[])[View.AlongX, View.AlongY, View.AlongZ])[isolation.Mechanism.Plane!.Value], Width = 230, Height = 200 }.Still(canvas =>
+    private Figure Triangle() => new Drawing(Description) { View = View, Width = 230, Height = 200 }.Still(canvas =>
     {
         var (corner, corners) = (Vector3.Zero, new List<Vector3>());
         var middle = (2 * triangle.Known.Value + triangle.Sought[0].Value) / 3;

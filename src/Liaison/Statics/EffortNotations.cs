@@ -9,6 +9,9 @@ internal static class EffortNotations
 
     public static Expr Force(string from, string on) => Force(Notations.Label(from), Notations.Label(on));
 
+    public static Expr Force(string point, string from, string on) =>
+        new Notation("F(#0,#1->#2)", @"\vec{F}(#0,\,#1\to #2)", Notations.Point(point), Notations.Label(from), Notations.Label(on));
+
     public static Expr Moment(string point, Expr source, Expr on) =>
         new Notation("M(#0,#1->#2)", @"\vec{M}(#0,\,#1\to #2)", Notations.Point(point), source, on);
 

@@ -30,27 +30,27 @@ internal sealed class ForceTriangle
     {
         var (mechanism, pose) = (isolation.Mechanism, isolation.Mechanism.Pose);
         mechanism.RequireValues(EffortSolver.AllLetters(mechanism));
-        normal = pose.Value(mechanism.PlaneNormal ?? throw new LiaisonException("graphical-not-planar"));
+        normal = pose.Value(mechanism.PlaneNormal ?? throw new LiaisonException("triangle-not-planar"));
         var others = mechanism.Bodies.Count > Planner.MostBodies ? [] : Candidates.Sets(isolation.Loading).Where(set => !set.Intersect(isolation.Bodies).Any());
         var (loading, members) = TwoForceMember.Reduce(isolation.Loading, others, EffortSolver.Ordinary(mechanism));
         var forces = loading.On(isolation.Bodies).ConvertAll(entry => Read(entry.Effort, entry.Sign, pose));
         Members = members.FindAll(member => forces.Exists(force => force.Effort.Shares.Any(share => share.Unknown.Equals(member.Force))));
-        var start = forces.Count is not (2 or 3) ? throw new LiaisonException("graphical-count", Theorem.Named(isolation.Bodies), forces.Count)
+        var start = forces.Count is not (2 or 3) ? throw new LiaisonException("triangle-count", Theorem.Named(isolation.Bodies), forces.Count)
             : forces.Find(force => knownFrom is null ? force.Effort.Shares.Count == 0 : force.Effort.SignOn([knownFrom]) != 0)
-            ?? (forces.Count == 2 && knownFrom is null ? forces[0] : throw new LiaisonException("graphical-nothing-known"));
+            ?? (forces.Count == 2 && knownFrom is null ? forces[0] : throw new LiaisonException("triangle-nothing-known"));
         var whole = new Equilibrium(loading, pose) is { Exists: true } solved ? solved : throw new Equilibrium(loading, pose).Driven();
         var value = start.Effort.Shares.All(share => whole.Determines(share.Unknown)) ? start.Sign * whole.ValueOf(start.Effort).Force : Vector3.Zero;
-        Known = value.Length > 0 && start.Through is not null ? start with { Value = value, Along = value.Unit } : throw new LiaisonException("graphical-nothing-known");
+        Known = value.Length > 0 && start.Through is not null ? start with { Value = value, Along = value.Unit } : throw new LiaisonException("triangle-nothing-known");
         var rest = forces.Where(force => force != start).OrderBy(force => force.Through is null || force.Along is null).ToList();
         if (rest is [var only])
         {
-            (Sought, Meeting) = ([only with { Value = -value }], Known.Through.Value);
+            (Sought, Meeting) = ([only with { Value = -value }], Known.Through!.Value);
             return;
         }
 
         Meeting = rest[0] is { Through: { } point, Along: { } line }
-            ? Known.Through.Value + (Split(point - Known.Through.Value, value, line).First * value)
-            : throw new LiaisonException("graphical-too-little", rest.ConvertAll(force => force.Name));
+            ? Known.Through!.Value + (Split(point - Known.Through!.Value, value, line).First * value)
+            : throw new LiaisonException("triangle-too-little", rest.ConvertAll(force => force.Name));
         var last = rest[1].Along ?? (rest[1].Through!.Value - Meeting).Unit;
         var (first, second) = Split(-value, line, last);
         Sought = [rest[0] with { Value = first * line }, rest[1] with { Value = second * last }];
@@ -69,11 +69,11 @@ internal sealed class ForceTriangle
     public IEnumerable<Step> Steps(string meeting) => Sought is [var second, var third] ?
     [
         .. Members.Select(member => member.ToStep()),
-        new(new("graphical-known", Known.Name, Known.Size, second.Name)),
-        new(new(third.Along is null ? "graphical-meet" : "graphical-meet-guide", Notations.Point(meeting), third.Name, Notations.Point(third.Effort.At ?? meeting))),
-        Step.Result(new("graphical-triangle", Known.Name), EffortNotations.Beside([.. Sought.Select(Measured)])),
+        new(new("triangle-known", Known.Name, Known.Size, second.Name)),
+        new(new(third.Along is null ? "triangle-meet" : "triangle-meet-guide", Notations.Point(meeting), third.Name, Notations.Point(third.Effort.At ?? meeting))),
+        Step.Result(new("triangle-triangle", Known.Name), EffortNotations.Beside([.. Sought.Select(Measured)])),
     ]
-        : [Step.Result(new("graphical-two"), EffortNotations.Beside([Measured(Known), Measured(Sought[0])]))];
+        : [Step.Result(new("triangle-two"), EffortNotations.Beside([Measured(Known), Measured(Sought[0])]))];
 
     private static Expr Measured(DrawnForce force) => new Relation([Notations.Norm(force.Name), Expr.Approximately(force.Value.Length, Wanted.Newton, 3)], "≈");
 
@@ -90,11 +90,11 @@ internal sealed class ForceTriangle
 
         return forces.Count > 0 && given == default && (isGuide || forces.Count == effort.Shares.Count)
             ? new(effort, sign, isGuide ? null : place, forces is [var along] ? along.Unit : null)
-            : throw new LiaisonException("graphical-not-a-force", effort.Description);
+            : throw new LiaisonException("triangle-not-a-force", effort.Description);
     }
 
     /// <summary>A vector as so much of one direction plus so much of another.</summary>
     private (double First, double Second) Split(Vector3 vector, Vector3 first, Vector3 second) => first.Cross(second).Dot(normal) is var area && Math.Abs(area) > 1e-6 * first.Length * second.Length
         ? (vector.Cross(second).Dot(normal) / area, first.Cross(vector).Dot(normal) / area)
-        : throw new LiaisonException("graphical-parallel");
+        : throw new LiaisonException("triangle-parallel");
 }

@@ -20,6 +20,9 @@ internal sealed partial record Wanted(Expr Subject, Unit Unit)
     /// <summary>Null for a force.</summary>
     public string? Point { get; private init; }
 
+    /// <summary>The point of the one joint that is meant, among several between the two bodies.</summary>
+    public string? Through { get; private init; }
+
     /// <summary>The ground axes along which it is wanted, when not all are determined.</summary>
     public IReadOnlyList<int>? Axes { get; init; }
 
@@ -38,6 +41,9 @@ internal sealed partial record Wanted(Expr Subject, Unit Unit)
         : ReadAction(mechanism, question) switch
         {
             ('M', null, _, _) => throw new LiaisonException("statics-moment-needs-point", question),
+            ('F' or 'R', { } point, var from, var on) => mechanism.Joints.Any(joint => joint.Joins(from) && joint.Joins(on) && joint.At == point)
+                ? Between(mechanism, from, on, null) with { Subject = EffortNotations.Force(point, from.Name, on.Name), Through = point }
+                : throw new LiaisonException("statics-no-joint-at", from.Name, on.Name, Notations.Point(point)),
             (not 'T' and var kind, var point, var from, var on) => Between(mechanism, from, on, kind == 'M' ? point : null),
             _ => null,
         };
@@ -74,7 +80,7 @@ internal sealed partial record Wanted(Expr Subject, Unit Unit)
     /// <summary>The efforts that make it up: the joints between the two bodies; if they have none, the other actions between them.</summary>
     public List<(Effort Effort, int Sign)> Efforts(Loading loading)
     {
-        var between = loading.On([On!]).FindAll(entry => entry.Effort.SignOn([From!]) != 0 && !entry.Effort.IsStandIn);
+        var between = loading.On([On!]).FindAll(entry => entry.Effort.SignOn([From!]) != 0 && !entry.Effort.IsStandIn && (Through is null || entry.Effort.At == Through));
         return between.Exists(entry => !entry.Effort.IsLoad) ? between.FindAll(entry => !entry.Effort.IsLoad) : between;
     }
 

@@ -1,0 +1,148 @@
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+using Liaison.Questions;
+using Liaison.Statics;
+
+namespace Liaison.Tests.Statics;
+
+public class EffortTests
+{
+    private const string Lever = """
+        plane: z
+        constants: {L: 0.5 m, h: 0.3 m, k: 2000 N/m, l0: 0.4 m, p: 3 bar, S: 10 cm2}
+        bodies: {0: {points: [O, B]}, 1: {points: [O, A]}}
+        vectors: {OA: L*x0, OB: h*y0}
+        joints: [{between: [0, 1], type: revolute, at: O, axis: z0}]
+        unknowns: [C]
+        actions:
+          - {body: 1, moment: C*z0}
+        """;
+
+    public static Mechanism Edited(string name, string old, string replacement) =>
+        Mechanism.Parse(File.ReadAllText(Repository.PathOf("data", "mechanisms", name + ".yaml")).Replace(old, replacement, StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData("at: A, pressure: p, area: S, normal: y0", 150)]
+    [InlineData("at: A, from: 0, anchor: B, thrust: 100", 25.7247877)]
+    [InlineData("at: A, from: 0, anchor: B, spring: k, free-length: l0", -94.2016978)]
+    [InlineData("at: O, over: {x: 0..L}, density: -600*x/L*y0", 50)]
+    [InlineData("at: O, over: {x: 0..L, z: 0..0.01}, pressure: p", 375)]
+    public void Each_kind_of_action_gives_its_moment(string action, double torque) =>
+        Assert.Equal(torque, (double)Mechanism.Parse($"{Lever}\n  - {{body: 1, {action}}}").Ask("C").Value!, 1e-5);
+
+    [Theory]
+    [InlineData("at: A, force: x0, spring: k", "does not go with")]
+    [InlineData("at: A, area: S, moment: z0", "goes with")]
+    [InlineData("at: A, force: C^2*y0", "not linear in C")]
+    [InlineData("at: O, over: {x: 0..L}, density: -y", "must be a vector")]
+    [InlineData("at: O, over: {x: 0..L}, density: exp(x)*y0", "polynomial or trigonometric")]
+    [InlineData("at: O, over: {x: 0..y, y: 0..x}, density: y0", "in a circle")]
+    public void A_bad_action_is_refused_with_its_line(string action, string cause)
+    {
+        var refusal = Assert.Throws<LiaisonException>(() => Mechanism.Parse($"{Lever}\n  - {{body: 1, {action}}}").Ask("C"));
+        Assert.Contains(cause, refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("line 9", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void With_no_equilibrium_the_driven_mobility_is_named()
+    {
+        var refusal = Assert.Throws<LiaisonException>(() => Edited("slider-crank", "moment: Cm*z0", "at: A, force: Cm*x0").Ask("F(1->2)"));
+        Assert.Contains("moves 1, 2 and 3", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("a slide in the prismatic joint between 0 and 3", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_hyperstatic_shaft_keeps_its_total_but_not_its_shares()
+    {
+        var shaft = Edited("shaft-on-two-bearings", "sphere-cylinder, at: B, axis: x0", "spherical, at: B");
+        Assert.True((new Vector3(-240, 330, -900) - (Vector3)shaft.Ask("F(0->1)").Value!).Length < 1e-8);
+        var share = shaft.Ask("F(B,0->1)");
+        Assert.Null(share.Value);
+        Assert.Contains("X_B", share.ToString(), StringComparison.Ordinal);
+        Assert.Contains("-T*a/L*z0", share.ToString().Replace("- T", "-T", StringComparison.Ordinal), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void At_a_dead_point_there_is_a_formula_but_no_value()
+    {
+        var reversed = Mechanism.Parse(File.ReadAllText(Repository.PathOf("data", "mechanisms", "slider-crank.yaml"))
+            .Replace("F: 500 N", "Cm: 10 N.m", StringComparison.Ordinal).Replace("[Cm]", "[F]", StringComparison.Ordinal));
+        var answer = reversed.With("theta", 0).Ask("F");
+        Assert.Equal(reversed.Ask("F").Formula, answer.Formula);
+        Assert.Contains("dead point", Assert.Throws<LiaisonException>(() => answer.Value).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Lengths_that_happen_to_be_equal_do_not_shorten_a_formula()
+    {
+        var beam = Mechanism.Parse("""
+            plane: z
+            constants: {a: 1 m, b: 1 m, P: 10 N, Q:}
+            bodies: {0: {}, 1: {}}
+            vectors: {OA: a*x0, OB: b*x0, OC: 3*b*x0}
+            joints: [{between: [0, 1], type: sphere-plane, at: A, normal: y0}]
+            actions: [{body: 1, at: B, force: -P*y0}, {body: 1, at: C, force: F*y0}]
+            unknowns: [F]
+            """);
+        var answer = beam.Ask("F");
+        Assert.Equal(beam.Scope.ReadScalar("P*(b - a)/(3*b - a)"), answer.Exact);
+        Assert.Equal(0.0, answer.Value);
+    }
+
+    [Fact]
+    public void A_reducer_divides_the_torque_and_its_teeth_load_the_bearing()
+    {
+        var pump = Edited("geared-crank", "teeth: [Z1, Z2]", "teeth: [Z1, Z2], pressure-angle: pi/9");
+        var (theta, phi) = (pump.Pose[pump.FindVariable("theta").Variable.Symbol], pump.Pose[pump.FindVariable("phi").Variable.Symbol]);
+        var torque = 400 * 0.03 * Math.Sin(theta - phi) / Math.Cos(phi) / 3;
+        Assert.Equal(torque, (double)pump.Ask("Cm").Value!, 1e-9);
+        Assert.Equal(torque / 0.015 / Math.Cos(Math.PI / 9), ((Vector3)pump.Ask("F(0->1)").Value!).Length, 1e-6);
+        Assert.Null(Mechanism.Load("geared-crank").Ask("F(0->1)").Value);
+    }
+
+    [Fact]
+    public void A_relation_with_no_joint_is_a_transmission()
+    {
+        var pump = Edited("geared-crank", "  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", "").Source;
+        var tied = MechanismReader.Read(pump with { Pairs = [.. pump.Pairs!, (new(pump.Place, "relations"), new(pump.Place, "Z1*alpha + Z2*theta = 0"))] });
+        Assert.Equal((double)Mechanism.Load("geared-crank").Ask("Cm").Value!, (double)tied.Ask("Cm").Value!, 1e-9);
+    }
+
+    [Fact]
+    public void An_isolation_says_when_it_cannot_succeed()
+    {
+        var crank = Mechanism.Load("slider-crank");
+        Assert.Contains("cannot be isolated", Assert.Throws<LiaisonException>(() => crank.Isolate("0", "1")).Message, StringComparison.Ordinal);
+        Assert.Contains("4 unknowns for 3 equations", crank.Isolate("piston").ToString(), StringComparison.Ordinal);
+        Assert.Contains("Y03 = -F*tan(phi)", crank.Isolate("3").Knowing("2").Equations("C").ToString(), StringComparison.Ordinal);
+        Assert.Throws<LiaisonException>(() => crank.Isolate("3").Knowing("1"));
+    }
+
+    [Fact]
+    public void The_loads_one_at_a_time_add_up()
+    {
+        var shaper = Mechanism.Load("shaper-cutting").With("FI", "30 deg");
+        var parts = shaper.Superpose("Cm").Steps[0].Table.Skip(1).Sum(row => shaper.Pose.Value((Algebra.Expr)row[1]));
+        Assert.Equal((double)shaper.Ask("Cm").Value!, parts, 1e-8);
+    }
+
+    [Theory]
+    [InlineData("workshop-crane", "1", null)]
+    [InlineData("slider-crank", "3", null)]
+    public void The_triangle_of_forces_agrees_with_the_equations(string name, string body, string? knownFrom)
+    {
+        var mechanism = Mechanism.Load(name);
+        var triangle = new ForceTriangle(mechanism.Isolate(body), knownFrom is null ? null : mechanism.FindBody(knownFrom));
+        Assert.Equal(2, triangle.Sought.Count);
+        Assert.All(triangle.Sought, force => Assert.True((force.Value - (Vector3)mechanism.Ask(force.Name.ToString()).Value!).Length < 1e-6));
+    }
+
+    [Fact]
+    public void A_wrench_keeps_its_invariant_as_it_moves()
+    {
+        var hand = Mechanism.Load("wheel-spanner").Force("F*y0", "B", "F*e*y0");
+        Assert.Equal(hand.Resultant.Dot(hand.Moment), hand.At("O").Resultant.Dot(hand.At("O").Moment));
+        Assert.True((hand.At("O") - hand).Moment.IsZero);
+    }
+}

@@ -1,0 +1,124 @@
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+using Liaison.Questions;
+using Liaison.Statics;
+
+namespace Liaison.Tests.Statics;
+
+public class StaticsLawTests
+{
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void On_a_linkage_the_short_route_the_full_system_and_virtual_power_agree(int seed)
+    {
+        var mechanism = new Generated(seed).Linkage(1 + (seed % 2));
+        mechanism = seed % 3 == 0 ? mechanism.With(("q1'", "3"), ("q1''", "-5")) : mechanism;
+        AssertAgree(mechanism, "C1");
+        AssertRoute(mechanism.Ask("F(0->3)"));
+        Assert.Equal(-(Vector3)mechanism.Ask("F(1->2)").Value!, (Vector3)mechanism.Ask("F(2->1)").Value!);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_serial_arm_takes_one_equation_an_actuator(int seed)
+    {
+        var mechanism = new Generated(seed).Arm(2 + (seed % 3));
+        mechanism = seed % 6 == 0 ? mechanism.With(("q1'", "2"), ("q2'", "-1"), ("q2''", "4")) : mechanism;
+        foreach (var unknown in mechanism.Unknowns)
+        {
+            Assert.Single(Theorems(AssertAgree(mechanism, unknown.Name)));
+        }
+
+        AssertRoute(mechanism.Ask("M(G1,1->2)"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Friction_never_supplies_energy(int seed)
+    {
+        var rate = seed % 2 == 0 ? 2.0 : -2.0;
+        var rough = new Generated(seed).Linkage(1 + (seed / 8), friction: 0.08, pinsRub: seed % 3 > 0).With("q1'", rate);
+        var equilibrium = EffortSolver.At(Loading.Of(rough), rough.Pose);
+        var losses = equilibrium.Loading.Efforts.Where(effort => !effort.IsLoad).Select(effort => -equilibrium.ValueOf(effort).Power(rough.Pose, effort.On, effort.From)).ToList();
+        var answer = rough.Ask("C1");
+        var smooth = (double)new Generated(seed).Linkage(1 + (seed / 8)).With("q1'", rate).Ask("C1").Value!;
+        Assert.All(losses, loss => Assert.True(loss > -1e-9));
+        Assert.Equal(losses.Sum(), ((double)answer.Value! - smooth) * rate, 1e-6);
+        if (seed % 3 == 0)
+        {
+            AssertRoute(answer);
+        }
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void The_range_that_holds_ends_where_slow_motion_either_way_begins(int seed)
+    {
+        var mechanism = new Generated(seed).Linkage(1, friction: 0.08, pinsRub: seed % 2 == 0);
+        double Moving(double rate) => (double)mechanism.With("q1'", rate).Ask("C1").Value!;
+        Assert.Equal(Moving(-1e-6), (double)mechanism.Ask("min(C1)").Value!, 1e-3);
+        Assert.Equal(Moving(1e-6), (double)mechanism.Ask("max(C1)").Value!, 1e-3);
+    }
+
+    [Fact]
+    public void A_long_chain_falls_back_on_numbers_and_says_so()
+    {
+        var mechanism = new Generated(5).Linkage(13);
+        var answer = mechanism.Ask("C1");
+        Assert.Null(answer.Formula);
+        Assert.Contains(answer.Steps, step => step.Reason.Key == "statics-in-numbers");
+        Assert.Equal(VirtualPower.ValueAt(Loading.Of(mechanism), mechanism.Unknowns[0], mechanism.Pose)!.Value, (double)answer.Value!, 1e-6);
+    }
+
+    [Fact]
+    public void The_slider_crank_takes_the_rod_the_piston_the_crank()
+    {
+        var steps = Mechanism.Load("slider-crank").Ask("Cm").Steps.Take(3).Select(step => step.Reason.ToString()).ToList();
+        Assert.Collection(
+            steps,
+            rod => Assert.StartsWith("Isolate 2 (rod): only two forces", rod, StringComparison.Ordinal),
+            piston => Assert.StartsWith("Isolate 3 (piston), and write the resultant theorem along x0", piston, StringComparison.Ordinal),
+            crank => Assert.StartsWith("Isolate 1 (crank), and write the moment theorem about (A, z0)", crank, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("slider-crank", "Cm")]
+    [InlineData("screw-arm", "Cm")]
+    [InlineData("spatial-arm", "C2")]
+    public void A_derivation_fits_two_screens_of_24_lines(string name, string question) =>
+        Assert.InRange(Mechanism.Load(name).Ask(question).ToString().Split('\n').Length, 5, 48);
+
+    private static IEnumerable<Derivations.Step> Theorems(Answer answer) => answer.Steps.Where(step => step.Details.Count > 0);
+
+    private static Answer AssertAgree(Mechanism mechanism, string unknown)
+    {
+        var answer = mechanism.Ask(unknown);
+        var byPower = mechanism.VirtualPower(unknown);
+        AssertRoute(answer);
+        Assert.Equal((double)answer.Value!, (double)byPower.Value!, 1e-7);
+        if (byPower.Literal is not null)
+        {
+            AssertRoute(byPower);
+        }
+
+        return answer;
+    }
+
+    /// <summary>The formula gives the value of the full system.</summary>
+    private static void AssertRoute(Answer answer)
+    {
+        var pose = answer.Mechanism.Pose;
+        Assert.NotNull(answer.Literal);
+        double Along(Vector3 axis) => answer.Literal.IsZero || answer.Formula == "0" ? 0 : answer.Literal.Evaluate(name =>
+            name.IsVector ? pose.Axis(answer.Mechanism.Scope.DirectionOf(name)).Dot(axis) : pose[answer.Mechanism.Scope.LetterOf(name)]);
+        var (wanted, found) = answer.Value is Vector3 vector
+            ? (vector, new Vector3(Along(Vector3.UnitX), Along(Vector3.UnitY), Along(Vector3.UnitZ)))
+            : ((double)answer.Value! * Vector3.UnitX, Along(default) * Vector3.UnitX);
+        Assert.True((wanted - found).Length <= 1e-7 * (1 + wanted.Length), $"{answer.Formula} gives {found}, not {wanted}");
+    }
+}
