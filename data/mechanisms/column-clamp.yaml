@@ -1,6 +1,6 @@
 name: Bracket that grips a column
 plane: z
-constants: {D: 30 mm, h: 40 mm, d: 160 mm, P: 300 N, f: 0.2}
+constants: {D: 40 mm, h: 50 mm, d: 170 mm, P: 300 N, f: 0.25}
 bodies:
   0: {name: column, points: [O]}
   1: {name: bracket, points: [A, B, C]}

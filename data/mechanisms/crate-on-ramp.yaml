@@ -1,16 +1,15 @@
 name: Crate on a ramp
 plane: z
-constants: {m: 40 kg, g: 9.81 m/s2, alpha: 25 deg, b: 600 mm, h: 250 mm, c: 150 mm, f: 0.3}
+constants: {m: 40 kg, g: 9.81 m/s2, alpha: 25 deg, b: 350 mm, h: 250 mm, f: 0.3}
 gravity: -g*y0
 bodies:
-  0: {name: ramp, points: [O]}
+  0: {name: ramp, points: [A]}
   1: {name: crate, points: [A, G, C], mass: m, centre: G}
 bases:
   - {basis: 1, from: 0, about: z, by: alpha}
 vectors:
-  OA: b*x1
   AG: h*y1
-  AC: b/2*x1 + c*y1
+  AC: b*x1 + h*y1
 joints:
   - {between: [0, 1], type: planar, at: A, normal: y1, friction: f}
 actions:

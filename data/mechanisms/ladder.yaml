@@ -1,13 +1,12 @@
 name: Ladder against a smooth wall
 plane: z
-constants: {L: 4 m, s: 3 m, alpha: 70 deg, P: 800 N, f: 0.35}
+constants: {L: 4 m, s: 2 m, alpha: 60 deg, P: 800 N, f: 0.4}
 bodies:
-  0: {name: floor and wall, points: [O]}
+  0: {name: floor and wall, points: [A]}
   1: {name: ladder, points: [A, B, G]}
 bases:
   - {basis: 1, from: 0, about: z, by: alpha}
 vectors:
-  AO: L*cos(alpha)*x0
   AB: L*x1
   AG: s*x1
 joints:

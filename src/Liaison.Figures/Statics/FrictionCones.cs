@@ -16,6 +16,7 @@ internal static class FrictionCones
         var (loading, values) = Rest.State(mechanism, limit);
         Vector3 Sum(IEnumerable<Share> shares, Pose pose) =>
             shares.Aggregate(Vector3.Zero, (sum, share) => sum + values[loading.Columns[share.Unknown]] * pose.Value(share.Unit.Resultant));
+        var (cones, loads) = (loading.Cones.Where(cone => !cone.IsRollingResistance && !cone.IsTooth).ToList(), loading.Efforts.Where(effort => effort.IsLoad).ToList());
         return new Sketch(mechanism)
         {
             Description = new Phrase("figure-cones", mechanism.Name).ToString(),
@@ -23,11 +24,32 @@ internal static class FrictionCones
             Height = 270,
             Overlay = (canvas, pose) =>
             {
-                foreach (var cone in loading.Cones.Where(cone => !cone.IsRollingResistance && !cone.IsTooth))
+                foreach (var cone in cones)
+                {
                     DrawOne(canvas, pose, cone, Sum(cone.Normals, pose), Sum(cone.Tangents, pose), cone.Tangents.Select(share => values[loading.Columns[share.Unknown]]));
+                    if (mechanism.Plane is not null && cones is [{ IsOneSided: true }, { IsOneSided: true }] && loads is [{ Shares: [] } load] && mechanism.Bodies.Count == 2)
+                        Prolong(canvas, pose, cone, load);
+                }
                 new EffortArrows(canvas, pose, mechanism.Bodies).DrawLoads();
             },
         }.Bare.Still();
+    }
+
+    /// <summary>Under three forces the body holds if the load's line meets both cones at one point: carries a cone as far as that line.</summary>
+    private static void Prolong(Canvas canvas, Pose pose, Cone cone, Effort load)
+    {
+        var (at, through, force) = (cone.Effort.PlaceAt(pose), load.PlaceAt(pose), load.GivenValue(pose).Force);
+        var (normal, eye, farthest) = (pose.Value(cone.Normals[0].Unit.Resultant), canvas.View.TowardReader, 1.3 * pose.Mechanism.Motion.Size);
+        var edges = Array.ConvertAll([-1, 1], side => (normal + side * pose.Value(cone.Ratio) * canvas.View.Across(normal)).Unit);
+        var meets = Array.ConvertAll(edges, edge => (through - at).Cross(force).Dot(eye) / edge.Cross(force).Dot(eye));
+        if (!Array.Exists(meets, double.IsFinite))
+            return;
+        var reach = meets[0] * meets[1] > 0 ? Math.Clamp(1.25 * meets.MaxBy(Math.Abs), -farthest, farthest) : farthest;
+        canvas.IsBackdrop = true;
+        canvas.Polygon([at, at + reach * edges[0], at + reach * edges[1]], Pen.Orange with { Width = 0.7, Opacity = 0.7 }, Fill.Tint);
+        foreach (var (edge, distance) in edges.Zip(meets).Where(meet => Math.Abs(meet.Second) < farthest && meet.Second * reach > 0))
+            canvas.Line(through, at + distance * edge, EffortArrows.Load.Fine.Dashed);
+        canvas.IsBackdrop = false;
     }
 
     private static void DrawOne(Canvas canvas, Pose pose, Cone cone, Vector3 pressing, Vector3 rubbing, IEnumerable<double> tangents)
@@ -53,7 +75,7 @@ internal static class FrictionCones
         canvas.IsBackdrop = false;
         if ((pressing + rubbing).Length > 0)
         {
-            var label = Caption.Vector($"F({cone.Joint.First}->{cone.Joint.Second})");
+            var label = Caption.Vector("F") + Caption.Text($"({cone.Joint.First}→{cone.Joint.Second})");
             canvas.Arrow(at, at + 0.8 * reach * (pressing + rubbing).Unit, (isWithin ? Pen.Green : Pen.Red) with { Width = 2.2 }, label);
         }
     }

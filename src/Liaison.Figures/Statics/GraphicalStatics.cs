@@ -35,7 +35,7 @@ public sealed class GraphicalStatics : ISheet
 
     private static Pen PenOf(DrawnForce force) => EffortArrows.PenOf(force.Effort, force.Sign) with { Width = 2 };
 
-    private static Caption NameOf(DrawnForce force) => Caption.Vector(force.Name.ToString());
+    private static Caption NameOf(DrawnForce force) => Caption.Vector("F") + Caption.Text($"({force.Name.Children[0]}→{force.Name.Children[1]})");
 
     /// <summary>The body with the lines of action: those known at first, then all three, then with the forces on them.</summary>
     private Figure Lines(int stage) => (StaticsFigures.FreeBody(isolation, (canvas, pose) =>
@@ -48,7 +48,7 @@ public sealed class GraphicalStatics : ISheet
             var at = force.Through ?? triangle.Meeting + (own - triangle.Meeting).Dot(way) * way;
             var isKnown = force == triangle.Known || force is { Through: not null, Along: not null };
             var far = Math.Clamp((triangle.Meeting - at).Dot(way), -2 * size, 2 * size);
-            var (from, to) = (Math.Min(far, 0) - 26 * canvas.Pixel, Math.Max(far, 0) + 26 * canvas.Pixel);
+            var (from, to) = (Math.Min(far, 0) - 40 * canvas.Pixel, Math.Max(far, 0) + 40 * canvas.Pixel);
             if (stage > 1 || isKnown)
                 canvas.Line(at + from * way, at + to * way, pen.Fine.Dashed);
             if (stage == 3 || force == triangle.Known)
@@ -71,7 +71,7 @@ public sealed class GraphicalStatics : ISheet
                 canvas.Line(corner - beyond, next + beyond, PenOf(force).Fine.Dashed);
             canvas.Arrow(corner, next, PenOf(force));
             var across = canvas.View.Across(force.Value);
-            var size = Caption.Text($"{Wording.Number(force.Value.Length, 3)} N");
+            var size = Caption.Text(force.Size.ToString());
             canvas.Label((corner + next) / 2, NameOf(force) with { Below = size }, PenOf(force), across.Dot(corner - middle) < 0 ? -across : across);
             corners.Add(corner = next);
         }

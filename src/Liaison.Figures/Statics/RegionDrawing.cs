@@ -98,7 +98,7 @@ internal static class RegionDrawing
                 bool IsSeam(int k) => Curve(running, [.. others.Select((u, i) => i == k ? 1 - u : u)]).Zip(curve).All(pair => (pair.First - pair.Second).Length < 1e-9 * (1 + pair.First.Length));
                 var bounds = Enumerable.Range(0, others.Length).Count(k => IsEnd(others[k]) && !IsSeam(k));
                 var isStraight = (curve[CurvePoints / 2] - curve[0]).Unit.Dot((curve[^1] - curve[0]).Unit) > 1 - 1e-12 && (curve[CurvePoints / 4] - curve[0]).Unit.Dot((curve[^1] - curve[0]).Unit) > 1 - 1e-12;
-                if (bounds == others.Length || (!isFlat && bounds == others.Length - 1))
+                if (curve.Exists(point => point != curve[0]) && (bounds == others.Length || (!isFlat && bounds == others.Length - 1)))
                     canvas.Polyline(isStraight ? [curve[0], curve[^1]] : curve, bounds == others.Length ? pen : pen with { Width = 0.7, Opacity = 0.5 });
             }
         }

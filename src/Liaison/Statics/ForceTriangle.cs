@@ -1,3 +1,4 @@
+using System.Globalization;
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
@@ -12,9 +13,10 @@ internal sealed record DrawnForce(Effort Effort, int Sign, Vector3? Through, Vec
 {
     public Vector3 Value { get; init; }
 
-    public Expr Name => Effort.NameOf(Sign) is Notation { Children: [var source, var on] } ? EffortNotations.Force(source, on) : 0;
+    public Expr Name => EffortNotations.Force(Effort.NameOf(Sign).Children[0], Effort.NameOf(Sign).Children[1]);
 
-    public Quantity Size => new(Value.Length, Wanted.Newton);
+    /// <summary>To the three digits that a ruler gives.</summary>
+    public Quantity Size => new(double.Parse(Value.Length.ToString("E2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), Wanted.Newton);
 }
 
 /// <summary>
@@ -75,7 +77,7 @@ internal sealed class ForceTriangle
     ]
         : [Step.Result(new("triangle-two"), EffortNotations.Beside([Measured(Known), Measured(Sought[0])]))];
 
-    private static Expr Measured(DrawnForce force) => new Relation([Notations.Norm(force.Name), Expr.Approximately(force.Value.Length, Wanted.Newton, 3)], "≈");
+    private static Expr Measured(DrawnForce force) => new Relation([Notations.Norm(force.Name), force.Size.ToExpr()], "≈");
 
     private DrawnForce Read(Effort effort, int sign, Pose pose)
     {

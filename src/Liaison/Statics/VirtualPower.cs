@@ -99,13 +99,13 @@ internal static class VirtualPower
 
             if (used.Count > 0)
             {
-                steps.Add(new(new("power-closure"), used.ConvertAll(rate => Expr.Equal(rate, Route.Shortest(closure[rate], mechanism)))));
+                steps.Add(new(new("power-closure"), used.ConvertAll(rate => Expr.Equal(rate, Shortest.Of(closure[rate], mechanism)))));
             }
 
             total = closure.Resolve(total);
             var system = new LinearSystem(
                 mechanism.Inputs.Select(input => total.Partial(starred[input.Symbol.Rate])), mechanism.Unknowns, value => !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value));
-            var exact = system[unknown].TermCount <= MostTerms ? Route.Shortest(system[unknown], mechanism) : throw new TooLargeException();
+            var exact = system[unknown].TermCount <= MostTerms ? Shortest.Of(system[unknown], mechanism) : throw new TooLargeException();
             return ([.. steps, Step.Result(new("power-result"), Expr.Equal(unknown, exact))], exact);
         }
         catch (TooLargeException)

@@ -18,8 +18,10 @@ public class EffortTests
           - {body: 1, moment: C*z0}
         """;
 
-    public static Mechanism Edited(string name, string old, string replacement) =>
-        Mechanism.Parse(File.ReadAllText(Repository.PathOf("data", "mechanisms", name + ".yaml")).Replace(old, replacement, StringComparison.Ordinal));
+    public static Mechanism Edited(string name, string old, string replacement) => Edited(name, (old, replacement));
+
+    public static Mechanism Edited(string name, params (string Old, string New)[] edits) => Mechanism.Parse(edits.Aggregate(
+        File.ReadAllText(Repository.PathOf("data", "mechanisms", name + ".yaml")), (text, edit) => text.Replace(edit.Old, edit.New, StringComparison.Ordinal)));
 
     [Theory]
     [InlineData("at: A, pressure: p, area: S, normal: y0", 150)]
@@ -66,8 +68,7 @@ public class EffortTests
     [Fact]
     public void At_a_dead_point_there_is_a_formula_but_no_value()
     {
-        var reversed = Mechanism.Parse(File.ReadAllText(Repository.PathOf("data", "mechanisms", "slider-crank.yaml"))
-            .Replace("F: 500 N", "Cm: 10 N.m", StringComparison.Ordinal).Replace("[Cm]", "[F]", StringComparison.Ordinal));
+        var reversed = Edited("slider-crank", ("F: 500 N", "Cm: 10 N.m"), ("[Cm]", "[F]"));
         var answer = reversed.With("theta", 0).Ask("F");
         Assert.Equal(reversed.Ask("F").Formula, answer.Formula);
         Assert.Contains("dead point", Assert.Throws<LiaisonException>(() => answer.Value).Message, StringComparison.Ordinal);
@@ -78,7 +79,7 @@ public class EffortTests
     {
         var beam = Mechanism.Parse("""
             plane: z
-            constants: {a: 1 m, b: 1 m, P: 10 N, Q:}
+            constants: {a: 1 m, b: 1 m, P: 10 N}
             bodies: {0: {}, 1: {}}
             vectors: {OA: a*x0, OB: b*x0, OC: 3*b*x0}
             joints: [{between: [0, 1], type: sphere-plane, at: A, normal: y0}]
@@ -104,8 +105,7 @@ public class EffortTests
     [Fact]
     public void A_relation_with_no_joint_is_a_transmission()
     {
-        var pump = Edited("geared-crank", "  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", "").Source;
-        var tied = MechanismReader.Read(pump with { Pairs = [.. pump.Pairs!, (new(pump.Place, "relations"), new(pump.Place, "Z1*alpha + Z2*theta = 0"))] });
+        var tied = Edited("geared-crank", ("  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", ""), ("joints:", "relations: [Z1*alpha + Z2*theta = 0]\njoints:"));
         Assert.Equal((double)Mechanism.Load("geared-crank").Ask("Cm").Value!, (double)tied.Ask("Cm").Value!, 1e-9);
     }
 
@@ -123,7 +123,7 @@ public class EffortTests
     public void The_loads_one_at_a_time_add_up()
     {
         var shaper = Mechanism.Load("shaper-cutting").With("FI", "30 deg");
-        var parts = shaper.Superpose("Cm").Steps[0].Table.Skip(1).Sum(row => shaper.Pose.Value((Algebra.Expr)row[1]));
+        var parts = shaper.Superpose("Cm").Steps[0].Table.Skip(1).Sum(row => shaper.Pose.Value((Liaison.Algebra.Expr)row[1]));
         Assert.Equal((double)shaper.Ask("Cm").Value!, parts, 1e-8);
     }
 

@@ -18,8 +18,8 @@ public class FrictionTests
     }
 
     [Theory]
-    [InlineData("ladder", "f", 0.2730)]
-    [InlineData("ladder", "alpha", 1.1342)]
+    [InlineData("ladder", "f", 0.2887)]
+    [InlineData("ladder", "alpha", 0.8961)]
     [InlineData("column-clamp", "d", 0.1)]
     public void It_holds_on_the_side_that_the_condition_gives(string name, string letter, double limit)
     {
@@ -35,8 +35,8 @@ public class FrictionTests
     [Fact]
     public void A_ladder_between_two_rough_surfaces_has_the_classic_limit()
     {
-        var ladder = EffortTests.Edited("ladder", "normal: -x0", "normal: -x0, friction: f").With("s", "2 m");
-        Assert.Equal(Math.Atan((1 - (0.35 * 0.35)) / (2 * 0.35)), (double)ladder.Ask("limit(alpha)").Value!, 1e-9);
+        var ladder = EffortTests.Edited("ladder", "normal: -x0", "normal: -x0, friction: f");
+        Assert.Equal(Math.Atan((1 - (0.4 * 0.4)) / (2 * 0.4)), (double)ladder.Ask("limit(alpha)").Value!, 1e-9);
     }
 
     [Fact]
@@ -70,8 +70,7 @@ public class FrictionTests
     {
         var crate = EffortTests.Edited("crate-on-ramp", "force: F*x1", "force: F*z0").Spatial().With("alpha", "10 deg");
         var (across, along) = (0.3 * Math.Cos(Math.PI / 18), Math.Sin(Math.PI / 18));
-        var sideways = Mechanism.Parse(File.ReadAllText(Repository.PathOf("data", "mechanisms", "crate-on-ramp.yaml"))
-            .Replace("at: C, force: F*x1", "at: A, force: F*z0", StringComparison.Ordinal)).Spatial().With("alpha", "10 deg");
+        var sideways = EffortTests.Edited("crate-on-ramp", "at: C, force: F*x1", "at: A, force: F*z0").Spatial().With("alpha", "10 deg");
         Assert.Equal(40 * 9.81 * Math.Sqrt((across * across) - (along * along)), (double)sideways.Ask("max(F)").Value!, 1e-3);
 
         // Off its point of contact the push would also spin the crate, which a planar joint does not resist.

@@ -20,7 +20,7 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
     {
         var wanted = Wanted.Of(Actions.FindUnknown(mechanism, name), mechanism);
         var plan = Route.TryFind(Loading.Of(mechanism), wanted, EffortSolver.Ordinary(mechanism), same => same)?.Plan ?? throw new LiaisonException("isolation-no-route", name);
-        var theorems = plan.Blocks.SelectMany(block => block.Equations).Select(equation => equation.Theorem).ToList();
+        var theorems = plan.Theorems.ToList();
         var written = new Words(Phrase.Verbatim(string.Join("; ", theorems.Select(theorem =>
             $"{string.Join('+', theorem.Bodies)}: {(theorem.Point is null ? "resultant" : "moment " + theorem.Point)} {theorem.Axis}"))));
         Step[] steps =
@@ -56,7 +56,7 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
         var (loading, pose) = (plan.Loading, EffortSolver.Ordinary(Mechanism));
         var rows = theorems.ConvertAll(theorem => Scalar.Sum(theorem.Terms(loading, withGiven: false).Select(entry => entry.Term)))
             .ConvertAll(sum => loading.Unknowns.Select(sum.Partial).Select(weight => pose.Vanishes(weight) ? 0 : pose.Value(weight)).Append(0).ToArray());
-        var (column, best) = (loading.Columns[unknown], plan.Blocks.Sum(block => block.Equations.Count));
+        var (column, best) = (loading.Columns[unknown], plan.Theorems.Count());
         var solutions = new Solutions(rows, loading.Unknowns.Count);
         if (solutions.Fix(column))
         {

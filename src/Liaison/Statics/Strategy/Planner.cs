@@ -20,6 +20,8 @@ internal sealed record Plan(Loading Loading, IReadOnlyList<TwoForceMember> Membe
 {
     public double Cost => Blocks.Sum(block => block.Cost) + (Goal.Isolated is { } set ? 1.3 + (0.03 * set.Count) : 0);
 
+    public IEnumerable<Theorem> Theorems => Blocks.SelectMany(block => block.Equations).Select(equation => equation.Theorem);
+
     public bool IsTriangular => Blocks.All(block => block is { Equations.Count: 1, IsRest: false });
 }
 
@@ -34,12 +36,13 @@ internal sealed class Planner
     private readonly List<TwoForceMember> members;
     private readonly List<IReadOnlyList<Body>> sets;
     private readonly List<Candidate> candidates;
+    private readonly Wanted wanted;
     private readonly Pose pose;
 
-    private Planner(Loading whole, Pose pose)
+    private Planner(Loading whole, Wanted wanted, Pose pose)
     {
-        (this.pose, sets) = (pose, Candidates.Sets(whole));
-        (loading, members) = TwoForceMember.Reduce(whole, sets, pose);
+        (this.wanted, this.pose, sets) = (wanted, pose, Candidates.Sets(whole));
+        (loading, members) = TwoForceMember.Reduce(whole, sets, pose, wanted.Unknown);
         candidates = Candidates.Theorems(loading, sets, pose);
     }
 
@@ -48,13 +51,13 @@ internal sealed class Planner
     public static Plan? Best(Loading loading, Wanted wanted, Pose pose, Func<Loading, Loading> prepare)
     {
         var mechanism = loading.Mechanism;
-        var best = mechanism.Bodies.Count > MostBodies ? null : new Planner(prepare(loading), pose).Find(wanted);
+        var best = mechanism.Bodies.Count > MostBodies ? null : new Planner(prepare(loading), wanted, pose).Find();
         bool IsLink(Body body) => !body.IsGround && body.Basis.Ground.PathTo(body.Basis).Count > 0 && mechanism.Joints.Count(joint => joint.Joins(body)) == 2;
-        foreach (var prefersFirst in best is null || best.IsTriangular ? [] : (bool[])[false, true])
+        foreach (var prefersFirst in best is null || best.IsTriangular || (wanted.Unknown is { } unknown && !mechanism.Unknowns.Contains(unknown)) ? [] : (bool[])[false, true])
         {
             Basis? BasisOf(Joint joint) => joint.Friction is not null ? null
                 : Array.Find<Body>(prefersFirst ? [joint.First, joint.Second] : [joint.Second, joint.First], IsLink)?.Basis;
-            var other = best!.IsTriangular ? null : new Planner(prepare(Loading.Of(mechanism, BasisOf)), pose).Find(wanted);
+            var other = best!.IsTriangular ? null : new Planner(prepare(Loading.Of(mechanism, BasisOf)), wanted, pose).Find();
             best = other?.Cost < best.Cost ? other : best;
         }
 
@@ -84,10 +87,10 @@ internal sealed class Planner
         return kept;
     }
 
-    private Plan? Find(Wanted wanted)
+    private Plan? Find()
     {
         const int MostAttempts = 30;
-        var goals = Goals(wanted).ToList();
+        var goals = Goals().ToList();
         var checkedInLetters = new HashSet<Candidate>();
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
@@ -110,7 +113,7 @@ internal sealed class Planner
         return hidden.Count > 0;
     }
 
-    private IEnumerable<Goal> Goals(Wanted wanted)
+    private IEnumerable<Goal> Goals()
     {
         var mechanism = loading.Mechanism;
         if (wanted.Unknown is { } unknown)

@@ -22,11 +22,24 @@ internal sealed class Route
     private readonly Dictionary<string, Expr> written = [];
     private readonly Dictionary<Symbol, Expr> stated = [];
 
+    /// <summary>The plan alone, when its equations are too long to write.</summary>
+    private Route(Plan plan, Wanted wanted)
+    {
+        (this.plan, this.wanted) = (plan, wanted);
+        steps =
+        [
+            .. plan.Members.Select(member => member.ToStep()),
+            .. plan.Theorems.Select(theorem => new Step(theorem.Description)),
+            .. plan.Goal.Isolated is null ? (Step[])[] : [new(WholeTheorem)],
+            new(new("statics-too-long")),
+        ];
+    }
+
     private Route(Plan plan, Wanted wanted, Pose pose)
     {
         (this.plan, this.wanted) = (plan, wanted);
         var used = plan.Blocks.SelectMany(block => block.Unknowns).Select(column => Loading.Unknowns[column]).Concat(plan.Goal.Shares.Keys).ToHashSet();
-        var crossed = plan.Blocks.SelectMany(block => block.Equations).SelectMany(equation => Loading.On(equation.Theorem.Bodies)).SelectMany(entry => entry.Effort.Shares);
+        var crossed = plan.Theorems.SelectMany(theorem => Loading.On(theorem.Bodies)).SelectMany(entry => entry.Effort.Shares);
         steps.AddRange(plan.Members.Where(member => used.Contains(member.Force) || crossed.Any(share => share.Unknown.Equals(member.Force))
             || (wanted.Unknown is null && wanted.Efforts(Loading).Exists(entry => entry.Effort.Shares.Any(share => share.Unknown.Equals(member.Force)))))
             .Select(member => member.ToStep()));
@@ -55,16 +68,22 @@ internal sealed class Route
 
     private Loading Loading => plan.Loading;
 
-    /// <summary>Null when the letters would take too long.</summary>
+    private Phrase WholeTheorem => wanted.Point is null
+        ? new("statics-whole-resultant", Theorem.Named(plan.Goal.Isolated!))
+        : new("statics-whole-moment", Theorem.Named(plan.Goal.Isolated!), Notations.Point(wanted.Point));
+
+    /// <summary>Null when the mechanism is too large for a search.</summary>
     public static Route? TryFind(Loading loading, Wanted wanted, Pose pose, Func<Loading, Loading> prepare)
     {
+        Plan? plan = null;
         try
         {
-            return Planner.Best(loading, wanted, pose, prepare) is { } plan ? new(plan, wanted, pose) : null;
+            plan = Planner.Best(loading, wanted, pose, prepare);
+            return plan is null ? null : new(plan, wanted, pose);
         }
         catch (TooLargeException)
         {
-            return null;
+            return plan is null || plan.Blocks.Any(block => block.IsRest) ? null : new(plan, wanted);
         }
     }
 
@@ -86,14 +105,6 @@ internal sealed class Route
             .. terms.Select(entry => (object[])[entry.Effort.NameOf(entry.Sign), (entry.Sign * entry.Effort.Screw).AsVectors(entry.Effort.At), entry.Term]),
         ],
     };
-
-    /// <summary>A scalar, or one that the angular closures make equal to it and shorter.</summary>
-    public static Scalar Shortest(Scalar value, Mechanism mechanism) => value.TermCount > MostTerms ? value : (
-        from sum in mechanism.AngularLoops.Select(loop => loop.AngleSum).OfType<Scalar>()
-        from angle in sum.Symbols.Intersect(value.Symbols)
-        where angle.IsVariable && sum.Partial(angle).AsRational is { } slope && slope.Abs() == 1 && !value.Atoms.Contains(angle)
-        select value.Substitute(angle, Scalar.Of(angle) - (sum / sum.Partial(angle))))
-        .Where(other => other.TermCount <= value.TermCount).Prepend(value).MinBy(form => form.ToExpr().Size)!;
 
     /// <summary>One of two unknowns as a quotient of determinants, which keeps each coefficient whole.</summary>
     private static Expr Cramer(List<Scalar> equations, List<Symbol> unknowns, Symbol unknown)
@@ -162,7 +173,7 @@ internal sealed class Route
     /// <summary>With the earlier results put in: the normal form while it is small, and the shorter way of writing it.</summary>
     private (Scalar? Exact, Expr Shown) Expand(Scalar local)
     {
-        local = Shortest(local, Loading.Mechanism);
+        local = Shortest.Of(local, Loading.Mechanism);
         var nested = Nested(local);
         var earlier = local.Symbols.Where(Loading.Columns.ContainsKey).ToList();
         if (!earlier.TrueForAll(values.ContainsKey) || local.TermCount * earlier.Select(letter => values[letter].TermCount).DefaultIfEmpty(1).Max() > 8 * MostTerms)
@@ -171,7 +182,7 @@ internal sealed class Route
         }
 
         var exact = local.Substitute(values.GetValueOrDefault);
-        exact = earlier.Count > 0 ? Shortest(exact, Loading.Mechanism) : exact;
+        exact = earlier.Count > 0 ? Shortest.Of(exact, Loading.Mechanism) : exact;
         return exact.TermCount > MostTerms ? (null, nested) : (exact, exact.ToExpr().Size <= nested.Size + 2 ? exact : nested);
     }
 
@@ -181,10 +192,7 @@ internal sealed class Route
         {
             var terms = Loading.On(set).Select(entry =>
                 (entry.Effort, entry.Sign, (IFormula)(entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Screw, Loading.Mechanism))));
-            var reason = wanted.Point is null
-                ? new Phrase("statics-whole-resultant", Theorem.Named(set))
-                : new("statics-whole-moment", Theorem.Named(set), Notations.Point(wanted.Point));
-            steps.Add(new(reason, Expr.Equal(wanted.Subject, goal)) { Details = [Inventory(terms)] });
+            steps.Add(new(WholeTheorem, Expr.Equal(wanted.Subject, goal)) { Details = [Inventory(terms)] });
         }
         else if (wanted.Unknown is null)
         {
@@ -197,8 +205,8 @@ internal sealed class Route
             : parts.Count == 0 ? 0 : parts[0].Value.Shown;
         if (parts.TrueForAll(part => part.Value.Exact is not null))
         {
-            var vector = Vector.Sum(parts.Select(part => Vector.Along(part.Direction, part.Value.Exact!))).Simplest(Loading.Mechanism.Ground.Basis);
-            Exact = wanted.Unknown is null ? vector : vector.Dot(Loading.Mechanism.Ground.Basis.X);
+            var vector = Vector.Sum(parts.Select(part => Vector.Along(part.Direction, part.Value.Exact!)));
+            Exact = wanted.Unknown is null ? Shortest.Of(vector, Loading.Mechanism) : vector.Dot(Loading.Mechanism.Ground.Basis.X);
             shown = Exact.ToExpr().Size <= shown.Size ? Exact.ToExpr() : shown;
         }
 

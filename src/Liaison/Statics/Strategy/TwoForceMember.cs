@@ -11,12 +11,13 @@ namespace Liaison.Statics;
 internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, Effort Second, Vector Line, Vector? Axis, Symbol Force)
 {
     /// <summary>A loading in which each such member has a single unknown, the smallest members first.</summary>
-    public static (Loading Loading, List<TwoForceMember> Members) Reduce(Loading loading, IEnumerable<IReadOnlyList<Body>> sets, Pose pose)
+    /// <param name="kept">An unknown that must stay.</param>
+    public static (Loading Loading, List<TwoForceMember> Members) Reduce(Loading loading, IEnumerable<IReadOnlyList<Body>> sets, Pose pose, Symbol? kept = null)
     {
         var members = new List<TwoForceMember>();
         foreach (var set in sets)
         {
-            if (Find(loading, set, pose) is { } member)
+            if (Find(loading, set, pose) is { } member && !member.First.Shares.Concat(member.Second.Shares).Any(share => share.Unknown.Equals(kept)))
             {
                 members.Add(member);
                 loading = member.ApplyTo(loading);
