@@ -1,6 +1,6 @@
 name: Three wheels and their coupling rod
 plane: z
-constants: {r: 300 mm, d: 900 mm}
+constants: {r: 380 mm, d: 800 mm}
 variables: {theta: 50 deg}
 inputs: [theta]
 bodies:

@@ -97,16 +97,17 @@ public sealed class Construction : ISheet
                 }
 
                 canvas.Part = "scales";
-                Scales(canvas, all, Extent(own), numbered ? new Phrase("construct-step", count).ToString() : null);
+                Scales(canvas, Extent(own), numbered ? new Phrase("construct-step", count).ToString() : null);
             },
         }.Bare;
     }
 
     /// <summary>A bar for the lengths and an arrow for the velocities, under the drawing.</summary>
-    private void Scales(Canvas canvas, List<Vector3> points, double size, string? step)
+    private void Scales(Canvas canvas, double size, string? step)
     {
         var (right, up, unit) = (canvas.View.Right, canvas.View.Up, board.Mechanism.LengthUnit);
-        var start = (points.Min(right.Dot) * right) + ((points.Min(up.Dot) - (64 * canvas.Pixel)) * up);
+        var drawn = Box.Of(canvas.Marks.Where(mark => !mark.Part.StartsWith("step", StringComparison.Ordinal)).Select(mark => mark.Bounds));
+        var start = canvas.Pixel * ((drawn.Left * right) + ((drawn.Bottom - 42) * up));
         var (length, tick, gap) = (Round(size / 3), 3 * canvas.Pixel * up, 8 * canvas.Pixel * right);
         var end = start + (length * right);
         canvas.Path("MLMLML", [start, end, start - tick, start + tick, end - tick, end + tick], Pen.Thin);
@@ -121,7 +122,7 @@ public sealed class Construction : ISheet
 
         if (step is not null)
         {
-            canvas.Text(start + (points.Max(right.Dot) - points.Min(right.Dot)) * right, Caption.Bold(step), Pen.Orange, align: -1);
+            canvas.Text(start + (drawn.Width * canvas.Pixel * right), Caption.Bold(step), Pen.Orange, align: -1);
         }
     }
 }

@@ -1,14 +1,11 @@
-using System.Text.RegularExpressions;
-using Liaison.Algebra;
 using Liaison.Figures.Diagrams;
-using Liaison.Geometry;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
 namespace Liaison.Figures;
 
 /// <summary>The velocities of a planar mechanism, found with ruler and set square.</summary>
-public static partial class GraphicalKinematics
+public static class GraphicalKinematics
 {
     /// <summary>The instant centres of some pairs of bodies, such as <c>"2/0"</c>, by the three-centre theorem; with none named, all of them.</summary>
     public static Construction InstantCentres(this Mechanism mechanism, params string[] pairs) => new(new CentreStudy(mechanism).Draw(pairs));
@@ -17,15 +14,8 @@ public static partial class GraphicalKinematics
     /// <param name="by"><c>"equiprojectivity"</c> or <c>"triangle"</c>. The other is used where this one fails.</param>
     public static Construction Construct(this Mechanism mechanism, string velocity, string by = "equiprojectivity")
     {
-        var asked = Velocity().Match(velocity) is { Success: true } match ? match : throw new LiaisonException("construct-not-a-velocity", velocity);
-        var (body, seenFrom) = JointStudies.ReadPair(mechanism, asked.Groups["bodies"].Value);
-        var prefersTriangle = Typography.Folded(by) switch
-        {
-            "equiprojectivity" or "equiprojectivite" => false,
-            "triangle" => true,
-            _ => throw new LiaisonException("construct-unknown-method", by),
-        };
-        return new(new VelocityConstruction(mechanism, prefersTriangle).Draw(mechanism.Points.Find(asked.Groups["point"].Value), body, seenFrom).Board);
+        var (point, body, seenFrom) = VelocityConstruction.Read(mechanism, velocity);
+        return new(new VelocityConstruction(mechanism, VelocityConstruction.IsTriangle(by)).Draw(point, body, seenFrom).Board);
     }
 
     /// <summary>The two curves that the instant centre of <c>"2/0"</c> traces, one in each body, rolling on each other as the mechanism moves.</summary>
@@ -36,8 +26,8 @@ public static partial class GraphicalKinematics
         return new Sketch(mechanism)
         {
             Description = new Phrase("centrodes-of", body.Name, seenFrom.Name).ToString(),
-            Width = 260,
-            Height = 220,
+            Width = 320,
+            Height = 300,
             Overlay = (canvas, pose) =>
             {
                 canvas.IsBackdrop = true;
@@ -52,7 +42,4 @@ public static partial class GraphicalKinematics
             },
         }.Bare.Animated(Reel.Of(mechanism, withRates: true));
     }
-
-    [GeneratedRegex(@"^\s*V\s*\((?<point>[^,;]+)[,;](?<bodies>[^()]+)\)\s*$")]
-    private static partial Regex Velocity();
 }

@@ -72,10 +72,22 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
     /// <summary>Σ coefficient × unknown, each unknown once.</summary>
     public static Expr Collected(Scalar value, IEnumerable<Symbol> unknowns)
     {
-        static Expr Signed(Expr factor) => factor is Sum { Children: [Negation, ..] } ? -Expr.Add(factor.Children.Select(term => -term)) : factor;
         var letters = unknowns.Where(value.Holds).ToList();
         var rest = value.Substitute(letter => letters.Contains(letter) ? (Scalar)0 : null);
-        return Expr.Add(letters.Select(letter => Signed(value.Partial(letter).ToExpr()) * letter.ToExpr()).Append(rest.ToExpr()));
+        return Expr.Add(letters.Select(letter => Times(value.Partial(letter).ToExpr(), letter.ToExpr())).Append(rest.ToExpr()));
+    }
+
+    /// <summary>R r sin θ, not R sin θ r, which would read as the sine of a product.</summary>
+    public static Expr Times(Expr factor, Expr unknown)
+    {
+        var factors = factor is Product ? factor.Children : [factor];
+        var before = factors.TakeWhile(part => part is not (Call or Power { Children: [Call, _] })).Count();
+        return factor switch
+        {
+            Negation negation => -Times(negation.Operand, unknown),
+            Sum { Children: [Negation, ..] } => -(Expr.Add(factor.Children.Select(term => -term)) * unknown),
+            _ => factors.Take(before).Append(unknown).Concat(factors.Skip(before)).Aggregate((product, part) => product * part),
+        };
     }
 
     private static bool IsCouple(Screw screw) => screw.Resultant.Parts.Count == 0;

@@ -58,7 +58,8 @@ internal sealed class TorsorSpan
 
     /// <summary>In two columns, with a letter for each independent component.</summary>
     public Expr Columns(bool isWrench) => JointWords.Columns(
-        Enumerable.Range(0, 6).Select(i => Expr.Add(generators.Select(generator => generator.Components[i].ToExpr() * Letter(generator.Pivot, isWrench).ToExpr()))),
+        Enumerable.Range(0, 6).Select(i => Expr.Add(generators.Select(generator =>
+            JointUnknown.Times(generator.Components[i].ToExpr(), Letter(generator.Pivot, isWrench).ToExpr())))),
         Point,
         Basis);
 

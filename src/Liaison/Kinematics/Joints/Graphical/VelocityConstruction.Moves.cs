@@ -49,7 +49,7 @@ internal sealed partial class VelocityConstruction
         var along = (motion.Position(point) - motion.Position(known.Point)).Unit;
         var velocity = known.Velocity.Dot(along) / support.Direction.Dot(along) * support.Direction;
         return Math.Abs(support.Direction.Dot(along)) < FlattestCrossing ? null
-            : new(point, known.Body, velocity, (prefersTriangle ? 8 : 1) + support.Centre.Cost, [known], board =>
+            : new(point, known.Body, velocity, (prefersTriangle ? 8 : 1) + support.Cost, [known], board =>
             {
                 DrawSupport(support, velocity, board);
                 Carry(known, point, board);
@@ -132,7 +132,7 @@ internal sealed partial class VelocityConstruction
 
     /// <summary>One velocity and two directions: the triangle of a composition.</summary>
     private Arrow? Composed(Arrow known, Body body, Support support, Vector3 slide) =>
-        Share(known.Velocity, support.Direction, slide) is not { } velocity ? null : new(known.Point, body, velocity, 1 + support.Centre.Cost, [known], board =>
+        Share(known.Velocity, support.Direction, slide) is not { } velocity ? null : new(known.Point, body, velocity, 1 + support.Cost, [known], board =>
         {
             var at = motion.Position(known.Point);
             DrawSupport(support, velocity, board);
@@ -149,7 +149,7 @@ internal sealed partial class VelocityConstruction
     {
         var relative = motion.Velocity(point, body, other);
         return relative == default || Share(relative, support.Direction, carrier.Direction) is not { } velocity ? null
-            : new(point, body, velocity, 2 + support.Centre.Cost + carrier.Centre.Cost, [], board =>
+            : new(point, body, velocity, 2 + support.Cost + carrier.Cost, [], board =>
             {
                 var at = motion.Position(point);
                 Start(board, point, body, other, relative);

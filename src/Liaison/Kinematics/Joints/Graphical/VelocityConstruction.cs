@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
@@ -18,9 +19,24 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
 
     private Body Ground => mechanism.Ground;
 
-    private double Size => motion.Geometry.Size;
+    private double Size => Math.Max(motion.Geometry.Size, 0.7 * mechanism.Motion.Size);
 
     private Unit Speed => mechanism.LengthUnit.PerSecond(1);
+
+    /// <summary>The point and the two bodies of <c>V(C,2/0)</c>.</summary>
+    public static (string Point, Body Body, Body SeenFrom) Read(Mechanism mechanism, string velocity)
+    {
+        var asked = Asked().Match(velocity) is { Success: true } match ? match : throw new LiaisonException("construct-not-a-velocity", velocity);
+        var (body, seenFrom) = JointStudies.ReadPair(mechanism, asked.Groups["bodies"].Value);
+        return (mechanism.Points.Find(asked.Groups["point"].Value), body, seenFrom);
+    }
+
+    public static bool IsTriangle(string? method) => Typography.Folded(method ?? "equiprojectivity") switch
+    {
+        "equiprojectivity" or "equiprojectivite" => false,
+        "triangle" => true,
+        _ => throw new LiaisonException("construct-unknown-method", method!),
+    };
 
     /// <summary>The construction, and the velocity that it ends on.</summary>
     public (Board Board, Vector3 Velocity) Draw(string point, Body body, Body seenFrom)
@@ -40,8 +56,11 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
         return (board, last.Velocity);
     }
 
+    [GeneratedRegex(@"^\s*V\s*\((?<point>[^,;]+)[,;](?<bodies>[^()]+)\)\s*$")]
+    private static partial Regex Asked();
+
     private Expr Shown(double speed, double fastest = 0) =>
-        new Quantity(speed <= 1e-9 * fastest ? 0 : speed, speed >= 1 && Speed.Factor < 1 ? Unit.Metre.PerSecond(1) : Speed).ToExpr();
+        new Quantity(speed <= 1e-9 * fastest ? 0 : speed, speed > 0.9999 && Speed.Factor < 1 ? Unit.Metre.PerSecond(1) : Speed).ToExpr();
 
     private Relation Measured(Expr velocity, double speed, double fastest = 0) => new([Notations.Norm(velocity), Shown(speed, fastest)], "≈");
 
@@ -104,8 +123,11 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
     /// <summary>The direction of a point's velocity, from the easiest centre: its body's, or that of a body pinned to it there.</summary>
     private Support? SupportOf(string point, Body body) => mechanism.Bodies.Skip(1).Where(other => other == body || IsCentre(point, body, other))
         .Select(other => Centres.Of(other, Ground)).OfType<InstantCentre>()
-        .Select(centre => new Support(point, body, centre, motion.Normal.Cross(Centres.Toward(centre, motion.Position(point)))))
-        .Where(support => support.Direction != default).MinBy(support => support.Centre.Cost);
+        .Select(centre => new Support(
+            point, body, centre, motion.Normal.Cross(Centres.Toward(centre, motion.Position(point))), centre.Cost + (IsOffSheet(centre) ? 10 : 0)))
+        .Where(support => support.Direction != default).MinBy(support => support.Cost);
+
+    private bool IsOffSheet(InstantCentre centre) => Centres.Position(centre) is not null && Centres.OnSheet(centre) is null;
 
     /// <summary>The one direction in which a joint lets this point slip; null when there are two, or none.</summary>
     private Vector3? SlideOf(Joint joint, string point) =>
@@ -120,5 +142,5 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
     }
 
     /// <summary>The line that carries a velocity: square to the way to a centre.</summary>
-    private sealed record Support(string Point, Body Body, InstantCentre Centre, Vector3 Direction);
+    private sealed record Support(string Point, Body Body, InstantCentre Centre, Vector3 Direction, int Cost);
 }
