@@ -80,7 +80,7 @@ internal sealed partial record Unit(string Symbol, Fraction Ratio, Dimension Dim
         (string, double)[] powers = [("kg", dimension.Mass), ("m", dimension.Length), ("s", dimension.Time)];
         var spelt = string.Join('.', powers.Where(power => power.Item2 != 0)
             .Select(power => power.Item1 + (power.Item2 == 1 ? "" : "^" + Wording.Digits(power.Item2))));
-        return usual.Select(Parse).FirstOrDefault(unit => unit.Dimension == dimension) ?? new(spelt, 1, dimension);
+        return usual.Select(Parse).FirstOrDefault(unit => unit.Dimension == dimension) ?? new(powers.All(power => double.IsInteger(power.Item2) && Math.Abs(power.Item2) < 10) ? Typography.Raised(spelt) : spelt, 1, dimension);
     }
 
     /// <summary>The unit of a rate of this order: mm/s for mm. Angular rates are in radians.</summary>

@@ -21,7 +21,7 @@ public class Derivation : IReadable
         ? new(Title, Steps.Take(step)) { IsFolded = IsFolded, Notes = step >= StepCount ? Notes : [] }
         : throw new LiaisonException("no-such-step", step, StepCount);
 
-    /// <summary>The reasons only; a click on one unfolds its lines.</summary>
+    /// <summary>The reasons and the results only; a click on a step unfolds its lines.</summary>
     public Derivation Folded() => new(Title, Steps) { IsFolded = true, Notes = Notes };
 
     public string ToMarkdown() => MarkdownWriter.Write(this);

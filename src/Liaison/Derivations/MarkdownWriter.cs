@@ -15,7 +15,7 @@ internal static class MarkdownWriter
         {
             blocks.Add((derivation.Steps.Count > 1 ? $"**{i + 1}.** " : "") + step.Reason.ToMarkdown());
             var body = Body(step).ToList();
-            blocks.AddRange(derivation.IsFolded && body.Count > 0 ? Fold("show-step", body) : body);
+            blocks.AddRange(derivation.IsFolded && !step.IsResult && body.Count > 0 ? Fold("show-step", body) : body);
         }
 
         blocks.AddRange(derivation.Notes.Select(note => "> " + new Phrase("note", note).ToMarkdown()));

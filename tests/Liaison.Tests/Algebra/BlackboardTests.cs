@@ -56,6 +56,9 @@ public class BlackboardTests
     [InlineData("cos(asin(x))", "sqrt(1 - x^2)")]
     [InlineData("sqrt(4*x^2)", "2*abs(x)")]
     [InlineData("0.1 + 0.2", "0.3")]
+    [InlineData("0.12*a - 0.25*b", "0.12*a - 0.25*b")]
+    [InlineData("40*9.81", "392.4")]
+    [InlineData("a*u' - a*v' + b*v' + b*u'", "(a + b)*u' + (b - a)*v'")]
     [InlineData("-x^2", "-x^2")]
     [InlineData("sin(a)*cos(b) - cos(a)*sin(b)", "sin(a - b)")]
     public void Simplifies_unasked(string typed, string printed) => Assert.Equal(printed, Scalar.Parse(typed).ToString());

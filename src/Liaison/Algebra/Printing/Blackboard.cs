@@ -33,12 +33,25 @@ internal static class Blackboard
         return apart.Size < whole.Size ? apart : whole;
     }
 
-    /// <summary>A sum that leads with a positive term, if it has one.</summary>
+    /// <summary>A sum that leads with a positive term, if it has one. Beside decimals, 1/4 is written 0.25.</summary>
     public static Expr PositiveFirst(Expr sum)
     {
+        static bool HasDecimal(Expr term) => term is Number { IsDecimal: true } || (term is Negation or Product && HasDecimal(term.Children[0]));
+        sum = sum is Sum && sum.Children.Any(HasDecimal) ? new Sum([.. sum.Children.Select(InDecimals)]) : sum;
         var lead = sum is Sum ? sum.Children.FirstOrDefault(term => term is not Negation) : null;
         return lead is null || lead == sum.Children[0] ? sum : new Sum([lead, .. sum.Children.Where(term => term != lead)]);
     }
+
+    private static Expr InDecimals(Expr term) => term switch
+    {
+        Negation negation => -InDecimals(negation.Operand),
+        Product { Children: [Quotient first, ..] } => term.Children.Skip(1).Aggregate(InDecimals(first), (product, factor) => product * factor),
+        Quotient { Children: [var above, Number below] } when Rationals.Decimals(below.Value.Reciprocal()) is not null && !above.Names.Any(name => name.IsPi) =>
+            (above is Product ? above.Children : [above]) is var factors && factors[0] is Number whole
+                ? factors.Skip(1).Aggregate((Expr)new Number(whole.Value / below.Value, isDecimal: true), (product, factor) => product * factor)
+                : new Number(below.Value.Reciprocal(), isDecimal: true) * above,
+        _ => term,
+    };
 
     private static Expr AsProduct(Scalar value)
     {
@@ -192,17 +205,11 @@ internal static class Blackboard
         return coefficient.IsNegative ? -(above / below) : above / below;
     }
 
-    /// <summary>A sum with no common factor, its terms gathered in the way that comes out shortest.</summary>
+    /// <summary>A sum with no common factor, its terms gathered in the way that comes out shortest, and then names its rates least often.</summary>
     private static Expr Collect(Polynomial sum)
     {
-        Expr? best = null;
-        foreach (var parts in Partitions(sum))
-        {
-            var written = PositiveFirst(Expr.Add(parts.OrderBy(Layout.AmongTerms).Select(part => Lay(Factorisation.Of(part)))));
-            best = best is null || written.Size < best.Size ? written : best;
-        }
-
-        return best!;
+        return Partitions(sum).Select(parts => PositiveFirst(Expr.Add(parts.OrderBy(Layout.AmongTerms).Select(part => Lay(Factorisation.Of(part))))))
+            .MinBy(written => (written.Size, written.Names.Count(name => name.Order > 0)))!;
     }
 
     private static IEnumerable<List<Polynomial>> Partitions(Polynomial sum)

@@ -96,7 +96,7 @@ internal sealed class Motion
         }
 
         var (input, origin) = (mechanism.Inputs[only], anchor[System.Inputs[only]]);
-        string Shown(int way) => Sweep.Rounded(input, origin + course.End(way).T, ScaleOf(input));
+        Algebra.Quantity Shown(int way) => Sweep.Rounded(input, origin + course.End(way).T, ScaleOf(input));
         return new("out-of-reach", asked, input, Shown(-1), Shown(1));
     }
 

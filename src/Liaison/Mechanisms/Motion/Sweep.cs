@@ -62,9 +62,9 @@ internal sealed class Sweep
     }
 
     /// <summary>A value in the input's unit, without the last digits that locating a singular pose leaves uncertain.</summary>
-    public static string Rounded(Parameter input, double value, double scale) => input.Show(Math.Abs(value) < 1e-4 * scale ? 0 : value).ToString();
+    public static Quantity Rounded(Parameter input, double value, double scale) => input.Show(Math.Abs(value) < 1e-4 * scale ? 0 : value);
 
-    public string Rounded(double value) => Rounded(Input, value, Mechanism.Motion.ScaleOf(Input));
+    public Quantity Rounded(double value) => Rounded(Input, value, Mechanism.Motion.ScaleOf(Input));
 
     /// <summary>The pose at a value, with the input at this rate and acceleration and the other inputs at rest.</summary>
     public Pose At(double value, double rate = 0, double acceleration = 0) => TryAt(value, rate, acceleration)

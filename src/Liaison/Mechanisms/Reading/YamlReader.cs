@@ -140,7 +140,11 @@ internal sealed partial class YamlReader
             {
                 var name = Next(depth + 1);
                 var value = Next(depth + 1);
-                pairs.Add((name, value.IsEmpty ? value with { Place = name.Place } : value));
+
+                // Inside braces, a colon with no space after it is read as part of the key: {a:, b:2}.
+                pairs.Add(!value.IsEmpty ? (name, value)
+                    : name.Text?.Split(':', 2, StringSplitOptions.TrimEntries) is [var stem, var after] ? (name with { Text = stem }, new(name.Place, after))
+                    : (name, value with { Place = name.Place }));
             }
         }
 
@@ -154,5 +158,5 @@ internal sealed partial class YamlReader
     private bool IsAfterDecimalComma(Scalar piece) =>
         piece.Start.Index >= 2 && text.AsSpan((int)piece.Start.Index - 2) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..];
 
-    private bool IsBeforeColon(Scalar key) => text.AsSpan((int)key.End.Index).TrimStart(' ') is [':', ..];
+    private bool IsBeforeColon(Scalar key) => key.Value.Contains(':', StringComparison.Ordinal) || text.AsSpan((int)key.End.Index).TrimStart(' ') is [':', ..];
 }
