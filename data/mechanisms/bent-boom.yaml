@@ -1,6 +1,6 @@
 name: Bent boom of a workshop crane
 plane: z
-constants: {a: 1200 mm, b: 500 mm}
+constants: {L: 1200 mm, h: 500 mm}
 variables: {theta: 40 deg}
 inputs: [theta]
 bodies:
@@ -9,7 +9,7 @@ bodies:
 bases:
   - {basis: 1, from: 0, about: z, by: theta}
 vectors:
-  OA: a*x1
-  AP: -b*y1
+  OA: L*x1
+  PA: h*y1
 joints:
   - {between: [0, 1], type: revolute, at: O, axis: z0}

@@ -18,11 +18,11 @@ public static class CoordinateFigures
             canvas.LabelAlong(from, to, name, pen);
         }
 
-        Figure Panel(string system, Action<Canvas> draw) => new Drawing(Speech.Say(system)) { View = View.Perspective, Scale = 150 }.Still(canvas =>
+        Figure Panel(string system, Action<Canvas> draw) => new Drawing(Speech.Say(system)) { View = View.Axonometric(up, Vector3.UnitX, azimuth: 16), Scale = 170 }.Still(canvas =>
         {
             foreach (var (axis, name) in ((Vector3, string)[])[(Vector3.UnitX, "x"), (Vector3.UnitY, "y"), (up, "z")])
             {
-                canvas.Arrow(default, (name == "x" ? 1.1 : 0.95) * axis, Pen.Thin, Caption.Vector(name));
+                canvas.Arrow(default, (name == "y" ? 0.85 : 1.12) * axis, Pen.Thin, Caption.Vector(name));
             }
 
             draw(canvas);

@@ -44,8 +44,10 @@ internal static class Identities
     {
         var read = Trig.Reader(new Relation([left, right], "="));
         var (a, b) = (read(left), read(right));
-        Step Side(string key, Expr side, Scalar value) => new(new(key), Expr.Equal(side, TermByTerm(value))) { Details = Expand(side)[..^1] };
-        List<Step> steps = [Side("trig-left-side", left, a), Side("trig-right-side", right, b)];
+        Step[] Side(string key, Expr side, Scalar value) => TermByTerm(value).ToString() == side.ToString()
+            ? []
+            : [new(new(key), Expr.Equal(side, TermByTerm(value))) { Details = Expand(side)[..^1] }];
+        List<Step> steps = [.. Side("trig-left-side", left, a), .. Side("trig-right-side", right, b)];
         if (a == b)
         {
             return [.. steps, Step.Result(new("trig-is-identity"), new Relation([left, right], "="))];

@@ -98,15 +98,21 @@ internal sealed partial class TrigEquations
         (a, b, c) = a.Sign < 0 && b.Sign < 0 ? (-a, -b, -c) : (a, b, c);
         var (size, phase) = (Scalar.Sqrt((a * a) + (b * b)), Functions.Apply("atan2", b, a));
         var sum = (a.ToExpr() * Power("cos", angle, 1)) + (b.ToExpr() * Power("sin", angle, 1));
-        var shown = phase.Symbols.Length == 0 && phase.AsAtom is Opaque ? new Relation([phase, Trig.Degrees(Number(phase))], "≈") : phase.ToExpr();
-        steps.Add(new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - phase))));
+        if (phase.AsAtom is Opaque call && freeLetters.TryDequeue(out var letter))
+        {
+            phases[call] = Scalar.Of(Symbol.Constant(letter, rank: 100));
+        }
+
+        var shown = phase.AsAtom is Opaque ? Expr.Equal(Shown(phase), phase) : phase;
+        shown = phase is { AsAtom: Opaque, Symbols: [] } ? new Relation([shown, Trig.Degrees(Number(phase))], "≈") : shown;
+        steps.Add(new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - Shown(phase)))));
         return Single("cos", angle - phase, c / size).ConvertAll(family => family with { First = family.First + phase });
     }
 
     /// <summary>cos u = value, or sin u = value.</summary>
     private List<Family> Single(string function, Scalar angle, Scalar value)
     {
-        var (line, size) = (Expr.Equal(new Call(function, angle), value), Math.Abs(Number(value)));
+        var (line, size) = (Expr.Equal(new Call(function, Shown(angle)), value), Math.Abs(Number(value)));
         if (size > 1 + 1e-12)
         {
             steps.Add(new(new("trig-misses"), line));

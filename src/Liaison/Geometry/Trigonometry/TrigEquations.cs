@@ -10,6 +10,8 @@ internal sealed partial class TrigEquations
 
     private readonly List<Step> steps = [];
     private readonly List<Chord> chords = [];
+    private readonly Dictionary<Atom, Scalar> phases = [];
+    private readonly Queue<string> freeLetters;
     private readonly Func<Expr, Scalar> read;
     private readonly Name name;
     private readonly Symbol unknown;
@@ -22,6 +24,7 @@ internal sealed partial class TrigEquations
             ?? throw (inAngles.Count == 0 ? new LiaisonException("trig-no-unknown", whole) : new("trig-which-unknown", inAngles));
         read = Trig.Reader(whole);
         unknown = (Symbol)read(name).AsAtom!;
+        freeLetters = new(((string[])["phi", "alpha", "beta", "gamma"]).Except(whole.Names.Select(used => Spelling.Key(used.Text))));
         counter = new(((string[])["k", "n", "m"]).FirstOrDefault(letter => whole.Names.All(used => used.Text != letter), "k0"));
     }
 
@@ -46,15 +49,18 @@ internal sealed partial class TrigEquations
 
     private static double Number(Scalar value) => value.Evaluate(_ => double.NaN);
 
-    private Expr Written(Family family) => (family.IsExact ? family.First.ToExpr() : Expr.Approximately(Number(family.First)))
+    /// <summary>With a letter for each phase that has no short value.</summary>
+    private Expr Shown(Scalar angle) => angle.Replace(phases.GetValueOrDefault);
+
+    private Expr Written(Family family) => (family.IsExact ? Shown(family.First) : Expr.Approximately(Number(family.First)))
         + (family.Period / Scalar.Pi).ToExpr() switch
         {
             Quotient turns => turns.Children[0] * counter * Scalar.Pi / turns.Children[1],
             var turns => turns * counter * Scalar.Pi,
         };
 
-    private Expr Either(Expr subject, List<Family> families) =>
-        families.Select(family => (Expr)new Relation([subject, Written(family)], family.IsExact ? "=" : "≈")).Aggregate((a, b) => Notations.Joined("or", a, b));
+    private Expr Either(Scalar angle, List<Family> families) =>
+        families.Select(family => (Expr)new Relation([Shown(angle), Written(family)], family.IsExact ? "=" : "≈")).Aggregate((a, b) => Notations.Joined("or", a, b));
 
     /// <summary>From the solutions for an angle such as 2x + π/3 to those for x.</summary>
     private List<Family> ForUnknown(Scalar angle, List<Family> families)
@@ -103,7 +109,8 @@ internal sealed partial class TrigEquations
                 var value = first + (k * period);
                 if (!found.Exists(other => Math.Abs(other.Value - value) < 1e-7) && equations.TrueForAll(equation => HasValue(equation.Left - equation.Right, value)))
                 {
-                    found.Add((family.IsExact ? family.First + (k * family.Period) : Expr.Approximately(value), value));
+                    var exact = family.First + (k * family.Period);
+                    found.Add((family.IsExact && !exact.Atoms.Any(phases.ContainsKey) ? exact : Expr.Approximately(value), value));
                 }
             }
         }
@@ -124,7 +131,7 @@ internal sealed partial class TrigEquations
 
         var distinct = families.OrderBy(family => Number(family.Period)).Aggregate(
             new List<Family>(), (kept, family) => kept.Exists(other => other.Holds(family)) ? kept : [.. kept, family]);
-        var result = Either(name, distinct);
+        var result = Either(Scalar.Of(unknown), distinct);
         if (steps[^1].Lines is [.., var last] && last.ToString() == result.ToString())
         {
             steps[^1] = steps[^1] with { Lines = [.. steps[^1].Lines.SkipLast(1)] };
