@@ -12,6 +12,8 @@ internal static class AllCommands
         SweepCommand.Create(),
         CheckCommand.Create(),
         WorksheetCommand.Create(),
+        NewCommand.Create(),
+        StudyCommand.Create(),
         InitCommand.Create(),
         DoctorCommand.Create(),
         RemoveKernelCommand.Create(),
