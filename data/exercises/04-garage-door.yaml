@@ -25,4 +25,4 @@ questions:
   - text: 'The central axis meets the plane at $I$. Find $\overrightarrow{OI}$.'
     answer: OA + OB
     hints: ['The velocity of each point is square to the line that joins it to $I$.']
-    solution: The point $I$ is on the normals to the two rails, at $A$ and at $B$: it is the fourth corner of the rectangle on $O$, $A$ and $B$.
+    solution: The point $I$ is on the normals to the two rails, at $A$ and at $B$. It is the fourth corner of the rectangle on $O$, $A$ and $B$.
