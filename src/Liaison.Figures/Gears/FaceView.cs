@@ -9,7 +9,7 @@ namespace Liaison.Figures.Gears;
 /// <summary>A train seen along its shafts, turning at its true ratios. A wheel that meshes out of this plane is shown by itself, beside the others.</summary>
 internal sealed class FaceView
 {
-    private const int MostTurns = 12;
+    private const int MostTurns = 16;
     private const int MostTeethDrawn = 130;
     private const double TurnsPerSecond = 0.3;
 

@@ -56,7 +56,7 @@ internal sealed class ToothScene(Gear gear)
         double Rolled(int cut) => travel * (2.0 * cut / (Cuts - 1) - 1);
         var (near, whole) = (Rack(1), Rack(4));
         var window = new Window(Say("teeth-figure-cutting", gear.Title), new(-3.6 * Module, -2.9 * Module, 3.6 * Module, (2.1 + gear.Shift) * Module), 360);
-        var figure = window.Animated(Cuts + 8, (canvas, frame) =>
+        return window.Animated(Cuts + 8, (canvas, frame) =>
         {
             var cut = Math.Min(frame, Cuts - 1);
             canvas.Circle(curve.Centre.Flat(), radius, Pen.CentreLine);
@@ -72,8 +72,9 @@ internal sealed class ToothScene(Gear gear)
                 canvas.Shape(whole.Append(whole[^1] + new Complex(0, 4 * Module)).Append(whole[0] + new Complex(0, 4 * Module)).Select(At(cut)), Tool);
             else
                 canvas.Shape([.. gear.Profile.Outline(curve, -1, 1), curve.Centre], Wheel with { Width = 2 });
+            canvas.Part = "";
+            canvas.Text(new(0, -2.4 * Module, 0), Caption.Math("Z") + Caption.Text($" = {gear.Teeth},  ") + "x" + Caption.Text(" = " + Wording.Number(gear.Shift)));
         }, seconds: 9, poster: Cuts + 1);
-        return figure.Titled(Caption.Math("Z") + Caption.Text($" = {gear.Teeth},  ") + "x" + Caption.Text(" = " + Wording.Number(gear.Shift)));
     }
 
     public Figure Calliper(int count, double span)

@@ -22,13 +22,11 @@ internal sealed class Contact
     public Expr SlipName => Notations.Velocity(Point, body.Name, support.Name);
 
     /// <summary>The components of the sliding velocity in the tangent plane, with no account taken of rolling.</summary>
-    public List<Scalar> Slips => field ??= [.. Tangents.Select(tangent => solver.Bases.Dot(Relative, tangent)).Where(slip => !slip.IsZero)];
+    public List<Scalar> Slips => field ??= [.. Tangential.Bases.Select(Tangential.Components).MinBy(slips => slips.Sum(slip => slip.TermCount))?.Where(slip => !slip.IsZero) ?? []];
 
     private string Point => joint.At!;
 
     private bool Grips => joint.IsRolling || joint.Transmission is not null;
-
-    private Vector[] Tangents => (joint with { Type = JointType.SpherePlane, Normal = normal }).Frame[1..];
 
     // Each body's point is followed within that body, so that the contact's own law takes no part.
     private Deduction[] Velocities => field ??= [.. ((Body[])[body, support]).Select(one => solver.Velocity(new(Point, one, mechanism.Ground), Route(one)))];
@@ -72,7 +70,7 @@ internal sealed class Contact
         Slips.Count == 0 ? new(new("contact-never-slips")) : new(new("contact-no-slip", SlipName), Notations.System(Slips.ConvertAll(slip => Expr.Equal(slip.Numerator.Terms.All(term => term.Coefficient.IsNegative) ? -slip : slip, (Expr)0)))),
     ];
 
-    private Vector Tangential => Vector.Sum(Tangents.Select(tangent => Along(Relative, tangent)));
+    private Vector Tangential => field ??= (Relative - Along(Relative, normal)).Simplest(normal.Bases);
 
     private Deduction Spin => field ??= solver.Spin(body, support);
 

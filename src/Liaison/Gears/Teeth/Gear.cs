@@ -16,8 +16,8 @@ public sealed class Gear
 {
     internal const double Dedendum = 1.25;
     internal const int MostTeeth = 2000;
+    internal const string UsualAngle = "20 deg";
 
-    private const string UsualAngle = "20 deg";
     private static readonly Unit Mm = Numbers.Millimetre;
 
     private Gear(GearForm form, int teeth, double module, double angle, double shift, double rolling = 0)

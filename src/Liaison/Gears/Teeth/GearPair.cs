@@ -51,10 +51,13 @@ public sealed class GearPair
 
     internal Phrase Title => new("teeth-pair", Driver.Title, Driven.Title);
 
+    private ToothProfile DriverProfile => field ??= Driven.Form == GearForm.Ring ? new(Driver, isSharp: true) : Driver.Profile;
+
     private IEnumerable<Phrase> Warnings =>
     [
         .. Sheet.Has("t1") && Sheet["g_a"] > Sheet["t1"] + (1e-9 * Driver.Module) ? [new Phrase("teeth-interferes", 2, 1)] : (Phrase[])[],
         .. Driven.Form == GearForm.Spur && Sheet["g_r"] > Sheet["t2"] + (1e-9 * Driver.Module) ? [new Phrase("teeth-interferes", 1, 2)] : (Phrase[])[],
+        .. Driven.Form == GearForm.Ring && Sheet["g_a"] <= Sheet["t1"] && double.Hypot(Sheet["r_b1"], Sheet["t1"] - Sheet["g_a"]) < DriverProfile.FormRadius ? [new Phrase("teeth-fillet")] : (Phrase[])[],
         .. Driven.Form == GearForm.Ring && Driven.Teeth - Driver.Teeth < LeastRingDifference ? [new Phrase("teeth-tips-foul", LeastRingDifference)] : (Phrase[])[],
     ];
 
@@ -92,12 +95,12 @@ public sealed class GearPair
     /// <summary>The outline of some teeth of one wheel, once this length has rolled. Those numbered 0 touch at the pitch point at first.</summary>
     internal IEnumerable<Complex> Outline(bool ofDriver, int from, int to, double length)
     {
-        var (gear, curve) = ofDriver ? (Driver, FirstCurve) : (Driven, SecondCurve);
+        var (gear, profile, curve) = ofDriver ? (Driver, DriverProfile, FirstCurve) : (Driven, Driven.Profile, SecondCurve);
 
         // The right flank of the driver's tooth is at the origin; so is the left flank of its mate's, or the right flank of a ring's or a rack's gap.
-        var half = curve.IsStraight ? Driver.Sheet["s"] / 2 : gear.Profile.HalfAngleAt(WorkingRadius(gear)) * WorkingRadius(gear);
+        var half = curve.IsStraight ? Driver.Sheet["s"] / 2 : profile.HalfAngleAt(WorkingRadius(gear)) * WorkingRadius(gear);
         var lift = curve.IsStraight ? Complex.ImaginaryOne * Driver.Shift * Driver.Module : 0;
-        return gear.Profile.Outline(curve, from, to).Select(point => curve.Carry(point + lift, length + (curve.Curvature > 0 ? half : -half)));
+        return profile.Outline(curve, from, to).Select(point => curve.Carry(point + lift, length + (curve.Curvature > 0 ? half : -half)));
     }
 
     private static string AngleName(Worksheet sheet) => sheet.Has("alpha_w") ? "alpha_w" : "alpha";

@@ -15,13 +15,14 @@ internal sealed class ToothProfile
     private readonly Gear gear;
     private readonly double radius;
 
-    public ToothProfile(Gear gear)
+    /// <param name="isSharp">Cut by a rack with sharp corners, which takes the involute deeper, as a ring's pinion needs.</param>
+    public ToothProfile(Gear gear, bool isSharp = false)
     {
         (this.gear, radius) = (gear, gear.PitchRadius);
         var (module, angle) = (gear.Module, gear.PressureAngle);
 
         // The corner ends one module below the rack's pitch line, if the rack's tooth is wide enough for it.
-        CornerRadius = module * Math.Min(Gear.Dedendum - 1, ((Math.PI / 4) - (Gear.Dedendum * Math.Tan(angle))) * Math.Cos(angle)) / (1 - Math.Sin(angle));
+        CornerRadius = isSharp ? 0 : module * Math.Min(Gear.Dedendum - 1, ((Math.PI / 4) - (Gear.Dedendum * Math.Tan(angle))) * Math.Cos(angle)) / (1 - Math.Sin(angle));
         Flank = gear.Form switch
         {
             GearForm.Spur => Cut(),

@@ -7,11 +7,13 @@ namespace Liaison.Gears;
 /// <summary>A numerical result with the steps that led to it.</summary>
 public sealed class Calculation : Derivation
 {
-    internal Calculation(Phrase title, IEnumerable<Step> steps, Expr subject, double value, Unit unit)
-        : base(title, steps) => (Subject, Value, Unit) = (subject, value, unit);
+    internal Calculation(Phrase title, IEnumerable<Step> steps, Worksheet sheet, Expr subject, double value, Unit unit)
+        : base(title, steps) => (Sheet, Subject, Value, Unit) = (sheet, subject, value, unit);
 
     /// <summary>In SI and radians.</summary>
     public double Value { get; }
+
+    internal Worksheet Sheet { get; }
 
     internal Expr Subject { get; }
 
@@ -63,7 +65,7 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
         });
         Step data = new(new("teeth-data", rows.Where(row => row.Reason is null).Select(row => Line(row.Name)).ToList()));
         var result = Find(wanted[^1]);
-        return new(title, steps.Prepend(data), Shown(new Name(result.Name)), result.Value, result.Unit) { Notes = [.. notes ?? []] };
+        return new(title, steps.Prepend(data), this, Shown(new Name(result.Name)), result.Value, result.Unit) { Notes = [.. notes ?? []] };
     }
 
     // inv_alpha stands for inv α, the involute function of that angle.

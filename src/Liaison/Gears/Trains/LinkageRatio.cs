@@ -60,7 +60,17 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
     private (Pace, Vector Axis, Expr Line)? PaceOf((Body Body, Body Observer) motion)
     {
         var (solver, (body, observer)) = (new VelocitySolver(mechanism), motion);
-        var working = solver.Spin(body, observer);
+        Deduction working;
+        try
+        {
+            working = solver.Spin(body, observer);
+        }
+        catch (LiaisonException) when (!body.HasOwnBasis || !observer.HasOwnBasis)
+        {
+            // No variable measures this turn, so it is for the joints to give it.
+            return null;
+        }
+
         var isSlide = working.Value.IsZero;
         working = isSlide && solver.PointsOf(body) is [var point, ..] ? solver.Velocity(new(point, body, observer)) : working;
         var guide = mechanism.Joints.FirstOrDefault(joint => joint.Joins(body) && joint.Other(body) == observer && joint.Type.Takes.Contains("axis"))?.Axis;

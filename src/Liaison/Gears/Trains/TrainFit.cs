@@ -24,6 +24,9 @@ internal sealed class TrainFit(Mechanism mechanism)
         where (byLengths || one.Given.Sizing == other.Given.Sizing) && (byLengths || Span(one) != Span(other))
         select byLengths ? (one, other, one.Given.RadiusOf(Span(one))!, other.Given.RadiusOf(Span(other))!) : (one, other, Span(one), Span(other));
 
+    /// <summary>The conditions of fit that the file's values meet. A right answer may rely on them.</summary>
+    public IEnumerable<Scalar> Met() => Coaxial().Select(pair => pair.Left - pair.Right).Where(gap => mechanism.HasValues(gap) && mechanism.Pose.Vanishes(gap));
+
     public Derivation Explain(int planets)
     {
         if (planets is < 1 or > MostPlanets)

@@ -5,6 +5,8 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Gears;
 
+internal sealed record AskedRatio(Body Output, Body Input);
+
 /// <summary>The ratio of two speeds, from the laws of the meshes and screws alone.</summary>
 internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer) output, (Body Body, Body Observer) input)
 {
@@ -45,6 +47,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
             Exact = exact,
             ValueAt = pose => stages.Aggregate(1.0, (product, stage) => product * pose.Value(stage)),
             Unit = unit,
+            Details = new AskedRatio(output.Body, input.Body),
             Notes = laws.Notes,
         };
     }

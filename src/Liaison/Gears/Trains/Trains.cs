@@ -12,7 +12,8 @@ public static class Trains
     {
         var (above, below) = (mechanism.FindMotion(output), mechanism.FindMotion(input));
         var train = new TrainRatio(mechanism, above, below).Solve();
-        return (train is { IsUndetermined: false } ? train : null) ?? new LinkageRatio(mechanism, above, below).Solve() ?? train
+        return (train is { IsUndetermined: false } ? train : null) ?? new LinkageRatio(mechanism, above, below).Solve()
+            ?? new ClosureRatio(mechanism, above, below).Solve() ?? train
             ?? throw new LiaisonException("gear-no-single-speed", output, input);
     }
 

@@ -5,9 +5,6 @@ namespace Liaison.Mechanisms;
 /// <summary>A carrier for a mesh, with the hinges that lead to it from each wheel.</summary>
 internal sealed record Mounting(Body Carrier, int[] FirstHinges, int[] SecondHinges)
 {
-    /// <summary>How much speaks for it, where the graph leaves a choice.</summary>
-    public int Evidence { get; init; }
-
     /// <summary>Another carrier would also fit the file, and little speaks against it.</summary>
     public bool IsAssumed { get; init; }
 }
@@ -19,17 +16,16 @@ internal sealed record Mounting(Body Carrier, int[] FirstHinges, int[] SecondHin
 internal sealed class Carriers
 {
     private const int MostTrials = 2000;
-    private const int Convincing = 4;
 
     private readonly Mechanism mechanism;
     private readonly Shafting shafting;
-    private readonly IReadOnlyList<Joint> meshes;
+    private readonly CarrierEvidence evidence;
     private Joint? stuck;
     private int trials;
 
     public Carriers(Mechanism mechanism, Shafting shafting, IReadOnlyList<Joint> meshes)
     {
-        (this.mechanism, this.shafting, this.meshes) = (mechanism, shafting, meshes);
+        (this.mechanism, this.shafting, evidence) = (mechanism, shafting, new(mechanism, shafting, meshes));
         var start = new State(KnownShafts(), [], []);
         var found = Search(start, [.. meshes.Select(joint => (joint, Candidates(joint)))]) ?? throw stuck!.Place.Refuse("gear-no-carrier", stuck.Description);
         (Shafts, Mountings) = (Aligned(found), found.Chosen);
@@ -81,23 +77,7 @@ internal sealed class Carriers
         }
 
         var between = path.Count == 2 ? shafting.Parts.Where(part => Holds(part, first) && Holds(part, second)) : path.Skip(1).Select(crossing => mechanism.FindBody(shafting.Graph.Start(crossing)));
-        return [.. between.Select(On).OfType<Mounting>().Select(mounting => mounting with { Evidence = EvidenceFor(mounting, first, second) })
-            .OrderByDescending(mounting => mounting.Evidence)];
-    }
-
-    /// <summary>A body with no teeth that holds a wheel is there to carry it; and a planet seldom has one mesh only, and often meshes with a ring.</summary>
-    private int EvidenceFor(Mounting mounting, Body first, Body second)
-    {
-        int OfPlanet(Body wheel, int[] way)
-        {
-            var holder = way is [var only] ? Hinges[only].Joint is var pivot && shafting.PartOf(pivot.First) == wheel ? pivot.Second : pivot.First : null;
-            var own = meshes.Where(mesh => shafting.PartOf(mesh.First) == wheel || shafting.PartOf(mesh.Second) == wheel).ToList();
-            var isBare = holder is { IsGround: false } && !meshes.Any(mesh => mesh.Joins(holder));
-            return holder is null or { IsGround: true } || shafting.HolderOf(wheel) != mounting.Carrier ? 0
-                : (isBare ? Convincing + 1 : 0) + (own.Count > 1 ? 2 : 0) + (own.Count > 1 && own.Exists(mesh => mesh.Transmission!.IsInternal) ? 1 : 0);
-        }
-
-        return Math.Max(mounting.Carrier.IsGround ? 1 : 0, Math.Max(OfPlanet(first, mounting.FirstHinges), OfPlanet(second, mounting.SecondHinges)));
+        return [.. between.Select(On).OfType<Mounting>()];
     }
 
     /// <summary>A part that turns on another is coaxial with it, unless a mesh or the file's points say otherwise.</summary>
@@ -158,17 +138,27 @@ internal sealed class Carriers
             waiting = open;
         }
 
-        // The clearest choice is made first, since it may settle the others.
-        if (waiting.OrderByDescending(open => open.Candidates[0].Evidence - open.Candidates[1].Evidence).ToList() is not [var (next, choices), .. var rest])
+        if (waiting.Count == 0)
         {
             return state;
         }
 
+        // The clearest choice is made first, since it may settle the others.
+        var (next, choices) = waiting
+            .Select(open => (open.Joint, Choices: open.Candidates.Select(mounting => (Mounting: mounting, Weight: Weigh(state, open.Joint, mounting))).OrderByDescending(choice => choice.Weight).ToList()))
+            .MaxBy(open => open.Choices[0].Weight - open.Choices[1].Weight);
+
         // In a linkage, two different links may each join the two axes.
-        return choices.Count(mounting => mounting.FirstHinges.Length + mounting.SecondHinges.Length == 2) > 1
-            ? throw next.Place.Refuse("gear-which-carrier", next.Description, choices.ConvertAll(mounting => mounting.Carrier.Name))
-            : choices.TakeWhile(_ => trials++ < MostTrials)
-                .Select(mounting => Search(Taking(state, next, mounting with { IsAssumed = mounting != choices[0] || mounting.Evidence - choices[1].Evidence < Convincing })!, rest)).FirstOrDefault(found => found is not null);
+        return choices.Count(choice => choice.Mounting.FirstHinges.Length + choice.Mounting.SecondHinges.Length == 2) > 1
+            ? throw next.Place.Refuse("gear-which-carrier", next.Description, choices.ConvertAll(choice => choice.Mounting.Carrier.Name))
+            : choices.TakeWhile(_ => trials++ < MostTrials).Select(choice => choice.Mounting with { IsAssumed = choice.Weight - choices[1].Weight < CarrierEvidence.Convincing })
+                .Select(mounting => Search(Taking(state, next, mounting)!, waiting.FindAll(open => open.Joint != next))).FirstOrDefault(found => found is not null);
+    }
+
+    private int Weigh(State state, Joint joint, Mounting mounting)
+    {
+        var after = Taking(state, joint, mounting)!;
+        return evidence.OfPlanets(joint, mounting, state.Chosen.Values) + evidence.OfFit(after.Chosen, after.Shafts);
     }
 
     /// <summary>The state with one more mesh mounted; null when two wheels in mesh would then share an axis.</summary>

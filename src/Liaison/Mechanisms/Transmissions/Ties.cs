@@ -83,7 +83,7 @@ internal sealed class Ties(Mechanism mechanism)
 
         var slip = mechanism.Points.Between(from, to).Derivative(first.Basis) + second.Basis.Spin(first.Basis).Cross(mechanism.Points.Between(to, joint.At));
         var ties = new List<Coupling>();
-        foreach (var rate in joint.Frame.Select(slip.Dot).Where(rate => !rate.IsZero))
+        foreach (var rate in slip.Bases.Append(first.Basis).Distinct().SelectMany(slip.Components).Where(rate => !rate.IsZero))
         {
             var terms = rate.Symbols.Where(letter => letter.Order == 1).Select(letter => (Slope: rate.Partial(letter), Variable: mechanism.ParameterOf(letter).Symbol))
                 .OrderBy(term => mechanism.IsInput(term.Variable)).ToList();
