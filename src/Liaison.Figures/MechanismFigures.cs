@@ -11,7 +11,8 @@ public static class MechanismFigures
     private const int MostLaws = 3;
 
     /// <summary>
-    /// The kinematic diagram at the current pose. Name what else to show: a point for its trajectory (<c>"P"</c>, or <c>"P/1"</c> in body 1),
+    /// The kinematic diagram at the current pose. Name what else to show: a point for its trajectory (<c>"P"</c>, or <c>"P/1"</c> in body
+    /// 1),
     /// a constant for its dimension, <c>"V(C,2/0)"</c> or <c>"Gamma(C,2/0)"</c> for an arrow, <c>"V(2/0)"</c> for a body's field.
     /// </summary>
     public static Figure Diagram(this Mechanism mechanism, params string[] shown) => mechanism.Diagram(Viewpoint.Automatic, shown);
@@ -35,7 +36,8 @@ public static class MechanismFigures
     }
 
     /// <summary>
-    /// The moving diagram beside its law. It takes the same names as <see cref="Diagram(Mechanism, string[])"/>; also an input, to drive that
+    /// The moving diagram beside its law. It takes the same names as <see cref="Diagram(Mechanism, string[])"/>; also an input, to drive
+    /// that
     /// one, and other variables or their rates, to plot those.
     /// </summary>
     public static Figure Animate(this Mechanism mechanism, params string[] shown) => mechanism.Animate(Viewpoint.Automatic, shown);
@@ -63,20 +65,25 @@ public static class MechanismFigures
         if (laws.Count == 0)
             return diagram;
         var sweep = mechanism.Sweep(reel.Input);
-        var whole = Stroke.Working(sweep) == Stroke.Reach(sweep) || laws.Exists(law => law.Order > 0) ? reel.Poses : Stroke.Poses(sweep, Stroke.Reach(sweep), 61);
+        var whole = Stroke.Working(sweep) == Stroke.Reach(sweep) || laws.Exists(law => law.Order > 0)
+            ? reel.Poses
+            : Stroke.Poses(sweep, Stroke.Reach(sweep), 61);
         var curves = laws.Select((law, index) => (Series(law), Pen.Body(index + 2) with { Width = 1.8 })).ToList();
         return diagram.Beside(LawPlot.Draw(Series(reel.Input.Symbol), curves, reel.Seconds, reel.Playback, reel.Poster));
 
         LawSeries Series(Symbol letter)
         {
             var unit = mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order);
-            return new(Caption.Of(letter), unit.Symbol, [.. whole.Select(pose => pose[letter] / unit.Factor)], [.. reel.Poses.Select(pose => pose[letter] / unit.Factor)]);
+            return new(Caption.Of(letter), unit.Symbol, [.. whole.Select(pose => pose[letter] / unit.Factor)],
+                [.. reel.Poses.Select(pose => pose[letter] / unit.Factor)]);
         }
     }
 
     /// <summary>The diagram in space, to be turned with the mouse, with the trajectories of the points that are named.</summary>
     public static Chart Diagram3D(this Mechanism mechanism, params string[] traced) => Wireframe.Of(mechanism, new(mechanism, traced));
 
-    /// <summary>The joint graph: a node for each body, an edge for each joint. With <paramref name="actions"/>, the loads and weights too.</summary>
+    /// <summary>
+    /// The joint graph: a node for each body, an edge for each joint. With <paramref name="actions"/>, the loads and weights too.
+    /// </summary>
     public static Figure Graph(this Mechanism mechanism, bool actions = false) => JointGraph.Of(mechanism, actions).Draw();
 }

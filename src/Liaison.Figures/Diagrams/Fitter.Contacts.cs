@@ -16,23 +16,29 @@ internal sealed partial class Fitter
             {
                 var (under, over) = (Surface(lower, -up, mayBeTip: false), Surface(upper, up, mayBeTip: true));
                 if ((under, over) is (Plate, Ball ball))
-                    over = ball with { Rest = (lower, centre), IsAtTip = Leads(upper, centre) is [_, ..] leads && leads.TrueForAll(lead => lead.Dot(up) > 0.25) };
-                var prior = (upper == 0 ? 6 : Has(upper, centre) ? 0 : 3) - 0.5 * up.Dot(scene.View.Up) - 8 * up.Dot(scene.View.TowardReader);
-                yield return new(centre, prior + Dislike(under) + Dislike(over), under, over);
+                {
+                    // A small ball makes a rounded end to a bar that meets the face at a slant.
+                    var isAtTip = scene.IsFlat && Leads(upper, centre) is [_, ..] leads && leads.TrueForAll(lead => lead.Dot(up) > 0.25);
+                    over = ball with { Rest = (lower, centre), IsAtTip = isAtTip, Centre = isAtTip ? centre + 5.5 * up : ball.Centre };
+                }
+                var prior = (upper == 0 ? Dislike.GroundAsBall : Has(upper, centre) ? 0 : 3) - 0.5 * up.Dot(scene.View.Up)
+                    - 8 * up.Dot(scene.View.TowardReader);
+                yield return new(centre, prior + Oddness(under) + Oddness(over), under, over);
             }
         }
 
-        double Dislike(Shape shape) => shape switch
+        double Oddness(Shape shape) => shape switch
         {
             Wheel { IsHollow: true } wheel => 150 + 3000 / wheel.Radius,
-            Plate plate when Trace(plate.Body).Any(step => !step.Normal.IsAlong(joint.Normal)) => 1000,
+            Plate plate when Trace(plate.Body).Any(step => !step.Normal.IsAlong(joint.Normal)) => Dislike.Wrong,
             _ => 0,
         };
     }
 
     /// <summary>The contact's point and normal along the motion, as a body sees them.</summary>
     private List<(Vector3 Point, Vector3 Normal)> Trace(int body) =>
-        [.. joint.Course.Zip(scene.Travel, (step, shifts) => (shifts[body].Inverse.Move(step.Centre), shifts[body].Inverse.Turn(step.Normal)))];
+        [.. joint.Course.Zip(scene.Travel,
+            (step, shifts) => (shifts[body].Inverse.Move(step.Centre), shifts[body].Inverse.Turn(step.Normal)))];
 
     private Shape Surface(int body, Vector3 back, bool mayBeTip)
     {
@@ -41,7 +47,8 @@ internal sealed partial class Fitter
         if (points.TrueForAll(point => point.IsNear(centre)))
         {
             // With no motion to go by, only the word "rolling" tells of a wheel.
-            if (joint.IsRolling && body != 0 && scene.Sites(body, joint).Where(site => (site - centre).IsAlong(back)).ToList() is [var hub, ..])
+            if (joint.IsRolling && body != 0
+                && scene.Sites(body, joint).Where(site => (site - centre).IsAlong(back)).ToList() is [var hub, ..])
                 return Round(body, hub, AxleOf(body, back), back);
             if (mayBeTip)
             {
@@ -78,7 +85,9 @@ internal sealed partial class Fitter
         var radius = (a.Dot(a) * b - b.Dot(b) * a).Cross(axis) / (2 * axis.Dot(axis));
         var centre = points[0] + radius;
         return radius.Length < 700 && points.TrueForAll(point =>
-            Math.Abs((point - centre).Length - radius.Length) < 0.1 && Math.Abs((point - centre).Dot(axis.Unit)) < 0.1) ? (centre, axis.Unit) : null;
+            Math.Abs((point - centre).Length - radius.Length) < 0.1 && Math.Abs((point - centre).Dot(axis.Unit)) < 0.1)
+                ? (centre, axis.Unit)
+                : null;
     }
 
     /// <summary>A plane face that is large enough for a contact's whole track.</summary>
@@ -87,10 +96,13 @@ internal sealed partial class Fitter
         var along = joint.Type == JointType.CylinderPlane && !scene.IsEndOn(joint.Axis) ? joint.Axis : scene.Sides(body, back)[1];
         // A floor or a wall reaches the ground's points that lie in it.
         var corners = scene.Bodies[0].Points.Where(point => body == 0 && scene.IsFlat && Math.Abs((point - centre).Dot(back)) < 3);
-        var extent = Box.Of(track.Concat(corners).Select(point => new System.Numerics.Complex((point - centre).Dot(along), (point - centre).Dot(back.Cross(along)))));
+        var extent = Box.Of(track.Concat(corners)
+            .Select(point => new System.Numerics.Complex((point - centre).Dot(along), (point - centre).Dot(back.Cross(along)))));
         // The stem stands at a point of the body, if one is over the face.
-        var feet = body == 0 ? [] : scene.Sites(body, joint).Select(site => (site - centre).Dot(along)).Where(foot => foot >= extent.Left && foot <= extent.Right).ToList();
-        return new(body, centre, back, along, extent.Grown(scene.IsFlat ? 19 : 21), scene.IsFlat ? 14 : 27, body == 0 && scene.IsFlat && !scene.IsEndOn(back))
+        var feet = body == 0 ? [] : scene.Sites(body, joint).Select(site => (site - centre).Dot(along))
+            .Where(foot => foot >= extent.Left && foot <= extent.Right).ToList();
+        var (margin, stem) = scene.IsFlat ? (19, 14) : (21, 27);
+        return new(body, centre, back, along, extent.Grown(margin), stem, IsHatched: body == 0 && scene.IsFlat && !scene.IsEndOn(back))
         {
             Foot = feet.Count > 0 ? feet[0] : extent.Centre.Real,
             IsSheer = joint.Type != JointType.Planar,
@@ -101,7 +113,8 @@ internal sealed partial class Fitter
     private IEnumerable<Fitting> Gears()
     {
         var axles = Roles.Select(role => Axle(role.Outer, role.Inner)).ToList();
-        if (axles is not [{ Centre: { } a } first, { Centre: { } b } second] || joint.Teeth is null || (joint.Centre is null && (joint.Teeth is -1 || !first.Axis.IsAlong(second.Axis))))
+        if (axles is not [{ Centre: { } a } first, { Centre: { } b } second] || joint.Teeth is null
+            || (joint.Centre is null && (joint.Teeth is -1 || !first.Axis.IsAlong(second.Axis))))
             return [new(default, 0)];
         var contact = joint.Centre ?? a + (b - a).Without(first.Axis) * (joint.Teeth!.Value / (joint.Teeth.Value + 1));
         return [new(contact, 0, Pitch(joint.First, a, first.Axis), Pitch(joint.Second, b, second.Axis))];
@@ -109,18 +122,18 @@ internal sealed partial class Fitter
         Wheel Pitch(int body, Vector3 hub, Vector3 axis)
         {
             var spoke = (contact - hub).Without(axis);
-            return new(body, contact - spoke, axis, spoke.Length, body == 0 ? scene.Sides(0, axis).Cheapest(scene.View.Up.Dot) : scene.Sides(body, axis)[1], body == 0)
-            {
-                IsPitchCircle = true,
-            };
+            var rim = body == 0 ? scene.Sides(0, axis).Cheapest(scene.View.Up.Dot) : scene.Sides(body, axis)[1];
+            return new(body, contact - spoke, axis, spoke.Length, rim, IsHollow: body == 0) { IsPitchCircle = true };
         }
     }
 
     /// <summary>The joint that a wheel turns on. A fixed wheel is centred on the axle of whatever carries its mate.</summary>
     private SceneJoint? Axle(int wheel, int mate)
     {
-        var pivots = scene.Joints.Where(other => other.Type.Name is "revolute" or "cylindrical" or "helical" && other.Centre is not null).ToList();
+        var pivots = scene.Joints.Where(other => other.Type.Name is "revolute" or "cylindrical" or "helical" && other.Centre is not null)
+            .ToList();
         var carriers = pivots.Where(pivot => pivot.Joins(mate)).Select(pivot => pivot.Other(mate)).ToList();
-        return pivots.Find(pivot => pivot.Joins(wheel) && carriers.Contains(pivot.Other(wheel))) ?? pivots.Find(pivot => pivot.Joins(wheel));
+        return pivots.Find(pivot => pivot.Joins(wheel) && carriers.Contains(pivot.Other(wheel)))
+            ?? pivots.Find(pivot => pivot.Joins(wheel));
     }
 }

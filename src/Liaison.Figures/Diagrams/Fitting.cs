@@ -3,7 +3,9 @@ using Liaison.Geometry;
 
 namespace Liaison.Figures.Diagrams;
 
-/// <summary>One way to draw a joint. <paramref name="Prior"/> says how much a draughtsman would dislike it, whatever lies round it.</summary>
+/// <summary>
+/// One way to draw a joint. <paramref name="Prior"/> says how much a draughtsman would dislike it, whatever lies round it.
+/// </summary>
 internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shapes)
 {
     /// <summary>Whether it is a pin or a block, which may share their centre with others.</summary>
@@ -14,7 +16,8 @@ internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shap
 
     /// <summary>Every way to draw a joint of a scene, with the ground's half anchored.</summary>
     public static List<Fitting> All(Scene scene, SceneJoint joint) =>
-        [.. new Fitter(scene, joint).Fittings().SelectMany(fitting => fitting.HeldByEnds(scene)).SelectMany(fitting => fitting.Anchored(scene)).OrderBy(fitting => Math.Round(fitting.Prior + 1e-7, 4))];
+        [.. new Fitter(scene, joint).Fittings().SelectMany(fitting => fitting.HeldByEnds(scene))
+            .SelectMany(fitting => fitting.Anchored(scene)).OrderBy(fitting => Math.Round(fitting.Prior + 1e-7, 4))];
 
     /// <summary>This fitting, and the same with a long face or gutter as a stretch of its body's own bar.</summary>
     private IEnumerable<Fitting> HeldByEnds(Scene scene)
@@ -31,7 +34,7 @@ internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shap
     private IEnumerable<Fitting> Anchored(Scene scene)
     {
         // Ground is best drawn underfoot, and neither pointing at the reader nor across the axes at the origin.
-        double Dislike(Vector3 way) => 9 * (1 + way.Dot(scene.View.Up)) + 8 * Math.Abs(way.Dot(scene.View.TowardReader))
+        double Awkwardness(Vector3 way) => 9 * (1 + way.Dot(scene.View.Up)) + 8 * Math.Abs(way.Dot(scene.View.TowardReader))
             + (Centre.IsNear(default) && way.X + way.Y + way.Z > 0.99 ? 8 : 0);
         Fitting With(double prior, params Anchorage[] anchorages) => new(Centre, Prior + prior, [.. Shapes, .. anchorages]);
 
@@ -40,10 +43,11 @@ internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shap
         {
             null or [] => [this],
             [{ IsFree: true } port] => scene.Sides(0, default).Select(way =>
-                With(Dislike(way), new Anchorage(port.At, new(port.At + (15 + shape.Blobs.Select(blob => blob.Radius).DefaultIfEmpty(9).Max()) * way, way)))),
-            [var port] => [With(Dislike(port.Exit), new Anchorage(port.At, port))],
+                With(Awkwardness(way), new Anchorage(port.At,
+                    new(port.At + (15 + shape.Blobs.Select(blob => blob.Radius).DefaultIfEmpty(9).Max()) * way, way)))),
+            [var port] => [With(Awkwardness(port.Exit), new Anchorage(port.At, port))],
             var ends when shape is Shaft { Sleeve.Type.Name: "revolute" } =>
-                ends.Select(end => With(Dislike(end.Exit), new Anchorage(end.At, end with { At = end.At + 6 * end.Exit }))),
+                ends.Select(end => With(Awkwardness(end.Exit), new Anchorage(end.At, end with { At = end.At + 6 * end.Exit }))),
             var ends => [With(5, [.. ends.Select(end => new Anchorage(end.At, end))])],
         };
     }

@@ -18,11 +18,15 @@ internal sealed class Footprint
         var (strokes, discs) = (shapes.Select(shape => shape.Strokes).ToList(), shapes.Select(shape => shape.Blobs).ToList());
         poses = [.. scene.Shown.Spread(6).Select(shifts =>
         {
-            Vector3 Flat(int body, Vector3 point) => scene.View.Project(shifts[body].Move(point)) is var at ? new(at.Real, at.Imaginary, 0) : default;
-            Line[] lines = [.. shapes.SelectMany((shape, i) => strokes[i].Select(s => new Line(shape.Body, Flat(shape.Body, s.From), Flat(shape.Body, s.To))))];
-            Blob[] blobs = [.. shapes.SelectMany((shape, i) => discs[i].Select(blob => blob with { Centre = Flat(shape.Body, blob.Centre) }))];
+            Vector3 Flat(int body, Vector3 point) =>
+                scene.View.Project(shifts[body].Move(point)) is var at ? new(at.Real, at.Imaginary, 0) : default;
+            Line[] lines = [.. shapes
+                .SelectMany((shape, i) => strokes[i].Select(s => new Line(shape.Body, Flat(shape.Body, s.From), Flat(shape.Body, s.To))))];
+            Blob[] blobs = [.. shapes
+                .SelectMany((shape, i) => discs[i].Select(blob => blob with { Centre = Flat(shape.Body, blob.Centre) }))];
             var corners = lines.SelectMany(line => new[] { line.From, line.To }).Concat(blobs.Select(blob => blob.Centre));
-            return (lines, blobs, shapes.Length > 0 ? Flat(shapes[0].Body, centre) : centre, Box.Of(corners.Select(View.AlongZ.Project)).Grown(18));
+            var middle = shapes.Length > 0 ? Flat(shapes[0].Body, centre) : centre;
+            return (lines, blobs, middle, Box.Of(corners.Select(View.AlongZ.Project)).Grown(18));
         })];
     }
 
@@ -38,12 +42,15 @@ internal sealed class Footprint
                 foreach (var b in theirs.Blobs)
                 {
                     var depth = a.Radius + b.Radius - (a.Centre - b.Centre).Length;
-                    cost += depth > 0 && !(stacked && a.Centre.IsNear(mine.Centre, 12) && b.Centre.IsNear(mine.Centre, 12)) ? 10 + 4 * depth : 0;
+                    cost += depth > 0 && !(stacked && a.Centre.IsNear(mine.Centre, 12) && b.Centre.IsNear(mine.Centre, 12))
+                        ? 10 + 4 * depth
+                        : 0;
                 }
             }
             if (stacked)
                 continue;
-            cost += theirs.Lines.Sum(line => Pierced(mine.Blobs, mine.Centre, line)) + mine.Lines.Sum(line => other.Pierced(theirs.Blobs, theirs.Centre, line));
+            cost += theirs.Lines.Sum(line => Pierced(mine.Blobs, mine.Centre, line))
+                + mine.Lines.Sum(line => other.Pierced(theirs.Blobs, theirs.Centre, line));
             foreach (var a in mine.Lines)
             {
                 foreach (var b in theirs.Lines)
@@ -79,7 +86,9 @@ internal sealed class Footprint
         var (p, q) = (b.From - a.From, b.To - a.From);
         var (pAcross, qAcross, pAlong, qAlong) = (u.Cross(p).Z, u.Cross(q).Z, u.Dot(p), u.Dot(q));
         if (Math.Abs(pAcross) < 6 && Math.Abs(qAcross) < 6)
-            return Math.Min(length, Math.Max(pAlong, qAlong)) - Math.Max(0, Math.Min(pAlong, qAlong)) is > 3 and var shared ? 10 + 0.4 * shared : 0;
+            return Math.Min(length, Math.Max(pAlong, qAlong)) - Math.Max(0, Math.Min(pAlong, qAlong)) is > 3 and var shared
+                ? 10 + 0.4 * shared
+                : 0;
         var meeting = pAlong + (qAlong - pAlong) * pAcross / (pAcross - qAcross);
         return pAcross * qAcross < -0.01 && meeting > 1 && meeting < length - 1 ? 7 : 0;
     }

@@ -10,7 +10,8 @@ internal sealed record LawSeries(Caption Name, string Unit, IReadOnlyList<double
     /// <summary>A round step: degrees go by parts of a turn.</summary>
     private double Step => Unit is "°" or "deg" && Room is > 50 and < 1800
         ? new double[] { 15, 30, 45, 90, 180, 360 }.First(step => Room / step < 5.1)
-        : new double[] { 1, 2, 5, 10 }.Select(step => step * Math.Pow(10, Math.Floor(Math.Log10(Room / 5)))).First(step => Room / step < 5.1);
+        : new double[] { 1, 2, 5, 10 }.Select(step => step * Math.Pow(10, Math.Floor(Math.Log10(Room / 5))))
+            .First(step => Room / step < 5.1);
 
     public Caption Title => Unit.Length == 0 ? Name : Name + Caption.Text($" ({Unit})");
 
@@ -30,7 +31,8 @@ internal static class LawPlot
 {
     private const double Width = 250;
 
-    public static Figure Draw(LawSeries input, IReadOnlyList<(LawSeries Series, Pen Pen)> outputs, double seconds, Playback playback, int poster)
+    public static Figure Draw(LawSeries input, IReadOnlyList<(LawSeries Series, Pen Pen)> outputs, double seconds, Playback playback,
+        int poster)
     {
         var height = Math.Max(90, 190.0 / outputs.Count);
         var xs = input.Frames.Select(value => input.Place(value, Width)).ToList();
@@ -63,7 +65,8 @@ internal static class LawPlot
         }, seconds, playback);
 
         List<List<Vector3>> Curves(Func<LawSeries, IReadOnlyList<double>> values) => [.. outputs.Select((output, row) =>
-            values(input).Zip(values(output.Series), (x, y) => new Vector3(input.Place(x, Width), Floor(row) + output.Series.Place(y, height), 0)).ToList())];
+            values(input).Zip(values(output.Series),
+                (x, y) => new Vector3(input.Place(x, Width), Floor(row) + output.Series.Place(y, height), 0)).ToList())];
 
         double Floor(int row) => (outputs.Count - 1 - row) * (height + 34);
     }

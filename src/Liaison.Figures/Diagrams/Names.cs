@@ -18,11 +18,13 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool
             var at = pose.Position(point);
             var here = mechanism.Joints.Zip(layout.Fittings).Where(joint => joint.First.At == point).Select(joint => joint.Second).ToList();
             // A dot in a ring would make it a cylindrical joint.
-            if (!(isMoving ? here : layout.Fittings.Where(fitting => fitting.Centre.IsNear(at / canvas.Pixel, 3))).Any(fitting => fitting.ShowsCentre))
+            if (!(isMoving ? here : layout.Fittings.Where(fitting => fitting.Centre.IsNear(at / canvas.Pixel, 3)))
+                .Any(fitting => fitting.ShowsCentre))
                 canvas.Point(at);
             canvas.Label(at, Caption.Point(point));
             // A sleeve that was moved along its axis stays tied to its point.
-            foreach (var sleeve in here.SelectMany(fitting => fitting.Shapes).OfType<Sleeve>().Where(sleeve => pens[sleeve.Body].Opacity > 0))
+            foreach (var sleeve in here.SelectMany(fitting => fitting.Shapes).OfType<Sleeve>()
+                .Where(sleeve => pens[sleeve.Body].Opacity > 0))
             {
                 var end = stage.Shifts[sleeve.Body].Move(sleeve.Centre) * canvas.Pixel;
                 (canvas.Part, canvas.Depth) = ($"axis {point} {sleeve.Body}", -1e7);
@@ -58,7 +60,8 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool
         });
         var wheels = own.OfType<Wheel>().SelectMany(wheel => Enumerable.Range(0, 4).Select(quarter => wheel.OnRim(0.38 + quarter / 4.0))
             .Select(spot => (spot, (wheel.Radius > 40 ? -1 : 1) * shift.Turn(spot - wheel.Centre))));
-        var strokes = own.Where(shape => shape is not Wheel).SelectMany(shape => shape.Strokes).Where(stroke => (stroke.To - stroke.From).Length > 10)
+        var strokes = own.Where(shape => shape is not Wheel).SelectMany(shape => shape.Strokes)
+            .Where(stroke => (stroke.To - stroke.From).Length > 10)
             .OrderByDescending(stroke => Math.Round((stroke.To - stroke.From).Length, 2)).Take(3).ToList();
         var bars =
             from share in new List<double> { 0.5, 0.25, 0.75 }
@@ -69,8 +72,10 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool
             from sleeve in own.OfType<Sleeve>()
             from end in new List<int> { 1, -1 }
             from side in new List<int> { 1, -1 }
-            select (sleeve.Centre + end * 0.7 * sleeve.HalfLength * sleeve.Axis + side * sleeve.Radius * sleeve.Side, side * shift.Turn(sleeve.Side));
-        var rest = own.OfType<Profile>().SelectMany(profile => profile.Points.Spread(5)).Concat(own.SelectMany(shape => shape.Blobs).Select(blob => blob.Centre));
+            select (sleeve.Centre + end * 0.7 * sleeve.HalfLength * sleeve.Axis + side * sleeve.Radius * sleeve.Side,
+                side * shift.Turn(sleeve.Side));
+        var rest = own.OfType<Profile>().SelectMany(profile => profile.Points.Spread(5))
+            .Concat(own.SelectMany(shape => shape.Blobs).Select(blob => blob.Centre));
         var isSmall = strokes.Count == 0 || (strokes[0].To - strokes[0].From).Length < 30;
         var places = anchorages.Concat(wheels).Concat(isSmall ? blocks.Concat(bars) : bars.Concat(blocks));
         return places.Any() ? places : rest.Select(at => (at, Vector3.Zero));

@@ -3,10 +3,13 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Figures.Diagrams;
 
-/// <summary>The poses of an animation: one cycle of an input, or its reach there and back. The poster is the nearest to the current pose.</summary>
+/// <summary>
+/// The poses of an animation: one cycle of an input, or its reach there and back. The poster is the nearest to the current pose.
+/// </summary>
 internal sealed record Reel(Parameter Input, IReadOnlyList<Pose> Poses, double Seconds, Playback Playback, int Poster)
 {
-    /// <param name="withRates">Gives the input the rate that was set, or else 1, and stops short of the dead points, where rates are infinite.</param>
+    /// <param name="withRates">Gives the input the rate that was set, or else 1, and stops short of the dead points, where rates are
+    /// infinite.</param>
     public static Reel Of(Mechanism mechanism, Parameter? input = null, bool withRates = false)
     {
         var sweep = mechanism.Sweep(input);
@@ -15,9 +18,11 @@ internal sealed record Reel(Parameter Input, IReadOnlyList<Pose> Poses, double S
         var turns = isCycle ? Math.Clamp((int)Math.Round((to - from) / Math.Tau), 1, 2) : 1;
         var margin = withRates && !isCycle ? 0.06 * (to - from) : 0;
         var rate = withRates ? mechanism.Settings.GetValueOrDefault(symbol.Rate, 1) : 0;
-        var poses = Stroke.Poses(sweep, (from + margin, to - margin), (isCycle ? (mechanism.Plane is null ? 48 : 60) * turns : sweep.Period is null ? 36 : 72) + 1, rate);
+        var poses = Stroke.Poses(sweep, (from + margin, to - margin),
+            (isCycle ? (mechanism.Plane is null ? 48 : 60) * turns : sweep.Period is null ? 36 : 72) + 1, rate);
         var now = mechanism.Pose[symbol];
-        var poster = poses.Index().Cheapest(pose => Math.Abs(isCycle ? Math.IEEERemainder(pose.Item[symbol] - now, to - from) : pose.Item[symbol] - now) / (to - from));
-        return new(sweep.Input, poses, isCycle ? 6 * turns : sweep.Period is null ? 8 : 12, isCycle ? Playback.Loop : Playback.ToAndFro, poster.Index);
+        double Lag(Pose pose) => Math.Abs(isCycle ? Math.IEEERemainder(pose[symbol] - now, to - from) : pose[symbol] - now) / (to - from);
+        var (seconds, playback) = isCycle ? (6 * turns, Playback.Loop) : (sweep.Period is null ? 8 : 12, Playback.ToAndFro);
+        return new(sweep.Input, poses, seconds, playback, poses.IndexOf(poses.Cheapest(Lag)));
     }
 }

@@ -3,7 +3,9 @@ using Liaison.Geometry;
 
 namespace Liaison.Figures.Diagrams;
 
-/// <summary>Joins two ports as a draughtsman would: straight between pins, by square elbows from a stem or a shaft, round the symbols.</summary>
+/// <summary>
+/// Joins two ports as a draughtsman would: straight between pins, by square elbows from a stem or a shaft, round the symbols.
+/// </summary>
 internal sealed class Router(View view, Blob[] blobs)
 {
     private const double PerPixel = 0.12;
@@ -54,14 +56,17 @@ internal sealed class Router(View view, Blob[] blobs)
         }
         foreach (var corner in steps.Select(step => from + step))
         {
-            foreach (var next in ways.Select(way => to - (to - corner).Dot(way) * way).Where(next => !next.IsNear(corner) && !next.IsNear(to)))
+            foreach (var next in ways.Select(way => to - (to - corner).Dot(way) * way)
+                .Where(next => !next.IsNear(corner) && !next.IsNear(to)))
                 yield return [from, corner, next, to];
         }
     }
 
-    private static bool IsCrank(Port port, Port other, Vector3 way) => port.IsRound && (other.IsRound || other.IsFree) && Math.Abs(port.Exit.Dot(way.Unit)) < 0.01;
+    private static bool IsCrank(Port port, Port other, Vector3 way) =>
+        port.IsRound && (other.IsRound || other.IsFree) && Math.Abs(port.Exit.Dot(way.Unit)) < 0.01;
 
-    private static double Leaving(Port port, Vector3 way) => port.IsFree ? 0 : port.Exit.Dot(way.Unit) switch { > 0.999 => 0, > -0.01 => 4, _ => 30 };
+    private static double Leaving(Port port, Vector3 way) =>
+        port.IsFree ? 0 : port.Exit.Dot(way.Unit) switch { > 0.999 => 0, > -0.01 => 4, _ => 30 };
 
     private double Cost(Port a, Port b, List<Vector3> ways, Vector3[] bar)
     {
@@ -71,7 +76,8 @@ internal sealed class Router(View view, Blob[] blobs)
         for (var index = 1; index < bar.Length; index++)
         {
             var (step, from, to) = (bar[index] - bar[index - 1], bar[index - 1].Without(eye), bar[index].Without(eye));
-            cost += PerPixel * step.Length + (ways.Exists(way => way.IsAlong(step)) || (bar.Length == 2 && (IsCrank(a, b, step) || IsCrank(b, a, step))) ? 0 : 14);
+            cost += PerPixel * step.Length
+                + (ways.Exists(way => way.IsAlong(step)) || (bar.Length == 2 && (IsCrank(a, b, step) || IsCrank(b, a, step))) ? 0 : 14);
             foreach (var blob in blobs)
             {
                 var centre = blob.Centre.Without(eye);

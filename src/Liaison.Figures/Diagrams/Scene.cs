@@ -62,7 +62,9 @@ internal sealed record Scene(View View, bool IsFlat, IReadOnlyList<SceneBody> Bo
         if (IsFlat && !IsEndOn(axis) && axis != default)
             return [-View.Across(axis), View.Across(axis)];
         var sides = Bodies[body].Axes.Select(own => own.Without(axis)).Where(side => side.Length > 0.99 && !IsEndOn(side)).ToList();
-        var first = sides.Count > 0 ? sides[0].Unit : IsFlat ? View.Up : Bodies[body].Axes.Select(own => own.Without(axis)).Cheapest(side => -side.Length).Unit;
+        var first = sides.Count > 0 ? sides[0].Unit : IsFlat
+            ? View.Up
+            : Bodies[body].Axes.Select(own => own.Without(axis)).Cheapest(side => -side.Length).Unit;
         var square = (axis == default ? View.TowardReader : axis).Cross(first);
         return (axis == default && !IsFlat ? sides : [first, square]).SelectMany(side => new[] { -side, side }).ToList();
     }

@@ -3,7 +3,9 @@ using Liaison.Geometry;
 
 namespace Liaison.Figures.Diagrams;
 
-/// <summary>The bars that make one solid of a body's half-symbols and points; or a plate, if it has only pins, and points out of their line.</summary>
+/// <summary>
+/// The bars that make one solid of a body's half-symbols and points; or a plate, if it has only pins, and points out of their line.
+/// </summary>
 internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOnlyList<Vector3> Plate, double Cost) : Shape(Body)
 {
     public override (Vector3, Vector3)[] Strokes =>
@@ -18,17 +20,22 @@ internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOn
         var fittings = fitted.Select(entry => entry.Fitting).ToList();
         var shapes = fittings.SelectMany(fitting => fitting.Shapes).ToList();
         var own = shapes.FindAll(shape => shape.Body == body);
-        var centres = fitted.Select(entry => entry.Joint).Where(joint => joint.Normal == default).Select(joint => joint.Centre).OfType<Vector3>()
+        var centres = fitted.Select(entry => entry.Joint).Where(joint => joint.Normal == default).Select(joint => joint.Centre)
+            .OfType<Vector3>()
             .Concat(own.OfType<Sleeve>().Select(sleeve => sleeve.Centre))
-            .Concat(fittings.Where(fitting => fitting.Shapes.Any(shape => shape.Body == body && shape is Ball or Wedge or Weld)).Select(fitting => fitting.Centre)).ToList();
-        var points = scene.Bodies[body].Points.Where(point => !centres.Exists(centre => centre.IsNear(point)) && !own.Exists(shape => shape.Carries(point))).ToList();
-        List<Port[]> ends = [.. own.Select(shape => shape.Ports).Where(ports => ports.Length > 0), .. points.Select(point => new Port[] { new(point) })];
+            .Concat(fittings.Where(fitting => fitting.Shapes.Any(shape => shape.Body == body && shape is Ball or Wedge or Weld))
+                .Select(fitting => fitting.Centre)).ToList();
+        var points = scene.Bodies[body].Points
+            .Where(point => !centres.Exists(centre => centre.IsNear(point)) && !own.Exists(shape => shape.Carries(point))).ToList();
+        List<Port[]> ends = [.. own.Select(shape => shape.Ports).Where(ports => ports.Length > 0),
+            .. points.Select(point => new Port[] { new(point) })];
         if (ends.Count == 0)
             return new(body, [], [], 0);
         // A body that is only a pin gets an arm, or it would not be seen.
         if (ends is [[{ IsFree: true } pin]] && own.TrueForAll(shape => shape is Ring or Hub))
             return new(body, [[pin.At, pin.At + 44 * scene.Sides(body, default)[1]]], [], 0);
-        if (own.Count > 1 && own.TrueForAll(shape => shape is Ring or Hub) && scene.IsFlat && Hull(scene.View, [.. ends.Select(ports => ports[0].At)]) is { Count: > 2 } plate)
+        if (own.Count > 1 && own.TrueForAll(shape => shape is Ring or Hub) && scene.IsFlat
+            && Hull(scene.View, [.. ends.Select(ports => ports[0].At)]) is { Count: > 2 } plate)
         {
             return new(body, [], plate, 0);
         }
@@ -44,12 +51,14 @@ internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOn
             bars.Add(next.Best.Bar);
             cost += next.Best.Cost;
             waiting = [.. waiting.Where(entry => entry.End != next.End).Select(entry =>
-                (entry.End, new[] { entry.Best, router.Join(next.End, entry.End) }.Concat(router.Branches(next.Best.Bar, entry.End)).Cheapest(route => route.Cost)))];
+                (entry.End, new[] { entry.Best, router.Join(next.End, entry.End) }.Concat(router.Branches(next.Best.Bar, entry.End))
+                    .Cheapest(route => route.Cost)))];
         }
         var skeleton = new Skeleton(body, [.. bars.Where(bar => bar.Length > 1)], [], cost);
         var strokes = own.Append(skeleton).SelectMany(shape => shape.Strokes).ToList();
-        var astray = scene.Bodies[body].Spine.Count(middle => !strokes.Exists(stroke => middle.Foot(stroke.From, stroke.To).IsNear(middle, 9)));
-        return skeleton with { Cost = cost + 48 * astray };
+        var astray = scene.Bodies[body].Spine
+            .Count(middle => !strokes.Exists(stroke => middle.Foot(stroke.From, stroke.To).IsNear(middle, 9)));
+        return skeleton with { Cost = cost + Dislike.BarOffItsVector * astray };
     }
 
     public override void Draw(Stage stage)

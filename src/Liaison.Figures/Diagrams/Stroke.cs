@@ -21,9 +21,12 @@ internal static class Stroke
     {
         var (mechanism, (from, to)) = (sweep.Mechanism, sweep.Shown);
         var start = Math.Clamp(mechanism.Motion.StartOf(sweep.Input), from, to);
-        double Extent(double value) => sweep.TryAt(value) is { } pose ? mechanism.Placings.Keys.Select(point => pose.Position(point).Length).DefaultIfEmpty().Max() : 0;
+        double Extent(double value) => sweep.TryAt(value) is { } pose
+            ? mechanism.Placings.Keys.Select(point => pose.Position(point).Length).DefaultIfEmpty().Max()
+            : 0;
         double Trimmed(double end, Limit limit) => limit != Limit.Asymptote ? end
-            : Enumerable.Range(0, 40).Select(step => end + (start - end) * step / 40).FirstOrDefault(value => Extent(value) < FarthestPoint * Extent(start), end);
+            : Enumerable.Range(0, 40).Select(step => end + (start - end) * step / 40)
+                .FirstOrDefault(value => Extent(value) < FarthestPoint * Extent(start), end);
         if (sweep.Period is not { } period)
             return (Trimmed(from, sweep.Lower.Limit), Trimmed(to, sweep.Upper.Limit));
         if (IsCycle(sweep))
@@ -54,7 +57,8 @@ internal static class Stroke
     {
         var isCycle = IsCycle(sweep);
         return [.. Enumerable.Range(0, count).Select(index => index / (count - 1.0))
-            .Select(share => sweep.TryAt(span.From + (span.To - span.From) * (isCycle ? share : (1 - Math.Cos(Math.PI * share)) / 2), rate)).OfType<Pose>()];
+            .Select(share => sweep.TryAt(span.From + (span.To - span.From) * (isCycle ? share : (1 - Math.Cos(Math.PI * share)) / 2), rate))
+            .OfType<Pose>()];
     }
 
     /// <summary>How far the points go on in one period.</summary>

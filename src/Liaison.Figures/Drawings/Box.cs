@@ -27,7 +27,8 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     /// <summary>The area shared with another box.</summary>
     public double Overlap(Box other) =>
-        new Box(Math.Max(Left, other.Left), Math.Max(Bottom, other.Bottom), Math.Min(Right, other.Right), Math.Min(Top, other.Top)) is var both
+        new Box(Math.Max(Left, other.Left), Math.Max(Bottom, other.Bottom), Math.Min(Right, other.Right),
+            Math.Min(Top, other.Top)) is var both
             ? both.Width * both.Height
             : 0;
 
@@ -37,7 +38,9 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
     public double Crossing(Complex from, Complex to)
     {
         var (enter, leave, step) = (0.0, 1.0, to - from);
-        return Clip(from.Real, step.Real, Left, Right) && Clip(from.Imaginary, step.Imaginary, Bottom, Top) ? (leave - enter) * step.Magnitude : 0;
+        return Clip(from.Real, step.Real, Left, Right) && Clip(from.Imaginary, step.Imaginary, Bottom, Top)
+            ? (leave - enter) * step.Magnitude
+            : 0;
 
         bool Clip(double start, double change, double low, double high)
         {

@@ -96,7 +96,9 @@ internal sealed partial class Canvas(View view, double scale)
             Label(at, Caption.Point(name), pen);
     }
 
-    /// <summary>A caption near a point, clear of strokes and other captions; on the side of <paramref name="toward"/> if there is room.</summary>
+    /// <summary>
+    /// A caption near a point, clear of strokes and other captions; on the side of <paramref name="toward"/> if there is room.
+    /// </summary>
     public void Label(Vector3 near, Caption caption, Pen? pen = null, Vector3 toward = default) => Label([(near, toward)], caption, pen);
 
     /// <summary>A caption near whichever of these places has room, the first for choice.</summary>
@@ -110,7 +112,9 @@ internal sealed partial class Canvas(View view, double scale)
     /// <summary>A caption beside a segment, on either side.</summary>
     public void LabelAlong(Vector3 from, Vector3 to, Caption caption, Pen? pen = null) => Label(Beside(from, to), caption, pen);
 
-    /// <summary>A caption exactly here. <paramref name="align"/> is −1 to end at the point, 0 to be centred on it, 1 to start from it.</summary>
+    /// <summary>
+    /// A caption exactly here. <paramref name="align"/> is −1 to end at the point, 0 to be centred on it, 1 to start from it.
+    /// </summary>
     public void Text(Vector3 at, Caption caption, Pen? pen = null, int align = 0) =>
         Add(new("T", [OnPage(at) + align * caption.Width / 2], pen ?? Pen.Ink) { Caption = caption });
 

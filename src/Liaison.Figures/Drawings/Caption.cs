@@ -6,7 +6,8 @@ namespace Liaison.Figures;
 internal enum Accent { None, Dot, TwoDots, Arrow }
 
 /// <summary>A stretch of a caption in one style.</summary>
-internal readonly record struct Run(string Text, bool Italic = false, bool Subscript = false, Accent Accent = Accent.None, bool Bold = false);
+internal readonly record struct Run(string Text, bool Italic = false, bool Subscript = false, Accent Accent = Accent.None,
+    bool Bold = false);
 
 /// <summary>One line of words and mathematics. A bare string converts as <see cref="Math"/>; captions join with +.</summary>
 internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16)
@@ -58,7 +59,8 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
     {
         var bare = name.TrimEnd('\'');
         var stem = bare.Length > 0 && char.IsLetter(bare[0]) ? 1 : bare.Length;
-        Run[] runs = [new(bare[..stem], Italic: true), new(bare[stem..].TrimStart('_'), Subscript: true), new(new('′', name.Length - bare.Length))];
+        Run[] runs = [new(bare[..stem], Italic: true), new(bare[stem..].TrimStart('_'), Subscript: true),
+            new(new('′', name.Length - bare.Length))];
         return new([.. runs.Where(run => run.Text.Length > 0)]);
     }
 
@@ -67,14 +69,16 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
     {
         var expression = formula.ToExpr();
         var vectors = expression.Names.Where(name => name.IsVector).Select(name => name.Text).ToHashSet();
-        return new([.. Token().Matches(expression.ToString()).SelectMany(token => vectors.Contains(token.Value) ? Vector(token.Value).Runs : Spell(token))]);
+        return new([.. Token().Matches(expression.ToString())
+            .SelectMany(token => vectors.Contains(token.Value) ? Vector(token.Value).Runs : Spell(token))]);
     }
 
     public static implicit operator Caption(string formula) => Math(formula);
 
     public static Caption operator +(Caption a, Caption b) => new([.. a.Runs, .. b.Runs], a.Size);
 
-    public bool Equals(Caption? other) => other is not null && (Size, Below, IsRinged) == (other.Size, other.Below, other.IsRinged) && Runs.SequenceEqual(other.Runs);
+    public bool Equals(Caption? other) =>
+        other is not null && (Size, Below, IsRinged) == (other.Size, other.Below, other.IsRinged) && Runs.SequenceEqual(other.Runs);
 
     public override int GetHashCode() => Runs.Aggregate(0, HashCode.Combine);
 

@@ -59,7 +59,8 @@ internal sealed class Film(double seconds, Playback playback, int poster)
                 pull -= Complex.Conjugate(bend) * (track[frame - 1].Points[0] - 2 * track[frame].Points[0] + track[frame + 1].Points[0]);
             }
             var arm = pull / weight is { Magnitude: < 2000 } near ? near : 0;
-            return new(poster, track[poster].Points[0] + arm, [.. track.Select((mark, frame) => mark.Points[0] + spins[frame] * arm)], turns);
+            return new(poster, track[poster].Points[0] + arm,
+                [.. track.Select((mark, frame) => mark.Points[0] + spins[frame] * arm)], turns);
         }
     }
 

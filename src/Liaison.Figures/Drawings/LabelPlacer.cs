@@ -50,8 +50,9 @@ internal static class LabelPlacer
                     var cost = Remoteness(track[judged[index][0]]!, place);
                     foreach (var frame in judged[index])
                     {
+                        var weight = frame == poster ? 1 : 0.4 / judged[index].Length;
                         if (cost < least)
-                            cost += obstacles[frame].Value.Cost(BoxAt(track[frame]!, place), boxes[frame]) * (frame == poster ? 1 : 0.4 / judged[index].Length);
+                            cost += weight * obstacles[frame].Value.Cost(BoxAt(track[frame]!, place), boxes[frame]);
                     }
                     // The margin keeps ties from being settled by the last digit of a sine.
                     if (cost < least - 1e-6)
@@ -62,7 +63,8 @@ internal static class LabelPlacer
             }
         }
         return [.. frames.Select((canvas, frame) =>
-            canvas.Marks.Concat(tracks.SelectMany((track, index) => track[frame] is { } label ? Marks(label, places[index], index) : [])).ToList())];
+            canvas.Marks.Concat(tracks.SelectMany((track, index) => track[frame] is { } label ? Marks(label, places[index], index) : []))
+                .ToList())];
     }
 
     private static IEnumerable<Place> Places(Label label) =>
@@ -74,13 +76,15 @@ internal static class LabelPlacer
     private static double Remoteness(Label label, Place place)
     {
         var turn = Math.Min(place.Heading, Headings - place.Heading);
-        return place.Gap + (place.Gap > LeaderFrom ? 10 : 0) + 1.3 * place.Anchor + turn * (label.Anchors[place.Anchor].Toward == 0 ? 0.1 : 1.2);
+        return place.Gap + (place.Gap > LeaderFrom ? 10 : 0) + 1.3 * place.Anchor
+            + turn * (label.Anchors[place.Anchor].Toward == 0 ? 0.1 : 1.2);
     }
 
     private static Box BoxAt(Label label, Place place)
     {
         var (at, toward) = label.Anchors[place.Anchor];
-        var way = Complex.FromPolarCoordinates(1, (toward.Magnitude < 1e-6 ? 0.75 * Math.PI : toward.Phase) + Math.Tau * place.Heading / Headings);
+        var way = Complex.FromPolarCoordinates(1,
+            (toward.Magnitude < 1e-6 ? 0.75 * Math.PI : toward.Phase) + Math.Tau * place.Heading / Headings);
         var (width, height) = (label.Caption.Width, label.Caption.Height);
         // The box touches the end of the gap with a corner, or with a side when the heading is near an axis.
         var lean = new Complex(Math.Clamp(1.6 * way.Real, -1, 1) * width / 2, Math.Clamp(1.6 * way.Imaginary, -1, 1) * height / 2);

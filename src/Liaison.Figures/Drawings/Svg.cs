@@ -38,13 +38,15 @@ internal static class Svg
     /// <summary>In steps from point to point, which are shorter to write. Points are rounded first, so errors do not add up.</summary>
     public static string PathData(Mark mark)
     {
-        var points = Array.ConvertAll(mark.Points, point => new Complex(Math.Round(point.Real + 1e-7, 1), Math.Round(point.Imaginary + 1e-7, 1)));
+        var points = Array.ConvertAll(mark.Points,
+            point => new Complex(Math.Round(point.Real + 1e-7, 1), Math.Round(point.Imaginary + 1e-7, 1)));
         var (data, next, previous, pen, start) = (new StringBuilder(), 0, ' ', Complex.Zero, Complex.Zero);
         foreach (var command in mark.Commands)
         {
             var implied = (previous, command) is ('M' or 'L', 'L') or ('C', 'C');
             var count = command switch { 'C' => 3, 'Z' => 0, _ => 1 };
-            data.Append(implied ? ' ' : char.ToLowerInvariant(command)).AppendJoin(' ', points[next..(next + count)].Select(point => Pair(point - pen)));
+            data.Append(implied ? ' ' : char.ToLowerInvariant(command))
+                .AppendJoin(' ', points[next..(next + count)].Select(point => Pair(point - pen)));
             (next, previous, pen) = (next + count, command, command == 'Z' ? start : points[next + count - 1]);
             start = command == 'M' ? pen : start;
         }
@@ -68,7 +70,8 @@ internal static class Svg
         _ => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\uFFFD" : rune.ToString(),
     }));
 
-    private static string Stroke(Pen pen) => pen.Width == 0 ? "" : $" stroke=\"{pen.Colour}\" stroke-width=\"{Number(pen.Width)}\"" + pen.Dash switch
+    private static string Stroke(Pen pen) =>
+        pen.Width == 0 ? "" : $" stroke=\"{pen.Colour}\" stroke-width=\"{Number(pen.Width)}\"" + pen.Dash switch
     {
         Dash.Dashed => $" stroke-dasharray=\"{Number(3 + pen.Width)} {Number(2.5 + 1.5 * pen.Width)}\"",
         Dash.Dotted => $" stroke-dasharray=\"0.1 {Number(1.5 + 2 * pen.Width)}\"",
@@ -97,7 +100,8 @@ internal static class Svg
             text.Append(Line(line, new(box.Centre.Real - line.LineWidth / 2, top - line.Ascent), mark.Pen.Colour));
         if (caption.IsRinged)
         {
-            text.Append($"<rect x=\"{Number(box.Left)}\" y=\"{Number(-box.Top)}\" width=\"{Number(box.Width)}\" " + $"height=\"{Number(box.Height)}\" ")
+            text.Append($"<rect x=\"{Number(box.Left)}\" y=\"{Number(-box.Top)}\" width=\"{Number(box.Width)}\" "
+                + $"height=\"{Number(box.Height)}\" ")
                 .Append($"rx=\"{Number(box.Height / 2)}\"" + Stroke(new(mark.Pen.Colour, 0.8)) + "/>");
         }
         return children.Length == 0 && mark.Pen.Opacity == 1 ? text.ToString() : $"<g{Opacity(mark.Pen)}>{text}{children}</g>";
@@ -117,11 +121,13 @@ internal static class Svg
             spans.Append(style.Length == 0 ? text : $"<tspan{style}>{text}</tspan>");
             var width = Typeface.Width(run, size);
             var height = Typeface.IsTall(run) ? 0.86 : 0.62;
-            accents.Append(Accented(run.Accent, pen + new Complex(width / 2 + (run.Italic ? 0.15 * height * size : 0), height * size), width, colour));
+            accents.Append(Accented(run.Accent, pen + new Complex(width / 2 + (run.Italic ? 0.15 * height * size : 0), height * size),
+                width, colour));
             (pen, lowered) = (pen + width, run.Subscript);
         }
         var spaced = caption.Runs.Any(run => run.Text.Contains(' ') || run.Text.Contains('\u2009')) ? " xml:space=\"preserve\"" : "";
-        return $"<text{spaced} x=\"{Number(start.Real)}\" y=\"{Number(-start.Imaginary)}\" font-size=\"{Number(size)}\" fill=\"{colour}\">{spans}</text>{accents}";
+        return $"<text{spaced} x=\"{Number(start.Real)}\" y=\"{Number(-start.Imaginary)}\" "
+            + $"font-size=\"{Number(size)}\" fill=\"{colour}\">{spans}</text>{accents}";
     }
 
     private static List<Run> Merged(IEnumerable<Run> runs)

@@ -22,7 +22,8 @@ internal static class Typeface
         33, 50, 50, 44, 50, 44, 28, 50, 50, 28, 28, 44, 28, 72, 50, 50, 50, 50, 39, 39, 28, 50, 44, 67, 44, 44, 39, 40, 27, 40, 54,
     ];
 
-    private static readonly byte[] Greek = [52, 50, 39, 46, 39, 40, 50, 49, 28, 48, 43, 50, 44, 43, 50, 50, 48, 41, 49, 36, 46, 55, 44, 62, 71];
+    private static readonly byte[] Greek = [52, 50, 39, 46, 39, 40, 50, 49, 28, 48, 43, 50, 44, 43, 50, 50, 48, 41, 49, 36, 46, 55,
+        44, 62, 71];
 
     public static double Width(Run run, double size) =>
         run.Text.Sum(letter => Advance(letter, run.Italic)) / 100.0 * size * (run.Subscript ? SubscriptSize : run.Bold ? 1.07 : 1);

@@ -26,8 +26,10 @@ internal sealed record GraphDrawing(string Description, IReadOnlyList<GraphNode>
         var isCrowded = bundles.Count > Nodes.Count || (Nodes.Count < 5 && bundles.Exists(bundle => bundle.Count() > 1));
         var widest = Edges.Select(edge => edge.Caption.Width).DefaultIfEmpty().Max();
         var (across, up) = (Math.Clamp(widest + (isCrowded ? 100 : 62), 130, 290), isCrowded ? 150 : 115);
-        var spread = (bundles.Count > Nodes.Count || (bundles.Count, Nodes.Count) is (3, 3)) && bundles.Exists(bundle => bundle.Count() > 1) ? 1.3 : 1;
-        Vector3[] centres = [.. unit.Select(node => new Vector3(Math.Round(node.Real * across * spread), Math.Round(node.Imaginary * up * spread), 0))];
+        var spread = (bundles.Count > Nodes.Count || (bundles.Count, Nodes.Count) is (3, 3))
+            && bundles.Exists(bundle => bundle.Count() > 1) ? 1.3 : 1;
+        Vector3[] centres = [.. unit
+            .Select(node => new Vector3(Math.Round(node.Real * across * spread), Math.Round(node.Imaginary * up * spread), 0))];
         return new Drawing(Description) { Scale = 1 }.Still(canvas =>
         {
             var taken = Nodes.Select(_ => new List<Vector3>()).ToArray();
@@ -36,7 +38,8 @@ internal sealed record GraphDrawing(string Description, IReadOnlyList<GraphNode>
                 var (a, b) = bundle.Key;
                 foreach (var (rank, edge) in bundle.Index())
                 {
-                    var apex = DrawEdge(canvas, edge, centres[a], centres[b], (bundle.Count() - 1) / 2.0 - rank, centres.Mean(), bundle.Count() > 2);
+                    var apex = DrawEdge(canvas, edge, centres[a], centres[b], (bundle.Count() - 1) / 2.0 - rank, centres.Mean(),
+                        bundle.Count() > 2);
                     taken[a].Add((apex - centres[a]).Unit);
                     taken[b].Add((apex - centres[b]).Unit);
                 }

@@ -22,30 +22,43 @@ internal static class JointGraph
         var pen = Pen.Pink with { Width = 1.5 };
         foreach (var action in mechanism.Actions)
         {
-            var force = action.Force.Parts.Count == 0 ? null : action.At is { } at ? Fill("graph-force-at", Caption.Of(action.Force), Caption.Point(at)) : Caption.Of(action.Force);
+            var force = action.Force.Parts.Count == 0 ? null
+                : action.At is { } at ? Fill("graph-force-at", Caption.Of(action.Force), Caption.Point(at))
+                : Caption.Of(action.Force);
             var moment = action.Moment.Parts.Count == 0 ? null : Fill("graph-couple", Caption.Of(action.Moment));
-            yield return new(action.From?.Index, action.Body.Index, Lines(action.Title is { } title ? Caption.Text(title) : null, force, moment), action.From is null ? pen : pen.Dashed);
+            yield return new(action.From?.Index, action.Body.Index,
+                Lines(action.Title is { } title ? Caption.Text(title) : null, force, moment), action.From is null ? pen : pen.Dashed);
         }
         foreach (var body in mechanism.Bodies.Where(body => mechanism.Gravity is not null && body is { Mass: not null, IsGround: false }))
-            yield return new(null, body.Index, body.Centre is { } centre ? Fill("graph-weight-at", Caption.Point(centre)) : Fill("graph-weight"), pen);
+        {
+            var weight = body.Centre is { } centre ? Fill("graph-weight-at", Caption.Point(centre)) : Fill("graph-weight");
+            yield return new(null, body.Index, weight, pen);
+        }
     }
 
     private static Caption Describe(Joint joint)
     {
-        var name = Caption.Text(joint.Title is null ? joint.Type.Title.ToString() : new Phrase("graph-named", joint.Title, joint.Type.Title).ToString());
+        var name = Caption.Text(joint.Title is null
+            ? joint.Type.Title.ToString()
+            : new Phrase("graph-named", joint.Title, joint.Type.Title).ToString());
         var at = joint.At is null ? null : Caption.Point(joint.At);
-        Caption Line(Vector way) => at is null || !joint.Type.Takes.Contains("at") ? Caption.Of(way) : Caption.Text("(") + at + Caption.Text(", ") + Caption.Of(way) + Caption.Text(")");
+        Caption Line(Vector way) => at is null || !joint.Type.Takes.Contains("at")
+            ? Caption.Of(way)
+            : Caption.Text("(") + at + Caption.Text(", ") + Caption.Of(way) + Caption.Text(")");
         return joint.Type.Name switch
         {
             "fixed" => name,
             "prismatic" => Lines(name, Fill("graph-direction", Caption.Of(joint.Axis!))),
-            "spherical" or "pinned-spherical" => Lines(name, at is null ? null : Fill("graph-centre", at), joint.Blocked is null ? null : Fill("graph-blocked", Caption.Of(joint.Blocked))),
-            "cylinder-plane" => Lines(name, Fill("graph-line", Line(joint.Axis!)), Fill("graph-normal", Caption.Of(joint.Normal!)), Rolling()),
+            "spherical" or "pinned-spherical" =>
+                Lines(name, at is null ? null : Fill("graph-centre", at), Given("graph-blocked", joint.Blocked)),
+            "cylinder-plane" => Lines(name, Fill("graph-line", Line(joint.Axis!)), Fill("graph-normal", Caption.Of(joint.Normal!)),
+                Rolling()),
             "planar" or "sphere-plane" => Lines(name, Fill("graph-normal", Line(joint.Normal!)), Rolling()),
             _ when joint.Transmission is { } mesh => Lines(name, Sizes(joint.Type, mesh), mesh.IsInternal ? Fill("graph-internal") : null),
-            _ => Lines(name, joint.Axis is null ? null : Fill("graph-axis", Line(joint.Axis)), joint.Pitch is null ? null : Fill("graph-pitch", Caption.Of(joint.Pitch))),
+            _ => Lines(name, joint.Axis is null ? null : Fill("graph-axis", Line(joint.Axis)), Given("graph-pitch", joint.Pitch)),
         };
 
+        static Caption? Given(string key, IFormula? formula) => formula is null ? null : Fill(key, Caption.Of(formula));
         Caption? Rolling() => joint.IsRolling ? Fill("graph-rolling") : null;
     }
 

@@ -4,9 +4,11 @@ namespace Liaison.Figures.Symbols;
 
 /// <summary>
 /// A plane face, whose body lies along <paramref name="Back"/>. <paramref name="Extent"/> is measured from the centre along
-/// <paramref name="Along"/> (left to right) and square to it (bottom to top). The ground's face is hatched; a face with no stem is held by its ends.
+/// <paramref name="Along"/> (left to right) and square to it (bottom to top). The ground's face is hatched; a face with no stem is held by
+/// its ends.
 /// </summary>
-internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Along, Box Extent, double Stem, bool IsHatched = false) : Shape(Body)
+internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Along, Box Extent, double Stem, bool IsHatched = false)
+    : Shape(Body)
 {
     /// <summary>Where the stem stands, measured along the face.</summary>
     public double Foot { get; init; }
@@ -24,7 +26,8 @@ internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Alo
         [(Corner(Extent.Left, 0), Corner(Extent.Right, 0)), (Corner(Foot, 0), Corner(Foot, 0) + Stem * Back)];
 
     public Vector3[] Corners =>
-        [Corner(Extent.Left, Extent.Bottom), Corner(Extent.Right, Extent.Bottom), Corner(Extent.Right, Extent.Top), Corner(Extent.Left, Extent.Top)];
+        [Corner(Extent.Left, Extent.Bottom), Corner(Extent.Right, Extent.Bottom), Corner(Extent.Right, Extent.Top),
+            Corner(Extent.Left, Extent.Top)];
 
     public override bool Carries(Vector3 point) => point.Foot(Corner(Extent.Left, 0), Corner(Extent.Right, 0)).IsNear(point, 4);
 
@@ -80,7 +83,9 @@ internal sealed record Wedge(int Body, Vector3 Centre, Vector3 Back, Vector3 Axi
     }
 }
 
-/// <summary>A round face at its true size: a wheel, a roller, an eccentric. A hollow one is held by its rim, at <paramref name="Rim"/>.</summary>
+/// <summary>
+/// A round face at its true size: a wheel, a roller, an eccentric. A hollow one is held by its rim, at <paramref name="Rim"/>.
+/// </summary>
 internal sealed record Wheel(int Body, Vector3 Centre, Vector3 Axis, double Radius, Vector3 Rim, bool IsHollow = false) : Shape(Body)
 {
     /// <summary>Whether it is a gear's pitch circle, which is drawn as a chain line.</summary>
@@ -88,7 +93,8 @@ internal sealed record Wheel(int Body, Vector3 Centre, Vector3 Axis, double Radi
 
     public override Port[] Ports => [IsHollow ? new(Centre + (Radius + 12) * Rim, Rim) : new(Centre)];
 
-    public override (Vector3, Vector3)[] Strokes => [.. Enumerable.Range(0, 16).Select(side => (OnRim(side / 16.0), OnRim((side + 1) / 16.0)))];
+    public override (Vector3, Vector3)[] Strokes =>
+        [.. Enumerable.Range(0, 16).Select(side => (OnRim(side / 16.0), OnRim((side + 1) / 16.0)))];
 
     public Vector3 OnRim(double turns) => Centre + Radius * Shift.Screw(Axis, turns * Math.Tau, default).Turn(Rim);
 
@@ -106,7 +112,9 @@ internal sealed record Wheel(int Body, Vector3 Centre, Vector3 Axis, double Radi
     }
 }
 
-/// <summary>A cam's profile: the path of the contact in the body. An open one is held by its middle, from <paramref name="Back"/>.</summary>
+/// <summary>
+/// A cam's profile: the path of the contact in the body. An open one is held by its middle, from <paramref name="Back"/>.
+/// </summary>
 internal sealed record Profile(int Body, IReadOnlyList<Vector3> Points, Vector3 Back) : Shape(Body)
 {
     public override Port[] Ports => IsClosed ? [] : [new(Middle + 12 * Back, Back)];
@@ -146,7 +154,9 @@ internal sealed record Weld(int Body, Vector3 Centre, Vector3 Side, Vector3 Othe
     }
 }
 
-/// <summary>The sign that a piece belongs to the ground: a hatched line across a stem, which reaches it from <paramref name="From"/>.</summary>
+/// <summary>
+/// The sign that a piece belongs to the ground: a hatched line across a stem, which reaches it from <paramref name="From"/>.
+/// </summary>
 internal sealed record Anchorage(Vector3 From, Port Port) : Shape(0)
 {
     public override Blob[] Blobs => [new(Port.At + 4 * Port.Exit, 14)];

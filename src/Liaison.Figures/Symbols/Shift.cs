@@ -2,12 +2,15 @@ using Liaison.Geometry;
 
 namespace Liaison.Figures.Symbols;
 
-/// <summary>A solid's displacement from the pose in which it was laid out: the images of the three unit vectors and of the origin.</summary>
+/// <summary>
+/// A solid's displacement from the pose in which it was laid out: the images of the three unit vectors and of the origin.
+/// </summary>
 internal readonly record struct Shift(Vector3 X, Vector3 Y, Vector3 Z, Vector3 Origin)
 {
     public static Shift None { get; } = new(Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ, Vector3.Zero);
 
-    public Shift Inverse => new(new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z), -new Vector3(X.Dot(Origin), Y.Dot(Origin), Z.Dot(Origin)));
+    public Shift Inverse =>
+        new(new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z), -new Vector3(X.Dot(Origin), Y.Dot(Origin), Z.Dot(Origin)));
 
     /// <summary>A turn about a unit axis through the origin, then a translation.</summary>
     public static Shift Screw(Vector3 axis, double angle, Vector3 translation)

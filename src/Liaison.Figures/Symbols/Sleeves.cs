@@ -42,7 +42,8 @@ internal sealed record Sleeve(int Body, JointType Type, Vector3 Centre, Vector3 
     {
         brush.Solid(Face(a, b, c), Face(-a, b, c), Face(b, c, a), Face(-b, c, a), Face(c, a, b), Face(-c, a, b));
 
-        Vector3[] Face(Vector3 middle, Vector3 u, Vector3 v) => [.. new[] { u + v, u - v, -u - v, v - u }.Select(corner => Centre + middle + corner)];
+        Vector3[] Face(Vector3 middle, Vector3 u, Vector3 v) =>
+            [.. new[] { u + v, u - v, -u - v, v - u }.Select(corner => Centre + middle + corner)];
     }
 
     private void DrawTube(Brush brush, Vector3 half, Vector3 across)
@@ -50,14 +51,17 @@ internal sealed record Sleeve(int Body, JointType Type, Vector3 Centre, Vector3 
         // The rim's radius that points, on the page, along the axis.
         var facing = Axis.Dot(brush.Eye);
         var bulge = Radius * (facing > 0 ? -1 : 1) * brush.Eye.Without(Axis).Unit;
-        var (ahead, behind) = (Canvas.ArcPoints(Centre + half, across, bulge, 0, Math.PI, 2), Canvas.ArcPoints(Centre - half, -across, -bulge, 0, Math.PI, 2));
+        var (ahead, behind) = (Canvas.ArcPoints(Centre + half, across, bulge, 0, Math.PI, 2),
+            Canvas.ArcPoints(Centre - half, -across, -bulge, 0, Math.PI, 2));
         brush.Path("MCCLCCZ", [.. ahead, .. behind], Fill.Paper);
         var front = facing > 0 ? 1 : -1;
         brush.Sometimes(front, () => brush.Arc(Centre + front * half, across, -front * bulge, 0, Math.PI));
     }
 }
 
-/// <summary>The inner half of a <see cref="Symbols.Sleeve"/>, from <paramref name="Start"/> to <paramref name="End"/> along its axis.</summary>
+/// <summary>
+/// The inner half of a <see cref="Symbols.Sleeve"/>, from <paramref name="Start"/> to <paramref name="End"/> along its axis.
+/// </summary>
 internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) : Shape(Body)
 {
     public bool IsLeftHanded { get; init; }
@@ -87,8 +91,9 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
     {
         var (axis, half, radius) = (Sleeve.Axis, Sleeve.HalfLength, Sleeve.Radius);
         var middle = stage.Shifts[Body].Inverse.Move(stage.Shifts[Sleeve.Body].Move(Sleeve.Centre));
-        var brush = stage.Brush(Body, middle, Layer.Sleeve, Sleeve.Type == JointType.Prismatic || Sleeve.Type == JointType.Helical ? -0.5 : 0.6);
-        brush = stage.IsFlat ? brush : stage.Brush(Body, middle, Layer.Bar);
+        // From the side, the shaft is seen through its sleeve only if it turns freely in it.
+        var lift = stage.IsFlat && Sleeve.Type.Name is "prismatic" or "helical" ? -0.5 : 0.6;
+        var brush = stage.Brush(Body, middle, Layer.Sleeve, lift);
         // An end that points away comes into sight only beyond the sleeve's outline.
         var lean = axis.Dot(brush.Eye) / Math.Max(0.1, axis.Without(brush.Eye).Length);
         var (behind, ahead) = (half + radius * Math.Max(0, lean), half + radius * Math.Max(0, -lean));
@@ -96,7 +101,8 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
         if (stage.IsFlat)
             brush.Bar(At(Start), At(End));
         else
-            brush.Canvas.Path("MLML", new[] { Start, Math.Max(Start, along - behind), Math.Min(End, along + ahead), End }.Select(At).Select(brush.World), brush.Pen);
+            brush.Canvas.Path("MLML", new[] { Start, Math.Max(Start, along - behind), Math.Min(End, along + ahead), End }.Select(At)
+                .Select(brush.World), brush.Pen);
 
         if (Sleeve.Type == JointType.Revolute)
         {
@@ -119,7 +125,8 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
         {
             var (step, start) = (Sleeve.HalfLength / 3 * axis, centre - Sleeve.HalfLength * axis);
             var crests = Enumerable.Range(0, 6).Select(crest => (From: start + crest * step, Rise: (crest % 2 == 0 ? 7 : -7) * across));
-            brush.Path("MCCCCCC", [start, .. crests.SelectMany(c => new[] { c.From + 0.4 * step + c.Rise, c.From + 0.6 * step + c.Rise, c.From + step })]);
+            brush.Path("MCCCCCC", [start,
+                .. crests.SelectMany(c => new[] { c.From + 0.4 * step + c.Rise, c.From + 0.6 * step + c.Rise, c.From + step })]);
             return;
         }
         var front = Sleeve.Radius * brush.Eye.Without(axis).Unit;

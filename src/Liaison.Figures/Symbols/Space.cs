@@ -20,7 +20,9 @@ internal static class Space
 
     /// <summary>The point of a segment that is nearest to another.</summary>
     public static Vector3 Foot(this Vector3 point, Vector3 from, Vector3 to) =>
-        (to - from).Dot(to - from) is > 1e-12 and var square ? from + Math.Clamp((point - from).Dot(to - from) / square, 0, 1) * (to - from) : from;
+        (to - from).Dot(to - from) is > 1e-12 and var square
+            ? from + Math.Clamp((point - from).Dot(to - from) / square, 0, 1) * (to - from)
+            : from;
 
     /// <summary>The first of each group of points that stand together.</summary>
     public static List<Vector3> Apart(this IEnumerable<Vector3> points, double within = 0.5)
@@ -32,7 +34,8 @@ internal static class Space
     }
 
     /// <summary>The first of the cheapest. Costs are rounded, so that a tie is not settled by the last digit of a sine.</summary>
-    public static T Cheapest<T>(this IEnumerable<T> choices, Func<T, double> cost) => choices.MinBy(choice => Math.Round(cost(choice) + 1e-7, 4))!;
+    public static T Cheapest<T>(this IEnumerable<T> choices, Func<T, double> cost) =>
+        choices.MinBy(choice => Math.Round(cost(choice) + 1e-7, 4))!;
 
     /// <summary>At most <paramref name="count"/> items, evenly spread from the first to the last.</summary>
     public static List<T> Spread<T>(this IReadOnlyList<T> items, int count) =>

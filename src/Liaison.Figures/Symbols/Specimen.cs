@@ -19,15 +19,18 @@ internal sealed record Specimen(JointType Type)
     public static View Perspective { get; } = View.Axonometric(Z, -Y, azimuth: 38);
 
     /// <summary>The joint's own u, v and w among x, y and z.</summary>
-    public Vector3[] Frame => Type.Takes.Contains("axis") ? [X, Y, Z] : Type.Takes.Contains("normal") || Type.Takes.Contains("blocked") ? [Z, X, Y] : [X, Y, Z];
+    public Vector3[] Frame =>
+        Type.Takes.Contains("axis") ? [X, Y, Z] : Type.Takes.Contains("normal") || Type.Takes.Contains("blocked") ? [Z, X, Y] : [X, Y, Z];
 
     /// <summary>The symbol from one side, with two small axes that tell which.</summary>
-    public Figure Still(View view, string description, bool withAxes = true) => new Drawing(description) { View = view, Scale = 1, Zoom = 1.3 }.Still(canvas =>
+    public Figure Still(View view, string description, bool withAxes = true) =>
+        new Drawing(description) { View = view, Scale = 1, Zoom = 1.3 }.Still(canvas =>
     {
         Draw(canvas, Shift.None);
         var corner = -64 * view.Right - 34 * view.Up;
         canvas.Include(withAxes ? corner - 24 * view.Up : default);
-        foreach (var (axis, name) in new[] { (X, "x"), (Y, "y"), (Z, "z") }.Where(entry => withAxes && !entry.Item1.IsAlong(view.TowardReader)))
+        foreach (var (axis, name) in new[] { (X, "x"), (Y, "y"), (Z, "z") }
+            .Where(entry => withAxes && !entry.Item1.IsAlong(view.TowardReader)))
             canvas.Arrow(corner, corner + 22 * axis, Pen.Thin with { Width = 0.6 }, Caption.Vector(name) with { Size = 11 });
     });
 
@@ -36,7 +39,8 @@ internal sealed record Specimen(JointType Type)
         new Drawing(description) { View = Perspective, Scale = 1, Zoom = 1.3 }.Animated(Frames, (canvas, frame) =>
         {
             var swing = Math.Sin(Math.Tau * frame / (Frames - 1));
-            var (angle, pivot) = (Type.Name is "revolute" or "helical" or "cylindrical" ? 1.1 : 0.5, Type == JointType.SpherePlane ? Ball.Radius * Z : default);
+            var angle = Type.Name is "revolute" or "helical" or "cylindrical" ? 1.1 : 0.5;
+            var pivot = Type == JointType.SpherePlane ? Ball.Radius * Z : default;
             var turn = Shift.Screw(axis, turns ? angle * swing : 0, default);
             Draw(canvas, turn with { Origin = pivot - turn.Turn(pivot) + (slides ? 11 * swing : 0) * axis });
             (canvas.Part, canvas.Depth) = ("freedom", -1e7);

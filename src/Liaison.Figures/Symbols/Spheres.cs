@@ -26,7 +26,7 @@ internal sealed record Ball(int Body, Vector3 Centre, Vector3 Stem, Vector3 Fing
         var centre = Rest is var (face, tip) ? tip + brush.Shift.Inverse.Turn(stage.Shifts[face].Turn(Centre - tip)) : Centre;
         foreach (var reach in new[] { (Radius + 15) * Stem, (Radius + 11) * Finger }.Where(reach => reach != default))
             brush.Bar(centre, Centre + reach);
-        brush.Disc(centre, Radius);
+        brush.Disc(centre, Rest is { Tip: var touching } ? (Centre - touching).Length : Radius);
     }
 }
 
@@ -70,7 +70,8 @@ internal sealed record Gutter(int Body, Vector3 Centre, Vector3 Axis, Vector3 Si
 
     public override Blob[] Blobs => [new(Centre + 4 * Side, 17)];
 
-    public override (Vector3, Vector3)[] Strokes => [(Start, End), (Start + Radius * Side, End + Radius * Side), (Bottom, IsSlot ? Bottom : Ports[0].At)];
+    public override (Vector3, Vector3)[] Strokes =>
+        [(Start, End), (Start + Radius * Side, End + Radius * Side), (Bottom, IsSlot ? Bottom : Ports[0].At)];
 
     public Vector3 Start => Centre + (Least - 19) * Axis;
 
@@ -100,6 +101,7 @@ internal sealed record Gutter(int Body, Vector3 Centre, Vector3 Axis, Vector3 Si
         }
 
         void Wall(Brush wall, double from, double to) =>
-            wall.Path("MCCLCCZ", [.. Canvas.ArcPoints(Start, down, near, from, to, 2), .. Canvas.ArcPoints(End, down, near, to, from, 2)], Fill.Paper);
+            wall.Path("MCCLCCZ", [.. Canvas.ArcPoints(Start, down, near, from, to, 2), .. Canvas.ArcPoints(End, down, near, to, from, 2)],
+                Fill.Paper);
     }
 }

@@ -32,11 +32,13 @@ internal sealed record Brush(Canvas Canvas, Shift Shift, Pen Pen)
 
     public void Bar(params IEnumerable<Vector3> points) => Canvas.Polyline(points.Select(World), Pen);
 
-    public void Path(string commands, IEnumerable<Vector3> points, Fill fill = Fill.None) => Canvas.Path(commands, points.Select(World), Outline, fill);
+    public void Path(string commands, IEnumerable<Vector3> points, Fill fill = Fill.None) =>
+        Canvas.Path(commands, points.Select(World), Outline, fill);
 
     public void Polygon(IEnumerable<Vector3> corners, Fill fill) => Canvas.Polygon(corners.Select(World), Outline, fill);
 
-    public void Disc(Vector3 centre, double radius, Fill fill = Fill.Paper) => Canvas.Circle(World(centre), radius * Canvas.Pixel, Outline, fill);
+    public void Disc(Vector3 centre, double radius, Fill fill = Fill.Paper) =>
+        Canvas.Circle(World(centre), radius * Canvas.Pixel, Outline, fill);
 
     public void Arc(Vector3 centre, Vector3 u, Vector3 v, double from, double to)
     {

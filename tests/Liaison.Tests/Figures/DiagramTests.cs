@@ -32,8 +32,11 @@ public class DiagramTests
     public void Every_mechanism_of_the_course_is_drawn_with_its_labels_apart(string file)
     {
         var mechanism = Mechanism.Load(file);
-        var hasGeometry = mechanism.Joints.All(joint => joint.At is null ? !joint.Type.Takes.Contains("at") : mechanism.Pose.CanPlace(joint.At));
-        foreach (var figure in hasGeometry ? [mechanism.Graph(actions: true), new Sketch(mechanism).Still()] : new[] { mechanism.Graph(actions: true) })
+        var hasGeometry = mechanism.Joints.All(joint => joint.At is null
+            ? !joint.Type.Takes.Contains("at")
+            : mechanism.Pose.CanPlace(joint.At));
+        Figure[] figures = [mechanism.Graph(actions: true), .. hasGeometry ? [new Sketch(mechanism).Still()] : (Figure[])[]];
+        foreach (var figure in figures)
         {
             FigureChecks.IsPlainSvg(figure);
             FigureChecks.LabelsStandApart(figure);
@@ -50,7 +53,8 @@ public class DiagramTests
         var (theta, figure) = (double.DegreesToRadians(degrees), Mechanism.Load("slider-crank").With("theta", $"{degrees} deg").Diagram());
         var pin = Complex.FromPolarCoordinates(0.04, theta);
         Complex[] expected = [0, pin, pin.Real + Math.Sqrt(0.12 * 0.12 - pin.Imaginary * pin.Imaginary)];
-        var rings = figure.Frames[0].Where(mark => mark is { Commands: "O", Fill: Fill.Paper }).Select(mark => mark.Points[0] / figure.Scale).ToList();
+        var rings = figure.Frames[0].Where(mark => mark is { Commands: "O", Fill: Fill.Paper })
+            .Select(mark => mark.Points[0] / figure.Scale).ToList();
         Assert.Equal(3, rings.Count);
         Assert.All(expected, centre => Assert.Contains(rings, ring => (ring - centre).Magnitude < 1e-7));
     }
@@ -68,12 +72,14 @@ public class DiagramTests
         var (scene, layout, _) = new SceneReader(reel.Poses[reel.Poster], reel.Poses).Read(Viewpoint.Automatic, 400, 300);
         foreach (var shifts in scene.Shown)
         {
-            Assert.All(layout.Shapes.OfType<Hub>(), hub => Assert.True(shifts[hub.Body].Move(hub.Ring.Centre).IsNear(shifts[hub.Ring.Body].Move(hub.Ring.Centre), 0.01)));
+            Assert.All(layout.Shapes.OfType<Hub>(),
+                hub => Assert.True(shifts[hub.Body].Move(hub.Ring.Centre).IsNear(shifts[hub.Ring.Body].Move(hub.Ring.Centre), 0.01)));
             foreach (var shaft in layout.Shapes.OfType<Shaft>())
             {
                 var (sleeve, (from, to)) = (shaft.Sleeve, shaft.Strokes[0]);
                 var mouths = new[] { -1, 1 }.Select(end => shifts[sleeve.Body].Move(sleeve.Centre + end * sleeve.HalfLength * sleeve.Axis));
-                Assert.All(mouths, mouth => Assert.True(mouth.Foot(shifts[shaft.Body].Move(from), shifts[shaft.Body].Move(to)).IsNear(mouth, 0.01)));
+                Assert.All(mouths, mouth =>
+                    Assert.True(mouth.Foot(shifts[shaft.Body].Move(from), shifts[shaft.Body].Move(to)).IsNear(mouth, 0.01)));
             }
         }
     }
@@ -91,7 +97,9 @@ public class DiagramTests
     public void A_velocity_arrow_is_square_to_its_crank_and_the_acceleration_points_at_the_pivot()
     {
         var marks = Mechanism.Load("slider-crank").Diagram("V(B,1/0)", "Gamma(B,1/0)").Frames[0];
-        double Heading(Pen pen) => marks.Single(mark => mark.Pen == pen && mark.Commands == "ML").Points is var ends ? double.RadiansToDegrees((ends[1] - ends[0]).Phase) : 0;
+        double Heading(Pen pen) => marks.Single(mark => mark.Pen == pen && mark.Commands == "ML").Points is var ends
+            ? double.RadiansToDegrees((ends[1] - ends[0]).Phase)
+            : 0;
         Assert.Equal(120, Heading(Pen.Teal), 6);
         Assert.Equal(-150, Heading(Pen.Pink), 6);
     }
@@ -119,7 +127,8 @@ public class DiagramTests
     public void Hostile_names_stay_text()
     {
         var mechanism = Mechanism.Parse(Hostile);
-        Assert.All([mechanism.Diagram(), mechanism.Animate("B"), mechanism.Graph()], figure => Assert.Contains("<b>&\"", FigureChecks.IsPlainSvg(figure).Value, StringComparison.Ordinal));
+        Assert.All([mechanism.Diagram(), mechanism.Animate("B"), mechanism.Graph()],
+            figure => Assert.Contains("<b>&\"", FigureChecks.IsPlainSvg(figure).Value, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -138,7 +147,8 @@ public class DiagramTests
               - {between: [1, 2], type: sphere-plane, at: A, normal: y1}
               - {between: [0, 2], type: slider, axis: x0}
             """).Animate();
-        var numbers = FigureChecks.IsPlainSvg(figure).Descendants().Where(element => element.Name.LocalName == "text" && char.IsDigit(element.Value[0]));
+        var numbers = FigureChecks.IsPlainSvg(figure).Descendants()
+            .Where(element => element.Name.LocalName == "text" && char.IsDigit(element.Value[0]));
         Assert.Equal(["0", "1", "2"], numbers.Select(text => text.Value));
         Assert.Contains("not to scale", figure.Description, StringComparison.Ordinal);
     }
@@ -148,7 +158,8 @@ public class DiagramTests
     [InlineData("slider-crank", "V(C,7/0)", "7")]
     [InlineData("swivel-pad", "A", "input")]
     public void What_cannot_be_shown_is_refused_by_name(string file, string shown, string cause) =>
-        Assert.Contains(cause, Assert.Throws<LiaisonException>(() => Mechanism.Load(file).Diagram(shown)).Message, StringComparison.Ordinal);
+        Assert.Contains(cause, Assert.Throws<LiaisonException>(() => Mechanism.Load(file).Diagram(shown)).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Parallel_joints_are_drawn_apart_each_with_its_name_centre_and_axis()
@@ -174,15 +185,18 @@ public class DiagramTests
     {
         var type = JointType.Standard.Single(known => known.Name == name);
         foreach (var view in new[] { Specimen.Side, Specimen.End, Specimen.Perspective })
-            Assert.Equal([Pen.Body(2).Colour, Pen.Body(1).Colour], new Specimen(type).Still(view, "", withAxes: false).Frames[0].Select(mark => mark.Pen.Colour).Where(colour => colour[0] == '#').Distinct().Order());
-        var titles = FigureChecks.IsPlainSvg(JointSymbols.Of(name)).Descendants().Where(element => element.Name.LocalName == "text" && element.Value is ['R' or 'T', >= 'x', ..]);
+            Assert.Equal([Pen.Body(2).Colour, Pen.Body(1).Colour], new Specimen(type).Still(view, "", withAxes: false).Frames[0]
+                .Select(mark => mark.Pen.Colour).Where(colour => colour[0] == '#').Distinct().Order());
+        var titles = FigureChecks.IsPlainSvg(JointSymbols.Of(name)).Descendants()
+            .Where(element => element.Name.LocalName == "text" && element.Value is ['R' or 'T', >= 'x', ..]);
         Assert.Equal(type.FreedomCount, titles.Count());
     }
 
     [Fact]
     public void No_two_joints_share_a_symbol()
     {
-        string Views(JointType type) => string.Concat(new[] { Specimen.Side, Specimen.End }.Select(view => new Specimen(type).Still(view, "").Svg));
+        string Views(JointType type) =>
+            string.Concat(new[] { Specimen.Side, Specimen.End }.Select(view => new Specimen(type).Still(view, "").Svg));
         Assert.Equal(11, JointType.Standard.Select(Views).Distinct().Count());
     }
 }

@@ -7,7 +7,8 @@ namespace Liaison.Tests.Figures;
 
 public class DrawingTests
 {
-    private static Figure Wheel(int spokes, Playback playback = Playback.Loop) => new Drawing("A rolling wheel").Animated(49, (canvas, frame) =>
+    private static Figure Wheel(int spokes, Playback playback = Playback.Loop) =>
+        new Drawing("A rolling wheel").Animated(49, (canvas, frame) =>
     {
         var angle = Math.Tau * frame / 48;
         var centre = new Vector3(angle, 1, 0);
@@ -38,7 +39,8 @@ public class DrawingTests
         });
         FigureChecks.LabelsStandApart(figure);
         var cross = figure.Frames[0].Take(2).SelectMany(mark => mark.Segments()).ToList();
-        Assert.All(figure.Frames[0].Where(mark => mark.Caption is not null), label => Assert.Equal(0, cross.Sum(line => label.Bounds.Crossing(line.From, line.To))));
+        Assert.All(figure.Frames[0].Where(mark => mark.Caption is not null),
+            label => Assert.Equal(0, cross.Sum(line => label.Bounds.Crossing(line.From, line.To))));
     }
 
     [Theory]
@@ -46,7 +48,8 @@ public class DrawingTests
     [InlineData("-2*Omega_a^2", "−2\u2009Ωa²")]
     [InlineData("F_{1->2}", "F1→2")]
     [InlineData("cos(phi)", "cos(φ)")]
-    public void A_formula_is_spelt_as_on_a_blackboard(string formula, string shown) => Assert.Equal(shown, Caption.Math(formula).ToString());
+    public void A_formula_is_spelt_as_on_a_blackboard(string formula, string shown) =>
+        Assert.Equal(shown, Caption.Math(formula).ToString());
 
     [Fact]
     public void A_prime_is_a_rate_on_a_variable_and_not_on_a_point()
@@ -61,7 +64,8 @@ public class DrawingTests
         const string Hostile = "\"><script>alert(1)</script>&amp;\0\ud800";
         var figure = new Drawing(Hostile).Still(canvas =>
         {
-            foreach (var caption in new[] { Caption.Text(Hostile), Caption.Math(Hostile), Caption.Vector(Hostile), Caption.Point(Hostile), Caption.Body(Hostile) })
+            foreach (var caption in new[] { Caption.Text(Hostile), Caption.Math(Hostile), Caption.Vector(Hostile), Caption.Point(Hostile),
+                Caption.Body(Hostile) })
                 canvas.Label(Vector3.Zero, caption);
         });
         Assert.Contains("<script>alert(1)</script>&amp;", FigureChecks.IsPlainSvg(figure.Beside(figure)).Value, StringComparison.Ordinal);
@@ -108,7 +112,8 @@ public class DrawingTests
     [Fact]
     public void To_and_fro_ends_where_it_began()
     {
-        var values = Values(XElement.Parse(Wheel(1, Playback.ToAndFro).Svg).Descendants().First(element => element.Attribute("values") is not null));
+        var values = Values(XElement.Parse(Wheel(1, Playback.ToAndFro).Svg).Descendants()
+            .First(element => element.Attribute("values") is not null));
         Assert.Equal(values, values.Reverse());
     }
 
@@ -117,5 +122,6 @@ public class DrawingTests
         Assert.Equal(Wheel(3).Beside(Wheel(2)).Svg, FigureChecks.UnderFrenchLocale(() => Wheel(3).Beside(Wheel(2)).Svg));
 
     private static double[][] Values(XElement animation) =>
-        [.. animation.Attribute("values")!.Value.Split(';').Select(value => value.Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToArray())];
+        [.. animation.Attribute("values")!.Value.Split(';')
+            .Select(value => value.Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToArray())];
 }

@@ -24,7 +24,8 @@ public class GeneratedDiagramTests
             });
             return $"  - {{{string.Join(", ", keys.Prepend($"between: [{index}, {(index + 1) % bodies}], type: {type.Name}"))}}}";
         }).ToList();
-        var vectors = "BCD".Select(point => $"A{point}: {1 + random.Next(2)}*{axes[random.Next(3)]} - {random.Next(2)}*{axes[random.Next(3)]}");
+        var vectors = "BCD".Select(point =>
+            $"A{point}: {1 + random.Next(2)}*{axes[random.Next(3)]} - {random.Next(2)}*{axes[random.Next(3)]}");
         return $"bodies: {{{string.Join(", ", Enumerable.Range(0, bodies).Select(body => $"{body}: {{}}"))}}}\n"
             + $"vectors: {{{string.Join(", ", vectors)}}}\njoints:\n{string.Join('\n', joints)}";
     }
@@ -37,6 +38,7 @@ public class GeneratedDiagramTests
         var figure = mechanism.Diagram((Viewpoint)(seed % 5));
         FigureChecks.IsPlainSvg(figure);
         FigureChecks.LabelsStandApart(figure);
-        Assert.All(mechanism.Bodies, body => Assert.Contains(figure.Frames[0], mark => mark.Caption is null && mark.Pen.Colour == Pen.Body(body.Index).Colour));
+        Assert.All(mechanism.Bodies,
+            body => Assert.Contains(figure.Frames[0], mark => mark.Caption is null && mark.Pen.Colour == Pen.Body(body.Index).Colour));
     }
 }
