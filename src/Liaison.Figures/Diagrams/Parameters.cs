@@ -11,7 +11,7 @@ namespace Liaison.Figures.Diagrams;
 /// <summary>The parametrisation on a diagram: axes, angles and lengths. Where each goes is settled once, on one pose.</summary>
 internal sealed class Parameters
 {
-    private const double ShortestAxis = 58;
+    private const double ShortestAxis = 50;
 
     private readonly Mechanism mechanism;
     private readonly Pose reference;
