@@ -9,15 +9,18 @@ internal static class BookWriter
     /// <summary>The pages of docs/ that belong to the course; the others are its manual.</summary>
     private static readonly string[] Reference = ["tasks", "glossary", "notation"];
 
+    private static readonly string[] Guides = ["students", "teachers", "command"];
+
     /// <summary>Returns the path of the home page.</summary>
     public static string Write(CourseFolder course, IReadOnlyList<Chapter> chapters, Katex katex, bool withGallery = true)
     {
         Page[] docs = [.. Files.In(course.PathOf("docs"), "*.md").Select(Document)];
+        IEnumerable<Page> Named(string[] names) => names.SelectMany(name => docs.Where(page => page.Name == name));
         var exhibits = withGallery ? Gallery.Exhibits(course) : [];
         var contents = new Contents(
             [.. chapters.Select(chapter => ChapterPage.Of(chapter, course.Notebooks))],
-            [.. Reference.SelectMany(name => docs.Where(page => page.Name == name)), Gallery.Overview(exhibits)],
-            [.. docs.Where(page => !Reference.Contains(page.Name))]);
+            [.. Named(Reference), Gallery.Overview(exhibits)],
+            [.. Named(Guides), .. docs.Where(page => !Reference.Concat(Guides).Contains(page.Name))]);
         var assets = new Assets(katex);
         assets.WriteTo(course.Book);
         Files.Write(Path.Combine(course.Book, "assets", "index.js"), $"const liaisonIndex = {Index(contents.All.Concat(exhibits))};\n");

@@ -52,6 +52,13 @@ function stepsOfPage() {
   return steps;
 }
 
+function layoutOf({ isCover, isPicture, figure }) {
+  if (isCover || isPicture) return isCover ? 'cover' : 'picture-only';
+  const box = figure?.querySelector('svg').viewBox.baseVal;
+  // A long, low drawing would be tiny beside the steps.
+  return !box ? '' : box.width / box.height > 1.5 * innerWidth / innerHeight ? 'figure-above' : 'figure-beside';
+}
+
 function copyOf(block) {
   const copy = block.cloneNode(true);
   for (const part of all('button, script, .plot', copy)) part.remove();
@@ -91,7 +98,7 @@ function present(steps, at) {
   function show(index) {
     at = Math.max(0, Math.min(steps.length - 1, index));
     const step = steps[at];
-    stage.className = step.isCover ? 'cover' : step.isPicture ? 'picture-only' : step.figure ? 'with-figure' : '';
+    stage.className = layoutOf(step);
     title.replaceChildren(...(step.title ? copyOf(step.title).childNodes : []));
     if (step.figure !== inView) {
       inView = step.figure;

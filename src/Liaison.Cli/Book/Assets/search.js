@@ -38,7 +38,7 @@ addEventListener('DOMContentLoaded', () => {
     list.replaceChildren(...found.slice(0, 60).map((section) => element('li', {},
       element('a', { href: section.address }, section.title),
       element('small', {}, section.page),
-      element('p', {}, ...excerpt(section.text, words)))));
+      element('p', {}, ...excerpt(section.text, [words.join(' '), ...words])))));
   };
   box.oninput();
   box.focus();
