@@ -20,14 +20,6 @@ public sealed class Answer : Derivation
     /// </summary>
     public object? Value => IsUndetermined || Mechanism.MissingValues(Needs).Count > 0 ? null : ValueAt?.Invoke(Mechanism.Pose);
 
-    /// <summary>The last result alone, without the steps.</summary>
-    public Derivation Result => new(Phrase.Empty, Steps.Where(step => step.IsResult).TakeLast(1).Select(step => step with
-    {
-        Reason = step.Lines.Count == 0 ? step.Reason : Phrase.Empty,
-        Lines = [.. step.Lines.TakeLast(1)],
-        Details = [],
-    }));
-
     internal Mechanism Mechanism { get; }
 
     /// <summary>What is asked, as it stands on the left of the equals sign.</summary>
@@ -62,6 +54,24 @@ public sealed class Answer : Derivation
 
     /// <summary>What only its own topic knows how to use: a law's other branches, an equivalent joint's axes.</summary>
     internal object? Details { get; init; }
+
+    /// <summary>This answer with one more step after its result, which gives the same thing in a shorter form.</summary>
+    internal Answer Shortened(Phrase reason, IFormula exact)
+    {
+        var at = Steps.ToList().FindLastIndex(step => step.IsResult);
+        Step[] steps = [.. Steps.Take(at), Steps[at] with { IsResult = false }, Step.Result(reason, Expr.Equal(Subject!, exact)), .. Steps.Skip(at + 1)];
+        return new(Mechanism, Title, steps)
+        {
+            Subject = Subject,
+            Literal = exact.ToExpr(),
+            Exact = exact,
+            ValueAt = ValueAt,
+            Needs = Needs,
+            Unit = Unit,
+            Details = Details,
+            Notes = Notes,
+        };
+    }
 
     /// <summary>"At θ = 50°: λ = 141.7 mm", to end a derivation. No step while a value is missing.</summary>
     /// <param name="needs">The letters that the value depends on. The inputs' rates are named only if it has rates.</param>

@@ -7,6 +7,14 @@ public class Derivation : IReadable
 
     public int StepCount => Steps.Count;
 
+    /// <summary>The last result alone, without the steps.</summary>
+    public Derivation Result => new(Phrase.Empty, Steps.Where(step => step.IsResult).TakeLast(1).Select(step => step with
+    {
+        Reason = step.Lines.Count == 0 ? step.Reason : Phrase.Empty,
+        Lines = [.. step.Lines.TakeLast(1)],
+        Details = [],
+    }));
+
     internal Phrase Title { get; }
 
     internal IReadOnlyList<Step> Steps { get; }

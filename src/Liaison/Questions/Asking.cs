@@ -1,4 +1,5 @@
 using Liaison.Algebra;
+using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
 namespace Liaison.Questions;
@@ -38,7 +39,7 @@ public static class Asking
             : throw new LiaisonException("question-too-long", LongestQuestion);
         if (Topics.Select(topic => topic.Answer(mechanism, plain)).FirstOrDefault(answer => answer is not null) is { } found)
         {
-            return found;
+            return PlainLaws.PutInto(found);
         }
 
         var examples = Topics.SelectMany(topic => topic.Examples(mechanism)).Distinct().ToList();

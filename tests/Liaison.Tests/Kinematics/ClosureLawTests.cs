@@ -1,6 +1,7 @@
 using System.Globalization;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Tests.Kinematics;
 
@@ -83,6 +84,9 @@ public class ClosureLawTests
         Assert.Equal("theta", law.Formula);
         Assert.Contains("c = a and d = b", law.ToString(), StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void The_coupler_of_a_parallelogram_does_not_turn() => Assert.Equal("0", Mechanism.Load("parallelogram").Ask("Omega(2/0)").Formula);
 
     [Fact]
     public void Constants_without_values_give_a_formula_and_no_number()

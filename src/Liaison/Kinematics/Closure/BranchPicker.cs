@@ -47,6 +47,13 @@ internal sealed class BranchPicker(Mechanism mechanism)
         return Math.Abs(isModuloTurn ? Math.IEEERemainder(found - wanted, Math.Tau) : found - wanted) <= 1e-6 * (scale + (isModuloTurn ? 0 : Math.Abs(wanted)));
     }
 
+    /// <summary>Another angle plus the quarter turns that make it equal to a variable all over the motion; null when none do.</summary>
+    public Scalar? QuarterTurnsFrom(Symbol variable, Scalar other)
+    {
+        var value = other + ((int)Math.Round((Poses[^1][variable] - Poses[^1].Value(other)) * 2 / Math.PI) * Scalar.Pi / 2);
+        return Poses.All(pose => Math.Abs(pose[variable] - pose.Value(value)) < 1e-7) ? value : null;
+    }
+
     /// <summary>Of an equation that is a product, the factor that is zero along the motion.</summary>
     private Scalar VanishingFactor(Scalar residual, Symbol variable) =>
         Factorisation.Of(residual.Numerator).Factors.Select(factor => Scalar.Of(factor.Base)).Where(factor => !factor.IsConstant).ToList() is { Count: > 1 } factors
@@ -63,13 +70,11 @@ internal sealed class BranchPicker(Mechanism mechanism)
         var others = angles.Where(angle => !angle.Holds(variable)).SelectMany(angle => (Scalar[])[angle, -angle]).Prepend(0);
         foreach (var other in Poses.Count > 1 && angles.Exists(angle => angle.Holds(variable)) ? others : [])
         {
-            var quarters = (int)Math.Round((Poses[^1][variable] - Poses[^1].Value(other)) * 2 / Math.PI);
-            if (Poses.Any(pose => Math.Abs(pose[variable] - pose.Value(other) - (quarters * Math.PI / 2)) > 1e-7))
+            if (QuarterTurnsFrom(variable, other) is not { } value)
             {
                 continue;
             }
 
-            var value = other + (quarters * Scalar.Pi / 2);
             var left = residual.Substitute(variable, value);
             var twins = left.Symbols.Where(letter => !letter.IsVariable).OrderBy(letter => letter.Rank).GroupBy(letter => mechanism.Pose[letter])
                 .SelectMany(same => same.Skip(1).Select(letter => KeyValuePair.Create(letter, Scalar.Of(same.First())))).ToList();

@@ -46,11 +46,15 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         while (!solved.ContainsKey(variable))
         {
             // A formula that changes branch where the mechanism does not may be bettered once another variable is known.
-            var direct = Best(variable);
-            partial ??= direct;
-            var next = direct is not null && (direct.HoldsThroughout || HasChangePoints()) ? direct
-                : Order.Where(other => IsUnknown(other) && !other.Equals(variable)).Select(Best).FirstOrDefault(found => found is not null) ?? partial;
-            if (next is null)
+            Solution? Next(bool mixing)
+            {
+                var direct = Best(variable, mixing);
+                partial ??= direct;
+                return direct is not null && (direct.HoldsThroughout || HasChangePoints()) ? direct
+                    : Order.Where(other => IsUnknown(other) && !other.Equals(variable)).Select(other => Best(other, mixing)).FirstOrDefault(found => found is not null);
+            }
+
+            if ((Next(mixing: false) ?? (mechanism.Relations.Count > 0 ? Next(mixing: true) : null) ?? partial) is not { } next)
             {
                 return null;
             }
@@ -62,9 +66,10 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     }
 
     /// <summary>The equations in this unknown alone, whether or not they can be solved, with the families that give them.</summary>
-    public IEnumerable<(Family Family, List<Fact> Facts)> Reduced(Symbol variable)
+    /// <param name="mixing">Also put relations into the loops, which is longer than solving each in turn, and so a last resort.</param>
+    public IEnumerable<(Family Family, List<Fact> Facts)> Reduced(Symbol variable, bool mixing = true)
     {
-        foreach (var family in Families(variable))
+        foreach (var family in Families(variable, mixing))
         {
             var unwanted = family.Variables.Where(letter => IsUnknown(letter) && !letter.Equals(variable)).ToList();
             var isDotProducts = family.Facts.Count > 3;
@@ -107,10 +112,10 @@ internal sealed class ClosureSolver(Mechanism mechanism)
 
     private bool HasChangePoints() => mechanism.Inputs.Any(input => mechanism.AtStart.Sweep(input).ChangePoints.Count > 0);
 
-    private Solution? Best(Symbol variable)
+    private Solution? Best(Symbol variable, bool mixing)
     {
         Solution? partial = null;
-        foreach (var (family, facts) in Reduced(variable))
+        foreach (var (family, facts) in Reduced(variable, mixing))
         {
             var angles = family.Angles.Where(angle => !angle.Symbols.Any(letter => IsUnknown(letter) && !letter.Equals(variable))).ToList();
             var singly = facts.Take(6).SelectMany(fact => Picker.Solve(fact, variable, angles).Take(1));
@@ -130,7 +135,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         return partial;
     }
 
-    private IEnumerable<Family> Families(Symbol variable)
+    private IEnumerable<Family> Families(Symbol variable, bool mixing)
     {
         var sums = Equations.Sums.Where(fact => fact.Residual.Symbols.Any(IsUnknown)).ToList();
         var loops = mechanism.PointLoops.Where(loop => mechanism.AngularLoops.Count + mechanism.Relations.Count > 0 || loop.Equations.Any(equation => equation.Holds(variable)))
@@ -138,7 +143,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             .Where(family => family.Variables.Count(IsUnknown) is > 0 and <= MostUnknownsInALoop);
         return sums.Select(fact => new Family([fact], []))
             .Concat(Together(sums, variable))
-            .Concat(loops.SelectMany(family => WithRelations(family, variable).Prepend(family)))
+            .Concat(loops.SelectMany(family => mixing ? WithRelations(family, variable).Prepend(family) : [family]))
             .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(Equations.Of))
             .Where(family => family.Variables.Contains(variable));
     }
