@@ -37,10 +37,11 @@ public class CountTests
     }
 
     [Theory]
-    [InlineData(null)]
-    [InlineData("z")]
-    public void AJointsWrenchDoesNoWorkInItsTwistAndTogetherTheyFillTheSpace(string? plane)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AJointsWrenchDoesNoWorkInItsTwistAndTogetherTheyFillTheSpace(bool isPlanar)
     {
+        var plane = isPlanar ? "z" : null;
         foreach (var type in Rig.Types)
         {
             foreach (var (u, w) in ((Vector3, Vector3)[])[(Vector3.UnitX, Vector3.UnitZ), (-Vector3.UnitZ, Vector3.UnitY), (new(3, 4, 0), Vector3.UnitZ), (new(1, 2, 2), new(2, 1, -2))])

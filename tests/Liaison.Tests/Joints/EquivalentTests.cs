@@ -91,6 +91,20 @@ public class EquivalentTests
     }
 
     [Fact]
+    public void AFormulaKeepsTheTermsThatVanishAtItsPoseAlone()
+    {
+        var text = Mechanism.Load("slider-crank").With("theta", "0 deg").Equivalent("2/0", at: "A").ToString();
+        Assert.Contains("lambda*r_eq*tan(theta)", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheCouplerOfBennettsLinkageScrews()
+    {
+        var found = (EquivalentJoint)Mechanism.Load("bennett").Equivalent("2/0").Details!;
+        Assert.Equal((JointType.Helical, true), (found.Type, found.Mark(found.Expected, needsGeometry: true).IsRight));
+    }
+
+    [Fact]
     public void ACentreWithNoNameIsGivenInLetters()
     {
         // A rod in a corner turns about the fourth corner of the rectangle.
@@ -138,7 +152,7 @@ public class EquivalentTests
     private static List<double[]> Rebuilt(Mechanism mechanism, EquivalentJoint found)
     {
         var (geometry, shape) = (new JointGeometry(mechanism.Pose), found.Shape);
-        var at = found.Location is null ? mechanism.Pose.Position(found.Point ?? "O") : geometry.Size * (shape.Centre!.Value - geometry.Place("O"));
+        var at = found.IsNamed ? mechanism.Pose.Position(found.Point ?? "O") : geometry.Size * (shape.Centre!.Value - geometry.Place("O"));
         var u = shape.Axis == default ? Vector3.UnitX : shape.Axis;
         return new RigJoint(found.Type!.Name, 0, 1, at, u, shape.Normal == default ? u.Cross(new(0.3, 0.7, 0.2)) : shape.Normal, Math.Tau * shape.Advance * geometry.Size).Twists;
     }

@@ -23,6 +23,7 @@ public class TableTests
     public void TheTablesListElevenAndFourJointsUnderBothNames()
     {
         Assert.Equal([12, 5], [StandardJoints.Table().Steps[0].Table.Count, StandardJoints.Planar().Steps[0].Table.Count]);
+        Assert.Contains("on the line (O, y); in this basis only", StandardJoints.Planar().ToString(), StringComparison.Ordinal);
         Assert.Contains("cylindrical, axis (O, x) (pivot glissant)", StandardJoints.Table().ToString(), StringComparison.Ordinal);
     }
 

@@ -42,7 +42,7 @@ internal sealed class JointExercises : IExerciseTopic
                 + $"vectors: {{{vectors}}}, joints: [{string.Join(", ", joints)}]}}";
             var system = new JointSystem(Mechanism.Parse(text).Pose);
             var found = new EquivalentJoint(system.Geometry, system.Network.Joints, system.Allowed(system.Mechanism.Bodies[last], system.Mechanism.Ground), null);
-            if (found.Shape.Twists.Dimension is > 0 and < 6 && found.Location is null && (found.Type is null ? allowsNonStandard : !types.Contains(found.Type)))
+            if (found.Shape.Twists.Dimension is > 0 and < 6 && found.IsNamed && (found.Type is null ? allowsNonStandard : !types.Contains(found.Type)))
             {
                 return $"mechanism: {text}\ngiven: [vectors, joints]\nquestions:\n  - ask: equivalent({last}/0)\n  - ask: {(shape is 2 or 3 ? "mobility" : "hyperstatism")}";
             }

@@ -168,10 +168,9 @@ internal sealed class Counts(JointSystem system)
             yield return new("mobility-gruebler", Equal(Ic - Ec, UnknownCount - EquationCount), system.Mobility, system.Hyperstatism);
 
             // The rank can only fall at a special pose, so a full one needs no second look.
-            var around = system.Neighbours().Select(near => near.Mobility).Take(1).ToList();
-            if (around is [var usual] ? usual < system.Mobility : system.FailsSecondOrder())
+            if (system.Neighbour is { } near ? near.Mobility < system.Mobility : system.FailsSecondOrder())
             {
-                yield return around.Count > 0 ? new("singular-pose", around[0], system.Hyperstatism - system.Mobility + around[0]) : new("singular-shaky");
+                yield return system.Neighbour is { } usual ? new("singular-pose", usual.Mobility, usual.Hyperstatism) : new("singular-shaky");
             }
         }
 

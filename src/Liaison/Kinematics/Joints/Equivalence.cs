@@ -9,6 +9,8 @@ namespace Liaison.Kinematics;
 internal sealed class Equivalence
 {
     private const int MostJointsInLetters = 12;
+    private const int LongestLine = 400;
+    private const int LongestName = 60;
 
     private readonly JointSystem system;
     private readonly Body first, second;
@@ -29,7 +31,7 @@ internal sealed class Equivalence
 
     public Answer Solve(bool byWrenches = false, string? at = null, Basis? basis = null)
     {
-        var canWrite = joints.Count <= MostJointsInLetters && system.Transmissions.Count == 0 && JointWork.IsShallow(Mechanism);
+        var canWrite = joints.Count <= MostJointsInLetters && system.Transmissions.Count == 0 && JointWork.IsShallow(joints);
         var (found, working) = (canWrite ? JointWork.Try(() => InLetters(byWrenches, at, basis)) : null) ?? InNumbers();
         var (pose, name) = (Geometry.Pose, JointWords.Torsor(first, second, false, Reduction.Whole));
         List<Step> steps = [Listing(), .. working];
@@ -76,8 +78,9 @@ internal sealed class Equivalence
         var reduction = new Reduction(Geometry, joints, first, second, byWrenches, point, onto);
         var span = reduction.Run();
         var why = new Phrase(at is null && basis is null ? "equivalent-choice" : "equivalent-choice-yours", Notations.Point(point), Notations.Label(onto.Name));
-        return span.Dimension != twists.Dimension ? null
-            : new(new(Geometry, joints, twists, span), [reduction.Steps[0] with { Reason = why.Then(reduction.Steps[0].Reason) }, .. reduction.Steps.Skip(1)]);
+        var found = span.Dimension == twists.Dimension ? new EquivalentJoint(Geometry, joints, twists, span) : null;
+        return found is null || found.Literal.Size > LongestName || reduction.Steps.SelectMany(step => step.Lines).Any(line => line.Size > LongestLine) ? null
+            : new(found, [reduction.Steps[0] with { Reason = why.Then(reduction.Steps[0].Reason) }, .. reduction.Steps.Skip(1)]);
     }
 
     /// <summary>A point of the joint that is sought if there is one, and then where the fewest torsors gain a moment.</summary>
@@ -94,7 +97,7 @@ internal sealed class Equivalence
         var found = new EquivalentJoint(Geometry, joints, twists, null);
         var reason = new Phrase(system.Transmissions.Count > 0 ? "equivalent-with-transmissions" : "equivalent-too-long")
             .Then(new("equivalent-numbers", system.Unknowns.Count, system.Range.Dimension, twists.Dimension));
-        var point = found.Location is null && found.Point is not null ? found.Point : Geometry.Origin;
+        var point = found.IsNamed && found.Point is not null ? found.Point : Geometry.Origin;
         var shows = found.Type is null && twists.Dimension < 6 && Geometry.HasNumbers;
         return new(found, [new(reason, shows ? [Expr.Equal(JointWords.Torsor(first, second, false, Reduction.Whole), Numbers(point))] : (IFormula[])[])]);
     }
@@ -121,13 +124,13 @@ internal sealed class Equivalence
 
     private IEnumerable<Phrase> Remarks(EquivalentJoint found)
     {
-        if (system.Neighbours().Select(ShapeIn).FirstOrDefault() is { } near)
+        if (system.Neighbour is not null && ShapeIn(system.Neighbour) is var near)
         {
             if (near.Type != found.Type || near.Twists.Dimension != twists.Dimension)
             {
                 yield return new("equivalent-special-pose", near.Type?.Title ?? new("joints-non-standard"), near.Twists.Dimension);
             }
-            else if (found.Location is not null)
+            else if (!found.IsNamed)
             {
                 yield return new("equivalent-instant", Notations.Point(found.Point!));
             }

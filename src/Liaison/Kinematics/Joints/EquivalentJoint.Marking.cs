@@ -30,15 +30,17 @@ internal sealed partial class EquivalentJoint
 
         // An axis given as AB also gives a point of it.
         points = points.Count == 0 && Pieces(rest).Select(PointGraph.ReadPair).FirstOrDefault() is var (start, _) && geometry.Points.Names.Contains(start) ? [start] : points;
-        bool Holds(string point) => (point == Point && Location is not null) || Shape.HoldsAt(geometry.Place(point));
-        bool IsAlong(Vector given, Vector3 right) => geometry.Value(given) is { Length: > 0 } value && Torsors.AreParallel(value, right);
+        bool Holds(string point) => (point == Point && !IsNamed) || Shape.HoldsAt(geometry.Place(point));
+
+        // A direction may be typed with rounded components.
+        bool IsAlong(Vector given, Vector3 right) => geometry.Value(given) is { Length: > 0 } value && value.Unit.Cross(right.Unit).Length < 2e-3;
         var (diagnosis, key) =
             type != Type ? ("joint-type", type is null || Type is null ? "mark-joint-standard" : FreedomsOf(type) == Shape.Twists.Dimension ? "mark-joint-kind" : "mark-joint-count")
             : !directions.Zip(wanted).All(pair => IsAlong(pair.First, pair.Second)) ? ("joint-direction", "mark-joint-direction")
             : Point is not null && !points.TrueForAll(Holds) ? ("joint-point", "mark-joint-point")
             : Type == JointType.Helical && numbers.Exists(given => !(Math.Abs(given.Evaluate(geometry.Value) - PitchValue) <= 0.01 * Math.Abs(PitchValue))) ? ("joint-pitch", "mark-joint-pitch")
             : needsGeometry && directions.Count < wanted.Length ? ("joint-direction", "mark-joint-needs-direction")
-            : needsGeometry && Point is not null && Location is null && points.Count == 0 ? ("joint-point", "mark-joint-needs-point")
+            : needsGeometry && Point is not null && IsNamed && points.Count == 0 ? ("joint-point", "mark-joint-needs-point")
             : ((string?)null, "mark-joint-right");
         return (diagnosis is null, diagnosis, new(key, Designation, type is null ? 0 : FreedomsOf(type)), read);
     }

@@ -29,7 +29,10 @@ internal sealed partial class EquivalentJoint
         {
             var named = landmarks.Points.OrderBy(point => point != span?.Point).FirstOrDefault(point => Shape.HoldsAt(geometry.Place(point)));
             Point = named ?? "IJKQ".Select(letter => letter.ToString()).FirstOrDefault(name => !geometry.Points.Names.Contains(name), "Ieq");
-            Location = named is null ? Locate(Point) : null;
+            IsNamed = named is not null;
+            Location = named is null ? Locate(Point)
+                : span is null || named == span.Point ? null
+                : Expr.Equal(Notations.Between(span.Point, named), geometry.Points.Between(span.Point, named));
         }
     }
 
@@ -39,7 +42,10 @@ internal sealed partial class EquivalentJoint
 
     public string? Point { get; }
 
-    /// <summary>Where its point is, when the file has no name for it.</summary>
+    /// <summary>False when the file has no name for its point, so that one was made up.</summary>
+    public bool IsNamed { get; } = true;
+
+    /// <summary>Where its point is, when that has no name or is not the point of the working.</summary>
     public object? Location { get; }
 
     public Phrase Designation => Type is null

@@ -61,6 +61,14 @@ internal sealed class JointGeometry
     /// <summary>False when a length is only a stand-in, so that no coordinate may be shown.</summary>
     public bool HasNumbers => Unplaced.Count == 0 && Mechanism.MissingValues().Count == 0;
 
+    /// <summary>The geometry at an ordinary pose close by; null when the file has no input to move.</summary>
+    public JointGeometry? Neighbour => field ??= (
+        from shift in Mechanism.Inputs.Count == 0 ? [] : (double[])[0.031, -0.043]
+        let moved = Mechanism.Inputs.Select((input, i) => Pose[input.Symbol] + (shift * Mechanism.Motion.ScaleOf(input) / (1 + (0.7 * i))))
+        let position = Mechanism.Motion.TryAt([.. moved])
+        where position is not null
+        select new JointGeometry(new(Mechanism, position, null, null))).FirstOrDefault();
+
     /// <summary>What a reader must know of how the file was taken.</summary>
     public IEnumerable<Phrase> Notes =>
     [
@@ -77,6 +85,9 @@ internal sealed class JointGeometry
         vector.Parts.Aggregate(Vector3.Zero, (sum, part) => sum + (part.Amount.Evaluate(Value) * Pose.Axis(part.Direction)));
 
     public bool Vanishes(Scalar scalar) => scalar.IsZero || scalar.Vanishes(Value, Subspace.Tolerance);
+
+    /// <summary>Zero all through the motion, as a closure makes some sums; not at this pose alone.</summary>
+    public bool AlwaysVanishes(Scalar scalar) => scalar.IsZero || (Vanishes(scalar) && Neighbour?.Vanishes(scalar) != false);
 
     /// <summary>A point in the coordinates of the torsors in numbers.</summary>
     public Vector3 Place(string? point) => point is null ? default : (positions[point] - middle) / Size;

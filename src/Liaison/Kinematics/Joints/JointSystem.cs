@@ -9,12 +9,14 @@ namespace Liaison.Kinematics;
 /// </summary>
 internal sealed class JointSystem
 {
+    private const int MostJoints = 400;
+
     private readonly ILookup<Joint, (int Loop, int Sign)> crossings;
     private readonly List<Dictionary<Joint, double[]>> ties;
 
     public JointSystem(Pose pose)
     {
-        Geometry = new(pose);
+        Geometry = pose.Mechanism.Joints.Count <= MostJoints ? new(pose) : throw new LiaisonException("joints-too-many", MostJoints);
         Network = new(Mechanism, [.. Mechanism.Joints.Where(joint => joint.IsStandard)]);
         Transmissions = [.. Mechanism.Joints.Where(joint => !joint.IsStandard)];
         Unknowns = [.. Network.Joints.SelectMany(joint => JointUnknown.Of(Geometry, joint))];
@@ -128,16 +130,8 @@ internal sealed class JointSystem
         return (rows.Count, Subspace.Of(width, rows).Dimension);
     }
 
-    /// <summary>The same system at poses on either side, where the file has inputs to move.</summary>
-    public IEnumerable<JointSystem> Neighbours()
-    {
-        var (motion, inputs) = (Mechanism.Motion, Mechanism.Inputs);
-        return from shift in inputs.Count == 0 ? [] : (double[])[0.031, -0.043]
-               let moved = inputs.Select((input, i) => Geometry.Pose[input.Symbol] + (shift * motion.ScaleOf(input) / (1 + (0.7 * i))))
-               let position = motion.TryAt([.. moved])
-               where position is not null
-               select new JointSystem(new(Mechanism, position, null, null));
-    }
+    /// <summary>The same system at an ordinary pose close by; null when the file has no input to move.</summary>
+    public JointSystem? Neighbour => Geometry.Neighbour is { } near ? field ??= new(near.Pose) : null;
 
     /// <summary>
     /// True when some motion closes the loops to the first order only, as three hinges in line do. To the second order, a loop opens by

@@ -85,6 +85,7 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
         return factor switch
         {
             Negation negation => -Times(negation.Operand, unknown),
+            Quotient { Children: [{ IsOne: true }, var below] } => unknown / below,
             Sum { Children: [Negation, ..] } => -(Expr.Add(factor.Children.Select(term => -term)) * unknown),
             _ => factors.Take(before).Append(unknown).Concat(factors.Skip(before)).Aggregate((product, part) => product * part),
         };

@@ -36,9 +36,10 @@ internal static class JointWords
     }
 
     /// <summary>Six components in two columns, as they are given. A form that holds in many bases names none.</summary>
-    public static Expr Columns(IEnumerable<Expr> components, string point, Basis? basis) => basis is null
-        ? new Notation("{#0, #1, #2 ; #3, #4, #5}#6", @"\left\{\begin{array}{cc}#0 & #3\\#1 & #4\\#2 & #5\end{array}\right\}_{#6}", [.. components, Notations.Point(point)])
-        : Screw.Zero.AsColumns(point, basis).With([.. components, Notations.Point(point), Notations.Label(basis.Name)]);
+    public static Expr Columns(IEnumerable<Expr> components, string point, Basis? basis) => new Notation(
+        "{#0, #1, #2 ; #3, #4, #5}#6" + (basis is null ? "" : ",B#7"),
+        @"\left\{\begin{array}{cc}#0 & #3\\[2pt]#1 & #4\\[2pt]#2 & #5\end{array}\right\}_{#6" + (basis is null ? "}" : @",\,\mathcal{B}_{#7}}"),
+        [.. components, Notations.Point(point), Notations.Label(basis?.Name ?? "0")]);
 
     public static Expr Listed(Expr one, Expr other) => new Notation("#0, #1", @"#0,\,#1", one, other);
 

@@ -10,7 +10,8 @@ internal static class JointWork
     private const int MostTerms = 40;
 
     /// <summary>Each turn about another axis doubles the terms of a projection.</summary>
-    public static bool IsShallow(Mechanism mechanism) => mechanism.Bases.All(basis => mechanism.Ground.Basis.PathTo(basis).Count <= MostTurns);
+    public static bool IsShallow(IEnumerable<Joint> joints) =>
+        joints.SelectMany(joint => (Body[])[joint.First, joint.Second]).All(body => body.Basis.Ground.PathTo(body.Basis).Count <= MostTurns);
 
     public static Scalar Bounded(Scalar value) => value.TermCount <= MostTerms ? value : throw new TooLargeException();
 

@@ -50,7 +50,7 @@ internal sealed class LoopClosure
     /// <summary>The scalar equations, where they are few and short enough to be read.</summary>
     public static List<Step> Outline(JointSystem system)
     {
-        var isSmall = system.Network.Loops.Count is 1 or 2 && system.Unknowns.Count <= 14 && JointWork.IsShallow(system.Mechanism);
+        var isSmall = system.Network.Loops.Count is 1 or 2 && system.Unknowns.Count <= 14 && JointWork.IsShallow(system.Network.Joints);
         return (isSmall ? JointWork.Try(() => new LoopClosure(system).loops) : null) is { } loops
             && loops.SelectMany(loop => loop.Equations).Sum(equation => equation.TermCount) <= 100 ? loops.ConvertAll(loop => loop.Outline()) : [];
     }
@@ -61,9 +61,8 @@ internal sealed class LoopClosure
         List<Scalar> equations = system.RowCount > 0 ? [.. loops.SelectMany(loop => loop.Equations), .. ties] : throw new LiaisonException("closure-no-loop", Mechanism.Name);
 
         // A coefficient that vanishes at this pose alone is still a pivot of the law.
-        var near = system.Neighbours().FirstOrDefault()?.Geometry ?? Geometry;
         var driven = equations.Concat(Inputs.Select(rate => rates[rate] - Scalar.Of(rate)));
-        var solved = new LinearSystem(driven, Letters, value => near.Vanishes(value) && Geometry.Vanishes(value), Parameters());
+        var solved = new LinearSystem(driven, Letters, Geometry.AlwaysVanishes, Parameters());
         var laws = outputs.Select(rate => (Rate: rate, Law: solved.Resolve(rates[rate]))).Where(law => !solved.Free.Any(law.Law.Holds)).ToList();
         var solution = Letters.Except(solved.Free).Where(letter => laws.Count == 0 || solved[letter].TermCount <= LongestAside)
             .Select(letter => Expr.Equal(letter, JointUnknown.Collected(solved[letter], solved.Free))).ToList();

@@ -147,7 +147,7 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
         {
             var twists = byWrenches ? SpanOf(branch).Reciprocal() : SpanOf(branch);
             var part = new EquivalentJoint(geometry, joints, twists.InNumbers, twists);
-            reason = reason.Then(part.Type is null || part.Location is not null ? null : new("equivalent-so-far", part.Designation));
+            reason = reason.Then(part.Type is null || !part.IsNamed ? null : new("equivalent-so-far", part.Designation));
         }
 
         Steps.Add(new(reason, lines));

@@ -23,12 +23,13 @@ public static class StandardJoints
         var sample = new Sample(JointType.Named(joint), "x", "z", null);
         var (first, second) = (sample.Joint.First, sample.Joint.Second);
         var (twist, wrench) = (JointWords.Torsor(first, second, false), JointWords.Torsor(first, second, true));
+        var anywhere = sample.Geometry.Points.Between("O", "P");
         var power = new Infix(Infix.Dot, Notations.Spin(second.Name, first.Name), new Name("M", isVector: true))
             + new Infix(Infix.Dot, Notations.Velocity("O", second.Name, first.Name), new Name("F", isVector: true));
         return new(new("table-one", JointWords.Designation(sample.Joint, "O"), sample.OtherName),
         [
             new(new("table-twist", sample.Joint.Type.FreedomCount), Expr.Equal(twist, sample.Columns(false, "O"))),
-            new(new("table-carry", Expr.Equal(Notations.Between("O", "P"), sample.Geometry.Points.Between("O", "P"))), Expr.Equal(twist, sample.Columns(false, "P"))),
+            new(new("table-carry", Notations.Point("P")), Expr.Equal(Notations.Between("O", "P"), anywhere), Expr.Equal(twist, sample.Columns(false, "P"))),
             new(new("table-holds", sample.Points, sample.Bases)),
             new(new("table-wrench"), Expr.Equal(wrench, sample.Columns(true, "O")), Expr.Equal(power, sample.Torsor(false, "O").Comoment(sample.Torsor(true, "O")))),
         ]);
@@ -91,24 +92,25 @@ public static class StandardJoints
 
         public JointGeometry Geometry { get; }
 
-        /// <summary>Its name in the language that is not the reader's.</summary>
-        public string OtherName => Wording.Table(Wording.Language == Language.French ? Language.English : Language.French)[Joint.Type.Title.Key];
+        /// <summary>Its names in the language that is not the reader's. French has an older one for some, which is still the commoner.</summary>
+        public string OtherName => Wording.Language == Language.French
+            ? Joint.Type.Name
+            : string.Join(", ", ((string[])[Joint.Type.Aliases[0], Wording.Table(Language.French)[Joint.Type.Title.Key]]).Distinct());
 
         /// <summary>Where the twist keeps its zeros.</summary>
-        public Phrase Points => Axes(unit => Shape.HoldsAt(Geometry.Place("O") + unit)) switch
+        public Phrase Points => Axes(unit => !IsNormal(unit) && Shape.HoldsAt(Geometry.Place("O") + unit)) switch
         {
-            [] => new("table-at-centre"),
+            [] => new("table-at-centre", Notations.Point("O")),
             [var along] => new("table-on-line", Landmarks.Line(Notations.Point("O"), along)),
-            [var one, var other] => new("table-in-plane", Landmarks.Line(Notations.Point("O"), JointWords.Listed(one, other))),
+            [var one, var other] when Geometry.Plane is null => new("table-in-plane", Landmarks.Line(Notations.Point("O"), JointWords.Listed(one, other))),
             _ => new("table-anywhere"),
         };
 
         /// <summary>The form survives a turn of the basis about an axis when its rotations and its translations both do.</summary>
-        public Phrase Bases => Axes(unit => ((Subspace[])[Shape.Turns, Shape.Slides]).All(directions => directions.Basis.All(direction =>
-            unit.Cross(Torsors.Resultant(direction)) is var moved && (moved.Length < 1e-9 || directions.Contains(Torsors.Numbers(moved)))))) switch
+        public Phrase Bases => Axes(unit => (Geometry.Plane is null || IsNormal(unit)) && Survives(Shape.Turns, unit) && Survives(Shape.Slides, unit)) switch
         {
             [] => new("table-own-basis"),
-            [var only] => new("table-basis-with", only),
+            [var only] when Geometry.Plane is null => new("table-basis-with", only),
             _ => new("table-any-basis"),
         };
 
@@ -123,6 +125,11 @@ public static class StandardJoints
             var components = JointWords.Components(Torsor(isWrench, at), Joint.First.Basis);
             return JointWords.Columns(components.Select(component => JointUnknown.Collected(component, letters)), at, null);
         }
+
+        private static bool Survives(Subspace directions, Vector3 axis) => directions.Basis.Select(direction => axis.Cross(Torsors.Resultant(direction)))
+            .All(moved => moved.Length < 1e-9 || directions.Contains(Torsors.Numbers(moved)));
+
+        private bool IsNormal(Vector3 unit) => Geometry.PlaneNormal is { } normal && Geometry.Value(normal) == unit;
 
         private List<Expr> Axes(Func<Vector3, bool> test) => [.. Enumerable.Range(0, 3).Select(Joint.First.Basis.Direction)
             .Where(axis => test(Geometry.Pose.Axis(axis))).Select(axis => axis.ToExpr())];

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Liaison.Kinematics;
 
 /// <summary>A subspace of Rⁿ, by an orthonormal basis. The vectors that span it must be scaled so that 1 is large and 1e-7 is noise.</summary>
@@ -20,8 +22,14 @@ internal sealed class Subspace
 
     public static double Dot(double[] a, double[] b)
     {
-        var sum = 0.0;
-        for (var i = 0; i < a.Length; i++)
+        var (sums, i) = (Vector<double>.Zero, 0);
+        for (; i + Vector<double>.Count <= a.Length; i += Vector<double>.Count)
+        {
+            sums += new Vector<double>(a, i) * new Vector<double>(b, i);
+        }
+
+        var sum = Vector.Sum(sums);
+        for (; i < a.Length; i++)
         {
             sum += a[i] * b[i];
         }
@@ -38,7 +46,13 @@ internal sealed class Subspace
     /// <summary>Adds a multiple of one vector to another, in place.</summary>
     public static void AddTo(double[] target, double factor, double[] vector)
     {
-        for (var i = 0; factor != 0 && i < target.Length; i++)
+        var i = factor == 0 ? target.Length : 0;
+        for (; i + Vector<double>.Count <= target.Length; i += Vector<double>.Count)
+        {
+            (new Vector<double>(target, i) + (factor * new Vector<double>(vector, i))).CopyTo(target, i);
+        }
+
+        for (; i < target.Length; i++)
         {
             target[i] += factor * vector[i];
         }

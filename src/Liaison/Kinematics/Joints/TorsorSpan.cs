@@ -5,7 +5,7 @@ namespace Liaison.Kinematics;
 
 /// <summary>
 /// The torsors that a joint allows, in letters and in reduced echelon form: one generator for each independent component, those of the
-/// resultant first. What vanishes at the pose counts as zero.
+/// resultant first. It has the rank of the pose, and keeps the terms that vanish only there.
 /// </summary>
 internal sealed class TorsorSpan
 {
@@ -19,12 +19,12 @@ internal sealed class TorsorSpan
         var rows = unknowns.Select(unknown => Array.ConvertAll(components, component => Cleaned(component.Partial(unknown)))).ToList();
         for (var column = 0; column < 6; column++)
         {
-            if (rows.Where(row => !row[column].IsZero).MinBy(row => row.Sum(entry => entry.TermCount)) is not { } chosen)
+            if (rows.Where(row => !geometry.Vanishes(row[column])).MinBy(row => row.Sum(entry => entry.TermCount)) is not { } chosen)
             {
                 continue;
             }
 
-            var unit = Array.ConvertAll(chosen, entry => entry / chosen[column]);
+            Scalar[] unit = [.. chosen.Select((entry, i) => i < column ? 0 : entry / chosen[column])];
             Scalar[] Cleared(Scalar[] row) => row[column].IsZero ? row : [.. row.Select((entry, i) => Cleaned(entry - (row[column] * unit[i])))];
             rows = rows.ConvertAll(Cleared);
             generators = [.. generators.Select(generator => (generator.Pivot, Cleared(generator.Components))), (column, unit)];
@@ -87,7 +87,7 @@ internal sealed class TorsorSpan
         return offset.Map(amount => system.Resolve(amount).Substitute(letter => system.Free.Contains(letter) ? (Scalar)0 : null));
     }
 
-    private LinearSystem Solve(IEnumerable<Scalar> equations, List<Symbol> letters) => new(equations, letters, value => Cleaned(value).IsZero);
+    private LinearSystem Solve(IEnumerable<Scalar> equations, List<Symbol> letters) => new(equations, letters, value => geometry.Vanishes(JointWork.Bounded(value)));
 
-    private Scalar Cleaned(Scalar value) => geometry.Vanishes(JointWork.Bounded(value)) ? 0 : value;
+    private Scalar Cleaned(Scalar value) => geometry.AlwaysVanishes(JointWork.Bounded(value)) ? 0 : value;
 }
