@@ -19,6 +19,7 @@ public class MechanismFileTests
     [InlineData("-10 deg", "−10°")]
     [InlineData("40 mm", "40,0 mm")]
     [InlineData("40 mm", "0,04")]
+    [InlineData("name: Slider-crank", "name : Moteur : l'essai 2")]
     [InlineData("R: 40 mm", "R:40 mm")]
     [InlineData("F: 500 N", "F:, G:")]
     [InlineData("40 mm", "4 cm")]

@@ -32,7 +32,7 @@ internal static class BodyReader
         return [.. file.Pairs("bodies").Select((pair, index) =>
         {
             var (name, entry) = (pair.Key.AsText(), pair.Value);
-            var fields = (entry.Text is null ? entry : new Entry(entry.Place, "")).AsFields("name", "points", "mass", "centre", "inertia");
+            var fields = (entry.Text is null ? entry : new Entry(entry.Place, "")).AsFields("name", "points", "mass", "centre", "inertia", "outline");
             var centre = fields["centre"] is { } given ? pointOf(given) : null;
             var points = fields.Names("points").Select(pointOf).Concat(centre is null ? [] : [centre]).Concat(centres[name]).Distinct();
             return new Body(name, index, bases.Bases.First(basis => basis.Name == name), [.. points], pair.Key.Place)

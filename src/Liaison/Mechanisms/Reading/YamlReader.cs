@@ -27,13 +27,24 @@ internal sealed partial class YamlReader
             throw new LiaisonException("file-too-large", file, DataFiles.MostBytes / 1000);
         }
 
-        var reader = new YamlReader(Cleaned(text), file);
+        return Parse(Cleaned(text), file) with { Folder = folder };
+    }
+
+    private static Entry Parse(string text, string file)
+    {
+        var reader = new YamlReader(text, file);
         try
         {
-            return reader.Document() with { Folder = folder };
+            return reader.Document();
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException)
         {
+            // YAML takes a colon in a sentence for a second key. Quoted, the sentence reads as it was meant.
+            if (Sentence().Replace(text, match => $"'{match.Value.TrimEnd().Replace("'", "''", StringComparison.Ordinal)}'") is var quoted && quoted != text)
+            {
+                return Parse(quoted, file);
+            }
+
             var line = (fault as YamlException)?.Start.Line ?? reader.parser.Current?.End.Line ?? 1;
             throw new Place(file, (int)line).Refuse("not-yaml", fault.Message);
         }
@@ -50,6 +61,9 @@ internal sealed partial class YamlReader
 
     [GeneratedRegex(@"(?<=^ *)[–—−•](?= )", RegexOptions.Multiline)]
     private static partial Regex Bullet();
+
+    [GeneratedRegex(@"(?<=^ *(?:- +)?(?i:name|description|statement|text|solution|hints) *: +)[^'""|>{\[&*#\s].*:(?: .*)?$", RegexOptions.Multiline)]
+    private static partial Regex Sentence();
 
     private static string Unquoted(string value) =>
         value is ['“' or '«' or '‘' or '„', .. var inner, '”' or '»' or '’' or '“'] && inner.IndexOfAny(['“', '«', '”', '»']) < 0 ? inner.Trim() : value;
