@@ -9,7 +9,7 @@ internal sealed class Dynamics(Poses poses)
     /// <summary>The input's rate, with its sign. At rest, friction opposes a forward start.</summary>
     public static readonly Symbol Speed = Symbol.Constant("#speed");
 
-    private readonly Dictionary<int, Equilibrium> equilibria = [];
+    private readonly Dictionary<int, Kinetostatics> balances = [];
 
     public Poses Poses => poses;
 
@@ -45,11 +45,11 @@ internal sealed class Dynamics(Poses poses)
     public Wire Reduced(IEnumerable<Load> loads) => Wire.Sum(loads.Select(load => load.Reduced(poses)));
 
     /// <param name="passes">How many times friction is worked out from the reactions before; by default, until they agree.</param>
-    public Equilibrium Balance(int passes = Equilibrium.UntilSettled) =>
-        equilibria.TryGetValue(passes, out var known) ? known : equilibria[passes] = new(this, passes);
+    public Kinetostatics Balance(int passes = Kinetostatics.UntilSettled) =>
+        balances.TryGetValue(passes, out var known) ? known : balances[passes] = new(this, passes);
 
     /// <summary>For each joint with friction, the power that it wastes for a unit speed.</summary>
-    public IEnumerable<Wire> Losses(int passes = Equilibrium.UntilSettled) => Rough(Mechanism).Select(joint => Balance(passes).Loss(joint));
+    public IEnumerable<Wire> Losses(int passes = Kinetostatics.UntilSettled) => Rough(Mechanism).Select(joint => Balance(passes).Loss(joint));
 
     /// <summary>An action's known part, with its loads read from their diagrams; or what one unit of an unknown adds to it.</summary>
     public Load[] Applied(AppliedAction action, Symbol? unknown = null)

@@ -61,7 +61,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
     private IEnumerable<Component> Components(Pair pair)
     {
         var (from, on) = group.Bodies.Contains(pair.Second) ? (pair.First, pair.Second) : (pair.Second, pair.First);
-        Component Of(string name, string above, Vector3 force, Vector3 moment) => new Push(on, Equilibrium.PointOf(pair.Joint!), force, moment) is var push
+        Component Of(string name, string above, Vector3 force, Vector3 moment) => new Push(on, Kinetostatics.PointOf(pair.Joint!), force, moment) is var push
             ? new(Letter(name, from, on, above), force == default ? Units.Moment : Units.Newton, [push, (-1 * push) with { Body = from }])
             : null!;
         var wrenches = pair.Joint!.Efforts(plane.Normal).ConvertAll(wrench => pose.Value(wrench.Resultant).Unit);
@@ -85,7 +85,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
             .. group.Bodies.SelectMany(body => Own(body).Where(pair => pair.Kind == "T").Select(guide =>
                 new Choice(new("machine.forces-along", body.Name, StructureSteps.Describe(guide)), [Resultant([body], Along(guide.Joint!))]))),
             .. group.Bodies.Select(body => Forces([body])),
-            .. group.Bodies.SelectMany(body => Own(body).Select(pair => Moments([body], Equilibrium.PointOf(pair.Joint!)))),
+            .. group.Bodies.SelectMany(body => Own(body).Select(pair => Moments([body], Kinetostatics.PointOf(pair.Joint!)))),
         ];
     }
 

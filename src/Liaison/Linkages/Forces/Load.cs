@@ -32,7 +32,7 @@ internal sealed record Push(Body Body, string? At, Vector3 Force, Vector3 Moment
     private static Vector3 Place(string? point, Pose pose) => point is null ? default : pose.Position(point);
 }
 
-internal static class Actions
+internal static class AppliedActions
 {
     public static bool Holds(this AppliedAction action, Symbol letter) => action.Force.Symbols.Concat(action.Moment.Symbols).Contains(letter);
 }

@@ -8,7 +8,7 @@ namespace Liaison.Linkages;
 /// <summary>The kinetostatics of one pose, written out. Without a rate for any input, the machine runs at the speed of its cycle.</summary>
 internal sealed class ReactionSteps
 {
-    private static readonly int[] PassesShown = [0, 1, 2, Equilibrium.UntilSettled];
+    private static readonly int[] PassesShown = [0, 1, 2, Kinetostatics.UntilSettled];
 
     private readonly Machine machine;
     private readonly bool isStill;
@@ -31,7 +31,7 @@ internal sealed class ReactionSteps
 
     private Plane Plane => machine.Sweeper.Compiler.Fed.Poses.Plane;
 
-    private Equilibrium Ideal => machine.Sweeper.Compiler.Fed.Balance(0);
+    public Kinetostatics Ideal => machine.Sweeper.Compiler.Fed.Balance(0);
 
     /// <summary>Weights, d'Alembert's forces and the known actions, for each moving body.</summary>
     public (List<Push> Weights, List<Push> Inertial, List<Push> Applied) Known() => (
@@ -42,7 +42,7 @@ internal sealed class ReactionSteps
     public List<Push> Loads(string name, Func<Dynamics, IEnumerable<Load>> pick) => machine.Sweeper.Loads(name, pick, Pose);
 
     /// <summary>The unknown efforts, with friction.</summary>
-    public double[] Efforts(int passes = Equilibrium.UntilSettled)
+    public double[] Efforts(int passes = Kinetostatics.UntilSettled)
     {
         var values = machine.Sweeper.At(new($"efforts {passes}", at => at.Balance(passes).Efforts.Select(effort => at.Balance(passes).Values[effort.Letter])), Pose);
         var where = Mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(Pose[input.Symbol]))).ToList();

@@ -61,17 +61,20 @@ internal sealed class Sweeper
     /// <summary>One array for each result.</summary>
     public double[][] Columns(Probe probe, Grid grid)
     {
-        double[][]? columns = null;
+        double[][] columns = [.. Compiler.PlanOf(probe, Compiler.Form is not null).Results.Select(_ => new double[grid.Count])];
+        Fill(probe, grid, columns);
+        return columns;
+    }
+
+    public void Fill(Probe probe, Grid grid, double[][] columns)
+    {
         foreach (var block in Run(probe, grid))
         {
-            columns ??= [.. Enumerable.Range(0, block.Results).Select(_ => new double[grid.Count])];
             for (var i = 0; i < columns.Length; i++)
             {
                 block[i].CopyTo(columns[i].AsSpan(block.First));
             }
         }
-
-        return columns ?? [];
     }
 
     /// <summary>The results at one pose of the general solver, with that pose's own rates in place of the analogues.</summary>

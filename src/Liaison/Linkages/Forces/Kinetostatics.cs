@@ -8,7 +8,7 @@ namespace Liaison.Linkages;
 /// The reactions in every joint, found group by group from the last to the driver. Within a group, friction is taken from the
 /// reactions of the pass before, until the two agree.
 /// </summary>
-internal sealed class Equilibrium
+internal sealed class Kinetostatics
 {
     public const int UntilSettled = -1;
 
@@ -16,7 +16,7 @@ internal sealed class Equilibrium
     private readonly Dictionary<Body, List<Load>> loads;
     private readonly Dictionary<Joint, (Load Normal, Load Friction)> reactions = [];
 
-    public Equilibrium(Dynamics machine, int passes)
+    public Kinetostatics(Dynamics machine, int passes)
     {
         this.machine = machine;
         var (mechanism, plane) = (machine.Mechanism, machine.Poses.Plane);
@@ -42,7 +42,7 @@ internal sealed class Equilibrium
     public List<Group> Groups { get; }
 
     /// <summary>What keeps the machine moving: the file's unknowns, or else a motor in each driven joint.</summary>
-    public List<Effort> Efforts { get; }
+    public List<Drive> Efforts { get; }
 
     public Dictionary<Symbol, Wire> Values { get; } = [];
 
@@ -78,7 +78,7 @@ internal sealed class Equilibrium
         }
     }
 
-    private Effort Unknown(Symbol letter)
+    private Drive Unknown(Symbol letter)
     {
         var actions = machine.Mechanism.Actions.Where(action => action.Holds(letter)).ToList();
         var bodies = actions.SelectMany(action => (Body[])[action.Body, action.From ?? action.Body]).Where(body => !body.IsGround).Distinct().ToList();
@@ -89,7 +89,7 @@ internal sealed class Equilibrium
             : throw actions[0].Place.Refuse("machine.unknown-spread", letter);
     }
 
-    private Effort Motor(Parameter input, List<Pair> pairs)
+    private Drive Motor(Parameter input, List<Pair> pairs)
     {
         if (new Drivers(machine.Mechanism, Poses.Plane, pairs).Of(input.Symbol) is not { Joint: { } joint } pair)
         {
@@ -176,4 +176,4 @@ internal sealed class Equilibrium
 }
 
 /// <summary>An unknown action, by the loads that one unit of it puts on the bodies of a pair.</summary>
-internal sealed record Effort(Symbol Letter, Pair Pair, Load[] Unit);
+internal sealed record Drive(Symbol Letter, Pair Pair, Load[] Unit);

@@ -1,0 +1,27 @@
+using Microsoft.DotNet.Interactive;
+
+namespace Liaison.Notebooks;
+
+/// <summary>A bar under the running cell. It starts and ends empty, so that nothing of it is saved with the notebook.</summary>
+internal sealed class ProgressBar(string title, DisplayedValue display) : IProgress<double>
+{
+    private const int Length = 25;
+
+    private int shown = -1;
+
+    public static ProgressBar? Start(string title) => KernelInvocationContext.Current?.Display("", Formats.Plain) is { } display ? new(title, display) : null;
+
+    /// <summary>Any thread may report, and reports may overtake each other.</summary>
+    public void Report(double value)
+    {
+        lock (display)
+        {
+            var filled = (int)(value * Length);
+            if (filled > shown)
+            {
+                shown = filled;
+                display.Update(filled >= Length ? "" : $"{title} {new string('█', filled)}{new string('░', Length - filled)} {100 * filled / Length} %");
+            }
+        }
+    }
+}
