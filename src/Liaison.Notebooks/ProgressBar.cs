@@ -1,4 +1,5 @@
 using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Formatting;
 
 namespace Liaison.Notebooks;
 
@@ -9,7 +10,8 @@ internal sealed class ProgressBar(string title, DisplayedValue display) : IProgr
 
     private int shown = -1;
 
-    public static ProgressBar? Start(string title) => KernelInvocationContext.Current?.Display("", Formats.Plain) is { } display ? new(title, display) : null;
+    public static ProgressBar? Start(string title) =>
+        KernelInvocationContext.Current is { } cell ? new(title, cell.DisplayAs("", Formats.Plain)) : null;
 
     /// <summary>Any thread may report, and reports may overtake each other.</summary>
     public void Report(double value)

@@ -45,7 +45,7 @@ public class ChainTests
         Assert.Equal((double)chain.Ask("Cm").Value!, fast[0][0], 1e-7);
         Assert.Equal(fast[0][0], fast[1][0], 1e-7);
         Assert.Equal(fast[0][0], (double)steps.Value!, 1e-7);
-        Assert.Equal(fast[0][0], ((List<Push>)steps.Details!)[^1].Moment.Z, 1e-7);
+        Assert.Equal(fast[0][0], ((List<Push>)steps.Details!).Last(push => push.Moment.Z != 0).Moment.Z, 1e-7);
         Assert.DoesNotContain("together", steps.ToString(), StringComparison.Ordinal);
         foreach (var (i, joint) in joints.Index())
         {

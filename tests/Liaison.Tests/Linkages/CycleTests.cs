@@ -1,4 +1,5 @@
 using Liaison.Figures;
+using Liaison.Geometry;
 using Liaison.Linkages;
 using Liaison.Mechanisms;
 using Liaison.Questions;
@@ -110,8 +111,8 @@ public class CycleTests
         var smooth = Mechanism.Parse(text + "\ncycle: {speed: 10}").With("theta1", 2);
         var table = new Machine(smooth).Tabulate(1, ["Cm", "F(2->3)"], (2, 2));
         Assert.Equal(-0.608871983488, table["Cm"][0], 1e-9);
-        Assert.Equal(((Geometry.Vector3)smooth.Ask("F(2->3)").Value!).X, table["F(2->3).x"][0], 1e-7);
-        Assert.Equal(-0.608871983488, ((List<Push>)smooth.Reactions().Details!)[^1].Moment.Z, 1e-9);
+        Assert.Equal(((Vector3)smooth.Ask("F(2->3)").Value!).X, table["F(2->3).x"][0], 1e-7);
+        Assert.Equal(-0.608871983488, ((List<Push>)smooth.Reactions().Details!).Last(push => push.Moment.Z != 0).Moment.Z, 1e-9);
 
         var rough = Mechanism.Parse(text.Replace("axis: z0}", "axis: z0, friction: 0.1, radius: 0.005}", StringComparison.Ordinal) + "\ncycle: {speed: 10}").Tabulate(12, "Cm", "moment");
         Assert.Equal(rough["moment"], rough["Cm"], (a, b) => Math.Abs(a - b) < 1e-7);

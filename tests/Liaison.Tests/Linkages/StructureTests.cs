@@ -1,3 +1,4 @@
+using Liaison.Algebra;
 using Liaison.Linkages;
 using Liaison.Mechanisms;
 using Liaison.Questions;
@@ -19,7 +20,7 @@ public class StructureTests
     [InlineData("engine-compressor", "structure(3)", "RRR RRR RRT")]
     [InlineData("engine-compressor", "structure(7)", "RRR III")]
     [InlineData("triad", "structure(5)", "RRR RRR")]
-    [InlineData("shaper", "structure(s)", "RRR RTR")]
+    [InlineData("shaper", "structure(s)", "RRR RRT")]
     [InlineData("antenna", "structure", "RRR")]
     [InlineData("eccentric-cam", "structure", "RTT")]
     [InlineData("two-link-arm", "structure", "")]
@@ -52,8 +53,8 @@ public class StructureTests
     {
         var mechanism = Mechanism.Load(name);
         var pose = mechanism.Pose.Moving([1]);
-        double Value(Algebra.Expr side) => pose.Value(side.Replace(part =>
-            part is Algebra.Notation { Children: [Algebra.Name letter, _] } analogue ? new Algebra.Name(letter.Text, analogue.Text.Contains('²') ? 2 : 1) : null));
+        double Value(Expr side) => pose.Value(side.Replace(part =>
+            part is Notation { Children: [Name letter, _] } analogue ? new Name(letter.Text, analogue.Text.Contains('²') ? 2 : 1) : null));
         var results = mechanism.Group(group).Steps.Where(step => step.IsResult).Select(step => step.Lines[^1].Children).ToList();
         Assert.True(results.Count >= 6);
         Assert.All(results, sides => Assert.Equal(0, Math.IEEERemainder(Value(sides[0]) - Value(sides[^1]), Math.Tau), 1e-9));

@@ -19,7 +19,7 @@ internal sealed class Runner
     private const double Tolerance = 1e-9;
     private const int PlainRounds = 60;
     private const int MostRounds = 3000;
-    private const double Damping = 0.25;
+    private const double Damping = 0.75;
 
     private readonly Plan plan;
     private readonly double[] uniforms;
@@ -108,13 +108,13 @@ internal sealed class Runner
     }
 
     /// <summary>
-    /// Replaces the guesses by their next values, and tells whether to go round again. Plain rounds may swing ever wider about a
-    /// solution, so later ones are damped. Poses that still have not settled at the end are given up.
+    /// Replaces the guesses by their next values, and tells whether to go round again. Plain rounds may swing about a solution for
+    /// ever, so in later ones a fall is damped. Poses that still have not settled at the end are given up.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Improve(ref Block first, (int Guess, int Next)[] unknowns, int round)
     {
-        var (pace, unsettled) = (Vector512.Create(round < PlainRounds ? 1 : Damping), Lanes.Zero);
+        var (brake, unsettled) = (Vector512.Create(round < PlainRounds ? 0 : Damping), Lanes.Zero);
         for (var i = 0; i < Vectors; i++)
         {
             var (change, size) = (Lanes.Zero, Lanes.Zero);
@@ -122,7 +122,7 @@ internal sealed class Runner
             {
                 ref var guess = ref Unsafe.Add(ref first, unknown.Guess)[i];
                 var move = Unsafe.Add(ref first, unknown.Next)[i] - guess;
-                guess = Vector512.MultiplyAddEstimate(pace, move, guess);
+                guess += move - (brake * Vector512.MinNative(move, Lanes.Zero));
                 (change, size) = (change + Vector512.Abs(move), size + guess);
             }
 

@@ -34,7 +34,7 @@ internal sealed class Survey(Sweeper sweeper)
         if (Form is { IsPeriodic: true } && walked[1] < 0)
         {
             Walk(1, StepsInATurn);
-            IsRound = safe[1] == StepsInATurn;
+            IsRound = safe[1] >= StepsInATurn;
         }
 
         if (Form is not null && !IsRound)
@@ -60,7 +60,7 @@ internal sealed class Survey(Sweeper sweeper)
         }
 
         var sides = guides[angle];
-        var drift = IsRound ? Math.Tau * Math.Round((sides[1][^1] - sides[1][0]) / Math.Tau) : 0;
+        var drift = IsRound ? Math.Tau * Math.Round((sides[1][StepsInATurn] - sides[1][0]) / Math.Tau) : 0;
         foreach (ref var value in values)
         {
             var steps = Math.Round((value - Origin) / Step);
