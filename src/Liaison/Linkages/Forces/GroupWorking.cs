@@ -42,8 +42,9 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
             var equations = chosen.Rows.Select((row, i) => Expr.Equal(
                 Expr.Add([.. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter), Rounded(known[i], null)]), (Expr)0));
             var results = held.Select((unknown, i) => Expr.Equal(unknown.Letter, Rounded(values[i], unknown.Unit))).ToList();
-            yield return new(chosen.Reason, chosen.Rows.Length > 2 ? Notations.System(results)
-                : new Notation("#0  ⇒  #1", @"#0 \quad\Rightarrow\quad #1", Binding.Relation, Notations.System([.. equations]), Notations.System(results)));
+            var arrow = results.Count > 1 ? "#0\n⇒\n#1" : "#0  ⇒  #1";
+            yield return new(chosen.Reason, results.Count > 2 ? Notations.System(results)
+                : new Notation(arrow, @"#0 \quad\Rightarrow\quad #1", Binding.Relation, Notations.System([.. equations]), Notations.System(results)));
             loads.AddRange(held.SelectMany((unknown, i) => unknown.Pushes.Select(push => values[i] * push)));
             open.RemoveAll(held.Contains);
         }
@@ -80,8 +81,8 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         return
         [
             .. group.Bodies.SelectMany(body => Pins(group.Inner.Intersect(Own(body))).Select(pin => Moments([body], pin))),
-            .. Pins(group.Outer).Select(pin => Moments(group.Bodies, pin)),
             Forces(group.Bodies),
+            .. Pins(group.Outer).Select(pin => Moments(group.Bodies, pin)),
             .. group.Bodies.SelectMany(body => Own(body).Where(pair => pair.Kind == "T").Select(guide =>
                 new Choice(new("machine.forces-along", body.Name, StructureSteps.Describe(guide)), [Resultant([body], Along(guide.Joint!))]))),
             .. group.Bodies.Select(body => Forces([body])),

@@ -8,6 +8,8 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Circuit
 {
+    private const double Tolerance = 1e-9;
+
     private readonly Dictionary<(Operation, Node?, Node?, object?), Node> known = [];
     private int count;
 
@@ -15,13 +17,16 @@ internal sealed class Circuit
 
     public Wire Feed(Symbol letter) => new(Record(Operation.Feed, [], letter), 1);
 
-    /// <summary>The fixed point of a function, from a first guess. Not a number at the poses where the iteration does not settle.</summary>
+    /// <summary>The fixed point of a function of sizes, from a first guess. Not a number at the poses where it does not settle.</summary>
     public Wire[] Settle(Wire[] start, Func<Wire[], Wire[]> next)
     {
         var iteration = new Iteration();
         var guesses = Array.ConvertAll(start, value => Create(Operation.Guess, [NodeOf(value)], iteration));
-        var better = Array.ConvertAll(next(Array.ConvertAll(guesses, guess => new Wire(guess, 1))), NodeOf);
-        iteration.Results.AddRange(guesses.Select((guess, i) => Create(Operation.Settled, [guess, better[i]], null)));
+        var before = Array.ConvertAll(guesses, guess => new Wire(guess, 1));
+        var after = next(before);
+        var excess = NodeOf(Wire.Sum(after.Zip(before, (a, b) => Wire.Abs(a - b))) - (Tolerance * Wire.Sum(after)));
+        var better = Array.ConvertAll(after, NodeOf);
+        iteration.Results.AddRange(guesses.Select((guess, i) => Create(Operation.Settled, [guess, better[i], excess], null)));
         return [.. iteration.Results.Select(result => new Wire(result, 1))];
     }
 
@@ -45,13 +50,12 @@ internal sealed class Circuit
     }
 
     /// <summary>The nodes that some results need, each after its operands.</summary>
-    /// <param name="stopAt">Nodes whose operands are not followed.</param>
-    public static List<Node> Needed(IEnumerable<Node> results, Func<Node, bool>? stopAt = null)
+    public static List<Node> Needed(IEnumerable<Node> results)
     {
         var (found, open) = (new HashSet<Node>(), new Stack<Node>(results));
         while (open.TryPop(out var node))
         {
-            if (found.Add(node) && stopAt?.Invoke(node) != true)
+            if (found.Add(node))
             {
                 Array.ForEach(node.Operands, open.Push);
                 (node.Operation == Operation.Guess ? node.Iteration : null)?.Results.ForEach(open.Push);

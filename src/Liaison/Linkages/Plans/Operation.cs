@@ -16,7 +16,7 @@ internal enum Operation
     /// <summary>An unknown of an iteration. Its operand is the first guess.</summary>
     Guess,
 
-    /// <summary>What a guess has settled on. Its operands are the guess, and the next guess.</summary>
+    /// <summary>What a guess has settled on. Its operands are the guess, the next guess, and a value that is positive until they agree.</summary>
     Settled,
     Add,
     Subtract,
@@ -45,12 +45,6 @@ internal enum Operation
 
     /// <summary>c − a b.</summary>
     MinusProduct,
-
-    /// <summary>a b + c d.</summary>
-    Dot,
-
-    /// <summary>a b − c d.</summary>
-    Cross,
 }
 
 /// <summary>One operation of a circuit. Its operands have lower numbers.</summary>

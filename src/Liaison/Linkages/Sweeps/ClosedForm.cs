@@ -28,6 +28,8 @@ internal sealed class ClosedForm
             Poses.Set(letter.Rate, isSwept ? 1 : 0);
             Poses.Set(letter.Derived(2), 0);
         }
+
+        Poses.Set(input.Symbol, new Flat(Poses.Circuit.Feed(InputFeeder.Cosine), Poses.Circuit.Feed(InputFeeder.Sine)));
     }
 
     public Poses Poses { get; }
@@ -51,6 +53,8 @@ internal sealed class ClosedForm
         return Plane.Find(mechanism) is not null && form.Solve(input.Symbol) ? form : null;
     }
 
+    public static bool IsSolvedAngle(Symbol letter) => letter.Name[0] == '∠';
+
     private bool Solve(Symbol input)
     {
         // The linear equations go first, each removing a variable.
@@ -70,15 +74,14 @@ internal sealed class ClosedForm
             return false;
         }
 
-        Node[] Nodes(IEnumerable<Wire> wires) => [.. wires.Select(wire => wire.Node).OfType<Node>()];
+        static IEnumerable<Symbol> Feeds(IEnumerable<Wire> wires) =>
+            Circuit.Needed(wires.Select(wire => wire.Node).OfType<Node>()).Where(node => node.Operation == Operation.Feed).Select(node => node.Letter);
         var places = mechanism.Placings.Keys.Select(point => Poses.Point(point)).Concat(mechanism.Bodies.Select(body => Poses.Value(body.Basis[Poses.Plane.Axes.Up])));
-        IsPeriodic = mechanism.ParameterOf(input).IsAngle && !Circuit.Needed(
-                Nodes(places.SelectMany(place => (Wire[])[place.X, place.Y])),
-                stopAt: node => node is { Operation: Operation.Cosine or Operation.Sine, Operands: [{ Operation: Operation.Feed }] })
-            .Exists(node => node.Operation == Operation.Feed);
+        IsPeriodic = mechanism.ParameterOf(input).IsAngle
+            && !Feeds(places.SelectMany(place => (Wire[])[place.X, place.Y])).Except([InputFeeder.Cosine, InputFeeder.Sine]).Any();
 
         // Counting an angle's turns needs the survey, so the survey cannot need them.
-        return Circuit.Needed(Nodes([Margin])).TrueForAll(node => node.Operation != Operation.Feed || node.Letter.Equals(input));
+        return !Feeds([Margin]).Any(IsSolvedAngle);
     }
 
     private bool Eliminate(Constraint row)
@@ -195,7 +198,7 @@ internal sealed class ClosedForm
     /// <summary>Takes a basis's angle from the ground as the unknown, in place of one of the file's, which may be relative.</summary>
     private Symbol NewAngle(Basis basis)
     {
-        var angle = Symbol.Variable($"#{Angles.Count}");
+        var angle = Symbol.Variable($"∠{Angles.Count}");
         Angles.Add((angle, mechanism.Pose.Value(Poses.AngleOf(basis))));
         Define(Poses.Resolve(Poses.AngleOf(basis)) - Scalar.Of(angle));
         Poses.Set(angle, Flat.UnitX);

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Liaison.Algebra;
 using Liaison.Mechanisms;
 
@@ -13,8 +12,10 @@ internal sealed class Sweeper
     private const int MostPosesKept = 20_000;
 
     private readonly Dictionary<Symbol, double> values = [];
+    private readonly Dictionary<Symbol, double> given = [];
     private readonly Dictionary<(string, bool), Runner> runners = [];
     private readonly Dictionary<double, Pose?> solved = [];
+    private readonly Dictionary<double, InputFeeder> feeders = [];
     private readonly Func<Symbol, double?>? derive;
     private (Symbol Letter, double Value)[] design = [];
     private Sweep? general;
@@ -38,7 +39,9 @@ internal sealed class Sweeper
     /// <summary>A constant, an input that is held, or one of the parameters of <see cref="Dynamics"/>.</summary>
     public double this[Symbol letter]
     {
-        get => values.TryGetValue(letter, out var value) ? value : values[letter] = derive?.Invoke(letter) ?? Given(letter);
+        get => values.TryGetValue(letter, out var value) || given.TryGetValue(letter, out value) ? value
+            : derive?.Invoke(letter) is { } derived ? values[letter] = derived
+            : given[letter] = Given(letter);
         set => values[letter] = value;
     }
 
@@ -127,20 +130,17 @@ internal sealed class Sweeper
 
     private Runner FeedInput(Runner runner, Grid part)
     {
+        if (!feeders.TryGetValue(part.Step, out var feeder))
+        {
+            feeder = feeders[part.Step] = new(part.Step);
+        }
+
+        feeder.Fill(runner, part);
         foreach (var (letter, register) in runner.Plan.Feeds)
         {
-            var lanes = runner.Register(register);
-
-            // The lanes past the end repeat the last pose, so that they do not hold up an iteration.
-            for (var i = 0; i < lanes.Length; i += Vector<double>.Count)
+            if (ClosedForm.IsSolvedAngle(letter))
             {
-                var indices = Vector.Min(Vector<double>.Indices + new Vector<double>(i), new Vector<double>(part.Count - 1));
-                (new Vector<double>(part.From) + (indices * part.Step)).CopyTo(lanes[i..]);
-            }
-
-            if (!ReferenceEquals(letter, Compiler.Input.Symbol))
-            {
-                Survey.Guide(letter, lanes);
+                Survey.Guide(letter, runner.Register(register));
             }
         }
 
