@@ -6,7 +6,7 @@ statement: |
 mechanism:
   plane: z
   constants: {R: 500 mm, r: 300 mm}
-  variables: {theta: -100 deg, lambda: 870 mm}
+  variables: {theta: -140 deg, lambda: 1220 mm}
   inputs: [theta]
   bodies: {0: {name: floor, points: [O]}, 1: {name: reel, points: [C]}}
   bases: [{basis: 1, from: 0, about: z, by: theta}]

@@ -10,7 +10,7 @@ mechanism:
   inputs: [theta]
   bodies: {0: {name: garage, points: [O]}, 1: {name: upper runner, points: [A]}, 2: {name: door, points: [A, B, G]}, 3: {name: lower runner, points: [B]}}
   bases: [{basis: 2, from: 0, about: z, by: theta}]
-  vectors: {OA: lambda*x0, OB: -mu*y0, BA: L*x2, BG: L/2*x2}
+  vectors: {OA: lambda*x0, BO: mu*y0, BA: L*x2, BG: L/2*x2}
   joints:
     - {between: [0, 1], type: prismatic, axis: x0}
     - {between: [1, 2], type: revolute, at: A, axis: z0}

@@ -4,7 +4,7 @@ statement: |
   An aircraft 1 flies a level circle of radius $R$ about $(O, \vec z_0)$. Its propeller 2 turns about the line of flight $(A, \vec y_1)$, and $P$ is the tip of a blade.
 mechanism:
   constants: {R: 6 m, b: 1.5 m}
-  variables: {psi: 60 deg, phi: 35 deg}
+  variables: {psi: 100 deg, phi: 35 deg}
   inputs: [psi, phi]
   bodies: {0: {name: ground, points: [O]}, 1: {name: aircraft, points: [O, A]}, 2: {name: propeller, points: [A, P]}}
   bases:

@@ -13,7 +13,7 @@ mechanism:
     - {basis: 3, from: 2, about: y, by: beta}
   vectors: {OA: lambda*x0, AB: e*x2, BP: L*x3}
   joints:
-    - {between: [0, 1], type: prismatic, axis: x0}
+    - {between: [0, 1], type: prismatic, at: O, axis: x0}
     - {between: [1, 2], type: revolute, at: A, axis: z0}
     - {between: [2, 3], type: revolute, at: B, axis: y2}
 questions:

@@ -14,7 +14,7 @@ mechanism:
   vectors: {OA: e*x1, AB: lambda*y1}
   joints:
     - {between: [0, 1], type: revolute, at: O, axis: z0}
-    - {between: [1, 2], type: prismatic, axis: y1}
+    - {between: [1, 2], type: prismatic, at: B, axis: y1}
 questions:
   - {text: 'Find the carried velocity $\vec V(B, 1/0)$.', ask: 'V(B,1/0) by composition'}
   - {text: 'Find the absolute velocity $\vec V(B, 2/0)$.', ask: 'V(B,2/0) by composition'}

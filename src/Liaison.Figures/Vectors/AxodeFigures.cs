@@ -7,8 +7,9 @@ namespace Liaison.Figures;
 /// <summary>The two surfaces that the instantaneous axis of a motion sweeps: cones, when a point is fixed.</summary>
 public static class AxodeFigures
 {
-    private const int Rulings = 24;
-    private const int Frames = 48;
+    private const int Samples = 96;
+    private const int SamplesPerRuling = 3;
+    private const int SamplesPerFrame = 2;
 
     /// <summary>The moving axode of a motion such as <c>2/0</c>, rolling on the fixed one. The inputs go at the rates that were set.</summary>
     public static Figure Axodes(this Mechanism mechanism, string motion)
@@ -16,14 +17,13 @@ public static class AxodeFigures
         var surfaces = new Surfaces(mechanism, motion);
         var poses = surfaces.Poses;
         var closes = poses[0].Axes(surfaces.Body.Basis).Zip(poses[^1].Axes(surfaces.Body.Basis)).All(axis => (axis.First - axis.Second).Length < 1e-6);
-        var view = mechanism.Plane switch { 0 => View.AlongX, 1 => View.AlongY, 2 => View.AlongZ, _ => View.Perspective };
-        return new Drawing(surfaces.Title) { View = view, Width = 440, Height = 360 }.Animated(poses.Count, (canvas, frame) =>
+        return new Drawing(surfaces.Title) { View = ViewOf(mechanism, elevation: 16), Width = 440, Height = 360 }.Animated(((poses.Count - 1) / SamplesPerFrame) + 1, (canvas, frame) =>
         {
             foreach (var body in (Body[])[surfaces.Observer, surfaces.Body])
             {
-                var (lines, pen) = (surfaces.In(body, poses[frame]), Pen.Body(body.Index));
+                var (lines, pen) = (surfaces.In(body, poses[SamplesPerFrame * frame]), Pen.Body(body.Index));
                 canvas.IsBackdrop = true;
-                foreach (var (from, to) in lines.Where((_, i) => i % (Frames / Rulings) == 0))
+                foreach (var (from, to) in lines.Where((_, i) => i % SamplesPerRuling == 0))
                 {
                     canvas.Line(from, to, pen.Fine with { Opacity = 0.55 });
                 }
@@ -33,9 +33,9 @@ public static class AxodeFigures
                 canvas.IsBackdrop = false;
             }
 
-            var (start, end) = surfaces.Axis(poses[frame]);
-            canvas.Line(start, end + (0.15 * (end - start)), Pen.Red with { Width = 3 });
-            canvas.Text(end + (0.23 * (end - start)), "Delta", Pen.Red);
+            var (start, end) = surfaces.Axis(poses[SamplesPerFrame * frame]);
+            canvas.Line(start, end + (0.15 * (end - start)), surfaces.AxisPen with { Width = 3 });
+            canvas.Text(end + (0.23 * (end - start)), "Delta", surfaces.AxisPen);
         }, seconds: 10, closes ? Playback.Loop : Playback.ToAndFro).Titled(surfaces.Legend);
     }
 
@@ -49,7 +49,7 @@ public static class AxodeFigures
         Curve Surface(Body body, string key)
         {
             var lines = surfaces.In(body, surfaces.Poses[0]);
-            var rulings = lines.Where((_, i) => i % (Frames / Rulings) == 0).SelectMany(line => (Vector3[])[line.From, line.To, gap]);
+            var rulings = lines.Where((_, i) => i % SamplesPerRuling == 0).SelectMany(line => (Vector3[])[line.From, line.To, gap]);
             return Of(Speech.Say(key, body.Name), Pen.Body(body.Index), [.. rulings, .. lines.Select(line => line.From), gap, .. lines.Select(line => line.To)]);
         }
 
@@ -59,8 +59,12 @@ public static class AxodeFigures
             unit.Symbol,
             Surface(surfaces.Observer, "figure-fixed-axode"),
             Surface(surfaces.Body, "figure-moving-axode"),
-            Of(Speech.Say("figure-instant-axis"), Pen.Red, [start, end + (0.25 * (end - start))]));
+            Of(Speech.Say("figure-instant-axis"), surfaces.AxisPen, [start, end + (0.25 * (end - start))]));
     }
+
+    /// <summary>Square to the plane of a planar model, or else in perspective.</summary>
+    internal static View ViewOf(Mechanism mechanism, double elevation) =>
+        mechanism.Plane switch { 0 => View.AlongX, 1 => View.AlongY, 2 => View.AlongZ, _ => View.Axonometric(Vector3.UnitZ, Vector3.UnitX, elevation: elevation) };
 
     /// <summary>The axodes cut to the size of the mechanism: one nappe of a cone, both sides of a throat.</summary>
     private sealed class Surfaces
@@ -73,7 +77,7 @@ public static class AxodeFigures
         {
             (Body, Observer) = mechanism.FindMotion(motion);
             axodes = new(mechanism, Body, Observer);
-            Poses = axodes.Poses(Frames) is { Count: > 1 } poses ? poses : throw new LiaisonException("rates-at-dead-point", mechanism.Inputs);
+            Poses = axodes.Poses(Samples) is { Count: > SamplesPerFrame } poses ? poses : throw new LiaisonException("rates-at-dead-point", mechanism.Inputs);
             axes = Poses.ConvertAll(axodes.Centred);
             var (first, size) = (axes[0], mechanism.Motion.Size);
             var isCone = axes.Zip(Poses).All(entry => (axodes.Carried(entry.First, Observer, entry.Second, Poses[0]).Point - first.Point).Length < 1e-3 * size);
@@ -90,6 +94,8 @@ public static class AxodeFigures
         public List<Pose> Poses { get; }
 
         public string Title { get; }
+
+        public Pen AxisPen => ((Pen[])[Pen.Red, Pen.Green, Pen.Purple]).First(pen => pen.Colour != Pen.Body(Body.Index).Colour && pen.Colour != Pen.Body(Observer.Index).Colour);
 
         public Caption Legend => Caption.Text(Speech.Say("figure-axodes-legend", Body.Name, Observer.Name));
 

@@ -63,7 +63,7 @@ public sealed partial class Bases : IReadable
     public Bases Constant(params string[] letters) => new(Declaring(Fresh(letters), (name, rank) => Symbol.Constant(name, rank: rank)));
 
     /// <summary>A vector to compute with, such as <c>L*x1 + R*y2</c>.</summary>
-    public Vector Vector(string formula) => Calculation().Work(formula) is var (subject, value, _, _) && value is Vector vector
+    public Vector Vector(string formula) => Formula().Work(formula) is var (subject, value, _, _) && value is Vector vector
         ? vector
         : throw new LiaisonException("not-a-vector", subject);
 
@@ -78,7 +78,7 @@ public sealed partial class Bases : IReadable
             return new(new("motion-title-0", spin.Subject), (writtenIn is null ? spin : spin.Projected(Graph, writtenIn)).Concluded());
         }
 
-        var (subject, _, _, steps) = Calculation().Work(wishes.Question, writtenIn);
+        var (subject, _, _, steps) = Formula().Work(wishes.Question, writtenIn);
         return new(new(writtenIn is null ? "vector-title" : "vector-title-in", subject, Notations.Label(writtenIn?.Name ?? "")), steps);
     }
 
@@ -115,7 +115,7 @@ public sealed partial class Bases : IReadable
         .Where(name => Scope.Vocabulary.Find(name) is null or { IsVector: true, Text.Length: 1 })
         .Select((name, i) => letter(name, 1000 + Scope.Letters.Count() + i)));
 
-    private Calculation Calculation() => new(Scope, Graph, Mentions, dimensionOf: null);
+    private VectorFormula Formula() => new(Scope, Graph, Mentions, dimensionOf: null);
 
     private IEnumerable<Mention> Mentions(string text) => Spin().Matches(text).Select(match =>
         new Mention(match.Index, match.Length, Deduction.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]), Dimension.None));

@@ -24,14 +24,14 @@ internal sealed partial class VectorTopic : ITopic
             return Of(mechanism, new("position-title", between.Subject), between.Subject, between.Value, Dimension.OfLength, between.Concluded());
         }
 
-        var calculation = new Calculation(mechanism.Scope, bases, text => Mentions(mechanism, text), letter => DimensionOf(mechanism, letter));
+        var formula = new VectorFormula(mechanism.Scope, bases, text => Mentions(mechanism, text), letter => DimensionOf(mechanism, letter));
         try
         {
-            var (subject, value, dimension, steps) = calculation.Work(wishes.Question, basis);
+            var (subject, value, dimension, steps) = formula.Work(wishes.Question, basis);
             var title = new Phrase(basis is null ? "vector-title" : "vector-title-in", subject, Notations.Label(basis?.Name ?? ""));
-            return calculation.HasMetVectors ? Of(mechanism, title, subject, value, dimension, steps) : null;
+            return formula.HasMetVectors ? Of(mechanism, title, subject, value, dimension, steps) : null;
         }
-        catch (LiaisonException) when (!calculation.HasMetVectors)
+        catch (LiaisonException) when (!formula.HasMetVectors)
         {
             return null;
         }

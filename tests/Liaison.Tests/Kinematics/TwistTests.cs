@@ -64,6 +64,16 @@ public class TwistTests
     }
 
     [Fact]
+    public void A_rolling_wheel_turns_about_its_contact()
+    {
+        var twist = Mechanism.Load("rolling-wheel").Twist("1/0", at: "M");
+        Assert.Equal("I", twist.NameOfFoot());
+        FigureChecks.IsPlainSvg(twist.Field());
+        FigureChecks.LabelsStandApart(twist.Equiprojectivity("C", "M"));
+        FigureChecks.IsPlainSvg(Mechanism.Load("drill-bit").Twist("2/0").Field());
+    }
+
+    [Fact]
     public void Axodes_are_drawn_and_a_translation_has_none()
     {
         var shafts = Mechanism.Load("skew-shafts").With(("theta1'", "1"), ("theta2'", "-1"));

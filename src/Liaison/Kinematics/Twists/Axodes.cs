@@ -11,7 +11,6 @@ internal readonly record struct Ruling(Vector3 Point, Vector3 Direction)
 
 /// <summary>
 /// The instantaneous axis of a motion, followed in numbers. In the observer it sweeps the fixed axode, and in the body the moving one.
-/// The inputs move at the rates that were set; if none was, the first alone moves.
 /// </summary>
 internal sealed class Axodes
 {
@@ -23,15 +22,15 @@ internal sealed class Axodes
 
     public Axodes(Mechanism mechanism, Body body, Body observer)
     {
-        mechanism.RequireValues();
         (this.mechanism, twist) = (mechanism, mechanism.Twist(body, observer));
-        rates = mechanism.Rates(1) is var set && Array.Exists(set, rate => rate != 0) ? set : [.. set.Select((_, i) => i == 0 ? 1.0 : 0)];
-        if (mechanism.Inputs.Count == 0 || At(0)!.Value(twist.Spin).Length < 1e-12)
+        var start = twist.MovingPose();
+        rates = [.. mechanism.Inputs.Select(input => start[input.Symbol.Rate])];
+        if (start.Value(twist.Spin).Length < 1e-12)
         {
-            throw mechanism.Inputs.Count == 0 ? new LiaisonException("no-input", mechanism.Name) : new("twist-no-axis", twist.Name);
+            throw new LiaisonException("twist-no-axis", twist.Name);
         }
 
-        var periods = mechanism.Variables.Where(variable => variable.IsAngle).Select(angle => Math.Tau / Math.Abs(At(0)![angle.Symbol.Rate]))
+        var periods = mechanism.Variables.Where(variable => variable.IsAngle).Select(angle => Math.Tau / Math.Abs(start[angle.Symbol.Rate]))
             .Where(period => period < 1e9).DefaultIfEmpty(1).ToList();
         Duration = Math.Min(periods.Max(), MostTurns * periods.Min());
     }

@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
+using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
 
@@ -18,7 +19,23 @@ public sealed partial class Twist
     /// <summary>Its invariants, whether it is a couple, a slider or a screw, and its central axis.</summary>
     public Derivation Reduce() => new(new("twist-title", Name), Reduction());
 
-    internal IEnumerable<Step> Reduction()
+    /// <summary>The nearest point of the central axis: the mechanism's own name for it, or else a new one.</summary>
+    internal string NameOfFoot()
+    {
+        var (points, way) = (Mechanism.Points, ToCentralAxis);
+        var fresh = ((string[])["I", "K", "H", "J"]).Concat(Enumerable.Range(0, points.Names.Count + 1).Select(i => $"I{i}")).Except(points.Names);
+        return points.Graph.Tree(Point).Keys.FirstOrDefault(name => points.Between(Point, name) == way) ?? fresh.First();
+    }
+
+    /// <summary>The mechanism's pose, with the rates that were set; if none was, the first input alone moves.</summary>
+    internal Pose MovingPose()
+    {
+        Mechanism.RequireValues();
+        var rates = Mechanism.Inputs.Count > 0 ? Mechanism.Rates(1) : throw new LiaisonException("no-input", Mechanism.Name);
+        return Mechanism.Pose.Moving(Array.Exists(rates, rate => rate != 0) ? rates : [1, .. rates[1..]]);
+    }
+
+    private IEnumerable<Step> Reduction()
     {
         var (spin, velocity) = (Notations.Spin(Body.Name, Observer.Name), Notations.Velocity(Point, Body.Name, Observer.Name));
         yield return new(new("twist-written-at", Notations.Point(Point)), Expr.Equal(Name, Screw.AsVectors(Point)));
@@ -30,17 +47,16 @@ public sealed partial class Twist
 
         var (isSlider, square) = (Automoment.IsZero, Notations.Norm(spin).Pow(2));
         yield return new(new(isSlider ? "twist-is-slider" : "twist-is-screw"), Expr.Equal(Signs.Dot(spin, velocity), Automoment));
-        var foot = Velocity.IsZero || ToCentralAxis.IsZero ? Point
-            : ((string[])["I", "K", "H", "J"]).Concat(Enumerable.Range(0, Mechanism.Points.Names.Count + 1).Select(i => $"I{i}")).Except(Mechanism.Points.Names).First();
+        var (foot, pitch) = (NameOfFoot(), new Name(((string[])["h", "k", "p"]).FirstOrDefault(letter => Mechanism.Scope.Vocabulary.Find(letter) is null, "pitch")));
         yield return foot == Point
             ? new(new("twist-on-axis", Notations.Point(Point)))
             : new(new("twist-central-axis", Notations.Point(foot)), Expr.Equal(Notations.Between(Point, foot), Signs.Cross(spin, velocity) / square, ToCentralAxis));
         if (!isSlider)
         {
-            yield return new(new("twist-pitch"), Expr.Equal(new Name("h"), Signs.Dot(spin, velocity) / square, Pitch));
+            yield return new(new("twist-pitch"), Expr.Equal(pitch, Signs.Dot(spin, velocity) / square, Pitch));
         }
 
-        var along = isSlider ? Notations.ZeroVector : new Name("h") * spin;
+        var along = isSlider ? Notations.ZeroVector : pitch * spin;
         yield return Step.Result(new(isSlider ? "twist-rotation" : "twist-helical", Notations.Point(foot)), Expr.Equal(Name, Screw.Braces(Spin.ToExpr(), along, foot)));
     }
 }

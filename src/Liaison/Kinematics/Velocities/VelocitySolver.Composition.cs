@@ -80,11 +80,24 @@ internal sealed partial class VelocitySolver
     }
 
     /// <summary>The relative velocity in another body, and that of the point of that body which it is passing.</summary>
-    private IEnumerable<Deduction> Through(MovingPoint point, Body? carrier) =>
-        from body in Carriers(point, carrier)
-        let parts = (Deduction[])[Velocity(point with { Observer = body }), Velocity(point with { Body = body })]
-        select Added(point.Velocity, parts, new("motion-compose-through", Label(body)), parts.Select((part, i) =>
-            part.Folded(new(i == 0 ? "motion-relative-velocity" : "motion-carried-velocity", point.Name, Label(body)))));
+    private Deduction Through(MovingPoint point, Body carrier)
+    {
+        var relative = Velocity(point with { Observer = carrier });
+        if (carrier.IsGround)
+        {
+            var other = Velocity(new(point.Point, point.Observer, carrier));
+            Step[] absolute = [relative.Folded(new("vector-first", relative.Subject)), other.Folded(new("motion-then", other.Subject))];
+            return Added(point.Velocity, [relative, other with { Subject = -other.Subject, Value = -other.Value }], new("motion-compose-by-ground"), absolute);
+        }
+
+        var carried = Velocity(point with { Body = carrier });
+        Step[] steps =
+        [
+            relative.Folded(new("motion-relative-velocity", point.Name, Label(carrier))),
+            carried.Folded(new("motion-carried-velocity", point.Name, Label(carrier))),
+        ];
+        return Added(point.Velocity, [relative, carried], new("motion-compose-through", Label(carrier)), steps);
+    }
 
     /// <summary>The body that is named; or else the next on a chain, or the one in which a geometric point moves most simply.</summary>
     private IEnumerable<Body> Carriers(MovingPoint point, Body? carrier) =>

@@ -83,7 +83,8 @@ internal sealed partial class VelocitySolver
         var isFixed = point.Body is null || IsFixedIn(point.Point, point.Body);
         return method.Route switch
         {
-            Route.Composition => method.Through is not null || point.Body is null ? Through(point, method.Through) : ByComposition(point),
+            Route.Composition when method.Through is null && point.Body is not null => ByComposition(point),
+            Route.Composition => Carriers(point, method.Through).Select(carrier => Through(point, carrier)),
             Route.Field => ByField(point, method.From),
             Route.Position => isFixed ? ByPosition(point) : ByField(point, null),
             _ when point.Body is null || (isFixed && HasOrientation(point.Observer) && (IsOpenChain || !HasOrientation(point.Body))) => ByPosition(point),

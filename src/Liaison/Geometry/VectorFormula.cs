@@ -10,7 +10,7 @@ internal sealed record Mention(int Index, int Length, Deduction Deduction, Dimen
 /// <summary>Works out a formula of vectors from the inside outward: products, norms, and derivatives written <c>d/dt(L*x2, 0)</c>.</summary>
 /// <param name="mentions">Finds the named vectors of a text.</param>
 /// <param name="dimensionOf">Null when letters need no declaration: each new one is then a positive constant, or a variable if it has a rate.</param>
-internal sealed partial class Calculation(Scope scope, BasisGraph bases, Func<string, IEnumerable<Mention>> mentions, Func<Symbol, Dimension>? dimensionOf)
+internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<string, IEnumerable<Mention>> mentions, Func<Symbol, Dimension>? dimensionOf)
 {
     // A named vector is parsed as one of these letters, which no one types, padded so that places in the text do not move.
     private const char FirstStandIn = '\ua000';
