@@ -2,12 +2,12 @@ name: A tipper truck
 level: medium
 statement: |
   The body 1 of a truck tips about $A$. The rod 3 of its ram comes out of the barrel 2 at 10 cm/s. Draw the mechanism at $\theta = 25°$,
-  where the ram is 1.27 m long, with 1 cm for 25 cm, and take 1 cm for 2 cm/s.
+  where the ram is 1.285 m long, with 1 cm for 25 cm, and take 1 cm for 2 cm/s.
 mechanism:
   name: Tipper
   plane: z
   constants: {a: 1 m, b: 2 m, c: 3.5 m, e: 0.15 m}
-  variables: {lambda: 1.27 m, theta: 25 deg, phi: 50 deg}
+  variables: {lambda: 1.285 m, theta: 25 deg, phi: 50 deg}
   inputs: [lambda]
   outputs: [theta]
   bodies:
