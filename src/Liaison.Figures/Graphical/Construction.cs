@@ -23,7 +23,8 @@ public sealed class Construction : ISheet
     private IEnumerable<PencilStroke> AllStrokes => board.Moves.SelectMany(move => move.Strokes);
 
     /// <summary>The first steps only, on a sheet of the same size, to let a class find the next.</summary>
-    public Construction UpTo(int step) => step >= 1 ? new(board, Math.Min(step, board.Moves.Count)) : throw new LiaisonException("no-such-step", step, board.Moves.Count);
+    public Construction UpTo(int step) =>
+        step >= 1 ? new(board, Math.Min(step, board.Moves.Count)) : throw new LiaisonException("no-such-step", step, board.Moves.Count);
 
     /// <summary>The drawing as it is made, a step at a time.</summary>
     public Figure Animate()
@@ -36,7 +37,8 @@ public sealed class Construction : ISheet
     public override string ToString() => Steps.ToString();
 
     /// <summary>The largest of 1, 2 or 5 times a power of ten that is no more than a value.</summary>
-    private static double Round(double value) => Math.Pow(10, Math.Floor(Math.Log10(value))) is var ten && value >= 5 * ten ? 5 * ten : value >= 2 * ten ? 2 * ten : ten;
+    private static double Round(double value) =>
+        Math.Pow(10, Math.Floor(Math.Log10(value))) is var ten && value >= 5 * ten ? 5 * ten : value >= 2 * ten ? 2 * ten : ten;
 
     private static void Draw(Canvas canvas, PencilStroke stroke, bool isLatest)
     {
@@ -50,7 +52,9 @@ public sealed class Construction : ISheet
                 canvas.Line(at[0], at[1], Pen.Orange with { Width = 5, Opacity = 0.6 });
                 break;
             case StrokeKind.Arrow:
-                canvas.Arrow(at[0], at[1], stroke.Body is { } body ? Pen.Body(body.Index) with { Width = 1.8 } : Pen.Ink, Caption.Vector(stroke.Label!));
+                canvas.Arrow(at[0], at[1], stroke.Body is { } body
+                    ? Pen.Body(body.Index) with { Width = 1.8 }
+                    : Pen.Ink, Caption.Vector(stroke.Label!));
                 break;
             case StrokeKind.Centre:
                 canvas.Circle(at[0], 3.2 * canvas.Pixel, Pen.Purple with { Width = 0 }, Fill.Solid);
@@ -70,13 +74,16 @@ public sealed class Construction : ISheet
     }
 
     private static Caption NameOf(PencilStroke centre) =>
-        new([new("I", Italic: true), new(centre.Label!.TrimEnd('∞'), Subscript: true), .. centre.Label.EndsWith('∞') ? [new Run("∞")] : (Run[])[]]);
+        new([new("I", Italic: true), new(centre.Label!.TrimEnd('∞'), Subscript: true), .. centre.Label.EndsWith('∞')
+            ? [new Run("∞")]
+            : (Run[])[]]);
 
     private Sketch Sketch(Func<Mechanisms.Pose, int> stepsAt, bool numbered = false)
     {
         var (pose, mechanism) = (board.Mechanism.Pose, board.Mechanism);
         var own = mechanism.Points.Names.Where(pose.CanPlace).Select(pose.Position).DefaultIfEmpty().ToList();
-        var all = own.Concat(AllStrokes.SelectMany(stroke => stroke.Kind == StrokeKind.Square ? stroke.Points.Take(1) : stroke.Points)).ToList();
+        var all = own.Concat(AllStrokes.SelectMany(stroke => stroke.Kind == StrokeKind.Square ? stroke.Points.Take(1) : stroke.Points))
+            .ToList();
         static double Extent(List<Vector3> points) => points.Max(one => points.Max(other => (one - other).Length));
 
         // The mechanism shrinks so that its construction fits, but never until it cannot be read.

@@ -39,7 +39,8 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
         new("sphere-cylinder", Freedom.Turns | Freedom.SlideU, ["at", "axis"], ["linéaire annulaire", "sphère-cylindre"]);
 
     public static readonly JointType CylinderPlane = new(
-        "cylinder-plane", Freedom.TurnU | Freedom.TurnW | Freedom.SlideU | Freedom.SlideV, ["at", "axis", "normal"], ["linéaire rectiligne", "cylindre-plan"]);
+        "cylinder-plane", Freedom.TurnU | Freedom.TurnW | Freedom.SlideU | Freedom.SlideV, ["at", "axis", "normal"],
+            ["linéaire rectiligne", "cylindre-plan"]);
 
     public static readonly JointType SpherePlane =
         new("sphere-plane", Freedom.Turns | Freedom.SlideV | Freedom.SlideW, ["at", "normal"], ["ponctuelle", "sphère-plan"]);
@@ -55,7 +56,8 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
 
     /// <summary>A standard joint by any of its names, or a refusal that suggests one.</summary>
     public static JointType Named(string word) => Standard.FirstOrDefault(type => type.IsCalled(word))
-        ?? throw new LiaisonException("unknown-joint-type", word, Suggestion.For(word, Standard.SelectMany(type => type.Aliases.Prepend(type.Name))));
+        ?? throw new LiaisonException(
+            "unknown-joint-type", word, Suggestion.For(word, Standard.SelectMany(type => type.Aliases.Prepend(type.Name))));
 
     public bool IsCalled(string word) => Aliases.Prepend(Name).Any(name => Typography.Folded(name) == Typography.Folded(word));
 

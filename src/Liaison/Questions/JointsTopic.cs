@@ -5,14 +5,18 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Questions;
 
-/// <summary><c>loops</c>, <c>mobility</c>, <c>hyperstatism</c>, <c>equivalent(2/0)</c> and the instant centre <c>I(2/0)</c>, with their French names.</summary>
+/// <summary>
+/// <c>loops</c>, <c>mobility</c>, <c>hyperstatism</c>, <c>equivalent(2/0)</c> and the instant centre <c>I(2/0)</c>, with their French
+/// names.
+/// </summary>
 internal sealed partial class JointsTopic : ITopic
 {
     public Answer? Answer(Mechanism mechanism, string question)
     {
         Counts Count() => new(new(mechanism.Pose));
         var call = Call().Match(question);
-        return (Typography.Folded(call.Success ? call.Groups["name"].Value : question), call.Success ? call.Groups["inside"].Value : null) switch
+        return (Typography.Folded(call.Success ? call.Groups["name"].Value : question), call.Success ? call.Groups["inside"].Value
+            : null) switch
         {
             ("loops" or "boucles" or "cycles", null) => Count().Loops(),
             ("mobility" or "mobilite", null) => Count().Mobility(),
@@ -29,7 +33,9 @@ internal sealed partial class JointsTopic : ITopic
     }
 
     public IEnumerable<string> Examples(Mechanism mechanism) =>
-        mechanism.Joints.Count == 0 ? [] : ["loops", "mobility", "hyperstatism", $"equivalent({mechanism.Bodies[^1].Name}/{mechanism.Ground.Name})"];
+        mechanism.Joints.Count == 0
+            ? []
+            : ["loops", "mobility", "hyperstatism", $"equivalent({mechanism.Bodies[^1].Name}/{mechanism.Ground.Name})"];
 
     [GeneratedRegex(@"^(?<name>[^()]+)\((?<inside>[^()]*)\)$")]
     private static partial Regex Call();

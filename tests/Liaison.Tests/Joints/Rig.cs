@@ -14,7 +14,8 @@ internal sealed record RigJoint(string Type, int First, int Second, Vector3 At, 
         get
         {
             var (u, w, v) = (U.Unit, W.Unit, W.Cross(U).Unit);
-            double[] Turn(Vector3 axis, double advance = 0) => At.Cross(axis) + (advance * axis) is var m ? [axis.X, axis.Y, axis.Z, m.X, m.Y, m.Z] : [];
+            double[] Turn(Vector3 axis, double advance = 0) =>
+                At.Cross(axis) + (advance * axis) is var m ? [axis.X, axis.Y, axis.Z, m.X, m.Y, m.Z] : [];
             static double[] Slide(Vector3 along) => [0, 0, 0, along.X, along.Y, along.Z];
             return Type switch
             {
@@ -39,12 +40,14 @@ internal static class Rig
 {
     public static readonly string[] Types =
     [
-        "fixed", "revolute", "prismatic", "helical", "cylindrical", "pinned-spherical", "spherical", "planar", "sphere-cylinder", "cylinder-plane", "sphere-plane",
+        "fixed", "revolute", "prismatic", "helical", "cylindrical", "pinned-spherical", "spherical", "planar", "sphere-cylinder",
+            "cylinder-plane", "sphere-plane",
     ];
 
     private static readonly (Vector3 U, Vector3 W)[] Frames =
     [
-        (Vector3.UnitX, Vector3.UnitZ), (Vector3.UnitY, Vector3.UnitZ), (Vector3.UnitZ, Vector3.UnitX), (new(3, 4, 0), Vector3.UnitZ), (new(1, 2, 2), new(2, 1, -2)),
+        (Vector3.UnitX, Vector3.UnitZ), (Vector3.UnitY, Vector3.UnitZ), (Vector3.UnitZ, Vector3.UnitX), (new(3, 4, 0), Vector3.UnitZ),
+            (new(1, 2, 2), new(2, 1, -2)),
     ];
 
     /// <summary>On a coarse grid and along few directions, so that special positions are common.</summary>
@@ -52,9 +55,11 @@ internal static class Rig
     {
         var bodies = random.Next(2, 6);
         var tree = Enumerable.Range(1, bodies - 1).Select(body => (random.Next(body), body)).ToList();
-        var extra = Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(bodies)).Select(body => (body, (body + random.Next(1, bodies)) % bodies)).ToList();
+        var extra = Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(bodies))
+            .Select(body => (body, (body + random.Next(1, bodies)) % bodies)).ToList();
         return [.. tree.Concat(extra).Select(pair => (pair, Frame: Frames[random.Next(Frames.Length)])).Select(drawn => new RigJoint(
-            Types[random.Next(Types.Length)], drawn.pair.Item1, drawn.pair.Item2, new(random.Next(3), random.Next(2), random.Next(2)), drawn.Frame.U, drawn.Frame.W))];
+            Types[random.Next(Types.Length)], drawn.pair.Item1, drawn.pair.Item2, new(random.Next(3), random.Next(2), random.Next(2)),
+                drawn.Frame.U, drawn.Frame.W))];
     }
 
     public static string Yaml(IReadOnlyList<RigJoint> joints, string? plane = null)
@@ -76,7 +81,8 @@ internal static class Rig
             plane is null ? "" : "plane: " + plane,
             "bodies: {0: {points: [O]}" + string.Concat(bodies.Select(body => $", {body}: {{}}")) + "}",
             "vectors:", .. joints.Select((joint, i) => $"  OA{i}: {Written(joint.At)}"),
-            "joints:", .. joints.Select((joint, i) => $"  - {{between: [{joint.First}, {joint.Second}], type: {joint.Type}, at: A{i}{Keys(joint)}}}"),
+            "joints:", .. joints.Select((joint, i) =>
+                $"  - {{between: [{joint.First}, {joint.Second}], type: {joint.Type}, at: A{i}{Keys(joint)}}}"),
         ]);
     }
 

@@ -17,7 +17,8 @@ public class TableTests
     [InlineData("linéaire annulaire", "at O only, and in any basis that has x")]
     [InlineData("linéaire rectiligne", "in the plane (O, x, z), and in this basis only")]
     [InlineData("ponctuelle", "on the line (O, z), and in any basis that has z")]
-    public void EachFormHoldsWhereItShould(string joint, string where) => Assert.Contains(where, StandardJoints.Of(joint).ToString(), StringComparison.Ordinal);
+    public void EachFormHoldsWhereItShould(string joint, string where) =>
+        Assert.Contains(where, StandardJoints.Of(joint).ToString(), StringComparison.Ordinal);
 
     [Fact]
     public void TheTablesListElevenAndFourJointsUnderBothNames()
@@ -39,5 +40,6 @@ public class TableTests
     [InlineData("0 mm")]
     [InlineData("3 kg")]
     public void ABearingNeedsLengths(string length) =>
-        Assert.Contains(length, Assert.Throws<LiaisonException>(() => StandardJoints.Bearing(length, "20 mm")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            length, Assert.Throws<LiaisonException>(() => StandardJoints.Bearing(length, "20 mm")).Message, StringComparison.Ordinal);
 }

@@ -33,30 +33,42 @@ internal sealed class Counts(JointSystem system)
         var loops = new JointNetwork(Mechanism, Mechanism.Joints).Loops;
         var listed = loops.Select((loop, i) => (IReadOnlyList<object>)
             [i + 1, JointNetwork.NameOf(loop), loop.ConvertAll(link => Label(Mechanism, link.Joint))]);
-        return Whole(Gamma, "loops-title", counts => counts.LoopCount,
+        return Whole(Gamma, "loops-title", other => new Counts(other).LoopCount,
         [
             new(new("loops-graph", Mechanism.Bodies.Count, Mechanism.Joints.Count)) { Table = JointRows(joint => []) },
             Step.Result(new("loops-formula"), Cyclomatic()),
-            loops.Count == 0 ? new(new("loops-open")) : new(new("loops-listed")) { Table = [Headings("joints-loop", "joints-bodies", "joints-joints"), .. listed] },
+            loops.Count == 0
+                ? new(new("loops-open"))
+                : new(new("loops-listed")) { Table = [Headings("joints-loop", "joints-bodies", "joints-joints"), .. listed] },
         ]);
     }
 
-    public Answer Unknowns() => Whole(Ic, "unknowns-title", counts => counts.UnknownCount, [CountUnknowns(), Step.Result(new("unknowns-total"), Equal(Ic, UnknownCount))]);
+    public Answer Unknowns()
+    {
+        var total = Step.Result(new("unknowns-total"), Equal(Ic, UnknownCount));
+        return Whole(Ic, "unknowns-title", other => new Counts(other).UnknownCount, [CountUnknowns(), total]);
+    }
 
-    public Answer Rank() => Whole(Rc, "rank-title", counts => counts.RankFound, [.. Ranking()[..^1], Ranking()[^1] with { IsResult = true }], Remarks());
+    public Answer Rank()
+    {
+        var steps = Ranking();
+        return Whole(Rc, "rank-title", other =>
+            new Counts(other).RankFound, [.. steps[..^1], steps[^1] with { IsResult = true }], Remarks());
+    }
 
     public Answer Mobility()
     {
         var total = Step.Result(new("mobility-result"), Equal(M, Ic - Rc, Minus(UnknownCount, RankFound), system.Mobility));
-        return Whole(M, "mobility-title", counts => counts.Own.Mobility, [.. Ranking(), total, .. Naming()], Remarks());
+        return Whole(M, "mobility-title", other => other.Mobility, [.. Ranking(), total, .. Naming()], Remarks());
     }
 
     /// <summary>The useful mobilities alone, or the internal ones.</summary>
     public Answer Mobility(bool useful)
     {
-        int Count(Counts counts) => Mobilities.Of(counts.Own).Count(mobility => mobility.IsUseful == useful);
+        int Count(JointSystem other) => Mobilities.Of(other).Count(mobility => mobility.IsUseful == useful);
         var (subject, all) = (new Name(useful ? "m_u" : "m_i"), Mobility());
-        var steps = all.Steps.Select(step => step with { IsResult = false }).Append(Step.Result(new("mobility-part"), Equal(subject, Count(this))));
+        var steps = all.Steps.Select(step => step with { IsResult = false })
+            .Append(Step.Result(new("mobility-part"), Equal(subject, Count(system))));
         return Whole(subject, "mobility-title", Count, steps, all.Notes);
     }
 
@@ -64,7 +76,7 @@ internal sealed class Counts(JointSystem system)
     {
         var (m, h, (efforts, rank)) = (system.Mobility, system.Hyperstatism, system.StaticCount());
         var equations = system.Dimension * (Mechanism.Bodies.Count - 1);
-        return Whole(H, "hyperstatism-title", counts => counts.Own.Hyperstatism,
+        return Whole(H, "hyperstatism-title", other => other.Hyperstatism,
         [
             .. Ranking(),
             new(new("mobility-result"), Equal(M, Ic - Rc, Minus(UnknownCount, RankFound), m)),
@@ -77,23 +89,23 @@ internal sealed class Counts(JointSystem system)
         ], Remarks());
     }
 
-    private JointSystem Own => system;
-
     private static Expr Equal(params Expr[] sides) => Expr.Equal(sides);
 
     private static Sum Minus(int a, int b) => new([a, new Negation(b)]);
 
-    private Expr Cyclomatic() => Equal(Gamma, JointCount - BodyCount + 1, Minus(Mechanism.Joints.Count, Mechanism.Bodies.Count) + 1, LoopCount);
+    private Expr Cyclomatic() =>
+        Equal(Gamma, JointCount - BodyCount + 1, Minus(Mechanism.Joints.Count, Mechanism.Bodies.Count) + 1, LoopCount);
 
-    private Answer Whole(Expr subject, string title, Func<Counts, int> count, IEnumerable<Step> steps, IEnumerable<Phrase>? notes = null)
+    private Answer Whole(
+        Expr subject, string title, Func<JointSystem, int> count, IEnumerable<Step> steps, IEnumerable<Phrase>? notes = null)
     {
-        var (value, here) = (count(this), system.Geometry.Pose);
+        var (value, here) = (count(system), system.Geometry.Pose);
         return new(Mechanism, new(title, new Phrase(system.Geometry.Plane is null ? "joints-in-space" : "joints-in-plane")), steps)
         {
             Subject = subject,
             Literal = value,
             Exact = (Scalar)value,
-            ValueAt = pose => pose == here ? value : count(new(new(pose))),
+            ValueAt = pose => pose == here ? value : count(new(pose)),
             Needs = [],
             Notes = [.. notes ?? []],
         };
@@ -102,17 +114,20 @@ internal sealed class Counts(JointSystem system)
     private int FreedomsOf(Joint joint) => joint.IsStandard ? system.IndicesOf(joint).Count() : system.Dimension - 1;
 
     /// <summary>A row for each joint, with further cells; nothing when there are too many to read.</summary>
-    private List<IReadOnlyList<object>> JointRows(Func<Joint, object[]> more, params string[] headings) => Mechanism.Joints.Count > MostJointsListed ? [] :
-    [
-        Headings(["joints-joint", "joints-bodies", "joints-type", .. headings]),
-        .. Mechanism.Joints.Select(joint => (object[])[.. Cells(Mechanism, joint), .. more(joint)]),
-    ];
+    private List<IReadOnlyList<object>> JointRows(Func<Joint, object[]> more, params string[] headings) =>
+        Mechanism.Joints.Count > MostJointsListed ? [] :
+        [
+            Headings(["joints-joint", "joints-bodies", "joints-type", .. headings]),
+            .. Mechanism.Joints.Select(joint => (object[])[.. Cells(Mechanism, joint), .. more(joint)]),
+        ];
 
     private Step CountUnknowns()
     {
-        var terms = Mechanism.Joints.CountBy(FreedomsOf).Select(same => same.Value == 1 ? same.Key : (Expr)new Product([same.Value, same.Key]));
+        var terms = Mechanism.Joints.CountBy(FreedomsOf)
+            .Select(same => same.Value == 1 ? same.Key : (Expr)new Product([same.Value, same.Key]));
         var reason = new Phrase(system.Geometry.Plane is null ? "unknowns-in-space" : "unknowns-in-plane");
-        return new(reason.Then(system.Transmissions.Count > 0 ? new("unknowns-transmission", system.Dimension - 1) : null), Equal(Ic, Expr.Add(terms), UnknownCount))
+        return new(reason.Then(system.Transmissions.Count > 0 ? new("unknowns-transmission", system.Dimension - 1) : null),
+            Equal(Ic, Expr.Add(terms), UnknownCount))
         {
             Table = JointRows(joint => [FreedomsOf(joint)], "joints-freedoms"),
         };
@@ -122,7 +137,8 @@ internal sealed class Counts(JointSystem system)
     [
         CountUnknowns(),
         new(new("rank-equations", system.Dimension), Cyclomatic(), Equal(Ec, system.Dimension * Gamma, EquationCount)),
-        new(new(LoopCount == 0 ? "rank-open" : RankFound == EquationCount ? "rank-full" : "rank-short", EquationCount - RankFound), Equal(Rc, RankFound))
+        new(new(LoopCount == 0 ? "rank-open" : RankFound == EquationCount ? "rank-full" : "rank-short", EquationCount - RankFound),
+            Equal(Rc, RankFound))
         {
             Details = LoopClosure.Outline(system),
         },
@@ -132,7 +148,8 @@ internal sealed class Counts(JointSystem system)
     {
         var named = Mobilities.Of(system);
         var useful = named.Count(mobility => mobility.IsUseful);
-        var rows = named.Select(mobility => (IReadOnlyList<object>)[mobility.Name, new Phrase(mobility.IsUseful ? "mobility-useful" : "mobility-internal")]);
+        var rows = named.Select(mobility =>
+            (IReadOnlyList<object>)[mobility.Name, new Phrase(mobility.IsUseful ? "mobility-useful" : "mobility-internal")]);
         yield return named.Count == 0 ? new(new("mobility-none")) : new(
             new(Mechanism.Inputs.Count > 0 ? "mobility-named" : "mobility-named-no-input"),
             Row(Equal(new Name("m_u"), useful), Equal(new Name("m_i"), named.Count - useful)))
@@ -170,7 +187,9 @@ internal sealed class Counts(JointSystem system)
             // The rank can only fall at a special pose, so a full one needs no second look.
             if (system.Neighbour is { } near ? near.Mobility < system.Mobility : system.FailsSecondOrder())
             {
-                yield return system.Neighbour is { } usual ? new("singular-pose", usual.Mobility, usual.Hyperstatism) : new("singular-shaky");
+                yield return system.Neighbour is { } usual
+                    ? new("singular-pose", usual.Mobility, usual.Hyperstatism)
+                    : new("singular-shaky");
             }
         }
 

@@ -19,30 +19,48 @@ internal sealed partial class EquivalentJoint
     {
         var (type, rest) = ReadType(typed);
         var parts = type is null ? [] : Pieces(rest).SelectMany(ReadPiece).ToList();
-        var (points, directions, numbers) = (parts.OfType<string>().ToList(), parts.OfType<Vector>().ToList(), parts.OfType<Scalar>().ToList());
+        var read = (type?.Title.ToString() ?? Wording.Of("joints-non-standard"))
+            + (parts.Count == 0 ? "" : $" ({string.Join(", ", parts)})");
+        if (type != Type)
+        {
+            var advice = type is null || Type is null ? new("mark-joint-standard")
+                : FreedomsOf(type) == Shape.Twists.Dimension ? new("mark-joint-kind")
+                : new Phrase("mark-joint-count", FreedomsOf(type));
+            return (false, "joint-type", advice, read);
+        }
+
+        var (points, directions) = (parts.OfType<string>().ToList(), parts.OfType<Vector>().ToList());
         if (type == JointType.CylinderPlane && NormalFirst().IsMatch(rest))
         {
             directions.Reverse();
         }
 
-        var read = (type?.Title.ToString() ?? Wording.Of("joints-non-standard")) + (parts.Count == 0 ? "" : $" ({string.Join(", ", parts)})");
-        Vector3[] wanted = [.. ((Vector3[])[Shape.Axis, Shape.Normal]).Where(direction => direction != default)];
-
         // An axis given as AB also gives a point of it.
-        points = points.Count == 0 && Pieces(rest).Select(PointGraph.ReadPair).FirstOrDefault() is var (start, _) && geometry.Points.Names.Contains(start) ? [start] : points;
+        var starts = Pieces(rest).Select(piece => PointGraph.ReadPair(piece)?.From).OfType<string>().Where(geometry.Points.Names.Contains);
+        return FindFault(points.Count > 0
+            ? points
+            : [.. starts.Take(1)], directions, parts.OfType<Scalar>(), needsGeometry) is var (part, key)
+            ? (false, "joint-" + part, new(key), read)
+            : (true, null, new("mark-joint-right", Designation), read);
+    }
+
+    private (string Part, string Key)? FindFault(
+        List<string> points, List<Vector> directions, IEnumerable<Scalar> pitches, bool needsGeometry)
+    {
+        Vector3[] wanted = [.. ((Vector3[])[Shape.Axis, Shape.Normal]).Where(direction => direction != default)];
         bool Holds(string point) => (point == Point && !IsNamed) || Shape.HoldsAt(geometry.Place(point));
 
-        // A direction may be typed with rounded components.
-        bool IsAlong(Vector given, Vector3 right) => geometry.Value(given) is { Length: > 0 } value && value.Unit.Cross(right.Unit).Length < 2e-3;
-        var (diagnosis, key) =
-            type != Type ? ("joint-type", type is null || Type is null ? "mark-joint-standard" : FreedomsOf(type) == Shape.Twists.Dimension ? "mark-joint-kind" : "mark-joint-count")
-            : !directions.Zip(wanted).All(pair => IsAlong(pair.First, pair.Second)) ? ("joint-direction", "mark-joint-direction")
-            : Point is not null && !points.TrueForAll(Holds) ? ("joint-point", "mark-joint-point")
-            : Type == JointType.Helical && numbers.Exists(given => !(Math.Abs(given.Evaluate(geometry.Value) - PitchValue) <= 0.01 * Math.Abs(PitchValue))) ? ("joint-pitch", "mark-joint-pitch")
-            : needsGeometry && directions.Count < wanted.Length ? ("joint-direction", "mark-joint-needs-direction")
-            : needsGeometry && Point is not null && IsNamed && points.Count == 0 ? ("joint-point", "mark-joint-needs-point")
-            : ((string?)null, "mark-joint-right");
-        return (diagnosis is null, diagnosis, new(key, Designation, type is null ? 0 : FreedomsOf(type)), read);
+        // A direction or a pitch may be typed rounded.
+        bool IsAlong(Vector given, Vector3 right) =>
+            geometry.Value(given) is { Length: > 0 } value && value.Unit.Cross(right.Unit).Length < 2e-3;
+        bool IsPitch(Scalar given) => Math.Abs(given.Evaluate(geometry.Value) - PitchValue) <= 0.01 * Math.Abs(PitchValue);
+
+        return !directions.Zip(wanted).All(pair => IsAlong(pair.First, pair.Second)) ? ("direction", "mark-joint-direction")
+            : Point is not null && !points.TrueForAll(Holds) ? ("point", "mark-joint-point")
+            : Type == JointType.Helical && !pitches.All(IsPitch) ? ("pitch", "mark-joint-pitch")
+            : needsGeometry && directions.Count < wanted.Length ? ("direction", "mark-joint-needs-direction")
+            : needsGeometry && Point is not null && IsNamed && points.Count == 0 ? ("point", "mark-joint-needs-point")
+            : null;
     }
 
     private static (JointType? Type, string After) ReadType(string typed)
@@ -50,35 +68,41 @@ internal sealed partial class EquivalentJoint
         // Folded sign by sign, so that places in the text do not move.
         var text = typed.Normalize();
         var folded = string.Concat(text.Select(sign => Typography.Folded(sign.ToString()) is [var plain] ? plain : '-'));
-        var names = JointType.Standard.SelectMany(type => type.Aliases.Prepend(type.Name).Select(name => (Type: (JointType?)type, Name: Typography.Folded(name))))
+        var names = JointType.Standard.SelectMany(type =>
+            type.Aliases.Prepend(type.Name).Select(name => (Type: (JointType?)type, Name: Typography.Folded(name))))
             .Concat(NonStandard.Select(name => (Type: (JointType?)null, Name: name)));
         var (found, match) = names.Select(name => (name.Type, Match: Regex.Match(folded, $@"(?<!\p{{L}}){name.Name}(?!\p{{L}})")))
-            .Where(name => name.Match.Success).OrderBy(name => name.Match.Index).ThenByDescending(name => name.Match.Length).FirstOrDefault();
+            .Where(name => name.Match.Success).OrderBy(name => name.Match.Index).ThenByDescending(name => name.Match.Length)
+            .FirstOrDefault();
         return match is null
-            ? throw new LiaisonException("mark-joint-unknown", typed, JointType.Standard.Select(type => type.Title).Append(new("joints-non-standard")).ToList())
+            ? throw new LiaisonException(
+                "mark-joint-unknown", typed, JointType.Standard.Select(type => type.Title).Append(new("joints-non-standard")).ToList())
             : (found, string.Concat(text[(match.Index + match.Length)..].Select(Typography.Plain)));
     }
 
     private static IEnumerable<string> Pieces(string text) => Filler().Replace(Brackets().Replace(text, ",${inner},"), ",")
-        .Split([',', ';', ':', '='], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(piece => piece.TrimEnd('.'));
+        .Split([',', ';', ':', '='], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        .Select(piece => piece.TrimEnd('.'));
 
     [GeneratedRegex(@"(?<![\p{L}\d*/])\((?<inner>(?>[^()]+|(?<open>\()|(?<-open>\)))*(?(open)(?!)))\)(?!\s*[*/+-])")]
     private static partial Regex Brackets();
 
     [GeneratedRegex(
-        @"(?<![\p{L}\d])(d'|l'|(joint|of|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|ligne|droite|contact|point|"
-        + @"blocked|bloqué|pitch|pas|de|en|et|selon|suivant|autour)(?![\p{L}\d]))")]
+        @"(?<![\p{L}\d])(d'|l'|(joint|of|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|"
+        + @"ligne|droite|contact|point|blocked|bloqué|pitch|pas|de|en|et|selon|suivant|autour)(?![\p{L}\d]))")]
     private static partial Regex Filler();
 
     [GeneratedRegex(@"normal.*(ax[ei]|line|ligne|droite)")]
     private static partial Regex NormalFirst();
 
-    private int FreedomsOf(JointType type) => geometry.Plane is null || type.FreedomCount < 2 ? type.FreedomCount : type == JointType.Planar ? 3 : 2;
+    private int FreedomsOf(JointType type) =>
+        geometry.Plane is null || type.FreedomCount < 2 ? type.FreedomCount : type == JointType.Planar ? 3 : 2;
 
     /// <summary>A point's name, a vector or a scalar.</summary>
     private IEnumerable<object> ReadPiece(string piece)
     {
-        if (PointGraph.ReadName(piece) is { } point && !piece.Contains(' ', StringComparison.Ordinal) && (point == Point || geometry.Points.Names.Contains(point)))
+        if (PointGraph.ReadName(piece) is { } point && !piece.Contains(' ', StringComparison.Ordinal)
+            && (point == Point || geometry.Points.Names.Contains(point)))
         {
             return [point];
         }
@@ -88,8 +112,10 @@ internal sealed partial class EquivalentJoint
             return [geometry.Points.Between(from, to)];
         }
 
-        return piece.Split(' ', 2, StringSplitOptions.TrimEntries) is [var head, var tail] && geometry.Points.Names.Contains(head) ? [head, .. ReadPiece(tail)]
-            : PointGraph.ReadName(piece) is { } unknown && geometry.Mechanism.TryFindLetter(piece) is null && !piece.Contains(' ', StringComparison.Ordinal)
+        return piece.Split(' ', 2, StringSplitOptions.TrimEntries) is [var head, var tail] && geometry.Points.Names.Contains(head)
+            ? [head, .. ReadPiece(tail)]
+            : PointGraph.ReadName(piece) is { } unknown && geometry.Mechanism.TryFindLetter(piece) is null
+                && !piece.Contains(' ', StringComparison.Ordinal)
                 ? [geometry.Points.Find(unknown)]
                 : [geometry.Mechanism.Scope.Bind(geometry.Mechanism.Scope.Parse(piece))];
     }

@@ -25,10 +25,13 @@ internal sealed partial class EquivalentJoint
         pitch = Type == JointType.Helical && span is not null ? 2 * Scalar.Pi * span.Advance : null;
 
         // A train with no geometry has no point worth naming.
-        if (Type?.Takes.Contains("at") == true && (geometry.Mechanism.Points.Legs.Count > 0 || geometry.Mechanism.Joints.All(joint => joint.IsStandard)))
+        if (Type?.Takes.Contains("at") == true
+            && (geometry.Mechanism.Points.Legs.Count > 0 || geometry.Mechanism.Joints.All(joint => joint.IsStandard)))
         {
-            var named = landmarks.Points.OrderBy(point => point != span?.Point).FirstOrDefault(point => Shape.HoldsAt(geometry.Place(point)));
-            Point = named ?? "IJKQ".Select(letter => letter.ToString()).FirstOrDefault(name => !geometry.Points.Names.Contains(name), "Ieq");
+            var named = landmarks.Points.OrderBy(point => point != span?.Point)
+                .FirstOrDefault(point => Shape.HoldsAt(geometry.Place(point)));
+            Point = named
+                ?? "IJKQ".Select(letter => letter.ToString()).FirstOrDefault(name => !geometry.Points.Names.Contains(name), "Ieq");
             IsNamed = named is not null;
             Location = named is null ? Locate(Point)
                 : span is null || named == span.Point ? null
@@ -57,7 +60,8 @@ internal sealed partial class EquivalentJoint
     {
         get
         {
-            Expr[] parts = [.. new object?[] { Point is null ? null : Notations.Point(Point), axis?.Shown, normal?.Shown, PitchShown }.OfType<Expr>()];
+            Expr[] parts =
+                [.. new object?[] { Point is null ? null : Notations.Point(Point), axis?.Shown, normal?.Shown, PitchShown }.OfType<Expr>()];
             var list = parts.Length == 0 ? "" : $" ({string.Join(", ", parts.Select((_, i) => $"#{i}"))})";
             return new Notation(Shape.Name + list, $@"\text{{{Shape.Name}}}" + list.Replace(" ", @"\ ", StringComparison.Ordinal), parts);
         }
@@ -65,14 +69,16 @@ internal sealed partial class EquivalentJoint
 
     /// <summary>Each of its freedoms, in words.</summary>
     public IEnumerable<Phrase> Freedoms => landmarks.Name(Shape.Twists).Select(twist =>
-        new Phrase(!twist.HasResultant ? "equivalent-slide" : twist.Point is null ? "equivalent-tied-turn" : "equivalent-turn", twist.Line));
+        new Phrase(!twist.HasResultant ? "equivalent-slide" : twist.Point is null ? "equivalent-tied-turn"
+            : "equivalent-turn", twist.Line));
 
     private object? PitchShown => Type != JointType.Helical ? null
         : pitch?.ToExpr() ?? (geometry.HasNumbers ? new Quantity(PitchValue, geometry.Mechanism.LengthUnit).ToExpr() : (object)"?");
 
     private double PitchValue => Math.Tau * Shape.Advance * geometry.Size;
 
-    public static JointShape ShapeOf(JointGeometry geometry, Subspace twists) => new(twists, geometry.PlaneNormal is { } plane ? geometry.Value(plane) : null);
+    public static JointShape ShapeOf(JointGeometry geometry, Subspace twists) =>
+        new(twists, geometry.PlaneNormal is { } plane ? geometry.Value(plane) : null);
 
     /// <summary>The twist of the table for its type, at its point; null when a direction is known only in numbers.</summary>
     public Expr? Canonical(Body first, Body second)
@@ -83,7 +89,8 @@ internal sealed partial class EquivalentJoint
         }
 
         var joint = Joint.Along(Type, first, second, axis?.Exact, normal?.Exact) with { Pitch = pitch };
-        return JointUnknown.Written([.. JointUnknown.Slots(joint.Motions(geometry.PlaneNormal), span?.Basis ?? geometry.Mechanism.Ground.Basis)
+        return JointUnknown.Written(
+            [.. JointUnknown.Slots(joint.Motions(geometry.PlaneNormal), span?.Basis ?? geometry.Mechanism.Ground.Basis)
             .Select(free => new JointUnknown(joint, TorsorSpan.Letter(free.Slot, false), free.Screw, Point ?? span?.Point))]);
     }
 
@@ -96,7 +103,8 @@ internal sealed partial class EquivalentJoint
             whole *= Scalar.Of(below);
         }
 
-        var common = Factorisation.CommonMonomial(Polynomial.Sum(whole.Parts.SelectMany(part => part.Amount.Numerator.Terms).DistinctBy(term => term.Monomial)));
+        var common = Factorisation.CommonMonomial(
+            Polynomial.Sum(whole.Parts.SelectMany(part => part.Amount.Numerator.Terms).DistinctBy(term => term.Monomial)));
         return whole / Scalar.Of(common);
     }
 
@@ -112,15 +120,18 @@ internal sealed partial class EquivalentJoint
         var crossed = own.SelectMany((one, i) => own.Skip(i + 1).Select(one.Cross)).ToList();
         var found = own.Concat(crossed).Concat(crossed.SelectMany(one => crossed.Select(one.Cross)))
             .Concat(geometry.PlaneNormal is { } plane ? own.Select(plane.Cross) : [])
-            .FirstOrDefault(vector => vector.Parts.Any(part => !geometry.Vanishes(part.Amount)) && Torsors.AreParallel(geometry.Value(vector), direction));
+            .FirstOrDefault(vector =>
+                vector.Parts.Any(part => !geometry.Vanishes(part.Amount)) && Torsors.AreParallel(geometry.Value(vector), direction));
         return found is null ? (landmarks.InNumbers(direction), null) : (Tidy(found).ToExpr(), Tidy(found));
     }
 
     private object Locate(string point)
     {
         var from = span?.Point ?? landmarks.Points[0];
-        return span is not null ? Expr.Equal(Notations.Between(from, point), span.ToCentre(Type == JointType.Helical).Simplest(geometry.Mechanism.Bases.Take(12)))
+        return span is not null ? Expr.Equal(
+            Notations.Between(from, point), span.ToCentre(Type == JointType.Helical).Simplest(geometry.Mechanism.Bases.Take(12)))
             : !geometry.HasNumbers ? new Phrase("equivalent-no-values")
-            : new Relation([Notations.Between(from, point), landmarks.Components(geometry.Size * (Shape.Centre!.Value - geometry.Place(from)), geometry.Mechanism.LengthUnit)], "≈");
+            : new Relation([Notations.Between(from, point),
+                landmarks.Components(geometry.Size * (Shape.Centre!.Value - geometry.Place(from)), geometry.Mechanism.LengthUnit)], "≈");
     }
 }

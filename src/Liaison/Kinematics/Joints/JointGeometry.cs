@@ -5,7 +5,9 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
 
-/// <summary>Where the joints are at one pose, in letters and in numbers. A point that no vector places is given letters of its own.</summary>
+/// <summary>
+/// Where the joints are at one pose, in letters and in numbers. A point that no vector places is given letters of its own.
+/// </summary>
 internal sealed class JointGeometry
 {
     private readonly Dictionary<Symbol, double> invented = [];
@@ -26,7 +28,8 @@ internal sealed class JointGeometry
         var places = centres.Values.DefaultIfEmpty(Origin).Select(point => positions[point]).ToList();
         middle = places.Aggregate((sum, place) => sum + place) / places.Count;
         var pitches = Mechanism.Joints.Select(joint => Math.Abs(joint.Pitch?.Evaluate(Value) ?? 0));
-        var (spread, reach) = (places.Select(place => (place - middle).Length).Concat(pitches).Max(), positions.Values.Max(place => place.Length));
+        var (spread, reach) =
+            (places.Select(place => (place - middle).Length).Concat(pitches).Max(), positions.Values.Max(place => place.Length));
         Size = spread > 1e-9 * reach ? spread : reach > 0 ? reach : 1;
 
         // A screw or a pivot whose axis is not the normal cannot be told in three equations.
@@ -115,7 +118,8 @@ internal sealed class JointGeometry
             if (joint.At is null && !pairs.ContainsKey(pair))
             {
                 names.Add(pairs[pair] = isTrain || (pairs.Count == 0 && Mechanism.Origin is null) ? Origin
-                    : Enumerable.Range(1, int.MaxValue - 1).Select(i => "P" + i.ToString(CultureInfo.InvariantCulture)).First(name => !names.Contains(name)));
+                    : Enumerable.Range(1, int.MaxValue - 1).Select(i => "P" + i.ToString(CultureInfo.InvariantCulture))
+                        .First(name => !names.Contains(name)));
             }
 
             centres[joint] = joint.At ?? pairs[pair];

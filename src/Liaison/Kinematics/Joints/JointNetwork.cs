@@ -24,7 +24,9 @@ internal sealed class JointNetwork(Mechanism mechanism, IReadOnlyList<Joint> joi
     public IReadOnlyList<List<Link>> Loops => field ??= graph.Cycles().ConvertAll(cycle =>
     {
         var loop = graph.From(cycle, cycle.Select(LinkOf).MinBy(link => link.From.Index).From.Name).ConvertAll(LinkOf);
-        return loop[0].To.Index <= loop[^1].From.Index ? loop : [.. Enumerable.Reverse(loop).Select(link => link with { Sign = -link.Sign })];
+        return loop[0].To.Index <= loop[^1].From.Index
+            ? loop
+            : [.. Enumerable.Reverse(loop).Select(link => link with { Sign = -link.Sign })];
     });
 
     public static string NameOf(IReadOnlyList<Link> path) => string.Join('–', path.Select(link => link.From.Name).Append(path[^1].To.Name));
@@ -39,7 +41,8 @@ internal sealed class JointNetwork(Mechanism mechanism, IReadOnlyList<Joint> joi
         for (var count = 0; count < kept.Count;)
         {
             count = kept.Count;
-            kept.UnionWith([.. Loops.Where(loop => loop.Exists(link => kept.Contains(link.Joint))).SelectMany(loop => loop).Select(link => link.Joint)]);
+            kept.UnionWith([.. Loops.Where(loop => loop.Exists(link => kept.Contains(link.Joint))).SelectMany(loop => loop)
+                .Select(link => link.Joint)]);
         }
 
         return [.. joints.Where(kept.Contains)];

@@ -32,7 +32,8 @@ internal sealed class JointShape
         if (Type == JointType.Helical)
         {
             var twist = Subspace.Scaled(twists.Basis[0], 1 / Torsors.Resultant(twists.Basis[0]).Length);
-            (Centre, Advance) = (Torsors.Resultant(twist).Cross(Torsors.Moment(twist)), Torsors.Resultant(twist).Dot(Torsors.Moment(twist)));
+            (Centre, Advance) =
+                (Torsors.Resultant(twist).Cross(Torsors.Moment(twist)), Torsors.Resultant(twist).Dot(Torsors.Moment(twist)));
         }
     }
 

@@ -16,14 +16,18 @@ public static class JointStudies
     /// <summary>The degree of hyperstatism by both counts, the conditions that it imposes, and joints that would remove it.</summary>
     public static Answer Hyperstatism(this Mechanism mechanism) => new Counts(new(mechanism.Pose)).Hyperstatism();
 
-    /// <summary>The twists round each loop, the scalar system, and the law of a rate such as <c>lambda'</c>, by default each output's.</summary>
+    /// <summary>
+    /// The twists round each loop, the scalar system, and the law of a rate such as <c>lambda'</c>, by default each output's.
+    /// </summary>
     /// <param name="at">Your own choice of point.</param>
     /// <param name="basis">Your own choice of basis.</param>
     public static Answer KinematicClosure(this Mechanism mechanism, string? rate = null, string? at = null, string? basis = null)
     {
         var system = new JointSystem(mechanism.Pose);
-        var asked = rate is null ? null : mechanism.FindVariable(rate) is (var variable, < 2) ? variable.Symbol.Rate : throw new LiaisonException("closure-not-a-rate", rate);
-        return new LoopClosure(system, asked, at is null ? null : system.Geometry.Points.Find(at), basis is null ? null : mechanism.FindBasis(basis)).Solve();
+        var asked = rate is null ? null : mechanism.FindVariable(rate) is (var variable, < 2) ? variable.Symbol.Rate
+            : throw new LiaisonException("closure-not-a-rate", rate);
+        return new LoopClosure(system, asked, at is null ? null : system.Geometry.Points.Find(at), basis is null ? null
+            : mechanism.FindBasis(basis)).Solve();
     }
 
     /// <summary>The one joint that stands for all those between two bodies, such as <c>"2/0"</c>.</summary>
@@ -42,7 +46,8 @@ public static class JointStudies
     {
         var system = new JointSystem(mechanism.Pose);
         Expr Written(Joint joint, bool isWrench) => JointUnknown.Written(JointUnknown.Of(system.Geometry, joint, isWrench));
-        var rows = system.Network.Joints.Select(joint => (object[])[.. JointWords.Cells(mechanism, joint), Written(joint, false), Written(joint, true)]);
+        var rows = system.Network.Joints.Select(joint =>
+            (object[])[.. JointWords.Cells(mechanism, joint), Written(joint, false), Written(joint, true)]);
         var table = new Step(new(system.Geometry.Plane is null ? "joints-torsors" : "joints-torsors-planar"))
         {
             Table = [JointWords.Headings("joints-joint", "joints-bodies", "joints-type", "joints-twist", "joints-wrench"), .. rows],

@@ -21,7 +21,8 @@ internal sealed class JointSystem
         Transmissions = [.. Mechanism.Joints.Where(joint => !joint.IsStandard)];
         Unknowns = [.. Network.Joints.SelectMany(joint => JointUnknown.Of(Geometry, joint))];
         Twists = [.. Unknowns.Select(unknown => Subspace.Normalised(Geometry.Numbers(unknown.Screw, unknown.At)))];
-        crossings = Network.Loops.SelectMany((loop, i) => loop.Select(link => (link.Joint, At: (i, link.Sign)))).ToLookup(link => link.Joint, link => link.At);
+        crossings = Network.Loops.SelectMany((loop, i) => loop.Select(link => (link.Joint, At: (i, link.Sign))))
+            .ToLookup(link => link.Joint, link => link.At);
         ties = [.. Transmissions.Select(TiesOf)];
         Columns = [.. Unknowns.Select((unknown, i) => Column(unknown.Joint, Twists[i]))];
     }
@@ -104,7 +105,9 @@ internal sealed class JointSystem
         return Motions.Map(6, motion => Twist(motion, path));
     }
 
-    /// <summary>The unknown efforts, and the rank of the equilibrium of every body but the ground: a count that uses no loop and no twist.</summary>
+    /// <summary>
+    /// The unknown efforts, and the rank of the equilibrium of every body but the ground: a count that uses no loop and no twist.
+    /// </summary>
     public (int Unknowns, int Rank) StaticCount()
     {
         var width = Dimension * (Mechanism.Bodies.Count - 1);
@@ -168,13 +171,15 @@ internal sealed class JointSystem
     }
 
     private IEnumerable<(Body Body, double[] Wrench)> Efforts(Joint transmission) =>
-        Mechanism.Gearing.MeshOf(transmission).Shares.Select(tie => (tie.Body, Geometry.Numbers(tie.Wrench, transmission.At ?? Geometry.Origin)));
+        Mechanism.Gearing.MeshOf(transmission).Shares.Select(tie =>
+            (tie.Body, Geometry.Numbers(tie.Wrench, transmission.At ?? Geometry.Origin)));
 
     /// <summary>A transmission's equation, as a form on the twist of each joint that carries one of its members.</summary>
     private Dictionary<Joint, double[]> TiesOf(Joint transmission)
     {
         var efforts = Efforts(transmission).ToList();
-        var (forms, scale) = (new Dictionary<Joint, double[]>(), efforts.Select(effort => Subspace.Length(effort.Wrench)).DefaultIfEmpty(1).Max());
+        var (forms, scale) =
+            (new Dictionary<Joint, double[]>(), efforts.Select(effort => Subspace.Length(effort.Wrench)).DefaultIfEmpty(1).Max());
         foreach (var (body, wrench) in efforts)
         {
             foreach (var link in Network.Path(Mechanism.Ground, body))

@@ -30,7 +30,8 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
 
     /// <summary>(A, x0); or (AB), when the direction is AB and the point is one of the two.</summary>
     public static Expr Line(Expr point, Expr direction) =>
-        direction is Notation { Children: [var from, var to] } && direction.ToString() == $"{from}{to}" && (from.ToString() == point.ToString() || to.ToString() == point.ToString())
+        direction is Notation { Children: [var from, var to] } && direction.ToString() == $"{from}{to}"
+            && (from.ToString() == point.ToString() || to.ToString() == point.ToString())
             ? new Notation("(#0#1)", "(#0#1)", from, to)
             : new Notation("(#0, #1)", @"(#0,\,#1)", point, direction);
 
@@ -41,14 +42,16 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
         ? Components(direction.Unit * Math.Sign(Torsors.Numbers(direction.Unit).First(part => Math.Abs(part) > 1e-6)), null)
         : new Phrase("joints-oblique");
 
-    public Expr Components(Vector3 vector, Unit? unit) => Expr.Add(Torsors.Numbers(vector).Select((part, axis) => Math.Abs(part) <= 1e-6 * vector.Length
+    public Expr Components(Vector3 vector, Unit? unit) =>
+        Expr.Add(Torsors.Numbers(vector).Select((part, axis) => Math.Abs(part) <= 1e-6 * vector.Length
         ? 0
         : Expr.Approximately(part / (unit?.Factor ?? 1), unit) * geometry.Mechanism.Ground.Basis.Direction(axis).ToExpr()));
 
     /// <summary>A basis of a space of torsors, along named lines wherever it can be.</summary>
     public List<NamedTorsor> Name(Subspace torsors)
     {
-        string? Through(Vector3 direction) => Points.FirstOrDefault(point => torsors.Contains(Torsors.Slider(geometry.Place(point), direction)));
+        string? Through(Vector3 direction) =>
+            Points.FirstOrDefault(point => torsors.Contains(Torsors.Slider(geometry.Place(point), direction)));
         var named = Span(Torsors.Resultants(torsors), unit => Through(unit) is not null).ConvertAll(axis =>
         {
             var point = Through(axis.Unit);
@@ -78,7 +81,8 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
     {
         var (found, covered) = (new List<(object, Vector3)>(), directions.Complement);
         var within = All().Where(heading => directions.Contains(Torsors.Numbers(heading.Unit)));
-        var named = within.Where(heading => isPreferred(heading.Unit)).Concat(within).Select(heading => ((object)heading.Name, heading.Unit));
+        var named = within.Where(heading => isPreferred(heading.Unit)).Concat(within)
+            .Select(heading => ((object)heading.Name, heading.Unit));
         var any = directions.Basis.Select(Torsors.Resultant).Select(unit => (InNumbers(unit), unit));
         foreach (var (name, unit) in directions.Dimension == 0 ? [] : named.Concat(any).TakeWhile(_ => found.Count < directions.Dimension))
         {

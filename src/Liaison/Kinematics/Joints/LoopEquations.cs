@@ -17,13 +17,16 @@ internal sealed class LoopEquations
 
     /// <param name="wanted">The unknowns that the law is to hold. The others had better stay out of some equation.</param>
     public LoopEquations(
-        JointGeometry geometry, IReadOnlyList<Link> loop, ILookup<Joint, JointUnknown> unknowns, IReadOnlySet<Symbol> wanted, string? at, Basis? basis)
+        JointGeometry geometry, IReadOnlyList<Link> loop, ILookup<Joint, JointUnknown> unknowns, IReadOnlySet<Symbol> wanted, string? at,
+            Basis? basis)
     {
         (this.geometry, this.loop, this.unknowns, this.wanted, isChosen) = (geometry, loop, unknowns, wanted, (at is null, basis is null));
         var points = at is null ? Own.Select(unknown => unknown.At).OfType<string>().Distinct().DefaultIfEmpty(geometry.Origin) : [at];
         choice = (from point in points
                   let sum = Screw.Sum(loop.Select(link => link.Sign * TwistAt(link.Joint, point)))
-                  from onto in basis is null ? sum.Moment.Bases.Union(sum.Resultant.Bases).Prepend(geometry.Mechanism.Ground.Basis).Distinct() : [basis]
+                  from onto in basis is null
+                      ? sum.Moment.Bases.Union(sum.Resultant.Bases).Prepend(geometry.Mechanism.Ground.Basis).Distinct()
+                      : [basis]
                   select new Choice(point, onto, sum, JointWords.Components(sum, onto)))
             .MinBy(tried => (Direct(tried) is null, tried.Components.Sum(component => component.TermCount)))!;
     }
@@ -34,14 +37,16 @@ internal sealed class LoopEquations
 
     private Expr Point => Notations.Point(choice.Point);
 
-    public static Expr NameOf(Mechanism mechanism, Joint joint) => JointWords.Torsor(joint.First, joint.Second, false, JointUnknown.Mark(mechanism, joint));
+    public static Expr NameOf(Mechanism mechanism, Joint joint) =>
+        JointWords.Torsor(joint.First, joint.Second, false, JointUnknown.Mark(mechanism, joint));
 
     public IEnumerable<Step> Steps()
     {
         var names = Enumerable.Reverse(loop).Select(link => link.Sign * NameOf(geometry.Mechanism, link.Joint));
         yield return new(new("closure-twists-add", JointNetwork.NameOf(loop)), Expr.Equal(Expr.Add(names), JointWords.ZeroTorsor));
 
-        var moved = loop.Select(link => link.Joint).Where(joint => unknowns[joint].Any(unknown => unknown.HasResultant && unknown.At != choice.Point));
+        var moved = loop.Select(link => link.Joint)
+            .Where(joint => unknowns[joint].Any(unknown => unknown.HasResultant && unknown.At != choice.Point));
         yield return new(WhyThePoint(), [.. moved.Select(Varignon)]);
         yield return new(new("closure-two-vectors", Point), Notations.System([IsZero(choice.Sum.Resultant), IsZero(choice.Sum.Moment)]));
 
@@ -57,7 +62,8 @@ internal sealed class LoopEquations
 
     private Expr Scalars() => Notations.System([.. Equations.Select(equation => Expr.Equal(Collected(equation), (Expr)0))]);
 
-    private Expr Collected(Scalar value) => JointUnknown.Collected(value, Own.Select(unknown => unknown.Letter).OrderBy(letter => letter.Rank));
+    private Expr Collected(Scalar value) =>
+        JointUnknown.Collected(value, Own.Select(unknown => unknown.Letter).OrderBy(letter => letter.Rank));
 
     private Expr Written(Vector vector) => vector.Parts.Count == 0
         ? Notations.ZeroVector
@@ -65,7 +71,8 @@ internal sealed class LoopEquations
 
     private Expr IsZero(Vector vector) => Expr.Equal(Written(vector), Notations.ZeroVector);
 
-    private Screw TwistAt(Joint joint, string point) => Screw.Sum(unknowns[joint].Select(unknown => geometry.Moved(unknown.Term, unknown.At, point)));
+    private Screw TwistAt(Joint joint, string point) =>
+        Screw.Sum(unknowns[joint].Select(unknown => geometry.Moved(unknown.Term, unknown.At, point)));
 
     private Expr Varignon(Joint joint)
     {
@@ -79,7 +86,8 @@ internal sealed class LoopEquations
 
     private Phrase WhyThePoint()
     {
-        var silent = Own.Where(unknown => unknown.HasResultant && !wanted.Contains(unknown.Letter) && !choice.Sum.Moment.Symbols.Contains(unknown.Letter));
+        var silent = Own.Where(unknown =>
+            unknown.HasResultant && !wanted.Contains(unknown.Letter) && !choice.Sum.Moment.Symbols.Contains(unknown.Letter));
         return silent.Select(unknown => unknown.Letter).ToList() is var letters && !isChosen.Point ? new("closure-point-yours", Point)
             : new(letters.Count > 0 ? "closure-point-silences" : "closure-point-shortest", Point, letters);
     }

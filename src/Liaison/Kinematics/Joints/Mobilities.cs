@@ -42,7 +42,8 @@ internal static class Mobilities
     private static IEnumerable<(Phrase Name, double[] Motion)> LoneMotions(JointSystem system)
     {
         var joints = system.Network.Joints;
-        var blocks = system.Mechanism.Bodies.Select(body => (Body[])[body]).Concat(joints.Select(joint => (Body[])[joint.First, joint.Second]));
+        var blocks = system.Mechanism.Bodies.Select(body => (Body[])[body])
+            .Concat(joints.Select(joint => (Body[])[joint.First, joint.Second]));
         foreach (var block in blocks.Where(block => !Array.Exists(block, body => body.IsGround)))
         {
             var edge = joints.Where(joint => block.Contains(joint.First) != block.Contains(joint.Second))
@@ -53,7 +54,9 @@ internal static class Mobilities
             }
 
             var shared = edge.Select(link => system.FreedomsOf(link.Joint)).Aggregate((all, own) => all.Meet(own));
-            foreach (var named in shared.Dimension == 0 ? [] : new Landmarks(system.Geometry, edge.ConvertAll(link => link.Joint)).Name(shared))
+            foreach (var named in shared.Dimension == 0
+                ? []
+                : new Landmarks(system.Geometry, edge.ConvertAll(link => link.Joint)).Name(shared))
             {
                 var kind = named.HasResultant ? "mobility-turns-alone" : "mobility-slides-alone";
                 yield return (new(kind, block.Select(body => body.Name).ToList(), named.Line), Across(system, edge, named.Torsor));
@@ -67,7 +70,8 @@ internal static class Mobilities
         var motion = new double[system.Unknowns.Count];
         foreach (var (i, sign) in edge.SelectMany(link => system.IndicesOf(link.Joint).Select(i => (i, link.Sign))))
         {
-            double[] There(double[] torsor) => Torsors.Of(Torsors.Resultant(torsor), Torsors.Moment(torsor, system.Geometry.Place(system.Unknowns[i].At)));
+            double[] There(double[] torsor) =>
+                Torsors.Of(Torsors.Resultant(torsor), Torsors.Moment(torsor, system.Geometry.Place(system.Unknowns[i].At)));
             var own = There(system.Twists[i]);
             motion[i] = sign * Subspace.Dot(There(twist), own) / Subspace.Dot(own, own);
         }
@@ -87,7 +91,9 @@ internal static class Mobilities
                 var line = unknown is { HasResultant: true, At: { } at } && unknown.Joint.At is not null
                     ? Landmarks.Line(Notations.Point(at), unknown.Direction.ToExpr())
                     : unknown.Direction.ToExpr();
-                yield return new(unknown.HasResultant ? "mobility-turns" : "mobility-slides", unknown.Joint.Second.Name, unknown.Joint.First.Name, line);
+                yield return new(unknown.HasResultant
+                    ? "mobility-turns"
+                    : "mobility-slides", unknown.Joint.Second.Name, unknown.Joint.First.Name, line);
             }
         }
     }

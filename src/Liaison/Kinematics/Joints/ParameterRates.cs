@@ -12,7 +12,8 @@ internal static class ParameterRates
     {
         Symbol[] rates = [.. geometry.Mechanism.Variables.Select(variable => variable.Symbol.Rate)];
         var solver = rates.Length > 0 ? new VelocitySolver(geometry.Mechanism) : null;
-        var equations = unknowns.Select(unknown => solver is not null && Reading(geometry, solver, unknown) is { IsZero: false } rate ? rate - Scalar.Of(unknown.Letter) : 0)
+        var equations = unknowns.Select(unknown =>
+            solver is not null && Reading(geometry, solver, unknown) is { IsZero: false } rate ? rate - Scalar.Of(unknown.Letter) : 0)
             .Where(equation => !equation.IsZero).ToList();
         bool Vanishes(Scalar value) => !unknowns.Any(unknown => value.Holds(unknown.Letter)) && geometry.Vanishes(value);
         var together = new LinearSystem(equations, rates, Vanishes);
@@ -34,7 +35,9 @@ internal static class ParameterRates
         if (unknown.HasResultant)
         {
             static bool IsOriented(Body body) => body.IsGround || body.HasOwnBasis;
-            return IsOriented(first) && IsOriented(second) ? solver.Bases.Dot(solver.Spin(second, first).Value, direction) / direction.Dot(direction) : null;
+            return IsOriented(first) && IsOriented(second)
+                ? solver.Bases.Dot(solver.Spin(second, first).Value, direction) / direction.Dot(direction)
+                : null;
         }
 
         // Any point of the second body has the same velocity along a slide that it cannot turn away from.

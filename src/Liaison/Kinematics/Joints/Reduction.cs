@@ -9,7 +9,8 @@ namespace Liaison.Kinematics;
 /// Reduces the joints between two bodies to one, in letters. Twists add in series and are equal in parallel; wrenches do the opposite.
 /// What is neither is solved as a whole: by the closure of its loops, or by the equilibrium of its inner bodies.
 /// </summary>
-internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joints, Body first, Body second, bool byWrenches, string point, Basis basis)
+internal sealed class Reduction(
+    JointGeometry geometry, IReadOnlyList<Joint> joints, Body first, Body second, bool byWrenches, string point, Basis basis)
 {
     /// <summary>The mark of the equivalent joint's torsor.</summary>
     public const string Whole = "eq";
@@ -38,7 +39,8 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
 
         var whole = branches[0].From(first);
         var span = SpanOf(whole);
-        Steps.Add(new(new("equivalent-independent", span.Dimension), Expr.Equal(JointWords.Torsor(first, second, byWrenches, Whole), span.Columns(byWrenches))));
+        Steps.Add(new(new("equivalent-independent", span.Dimension),
+            Expr.Equal(JointWords.Torsor(first, second, byWrenches, Whole), span.Columns(byWrenches))));
         if (byWrenches)
         {
             span = span.Reciprocal();
@@ -55,7 +57,8 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
     private List<Branch>? InSeries(List<Branch> branches)
     {
         bool IsInner(Body body) => body != first && body != second && branches.Count(branch => branch.Joins(body)) == 2;
-        var starts = branches.SelectMany(branch => (Branch[])[branch, branch.From(branch.Second)]).Where(branch => !IsInner(branch.First) && IsInner(branch.Second));
+        var starts = branches.SelectMany(branch => (Branch[])[branch, branch.From(branch.Second)])
+            .Where(branch => !IsInner(branch.First) && IsInner(branch.Second));
         List<Branch> chain = [.. starts.OrderBy(branch => branch.First != first).ThenBy(branch => branch.First == second).Take(1)];
         while (chain is [.., var last] && IsInner(last.Second))
         {
@@ -76,7 +79,8 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
     private Expr Written(Joint joint, Branch branch)
     {
         var (own, at) = (JointUnknown.Of(geometry, joint, byWrenches, basis, point), geometry.PointOf(joint) ?? point);
-        var there = new Branch(joint.First, joint.Second, null, JointWords.Components(Screw.Sum(own.Select(unknown => unknown.Term)), basis), branch.Unknowns);
+        var there = new Branch(
+            joint.First, joint.Second, null, JointWords.Components(Screw.Sum(own.Select(unknown => unknown.Term)), basis), branch.Unknowns);
         return Expr.Equal(NameOf(branch), Columns(there, at), Columns(branch, point));
     }
 
@@ -87,10 +91,12 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
     {
         var start = bundle[0].Joins(first) ? first : bundle[0].First == second ? bundle[0].Second : bundle[0].First;
         var turned = bundle.ConvertAll(branch => branch.From(start));
-        return Merge(turned, start, turned[0].Second, mark, adds: byWrenches, new("equivalent-parallel-" + Method, start.Name, turned[0].Second.Name));
+        return Merge(turned, start, turned[0].Second, mark, adds: byWrenches,
+            new("equivalent-parallel-" + Method, start.Name, turned[0].Second.Name));
     }
 
-    private static string Route(List<Branch> chain) => string.Join('–', chain.Select(branch => branch.First.Name).Append(chain[^1].Second.Name));
+    private static string Route(List<Branch> chain) =>
+        string.Join('–', chain.Select(branch => branch.First.Name).Append(chain[^1].Second.Name));
 
     private Branch Merge(List<Branch> parts, Body start, Body end, string? mark, bool adds, Phrase reason)
     {
@@ -111,7 +117,9 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
         var graph = new Graph([.. branches.Select(branch => (branch.First.Name, branch.Second.Name))]);
         List<Branch> Along(IEnumerable<Crossing> way) => [.. way.Select(crossing => branches[crossing.Edge].From(
             crossing.IsForward ? branches[crossing.Edge].First : branches[crossing.Edge].Second))];
-        List<Branch> Onto(Body body) => [.. branches.Where(branch => branch.Joins(body)).Select(branch => branch.From(branch.First == body ? branch.Second : branch.First))];
+        List<Branch> Onto(Body body) =>
+            [.. branches.Where(branch => branch.Joins(body))
+                .Select(branch => branch.From(branch.First == body ? branch.Second : branch.First))];
 
         var inner = branches.SelectMany(branch => (Body[])[branch.First, branch.Second]).Distinct().Except([first, second]);
         var sums = byWrenches ? inner.Select(Onto).ToList() : graph.Cycles().ConvertAll(Along);
@@ -127,14 +135,18 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
     }
 
     private static Branch Total(List<Branch> parts, Body start, Body end, string? mark) => new(
-        start, end, mark, [.. Enumerable.Range(0, 6).Select(i => Scalar.Sum(parts.Select(part => part.Components[i])))], [.. parts.SelectMany(part => part.Unknowns)]);
+        start, end, mark, [.. Enumerable.Range(0, 6).Select(i => Scalar.Sum(parts.Select(part => part.Components[i])))],
+            [.. parts.SelectMany(part => part.Unknowns)]);
 
-    private Branch Constrain(Branch branch, IEnumerable<(Scalar Left, Scalar Right)> sides, List<Symbol> keep, Phrase reason, Expr[] statements)
+    private Branch Constrain(
+        Branch branch, IEnumerable<(Scalar Left, Scalar Right)> sides, List<Symbol> keep, Phrase reason, Expr[] statements)
     {
         var equations = sides.Where(side => !side.Left.IsZero || !side.Right.IsZero).ToList();
-        var system = new LinearSystem(equations.Select(side => side.Left - side.Right), branch.Unknowns, value => geometry.Vanishes(JointWork.Bounded(value)), keep);
+        var system = new LinearSystem(equations.Select(side => side.Left - side.Right), branch.Unknowns, value =>
+            geometry.Vanishes(JointWork.Bounded(value)), keep);
         Expr Collected(Scalar side) => JointUnknown.Collected(side, branch.Unknowns);
-        var lines = equations.ConvertAll(side => side.Left.IsZero ? Expr.Equal(Collected(side.Right), (Expr)0) : Expr.Equal(Collected(side.Left), Collected(side.Right)));
+        var lines = equations.ConvertAll(side =>
+            side.Left.IsZero ? Expr.Equal(Collected(side.Right), (Expr)0) : Expr.Equal(Collected(side.Left), Collected(side.Right)));
         Steps.Add(new(reason, [.. statements, .. lines.Count > 0 ? [Notations.System(lines)] : (Expr[])[]]));
         var solved = branch with { Components = Array.ConvertAll(branch.Components, system.Resolve), Unknowns = [.. system.Free] };
         return Report(solved, new("equivalent-solved"), Expr.Equal(NameOf(solved), Columns(solved, point)));
@@ -171,6 +183,7 @@ internal sealed class Reduction(JointGeometry geometry, IReadOnlyList<Joint> joi
         /// <summary>True of the same branch, whichever way it is turned.</summary>
         public bool Is(Branch other) => ReferenceEquals(Unknowns, other.Unknowns);
 
-        public Branch From(Body start) => start == First ? this : new(Second, First, Mark, Array.ConvertAll(Components, part => -part), Unknowns, !IsReversed);
+        public Branch From(Body start) =>
+            start == First ? this : new(Second, First, Mark, Array.ConvertAll(Components, part => -part), Unknowns, !IsReversed);
     }
 }

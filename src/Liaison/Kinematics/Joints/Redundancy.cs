@@ -26,12 +26,14 @@ internal static class Redundancy
         foreach (var (i, loop) in system.Network.Loops.Index().Reverse())
         {
             var first = system.Dimension * i;
-            var wrenches = Enumerable.Range(first, system.Dimension).Select(row => Subspace.Eliminate(stresses, row)).OfType<double[]>().Select(stress =>
+            var wrenches = Enumerable.Range(first, system.Dimension).Select(row => Subspace.Eliminate(stresses, row)).OfType<double[]>()
+                .Select(stress =>
                 Subspace.Normalised(Torsors.Swapped([.. Enumerable.Range(0, 6)
                     .Select(slot => Array.IndexOf(system.Geometry.Kept, slot) is >= 0 and var row ? stress[first + row] : 0)]))).ToList();
             var joints = loop.ConvertAll(link => link.Joint);
             var named = wrenches.Count == 0 ? [] : new Landmarks(system.Geometry, joints).Name(Subspace.Of(6, wrenches));
-            conditions.InsertRange(0, named.Select(wrench => ((object)JointNetwork.NameOf(loop), Condition(system.Geometry, joints, wrench))));
+            conditions.InsertRange(
+                0, named.Select(wrench => ((object)JointNetwork.NameOf(loop), Condition(system.Geometry, joints, wrench))));
         }
 
         return conditions;

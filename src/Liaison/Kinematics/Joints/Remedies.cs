@@ -2,10 +2,14 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
 
-/// <summary>Changes of joints, each with the joint that takes its place (none to take it out), and the hyperstatism that they leave.</summary>
+/// <summary>
+/// Changes of joints, each with the joint that takes its place (none to take it out), and the hyperstatism that they leave.
+/// </summary>
 internal sealed record Remedy(IReadOnlyList<(Joint Old, Joint? New)> Changes, int Left);
 
-/// <summary>Frees joints until a mechanism is isostatic. Each freedom that is added raises the rank by one, so no new motion appears.</summary>
+/// <summary>
+/// Frees joints until a mechanism is isostatic. Each freedom that is added raises the rank by one, so no new motion appears.
+/// </summary>
 internal static class Remedies
 {
     // In the order in which a designer would think of them.
@@ -24,7 +28,8 @@ internal static class Remedies
     {
         var all = ((int[])[2, 6]).Select(most => Greedy(system, most)).Where(remedy => remedy.Changes.Count > 0).ToList();
         return [.. all.Where(remedy => remedy.Left == all.Min(other => other.Left))
-            .DistinctBy(remedy => string.Join(';', remedy.Changes.Select(change => $"{change.Old.Place.Line} {change.Old} {change.New?.Type}")))];
+            .DistinctBy(remedy =>
+                string.Join(';', remedy.Changes.Select(change => $"{change.Old.Place.Line} {change.Old} {change.New?.Type}")))];
     }
 
     /// <param name="most">The most freedoms to add to one joint.</param>
@@ -51,7 +56,8 @@ internal static class Remedies
         var at = geometry.PointOf(joint) ?? joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault(geometry.Origin);
         var units = Array.ConvertAll(frame, axis => geometry.Value(axis).Unit);
         double[][] twists = [.. units.Select(axis => Torsors.Slider(geometry.Place(at), axis)), .. units.Select(Torsors.Couple)];
-        var kept = Enumerable.Range(0, 6).Where(i => twists[i].Index().All(part => geometry.Kept.Contains(part.Index) || Math.Abs(part.Item) < 1e-9)).ToList();
+        var kept = Enumerable.Range(0, 6)
+            .Where(i => twists[i].Index().All(part => geometry.Kept.Contains(part.Index) || Math.Abs(part.Item) < 1e-9)).ToList();
         var gains = Array.ConvertAll(twists, twist => range.Remainder(system.Column(joint, twist)));
         var candidates =
             from type in geometry.Plane is null ? InSpace : InPlane

@@ -5,7 +5,9 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
 
-/// <summary>The table of the standard joints, worked out from their freedoms. Axes are along x and normals along z, as in their symbols.</summary>
+/// <summary>
+/// The table of the standard joints, worked out from their freedoms. Axes are along x and normals along z, as in their symbols.
+/// </summary>
 public static class StandardJoints
 {
     private const double ShortBearing = 0.8, LongBearing = 1.5;
@@ -15,7 +17,8 @@ public static class StandardJoints
 
     /// <summary>The four joints of a model in the plane (x, y).</summary>
     public static Derivation Planar() => Listed("table-planar",
-        [new(JointType.Fixed, "x", "y", "z"), new(JointType.Revolute, "z", "y", "z"), new(JointType.Prismatic, "x", "y", "z"), new(JointType.SpherePlane, "x", "y", "z")]);
+        [new(JointType.Fixed, "x", "y", "z"), new(JointType.Revolute, "z", "y", "z"), new(JointType.Prismatic, "x", "y", "z"),
+            new(JointType.SpherePlane, "x", "y", "z")]);
 
     /// <summary>One joint, by its English or French name: its twist, where that form holds and why, and its wrench.</summary>
     public static Derivation Of(string joint)
@@ -29,29 +32,37 @@ public static class StandardJoints
         return new(new("table-one", JointWords.Designation(sample.Joint, "O"), sample.OtherName),
         [
             new(new("table-twist", sample.Joint.Type.FreedomCount), Expr.Equal(twist, sample.Columns(false, "O"))),
-            new(new("table-carry", Notations.Point("P")), Expr.Equal(Notations.Between("O", "P"), anywhere), Expr.Equal(twist, sample.Columns(false, "P"))),
+            new(new("table-carry", Notations.Point("P")), Expr.Equal(Notations.Between("O", "P"), anywhere),
+                Expr.Equal(twist, sample.Columns(false, "P"))),
             new(new("table-holds", sample.Points, sample.Bases)),
-            new(new("table-wrench"), Expr.Equal(wrench, sample.Columns(true, "O")), Expr.Equal(power, sample.Torsor(false, "O").Comoment(sample.Torsor(true, "O")))),
+            new(new("table-wrench"), Expr.Equal(wrench, sample.Columns(true, "O")),
+                Expr.Equal(power, sample.Torsor(false, "O").Comoment(sample.Torsor(true, "O")))),
         ]);
     }
 
-    /// <summary>The L/D rule: the joint that models a shaft in a bore. With the clearance on the diameter, also how far the shaft can tilt.</summary>
+    /// <summary>
+    /// The L/D rule: the joint that models a shaft in a bore. With the clearance on the diameter, also how far the shaft can tilt.
+    /// </summary>
     public static Derivation Bearing(string length, string diameter, string? clearance = null)
     {
-        static Quantity Read(string text) => Quantity.Parse(text) is { Value: > 0 } read && (read.Unit.Symbol == "" || read.Unit.Dimension == Dimension.OfLength)
+        static Quantity Read(string text) =>
+            Quantity.Parse(text) is { Value: > 0 } read && (read.Unit.Symbol == "" || read.Unit.Dimension == Dimension.OfLength)
             ? read
             : throw new LiaisonException("bearing-not-a-length", text);
         var (l, d) = (Read(length), Read(diameter));
         var ratio = Math.Round(l.Value / d.Value, 9);
         var (shortest, longest) = (Expr.Approximately(ShortBearing), Expr.Approximately(LongBearing));
-        List<Step> steps = [new(new("bearing-ratio"), new Relation([Expr.Equal(new Name("L") / new Name("D"), l.ToExpr() / d.ToExpr()), Expr.Approximately(ratio)], "≈"))];
+        List<Step> steps =
+            [new(new("bearing-ratio"),
+                new Relation([Expr.Equal(new Name("L") / new Name("D"), l.ToExpr() / d.ToExpr()), Expr.Approximately(ratio)], "≈"))];
         if (clearance is not null)
         {
             var tilt = new Quantity(Math.Atan(Read(clearance).Value / l.Value), Unit.Degree);
             steps.Add(new(new("bearing-tilt"), new Relation([new Call("atan", new Name("j") / new Name("L")), tilt.ToExpr()], "≈")));
         }
 
-        steps.Add(Step.Result(new(ratio < ShortBearing ? "bearing-short" : ratio > LongBearing ? "bearing-long" : "bearing-between", shortest, longest)));
+        steps.Add(Step.Result(
+            new(ratio < ShortBearing ? "bearing-short" : ratio > LongBearing ? "bearing-long" : "bearing-between", shortest, longest)));
         return new(new("bearing-title"), steps);
     }
 
@@ -85,14 +96,17 @@ public static class StandardJoints
                 joints: [{between: [1, 2], type: {{type.Name}}{{string.Concat(keys)}} }]
                 """);
             var system = new JointSystem(mechanism.Pose);
-            (Joint, Geometry, Shape) = (mechanism.Joints[0], system.Geometry, EquivalentJoint.ShapeOf(system.Geometry, system.FreedomsOf(mechanism.Joints[0])));
+            (Joint, Geometry, Shape) =
+                (mechanism.Joints[0], system.Geometry, EquivalentJoint.ShapeOf(system.Geometry, system.FreedomsOf(mechanism.Joints[0])));
         }
 
         public Joint Joint { get; }
 
         public JointGeometry Geometry { get; }
 
-        /// <summary>Its names in the language that is not the reader's. French has an older one for some, which is still the commoner.</summary>
+        /// <summary>
+        /// Its names in the language that is not the reader's. French has an older one for some, which is still the commoner.
+        /// </summary>
         public string OtherName => Wording.Language == Language.French
             ? Joint.Type.Name
             : string.Join(", ", ((string[])[Joint.Type.Aliases[0], Wording.Table(Language.French)[Joint.Type.Title.Key]]).Distinct());
@@ -102,12 +116,14 @@ public static class StandardJoints
         {
             [] => new("table-at-centre", Notations.Point("O")),
             [var along] => new("table-on-line", Landmarks.Line(Notations.Point("O"), along)),
-            [var one, var other] when Geometry.Plane is null => new("table-in-plane", Landmarks.Line(Notations.Point("O"), JointWords.Listed(one, other))),
+            [var one, var other] when Geometry.Plane is null =>
+                new("table-in-plane", Landmarks.Line(Notations.Point("O"), JointWords.Listed(one, other))),
             _ => new("table-anywhere"),
         };
 
         /// <summary>The form survives a turn of the basis about an axis when its rotations and its translations both do.</summary>
-        public Phrase Bases => Axes(unit => (Geometry.Plane is null || IsNormal(unit)) && Survives(Shape.Turns, unit) && Survives(Shape.Slides, unit)) switch
+        public Phrase Bases =>
+            Axes(unit => (Geometry.Plane is null || IsNormal(unit)) && Survives(Shape.Turns, unit) && Survives(Shape.Slides, unit)) switch
         {
             [] => new("table-own-basis"),
             [var only] when Geometry.Plane is null => new("table-basis-with", only),
@@ -117,7 +133,8 @@ public static class StandardJoints
         private JointShape Shape { get; }
 
         public Screw Torsor(bool isWrench, string at) =>
-            Screw.Sum(JointUnknown.Of(Geometry, Joint, isWrench, anywhere: "O").Select(unknown => Geometry.Moved(unknown.Term, unknown.At, at)));
+            Screw.Sum(JointUnknown.Of(Geometry, Joint, isWrench, anywhere: "O")
+                .Select(unknown => Geometry.Moved(unknown.Term, unknown.At, at)));
 
         public Expr Columns(bool isWrench, string at)
         {
@@ -126,7 +143,8 @@ public static class StandardJoints
             return JointWords.Columns(components.Select(component => JointUnknown.Collected(component, letters)), at, null);
         }
 
-        private static bool Survives(Subspace directions, Vector3 axis) => directions.Basis.Select(direction => axis.Cross(Torsors.Resultant(direction)))
+        private static bool Survives(Subspace directions, Vector3 axis) =>
+            directions.Basis.Select(direction => axis.Cross(Torsors.Resultant(direction)))
             .All(moved => moved.Length < 1e-9 || directions.Contains(Torsors.Numbers(moved)));
 
         private bool IsNormal(Vector3 unit) => Geometry.PlaneNormal is { } normal && Geometry.Value(normal) == unit;

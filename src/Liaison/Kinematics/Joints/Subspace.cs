@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Liaison.Kinematics;
 
-/// <summary>A subspace of Rⁿ, by an orthonormal basis. The vectors that span it must be scaled so that 1 is large and 1e-7 is noise.</summary>
+/// <summary>
+/// A subspace of Rⁿ, by an orthonormal basis. The vectors that span it must be scaled so that 1 is large and 1e-7 is noise.
+/// </summary>
 internal sealed class Subspace
 {
     public const double Tolerance = 1e-7;
@@ -58,7 +60,9 @@ internal sealed class Subspace
         }
     }
 
-    /// <summary>One step of Gauss's method: takes out the vector that is largest at an index, and clears that index in the others.</summary>
+    /// <summary>
+    /// One step of Gauss's method: takes out the vector that is largest at an index, and clears that index in the others.
+    /// </summary>
     public static double[]? Eliminate(List<double[]> vectors, int index)
     {
         if (vectors.MaxBy(vector => Math.Abs(vector[index])) is not { } pivot || Math.Abs(pivot[index]) <= 10 * Tolerance)

@@ -25,7 +25,8 @@ internal sealed class TorsorSpan
             }
 
             Scalar[] unit = [.. chosen.Select((entry, i) => i < column ? 0 : entry / chosen[column])];
-            Scalar[] Cleared(Scalar[] row) => row[column].IsZero ? row : [.. row.Select((entry, i) => Cleaned(entry - (row[column] * unit[i])))];
+            Scalar[] Cleared(Scalar[] row) =>
+                row[column].IsZero ? row : [.. row.Select((entry, i) => Cleaned(entry - (row[column] * unit[i])))];
             rows = rows.ConvertAll(Cleared);
             generators = [.. generators.Select(generator => (generator.Pivot, Cleared(generator.Components))), (column, unit)];
         }
@@ -67,12 +68,15 @@ internal sealed class TorsorSpan
     public TorsorSpan Reciprocal()
     {
         var letters = Enumerable.Range(0, 6).Select(slot => Letter(slot, false)).ToList();
-        var powers = generators.Select(generator => Scalar.Sum(letters.Select((letter, i) => Scalar.Of(letter) * generator.Components[(i + 3) % 6])));
+        var powers = generators.Select(generator =>
+            Scalar.Sum(letters.Select((letter, i) => Scalar.Of(letter) * generator.Components[(i + 3) % 6])));
         var system = Solve(powers.Concat(Enumerable.Range(0, 6).Except(geometry.Kept).Select(i => Scalar.Of(letters[i]))), letters);
         return new(geometry, Point, Basis, [.. letters.Select(letter => system[letter])], system.Free);
     }
 
-    /// <summary>The vector from its point to one where each rotation leaves only what the translations can undo, or a screw's advance.</summary>
+    /// <summary>
+    /// The vector from its point to one where each rotation leaves only what the translations can undo, or a screw's advance.
+    /// </summary>
     public Vector ToCentre(bool isScrew)
     {
         var letters = Enumerable.Range(0, 3).Select(axis => Letter(axis, true)).ToList();
@@ -87,7 +91,8 @@ internal sealed class TorsorSpan
         return offset.Map(amount => system.Resolve(amount).Substitute(letter => system.Free.Contains(letter) ? (Scalar)0 : null));
     }
 
-    private LinearSystem Solve(IEnumerable<Scalar> equations, List<Symbol> letters) => new(equations, letters, value => geometry.Vanishes(JointWork.Bounded(value)));
+    private LinearSystem Solve(IEnumerable<Scalar> equations, List<Symbol> letters) =>
+        new(equations, letters, value => geometry.Vanishes(JointWork.Bounded(value)));
 
     private Scalar Cleaned(Scalar value) => geometry.AlwaysVanishes(JointWork.Bounded(value)) ? 0 : value;
 }

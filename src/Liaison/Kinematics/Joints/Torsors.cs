@@ -2,7 +2,9 @@ using Liaison.Geometry;
 
 namespace Liaison.Kinematics;
 
-/// <summary>Torsors in numbers: three for the resultant, then three for the moment, with lengths in units of the mechanism's size.</summary>
+/// <summary>
+/// Torsors in numbers: three for the resultant, then three for the moment, with lengths in units of the mechanism's size.
+/// </summary>
 internal static class Torsors
 {
     public static readonly Subspace Couples = Subspace.Of(6, [Couple(Vector3.UnitX), Couple(Vector3.UnitY), Couple(Vector3.UnitZ)]);
@@ -18,7 +20,8 @@ internal static class Torsors
 
     public static Vector3 Resultant(double[] torsor) => new(torsor[0], torsor[1], torsor[2]);
 
-    public static Vector3 Moment(double[] torsor, Vector3 at = default) => new Vector3(torsor[3], torsor[4], torsor[5]) + Resultant(torsor).Cross(at);
+    public static Vector3 Moment(double[] torsor, Vector3 at = default) =>
+        new Vector3(torsor[3], torsor[4], torsor[5]) + Resultant(torsor).Cross(at);
 
     /// <summary>With its halves exchanged, so that a comoment is a plain dot product.</summary>
     public static double[] Swapped(double[] torsor) => [.. torsor[3..], .. torsor[..3]];

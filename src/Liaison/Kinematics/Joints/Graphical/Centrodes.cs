@@ -18,12 +18,16 @@ internal sealed class Centrodes
     public Centrodes(Mechanism mechanism, Body body, Body seenFrom)
     {
         (this.body, this.seenFrom) = (body, seenFrom);
-        normal = mechanism.PlaneNormal is { } plane ? mechanism.Pose.Value(plane) : throw new LiaisonException("graphical-not-planar", mechanism.Name);
+        normal = mechanism.PlaneNormal is { } plane
+            ? mechanism.Pose.Value(plane)
+            : throw new LiaisonException("graphical-not-planar", mechanism.Name);
         mechanism.RequireValues();
         var sweep = mechanism.Sweep();
         var values = sweep.InnerValues(Samples);
-        var poses = (sweep.Period is { } period ? values.Append(values[0] + period) : values).Select(value => sweep.At(value, rate: 1)).ToList();
-        paths = ((Body[])[body, seenFrom]).Distinct().ToDictionary(owner => owner, owner => poses.Select(pose => Local(At(pose), owner, pose)).ToArray());
+        var poses = (sweep.Period is { } period ? values.Append(values[0] + period) : values).Select(value => sweep.At(value, rate: 1))
+            .ToList();
+        paths = ((Body[])[body, seenFrom]).Distinct()
+            .ToDictionary(owner => owner, owner => poses.Select(pose => Local(At(pose), owner, pose)).ToArray());
         if (!Array.Exists(paths[body], point => double.IsFinite(point.Length)))
         {
             throw new LiaisonException("centrodes-none", body.Name, seenFrom.Name);

@@ -17,7 +17,8 @@ internal sealed record InstantCentre(Body Body, Body SeenFrom, Vector3 Point)
     public CentreLine[] Lines { get; init; } = [];
 
     /// <summary>How many steps it takes to draw. One that must be computed is a last resort.</summary>
-    public int Cost => Joint is not null ? 0 : Lines.Length == 0 ? 20 : 1 + Lines.SelectMany(line => line.Through).Sum(centre => centre.Cost);
+    public int Cost =>
+        Joint is not null ? 0 : Lines.Length == 0 ? 20 : 1 + Lines.SelectMany(line => line.Through).Sum(centre => centre.Cost);
 
     /// <summary>Those that its construction passes through, then itself.</summary>
     public IEnumerable<InstantCentre> Needed => Lines.SelectMany(line => line.Through).SelectMany(centre => centre.Needed).Append(this);
@@ -25,7 +26,10 @@ internal sealed record InstantCentre(Body Body, Body SeenFrom, Vector3 Point)
     public Expr Name => JointUnknown.Indexed('I', SeenFrom, Body, false, null);
 }
 
-/// <summary>Finds every instant centre of a planar mechanism by the three-centre theorem. The geometry is projective, so infinity is no special case.</summary>
+/// <summary>
+/// Finds every instant centre of a planar mechanism by the three-centre theorem. The geometry is projective, so infinity is no special
+/// case.
+/// </summary>
 internal sealed class InstantCentres
 {
     public const int MostBodies = 20;
@@ -67,14 +71,16 @@ internal sealed class InstantCentres
     private Vector3 Normal => motion.Normal;
 
     /// <summary>Null when the two bodies have no motion relative to each other, or one that the inputs leave free.</summary>
-    public InstantCentre? Of(Body one, Body other) => found.GetValueOrDefault((Math.Max(one.Index, other.Index), Math.Min(one.Index, other.Index)));
+    public InstantCentre? Of(Body one, Body other) =>
+        found.GetValueOrDefault((Math.Max(one.Index, other.Index), Math.Min(one.Index, other.Index)));
 
     /// <summary>In metres; null at infinity.</summary>
     public Vector3? Position(InstantCentre centre) =>
         centre.Point.Dot(Normal) is var weight && Math.Abs(weight) > Subspace.Tolerance ? motion.World(centre.Point / weight) : null;
 
     /// <summary>Its position, if that is on the sheet.</summary>
-    public Vector3? OnSheet(InstantCentre centre) => motion.Flat(centre.Point).Length <= Reach * Math.Abs(centre.Point.Dot(Normal)) ? Position(centre) : null;
+    public Vector3? OnSheet(InstantCentre centre) =>
+        motion.Flat(centre.Point).Length <= Reach * Math.Abs(centre.Point.Dot(Normal)) ? Position(centre) : null;
 
     /// <summary>The unit vector from a point toward a centre; zero at the centre itself.</summary>
     public Vector3 Toward(InstantCentre centre, Vector3 from) => Position(centre) is not { } at ? motion.Flat(centre.Point).Unit
@@ -82,7 +88,8 @@ internal sealed class InstantCentres
         : default;
 
     /// <summary>A centre, or the edge of the sheet on the way to it.</summary>
-    public Vector3 Shown(InstantCentre centre, Vector3 from) => OnSheet(centre) ?? from + (1.2 * motion.Geometry.Size * Toward(centre, from));
+    public Vector3 Shown(InstantCentre centre, Vector3 from) =>
+        OnSheet(centre) ?? from + (1.2 * motion.Geometry.Size * Toward(centre, from));
 
     /// <summary>Draws a centre, after those that it needs: a line a step.</summary>
     public void Draw(InstantCentre centre, Board board)
@@ -123,7 +130,8 @@ internal sealed class InstantCentres
         var fresh = centres.Where(centre => centre.Joint is not null && board.IsNew(centre.Name.ToString())).ToList();
         if (fresh.Count > 0)
         {
-            board.Add(new(fresh.Aggregate(new Phrase("centre-evident"), (text, centre) => text.Then(Seen(centre, centre.Joint!)))), fresh.Select(Mark));
+            board.Add(new(fresh.Aggregate(new Phrase("centre-evident"), (text, centre) => text.Then(Seen(centre, centre.Joint!)))),
+                fresh.Select(Mark));
         }
     }
 
@@ -141,32 +149,41 @@ internal sealed class InstantCentres
         var contacts = motion.System.Network.Joints.Where(joint => joint.Joins(body) && joint.Joins(seenFrom))
             .Select(joint => PointsOf(joint) is [var one, var other] ? new CentreLine(one.Cross(other), [], joint) : null);
         var triples = motion.Mechanism.Bodies.Select(third =>
-            (Of(body, third), Of(third, seenFrom)) is ({ } one, { } other) ? new CentreLine(one.Point.Cross(other.Point), [one, other]) : null);
+            (Of(body, third), Of(third, seenFrom)) is ({ } one, { } other)
+                ? new CentreLine(one.Point.Cross(other.Point), [one, other])
+                : null);
         var lines = contacts.Concat(triples).OfType<CentreLine>().OrderBy(line => line.Through.Sum(centre => centre.Cost)).ToList();
         var proper = lines.FindAll(line => line.Line.Length > 1e-6);
         return proper.Find(line => !Torsors.AreParallel(line.Line, proper[0].Line)) is { } second
             ? new(body, seenFrom, proper[0].Line.Cross(second.Line).Unit) { Lines = [proper[0], second] }
-            : lines.Find(line => line.Line.Length <= 1e-6) is { } pinched ? new(body, seenFrom, pinched.Through[0].Point) { Lines = [pinched] }
+            : lines.Find(line => line.Line.Length <= 1e-6) is { } pinched
+                ? new(body, seenFrom, pinched.Through[0].Point) { Lines = [pinched] }
             : null;
     }
 
     private InstantCentre? Compute(Body body, Body seenFrom) =>
-        PointOf(motion.Twist(body, seenFrom)) is { Length: > 0 } point && motion.IsKnown(body, seenFrom) ? new(body, seenFrom, point) : null;
+        PointOf(motion.Twist(body, seenFrom)) is { Length: > 0 } point && motion.IsKnown(body, seenFrom)
+            ? new(body, seenFrom, point)
+            : null;
 
     private Phrase Seen(InstantCentre centre, Joint joint) => Position(centre) is null
         ? new("centre-slide", centre.Name, centre.Body.Name, centre.SeenFrom.Name, joint.Motions(motion.Geometry.PlaneNormal)[0].Moment)
-        : new(joint.IsRolling || !joint.IsStandard ? "centre-rolling" : "centre-pivot", centre.Name, centre.Body.Name, centre.SeenFrom.Name, Notations.Point(joint.At ?? motion.Geometry.Origin));
+        : new(joint.IsRolling || !joint.IsStandard ? "centre-rolling"
+        : "centre-pivot", centre.Name, centre.Body.Name, centre.SeenFrom.Name, Notations.Point(joint.At ?? motion.Geometry.Origin));
 
     private Phrase Along(InstantCentre centre, CentreLine line)
     {
         if (line.Through is not [var one, var other])
         {
-            return new("centre-on-normal", centre.Name, centre.Body.Name, centre.SeenFrom.Name, Notations.Point(line.Contact!.At ?? motion.Geometry.Origin));
+            return new("centre-on-normal", centre.Name, centre.Body.Name, centre.SeenFrom.Name,
+                Notations.Point(line.Contact!.At ?? motion.Geometry.Origin));
         }
 
         (one, other) = Position(one) is null ? (other, one) : (one, other);
-        var bodies = ((Body[])[one.Body, one.SeenFrom, other.Body, other.SeenFrom]).Distinct().OrderBy(body => body.Index).Select(body => body.Name).ToList();
-        return new(Position(one) is null ? "centre-line-at-infinity" : Position(other) is null ? "centre-line-parallel" : "centre-line", centre.Name, bodies, one.Name, other.Name);
+        var bodies = ((Body[])[one.Body, one.SeenFrom, other.Body, other.SeenFrom]).Distinct().OrderBy(body => body.Index)
+            .Select(body => body.Name).ToList();
+        return new(Position(one) is null ? "centre-line-at-infinity" : Position(other) is null ? "centre-line-parallel"
+            : "centre-line", centre.Name, bodies, one.Name, other.Name);
     }
 
     private IEnumerable<PencilStroke> Guide(InstantCentre centre, CentreLine line)
@@ -179,7 +196,8 @@ internal sealed class InstantCentres
         }
 
         var along = Normal.Cross(line.Line).Unit;
-        var steps = known.Concat(line.Through.Append(centre).Where(other => other == centre || Position(other) is not null).Select(other => Shown(other, known[0])))
+        var steps = known.Concat(line.Through.Append(centre).Where(other => other == centre || Position(other) is not null)
+            .Select(other => Shown(other, known[0])))
             .Select(point => (point - known[0]).Dot(along)).ToList();
         var margin = 0.12 * motion.Geometry.Size;
         return [new(StrokeKind.Guide, known[0] + ((steps.Min() - margin) * along), known[0] + ((steps.Max() + margin) * along))];
@@ -196,8 +214,11 @@ internal sealed class InstantCentres
         // The arrow starts from a line that leads there, or from the body that slides.
         var from = centre.Lines.SelectMany(line => line.Through).Select(OnSheet).OfType<Vector3>()
             .Concat(centre.Body.Points.Concat(centre.SeenFrom.Points).Append(motion.Geometry.Origin).Select(motion.Position)).First();
-        var way = Toward(centre, from) * (centre.Joint is not null && Toward(centre, from).Dot(motion.World(default) - from) >= -1e-9 * size ? -1 : 1);
+        var way = Toward(centre, from) * (centre.Joint is not null && Toward(centre, from).Dot(motion.World(default) - from) >= -1e-9 * size
+            ? -1
+            : 1);
         var (near, far) = centre.Joint is null ? (1.2, 1.5) : (0.3, 0.6);
-        return new(StrokeKind.Away, from + (near * size * way), from + (far * size * way)) { Label = label + (Position(centre) is null ? " ∞" : "") };
+        return new(StrokeKind.Away, from + (near * size * way),
+            from + (far * size * way)) { Label = label + (Position(centre) is null ? " ∞" : "") };
     }
 }

@@ -4,7 +4,9 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
 
-/// <summary>The motion of a planar mechanism at its pose, computed by kinematic closure: what a construction starts from, and must agree with.</summary>
+/// <summary>
+/// The motion of a planar mechanism at its pose, computed by kinematic closure: what a construction starts from, and must agree with.
+/// </summary>
 internal sealed class PlaneMotion
 {
     private readonly double[] motion;
@@ -13,7 +15,9 @@ internal sealed class PlaneMotion
     public PlaneMotion(Mechanism mechanism)
     {
         System = new(mechanism.Pose);
-        Normal = Geometry.PlaneNormal is { } normal ? Geometry.Value(normal) : throw new LiaisonException("graphical-not-planar", mechanism.Name);
+        Normal = Geometry.PlaneNormal is { } normal
+            ? Geometry.Value(normal)
+            : throw new LiaisonException("graphical-not-planar", mechanism.Name);
         mechanism.RequireValues();
         if (Geometry.Unplaced is [var unplaced, ..])
         {
@@ -28,7 +32,8 @@ internal sealed class PlaneMotion
             : [.. mechanism.Inputs.Select((input, i) => (
                 readings.GetValueOrDefault(input.Symbol.Rate) ?? throw new LiaisonException("closure-rate-unread", input.Symbol.Rate),
                 IsAssumed ? i == 0 ? 1 : 0 : mechanism.Rates(1)[i]))];
-        Driven = [.. System.Unknowns.Where(unknown => drives.Exists(drive => drive.Reading.Holds(unknown.Letter))).Select(unknown => unknown.Joint)
+        Driven = [.. System.Unknowns.Where(unknown => drives.Exists(drive => drive.Reading.Holds(unknown.Letter)))
+            .Select(unknown => unknown.Joint)
             .Where(joint => System.IndicesOf(joint).Count() == 1)];
 
         var forms = drives.ConvertAll(drive => System.FormOf(drive.Reading));
@@ -57,13 +62,17 @@ internal sealed class PlaneMotion
     public IReadOnlyList<Joint> Driven { get; }
 
     /// <summary>False when the inputs leave this motion free, as they do a roller's spin.</summary>
-    public bool IsKnown(Body body, Body seenFrom) => loose.Map(6, free => System.Twist(free, System.Network.Path(seenFrom, body))).Dimension == 0;
+    public bool IsKnown(Body body, Body seenFrom) =>
+        loose.Map(6, free => System.Twist(free, System.Network.Path(seenFrom, body))).Dimension == 0;
 
     /// <summary>With lengths in units of the mechanism's size; zero but for rounding is zero.</summary>
     public double[] Twist(Body body, Body seenFrom) =>
-        System.Twist(motion, System.Network.Path(seenFrom, body)) is var twist && Subspace.Length(twist) > 1e-9 * Subspace.Length(motion) ? twist : new double[6];
+        System.Twist(motion, System.Network.Path(seenFrom, body)) is var twist && Subspace.Length(twist) > 1e-9 * Subspace.Length(motion)
+            ? twist
+            : new double[6];
 
-    public Vector3 Velocity(string point, Body body, Body seenFrom) => Geometry.Size * Torsors.Moment(Twist(body, seenFrom), Geometry.Place(point));
+    public Vector3 Velocity(string point, Body body, Body seenFrom) =>
+        Geometry.Size * Torsors.Moment(Twist(body, seenFrom), Geometry.Place(point));
 
     /// <summary>A point as it is drawn: in metres, and in the plane.</summary>
     public Vector3 Position(string point) => World(Geometry.Place(point));
