@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Figures;
+using Liaison.Geometry;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 using Liaison.Questions;
@@ -70,6 +71,15 @@ public class VelocityTests
                 Assert.True((drawn - mechanism.Pose.Velocity(point, body)).Length < 1e-7, $"V({point},{body}/0) is drawn as {drawn}");
             }
         }
+    }
+
+    [Fact]
+    public void AFollowerSlipsAtTheSpeedThatTheCamCarriesItsContactSideways()
+    {
+        var cam = Moving("eccentric-cam");
+        var (board, slip) = new VelocityConstruction(cam, false).Draw("I", cam.Bodies[2], cam.Bodies[1]);
+        Assert.Equal(0, (slip - (1.7 * cam.Pose.Position("I").Y * Vector3.UnitX)).Length, 1e-9);
+        Assert.Single(board.Moves.SelectMany(move => move.Strokes), stroke => stroke.Label == "V(I,2/1)");
     }
 
     [Fact]

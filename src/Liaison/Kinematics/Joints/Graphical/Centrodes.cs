@@ -7,7 +7,7 @@ namespace Liaison.Kinematics;
 internal sealed class Centrodes
 {
     private const int Samples = 150;
-    private const double Reach = 2.5;
+    private const double Reach = 1.6;
 
     private static readonly Vector3 Gap = new(double.NaN, double.NaN, double.NaN);
 

@@ -200,11 +200,17 @@ internal sealed partial class VelocityConstruction
         });
     }
 
-    private Arrow Difference(Arrow one, Arrow other) =>
-        new(one.Point, one.Body, one.Velocity - other.Velocity, 1, [other, one], board => board.Add(
-        new(new("construct-difference"),
-            Expr.Equal(Name(one.Point, one.Body, other.Body), Name(one.Point, one.Body) - Name(one.Point, other.Body))),
-        Drawn(board, one.Point, one.Body, other.Body, one.Velocity - other.Velocity, other.Velocity)));
+    private Arrow Difference(Arrow one, Arrow other) => new(one.Point, one.Body, one.Velocity - other.Velocity, 1, [other, one], board =>
+    {
+        // A composition may have drawn it on the way.
+        var name = Name(one.Point, one.Body, other.Body);
+        if (!board.Moves.SelectMany(move => move.Strokes).Any(stroke => stroke.Label == name.ToString()))
+        {
+            board.Add(
+                new(new("construct-difference"), Expr.Equal(name, Name(one.Point, one.Body) - Name(one.Point, other.Body))),
+                Drawn(board, one.Point, one.Body, other.Body, one.Velocity - other.Velocity, other.Velocity));
+        }
+    });
 
     /// <summary>The part of a vector along one direction, when the rest is along another.</summary>
     private Vector3? Share(Vector3 whole, Vector3 along, Vector3 rest) =>
