@@ -13,7 +13,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     private const int MostDigits = 40;
 
     private static readonly (string Suffix, int Order)[] RateSuffixes =
-        [("\u0307\u0307", 2), ("\u0308", 2), ("\u0307", 1), ("dotdot", 2), ("ddot", 2), ("dot", 1), ("pointpoint", 2), ("point", 1)];
+        [("\u0307\u0307", 2), ("\u0308", 2), ("\u0307", 1), ("dotdot", 2), ("dot_dot", 2), ("ddot", 2), ("dot", 1), ("pointpoint", 2), ("point", 1)];
 
     private readonly string text = source.Text.Replace('\n', ' ');
     private readonly List<Token> tokens = [];
@@ -177,7 +177,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         }
 
         var usual = vocabulary.IsOpen ? word : word switch { "racine" or "rac" => "sqrt", "norm" or "norme" => "abs", "arctg" => "atan", _ => word };
-        return Functions.Find(usual) is { } function ? new(0, 0, Function: function) : null;
+        return (Functions.Find(usual) ?? (word is "pow" or "sec" && !vocabulary.IsOpen ? word : null)) is { } function ? new(0, 0, Function: function) : null;
     }
 
     private int ReadRaised(int at)
@@ -209,7 +209,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         };
         if (sign == '(')
         {
-            commaSeparates.Push(tokens is [.., { Function: "atan2" }] && !HasPlainSeparator(at + 1));
+            commaSeparates.Push(tokens is [.., { Function: "atan2" or "pow" }] && !HasPlainSeparator(at + 1));
         }
         else if (sign == ')')
         {

@@ -58,7 +58,7 @@ internal sealed partial class Parser
         return new("in-expression", string.Concat(shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : rune.ToString())), cause) { Column = column };
     }
 
-    [GeneratedRegex(@"(?<=([\p{L}\p{M}\p{N}_']+))\( *t *\)")]
+    [GeneratedRegex(@"(?<=([\p{L}\p{M}\p{N}_']+)) *\( *t *\)")]
     private static partial Regex OfTime();
 
     private T Whole<T>(T read) => Ahead.Sign == '$' ? read : throw Fault(Ahead.Sign == ')' ? new("bracket-not-opened") : Unexpected());
@@ -187,8 +187,18 @@ internal sealed partial class Parser
             { Value: { } number } => number,
             { Function: { } function } => Nested(() => Applied(function)),
             { Sign: '|' } => Nested(Barred),
-            _ => Nested(() => Closed(Sum())),
+            _ => PrimedSum(Nested(() => Closed(Sum()))),
         };
+    }
+
+    /// <summary><c>(φ − θ)'</c> is φ' − θ'. Any other bracket is for the reader to differentiate.</summary>
+    private Expr PrimedSum(Expr inner)
+    {
+        bool IsOfVariables(Expr part) =>
+            part is Name name ? !name.IsVector && !name.IsPi && vocabulary.IsVariable(name) && name.Order < 2 : part is Algebra.Sum or Negation && part.Children.All(IsOfVariables);
+        return Ahead.Sign == '\'' && IsOfVariables(inner) && Take('\'')
+            ? PrimedSum(inner.Replace(part => part is Name name ? new Name(name.Text, name.Order + 1) : null))
+            : inner;
     }
 
     private Name Primed(Name name)
@@ -241,12 +251,14 @@ internal sealed partial class Parser
         }
         else
         {
-            arguments.Add(function is "sin" or "cos" or "tan" or "cot" ? BareAngle() : Signed());
+            arguments.Add(function is "sin" or "cos" or "tan" or "cot" or "sec" ? BareAngle() : Signed());
         }
 
-        var call = arguments.Count == Functions.Arity(function)
-            ? new Call(function, [.. arguments])
-            : throw source.Refuse(start, new("argument-count", function, Functions.Arity(function)));
+        var arity = function == "pow" ? 2 : Functions.Arity(function);
+        Expr call = arguments.Count != arity ? throw source.Refuse(start, new("argument-count", function, arity))
+            : function == "pow" ? new Power(arguments[0], arguments[1])
+            : function == "sec" ? new Quotient(1, new Call("cos", arguments[0]))
+            : new Call(function, [.. arguments]);
         return exponent is null ? call : new Power(call, exponent);
     }
 

@@ -19,7 +19,7 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
     /// <summary>The trials that it fails, those with the file's constants first.</summary>
     private List<Trial> Failed => field ??= evidence.All.FindAll(trial => !evidence.Agree(found[trial], trial.Expected));
 
-    private bool IsPartlyRight => evidence.Own.Except(Failed).Count() > 1;
+    private bool IsPartlyRight => evidence.Own.Count(trial => evidence.Agree(found[trial], trial.Expected, 1e-10)) > 1;
 
     /// <summary>Why an answer cannot be of the result's dimension; null when it can, or when the file's own formula would not pass.</summary>
     public static Phrase? UnitFault(Question question, AnswerReader reader, Expr typed) =>
@@ -33,7 +33,9 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
             .Where(slip => Gives(trial => Amount.Of(slip.ValueAt(trial.Pose)))).Select(slip => (slip.Diagnosis, slip.Advice)).ToList();
         if (UnitFault(Question, reader, typed) is { } fault)
         {
-            return Verdict.Wrong(typed, "dimension", fault.Then(slips.FirstOrDefault().Advice).Then(Failed.Count == 0 ? null : Counterexample(isComparable: false)));
+            // The values of the constants, put in for their letters, take their dimension away.
+            var hasValues = !evidence.IsNumeric && ((double[])[1, 1e3]).Any(factor => evidence.Own.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected * factor)));
+            return Verdict.Wrong(typed, "dimension", fault.Then(hasValues ? new("check-file-values") : slips.FirstOrDefault().Advice).Then(Failed.Count == 0 ? null : Counterexample(isComparable: false)));
         }
 
         // A topic's slip names a mistake that a general one only describes, unless the whole answer is the opposite.

@@ -12,7 +12,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     /// <summary>An answer with or without its left side.</summary>
     public Verdict Mark(Transcript text)
     {
-        var sides = LineByLine.Sides(text);
+        var sides = LineByLine.Sides(question.Unit?.IsAngle == true && reader.Vocabulary.Find("k")?.IsVector != false ? Handwriting.WithoutTurns(text) : text);
         if (sides is [_, _, ..] && IsSubject(sides[^1]) && !IsSubject(sides[0]))
         {
             sides.Reverse();
@@ -104,9 +104,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return misshapen;
         }
 
-        // Where the file itself has numbers for constants, 0.321 θ' is as good as 17/53 θ'.
-        var isNumerical = typed.HasDecimals() && question is { Form: not Form.Exact, Formula: { } formula } && formula.HasLetters()
-            && reader.LettersOf(formula).All(letter => letter.IsVariable) && formula.Parts().Exists(part => part is Number { IsDecimal: true } or Quotient);
+        // Where the result has a number with no end, 0.159 p is as good as p/(2π).
+        var isNumerical = typed.HasDecimals() && question is { Form: not Form.Exact, Formula: { } formula } && formula.HasLetters() && formula.HasEndlessNumber();
         bool Fits(Evidence values) =>
             values.All.TrueForAll(trial => values.Agree(reader.Value(typed, trial.Pose), trial.Expected, isNumerical ? question.Tolerance / 2 : Evidence.Rounding));
         var isWhole = Fits(evidence);

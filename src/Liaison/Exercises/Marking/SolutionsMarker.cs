@@ -12,7 +12,7 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
     /// <summary>The items of <c>{π/3, −π/3}</c>, <c>x = ±π/3 + 2kπ</c> or <c>30° or 150°</c>; none for <c>∅</c>.</summary>
     public static List<Transcript> Items(Transcript text)
     {
-        text = text.Replace(WholeTurns(), " ").Replace(SetLabel(), "").Trim();
+        text = Handwriting.WithoutTurns(text).Replace(SetLabel(), "").Trim();
         text = text.Text is ['{' or '[', ..] && text.Closing(0) == text.Text.Length - 1 ? text[1..^1].Trim() : text;
         var items = text.IsBlank || Nothing().IsMatch(text.Text) ? [] : text.Split(Separator()).SelectMany(item => LineByLine.Alternatives(LineByLine.Sides(item)[^1])).ToList();
         return items.Count <= MostSolutions ? items : throw new LiaisonException("check-too-many-lines", MostSolutions);
@@ -37,10 +37,6 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
             ? Verdict.Right(read)
             : Verdict.Wrong(read, "missing-solution", new(items.Count == 0 ? "check-has-solution" : "check-missing-solution"));
     }
-
-    [GeneratedRegex(@"\+ *(?:2 *\*? *[kn] *\*? *(?:π|pi)|2 *\*? *(?:π|pi) *\*? *[kn]\b|[kn] *\*? *2 *\*? *(?:π|pi)|[kn] *\*? *360 *°|360 *° *\*? *[kn]\b)"
-        + @"|[\[(]? *mod(?:ulo)? *(?:2 *\*? *(?:π|pi)|360 *°) *[\])]?|\[ *(?:2 *\*? *(?:π|pi)|360 *°) *\]|[,;]? *[kn] *(?:∈|in|,) *[Zℤ]")]
-    private static partial Regex WholeTurns();
 
     [GeneratedRegex(@"^[^={]*[=∈] *(?=\{|∅)")]
     private static partial Regex SetLabel();

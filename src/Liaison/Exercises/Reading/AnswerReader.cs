@@ -132,7 +132,7 @@ internal sealed partial class AnswerReader
     [GeneratedRegex("(?<![0-9]),|,(?![0-9])")]
     public static partial Regex PlainComma();
 
-    [GeneratedRegex(@"(?<=[\s0-9)\]π])[\[(]?[\p{L}°%]")]
+    [GeneratedRegex(@"(?<=[\s0-9)\]π])(?:[\[(]?[\p{L}°%]|/(?=s|min))")]
     private static partial Regex UnitStart();
 
     [GeneratedRegex(@"^[\s,]*(?:(?:in|dans|la|the|basis|base)\s+)*")]
@@ -141,7 +141,7 @@ internal sealed partial class AnswerReader
     private Expr Read(Transcript text, Vocabulary vocabulary)
     {
         text = text.Trim();
-        if (text.Closing(0) is > 0 and var end && Triple(text[1..end]) is { } items && BasisOf(text[(end + 1)..]) is { } basis)
+        if (text.Closing(0) is > 0 and var end && (Triple(text[1..end]) ?? Pair(text[1..end])) is { } items && BasisOf(text[(end + 1)..]) is { } basis)
         {
             return Along(items.ConvertAll(item => Read(item, vocabulary)), basis);
         }
@@ -150,6 +150,10 @@ internal sealed partial class AnswerReader
         var expanded = shorthands.Count == 0 ? tree : tree.Replace(part => part is Name name ? shorthands.GetValueOrDefault(name.Text) : part as Notation);
         return expanded.Size <= LargestFormula ? expanded : throw new LiaisonException("text-too-long", Parser.LongestText);
     }
+
+    /// <summary>In the plane (x, y), two components will do.</summary>
+    private List<Transcript>? Pair(Transcript inner) =>
+        Mechanism.Plane == 2 ? ((Regex[])[Semicolon(), PlainComma()]).Select(inner.Split).FirstOrDefault(items => items.Count == 2) : null;
 
     private Expr? FindResult(string typed)
     {

@@ -14,6 +14,11 @@ internal static partial class Handwriting
             : match.Value.Normalize(NormalizationForm.FormKC))
         .Replace(Decoration(), " ")
         .Replace(FullStop(), "")
+        .Replace(Quoted(), "$1")
+        .Replace(About(), "")
+        .Replace(Zero(), "0")
+        .Replace(UnitInWords(), match => match.Groups[1].Value.ToLowerInvariant() switch { "milli" => "m", "centi" => "c", "kilo" => "k", _ => "" }
+            + (match.Groups[2].Success ? "m" : "N"))
         .Trim();
 
     /// <summary>Rates as primes, and a space between a function and the number that it takes.</summary>
@@ -27,7 +32,9 @@ internal static partial class Handwriting
         return text
             .Replace(Leibniz(), match => Rate(match, match.Groups["second"].Success ? 2 : 1))
             .Replace(DotFunction(), match => Rate(match, match.Groups["mark"].Length - 2))
+            .Replace(DiffFunction(), match => Rate(match, match.Groups["second"].Success ? 2 : 1))
             .Replace(LooseDot(), "")
+            .Replace(RingForDot(), match => EndsWithVariable(match.Groups[1].Value) ? match.Value.Replace('°', '\'') : match.Value)
             .Replace(Prefixed(), match => IsFree(match) ? Rate(match, match.Groups["mark"].Length) : match.Value)
             .Replace(Suffixed(), match => IsFree(match) ? Rate(match, match.Groups["mark"].Length) : match.Value)
             .Replace(PrimeBeforeIndex(), match => EndsWithVariable(match.Result("$1$3")) ? match.Result("$1$3$2") : match.Value)
@@ -38,6 +45,9 @@ internal static partial class Handwriting
             .Replace(CapitalPi(), match => vocabulary.Find("P") is null && vocabulary.Find(match.Value) is null ? "pi" : match.Value);
     }
 
+    /// <summary>An angle without its <c>+ 2kπ</c>, its <c>[2π]</c> or its <c>mod 360°</c>.</summary>
+    public static Transcript WithoutTurns(Transcript text) => text.Replace(WholeTurns(), " ").Trim();
+
     /// <summary>The same text with each lone x taken for a sign of multiplication.</summary>
     public static Transcript WithCrosses(Transcript text) => text.Replace(LoneCross(), "*");
 
@@ -45,11 +55,34 @@ internal static partial class Handwriting
     [GeneratedRegex(@"\uD835[\uDC00-\uDFFF]|[ℎ¼½¾⅓⅔\uFF01-\uFF5E]")]
     private static partial Regex FancySign();
 
-    [GeneratedRegex(@"\b(?:[Mm]ath|np|numpy|sp|sympy)\.|\bvect?(?= *\()|`")]
+    [GeneratedRegex(@"\b(?:[Mm]ath|np|numpy|sp|sympy)\.|\bvect?(?= *\()|`|(?<=(?<![\p{L}\p{N}_])0)\u20d7|(?<=[)\]]) *\^\(?T\)?$")]
     private static partial Regex Decoration();
 
     [GeneratedRegex(@"[.;,]\s*$")]
     private static partial Regex FullStop();
+
+    [GeneratedRegex("^\\s*[\"«]([^\"«»]*)[\"»]\\s*$")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"(?<=^\s*|=\s*)(?:~|about\b|approx\.?|environ\b)\s*(?=[-+0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex About();
+
+    [GeneratedRegex(@"(?<=^\s*|=\s*)(?:z[ée]ro(?: vector)?|null vector|vecteur nul|nul(?:le)?|isostati(?:c|que))\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Zero();
+
+    [GeneratedRegex(@"(?<=[0-9] *)(milli|centi|kilo)?(?:(m[eè]tre|meter)|newton)s?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex UnitInWords();
+
+    [GeneratedRegex(@"\+ *(?:2 *\*? *[kn] *\*? *(?:π|pi)|2 *\*? *(?:π|pi) *\*? *[kn]\b|[kn] *\*? *2 *\*? *(?:π|pi)|[kn] *\*? *360 *°|360 *° *\*? *[kn]\b)"
+        + @"|[\[(]? *mod(?:ulo)? *(?:2 *\*? *(?:π|pi)|360 *°) *[\])]?|\[ *(?:2 *\*? *(?:π|pi)|360 *°) *\]|[,;]? *[kn] *(?:∈|in|,) *[Zℤ]|(?<=[)\p{L}]) +rad$")]
+    private static partial Regex WholeTurns();
+
+    [GeneratedRegex(@"\b(?:diff|Derivative)\( *(?<name>\p{L}[\p{L}\p{N}_]*)(?:\(t\))? *, *t *(?<second>, *[2t] *)?\)")]
+    private static partial Regex DiffFunction();
+
+    // The keyboard's nearest thing to a dot over a letter.
+    [GeneratedRegex(@"(?<![\p{L}\p{N}_])([\p{L}\p{N}_]{1,24})°°?")]
+    private static partial Regex RingForDot();
 
     // dθ/dt, d²θ/dt², d(θ)/dt, and what \frac{d\theta}{dt} has become.
     [GeneratedRegex(@"(?<![\p{L}\p{N}_])(?:(?<bar>\( *)?d *(?<second>²|\^ *2|\^\(2\))? *(?<of>\( *)?(?<name>\p{L}[\p{L}\p{N}_]*)(?: *\( *t *\))? *(?(of)\) *)(?(bar)\))"

@@ -26,6 +26,17 @@ internal static class Trees
 
     public static bool HasDecimals(this Expr formula) => formula.Parts().Exists(part => part is Number { IsDecimal: true });
 
+    /// <summary>It holds a number that has to be rounded to be written with decimals, or already was.</summary>
+    public static bool HasEndlessNumber(this Expr formula) => formula.Parts().Exists(part => part switch
+    {
+        Name name => name.IsPi,
+        Number number => number.IsDecimal,
+        Call => !part.HasLetters(),
+        Quotient { Children: [_, var below] } => (below is Product ? below.Children[0] : below) is Number { Value.IsZero: false } divisor
+            && Rationals.Decimals(divisor.Value.Reciprocal()) is not { Length: < 6 },
+        _ => false,
+    });
+
     /// <summary>The formula with one part changed, for each change of each part.</summary>
     public static IEnumerable<Expr> Variants(this Expr formula, Func<Expr, IEnumerable<Expr>> changes)
     {
