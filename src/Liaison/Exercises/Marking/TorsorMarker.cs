@@ -34,7 +34,7 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         var point = named.Groups["any"].Success ? null : named.Groups["point"].Success ? reader.Mechanism.Points.Find(named.Groups["point"].Value) : usualPoint;
         var basis = reader.BasisOf(label[named.Length..]) ?? throw label.Refuse(named.Length, new("check-torsor-syntax"));
 
-        Expr Vector(Transcript part) => AnswerReader.Triple(part.Closing(0) == part.Text.Length - 1 && !part.IsBlank ? part[1..^1] : part) is { } items
+        Expr Vector(Transcript part) => reader.Components(part.Closing(0) == part.Text.Length - 1 && !part.IsBlank ? part[1..^1] : part) is { } items
             ? AnswerReader.Along(items.Select(reader.ReadEither), basis)
             : reader.ReadEither(part);
         var inner = text[(open + 1)..close].Trim();

@@ -116,9 +116,8 @@ internal sealed partial class AnswerReader
                 : null);
     }
 
-    /// <summary>The three items of a list, when it has three: a comma between two digits is a decimal one unless it must separate.</summary>
-    public static List<Transcript>? Triple(Transcript inner) =>
-        ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(inner.Split).FirstOrDefault(items => items.Count == 3);
+    /// <summary>The components in a list: three, or two in the plane (x, y). Null when its commas are decimal ones.</summary>
+    public List<Transcript>? Components(Transcript list) => Components(list, Vocabulary with { HasOneLetterUnits = true });
 
     public static Expr Along(IEnumerable<Expr> components, Basis basis) =>
         Expr.Add(components.Select((component, axis) => component * basis.Direction(axis).ToExpr()));
@@ -127,7 +126,7 @@ internal sealed partial class AnswerReader
     public static partial Regex Semicolon();
 
     [GeneratedRegex(",")]
-    public static partial Regex Comma();
+    private static partial Regex Comma();
 
     [GeneratedRegex("(?<![0-9]),|,(?![0-9])")]
     public static partial Regex PlainComma();
@@ -141,7 +140,7 @@ internal sealed partial class AnswerReader
     private Expr Read(Transcript text, Vocabulary vocabulary)
     {
         text = text.Trim();
-        if (text.Closing(0) is > 0 and var end && (Triple(text[1..end]) ?? Pair(text[1..end])) is { } items && BasisOf(text[(end + 1)..]) is { } basis)
+        if (text.Closing(0) is > 0 and var end && Components(text[1..end], vocabulary) is { } items && BasisOf(text[(end + 1)..]) is { } basis)
         {
             return Along(items.ConvertAll(item => Read(item, vocabulary)), basis);
         }
@@ -151,9 +150,12 @@ internal sealed partial class AnswerReader
         return expanded.Size <= LargestFormula ? expanded : throw new LiaisonException("text-too-long", Parser.LongestText);
     }
 
-    /// <summary>In the plane (x, y), two components will do.</summary>
-    private List<Transcript>? Pair(Transcript inner) =>
-        Mechanism.Plane == 2 ? ((Regex[])[Semicolon(), PlainComma()]).Select(inner.Split).FirstOrDefault(items => items.Count == 2) : null;
+    private List<Transcript>? Components(Transcript list, Vocabulary vocabulary)
+    {
+        var ways = ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(list.Split).ToList();
+        var items = ways.Find(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane == 2);
+        return items is null || Attempt.Of(() => Parser.Parse(Handwriting.WithPlainRates(list, vocabulary), vocabulary)) is not null ? null : items;
+    }
 
     private Expr? FindResult(string typed)
     {
