@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Kinematics;
@@ -9,10 +11,16 @@ namespace Liaison.Exercises;
 /// <summary>Marks an answer to any question on any mechanism.</summary>
 public static class Checking
 {
+    private const int MostRemembered = 64;
+
+    // A student tries one question many times: its derivation and its trial values are worked out once.
+    private static readonly ConditionalWeakTable<Mechanism, ConcurrentDictionary<string, Question>> Asked = [];
+
     /// <summary>Judges an answer by its meaning. Of several lines, the first that is false is reported, and the last is the answer.</summary>
     public static Verdict Check(this Mechanism mechanism, string question, string answer)
     {
-        var verdict = Mark(Question.Of(mechanism, question), answer);
+        var known = Asked.GetOrCreateValue(mechanism);
+        var verdict = Mark(known.Count < MostRemembered ? known.GetOrAdd(question, _ => Question.Of(mechanism, question)) : Question.Of(mechanism, question), answer);
 
         // With every input at rest an effort leaves inertia out, and an answer that counts it is no less right.
         var mayCountInertia = verdict.Outcome == Outcome.Incorrect && verdict.Read!.Contains('\'', StringComparison.Ordinal)

@@ -97,6 +97,14 @@ public class ExerciseFileTests
     }
 
     [Fact]
+    public void The_schema_offers_the_keys_that_the_reader_takes()
+    {
+        var schema = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Repository.PathOf("data", "exercise.schema.json")))!;
+        Assert.Equal(ExerciseReader.Keys.Order(), schema["properties"]!.AsObject().Select(pair => pair.Key).Order());
+        Assert.Equal(QuestionReader.Keys.Order(), schema["definitions"]!["question"]!["properties"]!.AsObject().Select(pair => pair.Key).Order());
+    }
+
+    [Fact]
     public void Hints_come_one_by_one_and_stop_short_of_the_answer()
     {
         var pump = Exercise.Load("07-radial-pump");

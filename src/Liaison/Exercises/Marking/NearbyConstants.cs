@@ -127,8 +127,7 @@ internal sealed class NearbyConstants
     private void KeepShaftsInLine(Dictionary<string, double> changes)
     {
         var settled = held.ToHashSet();
-        var gaps = HasGears && mechanism.Gearing.Meshes.Any(mesh => !mesh.Carrier.IsGround) ? new TrainFit(mechanism).Coaxial().Select(pair => pair.Left - pair.Right) : [];
-        foreach (var gap in gaps.Where(mechanism.Pose.Vanishes))
+        foreach (var gap in HasGears ? new TrainFit(mechanism).Met() : [])
         {
             if (Array.Find(gap.Symbols, letter => !settled.Contains(letter) && gap.Partial(letter).AsRational?.Abs() == 1) is { } free)
             {
