@@ -18,4 +18,4 @@ questions:
   - {text: Find its moment at $O$., ask: "M(O,sea)"}
   - text: The glass is thin and of even thickness. Find $\overrightarrow{OG}$, where $G$ is its centre of gravity.
     centroid: {r: R, theta: 0..2*pi, psi: 0..pi/2}
-  - {text: How large is the force of the sea?, let: {f: F(sea)}, answer: abs(f), form: number, unit: kN}
+  - {text: 'How large is the force of the sea?', let: {f: F(sea)}, answer: abs(f), form: number, unit: kN}

@@ -20,7 +20,7 @@ mechanism:
   unknowns: [Q]
 figure: loads
 questions:
-  - {text: Which body is subject to two forces only?, set: [2], solution: 'The link 1 also takes the cylinder’s force, and the ram has three actions.'}
+  - {text: 'Which body is subject to two forces only?', set: [2], solution: 'The link 1 also takes the cylinder’s force, and the ram has three actions.'}
   - {isolate: Q}
   - {ask: Q}
   - {text: Find $Q$ when the knee is 3° from straight., ask: Q, at: {theta: 3 deg}}

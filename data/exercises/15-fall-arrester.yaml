@@ -6,12 +6,12 @@ statement: |
 mechanism:
   plane: z
   constants: {a: 50 mm, h: 12 mm, c: 45 mm, P: 3 kN, f: 0.3}
-  bodies: {0: {name: housing, points: [O]}, 1: {name: cam, points: [O, I]}, 2: {name: rail, points: [I, B]}}
-  vectors: {OI: a*x0 + h*y0, BI: c*y0}
+  bodies: {0: {name: housing, points: [O]}, 1: {name: cam, points: [O, I]}, 2: {name: rail, points: [B]}}
+  vectors: {OI: a*x0 + h*y0, BI: c*y0, KI: c/2*y0}
   joints:
     - {between: [0, 1], type: revolute, at: O, axis: z0}
     - {between: [1, 2], type: sphere-plane, at: I, normal: x0, friction: f}
-    - {between: [0, 2], type: prismatic, axis: y0}
+    - {between: [0, 2], type: prismatic, at: K, axis: y0}
   actions: [{name: fall, body: 2, at: B, force: -P*y0}]
 figure: loads
 questions:

@@ -6,7 +6,7 @@ statement: |
 mechanism:
   plane: z
   constants: {R: 250 mm, delta: 20 mm, P: 900 N, f: 0.5}
-  bodies: {0: {name: lawn, points: [I]}, 1: {name: roller, points: [C]}}
+  bodies: {0: {name: lawn, points: [I]}, 1: {name: roller, points: [C], outline: {r: 0..R, theta: 0..2*pi}}}
   vectors: {IC: R*y0}
   joints: [{between: [0, 1], type: sphere-plane, at: I, normal: y0, friction: f, rolling-resistance: delta}]
   actions: [{name: weight, body: 1, at: C, force: -P*y0}, {name: handle, body: 1, at: C, force: F*x0}]

@@ -6,9 +6,12 @@ statement: |
 mechanism:
   plane: z
   constants: {a: 70 mm, h: 30 mm, c: 60 mm, alpha: 14 deg, P: 12 kN, f: 0.15}
-  bodies: {0: {name: base, points: [O]}, 1: {name: wedge, points: [A, I]}, 2: {name: foot, points: [I, B]}}
+  bodies:
+    0: {name: base, points: [O]}
+    1: {name: wedge, points: [I, A], outline: {x: -a..a, y: -h..x*tan(alpha)}}
+    2: {name: foot, points: [I, B], outline: {x: -a/3..a/3, y: x*tan(alpha)..c}}
   bases: [{basis: 3, from: 0, about: z, by: alpha}]
-  vectors: {OA: a*x0, OI: h*y0, IB: c*y0}
+  vectors: {OA: a*x0 + h/2*y0, OI: h*y0, IB: c*y0}
   joints:
     - {between: [0, 1], type: prismatic, at: O, axis: x0}
     - {between: [1, 2], type: planar, at: I, normal: y3, friction: f}

@@ -1,7 +1,7 @@
 name: Shoe brake
 level: medium
 statement: |
-  The drum 1, of radius $R$, turns steadily about $(O, \vec z_0)$ in the positive sense, driven by the torque $C$.
+  The drum 1, of radius $R$, is driven about $(O, \vec z_0)$ by the torque $C$.
   The lever 2, pinned at $A$, is pushed down at $B$ with the force $F$. Its shoe rubs on the top of the drum at $I$, with the coefficient $f$.
 mechanism:
   plane: z
@@ -19,7 +19,7 @@ mechanism:
   unknowns: [C]
 figure: loads
 questions:
-  - text: Which way does the friction of the drum on the shoe point?
+  - text: The drum slips in the positive sense. Which way does its friction on the shoe point?
     choices: ['Along $+\vec x_0$', 'Along $-\vec x_0$']
     answer: b
     solution: The top of the drum moves along $-\vec x_0$, and drags the shoe with it.

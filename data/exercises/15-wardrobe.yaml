@@ -5,7 +5,7 @@ statement: |
 mechanism:
   plane: z
   constants: {b: 800 mm, c: 900 mm, h: 700 mm, P: 600 N, f: 0.4}
-  bodies: {0: {name: floor, points: [A, B]}, 1: {name: wardrobe, points: [A, B, G, C]}}
+  bodies: {0: {name: floor, points: [A, B]}, 1: {name: wardrobe, points: [A, B, G, C], outline: {x: 0..b, y: 0..2*c}}}
   vectors: {AB: b*x0, AG: b/2*x0 + c*y0, AC: h*y0}
   joints:
     - {between: [0, 1], type: sphere-plane, at: A, normal: y0, friction: f}

@@ -2,7 +2,7 @@ name: Bracket that grips a column
 plane: z
 constants: {D: 40 mm, h: 50 mm, d: 170 mm, P: 300 N, f: 0.25}
 bodies:
-  0: {name: column, points: [O]}
+  0: {name: column, points: [O], outline: {x: -D/2..D/2, y: -h/2..3*h/2}}
   1: {name: bracket, points: [A, B, C]}
 vectors:
   OA: -D/2*x0 + h*y0

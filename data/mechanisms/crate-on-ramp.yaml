@@ -1,10 +1,10 @@
 name: Crate on a ramp
 plane: z
-constants: {m: 40 kg, g: 9.81 m/s2, alpha: 25 deg, b: 350 mm, h: 250 mm, f: 0.3}
+constants: {m: 40 kg, g: 9.81 m/s2, alpha: 25 deg, b: 300 mm, h: 250 mm, f: 0.3}
 gravity: -g*y0
 bodies:
   0: {name: ramp, points: [A]}
-  1: {name: crate, points: [A, G, C], mass: m, centre: G}
+  1: {name: crate, points: [A, G, C], mass: m, centre: G, outline: {x: -b..b, y: 0..2*h}}
 bases:
   - {basis: 1, from: 0, about: z, by: alpha}
 vectors:

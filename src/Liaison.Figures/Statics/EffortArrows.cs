@@ -26,14 +26,12 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
             return;
         canvas.Arrow(at, at + 70 * canvas.Pixel * force.Unit, Load, Caption.Vector("R"));
         if (force.Cross(moment) / force.Dot(force) is var offset && offset.Length < 3 * size)
-            canvas.Line(at + offset - 0.45 * size * force.Unit, at + offset + 0.45 * size * force.Unit, Pen.CentreLine with { Colour = Load.Colour, Opacity = 1 });
+            canvas.Line(at + offset - 0.6 * size * force.Unit, at + offset + 0.6 * size * force.Unit, Pen.CentreLine with { Colour = Load.Colour, Opacity = 1 });
     }
 
     /// <summary>The file's actions and the weights.</summary>
     public void DrawLoads()
     {
-        foreach (var joint in pose.Mechanism.Joints.Where(joint => pose.Mechanism.Plane is not null && joint is { First.IsGround: true, At: not null, Second.Centre: not null }))
-            DrawBlock(joint);
         foreach (var effort in Loading.Of(pose.Mechanism).Efforts.Where(effort => effort.IsLoad && effort.Kind != EffortKind.Inertia))
             Draw(effort, 1);
     }
@@ -60,28 +58,15 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
                 Moment(at, sign * moment, pen, Caption.Of(share.Unknown));
         }
         var given = effort.GivenValue(pose);
-        Caption Named(Func<Screw, Vector> part) => effort.Kind == EffortKind.Inertia ? Caption.Text(effort.Description.ToString())
+        Caption Named(Func<Screw, Vector> part, Quantity size) => effort.Kind == EffortKind.Inertia ? Caption.Text(effort.Description.ToString())
+            : !part(effort.Given.Value).Symbols.Any() ? Caption.Text(size.ToString())
             : part(effort.Given.Value) is { Parts: [var (_, amount)] } && amount.ToExpr().Size < 14 ? Caption.Of(pose.Value(amount) < 0 ? -amount : amount)
             : effort.Title is { } name ? Caption.Text(name)
             : Caption.Of(sign * part(effort.Given.Value));
         if (given.Force.Length > 0)
-            Force(at, sign * given.Force, pen, Named(screw => screw.Resultant), isPushing: effort.Kind == EffortKind.Applied);
+            Force(at, sign * given.Force, pen, Named(screw => screw.Resultant, new(given.Force.Length, Wanted.Newton)), isPushing: effort.Kind == EffortKind.Applied);
         if (given.MomentAt(effort.PlaceAt(pose)) is var couple && couple.Length > 1e-9 * given.Force.Length * pose.Mechanism.Motion.Size)
-            Moment(at, sign * couple, pen, Named(screw => screw.Moment));
-    }
-
-    /// <summary>A body that lies on a plane of the ground is outlined as a block round its centre.</summary>
-    private void DrawBlock(Joint joint)
-    {
-        if (joint.Type != JointType.Planar)
-            return;
-        var (at, up) = (pose.Position(joint.At!), pose.Value(joint.Normal!).Unit);
-        var (height, along) = (2 * (pose.Position(joint.Second.Centre!) - at).Dot(up) * up, canvas.View.Across(up));
-        var half = joint.Second.Points.Where(pose.CanPlace).Select(point => Math.Abs((pose.Position(point) - at).Dot(along))).Append(height.Length / 2).Max() * along;
-        canvas.IsBackdrop = true;
-        canvas.Polygon([at - half, at + half, at + half + height, at - half + height], Pen.Body(joint.Second.Index) with { Width = 0.8, Opacity = 0.5 }, Fill.Tint);
-        canvas.Line(at - 1.5 * half - 5 * canvas.Pixel * up, at + 1.5 * half - 5 * canvas.Pixel * up, Pen.Thin);
-        canvas.IsBackdrop = false;
+            Moment(at, sign * couple, pen, Named(screw => screw.Moment, new(couple.Length, Wanted.NewtonMetre)));
     }
 
     /// <summary>A couple is drawn round a joint between its two bodies, or else round a point of its body.</summary>

@@ -14,8 +14,6 @@ internal static class FrictionCones
     {
         mechanism.RequireValues(EffortSolver.AllLetters(mechanism));
         var (loading, values) = Rest.State(mechanism, limit);
-        Vector3 Sum(IEnumerable<Share> shares, Pose pose) =>
-            shares.Aggregate(Vector3.Zero, (sum, share) => sum + values[loading.Columns[share.Unknown]] * pose.Value(share.Unit.Resultant));
         var (cones, loads) = (loading.Cones.Where(cone => !cone.IsRollingResistance && !cone.IsTooth).ToList(), loading.Efforts.Where(effort => effort.IsLoad).ToList());
         return new Sketch(mechanism)
         {
@@ -26,13 +24,13 @@ internal static class FrictionCones
             {
                 foreach (var cone in cones)
                 {
-                    DrawOne(canvas, pose, cone, Sum(cone.Normals, pose), Sum(cone.Tangents, pose), cone.Tangents.Select(share => values[loading.Columns[share.Unknown]]));
+                    DrawOne(canvas, pose, cone, share => values[loading.Columns[share.Unknown]]);
                     if (mechanism.Plane is not null && cones is [{ IsOneSided: true }, { IsOneSided: true }] && loads is [{ Shares: [] } load] && mechanism.Bodies.Count == 2)
                         Prolong(canvas, pose, cone, load);
                 }
                 new EffortArrows(canvas, pose, mechanism.Bodies).DrawLoads();
             },
-        }.Bare.Still();
+        }.Bare.Outlined().Still();
     }
 
     /// <summary>Under three forces the body holds if the load's line meets both cones at one point: carries a cone as far as that line.</summary>
@@ -52,11 +50,14 @@ internal static class FrictionCones
         canvas.IsBackdrop = false;
     }
 
-    private static void DrawOne(Canvas canvas, Pose pose, Cone cone, Vector3 pressing, Vector3 rubbing, IEnumerable<double> tangents)
+    private static void DrawOne(Canvas canvas, Pose pose, Cone cone, Func<Share, double> valueOf)
     {
+        Vector3 Sum(IEnumerable<Share> shares, Func<Screw, Vector> part) =>
+            shares.Aggregate(Vector3.Zero, (sum, share) => sum + valueOf(share) * pose.Value(part(share.Unit)));
+        var (pressing, force) = (Sum(cone.Normals, unit => unit.Resultant), Sum(cone.Normals.Concat(cone.Tangents), unit => unit.Resultant));
         var (at, ratio) = (cone.Effort.PlaceAt(pose), pose.Value(cone.Ratio));
         var normal = cone.IsOneSided ? pose.Value(cone.Normals[0].Unit.Resultant) : pressing.Unit;
-        var isWithin = pressing.Dot(normal) >= 0 && Math.Sqrt(tangents.Sum(part => part * part)) <= 1.001 * ratio * pressing.Length;
+        var isWithin = pressing.Dot(normal) >= 0 && Math.Sqrt(cone.Tangents.Select(valueOf).Sum(part => part * part)) <= 1.001 * ratio * pressing.Length;
         var (reach, pen) = (Length * canvas.Pixel, Pen.Orange with { Width = 0.9 });
         canvas.IsBackdrop = true;
         if (cone.Tangents.Count > 0 && cone.Tangents.All(share => share.IsCouple))
@@ -73,10 +74,11 @@ internal static class FrictionCones
             canvas.Line(at, at + 1.1 * reach * normal, Pen.CentreLine);
         }
         canvas.IsBackdrop = false;
-        if ((pressing + rubbing).Length > 0)
+        if (force.Length > 0)
         {
             var label = Caption.Vector("F") + Caption.Text($"({cone.Joint.First}→{cone.Joint.Second})");
-            canvas.Arrow(at, at + 0.8 * reach * (pressing + rubbing).Unit, (isWithin ? Pen.Green : Pen.Red) with { Width = 2.2 }, label);
+            var tail = at + force.Cross(Sum(cone.Tangents, unit => unit.Moment)) / force.Dot(force);
+            canvas.Arrow(tail, tail + 0.8 * reach * force.Unit, (isWithin ? Pen.Green : Pen.Red) with { Width = 2.2 }, label);
         }
     }
 }

@@ -42,7 +42,7 @@ internal static class RegionDrawing
             canvas.Arrow(foot - 95 * canvas.Pixel * way, foot, pen);
             canvas.Label(foot - 85 * canvas.Pixel * way, Caption.Vector("R"), pen, canvas.View.Across(way));
             if (foot.Length > 1e-6 * reach)
-                canvas.Point(foot, load.Origin == "H" ? "K" : "H", pen);
+                canvas.Point(foot, Wrench.FootIn(load.Mechanism), pen);
         });
     }
 
@@ -60,6 +60,24 @@ internal static class RegionDrawing
             canvas.Label(strongest.At - scale * strongest.Density, label, pen, -sign * strongest.Density);
     }
 
+    /// <summary>The edge of a surface.</summary>
+    public static List<Vector3> Boundary(Pose pose, Patch patch)
+    {
+        List<Vector3> Side(int running, double end) => Thinned(CurveOf(pose, patch, running, [end]));
+        return patch.Running.Count == 2
+            ? [.. Side(0, 0), .. Side(1, 1), .. Enumerable.Reverse(Side(0, 1)), .. Enumerable.Reverse(Side(1, 0))]
+            : throw new LiaisonException("figure-outline-not-a-surface");
+    }
+
+    /// <summary>The curve along which one coordinate runs, the others being held at fractions of their ranges.</summary>
+    private static List<Vector3> CurveOf(Pose pose, Patch patch, int running, double[] others) =>
+        Along(pose, patch, Vector.Zero, i => i == running ? Evenly(CurvePoints) : [(others[i < running ? i : i - 1], 0)]).ConvertAll(sample => sample.At);
+
+    /// <summary>A straight curve needs only its ends.</summary>
+    private static List<Vector3> Thinned(List<Vector3> curve) =>
+        curve.TrueForAll(point => (point - curve[0]).Cross(curve[^1] - curve[0]).Length <= 1e-9 * (curve[^1] - curve[0]).Dot(curve[^1] - curve[0]))
+        && (curve[^1] - curve[0]).Length >= (curve[CurvePoints / 2] - curve[0]).Length ? [curve[0], curve[^1]] : curve;
+
     private static Pose Placed(Mechanism mechanism, IEnumerable<Patch> patches)
     {
         mechanism.RequireValues(new Spread([.. patches.Select(patch => (patch, Vector.Zero))]).Symbols.Where(mechanism.Scope.Letters.Contains));
@@ -76,15 +94,13 @@ internal static class RegionDrawing
     {
         foreach (var patch in patches)
         {
-            List<Vector3> Curve(int running, double[] others) =>
-                Along(pose, patch, Vector.Zero, i => i == running ? Evenly(CurvePoints) : [(others[i < running ? i : i - 1], 0)]).ConvertAll(sample => sample.At);
+            List<Vector3> Curve(int running, double[] others) => CurveOf(pose, patch, running, others);
             var (count, pen) = (patch.Running.Count, Pen.Blue with { Width = patch.Running.Count == 1 ? 3 : 1.6 });
             var isFlat = canvas.View == View.AlongZ;
             if (count == 2 && isFlat)
             {
-                Vector3[] outline = [.. Curve(0, [0]), .. Curve(1, [1]), .. Enumerable.Reverse(Curve(0, [1])), .. Enumerable.Reverse(Curve(1, [0]))];
                 canvas.IsBackdrop = true;
-                canvas.Polygon(outline, pen with { Width = 0 }, patch.Sign > 0 ? Fill.Tint : Fill.Paper);
+                canvas.Polygon(Boundary(pose, patch), pen with { Width = 0 }, patch.Sign > 0 ? Fill.Tint : Fill.Paper);
                 canvas.IsBackdrop = false;
             }
 
@@ -97,9 +113,8 @@ internal static class RegionDrawing
                 var curve = Curve(running, others);
                 bool IsSeam(int k) => Curve(running, [.. others.Select((u, i) => i == k ? 1 - u : u)]).Zip(curve).All(pair => (pair.First - pair.Second).Length < 1e-9 * (1 + pair.First.Length));
                 var bounds = Enumerable.Range(0, others.Length).Count(k => IsEnd(others[k]) && !IsSeam(k));
-                var isStraight = (curve[CurvePoints / 2] - curve[0]).Unit.Dot((curve[^1] - curve[0]).Unit) > 1 - 1e-12 && (curve[CurvePoints / 4] - curve[0]).Unit.Dot((curve[^1] - curve[0]).Unit) > 1 - 1e-12;
                 if (curve.Exists(point => point != curve[0]) && (bounds == others.Length || (!isFlat && bounds == others.Length - 1)))
-                    canvas.Polyline(isStraight ? [curve[0], curve[^1]] : curve, bounds == others.Length ? pen : pen with { Width = 0.7, Opacity = 0.5 });
+                    canvas.Polyline(Thinned(curve), bounds == others.Length ? pen : pen with { Width = 0.7, Opacity = 0.5 });
             }
         }
         var ground = pose.Mechanism.Ground.Basis;
@@ -116,7 +131,7 @@ internal static class RegionDrawing
     private static List<(Vector3 At, Vector3 Density)> Samples(Pose pose, Spread spread) =>
     [
         .. spread.Parts.Where(part => part.Patch.Sign > 0).SelectMany(part => Along(pose, part.Patch, part.Density, i =>
-            Evenly(part.Patch.Running.Count switch { 1 => 13, 2 => part.Patch.Running[i].Letter.Name switch { "theta" => 13, "r" => 3, _ => 5 }, _ => 3 })))
+            Evenly(part.Patch.Running.Count switch { 1 => 13, 2 => part.Patch.Running[i].Letter.Name switch { "theta" => 9, "r" or "z" => 3, _ => 5 }, _ => 3 })))
             .Where(sample => double.IsFinite(sample.At.Length + sample.Density.Length)),
     ];
 

@@ -14,7 +14,7 @@ public static class StaticsFigures
     {
         Description = new Phrase("figure-loads", mechanism.Name).ToString(),
         Overlay = (canvas, pose) => new EffortArrows(canvas, pose, mechanism.Bodies).DrawLoads(),
-    }.Still();
+    }.Outlined().Still();
 
     /// <summary>The free-body diagram: the set alone, and an arrow for each load and each unknown, in the colour of the body that exerts it.</summary>
     public static Figure Diagram(this Isolation isolation) => FreeBody(isolation, (canvas, pose) =>
@@ -88,6 +88,7 @@ public static class StaticsFigures
     {
         Description = new Phrase("figure-free-body", Theorem.Named(isolation.Bodies), isolation.Actions.ConvertAll(entry => entry.Effort.Description)).ToString(),
         PenOf = body => isolation.Bodies.Contains(body) ? Pen.Body(body.Index) : Pen.Body(body.Index).Hidden,
+        Viewpoint = isolation.Mechanism.Plane is null ? Viewpoint.Perspective : Viewpoint.Automatic,
         Overlay = overlay,
-    }.Bare;
+    }.Bare.Outlined();
 }

@@ -62,7 +62,9 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
         EffortKind.Weight => new("statics-weight-of", On.Name),
         EffortKind.Inertia => new("statics-inertia-of", On.Name),
         EffortKind.Applied when Title is not null => new("statics-named-action", Title),
-        EffortKind.Applied => From is null ? new("statics-load-on", On.Name) : new("statics-actuator-between", From.Name, On.Name),
+        EffortKind.Applied => From is not null ? new("statics-actuator-between", From.Name, On.Name)
+            : Action!.Force.Parts.Count > 0 ? new("statics-force-on", On.Name, Notations.Point(At!))
+            : new("statics-couple-on", On.Name),
         _ when HasTwin && At is not null => new("statics-joint-at", Joint!.Type.Title, Notations.Point(At)),
         _ => Joint!.Description,
     };

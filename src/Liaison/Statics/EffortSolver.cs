@@ -136,8 +136,7 @@ internal sealed class EffortSolver
             var part = wanted with { Axes = axes, Subject = new Notation("[#0]_(#1)", @"\left[#0\right]_{#1}", wanted.Subject, label) };
             var route = TryRoute(part);
             var needs = NeedsOf(mechanism, route?.Literal);
-            steps.Add(new(new("statics-partly", wanted.Subject, names)));
-            steps.AddRange(route?.Steps.Select(step => step with { IsResult = false }) ?? []);
+            steps.Add(new(new("statics-partly", wanted.Subject, names), route?.Steps[^1].Lines ?? []) { Details = [.. route?.Steps.SkipLast(1) ?? []] });
             var holdsHere = asked is { Equilibrium.Exists: true } && axes.TrueForAll(axis => wanted.DeterminedIn(asked.Equilibrium)[axis]);
             steps.AddRange(holdsHere ? Answer.InNumbers(mechanism, part.Subject, _ => part.ValueIn(asked!.Equilibrium), part.Unit, needs) : []);
         }

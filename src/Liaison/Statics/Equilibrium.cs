@@ -65,7 +65,7 @@ internal sealed class Equilibrium
             : null;
         var moved = Loading.Mechanism.Bodies.Where(body => Part(body, forces, 0).Length + Part(body, moments, forces.Length).Length > noise);
         var motions = Loading.Mechanism.Joints.Where(joint => joint.IsStandard).Select(Motion).OfType<Phrase>().Take(6).ToList();
-        return new(new Phrase("statics-no-equilibrium", moved.ToList()).Then(motions.Count > 0 ? new("statics-driven", motions) : null));
+        return new(new Phrase("statics-no-equilibrium", moved.ToList()).Then(motions.Count > 0 ? new("statics-driven", motions) : null).Then(new("statics-add-unknown")));
     }
 
     private static List<double[]> Balances(Loading loading, Pose pose)

@@ -62,14 +62,15 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
             MomentAt(point),
             MomentAt(Point) + new Infix(Infix.Cross, Notations.Between(point, Point), new Name("R", isVector: true)),
             (Moment.Parts.Count == 0 ? 0 : Moment.ToExpr()) + new Infix(Infix.Cross, back.ToExpr(), Resultant.ToExpr()));
-        return new(Mechanism, moved with { Moment = moved.Moment.Simplest() }, point, Name) { Move = new(new("wrench-moved", Notations.Point(point)), line) };
+        var reason = new Phrase(Moment.Parts.Count == 0 ? "wrench-lever" : "wrench-moved", Notations.Point(point), Notations.Point(Point));
+        return new(Mechanism, moved with { Moment = moved.Moment.Simplest() }, point, Name) { Move = new(reason, line) };
     }
 
     /// <summary>As two columns of components in a basis.</summary>
     public Wrench In(string basis) => new(Mechanism, Screw, Point, Name) { Columns = Mechanism.FindBasis(basis) };
 
     /// <summary>Whether it is a single force, a couple or neither; and the line along which its moment is least.</summary>
-    public Derivation CentralAxis() => new(new("wrench-axis-title"), AxisSteps(Screw, Point ?? "O"));
+    public Derivation CentralAxis() => new(new("wrench-axis-title"), AxisSteps(Screw, Point ?? "O", Mechanism));
 
     public string ToMarkdown() => Shown.ToMarkdown();
 
@@ -77,10 +78,14 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
 
     Expr IFormula.ToExpr() => Screw.AsVectors(Point);
 
+    /// <summary>A name for a point of the central axis that the mechanism does not use.</summary>
+    internal static string FootIn(Mechanism mechanism) =>
+        Array.Find(["H", "K", "Q"], name => !mechanism.Points.Names.Contains(name) && mechanism.Scope.Vocabulary.Find(name) is null) ?? "H0";
+
     /// <summary>From the point of a screw to the nearest point of its central axis.</summary>
     internal static Vector ToAxis(Screw screw) => (screw.Resultant.Cross(screw.Moment) / screw.Resultant.Dot(screw.Resultant)).Simplest();
 
-    internal static IEnumerable<Step> AxisSteps(Screw screw, string point)
+    internal static IEnumerable<Step> AxisSteps(Screw screw, string point, Mechanism mechanism)
     {
         if (screw.Resultant.IsZero)
         {
@@ -89,7 +94,7 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
 
         var (resultant, moment) = (new Name("R", isVector: true), new Notation("M(#0)", @"\vec{M}(#0)", Notations.Point(point)));
         var invariant = screw.Resultant.Dot(screw.Moment);
-        var foot = point == "H" ? "K" : "H";
+        var foot = FootIn(mechanism);
         return
         [
             new(new(invariant.IsZero ? "wrench-slider" : "wrench-general"), Expr.Equal(EffortNotations.Dot(resultant, moment), invariant)),

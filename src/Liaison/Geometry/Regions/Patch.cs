@@ -56,6 +56,9 @@ internal sealed class Patch
 
     public Scope Scope { get; }
 
+    /// <summary>The coordinates whose names the file also declares.</summary>
+    public IReadOnlyList<string> Taken { get; init; } = [];
+
     /// <summary>−1 for a part that is taken away.</summary>
     public int Sign { get; init; } = 1;
 

@@ -22,12 +22,18 @@ internal static class RegionReader
     }
 
     /// <summary>A density, which may use the patch's coordinates and their unit vectors.</summary>
-    public static Vector Density(Patch patch, string text) => patch.Scope.Bind(patch.Scope.Parse(text)) as Vector
+    public static Vector Density(Patch patch, string text) => patch.Scope.Bind(Parse(patch.Scope, patch.Taken, text)) as Vector
         ?? throw new LiaisonException("region-density-not-a-vector", text, patch.Scope.Bases[0].Name);
 
     /// <summary>A pressure pushes against the surface's outward normal.</summary>
-    public static Vector Pressure(Patch patch, string text, string? normal) => -patch.Scope.ReadScalar(text)
+    public static Vector Pressure(Patch patch, string text, string? normal) => -patch.Scope.ToScalar(Parse(patch.Scope, patch.Taken, text))
         * (normal is null ? patch.Normal ?? throw new LiaisonException("region-no-normal") : ActionReader.Unit(Density(patch, normal)));
+
+    /// <summary>A letter that is both a coordinate and one of the file's could mean either.</summary>
+    private static Expr Parse(Scope scope, IReadOnlyList<string> taken, string text) =>
+        scope.Parse(text) is var read && read.Names.FirstOrDefault(name => taken.Contains(Spelling.Key(name.Text))) is { } both
+            ? throw new LiaisonException("region-letter-taken", both)
+            : read;
 
     private static Patch ReadPatch(Entry entry, Scope scope, Basis frame)
     {
@@ -37,11 +43,6 @@ internal static class RegionReader
         foreach (var name in Coordinates.Except(names).Where(name => fields[name] is not null))
         {
             throw new LiaisonException("region-two-systems", name, names);
-        }
-
-        foreach (var name in names.Where(name => scope.Letters.Any(letter => Spelling.Key(letter.Name) == name)))
-        {
-            throw new LiaisonException("region-letter-taken", name);
         }
 
         var letters = names.Select((name, i) => Symbol.Constant(name, name == "r" ? 1 : 0, 5000 + i)).ToArray();
@@ -56,12 +57,14 @@ internal static class RegionReader
             [.., "z"] => ([polar], (first * polar.X) + (third * frame.Z), [1, first, 1], [polar.X, polar.Y, frame.Z]),
             _ => ([polar, sphere], first * sphere.Z, [1, first * Scalar.Sin(third), first], [sphere.Z, sphere.Y, sphere.X]),
         };
-        var own = new Scope(scope.Letters.Concat(letters), [.. scope.Bases, .. system.Bases]);
+        var own = new Scope(letters.Concat(scope.Letters), [.. scope.Bases, .. system.Bases]);
+        var taken = scope.Letters.Select(letter => Spelling.Key(letter.Name)).Intersect(names).ToList();
+        Scalar Bound(string text) => own.ToScalar(Parse(own, taken, text));
         var coordinates = names.Select((name, i) => Bounds(fields[name]) switch
         {
             [] => new Coordinate(letters[i], 0, null, system.Scales[i], system.Axes[i]),
-            [var value] => new(letters[i], own.ReadScalar(value), null, system.Scales[i], system.Axes[i]),
-            [var from, var to] => new(letters[i], own.ReadScalar(from), own.ReadScalar(to), system.Scales[i], system.Axes[i]),
+            [var value] => new(letters[i], Bound(value), null, system.Scales[i], system.Axes[i]),
+            [var from, var to] => new(letters[i], Bound(from), Bound(to), system.Scales[i], system.Axes[i]),
             _ => throw new LiaisonException("region-bad-range", name),
         }).ToList();
         foreach (var empty in coordinates.Where(coordinate => coordinate.To is { } to ? (to - coordinate.From) is { IsZero: true } or { Sign: < 0 } : coordinate.Letter.Name == "r" && coordinate.From.IsZero))
@@ -69,8 +72,8 @@ internal static class RegionReader
             throw new LiaisonException("region-bad-range", empty.Letter.Name);
         }
 
-        var centre = fields["centre"]?.Read(scope.ReadVector) ?? Vector.Zero;
-        return new(coordinates, centre + system.Position, frame, own) { Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1 };
+        var centre = fields["centre"]?.Read(text => scope.ToVector(Parse(scope, taken, text))) ?? Vector.Zero;
+        return new(coordinates, centre + system.Position, frame, own) { Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1, Taken = taken };
     }
 
     public static string[] Bounds(Entry? entry) => entry is null ? []

@@ -103,8 +103,7 @@ internal sealed partial class Rest
         Step[] steps =
         [
             .. ends.SelectMany(end => end.Steps.Take(end.Value is null ? end.StepCount : end.StepCount - 1)).Select(step => step with { IsResult = false }),
-            .. lines.Take(1).Select(line => Step.Result(new("friction-range"), line)),
-            .. lines.Skip(1).Select(line => new Step(new("in-numbers"), line)),
+            Step.Result(new(lines.Count > 0 ? "friction-range" : "friction-always"), lines.Count > 0 ? [Notations.System(lines)] : []),
         ];
         return new(mechanism, new("friction-range-title", unknown), steps)
         {

@@ -59,9 +59,9 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     {
         var screw = spread.Screw;
         object ValueAt(Pose pose) => Sum(Spread.Force, pose).Cross(Sum(Spread.Moment, pose)) / Math.Pow(Sum(Spread.Force, pose).Length, 2);
-        var axis = screw is null ? [] : Wrench.AxisSteps(screw, origin).ToList();
+        var axis = screw is null ? [] : Wrench.AxisSteps(screw, origin, mechanism).ToList();
         var exact = screw is null ? null : screw.Resultant.IsZero ? throw new LiaisonException("wrench-couple") : Wrench.ToAxis(screw);
-        var foot = origin == "H" ? "K" : "H";
+        var foot = Wrench.FootIn(mechanism);
         return Conclude(
             new("wrench-axis-title"), Notations.Between(origin, foot), [spread.Setting(origin), ForceStep(), MomentStep(), .. axis.Take(1)], exact, ValueAt, mechanism.LengthUnit,
             new Quotient(new Infix(Infix.Cross, Resultant, MomentName), Notations.Norm(Resultant).Pow(2)), new("wrench-axis", Notations.Point(foot)));
@@ -79,7 +79,7 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         }
 
         Step[] result = screw is null ? [] :
-            [Step.Result(new("region-wrench", Notations.Point(origin)), screw.AsVectors(origin)), .. Wrench.AxisSteps(screw, origin).Select(step => step with { IsResult = false })];
+            [Step.Result(new("region-wrench", Notations.Point(origin)), screw.AsVectors(origin)), .. Wrench.AxisSteps(screw, origin, mechanism).Select(step => step with { IsResult = false })];
         return new(new("region-load"), [
             spread.Setting(origin), ForceStep(), MomentStep(), .. result,
             .. numbers.Count > 0 ? [new Step(new(screw is null ? "region-quadrature" : "region-in-numbers"), numbers)] : (Step[])[]]);

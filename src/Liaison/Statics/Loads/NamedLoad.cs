@@ -31,8 +31,8 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
     }
 
     public Answer Centre() => Sums?.Centre() ?? (action.Force.IsZero ? throw new LiaisonException("wrench-couple") : Stated(
-        Notations.Between(action.At!, action.At == "H" ? "K" : "H"),
-        [.. Wrench.AxisSteps(effort.Screw, action.At!).Select(step => step with { IsResult = false })],
+        Notations.Between(action.At!, Wrench.FootIn(mechanism)),
+        [.. Wrench.AxisSteps(effort.Screw, action.At!, mechanism).Select(step => step with { IsResult = false })],
         Wrench.ToAxis(effort.Screw),
         mechanism.LengthUnit));
 

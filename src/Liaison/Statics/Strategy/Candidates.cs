@@ -71,8 +71,8 @@ internal static class Candidates
                     var vector = wrench.Reduce(place) / (point is null ? 1 : size);
                     if (vector.Dot(along) is var value && Math.Abs(value) > 1e-9 * scales[i])
                     {
-                        // A term that is not projected is a little easier to write.
-                        terms += Math.Abs(value) < (1 - 1e-9) * vector.Length ? 1.2 : 1;
+                        // An unknown that need not be projected is easier to solve for.
+                        terms += column >= 0 && Math.Abs(value) < (1 - 1e-9) * vector.Length ? 2.2 : 1;
                         if (column >= 0)
                         {
                             coefficients[column] = coefficients[column] + value is var sum && Math.Abs(sum) > 1e-9 * scales[i] ? sum : 0;

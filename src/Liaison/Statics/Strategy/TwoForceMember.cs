@@ -73,7 +73,7 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
             : EffortNotations.Force(effort.On.Name, effort.From!.Name);
         var (from, to, force) = (Notations.Point(First.At!), Notations.Point(Second.At!), Scalar.Of(Force) * Line);
         return Axis is null
-            ? new(new("statics-two-forces", Theorem.Named(Bodies), from, to), Expr.Equal(Named(First, true), Named(Second, false), force))
+            ? new(new("statics-two-forces", Theorem.Named(Bodies), from, to, new Notation("#0#1", "#0#1", from, to)), Expr.Equal(Named(First, true), Named(Second, false), force))
             : new Step(new("statics-two-forces-across", Theorem.Named(Bodies), from, to, Axis, force));
     }
 
