@@ -92,6 +92,27 @@ public class EffortTests
     }
 
     [Fact]
+    public void A_leg_of_a_tripod_pushes_along_itself()
+    {
+        var tripod = Mechanism.Parse("""
+            constants: {a: 1 m, b: 0.8 m, h: 2 m, P: 1 kN, Q: 200 N}
+            bodies: [0, 1, 2, 3, 4]
+            vectors: {OA: a*x, OB: -a*x + b*y, OC: -a*x - b*y, OS: h*z}
+            joints:
+              - {between: [0, 1], type: ball, at: A}
+              - {between: [0, 2], type: ball, at: B}
+              - {between: [0, 3], type: ball, at: C}
+              - {between: [1, 4], type: ball, at: S}
+              - {between: [2, 4], type: ball, at: S}
+              - {between: [3, 4], type: ball, at: S}
+            actions: [{body: 4, at: S, force: -P*z + Q*y}]
+            """);
+        var formula = tripod.Ask("F(2->4)").Formula!;
+        Assert.Equal(tripod.Scope.ReadVector("(P/(4*h) + Q/(2*b))*(a*x - b*y + h*z)"), tripod.Scope.ReadVector(formula));
+        Assert.InRange(formula.Length, 1, 48);
+    }
+
+    [Fact]
     public void A_reducer_divides_the_torque_and_its_teeth_load_the_bearing()
     {
         var pump = Edited("geared-crank", "teeth: [Z1, Z2]", "teeth: [Z1, Z2], pressure-angle: pi/9");
@@ -128,14 +149,23 @@ public class EffortTests
     }
 
     [Theory]
-    [InlineData("workshop-crane", "1", null)]
-    [InlineData("slider-crank", "3", null)]
-    public void The_triangle_of_forces_agrees_with_the_equations(string name, string body, string? knownFrom)
+    [InlineData("workshop-crane", "1")]
+    [InlineData("slider-crank", "3")]
+    public void The_triangle_of_forces_agrees_with_the_equations(string name, string body)
     {
         var mechanism = Mechanism.Load(name);
-        var triangle = new ForceTriangle(mechanism.Isolate(body), knownFrom is null ? null : mechanism.FindBody(knownFrom));
+        var triangle = new ForceTriangle(mechanism.Isolate(body), null);
         Assert.Equal(2, triangle.Sought.Count);
         Assert.All(triangle.Sought, force => Assert.True((force.Value - (Vector3)mechanism.Ask(force.Name.ToString()).Value!).Length < 1e-6));
+    }
+
+    [Fact]
+    public void A_construction_may_start_from_an_earlier_result_and_refuses_what_it_cannot_draw()
+    {
+        var engine = Mechanism.Load("slider-crank");
+        var rod = new ForceTriangle(engine.Isolate("2"), engine.FindBody("3"));
+        Assert.True((rod.Sought.Single().Value - (Vector3)engine.Ask("F(1->2)").Value!).Length < 1e-9);
+        Assert.Contains("not one force", Assert.Throws<LiaisonException>(() => new ForceTriangle(engine.Isolate("1"), null)).Message, StringComparison.Ordinal);
     }
 
     [Fact]

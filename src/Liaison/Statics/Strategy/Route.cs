@@ -207,7 +207,7 @@ internal sealed class Route
         {
             var vector = Vector.Sum(parts.Select(part => Vector.Along(part.Direction, part.Value.Exact!)));
             Exact = wanted.Unknown is null ? Shortest.Of(vector, Loading.Mechanism) : vector.Dot(Loading.Mechanism.Ground.Basis.X);
-            shown = Exact.ToExpr().Size <= shown.Size ? Exact.ToExpr() : shown;
+            shown = ((Expr[])[Exact is Vector whole ? Shortest.Written(whole) : Exact.ToExpr(), shown]).MinBy(form => form.Size)!;
         }
 
         Literal = shown.Size <= LongestFormula ? shown : null;

@@ -31,6 +31,23 @@ internal static class Shortest
         var groups = vector.Parts.SelectMany(part => part.Amount.Numerator.GroupBy(atom => atom is not Wave)
             .Select(group => (group.Part, Vector: Vector.Along(part.Direction, Scalar.Of(group.Part) * part.Amount.WithNumerator(group.Coefficient)))));
         var mixed = Vector.Sum(groups.GroupBy(group => group.Part, group => group.Vector).Select(same => Best(Vector.Sum(same))));
-        return ((Vector[])[vector.Simplest(mechanism.Ground.Basis), mixed]).MinBy(form => form.ToExpr().Size)!;
+        return ((Vector[])[vector.Simplest(mechanism.Ground.Basis), mixed]).MinBy(form => Written(form).Size)!;
+    }
+
+    /// <summary>With what its parts have in common taken out, where that is clearly shorter: a force along a slanting bar, say.</summary>
+    public static Expr Written(Vector vector)
+    {
+        var plain = vector.ToExpr();
+        if (vector.Parts.Count < 2 || vector.TermCount > MostTerms)
+        {
+            return plain;
+        }
+
+        var parts = vector.Parts.Select(part => part.Amount.Factors()).ToList();
+        Scalar Common(Func<int[], int> exponentOf) => parts.SelectMany(part => part.Factors).Select(factor => factor.Base).Distinct().Aggregate(
+            Scalar.Of(parts.Min(part => part.Coefficient.Abs())),
+            (product, factor) => product * Scalar.Of(factor).Pow(exponentOf([.. parts.Select(part => part.Factors.Find(own => own.Base.Equals(factor)).Exponent)])));
+        return ((Scalar[])[Common(all => all.Min()), Common(all => Math.Clamp(0, all.Min(), all.Max()))])
+            .Select(common => common.ToExpr() * (vector / common).ToExpr()).Where(form => form.Size < 0.85 * plain.Size).DefaultIfEmpty(plain).MinBy(form => form.Size)!;
     }
 }
