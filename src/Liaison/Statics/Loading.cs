@@ -62,7 +62,11 @@ internal sealed class Loading
     /// <summary>One of the file's actions, with the letters to solve for set apart.</summary>
     public static Effort Applied(AppliedAction action, Mechanism mechanism)
     {
-        var screw = new Screw(action.Force, action.Moment);
+        // A spring never has a length of nothing, so the sign under its |…| is the same all through the motion.
+        Scalar? Unsigned(Atom atom) => atom is Opaque { Function: "abs", Arguments: [var length] } && !length.Symbols.Intersect(mechanism.Unknowns).Any()
+            ? Math.Sign(mechanism.Pose.Value(length)) * length
+            : null;
+        var screw = new Screw(action.Anchor is null ? action.Force : action.Force.Map(amount => amount.Replace(Unsigned)), action.Moment);
         var shares = mechanism.Unknowns.Intersect(action.Force.Symbols.Concat(action.Moment.Symbols))
             .Select(unknown => new Share(unknown, screw.Map(amount => amount.Partial(unknown)))).ToList();
         foreach (var share in shares.Where(share => share.Unit.Resultant.Symbols.Concat(share.Unit.Moment.Symbols).Intersect(mechanism.Unknowns).Any()))

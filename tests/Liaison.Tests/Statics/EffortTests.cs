@@ -124,6 +124,34 @@ public class EffortTests
     }
 
     [Fact]
+    public void A_train_with_no_geometry_passes_torques_by_its_ratio()
+    {
+        const string Torques = "actions: [{body: 1, moment: Cm*z0}, {body: 3, moment: -50*z0}]\nunknowns: [Cm]\njoints:";
+        var train = Edited("planetary", "joints:", Torques);
+        Assert.Equal(train.Scope.ReadScalar("50*Z1/(Z1 + Z0)"), train.Ask("Cm").Exact);
+        Assert.Null(train.Ask("F(1->2)").Value);
+    }
+
+    [Theory]
+    [InlineData("BC: -s*x0", 0.3)]
+    [InlineData("BC: s*x0", -0.3)]
+    [InlineData("BC: (s - 1)*x0", 0.7)]
+    public void A_stretched_spring_pulls_whichever_way_its_length_is_measured(string vector, double start)
+    {
+        var slider = Mechanism.Parse(FormattableString.Invariant($$"""
+            variables: {s: {{start}} m}
+            inputs: [s]
+            bodies: {0: {points: [B]}, 1: {points: [C]}}
+            vectors: { {{vector}} }
+            joints: [{between: [0, 1], type: prismatic, axis: x0}]
+            actions: [{body: 1, from: 0, at: C, anchor: B, spring: 100, free-length: 0.1}, {body: 1, at: C, force: F*x0}]
+            unknowns: [F]
+            """));
+        Assert.Equal(-20, (double)slider.Ask("F").Value!, 1e-9);
+        Assert.DoesNotContain("abs", slider.Ask("F").Formula, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_relation_with_no_joint_is_a_transmission()
     {
         var tied = Edited("geared-crank", ("  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", ""), ("joints:", "relations: [Z1*alpha + Z2*theta = 0]\njoints:"));

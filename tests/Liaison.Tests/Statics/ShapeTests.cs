@@ -25,6 +25,10 @@ public class ShapeTests
     }
 
     [Fact]
+    public void A_range_that_runs_backward_is_refused() =>
+        Assert.Throws<LiaisonException>(() => Shape.Of("r: a..b, theta: 0..pi").With(("a", "2 m"), ("b", "1 m")));
+
+    [Fact]
     public void A_hole_moves_the_centroid_away()
     {
         var crescent = Shape.Of("r: 0..2*a, theta: 0..2*pi") - Shape.Of("r: 0..a, theta: 0..2*pi, centre: a*x0");

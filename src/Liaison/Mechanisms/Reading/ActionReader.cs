@@ -24,7 +24,7 @@ internal static class ActionReader
         ("force", []), ("spring", ["anchor", "free-length"]), ("thrust", ["anchor"]), ("pressure", ["area", "normal", "over"]), ("density", ["over"]),
     ];
 
-    public static AppliedAction Read(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf, PointGraph? points = null)
+    public static AppliedAction Read(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf, PointGraph points)
     {
         var extras = Kinds.SelectMany(kind => kind.With).Distinct().ToList();
         var fields = entry.AsFields(["name", "body", "from", "at", "moment", .. Kinds.Select(kind => kind.Key), .. extras]);
@@ -57,14 +57,10 @@ internal static class ActionReader
     public static Vector Unit(Vector direction) => direction / direction.Norm();
 
     /// <summary>A force along the line from the anchor, positive when it pushes the two ends apart.</summary>
-    private static AppliedAction Along(AppliedAction action, string anchor, PointGraph? points, Func<Scalar, Scalar> push)
+    private static AppliedAction Along(AppliedAction action, string anchor, PointGraph points, Func<Scalar, Scalar> push)
     {
-        var line = action.Place.Locate(() => (points ?? new([], [])).Between(anchor, action.At!));
-
-        // A variable that measures the length is taken to stay positive.
-        var length = line.IsZero ? throw action.Place.Refuse("action-no-length")
-            : line.Parts is [var (_, amount)] && amount.Sign == 0 ? (amount.Numerator.Terms.Any(term => term.Coefficient.IsPositive) ? amount : -amount)
-            : line.Norm();
+        var line = action.Place.Locate(() => points.Between(anchor, action.At!));
+        var length = line.IsZero ? throw action.Place.Refuse("action-no-length") : line.Norm();
         return action with { Force = push(length) / length * line, Anchor = anchor };
     }
 

@@ -18,7 +18,9 @@ internal sealed partial class Rest
     {
         mechanism = given.With(given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)]));
         loading = Loading.Of(mechanism);
-        grip = loading.Cones.Count == 0 ? throw new LiaisonException("friction-none") : new(loading, mechanism.Pose);
+        grip = loading.Cones.Count == 0 ? throw new LiaisonException("friction-none")
+            : loading.Cones.Any(cone => cone.IsTooth) ? throw new LiaisonException("friction-teeth")
+            : new(loading, mechanism.Pose);
     }
 
     /// <summary>One equilibrium to show, as the value of each unknown: in motion, at a limit such as <c>max(P)</c>, or the nearest to holding.</summary>
