@@ -12,10 +12,12 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
 
     private const double Length = 50;
 
-    private readonly List<Vector3> points = [.. bodies.SelectMany(body => body.Points).Distinct().Where(pose.CanPlace).Select(pose.Position)];
+    private readonly List<Vector3> points =
+        [.. bodies.SelectMany(body => body.Points).Distinct().Where(pose.CanPlace).Select(pose.Position)];
     private readonly List<(Vector3 At, Vector3 Way)> taken = [];
 
-    public static Pen PenOf(Effort effort, int sign) => effort.IsLoad ? Load : Pen.Body((sign > 0 ? effort.From! : effort.On).Index) with { Width = 1.8 };
+    public static Pen PenOf(Effort effort, int sign) => effort.IsLoad ? Load : Pen.Body((sign > 0 ? effort.From! : effort.On).Index) with
+        { Width = 1.8 };
 
     /// <summary>A wrench at a point, and its central axis if that is not too far to show.</summary>
     public static void DrawWrench(Canvas canvas, Vector3 at, Vector3 force, Vector3 moment, string? point, double size)
@@ -26,7 +28,9 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
             return;
         canvas.Arrow(at, at + 70 * canvas.Pixel * force.Unit, Load, Caption.Vector("R"));
         if (force.Cross(moment) / force.Dot(force) is var offset && offset.Length < 3 * size)
-            canvas.Line(at + offset - 0.6 * size * force.Unit, at + offset + 0.6 * size * force.Unit, Pen.CentreLine with { Colour = Load.Colour, Opacity = 1 });
+            canvas.Line(
+                at + offset - 0.6 * size * force.Unit, at + offset + 0.6 * size * force.Unit,
+                Pen.CentreLine with { Colour = Load.Colour, Opacity = 1 });
     }
 
     /// <summary>The file's actions and the weights.</summary>
@@ -58,13 +62,17 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
                 Moment(at, sign * moment, pen, Caption.Of(share.Unknown));
         }
         var given = effort.GivenValue(pose);
-        Caption Named(Func<Screw, Vector> part, Quantity size) => effort.Kind == EffortKind.Inertia ? Caption.Text(effort.Description.ToString())
+        Caption Named(Func<Screw, Vector> part, Quantity size) =>
+            effort.Kind == EffortKind.Inertia ? Caption.Text(effort.Description.ToString())
             : !part(effort.Given.Value).Symbols.Any() ? Caption.Text(size.ToString())
-            : part(effort.Given.Value) is { Parts: [var (_, amount)] } && amount.ToExpr().Size < 14 ? Caption.Of(pose.Value(amount) < 0 ? -amount : amount)
+            : part(effort.Given.Value) is { Parts: [var (_, amount)] } && amount.ToExpr().Size < 14
+                ? Caption.Of(pose.Value(amount) < 0 ? -amount : amount)
             : effort.Title is { } name ? Caption.Text(name)
             : Caption.Of(sign * part(effort.Given.Value));
         if (given.Force.Length > 0)
-            Force(at, sign * given.Force, pen, Named(screw => screw.Resultant, new(given.Force.Length, Wanted.Newton)), isPushing: effort.Kind == EffortKind.Applied);
+            Force(
+                at, sign * given.Force, pen, Named(screw => screw.Resultant, new(given.Force.Length, Wanted.Newton)),
+                isPushing: effort.Kind == EffortKind.Applied);
         if (given.MomentAt(effort.PlaceAt(pose)) is var couple && couple.Length > 1e-9 * given.Force.Length * pose.Mechanism.Motion.Size)
             Moment(at, sign * couple, pen, Named(screw => screw.Moment, new(couple.Length, Wanted.NewtonMetre)));
     }
@@ -73,7 +81,8 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
     private Vector3 PlaceOf(Effort effort, int sign)
     {
         var (mechanism, body) = (pose.Mechanism, sign > 0 ? effort.On : effort.From!);
-        var joints = mechanism.Joints.Where(joint => joint.Joins(effort.On) && joint.Joins(effort.From ?? mechanism.Ground)).Select(joint => joint.At);
+        var joints = mechanism.Joints.Where(joint => joint.Joins(effort.On) && joint.Joins(effort.From ?? mechanism.Ground))
+            .Select(joint => joint.At);
         return joints.Prepend(effort.At).Concat(body.Points).OfType<string>().Where(pose.CanPlace).Select(pose.Position).FirstOrDefault();
     }
 

@@ -14,7 +14,8 @@ public sealed class GraphicalStatics : ISheet
     internal GraphicalStatics(Isolation isolation, ForceTriangle triangle) => (this.isolation, this.triangle) = (isolation, triangle);
 
     public Figure Figure => triangle.Sought.Count == 1 ? Lines(3)
-        : Panels.Grid(2, [Titled(Lines(1), "known"), Titled(Lines(2), "meet"), Titled(Triangle(), "triangle"), Titled(Lines(3), "result")], Description);
+        : Panels.Grid(
+            2, [Titled(Lines(1), "known"), Titled(Lines(2), "meet"), Titled(Triangle(), "triangle"), Titled(Lines(3), "result")], Description);
 
     public Derivation Steps => new(Phrase.Empty, triangle.Steps(Meeting));
 
@@ -25,7 +26,8 @@ public sealed class GraphicalStatics : ISheet
     private string Meeting => Array.Find(["I", "J", "K", "Q"], name => !isolation.Mechanism.Points.Names.Contains(name)) ?? "I0";
 
     /// <summary>That of the diagram, so that the sides of the triangle are parallel to its lines.</summary>
-    private View View => new SceneReader(isolation.Mechanism.Pose, [isolation.Mechanism.Pose]).Read(Viewpoint.Automatic, 300, 210).Scene.View;
+    private View View => new SceneReader(isolation.Mechanism.Pose, [isolation.Mechanism.Pose]).Read(
+        Viewpoint.Automatic, 300, 210).Scene.View;
 
     private DrawnForce[] All => [triangle.Known, .. triangle.Sought];
 
@@ -35,7 +37,8 @@ public sealed class GraphicalStatics : ISheet
 
     private static Pen PenOf(DrawnForce force) => EffortArrows.PenOf(force.Effort, force.Sign) with { Width = 2 };
 
-    private static Caption NameOf(DrawnForce force) => Caption.Vector("F") + Caption.Text($"({force.Name.Children[0]}→{force.Name.Children[1]})");
+    private static Caption NameOf(DrawnForce force) =>
+        Caption.Vector("F") + Caption.Text($"({force.Name.Children[0]}→{force.Name.Children[1]})");
 
     /// <summary>The body with the lines of action: those known at first, then all three, then with the forces on them.</summary>
     private Figure Lines(int stage) => (StaticsFigures.FreeBody(isolation, (canvas, pose) =>
@@ -72,7 +75,8 @@ public sealed class GraphicalStatics : ISheet
             canvas.Arrow(corner, next, PenOf(force));
             var across = canvas.View.Across(force.Value);
             var size = Caption.Text(force.Size.ToString());
-            canvas.Label((corner + next) / 2, NameOf(force) with { Below = size }, PenOf(force), across.Dot(corner - middle) < 0 ? -across : across);
+            canvas.Label(
+                (corner + next) / 2, NameOf(force) with { Below = size }, PenOf(force), across.Dot(corner - middle) < 0 ? -across : across);
             corners.Add(corner = next);
         }
 

@@ -15,7 +15,8 @@ internal static class Outlines
                       let body = mechanism.FindBody(pair.Key.AsText())
                       let outline = pair.Value.Peek("outline")
                       where outline is not null && sketch.PenOf(body).Opacity > 0
-                      let origin = pose.Position(body.Points.FirstOrDefault(pose.CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name))
+                      let origin = pose.Position(
+                          body.Points.FirstOrDefault(pose.CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name))
                       from patch in RegionReader.Read(outline, mechanism.Scope, body.Basis)
                       select (body, patch.Sign, Edge: RegionDrawing.Boundary(pose, patch).ConvertAll(point => origin + point))).ToList();
         if (shapes.Count == 0)

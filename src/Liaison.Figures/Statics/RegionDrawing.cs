@@ -12,7 +12,8 @@ internal static class RegionDrawing
 
     public static Figure Of(Mechanism mechanism, IReadOnlyList<Patch> patches, bool withCentroid)
     {
-        var (pose, centroid) = (Placed(mechanism, patches), withCentroid ? Integrals.Of(mechanism, patches).Centroid().Value as Vector3? : null);
+        var (pose, centroid) =
+            (Placed(mechanism, patches), withCentroid ? Integrals.Of(mechanism, patches).Centroid().Value as Vector3? : null);
         return Frame(Wording.Of("figure-shape"), pose, patches, []).Still(canvas =>
         {
             DrawRegion(canvas, pose, patches, "O");
@@ -25,9 +26,13 @@ internal static class RegionDrawing
     {
         var patches = load.Spread.Parts.Select(part => part.Patch).ToList();
         var pose = Placed(load.Mechanism, patches);
-        var (force, moment) = (load.Spread.Quadrature(Spread.Force, letter => pose[letter]), load.Spread.Quadrature(Spread.Moment, letter => pose[letter]));
+        var (force, moment) =
+            (load.Spread.Quadrature(Spread.Force, letter => pose[letter]), load.Spread.Quadrature(Spread.Moment, letter => pose[letter]));
         var samples = Samples(pose, load.Spread);
-        var (reach, strength) = (samples.Max(sample => sample.At.Length), samples.Max(sample => sample.Density.Length) * load.Spread.Quadrature((_, _) => pose.Mechanism.Ground.Basis.X, letter => pose[letter]).X);
+        var (reach, strength) = (
+            samples.Max(sample => sample.At.Length),
+            samples.Max(sample => sample.Density.Length)
+            * load.Spread.Quadrature((_, _) => pose.Mechanism.Ground.Basis.X, letter => pose[letter]).X);
         return Frame(Wording.Of("figure-spread"), pose, patches, samples.Select(sample => sample.Density.Unit)).Still(canvas =>
         {
             DrawRegion(canvas, pose, patches, load.Origin);
@@ -38,7 +43,8 @@ internal static class RegionDrawing
                 canvas.Moment(foot - 62 * canvas.Pixel * way, twist, pen with { Width = 2 }, Caption.Vector("M"), way == default ? 30 : 17);
             if (way == default || foot.Length > 4 * reach)
                 return;
-            canvas.Line(foot - 115 * canvas.Pixel * way, foot + 35 * canvas.Pixel * way, Pen.CentreLine with { Colour = pen.Colour, Opacity = 1 });
+            canvas.Line(
+                foot - 115 * canvas.Pixel * way, foot + 35 * canvas.Pixel * way, Pen.CentreLine with { Colour = pen.Colour, Opacity = 1 });
             canvas.Arrow(foot - 95 * canvas.Pixel * way, foot, pen);
             canvas.Label(foot - 85 * canvas.Pixel * way, Caption.Vector("R"), pen, canvas.View.Across(way));
             if (foot.Length > 1e-6 * reach)
@@ -55,7 +61,8 @@ internal static class RegionDrawing
         foreach (var (at, density) in samples.Where(sample => Math.Abs(scale) * sample.Density.Length > 3 * canvas.Pixel))
             canvas.Arrow(at - scale * density, at, pen);
         foreach (var (patch, density) in spread.Parts.Where(part => part.Patch.Running.Count == 1))
-            canvas.Polyline(Along(pose, patch, density, _ => Evenly(CurvePoints)).Select(sample => origin + sample.At - scale * sample.Density), pen);
+            canvas.Polyline(
+                Along(pose, patch, density, _ => Evenly(CurvePoints)).Select(sample => origin + sample.At - scale * sample.Density), pen);
         if (label is not null && samples.MaxBy(sample => sample.Density.Length) is var strongest)
             canvas.Label(strongest.At - scale * strongest.Density, label, pen, -sign * strongest.Density);
     }
@@ -71,22 +78,26 @@ internal static class RegionDrawing
 
     /// <summary>The curve along which one coordinate runs, the others being held at fractions of their ranges.</summary>
     private static List<Vector3> CurveOf(Pose pose, Patch patch, int running, double[] others) =>
-        Along(pose, patch, Vector.Zero, i => i == running ? Evenly(CurvePoints) : [(others[i < running ? i : i - 1], 0)]).ConvertAll(sample => sample.At);
+        Along(pose, patch, Vector.Zero, i => i == running ? Evenly(CurvePoints) : [(others[i < running ? i : i - 1], 0)])
+            .ConvertAll(sample => sample.At);
 
     /// <summary>A straight curve needs only its ends.</summary>
     private static List<Vector3> Thinned(List<Vector3> curve) =>
-        curve.TrueForAll(point => (point - curve[0]).Cross(curve[^1] - curve[0]).Length <= 1e-9 * (curve[^1] - curve[0]).Dot(curve[^1] - curve[0]))
+        curve.TrueForAll(point =>
+            (point - curve[0]).Cross(curve[^1] - curve[0]).Length <= 1e-9 * (curve[^1] - curve[0]).Dot(curve[^1] - curve[0]))
         && (curve[^1] - curve[0]).Length >= (curve[CurvePoints / 2] - curve[0]).Length ? [curve[0], curve[^1]] : curve;
 
     private static Pose Placed(Mechanism mechanism, IEnumerable<Patch> patches)
     {
-        mechanism.RequireValues(new Spread([.. patches.Select(patch => (patch, Vector.Zero))]).Symbols.Where(mechanism.Scope.Letters.Contains));
+        mechanism.RequireValues(
+            new Spread([.. patches.Select(patch => (patch, Vector.Zero))]).Symbols.Where(mechanism.Scope.Letters.Contains));
         return mechanism.Pose;
     }
 
     private static Drawing Frame(string description, Pose pose, IEnumerable<Patch> patches, IEnumerable<Vector3> ways)
     {
-        var isFlat = patches.SelectMany(patch => Along(pose, patch, Vector.Zero, _ => Evenly(4))).Select(sample => sample.At.Unit).Concat(ways).All(way => Math.Abs(way.Z) < 1e-9);
+        var isFlat = patches.SelectMany(patch => Along(pose, patch, Vector.Zero, _ => Evenly(4))).Select(sample => sample.At.Unit)
+            .Concat(ways).All(way => Math.Abs(way.Z) < 1e-9);
         return new(description) { View = isFlat ? View.AlongZ : View.Perspective, Width = 300, Height = 210 };
     }
 
@@ -111,7 +122,8 @@ internal static class RegionDrawing
             foreach (var (running, others) in Enumerable.Range(0, count).SelectMany(running => places.Select(others => (running, others))))
             {
                 var curve = Curve(running, others);
-                bool IsSeam(int k) => Curve(running, [.. others.Select((u, i) => i == k ? 1 - u : u)]).Zip(curve).All(pair => (pair.First - pair.Second).Length < 1e-9 * (1 + pair.First.Length));
+                bool IsSeam(int k) => Curve(running, [.. others.Select((u, i) => i == k ? 1 - u : u)]).Zip(curve)
+                    .All(pair => (pair.First - pair.Second).Length < 1e-9 * (1 + pair.First.Length));
                 var bounds = Enumerable.Range(0, others.Length).Count(k => IsEnd(others[k]) && !IsSeam(k));
                 if (curve.Exists(point => point != curve[0]) && (bounds == others.Length || (!isFlat && bounds == others.Length - 1)))
                     canvas.Polyline(Thinned(curve), bounds == others.Length ? pen : pen with { Width = 0.7, Opacity = 0.5 });
@@ -120,7 +132,8 @@ internal static class RegionDrawing
         var ground = pose.Mechanism.Ground.Basis;
         var corners = patches.SelectMany(patch => Along(pose, patch, Vector.Zero, _ => Evenly(9))).Select(sample => sample.At).ToList();
         foreach (var (axis, way) in pose.Axes(ground).Take(canvas.View == View.AlongZ ? 2 : 3).Index())
-            canvas.Arrow(default, (Math.Max(0, corners.Max(way.Dot)) + 40 * canvas.Pixel) * way, Pen.Thin, Caption.Vector(ground.AxisNames[axis]));
+            canvas.Arrow(
+                default, (Math.Max(0, corners.Max(way.Dot)) + 40 * canvas.Pixel) * way, Pen.Thin, Caption.Vector(ground.AxisNames[axis]));
         canvas.Point(default, origin);
     }
 
@@ -131,7 +144,8 @@ internal static class RegionDrawing
     private static List<(Vector3 At, Vector3 Density)> Samples(Pose pose, Spread spread) =>
     [
         .. spread.Parts.Where(part => part.Patch.Sign > 0).SelectMany(part => Along(pose, part.Patch, part.Density, i =>
-            Evenly(part.Patch.Running.Count switch { 1 => 13, 2 => part.Patch.Running[i].Letter.Name switch { "theta" => 9, "r" or "z" => 3, _ => 5 }, _ => 3 })))
+            Evenly(part.Patch.Running.Count switch
+                { 1 => 13, 2 => part.Patch.Running[i].Letter.Name switch { "theta" => 9, "r" or "z" => 3, _ => 5 }, _ => 3 })))
             .Where(sample => double.IsFinite(sample.At.Length + sample.Density.Length)),
     ];
 

@@ -16,7 +16,9 @@ public static class StaticsFigures
         Overlay = (canvas, pose) => new EffortArrows(canvas, pose, mechanism.Bodies).DrawLoads(),
     }.Outlined().Still();
 
-    /// <summary>The free-body diagram: the set alone, and an arrow for each load and each unknown, in the colour of the body that exerts it.</summary>
+    /// <summary>
+    /// The free-body diagram: the set alone, and an arrow for each load and each unknown, in the colour of the body that exerts it.
+    /// </summary>
     public static Figure Diagram(this Isolation isolation) => FreeBody(isolation, (canvas, pose) =>
     {
         var arrows = new EffortArrows(canvas, pose, isolation.Bodies);
@@ -26,14 +28,18 @@ public static class StaticsFigures
     /// <summary>The graph with the set picked out. What crosses its edge is external; the rest is faded.</summary>
     public static Figure Graph(this Isolation isolation)
     {
-        var (whole, inside) = (JointGraph.Of(isolation.Mechanism, withActions: true), isolation.Bodies.Select(body => (int?)body.Index).ToHashSet());
+        var (whole, inside) =
+            (JointGraph.Of(isolation.Mechanism, withActions: true), isolation.Bodies.Select(body => (int?)body.Index).ToHashSet());
         return (whole with
         {
             Description = new Phrase("figure-isolation-graph", Theorem.Named(isolation.Bodies)).ToString(),
-            Edges = [.. whole.Edges.Select(edge => inside.Contains(edge.From) != inside.Contains(edge.To) ? edge : edge with { Pen = edge.Pen with { Opacity = 0.4 } })],
+            Edges = [.. whole.Edges.Select(edge => inside.Contains(edge.From) != inside.Contains(edge.To)
+                ? edge
+                : edge with { Pen = edge.Pen with { Opacity = 0.4 } })],
             Overlay = (canvas, centres) =>
             {
-                var links = whole.Edges.Where(edge => inside.Contains(edge.From) && inside.Contains(edge.To)).Select(edge => (edge.From!.Value, edge.To))
+                var links = whole.Edges.Where(edge => inside.Contains(edge.From) && inside.Contains(edge.To))
+                    .Select(edge => (edge.From!.Value, edge.To))
                     .Concat(inside.Select(node => (node!.Value, node.Value))).ToList();
                 canvas.IsBackdrop = true;
                 canvas.Path(
@@ -64,7 +70,8 @@ public static class StaticsFigures
     }
 
     /// <summary>Each contact's cone of friction, with the reaction that equilibrium asks of it.</summary>
-    /// <param name="limit"><c>min(P)</c> or <c>max(P)</c>, to draw that limit. By default, the equilibrium that needs the least friction.</param>
+    /// <param name="limit"><c>min(P)</c> or <c>max(P)</c>, to draw that limit. By default, the equilibrium that needs the least
+    /// friction.</param>
     public static Figure Cones(this Mechanism mechanism, string? limit = null) => FrictionCones.Draw(mechanism, limit);
 
     /// <summary>The shape, with its centroid.</summary>
@@ -80,13 +87,15 @@ public static class StaticsFigures
         Overlay = (canvas, pose) =>
         {
             var at = wrench.Point is null ? default : pose.Position(wrench.Point);
-            EffortArrows.DrawWrench(canvas, at, pose.Value(wrench.Resultant), pose.Value(wrench.Moment), wrench.Point, pose.Mechanism.Motion.Size);
+            EffortArrows.DrawWrench(
+                canvas, at, pose.Value(wrench.Resultant), pose.Value(wrench.Moment), wrench.Point, pose.Mechanism.Motion.Size);
         },
     }.Bare.Still();
 
     internal static Sketch FreeBody(Isolation isolation, Action<Canvas, Pose> overlay) => new Sketch(isolation.Mechanism)
     {
-        Description = new Phrase("figure-free-body", Theorem.Named(isolation.Bodies), isolation.Actions.ConvertAll(entry => entry.Effort.Description)).ToString(),
+        Description = new Phrase(
+            "figure-free-body", Theorem.Named(isolation.Bodies), isolation.Actions.ConvertAll(entry => entry.Effort.Description)).ToString(),
         PenOf = body => isolation.Bodies.Contains(body) ? Pen.Body(body.Index) : Pen.Body(body.Index).Hidden,
         Viewpoint = isolation.Mechanism.Plane is null ? Viewpoint.Perspective : Viewpoint.Automatic,
         Overlay = overlay,

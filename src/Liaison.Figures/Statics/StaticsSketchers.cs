@@ -24,6 +24,10 @@ internal sealed class ShapeSketcher : ISketcher
 {
     public string Name => "shape";
 
-    public Figure Draw(Mechanism mechanism, string argument) =>
-        RegionDrawing.Of(mechanism, RegionReader.Read(YamlReader.Read($"over: {argument}", Wording.Of("typed-text")).Peek("over") ?? throw new LiaisonException("region-no-range"), mechanism.Scope, mechanism.Ground.Basis), withCentroid: false);
+    public Figure Draw(Mechanism mechanism, string argument)
+    {
+        var region = YamlReader.Read($"over: {argument}", Wording.Of("typed-text")).Peek("over")
+            ?? throw new LiaisonException("region-no-range");
+        return RegionDrawing.Of(mechanism, RegionReader.Read(region, mechanism.Scope, mechanism.Ground.Basis), withCentroid: false);
+    }
 }

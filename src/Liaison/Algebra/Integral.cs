@@ -15,7 +15,8 @@ internal static class Integral
         }
 
         var terms = integrand.Numerator.GroupBy(atom => atom.Symbols.Contains(letter))
-            .Select(group => OfMonomial(group.Part, letter) is { } primitive ? integrand.WithNumerator(group.Coefficient) * primitive : null).ToList();
+            .Select(group =>
+                OfMonomial(group.Part, letter) is { } primitive ? integrand.WithNumerator(group.Coefficient) * primitive : null).ToList();
         return terms.Exists(term => term is null) ? null : Scalar.Sum(terms!);
     }
 
@@ -28,7 +29,8 @@ internal static class Integral
             return x.Pow(degree + 1) / (degree + 1);
         }
 
-        if (others[0] is not Wave wave || !others.TrueForAll(atom => atom.Equals(wave.Sine) || atom.Equals(wave.Cosine)) || wave.Angle.Partial(letter).Holds(letter))
+        if (others[0] is not Wave wave || !others.TrueForAll(atom => atom.Equals(wave.Sine) || atom.Equals(wave.Cosine))
+            || wave.Angle.Partial(letter).Holds(letter))
         {
             return null;
         }

@@ -18,7 +18,8 @@ internal sealed partial class EffortTopic : ITopic
         : null;
 
     public IEnumerable<string> Examples(Mechanism mechanism) => mechanism.Unknowns.Select(unknown => unknown.Name)
-        .Concat(mechanism.Joints.Where(_ => mechanism.Actions.Count > 0 || mechanism.Gravity is not null).Take(1).Select(joint => $"F({joint.First}->{joint.Second})"));
+        .Concat(mechanism.Joints.Where(_ => mechanism.Actions.Count > 0 || mechanism.Gravity is not null)
+            .Take(1).Select(joint => $"F({joint.First}->{joint.Second})"));
 
     [GeneratedRegex(@"^[eé]quation\s*\((?<bodies>[^,]+),\s*(?:(?<point>[^,]+?)\s*,)?(?<axis>[^,]+)\)$")]
     private static partial Regex Equation();

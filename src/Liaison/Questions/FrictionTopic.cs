@@ -22,7 +22,9 @@ internal sealed partial class FrictionTopic : ITopic
     }
 
     public IEnumerable<string> Examples(Mechanism mechanism) =>
-        mechanism.Joints.All(joint => joint.Friction is null) ? [] : mechanism.Unknowns.Take(1).Select(unknown => $"range({unknown})").DefaultIfEmpty("holds");
+        mechanism.Joints.All(joint => joint.Friction is null)
+            ? []
+            : mechanism.Unknowns.Take(1).Select(unknown => $"range({unknown})").DefaultIfEmpty("holds");
 
     [GeneratedRegex(@"^(?<kind>range|min|max|limit)\s*\(\s*(?<name>[^(),]+?)\s*\)$")]
     private static partial Regex Question();

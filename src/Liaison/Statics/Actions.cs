@@ -9,7 +9,8 @@ namespace Liaison.Statics;
 public static class Actions
 {
     /// <summary>Cuts some bodies free, and lists the actions on them.</summary>
-    public static Isolation Isolate(this Mechanism mechanism, params string[] bodies) => Isolation.Of(Loading.Of(mechanism), Isolation.ReadBodies(mechanism, bodies));
+    public static Isolation Isolate(this Mechanism mechanism, params string[] bodies) =>
+        Isolation.Of(Loading.Of(mechanism), Isolation.ReadBodies(mechanism, bodies));
 
     /// <summary>A force at a point, with a moment if need be.</summary>
     public static Wrench Force(this Mechanism mechanism, string force, string at, string moment = "0") =>
@@ -25,20 +26,23 @@ public static class Actions
         }
 
         var (from, on) = (mechanism.FindBody(first), mechanism.FindBody(second));
-        var parts = Wanted.Between(mechanism, from, on, null).Efforts(Loading.Of(mechanism)).ConvertAll(entry => new Wrench(mechanism, entry.Sign * entry.Effort.Screw, entry.Effort.At));
+        var parts = Wanted.Between(mechanism, from, on, null).Efforts(Loading.Of(mechanism))
+            .ConvertAll(entry => new Wrench(mechanism, entry.Sign * entry.Effort.Screw, entry.Effort.At));
         var sum = parts.Count > 0 ? parts.Aggregate((a, b) => a + b) : throw new LiaisonException("statics-not-joined", from.Name, on.Name);
         return new(mechanism, sum.Screw, sum.Point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
     }
 
     /// <summary>A spread load of the file, by its name.</summary>
-    public static SpreadLoad SpreadLoad(this Mechanism mechanism, string name) => FindAction(mechanism, name) is { Spread: { } spread, At: { } at }
+    public static SpreadLoad SpreadLoad(this Mechanism mechanism, string name) =>
+        FindAction(mechanism, name) is { Spread: { } spread, At: { } at }
         ? new(mechanism, spread, at)
         : throw new LiaisonException("load-not-spread", name);
 
     /// <summary>An unknown by virtual power, with no isolation.</summary>
     public static Answer VirtualPower(this Mechanism mechanism, string unknown) =>
         mechanism.Joints.Any(joint => joint.Friction is not null) ? throw new LiaisonException("power-friction")
-        : Statics.VirtualPower.TrySolve(mechanism, Wanted.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty) ?? throw new LiaisonException("power-fails", unknown);
+        : Statics.VirtualPower.TrySolve(mechanism, Wanted.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty)
+            ?? throw new LiaisonException("power-fails", unknown);
 
     /// <summary>An unknown, or a reaction such as <c>F(0->1)</c>, as the sum of what each load would give alone.</summary>
     public static Derivation Superpose(this Mechanism mechanism, string question) =>
@@ -46,7 +50,8 @@ public static class Actions
 
     internal static AppliedAction FindAction(Mechanism mechanism, string name) =>
         mechanism.Actions.FirstOrDefault(action => action.Title is { } title && Typography.Folded(title) == Typography.Folded(name.Trim()))
-        ?? throw new LiaisonException("statics-unknown-action", name, Suggestion.For(name, mechanism.Actions.Select(action => action.Title).OfType<string>()));
+        ?? throw new LiaisonException(
+            "statics-unknown-action", name, Suggestion.For(name, mechanism.Actions.Select(action => action.Title).OfType<string>()));
 
     internal static Symbol FindUnknown(Mechanism mechanism, string name) =>
         mechanism.Unknowns.FirstOrDefault(letter => Spelling.Key(letter.Name) == Spelling.Key(name.Trim()))

@@ -70,7 +70,8 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
     };
 
     /// <summary>1 when it acts on a set of bodies from outside, −1 when its opposite does, 0 when it is internal or foreign.</summary>
-    public int SignOn(IReadOnlyCollection<Body> bodies) => (bodies.Contains(On) ? 1 : 0) - (From is not null && bodies.Contains(From) ? 1 : 0);
+    public int SignOn(IReadOnlyCollection<Body> bodies) =>
+        (bodies.Contains(On) ? 1 : 0) - (From is not null && bodies.Contains(From) ? 1 : 0);
 
     /// <summary>It, or its reciprocal action, named as a wrench.</summary>
     public Expr NameOf(int sign) => EffortNotations.Wrench(
@@ -117,6 +118,9 @@ internal readonly record struct Wrench3(Vector3 Force, Vector3 Moment)
     public static Wrench3 At(Vector3 place, Vector3 force, Vector3 moment) => new(force, moment + place.Cross(force));
 
     public Vector3 MomentAt(Vector3 place) => Moment - place.Cross(Force);
+
+    /// <summary>As a force, its moment being divided by the size of the mechanism.</summary>
+    public double Size(Pose pose) => Force.Length + (Moment.Length / pose.Mechanism.Motion.Size);
 
     /// <summary>The force; or, given a place, the moment there.</summary>
     public Vector3 Reduce(Vector3? place) => place is { } at ? MomentAt(at) : Force;

@@ -24,6 +24,16 @@ internal static class EffortNotations
     public static Expr Total(string? point) =>
         point is null ? new Notation("ΣF", @"\sum\vec{F}") : new Notation("ΣM(#0)", @"\sum\vec{M}(#0)", Notations.Point(point));
 
+    /// <summary>The part of a vector along some axes.</summary>
+    public static Expr Part(Expr vector, Expr[] axes)
+    {
+        var list = string.Join(',', axes.Select((_, i) => $"#{i + 1}"));
+        return new Notation($"[#0]_({list})", $@"\left[#0\right]_{{{list}}}", [vector, .. axes]);
+    }
+
+    /// <summary>A sum that is zero, its terms kept apart.</summary>
+    public static Expr Balance(IEnumerable<Scalar> terms) => new Relation([Expr.Add(terms.Select(term => term.ToExpr())), 0], "=");
+
     public static Expr Dot(IFormula left, IFormula right) => new Infix(Infix.Dot, left.ToExpr(), right.ToExpr());
 
     public static Expr Abs(IFormula value) => new Call("abs", value.ToExpr());
@@ -32,5 +42,6 @@ internal static class EffortNotations
 
     /// <summary>Formulas side by side on one line.</summary>
     public static Expr Beside(IReadOnlyList<Expr> lines) => lines.Count == 1 ? lines[0] : new Notation(
-        string.Join(",   ", lines.Select((_, i) => $"#{i}")), string.Join(@",\qquad ", lines.Select((_, i) => $"#{i}")), Binding.Relation, [.. lines]);
+        string.Join(",   ", lines.Select((_, i) => $"#{i}")), string.Join(@",\qquad ", lines.Select((_, i) => $"#{i}")), Binding.Relation,
+        [.. lines]);
 }

@@ -12,42 +12,51 @@ internal sealed class EffortSolver
     private readonly Wanted wanted;
     private readonly Loading loading;
     private readonly Pose ordinary;
+
+    /// <summary>At the pose asked; null when there is no equilibrium there.</summary>
     private readonly Sliding? asked;
 
-    /// <summary>A solution that stands for the whole motion: at an ordinary pose, unless the loads balance only at the pose asked.</summary>
+    /// <summary>What stands for the whole motion: an ordinary pose, unless friction or a chance balance ties it to the one asked.</summary>
     private readonly Sliding typical;
 
     private EffortSolver(Mechanism mechanism, Wanted wanted)
     {
         (this.mechanism, this.wanted, loading, ordinary) = (mechanism, wanted, Loading.Of(mechanism), Ordinary(mechanism));
-        var hasFriction = loading.Cones.Any(cone => cone.Tangents.Count > 0);
-        asked = mechanism.Pose.State.IsDeadPoint && Loading.IsMoving(mechanism) ? null : new(loading, mechanism.Pose);
-        typical = asked is not null && (ordinary == mechanism.Pose || (hasFriction && asked.Equilibrium.Exists)) ? asked : new(loading, ordinary);
-        typical = !typical.Equilibrium.Exists && asked is { Equilibrium.Exists: true } ? asked : typical;
+        var here = mechanism.Pose.State.IsDeadPoint && Loading.IsMoving(mechanism) ? null : new Sliding(loading, mechanism.Pose);
+        asked = here is { Equilibrium.Exists: true } ? here : null;
+        typical = asked is not null && (loading.HasFriction || ordinary == mechanism.Pose) ? asked : new(loading, ordinary);
+        typical = typical.Equilibrium.Exists ? typical : asked ?? typical;
     }
+
+    private Phrase Title => new("statics-title", wanted.Subject);
 
     public static Answer Solve(Mechanism mechanism, Wanted wanted) => new EffortSolver(mechanism, wanted).Solve();
 
     /// <summary>A pose near the one asked, at no remarkable angle; with unrelated rates if the mechanism moves.</summary>
     public static Pose Ordinary(Mechanism mechanism)
     {
-        double[] Unrelated(double size) => [.. mechanism.Inputs.Select((input, i) => size * mechanism.Motion.ScaleOf(input) * (0.6 + (Math.Sqrt(2 + (5.3 * i)) % 1)))];
-        var isMoving = Loading.IsMoving(mechanism);
-        var rates = isMoving ? mechanism.Rates(1).Zip(Unrelated(1), (set, other) => set == 0 ? other : set).ToArray() : null;
-        return ((double[])(mechanism.Inputs.Count == 0 ? [] : [0.137, -0.119, 0.0131, -0.0127]))
-            .Select(shift => mechanism.Motion.TryAt([.. mechanism.Inputs.Zip(Unrelated(shift), (input, move) => mechanism.Pose[input.Symbol] + move)]))
-            .Where(position => position is { IsDeadPoint: false })
-            .Select(position => new Pose(mechanism, position!, rates, isMoving ? Unrelated(0.83) : null)).FirstOrDefault() ?? mechanism.Pose;
+        var (inputs, motion) = (mechanism.Inputs, mechanism.Motion);
+        double[] Unrelated(double size) =>
+            [.. inputs.Select((input, i) => size * motion.ScaleOf(input) * (0.6 + (Math.Sqrt(2 + (5.3 * i)) % 1)))];
+        var near = ((double[])(inputs.Count == 0 ? [] : [0.137, -0.119, 0.0131, -0.0127]))
+            .Select(shift => motion.TryAt([.. inputs.Zip(Unrelated(shift), (input, move) => mechanism.Pose[input.Symbol] + move)]))
+            .FirstOrDefault(position => position is { IsDeadPoint: false });
+        return near is null ? mechanism.Pose
+            : Loading.IsMoving(mechanism) ? new(mechanism, near, Unrelated(1), Unrelated(0.83))
+            : new(mechanism, near, null, null);
     }
 
     /// <summary>The full system at any pose. Rates count only if the mechanism was given some.</summary>
-    public static Equilibrium At(Loading loading, Pose pose) =>
-        new Sliding(loading, Loading.IsMoving(loading.Mechanism) ? pose : pose.Moving(new double[pose.Mechanism.Inputs.Count])).Equilibrium is { Exists: true } found
-            ? found
-            : throw new LiaisonException("statics-dead-point");
+    public static Equilibrium At(Loading loading, Pose pose)
+    {
+        var counted = Loading.IsMoving(loading.Mechanism) ? pose : pose.Moving(new double[pose.Mechanism.Inputs.Count]);
+        var found = new Sliding(loading, counted).Equilibrium;
+        return found.Exists ? found : throw new LiaisonException("statics-dead-point");
+    }
 
     /// <summary>Every letter that a value from the full system may depend on.</summary>
-    public static Symbol[] AllLetters(Mechanism mechanism) => [.. mechanism.Constants.Concat(mechanism.Variables).Select(parameter => parameter.Symbol)];
+    public static Symbol[] AllLetters(Mechanism mechanism) =>
+        [.. mechanism.Constants.Concat(mechanism.Variables).Select(parameter => parameter.Symbol)];
 
     public static IReadOnlyCollection<Symbol> NeedsOf(Mechanism mechanism, Expr? literal) =>
         literal is null ? AllLetters(mechanism) : new Answer(mechanism, Phrase.Empty, []) { Literal = literal }.Needs;
@@ -55,41 +64,31 @@ internal sealed class EffortSolver
     private Answer Solve()
     {
         var whole = typical.Equilibrium;
-        var determined = wanted.DeterminedIn(whole);
-        if (wanted.Unknown is not null && mechanism.Relations.Count > 0 && !(whole.Exists && determined[0]) && loading.Cones.All(cone => cone.Tangents.Count == 0)
-            && VirtualPower.TrySolve(mechanism, wanted, new("statics-by-relations")) is { } byPower)
+        var isFixed = whole.Exists && wanted.IsFixedIn(whole);
+        var mayHideATransmission = wanted.Unknown is not null && mechanism.Relations.Count > 0 && !loading.HasFriction;
+        if (!isFixed && mayHideATransmission && VirtualPower.TrySolve(mechanism, wanted, new("statics-by-relations")) is { } byPower)
         {
             return byPower;
         }
 
-        if (!whole.Exists)
-        {
-            throw whole.Driven();
-        }
-
-        CheckPlaces(whole);
-        return wanted.Unknown is null && Hidden() is { } transmission
-            ? Open([new(new("statics-tooth-force", transmission.Description))])
-            : Array.TrueForAll(determined, isFixed => isFixed) ? Determined() : Undetermined(determined);
+        CheckPlaces(whole.Exists ? whole : throw whole.Driven());
+        return HiddenTeeth() is { } transmission ? Open([new(new("statics-tooth-force", transmission.Description))])
+            : isFixed ? Determined()
+            : Open([FullSystem.Open(whole), .. DeterminedPart()]);
     }
 
     private Answer Determined()
     {
-        var (question, efforts) = (wanted, loading);
-        object ValueAt(Pose pose) => At(efforts, pose) is var found && Array.TrueForAll(question.DeterminedIn(found), isFixed => isFixed)
-            ? question.ValueIn(found)
-            : question.Unknown is null ? new Vector3(double.NaN, double.NaN, double.NaN) : double.NaN;
         var route = TryRoute(wanted);
-        var isHeld = asked is { Equilibrium.Exists: true };
-        var isOpenHere = isHeld && !Array.TrueForAll(wanted.DeterminedIn(asked!.Equilibrium), isFixed => isFixed);
         var needs = NeedsOf(mechanism, route?.Literal);
-        var hasNumber = isHeld && !isOpenHere && mechanism.MissingValues(needs).Count == 0;
+        var isSingular = asked is not null && !wanted.IsFixedIn(asked.Equilibrium);
+        var valued = isSingular || mechanism.MissingValues(needs).Count > 0 ? null : asked;
         Step[] steps =
         [
             .. loading.HasInertia ? [new(new("statics-dalembert"))] : (Step[])[],
             .. typical.Steps(),
-            .. route?.Steps ?? InNumbers(hasNumber),
-            .. hasNumber ? Answer.InNumbers(mechanism, wanted.Subject, _ => wanted.ValueIn(asked!.Equilibrium), wanted.Unit, needs) : [],
+            .. route?.Steps ?? FullSystem.InNumbers(valued ?? typical, showsValues: valued is not null),
+            .. InNumbers(wanted, needs),
         ];
         return new(mechanism, Title, steps)
         {
@@ -99,94 +98,76 @@ internal sealed class EffortSolver
             ValueAt = ValueAt,
             Needs = needs,
             Unit = wanted.Unit,
-            IsUndetermined = isOpenHere,
+            IsUndetermined = isSingular,
             Details = wanted,
             Notes =
             [
-                .. !isHeld ? [new("statics-dead-point")] : isOpenHere ? [new("statics-singular")] : hasNumber ? asked!.Warnings : [],
+                .. asked is null ? [new("statics-dead-point")] : isSingular ? [new("statics-singular")] : valued?.Warnings ?? [],
                 .. mechanism.Joints.Any(joint => joint.Transmission?.Efficiency is not null) ? [new("statics-no-losses")] : (Phrase[])[],
-                .. hasNumber ? VirtualPower.CrossCheck(asked!.Equilibrium, wanted) : [],
+                .. valued is null ? [] : VirtualPower.CrossCheck(valued.Equilibrium, wanted),
             ],
         };
     }
 
-    private Answer Undetermined(bool[] determined)
+    private object ValueAt(Pose pose) => At(loading, pose) is var found && wanted.IsFixedIn(found) ? wanted.ValueIn(found)
+        : wanted.Unknown is null ? new Vector3(double.NaN, double.NaN, double.NaN)
+        : double.NaN;
+
+    private IEnumerable<Step> InNumbers(Wanted goal, IReadOnlyCollection<Symbol> needs) =>
+        asked is not null && goal.IsFixedIn(asked.Equilibrium)
+            ? Answer.InNumbers(mechanism, goal.Subject, _ => goal.ValueIn(asked.Equilibrium), goal.Unit, needs)
+            : [];
+
+    /// <summary>Of a vector that is left open, the components that are not.</summary>
+    private IEnumerable<Step> DeterminedPart()
     {
-        var whole = typical.Equilibrium;
-        var stuck = loading.Cones.Where(cone => cone.Tangents.Any(share => !whole.Determines(share.Unknown))).Select(cone => cone.Effort.Description).Distinct().ToList();
-        var open = whole.Undetermined.ToList();
-        var count = new Phrase("statics-count", whole.EquationCount, loading.Unknowns.Count, whole.Solutions.Free.Count);
-        List<Step> steps =
-        [
-            new(count.Then(stuck.Count > 0 ? new("friction-stuck", stuck.Take(6).ToList()) : null))
-            {
-                Table =
-                [
-                    [new Phrase("statics-column-action"), new Phrase("statics-column-wrench"), new Phrase("statics-column-open")],
-                    .. loading.Efforts.Where(effort => effort.Shares.Any(share => open.Contains(share.Unknown))).Select(effort => (object[])
-                        [effort.NameOf(1), effort.Screw.AsVectors(effort.At), effort.Shares.Select(share => share.Unknown).Intersect(open).ToList()]),
-                ],
-            },
-        ];
-        var axes = (wanted.Point is null ? loading.Axes.Forces : loading.Axes.Moments).Where(axis => wanted.Unknown is null && determined[axis]).ToList();
-        if (axes.Count > 0)
+        var inModel = wanted.Unknown is not null ? [] : wanted.Point is null ? loading.Axes.Forces : loading.Axes.Moments;
+        var axes = Array.FindAll(inModel, axis => (wanted with { Axes = [axis] }).IsFixedIn(typical.Equilibrium));
+        if (axes.Length == 0)
         {
-            var names = axes.ConvertAll(axis => mechanism.Ground.Basis[axis]);
-            var label = new Notation(string.Join(',', names.Select((_, i) => $"#{i}")), string.Join(',', names.Select((_, i) => $"#{i}")), [.. names.Select(name => name.ToExpr())]);
-            var part = wanted with { Axes = axes, Subject = new Notation("[#0]_(#1)", @"\left[#0\right]_{#1}", wanted.Subject, label) };
-            var route = TryRoute(part);
-            var needs = NeedsOf(mechanism, route?.Literal);
-            steps.Add(new(new("statics-partly", wanted.Subject, names), route?.Steps[^1].Lines ?? []) { Details = [.. route?.Steps.SkipLast(1) ?? []] });
-            var holdsHere = asked is { Equilibrium.Exists: true } && axes.TrueForAll(axis => wanted.DeterminedIn(asked.Equilibrium)[axis]);
-            steps.AddRange(holdsHere ? Answer.InNumbers(mechanism, part.Subject, _ => part.ValueIn(asked!.Equilibrium), part.Unit, needs) : []);
+            return [];
         }
 
-        return Open(steps);
+        var names = Array.ConvertAll(axes, axis => mechanism.Ground.Basis[axis].ToExpr());
+        var part = wanted with { Axes = axes, Subject = EffortNotations.Part(wanted.Subject, names) };
+        var route = TryRoute(part);
+        var found = new Step(new("statics-partly", wanted.Subject, names), route?.Steps[^1].Lines ?? [])
+        {
+            Details = [.. route?.Steps.SkipLast(1) ?? []],
+        };
+        return [found, .. InNumbers(part, NeedsOf(mechanism, route?.Literal))];
     }
 
     private Answer Open(IEnumerable<Step> steps) =>
-        new(mechanism, Title, [.. steps, Step.Result(new("statics-undetermined", wanted.Subject))]) { Subject = wanted.Subject, Unit = wanted.Unit, IsUndetermined = true };
-
-    private Phrase Title => new("statics-title", wanted.Subject);
-
-    /// <summary>Null when the letters would be too long, or friction is not linear.</summary>
-    private Route? TryRoute(Wanted goal) => typical.IsLinear ? Route.TryFind(loading, goal, ordinary, typical.Merged) : null;
-
-    private IEnumerable<Step> InNumbers(bool hasNumber)
-    {
-        var whole = (asked ?? typical).Equilibrium;
-        string Shown(Vector3 vector, double noise) => "(" + string.Join("; ", ((double[])[vector.X, vector.Y, vector.Z]).Select(part => Wording.Number(Math.Abs(part) > noise ? part : 0))) + ")";
-        var reason = new Phrase(typical.Slips && !typical.IsLinear ? "friction-in-numbers" : "statics-in-numbers", whole.EquationCount, loading.Unknowns.Count, typical.Rounds);
-        var rows = loading.Efforts.Where(effort => effort.Kind == EffortKind.Joint && effort.At is not null && effort.Shares.All(share => whole.Determines(share.Unknown))).Take(30)
-            .Select(effort => (effort, value: whole.ValueOf(effort)))
-            .Select(entry => (object[])
-            [
-                entry.effort.NameOf(1),
-                Notations.Point(entry.effort.At!),
-                Shown(entry.value.Force, 1e-10 * entry.value.Force.Length),
-                Shown(entry.value.MomentAt(entry.effort.PlaceAt(whole.Pose)), 1e-10 * entry.value.Force.Length * mechanism.Motion.Size),
-            ]);
-        yield return new(new("statics-every-body"));
-        yield return new(reason)
+        new(mechanism, Title, [.. steps, Step.Result(new("statics-undetermined", wanted.Subject))])
         {
-            Table = !hasNumber ? [] :
-                [[new Phrase("statics-column-action"), new Phrase("statics-column-point"), new Phrase("statics-column-force"), new Phrase("statics-column-moment")], .. rows],
+            Subject = wanted.Subject,
+            Unit = wanted.Unit,
+            IsUndetermined = true,
         };
-    }
 
-    /// <summary>A transmission is known by its ratio alone, which leaves out the force on its teeth and so on its wheels' bearings.</summary>
-    private Joint? Hidden() => loading.Efforts.FirstOrDefault(effort => effort.IsStandIn
-        && ((effort.SignOn([wanted.From!]) != 0 && effort.SignOn([wanted.On!]) != 0) || (effort.Joint!.Joins(wanted.From!) && effort.Joint.Joins(wanted.On!))))?.Joint;
+    /// <summary>Null when friction is not linear or the search gives up. A formula that the full system belies is never shown.</summary>
+    private Route? TryRoute(Wanted goal) =>
+        typical.IsLinear && Route.TryFind(loading, goal, ordinary, typical.Merged) is { } route
+        && (route.Literal is null || goal.IsGivenBy(route.Literal, typical.Equilibrium))
+            ? route
+            : null;
+
+    /// <summary>A transmission known by its ratio alone leaves out the force on its teeth, and so on its wheels' bearings.</summary>
+    private Joint? HiddenTeeth() => wanted is not { From: { } from, On: { } on } ? null : loading.Efforts
+        .Where(effort => effort.IsStandIn)
+        .FirstOrDefault(effort => effort.SignOn([from]) * effort.SignOn([on]) != 0 || (effort.Joint!.Joins(from) && effort.Joint.Joins(on)))
+        ?.Joint;
 
     /// <summary>A joint that the file does not place may carry couples, but a force needs its lever.</summary>
     private void CheckPlaces(Equilibrium whole)
     {
-        var noise = 1e-9 * loading.Efforts.Select(effort => whole.ValueOf(effort)).Select(value => value.Force.Length + (value.Moment.Length / mechanism.Motion.Size)).DefaultIfEmpty(0).Max();
-        bool Pushes(Effort effort) => !effort.IsStandIn && whole.ValueOf(effort).Force.Length > noise;
-        foreach (var loose in loading.Efforts.Where(effort => effort.Joint?.Type.Takes.Contains("at") != false && !effort.IsPlacedIn(mechanism) && Pushes(effort)))
+        var noise = 1e-9 * whole.Greatest;
+        var forces = loading.Efforts.Where(effort => !effort.IsStandIn && whole.ValueOf(effort).Force.Length > noise).ToList();
+        foreach (var loose in forces.Where(effort => effort.Joint?.Type.Takes.Contains("at") != false && !effort.IsPlacedIn(mechanism)))
         {
-            if (loading.Efforts.Any(other => other.At != loose.At && Pushes(other)
-                && ((Body?[])[loose.On, loose.From]).Any(body => body is { IsGround: false } && other.SignOn([body]) != 0)))
+            var moving = ((Body?[])[loose.On, loose.From]).OfType<Body>().Where(body => !body.IsGround);
+            if (moving.Any(body => forces.Exists(other => other.At != loose.At && other.SignOn([body]) != 0)))
             {
                 throw (loose.Joint?.Place ?? loose.On.Place).Refuse("statics-unplaced", loose.Description);
             }

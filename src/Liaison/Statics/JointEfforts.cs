@@ -21,7 +21,8 @@ internal sealed class JointEfforts(Mechanism mechanism)
     /// <summary>A new unknown, whose name no letter of the file has.</summary>
     public Symbol Declare(string letter, string tag)
     {
-        var name = Enumerable.Range(0, int.MaxValue).Select(i => i == 0 ? letter + tag : $"{letter}{tag}{(char)('a' + ((i - 1) % 26))}{(i > 26 ? i : "")}")
+        var name = Enumerable.Range(0, int.MaxValue)
+            .Select(i => i == 0 ? letter + tag : $"{letter}{tag}{(char)('a' + ((i - 1) % 26))}{(i > 26 ? i : "")}")
             .First(IsFree);
         taken.Add(Spelling.Key(name));
 
@@ -34,7 +35,8 @@ internal sealed class JointEfforts(Mechanism mechanism)
     {
         var pair = joint.First.Name + joint.Second.Name;
         var isPlain = pair.Length == 2 && pair.All(char.IsAsciiDigit);
-        var pointIsOwn = joint.At is { } at && !at.Contains('\'', StringComparison.Ordinal) && mechanism.Joints.Count(other => other.At == at) == 1;
+        var pointIsOwn = joint.At is { } at && !at.Contains('\'', StringComparison.Ordinal)
+            && mechanism.Joints.Count(other => other.At == at) == 1;
         return pointIsOwn && !(isPlain && !HasTwin(joint) && "XYZLMN".All(letter => IsFree(letter + pair))) ? "_" + joint.At
             : isPlain ? pair
             : $"{joint.First.Index}{(Math.Max(joint.First.Index, joint.Second.Index) > 9 ? "x" : "")}{joint.Second.Index}";
@@ -49,7 +51,8 @@ internal sealed class JointEfforts(Mechanism mechanism)
         var hasNormal = law.Normals is [var normal]
             && (joint.Friction is not null || (IsContact(joint) && (hasFriction || normal.Resultant.Parts is not [{ Amount.Sign: > 0 }])));
         var shares = law.Units.Select((unit, i) => new Share(
-            Declare(hasNormal && unit == law.Normals[0] ? "N" : law.Tangents.Contains(unit) ? "T" : LetterOf(unit, hasNormal, i), tag), unit)).ToList();
+            Declare(hasNormal && unit == law.Normals[0] ? "N" : law.Tangents.Contains(unit) ? "T" : LetterOf(unit, hasNormal, i), tag),
+            unit)).ToList();
         var at = joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault(mechanism.Placings.ContainsKey);
         var effort = new Effort(EffortKind.Joint, joint.Second, joint.First, at, shares) { Joint = joint, HasTwin = HasTwin(joint) };
         return (effort, law.Cones(effort));

@@ -25,6 +25,8 @@ internal sealed class Loading
     /// <summary>Each unknown's place in <see cref="Unknowns"/>.</summary>
     public Dictionary<Symbol, int> Columns { get; }
 
+    public bool HasFriction => Cones.Any(cone => cone.Tangents.Count > 0);
+
     public bool HasInertia => Efforts.Any(effort => effort.Kind == EffortKind.Inertia);
 
     /// <summary>The ground axes along which forces count, then those about which moments do.</summary>
@@ -53,8 +55,10 @@ internal sealed class Loading
             .. meshes.SelectMany(mesh => mesh.Efforts),
             .. mechanism.Actions.Select(action => Applied(action, mechanism)),
             .. moving.Where(body => weighs && body.Mass is { IsZero: false }).Select(body =>
-                new Effort(EffortKind.Weight, body, null, body.Centre, []) { Given = new(new Screw(body.Mass! * mechanism.Gravity!, Vector.Zero)) }),
-            .. moving.Where(body => accelerates && (body.Mass is { IsZero: false } || body.Inertia is not null)).Select(body => Inertia(body, mechanism)),
+                new Effort(EffortKind.Weight, body, null, body.Centre, [])
+                    { Given = new(new Screw(body.Mass! * mechanism.Gravity!, Vector.Zero)) }),
+            .. moving.Where(body => accelerates && (body.Mass is { IsZero: false } || body.Inertia is not null))
+                .Select(body => Inertia(body, mechanism)),
         ];
         return new(mechanism, efforts, [.. joints.SelectMany(joint => joint.Cones), .. meshes.SelectMany(mesh => mesh.Cones)]);
     }
@@ -63,13 +67,15 @@ internal sealed class Loading
     public static Effort Applied(AppliedAction action, Mechanism mechanism)
     {
         // A spring never has a length of nothing, so the sign under its |…| is the same all through the motion.
-        Scalar? Unsigned(Atom atom) => atom is Opaque { Function: "abs", Arguments: [var length] } && !length.Symbols.Intersect(mechanism.Unknowns).Any()
+        Scalar? Unsigned(Atom atom) =>
+            atom is Opaque { Function: "abs", Arguments: [var length] } && !length.Symbols.Intersect(mechanism.Unknowns).Any()
             ? Math.Sign(mechanism.Pose.Value(length)) * length
             : null;
         var screw = new Screw(action.Anchor is null ? action.Force : action.Force.Map(amount => amount.Replace(Unsigned)), action.Moment);
         var shares = mechanism.Unknowns.Intersect(action.Force.Symbols.Concat(action.Moment.Symbols))
             .Select(unknown => new Share(unknown, screw.Map(amount => amount.Partial(unknown)))).ToList();
-        foreach (var share in shares.Where(share => share.Unit.Resultant.Symbols.Concat(share.Unit.Moment.Symbols).Intersect(mechanism.Unknowns).Any()))
+        foreach (var share in shares.Where(share => share.Unit.Resultant.Symbols.Concat(share.Unit.Moment.Symbols)
+            .Intersect(mechanism.Unknowns).Any()))
         {
             throw action.Place.Refuse("statics-not-linear", share.Unknown);
         }
@@ -85,7 +91,8 @@ internal sealed class Loading
     public static Vector Position(string point, Mechanism mechanism)
     {
         int Weight(Vector vector) => vector.Derivative(mechanism.Ground.Basis).TermCount;
-        return mechanism.Ground.Points.Append(mechanism.Origin!).Distinct().Where(start => mechanism.Points.AreJoined(start, point) || start == mechanism.Origin)
+        return mechanism.Ground.Points.Append(mechanism.Origin!).Distinct()
+            .Where(start => mechanism.Points.AreJoined(start, point) || start == mechanism.Origin)
             .Select(start => mechanism.Points.Between(start, point, leg => 0.1 + Weight(leg.Vector))).MinBy(Weight)!;
     }
 
@@ -101,7 +108,8 @@ internal sealed class Loading
     {
         var (mesh, tag) = (mechanism.Gearing.MeshOf(joint).Signed(), names.TagOf(joint));
         var isWhole = mesh is { Pitch: not null, Given.PressureAngle: not null };
-        foreach (var bearing in mechanism.Joints.Where(other => !isWhole && other.Friction is not null && other.Joins(mesh.Carrier) && mesh.Wheels.Any(wheel => other.Joins(wheel.Body))))
+        foreach (var bearing in mechanism.Joints.Where(other => !isWhole && other.Friction is not null
+            && other.Joins(mesh.Carrier) && mesh.Wheels.Any(wheel => other.Joins(wheel.Body))))
         {
             throw bearing.Place.Refuse("statics-bearing-friction", bearing.Description, joint.Description);
         }
@@ -110,10 +118,13 @@ internal sealed class Loading
         {
             var unknown = names.Declare("K", tag);
             return ([.. mesh.Wheels.Where(wheel => wheel.Body != mesh.Carrier)
-                .Select(wheel => new Effort(EffortKind.Transmission, wheel.Body, mesh.Carrier, null, [new(unknown, wheel.Share)]) { Joint = joint })], []);
+                .Select(wheel =>
+                    new Effort(EffortKind.Transmission, wheel.Body, mesh.Carrier, null, [new(unknown, wheel.Share)]) { Joint = joint })],
+                    []);
         }
 
-        Share[] shares = [new(names.Declare("T", tag), pitch.Force(pitch.Tangent)), new(names.Declare("R", tag), pitch.Force(pitch.Outward))];
+        Share[] shares =
+            [new(names.Declare("T", tag), pitch.Force(pitch.Tangent)), new(names.Declare("R", tag), pitch.Force(pitch.Outward))];
         var effort = new Effort(EffortKind.Transmission, mesh.Second.Body, mesh.First.Body, pitch.From, shares) { Joint = joint };
         return ([effort], isWhole ? [new(effort, shares[..1], shares[1..], Scalar.Tan(mesh.Given.PressureAngle!))] : []);
     }

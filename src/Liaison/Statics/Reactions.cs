@@ -11,7 +11,8 @@ internal static class Reactions
     /// <param name="point">By default, that of their joint.</param>
     public static Answer WrenchOf(Mechanism mechanism, Body from, Body on, string? point)
     {
-        point ??= mechanism.Joints.Where(joint => joint.Joins(from) && joint.Joins(on)).Select(joint => joint.At).Concat(on.Points).Append(mechanism.Origin).OfType<string>().FirstOrDefault()
+        point ??= mechanism.Joints.Where(joint => joint.Joins(from) && joint.Joins(on)).Select(joint => joint.At).Concat(on.Points)
+            .Append(mechanism.Origin).OfType<string>().FirstOrDefault()
             ?? throw new LiaisonException("statics-moment-needs-point", $"T({from}->{on})");
         Answer Solve(string? at) => EffortSolver.Solve(mechanism, Wanted.Between(mechanism, from, on, at));
         return Joined(Solve(null), Solve(point), point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
@@ -21,18 +22,22 @@ internal static class Reactions
     public static Answer Joined(Answer force, Answer moment, string point, Expr subject)
     {
         var mechanism = force.Mechanism;
-        var wrench = (force.Exact, moment.Exact) is (Vector resultant, Vector turning) ? new Wrench(mechanism, new(resultant, turning), point, subject) : null;
+        var wrench = (force.Exact, moment.Exact) is (Vector resultant, Vector turning)
+            ? new Wrench(mechanism, new(resultant, turning), point, subject)
+            : null;
         var literal = ((IFormula?)wrench)?.ToExpr();
 
         // The two routes often begin alike.
         var steps = force.Steps.Concat(moment.Steps).Select(step => step with { IsResult = false })
             .DistinctBy(step => step.Reason + string.Concat(step.Lines));
-        return new(mechanism, new("statics-title", subject), literal is null ? steps : steps.Append(Step.Result(new("statics-wrench-result"), Expr.Equal(subject, literal))))
+        return new(mechanism, new("statics-title", subject),
+            literal is null ? steps : steps.Append(Step.Result(new("statics-wrench-result"), Expr.Equal(subject, literal))))
         {
             Subject = subject,
             Literal = literal,
             Exact = wrench,
-            ValueAt = force.ValueAt is null || moment.ValueAt is null ? null : pose => (Vector3[])[(Vector3)force.ValueAt(pose), (Vector3)moment.ValueAt(pose)],
+            ValueAt = force.ValueAt is null || moment.ValueAt is null ? null : pose =>
+                (Vector3[])[(Vector3)force.ValueAt(pose), (Vector3)moment.ValueAt(pose)],
             Needs = [.. force.Needs.Union(moment.Needs)],
             Unit = Wanted.Newton,
             IsUndetermined = force.IsUndetermined || moment.IsUndetermined,

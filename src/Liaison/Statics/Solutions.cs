@@ -10,7 +10,8 @@ internal sealed class Solutions
     /// <param name="rows">The coefficients of each equation, then its constant term.</param>
     public Solutions(IReadOnlyList<double[]> rows, int count)
     {
-        Scales = [.. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > 1e-13 and var norm ? norm : 1)];
+        Scales =
+            [.. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > 1e-13 and var norm ? norm : 1)];
         if (!rows.All(row => row.All(double.IsFinite)))
         {
             throw new LiaisonException("not-finite");
@@ -59,5 +60,6 @@ internal sealed class Solutions
 
     public bool Fix(int column) => Free.All(free => Math.Abs(free[column] * Scales[column]) <= 1e-8);
 
-    private double[] Unscaled(Vector<double> scaled, double noise) => [.. Scales.Select((scale, j) => Math.Abs(scaled[j]) <= noise ? 0 : scaled[j] / scale)];
+    private double[] Unscaled(Vector<double> scaled, double noise) =>
+        [.. Scales.Select((scale, j) => Math.Abs(scaled[j]) <= noise ? 0 : scaled[j] / scale)];
 }

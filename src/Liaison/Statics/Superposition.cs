@@ -27,9 +27,13 @@ internal static class Superposition
         object[] Row(Effort load)
         {
             var index = loading.Efforts.ToList().IndexOf(load);
-            Loading Alone(Loading all) => all.With(all.Efforts.Select((effort, i) => i == index ? effort : effort with { Given = new(Screw.Zero), GivenAt = null }));
-            var solved = new Equilibrium(Alone(loading), mechanism.Pose) is { Exists: true } found ? found : throw new LiaisonException("superposition-unbalanced", load.Description);
-            var number = hasNumbers ? Answer.InNumbers(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, []).First().Lines[0].Children[1] : null;
+            Loading Alone(Loading all) =>
+                all.With(all.Efforts.Select((effort, i) => i == index ? effort : effort with { Given = new(Screw.Zero), GivenAt = null }));
+            var solved = new Equilibrium(Alone(loading), mechanism.Pose) is { Exists: true } found
+                ? found
+                : throw new LiaisonException("superposition-unbalanced", load.Description);
+            var number = hasNumbers ? Answer.InNumbers(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, [])
+                .First().Lines[0].Children[1] : null;
             return [load.Description, (object?)Route.TryFind(loading, wanted, ordinary, Alone)?.Literal ?? "", (object?)number ?? ""];
         }
 
@@ -37,7 +41,8 @@ internal static class Superposition
         {
             Table = [[new Phrase("superposition-column"), wanted.Subject, new Phrase("superposition-column-value")], .. loads.Select(Row)],
         };
-        var sum = whole.Steps.SkipWhile(step => !step.IsResult).Select(step => step.IsResult ? step with { Reason = new("superposition-sum") } : step);
+        var sum = whole.Steps.SkipWhile(step => !step.IsResult)
+            .Select(step => step.IsResult ? step with { Reason = new("superposition-sum") } : step);
         return new(new("superposition-title", wanted.Subject), [each, .. whole.Literal is null ? whole.Steps.TakeLast(1) : sum]);
     }
 }

@@ -34,8 +34,10 @@ internal static class VirtualPower
 
     /// <summary>A remark, when virtual power can be had and confirms the value.</summary>
     public static IEnumerable<Phrase> CrossCheck(Equilibrium equilibrium, Wanted wanted) =>
-        wanted.Unknown is { } unknown && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
-        && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value && value != 0 && Math.Abs(value - equilibrium[unknown]) <= 1e-7 * Math.Abs(value)
+        wanted.Unknown is { } unknown
+            && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
+        && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value && value != 0
+        && Math.Abs(value - equilibrium[unknown]) <= 1e-7 * Math.Abs(value)
             ? [new("power-agrees", Expr.Equal(unknown, new Quantity(value, wanted.Unit)))]
             : [];
 
@@ -51,7 +53,9 @@ internal static class VirtualPower
         object ValueOf(Pose pose) => ValueAt(loading, unknown, pose) ?? throw new LiaisonException("statics-dead-point");
         var (steps, exact) = InLetters(loading, unknown, ordinary);
         var needs = exact?.Symbols ?? EffortSolver.AllLetters(mechanism);
-        var numbers = ValueAt(loading, unknown, mechanism.Pose) is null ? [] : Answer.InNumbers(mechanism, wanted.Subject, ValueOf, wanted.Unit, needs);
+        var numbers = ValueAt(loading, unknown, mechanism.Pose) is null
+            ? []
+            : Answer.InNumbers(mechanism, wanted.Subject, ValueOf, wanted.Unit, needs);
         return new(mechanism, new("power-title", unknown), [new(why.Then(new("power-principle"))), .. steps, .. numbers])
         {
             Subject = wanted.Subject,
@@ -83,9 +87,10 @@ internal static class VirtualPower
                 throw new TooLargeException();
             }
 
-            steps.Add(new(new("power-sum"), Expr.Equal(Expr.Add(powers.Select(entry => entry.Power.ToExpr())), (Expr)0))
+            steps.Add(new(new("power-sum"), EffortNotations.Balance(powers.Select(entry => entry.Power)))
             {
-                Table = [[new Phrase("statics-column-action"), new Phrase("power-column")], .. powers.Select(entry => (object[])[entry.effort.Description, entry.Power])],
+                Table =
+                    [FullSystem.Headings("action", "power"), .. powers.Select(entry => (object[])[entry.effort.Description, entry.Power])],
             });
             var closure = new LinearSystem(
                 mechanism.Motion.Constraints.Rows.Select(row => Imagined(row.Residual.Derivative())),
@@ -104,7 +109,8 @@ internal static class VirtualPower
 
             total = closure.Resolve(total);
             var system = new LinearSystem(
-                mechanism.Inputs.Select(input => total.Partial(starred[input.Symbol.Rate])), mechanism.Unknowns, value => !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value));
+                mechanism.Inputs.Select(input => total.Partial(starred[input.Symbol.Rate])), mechanism.Unknowns, value =>
+                    !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value));
             var exact = system[unknown].TermCount <= MostTerms ? Shortest.Of(system[unknown], mechanism) : throw new TooLargeException();
             return ([.. steps, Step.Result(new("power-result"), Expr.Equal(unknown, exact))], exact);
         }
@@ -124,6 +130,7 @@ internal static class VirtualPower
 
         var (ground, spin) = (mechanism.Ground.Basis, body.Basis.Spin(mechanism.Ground.Basis));
         var own = at is null || body.Points.Contains(at) ? at : body.Points.First(mechanism.Placings.ContainsKey);
-        return own is null ? new(spin, Vector.Zero) : new Screw(spin, Loading.Position(own, mechanism).Derivative(ground)).Moved(mechanism.Points.Between(at!, own));
+        return own is null ? new(spin, Vector.Zero) : new Screw(spin, Loading.Position(own, mechanism).Derivative(ground)).Moved(
+            mechanism.Points.Between(at!, own));
     }
 }

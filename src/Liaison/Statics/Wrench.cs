@@ -8,7 +8,8 @@ namespace Liaison.Statics;
 /// <summary>A mechanical action as a torsor: its resultant, and its moment at a point of a mechanism.</summary>
 public sealed class Wrench : IReadable, IFormula, IAtPoint
 {
-    internal Wrench(Mechanism mechanism, Screw screw, string? point, Expr? name = null) => (Mechanism, Screw, Point, Name) = (mechanism, screw, point, name);
+    internal Wrench(Mechanism mechanism, Screw screw, string? point, Expr? name = null) =>
+        (Mechanism, Screw, Point, Name) = (mechanism, screw, point, name);
 
     /// <summary>Null for a couple, whose moment is the same everywhere.</summary>
     public string? Point { get; }
@@ -80,7 +81,8 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
 
     /// <summary>A name for a point of the central axis that the mechanism does not use.</summary>
     internal static string FootIn(Mechanism mechanism) =>
-        Array.Find(["H", "K", "Q"], name => !mechanism.Points.Names.Contains(name) && mechanism.Scope.Vocabulary.Find(name) is null) ?? "H0";
+        Array.Find(["H", "K", "Q"], name => !mechanism.Points.Names.Contains(name) && mechanism.Scope.Vocabulary.Find(name) is null)
+            ?? "H0";
 
     /// <summary>From the point of a screw to the nearest point of its central axis.</summary>
     internal static Vector ToAxis(Screw screw) => (screw.Resultant.Cross(screw.Moment) / screw.Resultant.Dot(screw.Resultant)).Simplest();
@@ -100,7 +102,10 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
             new(new(invariant.IsZero ? "wrench-slider" : "wrench-general"), Expr.Equal(EffortNotations.Dot(resultant, moment), invariant)),
             Step.Result(
                 new("wrench-axis", Notations.Point(foot)),
-                Expr.Equal(Notations.Between(point, foot), new Quotient(new Infix(Infix.Cross, resultant, moment), Notations.Norm(resultant).Pow(2)), ToAxis(screw))),
+                Expr.Equal(
+                    Notations.Between(point, foot),
+                    new Quotient(new Infix(Infix.Cross, resultant, moment), Notations.Norm(resultant).Pow(2)),
+                    ToAxis(screw))),
         ];
     }
 }

@@ -21,7 +21,8 @@ public class EffortTests
     public static Mechanism Edited(string name, string old, string replacement) => Edited(name, (old, replacement));
 
     public static Mechanism Edited(string name, params (string Old, string New)[] edits) => Mechanism.Parse(edits.Aggregate(
-        File.ReadAllText(Repository.PathOf("data", "mechanisms", name + ".yaml")), (text, edit) => text.Replace(edit.Old, edit.New, StringComparison.Ordinal)));
+        File.ReadAllText(Repository.PathOf("data", "mechanisms", name + ".yaml")), (text, edit) =>
+            text.Replace(edit.Old, edit.New, StringComparison.Ordinal)));
 
     [Theory]
     [InlineData("at: A, pressure: p, area: S, normal: y0", 150)]
@@ -141,7 +142,7 @@ public class EffortTests
         var slider = Mechanism.Parse(FormattableString.Invariant($$"""
             variables: {s: {{start}} m}
             inputs: [s]
-            bodies: {0: {points: [B]}, 1: {points: [C]}}
+            bodies: { 0: {points: [B]}, 1: {points: [C]} }
             vectors: { {{vector}} }
             joints: [{between: [0, 1], type: prismatic, axis: x0}]
             actions: [{body: 1, from: 0, at: C, anchor: B, spring: 100, free-length: 0.1}, {body: 1, at: C, force: F*x0}]
@@ -154,7 +155,9 @@ public class EffortTests
     [Fact]
     public void A_relation_with_no_joint_is_a_transmission()
     {
-        var tied = Edited("geared-crank", ("  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", ""), ("joints:", "relations: [Z1*alpha + Z2*theta = 0]\njoints:"));
+        var tied = Edited(
+            "geared-crank", ("  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", ""),
+            ("joints:", "relations: [Z1*alpha + Z2*theta = 0]\njoints:"));
         Assert.Equal((double)Mechanism.Load("geared-crank").Ask("Cm").Value!, (double)tied.Ask("Cm").Value!, 1e-9);
     }
 
@@ -162,7 +165,8 @@ public class EffortTests
     public void An_isolation_says_when_it_cannot_succeed()
     {
         var crank = Mechanism.Load("slider-crank");
-        Assert.Contains("cannot be isolated", Assert.Throws<LiaisonException>(() => crank.Isolate("0", "1")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "cannot be isolated", Assert.Throws<LiaisonException>(() => crank.Isolate("0", "1")).Message, StringComparison.Ordinal);
         Assert.Contains("4 unknowns for 3 equations", crank.Isolate("piston").ToString(), StringComparison.Ordinal);
         Assert.Contains("Y03 = -F*tan(phi)", crank.Isolate("3").Knowing("2").Equations("C").ToString(), StringComparison.Ordinal);
         Assert.Throws<LiaisonException>(() => crank.Isolate("3").Knowing("1"));
@@ -184,7 +188,8 @@ public class EffortTests
         var mechanism = Mechanism.Load(name);
         var triangle = new ForceTriangle(mechanism.Isolate(body), null);
         Assert.Equal(2, triangle.Sought.Count);
-        Assert.All(triangle.Sought, force => Assert.True((force.Value - (Vector3)mechanism.Ask(force.Name.ToString()).Value!).Length < 1e-6));
+        Assert.All(triangle.Sought, force =>
+            Assert.True((force.Value - (Vector3)mechanism.Ask(force.Name.ToString()).Value!).Length < 1e-6));
     }
 
     [Fact]
@@ -193,7 +198,9 @@ public class EffortTests
         var engine = Mechanism.Load("slider-crank");
         var rod = new ForceTriangle(engine.Isolate("2"), engine.FindBody("3"));
         Assert.True((rod.Sought.Single().Value - (Vector3)engine.Ask("F(1->2)").Value!).Length < 1e-9);
-        Assert.Contains("not one force", Assert.Throws<LiaisonException>(() => new ForceTriangle(engine.Isolate("1"), null)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "not one force", Assert.Throws<LiaisonException>(() => new ForceTriangle(engine.Isolate("1"), null)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]

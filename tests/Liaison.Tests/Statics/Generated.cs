@@ -18,7 +18,9 @@ internal sealed class Generated(int seed)
     /// <summary>A crank, then dyads that end on a pin, on a slider or on a rocking guide.</summary>
     public Mechanism Linkage(int dyads, double friction = 0, bool pinsRub = true)
     {
-        var (guide, pin) = friction == 0 ? ("", "") : (Text($", friction: {friction}"), pinsRub ? Text($", friction: {friction}, radius: 0.03") : "");
+        var (guide, pin) = friction == 0
+            ? ("", "")
+            : (Text($", friction: {friction}"), pinsRub ? Text($", friction: {friction}, radius: 0.03") : "");
         void Pin(int a, int b, string at) => joints.Add($"{{between: [{a}, {b}], type: revolute, at: {at}, axis: z0{pin}}}");
         var grounded = new List<string> { "O" };
         var tip = Link(1, "O", default, Next(0.3, 2.8));
@@ -76,7 +78,8 @@ internal sealed class Generated(int seed)
         }
 
         actions.Add($"{{body: {links}, at: G{links}, force: 30*x0 + 20*y0}}");
-        return Parse("gravity: -9.81*z0", ["O"], Enumerable.Range(1, links).Select(i => $"q{i}"), Enumerable.Range(1, links).Select(i => $"C{i}"));
+        return Parse(
+            "gravity: -9.81*z0", ["O"], Enumerable.Range(1, links).Select(i => $"q{i}"), Enumerable.Range(1, links).Select(i => $"C{i}"));
     }
 
     private static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
@@ -94,7 +97,8 @@ internal sealed class Generated(int seed)
         return at + (new Complex(along, across) * Complex.FromPolarCoordinates(1, angle));
     }
 
-    private Mechanism Parse(string head, IEnumerable<string> grounded, IEnumerable<string> inputs, IEnumerable<string> unknowns) => Mechanism.Parse($$"""
+    private Mechanism Parse(
+        string head, IEnumerable<string> grounded, IEnumerable<string> inputs, IEnumerable<string> unknowns) => Mechanism.Parse($$"""
         {{head}}
         variables: { {{string.Join(", ", variables)}} }
         inputs: [{{string.Join(", ", inputs)}}]

@@ -41,7 +41,8 @@ public class StaticsLawTests
         var rate = seed % 2 == 0 ? 2.0 : -2.0;
         var rough = new Generated(seed).Linkage(1 + (seed / 8), friction: 0.08, pinsRub: seed % 3 > 0).With("q1'", rate);
         var equilibrium = EffortSolver.At(Loading.Of(rough), rough.Pose);
-        var losses = equilibrium.Loading.Efforts.Where(effort => !effort.IsLoad).Select(effort => -equilibrium.ValueOf(effort).Power(rough.Pose, effort.On, effort.From)).ToList();
+        var losses = equilibrium.Loading.Efforts.Where(effort => !effort.IsLoad)
+            .Select(effort => -equilibrium.ValueOf(effort).Power(rough.Pose, effort.On, effort.From)).ToList();
         var answer = rough.Ask("C1");
         var smooth = (double)new Generated(seed).Linkage(1 + (seed / 8)).With("q1'", rate).Ask("C1").Value!;
         Assert.All(losses, loss => Assert.True(loss > -1e-9));
@@ -72,7 +73,8 @@ public class StaticsLawTests
         var answer = mechanism.Ask("C1");
         Assert.Null(answer.Formula);
         Assert.Contains(answer.Steps, step => step.Reason.Key == "statics-in-numbers");
-        Assert.Equal(VirtualPower.ValueAt(Loading.Of(mechanism), mechanism.Unknowns[0], mechanism.Pose)!.Value, (double)answer.Value!, 1e-6);
+        Assert.Equal(
+            VirtualPower.ValueAt(Loading.Of(mechanism), mechanism.Unknowns[0], mechanism.Pose)!.Value, (double)answer.Value!, 1e-6);
     }
 
     [Fact]

@@ -19,7 +19,8 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
     public static Answer Ask(Mechanism mechanism, string name)
     {
         var wanted = Wanted.Of(Actions.FindUnknown(mechanism, name), mechanism);
-        var plan = Route.TryFind(Loading.Of(mechanism), wanted, EffortSolver.Ordinary(mechanism), same => same)?.Plan ?? throw new LiaisonException("isolation-no-route", name);
+        var plan = Route.TryFind(Loading.Of(mechanism), wanted, EffortSolver.Ordinary(mechanism), same => same)?.Plan
+            ?? throw new LiaisonException("isolation-no-route", name);
         var theorems = plan.Theorems.ToList();
         var written = new Words(Phrase.Verbatim(string.Join("; ", theorems.Select(theorem =>
             $"{string.Join('+', theorem.Bodies)}: {(theorem.Point is null ? "resultant" : "moment " + theorem.Point)} {theorem.Axis}"))));
@@ -30,7 +31,8 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
             .. theorems.Select(theorem => new Step(Route.Reason(theorem, theorem.Terms(plan.Loading, withGiven: false)))),
             Step.Result(new("isolation-in-short"), written),
         ];
-        return new(mechanism, new("isolation-choose", wanted.Unknown!), steps) { Literal = written, Needs = [], Details = new IsolationChoice(plan, wanted.Unknown!) };
+        return new(mechanism, new("isolation-choose", wanted.Unknown!), steps)
+            { Literal = written, Needs = [], Details = new IsolationChoice(plan, wanted.Unknown!) };
     }
 
     public Verdict Mark(string typed)
@@ -55,7 +57,8 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
         var read = theorems.Select(theorem => theorem.Description).Aggregate((a, b) => a.Then(b));
         var (loading, pose) = (plan.Loading, EffortSolver.Ordinary(Mechanism));
         var rows = theorems.ConvertAll(theorem => Scalar.Sum(theorem.Terms(loading, withGiven: false).Select(entry => entry.Term)))
-            .ConvertAll(sum => loading.Unknowns.Select(sum.Partial).Select(weight => pose.Vanishes(weight) ? 0 : pose.Value(weight)).Append(0).ToArray());
+            .ConvertAll(sum =>
+                loading.Unknowns.Select(sum.Partial).Select(weight => pose.Vanishes(weight) ? 0 : pose.Value(weight)).Append(0).ToArray());
         var (column, best) = (loading.Columns[unknown], plan.Theorems.Count());
         var solutions = new Solutions(rows, loading.Unknowns.Count);
         if (solutions.Fix(column))
@@ -65,9 +68,13 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
         }
 
         var left = loading.Efforts.Where(effort => effort.Shares.Any(share =>
-            !share.Unknown.Equals(unknown) && !solutions.Fix(loading.Columns[share.Unknown]) && rows.Exists(row => row[loading.Columns[share.Unknown]] != 0))
+            !share.Unknown.Equals(unknown) && !solutions.Fix(loading.Columns[share.Unknown])
+                && rows.Exists(row => row[loading.Columns[share.Unknown]] != 0))
             && theorems.Exists(theorem => effort.SignOn(theorem.Bodies) != 0));
-        var crosses = loading.Efforts.Any(effort => effort.Shares.Any(share => share.Unknown.Equals(unknown)) && theorems.Exists(theorem => effort.SignOn(theorem.Bodies) != 0));
+        var crosses = loading.Efforts
+            .Any(effort =>
+                effort.Shares.Any(share => share.Unknown.Equals(unknown))
+                    && theorems.Exists(theorem => effort.SignOn(theorem.Bodies) != 0));
         return !crosses ? Verdict.Wrong(read, "isolation", new("isolation-not-external", unknown))
             : rows.TrueForAll(row => row[column] == 0) ? Verdict.Wrong(read, "equation", new("isolation-absent", unknown))
             : Verdict.Wrong(read, "unknowns", new("isolation-others", left.Select(effort => effort.Description).ToList()));

@@ -19,7 +19,8 @@ internal sealed class Patch
     {
         (all, this.frame, Scope) = (coordinates, frame, scope);
         var left = coordinates.Where(coordinate => coordinate.To is not null)
-            .Select(coordinate => coordinate with { From = Fixed(coordinate.From), To = Fixed(coordinate.To!), Scale = Fixed(coordinate.Scale) }).ToList();
+            .Select(coordinate =>
+                coordinate with { From = Fixed(coordinate.From), To = Fixed(coordinate.To!), Scale = Fixed(coordinate.Scale) }).ToList();
         var running = new List<Coordinate>();
         while (left.Find(inner => !left.Exists(other => other.From.Holds(inner.Letter) || other.To!.Holds(inner.Letter))) is { } next)
         {
@@ -28,7 +29,8 @@ internal sealed class Patch
         }
 
         var held = coordinates.Where(coordinate => coordinate.To is null).ToList();
-        Running = left.Count > 0 || held.Exists(one => held.Exists(other => one.From.Holds(other.Letter))) ? throw new LiaisonException("region-circular")
+        Running = left.Count > 0 || held.Exists(one => held.Exists(other => one.From.Holds(other.Letter)))
+            ? throw new LiaisonException("region-circular")
             : running.Count == 0 ? throw new LiaisonException("region-no-range")
             : running;
         Position = Flat(position);
@@ -80,7 +82,8 @@ internal sealed class Patch
         foreach (var (i, coordinate) in Running.Index())
         {
             stages.Add(Written(show(value), i));
-            var parts = value.Parts.Select(part => (part.Direction, Amount: Integral.Between(part.Amount, coordinate.Letter, coordinate.From, coordinate.To!))).ToList();
+            var parts = value.Parts.Select(part =>
+                (part.Direction, Amount: Integral.Between(part.Amount, coordinate.Letter, coordinate.From, coordinate.To!))).ToList();
             if (parts.Exists(part => part.Amount is null))
             {
                 return null;
@@ -111,7 +114,8 @@ internal sealed class Patch
         {
             // The change of variable crowds the points toward the bounds, where a square root is steep.
             var rule = new GaussLegendreRule(0, Math.PI, points);
-            var nodes = Enumerable.Range(0, points).Select(i => ((1 - Math.Cos(rule.GetAbscissa(i))) / 2, rule.GetWeight(i) * Math.Sin(rule.GetAbscissa(i)) / 2)).ToArray();
+            var nodes = Enumerable.Range(0, points)
+                .Select(i => ((1 - Math.Cos(rule.GetAbscissa(i))) / 2, rule.GetWeight(i) * Math.Sin(rule.GetAbscissa(i)) / 2)).ToArray();
             var (sum, size) = (Vector3.Zero, 0.0);
             Visit(components, _ => nodes, valueOf, (values, weight) =>
             {
@@ -127,15 +131,21 @@ internal sealed class Patch
 
     /// <summary>Evaluates scalars over a grid, each node being a fraction of a coordinate's range, with its weight.</summary>
     /// <param name="nodesOf">The nodes for each running coordinate, by its index.</param>
-    public void Visit(IReadOnlyList<Scalar> scalars, Func<int, (double At, double Weight)[]> nodesOf, Func<Symbol, double> valueOf, Action<double[], double> visit)
+    public void Visit(
+        IReadOnlyList<Scalar> scalars,
+        Func<int, (double At, double Weight)[]> nodesOf,
+        Func<Symbol, double> valueOf,
+        Action<double[], double> visit)
     {
         Symbol[] letters =
         [
             .. Running.Select(coordinate => coordinate.Letter)
-                .Union(scalars.Concat(Running.SelectMany(coordinate => (Scalar[])[coordinate.From, coordinate.To!])).SelectMany(scalar => scalar.Symbols)),
+                .Union(scalars.Concat(Running.SelectMany(coordinate => (Scalar[])[coordinate.From, coordinate.To!]))
+                    .SelectMany(scalar => scalar.Symbols)),
         ];
         var values = letters.Select((letter, i) => i < Running.Count ? 0 : valueOf(letter)).ToArray();
-        var (tape, bounds) = (new Tape(letters, scalars), Running.Select(coordinate => new Tape(letters, [coordinate.From, coordinate.To!])).ToArray());
+        var (tape, bounds) =
+            (new Tape(letters, scalars), Running.Select(coordinate => new Tape(letters, [coordinate.From, coordinate.To!])).ToArray());
         void Run(int level, double weight)
         {
             if (level < 0)

@@ -21,12 +21,14 @@ internal sealed record Spread(IReadOnlyList<(Patch Patch, Vector Density)> Parts
     public static Vector Moment(Patch patch, Vector density) => patch.Position.Cross(patch.Flat(density));
 
     public Vector? Total(Func<Patch, Vector, Vector> field) =>
-        Parts.Select(part => part.Patch.Integrate(part.Patch.Sign * field(part.Patch, part.Density), _ => 1)?.Value).ToList() is var all && all.TrueForAll(one => one is not null)
+        Parts.Select(part => part.Patch.Integrate(part.Patch.Sign * field(part.Patch, part.Density), _ => 1)?.Value).ToList() is var all
+            && all.TrueForAll(one => one is not null)
             ? Vector.Sum(all!)
             : null;
 
     public Vector3 Quadrature(Func<Patch, Vector, Vector> field, Func<Symbol, double> valueOf) =>
-        Parts.Aggregate(Vector3.Zero, (sum, part) => sum + (part.Patch.Sign * part.Patch.Quadrature(field(part.Patch, part.Density), valueOf)));
+        Parts.Aggregate(Vector3.Zero, (sum, part) =>
+            sum + (part.Patch.Sign * part.Patch.Quadrature(field(part.Patch, part.Density), valueOf)));
 
     /// <summary>The running point and the element round it, for each patch.</summary>
     public Step Setting(string origin) => new(new("region-element", RunningPoint(origin)), [.. Parts.Select(part => new Notation(
@@ -46,7 +48,8 @@ internal sealed record Spread(IReadOnlyList<(Patch Patch, Vector Density)> Parts
             return Expr.Equal([subject, .. stages, show(value)]);
         }
 
-        var integrals = Expr.Add(found.Select(part => part.Patch.Sign * part.Patch.Written(show(part.Patch.Element * part.Patch.Flat(part.Field)))));
+        var integrals = Expr.Add(
+            found.Select(part => part.Patch.Sign * part.Patch.Written(show(part.Patch.Element * part.Patch.Flat(part.Field)))));
         return Total(field) is { } total ? Expr.Equal(subject, integrals, show(total)) : Expr.Equal(subject, integrals);
     }
 

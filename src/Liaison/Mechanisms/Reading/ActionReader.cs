@@ -21,7 +21,8 @@ internal static class ActionReader
     /// <summary>The key that makes each kind of force, and those that go with it.</summary>
     private static readonly (string Key, string[] With)[] Kinds =
     [
-        ("force", []), ("spring", ["anchor", "free-length"]), ("thrust", ["anchor"]), ("pressure", ["area", "normal", "over"]), ("density", ["over"]),
+        ("force", []), ("spring", ["anchor", "free-length"]), ("thrust", ["anchor"]), ("pressure", ["area", "normal", "over"]),
+        ("density", ["over"]),
     ];
 
     public static AppliedAction Read(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf, PointGraph points)
@@ -29,7 +30,8 @@ internal static class ActionReader
         var extras = Kinds.SelectMany(kind => kind.With).Distinct().ToList();
         var fields = entry.AsFields(["name", "body", "from", "at", "moment", .. Kinds.Select(kind => kind.Key), .. extras]);
         var kinds = Array.FindAll(Kinds, kind => fields[kind.Key] is not null);
-        foreach (var key in kinds.Skip(1).Select(kind => kind.Key).Concat(extras.Except(kinds.SelectMany(kind => kind.With))).Where(key => fields[key] is not null))
+        foreach (var key in kinds.Skip(1).Select(kind => kind.Key).Concat(extras.Except(kinds.SelectMany(kind => kind.With)))
+            .Where(key => fields[key] is not null))
         {
             throw fields[key]!.Place.Refuse(kinds.Length > 0
                 ? new Phrase("action-key-conflict", key, kinds[0].Key)
@@ -48,8 +50,10 @@ internal static class ActionReader
             null => action,
             "force" => action with { Force = fields["force"]!.Read(scope.ReadVector) },
             "thrust" => Along(action, pointOf(fields.Required("anchor")), points, _ => Read("thrust")),
-            "spring" => Along(action, pointOf(fields.Required("anchor")), points, length => Read("spring") * (Read("free-length") - length)),
-            "pressure" when fields["over"] is null => action with { Force = -Read("pressure") * Read("area") * fields.Required("normal").Read(text => Unit(scope.ReadVector(text))) },
+            "spring" =>
+                Along(action, pointOf(fields.Required("anchor")), points, length => Read("spring") * (Read("free-length") - length)),
+            "pressure" when fields["over"] is null => action with
+                { Force = -Read("pressure") * Read("area") * fields.Required("normal").Read(text => Unit(scope.ReadVector(text))) },
             _ => Spread(action, fields, scope),
         };
     }
@@ -66,10 +70,12 @@ internal static class ActionReader
 
     private static AppliedAction Spread(AppliedAction action, Fields fields, Scope scope)
     {
-        var spread = new Spread(RegionReader.Read(fields.Required("over"), scope, action.Body.Basis).ConvertAll(patch => (patch, fields["density"] is { } density
+        var spread = new Spread(RegionReader.Read(fields.Required("over"), scope, action.Body.Basis)
+            .ConvertAll(patch => (patch, fields["density"] is { } density
             ? density.Read(text => RegionReader.Density(patch, text))
             : fields["pressure"]!.Read(text => RegionReader.Pressure(patch, text, fields["normal"]?.AsText())))));
-        var screw = (fields["area"] ?? fields["moment"]) is not null ? throw action.Place.Refuse("action-key-conflict", fields["area"] is null ? "moment" : "area", "over")
+        var screw = (fields["area"] ?? fields["moment"]) is not null
+            ? throw action.Place.Refuse("action-key-conflict", fields["area"] is null ? "moment" : "area", "over")
             : action.Place.Locate(() => spread.Screw) ?? throw action.Place.Refuse("action-no-closed-form");
         return action with { Force = screw.Resultant, Moment = screw.Moment, Spread = spread };
     }

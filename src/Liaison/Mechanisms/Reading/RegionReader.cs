@@ -18,7 +18,9 @@ internal static class RegionReader
         var patches = entry.AsList().Count is > 0 and <= MostParts
             ? entry.AsList().Select(part => part.Place.Locate(() => ReadPatch(part, scope, frame))).ToList()
             : throw entry.Place.Refuse("region-part-count", MostParts);
-        return patches.TrueForAll(patch => patch.Running.Count == patches[0].Running.Count) ? patches : throw entry.Place.Refuse("region-mixed");
+        return patches.TrueForAll(patch => patch.Running.Count == patches[0].Running.Count)
+            ? patches
+            : throw entry.Place.Refuse("region-mixed");
     }
 
     /// <summary>A density, which may use the patch's coordinates and their unit vectors.</summary>
@@ -37,9 +39,12 @@ internal static class RegionReader
 
     private static Patch ReadPatch(Entry entry, Scope scope, Basis frame)
     {
-        var spelt = entry with { Pairs = entry.Pairs?.Select(pair => (pair.Key with { Text = Spelling.Key(pair.Key.AsText()) }, pair.Value)).ToList() };
+        var spelt = entry with
+            { Pairs = entry.Pairs?.Select(pair => (pair.Key with { Text = Spelling.Key(pair.Key.AsText()) }, pair.Value)).ToList() };
         var fields = spelt.AsFields([.. Coordinates, "centre", "remove"]);
-        string[] names = fields["psi"] is not null ? ["r", "theta", "psi"] : (fields["r"] ?? fields["theta"]) is not null ? ["r", "theta", "z"] : ["x", "y", "z"];
+        string[] names = fields["psi"] is not null ? ["r", "theta", "psi"] : (fields["r"] ?? fields["theta"]) is not null
+            ? ["r", "theta", "z"]
+            : ["x", "y", "z"];
         foreach (var name in Coordinates.Except(names).Where(name => fields[name] is not null))
         {
             throw new LiaisonException("region-two-systems", name, names);
@@ -67,13 +72,16 @@ internal static class RegionReader
             [var from, var to] => new(letters[i], Bound(from), Bound(to), system.Scales[i], system.Axes[i]),
             _ => throw new LiaisonException("region-bad-range", name),
         }).ToList();
-        foreach (var empty in coordinates.Where(coordinate => coordinate.To is { } to ? (to - coordinate.From) is { IsZero: true } or { Sign: < 0 } : coordinate.Letter.Name == "r" && coordinate.From.IsZero))
+        foreach (var empty in coordinates.Where(coordinate => coordinate.To is { } to
+            ? (to - coordinate.From) is { IsZero: true } or { Sign: < 0 }
+            : coordinate.Letter.Name == "r" && coordinate.From.IsZero))
         {
             throw new LiaisonException("region-bad-range", empty.Letter.Name);
         }
 
         var centre = fields["centre"]?.Read(text => scope.ToVector(Parse(scope, taken, text))) ?? Vector.Zero;
-        return new(coordinates, centre + system.Position, frame, own) { Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1, Taken = taken };
+        return new(coordinates, centre + system.Position, frame, own)
+            { Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1, Taken = taken };
     }
 
     public static string[] Bounds(Entry? entry) => entry is null ? []

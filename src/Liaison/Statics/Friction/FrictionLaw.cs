@@ -20,7 +20,9 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
 
     public bool IsLinear => Normals.Count == 1 && Tangents.Count == 1;
 
-    public Expr Bound => Tangents.Count == 0 ? new Relation([Normals[0].Unknown.ToExpr(), 0], "≥") : new Relation([SizeOf(Tangents), Greatest], "≤");
+    public Expr Bound => Tangents.Count == 0
+        ? new Relation([Normals[0].Unknown.ToExpr(), 0], "≥")
+        : new Relation([SizeOf(Tangents), Greatest], "≤");
 
     public Expr Limit => Expr.Equal(SizeOf(Tangents), Greatest);
 
@@ -82,9 +84,11 @@ internal sealed class FrictionLaw
         }
         else
         {
-            var slides = motions.Where(twist => twist.Resultant.Parts.Count == 0).Select(twist => new Screw(JointEfforts.Unit(twist.Moment), Vector.Zero));
+            var slides = motions.Where(twist => twist.Resultant.Parts.Count == 0)
+                .Select(twist => new Screw(JointEfforts.Unit(twist.Moment), Vector.Zero));
             var rubsInTurning = !isContact && (friction.Radius is not null || !slides.Any());
-            Tangents = [.. isContact ? forces.Except(Normals) : [], .. slides, .. rubsInTurning ? turns.Select(axis => new Screw(Vector.Zero, Radius * axis)) : []];
+            Tangents = [.. isContact ? forces.Except(Normals) : [], .. slides,
+                .. rubsInTurning ? turns.Select(axis => new Screw(Vector.Zero, Radius * axis)) : []];
             Units = [.. perfect.Union(Tangents), .. rolling];
         }
     }
@@ -103,7 +107,9 @@ internal sealed class FrictionLaw
         List<Cone> cones =
         [
             new(effort, Shares(Normals), Shares(Tangents), joint.Friction?.Coefficient ?? 0),
-            .. rolling.Count > 0 ? [new(effort, Shares(Normals), Shares(rolling), joint.Friction!.RollingResistance!) { IsRollingResistance = true }] : (Cone[])[],
+            .. rolling.Count > 0
+                ? [new(effort, Shares(Normals), Shares(rolling), joint.Friction!.RollingResistance!) { IsRollingResistance = true }]
+                : (Cone[])[],
         ];
         return cones.FindAll(cone => cone.Normals.Count > 0 && (cone.IsOneSided || cone.Tangents.Count > 0));
     }

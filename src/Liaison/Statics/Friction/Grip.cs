@@ -25,18 +25,21 @@ internal sealed class Grip
         (this.loading, Stuck) = (loading, new(loading, pose));
         ratios = [.. loading.Cones.Select(cone => pose.Value(cone.Ratio))];
         int[] Columns(IEnumerable<Share> shares) => [.. shares.Select(share => loading.Columns[share.Unknown])];
-        (normals, tangents) = ([.. loading.Cones.Select(cone => Columns(cone.Normals))], [.. loading.Cones.Select(cone => Columns(cone.Tangents))]);
-        Load = loading.Efforts.Select(effort => effort.GivenValue(pose)).Select(given => given.Force.Length + (given.Moment.Length / pose.Mechanism.Motion.Size))
-            .Append(1e-300).Max();
+        (normals, tangents) =
+            ([.. loading.Cones.Select(cone => Columns(cone.Normals))], [.. loading.Cones.Select(cone => Columns(cone.Tangents))]);
+        Load = loading.Efforts.Select(effort => effort.GivenValue(pose).Size(pose)).Append(1e-300).Max();
 
         // Only the freedoms that a cone or an unknown feels are searched.
-        var felt = normals.Concat(tangents).SelectMany(columns => columns).Union(loading.Mechanism.Unknowns.Select(unknown => loading.Columns[unknown])).ToList();
+        var felt = normals.Concat(tangents).SelectMany(columns => columns)
+            .Union(loading.Mechanism.Unknowns.Select(unknown => loading.Columns[unknown])).ToList();
         var free = Stuck.Solutions.Free;
         var svd = free.Count == 0 || felt.Count == 0 ? null
             : Matrix<double>.Build.Dense(felt.Count, free.Count, (i, k) => free[k][felt[i]] * Stuck.Solutions.Scales[felt[i]]).Svd();
         ways = [.. Enumerable.Range(0, svd?.S.Count(value => value > 1e-8) ?? 0).Select(k =>
-            Enumerable.Range(0, loading.Unknowns.Count).Select(j => free.Select((vector, i) => vector[j] * svd!.VT[k, i]).Sum() * Load / svd!.S[k]).ToArray())];
-        if (ways.Length > MostFreedoms || normals.Where((columns, i) => columns.Length == 1 && !loading.Cones[i].IsOneSided).Count() > MostGuides)
+            Enumerable.Range(0, loading.Unknowns.Count)
+                .Select(j => free.Select((vector, i) => vector[j] * svd!.VT[k, i]).Sum() * Load / svd!.S[k]).ToArray())];
+        if (ways.Length > MostFreedoms
+            || normals.Where((columns, i) => columns.Length == 1 && !loading.Cones[i].IsOneSided).Count() > MostGuides)
         {
             throw new LiaisonException("friction-too-many", MostFreedoms, MostGuides);
         }
@@ -61,9 +64,13 @@ internal sealed class Grip
     /// <summary>The equilibrium that needs the least friction; null when there is none in which every contact pushes.</summary>
     public double[]? Easiest() => Best(Used, (values, pressed) =>
     {
-        var needs = ratios.Select((ratio, cone) => (Size(tangents[cone], values) - (Noise(cone) / 100)) / (ratio * (Pressure(cone, values, pressed) + (2e-9 * Load)))).ToList();
-        var worst = Enumerable.Range(0, needs.Count).Where(cone => tangents[cone].Length > 0).DefaultIfEmpty(-1).MaxBy(cone => cone < 0 ? 0 : needs[cone]);
-        return worst < 0 || needs[worst] <= 0 ? (0, new double[values.Length]) : (needs[worst], Excess(worst, values, pressed, needs[worst]));
+        var needs = ratios.Select((ratio, cone) =>
+            (Size(tangents[cone], values) - (Noise(cone) / 100)) / (ratio * (Pressure(cone, values, pressed) + (2e-9 * Load)))).ToList();
+        var worst = Enumerable.Range(0, needs.Count).Where(cone => tangents[cone].Length > 0).DefaultIfEmpty(-1)
+            .MaxBy(cone => cone < 0 ? 0 : needs[cone]);
+        return worst < 0 || needs[worst] <= 0
+            ? (0, new double[values.Length])
+            : (needs[worst], Excess(worst, values, pressed, needs[worst]));
     });
 
     /// <summary>The equilibrium within the cones in which an unknown is least (−1) or greatest (1); null when there is none.</summary>
@@ -131,11 +138,15 @@ internal sealed class Grip
         return gradient;
     }
 
-    /// <summary>Tries both sides of each guide. The side of a pin follows its reaction, from that without friction, until it settles.</summary>
+    /// <summary>
+    /// Tries both sides of each guide. The side of a pin follows its reaction, from that without friction, until it settles.
+    /// </summary>
     private double[]? Best(Func<double[], double> cost, Func<double[], double[][], (double? Value, double[] Worse)> look)
     {
-        var smooth = Stuck.With(tangents.SelectMany(columns => columns).Select(column => ((Symbol, double)[])[(loading.Unknowns[column], 1)]));
-        var guides = Enumerable.Range(0, ratios.Length).Where(cone => normals[cone].Length == 1 && !loading.Cones[cone].IsOneSided).ToList();
+        var smooth =
+            Stuck.With(tangents.SelectMany(columns => columns).Select(column => ((Symbol, double)[])[(loading.Unknowns[column], 1)]));
+        var guides = Enumerable.Range(0, ratios.Length).Where(cone => normals[cone].Length == 1 && !loading.Cones[cone].IsOneSided)
+            .ToList();
         double[]? Settled(int sides)
         {
             double[][] Pressed(double[] values) => [.. normals.Select((columns, cone) => columns.Length > 1

@@ -9,14 +9,17 @@ internal sealed record LimitLaw(Cone Cone, Share Share, Share? Of, Scalar Ratio)
     public Expr Line => Expr.Equal(Share.Unknown, Of is null ? 0 : Ratio * Scalar.Of(Of.Unknown));
 
     /// <summary>T = ± f N, for a cone with one of each.</summary>
-    public static LimitLaw Slipping(Cone cone, double sign) => new(cone, cone.Tangents[0], cone.Normals[0], (sign < 0 ? -1 : 1) * cone.Ratio);
+    public static LimitLaw Slipping(Cone cone, double sign) =>
+        new(cone, cone.Tangents[0], cone.Normals[0], (sign < 0 ? -1 : 1) * cone.Ratio);
 
     /// <summary>A loading in which the unknowns that the laws give are gone.</summary>
-    public static Loading Apply(IReadOnlyList<LimitLaw> laws, Loading loading) => laws.Count == 0 ? loading : loading.With(loading.Efforts.Select(effort =>
+    public static Loading Apply(IReadOnlyList<LimitLaw> laws, Loading loading) =>
+        laws.Count == 0 ? loading : loading.With(loading.Efforts.Select(effort =>
         laws.Where(law => law.Cone.Joint == effort.Joint).Aggregate(effort, (merged, law) => merged with
         {
             Shares = [.. merged.Shares.Where(share => !share.Unknown.Equals(law.Share.Unknown))
-                .Select(share => share.Unknown.Equals(law.Of?.Unknown) ? share with { Unit = share.Unit + (law.Ratio * law.Share.Unit) } : share)],
+                .Select(share =>
+                    share.Unknown.Equals(law.Of?.Unknown) ? share with { Unit = share.Unit + (law.Ratio * law.Share.Unit) } : share)],
         })));
 
     /// <summary>Each joint's wrench, beside its laws.</summary>
@@ -24,7 +27,7 @@ internal sealed record LimitLaw(Cone Cone, Share Share, Share? Of, Scalar Ratio)
     {
         Table =
         [
-            [new Phrase("statics-column-joint"), new Phrase("statics-column-wrench"), new Phrase("friction-column-law")],
+            FullSystem.Headings("joint", "wrench", "law"),
             .. laws.GroupBy(law => law.Cone.Effort, law => law.Line).Select(same =>
                 (object[])[same.Key.Description, Expr.Equal(same.Key.NameOf(1), same.Key.Screw.AsVectors(same.Key.At)), same.ToList()]),
         ],

@@ -16,14 +16,17 @@ internal sealed partial class Rest
 
     public Rest(Mechanism given)
     {
-        mechanism = given.With(given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)]));
+        mechanism =
+            given.With(given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)]));
         loading = Loading.Of(mechanism);
         grip = loading.Cones.Count == 0 ? throw new LiaisonException("friction-none")
             : loading.Cones.Any(cone => cone.IsTooth) ? throw new LiaisonException("friction-teeth")
             : new(loading, mechanism.Pose);
     }
 
-    /// <summary>One equilibrium to show, as the value of each unknown: in motion, at a limit such as <c>max(P)</c>, or the nearest to holding.</summary>
+    /// <summary>
+    /// One equilibrium to show, as the value of each unknown: in motion, at a limit such as <c>max(P)</c>, or the nearest to holding.
+    /// </summary>
     public static (Loading Loading, double[] Values) State(Mechanism mechanism, string? limit)
     {
         if (limit is null && Loading.IsMoving(mechanism) && Loading.Of(mechanism) is var moving)
@@ -34,8 +37,10 @@ internal sealed partial class Rest
         var rest = new Rest(mechanism);
         var values = !rest.grip.Stuck.Exists ? throw rest.grip.Stuck.Driven()
             : limit is null ? rest.grip.Easiest() ?? rest.grip.Stuck.Solutions.Values
-            : limit.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [("min" or "max") and var end, var name, ""] ? throw new LiaisonException("friction-bad-limit", limit)
-            : rest.grip.Extreme(Actions.FindUnknown(mechanism, name), end == "min" ? -1 : 1) ?? throw new LiaisonException("friction-never-holds", name);
+            : limit.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [("min" or "max") and var end, var name, ""]
+                ? throw new LiaisonException("friction-bad-limit", limit)
+            : rest.grip.Extreme(Actions.FindUnknown(mechanism, name), end == "min" ? -1 : 1)
+                ?? throw new LiaisonException("friction-never-holds", name);
         return (rest.loading, values);
     }
 
@@ -46,7 +51,8 @@ internal sealed partial class Rest
         mechanism.RequireValues(needs);
         var (easiest, whole) = (grip.Easiest(), loading);
         var values = easiest ?? grip.Stuck.Solutions.Values;
-        var slipping = loading.Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values))).Select(cone => cone.Effort.Description).ToList();
+        var slipping = loading.Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values)))
+            .Select(cone => cone.Effort.Description).ToList();
         var pulling = loading.Cones.Where(cone => cone.Pulls(grip.Stuck)).Select(cone => cone.Pulling).ToList();
         Step[] steps = !grip.Stuck.Exists ? [Step.Result(grip.Stuck.Driven().Cause)] :
         [
@@ -69,10 +75,12 @@ internal sealed partial class Rest
         var wanted = Wanted.Of(unknown, mechanism);
         var subject = new Notation(way < 0 ? "#0_min" : "#0_max", way < 0 ? @"{#0}_{\min}" : @"{#0}_{\max}", unknown.ToExpr());
         var title = new Phrase(way < 0 ? "friction-least-title" : "friction-greatest-title", unknown);
-        var values = grip.Extreme(unknown, way) ?? throw (grip.Stuck.Exists ? new LiaisonException("friction-never-holds", unknown) : grip.Stuck.Driven());
+        var values = grip.Extreme(unknown, way)
+            ?? throw (grip.Stuck.Exists ? new LiaisonException("friction-never-holds", unknown) : grip.Stuck.Driven());
         if (grip.IsUnbounded(unknown, values))
         {
-            return new(mechanism, title, [Step.Result(new(way < 0 ? "friction-no-least" : "friction-no-greatest", unknown))]) { Subject = subject, Unit = wanted.Unit, IsUndetermined = true };
+            return new(mechanism, title, [Step.Result(new(way < 0 ? "friction-no-least" : "friction-no-greatest", unknown))])
+                { Subject = subject, Unit = wanted.Unit, IsUndetermined = true };
         }
 
         var (reached, laws) = AtLimit(values, 1);
@@ -83,14 +91,17 @@ internal sealed partial class Rest
         var route = agrees ? Route.TryFind(loading, wanted, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all)) : null;
         var (literal, whole) = (route?.Literal, loading);
         var needs = EffortSolver.NeedsOf(mechanism, literal);
-        object ValueAt(Pose pose) => literal is not null ? pose.Value(literal) : new Grip(whole, pose).Extreme(unknown, way)?[column] ?? double.NaN;
+        object ValueAt(Pose pose) =>
+            literal is not null ? pose.Value(literal) : new Grip(whole, pose).Extreme(unknown, way)?[column] ?? double.NaN;
         Step[] steps =
         [
             LimitLaw.Table(new(way < 0 ? "friction-at-least" : "friction-at-greatest", unknown), reached),
-            .. literal is null ? [new(new("friction-searched"))] : route!.Steps.SkipLast(1).Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal))),
+            .. literal is null ? [new(new("friction-searched"))] : route!.Steps.SkipLast(1)
+                .Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal))),
             .. Answer.InNumbers(mechanism, subject, ValueAt, wanted.Unit, needs),
         ];
-        return new(mechanism, title, steps) { Subject = subject, Literal = literal, Exact = route?.Exact, ValueAt = ValueAt, Needs = needs, Unit = wanted.Unit };
+        return new(mechanism, title, steps)
+            { Subject = subject, Literal = literal, Exact = route?.Exact, ValueAt = ValueAt, Needs = needs, Unit = wanted.Unit };
     }
 
     /// <summary>Both bounds of an unknown.</summary>
@@ -99,12 +110,17 @@ internal sealed partial class Rest
         Answer[] ends = [Bound(unknown, -1), Bound(unknown, 1)];
         var finite = Array.FindAll(ends, end => !end.IsUndetermined);
         Expr? Between(Func<Answer, Expr?> side) => finite.Length > 0 && Array.TrueForAll(finite, end => side(end) is not null)
-            ? new Relation([.. ends[..1].Intersect(finite).Select(side)!, unknown.ToExpr(), .. ends[1..].Intersect(finite).Select(side)!], "≤")
+            ? new Relation(
+                [.. ends[..1].Intersect(finite).Select(side)!, unknown.ToExpr(), .. ends[1..].Intersect(finite).Select(side)!], "≤")
             : null;
-        var lines = ((Expr?[])[Between(end => end.Literal), Between(end => end.Value is double value ? new Quantity(value, end.Unit).ToExpr() : null)]).OfType<Expr>().ToList();
+        var lines = ((Expr?[])[Between(end => end.Literal),
+            Between(end => end.Value is double value ? new Quantity(value, end.Unit).ToExpr() : null)])
+            .OfType<Expr>()
+            .ToList();
         Step[] steps =
         [
-            .. ends.SelectMany(end => end.Steps.Take(end.Value is null ? end.StepCount : end.StepCount - 1)).Select(step => step with { IsResult = false }),
+            .. ends.SelectMany(end => end.Steps.Take(end.Value is null ? end.StepCount : end.StepCount - 1))
+                .Select(step => step with { IsResult = false }),
             Step.Result(new(lines.Count > 0 ? "friction-range" : "friction-always"), lines.Count > 0 ? [Notations.System(lines)] : []),
         ];
         return new(mechanism, new("friction-range-title", unknown), steps)
@@ -127,7 +143,8 @@ internal sealed partial class Rest
             List<LimitLaw> own = [];
             if (cone.Normals.All(share => Math.Abs(ValueOf(share)) < 1e-5 * grip.Load))
             {
-                own = [.. cone.Tangents.Concat(cone is { IsOneSided: true, IsRollingResistance: false } ? cone.Normals : []).Select(share => new LimitLaw(cone, share, null, 0))];
+                own = [.. cone.Tangents.Concat(cone is { IsOneSided: true, IsRollingResistance: false } ? cone.Normals : [])
+                    .Select(share => new LimitLaw(cone, share, null, 0))];
             }
             else if (grip.Used(i, values) > (1 - 1e-4) * scale && cone.Tangents.Count > 0)
             {
@@ -149,22 +166,31 @@ internal sealed partial class Rest
         var ordinary = EffortSolver.Ordinary(mechanism);
         Expr Shown(Share share)
         {
-            var unit = share.IsCouple && loading.Cones.Any(cone => cone.IsRollingResistance && cone.Tangents.Contains(share)) ? Wanted.NewtonMetre : Wanted.Newton;
-            var number = new Quantity(values[loading.Columns[share.Unknown]] is var value && Math.Abs(value) > 1e-7 * grip.Load * (unit == Wanted.Newton ? 1 : 1e-3) ? value : 0, unit);
-            var literal = grip.Freedoms == 0 ? Route.TryFind(loading, Wanted.Of(share.Unknown, unit), ordinary, same => same)?.Literal : null;
-            return literal is { Size: < 40, IsZero: false } ? Expr.Equal(share.Unknown, literal, number) : Expr.Equal(share.Unknown, number);
+            var unit = share.IsCouple && loading.Cones.Any(cone => cone.IsRollingResistance && cone.Tangents.Contains(share))
+                ? Wanted.NewtonMetre
+                : Wanted.Newton;
+            var (value, noise) = (values[loading.Columns[share.Unknown]], (unit == Wanted.Newton ? 1e-7 : 1e-10) * grip.Load);
+            var number = new Quantity(Math.Abs(value) > noise ? value : 0, unit);
+            var literal = grip.Freedoms == 0
+                ? Route.TryFind(loading, Wanted.Of(share.Unknown, unit), ordinary, same => same)?.Literal
+                : null;
+            return literal is { Size: < 40, IsZero: false }
+                ? Expr.Equal(share.Unknown, literal, number)
+                : Expr.Equal(share.Unknown, number);
         }
 
         object Ratio(Cone cone, double part) => cone.Tangents.Count == 0 || !pushes ? ""
             : new Quantity(part * mechanism.Pose.Value(cone.Ratio), cone.IsRollingResistance ? mechanism.LengthUnit : Unit.None);
-        var rows = loading.Cones.Index().Where(entry => pushes || entry.Item.Normals.Concat(entry.Item.Tangents).All(share => grip.Stuck.Determines(share.Unknown)));
+        var rows = loading.Cones.Index()
+            .Where(entry => pushes || entry.Item.Normals.Concat(entry.Item.Tangents).All(share => grip.Stuck.Determines(share.Unknown)));
         return new(new(grip.Freedoms == 0 || !pushes ? "friction-determined" : "friction-shared"))
         {
             Table =
             [
-                [new Phrase("friction-column-normal"), new Phrase("friction-column-tangent"), new Phrase("friction-column-needed"), new Phrase("friction-column-available")],
+                FullSystem.Headings("normal", "tangent", "needed", "available"),
                 .. rows.Select(entry => (object[])
-                    [entry.Item.Normals.Select(Shown).ToList(), entry.Item.Tangents.Select(Shown).ToList(), Ratio(entry.Item, grip.Used(entry.Index, values)), Ratio(entry.Item, 1)]),
+                    [entry.Item.Normals.Select(Shown).ToList(), entry.Item.Tangents.Select(Shown).ToList(),
+                        Ratio(entry.Item, grip.Used(entry.Index, values)), Ratio(entry.Item, 1)]),
             ],
         };
     }

@@ -15,7 +15,9 @@ internal sealed class Sliding
     public Sliding(Loading loading, Pose pose)
     {
         var stuck = new Equilibrium(loading, pose);
-        slips = [.. loading.Cones.Where(cone => cone.Tangents.Count > 0).Select(cone => (cone, way: cone.IsTooth ? [-1] : WayOf(cone, pose))).Where(slip => slip.way.Any(part => part != 0))];
+        slips = [.. loading.Cones.Where(cone => cone.Tangents.Count > 0)
+            .Select(cone => (cone, way: cone.IsTooth ? [-1] : WayOf(cone, pose)))
+            .Where(slip => slip.way.Any(part => part != 0))];
         Equilibrium = stuck;
 
         // |N| is linear along the direction of N, so each round is a step of Newton's method.
@@ -25,7 +27,10 @@ internal sealed class Sliding
             Equilibrium = Rounds < MostRounds ? stuck.With(slips.SelectMany((slip, i) => Laws(slip.Cone, slip.Way, pressed[i], pose)))
                 : throw new LiaisonException("friction-jams", slips.Select(slip => slip.Cone.Effort.Description).Take(6).ToList());
             var next = slips.ConvertAll(slip => Direction([.. slip.Cone.Normals.Select(share => Equilibrium[share.Unknown])]));
-            settled = next.Zip(pressed).All(pair => pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < 1e-7 || (Rounds > 0 && pair.First.All(part => part == 0)));
+            settled = next.Zip(pressed)
+                .All(pair =>
+                    pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < 1e-7
+                        || (Rounds > 0 && pair.First.All(part => part == 0)));
             pressed = next;
         }
     }
@@ -53,7 +58,8 @@ internal sealed class Sliding
         new(same.Key ? "statics-tooth-slope" : IsLinear ? "friction-slides" : "friction-slides-iterated"),
         same.Select(slip => (slip.Cone, slip.Cone.IsLinear ? LawOf(slip).Line : slip.Cone.Limit))));
 
-    private static IEnumerable<IEnumerable<(Symbol, double)>> Laws(Cone cone, double[] way, double[] pressed, Pose pose) => cone.Tangents.Select((tangent, j) =>
+    private static IEnumerable<IEnumerable<(Symbol, double)>> Laws(Cone cone, double[] way, double[] pressed, Pose pose) =>
+        cone.Tangents.Select((tangent, j) =>
         cone.Normals.Select((normal, k) => (normal.Unknown, pose.Value(cone.Ratio) * way[j] * pressed[k])).Append((tangent.Unknown, 1)));
 
     /// <summary>Where a joint only stops to turn back, friction is taken as it is an instant later.</summary>
@@ -64,8 +70,11 @@ internal sealed class Sliding
         var rates = Array.Exists(Rates(1), rate => rate != 0) ? Rates(1) : Rates(2);
         var pace = mechanism.Inputs.Select((input, i) => Math.Abs(rates[i]) / mechanism.Motion.ScaleOf(input)).DefaultIfEmpty(0).Max();
         double[]? At(Pose? moving) =>
-            moving is not null && cone.Slip(moving) is var slip && slip.Max(Math.Abs) > 1e-10 * pace * mechanism.Motion.Size ? Direction(slip) : null;
-        Pose? Later() => mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (1e-4 * rates[i] / pace))]) is { IsDeadPoint: false } position
+            moving is not null && cone.Slip(moving) is var slip && slip.Max(Math.Abs) > 1e-10 * pace * mechanism.Motion.Size
+                ? Direction(slip)
+                : null;
+        Pose? Later() =>
+            mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (1e-4 * rates[i] / pace))]) is { IsDeadPoint: false } position
             ? new(mechanism, position, rates, null)
             : null;
         return (pace == 0 || (cone.Joint.IsRolling && !cone.IsRollingResistance) ? null : At(pose.Moving(rates)) ?? At(Later())) ?? [0];

@@ -5,7 +5,9 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Statics;
 
-/// <summary>The sums over a region, each with its steps: its size and its centroid; the force, the moment and the centre of a load.</summary>
+/// <summary>
+/// The sums over a region, each with its steps: its size and its centroid; the force, the moment and the centre of a load.
+/// </summary>
 /// <param name="origin">The point from which the coordinates are measured.</param>
 internal sealed class Integrals(Mechanism mechanism, Spread spread, string origin)
 {
@@ -24,12 +26,15 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     private string Running => origin == "P" ? "M" : "P";
 
     /// <summary>Of a region alone, with no load.</summary>
-    public static Integrals Of(Mechanism mechanism, IEnumerable<Patch> patches) => new(mechanism, new([.. patches.Select(patch => (patch, Vector.Zero))]), "O");
+    public static Integrals Of(Mechanism mechanism, IEnumerable<Patch> patches) =>
+        new(mechanism, new([.. patches.Select(patch => (patch, Vector.Zero))]), "O");
 
     public Answer Size()
     {
         var unit = Unit.Parse(mechanism.LengthUnit.Symbol + ((string[])["", "²", "³"])[Dimensions - 1]);
-        return Conclude(new("region-size-" + Dimensions), SizeName, [spread.Setting(origin), SizeStep()], spread.Total(One)?.Dot(Carrier), pose => Sum(One, pose).X, unit);
+        return Conclude(
+            new("region-size-" + Dimensions), SizeName, [spread.Setting(origin), SizeStep()], spread.Total(One)?.Dot(Carrier), pose =>
+            Sum(One, pose).X, unit);
     }
 
     public Answer Centroid()
@@ -40,19 +45,24 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         [
             spread.Setting(origin),
             SizeStep(),
-            new(new("region-first-moment", Notations.Point(Running)), spread.Integrated(SizeName * subject, Where, vector => vector.ToExpr())),
+            new(new("region-first-moment", Notations.Point(Running)),
+                spread.Integrated(SizeName * subject, Where, vector => vector.ToExpr())),
         ];
         var formula = spread.Parts.Count > 1 && exact is not null
-            ? new Notation("Σ #0_i #1G_i / Σ #0_i", @"\frac{\sum #0_i\,\overrightarrow{#1G_i}}{\sum #0_i}", SizeName, Notations.Point(origin))
+            ? new Notation(
+                "Σ #0_i #1G_i / Σ #0_i", @"\frac{\sum #0_i\,\overrightarrow{#1G_i}}{\sum #0_i}", SizeName, Notations.Point(origin))
             : new Notation("1/#0 ∫ #1 #2", @"\frac{1}{#0}\int #1\,#2", SizeName, point, spread.Element);
-        return Conclude(new("region-centroid"), subject, steps, exact, pose => Sum(Where, pose) / Sum(One, pose).X, mechanism.LengthUnit, formula);
+        return Conclude(new("region-centroid"), subject, steps, exact, pose =>
+            Sum(Where, pose) / Sum(One, pose).X, mechanism.LengthUnit, formula);
     }
 
     public Answer Force(Expr subject) =>
-        Conclude(new("region-load"), subject, [spread.Setting(origin), ForceStep()], spread.Total(Spread.Force), pose => Sum(Spread.Force, pose), Wanted.Newton);
+        Conclude(new("region-load"), subject, [spread.Setting(origin), ForceStep()], spread.Total(Spread.Force), pose =>
+            Sum(Spread.Force, pose), Wanted.Newton);
 
     public Answer Moment(Expr subject) =>
-        Conclude(new("region-load"), subject, [spread.Setting(origin), MomentStep()], spread.Total(Spread.Moment), pose => Sum(Spread.Moment, pose), Wanted.NewtonMetre);
+        Conclude(new("region-load"), subject, [spread.Setting(origin), MomentStep()], spread.Total(Spread.Moment), pose =>
+            Sum(Spread.Moment, pose), Wanted.NewtonMetre);
 
     /// <summary>The point of the central axis that is nearest to the origin.</summary>
     public Answer Centre()
@@ -63,8 +73,10 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         var exact = screw is null ? null : screw.Resultant.IsZero ? throw new LiaisonException("wrench-couple") : Wrench.ToAxis(screw);
         var foot = Wrench.FootIn(mechanism);
         return Conclude(
-            new("wrench-axis-title"), Notations.Between(origin, foot), [spread.Setting(origin), ForceStep(), MomentStep(), .. axis.Take(1)], exact, ValueAt, mechanism.LengthUnit,
-            new Quotient(new Infix(Infix.Cross, Resultant, MomentName), Notations.Norm(Resultant).Pow(2)), new("wrench-axis", Notations.Point(foot)));
+            new("wrench-axis-title"), Notations.Between(origin, foot), [spread.Setting(origin), ForceStep(), MomentStep(), .. axis.Take(1)],
+            exact, ValueAt, mechanism.LengthUnit,
+            new Quotient(new Infix(Infix.Cross, Resultant, MomentName), Notations.Norm(Resultant).Pow(2)),
+            new("wrench-axis", Notations.Point(foot)));
     }
 
     /// <summary>The whole reduction: the resultant, the moment, the wrench, and its central axis.</summary>
@@ -72,20 +84,25 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     {
         var screw = spread.Screw;
         var numbers = Answer.InNumbers(mechanism, Resultant, pose => Sum(Spread.Force, pose), Wanted.Newton, Needs)
-            .Concat(Answer.InNumbers(mechanism, MomentName, pose => Sum(Spread.Moment, pose), Wanted.NewtonMetre, Needs)).SelectMany(step => step.Lines).ToList();
+            .Concat(Answer.InNumbers(mechanism, MomentName, pose => Sum(Spread.Moment, pose), Wanted.NewtonMetre, Needs))
+            .SelectMany(step => step.Lines).ToList();
         if (screw is null)
         {
             mechanism.RequireValues(Needs);
         }
 
         Step[] result = screw is null ? [] :
-            [Step.Result(new("region-wrench", Notations.Point(origin)), screw.AsVectors(origin)), .. Wrench.AxisSteps(screw, origin, mechanism).Select(step => step with { IsResult = false })];
+            [Step.Result(new("region-wrench", Notations.Point(origin)), screw.AsVectors(origin)),
+                .. Wrench.AxisSteps(screw, origin, mechanism).Select(step => step with { IsResult = false })];
         return new(new("region-load"), [
             spread.Setting(origin), ForceStep(), MomentStep(), .. result,
             .. numbers.Count > 0 ? [new Step(new(screw is null ? "region-quadrature" : "region-in-numbers"), numbers)] : (Step[])[]]);
     }
 
-    /// <summary>The torque of Coulomb friction on a surface that turns about z, against the force that presses it. The density is p along the normal.</summary>
+    /// <summary>
+    /// The torque of Coulomb friction on a surface that turns about z, against the force that presses it. The density is p along the
+    /// normal.
+    /// </summary>
     public Answer FrictionTorque(Scalar coefficient)
     {
         var (axis, subject, load) = (mechanism.Ground.Basis.Z, new Name("C"), new Name("N"));
@@ -97,7 +114,8 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
             : ((Scalar Force, Scalar Torque)?)null;
 
         // With no values given, an inner radius may stand in for more than the outer: the area then tells.
-        Scalar Size(Vector force) => force.Parts is [var (_, amount)] ? amount * Math.Sign(mechanism.Pose.Value(amount) * Sum(One, mechanism.Pose).X) : force.Norm();
+        Scalar Size(Vector force) =>
+            force.Parts is [var (_, amount)] ? amount * Math.Sign(mechanism.Pose.Value(amount) * Sum(One, mechanism.Pose).X) : force.Norm();
         Step[] steps =
         [
             spread.Setting(origin),
@@ -106,43 +124,56 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         ];
         object ValueAt(Pose pose) => Sum(Rubbing, pose).X / Sum(Spread.Force, pose).Length;
         var ratio = exact is var (pressing, rubbing) ? rubbing / pressing : null;
-        return Conclude(new("region-friction"), new Quotient(subject, load), steps, ratio, ValueAt, mechanism.LengthUnit, reason: new("region-ratio"), more: coefficient.Symbols);
+        return Conclude(new("region-friction"), new Quotient(subject, load), steps, ratio, ValueAt, mechanism.LengthUnit,
+            reason: new("region-ratio"), more: coefficient.Symbols);
     }
 
     private Vector One(Patch patch, Vector density) => Carrier;
 
     private static Vector Where(Patch patch, Vector density) => patch.Position;
 
-    private Vector3 Sum(Func<Patch, Vector, Vector> field, Pose pose) => spread.Total(field) is { } exact ? pose.Value(exact) : spread.Quadrature(field, letter => pose[letter]);
+    private Vector3 Sum(Func<Patch, Vector, Vector> field, Pose pose) =>
+        spread.Total(field) is { } exact ? pose.Value(exact) : spread.Quadrature(field, letter => pose[letter]);
 
     private Step SizeStep() => new(new("region-add-elements"), spread.Integrated(SizeName, One, vector => vector.Dot(Carrier)));
 
-    private Step ForceStep() => new(new("region-resultant", spread.Element), spread.Integrated(Resultant, Spread.Force, vector => vector.ToExpr()));
+    private Step ForceStep() =>
+        new(new("region-resultant", spread.Element), spread.Integrated(Resultant, Spread.Force, vector => vector.ToExpr()));
 
     private Step MomentStep() =>
-        new(new("region-moment", Notations.Between(origin, Running)), spread.Integrated(MomentName, Spread.Moment, vector => vector.ToExpr()));
+        new(new("region-moment", Notations.Between(origin, Running)),
+            spread.Integrated(MomentName, Spread.Moment, vector => vector.ToExpr()));
 
     private Step Parts() => new(new("region-parts"))
     {
         Table =
         [
             [new Phrase("region-column-part"), new Phrase("region-size-" + Dimensions), new Phrase("region-centroid")],
-            .. spread.Parts.Select(part => new Spread([part])).Select((alone, i) => (object[])[i + 1, alone.Total(One)!.Dot(Carrier), alone.Total(Where)! / alone.Total(One)!.Dot(Carrier)]),
+            .. spread.Parts.Select(part => new Spread([part])).Select(
+                (alone, i) => (object[])[i + 1, alone.Total(One)!.Dot(Carrier), alone.Total(Where)! / alone.Total(One)!.Dot(Carrier)]),
         ],
     };
 
     private Answer Conclude(
-        Phrase title, Expr subject, Step[] steps, IFormula? exact, Func<Pose, object> byQuadrature, Unit unit, Expr? formula = null, Phrase? reason = null, Symbol[]? more = null)
+        Phrase title, Expr subject, Step[] steps, IFormula? exact, Func<Pose, object> byQuadrature, Unit unit, Expr? formula = null,
+        Phrase? reason = null, Symbol[]? more = null)
     {
-        Symbol[] needs = exact switch { Scalar scalar => scalar.Symbols, Vector vector => [.. vector.Symbols], _ => [.. Needs, .. more ?? []] };
-        Func<Pose, object> valueAt = exact switch { Scalar scalar => pose => pose.Value(scalar), Vector vector => pose => pose.Value(vector), _ => byQuadrature };
+        Symbol[] needs =
+            exact switch { Scalar scalar => scalar.Symbols, Vector vector => [.. vector.Symbols], _ => [.. Needs, .. more ?? []] };
+        Func<Pose, object> valueAt =
+            exact switch { Scalar scalar => pose => pose.Value(scalar), Vector vector => pose => pose.Value(vector), _ => byQuadrature };
         if (exact is null)
         {
             mechanism.RequireValues(needs);
         }
 
-        var numbers = Answer.InNumbers(mechanism, subject, valueAt, unit, needs).Select(step => step with { Reason = new(exact is null ? "region-quadrature" : "region-in-numbers") });
-        Step[] result = exact is null ? [] : [Step.Result(reason ?? new("statics-result"), formula is null ? Expr.Equal(subject, exact) : Expr.Equal(subject, formula, exact))];
-        return new(mechanism, title, [.. steps, .. result, .. numbers]) { Subject = subject, Literal = exact?.ToExpr(), Exact = exact, ValueAt = valueAt, Needs = needs, Unit = unit };
+        var numbers = Answer.InNumbers(mechanism, subject, valueAt, unit, needs)
+            .Select(step => step with { Reason = new(exact is null ? "region-quadrature" : "region-in-numbers") });
+        Step[] result = exact is null
+            ? []
+            : [Step.Result(reason ?? new("statics-result"),
+                formula is null ? Expr.Equal(subject, exact) : Expr.Equal(subject, formula, exact))];
+        return new(mechanism, title, [.. steps, .. result, .. numbers])
+            { Subject = subject, Literal = exact?.ToExpr(), Exact = exact, ValueAt = valueAt, Needs = needs, Unit = unit };
     }
 }

@@ -19,9 +19,14 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
 
     public Answer Moment(string point)
     {
-        var own = action.At is { } at ? Sums?.Moment(EffortNotations.Moment(at, effort.Source, On)).Steps.TakeWhile(step => !step.IsResult) : null;
+        var own = action.At is { } at
+            ? Sums?.Moment(EffortNotations.Moment(at, effort.Source, On)).Steps.TakeWhile(step => !step.IsResult)
+            : null;
         var moved = new Wrench(mechanism, effort.Screw, action.At).At(point);
-        return Stated(EffortNotations.Moment(point, effort.Source, On), [.. own ?? [], moved.Move ?? new(new("load-given"))], moved.Moment, Wanted.NewtonMetre);
+        return Stated(
+            EffortNotations.Moment(point, effort.Source, On),
+            [.. own ?? [], moved.Move ?? new(new("load-given"))],
+            moved.Moment, Wanted.NewtonMetre);
     }
 
     public Answer Whole(string? point)
@@ -45,7 +50,9 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
 
         Symbol[] needs = [.. vector.Components(mechanism.Ground.Basis).SelectMany(component => component.Symbols).Distinct()];
         object ValueAt(Pose pose) => pose.Value(vector);
-        Step[] all = [.. steps, Step.Result(new("statics-result"), Expr.Equal(subject, vector)), .. Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)];
-        return new(mechanism, new("load-title", subject), all) { Subject = subject, Literal = vector.ToExpr(), Exact = vector, ValueAt = ValueAt, Needs = needs, Unit = unit };
+        Step[] all = [.. steps, Step.Result(new("statics-result"), Expr.Equal(subject, vector)),
+            .. Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)];
+        return new(mechanism, new("load-title", subject), all)
+            { Subject = subject, Literal = vector.ToExpr(), Exact = vector, ValueAt = ValueAt, Needs = needs, Unit = unit };
     }
 }

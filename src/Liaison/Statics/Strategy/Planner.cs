@@ -25,7 +25,9 @@ internal sealed record Plan(Loading Loading, IReadOnlyList<TwoForceMember> Membe
     public bool IsTriangular => Blocks.All(block => block is { Equations.Count: 1, IsRest: false });
 }
 
-/// <summary>Finds the fewest equations that give what is wanted, working on numbers. Only the equations that it keeps are written in letters.</summary>
+/// <summary>
+/// Finds the fewest equations that give what is wanted, working on numbers. Only the equations that it keeps are written in letters.
+/// </summary>
 internal sealed class Planner
 {
     public const int MostBodies = 24;
@@ -52,13 +54,20 @@ internal sealed class Planner
     {
         var mechanism = loading.Mechanism;
         var best = mechanism.Bodies.Count > MostBodies ? null : new Planner(prepare(loading), wanted, pose).Find();
-        bool IsLink(Body body) => !body.IsGround && body.Basis.Ground.PathTo(body.Basis).Count > 0 && mechanism.Joints.Count(joint => joint.Joins(body)) == 2;
-        foreach (var prefersFirst in best is null || best.IsTriangular || (wanted.Unknown is { } unknown && !mechanism.Unknowns.Contains(unknown)) ? [] : (bool[])[false, true])
+        bool IsLink(Body body) =>
+            body.Basis.Ground.PathTo(body.Basis).Count > 0 && mechanism.Joints.Count(joint => joint.Joins(body)) == 2;
+
+        // A joint's own unknown would mean something else in another basis.
+        var mayTurn = wanted.Unknown is null || mechanism.Unknowns.Contains(wanted.Unknown);
+        foreach (var prefersFirst in (bool[])[false, true])
         {
             Basis? BasisOf(Joint joint) => joint.Friction is not null ? null
                 : Array.Find<Body>(prefersFirst ? [joint.First, joint.Second] : [joint.Second, joint.First], IsLink)?.Basis;
-            var other = best!.IsTriangular ? null : new Planner(prepare(Loading.Of(mechanism, BasisOf)), wanted, pose).Find();
-            best = other?.Cost < best.Cost ? other : best;
+            if (mayTurn && best is { IsTriangular: false })
+            {
+                var other = new Planner(prepare(Loading.Of(mechanism, BasisOf)), wanted, pose).Find();
+                best = other?.Cost < best.Cost ? other : best;
+            }
         }
 
         return best;
@@ -124,36 +133,51 @@ internal sealed class Planner
         var parts = new Dictionary<Effort, (Symbol Unknown, Vector Part)[]>();
         (Symbol Unknown, Vector Part)[] PartsOf(Effort effort) => parts.TryGetValue(effort, out var known) ? known
             : parts[effort] = [.. effort.Shares.Select(share => (share.Unknown, wanted.PartOf(effort, share.Unit, mechanism)))];
-        Goal Sum(IReadOnlyList<Body>? set, IEnumerable<(Effort Effort, int Sign)> efforts) => new(
-            set,
-            efforts.SelectMany(entry => PartsOf(entry.Effort).Select(part => (part.Unknown, Part: entry.Sign * part.Part))).GroupBy(part => part.Unknown)
-                .Select(same => (same.Key, Sum: Vector.Sum(same.Select(part => part.Part)))).Where(sum => sum.Sum.Parts.Count > 0).ToDictionary(),
-            () => Vector.Sum(efforts.Select(entry => entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Given.Value, mechanism))));
+        Goal Sum(IReadOnlyList<Body>? set, List<(Effort Effort, int Sign)> efforts)
+        {
+            var shares =
+                from entry in efforts
+                from part in PartsOf(entry.Effort)
+                group entry.Sign * part.Part by part.Unknown into same
+                let sum = Vector.Sum(same)
+                where sum.Parts.Count > 0
+                select (same.Key, sum);
+            return new(set, shares.ToDictionary(), () =>
+                Vector.Sum(efforts.Select(entry => entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Given.Value, mechanism))));
+        }
+
+        // On a set that holds one of the two bodies, what is wanted balances all the other actions.
         var own = wanted.Efforts(loading);
-        return sets.Where(set => set.Contains(wanted.On!) != set.Contains(wanted.From!)).Take(16).Select(set => Sum(
-            set,
-            loading.On(set).Where(entry => !own.Exists(other => other.Effort == entry.Effort))
-                .Select(entry => (entry.Effort, set.Contains(wanted.On!) ? -entry.Sign : entry.Sign)).ToList())).Prepend(Sum(null, own));
+        Goal ByTheorem(IReadOnlyList<Body> set) => Sum(set, loading.On(set)
+            .FindAll(entry => !own.Exists(other => other.Effort == entry.Effort))
+            .ConvertAll(entry => (entry.Effort, set.Contains(wanted.On!) ? -entry.Sign : entry.Sign)));
+        return [Sum(null, own), .. sets.Where(set => set.Contains(wanted.On!) != set.Contains(wanted.From!)).Take(16).Select(ByTheorem)];
     }
 
-    /// <summary>Dijkstra's search, over unknowns: the next one settled is that whose equation, with all those it leans on, costs least.</summary>
+    /// <summary>
+    /// Dijkstra's search, over unknowns: the next one settled is that whose equation, with all those it leans on, costs least.
+    /// </summary>
     private Plan? Search(List<Goal> goals)
     {
         var ways = new Dictionary<int, HashSet<Block>>();
         HashSet<Block> Behind(IEnumerable<int> columns) => [.. columns.Where(ways.ContainsKey).SelectMany(column => ways[column])];
         IEnumerable<int> Needs(Goal goal) => goal.Shares.Keys.Select(unknown => loading.Columns[unknown]);
         Plan PlanOf(Goal goal, IEnumerable<Block> blocks) => new(loading, members, [.. blocks.OrderBy(block => block.Order)], goal);
-        Plan? Reached() => goals.Where(goal => Needs(goal).All(ways.ContainsKey)).Select(goal => PlanOf(goal, Behind(Needs(goal)))).MinBy(plan => plan.Cost);
+        Plan? Reached() => goals.Where(goal => Needs(goal).All(ways.ContainsKey)).Select(goal => PlanOf(goal, Behind(Needs(goal))))
+            .MinBy(plan => plan.Cost);
         HashSet<Block> With(Block block) => [.. Behind(block.Equations.SelectMany(equation => equation.Support)), block];
 
         while (true)
         {
-            var open = candidates.Select(row => (Row: row, Open: row.Support.FindAll(column => !ways.ContainsKey(column)))).Where(entry => entry.Open.Count > 0).ToList();
-            var next = Enumerable.Range(1, Reached() is null ? LargestBlock : 1).Select(size => Blocks(open, size, ways.Count).Select(With).MinBy(way => way.Sum(block => block.Cost)))
+            var open = candidates.Select(row => (Row: row, Open: row.Support.FindAll(column => !ways.ContainsKey(column))))
+                .Where(entry => entry.Open.Count > 0).ToList();
+            var next = Enumerable.Range(1, Reached() is null ? LargestBlock : 1)
+                .Select(size => Blocks(open, size, ways.Count).Select(With).MinBy(way => way.Sum(block => block.Cost)))
                 .FirstOrDefault(way => way is not null);
             if (next is null || next.Sum(block => block.Cost) > Reached()?.Cost)
             {
-                return Reached() ?? (Rest(open, goals[0], ways) is { } rest ? PlanOf(goals[0], With(rest).Union(Behind(Needs(goals[0])))) : null);
+                return Reached()
+                    ?? (Rest(open, goals[0], ways) is { } rest ? PlanOf(goals[0], With(rest).Union(Behind(Needs(goals[0])))) : null);
             }
 
             foreach (var column in next.MaxBy(block => block.Order)!.Unknowns)
@@ -163,23 +187,38 @@ internal sealed class Planner
         }
     }
 
-    private static IEnumerable<Block> Blocks(List<(Candidate Row, List<int> Open)> open, int size, int order) => size == 1
-        ? open.Where(entry => entry.Open is [var only] && entry.Row.Coefficients[only] != 0).Select(entry => new Block([entry.Row], entry.Open, order))
-        : open.Where(entry => entry.Open.Count == size).Select(entry => entry.Open).DistinctBy(columns => string.Join(',', columns.Order())).Take(60)
-            .Select(columns => new Block(Independent(open.Where(entry => entry.Open.TrueForAll(columns.Contains)).Select(entry => entry.Row), columns), columns, order))
-            .Where(block => block.Equations.Count == size);
+    /// <summary>The ways to settle so many unknowns at once.</summary>
+    private static IEnumerable<Block> Blocks(List<(Candidate Row, List<int> Open)> open, int size, int order)
+    {
+        const int MostTried = 60;
+        var sized = open.Where(entry => entry.Open.Count == size);
+        if (size == 1)
+        {
+            return sized.Where(entry => entry.Row.Coefficients[entry.Open[0]] != 0)
+                .Select(entry => new Block([entry.Row], entry.Open, order));
+        }
+
+        return from columns in sized.Select(entry => entry.Open).DistinctBy(columns => string.Join(',', columns.Order())).Take(MostTried)
+               let rows = Independent(open.Where(entry => entry.Open.TrueForAll(columns.Contains)).Select(entry => entry.Row), columns)
+               where rows.Count == size
+               select new Block(rows, columns, order);
+    }
 
     /// <summary>The equations of single bodies that a goal is a combination of.</summary>
     private Block? Rest(List<(Candidate Row, List<int> Open)> open, Goal goal, Dictionary<int, HashSet<Block>> ways)
     {
         var columns = Enumerable.Range(0, loading.Unknowns.Count).Where(column => !ways.ContainsKey(column)).ToList();
-        var rows = Independent(open.Where(entry => entry.Row.Theorem.Bodies.Count == 1).OrderBy(entry => entry.Open.Count).Select(entry => entry.Row), columns);
+        var single = open.Where(entry => entry.Row.Theorem.Bodies.Count == 1).OrderBy(entry => entry.Open.Count);
+        var rows = Independent(single.Select(entry => entry.Row), columns);
+        double Weight(int column, int axis) => goal.Shares.TryGetValue(loading.Unknowns[column], out var share)
+            ? Math.Round(Equilibrium.Component(pose.Value(share), axis), 13)
+            : 0;
         var mixes = Enumerable.Range(0, 3).Select(axis => new Solutions(
-            columns.ConvertAll(column => rows.Select(row => row.Coefficients[column])
-                .Append(goal.Shares.TryGetValue(loading.Unknowns[column], out var share) ? Math.Round(Equilibrium.Component(pose.Value(share), axis), 13) : 0).ToArray()),
+            columns.ConvertAll(column => rows.Select(row => row.Coefficients[column]).Append(Weight(column, axis)).ToArray()),
             rows.Count)).ToList();
         var used = rows.Where((_, i) => mixes.Exists(mix => Math.Abs(mix.Values[i]) > 1e-9 * mix.Values.Max(Math.Abs))).ToList();
-        var unknowns = used.SelectMany(row => row.Support).Union(goal.Shares.Keys.Select(unknown => loading.Columns[unknown])).Intersect(columns);
+        var unknowns = used.SelectMany(row => row.Support).Union(goal.Shares.Keys.Select(unknown => loading.Columns[unknown]))
+            .Intersect(columns);
         return mixes.TrueForAll(mix => mix.Exist) ? new(used, [.. unknowns], ways.Count, IsRest: true) : null;
     }
 }

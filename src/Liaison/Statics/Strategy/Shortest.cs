@@ -26,10 +26,12 @@ internal static class Shortest
             return vector;
         }
 
-        var bases = mechanism.Bases.Where(basis => basis.Placing?.Axis is not null).Prepend(mechanism.Ground.Basis).Take(MostBases).ToList();
+        var bases = mechanism.Bases.Where(basis => basis.Placing?.Axis is not null).Prepend(mechanism.Ground.Basis).Take(MostBases)
+            .ToList();
         Vector Best(Vector part) => bases.Select(part.In).Prepend(part).MinBy(form => (form.Parts.Count, form.TermCount))!;
         var groups = vector.Parts.SelectMany(part => part.Amount.Numerator.GroupBy(atom => atom is not Wave)
-            .Select(group => (group.Part, Vector: Vector.Along(part.Direction, Scalar.Of(group.Part) * part.Amount.WithNumerator(group.Coefficient)))));
+            .Select(group =>
+                (group.Part, Vector: Vector.Along(part.Direction, Scalar.Of(group.Part) * part.Amount.WithNumerator(group.Coefficient)))));
         var mixed = Vector.Sum(groups.GroupBy(group => group.Part, group => group.Vector).Select(same => Best(Vector.Sum(same))));
         return ((Vector[])[vector.Simplest(mechanism.Ground.Basis), mixed]).MinBy(form => Written(form).Size)!;
     }
@@ -44,10 +46,13 @@ internal static class Shortest
         }
 
         var parts = vector.Parts.Select(part => part.Amount.Factors()).ToList();
-        Scalar Common(Func<int[], int> exponentOf) => parts.SelectMany(part => part.Factors).Select(factor => factor.Base).Distinct().Aggregate(
+        Scalar Common(Func<int[], int> exponentOf) =>
+            parts.SelectMany(part => part.Factors).Select(factor => factor.Base).Distinct().Aggregate(
             Scalar.Of(parts.Min(part => part.Coefficient.Abs())),
-            (product, factor) => product * Scalar.Of(factor).Pow(exponentOf([.. parts.Select(part => part.Factors.Find(own => own.Base.Equals(factor)).Exponent)])));
+            (product, factor) => product * Scalar.Of(factor).Pow(
+                exponentOf([.. parts.Select(part => part.Factors.Find(own => own.Base.Equals(factor)).Exponent)])));
         return ((Scalar[])[Common(all => all.Min()), Common(all => Math.Clamp(0, all.Min(), all.Max()))])
-            .Select(common => common.ToExpr() * (vector / common).ToExpr()).Where(form => form.Size < 0.85 * plain.Size).DefaultIfEmpty(plain).MinBy(form => form.Size)!;
+            .Select(common => common.ToExpr() * (vector / common).ToExpr()).Where(form => form.Size < 0.85 * plain.Size)
+            .DefaultIfEmpty(plain).MinBy(form => form.Size)!;
     }
 }

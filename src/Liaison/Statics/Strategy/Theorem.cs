@@ -20,8 +20,10 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
         : Phrase.Verbatim("{" + string.Join(", ", bodies.Select(body => body.Name)) + "}");
 
     /// <summary>What each external action brings to it.</summary>
-    public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true) => loading.On(Bodies).ConvertAll(entry =>
-        (entry.Effort, entry.Sign, entry.Sign * Scalar.Sum(entry.Effort.Shares.Select(share => Scalar.Of(share.Unknown) * Of(entry.Effort, share.Unit, loading))
+    public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true) =>
+        loading.On(Bodies).ConvertAll(entry =>
+        (entry.Effort, entry.Sign, entry.Sign * Scalar.Sum(entry.Effort.Shares
+            .Select(share => Scalar.Of(share.Unknown) * Of(entry.Effort, share.Unit, loading))
             .Append(withGiven ? Of(entry.Effort, entry.Effort.Given.Value, loading) : 0))));
 
     /// <summary>In a loop there are two ways to a force's point, and the longer may give the shorter moment.</summary>
@@ -34,7 +36,9 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
         }
 
         return mechanism.Points.Route(Point, effort.At!)
-            .Select(avoided => mechanism.Points.Between(Point, effort.At!, leg => leg == avoided || (leg.From, leg.To) == (avoided.To, avoided.From) ? 100 : 1))
+            .Select(avoided =>
+                mechanism.Points.Between(
+                    Point, effort.At!, leg => leg == avoided || (leg.From, leg.To) == (avoided.To, avoided.From) ? 100 : 1))
             .Select(lever => screw.Moved(lever).Moment.Dot(Axis)).Prepend(direct).MinBy(term => term.TermCount)!;
     }
 }

@@ -5,19 +5,24 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Statics;
 
-/// <summary>A set of bodies held by two pins or two balls and nothing else: the two forces are opposite, along the line that joins them.</summary>
-/// <param name="Axis">In space, the axis of its pins; only the forces across it are then known. Null between balls, and in a planar model.</param>
+/// <summary>
+/// A set of bodies held by two pins or two balls and nothing else: the two forces are opposite, along the line that joins them.
+/// </summary>
+/// <param name="Axis">In space, the axis of its pins; only the forces across it are then known. Null between balls, and in a planar
+/// model.</param>
 /// <param name="Force">Positive when the member is compressed.</param>
 internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, Effort Second, Vector Line, Vector? Axis, Symbol Force)
 {
     /// <summary>A loading in which each such member has a single unknown, the smallest members first.</summary>
     /// <param name="kept">An unknown that must stay.</param>
-    public static (Loading Loading, List<TwoForceMember> Members) Reduce(Loading loading, IEnumerable<IReadOnlyList<Body>> sets, Pose pose, Symbol? kept = null)
+    public static (Loading Loading, List<TwoForceMember> Members) Reduce(
+        Loading loading, IEnumerable<IReadOnlyList<Body>> sets, Pose pose, Symbol? kept = null)
     {
         var members = new List<TwoForceMember>();
         foreach (var set in sets)
         {
-            if (Find(loading, set, pose) is { } member && !member.First.Shares.Concat(member.Second.Shares).Any(share => share.Unknown.Equals(kept)))
+            if (Find(loading, set, pose) is { } member
+                && !member.First.Shares.Concat(member.Second.Shares).Any(share => share.Unknown.Equals(kept)))
             {
                 members.Add(member);
                 loading = member.ApplyTo(loading);
@@ -31,7 +36,8 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
     {
         var mechanism = loading.Mechanism;
         if (loading.On(set) is not [var (first, _), var (second, _)]
-            || !((Effort[])[first, second]).All(effort => effort.Kind == EffortKind.Joint && effort.IsPlacedIn(mechanism) && effort.Joint!.At is not null))
+            || !((Effort[])[first, second])
+                .All(effort => effort.Kind == EffortKind.Joint && effort.IsPlacedIn(mechanism) && effort.Joint!.At is not null))
         {
             return null;
         }
@@ -54,10 +60,13 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
         }
 
         return pose.Value(line).Length <= 1e-9 * mechanism.Motion.Size ? null : new(
-            set, first, second, line.Parts is [var (direction, _)] ? Vector.Along(direction, 1) : JointEfforts.Unit(line), mechanism.Plane is null ? axis : null, Symbol.Constant(name, rank: -2950));
+            set, first, second, line.Parts is [var (direction, _)]
+                ? Vector.Along(direction, 1)
+                : JointEfforts.Unit(line), mechanism.Plane is null ? axis : null, Symbol.Constant(name, rank: -2950));
     }
 
-    public Loading ApplyTo(Loading loading) => loading.With(loading.Efforts.Select(effort => effort != First && effort != Second ? effort : effort with
+    public Loading ApplyTo(Loading loading) =>
+        loading.With(loading.Efforts.Select(effort => effort != First && effort != Second ? effort : effort with
     {
         Shares =
         [
@@ -73,7 +82,8 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
             : EffortNotations.Force(effort.On.Name, effort.From!.Name);
         var (from, to, force) = (Notations.Point(First.At!), Notations.Point(Second.At!), Scalar.Of(Force) * Line);
         return Axis is null
-            ? new(new("statics-two-forces", Theorem.Named(Bodies), from, to, new Notation("#0#1", "#0#1", from, to)), Expr.Equal(Named(First, true), Named(Second, false), force))
+            ? new(new("statics-two-forces", Theorem.Named(Bodies), from, to, new Notation("#0#1", "#0#1", from, to)),
+                Expr.Equal(Named(First, true), Named(Second, false), force))
             : new Step(new("statics-two-forces-across", Theorem.Named(Bodies), from, to, Axis, force));
     }
 
