@@ -69,7 +69,7 @@ cycle:
   turns: 2
   loads:
     pe:
-      - {against: angle, to: 180 deg, value: 0.9*p0}
+      - {against: angle, of: se, to: 180 deg, value: 0.9*p0}
       - {against: angle, from: 180 deg, to: 360 deg, value: p0*(2*r + 0.03)/(r + L2 + 0.03 - se)}
       - {against: angle, from: 360 deg, to: 540 deg, value: pe*(0.034/(r + L2 + 0.03 - se))^1.25, at-most: pe}
       - {against: angle, from: 540 deg, value: 1.15*p0}

@@ -4,7 +4,7 @@ description: >
   The tool cuts while the ram moves toward +x, between 10 % and 90 % of its stroke.
 plane: z
 constants: {r: 120 mm, e: 270 mm, L3: 490 mm, L4: 200 mm, h: 460 mm, P: 1800 N, m5: 40 kg, f: 0.08, fp: 0.107, rp: 35 mm, omega: 10.47 rad/s}
-variables: {FI: 30 deg, psi: -9 deg, mu: 380 mm, chi: 7 deg, s: -120 mm}
+variables: {FI: 310 deg, psi: 15 deg, mu: 360 mm, chi: 4 deg, s: -325 mm}
 inputs: [FI]
 outputs: [s]
 gravity: -9.81*y0

@@ -8,6 +8,7 @@ public static class Notebook
     private static readonly Lazy<bool> Prepared = new(() =>
     {
         Formats.Register();
+        Linkages.DesignMap.Watcher = ProgressBar.Start;
         PlotlyHost.WarmUp();
         return true;
     });

@@ -59,15 +59,16 @@ public static class CyclePlots
     /// <summary>The force of one body on another over the cycle, by its direction in the ground: where a bearing is pressed, and how hard.</summary>
     public static Chart PlotBearing(this Cycle cycle, string from, string on) => cycle.Use(machine =>
     {
-        const int Marked = 8;
+        const int Marked = 6;
         var (one, other) = (machine.Mechanism.FindBody(from), machine.Mechanism.FindBody(on));
         _ = machine.FrictionPower;
         var columns = new CycleChart(machine) { StepsInATurn = 360 }.Columns($"F({one}->{other})");
-        var points = columns[1].Values.Zip(columns[2].Values, (x, y) => (Angle: double.RadiansToDegrees(Math.Atan2(-y, -x)) + 180, Size: double.Hypot(x, y))).ToList();
+        var unit = columns[1].Values.Concat(columns[2].Values).Any(force => Math.Abs(force) > 1000) ? Unit.Parse("kN") : Units.Newton;
+        var points = columns[1].Values.Zip(columns[2].Values, (x, y) => (Angle: double.RadiansToDegrees(Math.Atan2(-y, -x)) + 180, Size: double.Hypot(x, y) / unit.Factor)).ToList();
         var marks = Enumerable.Range(0, Marked).Select(i => i * (points.Count - 1) / Marked)
             .Select(i => ChartMark.Point(points[i].Angle, points[i].Size, machine.Input.Show(columns[0].Values[i]).ToString()));
         var title = CycleChart.Label(new Phrase("machine.bearing", one.Name, other.Name, machine.Input));
-        return Chart.Polar(title, new($"F({one}→{other})", "N"), Curve.Through($"F({one}→{other})", points)).With([.. marks]);
+        return Chart.Polar(title, new($"F({one}→{other})", unit.Symbol), Curve.Through($"F({one}→{other})", points)).With([.. marks]);
     });
 
     /// <summary>Wittenbauer's diagram: the energy gained against the reduced inertia, with the two tangents that size the flywheel.</summary>

@@ -69,7 +69,7 @@ internal static class ForceSketches
         Pose[] poses = [.. Enumerable.Range(0, grid.Count).Select(i => sweeper.General.At(grid[i], rate: 1))];
         var frames = poses.ToDictionary(pose => pose, pose => (
             Joints: sweeper.Loads("joints", InJoints, pose), Loads: sweeper.Loads("applied", at => mechanism.Actions.SelectMany(action => at.Applied(action)), pose)));
-        var scale = ScaleOf([.. frames.Values.SelectMany(frame => frame.Joints.Concat(frame.Loads))]);
+        var scale = 2 * ScaleOf([.. frames.Values.SelectMany(frame => frame.Joints.Concat(frame.Loads))]);
         var description = new Phrase("machine.running", mechanism.Name).ToString();
         var sketch = new Sketch(mechanism)
         {
@@ -83,7 +83,7 @@ internal static class ForceSketches
                 }
             },
         };
-        var film = sketch.Bare.Animated(poses, seconds: 7 * turns, poster: poses.Length / 12);
+        var film = sketch.Bare.Animated(poses, seconds: 7 * turns, poster: poses.Index().MaxBy(pose => frames[pose.Item].Loads.Sum(load => Math.Round(load.Force.Length, 3))).Index);
         return Panels.Grid(1, [film, Legend(scale, ("reaction", Reaction), ("load", Pen.Red))], description);
     }
 

@@ -10,7 +10,7 @@ public static class LinkageFigures
 {
     private const int MostGroupsDrawnApart = 5;
 
-    /// <summary>The mechanism with a colour for each group, then each group picked out, in solving order.</summary>
+    /// <summary>The mechanism with a colour for each group, then, if it has several, each picked out, in solving order.</summary>
     /// <param name="drivers">Bodies or variables to drive it by, instead of the file's inputs.</param>
     public static Figure GroupDiagram(this Mechanism mechanism, params string[] drivers)
     {
@@ -20,7 +20,8 @@ public static class LinkageFigures
         Caption Title(Group group) => Caption.Text(group.ToExpr().ToString());
         var sketch = new Sketch(mechanism) { PenOf = PenOf, Description = description, Width = 250, Height = 230 }.Bare;
         var whole = sketch.Still().Titled(Caption.Bold(string.Join(" → ", groups.Select(group => group.ToExpr()))));
-        List<Figure> panels = [whole, .. groups.Count > MostGroupsDrawnApart ? [] : groups.Where(group => group.Class > 1 && groups.Count > 1).Select(group =>
+        var apart = groups.FindAll(group => group.Class > 1);
+        List<Figure> panels = [whole, .. (apart.Count is > 1 and <= MostGroupsDrawnApart ? apart : []).Select(group =>
             (sketch with { PenOf = body => group.Bodies.Contains(body) ? PenOf(body) : Pen.Body(0).Faded }).Still().Titled(Title(group)))];
         return Panels.Grid(panels.Count == 3 ? 3 : Math.Min(panels.Count, 2), panels, description);
     }

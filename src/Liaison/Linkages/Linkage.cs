@@ -15,7 +15,8 @@ public static class Linkage
     public static Derivation Group(this Mechanism mechanism, int number = 1) => Analogues.Derive(mechanism, number);
 
     /// <summary>At the current pose: d'Alembert's forces, the reactions group by group, friction, and the check by power.</summary>
-    public static Answer Reactions(this Mechanism mechanism) => new ReactionSteps(mechanism).Write();
+    /// <param name="friction">False to take the joints as perfect.</param>
+    public static Answer Reactions(this Mechanism mechanism, bool friction = true) => new ReactionSteps(mechanism).Write(friction);
 
     /// <summary>The machine over its cycle: stroke, powers, efficiency, flywheel, and their plots.</summary>
     public static Cycle Cycle(this Mechanism mechanism) => new(mechanism);

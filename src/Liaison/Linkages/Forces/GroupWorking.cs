@@ -43,7 +43,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
                 Expr.Add([.. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter), Rounded(known[i], null)]), (Expr)0));
             var results = held.Select((unknown, i) => Expr.Equal(unknown.Letter, Rounded(values[i], unknown.Unit))).ToList();
             var arrow = results.Count > 1 ? "#0\n⇒\n#1" : "#0  ⇒  #1";
-            yield return new(chosen.Reason, results.Count > 2 ? Notations.System(results)
+            yield return new(chosen.Reason, results.Count > 2 || equations.First().ToString() == results[0].ToString() ? Notations.System(results)
                 : new Notation(arrow, @"#0 \quad\Rightarrow\quad #1", Binding.Relation, Notations.System([.. equations]), Notations.System(results)));
             loads.AddRange(held.SelectMany((unknown, i) => unknown.Pushes.Select(push => values[i] * push)));
             open.RemoveAll(held.Contains);
@@ -78,14 +78,20 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
     {
         IEnumerable<string?> Pins(IEnumerable<Pair> pairs) => pairs.Where(pair => pair is { Kind: "R", Joint: not null }).Select(pair => pair.Joint!.At);
         IEnumerable<Pair> Own(Body body) => group.Pairs.Where(pair => pair.Joins(body) && pair.Joint is not null);
+        IEnumerable<Choice> OnGuides(IEnumerable<Pair> pairs, string reason, Func<Joint, Vector3> direction) =>
+            from body in group.Bodies
+            from guide in pairs.Intersect(Own(body))
+            where guide.Kind == "T"
+            select new Choice(new(reason, body.Name, StructureSteps.Describe(guide)), [Resultant([body], direction(guide.Joint!))]);
         return
         [
             .. group.Bodies.SelectMany(body => Pins(group.Inner.Intersect(Own(body))).Select(pin => Moments([body], pin))),
             Forces(group.Bodies),
-            .. Pins(group.Outer).Select(pin => Moments(group.Bodies, pin)),
-            .. group.Bodies.SelectMany(body => Own(body).Where(pair => pair.Kind == "T").Select(guide =>
-                new Choice(new("machine.forces-along", body.Name, StructureSteps.Describe(guide)), [Resultant([body], Along(guide.Joint!))]))),
             .. group.Bodies.Select(body => Forces([body])),
+            .. OnGuides(group.Inner, "machine.forces-along", Along),
+            .. Pins(group.Outer).Select(pin => Moments(group.Bodies, pin)),
+            .. OnGuides(group.Outer, "machine.forces-along", Along),
+            .. OnGuides(group.Pairs, "machine.forces-square", guide => Normal.Cross(Along(guide))),
             .. group.Bodies.SelectMany(body => Own(body).Select(pair => Moments([body], Kinetostatics.PointOf(pair.Joint!)))),
         ];
     }

@@ -52,9 +52,10 @@ internal sealed class ReactionSteps
             : throw new LiaisonException("machine.singular", where);
     }
 
-    public Answer Write()
+    public Answer Write(bool hasFriction)
     {
-        var (values, (weights, inertial, applied)) = (Efforts(), Known());
+        var passes = hasFriction ? Kinetostatics.UntilSettled : 0;
+        var (values, (weights, inertial, applied)) = (Efforts(passes), Known());
         var efforts = Ideal.Efforts.ConvertAll(effort => new Component(
             effort.Letter.ToExpr(), effort.Unit[0].HasForce ? Units.Newton : Units.Moment, Loads("unit " + effort.Letter, _ => effort.Unit)));
         List<Push> loads = [.. weights, .. inertial, .. applied];
@@ -67,11 +68,14 @@ internal sealed class ReactionSteps
 
         Quantity Supplied(double[] amounts) => Units.Power(efforts.Select((effort, i) => amounts[i] * effort.Pushes.Sum(push => push.Power(Pose))).Sum());
         steps.Add(new(new(isStill ? "machine.check-virtual" : "machine.check-power", Units.Power(-power), Supplied(Efforts(0)))));
-        if (Dynamics.Rough(Mechanism).Count > 0)
+        if (hasFriction && machine.Sweeper.At(new("wasted", at => [Wire.Sum(at.Losses())]), Pose)[0] is > 0 and var wasted)
         {
-            var wasted = machine.Sweeper.At(new("wasted", at => [Wire.Sum(at.Losses())]), Pose)[0];
-            steps.Add(Passes(efforts));
-            steps.Add(new(new("machine.check-friction", Units.Power(wasted), Units.Power(wasted - power), Supplied(values))));
+            steps =
+            [
+                new(new("machine.smooth-first")) { Details = steps },
+                Passes(efforts),
+                new(new("machine.check-friction", Units.Power(wasted), Units.Power(wasted - power), Supplied(values))),
+            ];
         }
 
         Expr[] results = [.. efforts.Select((effort, i) => new Relation([effort.Letter, Shown(values[i], effort.Unit)], "≈"))];
@@ -81,7 +85,7 @@ internal sealed class ReactionSteps
             Subject = efforts[0].Letter,
             Unit = efforts[0].Unit,
             Needs = [],
-            ValueAt = pose => new ReactionSteps(pose.Mechanism.With(Mechanism.Inputs.Select(input => (input.Symbol, pose[input.Symbol])))).Efforts()[0],
+            ValueAt = pose => new ReactionSteps(pose.Mechanism.With(Mechanism.Inputs.Select(input => (input.Symbol, pose[input.Symbol])))).Efforts(passes)[0],
             Details = loads,
             Notes = [.. Pose.Notes],
         };

@@ -55,19 +55,8 @@ internal static class Analogues
             throw new LiaisonException("linkage.no-loop", group);
         }
 
-        // What earlier groups have shown is not shown again.
-        var shown = new HashSet<Groundwork>();
-        Groundwork.Unroll(known.Select(solver.Solve).OfType<Solution>().Select(solution => solution.Groundwork), shown);
-        List<Step> steps = [new(new("linkage.unknowns", group, unknowns, facts.Count)), .. Groundwork.Unroll(facts.Select(fact => fact.Groundwork), shown)];
-        unknowns.OrderBy(letter => mechanism.Outputs.All(output => output.Name != letter.Name)).ToList().ForEach(letter => solver.Solve(letter));
-        var solutions = solver.Behind(unknowns).FindAll(solution => !known.Contains(solution.Variable));
-        foreach (var solution in solutions)
-        {
-            steps.AddRange(Groundwork.Unroll([solution.Groundwork], shown));
-            steps.Add(Step.Result(new("linkage.position", solution.Variable), Expr.Equal(solution.Variable, solution.Formula)));
-        }
-
-        steps.AddRange(unknowns.Except(solutions.Select(solution => solution.Variable)).ToList() is [_, ..] open ? [new(new("linkage.no-formula", open))] : []);
+        List<Step> steps = [new(new("linkage.unknowns", group, unknowns, facts.Count)), .. Groundwork.Unroll(facts.Select(fact => fact.Groundwork))];
+        steps = [.. steps.Concat(Positions(mechanism, known, unknowns)).DistinctBy(step => step.Reason + string.Concat(step.Lines))];
         steps.AddRange(mechanism.Inputs.SelectMany(input => Differentiate(mechanism, facts, unknowns, input)));
         steps.AddRange(InNumbers(mechanism, unknowns));
         return new(new("linkage.group-title", group), steps) { Notes = [.. mechanism.Pose.Notes] };
@@ -81,6 +70,29 @@ internal static class Analogues
             .Concat(loop.Sum.Bases.Select(basis => First(body => body.Basis.PathTo(basis).TrueForAll(turn => turn.Angle.IsConstant)))).Max());
     }
 
+    /// <summary>A length is drawn from the earlier groups alone, so that its formula has no false singularity. An angle may use the rest.</summary>
+    private static List<Step> Positions(Mechanism mechanism, List<Symbol> known, List<Symbol> unknowns)
+    {
+        var (solver, steps, done, shown) = (new ClosureSolver(mechanism), new List<Step>(), known.ToHashSet(), new HashSet<Groundwork>());
+        foreach (var unknown in unknowns.OrderBy(letter => mechanism.ParameterOf(letter).IsAngle).Where(letter => !done.Contains(letter)))
+        {
+            solver = mechanism.ParameterOf(unknown).IsAngle ? solver : new(mechanism);
+            Groundwork.Unroll(known.Select(solver.Solve).OfType<Solution>().Select(solution => solution.Groundwork), shown);
+            if (solver.Solve(unknown) is null)
+            {
+                return [.. steps, new(new("linkage.no-formula", unknowns.Except(done).ToList()))];
+            }
+
+            foreach (var solution in solver.Behind([unknown]).Where(solution => done.Add(solution.Variable)))
+            {
+                var reason = new Phrase(solution.OtherBranches.Count > 0 ? "linkage.position-on-branch" : "linkage.position", solution.Variable);
+                steps.AddRange([.. Groundwork.Unroll([solution.Groundwork], shown), Step.Result(reason, Expr.Equal(solution.Variable, solution.Formula))]);
+            }
+        }
+
+        return steps;
+    }
+
     private static IEnumerable<Step> Differentiate(Mechanism mechanism, List<Fact> facts, List<Symbol> unknowns, Parameter input)
     {
         Scalar Along(Scalar value) => value.Derivative().Substitute(letter =>
@@ -92,7 +104,7 @@ internal static class Analogues
             equations = equations.ConvertAll(Along);
             var rates = unknowns.ConvertAll(letter => letter.Derived(order));
             var sides = equations.Select(equation => (Left: equation - equation.Substitute(letter => rates.Contains(letter) ? 0 : null), Whole: equation));
-            var lines = Written(Notations.System([.. sides.Select(side => Expr.Equal(side.Left, side.Left - side.Whole))]));
+            var lines = sides.Select(side => Written(Expr.Equal(side.Left, side.Left - side.Whole))).ToList();
             yield return new(new(order == 1 ? "linkage.derive" : "linkage.derive-again", input), lines);
             if (rates.Count <= 3)
             {
