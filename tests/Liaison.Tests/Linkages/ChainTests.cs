@@ -117,7 +117,7 @@ public class ChainTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        Allocated(64);
+        Allocated(64_000);
         Assert.InRange(Allocated(64_000), 0, 4000);
     }
 }

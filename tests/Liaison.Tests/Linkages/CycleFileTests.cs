@@ -28,6 +28,7 @@ public class CycleFileTests
     [InlineData("0;0\n0,5;1.500\n1;0", "load.csv, line 2", "thousands")]
     [InlineData("0,0\n0.5,n/a\n1,0", "load.csv, line 2", "n/a")]
     [InlineData("x,F\n0,#REF!\n0.5,1\n1,0", "load.csv, line 2", "#REF!")]
+    [InlineData("x,F\n,0\n0.5,1\n1,0", "load.csv, line 2", "value")]
     [InlineData("0,0\n0.7,1\n0.5,1\n1,0", "load.csv, line 3", "in order")]
     [InlineData("0,0\n50,1\n100,0", "load.csv, line 2", "fraction of the stroke")]
     [InlineData("x,F (mm)\n0,0\n1,1", "load.csv, line 2", "unit such as N")]

@@ -79,7 +79,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         IEnumerable<string?> Pins(IEnumerable<Pair> pairs) => pairs.Where(pair => pair is { Kind: "R", Joint: not null }).Select(pair => pair.Joint!.At);
         IEnumerable<Pair> Own(Body body) => group.Pairs.Where(pair => pair.Joins(body) && pair.Joint is not null);
         IEnumerable<Choice> OnGuides(IEnumerable<Pair> pairs, string reason, Func<Joint, Vector3> direction) =>
-            from body in group.Bodies
+            from body in @group.Bodies
             from guide in pairs.Intersect(Own(body))
             where guide.Kind == "T"
             select new Choice(new(reason, body.Name, StructureSteps.Describe(guide)), [Resultant([body], direction(guide.Joint!))]);

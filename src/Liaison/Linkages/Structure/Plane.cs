@@ -15,9 +15,11 @@ internal sealed record Plane(int Axis, Basis Ground)
     public static Plane? Find(Mechanism mechanism) => (mechanism.Plane is { } given ? [given] : (int[])[2, 0, 1])
         .Select(axis => new Plane(axis, mechanism.Ground.Basis))
         .FirstOrDefault(plane => mechanism.Turns.All(turn => (turn.Axis ?? plane.Axis) == plane.Axis)
-            && (mechanism.Plane is not null || mechanism.Joints.All(plane.Suits)));
+            && (mechanism.Plane is not null || mechanism.Joints.All(joint => plane.Suits(joint, mechanism.Inputs.Count > 0))));
 
     public static Plane Of(Mechanism mechanism) => Find(mechanism) ?? throw new LiaisonException("linkage.not-planar", mechanism.Name);
 
-    private bool Suits(Joint joint) => !joint.IsStandard || joint.Type == JointType.Fixed || joint.Motions(Normal).Count > 0;
+    /// <summary>A file of one pose shows no motion, so only its pins and guides can show it to be planar.</summary>
+    private bool Suits(Joint joint, bool moves) =>
+        !joint.IsStandard || joint.Type == JointType.Fixed || (joint.Motions(Normal).Count > 0 && (moves || joint.Type.FreedomCount == 1));
 }

@@ -54,9 +54,11 @@ internal static partial class TableReader
         }
 
         var above = rows.Take(start).Where(row => row.Cells.Count(cell => cell.Length > 0) >= 2).ToList();
-        foreach (var damaged in above.Where(row => row.Cells.Any(IsValue)))
+
+        // A first row with a cell spoilt or missing must not pass for a heading.
+        foreach (var (cells, place) in above.Concat(rows.Take(start).TakeLast(1)).Where(row => row.Cells.Any(IsValue)))
         {
-            throw damaged.Place.Refuse("not-a-value", damaged.Cells.First(cell => !IsValue(cell)));
+            throw Array.Find(cells, cell => cell.Length > 0 && !IsValue(cell)) is { } spoilt ? place.Refuse("not-a-value", spoilt) : place.Refuse("value-missing");
         }
 
         var headings = above.ConvertAll(row => row.Cells);
