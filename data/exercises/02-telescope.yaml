@@ -1,12 +1,12 @@
 name: An equatorial telescope
 level: exam
 statement: |
-  The vector $\vec z_0$ is vertical, and $\vec y_0$ points north. The polar axis $\vec y_1$ of the mount is raised by the latitude $\ell$, written `l`, so as to be parallel to the axis of the Earth.
-  The fork 2 turns about it by the hour angle $h$, and the tube 3 tilts by $\delta$. The telescope looks along $\vec z_3$.
-variables: {l: 45 deg, h: 30 deg, delta: -20 deg}
+  The vector $\vec z_0$ is vertical, and $\vec y_0$ points north. The polar axis $\vec y_1$ of the mount is raised by the latitude $\alpha$, so as to be parallel to the axis of the Earth.
+  The fork 2 turns about it by the hour angle $\psi$, and the tube 3 tilts by $\delta$. The telescope looks along $\vec z_3$.
+variables: {alpha: 45 deg, psi: 30 deg, delta: -20 deg}
 bases:
-  - {basis: 1, from: 0, about: x, by: l}
-  - {basis: 2, from: 1, about: y, by: h}
+  - {basis: 1, from: 0, about: x, by: alpha}
+  - {basis: 2, from: 1, about: y, by: psi}
   - {basis: 3, from: 2, about: x, by: delta}
 figure: bases
 questions:

@@ -1,6 +1,6 @@
 name: Tower crane
-constants: {H: 20 m}
-variables: {theta: 60 deg, lambda: 15 m}
+constants: {H: 14 m}
+variables: {theta: 50 deg, lambda: 15 m}
 inputs: [theta, lambda]
 bodies:
   0: {name: ground, points: [O]}
@@ -14,4 +14,4 @@ vectors:
   AB: lambda*x1
 joints:
   - {between: [0, 1], type: revolute, at: O, axis: z0}
-  - {between: [1, 2], type: prismatic, axis: x1}
+  - {between: [1, 2], type: prismatic, at: B, axis: x1}

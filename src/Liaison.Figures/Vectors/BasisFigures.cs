@@ -18,7 +18,7 @@ public static class BasisFigures
     /// <summary>The change-of-basis figures of a mechanism, in the colours of its bodies.</summary>
     public static Figure Figures(this Mechanism mechanism) => Of(
         [.. mechanism.Turns],
-        basis => Pen.Body(mechanism.Bodies.FirstOrDefault(body => body.Basis == basis)?.Index ?? (mechanism.Bodies.Count + basis.Depth)));
+        basis => Pen.Body(mechanism.Bodies.FirstOrDefault(body => body.Basis == basis)?.Index ?? (mechanism.Bodies.Count - 1 + basis.Depth)));
 
     /// <summary>The bases in perspective, turning one after the other.</summary>
     /// <param name="angles">How far each turn goes, such as <c>"30°"</c>; about 35° by default.</param>
@@ -31,8 +31,8 @@ public static class BasisFigures
         }
 
         var ends = turns.Select((_, i) => i < angles.Length ? Trig.ReadNumber(angles[i]).Evaluate(_ => 0) : 0.6).ToList();
-        var last = FramesPerTurn * turns.Count;
-        return new Drawing(Speech.Say("figure-bases-turning")) { View = View.Perspective, Scale = 165, Poster = last }.Animated(last + 5, (canvas, frame) =>
+        var (last, view) = (FramesPerTurn * turns.Count, View.Axonometric(Vector3.UnitZ, Vector3.UnitX, azimuth: 60));
+        return new Drawing(Speech.Say("figure-bases-turning")) { View = view, Scale = 165, Poster = last }.Animated(last + 5, (canvas, frame) =>
         {
             var axes = new Dictionary<Basis, Vector3[]> { [turns[0].From] = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ] };
             foreach (var axis in Enumerable.Range(0, 3))

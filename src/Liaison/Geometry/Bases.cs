@@ -10,7 +10,8 @@ namespace Liaison.Geometry;
 /// </summary>
 public sealed partial class Bases : IReadable
 {
-    private const int MostBases = 40;
+    private const int MostBases = 12;
+    private const int LongestFormula = 400;
 
     /// <summary>Basis 0 alone.</summary>
     public Bases()
@@ -63,14 +64,14 @@ public sealed partial class Bases : IReadable
     public Bases Constant(params string[] letters) => new(Declaring(Fresh(letters), (name, rank) => Symbol.Constant(name, rank: rank)));
 
     /// <summary>A vector to compute with, such as <c>L*x1 + R*y2</c>.</summary>
-    public Vector Vector(string formula) => Formula().Work(formula) is var (subject, value, _, _) && value is Vector vector
+    public Vector Vector(string formula) => Formula().Work(Plain(formula)) is var (subject, value, _, _) && value is Vector vector
         ? vector
         : throw new LiaisonException("not-a-vector", subject);
 
     /// <summary>Step by step: <c>x1 ^ y2</c>, <c>x1 . y2</c>, <c>|a*x1 + b*x2|</c>, <c>y2 in 0</c>, <c>Omega(2/0)</c>, <c>d/dt(L*y2, 0)</c>.</summary>
     public Derivation Ask(string question)
     {
-        var wishes = Wishes.Read(string.Concat(question.Select(Typography.Plain)).Trim());
+        var wishes = Wishes.Read(Plain(question));
         var writtenIn = wishes.In is null ? null : this[wishes.In];
         if (Spin().Match(wishes.Question) is { Success: true } match && match.Length == wishes.Question.Length)
         {
@@ -95,13 +96,20 @@ public sealed partial class Bases : IReadable
     [GeneratedRegex(@"^\p{L}\w{0,30}$")]
     private static partial Regex Word();
 
+    private static string Plain(string formula) => formula.Length <= LongestFormula
+        ? string.Concat(formula.Select(Typography.Plain)).Trim()
+        : throw new LiaisonException("text-too-long", LongestFormula);
+
+    private static Notation Triple(Basis basis) =>
+        new("#0, #1, #2", @"#0,\ #1,\ #2", [.. Enumerable.Range(0, 3).Select(axis => new Direction(basis, axis).ToExpr())]);
+
     private Derivation Description() => new(Phrase.Empty, [new Step(Phrase.Empty)
     {
         Table =
         [
-            [new Phrase("bases-basis"), new Phrase("bases-from"), new Phrase("bases-about"), new Phrase("bases-by")],
+            [new Phrase("bases-basis"), new Phrase("bases-vectors"), new Phrase("bases-from"), new Phrase("bases-about"), new Phrase("bases-by")],
             .. Turns.Select(turn => (IReadOnlyList<object>)
-                [new Phrase("then", turn.To.Name, Enumerable.Range(0, 3).Select(axis => new Direction(turn.To, axis))), turn.From.Name, turn.Pivot, turn.Angle]),
+                [turn.To.Name, Triple(turn.To), turn.From.Name, turn.Pivot, turn.Angle]),
         ],
     }]);
 

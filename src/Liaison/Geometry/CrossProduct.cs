@@ -5,6 +5,9 @@ namespace Liaison.Geometry;
 /// <summary>The cross product of two unit vectors, projecting only when no change-of-basis figure holds both.</summary>
 internal static class CrossProduct
 {
+    // A product's terms multiply with each figure that it crosses.
+    private const int MostFigures = 9;
+
     public static Vector Of(Direction u, Direction v) => u.Basis.Ground.CrossProducts.GetOrAdd((u, v), _ => Find(u, v));
 
     /// <summary>The turns between two unit vectors, without those at either end that leave its vector in place.</summary>
@@ -29,7 +32,7 @@ internal static class CrossProduct
         var turns = TurnsBetween(u, v);
         if (turns.Count > 1)
         {
-            return ByProjecting(u, v).Product;
+            return turns.Count <= MostFigures ? ByProjecting(u, v).Product : throw new LiaisonException("vector-too-far", u, v, MostFigures);
         }
 
         var basis = turns is [var turn] ? turn.From : u.Basis.PathTo(v.Basis) is [var lead, ..] && lead.Axis == u.Axis ? lead.To : u.Basis;

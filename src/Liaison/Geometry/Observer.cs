@@ -33,7 +33,7 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
             part.Amount.Derivative().ToExpr() * part.Direction.ToExpr(),
             Turns(part.Direction) ? share(part.Direction, part.Amount) : 0,
         ]));
-        var isUnit = vector.Parts is [{ Amount.AsRational: { } amount }] && amount == 1;
+        var isUnit = subject.ToString() == Signs.Rate(turning[0], Name).ToString();
         if (!isUnit)
         {
             var still = vector.Parts.Select(part => part.Direction).Except(turning).ToList();
@@ -47,6 +47,11 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
             Details = [.. turning.SelectMany(unit => Bour(unit).Spin.Parts.Select(part => bases.Nearest(part.Direction, unit)))
                 .Where(pair => pair.Turns.Count > 0).Select(pair => pair.ExplainCross())],
         };
+        if (isUnit)
+        {
+            yield break;
+        }
+
         var gathered = Expanded((unit, length) => Bour(unit).Rate is { Parts.Count: 1 } rate ? (length * rate).ToExpr() : length.ToExpr() * Bour(unit).Rate.ToExpr());
         yield return new(new("bour-gather"), Expr.Equal(subject, gathered, Rate(vector)));
     }

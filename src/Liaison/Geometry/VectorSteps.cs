@@ -70,7 +70,7 @@ internal static class VectorSteps
         var distributed = Signs.Sum(terms.Select(term => term.Amount.ToExpr() * term.Written));
         return terms.Count == 0 ? [new(new("vector-zero-factor"), Expr.Equal(subject, result))] :
         [
-            new(new("vector-distribute"), Expr.Equal(subject, sign(a, b), distributed)),
+            new(new("vector-distribute"), Expr.Equal(subject, sign(a, b).Size > subject.Size + 1 ? sign(a, b) : subject, distributed)),
             new(new("vector-unit-products"), [.. terms.Select(term => Expr.Equal(term.Written, term.Unit.Value))]) { Details = [.. terms.Select(term => term.Unit.Step)] },
             new(new("vector-gather"), Expr.Equal(subject, result)),
         ];

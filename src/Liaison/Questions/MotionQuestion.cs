@@ -106,7 +106,7 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
     [GeneratedRegex(@"^\{\s*(?<inner>\{?V\}?\s*[(_][^}]*\}?)\s*\}\s*_?\{?(?<at>[^{}()/]*)\}?$")]
     private static partial Regex Braced();
 
-    [GeneratedRegex($@"^\{{?(?<head>(?i:{Heads}))\}}?(?<rest>\s*(?:_?\p{{Lu}}[\w']*\s*)?[_({{\[0-9₀-₉][^*+^∧×|.=]*)$")]
+    [GeneratedRegex($@"^\{{?(?<head>(?i:{Heads}))\}}?(?<rest>\s*(?:_?\p{{Lu}}[\w']*\s*)?[_({{\[0-9₀-₉][^*+^∧×|.=>→]*)$")]
     private static partial Regex Whole();
 
     [GeneratedRegex($@"(?<![\w'])(?<head>(?i:{Heads}))\u20d7?\s*\([^()*+^]*/[^()*+^]*\)")]

@@ -51,6 +51,22 @@ public class ChainLawTests
         Assert.Equal(whole.Comoment(other), other.Comoment(moved));
     }
 
+    [Fact]
+    public void A_long_planar_chain_keeps_its_sums_of_angles_whole()
+    {
+        var links = Enumerable.Range(1, 12).ToList();
+        string Each(Func<int, string> entry) => string.Join(", ", links.Select(entry));
+        var chain = Mechanism.Parse($$$"""
+            constants: {L: 1}
+            variables: { {{{Each(i => $"q{i}: 0.3")}}} }
+            inputs: [{{{Each(i => $"q{i}")}}}]
+            bodies: {0: {points: [P0]}, {{{Each(i => $"{i}: {{points: [P{i}]}}")}}} }
+            bases: [{{{Each(i => $"{{basis: {i}, from: {i - 1}, about: z, by: q{i}}}")}}}]
+            vectors: { {{{Each(i => $"P{i - 1}P{i}: L*x{i}")}}} }
+            """);
+        Assert.EndsWith($"L*({string.Join(" + ", links.Select(i => $"q{i}'"))})*y12", chain.Ask("V(P12,12/0)").Formula, StringComparison.Ordinal);
+    }
+
     /// <summary>Pivots, slides and screws about any axis, some set at a constant angle, with offsets in any direction.</summary>
     private static Mechanism Generated(int joints, int seed)
     {

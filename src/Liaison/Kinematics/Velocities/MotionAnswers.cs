@@ -17,6 +17,13 @@ internal static class MotionAnswers
     private const int LongestVelocity = 40;
     private const int LongestVelocityDerived = 20;
 
+    // Past these, the velocity is not even tried in full. Turns about one axis make one figure.
+    private const int MostFigures = 6;
+    private const int MostTurns = 12;
+
+    // Writing the names out doubles the formula at each figure.
+    private const int LongestWrittenOut = 50_000;
+
     private static readonly Unit[] Units = [Unit.Parse("rad/s"), Unit.Parse("m/s"), Unit.Parse("m/s²")];
 
     /// <param name="basis">Where to project the result, if anywhere.</param>
@@ -54,19 +61,10 @@ internal static class MotionAnswers
 
     private static bool IsLong(Mechanism mechanism, VelocitySolver solver, MovingPoint point, int order)
     {
-        if (mechanism.AngularLoops.Count > 0 || mechanism.Bases.All(basis => point.Observer.Basis.PathTo(basis).Count < 3))
-        {
-            return false;
-        }
-
-        try
-        {
-            return solver.RoughVelocity(point).TermCount > (order == 1 ? LongestVelocity : LongestVelocityDerived);
-        }
-        catch (TooLargeException)
-        {
-            return true;
-        }
+        var (from, last) = (point.Observer.Basis, point.Body?.Basis ?? mechanism.Bases.MaxBy(basis => basis.Depth)!);
+        var (figures, turns) = (from.PathTo(last).Count, from.TurnsTo(last).Count(turn => turn.Axis is not null));
+        return mechanism.AngularLoops.Count == 0 && (figures > MostFigures || turns > MostTurns
+            || (figures >= 3 && solver.RoughVelocity(point).TermCount > (order == 1 ? LongestVelocity : LongestVelocityDerived)));
     }
 
     private static Deduction Projected(Deduction deduction, VelocitySolver solver, Basis? basis) =>
@@ -113,7 +111,7 @@ internal static class MotionAnswers
         return new(mechanism, title, [.. before, .. deduction.Concluded(), .. numbers])
         {
             Subject = deduction.Subject,
-            Literal = named?.WrittenOut(vector.ToExpr()) ?? vector.ToExpr(),
+            Literal = (named?.WrittenOut(vector.ToExpr()) ?? vector.ToExpr()) is { Size: <= LongestWrittenOut } literal ? literal : null,
             Exact = named is null ? vector : null,
             ValueAt = ValueAt,
             Needs = needs,

@@ -8,6 +8,7 @@ namespace Liaison.Kinematics;
 internal sealed partial class VelocitySolver
 {
     private const int HeaviestProjected = 400;
+    private const int MostAnglesProjected = 4;
 
     /// <summary>For each relation, each variable that it gives without a division by another.</summary>
     private List<(Coupling Relation, Symbol Variable, Scalar Value)> Substitutions => field ??=
@@ -53,7 +54,7 @@ internal sealed partial class VelocitySolver
         }
 
         var projections = deduction.Value.Bases.Union(offered)
-            .Where(basis => deduction.Value.Bases.All(own => own.PathTo(basis).Count <= 3))
+            .Where(basis => deduction.Value.Bases.All(own => own.PathTo(basis).Sum(turn => turn.Angle.TermCount) <= MostAnglesProjected))
             .Select(basis => deduction.Then(new("motion-shorter-in", Notations.Label(basis.Name)), Bases.In(deduction.Value, basis)));
         var best = Deduction.Shortest(Distinct([deduction, .. projections]))!;
         return best.Value.Weight < deduction.Value.Weight && Substitutions.Count > 0 ? Shortened(best, []) : best;
