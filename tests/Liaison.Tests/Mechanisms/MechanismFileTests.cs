@@ -19,6 +19,8 @@ public class MechanismFileTests
     [InlineData("-10 deg", "−10°")]
     [InlineData("40 mm", "40,0 mm")]
     [InlineData("40 mm", "0,04")]
+    [InlineData("  BC:", "\tBC:")]
+    [InlineData("name: Slider-crank", "```yaml")]
     [InlineData("name: Slider-crank", "name : Moteur : l'essai 2")]
     [InlineData("R: 40 mm", "R:40 mm")]
     [InlineData("F: 500 N", "F:, G:")]

@@ -105,8 +105,19 @@ internal sealed class Motion
         ClosureSystem.Rank(System.Jacobian(values, System.Followers)) == System.Followers.Length
         && (System.RowCount == System.Followers.Length || ClosureSystem.Rank(System.Jacobian(values, [.. System.Followers, .. System.Inputs])) == System.Followers.Length);
 
-    private double[]? Beside(double[] start) => ((double[])[0.05, -0.05, 0.005, -0.005])
-        .Select(shift => assembler.Nearest(Shifted(System.Rough, start, shift))).FirstOrDefault(found => found is not null && IsRegular(found));
+    /// <summary>
+    /// A regular pose next to a singular start. Where the rough values do not tell the branches apart, as in a flat
+    /// parallelogram, it is the one whose variables move most alike.
+    /// </summary>
+    private double[]? Beside(double[] start)
+    {
+        var isUndecided = assembler.Distance(start, System.Rough) < 1e-3;
+        int DistinctMoves(double[] pose) => pose.Select((value, i) => Math.Round(Math.Abs(value - start[i]) / System.Scales[i], 6)).Where(move => move > 0).Distinct().Count();
+        return ((double[])[0.05, -0.05, 0.005, -0.005])
+            .SelectMany(shift => assembler.All(Shifted(System.Rough, start, shift)).Where(found => IsRegular(found) && assembler.Distance(found, start) < 1)
+                .OrderBy(found => isUndecided ? DistinctMoves(found) : 0).ThenBy(found => assembler.Distance(found, System.Rough)))
+            .FirstOrDefault();
+    }
 
     /// <summary>An assembly at the inputs that were set, or else at the nearest inputs that have one.</summary>
     private double[]? Elsewhere()

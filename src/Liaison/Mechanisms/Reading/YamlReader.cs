@@ -40,7 +40,7 @@ internal sealed partial class YamlReader
         catch (Exception fault) when (fault is YamlException or InvalidOperationException)
         {
             // YAML takes a colon in a sentence for a second key. Quoted, the sentence reads as it was meant.
-            if (Sentence().Replace(text, match => $"'{match.Value.TrimEnd().Replace("'", "''", StringComparison.Ordinal)}'") is var quoted && quoted != text)
+            if (Sentence().Replace(text, match => $"{match.Groups[1]}'{match.Groups[2].Value.TrimEnd().Replace("'", "''", StringComparison.Ordinal)}'") is var quoted && quoted != text)
             {
                 return Parse(quoted, file);
             }
@@ -50,19 +50,29 @@ internal sealed partial class YamlReader
         }
     }
 
-    /// <summary>Tabs and unbreakable spaces become spaces, and a word processor's bullet a hyphen. Lines keep their numbers.</summary>
+    /// <summary>
+    /// A tab becomes one level of the file's own indentation, an unbreakable space a plain one, and a word processor's bullet a
+    /// hyphen. The fence of a pasted code block goes. Lines keep their numbers.
+    /// </summary>
     private static string Cleaned(string text)
     {
-        var plain = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace("\t", "    ", StringComparison.Ordinal)
+        var level = Indentation().Matches(text).Select(spaces => spaces.Length).DefaultIfEmpty(2).Min();
+        var plain = Fence().Replace(text, "").Replace("\r\n", "\n", StringComparison.Ordinal).Replace("\t", new(' ', Math.Min(level, 8)), StringComparison.Ordinal)
             .Where(sign => sign is not ('\ufeff' or '\u200b' or '\u001a'))
             .Select(sign => sign is '\r' or '\n' ? '\n' : char.IsWhiteSpace(sign) ? ' ' : sign);
         return Bullet().Replace(new string([.. plain]), "-");
     }
 
-    [GeneratedRegex(@"(?<=^ *)[–—−•](?= )", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^ +(?=[^\s#])", RegexOptions.Multiline)]
+    private static partial Regex Indentation();
+
+    [GeneratedRegex(@"^```\w*", RegexOptions.Multiline)]
+    private static partial Regex Fence();
+
+    [GeneratedRegex(@"[–—−•](?<=^ *.)(?= )", RegexOptions.Multiline)]
     private static partial Regex Bullet();
 
-    [GeneratedRegex(@"(?<=^ *(?:- +)?(?i:name|description|statement|text|solution|hints) *: +)[^'""|>{\[&*#\s].*:(?: .*)?$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^( *(?:- +)?(?i:name|description|statement|text|solution|hints) *: +)([^'""|>{\[&*#\s].*:(?: .*)?)$", RegexOptions.Multiline)]
     private static partial Regex Sentence();
 
     private static string Unquoted(string value) =>
