@@ -58,6 +58,7 @@ public static class MechanismFigures
         var diagram = new Sketch(mechanism)
         {
             Viewpoint = viewpoint,
+            ShowsAxes = false,
             Width = laws.Count > 0 ? 350 : 420,
             Marks = letter => marked.Contains(letter.Name),
             Overlay = extras.Overlay(reel.Poses),

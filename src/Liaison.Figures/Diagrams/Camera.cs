@@ -10,7 +10,8 @@ internal sealed class Camera(Pose pose, IReadOnlyList<Pose> travel)
     private static readonly Vector3[] Axes = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
 
     // In degrees, the most usual first.
-    private static readonly (int Azimuth, int Elevation)[] Eyes = [(35, 24), (55, 24), (25, 32), (60, 34), (20, 16), (125, 24), (-35, 24)];
+    private static readonly (int Azimuth, int Elevation)[] Eyes =
+        [(35, 24), (55, 24), (25, 32), (60, 34), (20, 16), (125, 24), (-35, 24), (68, 18), (112, 18)];
 
     private readonly Mechanism mechanism = pose.Mechanism;
 
@@ -70,6 +71,6 @@ internal sealed class Camera(Pose pose, IReadOnlyList<Pose> travel)
             ways.Sum(way => Math.Max(0, 0.55 - view.Project(way).Magnitude))
             + 2 * planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.TowardReader))))
             + bars.Select(bar => 1 - view.Project(bar).Magnitude).DefaultIfEmpty().Average()
-            - fixedAxes.Sum(entry => view.Project(entry.Way).Magnitude);
+            - 3 * fixedAxes.Sum(entry => view.Project(entry.Way).Magnitude);
     }
 }

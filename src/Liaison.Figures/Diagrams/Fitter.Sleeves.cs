@@ -9,10 +9,6 @@ internal sealed partial class Fitter
 {
     private bool Slides => joint.Type != JointType.Revolute;
 
-    /// <summary>Two moving bodies that have one hinge each, on the axis.</summary>
-    private bool IsActuator => Slides && Roles.All(role => role.Outer != 0 && scene.Sites(role.Outer, joint).Count == 1)
-        && Anchors is [var first, var second] && (second - first).IsAlong(joint.Axis);
-
     /// <summary>Where many axes meet, the sleeves stand off and leave the centre clear.</summary>
     private bool IsGimbal =>
         joint.Centre is { } centre && scene.Joints.Count(other => other.Centre?.IsNear(centre) == true && !scene.IsEndOn(other.Axis)) > 2;
@@ -28,26 +24,31 @@ internal sealed partial class Fitter
 
     private IEnumerable<Fitting> Sleeves(int outer, int inner)
     {
-        // An actuator's rod would have to be absurdly long to reach every pose that the geometry allows.
-        var poses = IsActuator && joint.IsDriven ? scene.Shown : AllPoses;
+        // A ram's rod would have to be absurdly long to reach every pose that the geometry allows.
+        var poses = joint.Ram is null ? AllPoses : scene.Shown;
         var slides = Scene.Path(Anchors[0], inner, outer, poses).Select(at => (at - Anchors[0]).Dot(joint.Axis)).ToList();
         var (least, most) = (slides.Min(), slides.Max());
         var across = scene.Sides(inner, joint.Axis).Cheapest(side => -Math.Abs(side.Dot(scene.View.Across(joint.Axis))));
         var role = (inner == 0 ? Dislike.GroundInside : 0) + (outer == joint.First ? 0 : Dislike.Reversed);
-        var asBlock = IsActuator ? 0 : HasRoller(outer) ? Dislike.BlockOverRoller : IsBlock(outer) ? Dislike.Block : 0;
-        var stem = outer != 0 && IsGimbal ? 40 : 13;
+        // Of a block and its lever, each of which has one pin, it is the lever that turns on the ground.
+        role += Slides && joint.Ram is null && inner != 0 && IsBlock(inner) && IsHinged(outer) ? Dislike.LeverAsBlock : 0;
+        var asBlock = joint.Ram is not null ? 0 : HasRoller(outer) ? Dislike.BlockOverRoller : IsBlock(outer) ? Dislike.Block : 0;
+        var stem = outer != 0 && IsGimbal ? 62 : 13;
         return
-            from station in IsActuator ? [Barrel(outer, inner, least, most)] : Stations(outer, inner, least, most)
+            from station in joint.Ram is { } ram ? Barrel(ram, outer, least, most) : Stations(outer, inner, least, most)
             let isBlock = Slides && scene.HasPin(outer, station.Centre)
             from side in Stems(outer, station.Centre).Take(isBlock ? 1 : 5)
             from fork in Forks(inner, station.Centre).Where(fork => side.Dot(fork) < 0.7)
             let sleeve = new Sleeve(outer, joint.Type, station.Centre, joint.Axis, side, isBlock) { Stem = stem }
-            let shaft = Shaft.Through(inner, sleeve, scene.IsFlat, least, most)
+            let twin = sleeve with { Centre = 2 * Anchors[0] - sleeve.Centre }
             select new Fitting(
                 station.Centre,
                 station.Prior + role + Hidden(outer, side) + ForkCost(inner, fork) + (isBlock ? asBlock : 0),
-                sleeve,
-                shaft with { IsLeftHanded = joint.IsLeftHanded, Fork = fork, Side = across });
+                [.. Halves(sleeve, fork), .. IsCross(inner) ? Halves(twin, fork) : []]);
+
+        Shape[] Halves(Sleeve sleeve, Vector3 fork) =>
+            [sleeve, Shaft.Through(inner, sleeve, scene.IsFlat, least, most) with { IsLeftHanded = joint.IsLeftHanded, Fork = fork,
+                Side = across }];
     }
 
     /// <summary>A sleeve's stem points at the rest of its body, or along one of that body's axes.</summary>
@@ -69,15 +70,14 @@ internal sealed partial class Fitter
     private IEnumerable<(Vector3 Centre, double Prior)> Stations(int outer, int inner, double least, double most)
     {
         var (step, isPlaced) = (scene.IsFlat ? 46 : 56, joint.Centre is not null);
-        double[] gaps = !IsGimbal ? [1, 1.7] : joint.Joins(0) ? [2.4, 3.1] : [1.4, 2.2];
-        var isCross = IsGimbal && !scene.Joints.Any(other => other.Joins(outer) && other.Joins(0));
+        double[] gaps = !IsGimbal ? [1, 1.7] : joint.Joins(0) ? [2.7, 3.3] : IsCross(inner) ? [1.4] : [1.4, 2.2];
         foreach (var anchor in Anchors)
         {
             var (inOuter, inInner) = (Has(outer, anchor), Has(inner, anchor));
             var foreign = inInner && !inOuter ? Dislike.SleeveOnAnotherBodysPoint : 0;
-            if (isPlaced)
+            if (isPlaced && !IsCross(inner))
                 yield return (anchor, foreign + (IsGimbal ? Dislike.SleeveAtGimbalCentre : 0));
-            else if (foreign == 0)
+            else if (!isPlaced && foreign == 0)
                 yield return (anchor, inOuter && outer != 0 ? 15 : 35);
 
             // A slide that shared its line with a screw would look like a bearing of that screw: set it beside.
@@ -91,29 +91,36 @@ internal sealed partial class Fitter
             var moved = isPlaced ? Dislike.SleeveMoved + 2 * foreign : inInner ? 0 : 20;
             foreach (var gap in gaps.Select(steps => steps * step))
             {
-                var prior = moved + 0.2 * gap + (isCross ? Dislike.SleeveOnGimbalCross : 0);
+                var prior = moved + 0.2 * gap + (IsCross(outer) ? Dislike.SleeveOnGimbalCross : 0);
                 yield return (anchor + (high + gap) * joint.Axis, prior);
                 yield return (anchor + (low - gap) * joint.Axis, prior);
             }
         }
     }
 
-    /// <summary>Far enough from its hinge for the rod to go in; if it cannot be, a block on the hinge, which the rod passes.</summary>
-    private (Vector3 Centre, double Prior) Barrel(int outer, int inner, double least, double most)
+    /// <summary>At the joint's point, or else far enough from the barrel's hinge for the rod to go in.</summary>
+    private (Vector3 Centre, double Prior)[] Barrel((int Barrel, Vector3 Foot, Vector3 Head) ram, int outer, double least, double most)
     {
-        var (foot, head) = (scene.Sites(outer, joint)[0], scene.Sites(inner, joint)[0]);
-        var reach = (head - foot).Dot(joint.Axis);
+        var reach = (ram.Head - ram.Foot).Dot(joint.Axis);
         var shortest = Math.Min(Math.Abs(reach + least), Math.Abs(reach + most));
         var distance = Math.Min(Math.Max(0.42 * shortest, most - least + 46), shortest - 32);
-        return distance > 34 && (joint.IsDriven || distance > most - least + 20)
-            ? (foot + Math.Sign(reach) * distance * joint.Axis, outer == joint.First ? 0 : Dislike.BarrelOnRod)
-            : (foot, outer == joint.First ? Dislike.BarrelOnRod : 0);
+        var isGiven = joint.Centre is { } given && most == least && !given.IsNear(ram.Foot, 34) && !given.IsNear(ram.Head, 34);
+        return outer != ram.Barrel
+            ? []
+            : [(isGiven ? joint.Centre!.Value : ram.Foot + Math.Sign(reach) * (distance > 34 ? distance : 0) * joint.Axis, 0)];
     }
 
     /// <summary>A body that is no more than a slider round a pin.</summary>
     private bool IsBlock(int body) => body != 0 && scene.Joints.Where(other => other.Joins(body)).ToList() is var own
         && own.Exists(other => other.Type.Name is "prismatic" or "helical" or "cylindrical")
         && own.Select(other => other.Centre).OfType<Vector3>().Apart().Count == 1;
+
+    /// <summary>The cross of a Cardan joint, which is drawn with a bearing on each of its four arms.</summary>
+    private bool IsCross(int body) => IsGimbal && body != 0 && scene.Sites(body, joint).Count == 1
+        && scene.Joints.Where(other => other.Joins(body)).ToList() is [_, _] own
+        && own.TrueForAll(other => other.Type == JointType.Revolute && !other.Joins(0));
+
+    private bool IsHinged(int body) => scene.Joints.Any(other => other.Type == JointType.Revolute && other.Joins(body) && other.Joins(0));
 
     /// <summary>A follower's pin carries a roller, which a block would hide.</summary>
     private bool HasRoller(int body) => scene.Joints.Where(pin => pin.Type == JointType.Revolute && pin.Joins(body)).Any(pin =>

@@ -39,12 +39,18 @@ internal sealed record Fitting(Vector3 Centre, double Prior, params Shape[] Shap
         Fitting With(double prior, params Anchorage[] anchorages) => new(Centre, Prior + prior, [.. Shapes, .. anchorages]);
 
         var shape = Array.Find(Shapes, shape => shape.Body == 0);
+        var radius = shape?.Blobs.Select(blob => blob.Radius).DefaultIfEmpty(9).Max() ?? 0;
+        // A crank passes over its support whichever way that points.
+        var swept = scene.Shown.Count > 1 ? 3 : 1;
+        // A pin stands on a post if the ground has a point of its own straight below.
+        Vector3? Footing(Vector3 pin, Vector3 way) => way.Dot(scene.View.Up) > -0.9 ? null : scene.Bodies[0].Points.Cast<Vector3?>()
+            .FirstOrDefault(point => (point!.Value - pin).Unit.IsNear(way, 1e-3) && (point.Value - pin).Length > 15 + radius
+                && !scene.Joints.Any(joint => joint.Centre is { } centre && centre.IsNear(centre.Foot(pin + way, point.Value), 0.9)));
         return shape?.Ports switch
         {
             null or [] => [this],
             [{ IsFree: true } port] => scene.Sides(0, default).Select(way =>
-                With(Awkwardness(way), new Anchorage(port.At,
-                    new(port.At + (15 + shape.Blobs.Select(blob => blob.Radius).DefaultIfEmpty(9).Max()) * way, way)))),
+                With(swept * Awkwardness(way), new Anchorage(port.At, new(Footing(port.At, way) ?? port.At + (15 + radius) * way, way)))),
             [var port] => [With(Awkwardness(port.Exit), new Anchorage(port.At, port))],
             var ends when shape is Shaft { Sleeve.Type.Name: "revolute" } =>
                 ends.Select(end => With(Awkwardness(end.Exit), new Anchorage(end.At, end with { At = end.At + 6 * end.Exit }))),

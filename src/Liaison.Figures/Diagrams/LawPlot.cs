@@ -5,7 +5,11 @@ namespace Liaison.Figures.Diagrams;
 /// <summary>A variable's values along a whole law, and in each frame of an animation, in the unit that it is shown in.</summary>
 internal sealed record LawSeries(Caption Name, string Unit, IReadOnlyList<double> Values, IReadOnlyList<double> Frames)
 {
-    private double Room => Math.Max(Values.Max() - Values.Min(), 1e-6 * Math.Abs(Values[0]) + 1e-9);
+    private double Low { get; } = Values.Concat(Frames).Min();
+
+    private double High { get; } = Values.Concat(Frames).Max();
+
+    private double Room => Math.Max(High - Low, 1e-6 * Math.Abs(Values[0]) + 1e-9);
 
     /// <summary>A round step: degrees go by parts of a turn.</summary>
     private double Step => Unit is "°" or "deg" && Room is > 50 and < 1800
@@ -18,12 +22,12 @@ internal sealed record LawSeries(Caption Name, string Unit, IReadOnlyList<double
     /// <summary>The round values on an axis that is so many pixels long, and where each stands.</summary>
     public IEnumerable<(Caption Text, double At)> Ticks(double length)
     {
-        var (first, last) = ((int)Math.Ceiling(Values.Min() / Step - 0.02), (int)Math.Floor(Values.Max() / Step + 0.02));
+        var (first, last) = ((int)Math.Ceiling(Low / Step - 0.02), (int)Math.Floor(High / Step + 0.02));
         return Enumerable.Range(first, Math.Max(0, last - first + 1)).Select(tick =>
             (Caption.Text(Wording.Number(tick * Step, 7).Replace('-', '−')) with { Size = 13 }, Place(tick * Step, length)));
     }
 
-    public double Place(double value, double length) => length * (0.5 + 0.92 * (value - (Values.Min() + Values.Max()) / 2) / Room);
+    public double Place(double value, double length) => length * (0.5 + 0.92 * (value - (Low + High) / 2) / Room);
 }
 
 /// <summary>The laws that stand beside an animation, with a cursor that moves in step with it.</summary>

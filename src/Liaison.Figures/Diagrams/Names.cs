@@ -74,7 +74,7 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool
             from side in new List<int> { 1, -1 }
             select (sleeve.Centre + end * 0.7 * sleeve.HalfLength * sleeve.Axis + side * sleeve.Radius * sleeve.Side,
                 side * shift.Turn(sleeve.Side));
-        var rest = own.OfType<Profile>().SelectMany(profile => profile.Points.Spread(5))
+        var rest = own.OfType<Profile>().SelectMany(profile => profile.Points.Spread(5)[1..^1])
             .Concat(own.SelectMany(shape => shape.Blobs).Select(blob => blob.Centre));
         var isSmall = strokes.Count == 0 || (strokes[0].To - strokes[0].From).Length < 30;
         var places = anchorages.Concat(wheels).Concat(isSmall ? blocks.Concat(bars) : bars.Concat(blocks));

@@ -29,8 +29,13 @@ internal sealed class Parameters
         taken = [.. page.Marks.SelectMany(mark => mark.Segments())];
         if (sketch.ShowsAxes)
             axes.AddRange(Enumerable.Range(0, 3).Select(axis => (mechanism.Origin, mechanism.Ground.Basis.Direction(axis), ShortestAxis)));
-        foreach (var turn in mechanism.Turns.Where(turn => turn.Axis is not null && turn.Angle.Symbols.Any(sketch.Marks ?? (_ => true))))
-            AddAngle(turn);
+        var turns = mechanism.Turns.Where(turn => turn.Axis is not null && turn.Angle.Symbols.Any(sketch.Marks ?? (_ => true)));
+        foreach (var together in turns.GroupBy(turn => Vertex(turn).Point))
+        {
+            // Many angles at one point cannot be told apart: keep those of the law.
+            foreach (var turn in together.Where(turn => together.Count() <= 3 || turn.Angle.Symbols.All(IsOfLaw)))
+                AddAngle(turn);
+        }
         AddAxes();
         var isMarked = sketch.Marks ?? (letter => letter.IsVariable);
         foreach (var leg in mechanism.Points.Legs.Where(leg => reference.CanPlace(leg.From)))
@@ -43,6 +48,9 @@ internal sealed class Parameters
     public void Draw(Canvas canvas, Pose pose) => marks.ForEach(mark => mark(canvas, pose));
 
     private static Vector3 Place(Pose pose, string? point) => point is null ? default : pose.Position(point);
+
+    private bool IsOfLaw(Symbol letter) =>
+        !letter.IsVariable || mechanism.Inputs.Concat(mechanism.Outputs).Any(variable => variable.Name == letter.Name);
 
     private Pen PenOf(Basis basis) =>
         Pen.Thin with { Colour = Pen.Body(mechanism.Bodies.FirstOrDefault(body => body.Basis == basis)?.Index ?? 0).Colour };

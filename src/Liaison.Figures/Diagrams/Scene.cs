@@ -21,8 +21,8 @@ internal sealed record SceneJoint(JointType Type, int First, int Second, Vector3
 
     public bool IsRolling { get; init; }
 
-    /// <summary>Whether an input sets how far it has slid.</summary>
-    public bool IsDriven { get; init; }
+    /// <summary>If it is the slide of a ram: the body that is the barrel, its hinge, and the rod's.</summary>
+    public (int Barrel, Vector3 Foot, Vector3 Head)? Ram { get; init; }
 
     /// <summary>For a gear: the first wheel's teeth over the second's, negative when one is inside the other.</summary>
     public double? Teeth { get; init; }

@@ -23,7 +23,7 @@ internal sealed class SceneReader
         if (lost.Count > 0 && mechanism.Joints.Count > 1)
             throw lost[0].Place.Refuse("diagram-no-geometry", lost[0].Description);
         travel = [.. mechanism.Inputs.Select(mechanism.Sweep)
-            .SelectMany(sweep => Stroke.Poses(sweep, Stroke.Reach(sweep), mechanism.Inputs.Count == 1 ? 91 : 25))];
+            .SelectMany(sweep => Stroke.Poses(sweep, Stroke.Near(sweep), mechanism.Inputs.Count == 1 ? 91 : 25))];
     }
 
     /// <summary>The diagram laid out in about so many pixels, and its pixels per metre.</summary>
@@ -41,7 +41,7 @@ internal sealed class SceneReader
             var canvas = new Canvas(view, scale);
             scene.Shown.Spread(8).ForEach(shifts => layout.Draw(new(canvas, shifts, [.. shifts.Select(_ => Pen.Ink)], scene.IsFlat)));
             var box = Box.Of(canvas.Marks.Select(mark => mark.Bounds));
-            var excess = Math.Max(box.Width / (1.25 * width + 50), box.Height / (1.2 * height + 50));
+            var excess = Math.Max(box.Width / (1.25 * width + 50), box.Height / (1.5 * height / Math.Sqrt(room) + 50));
             if (excess < 1.05 || attempt == 1)
                 return (scene, layout, scale);
             scale = (float)(scale / Math.Min(excess, 1.8));
@@ -78,8 +78,9 @@ internal sealed class SceneReader
         var bars = scene.Bodies
             .SelectMany(body => body.Points.SelectMany(a => body.Points.Select(b => scene.View.Project(b - a).Magnitude)))
             .Where(length => length * scale > 1).ToList();
-        var room = scene.Joints.Any(joint => joint.Centre is not null && !scene.IsEndOn(joint.Axis) && joint.Normal == default) ? 90 : 42;
-        return (float)(bars.Count == 0 ? scale : Math.Clamp(room / bars.Min(), Math.Min(scale, 0.7 * width / bars.Max()), 1.5 * scale));
+        var room = scene.Joints.Any(joint => joint.Centre is not null && !scene.IsEndOn(joint.Axis) && joint.Normal == default) ? 110 : 42;
+        var largest = scale * (faces.Count > 0 ? 1.15 : 1.9);
+        return (float)(bars.Count == 0 ? scale : Math.Clamp(room / bars.Min(), Math.Min(scale, 0.7 * width / bars.Max()), largest));
     }
 
     private Scene At(View view, bool isFlat, double scale)
@@ -102,7 +103,9 @@ internal sealed class SceneReader
                 Course = joint.Normal is null ? [] : [.. travel.Select(pose => (Centre(pose, joint) ?? default, Way(pose, joint.Normal)))],
                 IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
                 IsRolling = joint.IsRolling,
-                IsDriven = mechanism.Inputs.Any(input => Stroke.Of(mechanism, joint)?.Holds(input.Symbol) == true),
+                Ram = Ram.Of(mechanism, joint) is { } ram
+                    ? (ram.Barrel.Index, scale * reference.Position(ram.Foot), scale * reference.Position(ram.Head))
+                    : null,
                 Teeth = joint is { Type.Name: "gear" or "bevel", Transmission: { } mesh }
                     ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstSize) / reference.Value(mesh.SecondSize)
                     : null,

@@ -1,4 +1,4 @@
-using Liaison.Algebra;
+using Liaison.Figures.Symbols;
 using Liaison.Mechanisms;
 
 namespace Liaison.Figures.Diagrams;
@@ -6,15 +6,10 @@ namespace Liaison.Figures.Diagrams;
 /// <summary>How much of a motion is worth drawing. Spans are values of the sweep's input.</summary>
 internal static class Stroke
 {
-    // A rod must fit in its barrel, so an actuator cannot quite double its length.
+    // A rod must fit in its barrel, so a ram cannot quite double its length.
     private const double Extension = 1.62;
     private const double FarthestPoint = 2;
     private const int MostTurns = 6;
-
-    /// <summary>The length between the hinges of an actuator's barrel and rod; null if the joint is not between two such bodies.</summary>
-    public static Scalar? Of(Mechanism mechanism, Joint joint) =>
-        joint is { Axis: not null, First: { IsGround: false, Points: [var foot] }, Second: { IsGround: false, Points: [var head] } }
-        && mechanism.Points.AreJoined(foot, head) && mechanism.Points.Between(foot, head).Parts is [var (_, length)] ? length : null;
 
     /// <summary>All that the input reaches, short of where a point runs off toward infinity.</summary>
     public static (double From, double To) Reach(Sweep sweep)
@@ -36,26 +31,51 @@ internal static class Stroke
         return (mechanism.Pose[sweep.Input.Symbol] - half, mechanism.Pose[sweep.Input.Symbol] + half);
     }
 
+    public static bool IsCycle(Sweep sweep, (double From, double To) span) => IsCycle(sweep) && span.To - span.From > sweep.Period - 1e-9;
+
     /// <summary>Whether every point comes back to where it was.</summary>
     public static bool IsCycle(Sweep sweep) => sweep.Period is not null && Advance(sweep) <= 1e-5 * sweep.Mechanism.Motion.Size;
 
-    /// <summary>The reach; or, for an actuator, the part of it round the current pose that one barrel and one rod can cover.</summary>
+    /// <summary>The reach; or the part of it round the current pose that a ram can cover, with one barrel and one rod.</summary>
     public static (double From, double To) Working(Sweep sweep)
     {
-        var (mechanism, input, (from, to)) = (sweep.Mechanism, sweep.Input.Symbol, Reach(sweep));
-        if (mechanism.Joints.Select(joint => Of(mechanism, joint)).FirstOrDefault(length => length?.Holds(input) == true) is not { } length)
-            return (from, to);
-        var spare = mechanism.Pose.Value(length) - mechanism.Pose[input];
-        if (!(length - Scalar.Of(input)).IsConstant || mechanism.Pose.Value(length) <= 0)
-            return (from, to);
-        var longest = Math.Min(to + spare, Extension * Math.Max(from + spare, 0.94 * mechanism.Pose.Value(length)));
-        return (Math.Max(from, longest / Extension - spare), Math.Min(to, longest - spare));
+        const int Samples = 241;
+        var (mechanism, input, reach) = (sweep.Mechanism, sweep.Input.Symbol, Reach(sweep));
+        var rams = mechanism.Joints.Select(joint => Ram.Of(mechanism, joint)).OfType<Ram>().ToList();
+        var now = mechanism.Pose[input];
+        var poses = rams.Count == 0
+            ? []
+            : Poses(sweep, IsCycle(sweep) ? (now - sweep.Period!.Value / 2, now + sweep.Period.Value / 2) : reach, Samples);
+        var lengths = rams.ConvertAll(ram => poses.ConvertAll(ram.Length));
+        double Ratio(int from, int to) => lengths.Select(ram => ram[from..(to + 1)].Max() / ram[from..(to + 1)].Min()).Append(1).Max();
+        // An oscillating engine must be seen to turn, even if its rod then passes its hinge a little.
+        if (Ratio(0, poses.Count - 1) < (IsCycle(sweep) ? 1.5 * Extension : Extension))
+            return reach;
+        var low = poses.IndexOf(poses.Cheapest(pose => Math.Abs(pose[input] - now)));
+        var high = low;
+        // Forward first, as far as the rod allows; then back with what is left.
+        while (high + 1 < poses.Count && Ratio(low, high + 1) < 0.94 * Extension)
+            high++;
+        while (low > 0 && Ratio(low - 1, high) < Extension)
+            low--;
+        return high > low ? (poses[low][input], poses[high][input]) : reach;
+    }
+
+    /// <summary>The reach that a still must allow for: not past a change point, nor where a driven length passes through zero.</summary>
+    public static (double From, double To) Near(Sweep sweep)
+    {
+        var ((from, to), now) = (Reach(sweep), sweep.Mechanism.Pose[sweep.Input.Symbol]);
+        var hasGuide = sweep.Mechanism.Joints.Any(joint => joint.Type == JointType.Prismatic);
+        List<double> stops = !hasGuide || now < from || now > to ? [] : sweep.Input.IsAngle
+            ? sweep.ChangePoints
+            : [.. sweep.ChangePoints, 0];
+        return (stops.Where(stop => stop < now - 1e-6).Append(from).Max(), stops.Where(stop => stop > now + 1e-6).Append(to).Min());
     }
 
     /// <summary>Poses evenly spread over a cycle; over any other span they crowd toward its ends, where the motion turns back.</summary>
     public static List<Pose> Poses(Sweep sweep, (double From, double To) span, int count, double rate = 0)
     {
-        var isCycle = IsCycle(sweep);
+        var isCycle = IsCycle(sweep, span);
         return [.. Enumerable.Range(0, count).Select(index => index / (count - 1.0))
             .Select(share => sweep.TryAt(span.From + (span.To - span.From) * (isCycle ? share : (1 - Math.Cos(Math.PI * share)) / 2), rate))
             .OfType<Pose>()];
