@@ -11,7 +11,7 @@ internal sealed class Camera(Pose pose, IReadOnlyList<Pose> travel)
 
     // In degrees, the most usual first.
     private static readonly (int Azimuth, int Elevation)[] Eyes =
-        [(35, 24), (55, 24), (25, 32), (60, 34), (20, 16), (125, 24), (-35, 24), (68, 18), (112, 18)];
+        [(35, 24), (55, 24), (25, 32), (60, 34), (20, 16), (125, 24), (-35, 24), (68, 18), (-62, 20), (-118, 20)];
 
     private readonly Mechanism mechanism = pose.Mechanism;
 
@@ -69,7 +69,7 @@ internal sealed class Camera(Pose pose, IReadOnlyList<Pose> travel)
 
         double Loss(View view) =>
             ways.Sum(way => Math.Max(0, 0.55 - view.Project(way).Magnitude))
-            + 2 * planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.TowardReader))))
+            + (bars.Count == 0 ? 8 : 2) * planes.Sum(normal => Math.Max(0, 0.22 - Math.Abs(normal.Dot(view.TowardReader))))
             + bars.Select(bar => 1 - view.Project(bar).Magnitude).DefaultIfEmpty().Average()
             - 3 * fixedAxes.Sum(entry => view.Project(entry.Way).Magnitude);
     }

@@ -31,9 +31,9 @@ internal sealed partial class Fitter
         var across = scene.Sides(inner, joint.Axis).Cheapest(side => -Math.Abs(side.Dot(scene.View.Across(joint.Axis))));
         var role = (inner == 0 ? Dislike.GroundInside : 0) + (outer == joint.First ? 0 : Dislike.Reversed);
         // Of a block and its lever, each of which has one pin, it is the lever that turns on the ground.
-        role += Slides && joint.Ram is null && inner != 0 && IsBlock(inner) && IsHinged(outer) ? Dislike.LeverAsBlock : 0;
+        role += Slides && joint.Ram is null && outer != 0 && IsBlock(inner) && IsHinged(outer) ? Dislike.LeverAsBlock : 0;
         var asBlock = joint.Ram is not null ? 0 : HasRoller(outer) ? Dislike.BlockOverRoller : IsBlock(outer) ? Dislike.Block : 0;
-        var stem = outer != 0 && IsGimbal ? 62 : 13;
+        var stem = outer != 0 && IsGimbal ? 74 : 13;
         return
             from station in joint.Ram is { } ram ? Barrel(ram, outer, least, most) : Stations(outer, inner, least, most)
             let isBlock = Slides && scene.HasPin(outer, station.Centre)
@@ -70,7 +70,7 @@ internal sealed partial class Fitter
     private IEnumerable<(Vector3 Centre, double Prior)> Stations(int outer, int inner, double least, double most)
     {
         var (step, isPlaced) = (scene.IsFlat ? 46 : 56, joint.Centre is not null);
-        double[] gaps = !IsGimbal ? [1, 1.7] : joint.Joins(0) ? [2.7, 3.3] : IsCross(inner) ? [1.4] : [1.4, 2.2];
+        double[] gaps = !IsGimbal ? [1, 1.7] : joint.Joins(0) ? [2.9, 3.5] : IsCross(inner) ? [1.65] : [1.4, 2.2];
         foreach (var anchor in Anchors)
         {
             var (inOuter, inInner) = (Has(outer, anchor), Has(inner, anchor));
@@ -113,7 +113,7 @@ internal sealed partial class Fitter
     /// <summary>A body that is no more than a slider round a pin.</summary>
     private bool IsBlock(int body) => body != 0 && scene.Joints.Where(other => other.Joins(body)).ToList() is var own
         && own.Exists(other => other.Type.Name is "prismatic" or "helical" or "cylindrical")
-        && own.Select(other => other.Centre).OfType<Vector3>().Apart().Count == 1;
+        && own.Select(other => other.Centre).OfType<Vector3>().Concat(IsHinged(body) ? scene.Bodies[body].Points : []).Apart().Count == 1;
 
     /// <summary>The cross of a Cardan joint, which is drawn with a bearing on each of its four arms.</summary>
     private bool IsCross(int body) => IsGimbal && body != 0 && scene.Sites(body, joint).Count == 1

@@ -79,7 +79,7 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
         let prior = role.Inner == 0 ? Dislike.GroundInside : role.Outer == joint.First ? 0 : Dislike.Reversed
         select new Fitting(
             centre,
-            prior + 0.1 * Math.Abs(gap) - up.Dot(scene.View.Up),
+            prior + (joint.Centre is null ? 0.2 : 0.6) * Math.Abs(gap) - up.Dot(scene.View.Up),
             Face(role.Outer, centre - 2.5 * up, -up, track),
             Face(role.Inner, centre + 2.5 * up, up, [centre]));
 

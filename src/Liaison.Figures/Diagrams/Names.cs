@@ -58,6 +58,8 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool
             (anchorage.Port.At + 13 * view.Across(anchorage.Port.Exit), view.Across(anchorage.Port.Exit)),
             (anchorage.Port.At - 13 * view.Across(anchorage.Port.Exit), -view.Across(anchorage.Port.Exit)),
         });
+        var floors = own.OfType<Plate>().Where(plate => plate.IsHatched).SelectMany(plate => new[] { 0.5, 0.15, 0.85 }
+            .Select(share => (plate.Centre + (plate.Extent.Left + share * plate.Extent.Width) * plate.Along + 7 * plate.Back, plate.Back)));
         var wheels = own.OfType<Wheel>().SelectMany(wheel => Enumerable.Range(0, 4).Select(quarter => wheel.OnRim(0.38 + quarter / 4.0))
             .Select(spot => (spot, (wheel.Radius > 40 ? -1 : 1) * shift.Turn(spot - wheel.Centre))));
         var strokes = own.Where(shape => shape is not Wheel).SelectMany(shape => shape.Strokes)
@@ -77,7 +79,7 @@ internal sealed class Names(Mechanism mechanism, Layout layout, Pen[] pens, bool
         var rest = own.OfType<Profile>().SelectMany(profile => profile.Points.Spread(5)[1..^1])
             .Concat(own.SelectMany(shape => shape.Blobs).Select(blob => blob.Centre));
         var isSmall = strokes.Count == 0 || (strokes[0].To - strokes[0].From).Length < 30;
-        var places = anchorages.Concat(wheels).Concat(isSmall ? blocks.Concat(bars) : bars.Concat(blocks));
+        var places = anchorages.Concat(floors).Concat(wheels).Concat(isSmall ? blocks.Concat(bars) : bars.Concat(blocks));
         return places.Any() ? places : rest.Select(at => (at, Vector3.Zero));
     }
 }

@@ -42,6 +42,7 @@ internal sealed class SceneReader
             scene.Shown.Spread(8).ForEach(shifts => layout.Draw(new(canvas, shifts, [.. shifts.Select(_ => Pen.Ink)], scene.IsFlat)));
             var box = Box.Of(canvas.Marks.Select(mark => mark.Bounds));
             var excess = Math.Max(box.Width / (1.25 * width + 50), box.Height / (1.5 * height / Math.Sqrt(room) + 50));
+            excess = layout.Shapes.OfType<Wheel>().Select(wheel => 2 * wheel.Radius / height).Append(excess).Max();
             if (excess < 1.05 || attempt == 1)
                 return (scene, layout, scale);
             scale = (float)(scale / Math.Min(excess, 1.8));
@@ -102,7 +103,7 @@ internal sealed class SceneReader
             {
                 Course = joint.Normal is null ? [] : [.. travel.Select(pose => (Centre(pose, joint) ?? default, Way(pose, joint.Normal)))],
                 IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
-                IsRolling = joint.IsRolling,
+                IsRolling = joint.IsRolling || joint.Friction?.RollingResistance is not null,
                 Ram = Ram.Of(mechanism, joint) is { } ram
                     ? (ram.Barrel.Index, scale * reference.Position(ram.Foot), scale * reference.Position(ram.Head))
                     : null,

@@ -53,10 +53,13 @@ internal static class Stroke
             return reach;
         var low = poses.IndexOf(poses.Cheapest(pose => Math.Abs(pose[input] - now)));
         var high = low;
+        // A ram cannot drive through the pose where it turns back.
+        bool TurnsBack(int at) =>
+            at > 0 && at + 1 < poses.Count && lengths.Exists(ram => (ram[at + 1] - ram[at]) * (ram[at] - ram[at - 1]) < 0);
         // Forward first, as far as the rod allows; then back with what is left.
-        while (high + 1 < poses.Count && Ratio(low, high + 1) < 0.94 * Extension)
+        while (high + 1 < poses.Count && Ratio(low, high + 1) < 0.94 * Extension && (high == low || !TurnsBack(high)))
             high++;
-        while (low > 0 && Ratio(low - 1, high) < Extension)
+        while (low > 0 && !TurnsBack(low) && Ratio(low - 1, high) < Extension)
             low--;
         return high > low ? (poses[low][input], poses[high][input]) : reach;
     }

@@ -94,6 +94,53 @@ public class DiagramTests
     }
 
     [Fact]
+    public void A_cams_profile_is_the_envelope_of_its_flat_follower()
+    {
+        var figure = Mechanism.Parse("""
+            plane: z
+            constants: {R: 40 mm, e: 6 mm}
+            variables: {theta: 0 deg, lambda: 46 mm, mu: 0 mm}
+            inputs: [theta]
+            bodies: {0: {}, 1: {}, 2: {points: [B]}}
+            bases: [{basis: 1, from: 0, about: z, by: theta}]
+            vectors: {OB: lambda*y0, BI: mu*x0}
+            relations: [lambda = R + e*cos(2*theta), mu = -2*e*sin(2*theta)]
+            joints:
+              - {between: [0, 1], type: pivot, at: O, axis: z0}
+              - {between: [1, 2], type: sphere-plane, at: I, normal: y0}
+              - {between: [0, 2], type: slider, axis: y0}
+            """).Diagram();
+        var profile = figure.Frames[0].Single(mark => mark.Fill == Fill.Tint).Points;
+        // The follower's lift at an angle is how far the cam reaches in the direction that is then upward.
+        Assert.All([0, 0.5, 1.2, 4], theta => Assert.Equal(
+            0.04 + 0.006 * Math.Cos(2 * theta),
+            profile.Max(point => (point * Complex.FromPolarCoordinates(1 / figure.Scale, theta)).Imaginary),
+            1e-4));
+    }
+
+    [Theory]
+    [InlineData("antenna")]
+    [InlineData("workshop-crane")]
+    public void A_rams_rod_never_passes_its_barrels_hinge(string file)
+    {
+        var reel = Reel.Of(Mechanism.Load(file));
+        var (scene, layout, _) = new SceneReader(reel.Poses[reel.Poster], reel.Poses).Read(Viewpoint.Automatic, 350, 300);
+        var (rod, (barrel, foot, head)) = (Assert.Single(layout.Shapes.OfType<Shaft>()),
+            scene.Joints.Single(joint => joint.Ram is not null).Ram!.Value);
+        Assert.Equal(barrel, rod.Sleeve.Body);
+        Assert.All(rod.Ports.SelectMany(end => Scene.Path(end.At, rod.Body, barrel, scene.Shown)),
+            end => Assert.True((end - foot).Dot(head - foot) > 0));
+    }
+
+    [Fact]
+    public void A_block_on_a_slotted_arm_is_not_taken_for_a_ram()
+    {
+        var drive = Mechanism.Load("tangent-drive");
+        var (_, layout, _) = new SceneReader(drive.Pose, [drive.Pose]).Read(Viewpoint.Automatic, 400, 300);
+        Assert.Equal([2, 3], layout.Shapes.OfType<Sleeve>().Where(sleeve => sleeve.IsBlock).Select(sleeve => sleeve.Body));
+    }
+
+    [Fact]
     public void A_velocity_arrow_is_square_to_its_crank_and_the_acceleration_points_at_the_pivot()
     {
         var marks = Mechanism.Load("slider-crank").Diagram("V(B,1/0)", "Gamma(B,1/0)").Frames[0];
