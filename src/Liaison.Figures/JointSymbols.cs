@@ -22,9 +22,7 @@ public static class JointSymbols
     }
 
     /// <summary>One joint, by its English or French name: its three views, and under them each of its freedoms in motion.</summary>
-    public static Figure Of(string joint) => Of(JointType.Standard.FirstOrDefault(type => type.IsCalled(joint))
-        ?? throw new LiaisonException("unknown-joint-type", joint,
-            Suggestion.For(joint, JointType.Standard.SelectMany(type => type.Aliases.Prepend(type.Name)))));
+    public static Figure Of(string joint) => Of(JointType.Named(joint));
 
     internal static Figure Of(JointType type)
     {

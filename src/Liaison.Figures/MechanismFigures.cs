@@ -59,7 +59,7 @@ public static class MechanismFigures
         {
             Viewpoint = viewpoint,
             ShowsAxes = false,
-            Width = laws.Count > 0 ? 350 : 420,
+            Width = laws.Count > 0 ? 350 : 520,
             Marks = letter => marked.Contains(letter.Name),
             Overlay = extras.Overlay(reel.Poses),
         }.Animated(reel);

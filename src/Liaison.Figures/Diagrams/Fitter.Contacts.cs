@@ -104,7 +104,7 @@ internal sealed partial class Fitter
         var (margin, stem) = scene.IsFlat ? (19, 14) : (21, 27);
         return new(body, centre, back, along, extent.Grown(margin), stem, IsHatched: body == 0 && scene.IsFlat && !scene.IsEndOn(back))
         {
-            Foot = feet.Count > 0 ? feet[0] : extent.Centre.Real,
+            Foot = feet.Count > 0 ? feet[0] : body == 0 && extent.Width > 40 ? extent.Right + margin : extent.Centre.Real,
             IsSheer = joint.Type != JointType.Planar,
         };
     }

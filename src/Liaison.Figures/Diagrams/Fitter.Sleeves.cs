@@ -37,7 +37,7 @@ internal sealed partial class Fitter
         return
             from station in joint.Ram is { } ram ? Barrel(ram, outer, least, most) : Stations(outer, inner, least, most)
             let isBlock = Slides && scene.HasPin(outer, station.Centre)
-            from side in Stems(outer, station.Centre).Take(isBlock ? 1 : 5)
+            from side in (IsCross(inner) && Yoke(outer, inner) is { } yoke ? [yoke] : Stems(outer, station.Centre)).Take(isBlock ? 1 : 5)
             from fork in Forks(inner, station.Centre).Where(fork => side.Dot(fork) < 0.7)
             let sleeve = new Sleeve(outer, joint.Type, station.Centre, joint.Axis, side, isBlock) { Stem = stem }
             let twin = sleeve with { Centre = 2 * Anchors[0] - sleeve.Centre }
@@ -54,6 +54,17 @@ internal sealed partial class Fitter
     /// <summary>A sleeve's stem points at the rest of its body, or along one of that body's axes.</summary>
     private List<Vector3> Stems(int body, Vector3 centre) => Leads(body, centre).Take(scene.IsFlat ? 0 : 1)
         .Select(lead => lead.Without(joint.Axis)).Where(lead => lead.Length > 0.99).Concat(scene.Sides(body, joint.Axis)).Apart(0.01);
+
+    /// <summary>The way from a cross to the shaft of one of its two forks: they lie on opposite sides.</summary>
+    private Vector3? Yoke(int fork, int cross)
+    {
+        var forks = scene.Joints.Where(arm => arm.Joins(cross)).Select(arm => arm.Other(cross)).ToList();
+        var shafts = forks.ConvertAll(body => scene.Joints.FirstOrDefault(other => other.Joins(body) && !other.Joins(cross))?.Axis
+            ?? default);
+        var ahead = shafts[0].Dot(scene.View.Right) < 0 ? -shafts[0] : shafts[0];
+        var way = fork == forks[0] ? -ahead : shafts[1].Dot(ahead) < 0 ? -shafts[1] : shafts[1];
+        return way != default && Math.Abs(way.Dot(joint.Axis)) < 0.01 ? way : null;
+    }
 
     /// <summary>No fork, or one toward whatever lies abreast of a pivot.</summary>
     private IEnumerable<Vector3> Forks(int body, Vector3 centre) =>

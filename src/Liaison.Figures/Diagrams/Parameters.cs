@@ -174,7 +174,10 @@ internal sealed class Parameters
 
     private void AddLength(Leg leg, Direction way, Scalar amount)
     {
-        var (start, span, label) = (reference.Position(leg.From), reference.Value(Vector.Along(way, amount)), Caption.Of(amount));
+        // −b along an axis is b from the other end.
+        var isReversed = amount.ToExpr() is Negation;
+        var (start, span) = (reference.Position(leg.From), reference.Value(Vector.Along(way, amount)));
+        var label = Caption.Of(isReversed ? -amount : amount);
         if (reference.Axis(way).IsAlong(page.View.TowardReader))
             return;
         if (!isMoving && span.Length < 2 * page.Pixel)
@@ -191,7 +194,8 @@ internal sealed class Parameters
         {
             var (from, value) = (pose.Position(leg.From), pose.Value(amount));
             var to = from + value * pose.Axis(way);
-            canvas.Dimension(from, to, label, value < 0 ? -offset : offset, signed: !amount.IsConstant);
+            var (tail, tip) = isReversed ? (to, from) : (from, to);
+            canvas.Dimension(tail, tip, label, value < 0 != isReversed ? -offset : offset, signed: !amount.IsConstant);
             if (leg.Vector.Parts.Count > 1)
                 canvas.Line(to, pose.Position(leg.To), Pen.Construction);
         });

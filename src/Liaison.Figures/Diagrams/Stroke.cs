@@ -68,6 +68,9 @@ internal static class Stroke
     public static (double From, double To) Near(Sweep sweep)
     {
         var ((from, to), now) = (Reach(sweep), sweep.Mechanism.Pose[sweep.Input.Symbol]);
+        // A wheel's road has no end to allow for.
+        if (sweep.Period is { } period && !IsCycle(sweep) && to - from < 1.5 * period)
+            return (now - period / 5, now + period / 5);
         var hasGuide = sweep.Mechanism.Joints.Any(joint => joint.Type == JointType.Prismatic);
         List<double> stops = !hasGuide || now < from || now > to ? [] : sweep.Input.IsAngle
             ? sweep.ChangePoints
