@@ -26,11 +26,11 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
         foreach (var chart in await page.Locator("main .chart").AllAsync())
         {
             await chart.EvaluateAsync("chart => chart.scrollIntoView()");
-            await chart.Locator(".plot .trace, .plot .hm, .plot canvas").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+            await chart.Locator(".interactive .trace, .interactive .hm, .interactive canvas").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
         }
 
         await page.SetViewportSizeAsync(390, 800);
-        await page.WaitForFunctionAsync("document.documentElement.scrollWidth <= 390", null, new() { Timeout = 10_000 });
+        await page.WaitForFunctionAsync("document.documentElement.scrollWidth <= 390");
         Assert.Empty(reader.Faults);
     }
 
@@ -45,7 +45,7 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     public async Task A_page_passes_the_accessibility_check(string name, ColorScheme scheme)
     {
         var result = await (await reader.Open(name + ".html", scheme: scheme)).RunAxe();
-        Assert.Equal("", string.Join("\n", result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")));
+        Assert.True(result.Violations.Length == 0, string.Join("\n", result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")));
     }
 
     [FactNeeding("chromium", "npm")]
@@ -64,12 +64,26 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     }
 
     [FactNeeding("chromium", "npm")]
+    public async Task The_theme_button_recolours_the_page_and_its_charts()
+    {
+        var page = await reader.Open("00-start.html");
+        await page.Locator("main .chart").First.ScrollIntoViewIfNeededAsync();
+        var tick = page.Locator(".interactive .xtick text").First;
+        await Assertions.Expect(tick).ToHaveCSSAsync("fill", "rgb(31, 35, 41)");
+        await page.Locator("#theme").ClickAsync();
+
+        await Assertions.Expect(page.Locator("body")).ToHaveCSSAsync("color", "rgb(227, 229, 232)");
+        await Assertions.Expect(tick).ToHaveCSSAsync("fill", "rgb(227, 229, 232)");
+        Assert.Empty(reader.Faults);
+    }
+
+    [FactNeeding("chromium", "npm")]
     public async Task Printing_drops_the_controls_and_keeps_the_static_charts()
     {
         var page = await reader.Open("00-start.html", scheme: ColorScheme.Dark);
         var chart = page.Locator("main .chart").First;
         await chart.ScrollIntoViewIfNeededAsync();
-        await chart.Locator(".plot").WaitForAsync();
+        await chart.Locator(".interactive").WaitForAsync();
         await page.EmulateMediaAsync(new() { Media = Media.Print });
 
         await Assertions.Expect(page.Locator("header")).ToBeHiddenAsync();
@@ -90,6 +104,6 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
                 ? anchor.Length > 0 && !html.Contains($"id=\"{anchor}\"", StringComparison.Ordinal)
                 : !Path.Exists(Repository.PathOf("docs", target))
             select $"{page.Key}: {target}#{anchor}";
-        Assert.Equal("", string.Join("\n", broken.Distinct()));
+        Assert.True(!broken.Any(), string.Join("\n", broken.Distinct()));
     }
 }

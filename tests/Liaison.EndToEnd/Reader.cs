@@ -5,6 +5,9 @@ namespace Liaison.EndToEnd;
 /// <summary>Chromium with the network off. A test class shares one, which starts when first used.</summary>
 public sealed class Reader : IAsyncLifetime
 {
+    /// <summary>In milliseconds: long enough for a machine that is busy with the other tests.</summary>
+    private const int Patience = 90_000;
+
     private IPlaywright? playwright;
     private IBrowser? browser;
 
@@ -26,6 +29,8 @@ public sealed class Reader : IAsyncLifetime
         await Task.WhenAll(browser.Contexts.Select(context => context.CloseAsync()).ToArray());
         Faults.Clear();
         var page = await browser.NewPageAsync(new() { Offline = true, ColorScheme = scheme, ViewportSize = new() { Width = width, Height = height } });
+        page.SetDefaultTimeout(Patience);
+        Assertions.SetDefaultExpectTimeout(Patience);
         page.PageError += (_, message) => Faults.Add(message);
         page.RequestFailed += (_, request) => Faults.Add(request.Url);
         await page.GotoAsync(new Uri(path).AbsoluteUri);

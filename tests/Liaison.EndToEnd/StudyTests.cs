@@ -24,7 +24,7 @@ public class StudyTests(Reader reader) : IClassFixture<Reader>
         Assert.Equal(Name, await page.Locator("h1").InnerTextAsync());
         Assert.Contains("141,7", await page.Locator("main").TextContentAsync());
         await page.Locator(".chart").First.ScrollIntoViewIfNeededAsync();
-        await page.Locator(".plot .trace").First.WaitForAsync();
+        await page.Locator(".interactive .trace").First.WaitForAsync();
         Assert.Empty(reader.Faults);
     }
 }

@@ -35,7 +35,7 @@ function drawCharts() {
       watcher.unobserve(figure);
       const { data, layout } = JSON.parse(figure.querySelector('script').textContent);
       if (layout.scene && !element('canvas').getContext('webgl')) continue;
-      const plot = element('div', { className: 'plot', role: 'img', ariaLabel: figure.querySelector('svg').ariaLabel });
+      const plot = element('div', { className: 'interactive', role: 'img', ariaLabel: figure.querySelector('svg').ariaLabel });
       // As tall as the drawing that it replaces, so that the page does not jump.
       layout.height = Math.max(320, figure.offsetHeight);
       plot.style.height = `${layout.height}px`;
@@ -48,7 +48,7 @@ function drawCharts() {
 }
 
 function recolourCharts() {
-  for (const plot of all('main .plot')) Plotly.relayout(plot, { 'font.color': ink() });
+  for (const plot of all('main .interactive')) Plotly.relayout(plot, { 'font.color': ink() });
 }
 
 function switchTheme() {

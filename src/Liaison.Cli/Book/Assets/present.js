@@ -61,7 +61,7 @@ function layoutOf({ isCover, isPicture, figure }) {
 
 function copyOf(block) {
   const copy = block.cloneNode(true);
-  for (const part of all('button, script, .plot', copy)) part.remove();
+  for (const part of all('button, script, .interactive', copy)) part.remove();
   for (const bar of all('.liaison-scrubber', copy)) bar.replaceChildren();
   for (const details of [copy, ...all('details', copy)].filter((part) => part.matches('details') && !isAside(part))) details.open = true;
   for (const part of [copy, ...all('[id]', copy)]) part.removeAttribute('id');
