@@ -19,6 +19,7 @@ public class MechanismFileTests
     [InlineData("-10 deg", "−10°")]
     [InlineData("40 mm", "40,0 mm")]
     [InlineData("40 mm", "0,04")]
+    [InlineData("theta", "de\u0301bat")]
     [InlineData("  BC:", "\tBC:")]
     [InlineData("name: Slider-crank", "```yaml")]
     [InlineData("name: Slider-crank", "name : Moteur : l'essai 2")]

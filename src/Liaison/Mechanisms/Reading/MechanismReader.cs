@@ -60,7 +60,7 @@ internal static partial class MechanismReader
         variables = variables.ConvertAll(variable => units.Complete(variable, isStrict: true));
         var points = new PointGraph(legs, bodies.SelectMany(body => body.Points).Concat(joints.Select(joint => joint.At).Concat(actions.Select(action => action.At)).OfType<string>()));
         var inputs = ParameterReader.Among(variables, file.Names("inputs"));
-        var mechanism = new Mechanism(source, file["name"]?.AsText() ?? Path.GetFileNameWithoutExtension(source.Place.File))
+        var mechanism = new Mechanism(source, file["name"]?.AsText() ?? UnnamedTitle(source))
         {
             Plane = file["plane"] is { } plane ? BasisReader.ReadAxis(plane.AsText()[1..] == names[0] ? plane with { Text = plane.AsText()[..1] } : plane) : null,
             Constants = constants.ConvertAll(constant => units.Complete(constant, isStrict: false)),
@@ -94,6 +94,9 @@ internal static partial class MechanismReader
             throw entry.Place.Refuse("later-format", entry.AsText(), latest);
         }
     }
+
+    private static string UnnamedTitle(Entry source) =>
+        Path.HasExtension(source.Place.File) ? Path.GetFileNameWithoutExtension(source.Place.File) : Wording.Of("unnamed-mechanism");
 
     [GeneratedRegex(@"(?<![\p{L}_])([xyzijk])(_?[0-9]\w*)?(?![\p{L}\p{N}_])")]
     private static partial Regex UnitVector();

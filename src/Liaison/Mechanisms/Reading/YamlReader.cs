@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -60,7 +61,14 @@ internal sealed partial class YamlReader
         var plain = Fence().Replace(text, "").Replace("\r\n", "\n", StringComparison.Ordinal).Replace("\t", new(' ', Math.Min(level, 8)), StringComparison.Ordinal)
             .Where(sign => sign is not ('\ufeff' or '\u200b' or '\u001a'))
             .Select(sign => sign is '\r' or '\n' ? '\n' : char.IsWhiteSpace(sign) ? ' ' : sign);
-        return Bullet().Replace(new string([.. plain]), "-");
+        return Bullet().Replace(Composed(new([.. plain])), "-");
+    }
+
+    /// <summary>macOS may store é as e and an accent. Normalising throws on a lone surrogate, which is no letter anyway.</summary>
+    private static string Composed(string text)
+    {
+        var whole = Ascii.IsValid(text) ? null : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
+        return whole?.Replace('\ufffe', '\ufffd').Normalize(NormalizationForm.FormC) ?? text;
     }
 
     [GeneratedRegex(@"^ +(?=[^\s#])", RegexOptions.Multiline)]
