@@ -22,11 +22,12 @@ function liaisonScrubbers(root) {
     slider.ariaLabel = bar.dataset.position;
     button.textContent = bar.dataset.pause;
     bar.append(button, slider);
-    let film = null;
+    let film = null, ticks = 0;
     button.onclick = () => film && (film.svg.animationsPaused() ? film.svg.unpauseAnimations() : film.svg.pauseAnimations());
     slider.oninput = () => { film?.svg.pauseAnimations(); film?.svg.setCurrentTime(film.period * slider.value / 360.001); };
     const follow = () => {
-      if (!film?.svg.isConnected) film = find(bar);
+      // The animation may arrive after its bar, which has meanwhile found that of a later cell.
+      if (!film?.svg.isConnected || ++ticks % 10 === 0) film = find(bar);
       const isPaused = film?.svg.animationsPaused();
       const label = isPaused ? bar.dataset.play : bar.dataset.pause;
       if (button.textContent !== label) button.textContent = label;
