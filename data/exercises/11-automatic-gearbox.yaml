@@ -18,6 +18,7 @@ mechanism:
     - {between: [3, 2], type: gear, teeth: [Z3, Z2]}
     - {between: [2, 5], type: gear, teeth: [Z2, Z5]}
     - {between: [5, 4], type: gear, teeth: [Z5, Z4], internal: true}
+figure: train
 questions:
   - text: For the first train, find $\omega_{2/4}/\omega_{1/4}$.
     ask: ratio(2/4,1/4)

@@ -11,6 +11,7 @@ mechanism:
     - {between: [0, 1], type: revolute, axis: z0}
     - {between: [0, 2], type: revolute, axis: z0}
     - {between: [1, 2], type: chain, teeth: [Z1, Z2]}
+figure: train
 questions:
   - text: Find $\omega_{2/0}/\omega_{1/0}$.
     ask: ratio(2/0,1/0)

@@ -13,6 +13,7 @@ mechanism:
     - {between: [1, 3], type: revolute, axis: z0}
     - {between: [1, 2], type: gear, teeth: [Z1, Z2a]}
     - {between: [2, 3], type: gear, teeth: [Z2b, Z3]}
+figure: train
 questions:
   - text: Find $\omega_{3/0}/\omega_{1/0}$.
     ask: ratio(3/0,1/0)

@@ -13,6 +13,7 @@ mechanism:
     - {between: [1, 2], type: revolute, axis: z0}
     - {between: [0, 2], type: gear, teeth: [Z0, Z2]}
     - {between: [2, 3], type: gear, teeth: [Z2, Z3], internal: true}
+figure: train
 questions:
   - text: Sit on the carrier. Find $\omega_{3/1}/\omega_{0/1}$.
     ask: ratio(3/1,0/1)

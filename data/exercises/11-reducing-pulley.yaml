@@ -16,6 +16,7 @@ mechanism:
     - {between: [0, 3], type: gear, teeth: [Z0, Z3a], efficiency: 0.98}
     - {between: [3, 4], type: gear, teeth: [Z3b, Z4], efficiency: 0.98}
     - {between: [1, 2], type: belt, diameters: [D1, D2]}
+figure: train
 questions:
   - text: Which body is the carrier of the two meshes? Give its number.
     set: [2]

@@ -11,5 +11,5 @@ questions:
   - text: Compute the distance between the axes.
     teeth: {module: 3 mm, speeds: [210 rpm, 60 rpm], centres: 150 mm, find: a}
     tolerance: 0.1 %
-  - text: With standard 20° teeth, what is the smallest pinion that this wheel could drive without interference?
+  - text: With standard 20° teeth, what is the smallest pinion that could mesh with this wheel without interference?
     teeth: {counts: [77], find: Z_min}

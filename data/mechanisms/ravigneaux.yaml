@@ -9,10 +9,10 @@ bodies:
   5: {name: ring}
   6: {name: carrier}
 joints:
-  - {between: [0, 1], type: revolute, axis: z0}
-  - {between: [1, 2], type: revolute, axis: z0}
-  - {between: [0, 5], type: revolute, axis: z0}
-  - {between: [0, 6], type: revolute, axis: z0}
+  - {between: [0, 1], type: revolute, at: O, axis: z0}
+  - {between: [1, 2], type: revolute, at: O, axis: z0}
+  - {between: [0, 5], type: revolute, at: O, axis: z0}
+  - {between: [0, 6], type: revolute, at: O, axis: z0}
   - {between: [6, 3], type: revolute, axis: z0}
   - {between: [6, 4], type: revolute, axis: z0}
   - {between: [1, 3], type: gear, teeth: [Z1, Z3]}

@@ -2,16 +2,13 @@ using System.Numerics;
 using Liaison.Algebra;
 using Liaison.Gears;
 using Liaison.Mechanisms;
-using static Liaison.Speech;
 
 namespace Liaison.Figures.Gears;
 
 /// <summary>A train seen along its shafts, turning at its true ratios. A wheel that meshes out of this plane is shown by itself, beside the others.</summary>
-internal sealed class FaceView
+internal sealed partial class FaceView
 {
-    private const int MostTurns = 16;
     private const int MostTeethDrawn = 130;
-    private const double TurnsPerSecond = 0.3;
 
     private readonly Mechanism mechanism;
     private readonly Gearing gearing;
@@ -43,32 +40,6 @@ internal sealed class FaceView
             racks.Add((DiscOf(mesh, pinion, hubs[ShaftOf(pinion)], null), mesh.Other(pinion), new(0, -Math.Sign(mechanism.Roughly(pinion.Lever)))));
     }
 
-    public Figure Draw()
-    {
-        var rates = discs.Select(disc => disc.Speed).Concat(discs.Select(disc => disc.Hub.Speed)).Select(Math.Abs).Where(rate => rate > 1e-12).ToList();
-        var fastest = rates.Count > 0 ? rates.Max() : throw new LiaisonException("gear-mobility-none", gearing.Shafting.Speeds.Count);
-
-        // It loops without a jump if, after a few turns of the fastest wheel, every part is back where it was.
-        var turns = racks.Count > 0 ? 0 : Enumerable.Range(1, 4 * MostTurns).Select(quarter => quarter / 4.0)
-            .FirstOrDefault(count => rates.TrueForAll(rate => Math.Abs(Math.IEEERemainder(count * rate / fastest, 1)) < 1e-6));
-        var (loops, shown) = (turns > 0, turns > 0 ? turns : racks.Count > 0 ? Math.Min(MostTurns, 0.6 * fastest / Math.Max(1e-12, Math.Abs(racks[0].Pinion.Speed))) : MostTurns / 2);
-        var frames = 1 + (int)Math.Clamp(Math.Max(4 * shown, 48 * shown * discs.Max(disc => Math.Abs(disc.Hub.Speed)) / fastest), 12, 192);
-        var duration = shown * Math.Tau / fastest;
-        var wheels = new Drawing(Say("gear-face-view", mechanism.Name)) { Width = 420, Height = 290 }
-            .Animated(frames, (canvas, frame) => Paint(canvas, duration * frame / (frames - 1), duration), Math.Max(4, shown / TurnsPerSecond), loops ? Playback.Loop : Playback.ToAndFro);
-        return wheels.Beside(new Drawing("") { Scale = 1 }.Still(Legend));
-    }
-
-    private void Legend(Canvas canvas)
-    {
-        foreach (var (row, body) in mechanism.Bodies.Index())
-        {
-            var (pen, name) = (Pen.Body(gearing.Shafting.PartOf(body).Index), Caption.Body(body.Name));
-            canvas.Text(new(0, -23 * row, 0), name, pen, -1);
-            canvas.Text(new(6, -23 * row, 0), Caption.Text(body.Title ?? ""), pen, 1);
-        }
-    }
-
     private int ShaftOf(Gearwheel wheel) => gearing.Shafts[wheel.Hinge!.Value];
 
     private bool IsFlat(Gearwheel wheel) => gearing.Shafting.Spin(wheel.Body, mechanism.Ground).Cross(wheel.Axis).IsZero;
@@ -98,7 +69,7 @@ internal sealed class FaceView
     /// <summary>Places every shaft that meshes lead to, with its wheels turned so that their teeth fall in each other's gaps.</summary>
     private void Spread(List<Mesh> flat, int planets, Func<Scalar, double> value)
     {
-        var waiting = flat.FindAll(mesh => !mesh.Wheels.Any(wheel => discs.Exists(disc => disc.Meshes.Contains(mesh))));
+        var waiting = flat.FindAll(mesh => !discs.Exists(disc => disc.Meshes.Contains(mesh)));
         var done = new List<Mesh>();
         while ((waiting.Find(mesh => mesh.Wheels.All(wheel => hubs.ContainsKey(ShaftOf(wheel)))) ?? waiting.Find(mesh => mesh.Wheels.Any(wheel => hubs.ContainsKey(ShaftOf(wheel))))) is { } mesh)
         {
@@ -109,7 +80,10 @@ internal sealed class FaceView
                 var carried = value(gearing.Shafting.Spin(mesh.Carrier, mechanism.Ground).Dot(next.Axis));
                 var siblings = hubs.Values.Count(hub => hub.Parent == from && (hub.Carrier == mesh.Carrier || mesh.Carrier.IsGround));
                 var alike = 1 + mechanism.Bodies.Count(body => gearing.TwinOf(body) == (gearing.TwinOf(next.Body) ?? next.Body));
-                var heading = gearing.IsPlanet(next.Body) ? Math.PI / 2 + Math.Tau * siblings / Math.Max(alike, siblings + 1) + hubs.Values.Count(hub => hub.Parent == from && hub.Carrier != mesh.Carrier) : Math.PI * siblings / (1 + siblings / 2.0) * 1.5;
+                var (turn, others) = (Math.Tau * siblings / Math.Max(alike, siblings + 1), hubs.Values.Count(hub => hub.Parent == from) - siblings);
+
+                // Planets start at the top, evenly spaced; fixed shafts go to the right, then to the left, then between.
+                var heading = gearing.IsPlanet(next.Body) ? Math.PI / 2 + turn + others : siblings == 0 ? 0 : Math.PI / siblings;
                 hubs[ShaftOf(next)] = new(from, Complex.FromPolarCoordinates(Distance(mesh), Corner(mesh, next, from, waiting) ?? heading), carried) { Carrier = mesh.Carrier };
             }
             Engage(mesh, hubs[ShaftOf(mesh.First)], hubs[ShaftOf(mesh.Second)]);
@@ -159,39 +133,6 @@ internal sealed class FaceView
         }
         disc.Meshes.Add(mesh);
         return disc;
-    }
-
-    private void Paint(Canvas canvas, double time, double duration)
-    {
-        foreach (var disc in discs.OrderByDescending(disc => disc.Radius))
-        {
-            var (centre, pen, turn) = (disc.Hub.At(time), Pen.Body(disc.Part.Index) with { Width = 1.1 }, Complex.FromPolarCoordinates(1, disc.Phase + disc.Speed * time));
-            var height = disc.Teeth == 0 ? 0 : (disc.IsRing ? -1.8 : 1.8) * disc.Radius / disc.Teeth;
-            (double Along, double Up)[] tooth = [(-0.35, -1), (-0.14, 1), (0.14, 1), (0.35, -1)];
-            if (disc.Teeth == 0)
-                canvas.Circle(centre.Flat(), disc.Radius, pen, disc.IsRing ? Fill.None : Fill.Tint);
-            else
-                canvas.Shape(Enumerable.Range(0, disc.Teeth).SelectMany(i => tooth.Select(corner => centre + turn * Complex.FromPolarCoordinates(disc.Radius + corner.Up * height, Math.Tau * (i + corner.Along) / disc.Teeth))), pen, disc.IsRing ? Fill.None : Fill.Tint);
-            var rim = disc.IsRing ? 1.09 * disc.Radius - height : disc.Radius - 1.5 * height;
-            canvas.Line(centre + turn * (disc.IsRing ? disc.Radius - height : 0), centre + turn * rim, pen with { Width = 2.6 });
-            if (disc.IsRing)
-                canvas.Circle(centre.Flat(), rim, pen);
-        }
-        foreach (var hub in discs.Select(disc => disc.Hub).Distinct().Where(hub => hub.Carrier is { IsGround: false }))
-            canvas.Line(hub.Parent!.At(time), hub.At(time), Pen.Body(hub.Carrier!.Index) with { Width = 4 });
-        foreach (var hub in discs.Select(disc => disc.Hub).Distinct())
-            canvas.Circle(hub.At(time).Flat(), 3.5 * canvas.Pixel, Pen.Ink, Fill.Paper);
-        foreach (var (mesh, one, other) in belts)
-            MeshMarks.Belt(canvas, (one.Hub.At(time).Flat(), one.Radius), (other.Hub.At(time).Flat(), other.Radius), new(0, 0, 1), mesh);
-        foreach (var (pinion, rack, way) in racks)
-        {
-            // Seen from the carrier, the rack goes by at the speed of the pinion's rim.
-            var (along, pitch) = (way * Complex.ImaginaryOne, Math.Tau * pinion.Radius / Math.Max(pinion.Teeth, 18));
-            double Travel(double at) => pinion.Radius * (pinion.Phase - way.Phase + pinion.Speed * at);
-            var back = pitch * Math.Round(Travel(duration / 2) / pitch);
-            var count = (int)Math.Ceiling(Math.Abs(Travel(duration) - Travel(0)) / (2 * pitch)) + 2;
-            MeshMarks.Rack(canvas, (pinion.Hub.At(time) + pinion.Radius * way + (Travel(time) - back) * along).Flat(), along.Flat(), way.Flat(), pitch, count, Pen.Body(rack.Body.Index));
-        }
     }
 
     /// <summary>A shaft: at rest, or carried round another.</summary>

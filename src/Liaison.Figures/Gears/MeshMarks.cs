@@ -1,3 +1,4 @@
+using Liaison.Figures.Diagrams;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
 
@@ -29,11 +30,16 @@ internal static class MeshMarks
         }
         else if (mesh.Pitch is { } pitch && mesh.Other(wheels[0]) is var rack && rack.Body.Points.FirstOrDefault(pose.CanPlace) is { } point)
         {
-            // The teeth are fixed in the rack: they start from its own point.
-            var (contact, along, own) = (pose.Position(pitch.From) + pose.Value(pitch.Offset), pose.Value(rack.Axis), pose.Position(point));
-            var foot = contact + (own - contact).Dot(along) * along;
-            Rack(canvas, foot, along, (contact - centres[0]).Unit, radii[0] / 3, (int)Math.Ceiling(3 * pose.Mechanism.Motion.Size / radii[0]) + 9, Pen.Body(rack.Body.Index));
-            canvas.Line(foot, own, Pen.Body(rack.Body.Index));
+            // The teeth are fixed in the rack, and cover the travel of the contact along it.
+            Vector3 Contact(Pose at) => at.Position(pitch.From) + at.Value(pitch.Offset);
+            double Place(Pose at) => (Contact(at) - at.Position(point)).Dot(at.Value(rack.Axis));
+            var sweep = pose.Mechanism.Inputs.Count > 0 ? pose.Mechanism.Sweep() : null;
+            double[] places = [.. (sweep is null ? [pose] : Stroke.Poses(sweep, Stroke.Reach(sweep), 5)).Select(Place)];
+            var (along, step, pen) = (pose.Value(rack.Axis), radii[0] / 3, Pen.Body(rack.Body.Index));
+            var (away, foot) = ((Contact(pose) - centres[0]).Unit, Contact(pose) - Place(pose) * along);
+            var (middle, half) = ((places.Min() + places.Max()) / 2, (int)Math.Ceiling((places.Max() - places.Min()) / (2 * step)) + 2);
+            Rack(canvas, foot + middle * along, along, away, step, half, pen);
+            canvas.Polyline([pose.Position(point), foot + step * away, foot + step * away + middle * along], pen);
         }
     }
 

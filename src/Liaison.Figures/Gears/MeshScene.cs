@@ -44,7 +44,7 @@ internal sealed class MeshScene(GearPair pair)
 
         // Turned a quarter, so that the wheels stand side by side.
         var view = pair.Driven.Form == GearForm.Rack ? View.AlongZ : new View(new(0, 1, 0), new(-1, 0, 0));
-        return new Drawing(Say("teeth-figure-mesh", pair.Title)) { View = view, Width = 620, Height = 400 }.Still(canvas =>
+        return new Drawing(Say("teeth-figure-mesh", pair.Title)) { View = view, Width = 660, Height = 440 }.Still(canvas =>
         {
             Wheels(canvas, 0, null);
             Construction(canvas, new(double.PositiveInfinity, double.PositiveInfinity));
@@ -60,6 +60,8 @@ internal sealed class MeshScene(GearPair pair)
 
     /// <summary>Where the line of action touches a wheel's base circle.</summary>
     private Complex Foot(PitchCurve curve) => Complex.FromPolarCoordinates(Math.Sin(pair.WorkingAngle) / curve.Curvature, pair.WorkingAngle);
+
+    private Complex Inward(PitchCurve curve) => Complex.FromPolarCoordinates(1, (curve.Centre - Foot(curve)).Phase);
 
     /// <param name="reach">How many teeth to draw on each side of the pitch point; null for all.</param>
     private void Wheels(Canvas canvas, double length, int? reach)
@@ -77,9 +79,10 @@ internal sealed class MeshScene(GearPair pair)
             var (first, last) = (from - 0.8, isWhole ? to + 0.2 : to + 0.5);
             IEnumerable<Complex> rim = Enumerable.Range(0, curve.IsStraight ? 2 : 73).Select(i => curve.Carry(depth, length + pair.Arcs.Pitch * (last + (first - last) * i / (curve.IsStraight ? 1 : 72))));
             var body = gear.Form is GearForm.Ring or GearForm.Rack ? [.. teeth, .. isWhole ? teeth.Take(1) : [], .. rim, .. isWhole ? [teeth[0]] : (Complex[])[]] : isWhole ? teeth : [.. teeth, curve.Centre];
-            canvas.Shape(body, gear.Form == GearForm.Ring && isWhole ? pen with { Width = 0 } : pen);
+            var edge = reach is null ? pen with { Width = 0.6 } : pen;
+            canvas.Shape(body, gear.Form == GearForm.Ring && isWhole ? pen with { Width = 0 } : edge);
             if (gear.Form == GearForm.Ring && isWhole)
-                canvas.Shape(teeth, pen, Fill.None);
+                canvas.Shape(teeth, edge, Fill.None);
         }
     }
 
@@ -100,7 +103,10 @@ internal sealed class MeshScene(GearPair pair)
                 canvas.Circle(curve.Centre.Flat(), Math.Cos(pair.WorkingAngle) / curve.Curvature, pen.Fine.Dashed);
                 canvas.Line(Foot(curve), 0, Pen.Thin);
                 if (IsSeen(Foot(curve)))
-                    canvas.Point(Foot(curve).Flat(), name);
+                {
+                    canvas.Point(Foot(curve).Flat());
+                    canvas.Label((Foot(curve) + 0.4 * Module * Inward(curve)).Flat(), Caption.Point(name), Pen.Ink, Inward(curve).Flat());
+                }
             }
         }
         canvas.IsBackdrop = false;

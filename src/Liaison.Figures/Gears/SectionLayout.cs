@@ -11,8 +11,7 @@ internal sealed class SectionLayout
 {
     private const double Gap = 21;
     private const double Sleeve = 15;
-    private const double Drum = 17;
-    private const double BevelWidth = 21;
+    public const double Drum = 17;
 
     private readonly TrainSection section;
     private readonly List<Stop> stops = [];
@@ -27,7 +26,7 @@ internal sealed class SectionLayout
         var (columns, right) = (new List<(Column Column, double X)>(), 0.0);
         foreach (var column in order)
         {
-            var half = Gap + (column.IsBevel ? BevelWidth : 0);
+            var half = Gap + (column.IsBevel ? Column.BevelWidth : 0);
             columns.Add((column, right + half));
             stops.AddRange(column.Stops.Select(stop => stop with { X = right + half + stop.X }));
             right += 2 * half;
@@ -40,7 +39,7 @@ internal sealed class SectionLayout
             sleeve.Level = Enumerable.Range(0, i + 1).First(level => !taken.Contains(level));
             sleeve.Stops.ForEach(stop => stop.Y = section.HeightOf(sleeve.Shaft) + Sleeve * sleeve.Level);
             Stroke(sleeve.Stops[0].Part, new(sleeve.Left, sleeve.Stops[0].Y), new(sleeve.Right, sleeve.Stops[0].Y));
-            misplaced += sleeve.Level * (sleeve.Stops.Exists(stop => stop.Kind == Kind.Web) ? 60 : 8);
+            misplaced += sleeve.Level * (sleeve.Stops.Exists(stop => stop.Kind == StopKind.Web) ? 60 : 8);
         }
         foreach (var (column, x) in columns.Where(entry => entry.Column.Hinge is not null))
             Pivot(column, x);
@@ -49,21 +48,6 @@ internal sealed class SectionLayout
         Runs = [.. sleeves.Where(sleeve => !sleeve.Stops[0].Part.IsGround).GroupBy(sleeve => sleeve.Stops[0].Part)
             .Select(own => (own.Key, own.MaxBy(sleeve => sleeve.Right - sleeve.Left)!)).Select(entry => (entry.Key, new Complex(entry.Item2.Left, entry.Item2.Stops[0].Y), entry.Item2.Right - entry.Item2.Left))];
         Columns = columns;
-    }
-
-    internal enum Kind
-    {
-        /// <summary>A wheel with its teeth outside.</summary>
-        Web,
-
-        /// <summary>Its half of a pivot on its own shaft.</summary>
-        Journal,
-
-        /// <summary>It holds the pivot of a part on another shaft.</summary>
-        Arm,
-
-        /// <summary>A point above the wheels, reached by a drum: a ring's teeth, or the pivot of a bevel planet.</summary>
-        Anchor,
     }
 
     public double Width { get; }
@@ -124,14 +108,14 @@ internal sealed class SectionLayout
         var (own, run) = (StopsOf(part), new List<Stop>());
         for (var i = 0; i < own.Count; i++)
         {
-            if (own[i].Kind == Kind.Anchor)
+            if (own[i].Kind == StopKind.Anchor)
                 continue;
             run.Add(own[i]);
-            if (part.IsGround || i + 1 == own.Count || own[i + 1].Kind == Kind.Anchor)
+            if (part.IsGround || i + 1 == own.Count || own[i + 1].Kind == StopKind.Anchor)
             {
                 var (start, isHung) = (i + 1 - run.Count, own.Count > run.Count && !part.IsGround);
-                double Overhang(Stop end, bool meetsDrum) => part.IsGround ? 0 : meetsDrum ? end.Kind == Kind.Arm ? 0 : Gap : end.Kind == Kind.Journal ? Gap - 5 : 0;
-                if (!(isHung && run is [{ Kind: Kind.Arm }]))
+                double Overhang(Stop end, bool meetsDrum) => part.IsGround ? 0 : meetsDrum ? end.Kind == StopKind.Arm ? 0 : Gap : end.Kind == StopKind.Journal ? Gap - 5 : 0;
+                if (!(isHung && run is [{ Kind: StopKind.Arm }]))
                     yield return new(run, run[0].Shaft, run[0].X - Overhang(run[0], start > 0), run[^1].X + Overhang(run[^1], i + 1 < own.Count));
                 run = [];
             }
@@ -141,7 +125,7 @@ internal sealed class SectionLayout
     private void Pivot(Column column, double x)
     {
         var (hinge, own) = (column.Hinge!, stops.FindAll(stop => stop.X == x));
-        var held = own.Where(stop => stop.Kind == Kind.Journal).MinBy(stop => stop.Y)!;
+        var held = own.Where(stop => stop.Kind == StopKind.Journal).MinBy(stop => stop.Y)!;
         var (outer, holder) = (held.Part == hinge.First ? hinge.Second : hinge.First, own.Find(stop => stop != held));
         var way = holder is null ? held.Y > section.HeightOf(held.Shaft) ? 1 : -1 : double.IsNaN(holder.Y) || holder.Y > held.Y ? 1 : -1;
         Housings.Add((hinge, new(x, held.Y), outer, way));
@@ -154,13 +138,13 @@ internal sealed class SectionLayout
 
     private void Web(Stop stop)
     {
-        if (stop.Kind == Kind.Web)
+        if (stop.Kind == StopKind.Web)
         {
             var reach = Math.Abs(stop.Top - stop.Y) - 1.5;
             Stroke(stop.Part, new(stop.X, stop.IsWhole ? stop.Y - reach : stop.Y), new(stop.X, stop.Y + (stop.IsWhole || stop.Top > stop.Y ? reach : -reach)));
             misplaced += reach < 14 && stop.Y > section.HeightOf(stop.Shaft) ? 200 : 0;
         }
-        else if (stop.Kind == Kind.Anchor && stop.IsRing)
+        else if (stop.Kind == StopKind.Anchor && stop.IsRing)
         {
             Stroke(stop.Part, new(stop.X, stop.Top + 1.5), new(stop.X, stop.Top + Drum));
         }
@@ -170,73 +154,15 @@ internal sealed class SectionLayout
     {
         var own = part.IsGround ? [] : StopsOf(part);
         static double Level(Stop anchor) => anchor.Top + (anchor.IsRing ? Drum : 0);
-        foreach (var (left, right) in own.Zip(own.Skip(1)).Where(pair => pair.First.Kind == Kind.Anchor || pair.Second.Kind == Kind.Anchor))
+        foreach (var (left, right) in own.Zip(own.Skip(1)).Where(pair => pair.First.Kind == StopKind.Anchor || pair.Second.Kind == StopKind.Anchor))
         {
-            var (anchor, other) = left.Kind == Kind.Anchor && (right.Kind != Kind.Anchor || Level(left) >= Level(right)) ? (left, right) : (right, left);
+            var (anchor, other) = left.Kind == StopKind.Anchor && (right.Kind != StopKind.Anchor || Level(left) >= Level(right)) ? (left, right) : (right, left);
             var (way, height) = (Math.Sign(other.X - anchor.X), Level(anchor));
-            var x = other.X - (other.Kind is Kind.Arm or Kind.Anchor ? 0 : way * Gap);
+            var x = other.X - (other.Kind is StopKind.Arm or StopKind.Anchor ? 0 : way * Gap);
             Stroke(part, new(anchor.X + (anchor.IsRing ? 0 : 5 * way), height), new(x, height));
-            if (other.Kind == Kind.Arm)
+            if (other.Kind == StopKind.Arm)
                 misplaced += height < other.Top + 12 ? 400 : 0;
-            Stroke(part, new(x, height), new(x, other.Kind == Kind.Anchor ? Level(other) : other.Kind == Kind.Arm ? other.Top + 5 : other.Y));
-        }
-    }
-
-    /// <summary>Something that a part must reach, in one column.</summary>
-    /// <param name="Top">The height of the teeth, or of the pivot that is held.</param>
-    internal sealed record Stop(Body Part, Kind Kind, int Shaft, double Top, double X = 0)
-    {
-        /// <summary>The height of its sleeve.</summary>
-        public double Y { get; set; } = double.NaN;
-
-        public Gearwheel? Wheel { get; init; }
-
-        public bool IsRing => Kind == Kind.Anchor && Wheel is not null;
-
-        /// <summary>Drawn on both sides of its axis. The central wheels of an epicyclic train are drawn by their upper half.</summary>
-        public bool IsWhole { get; init; }
-
-        public bool Equals(Stop? other) => ReferenceEquals(this, other);
-
-        public override int GetHashCode() => Part.Index;
-    }
-
-    /// <summary>A plane of wheels, or a pivot.</summary>
-    internal sealed record Column(List<Stop> Stops, List<Mesh> Meshes, Hinge? Hinge, bool IsBevel = false)
-    {
-        public const double BevelPivot = 22;
-
-        /// <summary>In a natural order: each pivot just before the first wheel of a part that it holds.</summary>
-        public static List<Column> All(TrainSection section)
-        {
-            var planes = section.Planes.ConvertAll(plane => Of(section, plane));
-            var pivots = section.Pivots.Select(pivot => Of(section, pivot.Hinge, pivot.Shaft));
-            int First(Column pivot) => pivot.Stops.Max(stop => planes.FindIndex(plane => plane.Stops.Exists(other => other.Part == stop.Part)));
-            return [.. planes.Select((plane, i) => (Column: plane, Place: i + 0.0)).Concat(pivots.Select(pivot => (Column: pivot, Place: First(pivot) is >= 0 and var i ? i - 0.5 : planes.Count)))
-                .OrderBy(entry => entry.Place).Select(entry => entry.Column)];
-        }
-
-        private static Column Of(TrainSection section, Hinge hinge, int shaft) => new(
-            [.. ((Body[])[hinge.First, hinge.Second]).Where(section.Shafts.ContainsKey)
-                .Select(part => new Stop(part, section.Shafts[part] == shaft ? Kind.Journal : Kind.Arm, section.Shafts[part], section.HeightOf(shaft)))],
-            [],
-            hinge);
-
-        private static Column Of(TrainSection section, List<Mesh> plane)
-        {
-            var isBevel = !plane[0].Wheels.All(section.Holds) && !plane[0].HasRack && plane[0].Joint.Type != Transmissions.Worm;
-            var stops = (from mesh in plane
-                         from wheel in mesh.Wheels
-                         where section.Holds(wheel)
-                         let shaft = section.ShaftOf(wheel)
-                         select new Stop(section.PartOf(wheel), section.IsRing(mesh, wheel) ? Kind.Anchor : Kind.Web, shaft, section.ContactOf(mesh, wheel), isBevel ? BevelWidth * section.SideOf(mesh, wheel) : 0)
-                         {
-                             Wheel = wheel,
-                             IsWhole = section.Gearing.IsPlanet(wheel.Body) || section.Shafts.Count(entry => entry.Value == shaft && section.Gearing.Meshes.Any(other => other.Carrier == entry.Key)) == 0,
-                         }).DistinctBy(stop => (stop.Part, stop.Shaft, stop.Kind, stop.X)).ToList();
-            var holder = isBevel ? section.Gearing.Shafting.HolderOf(plane[0].Wheels.First(wheel => !section.Holds(wheel)).Body) : null;
-            stops.AddRange(holder is not null && section.Shafts.TryGetValue(holder, out var own) ? [new(holder, Kind.Anchor, own, stops[0].Top + BevelPivot)] : []);
-            return new(stops, plane, null, isBevel);
+            Stroke(part, new(x, height), new(x, other.Kind == StopKind.Anchor ? Level(other) : other.Kind == StopKind.Arm ? other.Top + 5 : other.Y));
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Liaison.Mechanisms;
-using static Liaison.Figures.Gears.SectionLayout;
 using static Liaison.Speech;
 
 namespace Liaison.Figures.Gears;
@@ -16,7 +15,7 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
     public static Figure Draw(Mechanism mechanism)
     {
         var description = Say("diagram-of", mechanism.Name);
-        var panels = Sections(mechanism).ConvertAll(section => new SideView(mechanism, section, Best(section)))
+        var panels = Sections(mechanism).ConvertAll(section => new SideView(mechanism, section, SectionLayout.Best(section)))
             .ConvertAll(view => new Drawing(description) { Scale = 1, Zoom = 1.15 }.Still(view.Paint));
         return panels is [var only] ? only : Panels.Grid(2, panels, description);
     }
@@ -50,7 +49,7 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
     private void Paint(Canvas canvas)
     {
         canvas.IsBackdrop = true;
-        foreach (var shaft in layout.Stops.Where(stop => stop is { Kind: Kind.Web, IsWhole: false } or { IsRing: true }).Select(stop => section.HeightOf(stop.Shaft)).Distinct())
+        foreach (var shaft in layout.Stops.Where(stop => stop is { Kind: StopKind.Web, IsWhole: false } or { IsRing: true }).Select(stop => section.HeightOf(stop.Shaft)).Distinct())
             canvas.Line(new Complex(-8, shaft), new Complex(layout.Width + 8, shaft), Pen.CentreLine);
         canvas.IsBackdrop = false;
         foreach (var (hinge, at, outer, way) in layout.Housings)
@@ -108,9 +107,10 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
             Cross(canvas, new(stop.X, stop.Y), new(14, reach), pen);
         }
         if (stop.Part.IsGround)
-            Frame(canvas, new(stop.X, stop.IsRing ? stop.Top + 17 : stop.Y), stop.IsRing ? Up : -Up);
+            Frame(canvas, new(stop.X, stop.IsRing ? stop.Top + SectionLayout.Drum : stop.Y), stop.IsRing ? Up : -Up);
         var middle = new Complex(stop.X, stop.IsRing ? stop.Top + 9 : stop.Y + 0.62 * (stop.Top - stop.Y));
-        canvas.Label([(middle.Flat(), new(1, 0, 0)), (middle.Flat(), new(-1, 0, 0))], Caption.Of(stop.Wheel!.Size) with { Size = 14 }, pen);
+        Complex[] ways = stop.IsRing && !stop.Part.IsGround ? [Up] : [1, -1];
+        canvas.Label(ways.Select(way => ((way == Up ? middle + 8 * Up : middle).Flat(), way.Flat())), Caption.Of(stop.Wheel!.Size) with { Size = 14 }, pen);
     }
 
     /// <summary>What a wheel meshes with, when that is no wheel of this section: a belt, a bevel wheel, a worm or its wheel, a rack.</summary>
@@ -155,7 +155,7 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
         canvas.Line(contact + new Complex(-18, 2), contact + new Complex(18, 2), pen);
         foreach (var side in (int[])[-1, 1])
         {
-            var along = Complex.FromPolarCoordinates(Tick, new Complex(side * 21, contact.Imaginary - section.HeightOf(section.ShaftOf(own))).Phase);
+            var along = Complex.FromPolarCoordinates(Tick, new Complex(side * Column.BevelWidth, contact.Imaginary - section.HeightOf(section.ShaftOf(own))).Phase);
             canvas.Line(contact + new Complex(side * 18, 1.5) - along, contact + new Complex(side * 18, 1.5) + along, pen);
         }
         Name(canvas, part, [pivot + 17 * Up]);

@@ -47,7 +47,7 @@ internal sealed class ToothScene(Gear gear)
     public Figure Cutting()
     {
         var (pitch, radius) = (gear.Sheet["p"], gear.PitchRadius);
-        var travel = pitch + (Gear.Dedendum + 0.6) * Module / Math.Tan(gear.PressureAngle);
+        var travel = 0.4 * pitch + (Gear.Dedendum + gear.Shift) * Module / Math.Tan(gear.PressureAngle);
         List<Complex> side = [.. Enumerable.Range(0, 4).Select(i => gear.Profile.Corner(Math.PI / 2 + (gear.PressureAngle - Math.PI / 2) * i / 3)).Select(point => new Complex(point.Along, point.Above))];
         side.Add(new(gear.Sheet["s"] / 2 - (gear.Shift + Gear.Dedendum) * Module * Math.Tan(gear.PressureAngle), (gear.Shift + Gear.Dedendum) * Module));
         List<Complex> gap = [.. side.Select(point => -Complex.Conjugate(point)), .. Enumerable.Reverse(side)];
@@ -55,17 +55,18 @@ internal sealed class ToothScene(Gear gear)
         Func<Complex, Complex> At(int cut) => point => curve.Carry(point - Rolled(cut), Rolled(cut));
         double Rolled(int cut) => travel * (2.0 * cut / (Cuts - 1) - 1);
         var (near, whole) = (Rack(1), Rack(4));
-        var window = new Window(Say("teeth-figure-cutting", gear.Title), new(-3.6 * Module, -2.9 * Module, 3.6 * Module, (2.1 + gear.Shift) * Module), 360);
+        var window = new Window(Say("teeth-figure-cutting", gear.Title), new(-3.6 * Module, -2.9 * Module, 3.6 * Module, (2.1 + gear.Shift) * Module), 380);
         return window.Animated(Cuts + 8, (canvas, frame) =>
         {
             var cut = Math.Min(frame, Cuts - 1);
             canvas.Circle(curve.Centre.Flat(), radius, Pen.CentreLine);
             canvas.Circle(curve.Centre.Flat(), gear.Sheet["r_b"], Wheel.Fine.Dashed);
-            canvas.Circle(curve.Centre.Flat(), gear.Sheet["r_a"], Wheel.Fine);
+            canvas.Part = "blank";
+            canvas.Circle(curve.Centre.Flat(), gear.Sheet["r_a"], frame < Cuts ? Wheel.Fine : Wheel.Hidden, Fill.Tint);
             for (var before = 0; before <= cut; before++)
             {
                 canvas.Part = $"stroke {before}";
-                canvas.Curve(near.Select(At(before)), Tool with { Width = 0.5, Opacity = 0.6 });
+                canvas.Curve(near.Select(At(before)), Tool with { Width = 0.6, Opacity = 0.7 });
             }
             canvas.Part = frame < Cuts ? "rack" : "tooth";
             if (frame < Cuts)

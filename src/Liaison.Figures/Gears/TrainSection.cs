@@ -80,8 +80,10 @@ internal sealed class TrainSection
         var (low, high) = HeightOf(ShaftOf(mesh.First)) < HeightOf(ShaftOf(mesh.Second)) ? (mesh.First, mesh.Second) : (mesh.Second, mesh.First);
         var (top, gap) = (HeightOf(ShaftOf(high)), HeightOf(ShaftOf(high)) - HeightOf(ShaftOf(low)));
         return mesh.IsBelt ? ReferenceEquals(wheel, high) ? top - RadiusOf(mesh, high) : top - gap + RadiusOf(mesh, low)
-            : top - (Gearing.IsPlanet(high.Body) ? Math.Min(RadiusOf(mesh, high), gap - LeastRadius) : gap * RadiusOf(mesh, high) / (RadiusOf(mesh, high) + RadiusOf(mesh, low)));
+            : top - (Gearing.IsPlanet(high.Body) || meshes.Exists(other => other != mesh && other.Wheels.Any(one => IsSame(one, high))) ? Math.Min(RadiusOf(mesh, high), gap - LeastRadius) : gap * RadiusOf(mesh, high) / (RadiusOf(mesh, high) + RadiusOf(mesh, low)));
     }
+
+    private bool IsSame(Gearwheel one, Gearwheel other) => PartOf(one) == PartOf(other) && one.Size == other.Size;
 
     private Body[] Ends(int hinge) => [Hinges[hinge].First, Hinges[hinge].Second];
 
@@ -107,7 +109,6 @@ internal sealed class TrainSection
 
     private List<List<Mesh>> Gather()
     {
-        bool IsSame(Gearwheel a, Gearwheel b) => PartOf(a) == PartOf(b) && a.Size == b.Size;
         double Reach(Mesh mesh, Gearwheel wheel) => ContactOf(mesh, wheel) - HeightOf(ShaftOf(wheel));
         var planes = new List<List<Mesh>>();
         foreach (var mesh in meshes)

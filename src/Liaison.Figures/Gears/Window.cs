@@ -15,7 +15,12 @@ internal sealed record Window(string Description, Box Bounds, double Width = 620
         var scale = Width / Bounds.Width;
         var marks = new Drawing(Description) { Scale = scale }.Animated(frames, draw).Frames;
         var box = new Box(scale * Bounds.Left, scale * Bounds.Bottom, scale * Bounds.Right, scale * Bounds.Top);
-        return new(Svg.Document(box, Description, new Film(seconds, playback, poster).Write(marks)), Description) { Frames = marks, Scale = scale };
+
+        // The document's own edge no longer clips once the figure is set beside another.
+        var (corner, far) = (Svg.Pair(new(box.Left, box.Top)), Svg.Pair(new(box.Right, box.Bottom)));
+        var edge = $"M{corner}H{Svg.Number(box.Right)}L{far}H{Svg.Number(box.Left)}Z";
+        var content = $"<g style=\"clip-path:path('{edge}') view-box\">{new Film(seconds, playback, poster).Write(marks)}</g>";
+        return new(Svg.Document(box, Description, content), Description) { Frames = marks, Scale = scale };
     }
 }
 

@@ -77,6 +77,7 @@ internal sealed class GeneratedTrain
         for (var part = 1; part < parts.Count; part++)
         {
             var holder = central.IndexOf(part) is > 0 and var place && random.Next(3) == 0 ? central[random.Next(place)] : parts[part].Holder;
+            joints.AddRange(holder != parts[part].Holder && random.Next(4) == 0 ? [$"{{between: [0, {bodies[part]}], type: revolute, axis: {axis}}}"] : []);
             joints.Add($"{{between: {Between(bodies[holder], bodies[part], random.Next(2) == 0)}, type: revolute, axis: {(random.Next(3) == 0 ? "-" : "")}{axis}{(random.Next(2) == 0 ? "0" : "")}}}");
         }
 

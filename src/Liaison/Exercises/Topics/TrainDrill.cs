@@ -7,7 +7,7 @@ internal sealed class TrainDrill(Random random)
 {
     private readonly List<string> constants = [];
     private readonly List<string> joints = [];
-    private readonly List<string> questions = [];
+    private string? basicRatio;
     private int bodies = 1;
 
     public string Write()
@@ -15,19 +15,23 @@ internal sealed class TrainDrill(Random random)
         var (input, kind) = (Shaft(), random.Next(6));
         var middle = kind is 0 or 1 ? Pair(input) : Epicyclic(input, isStepped: kind is 2 or 3);
         var output = kind is 0 ? Pair(middle) : kind is 1 or 4 ? Epicyclic(middle, isStepped: false) : middle;
-        questions.AddRange(output == middle ? [] : [Ratio(middle, 0, input, 0)]);
-        questions.Add(Ratio(output, 0, input, 0));
-        questions.Add(Invariant($"{{ask: \"ratio({output}/0,{input}/0)\", form: number}}"));
+        string[] questions =
+        [
+            basicRatio ?? Ratio(middle, input, 0),
+            Ratio(output, input, 0),
+            $"{{text: \"{Wording.Of("drill-train-number")}\", ask: {Ratio(output, input, 0)}, form: number}}",
+        ];
         return $$"""
             mechanism:
               constants: {{{string.Join(", ", constants)}}}
               bodies: [{{string.Join(", ", Enumerable.Range(0, bodies))}}]
               joints: [{{string.Join(", ", joints)}}]
+            figure: train
             questions: [{{string.Join(", ", questions)}}]
             """;
     }
 
-    private static string Ratio(int output, int seenFrom, int input, int inputSeenFrom) => Invariant($"\"ratio({output}/{seenFrom},{input}/{inputSeenFrom})\"");
+    private static string Ratio(int output, int input, int seenFrom) => Invariant($"\"ratio({output}/{seenFrom},{input}/{seenFrom})\"");
 
     private int Shaft(int holder = 0)
     {
@@ -63,7 +67,7 @@ internal sealed class TrainDrill(Random random)
         var (sunTeeth, planetTeeth) = (Teeth(first, sun), Teeth(planet, wheel));
         Mesh(first, sunTeeth, planet, planetTeeth, false, carrier);
         Mesh(planet, isStepped ? Teeth(planet, step) : planetTeeth, second, Teeth(second, sun + wheel + (isInternal ? step : -step)), isInternal, carrier);
-        questions.Add(Ratio(second, carrier, first, carrier));
+        basicRatio ??= Ratio(second, first, carrier);
         return output;
     }
 }

@@ -130,7 +130,7 @@ public sealed class Gear
         }
 
         sheet = Form == GearForm.Cycloidal ? sheet : sheet.Let("teeth-base-pitch", "p_b", "p*cos(alpha)", Mm);
-        return sheet.Let(Shift == 0 ? "teeth-thickness" : "teeth-thickness-shifted", "s" + index, Shift == 0 ? "p/2" : $"p/2 + 2*{x}*m*tan(alpha)", Mm);
+        return sheet.Let(Shift == 0 ? "teeth-thickness" : "teeth-thickness-shifted", "s" + index, Shift == 0 ? "p/2" : $"p/2 + 2*{x}*m*tan(alpha)", Mm).AsDimensions();
     }
 
     internal Gear RequireSpur() => Form == GearForm.Spur ? this : throw new LiaisonException("teeth-needs-spur", Title);

@@ -43,6 +43,8 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
     /// <summary>A quantity that is the root of an equation in the others, found by the caller.</summary>
     public Worksheet Solved(string reason, string name, string from, double value, Unit unit) => new(Rows.Add(new(name, new Name(from), value, unit, reason) { IsRoot = true }));
 
+    public Worksheet AsDimensions() => new(Rows.ConvertAll(row => row with { IsDimension = row.Reason is not null }));
+
     public Worksheet Join(Worksheet other) => new(Rows.AddRange(other.Rows.Where(row => !Has(row.Name))));
 
     public Expr Line(string name) => Find(name) is var row && row is { Formula: { } formula, IsRoot: false }
@@ -59,11 +61,18 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
         }
 
         var rows = Rows.FindAll(row => needed.Contains(row.Name));
-        var steps = rows.Where(row => row.Reason is not null).GroupBy(row => row.Reason!).Select(same => new Step(new(same.Key), [.. same.Select(row => Line(row.Name))])
+        var steps = rows.Where(row => row.Reason is not null).GroupBy(row => row.Reason!)
+            .Select(same => new Step(new(same.Key), [.. same.Select(row => Line(row.Name))]) { IsResult = isBoxed && same.Last().Name == wanted[^1] })
+            .ToList();
+        List<Expr> Values(Func<Row, bool> among) => [.. rows.Where(among).Select(row => Numbers.Line(row.Value, row.Unit, Shown(new Name(row.Name))))];
+
+        // The dimensions are worked out in full only when they are what is asked.
+        if (!Find(wanted[^1]).IsDimension && steps.FindAll(step => rows.Exists(row => row.IsDimension && row.Reason == step.Reason.Key)) is { Count: > 1 } known)
         {
-            IsResult = isBoxed && same.Last().Name == wanted[^1],
-        });
-        Step data = new(new("teeth-data", rows.Where(row => row.Reason is null).Select(row => Line(row.Name)).ToList()));
+            steps = [new(new("teeth-dimensions", Values(row => row.IsDimension))) { Details = known }, .. steps.Except(known)];
+        }
+
+        Step data = new(new("teeth-data", Values(row => row.Reason is null)));
         var result = Find(wanted[^1]);
         return new(title, steps.Prepend(data), this, Shown(new Name(result.Name)), result.Value, result.Unit) { Notes = [.. notes ?? []] };
     }
@@ -78,5 +87,7 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
     internal sealed record Row(string Name, Expr? Formula, double Value, Unit Unit, string? Reason)
     {
         public bool IsRoot { get; init; }
+
+        public bool IsDimension { get; init; }
     }
 }

@@ -52,7 +52,7 @@ internal sealed class ClosureRatio(Mechanism mechanism, (Body Body, Body Observe
             Step.Result(new("gear-ratio-result"), Expr.Equal(subject, ratio)),
             .. Answer.InNumbers(mechanism, subject, ValueAt, unit, ratio.Symbols),
         ];
-        return new(mechanism, new("gear-ratio-title", subject), steps) { Subject = subject, Literal = ratio.ToExpr(), Exact = ratio, ValueAt = ValueAt, Unit = unit };
+        return new(mechanism, new("gear-ratio-title", above, below), steps) { Subject = subject, Literal = ratio.ToExpr(), Exact = ratio, ValueAt = ValueAt, Unit = unit };
     }
 
     private Screw Twist(Body body, Body observer) => Screw.Sum(network.Path(observer, body)

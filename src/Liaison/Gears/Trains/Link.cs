@@ -26,7 +26,7 @@ internal sealed record Link(Pace From, Pace To, IReadOnlyList<Scalar> Factors, I
     }
 
     /// <summary>Factors side by side, each in its brackets.</summary>
-    public static Expr SideBySide(IReadOnlyList<Scalar> factors) => factors is [var only] ? only : new Notation(
+    private static Expr SideBySide(IReadOnlyList<Scalar> factors) => factors is [var only] ? only : new Notation(
         string.Join('*', factors.Select((_, i) => $"(#{i})")), string.Concat(factors.Select((_, i) => $@"\left(#{i}\right)")), Binding.Product, [.. factors.Select(factor => factor.ToExpr())]);
 
     public Link Then(Link next) => new(From, next.To, [.. Factors, .. next.Factors], [.. Meshes, .. next.Meshes]);

@@ -22,7 +22,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         var areParallel = aboveAxis.Cross(belowAxis).IsZero;
         above = areParallel && !aboveAxis.IsZero && !belowAxis.IsZero ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) } : above;
         var (subject, unit) = (new Quotient(above.ToExpr(), below.ToExpr()), TrainRatio.UnitOf(mechanism, above.IsSlide, below.IsSlide));
-        var title = new Phrase("gear-ratio-title", subject);
+        var title = new Phrase("gear-ratio-title", above, below);
         List<Step> steps = [new(new Phrase("gear-ratio-rates").Then(areParallel ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis)),
             aboveLine, belowLine, Expr.Equal(subject, new Quotient(above.Value, below.Value.IsZero ? throw new LiaisonException("gear-input-fixed", below) : below.Value)))];
 

@@ -107,7 +107,7 @@ internal sealed class TrainFit(Mechanism mechanism)
                      select (mesh, wheel);
         foreach (var (mesh, wheel) in seated.DistinctBy(seat => (seat.wheel.Body, seat.wheel.Size.Key)))
         {
-            var (chord, tip) = (Span(mesh).ToExpr() * new Call("sin", Scalar.Pi / planets), (wheel.Size + 2).ToExpr());
+            var (chord, tip) = (Span(mesh).ToExpr() * new Call("sin", Scalar.Pi / planets), wheel.Size.ToExpr() + (Expr)2);
             var (reason, condition) = (new Phrase("gear-fit-neighbours", wheel.Body.Name), new Relation([chord, tip], ">"));
             var (room, need) = (mechanism.Pose.Value(chord), mechanism.Pose.Value(tip));
             var holds = room > need + 1e-9;

@@ -40,7 +40,7 @@ internal sealed class TrainLaws
 
     private Shafting Shafting => mechanism.Gearing.Shafting;
 
-    public static Phrase KindOf(Mesh mesh) => new(
+    private static Phrase KindOf(Mesh mesh) => new(
         mesh.IsBelt ? mesh.Given.IsCrossed ? "gear-kind-crossed" : "gear-kind-" + mesh.Joint.Type.Name
         : mesh.Joint.Type != Transmissions.Gear ? "gear-kind-" + mesh.Joint.Type.Name
         : !mesh.First.Axis.Cross(mesh.Second.Axis).IsZero ? "gear-kind-bevel"

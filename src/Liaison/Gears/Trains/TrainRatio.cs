@@ -31,7 +31,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         if (stages is null)
         {
             steps = laws.Links.Count > 0 ? steps : [.. Trains.WillisSteps(mechanism), steps[^1]];
-            return new(mechanism, new("gear-ratio-title", subject), steps) { Subject = subject, IsUndetermined = true, Notes = laws.Notes };
+            return new(mechanism, new("gear-ratio-title", above, below), steps) { Subject = subject, IsUndetermined = true, Notes = laws.Notes };
         }
 
         var exact = stages.Aggregate(1.0, (terms, stage) => terms * stage.Numerator.Terms.Length) <= MostTermsExpanded ? stages.Aggregate((a, b) => a * b) : null;
@@ -40,7 +40,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
             .Then(areParallel ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis));
         steps.Add(Step.Result(reason, Expr.Equal(subject, literal)));
         var unit = UnitOf(mechanism, above.IsSlide, below.IsSlide);
-        return new(mechanism, new("gear-ratio-title", subject), steps.Concat(InNumbers(subject, stages, unit, areParallel && !above.IsSlide && !below.IsSlide, below)))
+        return new(mechanism, new("gear-ratio-title", above, below), steps.Concat(InNumbers(subject, stages, unit, areParallel && !above.IsSlide && !below.IsSlide, below)))
         {
             Subject = subject,
             Literal = literal,

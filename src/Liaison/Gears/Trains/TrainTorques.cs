@@ -24,7 +24,7 @@ internal sealed class TrainTorques
         this.mechanism = mechanism;
         loads = [.. outputs.Prepend(input).Select(mechanism.FindPace).Select((pace, i) => (pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), -100 + i)))];
         laws = new(mechanism, [.. loads.SelectMany(load => load.Pace.Value.Symbols)], Input.Body);
-        ties = [.. laws.Written.Select((link, i) => (link, Letter(RadiusOf(link) is null && link.Meshes.Count > 0 ? "q" : "F", Between(link), -50 + i)))];
+        ties = [.. laws.Written.Select((link, i) => (link, Letter(IsPerTooth(link) ? "q" : "F", Between(link), -50 + i)))];
         motion = laws.Solved(laws.Written, Input.Value.Symbols, solution => !solution.Resolve(Input.Value).IsZero);
         if (motion.Resolve(Input.Value).IsZero)
         {
@@ -35,6 +35,8 @@ internal sealed class TrainTorques
     private Pace Input => loads[0].Pace;
 
     private Scalar Drive => Scalar.Of(loads[0].Effort);
+
+    private Phrase? PerTooth => ties.Exists(tie => IsPerTooth(tie.Link)) ? new("gear-torque-per-tooth") : null;
 
     public Derivation Explain(string torque)
     {
@@ -57,9 +59,9 @@ internal sealed class TrainTorques
                     select Line(Letter("C", Notations.Label(wheel.Body.Name), 0), -LeverOf(tie.Link, wheel) * Solved(tie.Effort), NewtonMetre)).ToList();
         List<Step> steps =
         [
-            new(new Phrase("gear-torque-unknowns").Then(ties.Exists(tie => tie.Link.Meshes.Count > 0 && RadiusOf(tie.Link) is null) ? new("gear-torque-per-tooth") : null), equations),
+            new(new Phrase("gear-torque-unknowns").Then(PerTooth), equations),
             new(new("gear-torque-meshes", Expr.Equal(loads[0].Effort, given)), [.. ties.Select(tie =>
-                Line(tie.Effort, Solved(tie.Effort), RadiusOf(tie.Link) is null && tie.Link.Meshes.Count > 0 ? NewtonMetre : Newton))]),
+                Line(tie.Effort, Solved(tie.Effort), IsPerTooth(tie.Link) ? NewtonMetre : Newton))]),
             new(new("gear-torque-loads"), [.. loads.Skip(1).Select(load => Line(load.Effort, Solved(load.Effort), UnitOf(load.Pace)))]),
             .. held.Count == 0 ? [] : (Step[])[new(new("gear-torque-held"), held)],
             .. ToothForces(tie => IsKnown(Solved(tie)) ? Math.Abs(given.Value * mechanism.Pose.Value(Solved(tie) / Drive)) : null),
@@ -103,7 +105,7 @@ internal sealed class TrainTorques
                     ]),
                 ],
             },
-            new(new("gear-efficiency-balance"), equations),
+            new(new Phrase("gear-efficiency-balance").Then(PerTooth), equations),
             Step.Result(new("gear-efficiency-result"), Expr.Equal(subject, -(output.Effort.ToExpr() * output.Pace.ToExpr()) / (Drive.ToExpr() * Input.ToExpr())), Expr.Equal(subject, named)),
             .. hasValues ? [new Step(new Phrase("gear-in-numbers").Then(mechanism.Pose.Value(exact) <= 0 ? new("gear-self-locking") : null), Numbers.Line(mechanism.Pose.Value(exact), null, subject))] : (Step[])[],
         ];
@@ -132,6 +134,8 @@ internal sealed class TrainTorques
 
     /// <summary>The radius for each unit of lever; null when the file gives teeth alone. A rack's levers are radii already.</summary>
     private static Scalar? RadiusOf(Link link) => link.Meshes is not [var mesh] ? null : mesh.HasRack ? 1 : mesh.Given.RadiusOf(1);
+
+    private static bool IsPerTooth(Link link) => link.Meshes.Count > 0 && RadiusOf(link) is null;
 
     private static Scalar LeverOf(Link link, Gearwheel wheel) => (RadiusOf(link) ?? 1) * wheel.Lever;
 

@@ -45,14 +45,13 @@ internal sealed class Shafting
         Graph = new([.. Hinges.Select(hinge => (hinge.First.Name, hinge.Second.Name))]);
 
         // Screws are left to close the loops, so that each gives its law as an equation.
-        var (joined, branches) = (new Partition(mechanism.Bodies.Count), new List<Hinge>());
+        var joined = new Partition(mechanism.Bodies.Count);
         var closing = Hinges.OrderBy(hinge => Array.IndexOf(Guides, hinge.Type)).ThenBy(hinge => !hinge.First.IsGround && !hinge.Second.IsGround)
             .ToLookup(hinge => !joined.Join(hinge.First.Index, hinge.Second.Index));
-        branches.AddRange(closing[false]);
         Closing = [.. closing[true]];
         foreach (var root in Parts.Where(part => !placings.ContainsKey(part)))
         {
-            Grow(root, new(root, null, null, Vector.Zero, Vector.Zero), branches);
+            Grow(root, new(root, null, null, Vector.Zero, Vector.Zero), [.. closing[false]]);
         }
     }
 

@@ -89,7 +89,7 @@ internal sealed class Ties(Mechanism mechanism)
                 .OrderBy(term => mechanism.IsInput(term.Variable)).ToList();
             if (terms.Count > 1 && terms.TrueForAll(term => term.Slope.IsConstant))
             {
-                var parts = terms.ConvertAll(term => Math.CopySign(1, mechanism.Roughly(terms[0].Slope)) < 0 ? -term.Slope * Scalar.Of(term.Variable) : term.Slope * Scalar.Of(term.Variable));
+                var parts = terms.ConvertAll(term => (mechanism.Roughly(terms[0].Slope) < 0 ? -1 : 1) * term.Slope * Scalar.Of(term.Variable));
                 ties.Add(new(parts[0], -Scalar.Sum(parts.Skip(1)), joint.Place) { Origin = new("gear-no-slip-at", Notations.Point(joint.At)) });
             }
         }
