@@ -22,7 +22,9 @@ public static class ToothFigures
     /// <summary>The teeth in mesh, with each point of contact running along its path.</summary>
     public static Figure Animate(this GearPair pair) => new MeshScene(pair).Close();
 
-    /// <summary>The sliding velocity along the contact, as a share of the speed of the pitch circles; and how many pairs of teeth touch.</summary>
+    /// <summary>
+    /// The sliding velocity along the contact, as a share of the speed of the pitch circles; and how many pairs of teeth touch.
+    /// </summary>
     public static Chart Sliding(this GearPair pair)
     {
         var (pitch, approach, recess) = pair.Arcs;
@@ -31,11 +33,15 @@ public static class ToothFigures
         return Chart.Lines(
             Say("teeth-chart-sliding"),
             new(Say("teeth-chart-rolled"), "mm"),
-            new ChartPanel(new(Say("teeth-chart-share"), "%") { Min = 0 }, Curve.Of(Say("teeth-chart-share"), length => 100 * pair.SlidingAt(length / 1000), from, to)) { Marks = [ChartMark.Point(0, 0, "I")] },
-            new ChartPanel(new(Say("teeth-chart-pairs"), "") { Min = 0 }, Curve.Of(Say("teeth-chart-pairs"), length => Pairs(Math.Clamp(length / 1000, 1e-12 - approach, recess - 1e-12)), from, to)));
+            new ChartPanel(new(Say("teeth-chart-share"), "%") { Min = 0 }, Curve.Of(Say("teeth-chart-share"),
+                length => 100 * pair.SlidingAt(length / 1000), from, to)) { Marks = [ChartMark.Point(0, 0, "I")] },
+            new ChartPanel(new(Say("teeth-chart-pairs"), "") { Min = 0 }, Curve.Of(Say("teeth-chart-pairs"),
+                length => Pairs(Math.Clamp(length / 1000, 1e-12 - approach, recess - 1e-12)), from, to)));
     }
 
-    /// <summary>The second curve rolls on the first, and one of its points draws a cycloid, an epicycloid, a hypocycloid or an involute.</summary>
+    /// <summary>
+    /// The second curve rolls on the first, and one of its points draws a cycloid, an epicycloid, a hypocycloid or an involute.
+    /// </summary>
     public static Figure Roll(this PitchCircles circles) => ProfileScene.Roll(circles);
 
     /// <summary>The two profiles driving each other, with their common normal and the path of their contact.</summary>

@@ -9,11 +9,15 @@ internal sealed class GearBenchmarks : ITopic
 
     public IEnumerable<Case> Cases() =>
     [
-        Case.Warm("train of 30 wheels in letters, 15 fixed-axis stages", () => Solve(Simple(15), "c15"), new Peer("SymPy", "sympy", "trains.py", "simple", "15")),
-        Case.Warm("train of 30 wheels in letters, 10 planetary stages", () => Solve(Planetary(10), "c10"), new Peer("SymPy", "sympy", "trains.py", "planetary", "10")),
+        Case.Warm("train of 30 wheels in letters, 15 fixed-axis stages", () => Solve(Simple(15), "c15"),
+            new Peer("SymPy", "sympy", "trains.py", "simple", "15")),
+        Case.Warm("train of 30 wheels in letters, 10 planetary stages", () => Solve(Planetary(10), "c10"),
+            new Peer("SymPy", "sympy", "trains.py", "planetary", "10")),
     ];
 
-    /// <summary>From the text of the file to the written derivation. The reduction is returned, since the peers' values are compared.</summary>
+    /// <summary>
+    /// From the text of the file to the written derivation. The reduction is returned, since the peers' values are compared.
+    /// </summary>
     private static double Solve(string file, string output)
     {
         var answer = Mechanism.Parse(file).Ratio(output, "c0");

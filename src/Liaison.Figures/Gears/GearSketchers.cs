@@ -17,7 +17,8 @@ internal sealed class TeethSketcher : ISketcher
     public string Name => "teeth";
 
     public Figure Draw(Mechanism mechanism, string argument) =>
-        argument.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var first, var second] && int.TryParse(first, out var driver) && int.TryParse(second, out var driven)
+        argument.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var first, var second] && int.TryParse(first, out var driver)
+            && int.TryParse(second, out var driven)
             ? Gear.Spur(driver, "1 mm").Driving(Gear.Spur(driven, "1 mm")).Diagram()
             : throw new LiaisonException("needs-two", Name);
 }

@@ -48,7 +48,8 @@ internal sealed class MeshScene(GearPair pair)
         {
             Wheels(canvas, 0, null);
             Construction(canvas, new(double.PositiveInfinity, double.PositiveInfinity));
-            foreach (var (curve, name) in new[] { (pair.FirstCurve, "O1"), (pair.SecondCurve, "O2") }.Where(wheel => !wheel.Item1.IsStraight))
+            foreach (var (curve, name) in new[] { (pair.FirstCurve, "O1"),
+                (pair.SecondCurve, "O2") }.Where(wheel => !wheel.Item1.IsStraight))
             {
                 canvas.Point(curve.Centre.Flat(), name);
                 canvas.Line(curve.Centre, 0, Pen.CentreLine);
@@ -59,7 +60,8 @@ internal sealed class MeshScene(GearPair pair)
     }
 
     /// <summary>Where the line of action touches a wheel's base circle.</summary>
-    private Complex Foot(PitchCurve curve) => Complex.FromPolarCoordinates(Math.Sin(pair.WorkingAngle) / curve.Curvature, pair.WorkingAngle);
+    private Complex Foot(PitchCurve curve) =>
+        Complex.FromPolarCoordinates(Math.Sin(pair.WorkingAngle) / curve.Curvature, pair.WorkingAngle);
 
     private Complex Inward(PitchCurve curve) => Complex.FromPolarCoordinates(1, (curve.Centre - Foot(curve)).Phase);
 
@@ -77,8 +79,10 @@ internal sealed class MeshScene(GearPair pair)
             // Behind the teeth of a ring or a rack lies its rim.
             var depth = new Complex(0, (reach is null ? 2.6 : 9) * Module);
             var (first, last) = (from - 0.8, isWhole ? to + 0.2 : to + 0.5);
-            IEnumerable<Complex> rim = Enumerable.Range(0, curve.IsStraight ? 2 : 73).Select(i => curve.Carry(depth, length + pair.Arcs.Pitch * (last + (first - last) * i / (curve.IsStraight ? 1 : 72))));
-            var body = gear.Form is GearForm.Ring or GearForm.Rack ? [.. teeth, .. isWhole ? teeth.Take(1) : [], .. rim, .. isWhole ? [teeth[0]] : (Complex[])[]] : isWhole ? teeth : [.. teeth, curve.Centre];
+            IEnumerable<Complex> rim = Enumerable.Range(0, curve.IsStraight ? 2 : 73)
+                .Select(i => curve.Carry(depth, length + pair.Arcs.Pitch * (last + (first - last) * i / (curve.IsStraight ? 1 : 72))));
+            var body = gear.Form is GearForm.Ring or GearForm.Rack ? [.. teeth, .. isWhole ? teeth.Take(1) : [], .. rim,
+                .. isWhole ? [teeth[0]] : (Complex[])[]] : isWhole ? teeth : [.. teeth, curve.Centre];
             var edge = reach is null ? pen with { Width = 0.6 } : pen;
             canvas.Shape(body, gear.Form == GearForm.Ring && isWhole ? pen with { Width = 0 } : edge);
             if (gear.Form == GearForm.Ring && isWhole)
@@ -112,7 +116,8 @@ internal sealed class MeshScene(GearPair pair)
         canvas.IsBackdrop = false;
         canvas.Curve(Enumerable.Range(0, 25).Select(i => pair.ContactAt(-approach + (approach + recess) * i / 24)), Path);
         canvas.Point(default, "I");
-        foreach (var (end, name) in new[] { (pair.ContactAt(-approach), "A"), (pair.ContactAt(recess), "B") }.Where(end => IsSeen(end.Item1) && double.IsFinite(limit.Real)))
+        foreach (var (end, name) in new[] { (pair.ContactAt(-approach), "A"),
+            (pair.ContactAt(recess), "B") }.Where(end => IsSeen(end.Item1) && double.IsFinite(limit.Real)))
             canvas.Point(end.Flat(), name, Path);
     }
 }

@@ -19,16 +19,19 @@ internal sealed class ProfileScene(ConjugateProfiles profiles)
     {
         const int Frames = 73;
         var (fixedCurve, rolling) = (circles.First, circles.Second);
-        var length = rolling.IsStraight ? 0.6 * Math.Tau / -fixedCurve.Curvature : Math.Tau / (fixedCurve.IsStraight ? Math.Abs(rolling.Curvature) : Math.Min(-fixedCurve.Curvature, Math.Abs(rolling.Curvature)));
+        var length = rolling.IsStraight ? 0.6 * Math.Tau / -fixedCurve.Curvature : Math.Tau / (fixedCurve.IsStraight
+            ? Math.Abs(rolling.Curvature) : Math.Min(-fixedCurve.Curvature, Math.Abs(rolling.Curvature)));
         Complex Moved(Complex point, double rolled) => fixedCurve.Carry(rolling.Carry(point, -rolled), rolled);
         var trace = Enumerable.Range(0, 241).Select(i => Moved(0, length * i / 240)).ToList();
         var closes = (trace[^1] - trace[0]).Magnitude < 1e-6 * length;
-        return new Drawing(Say("teeth-figure-roll")) { Width = fixedCurve.IsStraight ? 420 : 260, Height = 260, Poster = 14 }.Animated(Frames, (canvas, frame) =>
+        return new Drawing(Say("teeth-figure-roll")) { Width = fixedCurve.IsStraight ? 420 : 260, Height = 260,
+            Poster = 14 }.Animated(Frames, (canvas, frame) =>
         {
             var rolled = length * frame / (Frames - 1);
             canvas.Pitch(fixedCurve, length / 2, Pen.Ink, point => fixedCurve.IsStraight ? point + length / 2 : point);
             canvas.Curve(trace, Given);
-            canvas.Pitch(rolling, length / 2, Found with { Width = 1.5 }, point => Moved(rolling.IsStraight ? point + length / 2 : point, rolled));
+            canvas.Pitch(rolling, length / 2, Found with { Width = 1.5 },
+                point => Moved(rolling.IsStraight ? point + length / 2 : point, rolled));
             if (!rolling.IsStraight)
                 canvas.Line(Moved(rolling.Centre, rolled), Moved(0, rolled), Found.Fine);
             canvas.Point(Moved(0, rolled).Flat(), "M", Given);
@@ -40,7 +43,9 @@ internal sealed class ProfileScene(ConjugateProfiles profiles)
     public Figure Running()
     {
         var ends = new[] { touches.Min(touch => touch.Length), touches.Max(touch => touch.Length) };
-        var window = Around("teeth-figure-conjugate", [.. ends.SelectMany(length => Profile(first, length).Concat(Profile(second, length))), .. touches.Select(touch => touch.Point)]);
+        var window = Around("teeth-figure-conjugate",
+            [.. ends.SelectMany(length => Profile(first, length).Concat(Profile(second, length))),
+                .. touches.Select(touch => touch.Point)]);
         return window.Animated(touches.Count, (canvas, frame) =>
         {
             var now = touches[frame];
@@ -60,7 +65,8 @@ internal sealed class ProfileScene(ConjugateProfiles profiles)
     public Figure Envelope()
     {
         var (least, most) = (touches.Min(touch => touch.Length), touches.Max(touch => touch.Length));
-        var copies = Enumerable.Range(0, 15).Select(i => least + (most - least) * i / 14).Select(length => Profile(first, length).Select(point => second.Carry(point, -length)).ToList()).ToList();
+        var copies = Enumerable.Range(0, 15).Select(i => least + (most - least) * i / 14)
+            .Select(length => Profile(first, length).Select(point => second.Carry(point, -length)).ToList()).ToList();
         var window = Around("teeth-figure-envelope", [.. copies.SelectMany(copy => copy)]);
         return window.Still(canvas =>
         {
@@ -70,11 +76,14 @@ internal sealed class ProfileScene(ConjugateProfiles profiles)
         });
     }
 
-    /// <summary>Point by point: the normal at M meets the first pitch circle at J; turn J to I, and M comes to K; turn back about the other centre.</summary>
+    /// <summary>
+    /// Point by point: the normal at M meets the first pitch circle at J; turn J to I, and M comes to K; turn back about the other centre.
+    /// </summary>
     public Figure Reuleaux()
     {
         var shown = ((double[])[0.9, 0.7, 0.3, 0.1]).Select(share => touches[(int)(share * touches.Count)]).ToList();
-        var window = Around("teeth-figure-reuleaux", [.. Profile(first, 0), .. Profile(second, 0), .. shown.SelectMany(touch => new[] { touch.Point, first.Carry(0, -touch.Length), second.Carry(0, -touch.Length) })]);
+        var window = Around("teeth-figure-reuleaux", [.. Profile(first, 0), .. Profile(second, 0),
+            .. shown.SelectMany(touch => new[] { touch.Point, first.Carry(0, -touch.Length), second.Carry(0, -touch.Length) })]);
         return window.Animated(shown.Count, (canvas, frame) =>
         {
             var now = shown[frame];
@@ -87,7 +96,8 @@ internal sealed class ProfileScene(ConjugateProfiles profiles)
             {
                 var foot = wheel.Carry(0, -now.Length);
                 canvas.Line(foot, now.On(wheel), pen.Fine);
-                canvas.Curve(Enumerable.Range(0, 13).Select(i => wheel.Carry(now.Point, -now.Length * i / 12)), pen.Fine with { Dash = Dash.Dotted });
+                canvas.Curve(Enumerable.Range(0, 13).Select(i => wheel.Carry(now.Point, -now.Length * i / 12)),
+                    pen.Fine with { Dash = Dash.Dotted });
                 canvas.Point(foot.Flat(), "J" + index, pen);
                 canvas.Point(now.On(wheel).Flat(), "M" + index, pen);
             }

@@ -33,7 +33,8 @@ internal static class PlaneMarks
 
     public static void Curve(this Canvas canvas, IEnumerable<Complex> points, Pen pen) => canvas.Polyline(points.Select(Flat), pen);
 
-    public static void Shape(this Canvas canvas, IEnumerable<Complex> points, Pen pen, Fill fill = Fill.Tint) => canvas.Polygon(points.Select(Flat), pen, fill);
+    public static void Shape(this Canvas canvas, IEnumerable<Complex> points, Pen pen, Fill fill = Fill.Tint) =>
+        canvas.Polygon(points.Select(Flat), pen, fill);
 
     /// <summary>The whole circle, or this much of the line on each side of the origin, under any motion of the plane.</summary>
     public static void Pitch(this Canvas canvas, PitchCurve curve, double reach, Pen pen, Func<Complex, Complex>? moved = null)

@@ -5,7 +5,9 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Questions;
 
-/// <summary><c>ratio(3/0,1/0)</c> and <c>efficiency(3/0,1/0)</c>; at a contact, <c>sliding(2/1)</c>, <c>rolling(2/1)</c> and <c>spinning(2/1)</c>.</summary>
+/// <summary>
+/// <c>ratio(3/0,1/0)</c> and <c>efficiency(3/0,1/0)</c>; at a contact, <c>sliding(2/1)</c>, <c>rolling(2/1)</c> and <c>spinning(2/1)</c>.
+/// </summary>
 internal sealed partial class TransmissionTopic : ITopic
 {
     public Answer? Answer(Mechanism mechanism, string question)
@@ -25,7 +27,8 @@ internal sealed partial class TransmissionTopic : ITopic
     public IEnumerable<string> Examples(Mechanism mechanism) =>
     [
         .. mechanism.Bodies is [var ground, var first, .., var last] ? [$"ratio({last}/{ground},{first}/{ground})"] : (string[])[],
-        .. mechanism.Joints.Where(joint => joint is { At: not null, Normal: not null } && mechanism.Variables.Count > 0).Take(1).Select(joint => $"sliding({joint.Second}/{joint.First})"),
+        .. mechanism.Joints.Where(joint => joint is { At: not null, Normal: not null } && mechanism.Variables.Count > 0).Take(1)
+        .Select(joint => $"sliding({joint.Second}/{joint.First})"),
     ];
 
     [GeneratedRegex(@"^(\p{L}+) *\(([^()]+)\)$")]

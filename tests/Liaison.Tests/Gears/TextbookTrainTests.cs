@@ -9,7 +9,9 @@ public class TextbookTrainTests
 {
     private const string Sets = "constants: {S: 30, P: 21, R: 72, S2: 36, P2: 18, R2: 72}\n";
 
-    /// <summary>Joints in short: <c>0-1</c> a pivot, <c>0=1</c> a weld, <c>1x2 Za Zb</c> an external mesh, <c>1o2 Za Zb</c> an internal one.</summary>
+    /// <summary>
+    /// Joints in short: <c>0-1</c> a pivot, <c>0=1</c> a weld, <c>1x2 Za Zb</c> an external mesh, <c>1o2 Za Zb</c> an internal one.
+    /// </summary>
     internal static Mechanism Train(string constants, string joints)
     {
         var parts = joints.Split(", ").Select(joint => joint.Split(' ')).ToList();
@@ -44,7 +46,8 @@ public class TextbookTrainTests
         var mechanism = Train(Sets, joints);
         var answer = mechanism.Ask($"ratio({motions})");
         Assert.Equal(mechanism.Pose.Value(mechanism.Scope.Parse(wanted)), (double)answer.Value!, 1e-12);
-        Assert.True(train.Contains("numbers only", StringComparison.Ordinal) || mechanism.Scope.ReadScalar(wanted) == mechanism.Scope.ReadScalar(answer.Formula!), answer.Formula);
+        Assert.True(train.Contains("numbers only", StringComparison.Ordinal)
+            || mechanism.Scope.ReadScalar(wanted) == mechanism.Scope.ReadScalar(answer.Formula!), answer.Formula);
         Assert.True(answer.Literal!.Size <= 1.4 * mechanism.Scope.Parse(wanted).Size, $"{train}: {answer.Formula}");
         Assert.True(answer.StepCount >= 2);
     }
@@ -59,7 +62,8 @@ public class TextbookTrainTests
     [InlineData("edge-mill", "ratio(2/1,1/0)", -1.25)]
     [InlineData("rack-actuator", "ratio(2/0,1/0)", 40)]
     [InlineData("sliding-gate", "efficiency(3/0,1/0)", 0.6 * 0.95)]
-    public void TheCoursesMechanismsHaveTheirValues(string name, string question, double wanted) => Assert.Equal(wanted, (double)Mechanism.Load(name).Ask(question).Value!, 1e-12);
+    public void TheCoursesMechanismsHaveTheirValues(string name, string question, double wanted) =>
+        Assert.Equal(wanted, (double)Mechanism.Load(name).Ask(question).Value!, 1e-12);
 
     [Theory]
     [InlineData("6", "1", 30.0 / 82)]
@@ -74,22 +78,26 @@ public class TextbookTrainTests
     [InlineData("left", "-x0", -1)]
     [InlineData("right", "x0", -1)]
     public void AWormsSignFollowsItsHandAndItsSide(string hand, string side, int sign) => Assert.Equal(
-        sign / 30.0, (double)Edited("sliding-gate", "hand: right, side: -x0", $"hand: {hand}, side: {side}").Ratio("2", "1").Value!, 1e-12);
+        sign / 30.0, (double)Edited("sliding-gate", "hand: right, side: -x0", $"hand: {hand}, side: {side}").Ratio("2", "1").Value!,
+            1e-12);
 
     [Fact]
-    public void ACrossedBeltReverses() => Assert.Equal("-D1/D2", Edited("belt-and-screw", "[D1, D2]", "[D1, D2], crossed: true").Ratio("2", "1").Formula);
+    public void ACrossedBeltReverses() =>
+        Assert.Equal("-D1/D2", Edited("belt-and-screw", "[D1, D2]", "[D1, D2], crossed: true").Ratio("2", "1").Formula);
 
     [Fact]
     public void ADifferentialGivesTheMeanOfItsWheelsAndEqualTorques()
     {
         var differential = Mechanism.Load("differential");
         Assert.True(differential.Ratio("1", "5").IsUndetermined);
-        Assert.Contains("omega(4/0) = 400 rpm", differential.Speeds(("1", "380 rpm"), ("2", "420 rpm")).ToString(), StringComparison.Ordinal);
+        Assert.Contains("omega(4/0) = 400 rpm", differential.Speeds(("1", "380 rpm"), ("2", "420 rpm")).ToString(),
+            StringComparison.Ordinal);
         var loads = differential.Torques("4", "100 N.m", "1", "2").Steps.Single(step => step.Reason.Key == "gear-torque-loads").Lines;
         Assert.All(loads, line => Assert.EndsWith("= -50 N.m", line.ToString(), StringComparison.Ordinal));
     }
 
-    // With the ring held and the sun driving, the handbooks give (1 + η0 Z3/Z1)/(1 + Z3/Z1); driven from the carrier, (1 + Z3/Z1)/(1 + Z3/(η0 Z1)).
+    // With the ring held and the sun driving, the handbooks give (1 + η0 Z3/Z1)/(1 + Z3/Z1); driven from the carrier, (1 + Z3/Z1)/(1 +
+    // Z3/(η0 Z1)).
     [Fact]
     public void APlanetaryTrainLosesLessThanItsMeshes()
     {
@@ -105,7 +113,15 @@ public class TextbookTrainTests
     [InlineData(18, 26, 72, 1, "gear-fit-no")]
     [InlineData(40, 20, 80, 6, "gear-fit-yes")]
     public void PlanetsNeedACommonAxisWholeTeethAndRoom(int sun, int planet, int ring, int planets, string verdict) =>
-        Assert.Equal(verdict, Mechanism.Load("planetary").With("Z1", sun).With("Z2", planet).With("Z0", ring).Fit(planets).Steps[^1].Reason.Key);
+        Assert.Equal(verdict, Mechanism.Load("planetary").With("Z1", sun).With("Z2", planet).With("Z0", ring)
+            .Fit(planets).Steps[^1].Reason.Key);
+
+    // With steps of 30 and 20, the planet can turn by a tenth of its teeth and stand as before: (2 × 20 + 3 × 70)/n must be whole.
+    [Theory]
+    [InlineData(2, "gear-fit-yes")]
+    [InlineData(3, "gear-fit-no")]
+    public void ASteppedPlanetIsAssembledByItsCommonDivisor(int planets, string verdict) =>
+        Assert.Equal(verdict, Train("", "0-1, 0-3, 3-2, 1x2 20 30, 2o0 20 70").Fit(planets).Steps[^1].Reason.Key);
 
     [Fact]
     public void TenStagesStayAProduct()

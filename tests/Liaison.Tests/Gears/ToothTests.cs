@@ -53,8 +53,10 @@ public class ToothTests
             List<Complex> solid = [.. driver, pair.FirstCurve.Centre];
             var behind = pair.Driven.Form is GearForm.Ring or GearForm.Rack ? new Complex(0, 0.02) : pair.SecondCurve.Centre;
             List<Complex> mate = [.. driven, behind];
-            Assert.All(driven.Where(point => IsInside(solid, point)), point => Assert.True(Distance(driver, point) < Sag, $"{name}: the mate cuts in at {length / pitch}"));
-            Assert.All(driver.Where(point => IsInside(mate, point)), point => Assert.True(Distance(driven, point) < Sag, $"{name}: the driver cuts in at {length / pitch}"));
+            Assert.All(driven.Where(point => IsInside(solid, point)),
+                point => Assert.True(Distance(driver, point) < Sag, $"{name}: the mate cuts in at {length / pitch}"));
+            Assert.All(driver.Where(point => IsInside(mate, point)),
+                point => Assert.True(Distance(driven, point) < Sag, $"{name}: the driver cuts in at {length / pitch}"));
 
             // An undercut tooth has lost the start of its involute, but another pair then touches.
             var gaps = Enumerable.Range(-3, 6).Select(i => length + (i * pitch)).Where(rolled => rolled >= -approach && rolled <= recess)
@@ -94,7 +96,8 @@ public class ToothTests
         var mate = PitchCircles.External("line", "50 mm").Conjugate(t => (-t * Math.Sin(angle), t * Math.Cos(angle)), -5, 5).Mate;
 
         // Along an involute, the polar angle less inv(acos(r_b/r)) does not change.
-        var offsets = mate.Select(point => new Complex(radius - point.Y, point.X)).Select(point => point.Phase - Gear.Involute(Math.Acos(radius * Math.Cos(angle) / point.Magnitude))).ToList();
+        var offsets = mate.Select(point => new Complex(radius - point.Y, point.X))
+            .Select(point => point.Phase - Gear.Involute(Math.Acos(radius * Math.Cos(angle) / point.Magnitude))).ToList();
         Assert.Equal(0, offsets.Max() - offsets.Min(), 1e-8);
     }
 
@@ -105,7 +108,8 @@ public class ToothTests
         var roulettes = circles.Roulettes("20 mm");
         Assert.All(roulettes.Touches, touch => Assert.Equal(0, touch.On(circles.First).Real, 1e-15));
         var epicycloid = roulettes.Mate.Select(point => new Complex(Math.Abs(point.X), point.Y)).ToList();
-        Assert.All(circles.Conjugate(t => (0, -t), 0, 12).Mate, point => Assert.True(Distance(epicycloid, new(Math.Abs(point.X), point.Y)) < 0.01));
+        Assert.All(circles.Conjugate(t => (0, -t), 0, 12).Mate,
+            point => Assert.True(Distance(epicycloid, new(Math.Abs(point.X), point.Y)) < 0.01));
     }
 
     [Fact]

@@ -72,9 +72,14 @@ public class TransmissionTests
         AssertRatioIsASlope(Mechanism.Load(name), output, input, above, below);
 
     [Fact]
+    public void APistonFreeToTurnStillHasItsVelocityForSpeed() => AssertRatioIsASlope(
+        Edited("geared-crank", "type: prismatic,", "type: cylindrical, at: C,").Spatial(), "4", "1", "lambda", "alpha");
+
+    [Fact]
     public void AScrewTiesItsTurnToItsSlide()
     {
-        var (stated, found) = (Mechanism.Load("screw-arm"), Edited("screw-arm", "relations:\n  - lambda = lambda0 - p*gamma/(2*pi)\n", ""));
+        var (stated, found) = (Mechanism.Load("screw-arm"),
+            Edited("screw-arm", "relations:\n  - lambda = lambda0 - p*gamma/(2*pi)\n", ""));
         double Advance(Mechanism arm) => (double)arm.With("gamma", 20).Ask("lambda").Value! - (double)arm.Ask("lambda").Value!;
         Assert.Equal(Advance(stated), Advance(found), 1e-12);
     }
@@ -135,7 +140,8 @@ public class TransmissionTests
         cause, Assert.Throws<LiaisonException>(() => Edited(name, from, to).Ask($"ratio({motions})")).Message, StringComparison.Ordinal);
 
     [Fact]
-    public void AMissingSignMattersOnlyWhereItIsNeeded() => Assert.Equal("Z1/Z2", Edited("sliding-gate", " side: y0,", "").Ratio("2", "1").Formula);
+    public void AMissingSignMattersOnlyWhereItIsNeeded() =>
+        Assert.Equal("Z1/Z2", Edited("sliding-gate", " side: y0,", "").Ratio("2", "1").Formula);
 
     private static void AssertRatioIsASlope(Mechanism mechanism, string output, string input, string above, string below)
     {

@@ -4,7 +4,10 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
 
-/// <summary>Questions on teeth, such as <c>teeth: {module: 2 mm, counts: [20, 40], find: epsilon}</c>; the usual slips on a train; and a drill of trains.</summary>
+/// <summary>
+/// Questions on teeth, such as <c>teeth: {module: 2 mm, counts: [20, 40], find: epsilon}</c>; the usual slips on a train; and a drill of
+/// trains.
+/// </summary>
 internal sealed class GearExercises : IExerciseTopic
 {
     public IEnumerable<string> Keys => ["teeth"];
@@ -17,7 +20,9 @@ internal sealed class GearExercises : IExerciseTopic
     {
         var fields = value.AsFields("find", "module", "counts", "shifts", "pressure-angle", "mate", "centres", "speeds", "over");
         var sheet = value.Place.Locate(() => SheetOf(fields));
-        var name = fields.Required("find").Read(text => sheet.Has(text) ? text : throw new LiaisonException("teeth-unknown-quantity", text, sheet.Rows.Where(row => row.Reason is not null).Select(row => row.Name).ToList()));
+        var name = fields.Required("find")
+            .Read(text => sheet.Has(text) ? text : throw new LiaisonException("teeth-unknown-quantity", text,
+                sheet.Rows.Where(row => row.Reason is not null).Select(row => row.Name).ToList()));
         var found = sheet.Explain(Phrase.Empty, [name]);
         return new(mechanism, new("teeth-find", found.Subject), found.Steps)
         {
@@ -47,14 +52,17 @@ internal sealed class GearExercises : IExerciseTopic
 
         foreach (var ring in gearing.Meshes.Select(mesh => gearing.RingOf(mesh, mechanism)?.Size.AsAtom).OfType<Symbol>())
         {
-            yield return new("internal", new("gear-slip-internal"), pose => ratio.Evaluate(letter => letter.Equals(ring) ? -pose[letter] : pose[letter]));
+            yield return new("internal", new("gear-slip-internal"),
+                pose => ratio.Evaluate(letter => letter.Equals(ring) ? -pose[letter] : pose[letter]));
         }
     }
 
     private static Worksheet SheetOf(Fields fields)
     {
         static double Number(Entry entry) => entry.Read(Quantity.Parse).Value;
-        static int Count(Entry entry) => Number(entry) is >= 1 and <= Gear.MostTeeth and var count && double.IsInteger(count) ? (int)count : throw entry.Place.Refuse("teeth-not-whole", entry.AsText(), Number(entry));
+        static int Count(Entry entry) => Number(entry) is >= 1 and <= Gear.MostTeeth and var count && double.IsInteger(count)
+            ? (int)count
+            : throw entry.Place.Refuse("teeth-not-whole", entry.AsText(), Number(entry));
         var (angle, counts) = (fields["pressure-angle"]?.AsText() ?? Gear.UsualAngle, fields.List("counts").Select(Count).ToList());
         if (fields["module"]?.AsText() is not { } module)
         {
@@ -70,9 +78,11 @@ internal sealed class GearExercises : IExerciseTopic
             (null, < 2) => null,
             _ => throw fields.Place.Refuse("teeth-bad-mate"),
         };
-        return mate is not null ? (fields["centres"] is { } centres ? Wheel(0).Driving(mate).At(centres.AsText()) : Wheel(0).Driving(mate)).Interference().Sheet
+        return mate is not null ? (fields["centres"] is { } centres ? Wheel(0).Driving(mate).At(centres.AsText()) : Wheel(0).Driving(mate))
+            .Interference().Sheet
             : counts.Count == 1 ? Wheel(0).Span(fields["over"] is { } over ? Count(over) : null).Sheet.Join(Wheel(0).Undercut().Sheet)
-            : fields.Required("speeds").AsList() is [var speed, var other] ? Gear.Choose(speed.AsText(), other.AsText(), module, fields.Required("centres").AsText()).Sheet
+            : fields.Required("speeds").AsList() is [var speed, var other]
+                ? Gear.Choose(speed.AsText(), other.AsText(), module, fields.Required("centres").AsText()).Sheet
             : throw fields.Place.Refuse("needs-two", "speeds");
     }
 }

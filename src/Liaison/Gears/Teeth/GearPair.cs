@@ -21,10 +21,13 @@ public sealed class GearPair
         var fault = driver.Form is GearForm.Ring or GearForm.Rack ? "teeth-pinion-first"
             : Differ(driver.Module, driven.Module) ? "teeth-modules-differ"
             : Differ(driver.PressureAngle, driven.PressureAngle) || Differ(driver.Rolling, driven.Rolling) ? "teeth-shapes-differ"
-            : driven.Form == GearForm.Ring && (driven.Teeth <= driver.Teeth || driven.Sheet["r_a"] < driven.Sheet["r_b"]) ? "teeth-ring-small"
+            : driven.Form == GearForm.Ring && (driven.Teeth <= driver.Teeth || driven.Sheet["r_a"] < driven.Sheet["r_b"])
+                ? "teeth-ring-small"
             : centres is not null && driven.Form != GearForm.Spur ? "teeth-centres-fixed"
             : null;
-        var both = fault is null ? driver.Describe("1").Join(driven.Describe("2")) : throw new LiaisonException(fault, driver.Title, driven.Title);
+        var both = fault is null
+            ? driver.Describe("1").Join(driven.Describe("2"))
+            : throw new LiaisonException(fault, driver.Title, driven.Title);
         Sheet = IsCycloidal ? WithRoulettes(both) : WithLineOfAction(WithCentres(both, centres));
     }
 
@@ -42,7 +45,8 @@ public sealed class GearPair
     /// <summary>The circles that roll on each other.</summary>
     internal PitchCurve FirstCurve => new(-1 / WorkingRadius(Driver));
 
-    internal PitchCurve SecondCurve => new(Driven.Form == GearForm.Rack ? 0 : (Driven.Form == GearForm.Ring ? -1 : 1) / WorkingRadius(Driven));
+    internal PitchCurve SecondCurve =>
+        new(Driven.Form == GearForm.Rack ? 0 : (Driven.Form == GearForm.Ring ? -1 : 1) / WorkingRadius(Driven));
 
     /// <summary>The pitch, and the arcs of approach and recess, along those circles.</summary>
     internal (double Pitch, double Approach, double Recess) Arcs => IsCycloidal
@@ -56,9 +60,13 @@ public sealed class GearPair
     private IEnumerable<Phrase> Warnings =>
     [
         .. Sheet.Has("t1") && Sheet["g_a"] > Sheet["t1"] + (1e-9 * Driver.Module) ? [new Phrase("teeth-interferes", 2, 1)] : (Phrase[])[],
-        .. Driven.Form == GearForm.Spur && Sheet["g_r"] > Sheet["t2"] + (1e-9 * Driver.Module) ? [new Phrase("teeth-interferes", 1, 2)] : (Phrase[])[],
-        .. Driven.Form == GearForm.Ring && Sheet["g_a"] <= Sheet["t1"] && double.Hypot(Sheet["r_b1"], Sheet["t1"] - Sheet["g_a"]) < DriverProfile.FormRadius ? [new Phrase("teeth-fillet")] : (Phrase[])[],
-        .. Driven.Form == GearForm.Ring && Driven.Teeth - Driver.Teeth < LeastRingDifference ? [new Phrase("teeth-tips-foul", LeastRingDifference)] : (Phrase[])[],
+        .. Driven.Form == GearForm.Spur && Sheet["g_r"] > Sheet["t2"] + (1e-9 * Driver.Module)
+            ? [new Phrase("teeth-interferes", 1, 2)]
+            : (Phrase[])[],
+        .. Driven.Form == GearForm.Ring && Sheet["g_a"] <= Sheet["t1"] && double.Hypot(Sheet["r_b1"],
+            Sheet["t1"] - Sheet["g_a"]) < DriverProfile.FormRadius ? [new Phrase("teeth-fillet")] : (Phrase[])[],
+        .. Driven.Form == GearForm.Ring && Driven.Teeth - Driver.Teeth < LeastRingDifference
+            ? [new Phrase("teeth-tips-foul", LeastRingDifference)] : (Phrase[])[],
     ];
 
     /// <summary>The same involute wheels with their centres further apart.</summary>
@@ -76,7 +84,9 @@ public sealed class GearPair
     /// <summary>The margin by which the tips stay clear of the other wheel's base circle; negative when they interfere.</summary>
     public Calculation Interference()
     {
-        var sheet = IsCycloidal ? throw new LiaisonException("teeth-needs-spur", Driver.Title) : Sheet.Let("teeth-margins", "c1", "t1 - g_a", Mm);
+        var sheet = IsCycloidal
+            ? throw new LiaisonException("teeth-needs-spur", Driver.Title)
+            : Sheet.Let("teeth-margins", "c1", "t1 - g_a", Mm);
         sheet = Driven.Form == GearForm.Spur ? sheet.Let("teeth-margins", "c2", "t2 - g_r", Mm) : sheet;
         string[] margins = [.. ((string[])["c1", "c2"]).Where(sheet.Has).OrderByDescending(name => sheet[name])];
         return sheet.Explain(new("teeth-interference-title"), margins, Warnings.DefaultIfEmpty(new("teeth-clear")), isBoxed: false);
@@ -92,12 +102,15 @@ public sealed class GearPair
     /// <summary>The sliding velocity there, (ω1 + ω2) IM, over the speed of the pitch circles.</summary>
     internal double SlidingAt(double length) => Math.Abs(SecondCurve.Curvature - FirstCurve.Curvature) * ContactAt(length).Magnitude;
 
-    /// <summary>The outline of some teeth of one wheel, once this length has rolled. Those numbered 0 touch at the pitch point at first.</summary>
+    /// <summary>
+    /// The outline of some teeth of one wheel, once this length has rolled. Those numbered 0 touch at the pitch point at first.
+    /// </summary>
     internal IEnumerable<Complex> Outline(bool ofDriver, int from, int to, double length)
     {
         var (gear, profile, curve) = ofDriver ? (Driver, DriverProfile, FirstCurve) : (Driven, Driven.Profile, SecondCurve);
 
-        // The right flank of the driver's tooth is at the origin; so is the left flank of its mate's, or the right flank of a ring's or a rack's gap.
+        // The right flank of the driver's tooth is at the origin; so is the left flank of its mate's, or the right flank of a ring's or a
+        // rack's gap.
         var half = curve.IsStraight ? Driver.Sheet["s"] / 2 : profile.HalfAngleAt(WorkingRadius(gear)) * WorkingRadius(gear);
         var lift = curve.IsStraight ? Complex.ImaginaryOne * Driver.Shift * Driver.Module : 0;
         return profile.Outline(curve, from, to).Select(point => curve.Carry(point + lift, length + (curve.Curvature > 0 ? half : -half)));
@@ -130,9 +143,11 @@ public sealed class GearPair
         }
 
         var shifts = string.Join(" + ", ((string[])["x1", "x2"]).Where(sheet.Has));
-        sheet = sheet.Let("teeth-involute-function", "inv_alpha", "tan(alpha) - alpha").Let("teeth-no-backlash", "inv_alpha_w", $"inv_alpha + 2*({shifts})*tan(alpha)/{teeth}");
+        sheet = sheet.Let("teeth-involute-function", "inv_alpha", "tan(alpha) - alpha")
+            .Let("teeth-no-backlash", "inv_alpha_w", $"inv_alpha + 2*({shifts})*tan(alpha)/{teeth}");
         var wanted = sheet["inv_alpha_w"] > 0 ? sheet["inv_alpha_w"] : throw new LiaisonException("teeth-shifts-loose");
-        return sheet.Solved("teeth-no-backlash", "alpha_w", "inv_alpha_w", Bisection.FindRoot(angle => Gear.Involute(angle) - wanted, 0, 1.5, 1e-14), Unit.Degree)
+        return sheet.Solved("teeth-no-backlash", "alpha_w", "inv_alpha_w",
+            Bisection.FindRoot(angle => Gear.Involute(angle) - wanted, 0, 1.5, 1e-14), Unit.Degree)
             .Let("teeth-centres-shifted", "a", $"({Radii("_b")})/cos(alpha_w)", Mm);
     }
 
@@ -155,7 +170,8 @@ public sealed class GearPair
     private static Worksheet WithRoulettes(Worksheet sheet)
     {
         static string Arc(int i) => $"rho*acos(((r{i} + rho)^2 + rho^2 - r_a{i}^2)/(2*rho*(r{i} + rho)))";
-        return sheet.Let("teeth-centres", "a", "r1 + r2", Mm).Let("teeth-cycloid-arcs", "l_a", Arc(2), Mm).Let("teeth-cycloid-arcs", "l_r", Arc(1), Mm)
+        return sheet.Let("teeth-centres", "a", "r1 + r2", Mm).Let("teeth-cycloid-arcs", "l_a", Arc(2), Mm)
+            .Let("teeth-cycloid-arcs", "l_r", Arc(1), Mm)
             .Let("teeth-cycloid-arc", "l", "l_a + l_r", Mm).Let("teeth-cycloid-ratio", "epsilon", "l/p");
     }
 }

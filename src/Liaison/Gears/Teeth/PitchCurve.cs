@@ -15,7 +15,9 @@ internal readonly record struct PitchCurve(double Curvature)
     public Complex Carry(Complex point, double length) =>
         IsStraight ? point + length : Centre + ((point - Centre) * Complex.FromPolarCoordinates(1, Curvature * length));
 
-    /// <summary>The length that must pass for the normal at a point of its wheel to go through the origin; not finite if it never does.</summary>
+    /// <summary>
+    /// The length that must pass for the normal at a point of its wheel to go through the origin; not finite if it never does.
+    /// </summary>
     /// <param name="side">1 or −1: a line meets a circle twice.</param>
     public double LengthUntilContact(Complex point, Complex normal, int side)
     {
@@ -25,7 +27,8 @@ internal readonly record struct PitchCurve(double Curvature)
         }
 
         var local = (point - Centre) / normal;
-        var foot = new Complex(side * Math.Sqrt((1 / (Curvature * Curvature)) - (local.Imaginary * local.Imaginary)), local.Imaginary) * normal;
+        var foot = new Complex(side * Math.Sqrt((1 / (Curvature * Curvature)) - (local.Imaginary * local.Imaginary)),
+            local.Imaginary) * normal;
         return -(foot / -Centre).Phase / Curvature;
     }
 }

@@ -41,7 +41,8 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
     }
 
     /// <summary>A quantity that is the root of an equation in the others, found by the caller.</summary>
-    public Worksheet Solved(string reason, string name, string from, double value, Unit unit) => new(Rows.Add(new(name, new Name(from), value, unit, reason) { IsRoot = true }));
+    public Worksheet Solved(string reason, string name, string from, double value, Unit unit) =>
+        new(Rows.Add(new(name, new Name(from), value, unit, reason) { IsRoot = true }));
 
     public Worksheet AsDimensions() => new(Rows.ConvertAll(row => row with { IsDimension = row.Reason is not null }));
 
@@ -62,12 +63,15 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
 
         var rows = Rows.FindAll(row => needed.Contains(row.Name));
         var steps = rows.Where(row => row.Reason is not null).GroupBy(row => row.Reason!)
-            .Select(same => new Step(new(same.Key), [.. same.Select(row => Line(row.Name))]) { IsResult = isBoxed && same.Last().Name == wanted[^1] })
+            .Select(same =>
+                new Step(new(same.Key), [.. same.Select(row => Line(row.Name))]) { IsResult = isBoxed && same.Last().Name == wanted[^1] })
             .ToList();
-        List<Expr> Values(Func<Row, bool> among) => [.. rows.Where(among).Select(row => Numbers.Line(row.Value, row.Unit, Shown(new Name(row.Name))))];
+        List<Expr> Values(Func<Row, bool> among) =>
+            [.. rows.Where(among).Select(row => Numbers.Line(row.Value, row.Unit, Shown(new Name(row.Name))))];
 
         // The dimensions are worked out in full only when they are what is asked.
-        if (!Find(wanted[^1]).IsDimension && steps.FindAll(step => rows.Exists(row => row.IsDimension && row.Reason == step.Reason.Key)) is { Count: > 1 } known)
+        if (!Find(wanted[^1]).IsDimension
+            && steps.FindAll(step => rows.Exists(row => row.IsDimension && row.Reason == step.Reason.Key)) is { Count: > 1 } known)
         {
             steps = [new(new("teeth-dimensions", Values(row => row.IsDimension))) { Details = known }, .. steps.Except(known)];
         }

@@ -5,27 +5,32 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Gears;
 
-/// <summary>What the tooth counts must satisfy for a train to go together: coaxial shafts, evenly spaced planets, and room for them.</summary>
+/// <summary>
+/// What the tooth counts must satisfy for a train to go together: coaxial shafts, evenly spaced planets, and room for them.
+/// </summary>
 internal sealed class TrainFit(Mechanism mechanism)
 {
     public const int MostPlanets = 12;
 
     private Gearing Gearing => mechanism.Gearing;
 
-    private IEnumerable<Mesh> Spurs => Gearing.Meshes.Where(mesh => mesh.Joint.Type == Transmissions.Gear && mesh.First.Axis.Cross(mesh.Second.Axis).IsZero
-        && mesh.Wheels.All(wheel => wheel.Hinge is not null));
+    private IEnumerable<Mesh> Spurs => Gearing.Meshes.Where(mesh => mesh.IsSpur && mesh.Wheels.All(wheel => wheel.Hinge is not null));
 
     /// <summary>Meshes between the same two axes have the same centre distance. Wheels with no module are taken to share one.</summary>
     public IEnumerable<(Mesh One, Mesh Other, Scalar Left, Scalar Right)> Coaxial() =>
         from same in Spurs.GroupBy(mesh => string.Join(' ', mesh.Wheels.Select(wheel => Gearing.Shafts[wheel.Hinge!.Value]).Order()))
         let one = same.First()
         from other in same.Skip(1)
-        let byLengths = one.Given.RadiusOf(1) is not null && other.Given.RadiusOf(1) is not null && one.Given.RadiusOf(1) != other.Given.RadiusOf(1)
+        let byLengths = one.Given.RadiusOf(1) is not null && other.Given.RadiusOf(1) is not null
+            && one.Given.RadiusOf(1) != other.Given.RadiusOf(1)
         where (byLengths || one.Given.Sizing == other.Given.Sizing) && (byLengths || Span(one) != Span(other))
-        select byLengths ? (one, other, one.Given.RadiusOf(Span(one))!, other.Given.RadiusOf(Span(other))!) : (one, other, Span(one), Span(other));
+        select byLengths
+            ? (one, other, one.Given.RadiusOf(Span(one))!, other.Given.RadiusOf(Span(other))!)
+            : (one, other, Span(one), Span(other));
 
     /// <summary>The conditions of fit that the file's values meet. A right answer may rely on them.</summary>
-    public IEnumerable<Scalar> Met() => Coaxial().Select(pair => pair.Left - pair.Right).Where(gap => mechanism.HasValues(gap) && mechanism.Pose.Vanishes(gap));
+    public IEnumerable<Scalar> Met() =>
+        Coaxial().Select(pair => pair.Left - pair.Right).Where(gap => mechanism.HasValues(gap) && mechanism.Pose.Vanishes(gap));
 
     public Derivation Explain(int planets)
     {
@@ -34,29 +39,33 @@ internal sealed class TrainFit(Mechanism mechanism)
             throw new LiaisonException("gear-planet-count", planets, MostPlanets);
         }
 
-        List<(Step Step, bool? Holds)> checks = [.. Coaxial().Select(CoaxialStep), .. planets > 1 ? Assembly(planets).Concat(Neighbours(planets)) : []];
-        var verdict = checks.Count == 0 ? "gear-fit-free" : checks.Exists(check => check.Holds == false) ? "gear-fit-no" : checks.TrueForAll(check => check.Holds == true) ? "gear-fit-yes" : "gear-fit-open";
+        List<(Step Step, bool? Holds)> checks = [.. Coaxial().Select(CoaxialStep),
+            .. planets > 1 ? Assembly(planets).Concat(Neighbours(planets)) : []];
+        var verdict = checks.Count == 0 ? "gear-fit-free" : checks.Exists(check => check.Holds == false) ? "gear-fit-no"
+            : checks.TrueForAll(check => check.Holds == true) ? "gear-fit-yes" : "gear-fit-open";
         return new(new("gear-fit-title"), [.. checks.Select(check => check.Step), new(new(verdict))]);
     }
-
-    private static Phrase Name(Mesh mesh) => Phrase.Verbatim($"{mesh.First.Body}–{mesh.Second.Body}");
 
     private static (Step, bool?) Judged(Phrase reason, bool? holds, params IFormula[] lines) =>
         (new(reason.Then(holds is null ? null : new(holds.Value ? "gear-holds" : "gear-fails")), lines), holds);
 
     /// <summary>The centre distance, in the measure of the sizes.</summary>
-    private Scalar Span(Mesh mesh) => Gearing.RingOf(mesh, mechanism) is { } ring ? ring.Size - mesh.Other(ring).Size : mesh.First.Size + mesh.Second.Size;
+    private Scalar Span(Mesh mesh) => Gearing.RingOf(mesh, mechanism) is { } ring
+        ? ring.Size - mesh.Other(ring).Size
+        : mesh.First.Size + mesh.Second.Size;
 
     private (Step, bool?) CoaxialStep((Mesh One, Mesh Other, Scalar Left, Scalar Right) pair)
     {
         var (left, right) = (pair.Left, pair.Right);
-        var reason = new Phrase("gear-fit-coaxial", Name(pair.One), Name(pair.Other)).Then(left == Span(pair.One) && pair.One.Given.Sizing == Sizing.Teeth ? new("gear-fit-one-module") : null);
+        var reason = new Phrase("gear-fit-coaxial", pair.One.Name, pair.Other.Name)
+            .Then(left == Span(pair.One) && pair.One.Given.Sizing == Sizing.Teeth ? new("gear-fit-one-module") : null);
         if (!mechanism.HasValues(left) || !mechanism.HasValues(right))
         {
             return Judged(reason, null, Expr.Equal(left, right));
         }
 
-        var (holds, unit) = (mechanism.Pose.Vanishes(left - right), left == Span(pair.One) && mechanism.CountsTeeth(pair.One.Given) ? null : Numbers.Millimetre);
+        var holds = mechanism.Pose.Vanishes(left - right);
+        var unit = left == Span(pair.One) && mechanism.CountsTeeth(pair.One.Given) ? null : Numbers.Millimetre;
         Expr Shown(Scalar side) => Expr.Approximately(mechanism.Pose.Value(side) / (unit?.Factor ?? 1), unit, 6);
         return Judged(reason, holds, Expr.Equal(left, right), new Relation([Shown(left), Shown(right)], holds ? "=" : "≠"));
     }
@@ -65,7 +74,8 @@ internal sealed class TrainFit(Mechanism mechanism)
     private IEnumerable<(Step, bool?)> Assembly(int planets)
     {
         var central = Gearing.Shafting.Speeds.Where(speed => !Gearing.IsPlanet(speed.Body)).Select(speed => speed.Letter).ToList();
-        foreach (var link in new TrainLaws(mechanism, central, mechanism.Ground).Links.Where(link => link.Meshes.Count > 1 && !link.From.Observer.IsGround))
+        var links = new TrainLaws(mechanism, central, mechanism.Ground).Links;
+        foreach (var link in links.Where(link => link.Meshes.Count > 1 && !link.From.Observer.IsGround))
         {
             if (link.Meshes.All(mesh => Spurs.Contains(mesh) && mechanism.CountsTeeth(mesh.Given)))
             {
@@ -73,10 +83,12 @@ internal sealed class TrainFit(Mechanism mechanism)
                 var (first, last) = (TeethOf(link.Meshes[0], link.From), TeethOf(link.Meshes[^1], link.To));
                 var sign = link.Meshes.Count(mesh => !mesh.Given.IsInternal) % 2 == 0 ? 1 : -1;
                 var step = sign * link.Ratio * last / first;
-                var (above, below) = (Scalar.Of(step.Numerator), Scalar.Of(step.Numerator) / step);
+                var above = Scalar.Of(step.Numerator) * Scalar.Of(step.Factors().Coefficient.Denominator);
+                var below = above / step;
                 var sum = (first * above) - (sign * last * below);
                 sum = sign > 0 && mechanism.Roughly(sum) < 0 ? -sum : sum;
-                var reason = new Phrase("gear-fit-assembly", planets, link.From.Body.Name, link.To.Body.Name).Then(step.AsRational is null ? new("gear-fit-stepped") : null);
+                var reason = new Phrase("gear-fit-assembly", planets, link.From.Body.Name, link.To.Body.Name)
+                    .Then(step != 1 ? new("gear-fit-stepped") : null);
                 yield return Whole(reason, sum, above, below, planets);
             }
         }

@@ -18,7 +18,8 @@ internal sealed class TrainLaws
     public TrainLaws(Mechanism mechanism, IReadOnlyCollection<Symbol> kept, Body start)
     {
         this.mechanism = mechanism;
-        var all = Oriented([.. mechanism.Gearing.Meshes.Select(mesh => Link.Of(mechanism.Gearing, mesh)), .. Shafting.Closing.SelectMany(OfLoop)], start);
+        var all = Oriented([.. mechanism.Gearing.Meshes.Select(mesh => Link.Of(mechanism.Gearing, mesh)),
+            .. Shafting.Closing.SelectMany(OfLoop)], start);
         Written = Pruned(all.FindAll(link => !link.Equation.IsZero), kept);
         Links = Pruned(Chained(Written, kept), kept);
         Meshes = [.. Written.SelectMany(link => link.Meshes).Select(mesh => mesh.Signed())];
@@ -43,7 +44,7 @@ internal sealed class TrainLaws
     private static Phrase KindOf(Mesh mesh) => new(
         mesh.IsBelt ? mesh.Given.IsCrossed ? "gear-kind-crossed" : "gear-kind-" + mesh.Joint.Type.Name
         : mesh.Joint.Type != Transmissions.Gear ? "gear-kind-" + mesh.Joint.Type.Name
-        : !mesh.First.Axis.Cross(mesh.Second.Axis).IsZero ? "gear-kind-bevel"
+        : !mesh.IsParallel ? "gear-kind-bevel"
         : mesh.Given.IsInternal ? "gear-kind-internal" : "gear-kind-external");
 
     public IEnumerable<Step> Steps()
@@ -53,15 +54,19 @@ internal sealed class TrainLaws
             .Select(part => new Phrase("gear-welded", part.Select(body => body.Name).ToList()));
         if (Meshes.Count > 0)
         {
-            yield return new(welded.Aggregate(Phrase.Empty, (all, one) => all.Then(one)).Then(new(moving ? "gear-find-carriers" : "gear-fixed-axes")))
+            yield return new(welded.Aggregate(Phrase.Empty, (all, one) => all.Then(one))
+                .Then(new(moving ? "gear-find-carriers" : "gear-fixed-axes")))
             {
                 Table =
                 [
-                    [new Phrase("gear-column-mesh"), new Phrase("gear-column-sizes"), new Phrase("gear-column-kind"), new Phrase("gear-column-carrier")],
-                    .. Meshes.Select(mesh => (object[])[$"{mesh.First.Body} – {mesh.Second.Body}", Sizes(mesh), KindOf(mesh), mesh.Carrier.Name]),
+                    [new Phrase("gear-column-mesh"), new Phrase("gear-column-sizes"), new Phrase("gear-column-kind"),
+                        new Phrase("gear-column-carrier")],
+                    .. Meshes.Select(mesh =>
+                        (object[])[mesh.Name, Sizes(mesh), KindOf(mesh), mesh.Carrier.Name]),
                 ],
             };
-            var reason = Meshes.Select(SignRule).DistinctBy(rule => rule.Key).Aggregate(new Phrase(moving ? "gear-willis" : "gear-no-slip"), (all, rule) => all.Then(rule));
+            var reason = Meshes.Select(SignRule).DistinctBy(rule => rule.Key)
+                .Aggregate(new Phrase(moving ? "gear-willis" : "gear-no-slip"), (all, rule) => all.Then(rule));
             yield return new(reason.Then(Axes()), [.. Written.Where(link => link.Meshes.Count > 0)]);
         }
 
@@ -86,32 +91,46 @@ internal sealed class TrainLaws
         return Solve(null) is var inLetters && moves(inLetters) ? inLetters : Solve(Vanishes);
     }
 
-    public bool Vanishes(Scalar scalar) => !scalar.Symbols.Intersect(Unknowns).Any() && mechanism.HasValues(scalar) && mechanism.Pose.Vanishes(scalar);
+    public bool Vanishes(Scalar scalar) =>
+        !scalar.Symbols.Intersect(Unknowns).Any() && mechanism.HasValues(scalar) && mechanism.Pose.Vanishes(scalar);
 
     /// <summary>A sum of speeds, each with its coefficient.</summary>
     public Expr Gathered(Scalar sum) => Gathered(sum, Unknowns.OrderBy(speed => speed.Rank));
 
-    public static Expr Gathered(Scalar sum, IEnumerable<Symbol> letters) => Blackboard.PositiveFirst(Expr.Add(letters.Where(sum.Holds).Select(letter =>
-        sum.Partial(letter) is var factor && factor.Sign < 0 ? -((-factor).ToExpr() * letter.ToExpr()) : factor.ToExpr() * letter.ToExpr())));
+    public static Expr Gathered(Scalar sum, IEnumerable<Symbol> letters) =>
+        Blackboard.PositiveFirst(Expr.Add(letters.Where(sum.Holds).Select(letter =>
+        sum.Partial(letter) is var factor && factor.Sign < 0
+            ? -((-factor).ToExpr() * letter.ToExpr())
+            : factor.ToExpr() * letter.ToExpr())));
 
     /// <summary>The refusal of a speed that can only be zero. Its cause is the first mesh that takes the motion away.</summary>
     public LiaisonException Stuck(Pace pace)
     {
         var gearing = mechanism.Gearing;
-        var culprit = gearing.Meshes.Where((_, i) => !pace.Value.IsZero && new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), Unknowns).Resolve(pace.Value).IsZero).FirstOrDefault();
-        return culprit is null ? new("gear-input-fixed", pace) : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
+        var culprit = gearing.Meshes.Where((_, i) => !pace.Value.IsZero
+            && new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), Unknowns).Resolve(pace.Value).IsZero).FirstOrDefault();
+        return culprit is null
+            ? new("gear-input-fixed", pace)
+            : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
     }
 
-    private static Phrase Sizes(Mesh mesh) => mesh.HasRack ? new("verbatim", mesh.First.Size) : new("gear-pair", mesh.First.Size, mesh.Second.Size);
+    private static Phrase Sizes(Mesh mesh) => mesh.HasRack
+        ? new("verbatim", mesh.First.Size)
+        : new("gear-pair", mesh.First.Size, mesh.Second.Size);
 
     private static Phrase SignRule(Mesh mesh) => new(KindOf(mesh).Key + "-sign");
 
     /// <summary>Says which way each speed is positive, when the axes are not all parallel.</summary>
-    private Phrase? Axes() => Meshes.TrueForAll(mesh => !mesh.HasRack && mesh.First.Axis.Cross(mesh.Second.Axis).IsZero) ? null : new("gear-axes", Meshes
-        .SelectMany(mesh => mesh.Wheels).DistinctBy(wheel => wheel.Body).OrderBy(wheel => wheel.Body.Index).GroupBy(wheel => wheel.Axis.ToString())
+    private Phrase? Axes() => Meshes.TrueForAll(mesh => mesh.IsParallel)
+        ? null
+        : new("gear-axes", Meshes
+        .SelectMany(mesh => mesh.Wheels).DistinctBy(wheel => wheel.Body).OrderBy(wheel => wheel.Body.Index)
+        .GroupBy(wheel => wheel.Axis.ToString())
         .Select(same => new Phrase("gear-axis-of", same.First().Axis, string.Join(", ", same.Select(wheel => wheel.Body)))).ToList());
 
-    /// <summary>What a hinge that closes a loop imposes whatever the lengths: no turn but about its axis, and its law along that axis.</summary>
+    /// <summary>
+    /// What a hinge that closes a loop imposes whatever the lengths: no turn but about its axis, and its law along that axis.
+    /// </summary>
     private IEnumerable<Link> OfLoop(Hinge hinge)
     {
         var (body, observer, spin) = (hinge.Second, hinge.First, Shafting.Spin(hinge.Second, hinge.First));
@@ -134,11 +153,15 @@ internal sealed class TrainLaws
     private List<Link> Oriented(List<Link> links, Body start)
     {
         string Name(Body body) => Shafting.PartOf(body).Name;
-        var edges = links.SelectMany(link => ((string, string)[])[(Name(link.From.Body), Name(link.To.Body)), (Name(link.From.Body), link.From.Observer.Name)]).ToList();
-        double Cost(int edge) => edges[edge].Item1 == mechanism.Ground.Name || edges[edge].Item2 == mechanism.Ground.Name ? 1000 : edge % 2 == 0 ? 1 : 2.5;
+        var edges = links.SelectMany(link =>
+            ((string, string)[])[(Name(link.From.Body), Name(link.To.Body)), (Name(link.From.Body), link.From.Observer.Name)]).ToList();
+        double Cost(int edge) => edges[edge].Item1 == mechanism.Ground.Name || edges[edge].Item2 == mechanism.Ground.Name
+            ? 1000
+            : edge % 2 == 0 ? 1 : 2.5;
         var reached = new Graph(edges).Tree(Name(start), Cost).Keys.ToList();
         int Distance(Pace pace) => reached.IndexOf(Name(pace.Body)) is >= 0 and var place ? place : int.MaxValue;
-        return [.. links.Select(link => link.Meshes.Count > 0 && Distance(link.To) < Distance(link.From) ? link.Reversed : link).OrderBy(link => Distance(link.From))];
+        return [.. links.Select(link => link.Meshes.Count > 0 && Distance(link.To) < Distance(link.From) ? link.Reversed : link)
+            .OrderBy(link => Distance(link.From))];
     }
 
     /// <summary>A law that holds a speed found nowhere else only gives that speed.</summary>
@@ -147,7 +170,8 @@ internal sealed class TrainLaws
         var (left, free) = (links.ToList(), Unknowns.Except(kept).ToHashSet());
         for (var removed = 1; removed > 0;)
         {
-            var lone = left.SelectMany(link => link.Equation.Symbols).CountBy(letter => letter).Where(use => use.Value == 1 && free.Contains(use.Key)).Select(use => use.Key).ToHashSet();
+            var lone = left.SelectMany(link => link.Equation.Symbols).CountBy(letter => letter)
+                .Where(use => use.Value == 1 && free.Contains(use.Key)).Select(use => use.Key).ToHashSet();
             removed = left.RemoveAll(link => link.Equation.Symbols.Any(lone.Contains));
         }
 
@@ -160,8 +184,10 @@ internal sealed class TrainLaws
         foreach (var speed in Unknowns.Except(kept))
         {
             var around = left.FindAll(link => link.Holds(speed));
-            var leaving = around.Where(link => !link.Ratio.IsZero).Select(link => link.From.Value.Holds(speed) ? link : link.Reversed).ToList();
-            if (around.Count > 1 && leaving.Count == around.Count && leaving.TrueForAll(link => link.From.Value == leaving[0].From.Value && !link.To.Value.Holds(speed)))
+            var leaving = around.Where(link => !link.Ratio.IsZero).Select(link => link.From.Value.Holds(speed) ? link : link.Reversed)
+                .ToList();
+            if (around.Count > 1 && leaving.Count == around.Count
+                && leaving.TrueForAll(link => link.From.Value == leaving[0].From.Value && !link.To.Value.Holds(speed)))
             {
                 var place = left.IndexOf(around[0]);
                 left.RemoveAll(link => link.Holds(speed));

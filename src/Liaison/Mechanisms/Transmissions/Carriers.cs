@@ -27,7 +27,8 @@ internal sealed class Carriers
     {
         (this.mechanism, this.shafting, evidence) = (mechanism, shafting, new(mechanism, shafting, meshes));
         var start = new State(KnownShafts(), [], []);
-        var found = Search(start, [.. meshes.Select(joint => (joint, Candidates(joint)))]) ?? throw stuck!.Place.Refuse("gear-no-carrier", stuck.Description);
+        var found = Search(start, [.. meshes.Select(joint => (joint, Candidates(joint)))])
+            ?? throw stuck!.Place.Refuse("gear-no-carrier", stuck.Description);
         (Shafts, Mountings) = (Aligned(found), found.Chosen);
     }
 
@@ -63,7 +64,8 @@ internal sealed class Carriers
     {
         var (first, second) = (shafting.PartOf(joint.First), shafting.PartOf(joint.Second));
         int[]? Way(Body from, Body to) => shafting.Graph.Path(from.Name, to.Name)?.Select(crossing => crossing.Edge).ToArray();
-        Mounting? On(Body carrier) => Way(first, carrier) is { } one && Way(second, carrier) is { } other && Suits(joint, one, other) ? new(carrier, one, other) : null;
+        Mounting? On(Body carrier) => Way(first, carrier) is { } one && Way(second, carrier) is { } other && Suits(joint, one, other)
+            ? new(carrier, one, other) : null;
         if (joint.Transmission!.Carrier is { } named)
         {
             return On(shafting.PartOf(named)) is { } given ? [given] : [];
@@ -76,7 +78,9 @@ internal sealed class Carriers
             return On(shafting.HolderOf(first) == second ? second : first) is { } blocking ? [blocking] : [];
         }
 
-        var between = path.Count == 2 ? shafting.Parts.Where(part => Holds(part, first) && Holds(part, second)) : path.Skip(1).Select(crossing => mechanism.FindBody(shafting.Graph.Start(crossing)));
+        var between = path.Count == 2
+            ? shafting.Parts.Where(part => Holds(part, first) && Holds(part, second))
+            : path.Skip(1).Select(crossing => mechanism.FindBody(shafting.Graph.Start(crossing)));
         return [.. between.Select(On).OfType<Mounting>()];
     }
 
@@ -87,7 +91,8 @@ internal sealed class Carriers
         var pairs = from i in Enumerable.Range(0, Hinges.Count)
                     from end in (Body[])[Hinges[i].First, Hinges[i].Second]
                     let own = Enumerable.Range(0, Hinges.Count).FirstOrDefault(j => Joins(Hinges[j], end, shafting.HolderOf(end)), i)
-                    where own != i && Hinges[i].Turns && Hinges[own].Turns && Hinges[i].IsAlong(Hinges[own].Axis) && shafting.AreCoaxial(Hinges[i], Hinges[own]) != false
+                    where own != i && Hinges[i].Turns && Hinges[own].Turns && Hinges[i].IsAlong(Hinges[own].Axis)
+                        && shafting.AreCoaxial(Hinges[i], Hinges[own]) != false
                     select (i, own);
         foreach (var (i, own) in pairs.Where(pair => shafts[pair.i] != shafts[pair.own]))
         {
@@ -98,9 +103,11 @@ internal sealed class Carriers
         return shafts;
     }
 
-    private static bool Joins(Hinge hinge, Body one, Body? other) => (hinge.First == one && hinge.Second == other) || (hinge.First == other && hinge.Second == one);
+    private static bool Joins(Hinge hinge, Body one, Body? other) =>
+        (hinge.First == one && hinge.Second == other) || (hinge.First == other && hinge.Second == one);
 
-    private static bool AreApart(Partition shafts, (int One, int Other)[] pairs) => Array.TrueForAll(pairs, pair => shafts[pair.One] != shafts[pair.Other]);
+    private static bool AreApart(Partition shafts, (int One, int Other)[] pairs) =>
+        Array.TrueForAll(pairs, pair => shafts[pair.One] != shafts[pair.Other]);
 
     private bool Holds(Body part, Body wheel) => Hinges.Any(hinge => Joins(hinge, part, wheel));
 
@@ -110,7 +117,9 @@ internal sealed class Carriers
         bool Turns(int[] way) => way.Length == 0 || (IsStraight(way) && Array.FindAll(way, i => Hinges[i].Turns) is [var lead, ..] turning
             && turning.All(i => shafting.AreCoaxial(Hinges[lead], Hinges[i]) != false));
         bool Slides(int[] way) => IsStraight(way) && way.All(i => Hinges[i].Slides);
-        return joint.Type == Transmissions.Rack ? (Turns(one) && Slides(other)) || (Slides(one) && Turns(other)) : Turns(one) && Turns(other);
+        return joint.Type == Transmissions.Rack
+            ? (Turns(one) && Slides(other)) || (Slides(one) && Turns(other))
+            : Turns(one) && Turns(other);
     }
 
     private State? Search(State state, List<(Joint Joint, List<Mounting> Candidates)> waiting)
@@ -145,14 +154,18 @@ internal sealed class Carriers
 
         // The clearest choice is made first, since it may settle the others.
         var (next, choices) = waiting
-            .Select(open => (open.Joint, Choices: open.Candidates.Select(mounting => (Mounting: mounting, Weight: Weigh(state, open.Joint, mounting))).OrderByDescending(choice => choice.Weight).ToList()))
+            .Select(open =>
+                (open.Joint, Choices: open.Candidates.Select(mounting => (Mounting: mounting, Weight: Weigh(state, open.Joint, mounting)))
+                    .OrderByDescending(choice => choice.Weight).ToList()))
             .MaxBy(open => open.Choices[0].Weight - open.Choices[1].Weight);
 
         // In a linkage, two different links may each join the two axes.
         return choices.Count(choice => choice.Mounting.FirstHinges.Length + choice.Mounting.SecondHinges.Length == 2) > 1
             ? throw next.Place.Refuse("gear-which-carrier", next.Description, choices.ConvertAll(choice => choice.Mounting.Carrier.Name))
-            : choices.TakeWhile(_ => trials++ < MostTrials).Select(choice => choice.Mounting with { IsAssumed = choice.Weight - choices[1].Weight < CarrierEvidence.Convincing })
-                .Select(mounting => Search(Taking(state, next, mounting)!, waiting.FindAll(open => open.Joint != next))).FirstOrDefault(found => found is not null);
+            : choices.TakeWhile(_ => trials++ < MostTrials)
+                .Select(choice => choice.Mounting with { IsAssumed = choice.Weight - choices[1].Weight < CarrierEvidence.Convincing })
+                .Select(mounting => Search(Taking(state, next, mounting)!, waiting.FindAll(open => open.Joint != next)))
+                .FirstOrDefault(found => found is not null);
     }
 
     private int Weigh(State state, Joint joint, Mounting mounting)
@@ -165,7 +178,8 @@ internal sealed class Carriers
     private State? Taking(State state, Joint joint, Mounting mounting)
     {
         var shafts = state.Shafts.Copy();
-        var lines = ((int[][])[mounting.FirstHinges, mounting.SecondHinges]).Select(way => Array.FindAll(way, i => Hinges[i].Turns)).ToArray();
+        var lines = ((int[][])[mounting.FirstHinges, mounting.SecondHinges]).Select(way => Array.FindAll(way, i => Hinges[i].Turns))
+            .ToArray();
         Array.ForEach(lines, line => Array.ForEach(line, i => shafts.Join(i, line[0])));
         (int, int)[] apart = lines is [[var one, ..], [var other, ..]] ? [.. state.Apart, (one, other)] : state.Apart;
         return !AreApart(shafts, apart) ? null : new(shafts, apart, new(state.Chosen) { [joint] = mounting });

@@ -36,29 +36,42 @@ internal sealed class Gearing
     public Mesh MeshOf(Joint joint) => Meshes.First(mesh => mesh.Joint == joint);
 
     /// <summary>True of a part whose axis is carried round, or along, by another.</summary>
-    public bool IsPlanet(Body body) => Meshes.Any(mesh => !mesh.Carrier.IsGround && mesh.Wheels.Any(wheel => Shafting.PartOf(wheel.Body) == Shafting.PartOf(body)
-        && wheel.Hinge is { } own && !Shafting.Hinges.Where((_, i) => Shafts[i] == Shafts[own]).Any(hinge => hinge.First.IsGround || hinge.Second.IsGround)));
+    public bool IsPlanet(Body body) => Meshes.Where(mesh => !mesh.Carrier.IsGround).SelectMany(mesh => mesh.Wheels)
+        .Any(wheel => Shafting.PartOf(wheel.Body) == Shafting.PartOf(body) && wheel.Hinge is { } own && !IsStill(Shafts[own]));
 
     /// <summary>The first planet that is just like this one, when the file lists several; null for that first one.</summary>
     public Body? TwinOf(Body body)
     {
-        string Likeness(Body part) => string.Join(';', Meshes.SelectMany(mesh => mesh.Wheels.Where(wheel => Shafting.PartOf(wheel.Body) == part)
-            .Select(wheel => $"{mesh.Carrier} {wheel.Size.Key} {Shafting.PartOf(mesh.Other(wheel).Body)}")).Order(StringComparer.Ordinal));
-        twins ??= Shafting.Parts.Where(part => Meshes.Any(mesh => !mesh.Carrier.IsGround && Shafting.HolderOf(part) == mesh.Carrier) && Likeness(part).Contains(';', StringComparison.Ordinal))
-            .GroupBy(Likeness).SelectMany(alike => alike.Skip(1).Select(part => (part, alike.First()))).ToDictionary();
+        string Likeness(Body part) => string.Join(';',
+            from mesh in Meshes
+            from wheel in mesh.Wheels
+            where Shafting.PartOf(wheel.Body) == part
+            orderby Shafting.PartOf(mesh.Other(wheel).Body).Index
+            select $"{mesh.Carrier} {wheel.Size.Key} {Shafting.PartOf(mesh.Other(wheel).Body)}");
+        twins ??= Shafting.Parts.Where(IsPlanet).GroupBy(Likeness)
+            .SelectMany(alike => alike.Skip(1).Select(part => (part, alike.First()))).ToDictionary();
         return twins.GetValueOrDefault(Shafting.PartOf(body));
     }
 
-    /// <summary>The wheel of an internal mesh that has its teeth inside: the larger, or with no values the one that is no planet.</summary>
-    public Gearwheel? RingOf(Mesh mesh, Mechanism values) => !mesh.Given.IsInternal ? null
-        : values.HasValues(mesh.First.Size - mesh.Second.Size) ? values.Roughly(mesh.First.Size - mesh.Second.Size) > 0 ? mesh.First : mesh.Second
-        : IsPlanet(mesh.Second.Body) && !IsPlanet(mesh.First.Body) ? mesh.First : mesh.Second;
+    /// <summary>
+    /// The wheel of an internal mesh that has its teeth inside: the larger, or with no values the one that is no planet.
+    /// </summary>
+    public Gearwheel? RingOf(Mesh mesh, Mechanism values)
+    {
+        var excess = mesh.First.Size - mesh.Second.Size;
+        bool IsFirst() => values.HasValues(excess) ? values.Roughly(excess) > 0 : IsPlanet(mesh.Second.Body) && !IsPlanet(mesh.First.Body);
+        return !mesh.Given.IsInternal ? null : IsFirst() ? mesh.First : mesh.Second;
+    }
 
     /// <summary>A wheel's speed about or along its axis, seen from the carrier.</summary>
-    public Scalar SpeedOf(Gearwheel wheel, Body carrier) => (wheel.IsRack ? Shafting.Glide(wheel.Body, carrier) : Shafting.Spin(wheel.Body, carrier)).Dot(wheel.Axis);
+    public Scalar SpeedOf(Gearwheel wheel, Body carrier) =>
+        (wheel.IsRack ? Shafting.Glide(wheel.Body, carrier) : Shafting.Spin(wheel.Body, carrier)).Dot(wheel.Axis);
 
     /// <summary>What the mesh keeps at zero.</summary>
     public Scalar LawOf(Mesh mesh) => Scalar.Sum(mesh.Wheels.Select(wheel => wheel.Lever * SpeedOf(wheel, mesh.Carrier)));
+
+    private bool IsStill(int shaft) =>
+        Shafting.Hinges.Where((_, i) => Shafts[i] == shaft).Any(hinge => hinge.First.IsGround || hinge.Second.IsGround);
 
     private Mesh Mount(Joint joint, Mounting mounting)
     {
@@ -66,10 +79,12 @@ internal sealed class Gearing
         var (one, other) = (Lead(mounting.FirstHinges), Lead(mounting.SecondHinges));
         var fallback = (one ?? other) is { } any ? Shafting.Hinges[any].Axis : mechanism.Ground.Basis.Z;
         Gearwheel WheelOf(Body body, Scalar size, int? hinge, bool isRack) =>
-            new(body, hinge is { } i ? Shafting.Hinges[i].Axis : fallback, size, isRack, hinge, hinge is { } j ? Shafting.Hinges[j].Joint.At : null);
+            new(body, hinge is { } i ? Shafting.Hinges[i].Axis : fallback, size, isRack, hinge,
+                hinge is { } j ? Shafting.Hinges[j].Joint.At : null);
         var isRack = joint.Type == Transmissions.Rack;
         var rackIsFirst = isRack && Slackness(mounting.FirstHinges) > Slackness(mounting.SecondHinges);
-        var (first, second) = (WheelOf(joint.First, given.FirstSize, one, rackIsFirst), WheelOf(joint.Second, given.SecondSize, other, isRack && !rackIsFirst));
+        var (first, second) = (WheelOf(joint.First, given.FirstSize, one, rackIsFirst),
+            WheelOf(joint.Second, given.SecondSize, other, isRack && !rackIsFirst));
         var mesh = new Mesh(joint, mounting.Carrier, first, second) { IsAssumed = mounting.IsAssumed };
         return one is null || other is null ? Weighted(mesh, given.IsInternal ? -1 : 1)
             : isRack ? AsRack(mesh)
@@ -82,7 +97,8 @@ internal sealed class Gearing
     private int? Lead(int[] hinges) => hinges.OrderBy(i => !Shafting.Hinges[i].Turns).Select(i => (int?)i).FirstOrDefault();
 
     /// <summary>How much a way to the carrier looks like a rack's.</summary>
-    private int Slackness(int[] hinges) => hinges.Length == 0 ? 1 : hinges.Min(i => !Shafting.Hinges[i].Turns ? 2 : Shafting.Hinges[i].Slides ? 1 : 0);
+    private int Slackness(int[] hinges) =>
+        hinges.Length == 0 ? 1 : hinges.Min(i => !Shafting.Hinges[i].Turns ? 2 : Shafting.Hinges[i].Slides ? 1 : 0);
 
     private static Mesh Weighted(Mesh mesh, int sign) => mesh with { Second = mesh.Second with { Lever = sign * mesh.Second.Size } };
 
@@ -92,7 +108,8 @@ internal sealed class Gearing
         var sign = (mesh.IsBelt ? !mesh.Given.IsCrossed : mesh.Given.IsInternal) ? -1 : 1;
         var share = first.Size + (sign * second.Size);
         var offset = mesh.IsBelt ? null
-            : ToContact(mesh, first) ?? (share.IsZero || Shafting.Offset(first.Centre, second.Centre, first.Axis) is not { } gap ? null : first.Size / share * gap);
+            : ToContact(mesh, first) ?? (share.IsZero || Shafting.Offset(first.Centre, second.Centre, first.Axis) is not { } gap ? null
+                : first.Size / share * gap);
         return Weighted(mesh, sign * SignOf(first.Axis.Dot(second.Axis))) with { Pitch = PitchOn(mesh, first, offset) };
     }
 
@@ -106,10 +123,12 @@ internal sealed class Gearing
         }
 
         var (one, other) = (ToContact(mesh, first), ToContact(mesh, second));
-        var sign = mesh.Given.Sides is var (toFirst, toSecond) ? SignOf(toFirst.Dot(first.Axis)) * SignOf(toSecond.Dot(second.Axis)) * (mesh.Given.IsInternal ? -1 : 1)
+        var sign = mesh.Given.Sides is var (toFirst, toSecond)
+            ? SignOf(toFirst.Dot(first.Axis)) * SignOf(toSecond.Dot(second.Axis)) * (mesh.Given.IsInternal ? -1 : 1)
             : one is not null && other is not null ? -SignOf(first.Axis.Cross(one).Dot(second.Axis.Cross(other)))
             : 0;
-        var doubt = new Phrase("gear-ask-sides", mesh.Joint.Description, first.Body.Name, first.Axis, second.Body.Name, second.Axis, first.Axis.ToString(), (-second.Axis).ToString());
+        var doubt = new Phrase("gear-ask-sides", mesh.Joint.Description, first.Body.Name, first.Axis, second.Body.Name, second.Axis,
+            first.Axis.ToString(), (-second.Axis).ToString());
         return sign == 0 ? mesh with { Doubt = doubt } : Weighted(mesh, sign) with { Pitch = PitchOn(mesh, first, one) };
     }
 
@@ -146,9 +165,11 @@ internal sealed class Gearing
         : throw mesh.Joint.Place.Refuse("gear-axes-not-square", mesh.Joint.Description, wheel.Axis, straight.Axis);
 
     private static Phrase AskSide(Mesh mesh, Gearwheel wheel, Vector across) =>
-        new("gear-ask-side", mesh.Joint.Description, wheel.Body.Name, Shafting.UnitAlong(across).ToString(), (-Shafting.UnitAlong(across)).ToString());
+        new("gear-ask-side", mesh.Joint.Description, wheel.Body.Name, Shafting.UnitAlong(across).ToString(),
+            (-Shafting.UnitAlong(across)).ToString());
 
-    private Vector? ToContact(Mesh mesh, Gearwheel wheel) => Shafting.Offset(wheel.Centre, mesh.Joint.At, wheel.Axis) is { IsZero: false } offset ? offset : null;
+    private Vector? ToContact(Mesh mesh, Gearwheel wheel) =>
+        Shafting.Offset(wheel.Centre, mesh.Joint.At, wheel.Axis) is { IsZero: false } offset ? offset : null;
 
     private PitchPoint? PitchOn(Mesh mesh, Gearwheel wheel, Vector? offset)
     {
@@ -160,7 +181,9 @@ internal sealed class Gearing
         var radial = offset.Parts is [var only] ? SignOf(only.Amount) * Shafting.UnitAlong(offset) : offset / offset.Norm();
         var isRing = mesh.Given.IsInternal && mechanism.Roughly(wheel.Size - mesh.Other(wheel).Size) > 0;
         var outward = isRing == ReferenceEquals(wheel, mesh.First) ? -radial : radial;
-        return ToContact(mesh, wheel) is null ? new(wheel.Centre, offset, wheel.Axis.Cross(radial), outward) : new(mesh.Joint.At!, Vector.Zero, wheel.Axis.Cross(radial), outward);
+        return ToContact(mesh, wheel) is null
+            ? new(wheel.Centre, offset, wheel.Axis.Cross(radial), outward)
+            : new(mesh.Joint.At!, Vector.Zero, wheel.Axis.Cross(radial), outward);
     }
 
     private int SignOf(Scalar scalar) => mechanism.Roughly(scalar) is var value && Math.Abs(value) > 1e-15 ? Math.Sign(value) : 0;

@@ -16,7 +16,10 @@ internal sealed record Gearwheel(Body Body, Vector Axis, Scalar Size, bool IsRac
     public Screw Share => IsRack ? new(Lever * Axis, Vector.Zero) : new(Vector.Zero, Lever * Axis);
 }
 
-/// <summary>Where teeth touch, from a named point, with two unit vectors: the common tangent, and the way that the first wheel pushes the second off.</summary>
+/// <summary>
+/// Where teeth touch, from a named point, with two unit vectors: the common tangent, and the way that the first wheel pushes the second
+/// off.
+/// </summary>
 internal sealed record PitchPoint(string From, Vector Offset, Vector Tangent, Vector Outward)
 {
     /// <summary>At <c>From</c>: a unit force through the pitch point.</summary>
@@ -34,6 +37,12 @@ internal sealed record Mesh(Joint Joint, Body Carrier, Gearwheel First, Gearwhee
 
     public bool IsBelt => Joint.Type == Transmissions.Belt || Joint.Type == Transmissions.Chain;
 
+    public bool IsParallel => !HasRack && First.Axis.Cross(Second.Axis).IsZero;
+
+    public bool IsSpur => Joint.Type == Transmissions.Gear && IsParallel;
+
+    public string Name => $"{First.Body} – {Second.Body}";
+
     public bool HasRack => First.IsRack || Second.IsRack;
 
     /// <summary>The file would also allow another carrier.</summary>
@@ -49,7 +58,8 @@ internal sealed record Mesh(Joint Joint, Body Carrier, Gearwheel First, Gearwhee
     /// Wrenches on the two wheels and the carrier whose total power is the law. Times one unknown, they give the right torques with no
     /// geometry, but not the loads on the bearings.
     /// </summary>
-    public (Body Body, Screw Wrench)[] Shares => [(First.Body, First.Share), (Second.Body, Second.Share), (Carrier, -(First.Share + Second.Share))];
+    public (Body Body, Screw Wrench)[] Shares =>
+        [(First.Body, First.Share), (Second.Body, Second.Share), (Carrier, -(First.Share + Second.Share))];
 
     public Mesh Signed() => Doubt is null ? this : throw Joint.Place.Refuse(Doubt);
 

@@ -33,20 +33,23 @@ internal sealed class Shafting
     public Shafting(Mechanism mechanism)
     {
         this.mechanism = mechanism;
-        var welds = new Graph([.. mechanism.Joints.Where(joint => joint.Type == JointType.Fixed).Select(joint => (joint.First.Name, joint.Second.Name))]);
+        var welds = new Graph([.. mechanism.Joints.Where(joint => joint.Type == JointType.Fixed)
+            .Select(joint => (joint.First.Name, joint.Second.Name))]);
         foreach (var body in mechanism.Bodies.Where(body => !leaders.ContainsKey(body)))
         {
             welds.Tree(body.Name).Keys.ToList().ForEach(name => leaders[mechanism.FindBody(name)] = body);
         }
 
         Hinges = [.. mechanism.Joints.Where(joint => joint.IsStandard && PartOf(joint.First) != PartOf(joint.Second))
-            .GroupBy(joint => (Math.Min(PartOf(joint.First).Index, PartOf(joint.Second).Index), Math.Max(PartOf(joint.First).Index, PartOf(joint.Second).Index)))
+            .GroupBy(joint => (Math.Min(PartOf(joint.First).Index, PartOf(joint.Second).Index),
+                Math.Max(PartOf(joint.First).Index, PartOf(joint.Second).Index)))
             .Select(pair => HingeOf([.. pair])).OfType<Hinge>()];
         Graph = new([.. Hinges.Select(hinge => (hinge.First.Name, hinge.Second.Name))]);
 
         // Screws are left to close the loops, so that each gives its law as an equation.
         var joined = new Partition(mechanism.Bodies.Count);
-        var closing = Hinges.OrderBy(hinge => Array.IndexOf(Guides, hinge.Type)).ThenBy(hinge => !hinge.First.IsGround && !hinge.Second.IsGround)
+        var closing = Hinges.OrderBy(hinge => Array.IndexOf(Guides, hinge.Type))
+            .ThenBy(hinge => !hinge.First.IsGround && !hinge.Second.IsGround)
             .ToLookup(hinge => !joined.Join(hinge.First.Index, hinge.Second.Index));
         Closing = [.. closing[true]];
         foreach (var root in Parts.Where(part => !placings.ContainsKey(part)))
@@ -69,7 +72,8 @@ internal sealed class Shafting
     public IReadOnlyList<Speed> Speeds => speeds;
 
     public static Expr SpeedName(Body body, Body observer, bool isSlide) => new Notation(
-        isSlide ? "v(#0/#1)" : "omega(#0/#1)", isSlide ? "v_{#0/#1}" : @"\omega_{#0/#1}", Notations.Label(body.Name), Notations.Label(observer.Name));
+        isSlide ? "v(#0/#1)" : "omega(#0/#1)", isSlide ? "v_{#0/#1}" : @"\omega_{#0/#1}", Notations.Label(body.Name),
+            Notations.Label(observer.Name));
 
     public static Vector UnitAlong(Vector axis) => axis.Parts is [var only] ? Vector.Along(only.Direction, 1) : axis / axis.Norm();
 
@@ -90,14 +94,16 @@ internal sealed class Shafting
     public bool? AreCoaxial(Hinge one, Hinge other) => Offset(one.Joint.At, other.Joint.At, one.Axis)?.IsZero;
 
     /// <summary>From a line to a point, square to the line; null when no vector joins the two points.</summary>
-    public Vector? Offset(string? onLine, string? point, Vector axis) => onLine is null || point is null || !mechanism.Points.AreJoined(onLine, point)
+    public Vector? Offset(string? onLine, string? point, Vector axis) =>
+        onLine is null || point is null || !mechanism.Points.AreJoined(onLine, point)
         ? null
         : mechanism.Points.Between(onLine, point) is var gap ? gap - (gap.Dot(axis) * axis) : null;
 
     private Hinge? HingeOf(List<Joint> joints)
     {
         Hinge Of(JointType type, Vector axis, Joint joint) => new(PartOf(joint.First), PartOf(joint.Second), type, UnitAlong(axis), joint);
-        Joint? Find(JointType type) => joints.Find(joint => joint.Type == type && joint.Axis?.IsZero != true && joint.Normal?.IsZero != true);
+        Joint? Find(JointType type) =>
+            joints.Find(joint => joint.Type == type && joint.Axis?.IsZero != true && joint.Normal?.IsZero != true);
         var balls = joints.FindAll(joint => joint.Type == JointType.Spherical);
         if ((Find(JointType.Prismatic) ?? Find(JointType.Revolute) ?? Find(JointType.Helical) ?? Find(JointType.Cylindrical)) is { } guide)
         {
@@ -109,9 +115,11 @@ internal sealed class Shafting
 
         // A shaft on two bearings.
         return joints.Count > 1 && Find(JointType.SphereCylinder) is { } bearing ? Of(JointType.Revolute, bearing.Axis!, bearing)
-            : balls is [{ At: { } one }, { At: { } other }, ..] && mechanism.Points.AreJoined(one, other) && mechanism.Points.Between(one, other) is { IsZero: false } line
+            : balls is [{ At: { } one }, { At: { } other }, ..] && mechanism.Points.AreJoined(one, other)
+                && mechanism.Points.Between(one, other) is { IsZero: false } line
                 ? Of(JointType.Revolute, line, balls[0])
-            : balls.Count > 0 && (Find(JointType.Planar)?.Normal ?? mechanism.PlaneNormal) is { } normal ? Of(JointType.Revolute, normal, balls[0])
+            : balls.Count > 0 && (Find(JointType.Planar)?.Normal ?? mechanism.PlaneNormal) is { } normal
+                ? Of(JointType.Revolute, normal, balls[0])
             : null;
     }
 
@@ -146,7 +154,8 @@ internal sealed class Shafting
 
     private Speed Declare(Body body, Body observer, Vector axis, bool isSlide)
     {
-        var letter = Symbol.Constant($"{(isSlide ? 'v' : 'w')}#{body.Index:D3}", rank: 20_000 + body.Index, shown: SpeedName(body, observer, isSlide));
+        var letter = Symbol.Constant($"{(isSlide ? 'v' : 'w')}#{body.Index:D3}", rank: 20_000 + body.Index,
+            shown: SpeedName(body, observer, isSlide));
         speeds.Add(new(letter, body, observer, axis, isSlide));
         return speeds[^1];
     }

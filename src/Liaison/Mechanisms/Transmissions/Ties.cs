@@ -14,16 +14,22 @@ internal sealed class Ties(Mechanism mechanism)
     /// <summary>Those that the file's loops and relations do not state already.</summary>
     public List<Coupling> Missing()
     {
-        var hasMeshes = mechanism.Joints.Any(joint => joint.Transmission is not null) && mechanism.Gearing.Meshes.Count > 0;
+        var meshes = mechanism.Joints.Any(joint => joint.Transmission is not null) ? mechanism.Gearing.Meshes : [];
         var others = mechanism.Joints.Where(joint => joint.IsRolling || joint.Type == JointType.Helical).ToList();
-        if (mechanism.Variables.Count == 0 || (!hasMeshes && others.Count == 0))
+        if (mechanism.Variables.Count == 0 || meshes.Count + others.Count == 0)
         {
             return [];
         }
 
-        var stated = mechanism.Relations.Select(relation => relation.Left - relation.Right).Concat(mechanism.AngularLoops.Select(loop => loop.AngleSum).OfType<Scalar>());
-        stated.Concat(mechanism.PointLoops.SelectMany(loop => loop.Equations)).ToList().ForEach(equation => Adds(equation));
-        var missing = (hasMeshes ? OfMeshes() : []).Where(tie => !IsRestated(tie) && Adds(tie.Left - tie.Right)).ToList();
+        List<Scalar> stated =
+        [
+            .. mechanism.Relations.Select(relation => relation.Left - relation.Right),
+            .. mechanism.AngularLoops.Select(loop => loop.AngleSum).OfType<Scalar>(),
+            .. mechanism.PointLoops.SelectMany(loop => loop.Equations),
+        ];
+        stated.ForEach(equation => Adds(equation));
+        var signed = meshes.Where(mesh => mesh.Doubt is null).ToList();
+        var missing = (signed.Count > 0 ? OfMeshes(signed) : []).Where(tie => !IsRestated(tie) && Adds(tie.Left - tie.Right)).ToList();
         bool IsLoose() => mechanism.Variables.Count - span.Count > mechanism.Inputs.Count;
         foreach (var joint in others.Where(_ => IsLoose()))
         {
@@ -31,42 +37,44 @@ internal sealed class Ties(Mechanism mechanism)
                 .Where(tie => IsLoose() && !Variables(tie.Left - tie.Right).All(mechanism.IsInput) && Adds(tie.Left - tie.Right)));
         }
 
-        return missing.ConvertAll(tie => Phased(tie) with { Origin = new("gear-tie", tie.Origin!) });
+        // A mesh whose sign is open matters only if the variables still need it.
+        return IsLoose() && meshes.FirstOrDefault(mesh => mesh.Doubt is not null) is { } open
+            ? throw open.Joint.Place.Refuse(open.Doubt!)
+            : missing.ConvertAll(tie => Phased(tie) with { Origin = new("gear-tie", tie.Origin!) });
     }
 
-    private IEnumerable<Coupling> OfMeshes()
+    private IEnumerable<Coupling> OfMeshes(List<Mesh> meshes)
     {
         var gearing = mechanism.Gearing;
         var travels = gearing.Shafting.Speeds.ToDictionary(speed => speed.Letter, TravelOf);
         Scalar Travel(Scalar speed) => speed.Substitute(travels.GetValueOrDefault);
-        bool IsWritten(Mesh mesh) => !Travel(gearing.LawOf(mesh)).Symbols.Any(travels.ContainsKey);
-        foreach (var mesh in gearing.Meshes.Where(mesh => IsWritten(mesh) && !Travel(gearing.LawOf(mesh)).IsConstant))
+        var hidden = meshes.FindAll(mesh => Travel(gearing.LawOf(mesh)).Symbols.Any(travels.ContainsKey));
+        foreach (var mesh in meshes.Except(hidden).Where(mesh => !Travel(gearing.LawOf(mesh)).IsConstant))
         {
-            Scalar Side(Gearwheel wheel) => wheel.Lever * Travel(gearing.SpeedOf(wheel, mesh.Carrier));
             var sign = mechanism.Roughly(mesh.Second.Lever) < 0 ? -1 : 1;
-            yield return new(sign * Side(mesh.Second), -sign * Side(mesh.First), mesh.Joint.Place) { Origin = IsStatedBy(mesh) ? null : mesh.Signed().Joint.Description };
+            Scalar Side(Gearwheel wheel) => sign * wheel.Lever * Travel(gearing.SpeedOf(wheel, mesh.Carrier));
+            yield return new(Side(mesh.Second), -Side(mesh.First), mesh.Joint.Place) { Origin = mesh.Joint.Description };
         }
 
         // A wheel that has no variable, as a planet seldom has, is eliminated between its meshes.
-        var hidden = gearing.Meshes.Where(mesh => !IsWritten(mesh)).ToList();
         var system = new LinearSystem(hidden.Select(mesh => Travel(gearing.LawOf(mesh))), [.. travels.Keys]);
-        foreach (var condition in system.Conditions.Where(condition => !condition.IsConstant))
+        var train = new Phrase("gear-the-train", hidden.ConvertAll(mesh => mesh.Joint.Description));
+        foreach (var condition in system.Conditions.Where(condition => !condition.IsConstant).Select(condition => condition.Numerator))
         {
-            var whole = Scalar.Of(condition.Numerator.Over(Factorisation.CommonMonomial(condition.Numerator).Where(atom => atom is Symbol { IsVariable: false })));
+            var whole = Scalar.Of(condition.Over(Factorisation.CommonMonomial(condition)
+                .Where(atom => atom is Symbol { IsVariable: false })));
             var last = Variables(whole).OrderBy(letter => !mechanism.IsInput(letter)).ThenBy(letter => letter.Rank).Last();
             var left = whole - whole.Substitute(last, 0);
             var sign = mechanism.Roughly(left.Partial(last)) < 0 ? -1 : 1;
-            var origin = hidden.Exists(mesh => mesh.Doubt is not null) && Rival(whole) is not null ? null : new Phrase("gear-the-train", hidden.ConvertAll(mesh => mesh.Signed().Joint.Description));
-            yield return new(sign * left, sign * (left - whole), hidden[0].Joint.Place) { Origin = origin };
+            yield return new(sign * left, sign * (left - whole), hidden[0].Joint.Place) { Origin = train };
         }
-
-        bool IsStatedBy(Mesh mesh) => mesh.Doubt is not null && Rival(Travel(gearing.LawOf(mesh))) is not null;
     }
 
     private IEnumerable<Coupling> OfScrew(Joint joint)
     {
         var axis = Shafting.UnitAlong(joint.Axis!);
-        return AngleOf(joint.Second, joint.First, axis) is { IsZero: false } angle && SlideOf(joint.Second, joint.First, axis) is { IsZero: false } slide
+        return AngleOf(joint.Second, joint.First, axis) is { IsZero: false } angle
+            && SlideOf(joint.Second, joint.First, axis) is { IsZero: false } slide
             ? [new(slide, joint.Pitch! * angle / (2 * Scalar.Pi), joint.Place) { Origin = joint.Description }]
             : [];
     }
@@ -76,21 +84,26 @@ internal sealed class Ties(Mechanism mechanism)
     {
         var (first, second) = (joint.First, joint.Second);
         string? PointOf(Body body) => body.Points.FirstOrDefault(point => mechanism.Points.AreJoined(point, joint.At!));
-        if (joint.At is null || !first.HasOwnBasis || !second.HasOwnBasis || PointOf(first) is not { } from || PointOf(second) is not { } to)
+        if (joint.At is null || !first.HasOwnBasis || !second.HasOwnBasis || PointOf(first) is not { } from
+            || PointOf(second) is not { } to)
         {
             return [];
         }
 
-        var slip = mechanism.Points.Between(from, to).Derivative(first.Basis) + second.Basis.Spin(first.Basis).Cross(mechanism.Points.Between(to, joint.At));
+        var slip = mechanism.Points.Between(from, to).Derivative(first.Basis)
+            + second.Basis.Spin(first.Basis).Cross(mechanism.Points.Between(to, joint.At));
         var ties = new List<Coupling>();
         foreach (var rate in slip.Bases.Append(first.Basis).Distinct().SelectMany(slip.Components).Where(rate => !rate.IsZero))
         {
-            var terms = rate.Symbols.Where(letter => letter.Order == 1).Select(letter => (Slope: rate.Partial(letter), Variable: mechanism.ParameterOf(letter).Symbol))
+            var terms = rate.Symbols.Where(letter => letter.Order == 1)
+                .Select(letter => (Slope: rate.Partial(letter), Variable: mechanism.ParameterOf(letter).Symbol))
                 .OrderBy(term => mechanism.IsInput(term.Variable)).ToList();
             if (terms.Count > 1 && terms.TrueForAll(term => term.Slope.IsConstant))
             {
-                var parts = terms.ConvertAll(term => (mechanism.Roughly(terms[0].Slope) < 0 ? -1 : 1) * term.Slope * Scalar.Of(term.Variable));
-                ties.Add(new(parts[0], -Scalar.Sum(parts.Skip(1)), joint.Place) { Origin = new("gear-no-slip-at", Notations.Point(joint.At)) });
+                var parts = terms.ConvertAll(term =>
+                    (mechanism.Roughly(terms[0].Slope) < 0 ? -1 : 1) * term.Slope * Scalar.Of(term.Variable));
+                var origin = new Phrase("gear-no-slip-at", Notations.Point(joint.At));
+                ties.Add(new(parts[0], -Scalar.Sum(parts.Skip(1)), joint.Place) { Origin = origin });
             }
         }
 
@@ -102,13 +115,18 @@ internal sealed class Ties(Mechanism mechanism)
         var shafting = mechanism.Gearing.Shafting;
         IEnumerable<Body> Members(Body part) => mechanism.Bodies.Where(body => shafting.PartOf(body) == part);
         return Members(speed.Body).SelectMany(body => Members(speed.Observer)
-            .Select(observer => speed.IsSlide ? SlideOf(body, observer, speed.Axis) : AngleOf(body, observer, speed.Axis))).FirstOrDefault(travel => travel is not null);
+            .Select(observer => speed.IsSlide ? SlideOf(body, observer, speed.Axis) : AngleOf(body, observer, speed.Axis)))
+            .FirstOrDefault(travel => travel is not null);
     }
 
-    private static Scalar? AngleOf(Body body, Body observer, Vector axis) => !body.HasOwnBasis || !observer.HasOwnBasis ? null
-        : observer.Basis.PathTo(body.Basis).FindAll(turn => !turn.Angle.IsConstant) is var turns && turns.TrueForAll(turn => turn.From[turn.Axis!.Value].Cross(axis).IsZero)
-            ? Varying(Scalar.Sum(turns.Select(turn => turn.Angle * turn.From[turn.Axis!.Value].Dot(axis))))
+    private static Scalar? AngleOf(Body body, Body observer, Vector axis)
+    {
+        var turns = observer.Basis.PathTo(body.Basis).Where(turn => !turn.Angle.IsConstant)
+            .Select(turn => (turn.Angle, About: turn.From[turn.Axis!.Value])).ToList();
+        return body.HasOwnBasis && observer.HasOwnBasis && turns.TrueForAll(turn => turn.About.Cross(axis).IsZero)
+            ? Varying(Scalar.Sum(turns.Select(turn => turn.Angle * turn.About.Dot(axis))))
             : null;
+    }
 
     private Scalar? SlideOf(Body body, Body observer, Vector axis) => (
         from start in observer.Points
@@ -117,38 +135,44 @@ internal sealed class Ties(Mechanism mechanism)
         select Varying(mechanism.Points.Between(start, end).Dot(axis))).MinBy(slide => slide.Atoms.Count());
 
     private static Scalar Varying(Scalar travel) =>
-        travel.Denominator.Any(factor => !Scalar.Of(factor.Base).IsConstant) ? travel : travel.WithNumerator(travel.Numerator.Where(term => !Scalar.Of(term.Monomial).IsConstant));
+        travel.Denominator.Any(factor => !Scalar.Of(factor.Base).IsConstant)
+            ? travel
+            : travel.WithNumerator(travel.Numerator.Where(term => !Scalar.Of(term.Monomial).IsConstant));
 
     private static IEnumerable<Symbol> Variables(Scalar equation) => equation.Symbols.Where(letter => letter.IsVariable);
-
-    private Coupling? Rival(Scalar equation) =>
-        mechanism.Relations.FirstOrDefault(relation => Variables(relation.Left - relation.Right).ToHashSet().SetEquals(Variables(equation)));
 
     /// <summary>True when a relation of the file ties the same variables. It may add an offset, but must give the same ratio.</summary>
     private bool IsRestated(Coupling tie)
     {
         var own = tie.Left - tie.Right;
-        if (tie.Origin is null || Rival(own) is not { } rival)
+        var variables = Variables(own).ToHashSet();
+        if (mechanism.Relations.FirstOrDefault(relation =>
+            variables.SetEquals(Variables(relation.Left - relation.Right))) is not { } rival)
         {
-            return tie.Origin is null;
+            return false;
         }
 
         var (a, b) = (Gradient(own), Gradient(rival.Left - rival.Right));
         var scales = a.Zip(b).Where(pair => pair.First != 0).Select(pair => pair.Second / pair.First).ToList();
-        var agrees = scales.TrueForAll(scale => Math.Abs((scale / scales[0]) - 1) < 0.01) || !mechanism.HasValues(own) || !mechanism.HasValues(rival.Left - rival.Right);
+        var agrees = scales.TrueForAll(scale => Math.Abs((scale / scales[0]) - 1) < 0.01) || !mechanism.HasValues(own)
+            || !mechanism.HasValues(rival.Left - rival.Right);
 
         // Between three variables or more, the two may be different laws that both hold.
-        return agrees || (scales.Count > 2 ? false : throw rival.Place.Refuse("gear-relation-differs", rival, tie.Origin, tie));
+        return agrees || (scales.Count > 2 ? false : throw rival.Place.Refuse("gear-relation-differs", rival, tie.Origin!, tie));
     }
 
-    /// <summary>Angles and slides are zero together; but in a linkage, where the phase matters, the starting values may set another.</summary>
+    /// <summary>
+    /// Angles and slides are zero together; but in a linkage, where the phase matters, the starting values may set another.
+    /// </summary>
     private Coupling Phased(Coupling tie)
     {
         var equation = tie.Left - tie.Right;
         var inLoops = mechanism.PointLoops.SelectMany(loop => loop.Equations).SelectMany(Variables).ToHashSet();
-        double Slack(Parameter variable) => Math.Abs(mechanism.Roughly(equation.Partial(variable.Symbol)) * Roughness * (variable.IsAngle ? 1 : variable.Value));
+        double Slack(Parameter variable) =>
+            Math.Abs(mechanism.Roughly(equation.Partial(variable.Symbol)) * Roughness * (variable.IsAngle ? 1 : variable.Value));
         var followers = Variables(equation).Where(letter => !mechanism.IsInput(letter)).ToList();
-        if (!followers.Exists(inLoops.Contains) || Math.Abs(mechanism.Roughly(equation)) <= followers.Select(mechanism.ParameterOf).Sum(Slack))
+        if (!followers.Exists(inLoops.Contains)
+            || Math.Abs(mechanism.Roughly(equation)) <= followers.Select(mechanism.ParameterOf).Sum(Slack))
         {
             return tie;
         }
@@ -159,14 +183,17 @@ internal sealed class Ties(Mechanism mechanism)
         return tie with { Left = tie.Left - tie.Left.Substitute(StartOf), Right = tie.Right - tie.Right.Substitute(StartOf) };
     }
 
-    private double[] Gradient(Scalar equation) => [.. mechanism.Variables.Select(variable => mechanism.Roughly(equation.Partial(variable.Symbol)))];
+    private double[] Gradient(Scalar equation) =>
+        [.. mechanism.Variables.Select(variable => mechanism.Roughly(equation.Partial(variable.Symbol)))];
 
     /// <summary>Takes an equation in, and tells whether it says something new (Gram–Schmidt on the gradients).</summary>
     private bool Adds(Scalar equation)
     {
         static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
         var row = Gradient(equation);
-        var rest = span.Aggregate(row, (left, unit) => Dot(left, unit) is var share ? [.. left.Zip(unit, (x, y) => x - (share * y))] : left);
+        var rest = span.Aggregate(row, (left, unit) => Dot(left, unit) is var share
+            ? [.. left.Zip(unit, (x, y) => x - (share * y))]
+            : left);
         var length = Math.Sqrt(Dot(rest, rest));
         var isNew = length > 1e-9 * Math.Sqrt(Dot(row, row));
         span.AddRange(isNew ? [Array.ConvertAll(rest, part => part / length)] : []);

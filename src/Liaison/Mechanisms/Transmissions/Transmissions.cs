@@ -11,7 +11,9 @@ internal enum Sizing
     Diameters,
 }
 
-/// <summary>What a file says of a gear, a belt or a rack. The sizes are in the order of <c>between</c>; a rack has its pinion's twice.</summary>
+/// <summary>
+/// What a file says of a gear, a belt or a rack. The sizes are in the order of <c>between</c>; a rack has its pinion's twice.
+/// </summary>
 internal sealed record Transmission(Scalar FirstSize, Scalar SecondSize, Sizing Sizing)
 {
     public bool IsInternal { get; init; }
@@ -36,7 +38,8 @@ internal sealed record Transmission(Scalar FirstSize, Scalar SecondSize, Sizing 
     public Scalar? Efficiency { get; init; }
 
     /// <summary>The pitch radius of a wheel of this size; null for teeth with no module.</summary>
-    public Scalar? RadiusOf(Scalar size) => Sizing == Sizing.Radii ? size : Sizing == Sizing.Diameters ? size / 2 : Module is null ? null : Module * size / 2;
+    public Scalar? RadiusOf(Scalar size) => Sizing == Sizing.Radii ? size : Sizing == Sizing.Diameters ? size / 2 : Module is null ? null
+        : Module * size / 2;
 }
 
 internal sealed partial record Joint
@@ -110,7 +113,8 @@ internal static class Transmissions
             foreach (var size in (Scalar[])[given.FirstSize, given.SecondSize])
             {
                 var isCount = mechanism.CountsTeeth(given);
-                Require(size, value => isCount ? value >= 1 && Math.Abs(value - Math.Round(value)) < 1e-9 : value > 0, isCount ? "teeth-not-whole" : "gear-not-positive");
+                Require(size, value => isCount ? value >= 1 && Math.Abs(value - Math.Round(value)) < 1e-9 : value > 0,
+                    isCount ? "teeth-not-whole" : "gear-not-positive");
             }
 
             Require(given.Module, value => value > 0, "gear-not-positive");
@@ -122,12 +126,15 @@ internal static class Transmissions
 
     /// <summary>False for radii and diameters, even when a file puts them under <c>teeth</c>: only their ratio matters.</summary>
     public static bool CountsTeeth(this Mechanism mechanism, Transmission given) => given.Sizing == Sizing.Teeth
-        && !((Scalar[])[given.FirstSize, given.SecondSize]).All(size => size.Symbols.Any(letter => mechanism.ParameterOf(letter).Unit.Dimension == Dimension.OfLength));
+        && !((Scalar[])[given.FirstSize, given.SecondSize])
+            .All(size => size.Symbols.Any(letter => mechanism.ParameterOf(letter).Unit.Dimension == Dimension.OfLength));
 
-    public static bool HasValues(this Mechanism mechanism, Scalar scalar) => scalar.Symbols.All(letter => mechanism.ParameterOf(letter).IsGiven);
+    public static bool HasValues(this Mechanism mechanism, Scalar scalar) =>
+        scalar.Symbols.All(letter => mechanism.ParameterOf(letter).IsGiven);
 
     /// <summary>With the constants' values and the variables' rough starts: it needs no assembly.</summary>
-    public static double Roughly(this Mechanism mechanism, Scalar scalar) => scalar.Evaluate(letter => mechanism.ParameterOf(letter).Value);
+    public static double Roughly(this Mechanism mechanism, Scalar scalar) =>
+        scalar.Evaluate(letter => mechanism.ParameterOf(letter).Value);
 
     private static int ReadHand(string text) => Typography.Folded(text) switch
     {

@@ -1,0 +1,106 @@
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Gears;
+
+/// <summary>A torque or a force from outside, on one motion.</summary>
+internal sealed record ShaftLoad(Pace Pace, Symbol Effort)
+{
+    public Unit Unit => Unit.Parse(Pace.IsSlide ? "N" : "N.m");
+}
+
+/// <summary>The one unknown of a mesh or a screw: a tangential force or a thrust; or, with no module, a torque for each tooth.</summary>
+internal sealed record MeshEffort(Link Link, Symbol Effort)
+{
+    public Mesh? Mesh => Link.Meshes is [var mesh] ? mesh : null;
+
+    public bool IsPerTooth => Link.Meshes is [{ HasRack: false } mesh] && mesh.Given.RadiusOf(1) is null;
+
+    /// <summary>The torque on one of its wheels for a unit of the unknown. A rack's levers are radii already.</summary>
+    public Scalar LeverOn(Body body) =>
+        (Mesh!.HasRack ? 1 : Mesh.Given.RadiusOf(1) ?? 1) * (Mesh.First.Body == body ? Mesh.First : Mesh.Second).Lever;
+}
+
+/// <summary>
+/// The statics of a train at steady speed. A mesh acts on each wheel through the same lever as in its law of speeds, which is why a
+/// perfect one spends no power.
+/// </summary>
+internal sealed class TrainBalance
+{
+    private readonly Mechanism mechanism;
+    private readonly LinearSystem motion;
+
+    public TrainBalance(Mechanism mechanism, string input, IEnumerable<string> outputs)
+    {
+        this.mechanism = mechanism.RequireMeshes();
+        Loads = [.. outputs.Prepend(input).Select(mechanism.FindPace)
+            .Select((pace, i) => new ShaftLoad(pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), -100 + i)))];
+        Laws = new(mechanism, [.. Loads.SelectMany(load => load.Pace.Value.Symbols)], Input.Pace.Body);
+        Efforts = [.. Laws.Written.Select((link, i) => new MeshEffort(link, Letter("F", Between(link), -50 + i)))
+            .Select(effort => effort.IsPerTooth
+                ? effort with { Effort = Letter("q", Between(effort.Link), effort.Effort.Rank) }
+                : effort)];
+        motion = Laws.Solved(Laws.Written, Input.Pace.Value.Symbols, solution => !solution.Resolve(Input.Pace.Value).IsZero);
+        if (SpeedOf(Input.Pace).IsZero)
+        {
+            throw Laws.Stuck(Input.Pace);
+        }
+    }
+
+    public TrainLaws Laws { get; }
+
+    /// <summary>The input's first.</summary>
+    public IReadOnlyList<ShaftLoad> Loads { get; }
+
+    public ShaftLoad Input => Loads[0];
+
+    public IReadOnlyList<MeshEffort> Efforts { get; }
+
+    /// <summary>Says what q is, where there is one.</summary>
+    public Phrase? Legend => Efforts.Any(effort => effort.IsPerTooth) ? new("gear-torque-per-tooth") : null;
+
+    public static Symbol Letter(string stem, Expr index, int rank, int sign = 0) => Symbol.Constant(
+        $"{stem}#{index}#{rank}", sign, rank, new Notation(stem + "(#0)", LatexPrinter.Of(stem) + "_{#0}", index));
+
+    /// <summary>The index of a mesh's letters: its two bodies.</summary>
+    public static Notation Between(Link link)
+    {
+        Body[] pair = [link.From.Body, link.Meshes.Count > 0 ? link.To.Body : link.To.Observer];
+        Expr[] labels = [.. pair.OrderBy(body => body.Index).Select(body => Notations.Label(body.Name))];
+        return new("#0,#1", Array.TrueForAll(pair, body => body.Name.Length == 1) ? "#0#1" : "#0,#1", labels);
+    }
+
+    public Scalar SpeedOf(Pace pace) => motion.Resolve(pace.Value);
+
+    /// <summary>One equation for each speed: the power of all the efforts when that speed alone is not zero.</summary>
+    /// <param name="shareOf">The share of its torque that a wheel gets from a mesh: less than 1 for a driven wheel, with losses.</param>
+    /// <returns>The equations, and each effort for a unit of the input's. Of several paths for the power, one takes it all.</returns>
+    public (List<Expr> Equations, Func<Symbol, Scalar> Share) Solve(Func<MeshEffort, Pace, Scalar> shareOf)
+    {
+        Scalar Work(MeshEffort effort, Pace pace) => shareOf(effort, pace) * effort.LeverOn(pace.Body) * pace.Value;
+        var power = Scalar.Sum(Loads.Select(load => Scalar.Of(load.Effort) * load.Pace.Value).Concat(Efforts.Select(effort =>
+            Scalar.Of(effort.Effort) * (effort.Mesh is null
+                ? effort.Link.Equation
+                : Work(effort, effort.Link.From) + Work(effort, effort.Link.To)))));
+        var rows = mechanism.Gearing.Shafting.Speeds.Where(speed => power.Holds(speed.Letter)).OrderBy(speed => speed.Body.Index)
+            .Select(speed => (speed.Body, Sum: power.Partial(speed.Letter))).ToList();
+        var inner = Efforts.Select(effort => effort.Effort).ToList();
+        List<Symbol> letters = [.. Loads.Select(load => load.Effort), .. inner];
+        var system = new LinearSystem(rows.Select(row => row.Sum), letters[1..], keepFree: inner);
+        var drive = Scalar.Of(Input.Effort);
+        if (system.Conditions.Any(condition => !Laws.Vanishes(condition / drive)))
+        {
+            throw new LiaisonException("gear-torque-few", Input.Pace.Body.Name);
+        }
+
+        if (Loads.Skip(1).Any(load => system.Free.Any(system[load.Effort].Holds)))
+        {
+            throw new LiaisonException("gear-torque-many", Input.Pace.Body.Name);
+        }
+
+        Expr Written((Body Body, Scalar Sum) row) => new Notation(
+            "#0: #1", @"#0:\quad #1", Binding.Relation, Notations.Label(row.Body.Name),
+                Expr.Equal(TrainLaws.Gathered(row.Sum, letters), (Expr)0));
+        return (rows.ConvertAll(Written), effort => system[effort].Substitute(letter => system.Free.Contains(letter) ? 0 : null) / drive);
+    }
+}
