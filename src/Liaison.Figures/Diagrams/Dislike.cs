@@ -11,7 +11,6 @@ internal static class Dislike
     public const double SleeveMoved = 25;
     public const double SleeveOnAnotherBodysPoint = 20;
     public const double SleeveAtGimbalCentre = 90;
-    public const double SleeveOnGimbalCross = 400;
     public const double LeverAsBlock = 150;
     public const double BlockOverRoller = 60;
     public const double Fork = 8;

@@ -102,7 +102,7 @@ internal sealed partial class Fitter
             var moved = isPlaced ? Dislike.SleeveMoved + 2 * foreign : inInner ? 0 : 20;
             foreach (var gap in gaps.Select(steps => steps * step))
             {
-                var prior = moved + 0.2 * gap + (IsCross(outer) ? Dislike.SleeveOnGimbalCross : 0);
+                var prior = moved + 0.2 * gap;
                 yield return (anchor + (high + gap) * joint.Axis, prior);
                 yield return (anchor + (low - gap) * joint.Axis, prior);
             }
@@ -129,7 +129,8 @@ internal sealed partial class Fitter
     /// <summary>The cross of a Cardan joint, which is drawn with a bearing on each of its four arms.</summary>
     private bool IsCross(int body) => IsGimbal && body != 0 && scene.Sites(body, joint).Count == 1
         && scene.Joints.Where(other => other.Joins(body)).ToList() is [_, _] own
-        && own.TrueForAll(other => other.Type == JointType.Revolute && !other.Joins(0));
+        && own.TrueForAll(other => other.Type == JointType.Revolute && !other.Joins(0))
+        && own.TrueForAll(arm => scene.Joints.Any(other => other.Joins(arm.Other(body)) && other.Joins(0)));
 
     private bool IsHinged(int body) => scene.Joints.Any(other => other.Type == JointType.Revolute && other.Joins(body) && other.Joins(0));
 

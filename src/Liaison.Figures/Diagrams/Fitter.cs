@@ -23,7 +23,8 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
     public IEnumerable<Fitting> Fittings() => joint.Type.Name switch
     {
         "revolute" or "prismatic" or "helical" or "cylindrical" =>
-            scene.IsEndOn(joint.Axis) ? Rings() : Roles.SelectMany(role => Sleeves(role.Outer, role.Inner)),
+            scene.IsEndOn(joint.Axis) ? Rings()
+            : Roles.Where(role => !IsCross(role.Outer)).SelectMany(role => Sleeves(role.Outer, role.Inner)),
         "spherical" or "pinned-spherical" => Sockets(),
         "sphere-cylinder" => Gutters(),
         "planar" => Plates(),

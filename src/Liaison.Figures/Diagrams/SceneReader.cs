@@ -22,8 +22,9 @@ internal sealed class SceneReader
         var lost = mechanism.Joints.Where(joint => joint.At is { } at ? !reference.CanPlace(at) : joint.Type.Takes.Contains("at")).ToList();
         if (lost.Count > 0 && mechanism.Joints.Count > 1)
             throw lost[0].Place.Refuse("diagram-no-geometry", lost[0].Description);
+        Func<Sweep, (double, double)> span = shown.Count == 1 ? Stroke.Near : Stroke.Reach;
         travel = [.. mechanism.Inputs.Select(mechanism.Sweep)
-            .SelectMany(sweep => Stroke.Poses(sweep, Stroke.Near(sweep), mechanism.Inputs.Count == 1 ? 91 : 25))];
+            .SelectMany(sweep => Stroke.Poses(sweep, span(sweep), mechanism.Inputs.Count == 1 ? 91 : 25))];
     }
 
     /// <summary>The diagram laid out in about so many pixels, and its pixels per metre.</summary>

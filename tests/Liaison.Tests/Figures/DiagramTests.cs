@@ -133,6 +133,27 @@ public class DiagramTests
     }
 
     [Fact]
+    public void A_wheel_never_rolls_off_its_road()
+    {
+        var frames = Mechanism.Load("rolling-wheel").Animate("V(M,1/0)").Frames;
+        var road = frames[0].Where(mark => mark.Pen == Pen.Body(0)).MaxBy(mark => mark.Bounds.Width)!.Bounds;
+        Assert.All(frames, marks => Assert.InRange(marks.MaxBy(mark => mark.Radius)!.Points[0].Real, road.Left, road.Right));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(30)]
+    [InlineData(110)]
+    public void A_Cardan_joint_is_two_forks_on_opposite_sides_of_a_cross(double degrees)
+    {
+        var pose = Mechanism.Load("cardan").With("theta1", $"{degrees} deg").Pose;
+        var sleeves = new SceneReader(pose, [pose]).Read(Viewpoint.Automatic, 420, 300).Layout.Shapes.OfType<Sleeve>()
+            .ToLookup(sleeve => sleeve.Body);
+        Assert.Equal([2, 2, 0, 2], Enumerable.Range(0, 4).Select(body => sleeves[body].Count()));
+        Assert.Equal(-Math.Cos(double.DegreesToRadians(25)), sleeves[1].First().Side.Dot(sleeves[3].First().Side), 6);
+    }
+
+    [Fact]
     public void A_block_on_a_slotted_arm_is_not_taken_for_a_ram()
     {
         var drive = Mechanism.Load("tangent-drive");
