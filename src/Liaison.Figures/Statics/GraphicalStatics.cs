@@ -15,7 +15,8 @@ public sealed class GraphicalStatics : ISheet
 
     public Figure Figure => triangle.Sought.Count == 1 ? Lines(3)
         : Panels.Grid(
-            2, [Titled(Lines(1), "known"), Titled(Lines(2), "meet"), Titled(Triangle(), "triangle"), Titled(Lines(3), "result")], Description);
+            2, [Titled(Lines(1), "known"), Titled(Lines(2), "meet"), Titled(Triangle(), "triangle"), Titled(Lines(3), "result")],
+            Description);
 
     public Derivation Steps => new(Phrase.Empty, triangle.Steps(Meeting));
 

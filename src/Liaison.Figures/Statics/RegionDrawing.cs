@@ -82,10 +82,11 @@ internal static class RegionDrawing
             .ConvertAll(sample => sample.At);
 
     /// <summary>A straight curve needs only its ends.</summary>
-    private static List<Vector3> Thinned(List<Vector3> curve) =>
-        curve.TrueForAll(point =>
-            (point - curve[0]).Cross(curve[^1] - curve[0]).Length <= 1e-9 * (curve[^1] - curve[0]).Dot(curve[^1] - curve[0]))
-        && (curve[^1] - curve[0]).Length >= (curve[CurvePoints / 2] - curve[0]).Length ? [curve[0], curve[^1]] : curve;
+    private static List<Vector3> Thinned(List<Vector3> curve)
+    {
+        var length = curve.Zip(curve.Skip(1), (a, b) => (b - a).Length).Sum();
+        return length <= (1 + 1e-9) * (curve[^1] - curve[0]).Length ? [curve[0], curve[^1]] : curve;
+    }
 
     private static Pose Placed(Mechanism mechanism, IEnumerable<Patch> patches)
     {

@@ -95,7 +95,8 @@ public static class StaticsFigures
     internal static Sketch FreeBody(Isolation isolation, Action<Canvas, Pose> overlay) => new Sketch(isolation.Mechanism)
     {
         Description = new Phrase(
-            "figure-free-body", Theorem.Named(isolation.Bodies), isolation.Actions.ConvertAll(entry => entry.Effort.Description)).ToString(),
+            "figure-free-body", Theorem.Named(isolation.Bodies),
+            isolation.Actions.ConvertAll(entry => entry.Effort.Description)).ToString(),
         PenOf = body => isolation.Bodies.Contains(body) ? Pen.Body(body.Index) : Pen.Body(body.Index).Hidden,
         Viewpoint = isolation.Mechanism.Plane is null ? Viewpoint.Perspective : Viewpoint.Automatic,
         Overlay = overlay,

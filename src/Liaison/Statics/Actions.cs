@@ -10,7 +10,7 @@ public static class Actions
 {
     /// <summary>Cuts some bodies free, and lists the actions on them.</summary>
     public static Isolation Isolate(this Mechanism mechanism, params string[] bodies) =>
-        Isolation.Of(Loading.Of(mechanism), Isolation.ReadBodies(mechanism, bodies));
+        new(Loading.Of(mechanism), Isolation.ReadBodies(mechanism, bodies));
 
     /// <summary>A force at a point, with a moment if need be.</summary>
     public static Wrench Force(this Mechanism mechanism, string force, string at, string moment = "0") =>

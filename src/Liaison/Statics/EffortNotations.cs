@@ -5,6 +5,14 @@ namespace Liaison.Statics;
 /// <summary>The notations of statics. A source is a body's label, or any other short name such as <c>g</c>.</summary>
 internal static class EffortNotations
 {
+    public static readonly Expr Resultant = new Name("R", isVector: true);
+
+    public static Expr MomentAt(string point) => new Notation("M(#0)", @"\vec{M}(#0)", Notations.Point(point));
+
+    /// <summary>R ∧ M / ‖R‖², the vector from a point to the central axis.</summary>
+    public static Expr ToAxis(string point) =>
+        new Quotient(new Infix(Infix.Cross, Resultant, MomentAt(point)), Notations.Norm(Resultant).Pow(2));
+
     public static Expr Force(Expr source, Expr on) => new Notation("F(#0->#1)", @"\vec{F}(#0\to #1)", source, on);
 
     public static Expr Force(string from, string on) => Force(Notations.Label(from), Notations.Label(on));

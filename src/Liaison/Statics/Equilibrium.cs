@@ -37,17 +37,21 @@ internal sealed class Equilibrium
     public static double Component(Vector3 vector, int axis) => axis == 0 ? vector.X : axis == 1 ? vector.Y : vector.Z;
 
     /// <summary>With further equations, each a sum of unknowns that is zero.</summary>
-    public Equilibrium With(IEnumerable<IEnumerable<(Symbol Unknown, double Weight)>> laws) =>
-        new(Loading, Pose, balances, laws.Select(law =>
+    public Equilibrium With(IEnumerable<IEnumerable<(Symbol Unknown, double Weight)>> laws)
     {
-        var row = new double[Loading.Unknowns.Count + 1];
-        foreach (var (unknown, weight) in law)
+        double[] Row(IEnumerable<(Symbol Unknown, double Weight)> law)
         {
-            row[Loading.Columns[unknown]] += weight;
+            var row = new double[Loading.Unknowns.Count + 1];
+            foreach (var (unknown, weight) in law)
+            {
+                row[Loading.Columns[unknown]] += weight;
+            }
+
+            return row;
         }
 
-        return row;
-    }));
+        return new(Loading, Pose, balances, laws.Select(Row));
+    }
 
     public bool Determines(Symbol unknown) => Solutions.Fix(Loading.Columns[unknown]);
 

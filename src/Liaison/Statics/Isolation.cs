@@ -8,14 +8,11 @@ namespace Liaison.Statics;
 /// <summary>A set of bodies cut free. It shows the list of its external actions (BAME); each method is one move on paper.</summary>
 public sealed class Isolation : IReadable
 {
-    private Isolation(Loading loading, IReadOnlyList<Body> bodies, IReadOnlyList<TwoForceMember> members) =>
-        (Loading, Bodies, Members) = (loading, bodies, members);
+    internal Isolation(Loading loading, IReadOnlyList<Body> bodies) => (Loading, Bodies) = (loading, bodies);
 
     internal Loading Loading { get; }
 
     internal IReadOnlyList<Body> Bodies { get; }
-
-    internal IReadOnlyList<TwoForceMember> Members { get; }
 
     internal Mechanism Mechanism => Loading.Mechanism;
 
@@ -32,7 +29,7 @@ public sealed class Isolation : IReadable
         var found = TwoForceMember.Find(Loading, set, EffortSolver.Ordinary(Mechanism))
             ?? throw new LiaisonException(
                 "isolation-not-two-forces", Theorem.Named(set), Loading.On(set).ConvertAll(entry => entry.Effort.Description));
-        return new(found.ApplyTo(Loading), Bodies, [.. Members, found]);
+        return new(found.ApplyTo(Loading), Bodies);
     }
 
     /// <summary>Each wrench, moved to one point so that they can be added.</summary>
@@ -75,8 +72,6 @@ public sealed class Isolation : IReadable
     public string ToMarkdown() => Inventory().ToMarkdown();
 
     public override string ToString() => Inventory().ToString();
-
-    internal static Isolation Of(Loading loading, IReadOnlyList<Body> bodies) => new(loading, bodies, []);
 
     /// <summary>Names or titles, also written together: <c>2+3</c>, <c>{2, 3}</c>.</summary>
     internal static List<Body> ReadBodies(Mechanism mechanism, IEnumerable<string> names)
@@ -152,8 +147,8 @@ public sealed class Isolation : IReadable
                 entry.Effort.At is { } at && at != point && entry.Effort.Screw.Resultant.Parts.Count > 0
                     ? Expr.Equal(Notations.Between(point, at), entry.Effort.LeverFrom(point, Mechanism))
                     : "",
-                (entry.Sign * entry.Effort.Screw with { Moment = entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism) }).AsVectors(
-                    point),
+                (entry.Sign * entry.Effort.Screw with { Moment = entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism) })
+                    .AsVectors(point),
             ]),
         ],
     };

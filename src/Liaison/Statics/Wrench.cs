@@ -58,10 +58,9 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
 
         var back = Mechanism.Points.Between(point, Point);
         var moved = Screw.Moved(back);
-        Expr MomentAt(string at) => new Notation("M(#0)", @"\vec{M}(#0)", Notations.Point(at));
         var line = Expr.Equal(
-            MomentAt(point),
-            MomentAt(Point) + new Infix(Infix.Cross, Notations.Between(point, Point), new Name("R", isVector: true)),
+            EffortNotations.MomentAt(point),
+            EffortNotations.MomentAt(Point) + new Infix(Infix.Cross, Notations.Between(point, Point), EffortNotations.Resultant),
             (Moment.Parts.Count == 0 ? 0 : Moment.ToExpr()) + new Infix(Infix.Cross, back.ToExpr(), Resultant.ToExpr()));
         var reason = new Phrase(Moment.Parts.Count == 0 ? "wrench-lever" : "wrench-moved", Notations.Point(point), Notations.Point(Point));
         return new(Mechanism, moved with { Moment = moved.Moment.Simplest() }, point, Name) { Move = new(reason, line) };
@@ -94,18 +93,13 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
             return [new(new(screw.Moment.IsZero ? "wrench-null" : "wrench-couple"))];
         }
 
-        var (resultant, moment) = (new Name("R", isVector: true), new Notation("M(#0)", @"\vec{M}(#0)", Notations.Point(point)));
-        var invariant = screw.Resultant.Dot(screw.Moment);
-        var foot = FootIn(mechanism);
+        var (invariant, foot) = (screw.Resultant.Dot(screw.Moment), FootIn(mechanism));
+        var product = EffortNotations.Dot(EffortNotations.Resultant, EffortNotations.MomentAt(point));
+        var axis = Expr.Equal(Notations.Between(point, foot), EffortNotations.ToAxis(point), ToAxis(screw));
         return
         [
-            new(new(invariant.IsZero ? "wrench-slider" : "wrench-general"), Expr.Equal(EffortNotations.Dot(resultant, moment), invariant)),
-            Step.Result(
-                new("wrench-axis", Notations.Point(foot)),
-                Expr.Equal(
-                    Notations.Between(point, foot),
-                    new Quotient(new Infix(Infix.Cross, resultant, moment), Notations.Norm(resultant).Pow(2)),
-                    ToAxis(screw))),
+            new(new(invariant.IsZero ? "wrench-slider" : "wrench-general"), Expr.Equal(product, invariant)),
+            Step.Result(new("wrench-axis", Notations.Point(foot)), axis),
         ];
     }
 }

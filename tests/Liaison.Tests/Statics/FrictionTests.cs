@@ -40,6 +40,27 @@ public class FrictionTests
     }
 
     [Fact]
+    public void A_limit_follows_the_motion_past_the_poses_of_its_formula()
+    {
+        var pump = Mechanism.Load("rough-slider-crank");
+        var later = pump.With("theta", "70 deg");
+        Assert.Equal((double)later.With("theta'", 1).Ask("Cm").Value!, (double)pump.Ask("max(Cm)").ValueAt!(later.Pose), 1e-5);
+    }
+
+    [Theory]
+    [InlineData("0.5", true)]
+    [InlineData("0.1", false)]
+    public void A_driven_wheel_that_needs_more_grip_than_it_has_is_reported(string friction, bool grips)
+    {
+        var wheel = EffortTests.Edited(
+            "wheel-on-slope", (", rolling-resistance: delta", ", rolling: true"),
+            ("actions:", "unknowns: [C]\nactions:\n  - {body: 1, moment: C*z0}"));
+        var answer = wheel.With(("alpha", "12 deg"), ("f", friction)).Ask("C");
+        Assert.Equal(-2500 * 0.3 * Math.Sin(Math.PI / 15), (double)answer.Value!, 1e-8);
+        Assert.Equal(grips, answer.Notes.Count == 0);
+    }
+
+    [Fact]
     public void A_contact_that_would_pull_is_reported()
     {
         var answer = Mechanism.Load("ladder").With("alpha", "110 deg").Holds();

@@ -111,13 +111,14 @@ public class StaticsLawTests
         return answer;
     }
 
-    /// <summary>The formula gives the value of the full system.</summary>
+    /// <summary>The formula, read back from its text, gives the value of the full system.</summary>
     private static void AssertRoute(Answer answer)
     {
-        var pose = answer.Mechanism.Pose;
+        var (pose, scope) = (answer.Mechanism.Pose, answer.Mechanism.Scope);
         Assert.NotNull(answer.Literal);
-        double Along(Vector3 axis) => answer.Literal.IsZero || answer.Formula == "0" ? 0 : answer.Literal.Evaluate(name =>
-            name.IsVector ? pose.Axis(answer.Mechanism.Scope.DirectionOf(name)).Dot(axis) : pose[answer.Mechanism.Scope.LetterOf(name)]);
+        var formula = answer.Formula!.Length < 1000 ? scope.Parse(answer.Formula) : answer.Literal;
+        double Along(Vector3 axis) =>
+            formula.Evaluate(name => name.IsVector ? pose.Axis(scope.DirectionOf(name)).Dot(axis) : pose[scope.LetterOf(name)]);
         var (wanted, found) = answer.Value is Vector3 vector
             ? (vector, new Vector3(Along(Vector3.UnitX), Along(Vector3.UnitY), Along(Vector3.UnitZ)))
             : ((double)answer.Value! * Vector3.UnitX, Along(default) * Vector3.UnitX);

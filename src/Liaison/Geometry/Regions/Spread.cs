@@ -16,6 +16,8 @@ internal sealed record Spread(IReadOnlyList<(Patch Patch, Vector Density)> Parts
     /// <summary>dl, dS or dV.</summary>
     public Expr Element => new Notation("d#0", @"\mathrm{d}#0", new Name("lSV"[Parts[0].Patch.Running.Count - 1].ToString()));
 
+    public static string RunningPoint(string origin) => origin == "P" ? "M" : "P";
+
     public static Vector Force(Patch patch, Vector density) => density;
 
     public static Vector Moment(Patch patch, Vector density) => patch.Position.Cross(patch.Flat(density));
@@ -31,12 +33,16 @@ internal sealed record Spread(IReadOnlyList<(Patch Patch, Vector Density)> Parts
             sum + (part.Patch.Sign * part.Patch.Quadrature(field(part.Patch, part.Density), valueOf)));
 
     /// <summary>The running point and the element round it, for each patch.</summary>
-    public Step Setting(string origin) => new(new("region-element", RunningPoint(origin)), [.. Parts.Select(part => new Notation(
-        "#0,   #1",
-        @"#0,\qquad #1",
-        Binding.Relation,
-        Expr.Equal(Notations.Between(origin, RunningPoint(origin).ToString()), part.Patch.Position),
-        Expr.Equal(Element, part.Patch.Element.ToExpr() * part.Patch.Differentials)))]);
+    public Step Setting(string origin)
+    {
+        Expr Line(Patch patch) => new Notation(
+            "#0,   #1",
+            @"#0,\qquad #1",
+            Binding.Relation,
+            Expr.Equal(Notations.Between(origin, RunningPoint(origin)), patch.Position),
+            Expr.Equal(Element, patch.Element.ToExpr() * patch.Differentials));
+        return new(new("region-element", Notations.Point(RunningPoint(origin))), Parts.Select(part => Line(part.Patch)).ToList());
+    }
 
     /// <summary>A subject, equal to its integrals stage by stage and then to its value, if it has a closed form.</summary>
     public Expr Integrated(Expr subject, Func<Patch, Vector, Vector> field, Func<Vector, Expr> show)
@@ -52,6 +58,4 @@ internal sealed record Spread(IReadOnlyList<(Patch Patch, Vector Density)> Parts
             found.Select(part => part.Patch.Sign * part.Patch.Written(show(part.Patch.Element * part.Patch.Flat(part.Field)))));
         return Total(field) is { } total ? Expr.Equal(subject, integrals, show(total)) : Expr.Equal(subject, integrals);
     }
-
-    private static Expr RunningPoint(string origin) => Notations.Point(origin == "P" ? "M" : "P");
 }

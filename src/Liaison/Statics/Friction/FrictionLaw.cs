@@ -33,6 +33,14 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
     public bool Pulls(Equilibrium equilibrium) =>
         IsOneSided && !IsRollingResistance && equilibrium.Determines(Normals[0].Unknown) && equilibrium[Normals[0].Unknown] < 0;
 
+    /// <summary>True when the reaction is determined, and lies outside.</summary>
+    public bool IsLeftBy(Equilibrium equilibrium)
+    {
+        double Size(IEnumerable<Share> shares) => Math.Sqrt(shares.Sum(share => Math.Pow(equilibrium[share.Unknown], 2)));
+        return Normals.Concat(Tangents).All(share => equilibrium.Determines(share.Unknown))
+            && Size(Tangents) > (1 + 1e-6) * equilibrium.Pose.Value(Ratio) * Size(Normals);
+    }
+
     /// <summary>The speed against which each tangent works: the power of one unit of it.</summary>
     public double[] Slip(Pose pose) => [.. Tangents.Select(share => Effort.ValueOf(share.Unit, pose).Power(pose, Effort.On, Effort.From))];
 

@@ -27,7 +27,8 @@ internal sealed class Grip
         int[] Columns(IEnumerable<Share> shares) => [.. shares.Select(share => loading.Columns[share.Unknown])];
         (normals, tangents) =
             ([.. loading.Cones.Select(cone => Columns(cone.Normals))], [.. loading.Cones.Select(cone => Columns(cone.Tangents))]);
-        Load = loading.Efforts.Select(effort => effort.GivenValue(pose).Size(pose)).Append(1e-300).Max();
+        Load = loading.Efforts.Select(effort => effort.GivenValue(pose).Size(pose)).DefaultIfEmpty(0).Max();
+        Load = Load > 0 ? Load : 1;
 
         // Only the freedoms that a cone or an unknown feels are searched.
         var felt = normals.Concat(tangents).SelectMany(columns => columns)
@@ -53,6 +54,13 @@ internal sealed class Grip
 
     /// <summary>How many ways there are of sharing the loads between the contacts.</summary>
     public int Freedoms => ways.Length;
+
+    /// <summary>The least part of the friction that equilibrium needs; not a number when a contact would have to pull.</summary>
+    public double Needed => Easiest() is { } found ? Used(found) : double.NaN;
+
+    /// <summary>The least (−1) or the greatest (1) value of an unknown; not a number when there is none.</summary>
+    public double Limit(Symbol unknown, int way) =>
+        Extreme(unknown, way) is { } found && !IsUnbounded(unknown, found) ? found[loading.Columns[unknown]] : double.NaN;
 
     /// <summary>What part of a cone's friction a solution uses: above 1, it slips.</summary>
     public double Used(int cone, double[] values) => Size(tangents[cone], values) is var rubbing && rubbing <= Noise(cone) ? 0

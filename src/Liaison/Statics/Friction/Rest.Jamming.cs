@@ -24,7 +24,7 @@ internal sealed partial class Rest
                 ? loading
                 : throw new LiaisonException("friction-no-condition");
             object Needed(Pose pose) =>
-                new Grip(whole, pose) is var other && other.Easiest() is { } found ? other.Used(found) * pose[letter] : double.NaN;
+                new Grip(whole, pose).Needed * pose[letter];
             Symbol[] others = [.. EffortSolver.AllLetters(mechanism).Except([letter])];
             return new(
                 mechanism, title, [.. steps, new(new("friction-searched")), .. Answer.InNumbers(mechanism, subject, Needed, unit, others)])
@@ -92,7 +92,7 @@ internal sealed partial class Rest
         var written = new List<Step>();
         foreach (var body in mechanism.Bodies.Skip(1))
         {
-            var isolation = Isolation.Of(limit, [body]);
+            var isolation = new Isolation(limit, [body]);
             var point = isolation.Actions.Where(entry => entry.Effort.At is not null).GroupBy(entry => entry.Effort.At!)
                 .MaxBy(same => same.Sum(entry => entry.Effort.Shares.Count(share => !share.IsCouple)))?.Key ?? mechanism.Origin!;
             var sums = isolation.Projections(null, null).Concat(isolation.Projections(point, null))

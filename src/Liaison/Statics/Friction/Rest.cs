@@ -49,14 +49,14 @@ internal sealed partial class Rest
     {
         var needs = EffortSolver.AllLetters(mechanism);
         mechanism.RequireValues(needs);
-        var (easiest, whole) = (grip.Easiest(), loading);
+        var easiest = grip.Easiest();
         var values = easiest ?? grip.Stuck.Solutions.Values;
         var slipping = loading.Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values)))
             .Select(cone => cone.Effort.Description).ToList();
         var pulling = loading.Cones.Where(cone => cone.Pulls(grip.Stuck)).Select(cone => cone.Pulling).ToList();
         Step[] steps = !grip.Stuck.Exists ? [Step.Result(grip.Stuck.Driven().Cause)] :
         [
-            new(new("friction-suppose")) { Table = LimitLaw.Table(Phrase.Empty, loading.Cones.Select(cone => (cone, cone.Bound))).Table },
+            LimitLaw.Table(new("friction-suppose"), loading.Cones.Select(cone => (cone, cone.Bound))),
             .. easiest is not null || pulling.Count > 0 ? [Comparison(values, easiest is not null)] : (Step[])[],
             Step.Result(easiest is null ? pulling.DefaultIfEmpty(new("friction-tips")).Aggregate((a, b) => a.Then(b))
                 : slipping.Count > 0 ? new("friction-slips", slipping)
@@ -64,7 +64,7 @@ internal sealed partial class Rest
         ];
         return new(mechanism, new("friction-holds-title"), steps)
         {
-            ValueAt = pose => new Grip(whole, pose) is var other && other.Easiest() is { } found && other.Used(found) <= 1 + 1e-6,
+            ValueAt = pose => new Grip(loading, pose).Needed <= 1 + 1e-6,
             Needs = needs,
         };
     }
@@ -89,19 +89,32 @@ internal sealed partial class Rest
         var agrees = limit is { Exists: true } && limit.Determines(unknown)
             && Math.Abs(limit[unknown] - values[column]) * grip.Stuck.Solutions.Scales[column] <= 1e-4 * grip.Load;
         var route = agrees ? Route.TryFind(loading, wanted, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all)) : null;
-        var (literal, whole) = (route?.Literal, loading);
+        var literal = route?.Literal;
         var needs = EffortSolver.NeedsOf(mechanism, literal);
-        object ValueAt(Pose pose) =>
-            literal is not null ? pose.Value(literal) : new Grip(whole, pose).Extreme(unknown, way)?[column] ?? double.NaN;
-        Step[] steps =
-        [
-            LimitLaw.Table(new(way < 0 ? "friction-at-least" : "friction-at-greatest", unknown), reached),
-            .. literal is null ? [new(new("friction-searched"))] : route!.Steps.SkipLast(1)
-                .Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal))),
-            .. Answer.InNumbers(mechanism, subject, ValueAt, wanted.Unit, needs),
-        ];
-        return new(mechanism, title, steps)
-            { Subject = subject, Literal = literal, Exact = route?.Exact, ValueAt = ValueAt, Needs = needs, Unit = wanted.Unit };
+
+        // Elsewhere in the motion other contacts may give first, and the formula no longer holds.
+        object ValueAt(Pose pose)
+        {
+            var byFormula = literal is null ? double.NaN : pose.Value(literal);
+            var isHere = literal is not null && mechanism.Inputs.All(input => pose[input.Symbol] == mechanism.Pose[input.Symbol]);
+            var bySearch = isHere ? byFormula : new Grip(loading, pose).Limit(unknown, way);
+            return Math.Abs(bySearch - byFormula) <= 1e-5 * Math.Abs(byFormula) ? byFormula : bySearch;
+        }
+
+        IEnumerable<Step> solving = literal is null
+            ? [new(new("friction-searched"))]
+            : route!.Steps.SkipLast(1).Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal)));
+        var state = LimitLaw.Table(new(way < 0 ? "friction-at-least" : "friction-at-greatest", unknown), reached);
+        return new(mechanism, title, [state, .. solving, .. Answer.InNumbers(mechanism, subject, ValueAt, wanted.Unit, needs)])
+        {
+            Subject = subject,
+            Literal = literal,
+            Exact = route?.Exact,
+            ValueAt = ValueAt,
+            Needs = needs,
+            Unit = wanted.Unit,
+            Notes = mechanism.MissingValues(EffortSolver.AllLetters(mechanism)).Count > 0 ? [new("friction-typical-values")] : [],
+        };
     }
 
     /// <summary>Both bounds of an unknown.</summary>
@@ -113,10 +126,8 @@ internal sealed partial class Rest
             ? new Relation(
                 [.. ends[..1].Intersect(finite).Select(side)!, unknown.ToExpr(), .. ends[1..].Intersect(finite).Select(side)!], "≤")
             : null;
-        var lines = ((Expr?[])[Between(end => end.Literal),
-            Between(end => end.Value is double value ? new Quantity(value, end.Unit).ToExpr() : null)])
-            .OfType<Expr>()
-            .ToList();
+        var inNumbers = Between(end => end.Value is double value ? new Quantity(value, end.Unit).ToExpr() : null);
+        var lines = ((Expr?[])[Between(end => end.Literal), inNumbers]).OfType<Expr>().ToList();
         Step[] steps =
         [
             .. ends.SelectMany(end => end.Steps.Take(end.Value is null ? end.StepCount : end.StepCount - 1))
@@ -129,6 +140,7 @@ internal sealed partial class Rest
             ValueAt = pose => Array.ConvertAll(finite, end => (double)end.ValueAt!(pose)),
             Needs = [.. finite.SelectMany(end => end.Needs).Distinct()],
             Unit = ends[0].Unit,
+            Notes = [.. finite.Take(1).SelectMany(end => end.Notes)],
         };
     }
 

@@ -44,9 +44,14 @@ internal sealed class Sliding
     /// <summary>True when each friction is ± f N with one N, so that the equations stay linear in letters.</summary>
     public bool IsLinear => slips.TrueForAll(slip => slip.Cone.IsLinear);
 
-    /// <summary>The contacts with friction that would have to pull.</summary>
+    /// <summary>
+    /// The contacts with friction that would have to pull, and the joints that stick but need more friction than they have.
+    /// </summary>
     public IEnumerable<Phrase> Warnings =>
-        Equilibrium.Loading.Cones.Where(cone => cone.Joint.Friction is not null && cone.Pulls(Equilibrium)).Select(cone => cone.Pulling);
+        from cone in Equilibrium.Loading.Cones
+        let pulls = cone.Pulls(Equilibrium)
+        where cone.Joint.Friction is not null && (pulls || cone.IsLeftBy(Equilibrium))
+        select pulls ? cone.Pulling : new("friction-slips", cone.Effort.Description);
 
     public static double[] Direction(double[] parts) =>
         Math.Sqrt(parts.Sum(part => part * part)) is > 0 and var size ? Array.ConvertAll(parts, part => part / size) : parts;
@@ -58,9 +63,11 @@ internal sealed class Sliding
         new(same.Key ? "statics-tooth-slope" : IsLinear ? "friction-slides" : "friction-slides-iterated"),
         same.Select(slip => (slip.Cone, slip.Cone.IsLinear ? LawOf(slip).Line : slip.Cone.Limit))));
 
+    /// <summary>T + f |N| w = 0 for each tangent, with |N| taken along the side that was last pressed.</summary>
     private static IEnumerable<IEnumerable<(Symbol, double)>> Laws(Cone cone, double[] way, double[] pressed, Pose pose) =>
-        cone.Tangents.Select((tangent, j) =>
-        cone.Normals.Select((normal, k) => (normal.Unknown, pose.Value(cone.Ratio) * way[j] * pressed[k])).Append((tangent.Unknown, 1)));
+        cone.Tangents.Select((tangent, j) => cone.Normals
+            .Select((normal, k) => (normal.Unknown, pose.Value(cone.Ratio) * way[j] * pressed[k]))
+            .Append((tangent.Unknown, 1)));
 
     /// <summary>Where a joint only stops to turn back, friction is taken as it is an instant later.</summary>
     private static double[] WayOf(Cone cone, Pose pose)

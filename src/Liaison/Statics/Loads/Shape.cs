@@ -119,10 +119,10 @@ public sealed class SpreadLoad : IReadable
 
     private Integrals Sums => new(Mechanism, Spread, Origin);
 
-    public Answer Resultant() => Sums.Force(new Name("R", isVector: true));
+    public Answer Resultant() => Sums.Force(EffortNotations.Resultant);
 
     /// <summary>At the origin of the coordinates.</summary>
-    public Answer Moment() => Sums.Moment(new Notation("M(#0)", @"\vec{M}(#0)", Notations.Point(Origin)));
+    public Answer Moment() => Sums.Moment(EffortNotations.MomentAt(Origin));
 
     /// <summary>Where the central axis passes: the line along which one force would do as much.</summary>
     public Answer CentralAxis() => Sums.Centre();

@@ -20,11 +20,12 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
         : Phrase.Verbatim("{" + string.Join(", ", bodies.Select(body => body.Name)) + "}");
 
     /// <summary>What each external action brings to it.</summary>
-    public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true) =>
-        loading.On(Bodies).ConvertAll(entry =>
-        (entry.Effort, entry.Sign, entry.Sign * Scalar.Sum(entry.Effort.Shares
-            .Select(share => Scalar.Of(share.Unknown) * Of(entry.Effort, share.Unit, loading))
-            .Append(withGiven ? Of(entry.Effort, entry.Effort.Given.Value, loading) : 0))));
+    public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true)
+    {
+        Scalar Term(Effort effort) => (withGiven ? Of(effort, effort.Given.Value, loading) : 0)
+            + Scalar.Sum(effort.Shares.Select(share => Scalar.Of(share.Unknown) * Of(effort, share.Unit, loading)));
+        return loading.On(Bodies).ConvertAll(entry => (entry.Effort, entry.Sign, entry.Sign * Term(entry.Effort)));
+    }
 
     /// <summary>In a loop there are two ways to a force's point, and the longer may give the shorter moment.</summary>
     private Scalar Of(Effort effort, Screw screw, Loading loading)
@@ -35,10 +36,9 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
             return direct;
         }
 
-        return mechanism.Points.Route(Point, effort.At!)
-            .Select(avoided =>
-                mechanism.Points.Between(
-                    Point, effort.At!, leg => leg == avoided || (leg.From, leg.To) == (avoided.To, avoided.From) ? 100 : 1))
-            .Select(lever => screw.Moved(lever).Moment.Dot(Axis)).Prepend(direct).MinBy(term => term.TermCount)!;
+        Vector Avoiding(Leg barred) =>
+            mechanism.Points.Between(Point, effort.At!, leg => leg == barred || (leg.From, leg.To) == (barred.To, barred.From) ? 100 : 1);
+        return mechanism.Points.Route(Point, effort.At!).Select(leg => screw.Moved(Avoiding(leg)).Moment.Dot(Axis))
+            .Prepend(direct).MinBy(term => term.TermCount)!;
     }
 }
