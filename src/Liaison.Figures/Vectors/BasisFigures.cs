@@ -18,7 +18,8 @@ public static class BasisFigures
     /// <summary>The change-of-basis figures of a mechanism, in the colours of its bodies.</summary>
     public static Figure Figures(this Mechanism mechanism) => Of(
         [.. mechanism.Turns],
-        basis => Pen.Body(mechanism.Bodies.FirstOrDefault(body => body.Basis == basis)?.Index ?? (mechanism.Bodies.Count - 1 + basis.Depth)));
+        basis => Pen.Body(
+            mechanism.Bodies.FirstOrDefault(body => body.Basis == basis)?.Index ?? (mechanism.Bodies.Count - 1 + basis.Depth)));
 
     /// <summary>The bases in perspective, turning one after the other.</summary>
     /// <param name="angles">How far each turn goes, such as <c>"30°"</c>; about 35° by default.</param>
@@ -42,10 +43,12 @@ public static class BasisFigures
 
             foreach (var (i, turn) in turns.Index())
             {
-                var (from, about, angle) = (axes[turn.From], turn.Axis!.Value, ends[i] * Math.Clamp(((double)frame / FramesPerTurn) - i, 0, 1));
+                var (from, about, angle) =
+                    (axes[turn.From], turn.Axis!.Value, ends[i] * Math.Clamp(((double)frame / FramesPerTurn) - i, 0, 1));
                 var (u, v, pen) = (from[(about + 1) % 3], from[(about + 2) % 3], Pen.Body(i + 1) with { Width = 1.8 });
                 var to = axes[turn.To] = [.. from];
-                (to[(about + 1) % 3], to[(about + 2) % 3]) = ((Math.Cos(angle) * u) + (Math.Sin(angle) * v), (Math.Cos(angle) * v) - (Math.Sin(angle) * u));
+                (to[(about + 1) % 3], to[(about + 2) % 3]) =
+                    ((Math.Cos(angle) * u) + (Math.Sin(angle) * v), (Math.Cos(angle) * v) - (Math.Sin(angle) * u));
                 if (frame > i * FramesPerTurn)
                 {
                     canvas.Part = turn.To.Name;
@@ -92,9 +95,11 @@ public static class BasisFigures
     }
 
     /// <summary>A unit vector's own name, after the name that results use for it if that is another.</summary>
-    private static IEnumerable<string> Names(Basis basis, int axis) => ((string[])[basis.Direction(axis).Name, basis.AxisNames[axis]]).Distinct();
+    private static IEnumerable<string> Names(Basis basis, int axis) =>
+        ((string[])[basis.Direction(axis).Name, basis.AxisNames[axis]]).Distinct();
 
     private static Caption Named(Basis basis, int axis) => Joined(Names(basis, axis));
 
-    private static Caption Joined(IEnumerable<string> names) => names.Select(Caption.Vector).Aggregate((a, b) => a + Caption.Text(" = ") + b);
+    private static Caption Joined(IEnumerable<string> names) =>
+        names.Select(Caption.Vector).Aggregate((a, b) => a + Caption.Text(" = ") + b);
 }

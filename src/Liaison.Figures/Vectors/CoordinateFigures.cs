@@ -18,7 +18,8 @@ public static class CoordinateFigures
             canvas.LabelAlong(from, to, name, pen);
         }
 
-        Figure Panel(string system, Action<Canvas> draw) => new Drawing(Speech.Say(system)) { View = View.Axonometric(up, Vector3.UnitX, azimuth: 16), Scale = 170 }.Still(canvas =>
+        var view = View.Axonometric(up, Vector3.UnitX, azimuth: 16);
+        Figure Panel(string system, Action<Canvas> draw) => new Drawing(Speech.Say(system)) { View = view, Scale = 170 }.Still(canvas =>
         {
             foreach (var (axis, name) in ((Vector3, string)[])[(Vector3.UnitX, "x"), (Vector3.UnitY, "y"), (up, "z")])
             {
@@ -41,7 +42,13 @@ public static class CoordinateFigures
             }),
             Panel("figure-cylindrical", canvas =>
             {
-                canvas.Arc(point.Z * up, foot.Length * Vector3.UnitX, foot.Length * Vector3.UnitY, Math.Min(0, azimuth), Math.Max(Math.PI / 2, azimuth), Pen.Construction);
+                canvas.Arc(
+                    point.Z * up,
+                    foot.Length * Vector3.UnitX,
+                    foot.Length * Vector3.UnitY,
+                    Math.Min(0, azimuth),
+                    Math.Max(Math.PI / 2, azimuth),
+                    Pen.Construction);
                 canvas.Line(point.Z * up, point, Pen.Construction);
                 Side(canvas, default, foot, "r", Pen.Red);
                 Side(canvas, foot, point, "z", Pen.Blue);

@@ -35,32 +35,8 @@ public static class UnitCircle
     }
 
     /// <summary>A point that goes round, beside the curves that its two coordinates draw.</summary>
-    public static Figure Turning() => new Drawing(Speech.Say("figure-circle-turning")) { Width = 620, Height = 260, Poster = 7 }.Animated(Frames + 1, (canvas, frame) =>
-    {
-        const double Start = 1.75, Length = 3.6;
-        static Vector3 OnCurve(double angle, double value) => new(Start + (Length * angle / Math.Tau), value, 0);
-        var angle = Math.Tau * frame / Frames;
-        Frame(canvas, named: false);
-        canvas.Arrow(OnCurve(0, 0), OnCurve(1.07 * Math.Tau, 0), Pen.Thin, "theta");
-        canvas.Line(OnCurve(0, -1.1), OnCurve(0, 1.1), Pen.Thin);
-        foreach (var (quarter, label) in ((string[])["π/2", "π", "3π/2", "2π"]).Index())
-        {
-            canvas.Line(OnCurve((quarter + 1) * Math.PI / 2, -1.1), OnCurve((quarter + 1) * Math.PI / 2, 1.1), Pen.Construction.Faded);
-            canvas.Text(OnCurve((quarter + 1) * Math.PI / 2, -1.27), Caption.Text(label));
-        }
-
-        foreach (var (wave, pen, label, at) in ((Func<double, double>, Pen, string, double)[])[(Math.Cos, Pen.Red, "cos ", 5.9), (Math.Sin, Pen.Blue, "sin ", Math.PI / 2)])
-        {
-            canvas.Polyline(Enumerable.Range(0, 61).Select(i => OnCurve(Math.Tau * i / 60, wave(Math.Tau * i / 60))), pen);
-            canvas.Text(OnCurve(at, 1.2), Caption.Text(label) + "theta", pen);
-            canvas.Point(OnCurve(angle, wave(angle)), pen: pen);
-        }
-
-        canvas.Line(On(angle), OnCurve(angle, Math.Sin(angle)), Pen.Construction);
-        Drop(canvas, On(angle));
-        Shadows(canvas, On(angle));
-        Mark(canvas, On(angle), null);
-    }, seconds: 8);
+    public static Figure Turning() =>
+        new Drawing(Speech.Say("figure-circle-turning")) { Width = 620, Height = 260, Poster = 7 }.Animated(Frames + 1, Turned, seconds: 8);
 
     /// <summary>The solutions on the circle, with the lines that cut it there.</summary>
     public static Figure Circle(this TrigSolutions solutions) => solutions.HasLetters
@@ -80,13 +56,43 @@ public static class UnitCircle
 
             foreach (var (written, value) in solutions.OnCircle)
             {
-                Mark(canvas, On(value), written.Size <= 6 && written.Names.Any() ? Caption.Of(written) : Caption.Text(Trig.Degrees(value).ToText(Wording.Language)));
+                var isShort = written.Size <= 6 && written.Names.Any();
+                Mark(canvas, On(value), isShort ? Caption.Of(written) : Caption.Text(Trig.Degrees(value).ToText(Wording.Language)));
             }
         });
 
+    private static void Turned(Canvas canvas, int frame)
+    {
+        const double Start = 1.75, Length = 3.6;
+        static Vector3 OnCurve(double angle, double value) => new(Start + (Length * angle / Math.Tau), value, 0);
+        var angle = Math.Tau * frame / Frames;
+        Frame(canvas, named: false);
+        canvas.Arrow(OnCurve(0, 0), OnCurve(1.07 * Math.Tau, 0), Pen.Thin, "theta");
+        canvas.Line(OnCurve(0, -1.1), OnCurve(0, 1.1), Pen.Thin);
+        foreach (var (quarter, label) in ((string[])["π/2", "π", "3π/2", "2π"]).Index())
+        {
+            canvas.Line(OnCurve((quarter + 1) * Math.PI / 2, -1.1), OnCurve((quarter + 1) * Math.PI / 2, 1.1), Pen.Construction.Faded);
+            canvas.Text(OnCurve((quarter + 1) * Math.PI / 2, -1.27), Caption.Text(label));
+        }
+
+        (Func<double, double>, Pen, string, double)[] waves = [(Math.Cos, Pen.Red, "cos ", 5.9), (Math.Sin, Pen.Blue, "sin ", Math.PI / 2)];
+        foreach (var (wave, pen, label, at) in waves)
+        {
+            canvas.Polyline(Enumerable.Range(0, 61).Select(i => OnCurve(Math.Tau * i / 60, wave(Math.Tau * i / 60))), pen);
+            canvas.Text(OnCurve(at, 1.2), Caption.Text(label) + "theta", pen);
+            canvas.Point(OnCurve(angle, wave(angle)), pen: pen);
+        }
+
+        canvas.Line(On(angle), OnCurve(angle, Math.Sin(angle)), Pen.Construction);
+        Drop(canvas, On(angle));
+        Shadows(canvas, On(angle));
+        Mark(canvas, On(angle), null);
+    }
+
     private static Vector3 On(double angle) => new(Math.Cos(angle), Math.Sin(angle), 0);
 
-    private static Caption Exactly(Scalar value) => Caption.Of(value.Atoms.All(atom => atom is Root) ? value : Expr.Approximately(value.Evaluate(_ => 0), digits: 3));
+    private static Caption Exactly(Scalar value) =>
+        Caption.Of(value.Atoms.All(atom => atom is Root) ? value : Expr.Approximately(value.Evaluate(_ => 0), digits: 3));
 
     private static void Frame(Canvas canvas, bool named)
     {
@@ -95,7 +101,8 @@ public static class UnitCircle
         canvas.Circle(default, 1);
     }
 
-    private static void Drop(Canvas canvas, Vector3 point) => canvas.Polyline([new(point.X, 0, 0), point, new(0, point.Y, 0)], Pen.Construction);
+    private static void Drop(Canvas canvas, Vector3 point) =>
+        canvas.Polyline([new(point.X, 0, 0), point, new(0, point.Y, 0)], Pen.Construction);
 
     private static void Shadows(Canvas canvas, Vector3 point)
     {

@@ -44,12 +44,14 @@ public sealed partial class Bases : IReadable
     public Bases Turn(string about, string by, string? from = null, string? axes = null)
     {
         var (parent, name) = (from is null ? Scope.Bases[^1] : this[from], $"{Scope.Bases.Count}");
-        var axis = about.Trim() is [var letter, .. var owner] && (owner == "" || owner == parent.Name || owner == name) ? "xyzijk".IndexOf(char.ToLowerInvariant(letter), StringComparison.Ordinal) : -1;
+        var axis = about.Trim() is [var letter, .. var owner] && (owner is "" || owner == parent.Name || owner == name)
+            ? "xyzijk".IndexOf(char.ToLowerInvariant(letter), StringComparison.Ordinal)
+            : -1;
         var scope = Declaring(Parser.Parse(by, Vocabulary.Open).Names.Select(found => found.Text), Symbol.Variable);
         var angle = scope.ReadScalar(by);
         var names = axes?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) ?? [$"x{name}", $"y{name}", $"z{name}"];
-        var taken = names.Where((given, i) => !Word().IsMatch(given) || Functions.Find(given) is not null || (scope.Vocabulary.Find(given) is { } known
-            && !(known.IsVector && i == axis % 3 && scope.ToVector(known) == parent[i])));
+        var taken = names.Where((given, i) => !CanName(given)
+            || (scope.Vocabulary.Find(given) is { } known && !(known.IsVector && i == axis % 3 && scope.ToVector(known) == parent[i])));
         return axis < 0 ? throw new LiaisonException("not-an-axis", about)
             : Scope.Bases.Count >= MostBases ? throw new LiaisonException("bases-too-many", MostBases)
             : names.Length != 3 || names.Distinct().Count() < 3 ? throw new LiaisonException("needs-three-axes")
@@ -68,7 +70,7 @@ public sealed partial class Bases : IReadable
         ? vector
         : throw new LiaisonException("not-a-vector", subject);
 
-    /// <summary>Step by step: <c>x1 ^ y2</c>, <c>x1 . y2</c>, <c>|a*x1 + b*x2|</c>, <c>y2 in 0</c>, <c>Omega(2/0)</c>, <c>d/dt(L*y2, 0)</c>.</summary>
+    /// <summary>Step by step: <c>x1 ^ y2</c>, <c>x1 . y2</c>, <c>y2 in 0</c>, <c>Omega(2/0)</c>, <c>d/dt(L*y2, 0)</c>.</summary>
     public Derivation Ask(string question)
     {
         var wishes = Wishes.Read(Plain(question));
@@ -96,6 +98,8 @@ public sealed partial class Bases : IReadable
     [GeneratedRegex(@"^\p{L}\w{0,30}$")]
     private static partial Regex Word();
 
+    private static bool CanName(string word) => Word().IsMatch(word) && Functions.Find(word) is null && word != "pi";
+
     private static string Plain(string formula) => formula.Length <= LongestFormula
         ? string.Concat(formula.Select(Typography.Plain)).Trim()
         : throw new LiaisonException("text-too-long", LongestFormula);
@@ -114,8 +118,8 @@ public sealed partial class Bases : IReadable
     }]);
 
     private IEnumerable<string> Fresh(string[] letters) => letters.Select(letter => letter.Trim()).Select(letter =>
-        !Word().IsMatch(letter) || Functions.Find(letter) is not null || letter == "pi" ? throw new LiaisonException("bases-bad-letter", letter)
-        : Scope.Letters.Any(known => Spelling.Key(known.Name) == Spelling.Key(letter)) ? throw new LiaisonException("bases-letter-taken", letter)
+        !CanName(letter) ? throw new LiaisonException("bases-bad-letter", letter)
+        : Scope.Vocabulary.Find(letter) is { IsVector: false } ? throw new LiaisonException("bases-letter-taken", letter)
         : letter);
 
     // Constants are written before variables, and each in the order of its declaration.
@@ -126,5 +130,9 @@ public sealed partial class Bases : IReadable
     private VectorFormula Formula() => new(Scope, Graph, Mentions, dimensionOf: null);
 
     private IEnumerable<Mention> Mentions(string text) => Spin().Matches(text).Select(match =>
-        new Mention(match.Index, match.Length, Deduction.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]), Dimension.None));
+        new Mention(
+            match.Index,
+            match.Length,
+            Deduction.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]),
+            Dimension.None));
 }

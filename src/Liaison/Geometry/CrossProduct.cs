@@ -24,7 +24,9 @@ internal static class CrossProduct
         var turns = TurnsBetween(u, v);
         var (nearerU, nearerV) = (Vector.Along(u, 1).In(turns[0].To), Vector.Along(v, 1).In(turns[^1].From));
         var (first, second) = (nearerU.Cross(Vector.Along(v, 1)), Vector.Along(u, 1).Cross(nearerV));
-        return (first.TermCount, first.Parts.Count).CompareTo((second.TermCount, second.Parts.Count)) < 0 ? (true, nearerU, first) : (false, nearerV, second);
+        return (first.TermCount, first.Parts.Count).CompareTo((second.TermCount, second.Parts.Count)) < 0
+            ? (true, nearerU, first)
+            : (false, nearerV, second);
     }
 
     private static Vector Find(Direction u, Direction v)
@@ -32,7 +34,9 @@ internal static class CrossProduct
         var turns = TurnsBetween(u, v);
         if (turns.Count > 1)
         {
-            return turns.Count <= MostFigures ? ByProjecting(u, v).Product : throw new LiaisonException("vector-too-far", u, v, MostFigures);
+            return turns.Count <= MostFigures
+                ? ByProjecting(u, v).Product
+                : throw new LiaisonException("vector-too-far", u, v, MostFigures);
         }
 
         var basis = turns is [var turn] ? turn.From : u.Basis.PathTo(v.Basis) is [var lead, ..] && lead.Axis == u.Axis ? lead.To : u.Basis;

@@ -17,7 +17,8 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
 
     public Expr Line => Expr.Equal(Subject, Value);
 
-    public static Deduction Evident(Expr subject, Vector value, Phrase why) => new(subject, value, () => [new(why, Expr.Equal(subject, value))]);
+    public static Deduction Evident(Expr subject, Vector value, Phrase why) =>
+        new(subject, value, () => [new(why, Expr.Equal(subject, value))]);
 
     /// <summary>The one that is shortest once written, or a little longer if that spares the unwanted letters; of equals, the first.</summary>
     public static Deduction? Shortest(IEnumerable<Deduction> deductions, Func<Symbol, bool>? isUnwanted = null)
@@ -32,16 +33,17 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
         var least = all.Min(deduction => deduction.Value.Weight);
         var near = all.Where(deduction => deduction.Value.Weight <= least + Math.Max(Math.Min(least + 4, 24), least / 8))
             .OrderBy(deduction => deduction.Value.Weight).Take(MostLaidOut).OrderBy(all.IndexOf).ToList();
-        return near.Count == 1 ? near[0] : near.MinBy(deduction => (deduction.Value.ToExpr().Size, deduction.Value.Symbols.Count(isUnwanted ?? (_ => false))) switch
+        return near.Count == 1 ? near[0] : near.MinBy(deduction =>
         {
-            (var size, 0) => size,
-            var (size, unwanted) => (1.3 * size) + 2 + (0.01 * unwanted),
+            var (size, unwanted) = (deduction.Value.ToExpr().Size, isUnwanted is null ? 0 : deduction.Value.Symbols.Count(isUnwanted));
+            return unwanted == 0 ? size : (1.3 * size) + 2 + (0.01 * unwanted);
         });
     }
 
     /// <summary>Ω of one basis seen from another, by the shortest way through the change-of-basis figures.</summary>
     public static Deduction Spin(BasisGraph bases, Basis of, Basis seenFrom) =>
-        Shortest(bases.Ways(seenFrom, of).Select(way => new Deduction(Notations.Spin(of.Name, seenFrom.Name), BasisGraph.Spin(way), () => SpinSteps(of, seenFrom, way))))!;
+        Shortest(bases.Ways(seenFrom, of).Select(way =>
+            new Deduction(Notations.Spin(of.Name, seenFrom.Name), BasisGraph.Spin(way), () => SpinSteps(of, seenFrom, way))))!;
 
     /// <summary>The same vector, written another way.</summary>
     public Deduction Then(Phrase reason, Vector value, params IFormula[] lines) =>
@@ -71,7 +73,9 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
         if (way.Count < 2)
         {
             var (moving, still) = (Notations.Label(of.Name), Notations.Label(seenFrom.Name));
-            var reason = way is [{ Axis: not null } only] ? new Phrase("spin-one-turn", moving, still, only.Angle, only.Pivot) : new("spin-parallel", moving, still);
+            var reason = way is [{ Axis: not null } only]
+                ? new Phrase("spin-one-turn", moving, still, only.Angle, only.Pivot)
+                : new("spin-parallel", moving, still);
             return [new(reason, Expr.Equal(subject, BasisGraph.Spin(way)))];
         }
 

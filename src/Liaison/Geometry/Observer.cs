@@ -52,7 +52,8 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
             yield break;
         }
 
-        var gathered = Expanded((unit, length) => Bour(unit).Rate is { Parts.Count: 1 } rate ? (length * rate).ToExpr() : length.ToExpr() * Bour(unit).Rate.ToExpr());
+        var gathered = Expanded((unit, length) =>
+            Bour(unit).Rate is { Parts.Count: 1 } rate ? (length * rate).ToExpr() : length.ToExpr() * Bour(unit).Rate.ToExpr());
         yield return new(new("bour-gather"), Expr.Equal(subject, gathered, Rate(vector)));
     }
 
@@ -66,7 +67,8 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
         if (!known.TryGetValue(unit, out var found))
         {
             var spins = spinOf is null ? bases.Ways(basis, unit.Basis).Select(BasisGraph.Spin) : [spinOf(unit.Basis)];
-            known[unit] = found = spins.Select(spin => (Spin: spin, Rate: bases.Cross(spin, Vector.Along(unit, 1)))).MinBy(way => way.Rate.Weight);
+            known[unit] = found = spins.Select(spin => (Spin: spin, Rate: bases.Cross(spin, Vector.Along(unit, 1))))
+                .MinBy(way => way.Rate.Weight);
         }
 
         return found;

@@ -18,7 +18,9 @@ internal static class Signs
 
     /// <summary>A sum of vectors as they stand, without those that are zero.</summary>
     public static Expr Sum(params IEnumerable<IFormula> terms) =>
-        Expr.Add(terms.Select(term => term.ToExpr()).Where(term => term != Notations.ZeroVector)) is { IsZero: false } sum ? sum : Notations.ZeroVector;
+        Expr.Add(terms.Select(term => term.ToExpr()).Where(term => term != Notations.ZeroVector)) is { IsZero: false } sum
+            ? sum
+            : Notations.ZeroVector;
 
     /// <summary><c>AC = AB + BC</c>, then the vectors put in.</summary>
     public static Expr Chasles(string from, string to, IReadOnlyList<Leg> route) => Expr.Equal(

@@ -11,7 +11,8 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     private Vector((Direction Direction, Scalar Amount)[] parts) => Parts = parts;
 
     /// <summary>True also when parts in different bases cancel.</summary>
-    public bool IsZero => Parts.Count == 0 || (Parts.Count > 1 && Array.TrueForAll(Components(Parts[Parts.Count / 2].Direction.Basis), part => part.IsZero));
+    public bool IsZero =>
+        Parts.Count == 0 || (Parts.Count > 1 && Array.TrueForAll(Components(Parts[Parts.Count / 2].Direction.Basis), part => part.IsZero));
 
     /// <summary>From the ground outward.</summary>
     internal IReadOnlyList<(Direction Direction, Scalar Amount)> Parts { get; }
@@ -24,7 +25,8 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     internal int TermCount => Parts.Sum(part => part.Amount.TermCount);
 
     /// <summary>About how many signs it takes to write, found without laying it out.</summary>
-    internal int Weight => Parts.Sum(part => 1 + WeightOf(part.Amount.Numerator) + part.Amount.Denominator.Sum(factor => WeightOf(factor.Base)));
+    internal int Weight =>
+        Parts.Sum(part => 1 + WeightOf(part.Amount.Numerator) + part.Amount.Denominator.Sum(factor => WeightOf(factor.Base)));
 
     /// <summary>The letters that its value depends on: those of the amounts, and those that place the bases.</summary>
     internal IReadOnlyCollection<Symbol> Letters =>
@@ -76,9 +78,11 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
 
     Expr IFormula.ToExpr() => ToExpr();
 
-    internal static Vector Along(Direction direction, Scalar amount) => amount.IsZero ? Zero : new([(direction.Basis.Direction(direction.Axis), amount)]);
+    internal static Vector Along(Direction direction, Scalar amount) =>
+        amount.IsZero ? Zero : new([(direction.Basis.Direction(direction.Axis), amount)]);
 
-    internal static Vector Of(Basis basis, IReadOnlyList<Scalar> components) => Sum(components.Select((amount, axis) => Along(new(basis, axis), amount)));
+    internal static Vector Of(Basis basis, IReadOnlyList<Scalar> components) =>
+        Sum(components.Select((amount, axis) => Along(new(basis, axis), amount)));
 
     internal static Vector Sum(IEnumerable<Vector> vectors) => new([.. vectors.SelectMany(vector => vector.Parts)
         .GroupBy(part => part.Direction, part => part.Amount)

@@ -10,7 +10,8 @@ internal sealed record Mention(int Index, int Length, Deduction Deduction, Dimen
 /// <summary>Works out a formula of vectors from the inside outward: products, norms, and derivatives written <c>d/dt(L*x2, 0)</c>.</summary>
 /// <param name="mentions">Finds the named vectors of a text.</param>
 /// <param name="dimensionOf">Null when letters need no declaration: each new one is then a positive constant, or a variable if it has a rate.</param>
-internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<string, IEnumerable<Mention>> mentions, Func<Symbol, Dimension>? dimensionOf)
+internal sealed partial class VectorFormula(
+    Scope scope, BasisGraph bases, Func<string, IEnumerable<Mention>> mentions, Func<Symbol, Dimension>? dimensionOf)
 {
     // A named vector is parsed as one of these letters, which no one types, padded so that places in the text do not move.
     private const char FirstStandIn = '\ua000';
@@ -29,7 +30,10 @@ internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<
         if (steps.Count == 0 || steps[^1].Lines[^1].Children[0].ToString() != subject.ToString())
         {
             var isPlain = steps.Count == 0 && writtenIn is not null && subject.ToString() == value.ToExpr().ToString();
-            steps.AddRange(isPlain && value is Vector plain && plain.Bases.Any(basis => basis != writtenIn) ? [] : [new(new("vector-gather"), Expr.Equal(subject, value))]);
+            steps.AddRange(
+                isPlain && value is Vector plain && plain.Bases.Any(basis => basis != writtenIn)
+                    ? []
+                    : [new(new("vector-gather"), Expr.Equal(subject, value))]);
         }
 
         if (writtenIn is null)
@@ -37,7 +41,8 @@ internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<
             return (subject, value, dimension, Deduction.Concluded(steps, subject, value.ToExpr()));
         }
 
-        var projected = new Deduction(subject, value as Vector ?? throw new LiaisonException("not-a-vector", subject), () => steps).Projected(bases, writtenIn);
+        var projected = new Deduction(subject, value as Vector ?? throw new LiaisonException("not-a-vector", subject), () => steps)
+            .Projected(bases, writtenIn);
         return (subject, projected.Value, dimension, projected.Concluded());
     }
 
@@ -53,7 +58,8 @@ internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<
     private static Expr Written(IFormula value, Direction any) =>
         value is Vector { Parts.Count: 0 } ? new Product([0, any.ToExpr()]) : value.ToExpr();
 
-    private Piece Known(Expr shown, IFormula value, Dimension dimension) => new(shown, Written(value, scope.Bases[0].Direction(0)), dimension);
+    private Piece Known(Expr shown, IFormula value, Dimension dimension) =>
+        new(shown, Written(value, scope.Bases[0].Direction(0)), dimension);
 
     private Piece Read(string text)
     {
@@ -100,7 +106,8 @@ internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<
             : Symbol.Constant(same.Key, sign: 1, rank))
         .ToList();
 
-    private LiaisonException UnknownBasis(string name) => new("unknown-basis", name, Suggestion.For(name, scope.Bases.Select(basis => basis.Name)));
+    private LiaisonException UnknownBasis(string name) =>
+        new("unknown-basis", name, Suggestion.For(name, scope.Bases.Select(basis => basis.Name)));
 
     private Piece Differentiated(Match match)
     {
@@ -140,7 +147,8 @@ internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<
         return (expr, vectors) switch
         {
             (Infix or Power, [0, 1]) => Multiplied(parts[0], parts[1], isCross: true),
-            (Product, [_, var second, ..]) => parts.Skip(second + 1).Aggregate(Multiplied(parts.Take(second).Aggregate(Times), parts[second], isCross: false), Times),
+            (Product, [_, var second, ..]) =>
+                parts.Skip(second + 1).Aggregate(Multiplied(parts.Take(second).Aggregate(Times), parts[second], isCross: false), Times),
             (Call { Function: "abs" }, [0]) => Norm(parts[0]),
             _ => new(expr.With([.. parts.Select(part => part.Shown)]), expr.With([.. parts.Select(part => part.Value)]), DimensionOf(expr, parts)),
         };
@@ -151,7 +159,8 @@ internal sealed partial class VectorFormula(Scope scope, BasisGraph bases, Func<
     private static Dimension DimensionOf(Expr expr, List<Piece> parts) => expr switch
     {
         Measure measure => measure.Unit.Dimension,
-        Sum or Negation or Call { Function: "abs" } => parts.Select(part => part.Dimension).FirstOrDefault(dimension => dimension != Dimension.None),
+        Sum or Negation or Call { Function: "abs" } =>
+            parts.Select(part => part.Dimension).FirstOrDefault(dimension => dimension != Dimension.None),
         Product or Infix => parts.Aggregate(Dimension.None, (product, part) => product * part.Dimension),
         Quotient => parts[0].Dimension / parts[1].Dimension,
         Power when !expr.Children[1].Names.Any() => parts[0].Dimension.Pow(expr.Children[1].Evaluate(_ => 0)),

@@ -20,8 +20,10 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
     /// <summary>Null when the text is something else, a declared letter for one.</summary>
     public static MotionQuestion? Read(Mechanism mechanism, string text)
     {
-        var plain = Markup().Replace(text, "").Replace(@"\in", "∈", StringComparison.Ordinal).Replace(@"\", "", StringComparison.Ordinal).Trim();
-        var isBraced = Braced().Match(plain) is { Success: true } braced && (plain = $"{braced.Groups["inner"].Value},{braced.Groups["at"].Value}".TrimEnd(',')).Length > 0;
+        var plain = Markup().Replace(text, "").Replace(@"\in", "∈", StringComparison.Ordinal)
+            .Replace(@"\", "", StringComparison.Ordinal).Trim();
+        var braced = Braced().Match(plain);
+        plain = braced.Success ? braced.Result("${inner},${at}") : plain;
         if (Whole().Match(plain) is not { Success: true } match || mechanism.TryFindLetter(text) is not null)
         {
             return null;
@@ -31,7 +33,7 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
         {
             "omega" or "ω" or "w" => 0,
             "twist" or "torseur" => OfTwist,
-            "v" or "velocity" or "vitesse" => isBraced ? OfTwist : 1,
+            "v" or "velocity" or "vitesse" => braced.Success ? OfTwist : 1,
             _ => 2,
         };
         var rest = match.Groups["rest"].Value;
@@ -46,6 +48,8 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
         let question = IsProduct(mechanism, match) ? null : Read(mechanism, match.Value)
         where question is { Order: not OfTwist }
         select (match.Index, match.Length, question);
+
+    public Dimension Dimension => Order == 0 ? Dimension.OfTime.Pow(-1) : Dimension.OfLength / Dimension.OfTime.Pow(Order);
 
     public Deduction Solve(Mechanism mechanism) => Order switch
     {
@@ -64,9 +68,14 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
     private static MotionQuestion? ReadSpin(Mechanism mechanism, List<string> words, bool isBare)
     {
         var names = mechanism.Bases.Select(basis => basis.Name).ToList();
-        string Named(string word) => Twists.BareName(word, names) is var name && names.Contains(name) ? name : mechanism.FindBody(word).Name;
-        var parts = words.SelectMany(word => word.Split('/', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).ToList();
-        if (parts is [var joined] && !names.Contains(joined) && Spelling.Key(joined) is [var first, var second] && names.Contains($"{first}") && names.Contains($"{second}"))
+        string Named(string word) =>
+            Twists.BareName(word, names) is var name && names.Contains(name) ? name : mechanism.FindBody(word).Name;
+        var parts = words.SelectMany(word =>
+            word.Split('/', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).ToList();
+
+        // In Ω20, each digit names a basis.
+        if (parts is [var joined] && !names.Contains(joined) && Spelling.Key(joined) is [var first, var second]
+            && names.Contains($"{first}") && names.Contains($"{second}"))
         {
             return new(0, null, $"{first}", $"{second}");
         }
@@ -82,17 +91,20 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
     private static MotionQuestion? ReadPoint(Mechanism mechanism, int order, List<string> words)
     {
         bool IsPoint(string word) => PointGraph.ReadName(word) is { } name && mechanism.Points.Names.Contains(name);
-        bool IsBody(string word) => mechanism.Bodies.Select(body => body.Name).ToList() is var names && names.Contains(Twists.BareName(word, names));
+        bool IsBody(string word) =>
+            mechanism.Bodies.Select(body => body.Name).ToList() is var names && names.Contains(Twists.BareName(word, names));
         var ground = mechanism.Ground.Name;
         return words.ConvertAll(word => word.Split('/', StringSplitOptions.TrimEntries)) switch
         {
-            [[var body, var observer]] when order == OfTwist || (order == 1 && !IsPoint(body) && IsBody(body)) => new(OfTwist, null, body, observer),
+            [[var body, var observer]] when order == OfTwist || (order == 1 && !IsPoint(body) && IsBody(body)) =>
+                new(OfTwist, null, body, observer),
             [[var body, var observer], [var point]] => new(order, point, body, observer),
             [[var point], [var body, var observer]] => new(order, point, body, observer),
             [[var point], [var body], [var observer]] => new(order, point, body, observer),
             [[var point], [var body]] => new(order, point, body, ground),
             [[var point, var body, var observer]] => new(order, point, body, observer),
-            [[var both, var observer]] when both.Split(' ', 2, StringSplitOptions.TrimEntries) is [var point, var body] => new(order, point, body, observer),
+            [[var both, var observer]] when both.Split(' ', 2, StringSplitOptions.TrimEntries) is [var point, var body] =>
+                new(order, point, body, observer),
             [[var point, var observer]] => new(order, point, null, observer),
             [[var body]] when order == OfTwist => new(order, null, body, ground),
             [[var point]] when PointGraph.ReadName(point) is not null => new(order, point, null, ground),

@@ -7,7 +7,7 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Questions;
 
-/// <summary><c>AC</c>, or any formula of vectors: <c>x1 ^ y2</c>, <c>AC in 0</c>, <c>|V(C,2/0)|</c>, <c>V(C,2/0).AB</c>, <c>d/dt(AB, 0)</c>.</summary>
+/// <summary><c>AC</c>, or any formula of vectors: <c>x1 ^ y2</c>, <c>AC in 0</c>, <c>|V(C,2/0)|</c>, <c>d/dt(AB, 0)</c>.</summary>
 internal sealed partial class VectorTopic : ITopic
 {
     // Last, since a formula may hold any name: a declared letter such as FI wins over the points F and I.
@@ -21,10 +21,12 @@ internal sealed partial class VectorTopic : ITopic
         if (PointGraph.ReadPair(wishes.Question) is var (from, to) && mechanism.Scope.Vocabulary.Find(wishes.Question) is null)
         {
             var between = basis is null ? Between(mechanism, from, to) : Between(mechanism, from, to).Projected(bases, basis);
-            return Of(mechanism, new("position-title", between.Subject), between.Subject, between.Value, Dimension.OfLength, between.Concluded());
+            return Of(
+                mechanism, new("position-title", between.Subject), between.Subject, between.Value, Dimension.OfLength, between.Concluded());
         }
 
-        var formula = new VectorFormula(mechanism.Scope, bases, text => Mentions(mechanism, text), letter => DimensionOf(mechanism, letter));
+        var formula = new VectorFormula(
+            mechanism.Scope, bases, text => Mentions(mechanism, text), letter => DimensionOf(mechanism, letter));
         try
         {
             var (subject, value, dimension, steps) = formula.Work(wishes.Question, basis);
@@ -40,7 +42,9 @@ internal sealed partial class VectorTopic : ITopic
     public IEnumerable<string> Examples(Mechanism mechanism) => mechanism.Points.Legs.Take(1).Select(leg => leg.From + leg.To);
 
     private static Dimension DimensionOf(Mechanism mechanism, Symbol letter) =>
-        mechanism.Unknowns.Contains(letter) ? Dimension.None : mechanism.ParameterOf(letter).Unit.Dimension / Dimension.OfTime.Pow(letter.Order);
+        mechanism.Unknowns.Contains(letter)
+            ? Dimension.None
+            : mechanism.ParameterOf(letter).Unit.Dimension / Dimension.OfTime.Pow(letter.Order);
 
     private static Deduction Between(Mechanism mechanism, string from, string to)
     {
@@ -51,11 +55,12 @@ internal sealed partial class VectorTopic : ITopic
 
     private static IEnumerable<Mention> Mentions(Mechanism mechanism, string text)
     {
-        var motions = MotionQuestion.Within(text, mechanism).Select(found => new Mention(
-            found.Index, found.Length, found.Question.Solve(mechanism), (found.Question.Order == 0 ? Dimension.None : Dimension.OfLength) / Dimension.OfTime.Pow(Math.Max(1, found.Question.Order)))).ToList();
+        var motions = MotionQuestion.Within(text, mechanism)
+            .Select(found => new Mention(found.Index, found.Length, found.Question.Solve(mechanism), found.Question.Dimension)).ToList();
         var pairs =
             from Match word in Word().Matches(text)
-            where mechanism.Scope.Vocabulary.Find(word.Value) is null && !motions.Exists(motion => motion.Index <= word.Index && word.Index < motion.Index + motion.Length)
+            where mechanism.Scope.Vocabulary.Find(word.Value) is null
+            where !motions.Exists(motion => motion.Index <= word.Index && word.Index < motion.Index + motion.Length)
             let pair = PointGraph.ReadPair(word.Value)
             where pair is var (first, second) && mechanism.Points.Names.Contains(first) && mechanism.Points.Names.Contains(second)
             select new Mention(word.Index, word.Length, Between(mechanism, pair.Value.From, pair.Value.To), Dimension.OfLength);
@@ -69,7 +74,15 @@ internal sealed partial class VectorTopic : ITopic
         var needs = vector?.Letters ?? scalar!.Symbols;
         object ValueAt(Pose pose) => vector is null ? pose.Value(scalar!) : pose.Value(vector);
         var numbers = needs.Count == 0 ? [] : Liaison.Answer.InNumbers(mechanism, subject, ValueAt, unit, needs);
-        return new(mechanism, title, [.. steps, .. numbers]) { Subject = subject, Literal = value.ToExpr(), Exact = value, ValueAt = ValueAt, Needs = needs, Unit = unit };
+        return new(mechanism, title, [.. steps, .. numbers])
+        {
+            Subject = subject,
+            Literal = value.ToExpr(),
+            Exact = value,
+            ValueAt = ValueAt,
+            Needs = needs,
+            Unit = unit,
+        };
     }
 
     [GeneratedRegex(@"(?<![\p{L}_])\p{Lu}[\w']*")]

@@ -50,7 +50,10 @@ public class BasesTests
 
     [Fact]
     public void The_last_row_of_the_roll_pitch_yaw_matrix_is_the_known_one() =>
-        Assert.EndsWith("-sin(theta), cos(theta)*sin(phi), cos(theta)*cos(phi)]", Bases.RollPitchYaw().Matrix("3").ToString(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "-sin(theta), cos(theta)*sin(phi), cos(theta)*cos(phi)]",
+            Bases.RollPitchYaw().Matrix("3").ToString(),
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_constant_angle_has_no_rate_and_axes_may_be_named()
@@ -64,8 +67,10 @@ public class BasesTests
     {
         Action[] faults =
         [
-            () => new Bases().Turn("w", "psi"), () => new Bases().Turn("z", "psi", from: "4"), () => new Bases().Turn("z", "psi", axes: "u u w"),
-            () => new Bases().Turn("z", "psi", axes: "x0 v w"), () => Euler.Constant("psi"), () => Euler.Ask("x1 ^ x7"), () => Euler.Ask("x1 + 2"),
+            () => new Bases().Turn("w", "psi"), () =>
+                new Bases().Turn("z", "psi", from: "4"), () => new Bases().Turn("z", "psi", axes: "u u w"),
+            () => new Bases().Turn("z", "psi", axes: "x0 v w"), () =>
+                Euler.Constant("psi"), () => Euler.Ask("x1 ^ x7"), () => Euler.Ask("x1 + 2"),
             () => Euler.Ask("x1 . y2 in 0"), () => Euler.Vector("x1 . y2"), () => Euler.Ask(""),
         ];
         Assert.All(faults, fault => Assert.Throws<LiaisonException>(fault));
@@ -86,7 +91,8 @@ public class BasesTests
     [Fact]
     public void Every_figure_of_bases_is_plain_svg()
     {
-        Figure[] figures = [Euler.Figures(), Euler.Animate("40°"), Mechanism.Load("cardan").Figures(), Coordinates.Cartesian("0", "0", "0").Figure()];
+        Figure[] figures =
+            [Euler.Figures(), Euler.Animate("40°"), Mechanism.Load("cardan").Figures(), Coordinates.Cartesian("0", "0", "0").Figure()];
         Assert.All(figures, figure => FigureChecks.IsPlainSvg(figure));
     }
 }

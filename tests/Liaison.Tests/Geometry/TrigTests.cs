@@ -29,7 +29,8 @@ public class TrigTests
     public void All_the_solutions_of_a_turn_are_found(string equation, params int[] degrees)
     {
         var solutions = Trig.Solve(equation);
-        Assert.Equal(degrees.Select(angle => (double)angle), solutions.Angles.Select(angle => Math.Round(double.RadiansToDegrees(angle), 6)));
+        Assert.Equal(
+            degrees.Select(angle => (double)angle), solutions.Angles.Select(angle => Math.Round(double.RadiansToDegrees(angle), 6)));
         FigureChecks.IsPlainSvg(solutions.Circle());
     }
 
@@ -40,7 +41,8 @@ public class TrigTests
         string[] terms = ["cos(x)", "sin(x)", "cos(2x)", "sin(2x)", "cos(x)^3", "sin(x)^2"];
         foreach (var _ in Enumerable.Range(0, 40))
         {
-            var left = string.Join(" + ", random.GetItems(terms, 2).Select(term => $"{random.Next(1, 9)}*{term}")) + $" - {random.Next(7)}.37";
+            var left = string.Join(
+                " + ", random.GetItems(terms, 2).Select(term => $"{random.Next(1, 9)}*{term}")) + $" - {random.Next(7)}.37";
             var formula = Parser.Parse(left, Vocabulary.Open);
             var signs = Enumerable.Range(-1000, 2001).Select(i => formula.Evaluate(_ => i * Math.PI / 1000) > 0).ToList();
             var angles = Trig.Solve(left + " = 0").Angles;
@@ -58,8 +60,11 @@ public class TrigTests
     {
         foreach (var (function, angle) in ((string[])["cos", "sin", "tan"]).SelectMany(function => Enumerable.Range(-30, 60).Select(k => (function, 15 * k))))
         {
-            var sides = function == "tan" && angle % 180 is 90 or -90 ? [] : Trig.Value($"{function}({angle}°)").Steps.SelectMany(step => step.Lines).SelectMany(line => line.Children);
-            Assert.All(sides, side => Assert.Equal(Functions.Apply(function, double.DegreesToRadians(angle), 0), side.Evaluate(_ => 0), 1e-9));
+            var sides = function == "tan" && angle % 180 is 90 or -90
+                ? []
+                : Trig.Value($"{function}({angle}°)").Steps.SelectMany(step => step.Lines).SelectMany(line => line.Children);
+            Assert.All(
+                sides, side => Assert.Equal(Functions.Apply(function, double.DegreesToRadians(angle), 0), side.Evaluate(_ => 0), 1e-9));
         }
     }
 
@@ -77,7 +82,8 @@ public class TrigTests
     [InlineData("cos(a + b) = cos(a) + cos(b)", "trig-differs-at")]
     [InlineData("acos(cos(a)) = a", "trig-differs-at")]
     [InlineData("asin(a) + acos(a) = pi/2", "trig-undecided")]
-    public void An_identity_is_proved_or_refuted(string identity, string verdict) => Assert.Equal(verdict, Trig.Prove(identity).Steps[^1].Reason.Key);
+    public void An_identity_is_proved_or_refuted(string identity, string verdict) =>
+        Assert.Equal(verdict, Trig.Prove(identity).Steps[^1].Reason.Key);
 
     [Fact]
     public void The_three_systems_of_coordinates_name_one_point()
@@ -93,8 +99,10 @@ public class TrigTests
     {
         Action[] faults =
         [
-            () => Trig.Solve("x = cos(x)"), () => Trig.Solve("cos(x^2) = 1"), () => Trig.Solve("cos(a) = sin(b)"), () => Trig.Solve("cos(x)"), () => Trig.Solve("2 = 3"),
-            () => Trig.Solve("cos(100000x) = 0"), () => Trig.Solve("cos(x) = a").Circle(), () => Trig.Value("tan(90°)"), () => Trig.Value("cos(a)"),
+            () => Trig.Solve("x = cos(x)"), () =>
+                Trig.Solve("cos(x^2) = 1"), () => Trig.Solve("cos(a) = sin(b)"), () => Trig.Solve("cos(x)"), () => Trig.Solve("2 = 3"),
+            () => Trig.Solve("cos(100000x) = 0"), () =>
+                Trig.Solve("cos(x) = a").Circle(), () => Trig.Value("tan(90°)"), () => Trig.Value("cos(a)"),
             () => Coordinates.Cylindrical("-1", "0", "0"),
         ];
         Assert.All(faults, fault => Assert.Throws<LiaisonException>(fault));

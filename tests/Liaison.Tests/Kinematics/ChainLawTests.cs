@@ -42,7 +42,8 @@ public class ChainLawTests
     {
         var chain = Generated(joints, seed);
         var whole = chain.Twist($"{joints}/0", at: $"P{joints}");
-        var composed = Enumerable.Range(1, joints).Select(i => chain.Twist($"{i}/{i - 1}")).Aggregate((sum, next) => sum + next).At(whole.Point);
+        var composed = Enumerable.Range(1, joints).Select(i => chain.Twist($"{i}/{i - 1}"))
+            .Aggregate((sum, next) => sum + next).At(whole.Point);
         Assert.Equal((whole.Spin, whole.Velocity), (composed.Spin, composed.Velocity));
 
         var (moved, arm, other) = (whole.At("P0"), chain.Points.Between("P0", whole.Point), chain.Twist("1/0"));
@@ -64,7 +65,8 @@ public class ChainLawTests
             bases: [{{{Each(i => $"{{basis: {i}, from: {i - 1}, about: z, by: q{i}}}")}}}]
             vectors: { {{{Each(i => $"P{i - 1}P{i}: L*x{i}")}}} }
             """);
-        Assert.EndsWith($"L*({string.Join(" + ", links.Select(i => $"q{i}'"))})*y12", chain.Ask("V(P12,12/0)").Formula, StringComparison.Ordinal);
+        Assert.EndsWith(
+            $"L*({string.Join(" + ", links.Select(i => $"q{i}'"))})*y12", chain.Ask("V(P12,12/0)").Formula, StringComparison.Ordinal);
     }
 
     /// <summary>Pivots, slides and screws about any axis, some set at a constant angle, with offsets in any direction.</summary>
@@ -86,7 +88,8 @@ public class ChainLawTests
             }
 
             bases.Add($"{{basis: {i}, from: {parent}{(kind == 4 ? "" : $", about: {axis}, by: q{i}")}}}");
-            vectors.Add($"P{i - 1}P{i}: L{i}*{Axis()}{i}" + kind switch { 4 => $" + q{i}*{axis}{i}", 5 => $" + c{i}*q{i}/(2*pi)*{axis}{i}", _ => "" });
+            vectors.Add(
+                $"P{i - 1}P{i}: L{i}*{Axis()}{i}" + kind switch { 4 => $" + q{i}*{axis}{i}", 5 => $" + c{i}*q{i}/(2*pi)*{axis}{i}", _ => "" });
             var type = kind switch { 4 => "prismatic", 5 => $"helical, pitch: c{i}, at: P{i - 1}", _ => $"revolute, at: P{i - 1}" };
             links.Add($"{{between: [{i - 1}, {i}], axis: {axis}{parent}, type: {type}}}");
         }
@@ -108,11 +111,13 @@ public class ChainLawTests
     {
         const double Tick = 3e-4;
         static Vector3 Carried(Vector3 place, Body body, Pose from, Pose to) => from.Axes(body.Basis).Zip(to.Axes(body.Basis))
-            .Aggregate(to.Position(body.Points[0]), (sum, axis) => sum + ((place - from.Position(body.Points[0])).Dot(axis.First) * axis.Second));
+            .Aggregate(
+                to.Position(body.Points[0]), (sum, axis) => sum + ((place - from.Position(body.Points[0])).Dot(axis.First) * axis.Second));
         Vector3 Seen(double time)
         {
             var now = chain.Pose;
-            var then = chain.PoseAt([.. chain.Inputs.Select(input => now[input.Symbol] + (time * now[input.Symbol.Rate]) + (time * time / 2 * now[input.Symbol.Rate.Rate]))]);
+            var then = chain.PoseAt(
+                [.. chain.Inputs.Select(input => now[input.Symbol] + (time * now[input.Symbol.Rate]) + (time * time / 2 * now[input.Symbol.Rate.Rate]))]);
             return Carried(Carried(now.Position(point.Point), point.Body!, now, then), point.Observer, then, now);
         }
 

@@ -12,8 +12,14 @@ public class TwistTests
     [Fact]
     public void Twists_whose_bodies_do_not_chain_are_not_added()
     {
-        Assert.Contains("{V(3/2)} and {V(1/0)}", Assert.Throws<LiaisonException>(() => Arm.Twist("3/2") + Arm.Twist("1/0")).Message, StringComparison.Ordinal);
-        Assert.Contains("you get {V(2/1)}", Assert.Throws<LiaisonException>(() => Arm.Twist("2/0") + Arm.Twist("1/0")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "{V(3/2)} and {V(1/0)}",
+            Assert.Throws<LiaisonException>(() => Arm.Twist("3/2") + Arm.Twist("1/0")).Message,
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "you get {V(2/1)}",
+            Assert.Throws<LiaisonException>(() => Arm.Twist("2/0") + Arm.Twist("1/0")).Message,
+            StringComparison.Ordinal);
         Assert.Throws<LiaisonException>(() => Arm.Twist("2/1") + Mechanism.Load("two-link-arm").Twist("1/0"));
         Assert.Contains("no point Z", Assert.Throws<LiaisonException>(() => Arm.Twist("2/1").At("Z")).Message, StringComparison.Ordinal);
     }

@@ -105,13 +105,15 @@ public class VelocityTests
     {
         var mechanism = Mechanism.Load(name);
         var input = mechanism.Inputs[0].Name;
-        var pose = mechanism.With((input, Wording.Digits(mechanism.Pose[mechanism.Inputs[0].Symbol] + 0.3)), (input + "'", "2"), (input + "''", "-3")).Pose;
+        var pose = mechanism.With(
+            (input, Wording.Digits(mechanism.Pose[mechanism.Inputs[0].Symbol] + 0.3)), (input + "'", "2"), (input + "''", "-3")).Pose;
         var solver = new VelocitySolver(mechanism);
         foreach (var (point, body) in mechanism.Points.Names.SelectMany(point => mechanism.Bodies.Select(body => (point, body))))
         {
             var (observer, place) = (mechanism.Bodies[(body.Index + point[0]) % mechanism.Bodies.Count], pose.Position(point));
             var velocity = pose.Velocity(place, body) - pose.Velocity(place, observer);
-            var acceleration = pose.Acceleration(place, body) - pose.Acceleration(place, observer) - (2 * pose.Spin(observer.Basis).Cross(velocity));
+            var acceleration =
+                pose.Acceleration(place, body) - pose.Acceleration(place, observer) - (2 * pose.Spin(observer.Basis).Cross(velocity));
             Assert.InRange((pose.Value(solver.Velocity(new(point, body, observer)).Value) - velocity).Length, 0, 1e-9);
             Assert.InRange((pose.Value(solver.Acceleration(new(point, body, observer)).Value) - acceleration).Length, 0, 1e-8);
         }
@@ -132,7 +134,9 @@ public class VelocityTests
     {
         var terms = ((MotionTerms)Mechanism.Load("tower-crane").Ask("Gamma(B,2/0)").Details!).Terms.Value;
         string Of(string kind) => terms.First(term => term.Kind == kind).Value.ToString();
-        Assert.Equal(("lambda''*x1", "lambda*theta''*y1 - lambda*theta'^2*x1", "2*theta'*lambda'*y1"), (Of("relative"), Of("carried"), Of("coriolis")));
+        Assert.Equal(
+            ("lambda''*x1", "lambda*theta''*y1 - lambda*theta'^2*x1", "2*theta'*lambda'*y1"),
+            (Of("relative"), Of("carried"), Of("coriolis")));
     }
 
     [Fact]
@@ -148,7 +152,8 @@ public class VelocityTests
     public void A_six_axis_arm_is_written_with_named_components_and_its_formula_without()
     {
         var arm = Mechanism.Load("six-axis-arm");
-        arm = arm.With([.. Enumerable.Range(1, 6).SelectMany(i => ((string, string)[])[($"q{i}'", $"0.{i + 2}"), ($"q{i}''", $"{3 - i}")])]);
+        arm = arm.With(
+            [.. Enumerable.Range(1, 6).SelectMany(i => ((string, string)[])[($"q{i}'", $"0.{i + 2}"), ($"q{i}''", $"{3 - i}")])]);
         var answer = arm.Ask("Gamma(P,6/0)");
         var expected = arm.Pose.Acceleration("P");
         Assert.InRange(answer.Steps.Single(step => step.IsResult).Lines[^1].Size, 1, 300);

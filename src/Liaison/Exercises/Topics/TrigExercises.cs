@@ -9,16 +9,20 @@ internal sealed class TrigExercises : IExerciseTopic
 {
     public IEnumerable<string> Keys => ["solutions", "exact-value"];
 
-    public Answer Solve(string key, Entry value, Mechanism mechanism) => value.Read(text => key == "solutions" ? Solutions(text, mechanism) : Value(text, mechanism));
+    public Answer Solve(string key, Entry value, Mechanism mechanism) =>
+        value.Read(text => key == "solutions" ? Solutions(text, mechanism) : Value(text, mechanism));
 
     private static Answer Solutions(string equation, Mechanism mechanism)
     {
-        var solved = Trig.Solve(equation) is { Angles.Count: > 0 } found ? found : throw new LiaisonException("trig-nothing-to-ask", equation);
+        var solved = Trig.Solve(equation) is { Angles.Count: > 0 } found
+            ? found
+            : throw new LiaisonException("trig-nothing-to-ask", equation);
         var places = solved.OnCircle.Select((_, i) => $"#{i}").ToList();
         return new(mechanism, solved.Title, solved.Steps)
         {
             Subject = solved.Unknown,
-            Literal = new Notation(string.Join("; ", places), string.Join(@"\,;\ ", places), [.. solved.OnCircle.Select(solution => solution.Written)]),
+            Literal = new Notation(
+                string.Join("; ", places), string.Join(@"\,;\ ", places), [.. solved.OnCircle.Select(solution => solution.Written)]),
             ValueAt = _ => solved.Angles.ToArray(),
             Needs = [],
             Unit = Unit.Radian,

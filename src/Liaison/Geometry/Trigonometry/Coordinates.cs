@@ -22,38 +22,60 @@ public sealed class Coordinates : Derivation
     {
         var (a, b, height) = (Trig.ReadNumber(x), Trig.ReadNumber(y), Trig.ReadNumber(z));
         var radius = Scalar.Sqrt((a * a) + (b * b));
-        var cylindrical = new Step(new(radius.IsZero ? "coordinates-on-axis" : "coordinates-to-cylindrical"), [Length(R, X, Y, radius), .. Angle(Theta, Y, X, b, a)]);
+        var cylindrical = new Step(
+            new(radius.IsZero ? "coordinates-on-axis" : "coordinates-to-cylindrical"),
+            [Length(R, X, Y, radius), .. Angle(Theta, Y, X, b, a)]);
         return new(a, b, height, Given((X, a), (Y, b), (Z, height)), cylindrical, ToSpherical(radius, height));
     }
 
     public static Coordinates Cylindrical(string r, string theta, string z)
     {
         var (radius, angle, height) = (Distance(r), Trig.ReadNumber(theta), Trig.ReadNumber(z));
-        return new(radius * Scalar.Cos(angle), radius * Scalar.Sin(angle), height, Given((R, radius), (Theta, angle), (Z, height)), ToCartesian(radius, angle), ToSpherical(radius, height));
+        return new(
+            radius * Scalar.Cos(angle),
+            radius * Scalar.Sin(angle),
+            height,
+            Given((R, radius), (Theta, angle), (Z, height)),
+            ToCartesian(radius, angle),
+            ToSpherical(radius, height));
     }
 
     public static Coordinates Spherical(string rho, string theta, string phi)
     {
         var (distance, angle, tilt) = (Distance(rho), Trig.ReadNumber(theta), Trig.ReadNumber(phi));
         var (radius, height) = (distance * Scalar.Sin(tilt), distance * Scalar.Cos(tilt));
-        var cylindrical = new Step(new("coordinates-from-spherical"), Expr.Equal(R, Rho * new Call("sin", Phi), radius), Expr.Equal(Z, Rho * new Call("cos", Phi), height));
-        return new(radius * Scalar.Cos(angle), radius * Scalar.Sin(angle), height, Given((Rho, distance), (Theta, angle), (Phi, tilt)), cylindrical, ToCartesian(radius, angle));
+        var cylindrical = new Step(
+            new("coordinates-from-spherical"),
+            Expr.Equal(R, Rho * new Call("sin", Phi), radius),
+            Expr.Equal(Z, Rho * new Call("cos", Phi), height));
+        return new(
+            radius * Scalar.Cos(angle),
+            radius * Scalar.Sin(angle),
+            height,
+            Given((Rho, distance), (Theta, angle), (Phi, tilt)),
+            cylindrical,
+            ToCartesian(radius, angle));
     }
 
     private static Scalar Distance(string text) =>
-        Trig.ReadNumber(text) is var value && value.Evaluate(_ => 0) >= 0 ? value : throw new LiaisonException("coordinates-negative", text);
+        Trig.ReadNumber(text) is var value && value.Evaluate(_ => 0) >= 0
+            ? value
+            : throw new LiaisonException("coordinates-negative", text);
 
-    private static Step Given(params (Expr Letter, Scalar Value)[] values) => new(new("coordinates-given", values.Select(entry => Expr.Equal(entry.Letter, entry.Value)).ToList()));
+    private static Step Given(params (Expr Letter, Scalar Value)[] values) =>
+        new(new("coordinates-given", values.Select(entry => Expr.Equal(entry.Letter, entry.Value)).ToList()));
 
     private static Step ToCartesian(Scalar radius, Scalar angle) => new(
         new("coordinates-to-cartesian"),
         Expr.Equal(X, R * new Call("cos", Theta), radius * Scalar.Cos(angle)),
         Expr.Equal(Y, R * new Call("sin", Theta), radius * Scalar.Sin(angle)));
 
-    private static Step ToSpherical(Scalar radius, Scalar height) =>
-        new(new("coordinates-to-spherical"), [Length(Rho, R, Z, Scalar.Sqrt((radius * radius) + (height * height))), .. Angle(Phi, R, Z, radius, height)]);
+    private static Step ToSpherical(Scalar radius, Scalar height) => new(
+        new("coordinates-to-spherical"),
+        [Length(Rho, R, Z, Scalar.Sqrt((radius * radius) + (height * height))), .. Angle(Phi, R, Z, radius, height)]);
 
-    private static Expr Length(Expr letter, Expr first, Expr second, Scalar value) => Expr.Equal(letter, new Call("sqrt", first.Pow(2) + second.Pow(2)), value);
+    private static Expr Length(Expr letter, Expr first, Expr second, Scalar value) =>
+        Expr.Equal(letter, new Call("sqrt", first.Pow(2) + second.Pow(2)), value);
 
     /// <summary>No line at the centre, where the angle has no value.</summary>
     private static IEnumerable<Expr> Angle(Expr letter, Expr up, Expr along, Scalar y, Scalar x) => y.IsZero && x.IsZero ? [] :

@@ -64,7 +64,8 @@ internal static class Identities
             {
                 var where = letters.ConvertAll(letter => Expr.Equal(letter, Trig.Degrees(ValueOf(letter))));
                 var reason = where.Count == 0 ? new Phrase("trig-differs") : new("trig-differs-at", where);
-                return [.. steps, Step.Result(reason, new Relation([Expr.Approximately(Math.Round(x, 12)), Expr.Approximately(Math.Round(y, 12))], "≠"))];
+                var unequal = new Relation([Expr.Approximately(Math.Round(x, 12)), Expr.Approximately(Math.Round(y, 12))], "≠");
+                return [.. steps, Step.Result(reason, unequal)];
             }
         }
 
@@ -87,8 +88,10 @@ internal static class Identities
     private static Expr TermByTerm(Scalar value)
     {
         static Expr Of(Term term) => term.Monomial.Powers.OrderBy(power => Layout.AmongFactors(Polynomial.Of(power.Atom)))
-            .Aggregate(Scalar.Of(term.Coefficient).ToExpr(), (product, power) => product * Scalar.Of(power.Atom).ToExpr().Pow(power.Exponent));
+            .Aggregate(
+                Scalar.Of(term.Coefficient).ToExpr(), (product, power) => product * Scalar.Of(power.Atom).ToExpr().Pow(power.Exponent));
         static Expr Written(Polynomial sum) => Blackboard.PositiveFirst(Expr.Add(sum.Terms.Select(Of)));
-        return Written(value.Numerator) / value.Denominator.Aggregate((Expr)1, (product, factor) => product * Written(factor.Base).Pow(factor.Exponent));
+        return Written(value.Numerator) / value.Denominator.Aggregate(
+            (Expr)1, (product, factor) => product * Written(factor.Base).Pow(factor.Exponent));
     }
 }

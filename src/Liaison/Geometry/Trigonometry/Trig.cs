@@ -26,7 +26,8 @@ public static class Trig
     }
 
     /// <summary>The exact value of <c>cos(5*pi/6)</c> or <c>sin(-135°)</c>, by bringing its angle to the first quadrant.</summary>
-    public static Derivation Value(string call) => Parser.Parse(call, Vocabulary.Open) is Call { Function: "sin" or "cos" or "tan", Children: [var angle] } written
+    public static Derivation Value(string call) =>
+        Parser.Parse(call, Vocabulary.Open) is Call { Function: "sin" or "cos" or "tan", Children: [var angle] } written
         ? new(new("trig-value-title", written), ExactValue.Steps(written, Number(angle)))
         : throw new LiaisonException("trig-not-a-call", call);
 
@@ -58,17 +59,21 @@ public static class Trig
 
     internal static Scalar ReadNumber(string text) => Number(Parser.Parse(text, Vocabulary.Open));
 
-    internal static Expr Degrees(double angle) => Expr.Approximately(Math.Abs(angle) < 1e-12 ? 0 : double.RadiansToDegrees(angle), Unit.Degree);
+    internal static Expr Degrees(double angle) =>
+        Expr.Approximately(Math.Abs(angle) < 1e-12 ? 0 : double.RadiansToDegrees(angle), Unit.Degree);
 
     /// <summary>Reads the parts of a formula, whose letters keep the order in which it first writes them.</summary>
     internal static Func<Expr, Scalar> Reader(Expr whole)
     {
         var names = whole.Names.Select(name => name.ToString()).Distinct().ToList();
-        return part => part.ToScalar(name => Scalar.Of(Symbol.Constant(name.ToString(), rank: names.IndexOf(name.ToString()), shown: name)));
+        return part =>
+            part.ToScalar(name => Scalar.Of(Symbol.Constant(name.ToString(), rank: names.IndexOf(name.ToString()), shown: name)));
     }
 
     private static Scalar Number(Expr written) => written.ToScalar(name => throw new LiaisonException("trig-needs-number", name));
 
     private static (Expr Left, Expr Right) Sides(string equation) =>
-        Parser.ParseSides(equation, Vocabulary.Open) is [var left, var right] ? (left, right) : throw new LiaisonException("trig-not-an-equation", equation);
+        Parser.ParseSides(equation, Vocabulary.Open) is [var left, var right]
+            ? (left, right)
+            : throw new LiaisonException("trig-not-an-equation", equation);
 }

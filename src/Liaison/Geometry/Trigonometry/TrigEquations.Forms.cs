@@ -18,14 +18,17 @@ internal sealed partial class TrigEquations
     {
         var (cos, sin) = (Scalar.Cos(Scalar.Of(unknown)).AsAtom!, Scalar.Sin(Scalar.Of(unknown)).AsAtom!);
         return polynomial.Atoms.Any(atom => atom.Symbols.Contains(unknown) && !atom.Equals(cos) && !atom.Equals(sin)) ? null
-            : polynomial.Numerator.GroupBy(atom => atom.Symbols.Contains(unknown)).ToDictionary(group => (group.Part.Degree(cos), group.Part.Degree(sin)), group => Scalar.Of(group.Coefficient));
+            : polynomial.Numerator.GroupBy(atom => atom.Symbols.Contains(unknown))
+                .ToDictionary(group => (group.Part.Degree(cos), group.Part.Degree(sin)), group => Scalar.Of(group.Coefficient));
     }
 
     private List<Family>? Polynomial(Expr left, Expr right)
     {
         // When every wave has the same angle, that angle is solved for first; below, the unknown's letter stands for it.
-        var angles = Calls(left - right).Select(call => read(call.Children[0])).Where(angle => angle.Holds(unknown)).DistinctBy(angle => angle.Key).ToList();
-        var finest = angles.Select(angle => angle.Partial(unknown).AsRational?.Denominator ?? 1).Aggregate(BigInteger.One, (a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b));
+        var angles = Calls(left - right).Select(call => read(call.Children[0])).Where(angle => angle.Holds(unknown))
+            .DistinctBy(angle => angle.Key).ToList();
+        var finest = angles.Select(angle => angle.Partial(unknown).AsRational?.Denominator ?? 1)
+            .Aggregate(BigInteger.One, (a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b));
         var angle = angles is [var only] ? only : Scalar.Of(unknown) / Scalar.Of(new Fractions.Fraction(finest));
         var inverse = ForUnknown(angle, [new(Scalar.Of(unknown), 1)])[0].First;
         var residual = (left - right).ToScalar(letter => letter.Text == name.Text ? inverse : read(letter));
@@ -34,8 +37,11 @@ internal sealed partial class TrigEquations
             return null;
         }
 
-        var factors = Cleared(residual).Factors().Factors.Select(factor => Scalar.Of(factor.Base)).Where(factor => factor.Holds(unknown)).ToList();
-        factors = Coefficients(Cleared(residual))?.Keys.All(power => power.Cos + power.Sin <= 1) == true && factors.Count > 0 ? [Cleared(residual)] : factors;
+        var factors = Cleared(residual).Factors().Factors.Select(factor => Scalar.Of(factor.Base))
+            .Where(factor => factor.Holds(unknown)).ToList();
+        factors = Coefficients(Cleared(residual))?.Keys.All(power => power.Cos + power.Sin <= 1) == true && factors.Count > 0
+            ? [Cleared(residual)]
+            : factors;
         mayHavePoles = residual.Denominator.Any(factor => Scalar.Of(factor.Base).Holds(unknown)) && Calls(left - right).Count() > 1;
         if (factors.Count > 1 || angles.Count > 1)
         {
@@ -54,6 +60,8 @@ internal sealed partial class TrigEquations
 
     private static Expr Power(string function, Scalar angle, int exponent) => exponent == 0 ? 1 : new Call(function, angle).Pow(exponent);
 
+    private static Expr Waves(Expr a, Expr b, Scalar angle) => (a * new Call("cos", angle)) + (b * new Call("sin", angle));
+
     private List<Family> OfFactor(Scalar factor, Scalar angle)
     {
         var terms = Coefficients(factor) ?? throw new LiaisonException("trig-not-solved", name);
@@ -66,13 +74,15 @@ internal sealed partial class TrigEquations
 
         if (Only((1, 0), (2, 0)) || Only((0, 1), (2, 0)))
         {
-            return Of(0, 1).IsZero ? Quadratic("cos", Of(2, 0), Of(1, 0), Of(0, 0), angle) : Quadratic("sin", -Of(2, 0), Of(0, 1), Of(0, 0) + Of(2, 0), angle);
+            return Of(0, 1).IsZero
+                ? Quadratic("cos", Of(2, 0), Of(1, 0), Of(0, 0), angle)
+                : Quadratic("sin", -Of(2, 0), Of(0, 1), Of(0, 0) + Of(2, 0), angle);
         }
 
         if (Only((2, 0), (1, 1)))
         {
             var constant = -(2 * Of(0, 0)) - Of(2, 0);
-            steps.Add(new(new("trig-double-angle"), new Relation([(Of(2, 0).ToExpr() * Power("cos", 2 * angle, 1)) + (Of(1, 1).ToExpr() * Power("sin", 2 * angle, 1)), constant], "=")));
+            steps.Add(new(new("trig-double-angle"), new Relation([Waves(Of(2, 0), Of(1, 1), 2 * angle), constant], "=")));
             return Linear(Of(2, 0), Of(1, 1), constant, 2 * angle).ConvertAll(family => new Family(family.First / 2, family.Period / 2));
         }
 
@@ -97,7 +107,7 @@ internal sealed partial class TrigEquations
 
         (a, b, c) = a.Sign < 0 && b.Sign < 0 ? (-a, -b, -c) : (a, b, c);
         var (size, phase) = (Scalar.Sqrt((a * a) + (b * b)), Functions.Apply("atan2", b, a));
-        var sum = (a.ToExpr() * Power("cos", angle, 1)) + (b.ToExpr() * Power("sin", angle, 1));
+        var sum = Waves(a, b, angle);
         if (phase.AsAtom is Opaque call && freeLetters.TryDequeue(out var letter))
         {
             phases[call] = Scalar.Of(Symbol.Constant(letter, rank: 100));
@@ -105,7 +115,8 @@ internal sealed partial class TrigEquations
 
         var shown = phase.AsAtom is Opaque ? Expr.Equal(Shown(phase), phase) : phase;
         shown = phase is { AsAtom: Opaque, Symbols: [] } ? new Relation([shown, Trig.Degrees(Number(phase))], "≈") : shown;
-        steps.Add(new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - Shown(phase)))));
+        steps.Add(
+            new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - Shown(phase)))));
         return Single("cos", angle - phase, c / size).ConvertAll(family => family with { First = family.First + phase });
     }
 
@@ -124,7 +135,8 @@ internal sealed partial class TrigEquations
             : value.IsZero ? [new(first, Scalar.Pi)]
             : [new(first, Turn), new(function == "cos" ? -first : Scalar.Pi - first, Turn)];
         var condition = double.IsNaN(size) ? new Phrase("trig-provided", new Relation([-1, value, 1], "≤")) : null;
-        steps.Add(new(new Phrase(size > 1 - 1e-12 ? "trig-touches" : "trig-cuts-" + function).Then(condition), line, Either(angle, families)));
+        steps.Add(
+            new(new Phrase(size > 1 - 1e-12 ? "trig-touches" : "trig-cuts-" + function).Then(condition), line, Either(angle, families)));
         return families;
     }
 
@@ -139,8 +151,10 @@ internal sealed partial class TrigEquations
             return [];
         }
 
-        var roots = ((int[])[1, -1]).Select(sign => ((sign * Scalar.Sqrt(discriminant)) - b) / (2 * a)).DistinctBy(root => root.Key).ToList();
-        steps.Add(new(new("trig-quadratic", wave), line, roots.Select(root => Expr.Equal(wave, root)).Aggregate((x, y) => Notations.Joined("or", x, y))));
+        var roots = ((int[])[1, -1]).Select(sign => ((sign * Scalar.Sqrt(discriminant)) - b) / (2 * a))
+            .DistinctBy(root => root.Key).ToList();
+        steps.Add(
+            new(new("trig-quadratic", wave), line, roots.Select(root => Expr.Equal(wave, root)).Aggregate((x, y) => Notations.Joined("or", x, y))));
         return [.. roots.SelectMany(root => function == "cos" ? Linear(1, 0, root, angle) : Linear(0, 1, root, angle))];
     }
 
@@ -148,11 +162,14 @@ internal sealed partial class TrigEquations
     private List<Family> Numerically(Dictionary<(int Cos, int Sin), Scalar> terms, Scalar angle)
     {
         var degree = terms.Keys.Max(power => power.Cos + power.Sin);
-        double At(double u) => terms.Sum(term => Number(term.Value) * Math.Pow(Math.Cos(u), term.Key.Cos) * Math.Pow(Math.Sin(u), term.Key.Sin));
+        double At(double u) =>
+            terms.Sum(term => Number(term.Value) * Math.Pow(Math.Cos(u), term.Key.Cos) * Math.Pow(Math.Sin(u), term.Key.Sin));
         var samples = Enumerable.Range(0, (2 * degree) + 1).Select(i => Math.Tau * i / ((2 * degree) + 1)).ToList();
-        var harmonics = Enumerable.Range(-degree, samples.Count).Select(k => samples.Aggregate(Complex.Zero, (sum, u) => sum + Complex.FromPolarCoordinates(At(u), -k * u))).ToList();
+        var harmonics = Enumerable.Range(-degree, samples.Count)
+            .Select(k => samples.Aggregate(Complex.Zero, (sum, u) => sum + Complex.FromPolarCoordinates(At(u), -k * u))).ToList();
         var companion = MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(
-            2 * degree, 2 * degree, (row, column) => column == (2 * degree) - 1 ? -harmonics[row] / harmonics[^1] : row == column + 1 ? 1 : 0);
+            2 * degree, 2 * degree, (row, column) =>
+                column == (2 * degree) - 1 ? -harmonics[row] / harmonics[^1] : row == column + 1 ? 1 : 0);
         var roots = companion.Evd().EigenValues.Where(root => Math.Abs(root.Magnitude - 1) < 1e-4).Select(root => root.Phase)
             .Select(u => Angles.Remarkable(Math.Round(u * 12 / Math.PI, 3) * Math.PI / 12) is { } exact && Math.Abs(At(Number(exact))) < 1e-12
                 ? new Family(exact == -Scalar.Pi ? Scalar.Pi : exact, Turn)
@@ -174,11 +191,14 @@ internal sealed partial class TrigEquations
         static (Scalar A, Scalar B, Scalar C) Line(Dictionary<(int, int), Scalar> row) =>
             (row.GetValueOrDefault((1, 0)) ?? 0, row.GetValueOrDefault((0, 1)) ?? 0, -(row.GetValueOrDefault((0, 0)) ?? 0));
         var (p, q) = (Line(first), Line(second));
-        var determinant = (p.A * q.B) - (p.B * q.A) is { IsZero: false } found ? found : throw new LiaisonException("trig-system-not-solved", name);
+        var determinant = (p.A * q.B) - (p.B * q.A) is { IsZero: false } found
+            ? found
+            : throw new LiaisonException("trig-system-not-solved", name);
         var (cos, sin) = (((p.C * q.B) - (p.B * q.C)) / determinant, ((p.A * q.C) - (p.C * q.A)) / determinant);
         chords.AddRange(new Chord(Number(p.A), Number(p.B), Number(p.C)), new(Number(q.A), Number(q.B), Number(q.C)));
         var square = (cos * cos) + (sin * sin);
-        steps.Add(new(new("trig-both-known"), Notations.System([Expr.Equal(new Call("cos", name), cos), Expr.Equal(new Call("sin", name), sin)])));
+        steps.Add(
+            new(new("trig-both-known"), Notations.System([Expr.Equal(new Call("cos", name), cos), Expr.Equal(new Call("sin", name), sin)])));
         var sum = new Call("cos", name).Pow(2) + new Call("sin", name).Pow(2);
         if (Math.Abs(Number(square) - 1) > 1e-9)
         {

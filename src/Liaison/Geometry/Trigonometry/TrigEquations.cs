@@ -20,7 +20,8 @@ internal sealed partial class TrigEquations
     private TrigEquations(Expr whole, string? wanted)
     {
         var inAngles = Calls(whole).SelectMany(call => call.Names).Where(letter => !letter.IsPi).DistinctBy(letter => letter.Text).ToList();
-        name = inAngles.Find(letter => wanted is null ? inAngles.Count == 1 || letter.Text == "x" : Spelling.Key(letter.Text) == Spelling.Key(wanted.Trim()))
+        name = inAngles.Find(letter =>
+            wanted is null ? inAngles.Count == 1 || letter.Text == "x" : Spelling.Key(letter.Text) == Spelling.Key(wanted.Trim()))
             ?? throw (inAngles.Count == 0 ? new LiaisonException("trig-no-unknown", whole) : new("trig-which-unknown", inAngles));
         read = Trig.Reader(whole);
         unknown = (Symbol)read(name).AsAtom!;
@@ -32,11 +33,16 @@ internal sealed partial class TrigEquations
     {
         var whole = Notations.System([.. equations.Select(equation => new Relation([equation.Left, equation.Right], "="))]);
         var solver = new TrigEquations(whole, wanted);
-        var families = equations is [var (left, right)] ? solver.SameWave(left, right) ?? solver.Polynomial(left, right) : solver.Together(equations);
+        var families = equations is [var (left, right)]
+            ? solver.SameWave(left, right) ?? solver.Polynomial(left, right)
+            : solver.Together(equations);
         var hasLetters = whole.Names.Any(letter => !letter.IsPi && letter.Text != solver.name.Text);
         var onCircle = hasLetters || families is null ? [] : solver.OnCircle(families, equations);
         solver.Conclude(families, onCircle, hasLetters);
-        return new(new("trig-solve-title", equations.ConvertAll(equation => new Relation([equation.Left, equation.Right], "="))), solver.name, solver.steps)
+        return new(
+            new("trig-solve-title", equations.ConvertAll(equation => new Relation([equation.Left, equation.Right], "="))),
+            solver.name,
+            solver.steps)
         {
             OnCircle = onCircle,
             Chords = solver.chords,
@@ -60,7 +66,8 @@ internal sealed partial class TrigEquations
         };
 
     private Expr Either(Scalar angle, List<Family> families) =>
-        families.Select(family => (Expr)new Relation([Shown(angle), Written(family)], family.IsExact ? "=" : "≈")).Aggregate((a, b) => Notations.Joined("or", a, b));
+        families.Select(family => (Expr)new Relation([Shown(angle), Written(family)], family.IsExact ? "=" : "≈"))
+            .Aggregate((a, b) => Notations.Joined("or", a, b));
 
     /// <summary>From the solutions for an angle such as 2x + π/3 to those for x.</summary>
     private List<Family> ForUnknown(Scalar angle, List<Family> families)
@@ -68,13 +75,15 @@ internal sealed partial class TrigEquations
         var slope = angle.Partial(unknown);
         var offset = angle - (slope * Scalar.Of(unknown));
         return slope.Holds(unknown) || offset.Holds(unknown) ? throw new LiaisonException("trig-not-solved", name)
-            : families.ConvertAll(family => family with { First = (family.First - offset) / slope, Period = family.Period / (slope.Sign < 0 ? -slope : slope) });
+            : families.ConvertAll(family =>
+                family with { First = (family.First - offset) / slope, Period = family.Period / (slope.Sign < 0 ? -slope : slope) });
     }
 
     /// <summary>cos u = cos v, sin u = sin v, tan u = tan v, and cos u = sin v.</summary>
     private List<Family>? SameWave(Expr left, Expr right)
     {
-        if ((left, right) is not (Call { Children: [var first] } one, Call { Children: [var second] } other) || (one.Function, other.Function) is not (("cos" or "sin", "cos" or "sin") or ("tan", "tan")))
+        if ((left, right) is not (Call { Children: [var first] } one, Call { Children: [var second] } other)
+            || (one.Function, other.Function) is not (("cos" or "sin", "cos" or "sin") or ("tan", "tan")))
         {
             return null;
         }
@@ -107,7 +116,8 @@ internal sealed partial class TrigEquations
             for (var k = (int)Math.Floor(((-Math.PI - first) / period) + 1e-9) + 1; first + (k * period) <= Math.PI + 1e-9; k++)
             {
                 var value = first + (k * period);
-                if (!found.Exists(other => Math.Abs(other.Value - value) < 1e-7) && equations.TrueForAll(equation => HasValue(equation.Left - equation.Right, value)))
+                if (!found.Exists(other => Math.Abs(other.Value - value) < 1e-7)
+                    && equations.TrueForAll(equation => HasValue(equation.Left - equation.Right, value)))
                 {
                     var exact = family.First + (k * family.Period);
                     found.Add((family.IsExact && !exact.Atoms.Any(phases.ContainsKey) ? exact : Expr.Approximately(value), value));
@@ -118,7 +128,8 @@ internal sealed partial class TrigEquations
         return [.. found.OrderBy(solution => solution.Value)];
     }
 
-    private static bool HasValue(Expr formula, double at) => Math.Abs(formula.Evaluate(_ => at)) < 1e12 && formula.Children.All(part => HasValue(part, at));
+    private static bool HasValue(Expr formula, double at) =>
+        Math.Abs(formula.Evaluate(_ => at)) < 1e12 && formula.Children.All(part => HasValue(part, at));
 
     /// <param name="families">Null when every angle is a solution.</param>
     private void Conclude(List<Family>? families, List<(Expr Written, double Value)> onCircle, bool hasLetters)
@@ -155,6 +166,7 @@ internal sealed partial class TrigEquations
     private sealed record Family(Scalar First, Scalar Period, bool IsExact = true)
     {
         public bool Holds(Family other) =>
-            (other.Period / Period).AsRational is { Denominator.IsOne: true } && ((other.First - First) / Period).AsRational is { Denominator.IsOne: true };
+            (other.Period / Period).AsRational is { Denominator.IsOne: true }
+                && ((other.First - First) / Period).AsRational is { Denominator.IsOne: true };
     }
 }

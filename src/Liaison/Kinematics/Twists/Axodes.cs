@@ -39,7 +39,7 @@ internal sealed class Axodes
     public double Duration { get; }
 
     /// <summary>Poses at equal intervals of time, as far as the mechanism can go.</summary>
-    public List<Pose> Poses(int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => At(Duration * i / intervals))
+    public List<Pose> Poses(int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => After(mechanism.Pose, Duration * i / intervals))
         .TakeWhile(pose => pose is { State.IsDeadPoint: false }).OfType<Pose>()];
 
     /// <summary>The axis at a pose, in the ground's coordinates. Its point is the nearest to that of the twist.</summary>
@@ -52,21 +52,27 @@ internal sealed class Axodes
     /// <summary>A line that is drawn in a body at one pose, as it lies at another.</summary>
     public Ruling Carried(Ruling line, Body body, Pose from, Pose to)
     {
-        Vector3 Turned(Vector3 vector) => from.Axes(body.Basis).Zip(to.Axes(body.Basis)).Aggregate(Vector3.Zero, (sum, axis) => sum + (vector.Dot(axis.First) * axis.Second));
-        var anchor = body.IsGround ? null : body.Points.FirstOrDefault(from.CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name);
+        Vector3 Turned(Vector3 vector) => from.Axes(body.Basis).Zip(to.Axes(body.Basis))
+            .Aggregate(Vector3.Zero, (sum, axis) => sum + (vector.Dot(axis.First) * axis.Second));
+        var anchor = body.IsGround
+            ? null
+            : body.Points.FirstOrDefault(from.CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name);
         return anchor is null ? line : new(to.Position(anchor) + Turned(line.Point - from.Position(anchor)), Turned(line.Direction));
     }
 
     /// <summary>Where the axis comes nearest to its next place in the observer: a cone's apex, a hyperboloid's throat.</summary>
     public Ruling Centred(Pose pose)
     {
-        var (now, later) = (Axis(pose), mechanism.Motion.TryAt([.. mechanism.Inputs.Select((input, i) => pose[input.Symbol] + (1e-5 * Duration * rates[i]))]));
-        var next = later is { IsDeadPoint: false } && new Pose(mechanism, later, rates, null) is var then ? Carried(Axis(then), twist.Observer, then, pose) : now;
+        var now = Axis(pose);
+        var next = After(pose, 1e-5 * Duration) is { State.IsDeadPoint: false } then ? Carried(Axis(then), twist.Observer, then, pose) : now;
         var across = now.Direction.Cross(next.Direction);
-        return across.Length < 1e-9 ? now : now with { Point = now[(next.Point - now.Point).Cross(next.Direction).Dot(across) / across.Dot(across)] };
+        return across.Length < 1e-9
+            ? now
+            : now with { Point = now[(next.Point - now.Point).Cross(next.Direction).Dot(across) / across.Dot(across)] };
     }
 
-    private Pose? At(double time) => mechanism.Motion.TryAt([.. mechanism.Inputs.Select((input, i) => mechanism.Pose[input.Symbol] + (time * rates[i]))]) is { } position
-        ? new(mechanism, position, rates, null)
-        : null;
+    private Pose? After(Pose pose, double time) =>
+        mechanism.Motion.TryAt([.. mechanism.Inputs.Select((input, i) => pose[input.Symbol] + (time * rates[i]))]) is { } position
+            ? new(mechanism, position, rates, null)
+            : null;
 }

@@ -14,7 +14,8 @@ public sealed partial class Twist
     /// <summary>From <see cref="Point"/> to the nearest point of the central axis.</summary>
     public Vector ToCentralAxis => (Bases.Cross(Spin, Velocity).Simplest() / SpinSquared).Simplest();
 
-    private Scalar SpinSquared => Bases.Dot(Spin, Spin) is { IsZero: false } square ? square : throw new LiaisonException("twist-no-axis", Name);
+    private Scalar SpinSquared =>
+        Bases.Dot(Spin, Spin) is { IsZero: false } square ? square : throw new LiaisonException("twist-no-axis", Name);
 
     /// <summary>Its invariants, whether it is a couple, a slider or a screw, and its central axis.</summary>
     public Derivation Reduce() => new(new("twist-title", Name), Reduction());
@@ -23,7 +24,8 @@ public sealed partial class Twist
     internal string NameOfFoot()
     {
         var (points, way) = (Mechanism.Points, ToCentralAxis);
-        var fresh = ((string[])["I", "K", "H", "J"]).Concat(Enumerable.Range(0, points.Names.Count + 1).Select(i => $"I{i}")).Except(points.Names);
+        var fresh = ((string[])["I", "K", "H", "J"]).Concat(Enumerable.Range(0, points.Names.Count + 1).Select(i => $"I{i}"))
+            .Except(points.Names);
         return points.Graph.Tree(Point).Keys.FirstOrDefault(name => points.Between(Point, name) == way) ?? fresh.First();
     }
 
@@ -47,16 +49,21 @@ public sealed partial class Twist
 
         var (isSlider, square) = (Automoment.IsZero, Notations.Norm(spin).Pow(2));
         yield return new(new(isSlider ? "twist-is-slider" : "twist-is-screw"), Expr.Equal(Signs.Dot(spin, velocity), Automoment));
-        var (foot, pitch) = (NameOfFoot(), new Name(((string[])["h", "k", "p"]).FirstOrDefault(letter => Mechanism.Scope.Vocabulary.Find(letter) is null, "pitch")));
+        var foot = NameOfFoot();
+        var pitch = new Name(((string[])["h", "k", "p"]).FirstOrDefault(letter => Mechanism.Scope.Vocabulary.Find(letter) is null, "pitch"));
         yield return foot == Point
             ? new(new("twist-on-axis", Notations.Point(Point)))
-            : new(new("twist-central-axis", Notations.Point(foot)), Expr.Equal(Notations.Between(Point, foot), Signs.Cross(spin, velocity) / square, ToCentralAxis));
+            : new(
+                new("twist-central-axis", Notations.Point(foot)),
+                Expr.Equal(Notations.Between(Point, foot), Signs.Cross(spin, velocity) / square, ToCentralAxis));
         if (!isSlider)
         {
             yield return new(new("twist-pitch"), Expr.Equal(pitch, Signs.Dot(spin, velocity) / square, Pitch));
         }
 
         var along = isSlider ? Notations.ZeroVector : pitch * spin;
-        yield return Step.Result(new(isSlider ? "twist-rotation" : "twist-helical", Notations.Point(foot)), Expr.Equal(Name, Screw.Braces(Spin.ToExpr(), along, foot)));
+        yield return Step.Result(
+            new(isSlider ? "twist-rotation" : "twist-helical", Notations.Point(foot)),
+            Expr.Equal(Name, Screw.Braces(Spin.ToExpr(), along, foot)));
     }
 }

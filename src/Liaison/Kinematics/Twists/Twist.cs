@@ -70,12 +70,19 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
         }
 
         var bases = Bases;
-        var arms = Mechanism.Points.Routes(target, Point, leg => bases.Cross(leg.Vector, Spin).Weight).Select(route => Vector.Sum(route.Select(leg => leg.Vector)));
-        var arm = arms.MinBy(back => (Velocity + bases.Cross(back, Spin)).Weight) ?? throw new LiaisonException("points-not-joined", target, Point);
-        var law = Notations.Velocity(Point, Body.Name, Observer.Name) + Signs.Cross(Notations.Between(target, Point), Notations.Spin(Body.Name, Observer.Name));
+        var arms = Mechanism.Points.Routes(target, Point, leg => bases.Cross(leg.Vector, Spin).Weight)
+            .Select(route => Vector.Sum(route.Select(leg => leg.Vector)));
+        var arm = arms.MinBy(back => (Velocity + bases.Cross(back, Spin)).Weight)
+            ?? throw new LiaisonException("points-not-joined", target, Point);
+        var law = Notations.Velocity(Point, Body.Name, Observer.Name) + Signs.Cross(
+            Notations.Between(target, Point), Notations.Spin(Body.Name, Observer.Name));
         return new(Mechanism, Body, Observer, target, Screw with { Moment = Velocity + bases.Cross(arm, Spin) })
         {
-            Earlier = [Screw.Braces(Notations.Spin(Body.Name, Observer.Name), law, target), Screw.Braces(Spin.ToExpr(), Signs.Sum(Velocity, Signs.Cross(arm, Spin)), target)],
+            Earlier =
+            [
+                Screw.Braces(Notations.Spin(Body.Name, Observer.Name), law, target),
+                Screw.Braces(Spin.ToExpr(), Signs.Sum(Velocity, Signs.Cross(arm, Spin)), target),
+            ],
         };
     }
 
@@ -94,7 +101,8 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
     internal static Expr NameOf(string body, string observer) =>
         new Notation("{V(#0/#1)}", @"\{\mathcal{V}(#0/#1)\}", Notations.Label(body), Notations.Label(observer));
 
-    private Twist Beside(Twist other) => other.Mechanism.Ground.Basis == Mechanism.Ground.Basis ? other.At(Point) : throw new LiaisonException("twist-other-mechanism");
+    private Twist Beside(Twist other) =>
+        other.Mechanism.Ground.Basis == Mechanism.Ground.Basis ? other.At(Point) : throw new LiaisonException("twist-other-mechanism");
 
     private Derivation Shown() => new(Phrase.Empty, [new Step(Phrase.Empty, Line())]);
 
@@ -103,45 +111,4 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
     private Expr Value() => Columns is null
         ? Screw.AsVectors(Point)
         : new Screw(Bases.In(Spin, Columns), Bases.In(Velocity, Columns)).AsColumns(Point, Columns);
-}
-
-/// <summary>The twists of a mechanism.</summary>
-public static class Twists
-{
-    /// <summary>The twist of a motion such as <c>2/0</c>, at a point; by default where it is simplest.</summary>
-    public static Twist Twist(this Mechanism mechanism, string motion, string? at = null)
-    {
-        var (body, observer) = mechanism.FindMotion(motion);
-        return mechanism.Twist(body, observer, at is null ? null : mechanism.Points.Find(at));
-    }
-
-    internal static Twist Twist(this Mechanism mechanism, Body body, Body observer, string? at = null)
-    {
-        var solver = new VelocitySolver(mechanism);
-        var centres = mechanism.Joints.Where(joint => joint.Joins(body) && joint.Other(body) == observer).Select(joint => joint.At).OfType<string>();
-        var (point, velocity) = (at is null ? centres.Union(solver.PointsOf(body)) : [at])
-            .Select(candidate => (Point: candidate, solver.Velocity(new(candidate, body, observer)).Value))
-            .OrderBy(found => found.Value.Weight).FirstOrDefault();
-        return point is null
-            ? throw body.Place.Refuse("body-has-no-point", body.Name)
-            : new(mechanism, body, observer, point, new(solver.Spin(body, observer).Value, velocity));
-    }
-
-    /// <summary>The bodies of <c>2/0</c>; the observer is the ground when only one is named.</summary>
-    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) => motion.Split('/') switch
-    {
-        [var body] => (mechanism.FindSolid(body), mechanism.Ground),
-        [var body, var observer] => (mechanism.FindSolid(body), mechanism.FindSolid(observer)),
-        _ => throw new LiaisonException("motion-not-a-motion", motion),
-    };
-
-    /// <summary>A body by its name, or as exam papers write it: S2 for the solid, R0 for its frame, B1 for its basis.</summary>
-    internal static Body FindSolid(this Mechanism mechanism, string name) => mechanism.FindBody(BareName(name, mechanism.Bodies.Select(body => body.Name)));
-
-    internal static string BareName(string name, IEnumerable<string> known)
-    {
-        var plain = Spelling.Key(name.Trim());
-        string[] spellings = [name.Trim(), plain, plain.TrimStart('S', 'R', 'B', 'ℛ', 'ℬ'), "S" + plain.TrimStart('R', 'B')];
-        return Array.Find(spellings, known.Contains) ?? name.Trim();
-    }
 }

@@ -31,7 +31,8 @@ internal static class MotionAnswers
     {
         var solver = new VelocitySolver(mechanism);
         var deduction = solver.Spin(of, seenFrom);
-        NamedTerm[] Terms() => [.. deduction.Value.Parts.Select(part => new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
+        NamedTerm[] Terms() => [.. deduction.Value.Parts.Select(part =>
+            new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
         var details = new MotionTerms(new(Terms), new(() => null));
         return Of(mechanism, new("motion-title-0", deduction.Subject), Projected(deduction, solver, basis), [], Units[0], details, null);
     }
@@ -85,8 +86,10 @@ internal static class MotionAnswers
     private static IEnumerable<NamedTerm> Terms(VelocitySolver solver, MovingPoint point, int order)
     {
         var carriers = order == 2 && point.Body is not null ? solver.Between(point.Body, point.Observer) : [];
-        Method[] methods = [.. carriers.Select(body => new Method(Route.Composition, body)).DefaultIfEmpty(new(Route.Composition)), new(Route.Field), new(Route.Position)];
-        return methods.SelectMany(method => Attempt(() => Solve(solver, point, order, method))?.Terms() ?? []).Where(term => !term.Value.IsZero);
+        var compositions = carriers.Select(body => new Method(Route.Composition, body)).DefaultIfEmpty(new(Route.Composition));
+        Method[] methods = [.. compositions, new(Route.Field), new(Route.Position)];
+        return methods.SelectMany(method => Attempt(() => Solve(solver, point, order, method))?.Terms() ?? [])
+            .Where(term => !term.Value.IsZero);
     }
 
     // Not every route is open in every mechanism: a body may have a single point, or no joints.
@@ -102,7 +105,14 @@ internal static class MotionAnswers
         }
     }
 
-    private static Answer Of(Mechanism mechanism, Phrase title, Deduction deduction, IEnumerable<Step> before, Unit unit, MotionTerms? details, NamedSpins? named)
+    private static Answer Of(
+        Mechanism mechanism,
+        Phrase title,
+        Deduction deduction,
+        IEnumerable<Step> before,
+        Unit unit,
+        MotionTerms? details,
+        NamedSpins? named)
     {
         var (vector, needs) = (deduction.Value, named?.Letters(deduction.Value) ?? deduction.Value.Letters);
         object ValueAt(Pose pose) => named?.Value(vector, pose) ?? pose.Value(vector);

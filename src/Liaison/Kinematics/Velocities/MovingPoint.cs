@@ -10,7 +10,8 @@ internal sealed record MovingPoint(string Point, Body? Body, Body Observer)
 
     public Expr Velocity => Body is null ? Geometric("V", @"\vec{V}") : Notations.Velocity(Point, Body.Name, Observer.Name);
 
-    public Expr Acceleration => Body is null ? Geometric("Gamma", @"\vec{\Gamma}") : Notations.Acceleration(Point, Body.Name, Observer.Name);
+    public Expr Acceleration =>
+        Body is null ? Geometric("Gamma", @"\vec{\Gamma}") : Notations.Acceleration(Point, Body.Name, Observer.Name);
 
     private Notation Geometric(string text, string latex) => new(text + "(#0/#1)", latex + "(#0/#1)", Name, Notations.Label(Observer.Name));
 }

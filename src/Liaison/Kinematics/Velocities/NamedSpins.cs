@@ -40,13 +40,15 @@ internal sealed class NamedSpins(Mechanism mechanism, Basis seenFrom)
     public Vector3 Value(Vector vector, Pose pose)
     {
         var values = new Dictionary<Symbol, double>();
-        double Of(Symbol letter) => values.TryGetValue(letter, out var known) ? known : values[letter] = Definition(letter)?.Evaluate(Of) ?? pose[letter];
+        double Of(Symbol letter) =>
+            values.TryGetValue(letter, out var known) ? known : values[letter] = Definition(letter)?.Evaluate(Of) ?? pose[letter];
         return vector.Parts.Aggregate(Vector3.Zero, (sum, part) => sum + (part.Amount.Evaluate(Of) * pose.Axis(part.Direction)));
     }
 
     /// <summary>The file's letters that a result depends on.</summary>
     public IReadOnlyCollection<Symbol> Letters(Vector result) =>
-        [.. result.Letters.Union(Used(result.Symbols).SelectMany(letter => Definition(letter)!.Symbols)).Where(letter => !definitions.ContainsKey(letter.Name))];
+        [.. result.Letters.Union(Used(result.Symbols).SelectMany(letter => Definition(letter)!.Symbols))
+            .Where(letter => !definitions.ContainsKey(letter.Name))];
 
     private HashSet<Symbol> Used(IEnumerable<Symbol> letters)
     {

@@ -48,7 +48,8 @@ internal sealed partial class VelocitySolver
     {
         foreach (var own in Starts(point, start))
         {
-            var (known, spin, observer) = (Acceleration(point with { Point = own }), Spin(point.Body!, point.Observer), SeenFrom(point.Observer));
+            var (known, spin, observer) =
+                (Acceleration(point with { Point = own }), Spin(point.Body!, point.Observer), SeenFrom(point.Observer));
             var (spinRate, name, subject) = (observer.Rate(spin.Value), Notations.Between(own, point.Point), point.Acceleration);
             var rateName = Signs.Rate(spin.Subject, observer.Name);
             var (first, second) = (Signs.Cross(rateName, name), Signs.Cross(spin.Subject, Signs.Cross(spin.Subject, name)));

@@ -18,12 +18,17 @@ internal sealed partial class VelocitySolver
             .OrderBy(entry => entry.rank).Select(entry => entry.Moving).Distinct();
 
     /// <summary>True of a joint whose centre has no velocity: a pivot, a ball, a contact that rolls.</summary>
-    private static bool HoldsCentre(Joint joint) => joint is { At: not null, IsStandard: true } && (joint.Freedoms & ~Freedom.Turns) == Freedom.None;
+    private static bool HoldsCentre(Joint joint) =>
+        joint is { At: not null, IsStandard: true } && (joint.Freedoms & ~Freedom.Turns) == Freedom.None;
 
     /// <summary>False of a wheel that turns although no basis says by how much.</summary>
-    private bool HasOrientation(Body body) => body.IsGround || body.HasOwnBasis
-        || mechanism.Joints.Where(joint => joint.Joins(body)).ToList() is var joints
-        && (joints.TrueForAll(joint => joint.IsStandard && !joint.IsRolling) || joints.Exists(joint => joint.IsStandard && (joint.Freedoms & (Freedom.Turns | Freedom.Screw)) == 0));
+    private bool HasOrientation(Body body)
+    {
+        var joints = mechanism.Joints.Where(joint => joint.Joins(body));
+        return body.IsGround || body.HasOwnBasis
+            || joints.All(joint => joint.IsStandard && !joint.IsRolling)
+            || joints.Any(joint => joint.Type == JointType.Prismatic || joint.Type == JointType.Fixed);
+    }
 
     /// <summary>Each chain as its links, from the body down to the observer. None passes through a wheel of unknown spin.</summary>
     private IEnumerable<List<(Joint Joint, Body Moving)>> Chains(Body body, Body observer)
@@ -38,7 +43,8 @@ internal sealed partial class VelocitySolver
 
     private IEnumerable<Deduction> ByComposition(MovingPoint point) =>
         from chain in Chains(point.Body!, point.Observer)
-        from links in chain.Aggregate((List<Deduction[]>)[[]], (heads, link) => Extended(heads, [.. AcrossJoint(new(point.Point, link.Moving, link.Joint.Other(link.Moving)), link.Joint)]))
+        let choices = chain.Select(link => AcrossJoint(new(point.Point, link.Moving, link.Joint.Other(link.Moving)), link.Joint).ToList())
+        from links in choices.Aggregate((List<Deduction[]>)[[]], Extended)
         select links is [var only] ? only : Added(point.Velocity, links, new("motion-compose"), links.Select(AsOneStep));
 
     private static List<Deduction[]> Extended(List<Deduction[]> heads, List<Deduction> choices) =>
@@ -73,7 +79,8 @@ internal sealed partial class VelocitySolver
             return IsFixedIn(point.Point, point.Body!) ? ByPosition(point) : ByField(point, null);
         }
 
-        var still = new Phrase(joint.IsRolling ? "motion-rolls" : "motion-centre", Label(point.Body!), Label(point.Observer), Notations.Point(joint.At!));
+        var still = new Phrase(
+            joint.IsRolling ? "motion-rolls" : "motion-centre", Label(point.Body!), Label(point.Observer), Notations.Point(joint.At!));
         return joint.At == point.Point
             ? [Deduction.Evident(point.Velocity, Vector.Zero, still)]
             : Carried(point, joint.At!, Vector.Zero, still.Then(new("motion-varignon-from-there")));
@@ -87,7 +94,11 @@ internal sealed partial class VelocitySolver
         {
             var other = Velocity(new(point.Point, point.Observer, carrier));
             Step[] absolute = [relative.Folded(new("vector-first", relative.Subject)), other.Folded(new("motion-then", other.Subject))];
-            return Added(point.Velocity, [relative, other with { Subject = -other.Subject, Value = -other.Value }], new("motion-compose-by-ground"), absolute);
+            return Added(
+                point.Velocity,
+                [relative, other with { Subject = -other.Subject, Value = -other.Value }],
+                new("motion-compose-by-ground"),
+                absolute);
         }
 
         var carried = Velocity(point with { Body = carrier });
@@ -111,8 +122,10 @@ internal sealed partial class VelocitySolver
     /// <summary>The spin on its axle of a wheel that has no angle in the file, from the condition that it does not slip.</summary>
     private (Body Carrier, Deduction Spin) RollingSpin(Body wheel)
     {
-        var joints = mechanism.Joints.Where(joint => joint.Joins(wheel) && joint.At is not null && HasOrientation(joint.Other(wheel))).ToList();
-        if (joints.Find(joint => joint.Type == JointType.Revolute) is not { } axle || joints.Find(joint => joint.IsRolling) is not { } contact)
+        var joints = mechanism.Joints.Where(joint =>
+            joint.Joins(wheel) && joint.At is not null && HasOrientation(joint.Other(wheel))).ToList();
+        if (joints.Find(joint => joint.Type == JointType.Revolute) is not { } axle
+            || joints.Find(joint => joint.IsRolling) is not { } contact)
         {
             throw wheel.Place.Refuse("motion-no-basis", wheel.Name);
         }

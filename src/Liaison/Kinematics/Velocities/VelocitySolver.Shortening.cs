@@ -28,7 +28,8 @@ internal sealed partial class VelocitySolver
     private Deduction AlongJoint(MovingPoint point, Deduction deduction)
     {
         var joint = mechanism.Joints.FirstOrDefault(joint => joint.IsStandard && joint.Type != JointType.Helical && point.Body is not null
-            && joint.Joins(point.Body) && joint.Other(point.Body) == point.Observer && (joint.At == point.Point || joint.Type == JointType.Prismatic));
+            && joint.Joins(point.Body) && joint.Other(point.Body) == point.Observer
+            && (joint.At == point.Point || joint.Type == JointType.Prismatic));
         var slides = joint?.Motions().Select(twist => twist.Moment).Where(slide => slide.Parts.Count > 0).ToList() ?? [];
         if (slides.Count == 0 || deduction.Value.Parts.Count == 0)
         {
@@ -43,9 +44,9 @@ internal sealed partial class VelocitySolver
     /// <param name="offered">Bases worth projecting on, beside the vector's own.</param>
     private Deduction Shortened(Deduction deduction, Basis[] offered)
     {
-        for (var round = 0; round < Substitutions.Count && Shortest([deduction, .. Substituted(deduction)]) is { } next && !ReferenceEquals(next, deduction); round++)
+        for (var (round, before) = (0, default(Deduction)); round < Substitutions.Count && !ReferenceEquals(before, deduction); round++)
         {
-            deduction = next;
+            (before, deduction) = (deduction, Shortest([deduction, .. Substituted(deduction)])!);
         }
 
         if (deduction.Value.Parts.Count < 2 || deduction.Value.Weight > HeaviestProjected || named is not null)
@@ -64,5 +65,7 @@ internal sealed partial class VelocitySolver
         from entry in Substitutions
         where deduction.Value.Symbols.Any(letter => letter.Name == entry.Variable.Name)
         select deduction.Then(new("motion-use-relation", entry.Relation), deduction.Value.Map(amount => amount.Substitute(letter =>
-            letter.Name == entry.Variable.Name ? Enumerable.Range(0, letter.Order).Aggregate(entry.Value, (value, _) => value.Derivative()) : null)));
+            letter.Name == entry.Variable.Name
+                ? Enumerable.Range(0, letter.Order).Aggregate(entry.Value, (value, _) => value.Derivative())
+                : null)));
 }

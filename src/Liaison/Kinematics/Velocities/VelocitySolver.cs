@@ -17,13 +17,15 @@ internal sealed partial class VelocitySolver
     private readonly NamedSpins? named;
     private readonly Dictionary<Body, Observer> observers = [];
 
-    public VelocitySolver(Mechanism mechanism, NamedSpins? named = null) => (this.mechanism, this.named, Bases) = mechanism.Variables.Count > 0
+    public VelocitySolver(Mechanism mechanism, NamedSpins? named = null) =>
+        (this.mechanism, this.named, Bases) = mechanism.Variables.Count > 0
         ? (mechanism, named, new BasisGraph(mechanism.Bases, mechanism.Turns))
         : throw new LiaisonException("motion-no-variables", mechanism.Name);
 
     public BasisGraph Bases { get; }
 
-    private bool IsOpenChain => mechanism.Joints.Count < mechanism.Bodies.Count && mechanism.PointLoops.Count + mechanism.AngularLoops.Count == 0;
+    private bool IsOpenChain =>
+        mechanism.Joints.Count < mechanism.Bodies.Count && mechanism.PointLoops.Count + mechanism.AngularLoops.Count == 0;
 
     /// <summary>Ω(body/observer).</summary>
     public Deduction Spin(Body body, Body observer)
@@ -45,7 +47,8 @@ internal sealed partial class VelocitySolver
 
     /// <summary>Of two bodies, or of two bases, by their names.</summary>
     public Deduction Spin(string of, string seenFrom) =>
-        (mechanism.Bodies.FirstOrDefault(body => body.Name == of), mechanism.Bodies.FirstOrDefault(body => body.Name == seenFrom)) is ({ } moving, { } observer)
+        mechanism.Bodies.FirstOrDefault(body => body.Name == of) is { } moving
+        && mechanism.Bodies.FirstOrDefault(body => body.Name == seenFrom) is { } observer
             ? Spin(moving, observer)
             : Deduction.Spin(Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
 
@@ -53,7 +56,8 @@ internal sealed partial class VelocitySolver
         Best(point, Velocities(point, method ?? Method.Shortest).Select(deduction => AlongJoint(point, deduction)));
 
     /// <summary>Not shortened: enough to tell how long the result will be.</summary>
-    public Vector RoughVelocity(MovingPoint point) => Velocities(point, Method.Shortest).MinBy(deduction => deduction.Value.Weight)?.Value ?? Vector.Zero;
+    public Vector RoughVelocity(MovingPoint point) =>
+        Velocities(point, Method.Shortest).MinBy(deduction => deduction.Value.Weight)?.Value ?? Vector.Zero;
 
     /// <summary>Those that the file fixes in the body, or in another that is welded to it.</summary>
     public List<string> PointsOf(Body body)
@@ -66,7 +70,8 @@ internal sealed partial class VelocitySolver
 
     /// <summary>Listed in the body, or joined to one of its points by a vector that is constant in it.</summary>
     public bool IsFixedIn(string point, Body body) => PointsOf(body) is var own && (own.Contains(point) || (HasOrientation(body)
-        && Nearest(own, point).Take(1).SelectMany(start => mechanism.Points.Routes(start, point, leg => SeenFrom(body).Rate(leg.Vector).Weight))
+        && Nearest(own, point).Take(1).SelectMany(start =>
+            mechanism.Points.Routes(start, point, leg => SeenFrom(body).Rate(leg.Vector).Weight))
             .Any(route => SeenFrom(body).Rate(Along(route)).Parts.Count == 0)));
 
     private static Vector Along(IEnumerable<Leg> route) => Vector.Sum(route.Select(leg => leg.Vector));
@@ -87,7 +92,8 @@ internal sealed partial class VelocitySolver
             Route.Composition => Carriers(point, method.Through).Select(carrier => Through(point, carrier)),
             Route.Field => ByField(point, method.From),
             Route.Position => isFixed ? ByPosition(point) : ByField(point, null),
-            _ when point.Body is null || (isFixed && HasOrientation(point.Observer) && (IsOpenChain || !HasOrientation(point.Body))) => ByPosition(point),
+            _ when point.Body is null => ByPosition(point),
+            _ when isFixed && HasOrientation(point.Observer) && (IsOpenChain || !HasOrientation(point.Body)) => ByPosition(point),
             _ => [.. isFixed ? ByPosition(point) : [], .. ByComposition(point), .. ByField(point, null)],
         };
     }
@@ -98,7 +104,8 @@ internal sealed partial class VelocitySolver
         return Shortest(Distinct(deductions).Select(deduction => Shortened(deduction, offered))) ?? throw WhyNoWay(point);
     }
 
-    private Deduction? Shortest(IEnumerable<Deduction> deductions) => Deduction.Shortest(deductions, letter => letter.IsVariable && !mechanism.IsInput(letter));
+    private Deduction? Shortest(IEnumerable<Deduction> deductions) =>
+        Deduction.Shortest(deductions, letter => letter.IsVariable && !mechanism.IsInput(letter));
 
     private LiaisonException WhyNoWay(MovingPoint point)
     {
@@ -168,7 +175,8 @@ internal sealed partial class VelocitySolver
         from own in Starts(point, start)
         let known = Shortest(ByPosition(point with { Point = own }))
         where known is not null
-        from carried in Carried(point, own, known.Value, new(IsFixedIn(point.Point, point.Body!) ? "motion-varignon" : "motion-varignon-passing", point.Name, Label(point.Body!)))
+        let why = IsFixedIn(point.Point, point.Body!) ? "motion-varignon" : "motion-varignon-passing"
+        from carried in Carried(point, own, known.Value, new(why, point.Name, Label(point.Body!)))
         select carried with { Steps = () => [known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))), .. carried.Steps()] };
 
     private IEnumerable<string> Starts(MovingPoint point, string? start) =>
@@ -196,7 +204,11 @@ internal sealed partial class VelocitySolver
             [
                 new(reason, Expr.Equal(subject, there + written, Signs.Sum(known, Signs.Cross(arm, spin.Value)), known + turning))
                 {
-                    Details = [new(new("motion-arm-and-spin"), Signs.Chasles(point.Point, start, route), spin.Line), .. HardProducts(arm, spin.Value)],
+                    Details =
+                    [
+                        new(new("motion-arm-and-spin"), Signs.Chasles(point.Point, start, route), spin.Line),
+                        .. HardProducts(arm, spin.Value),
+                    ],
                 },
             ])
             { Terms = () => [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)] };
