@@ -114,7 +114,7 @@ internal sealed partial class Fitter
     {
         var reach = (ram.Head - ram.Foot).Dot(joint.Axis);
         var shortest = Math.Min(Math.Abs(reach + least), Math.Abs(reach + most));
-        var distance = Math.Min(Math.Max(0.42 * shortest, most - least + 46), shortest - 32);
+        var distance = Math.Min(Math.Max(0.42 * shortest, most - least + 46), shortest - 28);
         var isGiven = joint.Centre is { } given && most == least && !given.IsNear(ram.Foot, 34) && !given.IsNear(ram.Head, 34);
         return outer != ram.Barrel
             ? []

@@ -10,6 +10,7 @@ namespace Liaison.Figures.Diagrams;
 internal sealed record Ram(Body Barrel, string Foot, string Head)
 {
     private static readonly string[] Words = ["cylinder", "barrel", "ram", "jack", "actuator", "piston", "verin", "cylindre", "tige"];
+    private static readonly string[] OtherWords = ["block", "slider", "guide", "slotted", "coulisseau", "coulisse", "glissiere"];
 
     public static Ram? Of(Mechanism mechanism, Joint joint)
     {
@@ -20,9 +21,10 @@ internal sealed record Ram(Body Barrel, string Foot, string Head)
         {
             return null;
         }
-        var isRam = mechanism.Inputs.Concat(mechanism.Outputs is [_] only ? only : []).Any(variable => length.Holds(variable.Symbol))
-            || mechanism.Actions.Any(action => action.From is { } from && joint.Joins(from) && joint.Joins(action.Body))
-            || $"{joint.First.Title} {joint.Second.Title}".Split(' ').Select(Typography.Folded).Intersect(Words).Any();
+        var called = $"{joint.First.Title} {joint.Second.Title}".Split(' ').Select(Typography.Folded).ToList();
+        var isUsedSo = mechanism.Inputs.Concat(mechanism.Outputs is [_] only ? only : []).Any(variable => length.Holds(variable.Symbol))
+            || mechanism.Actions.Any(action => action.From is { } from && joint.Joins(from) && joint.Joins(action.Body));
+        var isRam = called.Intersect(Words).Any() || (isUsedSo && !called.Intersect(OtherWords).Any());
         return !isRam ? null
             : Others(joint.Second).Any(other => other.Joins(mechanism.Ground)) ? new(joint.Second, second, first)
             : new(joint.First, first, second);

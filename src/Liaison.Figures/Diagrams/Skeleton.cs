@@ -19,7 +19,10 @@ internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOn
             return new(0, [], [], 0);
         var fittings = fitted.Select(entry => entry.Fitting).ToList();
         var shapes = fittings.SelectMany(fitting => fitting.Shapes).ToList();
-        var own = shapes.FindAll(shape => shape.Body == body);
+        // The two bearings of a Cardan's fork are joined to each other before anything else.
+        var fork = fittings.Select(fitting => fitting.Shapes.Where(shape => shape is Sleeve && shape.Body == body).ToList())
+            .FirstOrDefault(sleeves => sleeves.Count == 2, []);
+        var own = fork.Union(shapes.Where(shape => shape.Body == body)).ToList();
         var centres = fitted.Select(entry => entry.Joint).Where(joint => joint.Normal == default).Select(joint => joint.Centre)
             .OfType<Vector3>()
             .Concat(own.OfType<Sleeve>().Select(sleeve => sleeve.Centre))
@@ -47,7 +50,9 @@ internal sealed record Skeleton(int Body, IReadOnlyList<Vector3[]> Bars, IReadOn
         var waiting = ends.Skip(1).Select(end => (End: end, Best: router.Join(ends[0], end))).ToList();
         while (waiting.Count > 0)
         {
-            var next = waiting.Cheapest(entry => entry.Best.Cost + (marked.Contains(entry.End) ? 1e4 : 0));
+            var next = fork.Count > 0 && bars.Count == 0
+                ? waiting[0]
+                : waiting.Cheapest(entry => entry.Best.Cost + (marked.Contains(entry.End) ? 1e4 : 0));
             bars.Add(next.Best.Bar);
             cost += next.Best.Cost;
             waiting = [.. waiting.Where(entry => entry.End != next.End).Select(entry =>

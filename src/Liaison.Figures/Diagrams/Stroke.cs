@@ -7,7 +7,7 @@ namespace Liaison.Figures.Diagrams;
 internal static class Stroke
 {
     // A rod must fit in its barrel, so a ram cannot quite double its length.
-    private const double Extension = 1.62;
+    private const double Extension = 1.52;
     private const double FarthestPoint = 2;
     private const int MostTurns = 6;
 
@@ -49,7 +49,7 @@ internal static class Stroke
         var lengths = rams.ConvertAll(ram => poses.ConvertAll(ram.Length));
         double Ratio(int from, int to) => lengths.Select(ram => ram[from..(to + 1)].Max() / ram[from..(to + 1)].Min()).Append(1).Max();
         // An oscillating engine must be seen to turn, even if its rod then passes its hinge a little.
-        if (Ratio(0, poses.Count - 1) < (IsCycle(sweep) ? 1.5 * Extension : Extension))
+        if (Ratio(0, poses.Count - 1) < (IsCycle(sweep) ? 1.6 * Extension : Extension))
             return reach;
         var low = poses.IndexOf(poses.Cheapest(pose => Math.Abs(pose[input] - now)));
         var high = low;
