@@ -5,10 +5,10 @@ statement: |
   The cage 2 follows the centre $C$ of the ball, and turns by $\psi$. The ball turns by $\varphi$, measured from the ground. At first, take the three angles as independent.
 mechanism:
   plane: z
-  constants: {a: 20 mm, b: 32 mm}
+  constants: {a: 20 mm, b: 36 mm}
   variables: {theta: 75 deg, psi: 30 deg, phi: -40 deg}
   inputs: [theta, psi, phi]
-  bodies: {0: {name: outer ring, points: [O]}, 1: {name: inner ring, points: [O]}, 2: {name: cage, points: [O, C, I, J]}, 3: {name: ball, points: [C]}}
+  bodies: {0: {name: outer ring, points: [O]}, 1: {name: inner ring, points: [O]}, 2: {name: cage, points: [O, C]}, 3: {name: ball, points: [C]}}
   bases:
     - {basis: 1, from: 0, about: z, by: theta}
     - {basis: 2, from: 0, about: z, by: psi}
@@ -18,7 +18,8 @@ mechanism:
     - {between: [0, 1], type: revolute, at: O, axis: z0}
     - {between: [0, 2], type: revolute, at: O, axis: z0}
     - {between: [2, 3], type: revolute, at: C, axis: z0}
-figure: none
+    - {between: [1, 3], type: sphere-plane, at: I, normal: x2}
+    - {between: [0, 3], type: sphere-plane, at: J, normal: x2}
 questions:
   - {text: 'Find the sliding velocity $\vec V(J, 3/0)$ on the outer ring.', ask: 'V(J,3/0) from C'}
   - {text: 'Find the sliding velocity $\vec V(I, 3/1)$ on the inner ring.', ask: 'V(I,3/1) through 0'}

@@ -5,7 +5,7 @@ statement: |
   The centre of its large end is $C$, and $I$ is a point of the line along which it touches the ring. At first, take $\psi$ and $\varphi$ as independent.
 mechanism:
   constants: {L: 80 mm, d: 70 mm, alpha: 20 deg}
-  variables: {psi: 70 deg, phi: 30 deg}
+  variables: {psi: 100 deg, phi: 30 deg}
   inputs: [psi, phi]
   bodies: {0: {name: ring, points: [O]}, 1: {name: cage, points: [O, C, I]}, 2: {name: roller, points: [O, C]}}
   bases:
@@ -16,7 +16,7 @@ mechanism:
   joints:
     - {between: [0, 1], type: revolute, at: O, axis: z0}
     - {between: [1, 2], type: revolute, at: C, axis: xa}
-figure: bases
+figure: [diagram, bases]
 questions:
   - {text: 'Write the twist of 2/0.', ask: 'twist(O,2/0)'}
   - {text: 'Find the sliding velocity $\vec V(I, 2/0)$.', ask: 'V(I,2/0) from O'}

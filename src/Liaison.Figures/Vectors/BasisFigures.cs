@@ -32,7 +32,7 @@ public static class BasisFigures
         }
 
         var ends = turns.Select((_, i) => i < angles.Length ? Trig.ReadNumber(angles[i]).Evaluate(_ => 0) : 0.6).ToList();
-        var (last, view) = (FramesPerTurn * turns.Count, View.Axonometric(Vector3.UnitZ, Vector3.UnitX, azimuth: 60));
+        var (last, view) = (FramesPerTurn * turns.Count, View.Axonometric(Vector3.UnitZ, Vector3.UnitX, azimuth: 14, elevation: 28));
         return new Drawing(Speech.Say("figure-bases-turning")) { View = view, Scale = 165, Poster = last }.Animated(last + 5, (canvas, frame) =>
         {
             var axes = new Dictionary<Basis, Vector3[]> { [turns[0].From] = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ] };
