@@ -130,6 +130,13 @@ public class MechanismFileTests
     }
 
     [Fact]
+    public void A_named_axis_wins_over_the_ground_s_bare_one()
+    {
+        var named = Edited("by: theta}", "by: theta, axes: [i, j, k]}").Replace("R*x1", "R*i", StringComparison.Ordinal);
+        Assert.Equal(Piston, (double)Mechanism.Parse(named).Law().Value!, 1e-12);
+    }
+
+    [Fact]
     public void A_constant_may_change_sign()
     {
         var mirrored = Mechanism.Load("slider-crank").With("R", "-40 mm").Law();

@@ -74,7 +74,12 @@ internal sealed class BasisReader
     }
 
     private string[] AxisNames(string basis, string suffix) =>
-        given.Find(turn => turn.Basis == basis && turn.Axes.Length > 0)?.Axes ?? [.. letters.Select(letter => letter + suffix)];
+        given.Find(turn => turn.Basis == basis && turn.Axes.Length > 0)?.Axes
+        ?? [.. letters.Select((letter, axis) => letter + (suffix.Length == 0 && IsTakenByAnother(letter.ToString(), basis, axis) ? basis : suffix))];
+
+    /// <summary>A bare x is the ground's, unless <c>axes</c> gives that name to a unit vector that moves.</summary>
+    private bool IsTakenByAnother(string name, string ground, int axis) =>
+        given.Find(turn => turn.Axes.Contains(name) && turn.Basis != ground) is { } first && (first.Axes[axis] != name || (first.Axis is { } about && about != axis));
 
     private void AddParallel(string name) => placed[name] = new(name, AxisNames(name, name), placed.GetAt(0).Value, null, 0);
 

@@ -107,8 +107,9 @@ internal static partial class MechanismReader
         string[] keys = ["axis", "normal", "blocked", "force", "moment"];
         var texts = file.Pairs("vectors").Select(pair => pair.Value).Append(file["gravity"])
             .Concat(file.List("joints").Concat(file.List("actions")).SelectMany(entry => keys.Select(entry.Peek)));
+        var named = file.List("bases").SelectMany(entry => entry.Peek("axes")?.AsNames() ?? []).Select(axis => axis.Text).ToHashSet();
         var used = texts.SelectMany(entry => UnitVector().Matches(entry?.Text ?? "")).Select(match => match.Value)
-            .Where(name => scalars.Vocabulary.Find(name) is null).ToList();
+            .Where(name => scalars.Vocabulary.Find(name) is null && !named.Contains(name)).ToList();
         var usesIjk = 2 * used.Count(name => name[0] <= 'k') > used.Count;
         var bareAreFree = (usesIjk ? "ijk" : "xyz").All(letter => scalars.Vocabulary.Find(letter.ToString()) is null);
         return (usesIjk, bareAreFree && used.Count(name => name.Length == 1) > used.Count(name => name[1..] == ground));
