@@ -13,7 +13,7 @@ internal sealed partial class FaceView
     {
         var rates = discs.Select(disc => disc.Speed).Concat(discs.Select(disc => disc.Hub.Speed)).Select(Math.Abs)
             .Where(rate => rate > 1e-12).ToList();
-        var fastest = rates.Count > 0 ? rates.Max() : throw new LiaisonException("gear-mobility-none", gearing.Shafting.Speeds.Count);
+        var fastest = rates.Count > 0 ? rates.Max() : throw new LiaisonException("gear-nothing-turns");
 
         // It loops without a jump if, after a few turns of the fastest wheel, every part is back where it was.
         var turns = racks.Count > 0 ? 0 : Enumerable.Range(1, 4 * MostTurns).Select(quarter => quarter / 4.0)
@@ -47,13 +47,14 @@ internal sealed partial class FaceView
                 Complex.FromPolarCoordinates(1, disc.Phase + disc.Speed * time));
             var height = disc.Teeth == 0 ? 0 : (disc.IsRing ? -1.8 : 1.8) * disc.Radius / disc.Teeth;
             (double Along, double Up)[] tooth = [(-0.35, -1), (-0.14, 1), (0.14, 1), (0.35, -1)];
+            var outline = from i in Enumerable.Range(0, disc.Teeth)
+                          from corner in tooth
+                          let angle = Math.Tau * (i + corner.Along) / disc.Teeth
+                          select centre + turn * Complex.FromPolarCoordinates(disc.Radius + corner.Up * height, angle);
             if (disc.Teeth == 0)
                 canvas.Circle(centre.Flat(), disc.Radius, pen, disc.IsRing ? Fill.None : Fill.Tint);
             else
-                canvas.Shape(Enumerable.Range(0, disc.Teeth)
-                    .SelectMany(i =>
-                        tooth.Select(corner => centre + turn * Complex.FromPolarCoordinates(disc.Radius + corner.Up * height,
-                            Math.Tau * (i + corner.Along) / disc.Teeth))), pen, disc.IsRing ? Fill.None : Fill.Tint);
+                canvas.Shape(outline, pen, disc.IsRing ? Fill.None : Fill.Tint);
             var rim = disc.IsRing ? 1.09 * disc.Radius - height : disc.Radius - 1.5 * height;
             canvas.Line(centre + turn * (disc.IsRing ? disc.Radius - height : 0), centre + turn * rim, pen with { Width = 2.6 });
             if (disc.IsRing)

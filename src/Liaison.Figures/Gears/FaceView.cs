@@ -34,14 +34,12 @@ internal sealed partial class FaceView
         var seats = gearing.Meshes.SelectMany(mesh => mesh.Wheels.Where(wheel => wheel is { IsRack: false, Hinge: not null })
             .Select(wheel => (Mesh: mesh, Wheel: wheel))).ToList();
         Scale(flat);
-        foreach (var (mesh, wheel) in seats.OrderBy(seat => gearing.IsPlanet(seat.Wheel.Body)).ThenBy(seat => !flat.Contains(seat.Mesh))
+        foreach (var (_, wheel) in seats.OrderBy(seat => gearing.IsPlanet(seat.Wheel.Body)).ThenBy(seat => !flat.Contains(seat.Mesh))
             .Where(seat => !hubs.ContainsKey(ShaftOf(seat.Wheel))))
         {
             var right = discs.Select(disc => disc.Hub.At(0).Real + disc.Radius).DefaultIfEmpty(0).Max();
-            hubs[ShaftOf(wheel)] = new(null, discs.Count == 0
-                ? 0
-                : right + 1.1 * seats.Where(seat => ShaftOf(seat.Wheel) == ShaftOf(wheel))
-                .Max(seat => RadiusOf(seat.Mesh, seat.Wheel)) + 0.15 * discs.Max(disc => disc.Radius), 0);
+            var largest = seats.Where(seat => ShaftOf(seat.Wheel) == ShaftOf(wheel)).Max(seat => RadiusOf(seat.Mesh, seat.Wheel));
+            hubs[ShaftOf(wheel)] = new(null, discs.Count == 0 ? 0 : right + 1.1 * largest + 0.15 * discs.Max(disc => disc.Radius), 0);
             Spread(flat, planets, Value);
             seats.FindAll(seat => !flat.Contains(seat.Mesh) && hubs.ContainsKey(ShaftOf(seat.Wheel)))
                 .ForEach(seat => DiscOf(seat.Mesh, seat.Wheel, hubs[ShaftOf(seat.Wheel)], null));
@@ -71,12 +69,12 @@ internal sealed partial class FaceView
         double? Known(Mesh mesh) => mesh.Given.RadiusOf(1) is { } radius && mechanism.HasValues(radius) ? mechanism.Roughly(radius) : null;
         double Largest(IEnumerable<Mesh> meshes, Func<Mesh, double> scale) =>
             meshes.SelectMany(mesh => mesh.Wheels.Select(wheel => scale(mesh) * mechanism.Roughly(wheel.Size))).DefaultIfEmpty(1).Max();
-        var usual = Largest(gearing.Meshes.Where(mesh => Known(mesh) is not null),
-            mesh => Known(mesh)!.Value) / Largest(gearing.Meshes.Where(mesh => Known(mesh) is null), _ => 1);
+        var usual = Largest(gearing.Meshes.Where(mesh => Known(mesh) is not null), mesh => Known(mesh)!.Value)
+            / Largest(gearing.Meshes.Where(mesh => Known(mesh) is null), _ => 1);
         foreach (var mesh in gearing.Meshes)
         {
-            var twin = flat.Contains(mesh) ? flat.Find(other => scales.ContainsKey(other) && other.Wheels.Select(ShaftOf).ToHashSet()
-                .SetEquals(mesh.Wheels.Select(ShaftOf))) : null;
+            bool IsBeside(Mesh other) => other.Wheels.Select(ShaftOf).Order().SequenceEqual(mesh.Wheels.Select(ShaftOf).Order());
+            var twin = flat.Contains(mesh) ? flat.Find(other => scales.ContainsKey(other) && IsBeside(other)) : null;
             scales[mesh] = Known(mesh) ?? 1.4 * usual;
             scales[mesh] *= twin is null || Distance(mesh) == 0 ? 1 : Distance(twin) / Distance(mesh);
         }
@@ -102,21 +100,26 @@ internal sealed partial class FaceView
 
                 // Planets start at the top, evenly spaced; fixed shafts go to the right, then to the left, then between.
                 var heading = gearing.IsPlanet(next.Body) ? Math.PI / 2 + turn + others : siblings == 0 ? 0 : Math.PI / siblings;
-                hubs[ShaftOf(next)] = new(from, Complex.FromPolarCoordinates(Distance(mesh), Corner(mesh, next, from, waiting) ?? heading),
-                    carried) { Carrier = mesh.Carrier };
+                var offset = Complex.FromPolarCoordinates(Distance(mesh), Corner(mesh, next, from, waiting) ?? heading);
+                hubs[ShaftOf(next)] = new(from, offset, carried) { Carrier = mesh.Carrier };
             }
             Engage(mesh, hubs[ShaftOf(mesh.First)], hubs[ShaftOf(mesh.Second)]);
             waiting.Remove(mesh);
             done.Add(mesh);
         }
+        if (!mechanism.Bodies.Any(body => gearing.TwinOf(body) is not null))
+            Repeat(done.FindAll(mesh => !mesh.Carrier.IsGround), planets);
+    }
+
+    /// <summary>Copies of the planets, evenly spaced round their carriers.</summary>
+    private void Repeat(List<Mesh> carried, int planets)
+    {
         foreach (var copy in Enumerable.Range(1, planets - 1))
         {
-            var copies = new Dictionary<Hub, Hub>();
+            var (copies, turn) = (new Dictionary<Hub, Hub>(), Complex.FromPolarCoordinates(1, Math.Tau * copy / planets));
             Hub Turned(Hub hub) => hub.Parent is null || hub.Carrier!.IsGround ? hub : copies.GetValueOrDefault(hub)
-                ?? (copies[hub] = new(Turned(hub.Parent), hub.Offset * Complex.FromPolarCoordinates(1, Math.Tau * copy / planets),
-                    hub.Speed) { Carrier = hub.Carrier });
-            foreach (var mesh in done.Where(mesh => !mesh.Carrier.IsGround
-                && !mechanism.Bodies.Any(body => gearing.TwinOf(body) is not null)))
+                ?? (copies[hub] = new(Turned(hub.Parent), hub.Offset * turn, hub.Speed) { Carrier = hub.Carrier });
+            foreach (var mesh in carried)
                 Engage(mesh, Turned(hubs[ShaftOf(mesh.First)]), Turned(hubs[ShaftOf(mesh.Second)]));
         }
     }
@@ -127,8 +130,8 @@ internal sealed partial class FaceView
         from wheel in other.Wheels
         where ShaftOf(wheel) == ShaftOf(next) && hubs.TryGetValue(ShaftOf(other.Other(wheel)), out var hub) && hub != start
         let line = hubs[ShaftOf(other.Other(wheel))].At(0) - start.At(0)
-        let cosine = (Math.Pow(Distance(mesh), 2) + Math.Pow(line.Magnitude, 2)
-            - Math.Pow(Distance(other), 2)) / (2 * Distance(mesh) * line.Magnitude)
+        let cosine = (Math.Pow(Distance(mesh), 2) + Math.Pow(line.Magnitude, 2) - Math.Pow(Distance(other), 2))
+            / (2 * Distance(mesh) * line.Magnitude)
         select (double?)(line.Phase + Math.Acos(Math.Clamp(cosine, -1, 1)))).FirstOrDefault();
 
     private void Engage(Mesh mesh, Hub first, Hub second)
@@ -157,9 +160,8 @@ internal sealed partial class FaceView
         {
             var count = mechanism.CountsTeeth(mesh.Given) ? (int)mechanism.Roughly(wheel.Size) : mesh.HasRack ? 18 : 0;
             var teeth = count is >= 5 and <= MostTeethDrawn ? count : 0;
-            discs.Add(disc = new(gearing.Shafting.PartOf(wheel.Body), hub, RadiusOf(mesh, wheel), teeth, teeth > 0
-                ? phase ?? Math.PI / 2
-                : 0, speedOf(wheel), ReferenceEquals(gearing.RingOf(mesh, mechanism), wheel)));
+            var (start, isRing) = (teeth > 0 ? phase ?? Math.PI / 2 : 0, ReferenceEquals(gearing.RingOf(mesh, mechanism), wheel));
+            discs.Add(disc = new(gearing.Shafting.PartOf(wheel.Body), hub, RadiusOf(mesh, wheel), teeth, start, speedOf(wheel), isRing));
         }
         disc.Meshes.Add(mesh);
         return disc;
