@@ -9,7 +9,7 @@ plane: z
 constants:
   {r: 210 mm, L2: 840 mm, k: 570 mm, L4: 290 mm, L5: 320 mm, c: 160 mm, L6: 480 mm, a: 210 mm, b: 310 mm, d: 360 mm,
    p0: 1.013 bar, pe: 30.4 bar, pc: 6.08 bar, Se: 0.0962 m2, Sc: 0.025 m2, f: 0.08, fp: 0.107, rp: 35 mm, omega: 83.73 rad/s}
-variables: {FI: 40 deg, alpha: 9 deg, se: 990 mm, beta: -83 deg, psi: 25 deg, gamma: 1 deg, sc: 720 mm}
+variables: {FI: 300 deg, alpha: -12 deg, se: 925 mm, beta: -68 deg, psi: 12 deg, gamma: -1 deg, sc: 760 mm}
 inputs: [FI]
 outputs: [sc, se]
 gravity: -9.81*y0

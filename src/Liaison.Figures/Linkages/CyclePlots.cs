@@ -65,7 +65,7 @@ public static class CyclePlots
         var columns = new CycleChart(machine) { StepsInATurn = 360 }.Columns($"F({one}->{other})");
         var unit = columns[1].Values.Concat(columns[2].Values).Any(force => Math.Abs(force) > 1000) ? Unit.Parse("kN") : Units.Newton;
         var points = columns[1].Values.Zip(columns[2].Values, (x, y) => (Angle: double.RadiansToDegrees(Math.Atan2(-y, -x)) + 180, Size: double.Hypot(x, y) / unit.Factor)).ToList();
-        var marks = Enumerable.Range(0, Marked).Select(i => i * (points.Count - 1) / Marked)
+        var marks = Enumerable.Range(0, Marked).Select(i => ((2 * i) + 1) * (points.Count - 1) / (2 * Marked))
             .Select(i => ChartMark.Point(points[i].Angle, points[i].Size, machine.Input.Show(columns[0].Values[i]).ToString()));
         var title = CycleChart.Label(new Phrase("machine.bearing", one.Name, other.Name, machine.Input));
         return Chart.Polar(title, new($"F({one}→{other})", unit.Symbol), Curve.Through($"F({one}→{other})", points)).With([.. marks]);

@@ -29,7 +29,13 @@ public sealed class Table : IReadable
         List<Phrase> passed = sweeper.Survey.Vouches(grid.From, grid[steps]) ? [] : [.. sweeper.General.At(grid.From).Notes, .. sweeper.General.At(grid[steps]).Notes];
         var reader = new ColumnReader(machine, grid, ask);
         Columns = [.. names.SelectMany(reader.Read)];
-        Notes = [.. passed.Where(note => note.Arguments.Length > 0).DistinctBy(note => note.ToString()), .. reader.Notes.DistinctBy(note => note.Key)];
+        var unused = machine.Mechanism.Settings.Keys.Where(letter => letter.Order > 0 && !letter.Equals(machine.Input.Symbol.Rate));
+        Notes =
+        [
+            .. passed.Where(note => note.Arguments.Length > 0).DistinctBy(note => note.ToString()),
+            .. unused.Select(letter => new Phrase("machine.rate-unused", letter, machine.Input)),
+            .. reader.Notes.DistinctBy(note => note.Key),
+        ];
     }
 
     internal IReadOnlyList<Column> Columns { get; }
