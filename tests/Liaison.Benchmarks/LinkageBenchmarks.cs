@@ -11,12 +11,14 @@ internal sealed class LinkageBenchmarks : ITopic
     {
         foreach (var poses in (int[])[10_000, 1_000_000])
         {
-            yield return Prepared($"four-bar with velocities and accelerations, {poses:N0} poses", () => Sweep(Chain(1), poses), Numba("four-bar", poses));
+            yield return Prepared($"four-bar with velocities and accelerations, {poses:N0} poses",
+                () => Sweep(Chain(1), poses), Numba("four-bar", poses));
         }
 
         foreach (var poses in (int[])[360, 3600])
         {
-            yield return Prepared($"shaper's cycle with friction and flywheel, {poses:N0} poses", () => Cycle(poses), Numba("shaper", poses));
+            yield return Prepared($"shaper's cycle with friction and flywheel, {poses:N0} poses",
+                () => Cycle(poses), Numba("shaper", poses));
         }
 
         foreach (var dyads in (int[])[10, 100])
@@ -32,7 +34,9 @@ internal sealed class LinkageBenchmarks : ITopic
         yield return Case.Cold("liaison ask shaper efficiency", ["ask", "shaper", "efficiency"]);
     }
 
-    /// <summary>The four-bar (1, 3, 2.5, 3). Each further dyad copies the swing of the rocker before it, as a parallelogram would.</summary>
+    /// <summary>
+    /// The four-bar (1, 3, 2.5, 3). Each further dyad copies the swing of the rocker before it, as a parallelogram would.
+    /// </summary>
     internal static string Chain(int dyads)
     {
         var all = Enumerable.Range(1, dyads).ToList();
@@ -50,16 +54,21 @@ internal sealed class LinkageBenchmarks : ITopic
             """;
     }
 
-    private static Case Prepared(string name, Func<Func<object?>> prepare, params Peer[] peers) => new(name, budget => Timing.Warm(prepare(), budget), peers);
+    private static Case Prepared(string name, Func<Func<object?>> prepare, params Peer[] peers) =>
+        new(name, budget => Timing.Warm(prepare(), budget), peers);
 
-    private static Peer Numba(string job, int poses) => new("closed form in numba", "numba", "linkages.py", job, poses.ToString(CultureInfo.InvariantCulture));
+    private static Peer Numba(string job, int poses) =>
+        new("closed form in numba", "numba", "linkages.py", job, poses.ToString(CultureInfo.InvariantCulture));
 
-    /// <summary>The last pin's position, velocity and acceleration over a turn, written to arrays. The survey of the turn is timed too.</summary>
+    /// <summary>
+    /// The last pin's position, velocity and acceleration over a turn, written to arrays. The survey of the turn is timed too.
+    /// </summary>
     private static Func<object?> Sweep(string file, int poses)
     {
         var mechanism = Mechanism.Parse(file);
         var (sweeper, pin) = (new Sweeper(new(mechanism)), $"C{(mechanism.Bodies.Count / 2) - 1}");
-        var probe = new Probe("pin", at => Enumerable.Range(0, 3).Select(order => at.Poses.Point(pin, order)).SelectMany(found => (Wire[])[found.X, found.Y]));
+        var probe = new Probe("pin", at => Enumerable.Range(0, 3).Select(order => at.Poses.Point(pin, order))
+            .SelectMany(found => (Wire[])[found.X, found.Y]));
         double[][] columns = [.. Enumerable.Range(0, 6).Select(_ => new double[poses])];
         return () =>
         {
@@ -82,7 +91,8 @@ internal sealed class LinkageBenchmarks : ITopic
     private static Func<object?> Map(int side, int poses)
     {
         var shaper = Mechanism.Load("shaper");
-        var (compiler, across, up) = (new Compiler(shaper), MapAxis.Read(shaper, ("r", "60 mm", "160 mm"), side), MapAxis.Read(shaper, ("h", "380 mm", "540 mm"), side));
+        var (compiler, across, up) = (new Compiler(shaper), MapAxis.Read(shaper, ("r", "60 mm", "160 mm"), side),
+            MapAxis.Read(shaper, ("h", "380 mm", "540 mm"), side));
         return () => DesignMap.Of(compiler, CycleFigure.Named("efficiency"), across, up, poses)[side / 2, side / 2];
     }
 }

@@ -30,7 +30,9 @@ internal static class SweepCommand
             var table = machine.Tabulate(call.GetValue(steps), call.GetValue(columns) ?? [], (Bound(from), Bound(to)));
 
             // Without a byte-order mark, Excel reads ° and ² in the system's code page.
-            using var file = path is null ? null : new StreamWriter(new FileStream(path, FileMode.CreateNew), new UTF8Encoding(encoderShouldEmitUTF8Identifier: true));
+            using var file = path is null
+                ? null
+                : new StreamWriter(new FileStream(path, FileMode.CreateNew), new UTF8Encoding(encoderShouldEmitUTF8Identifier: true));
             table.WriteCsv(file ?? call.Output(), call.GetValue(french));
             foreach (var note in table.Notes)
             {

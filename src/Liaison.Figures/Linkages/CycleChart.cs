@@ -15,7 +15,8 @@ internal sealed record CycleChart(Machine Machine)
         Symbol letter => Spelling.Of(letter.Name).Unicode + new string('′', letter.Order),
         Parameter parameter => Label(parameter.Symbol),
         Phrase phrase => (phrase with { Arguments = [.. phrase.Arguments.Select(Label)] }).ToString(),
-        IFormula formula => Label(formula.ToExpr().Replace(part => part is Name name ? new Notation(Spelling.Of(name.Text).Unicode, "") : null).ToString()),
+        IFormula formula =>
+            Label(formula.ToExpr().Replace(part => part is Name name ? new Notation(Spelling.Of(name.Text).Unicode, "") : null).ToString()),
         _ => $"{subject}".Replace("->", "→", StringComparison.Ordinal).Replace("Gamma", "Γ", StringComparison.Ordinal),
     };
 
@@ -24,18 +25,25 @@ internal sealed record CycleChart(Machine Machine)
     public static double[] Shown(Column column) => [.. Enumerable.Range(0, column.Values.Length).Select(column.Shown)];
 
     /// <summary>The input first.</summary>
-    public List<Column> Columns(params string[] names) => [.. Machine.Tabulate(StepsInATurn * (int)Math.Min(Math.Round(Machine.Length / Math.Tau), 2), names).Columns];
+    public List<Column> Columns(params string[] names) =>
+        [.. Machine.Tabulate(StepsInATurn * (int)Math.Min(Math.Round(Machine.Length / Math.Tau), 2), names).Columns];
 
-    public List<Curve> Curves(params string[] names) => Columns(names) is var columns ? [.. columns.Skip(1).Select(column => Curve(columns[0], column))] : [];
+    public List<Curve> Curves(params string[] names)
+    {
+        var columns = Columns(names);
+        return [.. columns.Skip(1).Select(column => Curve(columns[0], column))];
+    }
 
     public Chart Of(params string[] names)
     {
         var columns = Columns(names);
         return Of([.. columns.Skip(columns.Count > 1 ? 1 : 0).GroupBy(column => column.Unit.Symbol).Select(same => new ChartPanel(
-            new(same.Count() <= 2 ? string.Join(", ", same.Select(column => Label(column.Subject))) : "", same.Key), [.. same.Select(column => Curve(columns[0], column))]))]);
+            new(same.Count() <= 2 ? string.Join(", ", same.Select(column => Label(column.Subject))) : "", same.Key),
+                [.. same.Select(column => Curve(columns[0], column))]))]);
     }
 
-    public Chart Of(params ChartPanel[] panels) => Chart.Lines(Machine.Mechanism.Name, new(Label(Machine.Input), Machine.Input.Unit.Symbol), panels);
+    public Chart Of(params ChartPanel[] panels) =>
+        Chart.Lines(Machine.Mechanism.Name, new(Label(Machine.Input), Machine.Input.Unit.Symbol), panels);
 
     private static Curve Curve(Column input, Column column) => new(Label(column.Subject), Shown(input), Shown(column));
 }

@@ -14,7 +14,8 @@ internal static class Units
     public static readonly Unit Spin = Unit.Parse("rad/s");
 
     /// <summary>That of an unknown, by where it stands.</summary>
-    public static Unit Of(Symbol unknown, Mechanism mechanism) => mechanism.Actions.Any(action => action.Force.Symbols.Contains(unknown)) ? Newton : Moment;
+    public static Unit Of(Symbol unknown, Mechanism mechanism) =>
+        mechanism.Actions.Any(action => action.Force.Symbols.Contains(unknown)) ? Newton : Moment;
 
     /// <summary>That of an effort on an input: a moment if it turns, a force if it slides.</summary>
     public static Unit EffortOn(Parameter input) => input.IsAngle ? Moment : Newton;

@@ -15,10 +15,14 @@ internal sealed class CycleTopic : ITopic
 /// <summary>Many poses at once.</summary>
 public static class Tabulating
 {
-    /// <summary>Results over the cycle, or over the input's reach: <c>s</c>, <c>s'</c>, <c>ds/dFI</c>, <c>Cm</c>, <c>F(0->1)</c>, or any question.</summary>
+    /// <summary>
+    /// Results over the cycle, or over the input's reach: <c>s</c>, <c>s'</c>, <c>ds/dFI</c>, <c>Cm</c>, <c>F(0->1)</c>, or any question.
+    /// </summary>
     /// <param name="steps">How many equal steps the input takes. The table has one row more.</param>
-    public static Table Tabulate(this Mechanism mechanism, int steps, params string[] columns) => new Machine(mechanism).Tabulate(steps, columns);
+    public static Table Tabulate(this Mechanism mechanism, int steps, params string[] columns) =>
+        new Machine(mechanism).Tabulate(steps, columns);
 
-    internal static Table Tabulate(this Machine machine, int steps, IReadOnlyList<string> columns, (double? From, double? To) range = default) =>
+    internal static Table Tabulate(this Machine machine, int steps, IReadOnlyList<string> columns,
+        (double? From, double? To) range = default) =>
         new(machine, columns, steps, machine.Mechanism.Ask, range);
 }

@@ -11,7 +11,8 @@ internal sealed class StructureTopic : ITopic
     {
         [var word, ..] when Typography.Folded(word) != "structure" => null,
         [_] => mechanism.Structure(),
-        [_, [.. var drivers, ')']] => mechanism.Structure(drivers.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+        [_, [.. var drivers, ')']] =>
+            mechanism.Structure(drivers.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
         _ => null,
     };
 

@@ -146,7 +146,9 @@ internal sealed class Chain
     {
         string Body(Link link)
         {
-            var centre = link.Number == 0 ? "" : Invariant($", mass: {Between(1, 4)}, inertia: {Between(0.01, 0.1)}, centre: {Mark(link, link.Points[0].At + (0.05 * Aside(0, 3)))}");
+            var centre = link.Number == 0
+                ? ""
+                : Invariant($", mass: {Between(1, 4)}, inertia: {Between(0.01, 0.1)}, centre: {Mark(link, link.Points[0].At + (0.05 * Aside(0, 3)))}");
             return $"{link.Number}: {{points: [{string.Join(", ", link.Points.Select(point => point.Name))}]{centre}}}";
         }
 

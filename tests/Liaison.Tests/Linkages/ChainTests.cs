@@ -9,7 +9,8 @@ public class ChainTests
 {
     public static TheoryData<int, string> Chains => new()
     {
-        { 1, "RRR RRT" }, { 2, "RRT RTR" }, { 3, "RTR TRT" }, { 4, "RTT RRR" }, { 5, "RRR RTT" }, { 6, "RRR TRT RTR" }, { 7, "RTR RRT RTT" }, { 8, "RRR RTR TRT RRT RTT" },
+        { 1, "RRR RRT" }, { 2, "RRT RTR" }, { 3, "RTR TRT" }, { 4, "RTT RRR" }, { 5, "RRR RTT" },
+            { 6, "RRR TRT RTR" }, { 7, "RTR RRT RTT" }, { 8, "RRR RTR TRT RRT RTT" },
     };
 
     [Theory]
@@ -22,7 +23,8 @@ public class ChainTests
         var (sweeper, grid) = (new Sweeper(new(chain)), new Grid(-7, 0.93, 17));
         var letters = chain.Variables.SelectMany(variable => Enumerable.Range(0, 3).Select(variable.Symbol.Derived)).ToList();
         var last = chain.Bodies[^1].Centre!;
-        var columns = sweeper.Columns(new("all", at => [.. letters.Select(at.Poses.Value), at.Poses.Point(last, 2).X, at.Poses.Point(last, 2).Y]), grid);
+        var columns = sweeper.Columns(
+            new("all", at => [.. letters.Select(at.Poses.Value), at.Poses.Point(last, 2).X, at.Poses.Point(last, 2).Y]), grid);
         Assert.True(sweeper.Survey.IsRound);
         for (var i = 0; i < grid.Count; i++)
         {
@@ -39,7 +41,8 @@ public class ChainTests
         var chain = Chain.Of(seed, kinds.Split(' ')).With(("theta1", "2"), ("theta1'", "8"));
         var joints = chain.Joints.Where((_, i) => i is 0 or 2 || i == chain.Joints.Count - 1).ToList();
         var fast = new Sweeper(new(chain)) { [Dynamics.Speed] = 8 }.Columns(
-            new("some", at => [at.Balance().Values[chain.Unknowns[0]], at.BalancingMoment, .. joints.SelectMany(joint => at.Balance().Normal(joint).Force is var force ? (Wire[])[force.X, force.Y] : [])]),
+            new("some", at => [at.Balance().Values[chain.Unknowns[0]], at.BalancingMoment,
+                .. joints.SelectMany(joint => at.Balance().Normal(joint).Force is var force ? (Wire[])[force.X, force.Y] : [])]),
             new(2, 0, 1));
         var steps = chain.Reactions();
         Assert.Equal((double)chain.Ask("Cm").Value!, fast[0][0], 1e-7);
@@ -88,7 +91,8 @@ public class ChainTests
         for (var i = 0; i < grid.Count; i += 3)
         {
             var pose = sweeper.General.TryAt(grid[i]);
-            Assert.All(mechanism.Variables.Index(), variable => Assert.Equal(pose?[variable.Item.Symbol] ?? double.NaN, columns[variable.Index][i], 1e-8));
+            Assert.All(mechanism.Variables.Index(), variable =>
+                Assert.Equal(pose?[variable.Item.Symbol] ?? double.NaN, columns[variable.Index][i], 1e-8));
         }
     }
 

@@ -29,6 +29,7 @@ public class CycleFileTests
     [InlineData("0,0\n0.5,n/a\n1,0", "load.csv, line 2", "n/a")]
     [InlineData("x,F\n0,#REF!\n0.5,1\n1,0", "load.csv, line 2", "#REF!")]
     [InlineData("x,F\n,0\n0.5,1\n1,0", "load.csv, line 2", "value")]
+    [InlineData("0,0\n#N/A,1\n1,0", "load.csv, line 2", "#N/A")]
     [InlineData("0,0\n0.7,1\n0.5,1\n1,0", "load.csv, line 3", "in order")]
     [InlineData("0,0\n50,1\n100,0", "load.csv, line 2", "fraction of the stroke")]
     [InlineData("x,F (mm)\n0,0\n1,1", "load.csv, line 2", "unit such as N")]
@@ -64,7 +65,8 @@ public class CycleFileTests
     public void The_command_writes_both_dialects_and_never_overwrites()
     {
         string[] sweep = ["sweep", "slider-crank", "lambda", "V(C,3/0)", "--steps", "2", "--to", "180 deg", "--at", "theta'=0.01"];
-        Assert.Equal("theta (°),lambda (mm),\"V(C,3/0).x (mm/s)\",\"V(C,3/0).y (mm/s)\"\n0,160,0,0\n90,113.137085,-0.4,0\n180,80,0,0\n", ToolRun.Of(sweep).Output);
+        Assert.Equal("theta (°),lambda (mm),\"V(C,3/0).x (mm/s)\",\"V(C,3/0).y (mm/s)\"\n0,160,0,0\n90,113.137085,-0.4,0\n180,80,0,0\n",
+            ToolRun.Of(sweep).Output);
         Assert.Contains("\n90;113,137085;-0,4;0\n", ToolRun.Of([.. sweep, "--french"]).Output, StringComparison.Ordinal);
 
         using var scratch = new Scratch();
@@ -80,7 +82,8 @@ public class CycleFileTests
         using var scratch = new Scratch();
         Assert.Equal(0, ToolRun.Of("sweep", "drawing-press", "s", "F", "--french", "--output", scratch.PathOf("test.csv")).Status);
         var text = File.ReadAllText(Repository.PathOf("data", "mechanisms", "drawing-press.yaml"));
-        File.WriteAllText(scratch.PathOf("press.yaml"), text[..text.LastIndexOf("F:", StringComparison.Ordinal)] + "F: {against: angle, table: test.csv, columns: [FI, F]}");
+        File.WriteAllText(scratch.PathOf("press.yaml"),
+            text[..text.LastIndexOf("F:", StringComparison.Ordinal)] + "F: {against: angle, table: test.csv, columns: [FI, F]}");
         Assert.Equal(2626.1, Mechanism.Load(scratch.PathOf("press.yaml")).Cycle().UsefulPower, 3.0);
     }
 
@@ -88,7 +91,8 @@ public class CycleFileTests
     {
         using var scratch = new Scratch();
         File.WriteAllText(scratch.PathOf("load.csv"), csv, encoding);
-        File.WriteAllText(scratch.PathOf("crank.yaml"), CycleTests.CrankWith("{speed: 60 rpm, loads: {F: {while: rising, table: load.csv}}}"));
+        File.WriteAllText(
+            scratch.PathOf("crank.yaml"), CycleTests.CrankWith("{speed: 60 rpm, loads: {F: {while: rising, table: load.csv}}}"));
         return Mechanism.Load(scratch.PathOf("crank.yaml"));
     }
 }

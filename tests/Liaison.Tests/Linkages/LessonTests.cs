@@ -30,7 +30,7 @@ public class LessonTests
     [InlineData("17-hacksaw", 3, "J1 + m r^2 sin(φ - θ)^2/cos(φ)^2")]
     [InlineData("17-hacksaw", 4, "29.7 N.m")]
     public void An_exercise_takes_the_answer_that_its_chapter_leads_to(string name, int question, string answer) =>
-        Assert.True(Exercise.Load(name).Check(question, answer).IsCorrect);
+        Assert.All([Exercise.Load(name).Check(question, answer)], verdict => Assert.True(verdict.IsCorrect, verdict.ToString()));
 
     [Fact]
     public async Task A_progress_bar_fills_from_any_thread_and_leaves_nothing()

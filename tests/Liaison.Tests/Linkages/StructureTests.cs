@@ -61,5 +61,6 @@ public class StructureTests
     }
 
     private static Mechanism Pinned(string pins) => Mechanism.Parse("plane: z\nbodies: [0, 1, 2, 3, 4, 5]\njoints:\n" + string.Concat(
-        pins.Split(", ").Select(pin => pin.Split(' ')).Select(pin => $"  - {{between: [{pin[0]}, {pin[1]}], type: revolute, at: {pin[2]}, axis: z}}\n")));
+        pins.Split(", ").Select(pin => pin.Split(' '))
+            .Select(pin => $"  - {{between: [{pin[0]}, {pin[1]}], type: revolute, at: {pin[2]}, axis: z}}\n")));
 }

@@ -16,7 +16,9 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
 
     private Energy Energy => field ??= new(machine);
 
-    /// <summary>A machine's reactions are found group by group, with its diagrams and its friction. Any other's are asked of statics.</summary>
+    /// <summary>
+    /// A machine's reactions are found group by group, with its diagrams and its friction. Any other's are asked of statics.
+    /// </summary>
     private bool IsMachine => Mechanism.Duty != Duty.None;
 
     public IEnumerable<Column> Read(string typed)
@@ -24,7 +26,8 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         var name = string.Concat(typed.Select(Typography.Plain)).Trim();
         var call = Call().Match(name.Replace("→", "->", StringComparison.Ordinal));
         string[] parts = [.. call.Groups["part"].Captures.Select(part => part.Value.Trim())];
-        return OfLetter(name) ?? OfAnalogue(name) ?? OfWord(name) ?? (call.Success ? OfCall(name, call.Groups["head"].Value, parts) : null) ?? OfQuestion(name);
+        return OfLetter(name) ?? OfAnalogue(name) ?? OfWord(name) ?? (call.Success ? OfCall(name, call.Groups["head"].Value, parts) : null)
+            ?? OfQuestion(name);
     }
 
     [GeneratedRegex(@"^(?<head>[\p{L}-]+)\s*\((?<part>[^,;/()>]+)(?:(?:[,;/]|->)(?<part>[^,;/()>]+)){0,2}\)$")]
@@ -36,9 +39,12 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
     private Column[]? OfLetter(string name) => Mechanism.TryFindLetter(name) switch
     {
         { IsVariable: true, Order: <= 2 } letter =>
-            [One(name, letter, Mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order), at => Rate(at, letter.Order) * at.Poses.Value(letter))],
-        { } letter when Mechanism.Duty.Loads.Contains(letter) => [One(name, letter, Mechanism.ParameterOf(letter).Unit, at => at.Diagrams.Of(letter)!.Value)],
-        { } letter when Mechanism.Unknowns.Contains(letter) && IsMachine => [Force(One(name, letter, Units.Of(letter, Mechanism), at => at.Balance().Values[letter]))],
+            [One(name, letter, Mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order), at =>
+                Rate(at, letter.Order) * at.Poses.Value(letter))],
+        { } letter when Mechanism.Duty.Loads.Contains(letter) =>
+            [One(name, letter, Mechanism.ParameterOf(letter).Unit, at => at.Diagrams.Of(letter)!.Value)],
+        { } letter when Mechanism.Unknowns.Contains(letter) && IsMachine =>
+            [Force(One(name, letter, Units.Of(letter, Mechanism), at => at.Balance().Values[letter]))],
         _ => null,
     };
 
@@ -52,16 +58,19 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         }
 
         var rate = letter.Derived(match.Groups["twice"].Success ? 2 : 1);
-        return [One(name, Analogues.Of(rate, machine.Input), Analogues.UnitOf(Mechanism.ParameterOf(letter), machine.Input, rate.Order), at => at.Poses.Value(rate))];
+        return [One(name, Analogues.Of(rate, machine.Input), Analogues.UnitOf(Mechanism.ParameterOf(letter), machine.Input, rate.Order),
+            at => at.Poses.Value(rate))];
     }
 
     private Column[]? OfWord(string name)
     {
         var (word, effort) = (Typography.Folded(name), Units.EffortOn(machine.Input));
         var title = new Phrase("machine.column-" + word);
-        Column Along(Unit unit, double[] values) => new(name, title, unit, [.. Enumerable.Range(0, grid.Count).Select(i => Energy.Between(values, grid[i]))]);
+        Column Along(Unit unit, double[] values) =>
+            new(name, title, unit, [.. Enumerable.Range(0, grid.Count).Select(i => Energy.Between(values, grid[i]))]);
         Column Angle(Group dyad) => One(
-            $"{name}({string.Join(',', dyad.Bodies)})", dyad, Unit.Degree, at => Wire.Call((sine, _) => Math.Asin(sine), TransmissionAngles.Sine(dyad, at.Poses)));
+            $"{name}({string.Join(',', dyad.Bodies)})", dyad, Unit.Degree, at =>
+                Wire.Call((sine, _) => Math.Asin(sine), TransmissionAngles.Sine(dyad, at.Poses)));
         return word switch
         {
             "moment" => [Force(One(name, title, effort, at => at.BalancingMoment + (at.Way * Wire.Sum(at.Losses()))))],
@@ -82,21 +91,27 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
     {
         string Point() => Mechanism.Points.Find(parts[0]);
         Body Body(Index i) => Mechanism.FindBody(parts[i]);
-        List<Joint> Joints() => Mechanism.Joints.Where(joint => joint.Joins(Body(^2)) && joint.Other(Body(^2)) == Body(^1)).ToList() is [_, ..] found
+        List<Joint> Joints() =>
+            Mechanism.Joints.Where(joint => joint.Joins(Body(^2)) && joint.Other(Body(^2)) == Body(^1)).ToList() is [_, ..] found
             ? found
             : throw new LiaisonException("machine.not-joined", Body(^2).Name, Body(^1).Name);
         IEnumerable<Load> Between(Dynamics at) => Joints().SelectMany(joint => at.Balance().On(Body(^1), joint));
         var order = head == "position" ? 0 : head == "V" ? 1 : 2;
-        Column[] Motion(object subject, Func<Poses, Flat> of) => Two(name, subject, Mechanism.LengthUnit.PerSecond(order), at => Rate(at, order) * of(at.Poses));
+        Column[] Motion(object subject, Func<Poses, Flat> of) =>
+            Two(name, subject, Mechanism.LengthUnit.PerSecond(order), at => Rate(at, order) * of(at.Poses));
         return Plane.Find(Mechanism) is null ? null : (head, parts.Length) switch
         {
             ("position" or "V" or "Gamma", 1) => Motion(name, poses => poses.Point(Point(), order)),
             ("V" or "Gamma", 3) when parts[2] == Mechanism.Ground.Name => Motion(
-                order == 1 ? Notations.Velocity(Point(), parts[1], parts[2]) : Notations.Acceleration(Point(), parts[1], parts[2]), poses => poses.Point(Point(), Body(1), order)),
-            ("F", 2) when IsMachine => [.. Two(name, name, Units.Newton, at => Flat.Sum(Between(at).Select(load => load.Force))).Select(Force)],
-            ("M", 3) when IsMachine => [Force(One(name, name, Units.Moment, at => Wire.Sum(Between(at).Select(load => load.MomentAbout(Point(), at.Poses)))))],
+                order == 1 ? Notations.Velocity(Point(), parts[1], parts[2]) : Notations.Acceleration(Point(), parts[1], parts[2]), poses =>
+                    poses.Point(Point(), Body(1), order)),
+            ("F", 2) when IsMachine =>
+                [.. Two(name, name, Units.Newton, at => Flat.Sum(Between(at).Select(load => load.Force))).Select(Force)],
+            ("M", 3) when IsMachine =>
+                [Force(One(name, name, Units.Moment, at => Wire.Sum(Between(at).Select(load => load.MomentAbout(Point(), at.Poses)))))],
             ("friction-power", 2) => [Force(One(name, name, Units.Watt, at =>
-                Wire.Abs(Rate(at, 1)) * Wire.Sum(Joints().Intersect(Dynamics.Rough(Mechanism)).Select(joint => at.Balance().Loss(joint)))))],
+                Wire.Abs(Rate(at, 1)) * Wire.Sum(Joints().Intersect(Dynamics.Rough(Mechanism))
+                    .Select(joint => at.Balance().Loss(joint)))))],
             _ => null,
         };
     }
@@ -131,7 +146,9 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
     }
 
     private Wire Rate(Dynamics at, int order) =>
-        order == 0 || machine.GivenSpeed is not null ? at.Rate(order) : throw new LiaisonException("machine.no-speed", machine.Input.Symbol.Rate);
+        order == 0 || machine.GivenSpeed is not null
+            ? at.Rate(order)
+            : throw new LiaisonException("machine.no-speed", machine.Input.Symbol.Rate);
 
     private Column One(string name, object subject, Unit unit, Func<Dynamics, Wire> of) =>
         new(name, subject, unit, machine.Sweeper.Columns(new("column " + name, at => [of(at)]), grid)[0]);
@@ -139,7 +156,7 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
     private Column[] Two(string name, object subject, Unit unit, Func<Dynamics, Flat> of)
     {
         var (across, up) = Plane.Of(Mechanism).Axes;
-        var values = machine.Sweeper.Columns(new("column " + name, at => of(at) is var vector ? [vector.X, vector.Y] : []), grid);
+        var values = machine.Sweeper.Columns(new("column " + name, at => [of(at).X, of(at).Y]), grid);
         return [Component(new(name, subject, unit, values[0]), across), Component(new(name, subject, unit, values[1]), up)];
     }
 

@@ -70,7 +70,8 @@ public sealed class Cycle : IReadable
             rows.Insert(2, [new Phrase("machine.dead-points"), ends.Order().Select(at => machine.Input.Show(at)).ToList()]);
         }
 
-        return new(new("machine.cycle-title", mechanism.Name), [new(Phrase.Empty) { Table = rows }]) { Notes = [.. notes.DistinctBy(note => note.Key)] };
+        return new(new("machine.cycle-title", mechanism.Name), [new(Phrase.Empty) { Table = rows }]) { Notes =
+            [.. notes.DistinctBy(note => note.Key)] };
     }
 
     private double Figure(string name) => Use(CycleFigure.Named(name).Of);

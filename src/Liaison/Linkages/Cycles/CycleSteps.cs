@@ -37,13 +37,15 @@ internal sealed class CycleSteps(Machine machine)
             Table =
             [
                 [new Phrase("machine.group"), new Phrase("machine.transmission-angle")],
-                .. TransmissionAngles.Dyads(Mechanism).Zip(TransmissionAngles.Least(machine), object[] (dyad, angle) => [dyad, new Quantity(angle, Unit.Degree)]),
+                .. TransmissionAngles.Dyads(Mechanism)
+                    .Zip(TransmissionAngles.Least(machine), object[] (dyad, angle) => [dyad, new Quantity(angle, Unit.Degree)]),
             ],
         },
         new(new("machine.transmission-least")),
     ];
 
-    public IEnumerable<Step> Useful() => [Works(), new(machine.IsEngine ? new("machine.useful-engine", Watts(-machine.ShaftPower)) : new("machine.useful-sum"))];
+    public IEnumerable<Step> Useful() =>
+        [Works(), new(machine.IsEngine ? new("machine.useful-engine", Watts(-machine.ShaftPower)) : new("machine.useful-sum"))];
 
     public IEnumerable<Step> Friction() => Dynamics.Rough(Mechanism).Count == 0 ? [new(new("machine.no-friction"))] :
     [
@@ -66,14 +68,17 @@ internal sealed class CycleSteps(Machine machine)
     public IEnumerable<Step> Efficiency()
     {
         static Expr Share(Expr useful, Expr wasted) => useful / (useful + wasted);
-        var ratio = Expr.Equal(new Name("eta"), Share(new Name("P_u"), new Name("P_f")), Share(Watts(machine.UsefulPower), Watts(machine.FrictionPower)));
-        return [Works(), .. Useful().Skip(machine.IsEngine ? 1 : 2), Friction().Last(), .. Balance(), new(new("machine.efficiency-ratio"), ratio)];
+        var ratio = Expr.Equal(new Name("eta"), Share(new Name("P_u"), new Name("P_f")),
+            Share(Watts(machine.UsefulPower), Watts(machine.FrictionPower)));
+        return [Works(), .. Useful().Skip(machine.IsEngine ? 1 : 2), Friction().Last(), .. Balance(),
+            new(new("machine.efficiency-ratio"), ratio)];
     }
 
     public IEnumerable<Step> MeanMoment() =>
     [
         Works(), Friction().Last(),
-        new(new("machine.mean-moment-power"), Expr.Equal(new Name("C_mean"), Watts(machine.ShaftPower) / new Quantity(machine.Speed, Units.Spin).ToExpr())),
+        new(new("machine.mean-moment-power"),
+            Expr.Equal(new Name("C_mean"), Watts(machine.ShaftPower) / new Quantity(machine.Speed, Units.Spin).ToExpr())),
     ];
 
     public IEnumerable<Step> Flywheel()
@@ -81,20 +86,23 @@ internal sealed class CycleSteps(Machine machine)
         var (energy, tangents, irregularity) = (new Energy(machine), Energy.Wittenbauer(machine), new Name("delta"));
         static Expr Span(Expr letter, double[] values, Unit unit) =>
             new Relation([new Quantity(values.Min(), unit).ToExpr(), letter, new Quantity(values.Max(), unit).ToExpr()], "≤");
-        static Expr Extreme(string bound, double slope) => Expr.Equal(new Name("omega_" + bound), new Quantity(Math.Sqrt(2 * slope), Units.Spin));
+        static Expr Extreme(string bound, double slope) =>
+            Expr.Equal(new Name("omega_" + bound), new Quantity(Math.Sqrt(2 * slope), Units.Spin));
         static Expr Height(string letter, string bound, double value) => Expr.Equal(
             new Name(letter),
             new Notation($"{bound}(ΔE - J #0^2/2)", $@"\{bound}\left(\Delta E - \tfrac12 J\,#0^2\right)", new Name("omega_" + bound)),
             new Quantity(value, Units.Joule));
         return
         [
-            new(new("machine.flywheel-energy", new Quantity(Math.Round(machine.SteadyMoment, 9), Units.Moment)), Span(new Notation("ΔE", @"\Delta E"), energy.Gained, Units.Joule)),
+            new(new("machine.flywheel-energy", new Quantity(Math.Round(machine.SteadyMoment, 9), Units.Moment)),
+                Span(new Notation("ΔE", @"\Delta E"), energy.Gained, Units.Joule)),
             new(new("machine.flywheel-inertia"), Span(new Name("J"), energy.Inertia, Units.Inertia)),
             new(new("machine.flywheel-speeds", Expr.Equal(irregularity, Expr.Approximately(machine.Irregularity))),
                 Notations.Joined("and", Extreme("max", tangents.SteepSlope), Extreme("min", tangents.ShallowSlope))),
             new(new("machine.flywheel-tangents"), Height("A", "max", tangents.SteepHeight), Height("B", "min", tangents.ShallowHeight)),
             tangents.Flywheel > 0
-                ? new(new("machine.flywheel-result"), Expr.Equal(new Name("J_w"), (new Name("A") - new Name("B")) / (irregularity * Speed.Pow(2))))
+                ? new(new("machine.flywheel-result"),
+                    Expr.Equal(new Name("J_w"), (new Name("A") - new Name("B")) / (irregularity * Speed.Pow(2))))
                 : new(new("machine.flywheel-none")),
         ];
     }
@@ -125,7 +133,8 @@ internal sealed class CycleSteps(Machine machine)
                 [new Phrase("machine.action"), new Phrase("machine.work"), new Phrase("machine.mean-power")],
                 .. Mechanism.Actions.Zip(machine.ActionPowers)
                     .Where(row => row.Second != 0 || !Mechanism.Unknowns.Any(row.First.Holds))
-                    .Select(object[] (row) => [Describe(row.First), new Quantity(Math.Round(row.Second * time, 9), Units.Joule), Watts(Math.Round(row.Second, 9))]),
+                    .Select(object[] (row) => [Describe(row.First), new Quantity(Math.Round(row.Second * time, 9), Units.Joule),
+                        Watts(Math.Round(row.Second, 9))]),
             ],
         };
     }

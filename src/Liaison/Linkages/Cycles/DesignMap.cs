@@ -11,9 +11,11 @@ internal sealed record MapAxis(Parameter Constant, double[] Values)
     {
         var constant = mechanism.TryFindLetter(range.Name) is { IsVariable: false } letter && !mechanism.Unknowns.Contains(letter)
             ? mechanism.ParameterOf(letter)
-            : throw new LiaisonException("machine.not-a-constant", range.Name, Suggestion.For(range.Name, mechanism.Constants.Select(known => known.Name)));
+            : throw new LiaisonException(
+                "machine.not-a-constant", range.Name, Suggestion.For(range.Name, mechanism.Constants.Select(known => known.Name)));
         double[] ends = [.. ((string[])[range.From, range.To]).Select(text => Table.ValueOf(constant, text)).Order()];
-        var isMassOrFriction = constant.Unit.Dimension is { Mass: 1, Time: 0 } || mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(constant.Symbol) == true);
+        var isMassOrFriction = constant.Unit.Dimension is { Mass: 1, Time: 0 }
+            || mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(constant.Symbol) == true);
         return count is < 2 or > MostValues ? throw new LiaisonException("machine.map-size", MostValues)
             : ends[0] == ends[1] || (ends[0] < 0 && isMassOrFriction) ? throw new LiaisonException("machine.map-range", constant)
             : new(constant, [.. Enumerable.Range(0, count).Select(i => double.Lerp(ends[0], ends[1], i / (count - 1.0)))]);
@@ -33,7 +35,9 @@ internal static class DesignMap
     {
         if (across.Constant == up.Constant || posesInATurn is < FewestPoses or > Table.MostSteps)
         {
-            throw across.Constant == up.Constant ? new LiaisonException("machine.map-twice", up.Constant) : new("machine.pose-count", FewestPoses, Table.MostSteps);
+            throw across.Constant == up.Constant
+                ? new LiaisonException("machine.map-twice", up.Constant)
+                : new("machine.pose-count", FewestPoses, Table.MostSteps);
         }
 
         // What the file lacks is refused here, rather than left blank all over the map.
@@ -52,7 +56,8 @@ internal static class DesignMap
             return machine;
         }
 
-        Parallel.For(0, across.Values.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, () => new Machine(compiler, posesInATurn), Row, _ => { });
+        Parallel.For(0, across.Values.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            () => new Machine(compiler, posesInATurn), Row, _ => { });
         return values;
     }
 

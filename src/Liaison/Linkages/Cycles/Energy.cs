@@ -32,7 +32,9 @@ internal sealed class Energy
 
     public double[] Inertia { get; }
 
-    /// <summary>Wittenbauer's construction: the two tangents to the energy-inertia loop whose slopes are ½ ω² at the extreme speeds.</summary>
+    /// <summary>
+    /// Wittenbauer's construction: the two tangents to the energy-inertia loop whose slopes are ½ ω² at the extreme speeds.
+    /// </summary>
     public static Tangents Wittenbauer(Machine machine)
     {
         var (mean, irregularity, tally) = (Math.Abs(machine.Speed), machine.Irregularity, new Tally(machine));
@@ -64,8 +66,10 @@ internal sealed class Energy
         }
 
         var (least, most) = (Gained.Min(), (Inertia.Max() + flywheel) * speed * speed);
-        double[] With(double reserve) => [.. Gained.Select((gained, i) => Math.Sqrt(2 * (gained - least + reserve) / (Inertia[i] + flywheel)))];
-        double Excess(double reserve) => With(reserve) is var speeds ? ((speeds.Max() + speeds.Min()) / 2) - speed : 0;
+        double[] With(double reserve) =>
+            [.. Gained.Select((gained, i) => Math.Sqrt(2 * (gained - least + reserve) / (Inertia[i] + flywheel)))];
+        static double Middle(double[] speeds) => (speeds.Max() + speeds.Min()) / 2;
+        double Excess(double reserve) => Middle(With(reserve)) - speed;
         return Excess(0) >= 0 ? (With(0), true) : (With(Brent.FindRoot(Excess, 0, most, 1e-11 * Math.Max(most, speed), 200)), false);
     }
 

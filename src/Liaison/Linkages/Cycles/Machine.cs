@@ -9,7 +9,8 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Machine
 {
-    private static readonly Probe ActionMoments = new("actions", at => at.Mechanism.Actions.Select(action => at.Reduced(at.Applied(action))));
+    private static readonly Probe ActionMoments =
+        new("actions", at => at.Mechanism.Actions.Select(action => at.Reduced(at.Applied(action))));
     private static readonly Probe FirstLosses = new("first losses", at => at.Losses(0));
     private static readonly Probe Losses = new("losses", at => at.Losses());
 
@@ -43,9 +44,12 @@ internal sealed class Machine
 
     public double Speed => GivenSpeed is { } speed and not 0 ? speed : throw new LiaisonException("machine.no-speed", Input.Symbol.Rate);
 
-    public double Irregularity => Evaluate(Mechanism.Duty.Irregularity) is not { } given ? throw new LiaisonException("machine.no-irregularity")
-        : given is > 0 and < 2 ? given
-        : throw new LiaisonException("machine.bad-irregularity");
+    public double Irregularity => Evaluate(Mechanism.Duty.Irregularity) switch
+    {
+        null => throw new LiaisonException("machine.no-irregularity"),
+        > 0 and < 2 and { } given => given,
+        _ => throw new LiaisonException("machine.bad-irregularity"),
+    };
 
     public bool TurnsFully => !double.IsNaN(period ??= FindPeriod());
 
@@ -61,7 +65,7 @@ internal sealed class Machine
     public Grid Cells => Grid.Cells(Length, CountOver(Length));
 
     /// <summary>For each action, the mean power that it gives the machine. A load's is negative.</summary>
-    public double[] ActionPowers => Speed is var speed ? Array.ConvertAll(Means(ActionMoments), moment => moment * speed) : [];
+    public double[] ActionPowers => Powers(Speed, ActionMoments);
 
     public double FrictionPower => JointPowers().Sum();
 
@@ -92,13 +96,19 @@ internal sealed class Machine
 
     public Travel TravelOf(Symbol variable) => TryTravelOf(variable) ?? throw new LiaisonException("machine.no-stroke", variable);
 
-    public Travel? TryTravelOf(Symbol variable) => travels.TryGetValue(variable, out var known) ? known
-        : travels[variable] = TurnsFully ? Travel.Round(Sweeper, variable, Period, CountOver(Period)) : Travel.ToAndFro(Sweeper.General, variable);
+    public Travel? TryTravelOf(Symbol variable)
+    {
+        if (!travels.TryGetValue(variable, out var travel))
+        {
+            travel = TurnsFully ? Travel.Round(Sweeper, variable, Period, CountOver(Period)) : Travel.ToAndFro(Sweeper.General, variable);
+        }
+
+        return travels[variable] = travel;
+    }
 
     /// <summary>The mean power that each joint with friction wastes.</summary>
     /// <param name="isSettled">False to take friction from the reactions that there would be without it.</param>
-    public double[] JointPowers(bool isSettled = true) =>
-        Math.Abs(Speed) is var speed ? Array.ConvertAll(Means(isSettled ? Losses : FirstLosses), moment => moment * speed) : [];
+    public double[] JointPowers(bool isSettled = true) => Powers(Math.Abs(Speed), isSettled ? Losses : FirstLosses);
 
     /// <summary>The mean of each result over the cycle.</summary>
     public double[] Means(Probe probe)
@@ -161,8 +171,12 @@ internal sealed class Machine
 
         // A group that jams spoils all those that are solved after it.
         var jammed = Dynamics.Rough(Mechanism).Zip(Fails(Losses)).Where(joint => joint.Second).Select(joint => joint.First).ToList();
-        return jammed.Count == 0 || Fails(FirstLosses).Contains(true) ? singular : new("machine.jams", where, Sweeper.Compiler.Fed.Balance().FirstWith(jammed));
+        return jammed.Count == 0 || Fails(FirstLosses).Contains(true)
+            ? singular
+            : new("machine.jams", where, Sweeper.Compiler.Fed.Balance().FirstWith(jammed));
     }
+
+    private double[] Powers(double speed, Probe moments) => Array.ConvertAll(Means(moments), moment => moment * speed);
 
     private int CountOver(double travel) => (int)Math.Min(Math.Round(posesInATurn * travel / Math.Tau), Math.Max(posesInATurn, 3600) * 16);
 

@@ -17,7 +17,8 @@ public sealed class Table : IReadable
     internal Table(Machine machine, IReadOnlyList<string> names, int steps, Func<string, Answer> ask, (double? From, double? To) range)
     {
         var sweeper = machine.Sweeper;
-        names = [.. (names.Count > 0 ? names : machine.Mechanism.Outputs.Select(output => output.Name)).Prepend(machine.Input.Name).Distinct()];
+        names = [.. (names.Count > 0 ? names : machine.Mechanism.Outputs.Select(output => output.Name))
+            .Prepend(machine.Input.Name).Distinct()];
         if (Math.Min(MostSteps, MostCells / names.Count) is var most && (steps < 1 || steps > most))
         {
             throw new LiaisonException("machine.pose-count", 1, most);
@@ -26,7 +27,9 @@ public sealed class Table : IReadable
         var (from, to) = range is ({ } start, { } end) ? (start, end) : machine.TurnsFully ? (0, machine.Length) : sweeper.General.Shown;
         var grid = Grid.Between(range.From ?? from, range.To ?? to, steps);
         sweeper.Survey.Cover(grid.From, grid[steps]);
-        List<Phrase> passed = sweeper.Survey.Vouches(grid.From, grid[steps]) ? [] : [.. sweeper.General.At(grid.From).Notes, .. sweeper.General.At(grid[steps]).Notes];
+        List<Phrase> passed = sweeper.Survey.Vouches(grid.From, grid[steps])
+            ? []
+            : [.. sweeper.General.At(grid.From).Notes, .. sweeper.General.At(grid[steps]).Notes];
         var reader = new ColumnReader(machine, grid, ask);
         Columns = [.. names.SelectMany(reader.Read)];
         var unused = machine.Mechanism.Settings.Keys.Where(letter => letter.Order > 0 && !letter.Equals(machine.Input.Symbol.Rate));
@@ -70,7 +73,9 @@ public sealed class Table : IReadable
         writer.Write(string.Join(separator, Columns.Select(column => Quoted(column.Heading))) + "\n");
         for (var row = 0; row < Columns[0].Values.Length; row++)
         {
-            writer.Write(string.Join(separator, Columns.Select(column => column.Shown(row) is var value && double.IsFinite(value) ? value.ToString("G10", format) : "")) + "\n");
+            var values = Columns.Select(column => column.Shown(row));
+            writer.Write(
+                string.Join(separator, values.Select(value => double.IsFinite(value) ? value.ToString("G10", format) : "")) + "\n");
         }
     }
 
@@ -85,11 +90,14 @@ public sealed class Table : IReadable
         var count = Columns[0].Values.Length;
         IReadOnlyList<object>[] rows =
         [
-            [.. Columns.Select(column => column.Unit.Symbol.Length == 0 ? column.Subject : new Phrase("machine.heading", column.Subject, column.Unit.Symbol))],
+            [.. Columns.Select(column =>
+                column.Unit.Symbol.Length == 0 ? column.Subject : new Phrase("machine.heading", column.Subject, column.Unit.Symbol))],
             .. Enumerable.Range(0, Math.Min(count, MostRowsShown))
-                .Select(object[] (row) => [.. Columns.Select(object (column) => double.IsFinite(column.Shown(row)) ? column.Shown(row) : "")]),
+                .Select(object[] (row) =>
+                    [.. Columns.Select(object (column) => double.IsFinite(column.Shown(row)) ? column.Shown(row) : "")]),
         ];
-        return new(Phrase.Empty, [new(Phrase.Empty) { Table = rows }]) { Notes = count > MostRowsShown ? [.. Notes, new("machine.more-rows", MostRowsShown, count)] : Notes };
+        var notes = count > MostRowsShown ? [.. Notes, new("machine.more-rows", MostRowsShown, count)] : Notes;
+        return new(Phrase.Empty, [new(Phrase.Empty) { Table = rows }]) { Notes = notes };
     }
 }
 

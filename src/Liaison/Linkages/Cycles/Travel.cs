@@ -11,7 +11,8 @@ internal sealed record Travel(double Lowest, double AtLowest, double Highest, do
     /// <summary>Over one period of an input that turns; null for a variable that drifts from one period to the next.</summary>
     public static Travel? Round(Sweeper sweeper, Symbol variable, double period, int poses)
     {
-        var probe = new Probe("travel " + variable.Name, at => Enumerable.Range(0, 3).Select(order => at.Poses.Value(variable.Derived(order))));
+        var probe = new Probe("travel " + variable.Name, at => Enumerable.Range(0, 3)
+            .Select(order => at.Poses.Value(variable.Derived(order))));
         var (grid, drift) = (Grid.Cells(period, poses), 0.0);
         Sample low = new(0, double.PositiveInfinity, 0, 0), high = new(0, double.NegativeInfinity, 0, 0);
         foreach (var block in sweeper.Run(probe, grid))
@@ -25,7 +26,9 @@ internal sealed record Travel(double Lowest, double AtLowest, double Highest, do
 
         (low, high) = (low.Peak(grid.Step), high.Peak(grid.Step));
         double Within(double at) => at < 1e-6 * period || at > (1 - 1e-6) * period ? 0 : at;
-        return Math.Abs(drift) <= ((high.Value - low.Value) / 2) + 1e-12 ? new(low.Value, Within(low.At), high.Value, Within(high.At)) : null;
+        return Math.Abs(drift) <= ((high.Value - low.Value) / 2) + 1e-12
+            ? new(low.Value, Within(low.At), high.Value, Within(high.At))
+            : null;
     }
 
     /// <summary>Between the two dead points of an input that cannot turn fully; null when its range has no end.</summary>

@@ -37,7 +37,8 @@ internal sealed class Dynamics(Poses poses)
     public IEnumerable<Body> Moving => Mechanism.Bodies.Skip(1);
 
     /// <summary>The joints that waste power, in the file's order.</summary>
-    public static List<Joint> Rough(Mechanism mechanism) => [.. mechanism.Joints.Where(joint => joint.Friction is not null || joint.Transmission?.Efficiency is not null)];
+    public static List<Joint> Rough(Mechanism mechanism) =>
+        [.. mechanism.Joints.Where(joint => joint.Friction is not null || joint.Transmission?.Efficiency is not null)];
 
     /// <summary>The speed to a power, which turns an analogue of that order into a rate.</summary>
     public Wire Rate(int order) => order == 0 ? 1 : Rate(order - 1) * poses.Circuit.Parameter(Speed);
@@ -49,14 +50,16 @@ internal sealed class Dynamics(Poses poses)
         balances.TryGetValue(passes, out var known) ? known : balances[passes] = new(this, passes);
 
     /// <summary>For each joint with friction, the power that it wastes for a unit speed.</summary>
-    public IEnumerable<Wire> Losses(int passes = Kinetostatics.UntilSettled) => Rough(Mechanism).Select(joint => Balance(passes).Loss(joint));
+    public IEnumerable<Wire> Losses(int passes = Kinetostatics.UntilSettled) =>
+        Rough(Mechanism).Select(joint => Balance(passes).Loss(joint));
 
     /// <summary>An action's known part, with its loads read from their diagrams; or what one unit of an unknown adds to it.</summary>
     public Load[] Applied(AppliedAction action, Symbol? unknown = null)
     {
         Scalar Part(Scalar amount) => unknown is null ? amount : amount.Partial(unknown);
         Wire? Special(Symbol letter) => Mechanism.Unknowns.Contains(letter) ? 0 : Diagrams.Of(letter) ?? InTime(letter);
-        return new Load(action.Body, action.At, poses.Value(action.Force.Map(Part), special: Special), poses.Across(action.Moment.Map(Part), Special)).From(action.From);
+        return new Load(action.Body, action.At, poses.Value(action.Force.Map(Part), special: Special),
+            poses.Across(action.Moment.Map(Part), Special)).From(action.From);
     }
 
     /// <summary>A rate in time, from its analogue; null for any other letter.</summary>

@@ -21,50 +21,69 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
 
     private Vector3[] Axes => [pose.Value(plane.Ground[plane.Axes.Across]), pose.Value(plane.Ground[plane.Axes.Up])];
 
-    /// <summary>R with an arrow, for the force of one body on another.</summary>
-    public static Expr Letter(string name, Body from, Body on, string above = "") => new Notation(
-        $"{name}{above}(#0->#1)", name + (above.Length > 0 ? $"^{above}" : "") + @"_{#0\to #1}", Notations.Label(from.Name), Notations.Label(on.Name));
+    /// <summary>A component of the action of one body on another.</summary>
+    private static Notation Letter(string name, Body from, Body on, string above) => new(
+        $"{name}{above}(#0->#1)", name + (above.Length > 0 ? $"^{above}" : "") + @"_{#0\to #1}",
+            Notations.Label(from.Name), Notations.Label(on.Name));
 
     /// <param name="loads">All that is known so far. What this group's unknowns turn out to be is added to it.</param>
     public IEnumerable<Step> Solve(List<Push> loads, IEnumerable<Component> efforts)
     {
         List<Component> open = [.. group.Pairs.Where(pair => pair.Joint is not null).SelectMany(Components), .. efforts];
-        var reason = new Phrase(group.Bodies.Count > 1 ? "machine.isolate-group" : "machine.isolate-link", StructureSteps.Names(group.Bodies), open.ConvertAll(unknown => unknown.Letter));
+        var reason = new Phrase(group.Bodies.Count > 1 ? "machine.isolate-group" : "machine.isolate-link",
+            StructureSteps.Names(group.Bodies), open.ConvertAll(unknown => unknown.Letter));
         yield return new(reason.Then(group.Outer.Any(pair => LinkLine(pair) is not null) ? new("machine.normal-tangential") : null));
         while (open.Count > 0)
         {
-            List<Component> HeldBy(Choice choice) => open.FindAll(unknown => choice.Rows.Any(row => Math.Abs(row(unknown.Pushes)) > Negligible));
-            DenseMatrix Matrix(Choice choice) => DenseMatrix.OfRows(choice.Rows.Select(row => HeldBy(choice).Select(unknown => row(unknown.Pushes))));
-            var chosen = Choices().FirstOrDefault(choice => HeldBy(choice).Count == choice.Rows.Length && Math.Abs(Matrix(choice).Determinant()) > Negligible)
-                ?? new(new("machine.all-together"), [.. group.Bodies.SelectMany(body => Forces([body]).Rows.Concat(Moments([body], body.Points.FirstOrDefault(pose.CanPlace)).Rows))]);
+            List<Component> HeldBy(Choice choice) =>
+                open.FindAll(unknown => choice.Rows.Any(row => Math.Abs(row(unknown.Pushes)) > Negligible));
+            DenseMatrix Matrix(Choice choice) =>
+                DenseMatrix.OfRows(choice.Rows.Select(row => HeldBy(choice).Select(unknown => row(unknown.Pushes))));
+            bool Solves(Choice choice) => HeldBy(choice).Count == choice.Rows.Length && Math.Abs(Matrix(choice).Determinant()) > Negligible;
+            var chosen = Choices().FirstOrDefault(Solves) ?? AllTogether();
             var (held, known) = (HeldBy(chosen), Array.ConvertAll(chosen.Rows, row => row(loads)));
             var values = Matrix(chosen).QR().Solve(-new DenseVector(known));
             var equations = chosen.Rows.Select((row, i) => Expr.Equal(
-                Expr.Add([.. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter), Rounded(known[i], null)]), (Expr)0));
+                Expr.Add([.. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter),
+                    Rounded(known[i], null)]), (Expr)0));
             var results = held.Select((unknown, i) => Expr.Equal(unknown.Letter, Rounded(values[i], unknown.Unit))).ToList();
             var arrow = results.Count > 1 ? "#0\n⇒\n#1" : "#0  ⇒  #1";
-            yield return new(chosen.Reason, results.Count > 2 || equations.First().ToString() == results[0].ToString() ? Notations.System(results)
-                : new Notation(arrow, @"#0 \quad\Rightarrow\quad #1", Binding.Relation, Notations.System([.. equations]), Notations.System(results)));
+            var (given, found) = (Notations.System([.. equations]), Notations.System(results));
+            yield return results.Count > 2 || given.ToString() == found.ToString()
+                ? new Step(chosen.Reason, found)
+                : new(chosen.Reason, new Notation(arrow, @"#0 \quad\Rightarrow\quad #1", Binding.Relation, given, found));
             loads.AddRange(held.SelectMany((unknown, i) => unknown.Pushes.Select(push => values[i] * push)));
             open.RemoveAll(held.Contains);
         }
     }
 
-    private static Expr Rounded(double value, Unit? unit, double noise = 1e-7) => Math.Abs(value) <= noise ? 0 : Expr.Approximately(value, unit);
+    private static Expr Rounded(double value, Unit? unit, double noise = 1e-7) =>
+        Math.Abs(value) <= noise ? 0 : Expr.Approximately(value, unit);
 
     /// <summary>For a dyad's outer pin, the direction of its link: toward the inner pin, or along the inner guide.</summary>
-    private Vector3? LinkLine(Pair pair) => pair is not { Kind: "R", Joint.At: { } at } || group.Inner.ToList() is not [{ IsLower: true, Joint: { } inner } middle] || pair == middle ? null
-        : (middle.Kind == "T" ? Along(inner) : pose.Position(inner.At!) - pose.Position(at)) is { Length: > Negligible } line ? line.Unit
-        : null;
+    private Vector3? LinkLine(Pair pair)
+    {
+        if (pair is not { Kind: "R", Joint.At: { } at } || group.Inner.ToList() is not [{ IsLower: true, Joint: { } inner } middle])
+        {
+            return null;
+        }
+
+        var line = middle.Kind == "T" ? Along(inner) : pose.Position(inner.At!) - pose.Position(at);
+        return line.Length > Negligible ? line.Unit : null;
+    }
 
     private Vector3 Along(Joint guide) => pose.Value(guide.Motions(plane.Normal)[0].Moment).Unit;
 
     private IEnumerable<Component> Components(Pair pair)
     {
         var (from, on) = group.Bodies.Contains(pair.Second) ? (pair.First, pair.Second) : (pair.Second, pair.First);
-        Component Of(string name, string above, Vector3 force, Vector3 moment) => new Push(on, Kinetostatics.PointOf(pair.Joint!), force, moment) is var push
-            ? new(Letter(name, from, on, above), force == default ? Units.Moment : Units.Newton, [push, (-1 * push) with { Body = from }])
-            : null!;
+        Component Of(string name, string above, Vector3 force, Vector3 moment)
+        {
+            var push = new Push(on, Kinetostatics.PointOf(pair.Joint!), force, moment);
+            var unit = force == default ? Units.Moment : Units.Newton;
+            return new(Letter(name, from, on, above), unit, [push, (-1 * push) with { Body = from }]);
+        }
+
         var wrenches = pair.Joint!.Efforts(plane.Normal).ConvertAll(wrench => pose.Value(wrench.Resultant).Unit);
         Component[] forces = LinkLine(pair) is { } line ? [Of("R", "n", line, default), Of("R", "t", Normal.Cross(line), default)]
             : wrenches.FindAll(force => force != default) is [var only] ? [Of("N", "", only, default)]
@@ -76,7 +95,8 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
     /// <summary>The equations in the order in which a solver by hand tries them.</summary>
     private IEnumerable<Choice> Choices()
     {
-        IEnumerable<string?> Pins(IEnumerable<Pair> pairs) => pairs.Where(pair => pair is { Kind: "R", Joint: not null }).Select(pair => pair.Joint!.At);
+        IEnumerable<string?> Pins(IEnumerable<Pair> pairs) =>
+            pairs.Where(pair => pair is { Kind: "R", Joint: not null }).Select(pair => pair.Joint!.At);
         IEnumerable<Pair> Own(Body body) => group.Pairs.Where(pair => pair.Joins(body) && pair.Joint is not null);
         IEnumerable<Choice> OnGuides(IEnumerable<Pair> pairs, string reason, Func<Joint, Vector3> direction) =>
             from body in @group.Bodies
@@ -96,12 +116,17 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         ];
     }
 
+    private Choice AllTogether() => new(
+        new("machine.all-together"),
+        [.. group.Bodies.SelectMany(body => Forces([body]).Rows.Concat(Moments([body], body.Points.FirstOrDefault(pose.CanPlace)).Rows))]);
+
     private Choice Moments(IReadOnlyList<Body> bodies, string? point) => new(
         new("machine.moments", StructureSteps.Names(bodies), Notations.Point(point ?? pose.Mechanism.Origin ?? "O")),
         [loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.MomentAbout(point, pose).Dot(Normal))]);
 
     private Choice Forces(IReadOnlyList<Body> bodies) => new(
-        new("machine.forces", StructureSteps.Names(bodies), plane.Ground.Direction(plane.Axes.Across), plane.Ground.Direction(plane.Axes.Up)),
+        new("machine.forces", StructureSteps.Names(bodies), plane.Ground.Direction(plane.Axes.Across),
+            plane.Ground.Direction(plane.Axes.Up)),
         Array.ConvertAll(Axes, axis => Resultant(bodies, axis)));
 
     private static Func<IEnumerable<Push>, double> Resultant(IReadOnlyList<Body> bodies, Vector3 along) =>

@@ -14,7 +14,8 @@ internal readonly record struct Load(Body Body, string? At, Flat Force, Wire Mom
     /// <summary>This load, and its opposite on the body that exerts it, if any.</summary>
     public Load[] From(Body? other) => other is null ? [this] : [this, (-1 * this) with { Body = other }];
 
-    public Wire MomentAbout(string? point, Poses poses) => HasForce && At != point ? Moment + (poses.Point(At) - poses.Point(point)).Cross(Force) : Moment;
+    public Wire MomentAbout(string? point, Poses poses) =>
+        HasForce && At != point ? Moment + (poses.Point(At) - poses.Point(point)).Cross(Force) : Moment;
 
     /// <summary>Its power for a unit rate of the input: the moment that it is worth on the crank.</summary>
     public Wire Reduced(Poses poses) => (HasForce ? Force.Dot(poses.Point(At, Body, 1)) : 0) + (Moment * poses.Spin(Body.Basis));
@@ -25,14 +26,17 @@ internal sealed record Push(Body Body, string? At, Vector3 Force, Vector3 Moment
 {
     public static Push operator *(double factor, Push push) => push with { Force = factor * push.Force, Moment = factor * push.Moment };
 
-    public Vector3 MomentAbout(string? point, Pose pose) => Force == default ? Moment : Moment + (Place(At, pose) - Place(point, pose)).Cross(Force);
+    public Vector3 MomentAbout(string? point, Pose pose) =>
+        Force == default ? Moment : Moment + (Place(At, pose) - Place(point, pose)).Cross(Force);
 
-    public double Power(Pose pose) => (Force == default ? 0 : Force.Dot(pose.Velocity(Place(At, pose), Body))) + Moment.Dot(pose.Spin(Body.Basis));
+    public double Power(Pose pose) =>
+        (Force == default ? 0 : Force.Dot(pose.Velocity(Place(At, pose), Body))) + Moment.Dot(pose.Spin(Body.Basis));
 
     private static Vector3 Place(string? point, Pose pose) => point is null ? default : pose.Position(point);
 }
 
 internal static class AppliedActions
 {
-    public static bool Holds(this AppliedAction action, Symbol letter) => action.Force.Symbols.Concat(action.Moment.Symbols).Contains(letter);
+    public static bool Holds(this AppliedAction action, Symbol letter) =>
+        action.Force.Symbols.Concat(action.Moment.Symbols).Contains(letter);
 }

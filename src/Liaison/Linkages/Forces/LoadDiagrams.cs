@@ -48,7 +48,8 @@ internal sealed class LoadDiagrams(Dynamics machine)
         var value = Poses.Value(piece.Value, Special);
         if (piece.Table is { } table)
         {
-            value *= Wire.Call((at, _) => table.WithoutJumps(at), place) + Wire.Sum(table.Jumps.Select(jump => jump.Rise * Beyond(place - jump.At, pace)));
+            value *= Wire.Call((at, _) => table.WithoutJumps(at), place) + Wire.Sum(
+                table.Jumps.Select(jump => jump.Rise * Beyond(place - jump.At, pace)));
         }
 
         return Wire.Where(weight, weight * Clamp(value, Optional(piece.AtLeast), Optional(piece.AtMost)));
@@ -62,7 +63,8 @@ internal sealed class LoadDiagrams(Dynamics machine)
         if (against.Equals(LoadPiece.Angle))
         {
             var turned = Poses.Value(machine.Mechanism.Inputs[0].Symbol);
-            return (Wire.Call(static (angle, length) => angle - (length * Math.Floor(angle / length)), turned, Poses.Circuit.Parameter(Length)), 1);
+            return (Wire.Call(static (angle, length) => angle - (length * Math.Floor(angle / length)),
+                turned, Poses.Circuit.Parameter(Length)), 1);
         }
 
         var (place, pace) = (Poses.Value(variable), Poses.Value(variable.Rate));
@@ -72,5 +74,6 @@ internal sealed class LoadDiagrams(Dynamics machine)
     }
 
     /// <summary>The share of a pose's cell in which a distance is not negative.</summary>
-    private Wire Beyond(Wire distance, Wire pace) => Clamp(((distance + 1e-12) / ((Wire.Abs(pace) * Poses.Circuit.Parameter(Cell)) + 1e-15)) + 0.5, 0, 1);
+    private Wire Beyond(Wire distance, Wire pace) =>
+        Clamp(((distance + 1e-12) / ((Wire.Abs(pace) * Poses.Circuit.Parameter(Cell)) + 1e-15)) + 0.5, 0, 1);
 }

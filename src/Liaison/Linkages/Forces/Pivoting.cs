@@ -39,7 +39,9 @@ internal static class Pivoting
         {
             var along = new Flat(turned[0][0] + 1e-100, turned[i][0]);
             var pairs = turned[0].Zip(turned[i], (x, y) => new Flat(x, y).Turned(along.Mirrored / along.Length)).ToList();
-            (turned[0], turned[i]) = along.Y.IsZero ? (turned[0], turned[i]) : ([.. pairs.Select(pair => pair.X)], [0, .. pairs.Skip(1).Select(pair => pair.Y)]);
+            (turned[0], turned[i]) = along.Y.IsZero
+                ? (turned[0], turned[i])
+                : ([.. pairs.Select(pair => pair.X)], [0, .. pairs.Skip(1).Select(pair => pair.Y)]);
         }
 
         return Eliminate(turned, 0, 0);
@@ -49,7 +51,8 @@ internal static class Pivoting
     {
         Wire[] Without(IEnumerable<Wire> entries) => [.. entries.Where((_, j) => j != column)];
         var pivot = rows[row];
-        var others = Solve([.. rows.Where((_, i) => i != row).Select(other => Without(other.Select((entry, j) => entry - (other[column] / pivot[column] * pivot[j]))))]);
+        var others = Solve([.. rows.Where((_, i) => i != row)
+            .Select(other => Without(other.Select((entry, j) => entry - (other[column] / pivot[column] * pivot[j]))))]);
         var own = -(pivot[^1] + Wire.Sum(Without(pivot).Zip(others, (entry, value) => entry * value))) / pivot[column];
         return [.. others[..column], own, .. others[column..]];
     }

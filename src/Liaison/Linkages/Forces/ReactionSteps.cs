@@ -27,11 +27,11 @@ internal sealed class ReactionSteps
 
     public Pose Pose { get; }
 
+    public Kinetostatics Ideal => machine.Sweeper.Compiler.Fed.Balance(0);
+
     private Mechanism Mechanism => machine.Mechanism;
 
     private Plane Plane => machine.Sweeper.Compiler.Fed.Poses.Plane;
-
-    public Kinetostatics Ideal => machine.Sweeper.Compiler.Fed.Balance(0);
 
     /// <summary>Weights, d'Alembert's forces and the known actions, for each moving body.</summary>
     public (List<Push> Weights, List<Push> Inertial, List<Push> Applied) Known() => (
@@ -44,11 +44,13 @@ internal sealed class ReactionSteps
     /// <summary>The unknown efforts, with friction.</summary>
     public double[] Efforts(int passes = Kinetostatics.UntilSettled)
     {
-        var values = machine.Sweeper.At(new($"efforts {passes}", at => at.Balance(passes).Efforts.Select(effort => at.Balance(passes).Values[effort.Letter])), Pose);
+        var values = machine.Sweeper.At(
+            new($"efforts {passes}", at => at.Balance(passes).Efforts.Select(effort => at.Balance(passes).Values[effort.Letter])), Pose);
         var where = Mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(Pose[input.Symbol]))).ToList();
-        var jammed = Mechanism.Joints.Zip(Sizes(passes)).Where(joint => !double.IsFinite(joint.Second)).Select(joint => joint.First).ToList();
+        var jammed = Mechanism.Joints.Zip(Sizes(passes)).Where(joint => !double.IsFinite(joint.Second))
+            .Select(joint => joint.First).ToList();
         return jammed.Count == 0 && values.All(double.IsFinite) ? values
-            : passes != 0 && Efforts(0) is not null ? throw new LiaisonException("machine.jams", where, Ideal.FirstWith(jammed))
+            : jammed.Count > 0 && Sizes(0).All(double.IsFinite) ? throw new LiaisonException("machine.jams", where, Ideal.FirstWith(jammed))
             : throw new LiaisonException("machine.singular", where);
     }
 
@@ -57,16 +59,20 @@ internal sealed class ReactionSteps
         var passes = hasFriction ? Kinetostatics.UntilSettled : 0;
         var (values, (weights, inertial, applied)) = (Efforts(passes), Known());
         var efforts = Ideal.Efforts.ConvertAll(effort => new Component(
-            effort.Letter.ToExpr(), effort.Unit[0].HasForce ? Units.Newton : Units.Moment, Loads("unit " + effort.Letter, _ => effort.Unit)));
+            effort.Letter.ToExpr(),
+            effort.Unit[0].HasForce ? Units.Newton : Units.Moment,
+            Loads("unit " + effort.Letter, _ => effort.Unit)));
         List<Push> loads = [.. weights, .. inertial, .. applied];
         List<Step> steps = [Inertia(weights, inertial), .. Actions()];
         var power = loads.Sum(load => load.Power(Pose));
         foreach (var group in Ideal.Groups)
         {
-            steps.AddRange(new GroupWorking(group, Pose, Plane).Solve(loads, efforts.Where((_, i) => group.Pairs.Contains(Ideal.Efforts[i].Pair))));
+            steps.AddRange(new GroupWorking(group, Pose, Plane)
+                .Solve(loads, efforts.Where((_, i) => group.Pairs.Contains(Ideal.Efforts[i].Pair))));
         }
 
-        Quantity Supplied(double[] amounts) => Units.Power(efforts.Select((effort, i) => amounts[i] * effort.Pushes.Sum(push => push.Power(Pose))).Sum());
+        Quantity Supplied(double[] amounts) =>
+            Units.Power(efforts.Select((effort, i) => amounts[i] * effort.Pushes.Sum(push => push.Power(Pose))).Sum());
         steps.Add(new(new(isStill ? "machine.check-virtual" : "machine.check-power", Units.Power(-power), Supplied(Efforts(0)))));
         if (hasFriction && machine.Sweeper.At(new("wasted", at => [Wire.Sum(at.Losses())]), Pose)[0] is > 0 and var wasted)
         {
@@ -85,7 +91,8 @@ internal sealed class ReactionSteps
             Subject = efforts[0].Letter,
             Unit = efforts[0].Unit,
             Needs = [],
-            ValueAt = pose => new ReactionSteps(pose.Mechanism.With(Mechanism.Inputs.Select(input => (input.Symbol, pose[input.Symbol])))).Efforts(passes)[0],
+            ValueAt = pose => new ReactionSteps(pose.Mechanism.With(Mechanism.Inputs.Select(input => (input.Symbol, pose[input.Symbol]))))
+                .Efforts(passes)[0],
             Details = loads,
             Notes = [.. Pose.Notes],
         };
@@ -93,22 +100,29 @@ internal sealed class ReactionSteps
 
     private static Expr Shown(double value, Unit unit) => Math.Abs(value) < 1e-7 ? 0 : Expr.Approximately(value, unit);
 
-    private double[] Sizes(int passes) => machine.Sweeper.At(new($"sizes {passes}", at => Mechanism.Joints.Select(joint => at.Balance(passes).Normal(joint).Force.Length)), Pose);
+    private static object Named(string? point) => point is null ? "" : Notations.Point(point);
+
+    private static object[] Headings(params string[] keys) => [.. keys.Select(key => new Phrase("machine.heading-" + key))];
+
+    private double[] Sizes(int passes) => machine.Sweeper.At(
+        new($"sizes {passes}", at => Mechanism.Joints.Select(joint => at.Balance(passes).Normal(joint).Force.Length)), Pose);
 
     private Expr Force(Push push) => Expr.Add(((int[])[Plane.Axes.Across, Plane.Axes.Up]).Select(Plane.Ground.Direction)
-        .Select(axis => Math.Abs(push.Force.Dot(Pose.Axis(axis))) is var size && size < 1e-7 ? 0 : Expr.Approximately(push.Force.Dot(Pose.Axis(axis))) * axis.ToExpr()));
+        .Select(axis => Shown(push.Force.Dot(Pose.Axis(axis)), Unit.None) * axis.ToExpr()));
 
     private Expr Moment(Push push) => Shown(push.Moment.Dot(Pose.Value(Plane.Normal)), Unit.None);
 
     private Step Inertia(List<Push> weights, List<Push> inertial)
     {
-        var settings = Mechanism.Inputs.SelectMany(input => Enumerable.Range(0, isStill ? 1 : 3).Where(order => order == 0 || Pose[input.Symbol.Derived(order)] != 0)
+        var settings = Mechanism.Inputs.SelectMany(input => Enumerable.Range(0, isStill ? 1 : 3)
+            .Where(order => order == 0 || Pose[input.Symbol.Derived(order)] != 0)
             .Select(order => Expr.Equal(input.Symbol.Derived(order), input.Show(Pose[input.Symbol.Derived(order)], order)))).ToList();
         var rows = weights.Zip(inertial).Where(row => (row.First.Body.Mass ?? row.First.Body.Inertia) is not null)
-            .Select(object[] (row) => [row.First.Body.Name, row.Second.At is { } centre ? Notations.Point(centre) : "", Force(row.First), Force(row.Second), Moment(row.Second)]).ToList();
+            .Select(object[] (row) => [row.First.Body.Name, Named(row.Second.At), Force(row.First), Force(row.Second), Moment(row.Second)])
+            .ToList();
         return rows.Count == 0 ? new(new("machine.massless", settings)) : new(new("machine.dalembert", settings))
         {
-            Table = [[.. ((string[])["body", "centre", "weight", "inertia-force", "inertia-moment"]).Select(key => new Phrase("machine.heading-" + key))], .. rows],
+            Table = [Headings("body", "centre", "weight", "inertia-force", "inertia-moment"), .. rows],
         };
     }
 
@@ -116,8 +130,9 @@ internal sealed class ReactionSteps
     {
         var rows = Mechanism.Actions.Zip(Loads("actions alone", at => Mechanism.Actions.Select(action => at.Applied(action)[0])))
             .Where(row => !Mechanism.Unknowns.Any(row.First.Holds) || row.Second.Force != Vector3.Zero || row.Second.Moment != Vector3.Zero)
-            .Select(object[] (row) => [CycleSteps.Describe(row.First), row.First.At is { } at ? Notations.Point(at) : "", Force(row.Second), Moment(row.Second)]).ToList();
-        object[] headings = [new Phrase("machine.action"), .. ((string[])["point", "force", "moment"]).Select(key => new Phrase("machine.heading-" + key))];
+            .Select(object[] (row) => [CycleSteps.Describe(row.First), Named(row.First.At), Force(row.Second), Moment(row.Second)])
+            .ToList();
+        object[] headings = [new Phrase("machine.action"), .. Headings("point", "force", "moment")];
         return rows.Count == 0 ? [] : [new(new("machine.applied")) { Table = [headings, .. rows] }];
     }
 
@@ -128,8 +143,10 @@ internal sealed class ReactionSteps
         {
             Table =
             [
-                [Phrase.Empty, .. PassesShown.Select(passes => new Phrase(passes == 0 ? "machine.without-friction" : passes < 0 ? "machine.settled" : "machine.pass", passes))],
-                .. Mechanism.Joints.Select(object[] (joint, i) => [CycleSteps.Describe(joint), .. sizes.Select(pass => Shown(pass[i], Units.Newton))]),
+                [Phrase.Empty, .. PassesShown.Select(passes =>
+                    new Phrase(passes == 0 ? "machine.without-friction" : passes < 0 ? "machine.settled" : "machine.pass", passes))],
+                .. Mechanism.Joints.Select(
+                    object[] (joint, i) => [CycleSteps.Describe(joint), .. sizes.Select(pass => Shown(pass[i], Units.Newton))]),
                 .. efforts.Select(object[] (effort, i) => [effort.Letter, .. values.Select(pass => Shown(pass[i], effort.Unit))]),
             ],
         };

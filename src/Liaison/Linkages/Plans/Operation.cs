@@ -16,7 +16,9 @@ internal enum Operation
     /// <summary>An unknown of an iteration. Its operand is the first guess.</summary>
     Guess,
 
-    /// <summary>What a guess has settled on. Its operands are the guess, the next guess, and a value that is positive until they agree.</summary>
+    /// <summary>
+    /// What a guess has settled on. Its operands are the guess, the next guess, and a value that is positive until they agree.
+    /// </summary>
     Settled,
     Add,
     Subtract,
@@ -63,7 +65,8 @@ internal sealed class Node(Circuit circuit, int number, Operation operation, Nod
     public Func<double, double, double> Function => (Func<double, double, double>)detail!;
 
     /// <summary>It is the same at every pose, and so is worked out once.</summary>
-    public bool IsUniform { get; } = operation is not (Operation.Feed or Operation.Guess) && Array.TrueForAll(operands, operand => operand.IsUniform);
+    public bool IsUniform { get; } = operation is not (Operation.Feed or Operation.Guess)
+        && Array.TrueForAll(operands, operand => operand.IsUniform);
 
     /// <summary>The iteration at each round of which it changes.</summary>
     public Iteration? Iteration { get; } = operation == Operation.Settled

@@ -45,7 +45,9 @@ internal readonly record struct Wire(Node? Node, double Factor)
 
     /// <summary>The value where the condition is positive, else 0.</summary>
     public static Wire Where(Wire condition, Wire value) =>
-        condition.Node is null || value.IsZero ? (condition.Factor > 0 ? value : 0) : Of(Operation.Where, condition, value.Unsigned).Times(value.Sign);
+        condition.Node is null || value.IsZero
+            ? (condition.Factor > 0 ? value : 0)
+            : Of(Operation.Where, condition, value.Unsigned).Times(value.Sign);
 
     public static Wire Cos(Wire a) => Of(Operation.Cosine, a.Unsigned);
 
@@ -55,7 +57,8 @@ internal readonly record struct Wire(Node? Node, double Factor)
 
     private static Wire Of(Operation operation, params Wire[] operands) => Of(operation, operands, null);
 
-    private static Wire Of(Operation operation, Wire[] operands, object? detail) => (operands[0].Node ?? operands[^1].Node)?.Circuit is { } circuit
+    private static Wire Of(Operation operation, Wire[] operands, object? detail) =>
+        (operands[0].Node ?? operands[^1].Node)?.Circuit is { } circuit
         ? new Wire(circuit.Record(operation, Array.ConvertAll(operands, circuit.NodeOf), detail), 1)
         : Node.Apply(operation, operands[0].Factor, operands[^1].Factor, detail);
 

@@ -32,17 +32,20 @@ internal static class Analogues
     public static Derivation Derive(Mechanism mechanism, int number)
     {
         var structure = new AssurGroups(mechanism);
-        var group = structure.Groups.ElementAtOrDefault(number - 1) ?? throw new LiaisonException("linkage.no-such-group", number, structure.Groups.Count);
+        var group = structure.Groups.ElementAtOrDefault(number - 1)
+            ?? throw new LiaisonException("linkage.no-such-group", number, structure.Groups.Count);
         var (solver, known, facts, unknowns) = (new ClosureSolver(mechanism), new List<Symbol>(), new List<Fact>(), new List<Symbol>());
         var loops = mechanism.PointLoops.ToLookup(loop => CloserOf(loop, structure));
         foreach (var next in structure.Groups.Take(number))
         {
             known.AddRange(unknowns);
             facts = [.. loops[next].SelectMany(loop => solver.Equations.Projected(loop, loop.Basis).Facts)];
-            List<Symbol> Open(IEnumerable<Fact> some) => [.. some.SelectMany(fact => fact.Residual.Symbols).Where(solver.IsUnknown).Except(known)];
+            List<Symbol> Open(IEnumerable<Fact> some) =>
+                [.. some.SelectMany(fact => fact.Residual.Symbols).Where(solver.IsUnknown).Except(known)];
 
             // An angular closure or a relation joins in as soon as it brings no more than one further unknown.
-            while (solver.Equations.Sums.Except(facts).FirstOrDefault(sum => Open([sum]) is [_, ..] own && own.Except(Open(facts)).Count() <= 1) is { } joined)
+            while (solver.Equations.Sums.Except(facts)
+                .FirstOrDefault(sum => Open([sum]) is [_, ..] own && own.Except(Open(facts)).Count() <= 1) is { } joined)
             {
                 facts.Add(joined);
             }
@@ -55,7 +58,8 @@ internal static class Analogues
             throw new LiaisonException("linkage.no-loop", group);
         }
 
-        List<Step> steps = [new(new("linkage.unknowns", group, unknowns, facts.Count)), .. Groundwork.Unroll(facts.Select(fact => fact.Groundwork))];
+        List<Step> steps =
+            [new(new("linkage.unknowns", group, unknowns, facts.Count)), .. Groundwork.Unroll(facts.Select(fact => fact.Groundwork))];
         steps = [.. steps.Concat(Positions(mechanism, known, unknowns)).DistinctBy(step => step.Reason + string.Concat(step.Lines))];
         steps.AddRange(mechanism.Inputs.SelectMany(input => Differentiate(mechanism, facts, unknowns, input)));
         steps.AddRange(InNumbers(mechanism, unknowns));
@@ -65,12 +69,16 @@ internal static class Analogues
     /// <summary>The group that closes a loop: the last to place one of its points or to turn one of its vectors.</summary>
     private static Group? CloserOf(PointLoop loop, AssurGroups structure)
     {
-        int First(Func<Body, bool> places) => places(structure.Mechanism.Ground) ? -1 : structure.All.FindIndex(group => group.Bodies.Any(places));
+        int First(Func<Body, bool> places) =>
+            places(structure.Mechanism.Ground) ? -1 : structure.All.FindIndex(group => group.Bodies.Any(places));
         return structure.All.ElementAtOrDefault(loop.Legs.Select(leg => First(body => body.Points.Contains(leg.From)))
-            .Concat(loop.Sum.Bases.Select(basis => First(body => body.Basis.PathTo(basis).TrueForAll(turn => turn.Angle.IsConstant)))).Max());
+            .Concat(loop.Sum.Bases.Select(basis => First(body => body.Basis.PathTo(basis).TrueForAll(turn => turn.Angle.IsConstant))))
+            .Max());
     }
 
-    /// <summary>A length is drawn from the earlier groups alone, so that its formula has no false singularity. An angle may use the rest.</summary>
+    /// <summary>
+    /// A length is drawn from the earlier groups alone, so that its formula has no false singularity. An angle may use the rest.
+    /// </summary>
     private static List<Step> Positions(Mechanism mechanism, List<Symbol> known, List<Symbol> unknowns)
     {
         var (solver, steps, done, shown) = (new ClosureSolver(mechanism), new List<Step>(), known.ToHashSet(), new HashSet<Groundwork>());
@@ -85,8 +93,10 @@ internal static class Analogues
 
             foreach (var solution in solver.Behind([unknown]).Where(solution => done.Add(solution.Variable)))
             {
-                var reason = new Phrase(solution.OtherBranches.Count > 0 ? "linkage.position-on-branch" : "linkage.position", solution.Variable);
-                steps.AddRange([.. Groundwork.Unroll([solution.Groundwork], shown), Step.Result(reason, Expr.Equal(solution.Variable, solution.Formula))]);
+                var reason = new Phrase(solution.OtherBranches.Count > 0 ? "linkage.position-on-branch" : "linkage.position",
+                    solution.Variable);
+                steps.AddRange([.. Groundwork.Unroll([solution.Groundwork], shown),
+                    Step.Result(reason, Expr.Equal(solution.Variable, solution.Formula))]);
             }
         }
 
@@ -97,13 +107,15 @@ internal static class Analogues
     {
         Scalar Along(Scalar value) => value.Derivative().Substitute(letter =>
             letter.Order > 0 && mechanism.IsInput(letter) ? (letter.Equals(input.Symbol.Rate) ? 1 : 0) : null);
-        Expr Written(Expr formula) => formula.Replace(part => part is Name { Order: > 0 } name ? Of(mechanism.Scope.LetterOf(name), input, mechanism.Inputs.Count > 1) : null);
+        Expr Written(Expr formula) => formula.Replace(
+            part => part is Name { Order: > 0 } name ? Of(mechanism.Scope.LetterOf(name), input, mechanism.Inputs.Count > 1) : null);
         var equations = facts.ConvertAll(fact => fact.Residual);
         foreach (var order in mechanism.Inputs.Count > 1 ? [1] : (int[])[1, 2])
         {
             equations = equations.ConvertAll(Along);
             var rates = unknowns.ConvertAll(letter => letter.Derived(order));
-            var sides = equations.Select(equation => (Left: equation - equation.Substitute(letter => rates.Contains(letter) ? 0 : null), Whole: equation));
+            var sides = equations.Select(
+                equation => (Left: equation - equation.Substitute(letter => rates.Contains(letter) ? 0 : null), Whole: equation));
             var lines = sides.Select(side => Written(Expr.Equal(side.Left, side.Left - side.Whole))).ToList();
             yield return new(new(order == 1 ? "linkage.derive" : "linkage.derive-again", input), lines);
             if (rates.Count <= 3)
@@ -111,7 +123,9 @@ internal static class Analogues
                 var system = new LinearSystem(equations, rates);
                 foreach (var (i, rate) in rates.Index())
                 {
-                    var reason = i > 0 ? new Phrase("linkage.likewise") : new(order == 1 ? "linkage.velocity-analogues" : "linkage.acceleration-analogues");
+                    var reason = i > 0
+                        ? new Phrase("linkage.likewise")
+                        : new(order == 1 ? "linkage.velocity-analogues" : "linkage.acceleration-analogues");
                     yield return Step.Result(reason, Written(Expr.Equal(rate, system[rate])));
                 }
             }
@@ -129,13 +143,15 @@ internal static class Analogues
         object[] Row(Parameter variable) =>
         [
             variable, variable.Show(Math.Round(pose[variable.Symbol], 12)),
-            .. ((int[])[1, 2]).Select(order => new Quantity(Math.Round(pose[variable.Symbol.Derived(order)], 12), UnitOf(variable, input, order))),
+            .. ((int[])[1, 2])
+                .Select(order => new Quantity(Math.Round(pose[variable.Symbol.Derived(order)], 12), UnitOf(variable, input, order))),
         ];
         return
         [
             new(new("in-numbers-at", Expr.Equal(input, input.Show(pose[input.Symbol]))))
             {
-                Table = [[Phrase.Empty, new Phrase("linkage.value"), new Phrase("linkage.first-analogue"), new Phrase("linkage.second-analogue")], .. unknowns.Select(mechanism.ParameterOf).Select(Row)],
+                Table = [[Phrase.Empty, new Phrase("linkage.value"), new Phrase("linkage.first-analogue"),
+                    new Phrase("linkage.second-analogue")], .. unknowns.Select(mechanism.ParameterOf).Select(Row)],
             },
         ];
     }

@@ -60,7 +60,8 @@ internal sealed class AssurGroups
     [
         .. from pin in Pairs.Where(pair => pair is { Kind: "R", Joint.At: not null }).GroupBy(pair => pair.Joint!.At!)
            let graph = new Graph([.. pin.Select(pair => (pair.First.Name, pair.Second.Name))])
-           from bodies in pin.Select(pair => graph.Tree(pair.First.Name).Keys.Select(Mechanism.FindBody).OrderBy(body => body.Index).ToList())
+           from bodies in pin.Select(pair => graph.Tree(pair.First.Name).Keys.Select(Mechanism.FindBody)
+               .OrderBy(body => body.Index).ToList())
                .DistinctBy(bodies => bodies[0])
            where bodies.Count > 2
            select (pin.Key, bodies),
@@ -74,10 +75,12 @@ internal sealed class AssurGroups
     private List<List<Body>>? Split(IEnumerable<Pair> pairs, List<(string Point, List<Body> Bodies)> pins)
     {
         var bodies = Mechanism.Bodies;
-        var ties = pairs.Select(pair => (pair.First.Index, pair.Second.Index, pair.Constraints - (pins.Exists(pin => IsOn(pair, pin)) ? 2 : 0)))
+        var ties = pairs.Select(
+            pair => (pair.First.Index, pair.Second.Index, pair.Constraints - (pins.Exists(pin => IsOn(pair, pin)) ? 2 : 0)))
             .Concat(pins.SelectMany((pin, i) => pin.Bodies.Select(body => (body.Index, bodies.Count + i, 2))));
         return Decomposition.Of([.. bodies.Select(body => body.IsGround ? 0 : 3), .. pins.Select(_ => 2)], ties)?
-            .ConvertAll(part => part.Where(node => node < bodies.Count).Select(node => bodies[node]).ToList()).FindAll(part => part.Count > 0);
+            .ConvertAll(part => part.Where(node => node < bodies.Count).Select(node => bodies[node]).ToList())
+            .FindAll(part => part.Count > 0);
     }
 
     private static bool IsOn(Pair pair, (string Point, List<Body> Bodies) pin) =>

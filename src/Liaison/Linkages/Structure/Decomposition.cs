@@ -28,7 +28,9 @@ internal static class Decomposition
             }
         }
 
-        return dependsOn.Select(taken => taken.Count).SequenceEqual(freedoms) ? Cycles(dependsOn).FindAll(part => freedoms[part[0]] > 0) : null;
+        return dependsOn.Select(taken => taken.Count).SequenceEqual(freedoms)
+            ? Cycles(dependsOn).FindAll(part => freedoms[part[0]] > 0)
+            : null;
 
         // Frees a freedom of a node, by passing one of its constraints to the node at the other end.
         bool MakeRoom(int node, HashSet<int> seen)

@@ -61,12 +61,15 @@ internal sealed class Group : IFormula
         return new Notation($"{name}({slots})", $@"\mathrm{{{name}}}({slots})", [.. Bodies.Select(body => Notations.Label(body.Name))]);
     }
 
-    /// <summary>The group with lower pairs only: bodies that cannot move apart are one link, and a higher pair is a link of its own.</summary>
+    /// <summary>
+    /// The group with lower pairs only: bodies that cannot move apart are one link, and a higher pair is a link of its own.
+    /// </summary>
     private List<(string One, string Other, char Kind, int Pair)> LowerPairs()
     {
         string Own(Body body) => Bodies.Contains(body) ? body.Name : Outside;
         var welds = new Graph([.. Pairs.Where(pair => pair.IsRigid).Select(pair => (Own(pair.First), Own(pair.Second)))]);
-        string Link(Body body) => welds.Tree(Own(body)).Keys.OrderBy(name => name != Outside).ThenBy(name => name, StringComparer.Ordinal).First();
+        string Link(Body body) =>
+            welds.Tree(Own(body)).Keys.OrderBy(name => name != Outside).ThenBy(name => name, StringComparer.Ordinal).First();
         return [.. Pairs.Index().Where(entry => !entry.Item.IsRigid).SelectMany(entry => entry is (var i, { IsLower: false } pair)
             ? [(Link(pair.First), $"/{i}", pair.Kind[0], i), ($"/{i}", Link(pair.Second), pair.Kind[1], i)]
             : new[] { (Link(entry.Item.First), Link(entry.Item.Second), entry.Item.Kind[0], entry.Index) })];

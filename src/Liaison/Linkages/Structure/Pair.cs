@@ -22,7 +22,8 @@ internal sealed record Pair(Body First, Body Second, string Kind, Joint? Joint)
     public int Constraints => 3 - Kind.Length + (IsDriven && Joint is not null ? 1 : 0);
 
     public static List<Pair> All(Mechanism mechanism, Plane plane) =>
-        [.. mechanism.Joints.Select(joint => KindOf(joint, plane) is { } kind ? new Pair(joint.First, joint.Second, kind, joint) : null).OfType<Pair>()];
+        [.. mechanism.Joints.Select(joint => KindOf(joint, plane) is { } kind ? new Pair(joint.First, joint.Second, kind, joint) : null)
+            .OfType<Pair>()];
 
     public bool Joins(Body body) => First == body || Second == body;
 

@@ -17,7 +17,8 @@ internal static class StructureSteps
             .. structure.All.Select(group => group.Class == 1 ? Driver(group) : Attach(group)),
             Step.Result(new("linkage.formula", Group.Numeral(structure.Class)), [.. Formulas(structure)]),
         ];
-        return new(mechanism, new("linkage.structure-title", mechanism.Name), steps) { ValueAt = _ => kinds, Needs = [], Details = structure };
+        return new(mechanism, new("linkage.structure-title", mechanism.Name), steps) { ValueAt = _ => kinds,
+            Needs = [], Details = structure };
     }
 
     /// <summary>"the pin A (1–2)".</summary>
@@ -25,7 +26,8 @@ internal static class StructureSteps
     {
         { Joint: null } => new("linkage.pair-set", pair.First.Name, pair.Second.Name),
         { Kind: "R", Joint.At: { } at } => new("linkage.pair-pin", pair.First.Name, pair.Second.Name, Notations.Point(at)),
-        _ => new(pair.Kind switch { "R" => "linkage.pair-pivot", "T" => "linkage.pair-guide", "" => "linkage.pair-fixed", _ => "linkage.pair-higher" },
+        _ => new(pair.Kind switch { "R" => "linkage.pair-pivot", "T" => "linkage.pair-guide",
+            "" => "linkage.pair-fixed", _ => "linkage.pair-higher" },
             pair.First.Name, pair.Second.Name),
     };
 
@@ -36,22 +38,28 @@ internal static class StructureSteps
         var (links, lower, higher) = (structure.MovingLinks, structure.LowerPairs, structure.HigherPairs);
         var reason = structure.SharedPins.Aggregate(
             new Phrase("linkage.count", links, lower, higher),
-            (sentence, pin) => sentence.Then(new("linkage.shared-pin", Notations.Point(pin.Point), Names(pin.Bodies), pin.Bodies.Count - 1)));
+            (sentence, pin) =>
+                sentence.Then(new("linkage.shared-pin", Notations.Point(pin.Point), Names(pin.Bodies), pin.Bodies.Count - 1)));
         Expr formula = new Notation("3 n - 2 p1 - p2", "3n - 2p_1 - p_2");
         return new(reason, Expr.Equal(new Name("W"), formula, Sum(links, lower, higher), (Expr)structure.Mobility));
     }
 
     private static Step Driver(Group group) => new(new(
-        group.Pairs[0].Kind == "T" ? "linkage.driver-slides" : "linkage.driver-turns", Names(group.Bodies), group.Outer.Select(Describe).ToList()));
+        group.Pairs[0].Kind == "T"
+            ? "linkage.driver-slides"
+            : "linkage.driver-turns", Names(group.Bodies), group.Outer.Select(Describe).ToList()));
 
     private static Step Attach(Group group)
     {
         var (inner, outer) = (group.Inner.Where(pair => !pair.IsRigid).Select(Describe).ToList(), group.Outer.Select(Describe).ToList());
         var (lower, higher) = (group.Pairs.Count(pair => pair.Constraints == 2), group.Pairs.Count(pair => pair.Constraints == 1));
         var reason = new Phrase(inner.Count > 0 ? "linkage.attach" : "linkage.attach-one", Names(group.Bodies), outer, inner);
-        reason = group.Inner.Where(pair => pair.IsDriven).Aggregate(reason, (sentence, pair) => sentence.Then(new("linkage.jack", Describe(pair))));
+        reason = group.Inner.Where(pair => pair.IsDriven)
+            .Aggregate(reason, (sentence, pair) => sentence.Then(new("linkage.jack", Describe(pair))));
         reason = reason.Then(higher > 0 ? new("linkage.replace-higher") : null)
-            .Then(group.Class == 2 ? new("linkage.is-dyad", group.Kind) : new("linkage.is-higher", Group.Numeral(group.Class), group.Order));
+            .Then(group.Class == 2
+                ? new("linkage.is-dyad", group.Kind)
+                : new("linkage.is-higher", Group.Numeral(group.Class), group.Order));
         var links = group.Bodies.Count - group.Inner.Count(pair => pair.IsRigid);
         return new(reason, Expr.Equal(new Name("W"), Sum(links, lower, higher), (Expr)((3 * links) - (2 * lower) - higher)));
     }

@@ -32,7 +32,9 @@ internal sealed class Compiler
 
     public Probe AngleRates { get; }
 
-    /// <summary>The machine on variables that are fed from the general solver. Only <see cref="PlanOf"/> may use it from several threads.</summary>
+    /// <summary>
+    /// The machine on variables that are fed from the general solver. Only <see cref="PlanOf"/> may use it from several threads.
+    /// </summary>
     public Dynamics Fed { get; }
 
     /// <param name="isClosed">With the loops solved by formulas; otherwise the plan is fed the variables of the general solver.</param>

@@ -41,8 +41,10 @@ internal sealed class Poses(Mechanism mechanism)
     }
 
     /// <summary>The same scalar, without the variables that were defined.</summary>
-    public Scalar Resolve(Scalar scalar) => Array.Exists(scalar.Symbols, letter => letter.IsVariable && definitions.ContainsKey(letter.Name))
-        ? scalar.Substitute(letter => letter.IsVariable && definitions.TryGetValue(letter.Name, out var value) ? Derived(value, letter.Order) : null)
+    public Scalar Resolve(Scalar scalar) =>
+        Array.Exists(scalar.Symbols, letter => letter.IsVariable && definitions.ContainsKey(letter.Name))
+        ? scalar.Substitute(
+            letter => letter.IsVariable && definitions.TryGetValue(letter.Name, out var value) ? Derived(value, letter.Order) : null)
         : scalar;
 
     /// <summary>From the ground's basis, in the file's variables.</summary>
@@ -65,9 +67,11 @@ internal sealed class Poses(Mechanism mechanism)
 
         Wire Power(Wire product, Wire factor, int exponent) => exponent == 0 ? product : Power(product * factor, factor, exponent - 1);
         Wire OfPolynomial(Polynomial polynomial) => Wire.Sum(polynomial.Terms.Select(term =>
-            term.Monomial.Powers.Aggregate((Wire)term.Coefficient.ToDouble(), (product, power) => Power(product, OfAtom(power.Atom), power.Exponent))));
+            term.Monomial.Powers.Aggregate((Wire)term.Coefficient.ToDouble(), (product, power) =>
+                Power(product, OfAtom(power.Atom), power.Exponent))));
 
-        return scalar.Denominator.Aggregate(OfPolynomial(scalar.Numerator), (value, factor) => Power(value, 1 / OfPolynomial(factor.Base), factor.Exponent));
+        return scalar.Denominator.Aggregate(OfPolynomial(scalar.Numerator), (value, factor) =>
+            Power(value, 1 / OfPolynomial(factor.Base), factor.Exponent));
     }
 
     /// <summary>The angular velocity of a basis, or at order 2 its angular acceleration.</summary>
@@ -95,7 +99,8 @@ internal sealed class Poses(Mechanism mechanism)
     /// <summary>Of the geometric point, from the mechanism's origin; null stands for that origin.</summary>
     public Flat Point(string? point, int order = 0) => point is null ? default
         : points.TryGetValue((point, order), out var known) ? known
-        : !mechanism.Placings.TryGetValue(point, out var leg) ? throw new LiaisonException("points-not-joined", mechanism.Origin ?? "", mechanism.Points.Find(point))
+        : !mechanism.Placings.TryGetValue(point, out var leg)
+            ? throw new LiaisonException("points-not-joined", mechanism.Origin ?? "", mechanism.Points.Find(point))
         : points[(point, order)] = leg is null ? default : Point(leg.From, order) + Value(leg.Vector, order);
 
     /// <summary>The velocity or the acceleration of the point of a body that is at this point now.</summary>
@@ -123,10 +128,13 @@ internal sealed class Poses(Mechanism mechanism)
         : definitions.ContainsKey(letter.Name) ? Value(Resolve(Scalar.Of(letter)))
         : Circuit.Feed(letter);
 
-    /// <summary>The cosine and sine of an angle, as a product of those of its variables, so that no solved angle is ever needed itself.</summary>
+    /// <summary>
+    /// The cosine and sine of an angle, as a product of those of its variables, so that no solved angle is ever needed itself.
+    /// </summary>
     private Flat Rotor(Scalar angle, Func<Symbol, Wire?>? special = null)
     {
-        static Flat Of(Wire value) => value.Node is null ? new(Math.Round(Math.Cos(value.Factor), 15), Math.Round(Math.Sin(value.Factor), 15))
+        static Flat Of(Wire value) =>
+            value.Node is null ? new(Math.Round(Math.Cos(value.Factor), 15), Math.Round(Math.Sin(value.Factor), 15))
             : new(Wire.Cos(value), Wire.Sin(value));
 
         var (rest, product) = (Resolve(angle), Flat.UnitX);
@@ -136,7 +144,8 @@ internal sealed class Poses(Mechanism mechanism)
                 && double.IsInteger(times) && Math.Abs(times) <= MostFactors)
             {
                 var rotor = rotors.TryGetValue(variable, out var solved) ? solved : Of(OfLetter(variable));
-                product = Enumerable.Repeat(times > 0 ? rotor : rotor.Mirrored, (int)Math.Abs(times)).Aggregate(product, (all, one) => all.Turned(one));
+                product = Enumerable.Repeat(times > 0 ? rotor : rotor.Mirrored, (int)Math.Abs(times))
+                    .Aggregate(product, (all, one) => all.Turned(one));
                 rest -= Scalar.Of(Polynomial.Of(term));
             }
         }

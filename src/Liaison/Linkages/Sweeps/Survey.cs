@@ -70,7 +70,8 @@ internal sealed class Survey(Sweeper sweeper)
         }
     }
 
-    private IEnumerable<Block> Run(Probe probe, int side, int steps) => sweeper.Run(probe, new(Origin, side == 0 ? -Step : Step, steps + 1), (_, _) => true);
+    private IEnumerable<Block> Run(Probe probe, int side, int steps) =>
+        sweeper.Run(probe, new(Origin, side == 0 ? -Step : Step, steps + 1), (_, _) => true);
 
     private void Walk(int side, double distance)
     {

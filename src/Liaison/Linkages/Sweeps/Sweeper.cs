@@ -159,7 +159,8 @@ internal sealed class Sweeper
 
             foreach (var (letter, register) in runner.Plan.Feeds)
             {
-                runner.Register(register)[i..].Fill(pose is null || (letter.Order > 0 && pose.State.IsDeadPoint) ? double.NaN : pose[letter]);
+                runner.Register(register)[i..]
+                    .Fill(pose is null || (letter.Order > 0 && pose.State.IsDeadPoint) ? double.NaN : pose[letter]);
             }
         }
 

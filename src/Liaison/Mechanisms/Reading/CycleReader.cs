@@ -29,13 +29,17 @@ internal sealed class CycleReader
                 ? (int)count
                 : throw new LiaisonException("machine.bad-turns", text, MostTurns));
         var reader = new CycleReader(mechanism, turns);
-        var (speed, irregularity) = (reader.Constant(fields["speed"], input.Unit.PerSecond(1)), reader.Constant(fields["irregularity"], Unit.None));
+        var (speed, irregularity) =
+            (reader.Constant(fields["speed"], input.Unit.PerSecond(1)), reader.Constant(fields["irregularity"], Unit.None));
         if (reader.Number(speed) == 0 || reader.Number(irregularity) is <= 0 or >= 2)
         {
-            throw reader.Number(speed) == 0 ? fields["speed"]!.Place.Refuse("machine.zero-speed") : fields["irregularity"]!.Place.Refuse("machine.bad-irregularity");
+            throw reader.Number(speed) == 0
+                ? fields["speed"]!.Place.Refuse("machine.zero-speed")
+                : fields["irregularity"]!.Place.Refuse("machine.bad-irregularity");
         }
 
-        var loads = fields.Pairs("loads").SelectMany(load => reader.Diagram(load.Key, load.Value)).ToLookup(piece => piece.Letter, piece => piece.Piece);
+        var loads = fields.Pairs("loads").SelectMany(load => reader.Diagram(load.Key, load.Value))
+            .ToLookup(piece => piece.Letter, piece => piece.Piece);
         mechanism.Duty = new(speed, irregularity, turns, loads);
     }
 
@@ -44,10 +48,12 @@ internal sealed class CycleReader
     private IEnumerable<(Symbol Letter, LoadPiece Piece)> Diagram(Entry key, Entry value)
     {
         var inActions = mechanism.Actions.SelectMany(action => action.Force.Symbols.Concat(action.Moment.Symbols))
-            .Where(letter => !letter.IsVariable).Except(mechanism.Unknowns).Except(mechanism.Points.Legs.SelectMany(leg => leg.Vector.Symbols)).ToList();
+            .Where(letter => !letter.IsVariable).Except(mechanism.Unknowns)
+            .Except(mechanism.Points.Legs.SelectMany(leg => leg.Vector.Symbols)).ToList();
         var letter = mechanism.TryFindLetter(key.AsText()) is { } found && inActions.Contains(found)
             ? found
-            : throw key.Place.Refuse("machine.not-a-load", key.AsText(), Suggestion.For(key.AsText(), inActions.Select(constant => constant.Name)));
+            : throw key.Place.Refuse(
+                "machine.not-a-load", key.AsText(), Suggestion.For(key.AsText(), inActions.Select(constant => constant.Name)));
         return value.AsList() is { Count: > 0 and <= MostPieces } pieces
             ? pieces.Select(piece => (letter, Piece(piece, mechanism.ParameterOf(letter).Unit)))
             : throw key.Place.Refuse("machine.piece-count", MostPieces);
@@ -61,17 +67,21 @@ internal sealed class CycleReader
         {
             "stroke" or "course" => LoadPiece.Stroke,
             "angle" => LoadPiece.Angle,
-            _ when mechanism.TryFindLetter(named.AsText()) is { IsVariable: true, Order: 0 } letter => mechanism.IsInput(letter) ? LoadPiece.Angle : letter,
+            _ when mechanism.TryFindLetter(named.AsText()) is { IsVariable: true, Order: 0 } letter =>
+                mechanism.IsInput(letter) ? LoadPiece.Angle : letter,
             _ => throw named.Place.Refuse("machine.bad-against", named.AsText()),
         };
-        var variable = against.IsVariable ? against : fields["of"] is { } of ? Variable(of) : mechanism.Outputs.Concat(mechanism.Inputs).First().Symbol;
+        var variable = against.IsVariable
+            ? against
+            : fields["of"] is { } of ? Variable(of) : mechanism.Outputs.Concat(mechanism.Inputs).First().Symbol;
         var direction = fields["while"] is not { } way ? 0 : Typography.Folded(way.AsText()) switch
         {
             "rising" or "increasing" or "croissant" or "croissante" => 1,
             "falling" or "decreasing" or "decroissant" or "decroissante" => -1,
             _ => throw way.Place.Refuse("machine.bad-while", way.AsText()),
         };
-        if ((fields["table"] is null) == (fields["value"] is null) || (fields["table"] is null && (fields["times"] ?? fields["columns"]) is not null))
+        if ((fields["table"] is null) == (fields["value"] is null)
+            || (fields["table"] is null && (fields["times"] ?? fields["columns"]) is not null))
         {
             throw entry.Place.Refuse("machine.value-or-table");
         }
@@ -79,7 +89,9 @@ internal sealed class CycleReader
         var across = against.IsVariable ? mechanism.ParameterOf(against).Unit : against.Equals(LoadPiece.Angle) ? Unit.Radian : Unit.None;
         var end = against.IsVariable ? (double?)null : against.Equals(LoadPiece.Angle) ? Math.Tau * (turns ?? 1) : 1;
         void CheckWithin(double? at, Place place) => _ = end is not null && (at < 0 || at > end * (1 + 1e-4))
-            ? throw place.Refuse(against.Equals(LoadPiece.Angle) ? new Phrase("machine.beyond-cycle", at.Value, 360 * (turns ?? 1)) : new("machine.beyond-stroke", at.Value))
+            ? throw place.Refuse(against.Equals(LoadPiece.Angle)
+                ? new Phrase("machine.beyond-cycle", at.Value, 360 * (turns ?? 1))
+                : new("machine.beyond-stroke", at.Value))
             : 0;
 
         var rows = fields["table"] is { } table ? TableReader.Read(table, fields.Names("columns"), mechanism.Source.Folder) : null;
@@ -98,7 +110,9 @@ internal sealed class CycleReader
             // A bound at an end of the diagram bounds nothing.
             From = end is not null && from is { IsZero: true } ? null : from,
             To = to is { Symbols: [] } && Number(to) >= end * (1 - 1e-4) ? null : to,
-            Table = rows is null ? null : new(rows.Select(row => (row.At.Value, Checked(row.Value, fields["times"] is null ? unit : Unit.None, row.Place)))),
+            Table = rows is null
+                ? null
+                : new(rows.Select(row => (row.At.Value, Checked(row.Value, fields["times"] is null ? unit : Unit.None, row.Place)))),
             AtLeast = Constant(fields["at-least"], unit),
             AtMost = Constant(fields["at-most"], unit),
         };
@@ -107,13 +121,15 @@ internal sealed class CycleReader
     private static double Checked(Quantity value, Unit expected, Place place) =>
         value.Unit.Symbol.Length == 0 || (value.Unit.Dimension == expected.Dimension && (value.Unit.IsAngle == expected.IsAngle))
             ? value.Value
-            : throw place.Refuse(expected.Symbol.Length == 0 ? new Phrase("machine.no-unit", value) : new("machine.wrong-unit", value, expected.Symbol));
+            : throw place.Refuse(
+                expected.Symbol.Length == 0 ? new Phrase("machine.no-unit", value) : new("machine.wrong-unit", value, expected.Symbol));
 
     /// <summary>A number with its unit, or else a formula.</summary>
     private static Scalar Amount(Entry entry, Unit unit, Scope letters) => entry.Read(text =>
     {
         var words = text.TrimStart("+-−0123456789., \u00a0\u202f".ToCharArray());
-        return words.Length == 0 || (words.Length < text.Length && letters.Vocabulary.Find(words) is null && Unit.TryParse(words) is not null)
+        return words.Length == 0
+            || (words.Length < text.Length && letters.Vocabulary.Find(words) is null && Unit.TryParse(words) is not null)
             ? Exactly(Checked(Quantity.Parse(text), unit, entry.Place))
             : letters.ReadScalar(text);
     });
@@ -122,7 +138,8 @@ internal sealed class CycleReader
         : Amount(entry, unit, scope) is { IsConstant: true } value ? value
         : throw entry.Place.Refuse("machine.not-constant", entry.AsText());
 
-    private double? Number(Scalar? constant) => constant is not null && constant.Symbols.All(letter => mechanism.ParameterOf(letter).IsGiven)
+    private double? Number(Scalar? constant) =>
+        constant is not null && constant.Symbols.All(letter => mechanism.ParameterOf(letter).IsGiven)
         ? constant.Evaluate(letter => mechanism.ParameterOf(letter).Value)
         : null;
 }

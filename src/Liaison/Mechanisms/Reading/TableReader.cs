@@ -10,12 +10,15 @@ internal sealed record TableRow(Quantity At, Quantity Value, Place Place);
 internal static partial class TableReader
 {
     private const int MostJumps = 100;
+    private const int LongestLine = 2000;
 
     /// <summary>The rows by increasing abscissa.</summary>
     /// <param name="columns">The headings of the two columns to take from a file that has more.</param>
     public static List<TableRow> Read(Entry entry, IReadOnlyList<Entry> columns, string? folder)
     {
-        var rows = entry.Text is { } name ? entry.Place.Locate(() => ReadFile(Path.Combine(folder ?? "", name), columns)) : [.. entry.AsList().Select(Inline)];
+        var rows = entry.Text is { } name
+            ? entry.Place.Locate(() => ReadFile(Path.Combine(folder ?? "", name), columns))
+            : [.. entry.AsList().Select(Inline)];
         if (rows.Count < 2 || rows.Count - rows.DistinctBy(row => row.At.Value).Count() > MostJumps)
         {
             throw entry.Place.Refuse("machine.table-size", MostJumps);
@@ -41,13 +44,17 @@ internal static partial class TableReader
         var lines = text.ReplaceLineEndings("\n").Split('\n')
             .Select((line, i) => (Text: Invisible().Replace(line, "").Trim(' '), Place: new Place(Path.GetFileName(path), i + 1)))
             .Where(line => line.Text.Trim().Length > 0).ToList();
+        foreach (var (_, place) in lines.Where(line => line.Text.Length > LongestLine))
+        {
+            throw place.Refuse("machine.long-line", LongestLine);
+        }
 
         // The separator is the first that splits the rows of numbers: where there are semicolons, a comma is a decimal one.
         var numeric = lines.FindAll(line => Number().IsMatch(line.Text));
         var separator = "\t;|,".FirstOrDefault(sign => 2 * numeric.Count(line => line.Text.Contains(sign)) > numeric.Count, ' ');
-        var rows = lines.Select(line => (Cells: line.Place.Locate(() => Split(line.Text, separator)), line.Place)).Where(row => row.Cells.Length > 0).ToList();
+        var rows = lines.Select(line => (Cells: Split(line.Text, separator), line.Place)).Where(row => row.Cells.Length > 0).ToList();
         var start = rows.FindIndex(row => row.Cells.Count(IsValue) >= 2);
-        var body = rows.Skip(start < 0 ? rows.Count : start).Where(row => !row.Cells[0].StartsWith('#')).ToList();
+        var body = rows.Skip(start < 0 ? rows.Count : start).Where(row => !IsRemark(row.Cells)).ToList();
         if (body.Count == 0)
         {
             return [];
@@ -58,31 +65,40 @@ internal static partial class TableReader
         // A first row with a cell spoilt or missing must not pass for a heading.
         foreach (var (cells, place) in above.Concat(rows.Take(start).TakeLast(1)).Where(row => row.Cells.Any(IsValue)))
         {
-            throw Array.Find(cells, cell => cell.Length > 0 && !IsValue(cell)) is { } spoilt ? place.Refuse("not-a-value", spoilt) : place.Refuse("value-missing");
+            throw Array.Find(cells, cell => cell.Length > 0 && !IsValue(cell)) is { } spoilt
+                ? place.Refuse("not-a-value", spoilt)
+                : place.Refuse("value-missing");
         }
 
         var headings = above.ConvertAll(row => row.Cells);
-        int[] filled = [.. Enumerable.Range(0, body.Max(row => row.Cells.Length)).Where(i => body.Exists(row => row.Cells.ElementAtOrDefault(i) is { Length: > 0 }))];
+        int[] filled = [.. Enumerable.Range(0, body.Max(row => row.Cells.Length))
+            .Where(i => body.Exists(row => row.Cells.ElementAtOrDefault(i) is { Length: > 0 }))];
         int[] taken = columns.Count > 0 ? [.. columns.Select(column => Find(column, headings))] : filled;
         if (taken.Length != 2)
         {
-            throw (body.Find(row => row.Cells.Count(cell => cell.Length > 0) > 2).Place ?? body[0].Place).Refuse("machine.table-columns", taken.Length);
+            throw (body.Find(row => row.Cells.Count(cell => cell.Length > 0) > 2).Place ?? body[0].Place)
+                .Refuse("machine.table-columns", taken.Length);
         }
 
-        var units = Array.ConvertAll(taken, i => above.Select(row => row.Place.Locate(() => UnitOf(row.Cells.ElementAtOrDefault(i) ?? "", i < above[0].Cells.Length && row != above[0])))
+        var units = Array.ConvertAll(taken, i => above.Select(
+            row => row.Place.Locate(() => UnitOf(row.Cells.ElementAtOrDefault(i) ?? "", i < above[0].Cells.Length && row != above[0])))
             .LastOrDefault(unit => unit is not null));
-        var marks = body.SelectMany(row => taken.Select(i => row.Cells.ElementAtOrDefault(i) ?? "")).Where(cell => !Doubtful().IsMatch(cell))
+        var marks = body.SelectMany(row => taken.Select(i => row.Cells.ElementAtOrDefault(i) ?? ""))
+            .Where(cell => !Doubtful().IsMatch(cell))
             .SelectMany(cell => DecimalMark().Match(cell).Groups[1].Value).DefaultIfEmpty(separator == ';' ? ',' : '.').ToHashSet();
         return body.ConvertAll(row => row.Place.Locate(() =>
-            new TableRow(Value(row.Cells.ElementAtOrDefault(taken[0]), units[0], marks), Value(row.Cells.ElementAtOrDefault(taken[1]), units[1], marks), row.Place)));
+            new TableRow(Value(row.Cells.ElementAtOrDefault(taken[0]), units[0], marks),
+                Value(row.Cells.ElementAtOrDefault(taken[1]), units[1], marks), row.Place)));
     }
 
     private static string[] Split(string line, char separator)
     {
-        using var parser = new TextFieldParser(new StringReader(separator == ' ' ? Spaces().Replace(line, " ") : line)) { Delimiters = [separator.ToString()] };
+        line = separator == ' ' ? Spaces().Replace(line, " ") : line;
+        using var parser = line.Contains('"') ? new TextFieldParser(new StringReader(line)) { Delimiters = [$"{separator}"] } : null;
         try
         {
-            return [.. (parser.ReadFields() ?? []).Select(cell => cell.Trim()).Reverse().SkipWhile(cell => cell.Length == 0).Reverse()];
+            var cells = parser?.ReadFields() ?? line.Split(separator);
+            return [.. cells.Select(cell => cell.Trim()).Reverse().SkipWhile(cell => cell.Length == 0).Reverse()];
         }
         catch (MalformedLineException)
         {
@@ -93,17 +109,25 @@ internal static partial class TableReader
     private static int Find(Entry column, List<string[]> headings)
     {
         static string Name(string heading) => Typography.Folded(Bracketed().Replace(heading, "").Trim());
-        return headings.Select(row => Array.FindIndex(row, heading => Name(heading) == Name(column.AsText()))).FirstOrDefault(i => i >= 0, -1) is >= 0 and var found
+        return headings.Select(row => Array.FindIndex(row, heading => Name(heading) == Name(column.AsText())))
+            .FirstOrDefault(i => i >= 0, -1) is >= 0 and var found
             ? found
-            : throw column.Place.Refuse("machine.no-column", column.AsText(), Suggestion.For(column.AsText(), headings.SelectMany(row => row)));
+            : throw column.Place.Refuse(
+                "machine.no-column", column.AsText(), Suggestion.For(column.AsText(), headings.SelectMany(row => row)));
     }
 
-    /// <summary>From <c>force (kN)</c>, <c>force [kN]</c>, <c>force / kN</c>, <c>force_kN</c>, or a row of units under the headings.</summary>
+    /// <summary>
+    /// From <c>force (kN)</c>, <c>force [kN]</c>, <c>force / kN</c>, <c>force_kN</c>, or a row of units under the headings.
+    /// </summary>
     private static Unit? UnitOf(string heading, bool mayBeAlone) =>
-        Bracketed().Match(heading) is { Success: true } match ? (match.Groups[1].Value.Trim() is not ("-" or "") and var unit ? Unit.Parse(unit) : Unit.None)
+        Bracketed().Match(heading) is { Success: true } match
+            ? (match.Groups[1].Value.Trim() is not ("-" or "") and var unit ? Unit.Parse(unit) : Unit.None)
         : Suffix().Match(heading) is { Success: true } suffix ? Unit.TryParse(suffix.Groups[1].Value)
         : mayBeAlone && heading.Length > 0 ? Unit.TryParse(heading)
         : null;
+
+    /// <summary>A spreadsheet's errors start with # too, but stand beside a number.</summary>
+    private static bool IsRemark(string[] cells) => cells[0].StartsWith('#') && !cells.Any(IsValue);
 
     private static bool IsValue(string cell) => Number().IsMatch(cell);
 
@@ -112,7 +136,9 @@ internal static partial class TableReader
     {
         if (string.IsNullOrEmpty(cell) || (Doubtful().Match(cell) is { Success: true } match && !marks.Contains(match.Groups[1].Value[0])))
         {
-            throw string.IsNullOrEmpty(cell) ? new LiaisonException("value-missing") : new LiaisonException("machine.doubtful-number", cell);
+            throw string.IsNullOrEmpty(cell)
+                ? new LiaisonException("value-missing")
+                : new LiaisonException("machine.doubtful-number", cell);
         }
 
         var read = Quantity.Parse(cell);
