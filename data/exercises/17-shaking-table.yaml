@@ -27,6 +27,7 @@ mechanism:
   actions:
     - {body: 1, moment: Cm*z0}
   unknowns: [Cm]
+at: {theta': 600 rpm}
 questions:
   - text: Find d'Alembert's force on the table, as a vector.
     let: {a: "Gamma(B,3/0)"}
