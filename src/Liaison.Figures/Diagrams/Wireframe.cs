@@ -15,7 +15,8 @@ internal static class Wireframe
         // Its axes are graduated, so stand-in values would be read off them.
         mechanism.RequireValues(mechanism.Points.Legs.SelectMany(leg => leg.Vector.Symbols));
         var (pose, sketch) = (mechanism.Pose, new Sketch(mechanism) { Viewpoint = Viewpoint.Perspective });
-        var (_, layout, scale) = new SceneReader(pose, [pose]).Read(sketch.Viewpoint, sketch.Width, sketch.Height);
+        // A smaller layout has larger symbols, which wires need.
+        var (_, layout, scale) = new SceneReader(pose, [pose]).Read(sketch.Viewpoint, 0.7 * sketch.Width, 0.7 * sketch.Height);
         var unit = mechanism.Constants.Concat(mechanism.Variables).Select(parameter => parameter.Unit)
             .FirstOrDefault(unit => unit.Dimension == Dimension.OfLength) ?? Unit.Metre;
         var bodies = mechanism.Bodies.Select(body => Through(
