@@ -20,17 +20,20 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
         { Width = 1.8 };
 
     /// <summary>A wrench at a point, and its central axis if that is not too far to show.</summary>
-    public static void DrawWrench(Canvas canvas, Vector3 at, Vector3 force, Vector3 moment, string? point, double size)
+    public void DrawWrench(Wrench wrench)
     {
+        var (force, moment, size) = (pose.Value(wrench.Resultant), pose.Value(wrench.Moment), pose.Mechanism.Motion.Size);
+        var at = wrench.Point is null ? default : pose.Position(wrench.Point);
         if (moment.Length > 1e-9 * size * force.Length)
-            canvas.Moment(at, moment, Pen.Purple, Caption.Vector(point is null ? "M" : $"M({point})"), 26);
+            canvas.Moment(at, moment, Pen.Purple, Caption.Vector(wrench.Point is null ? "M" : $"M({wrench.Point})"), 26);
         if (force.Length == 0)
             return;
-        canvas.Arrow(at, at + 70 * canvas.Pixel * force.Unit, Load, Caption.Vector("R"));
-        if (force.Cross(moment) / force.Dot(force) is var offset && offset.Length < 3 * size)
-            canvas.Line(
-                at + offset - 0.6 * size * force.Unit, at + offset + 0.6 * size * force.Unit,
-                Pen.CentreLine with { Colour = Load.Colour, Opacity = 1 });
+        var (way, foot) = (force.Unit, at + force.Cross(moment) / force.Dot(force));
+        canvas.Arrow(at, at + 70 * canvas.Pixel * way, Load, Caption.Vector("R"));
+        var levels = points.Append(at).Select(point => (point - foot).Dot(way)).ToList();
+        var (from, to) = (foot + (levels.Min() - 40 * canvas.Pixel) * way, foot + (levels.Max() + 40 * canvas.Pixel) * way);
+        if ((foot - at).Length < 3 * size)
+            canvas.Line(from, to, Pen.CentreLine with { Colour = Load.Colour, Opacity = 1 });
     }
 
     /// <summary>The file's actions and the weights.</summary>

@@ -84,12 +84,7 @@ public static class StaticsFigures
     public static Figure Diagram(this Wrench wrench) => new Sketch(wrench.Mechanism)
     {
         Description = Wording.Of("figure-wrench"),
-        Overlay = (canvas, pose) =>
-        {
-            var at = wrench.Point is null ? default : pose.Position(wrench.Point);
-            EffortArrows.DrawWrench(
-                canvas, at, pose.Value(wrench.Resultant), pose.Value(wrench.Moment), wrench.Point, pose.Mechanism.Motion.Size);
-        },
+        Overlay = (canvas, pose) => new EffortArrows(canvas, pose, wrench.Mechanism.Bodies).DrawWrench(wrench),
     }.Bare.Still();
 
     internal static Sketch FreeBody(Isolation isolation, Action<Canvas, Pose> overlay) => new Sketch(isolation.Mechanism)

@@ -88,7 +88,7 @@ internal static class Candidates
                     }
                 }
 
-                var cost = 1 + (0.03 * set.Count) + (0.05 * terms) + (point is null ? 0 : 0.01) + (0.1 * (axis.Parts.Count - 1));
+                var cost = 1 + (0.08 * set.Count) + (0.05 * terms) + (point is null ? 0 : 0.01) + (0.1 * (axis.Parts.Count - 1));
                 var count = coefficients.Count(value => value != 0);
                 if (count > 0 && (count <= MostUnknowns || set.Count == 1))
                 {

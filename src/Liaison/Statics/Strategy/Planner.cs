@@ -18,7 +18,7 @@ internal sealed record Goal(IReadOnlyList<Body>? Isolated, Dictionary<Symbol, Ve
 /// <summary>The isolations and equations that lead to a result, in order.</summary>
 internal sealed record Plan(Loading Loading, IReadOnlyList<TwoForceMember> Members, IReadOnlyList<Block> Blocks, Goal Goal)
 {
-    public double Cost => Blocks.Sum(block => block.Cost) + (Goal.Isolated is { } set ? 1.3 + (0.03 * set.Count) : 0);
+    public double Cost => Blocks.Sum(block => block.Cost) + (Goal.Isolated is { } set ? 1.3 + (0.08 * set.Count) : 0);
 
     public IEnumerable<Theorem> Theorems => Blocks.SelectMany(block => block.Equations).Select(equation => equation.Theorem);
 
