@@ -30,11 +30,11 @@ internal sealed class StaticsBenchmarks : ITopic
         Ask("shaft-on-two-bearings", [], "Cm"),
         Ask("shaft-on-two-bearings", [], "F(0->1)"),
         Ask("column-clamp", [], "limit(d)"),
-        Case.Warm("statics: centroid of a half ball", () => Shape.Of("r: 0..R, theta: 0..2*pi, psi: 0..pi/2").Centroid().ToMarkdown()),
+        Case.Warm("centroid of a half ball", () => Shape.Of("r: 0..R, theta: 0..2*pi, psi: 0..pi/2").Centroid().ToMarkdown()),
     ];
 
     private static Case Ask(string file, (string, string)[] at, string question, bool isSpatial = false, params Peer[] peers) => Case.Warm(
-        $"statics: {file}{(isSpatial ? " in space" : "")} {question}, from the file to the written steps",
+        $"{file}{(isSpatial ? " in space" : "")} {question}, from the file to the written steps",
         () =>
         {
             var mechanism = Mechanism.Load(file).With(at);

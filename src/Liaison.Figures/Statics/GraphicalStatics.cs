@@ -55,7 +55,13 @@ public sealed class GraphicalStatics : ISheet
             var (from, to) = (Math.Min(far, 0) - 40 * canvas.Pixel, Math.Max(far, 0) + 40 * canvas.Pixel);
             if (stage > 1 || isKnown)
                 canvas.Line(at + from * way, at + to * way, pen.Fine.Dashed);
-            if (stage == 3 || force == triangle.Known)
+            if (All is [var one, var other] && ((force == one ? other : one).Effort.PlaceAt(pose) - at).Dot(way) > 0)
+            {
+                // Two forces that squeeze the body are drawn outside it.
+                canvas.Arrow(at - 60 * canvas.Pixel * way, at, pen);
+                canvas.Label(at - 60 * canvas.Pixel * way, NameOf(force), pen, -way);
+            }
+            else if (stage == 3 || force == triangle.Known)
                 canvas.Arrow(at, at + (stage == 3 ? 85 * force.Value.Length / longest : 55) * canvas.Pixel * way, pen, NameOf(force));
             else if (stage == 1)
                 canvas.Label(own, NameOf(force) + Caption.Text(" ?"), pen);

@@ -78,6 +78,27 @@ public class StaticsLawTests
     }
 
     [Fact]
+    public void Where_no_equation_parts_the_unknowns_the_full_system_is_solved_in_letters()
+    {
+        var part = Mechanism.Parse("""
+            constants: {P: 100 N}
+            bodies: [0, 1]
+            vectors: {OA: x, OB: y + 2*z, OC: 3*z - x, OD: 2*x + y, OE: -2*y + z, OF: x + 3*y - z, OG: x + y + z}
+            joints:
+              - {between: [0, 1], type: sphere-plane, at: A, normal: x + 2*y + 2*z}
+              - {between: [0, 1], type: sphere-plane, at: B, normal: 2*x - y + 2*z}
+              - {between: [0, 1], type: sphere-plane, at: C, normal: 2*x + 3*y + 6*z}
+              - {between: [0, 1], type: sphere-plane, at: D, normal: -6*x + 2*y + 3*z}
+              - {between: [0, 1], type: sphere-plane, at: E, normal: x - 4*y + 8*z}
+              - {between: [0, 1], type: sphere-plane, at: F, normal: 4*x + 4*y - 7*z}
+            actions: [{body: 1, at: G, force: -P*z}]
+            """);
+        var answer = part.Ask("F(A,0->1)");
+        AssertRoute(answer);
+        Assert.Contains(answer.Steps, step => step.Reason.Key == "statics-full-system");
+    }
+
+    [Fact]
     public void The_slider_crank_takes_the_rod_the_piston_the_crank()
     {
         var steps = Mechanism.Load("slider-crank").Ask("Cm").Steps.Take(3).Select(step => step.Reason.ToString()).ToList();
