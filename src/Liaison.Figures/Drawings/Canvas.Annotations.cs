@@ -107,24 +107,6 @@ internal sealed partial class Canvas
             .SelectMany(foot => new[] { foot, foot + stroke }), pen);
     }
 
-    /// <summary>Hatches the inside of a polygon, without its outline. The angle is in degrees.</summary>
-    public void Hatch(IEnumerable<Vector3> corners, Pen? pen = null, double angle = 45, double spacing = 7)
-    {
-        var turn = Complex.FromPolarCoordinates(1, double.DegreesToRadians(angle));
-        var outline = corners.Select(corner => OnPage(corner) / turn).ToList();
-        if (scale == TrialScale || Box.Of(outline) is not { Height: > 0 and < 1e4 } box)
-            return;
-        var ends = new List<Complex>();
-        for (var y = box.Bottom + spacing / 2; y < box.Top; y += spacing)
-        {
-            ends.AddRange(outline.Zip([.. outline.Skip(1), outline[0]])
-                .Where(side => side.First.Imaginary < y != side.Second.Imaginary < y)
-                .Select(side => side.First + (side.Second - side.First) * (y - side.First.Imaginary) / (side.Second - side.First).Imaginary)
-                .OrderBy(end => end.Real));
-        }
-        Strokes(ends.Select(end => end * turn), pen ?? Pen.Ink);
-    }
-
     private static double HeadLength(Pen pen) => 6.5 + 2.2 * pen.Width;
 
     private void Strokes(IEnumerable<Complex> ends, Pen pen)

@@ -10,8 +10,6 @@ internal static class Panels
 {
     public static Figure Row(params IReadOnlyList<Figure> figures) => Grid(figures.Count, figures);
 
-    public static Figure Column(params IReadOnlyList<Figure> figures) => Grid(1, figures);
-
     /// <summary>Row after row, each figure centred in its cell.</summary>
     public static Figure Grid(int columns, IReadOnlyList<Figure> figures, string? description = null, double gap = 14)
     {

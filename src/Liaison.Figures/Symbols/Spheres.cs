@@ -26,6 +26,8 @@ internal sealed record Ball(int Body, Vector3 Centre, Vector3 Stem, Vector3 Fing
         var centre = Rest is var (face, tip) ? tip + brush.Shift.Inverse.Turn(stage.Shifts[face].Turn(Centre - tip)) : Centre;
         foreach (var reach in new[] { (Radius + 15) * Stem, (Radius + 11) * Finger }.Where(reach => reach != default))
             brush.Bar(centre, Centre + reach);
+        if (Rest is not null && Stem == default && !IsAtTip)
+            brush.Bar(centre, Centre);
         brush.Disc(centre, Rest is { Tip: var touching } ? (Centre - touching).Length : Radius);
     }
 }

@@ -84,7 +84,6 @@ public class DrawingTests
             canvas.Dimension(zero, zero, "d");
             canvas.Moment(zero, zero);
             canvas.Ground(zero, zero);
-            canvas.Hatch([]);
             canvas.Polyline([zero, lost, zero]);
         }));
     }
