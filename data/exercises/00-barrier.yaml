@@ -2,7 +2,7 @@ name: A car-park barrier
 level: easy
 statement: |
   The boom 1 turns about the pivot $A$, at the top of a post of height $H$. It is level when $\theta = 0$.
-  Type `theta` for $\theta$ and `x0` for $\vec x_0$. A product needs no sign: `L cos theta` will do.
+  Type `theta` for $\theta$ and `x0` for $\vec x_0$. A product needs no `*`: `L cos theta` will do.
 mechanism:
   name: Car-park barrier
   plane: z

@@ -2,7 +2,7 @@ name: A scissor jack
 level: medium
 statement: |
   The figure shows the right half of a scissor jack: two arms of length $L$, pinned together at $A$. The screw, which is not drawn,
-  sets the angle $\theta$ of the lower arm. The car rests at $B$, straight above $O$.
+  sets the angle $\theta$ of the lower arm. The car rests on the saddle $B$, straight above $O$.
 mechanism:
   name: Half of a scissor jack
   plane: z

@@ -21,12 +21,12 @@ questions:
   - text: 'Show that $x^2 + y^2$ does not depend on $\theta$, and give it.'
     calculate: (L*cos(theta) + L*cos(theta + phi))^2 + (L*sin(theta) + L*sin(theta + phi))^2
     without: [theta]
-    hints: ['The double products fold into the cosine of a difference.']
+    hints: ['The double products add up to the cosine of a difference.']
   - text: 'The tooth must be at the distance $L\sqrt3$ from $O$. Find the possible angles $\varphi$.'
     solutions: 2 + 2*cos(phi) = 3
   - text: 'The elbow is kept up, so $\varphi = -\pi/3$. At which angles $\theta$ is the tooth $L\sqrt3/2$ below the pivot?'
     solutions: sin(theta) + sin(theta - pi/3) = -sqrt(3)/2
-    hints: ['Open $\sin(\theta - \pi/3)$, to get the form $a\cos\theta + b\sin\theta = c$.']
-  - text: 'In another move the driver keeps $\varphi = \theta$. At which angles is the tooth on the vertical of $O$?'
+    hints: ['Expand $\sin(\theta - \pi/3)$, to get the form $a\cos\theta + b\sin\theta = c$.']
+  - text: 'In another move the driver keeps $\varphi = \theta$. At which angles $\theta$ is the tooth on the vertical line through $O$?'
     solutions: cos(theta) + cos(2*theta) = 0
     hints: ['Write $\cos 2\theta$ with $\cos\theta$ alone.']

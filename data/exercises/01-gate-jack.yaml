@@ -23,7 +23,7 @@ questions:
   - text: 'Write $\lambda^2$ with Pythagoras, and simplify it until no sine is left.'
     calculate: (a + b*cos(theta))^2 + (b*sin(theta))^2
     without: [sin, lambda, beta]
-  - text: 'At which angles $\theta$ is the jack 700 mm long?'
+  - text: 'At which angles $\theta$, between $-\pi$ and $\pi$, is the jack 700 mm long?'
     solutions: 300^2 + 500^2 + 2*300*500*cos(theta) = 700^2
   - text: Could a jack 900 mm long be fitted?
     choices: ['Yes, at two angles', 'Yes, at one angle', 'No']

@@ -2,6 +2,7 @@ name: A radar echo
 level: medium
 statement: |
   A radar stands at the origin, with $\vec z$ upward. An aircraft is at $x = -3$ km, $y = -\sqrt3$ km and $z = 2$ km.
+  Give distances as numbers of kilometres, with no unit, and angles between $-\pi$ and $\pi$.
 questions:
   - text: Find the distance $r$ from the radar to the point of the ground under the aircraft, in kilometres, exactly.
     calculate: sqrt(3^2 + 3)

@@ -15,4 +15,4 @@ questions:
   - text: Which angle can the accelerometer not reveal?
     choices: [The yaw, The pitch, The roll]
     answer: a
-    solution: The components of $\vec z_0$ in basis 3 do not hold $\psi$. A turn about the vertical leaves the vertical where it was, so the drone needs a compass too.
+    solution: The components of $\vec z_0$ in basis 3 do not contain $\psi$. A turn about the vertical leaves the vertical where it was, so the drone needs a compass too.

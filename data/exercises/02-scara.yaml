@@ -1,7 +1,7 @@
 name: A pick-and-place robot
 level: easy
 statement: |
-  The two arms of this robot turn about vertical axes. Both figures have the same axis, so you may draw all three bases on one.
+  The two arms of this robot turn about vertical axes. Both change-of-basis figures have the same axis, so you may draw all three bases on one.
 mechanism:
   plane: z
   constants: {a: 350 mm, b: 250 mm}

@@ -10,10 +10,10 @@ bases:
   - {basis: 3, from: 2, about: x, by: delta}
 figure: bases
 questions:
-  - text: 'Find $\vec z_3\cdot\vec y_1$, and see that turning the fork keeps the telescope at one angle from the pole, as a star is.'
+  - text: 'Find $\vec z_3\cdot\vec y_1$. Notice that turning the fork keeps the telescope at a constant angle from the pole, like a star.'
     ask: z3 . y1
-  - {text: 'Find the sine $\vec z_3\cdot\vec z_0$ of the height of the star above the horizon.', ask: z3 . z0}
+  - {text: 'Find $\vec z_3\cdot\vec z_0$, the sine of the angle of the star above the horizon.', ask: z3 . z0}
   - {text: 'The image drifts along $\vec y_1\wedge\vec z_3$ when the fork turns. Find that vector.', ask: y1 ^ z3}
   - text: 'The weight of the tube has a moment along $\vec z_3\wedge\vec z_0$. Find the part $(\vec z_3\wedge\vec z_0)\cdot\vec y_1$ that the motor of the fork must hold.'
     ask: (z3 ^ z0) . y1
-    hints: ['A mixed product does not change when its three vectors are rotated: this is also $(\vec y_1\wedge\vec z_3)\cdot\vec z_0$.']
+    hints: ['A mixed product does not change when its three vectors are permuted in a circle: this is also $(\vec y_1\wedge\vec z_3)\cdot\vec z_0$.']

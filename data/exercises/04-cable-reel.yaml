@@ -14,8 +14,8 @@ mechanism:
   relations: [lambda = -R*theta]
   joints: [{between: [0, 1], type: sphere-plane, at: I, normal: y0, rolling: true}]
 questions:
-  - {text: 'Find the velocity $\vec V(J, 1/0)$ of the cable, from $\dot\theta$.', ask: 'V(J,1/0)', without: [lambda']}
-  - text: You pull the cable toward $+\vec x_0$. What does the reel do?
+  - {text: 'Find the velocity $\vec V(J, 1/0)$ of the cable, in terms of $\dot\theta$.', ask: 'V(J,1/0)', without: [lambda']}
+  - text: You stand on the $+\vec x_0$ side, and pull the cable toward you. What does the reel do?
     choices: ['It rolls away from you', 'It comes toward you, more slowly than the cable', 'It comes toward you, faster than the cable']
     answer: c
     solution: Both $J$ and $C$ are above the central axis, which passes through $I$, and $C$ is farther from it. The reel goes $R/(R - r)$ times as fast as the cable, and winds it up.

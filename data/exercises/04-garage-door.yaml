@@ -17,12 +17,12 @@ mechanism:
     - {between: [2, 3], type: revolute, at: B, axis: z0}
     - {between: [0, 3], type: prismatic, axis: y0}
 questions:
-  - text: 'The velocities of the ends are $\dot\lambda\,\vec x_0$ and $-\dot\mu\,\vec y_0$. By equiprojectivity, find $\dot\mu$ from $\dot\lambda$ and $\theta$.'
+  - text: 'The velocities of the ends are $\dot\lambda\,\vec x_0$ and $-\dot\mu\,\vec y_0$. By equiprojectivity, find $\dot\mu$ in terms of $\dot\lambda$ and $\theta$.'
     answer: -lambda'*cos(theta)/sin(theta)
     without: [theta', mu']
     solution: Project both on $\vec x_2$. This gives $\dot\lambda\cos\theta = -\dot\mu\sin\theta$.
   - {text: 'Find $\vec V(G, 2/0)$, starting from $A$.', ask: 'V(G,2/0) from A'}
   - text: 'The central axis meets the plane at $I$. Find $\overrightarrow{OI}$.'
     answer: OA + OB
-    hints: ['The velocity of each point is square to the line that joins it to $I$.']
+    hints: ['The velocity of each point is perpendicular to the line that joins it to $I$.']
     solution: The point $I$ is on the normals to the two rails, at $A$ and at $B$. It is the fourth corner of the rectangle on $O$, $A$ and $B$.

@@ -18,6 +18,6 @@ given: [bases, vectors]
 questions:
   - {text: 'Write the twist of 2/0.', ask: 'twist(A,2/0)'}
   - {text: 'Find $\vec V(P, 2/0)$.', ask: 'V(P,2/0) from A'}
-  - {text: 'Find the automoment of the twist. Is any point of the propeller at rest?', ask: 'Omega(2/0) . V(A,2/0)'}
+  - {text: 'Find the automoment of the twist. Unless it is zero, no point of the propeller is at rest.', ask: 'Omega(2/0) . V(A,2/0)'}
   - text: 'The point of the central axis that is nearest to $A$ is $I$. Find $\overrightarrow{AI}$.'
     ask: (Omega(2/0) ^ V(A,2/0))/(Omega(2/0) . Omega(2/0))

@@ -23,10 +23,10 @@ mechanism:
 questions:
   - {text: 'Find the sliding velocity $\vec V(J, 3/0)$ on the outer ring.', ask: 'V(J,3/0) from C'}
   - {text: 'Find the sliding velocity $\vec V(I, 3/1)$ on the inner ring.', ask: 'V(I,3/1) through 0'}
-  - text: 'The ball rolls on both rings without slipping. Find the ratio $\dot\psi/\dot\theta$ of the speed of the cage to that of the shaft.'
+  - text: 'The ball rolls on both rings without slipping. Find the ratio $\dot\psi/\dot\theta$ of the speed of the cage to that of the inner ring.'
     answer: a/(a + b)
     hints: ['Both sliding velocities are zero. Add the two equations, and $\dot\varphi$ drops out.']
-    solution: The sum of the two equations is $(a + b)\,\dot\psi - a\,\dot\theta = 0$. The cage turns at a little less than half the speed of the shaft.
+    solution: The sum of the two equations is $(a + b)\,\dot\psi - a\,\dot\theta = 0$. The cage turns at a little less than half the speed of the inner ring.
   - text: 'Find the ratio $\dot\varphi/\dot\theta$.'
     answer: -a/(b - a)
     solution: The ball turns about $J$, and its point $I$, at the distance $b - a$, has the speed $a\,\dot\theta$ of the inner ring.

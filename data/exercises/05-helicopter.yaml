@@ -19,6 +19,6 @@ mechanism:
 questions:
   - ask: V(P,2/1)
   - {text: 'Find $\vec V(P, 3/0)$ by composition.', ask: 'V(P,3/0) by composition'}
-  - text: 'The helicopter flies at 250 km/h, and its rotor turns at 400 rpm, with $\beta = 0$. How fast does the tip meet the air when $\theta = -90°$?'
+  - text: 'The helicopter flies at 250 km/h, and its rotor turns at 400 rpm, with $\beta$ held at 0. There is no wind. How fast does the tip meet the air when $\theta = -90°$?'
     ask: '|V(P,3/0)|'
     at: {theta: -90 deg, beta: 0 deg, lambda': 250 km/h, theta': 400 rpm}

@@ -1,7 +1,7 @@
 name: A pin in a slotted lever
 level: medium
 statement: |
-  The pin $B$ of the crank 1 slides in the straight slot of the lever 2. Answers may hold $\alpha$, $\beta$ and $\lambda$.
+  The pin $B$ of the crank 1 slides in the straight slot of the lever 2. Answers may contain $\alpha$, $\beta$ and $\lambda$.
 mechanism:
   plane: z
   constants: {R: 100 mm, d: 250 mm}
@@ -17,11 +17,11 @@ mechanism:
     - {between: [0, 2], type: revolute, at: O, axis: z0}
     - {between: [1, 2], type: sphere-plane, at: B, normal: y2}
 questions:
-  - {text: 'Find $\vec V(B, 2/0)$, from $\dot\beta$.', ask: 'V(B,2/0) from O'}
-  - text: 'The sliding velocity $\vec V(B, 1/2)$ lies along the slot. Compose it through the frame, and find its component along $\vec x_2$ from $\dot\alpha$.'
+  - {text: 'Find $\vec V(B, 2/0)$ in terms of $\dot\beta$.', ask: 'V(B,2/0) from O'}
+  - text: 'The sliding velocity $\vec V(B, 1/2)$ lies along the slot. Compose it through the ground 0, and find its component along $\vec x_2$ in terms of $\dot\alpha$.'
     ask: V(B,1/0) . x2
     without: [lambda', beta']
-    solution: By composition, $\vec V(B, 1/2) = \vec V(B, 1/0) - \vec V(B, 2/0)$, and the second term is square to the slot.
+    solution: By composition, $\vec V(B, 1/2) = \vec V(B, 1/0) - \vec V(B, 2/0)$, and the second term is perpendicular to the slot.
   - text: 'Its component along $\vec y_2$ is zero. Deduce $\dot\beta$ from $\dot\alpha$.'
     answer: V(B,1/0) . y2 / lambda
     without: [lambda', beta']

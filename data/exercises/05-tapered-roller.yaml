@@ -22,7 +22,7 @@ questions:
   - {text: 'Find the sliding velocity $\vec V(I, 2/0)$.', ask: 'V(I,2/0) from O'}
   - text: 'The roller does not slip. Find the ratio $\dot\varphi/\dot\psi$.'
     answer: -1/sin(alpha)
-    solution: The sliding velocity is zero when $\dot\psi + \dot\varphi\sin\alpha = 0$. This does not hold $d$, so the roller rolls along the whole line.
+    solution: The sliding velocity is zero when $\dot\psi + \dot\varphi\sin\alpha = 0$. This does not contain $d$, so the roller rolls along the whole line.
   - text: What are the axodes of 2/0 then?
     choices: [The roller itself and the plane of the ring, Two cylinders, 'Two cones about $\vec z_0$']
     answer: a

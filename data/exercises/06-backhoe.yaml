@@ -27,12 +27,12 @@ mechanism:
     - {between: [6, 4], type: revolute, at: F, axis: z0}
 given: none
 questions:
-  - text: Which bodies are joined directly to the boom 1?
+  - text: Which bodies are joined directly to the boom 1? Give their numbers.
     set: [0, 3, 4, 5]
     solution: The boom has four pivots, at $A$, $C$, $D$ and $E$. The first barrel touches only the chassis and its own rod.
-  - text: How many independent loops has the graph?
+  - text: How many independent loops does the graph have?
     ask: loops
-  - text: Which bodies make the loop that swings the stick?
+  - text: Which bodies make the loop that swings the stick? Give their numbers.
     set: [1, 4, 5, 6]
     solution: Leave the boom at $D$, follow the stick to $F$, and come back through the rod and the barrel to $E$. The chassis has no part in it.
   - text: How many kinematic unknowns are there in the plane?

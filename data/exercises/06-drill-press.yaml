@@ -1,7 +1,7 @@
 name: Read the diagram of a drill press
 level: easy
 statement: |
-  The head 1 of a drill press swings round its column 0 and can be raised along it. The quill 2 comes down when the operator pulls the
+  The head 1 of a drill press swings round its column 0 and can be raised along it. The quill 2 slides down, without turning, when the operator pulls the
   lever, and the spindle 3 turns inside the quill. Name each joint with its point and its direction, as in `revolute (A, x0)`.
 mechanism:
   name: Drill press

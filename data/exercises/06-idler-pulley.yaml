@@ -28,5 +28,5 @@ questions:
     choices: [the bore, the shoulder, neither]
     answer: b
     solution: A wide flat contact is a planar joint, which forbids the two rotations about the axes of its plane.
-  - text: Which joint do the bore and the shoulder make together?
+  - text: Which joint do the bore and the shoulder make together? Give its point and its direction.
     ask: equivalent(1/0)

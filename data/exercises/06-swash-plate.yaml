@@ -31,7 +31,7 @@ questions:
     choices: ['at $B$ only', 'on the line $(B, \vec x_0)$', 'on the line $(B, \vec x_3)$', 'everywhere on the plate']
     answer: c
     solution: The form of a sphere-plane joint holds along the normal of the contact. That is the plate's normal, not the piston's axis.
-  - text: How many kinematic unknowns has the model?
+  - text: How many kinematic unknowns does the model have?
     ask: unknowns
   - text: Which motion that the joints allow has no parameter here?
     choices: [the turn of the barrel, the slide of the piston, the spin of the piston on its own axis, the slip of B on the plate]

@@ -28,7 +28,7 @@ mechanism:
 questions:
   - text: One projection of the closure is free of $\lambda$. Write it.
     projection: y3
-    hints: ['Project on an axis that is square to the slot.']
+    hints: ['Project on an axis that is perpendicular to the slot.']
   - text: Find the angle $\beta$ of the cross as a function of $\alpha$.
     ask: beta
     assume: {alpha: [-45 deg, 45 deg]}
@@ -41,7 +41,7 @@ questions:
       Then replace $\tan\beta$ by its value.
   - text: The cross must start without a shock, so $\dot\beta = 0$ as the pin enters, at $\alpha = -45°$. What does that require of $L$ and $R$? Write an equation.
     answer: L = sqrt(2)*R
-    solution: The rate vanishes when $R = L\cos\alpha$. The crank is then square to the slot, and the pin enters along it.
-  - text: The crank turns at 30 rpm. Compute the greatest speed of the cross, with its sign. It is reached at $\alpha = 0$.
+    solution: The rate vanishes when $R = L\cos\alpha$. The crank is then perpendicular to the slot, and the pin enters along it.
+  - text: The crank turns at 30 rpm. Compute the greatest angular velocity $\dot\beta$ of the cross, with its sign. It is reached at $\alpha = 0$.
     ask: beta'
     at: {alpha: 0 deg, alpha': 30 rpm}

@@ -29,11 +29,11 @@ questions:
     projection: x0
   - text: Project it on $\vec y_0$.
     projection: y0
-  - text: The angle $\beta$ of the stay interests nobody. Write one equation without it.
+  - text: The angle $\beta$ of the stay is not wanted. Write one equation without it.
     eliminate: beta
     hints: ['Leave $b\cos\beta$ alone on one side of the first equation, and $b\sin\beta$ on one side of the second.']
   - text: Find the opening $\theta$ as a function of $\lambda$.
     ask: theta
-  - text: How far is the window open when $\lambda = 700$ mm?
+  - text: At what angle is the window open when $\lambda = 700$ mm?
     ask: theta
     at: {lambda: 700 mm}

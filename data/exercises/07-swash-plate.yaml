@@ -26,7 +26,7 @@ questions:
   - text: On which axis does the closure give an equation with neither $u$ nor $v$?
     choices: ['$\vec y_0$', '$\vec y_p$', '$\vec z_1$', '$\vec x_0$']
     answer: b
-    solution: The plate's normal is square to both $\vec x_p$ and $\vec z_p$.
+    solution: The plate's normal is perpendicular to both $\vec x_p$ and $\vec z_p$.
   - text: Write that equation.
     projection: yp
   - text: Find $\lambda$ as a function of $\theta$.

@@ -31,7 +31,7 @@ questions:
   - text: How long is the ram when the body is tipped to 50°?
     ask: lambda
     at: {theta: 50 deg}
-  - text: Find the speed $\dot\lambda$ of the ram as a function of $\dot\theta$. Your answer may hold $\lambda$.
+  - text: Find the speed $\dot\lambda$ of the ram as a function of $\theta$ and $\dot\theta$. Your answer may contain $\lambda$.
     ask: lambda'
     hints: ['Differentiate the equation in $\lambda^2$, rather than its square root.']
   - text: With the body down, at $\theta = 0$, the ram is 0.94 m long. Can a ram with a single stage tip it to 50°?
