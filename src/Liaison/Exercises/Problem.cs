@@ -10,6 +10,9 @@ internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<str
 /// <summary>A question as an exercise sets it: with its number, its words, its hints and its solution.</summary>
 internal sealed record Problem(int Number, Question Question)
 {
+    // Choices no longer than this share a line.
+    private const int ShortChoice = 16;
+
     public AuthorText? Words { get; init; }
 
     /// <summary>The settings that are its own, as equalities.</summary>
@@ -27,7 +30,9 @@ internal sealed record Problem(int Number, Question Question)
     public Passage Text => new(
     [
         new Passage.Line(Label, (object?)Words ?? UsualWords),
-        .. Choices.Select((choice, i) => new Passage.Line(new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice)),
+        .. Choices.Select((choice, i) => (object[])[new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice])
+            .Chunk(Choices.All(choice => choice.Text.Length <= ShortChoice) ? QuestionReader.MostChoices : 1)
+            .Select(row => new Passage.Line([.. row.SelectMany((choice, i) => i == 0 ? choice : ["\u2003", .. choice])])),
     ]);
 
     public Passage Solution => new(

@@ -47,7 +47,8 @@ internal sealed record Question(Answer Expected)
     public IReadOnlyList<(string Name, string Meaning)> Shorthands { get; init; } = [];
 
     /// <summary>Null when the dimension of the result is not known.</summary>
-    public Unit? Unit { get; init; } = Expected.Unit;
+    public Unit? Unit { get; init; } =
+        Expected.Subject is Name name && Expected.Mechanism.Variables.Any(variable => variable.Name == name.Text && variable.Unit.Symbol.Length == 0) ? null : Expected.Unit;
 
     public Mechanism Mechanism => Expected.Mechanism;
 

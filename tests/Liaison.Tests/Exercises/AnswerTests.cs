@@ -118,6 +118,25 @@ public class AnswerTests
         Assert.All(Answers.Wrong(question), answer => Assert.Equal(Outcome.Incorrect, Checking.Mark(question, answer).Outcome));
     }
 
+    [Theory]
+    [InlineData("acos(theta) + sqrt(b^2 - (asin(theta) - t - e1)^2)", true)]
+    [InlineData("x(t) = a cos θ(t) + sqrt(b² - (a sin θ(t) - t - 2e1 + e1)²)", true)]
+    [InlineData("2 (1/2a) cos θ + sqrt(b² - (a sin θ - t - e1)²)", true)]
+    [InlineData("a cos θ + sqrt(b² - (a sin θ - t)²)", false)]
+    [InlineData("1.3 m", false)]
+    public void Awkward_letters_and_missing_values_spoil_nothing(string typed, bool isRight)
+    {
+        var mechanism = Mechanism.Parse("""
+            constants: {a: , b: , t: 0.05, e1: 0.02}
+            variables: {theta: 0.6, phi: -0.3, x: 1.4}
+            inputs: [theta]
+            bodies: [S0, S1, S2]
+            bases: [{basis: S1, from: S0, about: k, by: theta, axes: [u, v, w]}, {basis: S2, from: S0, about: k, by: phi}]
+            vectors: {OA: a*u, AB: b*iS2, OB: x*i + (t + e1)*j}
+            """);
+        Assert.Equal(isRight ? Outcome.Correct : Outcome.Incorrect, mechanism.Check("x", typed).Outcome);
+    }
+
     [Fact]
     public void An_empty_answer_is_a_prompt_and_a_bad_question_a_refusal()
     {

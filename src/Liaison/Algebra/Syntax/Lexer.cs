@@ -56,8 +56,8 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     {
         var digits = (commaSeparates.TryPeek(out var separates) && separates ? PointNumber() : CommaNumber()).Match(text, at).Value;
 
-        // With a constant named e, 2e-1 is 2 e − 1.
-        if (digits.IndexOfAny(['e', 'E']) is > 0 and var mark && vocabulary.Find(digits[mark..(mark + 1)]) is not null)
+        // With a constant named e, 2e-1 is 2 e − 1; with one named e1, 2e1 is 2 e1.
+        if (digits.IndexOfAny(['e', 'E']) is > 0 and var mark && (vocabulary.Find(digits[mark..(mark + 1)]) ?? vocabulary.Find(digits[mark..])) is not null)
         {
             digits = digits[..mark];
         }

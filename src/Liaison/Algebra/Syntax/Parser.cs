@@ -21,8 +21,10 @@ internal sealed partial class Parser
 
     private Parser(Transcript text, Vocabulary vocabulary)
     {
-        source = vocabulary.Find("t") is not null || !text.Text.Contains('(', StringComparison.Ordinal) ? text
-            : text.Replace(OfTime(), match => Functions.Find(match.Groups[1].Value) is null ? " " : match.Value);
+        // With a letter named t, only a variable's (t) is the time.
+        bool IsOfTime(string word) => vocabulary.Find("t") is null ? Functions.Find(word) is null
+            : vocabulary.Find(word.TrimEnd('\'')) is { } name && vocabulary.IsVariable(name);
+        source = text.Replace(OfTime(), match => IsOfTime(match.Groups[1].Value) ? " " : match.Value);
         this.vocabulary = vocabulary;
         tokens = [.. new Lexer(source, vocabulary).Read(), new(source.Text.Length, source.Text.Length, '$')];
     }

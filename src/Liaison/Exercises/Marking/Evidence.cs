@@ -47,6 +47,10 @@ internal sealed class Evidence
     {
         var trials = Trials.Of(question.Mechanism, question.Assumed).GroupBy(pose => pose.Mechanism)
             .SelectMany(poses => Values(question.Expected, [.. poses])).Where(trial => trial.Expected.IsFinite).ToList();
+
+        // What is zero comes out of a linear system as rounding, whose size says nothing.
+        var isZero = trials.TrueForAll(trial => trial.Expected.Size < (question.Formula?.Names.Any() == false ? 1e-7 : 1e-11));
+        trials = isZero ? trials.ConvertAll(trial => trial with { Expected = trial.Expected * 0 }) : trials;
         return trials.Count > 0 ? new(question, trials, isNumeric: false) : throw new LiaisonException("check-no-value");
     });
 

@@ -49,9 +49,10 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
                 && (asFormula.IsTrue || asNumber.Diagnosis == "dimension") ? asFormula : asNumber;
         }
 
-        var crossed = Handwriting.WithCrosses(text);
-        return crossed.Text != text.Text && Attempt.Of(() => reader.Read(crossed)) is { } product && MarkFormula(product) is var verdict
-            && (verdict.IsTrue || verdict.Diagnosis != "not-a-vector") ? verdict : MarkFormula(reader.Read(text));
+        var plain = MarkFormula(reader.Read(text));
+        var others = Handwriting.OtherReadings(text, reader.Vocabulary).Where(_ => !plain.IsTrue)
+            .Select(reading => Attempt.Of(() => MarkFormula(reader.Read(reading)))).OfType<Verdict>().ToList();
+        return others.Find(other => other.IsTrue) ?? others.Find(_ => plain.Diagnosis == "not-a-scalar") ?? plain;
     }
 
     public Verdict MarkTree(Expr typed) => typed.HasLetters() ? MarkFormula(typed) : MarkNumber(typed);

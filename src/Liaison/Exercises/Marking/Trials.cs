@@ -61,13 +61,18 @@ internal static class Trials
     {
         var (start, scale) = (mechanism.Motion.StartOf(input), mechanism.Motion.ScaleOf(input));
         var isOpenChain = mechanism.Motion.System.RowCount == 0;
-        if (mechanism.Inputs.Count == 1 && !isOpenChain)
-        {
-            return mechanism.Sweep().Shown;
-        }
 
         // A length that nothing limits keeps its sign, as a radius or a ram's length does.
-        var reach = mechanism.Motion.System.IsAngle(mechanism.IndexOf(input.Symbol)) ? Math.PI * scale : start == 0 ? scale / 2 : 0.7 * Math.Abs(start);
-        return (start - reach, start + reach);
+        var isAngle = mechanism.Motion.System.IsAngle(mechanism.IndexOf(input.Symbol));
+        var reach = isAngle ? Math.PI * scale : start == 0 ? scale / 2 : 0.7 * Math.Abs(start);
+        if (mechanism.Inputs.Count > 1 || isOpenChain)
+        {
+            return (start - reach, start + reach);
+        }
+
+        var sweep = mechanism.Sweep();
+        return (
+            !isAngle && start > 0 && sweep.Lower.Limit == Limit.None ? start - reach : sweep.Shown.From,
+            !isAngle && start < 0 && sweep.Upper.Limit == Limit.None ? start + reach : sweep.Shown.To);
     }
 }

@@ -18,7 +18,7 @@ internal static class Witness
         var constants = mechanism.Constants.Where(constant => used.Contains(constant.Symbol) && (pose.Mechanism != mechanism || !constant.IsGiven));
         var settings = constants.Select(constant => constant.Symbol).Concat(inputs)
             .Select(letter => Expr.Equal(letter, mechanism.ParameterOf(letter).Show(pose[letter], letter.Order))).ToList();
-        return settings.Count == 0 ? new("check-with-data") : new("check-with", settings);
+        return settings.Count == 0 ? new("check-with-data") : new(constants.Any() ? "check-with-other" : "check-with", settings);
     }
 
     /// <summary>Two values, with enough digits to tell them apart.</summary>

@@ -48,6 +48,14 @@ internal static partial class Handwriting
     /// <summary>An angle without its <c>+ 2kπ</c>, its <c>[2π]</c> or its <c>mod 360°</c>.</summary>
     public static Transcript WithoutTurns(Transcript text) => text.Replace(WholeTurns(), " ").Trim();
 
+    /// <summary>What else a text may have meant: <c>R x L</c> a product, <c>acos θ</c> a times a cosine, <c>1/2L</c> half of L.</summary>
+    public static IEnumerable<Transcript> OtherReadings(Transcript text, Vocabulary vocabulary) => ((Transcript[])
+    [
+        vocabulary.Find("x") is { IsVector: false } ? text : WithCrosses(text),
+        vocabulary.Find("a") is null ? text : text.Replace(TightFactor(), " "),
+        text.Replace(TightFraction(), "$0 "),
+    ]).Where(other => other.Text != text.Text);
+
     /// <summary>The same text with each lone x taken for a sign of multiplication.</summary>
     public static Transcript WithCrosses(Transcript text) => text.Replace(LoneCross(), "*");
 
@@ -110,6 +118,12 @@ internal static partial class Handwriting
 
     [GeneratedRegex(@"(?<=sqrt|racine|rac)(?=[0-9])|(?<=sin|cos|tan)(?=[0-9]{2})")]
     private static partial Regex TightNumber();
+
+    [GeneratedRegex(@"(?<=a)(?=sin|cos|tan(?!2))")]
+    private static partial Regex TightFactor();
+
+    [GeneratedRegex(@"(?<![\p{L}\p{N}^.,])[0-9]+/[0-9]+(?=\p{L})")]
+    private static partial Regex TightFraction();
 
     [GeneratedRegex(@"(?<!\p{L})P[Ii]\b")]
     private static partial Regex CapitalPi();
