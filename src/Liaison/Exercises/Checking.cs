@@ -94,7 +94,7 @@ public static class Checking
             double or Vector3 => new FormulaMarker(question, reader).Mark(text),
             Vector3[] => new TorsorMarker(question, reader).Mark(text),
             IEnumerable<double> => new SolutionsMarker(question, reader).Mark(text),
-            int count => WordMarker.MarkCount(count, reader, text),
+            int count => WordMarker.MarkCount(question, count, reader, text),
             bool holds => WordMarker.MarkYesOrNo(holds, text),
             string word => WordMarker.MarkWord(word, text),
             IEnumerable<string> words => WordMarker.MarkList([.. words], text),

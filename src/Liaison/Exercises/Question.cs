@@ -61,6 +61,11 @@ internal sealed record Question(Answer Expected)
     /// <summary>The literal answer, unless it is only an implicit equation.</summary>
     public Expr? Formula => Expected.Literal is Relation ? null : Expected.Literal;
 
+    /// <summary>An author's bare number is in whatever unit the question's words name, and an answer may repeat that unit.</summary>
+    public Expr WithoutIdleUnit(Expr typed) => Unit is null && Formula?.HasLetters() == false && !Formula.HasUnit()
+        ? typed.Everywhere(part => part is Measure { Unit: { IsAngle: false, Symbol: not "%" } } ? part.Children[0] : null)
+        : typed;
+
     /// <summary>A question for the solver. One that names a basis wants its answer there, and one that is a product wants it worked out.</summary>
     public static Question Of(Mechanism mechanism, string text)
     {

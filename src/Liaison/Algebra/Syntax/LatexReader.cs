@@ -11,7 +11,7 @@ internal sealed class LatexReader(Transcript source)
         (", ; : quad qquad space enspace thinspace", " "),
         ("cdot ast bullet", "*"), ("times", "×"), ("div", "/"), ("wedge land", "∧"), ("pm", "±"), ("mp", "∓"), ("approx simeq", "≈"),
         ("vert lvert rvert Vert lVert rVert mid |", "|"), ("lbrace", "{"), ("rbrace", "}"), ("lbrack", "["), ("rbrack", "]"),
-        ("to rightarrow", "->"), ("in", ","), ("forall", "∀"), ("Rightarrow Leftrightarrow implies iff", "⇒"),
+        ("to rightarrow", "->"), ("in", ","), ("forall", "∀"), ("le leq", "≤"), ("ge geq", "≥"), ("Rightarrow Leftrightarrow implies iff", "⇒"),
         ("circ degree", "°"), ("prime", "'"), ("imath", "i"), ("jmath", "j"), ("ell", " l"),
         ("varphi", " phi"), ("varepsilon", " epsilon"), ("vartheta", " theta"), ("varrho", " rho"),
     }.SelectMany(row => row.Commands.Split(' ').Select(command => (command, row.Meaning))).ToDictionary();

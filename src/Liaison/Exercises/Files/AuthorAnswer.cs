@@ -73,18 +73,22 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
 
         var filled = results.Exists(result => result.Literal is null) ? null : written.Replace(part => part is Notation ? reader.ResultOf(part)?.Literal ?? part : null);
         var exact = filled is null || (!isCalculated && (filled.HasDecimals() || filled.HasUnit())) ? null : Attempt.Of(() => Mechanism.Scope.Bind(filled));
-        var literal = exact is not null && (isCalculated || hasProducts || (results.Count > 0 && exact.ToExpr().Size <= filled!.Size)) ? exact.ToExpr() : filled;
+        var literal = exact is not null && (isCalculated || hasProducts || (results.Count > 0 && IsSimpler(exact.ToExpr(), filled!))) ? exact.ToExpr() : filled;
         var subject = isCalculated || hasProducts || results.Count > 0 ? written : null;
 
         // What the algebra gets rid of, the student must too.
         var left = literal?.Parts().OfType<Call>().Select(call => call.Function).Where(function => function is not ("sqrt" or "abs")) ?? [];
         var gone = written.Parts().OfType<Call>().Select(call => call.Function).Where(function => isCalculated && function is not ("sqrt" or "abs") && !left.Any());
-        IEnumerable<string> forbidden = [.. hasProducts ? [Demands.VectorProducts] : (string[])[], .. gone, .. isCalculated && literal?.Size < written.Size ? [written.ToString()] : (string[])[]];
+        var solvedFor = results.Select(result => result.Subject).OfType<Name>().Select(name => name.ToString()).Except(literal?.Names.Select(name => name.ToString()) ?? []);
+        string[] whole = isCalculated && literal?.Size < written.Size ? [written.ToString()] : [];
+        IEnumerable<string> forbidden = [.. hasProducts ? [Demands.VectorProducts] : (string[])[], .. gone, .. solvedFor, .. whole];
 
         object ValueAt(Pose pose) => reader.Value(written, pose) is var amount && amount.IsVector ? amount.Components : amount.Scalar;
         var steps = results.SelectMany(result => result.Steps.Select(step => step with { IsResult = false }));
         return Of(literal, [written], ValueAt, UnitOf(written), steps, subject, exact) with { Without = [.. forbidden] };
     }
+
+    private bool IsSimpler(Expr one, Expr other) => one.Size <= other.Size || reader.LettersOf(one).Count() < reader.LettersOf(other).Count();
 
     /// <param name="parts">The formulas that its value is made of.</param>
     private Question Of(
@@ -124,6 +128,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             : !isKnown || Dimensions.Of(formula, reader) is not { } dimension ? null
             : dimension == Dimension.OfLength ? Mechanism.LengthUnit
             : dimension == Dimension.None && IsAngle(formula) ? Unit.Degree
+            : !formula.HasLetters() && !formula.HasUnit() ? null
             : Unit.Of(dimension);
     }
 }

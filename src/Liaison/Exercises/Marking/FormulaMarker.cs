@@ -44,7 +44,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         // "2 m" is two metres, or twice the mass m.
         if (reader.TryReadNumber(text) is { } number)
         {
-            var asNumber = MarkNumber(number);
+            var asNumber = MarkNumber(question.WithoutIdleUnit(number));
             return !asNumber.IsCorrect && Attempt.Of(() => reader.Read(text)) is { } other && other.HasLetters() && MarkFormula(other) is var asFormula
                 && (asFormula.IsTrue || asNumber.Diagnosis == "dimension") ? asFormula : asNumber;
         }
@@ -146,7 +146,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         {
             var verdict = MarkFormula(typed);
             return verdict.IsTrue || !isNear || trial.Expected.Size < 1e-9 ? verdict
-                : question.Formula?.HasLetters() == false ? Verdict.Unfinished(typed, new("check-exact"), "rounded")
+                : question.Expected.Needs.Count == 0 && question.Formula?.HasLetters() != true ? Verdict.Unfinished(typed, new("check-exact"), "rounded")
                 : Verdict.Unfinished(typed, new("check-in-letters"));
         }
 

@@ -42,12 +42,13 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         {
             if (parts is [var resultant, var moment])
             {
-                return new(Vector(resultant), Vector(moment), point);
+                return new(Vector(LineByLine.Sides(resultant)[^1]), Vector(LineByLine.Sides(moment)[^1]), point);
             }
 
-            if (parts.ConvertAll(row => row.Split(Bar()) is [_, _] two ? two : row.Split(AnswerReader.PlainComma())) is [[_, _], [_, _], [_, _]] rows)
+            if (parts.ConvertAll(row => ((Regex[])[Bar(), AnswerReader.PlainComma(), Gap()]).Select(row.Split).FirstOrDefault(cells => cells.Count == 2))
+                is [[_, _], [_, _], [_, _]] rows)
             {
-                return new(AnswerReader.Along(rows.Select(row => reader.ReadEither(row[0])), basis), AnswerReader.Along(rows.Select(row => reader.ReadEither(row[1])), basis), point);
+                return new(AnswerReader.Along(rows.Select(row => reader.ReadEither(row![0])), basis), AnswerReader.Along(rows.Select(row => reader.ReadEither(row![1])), basis), point);
             }
         }
 
@@ -96,4 +97,7 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
 
     [GeneratedRegex(@"\||\s*\n\s*")]
     private static partial Regex Bar();
+
+    [GeneratedRegex(" +")]
+    private static partial Regex Gap();
 }

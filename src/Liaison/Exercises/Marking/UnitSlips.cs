@@ -12,7 +12,7 @@ internal static class UnitSlips
         double[] prefixes = dimension.Length == 0 && dimension.Mass == 0 ? [] : isNumber ? [1e3, 1e2, 10, 1e6, 1e9] : [1e3];
         double[] speeds = dimension.Time == 0 || (dimension.Mass != 0 && dimension.Time != -3) ? [] : [30 / Math.PI, 60, 900 / (Math.PI * Math.PI)];
         double[] angles = unit?.HasAngle == true || (isNumber && dimension.Time != 0 && dimension.Mass == 0) ? [180 / Math.PI] : [];
-        double[] shares = isNumber && unit?.Symbol == "%" ? [100] : [];
+        double[] shares = isNumber && unit?.Symbol is "%" or "" ? [100] : [];
         (string Key, double[] Factors)[] kinds =
             [("check-prefix", prefixes), ("check-degrees", angles), ("check-speed-unit", speeds), ("check-turns", [Math.Tau]), ("check-percent", shares)];
         return kinds.SelectMany(kind => kind.Factors.SelectMany(factor => ((Phrase, double)[])[(new(kind.Key), factor), (new(kind.Key), 1 / factor)]));

@@ -6,10 +6,10 @@ namespace Liaison.Exercises;
 /// <summary>Marks the answers that are no formula: a count, a word, a list of words.</summary>
 internal static partial class WordMarker
 {
-    public static Verdict MarkCount(int count, AnswerReader reader, Transcript text)
+    public static Verdict MarkCount(Question question, int count, AnswerReader reader, Transcript text)
     {
         var side = LineByLine.Sides(text)[^1].Replace(Counted(), "");
-        var typed = reader.ReadEither(side);
+        var typed = question.WithoutIdleUnit(reader.ReadEither(side));
         var value = reader.Value(typed, reader.Mechanism.Pose);
         return typed.HasLetters() || typed.HasUnit() || value.IsVector || !(Math.Abs(value.Scalar - Math.Round(value.Scalar)) < 1e-9)
             ? Verdict.Wrong(typed, null, new("check-whole-number"))
