@@ -16,7 +16,8 @@ internal interface ISketcher
 internal static class Illustrations
 {
     private static readonly Dictionary<string, Func<Mechanism, string, Figure>> Known = new(
-        Implementations.Of<ISketcher>().Select(sketcher => KeyValuePair.Create<string, Func<Mechanism, string, Figure>>(sketcher.Name, sketcher.Draw)))
+        Implementations.Of<ISketcher>()
+            .Select(sketcher => KeyValuePair.Create<string, Func<Mechanism, string, Figure>>(sketcher.Name, sketcher.Draw)))
     {
         ["diagram"] = (mechanism, shown) => mechanism.Diagram(Words(shown)),
         ["animation"] = (mechanism, shown) => mechanism.Animate(Words(shown)),

@@ -58,7 +58,8 @@ internal static partial class Tikz
     private static string Span(XNode node)
     {
         var (owner, text) = node is XElement span ? (span, span.Value) : (node.Parent!, (node as XText)?.Value ?? "");
-        var (size, run) = (Size(Inherited(owner, "font-size") ?? "16"), new Run(text, Inherited(owner, "font-style") == "italic", Bold: Inherited(owner, "font-weight") == "bold"));
+        var (size, run) = (Size(Inherited(owner, "font-size") ?? "16"),
+            new Run(text, Inherited(owner, "font-style") == "italic", Bold: Inherited(owner, "font-weight") == "bold"));
         var lowered = node.NodesBeforeSelf().Append(node).OfType<XElement>().Sum(earlier => Size(earlier.Attribute("dy")?.Value));
         var words = $@"\scalebox{{{Write(PointsAPixel * size / 12)}}}{{{(run.Italic ? @"\itshape " : "")}{(run.Bold ? @"\bfseries " : "")}{Escape.LatexText(text)}}}";
         return $@"\raisebox{{{Write(-PointsAPixel * lowered)}pt}}{{\makebox[{Write(PointsAPixel * Typeface.Width(run, size))}pt]{{{words}}}}}";
@@ -76,14 +77,16 @@ internal static partial class Tikz
     private static string Colour(string? colour) => colour switch
     {
         null or "none" => "none",
-        ['#', _, _, _, _, _, _] when Convert.FromHexString(colour[1..]) is [var red, var green, var blue] => $"{{rgb,255:red,{red};green,{green};blue,{blue}}}",
+        ['#', _, _, _, _, _, _] when Convert.FromHexString(colour[1..]) is [var red, var green, var blue] =>
+            $"{{rgb,255:red,{red};green,{green};blue,{blue}}}",
         "#fff" => "white",
         _ => "black",
     };
 
     private static string? Inherited(XElement element, string name) => element.AncestorsAndSelf().Attributes(name).FirstOrDefault()?.Value;
 
-    private static List<double> Sizes(string text) => [.. Numeral().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))];
+    private static List<double> Sizes(string text) =>
+        [.. Numeral().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))];
 
     private static double Size(string? text) => Sizes(text ?? "").FirstOrDefault();
 

@@ -20,19 +20,25 @@ public static class Checking
     public static Verdict Check(this Mechanism mechanism, string question, string answer)
     {
         var known = Asked.GetOrCreateValue(mechanism);
-        var verdict = Mark(known.Count < MostRemembered ? known.GetOrAdd(question, _ => Question.Of(mechanism, question)) : Question.Of(mechanism, question), answer);
+        var verdict = Mark(known.Count < MostRemembered
+            ? known.GetOrAdd(question, _ => Question.Of(mechanism, question)) : Question.Of(mechanism, question), answer);
 
         // With every input at rest an effort leaves inertia out, and an answer that counts it is no less right.
-        var mayCountInertia = verdict.Outcome == Outcome.Incorrect && verdict.Read!.Contains('\'', StringComparison.Ordinal)
-            && mechanism.Bodies.Any(body => (body.Mass ?? body.Inertia) is not null) && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0);
-        return mayCountInertia && Attempt.Of(() => mechanism.With(mechanism.Inputs.Select(input => (input.Symbol.Rate, 1.0))).Ask(question)) is { } moving
-            ? Mark(new(moving) { Form = Form.Literal }, answer)
-            : verdict;
+        var hasRates = verdict.Outcome == Outcome.Incorrect && verdict.Read!.Contains('\'', StringComparison.Ordinal);
+        return hasRates && InMotion(mechanism) is { } moving
+            && Attempt.Of(() => Mark(Question.Of(moving, question) with { Form = Form.Literal }, answer)) is { } other
+            && (other.IsTrue || verdict.Diagnosis is null or "extra-term") ? other : verdict;
     }
 
     /// <summary>Checks a calculation, one equality a line, and finds the first line that is false.</summary>
     public static Verdict CheckWorking(this Mechanism mechanism, string lines) =>
         Reading(lines, text => new LineByLine(new(mechanism), Trials.Of(mechanism, [])).Check(LineByLine.Lines(text)));
+
+    /// <summary>A mechanism that has mass and is at rest, with its inputs set moving; null for any other.</summary>
+    internal static Mechanism? InMotion(Mechanism mechanism) =>
+        mechanism.Bodies.Any(body => (body.Mass ?? body.Inertia) is not null) && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0)
+            ? mechanism.With(mechanism.Inputs.Select(input => (input.Symbol.Rate, 1.0)))
+            : null;
 
     internal static Verdict Mark(Question question, string typed) => Reading(typed, text =>
     {
@@ -59,7 +65,9 @@ public static class Checking
         }
 
         var calculation = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed));
-        return calculation.Check(lines[..^1]) is { IsCorrect: false } fault ? fault : calculation.Conclude(lines, last => MarkLine(question, reader, last));
+        return calculation.Check(lines[..^1]) is { IsCorrect: false } fault
+            ? fault
+            : calculation.Conclude(lines, last => MarkLine(question, reader, last));
     });
 
     private static Verdict Reading(string? typed, Func<Transcript, Verdict> mark)
@@ -88,7 +96,8 @@ public static class Checking
         }
 
         var value = Attempt.Of(() => expected.ValueAt?.Invoke(question.Mechanism.Pose))
-            ?? Trials.Of(question.Mechanism, []).Select(pose => Attempt.Of(() => expected.ValueAt?.Invoke(pose))).FirstOrDefault(found => found is not null);
+            ?? Trials.Of(question.Mechanism, []).Select(pose => Attempt.Of(() => expected.ValueAt?.Invoke(pose)))
+                .FirstOrDefault(found => found is not null);
         return value switch
         {
             double or Vector3 => new FormulaMarker(question, reader).Mark(text),

@@ -24,7 +24,8 @@ public sealed class Exercise : ISheet
 
     public int QuestionCount => Problems.Count;
 
-    IEnumerable<object> ISheet.Parts => Statement.Figures.Count == 0 ? [new Passage(Statement.Text, Questions)] : [Statement.Text, .. Statement.Figures, Questions];
+    IEnumerable<object> ISheet.Parts =>
+        Statement.Figures.Count == 0 ? [new Passage(Statement.Text, Questions)] : [Statement.Text, .. Statement.Figures, Questions];
 
     internal Statement Statement { get; }
 
@@ -42,11 +43,13 @@ public sealed class Exercise : ISheet
     public static Exercise Drill(string name, int seed)
     {
         var kind = Algebra.Typography.Folded(name);
-        var topic = Array.Find(IExerciseTopic.All, topic => topic.Drills.Contains(kind)) ?? throw new LiaisonException("drill-unknown", name, Suggestion.For(kind, Drills));
+        var topic = Array.Find(IExerciseTopic.All, topic => topic.Drills.Contains(kind))
+            ?? throw new LiaisonException("drill-unknown", name, Suggestion.For(kind, Drills));
 
         // Generators with near seeds begin alike, so the seed is scattered first.
         var text = topic.Drill(kind, new Random(unchecked(seed * 1_103_515_245) ^ 0x2545F491));
-        return ExerciseReader.Read(YamlReader.Read(text, kind), new("drill-numbered", new Phrase("drill-" + kind), seed), new($"drill-{kind}-statement"));
+        return ExerciseReader.Read(YamlReader.Read(text, kind), new("drill-numbered", new Phrase("drill-" + kind), seed),
+            new($"drill-{kind}-statement"));
     }
 
     /// <summary>How many questions have been answered rightly, exercise by exercise.</summary>
@@ -62,7 +65,8 @@ public sealed class Exercise : ISheet
         IReadOnlyList<object> headings = [new Phrase("score-exercise"), new Phrase("score-answers"), new Phrase("score-right")];
         return new Derivation(new("score-title", right, all), [new Step(advice)
         {
-            Table = [headings, .. exercises.Select(exercise => (object[])[exercise.Statement.Title, Marks(exercise), $"{Right(exercise)} / {exercise.QuestionCount}"])],
+            Table = [headings, .. exercises.Select(exercise =>
+                (object[])[exercise.Statement.Title, Marks(exercise), $"{Right(exercise)} / {exercise.QuestionCount}"])],
         }]);
     }
 
@@ -82,5 +86,7 @@ public sealed class Exercise : ISheet
     public override string ToString() => new Passage(Statement.Text, Questions).ToString();
 
     private Problem this[int question] =>
-        question >= 1 && question <= QuestionCount ? Problems[question - 1] : throw new LiaisonException("exercise-no-such-question", question, QuestionCount);
+        question >= 1 && question <= QuestionCount
+            ? Problems[question - 1]
+            : throw new LiaisonException("exercise-no-such-question", question, QuestionCount);
 }

@@ -64,7 +64,8 @@ internal sealed record Problem(int Number, Question Question)
             .TakeWhile(step => !IsGivenAway(step.Reason) && !(IsBare(step) && GivesAway(step))).ToList();
         var all = OwnHints.Count + (Expected.Steps.Count > 1 ? steps.Count : 0);
         var shown = Math.Min(all, count >= 1 ? count : throw new LiaisonException("exercise-no-such-hint", count));
-        Step Revealed(Step step, int i) => (i == shown - OwnHints.Count - 1 && !IsBare(step)) || GivesAway(step) ? new(step.Reason) : step with { IsResult = false };
+        Step Revealed(Step step, int i) =>
+            (i == shown - OwnHints.Count - 1 && !IsBare(step)) || GivesAway(step) ? new(step.Reason) : step with { IsResult = false };
         Passage.Strong Numbered(int i) => new(new("exercise-hint", i + 1));
         return new(
         [

@@ -48,7 +48,8 @@ internal sealed record Question(Answer Expected)
 
     /// <summary>Null when the dimension of the result is not known.</summary>
     public Unit? Unit { get; init; } =
-        Expected.Subject is Name name && Expected.Mechanism.Variables.Any(variable => variable.Name == name.Text && variable.Unit.Symbol.Length == 0) ? null : Expected.Unit;
+        Expected.Subject is Name name
+            && Expected.Mechanism.Variables.Any(variable => variable.Name == name.Text && variable.Unit.Symbol.Length == 0) ? null : Expected.Unit;
 
     public Mechanism Mechanism => Expected.Mechanism;
 
@@ -72,7 +73,8 @@ internal sealed record Question(Answer Expected)
         var (answer, basis) = (mechanism.Ask(text), Wishes.Read(text).In);
         return new(answer)
         {
-            Basis = basis is null ? null : mechanism.Bases.FirstOrDefault(known => known.Name == Twists.BareName(basis, mechanism.Bases.Select(any => any.Name))),
+            Basis = basis is null ? null
+                : mechanism.Bases.FirstOrDefault(known => known.Name == Twists.BareName(basis, mechanism.Bases.Select(any => any.Name))),
             Without = answer.Subject?.Parts().Exists(part => part is Infix) == true ? [Demands.VectorProducts] : [],
         };
     }

@@ -73,7 +73,8 @@ public sealed record Verdict : IReadable
         new(Outcome.Incorrect, reason) { Reading = new("verbatim", read), Diagnosis = diagnosis };
 
     /// <summary>True, and yet no answer.</summary>
-    internal static Verdict Unfinished(object read, Phrase reason, string diagnosis = "unfinished") => Wrong(read, diagnosis, reason) with { IsTrue = true };
+    internal static Verdict Unfinished(object read, Phrase reason, string diagnosis = "unfinished") =>
+        Wrong(read, diagnosis, reason) with { IsTrue = true };
 
     internal static Verdict Unreadable(Phrase reason) => new(Outcome.Unreadable, reason);
 

@@ -8,7 +8,8 @@ namespace Liaison.Tests.Exercises;
 
 public class AnswerTests
 {
-    private static readonly string[] Blocks = File.ReadAllText(Repository.PathOf("tests", "Liaison.Tests", "Exercises", "answers.txt")).Split("\n# ")[1..];
+    private static readonly string[] Blocks = File.ReadAllText(Repository.PathOf("tests", "Liaison.Tests", "Exercises", "answers.txt"))
+        .Split("\n# ")[1..];
 
     public static TheoryData<int, string> Tables => Blocks.Index().Aggregate(new TheoryData<int, string>(), (rows, block) =>
     {
@@ -25,7 +26,8 @@ public class AnswerTests
         var settings = heading.Split(" @ ").Skip(1).SelectMany(all => all.Split(';')).Select(setting => setting.Split('='));
         var mechanism = Mechanism.Load(heading.Split(" @ ")[0]).With([.. settings.Select(setting => (setting[0], setting[1]))]);
         var (question, faults) = ("", new List<string>());
-        foreach (var (wanted, text) in Blocks[table].Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..].Select(line => line.Split(' ', 2)).Select(line => (line[0], line[1])))
+        foreach (var (wanted, text) in Blocks[table].Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..].Select(line =>
+            line.Split(' ', 2)).Select(line => (line[0], line[1])))
         {
             if (wanted == "?")
             {
@@ -98,9 +100,12 @@ public class AnswerTests
     public void Other_constants_keep_what_makes_a_mechanism_special()
     {
         static IEnumerable<double[]> Constants(string name) =>
-            NearbyConstants.Of(Mechanism.Load(name), []).Select(copy => copy.Constants.Select(constant => constant.Value).ToArray()).DefaultIfEmpty([]);
-        Assert.All(Constants("parallelogram"), sides => Assert.True(Math.Abs(sides[0] - sides[2]) + Math.Abs(sides[1] - sides[3]) < 1e-12 && sides[1] != 3 * sides[0]));
-        Assert.All(Constants("square-rod"), lengths => Assert.True(Math.Abs(lengths[0] + lengths[2] - lengths[1]) < 1e-12 && lengths[0] != 2 * lengths[2]));
+            NearbyConstants.Of(Mechanism.Load(name), []).Select(copy => copy.Constants.Select(constant => constant.Value).ToArray())
+                .DefaultIfEmpty([]);
+        Assert.All(Constants("parallelogram"), sides =>
+            Assert.True(Math.Abs(sides[0] - sides[2]) + Math.Abs(sides[1] - sides[3]) < 1e-12 && sides[1] != 3 * sides[0]));
+        Assert.All(Constants("square-rod"), lengths =>
+            Assert.True(Math.Abs(lengths[0] + lengths[2] - lengths[1]) < 1e-12 && lengths[0] != 2 * lengths[2]));
         Assert.All(Constants("planetary"), teeth => Assert.True(teeth[2] == teeth[0] + (2 * teeth[1]) && teeth.All(double.IsInteger)));
     }
 
@@ -136,6 +141,17 @@ public class AnswerTests
             """);
         Assert.Equal(isRight ? Outcome.Correct : Outcome.Incorrect, mechanism.Check("x", typed).Outcome);
     }
+
+    [Theory]
+    [InlineData("x + sin x = θ", true)]
+    [InlineData("2x + sin x = θ", false)]
+    [InlineData("x + 0 = x", false)]
+    public void A_law_with_no_closed_form_is_answered_by_its_equation(string typed, bool isRight) => Assert.Equal(isRight, Mechanism.Parse("""
+        variables: {theta: 0.2 rad, x: 0.1 rad}
+        inputs: [theta]
+        bodies: [0]
+        relations: [theta = x + sin(x)]
+        """).With("theta", "0.3").Check("x", typed).IsCorrect);
 
     [Fact]
     public void An_empty_answer_is_a_prompt_and_a_bad_question_a_refusal()

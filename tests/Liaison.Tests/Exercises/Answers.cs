@@ -20,18 +20,21 @@ internal static class Answers
         (_, _, bool holds) => holds ? ["yes", "Oui"] : ["no", "Non"],
         (_, var literal, double or Vector3) when question.Form == Form.Number || literal is null or Relation => Numbers(question, 1),
         (_, { } literal, double or Vector3) => Rewritings(question, literal),
-        (_, { } literal, Vector3[] or IEnumerable<double>) => question.Form == Form.Number ? Numbers(question, 1) : [literal.ToString(), literal.ToText(Language.French), literal.ToLatex()],
+        (_, { } literal, Vector3[] or IEnumerable<double>) =>
+            question.Form == Form.Number ? Numbers(question, 1) : [literal.ToString(), literal.ToText(Language.French), literal.ToLatex()],
         (_, null, Vector3[] or IEnumerable<double>) => Numbers(question, 1),
         (Liaison.Kinematics.EquivalentJoint joint, _, _) => [joint.Expected],
         (_, { } literal, _) => [literal.ToString()],
-        (_, _, IEnumerable<string> words) => [string.Join(", ", words.DefaultIfEmpty("none")), string.Join(" then ", words.DefaultIfEmpty("none")).ToLowerInvariant()],
+        (_, _, IEnumerable<string> words) =>
+            [string.Join(", ", words.DefaultIfEmpty("none")), string.Join(" then ", words.DefaultIfEmpty("none")).ToLowerInvariant()],
         (_, _, var value) => [$"{value}"],
     };
 
     /// <summary>No answer may be accepted.</summary>
     public static IEnumerable<string> Wrong(Question question) => (question.Expected.Details, question.Expected.Literal, ValueOf(question)) switch
     {
-        (Selection selection, _, _) => [string.Join(", ", selection.Chosen.Concat((selection.Offered ?? ["other"]).Except(selection.Chosen).DefaultIfEmpty("z").Take(1)))],
+        (Selection selection, _, _) =>
+            [string.Join(", ", selection.Chosen.Concat((selection.Offered ?? ["other"]).Except(selection.Chosen).DefaultIfEmpty("z").Take(1)))],
         _ when question.Expected.IsUndetermined => ["0"],
         (_, Relation { Children: [var left, .., var right] }, null) => ["0 = 0", $"{left} = {left}", .. Unbalanced(left, right)],
         (_, _, int count) => [$"{count + 1}", $"{count - 1}", $"{count}.004"],
@@ -58,7 +61,8 @@ internal static class Answers
             IEnumerable<double> values => [string.Join(" ; ", values.Select(value => Shown(value, question.Unit).ToString()).DefaultIfEmpty("none"))],
             Vector3[] and [var resultant, var moment] => [$"{{{Shown(resultant, null)} ; {Shown(moment, null)}}}"],
             var value when Shown(Amount.Of(value), question.Unit) is var shown =>
-                [shown.ToString(), shown.ToText(Language.French), shown.ToLatex(), Shown(Amount.Of(value), question.Unit is { } unit ? unit.IsAngle ? Unit.Radian : Unit.Of(unit.Dimension) : null).ToString()],
+                [shown.ToString(), shown.ToText(Language.French), shown.ToLatex(), Shown(Amount.Of(value), question.Unit is { } unit
+                    ? unit.IsAngle ? Unit.Radian : Unit.Of(unit.Dimension) : null).ToString()],
             _ => [],
         };
     }
@@ -66,7 +70,8 @@ internal static class Answers
     private static IEnumerable<string> Rewritings(Question question, Expr literal)
     {
         var (text, mechanism) = (literal.ToString(), question.Mechanism);
-        var greek = literal.Everywhere(part => part is Name name && Spelling.Of(name.Text) is { GreekName: not null } spelt && spelt.Subscript.All(char.IsAsciiDigit)
+        var greek = literal.Everywhere(part => part is Name name && Spelling.Of(name.Text) is { GreekName: not null } spelt
+            && spelt.Subscript.All(char.IsAsciiDigit)
             ? new Name(spelt.Unicode, name.Order, name.IsVector)
             : null);
         var isFree = question is { Without: [], Basis: null };
@@ -76,10 +81,12 @@ internal static class Answers
             literal.ToText(Language.French),
             literal.ToLatex(),
             greek.ToString().Replace('*', '·').Replace('-', '−').Replace("sqrt", "√", StringComparison.Ordinal),
-            literal.Everywhere(part => part is Sum or Product && !part.Children.Any(child => child is Infix) ? part.With([.. part.Children.Reverse()]) : null).ToString(),
+            literal.Everywhere(part => part is Sum or Product && !part.Children.Any(child => child is Infix)
+                ? part.With([.. part.Children.Reverse()]) : null).ToString(),
             $"3*({text})/2 - ({text})/2",
             .. question.Expected.Subject is { } subject ? [$"{subject} = {text}"] : (string[])[],
-            .. isFree ? [literal.Everywhere(part => part is Call { Function: "cos" } ? new Call("sin", (Expr)new Name("pi") / 2 - part.Children[0]) : null).ToString()] : (string[])[],
+            .. isFree ? [literal.Everywhere(part => part is Call { Function: "cos" }
+                ? new Call("sin", (Expr)new Name("pi") / 2 - part.Children[0]) : null).ToString()] : (string[])[],
             .. isFree && question.Expected.Exact is Vector { TermCount: < 8 } vector ? [vector.In(mechanism.Ground.Basis).ToString()] : (string[])[],
         ];
         return all.Where(rewriting => rewriting == text || rewriting.Length <= LongestRewritten).Distinct();
@@ -90,13 +97,15 @@ internal static class Answers
     {
         var (mechanism, reader) = (question.Mechanism, new AnswerReader(question.Mechanism));
         double[] Rates(int order) => [.. mechanism.Inputs.Select((input, i) =>
-            question.Assumed.FirstOrDefault(assumption => assumption.Letter.Equals(input.Symbol.Derived(order)))?.Most ?? (1.3 + (0.4 * i) - order * 0.5))];
+            question.Assumed.FirstOrDefault(assumption => assumption.Letter.Equals(input.Symbol.Derived(order)))?.Most
+                ?? (1.3 + (0.4 * i) - order * 0.5))];
         var pose = question.Assumed.Any(assumption => assumption.Letter is { IsVariable: true, Order: 0 })
             ? Trials.Of(mechanism, question.Assumed)[0]
             : mechanism.Pose.Moving(Rates(1), Rates(2));
         bool Differs(Expr other) => (reader.Value(other, pose) - reader.Value(literal, pose)) is var gap
             && (gap.IsVector ? gap.Size : Math.Abs(Math.IEEERemainder(gap.Scalar, Math.Tau))) > (0.1 * reader.Value(literal, pose).Size) + 1e-6;
-        IEnumerable<Expr>[] families = [[-literal, 2 * literal], literal.WithCofunctions(), literal.WithOneSignChanged(), literal.WithOneTermLess(), literal.WithOneFactorLess()];
+        IEnumerable<Expr>[] families = [[-literal, 2 * literal], literal.WithCofunctions(), literal.WithOneSignChanged(),
+            literal.WithOneTermLess(), literal.WithOneFactorLess()];
         return families.SelectMany(family => family.Where(Differs).Take(1)).Select(mutation => mutation.ToString()).DefaultIfEmpty("1234.5");
     }
 }

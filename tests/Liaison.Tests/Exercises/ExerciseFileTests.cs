@@ -94,7 +94,8 @@ public class ExerciseFileTests
     [Fact]
     public void The_samples_of_the_manual_are_sound()
     {
-        var samples = File.ReadAllText(Repository.PathOf("docs", "exercise-file.md")).Split("```yaml\n")[1..].Select(rest => rest.Split("```")[0]).ToList();
+        var samples = File.ReadAllText(Repository.PathOf("docs", "exercise-file.md"))
+            .Split("```yaml\n")[1..].Select(rest => rest.Split("```")[0]).ToList();
         Assert.NotEmpty(samples);
         samples.ForEach(sample => CourseExerciseTests.AssertSound(Exercise.Parse(sample)));
     }
@@ -111,13 +112,19 @@ public class ExerciseFileTests
     public void Hints_come_one_by_one_and_stop_short_of_the_answer()
     {
         var pump = Exercise.Load("07-radial-pump");
-        var (hints, answer) = (Enumerable.Range(1, 20).Select(count => pump.Hint(2, count).ToString()!).Distinct().ToList(), pump.Problems[1].Question.Expected.Formula!);
+        var (hints, answer) = (Enumerable.Range(1, 20).Select(count => pump.Hint(2, count).ToString()!).Distinct()
+            .ToList(), pump.Problems[1].Question.Expected.Formula!);
         Assert.True(hints.Count > 3);
         Assert.Contains("quadratic", hints[0], StringComparison.Ordinal);
         Assert.All(hints.Index(), hint => Assert.DoesNotContain($"Hint {hint.Index + 2}.", hint.Item, StringComparison.Ordinal));
         Assert.DoesNotContain(answer, hints[^1], StringComparison.Ordinal);
         Assert.Contains(answer, pump.Solution(2).ToString(), StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void Inertia_counts_where_a_rate_is_assumed() =>
+        Assert.True(Exercise.Parse("mechanism: tangent-drive\nquestions: [{ask: Cm, assume: {theta'': 0}}]").Check(1, "(m3 λ'' - F) λ'/θ'")
+            .IsCorrect);
 
     [Fact]
     public void The_score_counts_the_last_answer_to_each_question()
@@ -166,8 +173,10 @@ public class ExerciseFileTests
     public void A_worksheet_compiles()
     {
         using var scratch = new Scratch();
-        Assert.Equal(0, ToolRun.Of("worksheet", "07-swash-plate", "bour:1", "--solutions", "--lang", "fr", "--title", "TD n° 3 & $", "--output", scratch.PathOf("td.tex")).Status);
-        var (status, output) = Programs.Run(new(Needs.Find("pdflatex")!, ["-interaction=nonstopmode", "-halt-on-error", "td.tex"]) { WorkingDirectory = scratch.Root });
+        Assert.Equal(0, ToolRun.Of("worksheet", "07-swash-plate", "bour:1", "--solutions", "--lang", "fr", "--title", "TD n° 3 & $",
+            "--output", scratch.PathOf("td.tex")).Status);
+        var (status, output) = Programs.Run(new(Needs.Find("pdflatex")!,
+            ["-interaction=nonstopmode", "-halt-on-error", "td.tex"]) { WorkingDirectory = scratch.Root });
         Assert.True(status == 0, output);
     }
 }

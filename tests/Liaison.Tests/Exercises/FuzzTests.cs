@@ -63,14 +63,16 @@ public class FuzzTests
         foreach (var text in Texts(seed: 2, count: 600))
         {
             var shown = "";
-            Assert.True(Record.Exception(() => shown = Checking.Mark(question, text).ToMarkdown()) is var fault && fault is null, $"“{text}”: {fault}");
+            Assert.True(Record.Exception(() => shown = Checking.Mark(question, text).ToMarkdown()) is var fault
+                && fault is null, $"“{text}”: {fault}");
             Assert.DoesNotContain('<', shown);
         }
     }
 
     [Theory]
     [MemberData(nameof(Explosive))]
-    public void An_explosive_answer_gets_a_verdict_or_a_refusal(string text, Outcome outcome) => Assert.Equal(outcome, Crank.Check("lambda", text).Outcome);
+    public void An_explosive_answer_gets_a_verdict_or_a_refusal(string text, Outcome outcome) =>
+        Assert.Equal(outcome, Crank.Check("lambda", text).Outcome);
 
     /// <summary>Half are pieces at random, and half a sound answer with a few pieces put in.</summary>
     private static IEnumerable<string> Texts(int seed, int count)
@@ -78,6 +80,7 @@ public class FuzzTests
         string[] sound = ["λ = R cos θ + √(L² − R² sin²θ)", @"\frac{R\dot\theta}{2}\vec{y}_{1}", "{θ' z0 ; (0, R θ', 0)_1}_B", "141,7 mm", "R*theta'*y1"];
         var random = new Random(seed);
         return Enumerable.Range(0, count).Select(i => random.GetItems(Pieces, 1 + random.Next(i % 2 == 0 ? 9 : 2))
-            .Aggregate(i % 2 == 0 ? "" : sound[random.Next(sound.Length)], (text, piece) => text.Insert(i % 2 == 0 ? text.Length : random.Next(text.Length + 1), piece)));
+            .Aggregate(i % 2 == 0 ? ""
+                : sound[random.Next(sound.Length)], (text, piece) => text.Insert(i % 2 == 0 ? text.Length : random.Next(text.Length + 1), piece)));
     }
 }

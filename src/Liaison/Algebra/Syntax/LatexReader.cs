@@ -17,7 +17,8 @@ internal sealed class LatexReader(Transcript source)
     }.SelectMany(row => row.Commands.Split(' ').Select(command => (command, row.Meaning))).ToDictionary();
 
     private static readonly string[] Styles =
-        ["vec", "overrightarrow", "hat", "bm", "boldsymbol", "mathbf", "mathrm", "mathit", "mathcal", "text", "textrm", "mbox", "operatorname", "boxed"];
+        ["vec", "overrightarrow", "hat", "bm", "boldsymbol", "mathbf", "mathrm", "mathit", "mathcal", "text", "textrm", "mbox", "operatorname",
+            "boxed"];
 
     private readonly string text = source.Text;
     private readonly Stack<string> environments = [];
@@ -41,7 +42,8 @@ internal sealed class LatexReader(Transcript source)
 
     private static Signs Tight(Signs signs) => signs.FindAll(sign => sign.Sign != ' ');
 
-    private bool IsInAlignment => environments.TryPeek(out var name) && (name.StartsWith("align", StringComparison.Ordinal) || name is "gathered" or "split");
+    private bool IsInAlignment =>
+        environments.TryPeek(out var name) && (name.StartsWith("align", StringComparison.Ordinal) || name is "gathered" or "split");
 
     /// <summary>Reads one sign, one group, or one command with its arguments.</summary>
     private void Append(Signs signs)

@@ -49,7 +49,8 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     private static partial Regex BodiesInBrackets();
 
     private bool StartsNumber(int at) => char.IsAsciiDigit(text[at])
-        || (text[at] == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]) && tokens is [] or [.., { Value: null, Sign: not (')' or '\'') }]
+        || (text[at] == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1])
+            && tokens is [] or [.., { Value: null, Sign: not (')' or '\'') }]
             && PointNumber().Match(text, at).Length > 0);
 
     private int ReadNumber(int at)
@@ -57,7 +58,8 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         var digits = (commaSeparates.TryPeek(out var separates) && separates ? PointNumber() : CommaNumber()).Match(text, at).Value;
 
         // With a constant named e, 2e-1 is 2 e − 1; with one named e1, 2e1 is 2 e1.
-        if (digits.IndexOfAny(['e', 'E']) is > 0 and var mark && (vocabulary.Find(digits[mark..(mark + 1)]) ?? vocabulary.Find(digits[mark..])) is not null)
+        if (digits.IndexOfAny(['e', 'E']) is > 0 and var mark
+            && (vocabulary.Find(digits[mark..(mark + 1)]) ?? vocabulary.Find(digits[mark..])) is not null)
         {
             digits = digits[..mark];
         }
@@ -67,7 +69,8 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             throw source.Refuse(at, new("number-too-long", MostDigits));
         }
 
-        Expr number = new Number(Rationals.Parse(digits.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)), digits.AsSpan().ContainsAny(".,eE"));
+        Expr number = new Number(Rationals.Parse(digits.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)), digits.AsSpan()
+            .ContainsAny(".,eE"));
         var end = at + digits.Length;
         if (tokens is not ([.., { Sign: '^' }] or [.., { Sign: '^' }, { Sign: '-' }]) && ReadUnit(end) is var (unit, unitEnd))
         {
@@ -107,14 +110,16 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         }
 
         var word = text[at..end].Replace("\u20d7", "", StringComparison.Ordinal);
-        if (vocabulary.FindResult is { } find && BodiesInBrackets().Match(text, end) is { Success: true } bodies && find(word + bodies.Value) is { } result)
+        if (vocabulary.FindResult is { } find && BodiesInBrackets().Match(text, end) is { Success: true } bodies
+            && find(word + bodies.Value) is { } result)
         {
             tokens.Add(new(at, end + bodies.Length, Value: result));
             return end + bodies.Length;
         }
 
         var parts = word.Length > LongestWord ? null : Split(word) ?? Split(word.Normalize(NormalizationForm.FormD));
-        if (parts is null && vocabulary.FindResult?.Invoke(word + new string('\'', text.Skip(end).TakeWhile(sign => sign == '\'').Count())) is { } named)
+        if (parts is null && vocabulary.FindResult?.Invoke(word + new string('\'', text.Skip(end).TakeWhile(sign => sign == '\'')
+            .Count())) is { } named)
         {
             end += text.Skip(end).TakeWhile(sign => sign == '\'').Count();
             parts = [new(0, 0, Value: named)];
@@ -122,7 +127,8 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
         if (parts is null && vocabulary.IsOpen && word.Length <= LongestWord)
         {
-            var (suffix, order) = Array.Find(RateSuffixes, rate => word.Length > rate.Suffix.Length && word.EndsWith(rate.Suffix, StringComparison.Ordinal));
+            var (suffix, order) = Array.Find(RateSuffixes, rate => word.Length > rate.Suffix.Length
+                && word.EndsWith(rate.Suffix, StringComparison.Ordinal));
             parts = [new(0, 0, Value: new Name(word[..^(suffix ?? "").Length], order))];
         }
 
@@ -177,7 +183,9 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         }
 
         var usual = vocabulary.IsOpen ? word : word switch { "racine" or "rac" => "sqrt", "norm" or "norme" => "abs", "arctg" => "atan", _ => word };
-        return (Functions.Find(usual) ?? (word is "pow" or "sec" && !vocabulary.IsOpen ? word : null)) is { } function ? new(0, 0, Function: function) : null;
+        return (Functions.Find(usual) ?? (word is "pow" or "sec" && !vocabulary.IsOpen ? word : null)) is { } function
+            ? new(0, 0, Function: function)
+            : null;
     }
 
     private int ReadRaised(int at)

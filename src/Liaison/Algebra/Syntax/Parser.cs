@@ -57,7 +57,8 @@ internal sealed partial class Parser
     {
         var (from, to) = (Math.Max(0, column - ShownAround), Math.Min(text.Length, column + ShownAround));
         var shown = $"{(from > 0 ? "…" : "")}{text[from..column]}▸{text[column..to]}{(to < text.Length ? "…" : "")}";
-        return new("in-expression", string.Concat(shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : rune.ToString())), cause) { Column = column };
+        return new("in-expression", string.Concat(shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : rune.ToString())),
+            cause) { Column = column };
     }
 
     [GeneratedRegex(@"(?<=([\p{L}\p{M}\p{N}_']+)) *\( *t *\)")]
@@ -122,7 +123,9 @@ internal sealed partial class Parser
         {
             if (Take('/'))
             {
-                factors = ++bars + depth <= DeepestNesting ? [new Quotient(Gathered(), Divisor())] : throw Fault(new("nested-too-deep", DeepestNesting));
+                factors = ++bars + depth <= DeepestNesting
+                    ? [new Quotient(Gathered(), Divisor())]
+                    : throw Fault(new("nested-too-deep", DeepestNesting));
             }
             else if (Take('*') || StartsOperand())
             {
@@ -197,7 +200,8 @@ internal sealed partial class Parser
     private Expr PrimedSum(Expr inner)
     {
         bool IsOfVariables(Expr part) =>
-            part is Name name ? !name.IsVector && !name.IsPi && vocabulary.IsVariable(name) && name.Order < 2 : part is Algebra.Sum or Negation && part.Children.All(IsOfVariables);
+            part is Name name ? !name.IsVector && !name.IsPi && vocabulary.IsVariable(name) && name.Order < 2
+                : part is Algebra.Sum or Negation && part.Children.All(IsOfVariables);
         return Ahead.Sign == '\'' && IsOfVariables(inner) && Take('\'')
             ? PrimedSum(inner.Replace(part => part is Name name ? new Name(name.Text, name.Order + 1) : null))
             : inner;
@@ -276,6 +280,8 @@ internal sealed partial class Parser
         angle = Take('°') ? new Measure(angle, Unit.Degree)
             : angle is Number && Ahead.Value is Name { IsVector: false } ? new Product([angle, Primary()])
             : angle;
-        return angle.Names.Any(name => name.IsPi) && Ahead.Sign == '/' && tokens[next + 1].Value is Number && Take('/') ? new Quotient(angle, Primary()) : angle;
+        return angle.Names.Any(name => name.IsPi) && Ahead.Sign == '/' && tokens[next + 1].Value is Number && Take('/')
+            ? new Quotient(angle, Primary())
+            : angle;
     }
 }

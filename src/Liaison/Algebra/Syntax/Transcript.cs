@@ -73,7 +73,8 @@ internal sealed class Transcript
     public int Closing(int opening)
     {
         var depths = Depths();
-        return opening < Text.Length && depths[opening + 1] > depths[opening] && Array.IndexOf(depths, depths[opening], opening + 1) is > 0 and var after
+        return opening < Text.Length && depths[opening + 1] > depths[opening]
+            && Array.IndexOf(depths, depths[opening], opening + 1) is > 0 and var after
             ? after - 1
             : -1;
     }

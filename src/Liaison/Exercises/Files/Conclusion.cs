@@ -13,9 +13,11 @@ internal static class Conclusion
         static bool IsInNumbers(Step step) => step.Reason.Key is "in-numbers" or "in-numbers-at";
 
         // The numbers of the file's starting pose are no part of a literal answer, and may be the next question's.
-        var steps = answer.Steps.Where(step => !IsInNumbers(step) || ((question.Form == Form.Number || question.Formula is null) && question.Unit == answer.Unit)).ToList();
+        var steps = answer.Steps.Where(step => !IsInNumbers(step)
+            || ((question.Form == Form.Number || question.Formula is null) && question.Unit == answer.Unit)).ToList();
         var literal = answer.Literal;
-        var exact = answer.Exact ?? (question.Formula is { } formula && question.Assumed.Count > 0 ? Attempt.Of(() => mechanism.Scope.Bind(formula)) : null);
+        var exact = answer.Exact ?? (question.Formula is { } formula && question.Assumed.Count > 0
+            ? Attempt.Of(() => mechanism.Scope.Bind(formula)) : null);
         void Add(Phrase reason, IFormula? next)
         {
             if (next is not null && next.ToString() != exact!.ToString())
@@ -43,9 +45,11 @@ internal static class Conclusion
         if (question.Form == Form.Number && answer.ValueAt is not null)
         {
             mechanism.RequireValues(answer.Needs);
-            var lacksNumbers = question.Formula?.HasLetters() != false && !(steps is [.., var last] && last.Lines.Any(line => line is Relation { Sign: "≈" }));
+            var lacksNumbers = question.Formula?.HasLetters() != false
+                && !(steps is [.., var last] && last.Lines.Any(line => line is Relation { Sign: "≈" }));
             steps.AddRange(lacksNumbers && Amount.Of(answer.ValueAt(mechanism.Pose)) is { IsFinite: true } value
-                ? [new Step(new("in-numbers"), new Relation([answer.Subject ?? literal ?? new Words(answer.Title), Witness.Shown(value, question.Unit, mechanism)], "≈"))]
+                ? [new Step(new("in-numbers"),
+                    new Relation([answer.Subject ?? literal ?? new Words(answer.Title), Witness.Shown(value, question.Unit, mechanism)], "≈"))]
                 : []);
         }
 

@@ -43,7 +43,8 @@ internal static class ExerciseReader
             mechanism,
             file["given"] is null ? Statement.UsualParts : [.. file.Names("given").Select(part => OneOf(part, [.. Statement.Parts, "none"]))],
             ReadFigures(file, mechanism));
-        return new(mechanism, opening, [.. questions.Select((entry, i) => entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(i + 1)))]);
+        return new(mechanism, opening,
+            [.. questions.Select((entry, i) => entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(i + 1)))]);
     }
 
     /// <summary>A word that must be one of a few, whatever its case and accents.</summary>

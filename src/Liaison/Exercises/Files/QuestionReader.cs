@@ -26,7 +26,11 @@ internal sealed class QuestionReader
     public QuestionReader(Entry entry, Mechanism shared, IReadOnlyList<(string Name, string Meaning)> shorthands)
     {
         fields = (entry.Text is null ? entry : new(entry.Place, Pairs: [(new(entry.Place, "ask"), entry)])).AsFields(Keys);
-        (mechanism, this.shorthands) = (ExerciseReader.Set(shared, fields["at"]), shorthands);
+        var set = ExerciseReader.Set(shared, fields["at"]);
+
+        // A question that assumes something of a rate is about a mechanism in motion, whose inertia counts.
+        var isMoving = fields["at"] is null && fields.Pairs("assume").Any(assumed => set.TryFindLetter(assumed.Key.AsText())?.Order > 0);
+        (mechanism, this.shorthands) = (isMoving && fields["form"]?.Text != "number" ? Checking.InMotion(set) ?? set : set, shorthands);
     }
 
     public Problem Read(int number)
@@ -51,16 +55,20 @@ internal sealed class QuestionReader
         return new(number, question)
         {
             Words = fields["text"] is { } text ? AuthorText.Read(text) : null,
-            Settings = [.. fields.Pairs("at").Select(setting => Expr.Equal(mechanism.TryFindLetter(setting.Key.AsText())!, Quantity.Parse(setting.Value.AsText())))],
+            Settings = [.. fields.Pairs("at")
+                .Select(setting => Expr.Equal(mechanism.TryFindLetter(setting.Key.AsText())!, Quantity.Parse(setting.Value.AsText())))],
             Choices = choices,
             OwnHints = [.. fields.List("hints").Select(AuthorText.Read)],
             Explanation = fields["solution"] is { } solution ? AuthorText.Read(solution) : null,
-            Mistakes = [.. fields.Pairs("mistakes").Select(mistake => (mistake.Key.Place.Locate(() => Mistaken(question, mistake.Key)), AuthorText.Read(mistake.Value)))],
+            Mistakes = [.. fields.Pairs("mistakes")
+                .Select(mistake => (mistake.Key.Place.Locate(() => Mistaken(question, mistake.Key)), AuthorText.Read(mistake.Value)))],
         };
     }
 
     private static double ReadTolerance(string text) =>
-        Quantity.Parse(text) is { Value: > 0 and < 1 and var share, Unit.Symbol: "" or "%" } ? share : throw new LiaisonException("exercise-bad-tolerance", text);
+        Quantity.Parse(text) is { Value: > 0 and < 1 and var share, Unit.Symbol: "" or "%" }
+            ? share
+            : throw new LiaisonException("exercise-bad-tolerance", text);
 
     private AnswerReader NewReader() => new(mechanism, shorthands);
 
@@ -78,11 +86,13 @@ internal sealed class QuestionReader
         var question = kind switch
         {
             "ask" => Question.Of(mechanism, value.AsText()),
-            "answer" or "calculate" => new AuthorAnswer(ReaderWithResults(), unit, fields["tolerance"] is null).Read(value, isCalculated: kind == "calculate"),
+            "answer" or "calculate" => new AuthorAnswer(ReaderWithResults(), unit, fields["tolerance"] is null)
+                .Read(value, isCalculated: kind == "calculate"),
             _ => new Question(Array.Find(IExerciseTopic.All, topic => topic.Keys.Contains(kind))!.Solve(kind, value, mechanism)),
         };
         return unit is null ? question
-            : question.Unit is { Symbol.Length: > 0 } own && own.Dimension != unit.Dimension ? throw fields["unit"]!.Place.Refuse("exercise-wrong-unit", unit.Symbol, own.Symbol)
+            : question.Unit is { Symbol.Length: > 0 } own && own.Dimension != unit.Dimension
+                ? throw fields["unit"]!.Place.Refuse("exercise-wrong-unit", unit.Symbol, own.Symbol)
             : question with { Unit = unit };
     }
 
@@ -105,7 +115,8 @@ internal sealed class QuestionReader
 
     private Question Mistaken(Question question, Entry wrong) => question.Expected.Details is Selection selection
         ? Selected(wrong, selection.Offered)
-        : new AuthorAnswer(ReaderWithResults(), null, true).Read(wrong, isCalculated: false) with { Shorthands = shorthands, Assumed = question.Assumed };
+        : new AuthorAnswer(ReaderWithResults(), null, true)
+            .Read(wrong, isCalculated: false) with { Shorthands = shorthands, Assumed = question.Assumed };
 
     private Form UsualForm(Question question, string kind) =>
         fields["at"] is not null ? Form.Number
@@ -117,7 +128,8 @@ internal sealed class QuestionReader
 
     private Assumption ReadAssumption((Entry Key, Entry Value) pair)
     {
-        var letter = mechanism.TryFindLetter(pair.Key.AsText()) is { Order: <= 2 } found && !mechanism.Unknowns.Contains(found) && (!found.IsVariable || mechanism.IsInput(found))
+        var letter = mechanism.TryFindLetter(pair.Key.AsText()) is { Order: <= 2 } found && !mechanism.Unknowns.Contains(found)
+            && (!found.IsVariable || mechanism.IsInput(found))
             ? found
             : throw pair.Key.Place.Refuse("not-an-input", pair.Key.AsText(), mechanism.Inputs);
         var ends = pair.Value.AsList().Select(end => end.Read(Quantity.Parse).Value).ToList();

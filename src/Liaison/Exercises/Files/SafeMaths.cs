@@ -30,7 +30,8 @@ internal static partial class SafeMaths
             return true;
         }
 
-        foreach (var token in Token().Matches(maths).Select(match => (Text: match.Value, Name: match.Groups["name"].Value, Kind: match.Groups["kind"].Value)))
+        foreach (var token in Token().Matches(maths)
+            .Select(match => (Text: match.Value, Name: match.Groups["name"].Value, Kind: match.Groups["kind"].Value)))
         {
             var pair = token.Name is "left" or "right" ? "left" : token.Kind;
             var isSafe = token switch

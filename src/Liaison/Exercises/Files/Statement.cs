@@ -7,7 +7,8 @@ namespace Liaison.Exercises;
 /// <summary>What an exercise says before its questions. The parametrisation and the data come from the model, so they cannot disagree with it.</summary>
 /// <param name="Words">An <see cref="AuthorText"/> or a phrase.</param>
 /// <param name="Given">The parts of the model that are printed.</param>
-internal sealed record Statement(Phrase Title, string? Level, object? Words, Mechanism Mechanism, IReadOnlyList<string> Given, IReadOnlyList<Illustration> Figures)
+internal sealed record Statement(Phrase Title, string? Level, object? Words, Mechanism Mechanism, IReadOnlyList<string> Given,
+    IReadOnlyList<Illustration> Figures)
 {
     public static readonly string[] Parts = ["joints", "bases", "vectors", "relations", "actions", "constants"];
     public static readonly string[] UsualParts = ["bases", "vectors", "relations", "constants"];
@@ -36,7 +37,8 @@ internal sealed record Statement(Phrase Title, string? Level, object? Words, Mec
         object?[] places = [joint.At is null ? null : Notations.Point(joint.At), joint.Axis, joint.Normal, joint.Blocked, joint.Pitch];
         string[] keys = ["exercise-at", "exercise-axis", "exercise-normal", "exercise-blocked", "exercise-pitch"];
         return keys.Zip(places).Where(place => place.Second is not null).Aggregate(
-            new Phrase("exercise-joint", joint.First.Name, joint.Second.Name, joint.Type.Title), (phrase, place) => new(place.First, phrase, place.Second!));
+            new Phrase("exercise-joint", joint.First.Name, joint.Second.Name, joint.Type.Title), (phrase, place) =>
+                new(place.First, phrase, place.Second!));
     }
 
     private static IEnumerable<object> Described(AppliedAction action) => ((Phrase?[])

@@ -37,8 +37,10 @@ internal static class Demands
     }
 
     public static bool IsVectorProduct(Expr part, AnswerReader reader) => part is Product or Infix or Power
-        && part.Children.Count(factor => Attempt.Of(() => reader.Value(factor, reader.Mechanism.Pose.Moving(new double[reader.Mechanism.Inputs.Count])).IsVector)) > 1;
+        && part.Children.Count(factor =>
+            Attempt.Of(() => reader.Value(factor, reader.Mechanism.Pose.Moving(new double[reader.Mechanism.Inputs.Count])).IsVector)) > 1;
 
     private static bool IsForbidden(Question question, AnswerReader reader, Expr part) => question.Without.Any(forbidden =>
-        forbidden == VectorProducts ? IsVectorProduct(part, reader) : forbidden == (part as Call)?.Function || (part.Size <= forbidden.Length && forbidden == part.ToString()));
+        forbidden == VectorProducts ? IsVectorProduct(part, reader)
+        : forbidden == (part as Call)?.Function || (part.Size <= forbidden.Length && forbidden == part.ToString()));
 }

@@ -34,22 +34,27 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         if (UnitFault(Question, reader, typed) is { } fault)
         {
             // The values of the constants, put in for their letters, take their dimension away.
-            var hasValues = !evidence.IsNumeric && ((double[])[1, 1e3]).Any(factor => evidence.Own.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected * factor)));
-            return Verdict.Wrong(typed, "dimension", fault.Then(hasValues ? new("check-file-values") : slips.FirstOrDefault().Advice).Then(Failed.Count == 0 ? null : Counterexample(isComparable: false)));
+            var hasValues = !evidence.IsNumeric
+                && ((double[])[1, 1e3]).Any(factor => evidence.Own.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected * factor)));
+            return Verdict.Wrong(typed, "dimension", fault.Then(hasValues ? new("check-file-values") : slips.FirstOrDefault().Advice)
+                .Then(Failed.Count == 0 ? null : Counterexample(isComparable: false)));
         }
 
         // A topic's slip names a mistake that a general one only describes, unless the whole answer is the opposite.
         var general = General().Where(mistake => mistake.Applies()).Select(mistake => (mistake.Diagnosis, mistake.Advice)).Take(1).ToList();
         List<(string Diagnosis, Phrase Advice)> all = general is [{ Advice.Key: "check-sign" }] ? [.. general, .. slips] : [.. slips, .. general];
         var first = all.Count == 0 ? default : all.MinBy(mistake => (uint)Array.IndexOf(Precedence, mistake.Diagnosis));
-        var further = Precedence.Contains(first.Diagnosis) && first.Advice.Key != "check-sign" ? slips.Find(slip => !Precedence.Contains(slip.Diagnosis)).Advice : null;
+        var further = Precedence.Contains(first.Diagnosis) && first.Advice.Key != "check-sign"
+            ? slips.Find(slip => !Precedence.Contains(slip.Diagnosis)).Advice
+            : null;
         return Verdict.Wrong(typed, first.Diagnosis, (first.Advice ?? Phrase.Empty).Then(further).Then(Counterexample(isComparable: true)));
     }
 
     private IEnumerable<(string Diagnosis, Phrase Advice, Func<bool> Applies)> General()
     {
         var (formula, isLiteral) = (Question.Formula, !evidence.IsNumeric);
-        bool Mends(IEnumerable<Expr> variants) => variants.Any(variant => Holds(trial => evidence.Agree(reader.Value(variant, trial.Pose), trial.Expected)));
+        bool Mends(IEnumerable<Expr> variants) =>
+            variants.Any(variant => Holds(trial => evidence.Agree(reader.Value(variant, trial.Pose), trial.Expected)));
         bool Spoils(IEnumerable<Expr>? variants) => variants?.Any(variant => Gives(trial => reader.Value(variant, trial.Pose))) == true;
 
         foreach (var (advice, factor) in UnitSlips.Factors(Question.Unit, evidence.IsNumeric))
@@ -62,20 +67,24 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         yield return ("branch", new("check-branch"), IsOtherBranch);
         yield return ("sign", new("check-sign"), () => Gives(trial => -trial.Expected));
         yield return ("inverse", new("check-inverse"), () => Gives(trial => trial.Expected.IsVector ? double.NaN : 1 / trial.Expected.Scalar));
-        yield return ("sin-cos", new("check-sin-cos"), () => (isLiteral && Mends(typed.WithCofunctions())) || Spoils(formula?.WithCofunctions().Take(isLiteral ? 200 : 1)));
+        yield return ("sin-cos", new("check-sin-cos"), () => (isLiteral && Mends(typed.WithCofunctions()))
+            || Spoils(formula?.WithCofunctions().Take(isLiteral ? 200 : 1)));
         if (isLiteral)
         {
             yield return ("sign", new("check-one-sign"), () => Mends(typed.WithOneSignChanged()) || Spoils(formula?.WithOneSignChanged()));
             yield return ("missing-term", new("check-missing-term"), () => !typed.IsZero && (Spoils(formula?.WithOneTermLess()) || LacksTerms()));
             yield return ("file-values", new("check-file-values"), () => !Failed.Intersect(evidence.Own).Any());
             yield return ("range", new("check-range"), () => IsPartlyRight);
-            yield return ("rounded", new("check-rounded"), () => typed.HasDecimals() && Failed.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected, 0.01)));
+            yield return ("rounded", new("check-rounded"), () => typed.HasDecimals()
+                && Failed.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected, 0.01)));
             yield return ("extra-term", new("check-extra-term"), () => Mends(typed.WithOneTermLess()));
-            yield return ("factor", new("check-factor"), () => IsProportional() || Mends(typed.WithOneFactorLess()) || Spoils(formula?.WithOneFactorLess()));
+            yield return ("factor", new("check-factor"), () => IsProportional() || Mends(typed.WithOneFactorLess())
+                || Spoils(formula?.WithOneFactorLess()));
         }
         else
         {
-            yield return ("rounded", new("check-near", 100 * Question.Tolerance), () => evidence.Agree(found[Failed[0]], Failed[0].Expected, 3 * Question.Tolerance));
+            yield return ("rounded", new("check-near", 100 * Question.Tolerance), () =>
+                evidence.Agree(found[Failed[0]], Failed[0].Expected, 3 * Question.Tolerance));
         }
 
         if (WrongComponent() is { } direction)
@@ -125,12 +134,14 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         bool Explains(int[] chosen, Amount sum) =>
             (evidence.Agree(found[Failed[0]], Failed[0].Expected - sum) && Gives(trial => trial.Expected - Total(chosen, trial)))
             || (chosen.Length > 0 && evidence.Agree(found[Failed[0]], sum) && Gives(trial => Total(chosen, trial)))
-            || (chosen.Length < most && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count).Any(i => Explains([.. chosen, i], sum + values[i])));
+            || (chosen.Length < most && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count)
+                .Any(i => Explains([.. chosen, i], sum + values[i])));
         return Explains([], 0);
     }
 
     /// <summary>The one unit vector along which it is wrong, while some other part of it is right.</summary>
-    private Direction? WrongComponent() => !Failed[0].Expected.IsVector ? null : typed.Names.Concat(Question.Formula?.Names ?? []).Where(name => name.IsVector)
+    private Direction? WrongComponent() =>
+        !Failed[0].Expected.IsVector ? null : typed.Names.Concat(Question.Formula?.Names ?? []).Where(name => name.IsVector)
         .Select(Mechanism.Scope.DirectionOf).Distinct().Cast<Direction?>().FirstOrDefault(direction =>
         {
             Amount Across(Amount value, Trial trial) => trial.Pose.Axis(direction!.Value).Cross(value.Components);
@@ -142,7 +153,8 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
     private Phrase Counterexample(bool isComparable)
     {
         var trial = Failed.Intersect(evidence.Own).DefaultIfEmpty(Failed[0]).Take(5).MaxBy(trial => (found[trial] - trial.Expected).Size)!;
-        var where = Witness.Where(Mechanism, trial.Pose, reader.LettersOf(typed).Concat(reader.LettersOf(Question.Formula ?? 0)).Concat(Question.Expected.Needs));
+        var letters = reader.LettersOf(typed).Concat(reader.LettersOf(Question.Formula ?? 0)).Concat(Question.Expected.Needs);
+        var where = Witness.Where(Mechanism, trial.Pose, letters);
         var (given, wanted) = Witness.Apart(found[trial], trial.Expected, Question.Unit, Mechanism);
         return !found[trial].IsFinite ? new("check-undefined", where)
             : evidence.IsNumeric || !isComparable || (trial.Pose.Mechanism == Mechanism && !evidence.Varies)

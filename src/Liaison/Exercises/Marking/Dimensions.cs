@@ -8,7 +8,8 @@ internal sealed class Dimensions(AnswerReader reader)
     private Phrase? fault;
 
     /// <summary>The dimension of a formula; null when it has none, or any, as zero has.</summary>
-    public static Dimension? Of(Expr formula, AnswerReader reader) => new Dimensions(reader) is var check && check.Of(formula) is var found && check.fault is null ? found : null;
+    public static Dimension? Of(Expr formula, AnswerReader reader) =>
+        new Dimensions(reader) is var check && check.Of(formula) is var found && check.fault is null ? found : null;
 
     /// <summary>Why a formula cannot be a value of this unit; null when it can.</summary>
     public static Phrase? Fault(Expr formula, Unit? unit, AnswerReader reader)
@@ -20,7 +21,8 @@ internal sealed class Dimensions(AnswerReader reader)
             : null);
     }
 
-    private static Phrase Name(Unit unit) => unit.IsAngle ? new("check-an-angle") : unit.Symbol.Length == 0 ? new("check-pure-number") : new("check-in-unit", unit.Symbol);
+    private static Phrase Name(Unit unit) =>
+        unit.IsAngle ? new("check-an-angle") : unit.Symbol.Length == 0 ? new("check-pure-number") : new("check-in-unit", unit.Symbol);
 
     private Dimension? Of(Expr formula)
     {
@@ -40,7 +42,9 @@ internal sealed class Dimensions(AnswerReader reader)
             Sum or Relation => Common(formula, parts),
             Quotient => parts[0] / parts[1],
             Power when formula.Children[1].Names.Any(name => name.IsVector) => parts[0] * parts[1],
-            Power => parts[0] == Dimension.None ? parts[0] : formula.Children[1].HasLetters() ? null : parts[0]?.Pow(formula.Children[1].Evaluate(_ => 0)),
+            Power => parts[0] == Dimension.None ? parts[0] : formula.Children[1].HasLetters()
+                ? null
+                : parts[0]?.Pow(formula.Children[1].Evaluate(_ => 0)),
             Call { Function: "sqrt" } => parts[0]?.Pow(0.5),
             Call { Function: "abs" } => parts[0],
             Call { Function: "atan2" } => Common(formula, parts)?.Pow(0),
@@ -51,9 +55,11 @@ internal sealed class Dimensions(AnswerReader reader)
 
     private Dimension? Common(Expr formula, List<Dimension?> parts)
     {
-        var (first, other) = (parts.FindIndex(part => part is not null), parts.FindIndex(part => part is not null && part != parts.Find(any => any is not null)));
+        var (first, other) = (parts.FindIndex(part => part is not null),
+            parts.FindIndex(part => part is not null && part != parts.Find(any => any is not null)));
         Expr Bare(int i) => formula.Children[i] is Negation negation ? negation.Operand : formula.Children[i];
-        fault ??= other < 0 ? null : new("check-unlike-terms", Bare(first), Name(Unit.Of(parts[first]!.Value)), Bare(other), Name(Unit.Of(parts[other]!.Value)));
+        fault ??= other < 0 ? null
+            : new("check-unlike-terms", Bare(first), Name(Unit.Of(parts[first]!.Value)), Bare(other), Name(Unit.Of(parts[other]!.Value)));
         return first < 0 ? null : parts[first];
     }
 

@@ -47,8 +47,9 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     }
 
     /// <summary>It holds whatever its letters, so it says nothing of the mechanism.</summary>
-    public bool IsIdentity(Relation equation) => Residual(equation) is var residual
-        && Enumerable.Range(0, Starts).Select(seed => Value(residual, Start([residual], seed))).Where(value => value.IsFinite).ToList() is [_, ..] values
+    public bool IsIdentity(Relation equation) => Residual(equation) is var residual && !equation.Parts().Exists(part => reader.ResultOf(part) is not null)
+        && Enumerable.Range(0, Starts).Select(seed => Value(residual, Start([residual], seed))).Where(value => value.IsFinite)
+            .ToList() is [_, ..] values
         && values.TrueForAll(Vanishes);
 
     private static Sum Residual(Relation equation) => new([equation.Children[0], new Negation(equation.Children[^1])]);
@@ -65,7 +66,8 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     {
         var movesConstants = !reader.LettersOf(other).Any(letter => letter.IsVariable);
         var pairs = Enumerable.Range(0, Starts).Select(seed => Start([one, other], seed, movesConstants))
-            .Select(at => (One: Value(one, at), Other: Value(other, at))).Where(pair => pair.One.IsFinite && pair.Other.IsFinite && !Vanishes(pair.Other)).ToList();
+            .Select(at => (One: Value(one, at), Other: Value(other, at)))
+            .Where(pair => pair.One.IsFinite && pair.Other.IsFinite && !Vanishes(pair.Other)).ToList();
         return pairs is [var (first, second), _, _, ..] && !Vanishes(first) && first.IsVector == second.IsVector
             && (first * second).Scalar / (second * second).Scalar is var ratio && pairs.TrueForAll(pair => Vanishes(pair.One - (pair.Other * ratio)));
     }
@@ -79,7 +81,8 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     {
         const double Nudge = 1e-7;
         var names = residual.Names.Where(name => at.ContainsKey(name.ToString())).DistinctBy(name => name.ToString()).ToList();
-        Dictionary<string, double> Moved(Func<int, double> move) => new(at.Select(entry => names.FindIndex(name => name.ToString() == entry.Key) is >= 0 and var i
+        Dictionary<string, double> Moved(Func<int, double> move) =>
+            new(at.Select(entry => names.FindIndex(name => name.ToString() == entry.Key) is >= 0 and var i
             ? KeyValuePair.Create(entry.Key, Shifted(names[i], entry.Value, move(i)))
             : entry));
         for (var step = 0; step < 25 && Value(residual, at) is { IsFinite: true, IsVector: false } value; step++)
@@ -98,17 +101,23 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     }
 
     /// <summary>Lengths and constants keep their sign; angles, rates and unknowns do not.</summary>
-    private double Shifted(Name name, double value, double move) => reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter)
+    private double Shifted(Name name, double value, double move) =>
+        reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter)
         && Mechanism.ParameterOf(letter) is { IsAngle: false, Value: not 0 } ? value * Math.Exp(move) : value + move;
 
     private Dictionary<string, double> Start(Expr[] formulas, int seed, bool movesConstants = true)
     {
         var random = new Random(seed);
-        return formulas.SelectMany(formula => formula.Parts()).OfType<Name>().Where(name => !name.IsVector && !name.IsPi).DistinctBy(name => name.ToString())
+        return formulas.SelectMany(formula => formula.Parts()).OfType<Name>().Where(name => !name.IsVector && !name.IsPi)
+            .DistinctBy(name => name.ToString())
             .OrderBy(name => name.ToString(), StringComparer.Ordinal).ToDictionary(name => name.ToString(), name =>
             {
-                var parameter = reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter) ? Mechanism.ParameterOf(letter) : null;
-                var move = parameter?.Symbol.IsVariable == false && !movesConstants ? 0.01 * (1 + Mechanism.IndexOf(parameter.Symbol)) : (2 * random.NextDouble()) - 1;
+                var parameter = reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter)
+                    ? Mechanism.ParameterOf(letter)
+                    : null;
+                var move = parameter?.Symbol.IsVariable == false && !movesConstants
+                    ? 0.01 * (1 + Mechanism.IndexOf(parameter.Symbol))
+                    : (2 * random.NextDouble()) - 1;
                 return Shifted(name, parameter?.Value ?? 0, parameter?.IsAngle == true ? 3 * move : move);
             });
     }
@@ -116,6 +125,7 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     /// <summary>The unit vectors turn with the angles.</summary>
     private Amount Value(Expr formula, Dictionary<string, double> at) => reader.Value(
         formula,
-        new Pose(Mechanism, new([.. Mechanism.Variables.Select((variable, i) => at.GetValueOrDefault(variable.Name, 0.3 + i + at.Values.FirstOrDefault()))]), null, null),
+        new Pose(Mechanism, new([.. Mechanism.Variables.Select((variable, i) =>
+            at.GetValueOrDefault(variable.Name, 0.3 + i + at.Values.FirstOrDefault()))]), null, null),
         name => at[name.ToString()]);
 }

@@ -66,7 +66,8 @@ internal sealed class Evidence
         }
 
         var own = All.ConvertAll(trial => trial with { Expected = Attempt.Of<Amount?>(() => reader.Value(formula, trial.Pose)) ?? double.NaN });
-        return own.Zip(All).Count(pair => Agree(pair.First.Expected, pair.Second.Expected)) is var right && right < All.Count && right >= All.Count / 8.0
+        return own.Zip(All).Count(pair => Agree(pair.First.Expected, pair.Second.Expected)) is var right && right < All.Count
+            && right >= All.Count / 8.0
             ? new(Question, own.FindAll(trial => trial.Expected.IsFinite), isNumeric: false)
             : null;
     }
@@ -79,7 +80,8 @@ internal sealed class Evidence
         bool IsNear(double gap, double size) => gap <= (tolerance * (1 + 1e-9) * (size + typical)) + noise;
         return (found.IsVector == wanted.IsVector || found.Bulk == 0 || wanted.Bulk == 0) && found.IsFinite && wanted.IsFinite
             && (IsNear((found - wanted).Size, wanted.Size)
-                || (isAngle && IsNear(Math.Abs(Math.IEEERemainder(found.Scalar - wanted.Scalar, Math.Tau)), Math.Abs(Math.IEEERemainder(wanted.Scalar, Math.Tau)))));
+                || (isAngle && IsNear(Math.Abs(Math.IEEERemainder(found.Scalar - wanted.Scalar, Math.Tau)),
+                    Math.Abs(Math.IEEERemainder(wanted.Scalar, Math.Tau)))));
     }
 
     /// <summary>A value that depends on no variable, such as a machine's efficiency, may be costly: it is worked out three times at most.</summary>
@@ -87,7 +89,8 @@ internal sealed class Evidence
     {
         Trial At(Pose pose) => new(pose, Amount.Of(Attempt.Of(() => expected.ValueAt!(pose))));
         var first = poses.Take(expected.Needs.Count == 0 && expected.Literal is null ? 1 : 3).Select(At).ToList();
-        var isSteady = !expected.Needs.Any(letter => letter.IsVariable) && first.TrueForAll(trial => trial.Expected.IsFinite && trial.Expected == first[0].Expected);
+        var isSteady = !expected.Needs.Any(letter => letter.IsVariable)
+            && first.TrueForAll(trial => trial.Expected.IsFinite && trial.Expected == first[0].Expected);
         return first.Concat(poses.Skip(first.Count).Select(pose => isSteady ? new(pose, first[0].Expected) : At(pose)));
     }
 }

@@ -12,7 +12,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     /// <summary>An answer with or without its left side.</summary>
     public Verdict Mark(Transcript text)
     {
-        var sides = LineByLine.Sides(question.Unit?.IsAngle == true && reader.Vocabulary.Find("k")?.IsVector != false ? Handwriting.WithoutTurns(text) : text);
+        var sides = LineByLine.Sides(question.Unit?.IsAngle == true && reader.Vocabulary.Find("k")?.IsVector != false
+            ? Handwriting.WithoutTurns(text) : text);
         if (sides is [_, _, ..] && IsSubject(sides[^1]) && !IsSubject(sides[0]))
         {
             sides.Reverse();
@@ -45,7 +46,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         if (reader.TryReadNumber(text) is { } number)
         {
             var asNumber = MarkNumber(question.WithoutIdleUnit(number));
-            return !asNumber.IsCorrect && Attempt.Of(() => reader.Read(text)) is { } other && other.HasLetters() && MarkFormula(other) is var asFormula
+            return !asNumber.IsCorrect && Attempt.Of(() => reader.Read(text)) is { } other && other.HasLetters()
+                && MarkFormula(other) is var asFormula
                 && (asFormula.IsTrue || asNumber.Diagnosis == "dimension") ? asFormula : asNumber;
         }
 
@@ -61,7 +63,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     [GeneratedRegex(@"^[|‖ ]*(?<name>[\p{L}\p{M}\p{N}_' ]*)(?:[({].*[)}])?[|‖ ]*$")]
     private static partial Regex Label();
 
-    private bool IsSubject(Transcript side) => question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
+    private bool IsSubject(Transcript side) =>
+        question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
 
     /// <summary>Students call a result what they like, even by a constant's letter; but another variable or a function is no mere name.</summary>
     private bool IsLabel(Transcript side) => IsSubject(side) || side.IsBlank || (Label().Match(side.Text) is { Success: true } label
@@ -77,7 +80,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     private Verdict MarkEquation(List<Transcript> sides, Verdict onTheRight)
     {
         var isWordy = !sides[0].Text.AsSpan().ContainsAny("+-*^²(");
-        if ((onTheRight.IsCorrect || isWordy ? Attempt.Of(() => reader.Read(sides[0])) : reader.Read(sides[0])) is not { } left || MarkFormula(left).IsTrue)
+        if ((onTheRight.IsCorrect || isWordy ? Attempt.Of(() => reader.Read(sides[0])) : reader.Read(sides[0])) is not { } left
+            || MarkFormula(left).IsTrue)
         {
             return onTheRight;
         }
@@ -89,10 +93,15 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         }
 
         var equation = new Relation([left, reader.ReadEither(sides[^1])], "=");
+        if (new EquationMarker(question, reader).IsIdentity(equation))
+        {
+            return Verdict.Unfinished(equation, new("check-identity"), "restated");
+        }
+
         var unknowns = reader.LettersOf(equation).Where(letter => letter.IsVariable && !Mechanism.IsInput(letter)).ToList();
-        var isImplicitLaw = question is { IsPositionLaw: true, Formula: null, Form: not Form.Number } && unknowns is [var unknown] && unknown.Equals(question.Letter)
-            && !new EquationMarker(question, reader).IsIdentity(equation);
-        return isImplicitLaw ? Verdict.Right(equation, new("check-implicit")) : Verdict.Unfinished(equation, new("check-solve-for", Subject));
+        return question is { IsPositionLaw: true, Formula: null, Form: not Form.Number } && unknowns is [var unknown] && unknown.Equals(question.Letter)
+            ? Verdict.Right(equation, new("check-implicit"))
+            : Verdict.Unfinished(equation, new("check-solve-for", Subject));
     }
 
     private object Subject => question.Expected.Subject ?? (object)new Phrase("check-the-result");
@@ -106,9 +115,11 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         }
 
         // Where the result has a number with no end, 0.159 p is as good as p/(2π).
-        var isNumerical = typed.HasDecimals() && question is { Form: not Form.Exact, Formula: { } formula } && formula.HasLetters() && formula.HasEndlessNumber();
+        var isNumerical = typed.HasDecimals() && question is { Form: not Form.Exact, Formula: { } formula } && formula.HasLetters()
+            && formula.HasEndlessNumber();
         bool Fits(Evidence values) =>
-            values.All.TrueForAll(trial => values.Agree(reader.Value(typed, trial.Pose), trial.Expected, isNumerical ? question.Tolerance / 2 : Evidence.Rounding));
+            values.All.TrueForAll(trial =>
+                values.Agree(reader.Value(typed, trial.Pose), trial.Expected, isNumerical ? question.Tolerance / 2 : Evidence.Rounding));
         var isWhole = Fits(evidence);
         if (!isWhole && evidence.OfPartialFormula(reader) is var partial && (partial is null || !Fits(partial)))
         {
@@ -133,7 +144,9 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         var isNumber = question.Form is Form.Number || (question.Form is Form.Any or Form.Complete && IsMeantAsNumber(typed));
         if (atPose is not { All: [{ Expected.IsFinite: true } trial] })
         {
-            return typed.HasUnit() && lacksValues && !MarkFormula(typed).IsTrue ? Verdict.Wrong(typed, null, new("check-no-values")) : MarkFormula(typed);
+            return typed.HasUnit() && lacksValues && !MarkFormula(typed).IsTrue
+                ? Verdict.Wrong(typed, null, new("check-no-values"))
+                : MarkFormula(typed);
         }
 
         if (Misshapen(typed, atPose) is { } misshapen)
@@ -146,7 +159,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         {
             var verdict = MarkFormula(typed);
             return verdict.IsTrue || !isNear || trial.Expected.Size < 1e-9 ? verdict
-                : question.Expected.Needs.Count == 0 && question.Formula?.HasLetters() != true ? Verdict.Unfinished(typed, new("check-exact"), "rounded")
+                : question.Expected.Needs.Count == 0 && question.Formula?.HasLetters() != true
+                    ? Verdict.Unfinished(typed, new("check-exact"), "rounded")
                 : Verdict.Unfinished(typed, new("check-in-letters"));
         }
 

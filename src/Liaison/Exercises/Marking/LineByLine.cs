@@ -13,11 +13,13 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
 
     /// <summary>Without their numbers and their "so". A line that ends or starts with an operator goes on.</summary>
     public static List<Transcript> Lines(Transcript text) =>
-        text.Split(LineBreak()).Select(line => line.Replace(Preamble(), "").Trim()).Where(line => !line.IsBlank).ToList() is { Count: <= MostLines } lines
+        text.Split(LineBreak()).Select(line => line.Replace(Preamble(), "").Trim()).Where(line => !line.IsBlank)
+            .ToList() is { Count: <= MostLines } lines
             ? lines
             : throw new LiaisonException("check-too-many-lines", MostLines);
 
-    public static List<Transcript> Sides(Transcript text) => text.Split(EqualsSign());
+    public static List<Transcript> Sides(Transcript text) =>
+        text.Split(EqualsSign()) is { Count: <= MostLines } sides ? sides : throw new LiaisonException("check-too-many-lines", MostLines);
 
     /// <summary>The two texts that one with ± stands for; or the text itself.</summary>
     public static Transcript[] Alternatives(Transcript text) => !EitherSign().IsMatch(text.Text) ? [text]
@@ -68,8 +70,10 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
             }
 
             var (one, other) = (reader.Value(left, failed), reader.Value(right, failed));
-            var where = Witness.Where(reader.Mechanism, failed, reader.LettersOf(pair).Concat(pair.Parts().SelectMany(part => reader.ResultOf(part)?.Needs ?? [])));
-            var (first, second) = Witness.Apart(one, other, Dimensions.Of(pair, reader) is { } dimension && dimension != Dimension.None ? Unit.Of(dimension) : null, reader.Mechanism);
+            var letters = reader.LettersOf(pair).Concat(pair.Parts().SelectMany(part => reader.ResultOf(part)?.Needs ?? []));
+            var where = Witness.Where(reader.Mechanism, failed, letters);
+            var unit = Dimensions.Of(pair, reader) is { } dimension && dimension != Dimension.None ? Unit.Of(dimension) : null;
+            var (first, second) = Witness.Apart(one, other, unit, reader.Mechanism);
             var witness = one.IsFinite && other.IsFinite ? new Phrase("check-sides", where, first, second) : new("check-undefined", where);
             var (diagnosis, advice) = diagnoses ? Diagnose(left, right) : (null, Phrase.Empty);
             return Verdict.Wrong(line, diagnosis, advice.Then(witness));
@@ -131,7 +135,8 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     {
         var gap = new Sum([left, new Negation(right)]);
         bool Mends(IEnumerable<Expr> variants) => variants.Any(variant => poses.TrueForAll(pose => AreEqual(variant, 0, pose, Evidence.Rounding)));
-        return left.HasLetters() && right.HasLetters() && Dimensions.Fault(new Relation([left, right], "="), null, reader) is { } fault ? ("dimension", fault)
+        return left.HasLetters() && right.HasLetters() && Dimensions.Fault(new Relation([left, right], "="), null, reader) is { } fault
+            ? ("dimension", fault)
             : Mends(gap.WithOneSignChanged()) ? ("sign", new("check-one-sign"))
             : Mends(gap.WithCofunctions()) ? ("sin-cos", new("check-sin-cos"))
             : ((string?)null, Phrase.Empty);
@@ -140,9 +145,11 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     private bool AreEqual(Expr left, Expr right, Pose pose, double tolerance)
     {
         var (one, other) = (reader.Value(left, pose), reader.Value(right, pose));
-        var allowed = (tolerance * Math.Max(one.Size, other.Size)) + (1e-8 * Math.Min(one.Bulk + other.Bulk, 1e3 * (1 + Math.Min(one.Size, other.Size)))) + 1e-12;
+        var bulk = Math.Min(one.Bulk + other.Bulk, 1e3 * (1 + Math.Min(one.Size, other.Size)));
+        var allowed = (tolerance * Math.Max(one.Size, other.Size)) + (1e-8 * bulk) + 1e-12;
         var gap = one - other;
-        return gap.IsFinite && (gap.Size <= allowed || ((IsAngle(left) || IsAngle(right)) && Math.Abs(Math.IEEERemainder(gap.Scalar, Math.Tau)) <= allowed));
+        return gap.IsFinite && (gap.Size <= allowed
+            || ((IsAngle(left) || IsAngle(right)) && Math.Abs(Math.IEEERemainder(gap.Scalar, Math.Tau)) <= allowed));
     }
 
     private bool IsAngle(Expr side) => side.Terms().Exists(term => (term is Negation negation ? negation.Operand : term) is Name name

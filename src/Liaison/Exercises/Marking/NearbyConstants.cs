@@ -15,7 +15,8 @@ internal sealed class NearbyConstants
     private readonly Random random = new(7);
     private readonly (Limit Lower, Limit Upper, int ChangePoints)? kind;
 
-    private NearbyConstants(Mechanism mechanism, IReadOnlyCollection<Symbol> held) => (this.mechanism, this.held, kind) = (mechanism, held, KindOf(mechanism));
+    private NearbyConstants(Mechanism mechanism, IReadOnlyCollection<Symbol> held) =>
+        (this.mechanism, this.held, kind) = (mechanism, held, KindOf(mechanism));
 
     /// <summary>How the constants of the closure may move, from the freest. The others are always free.</summary>
     private enum Liberty
@@ -143,6 +144,7 @@ internal sealed class NearbyConstants
     {
         double[] Start(Mechanism of) => of.Motion.At([.. mechanism.Inputs.Select(mechanism.Motion.StartOf)]).Values;
         var system = mechanism.Motion.System;
-        return Start(mechanism).Zip(Start(copy), (a, b) => Math.Abs(a - b)).Index().All(gap => system.Constraints.IsLinear[gap.Index] || gap.Item < 0.5 * system.Scales[gap.Index]);
+        return Start(mechanism).Zip(Start(copy), (a, b) => Math.Abs(a - b)).Index()
+            .All(gap => system.Constraints.IsLinear[gap.Index] || gap.Item < 0.5 * system.Scales[gap.Index]);
     }
 }

@@ -31,7 +31,9 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
 
         var label = (text[(close + 1)..].IsBlank ? text[..open] : text[(close + 1)..]).Trim();
         var named = PointAndBasis().Match(label.Text);
-        var point = named.Groups["any"].Success ? null : named.Groups["point"].Success ? reader.Mechanism.Points.Find(named.Groups["point"].Value) : usualPoint;
+        var point = named.Groups["any"].Success ? null : named.Groups["point"].Success
+            ? reader.Mechanism.Points.Find(named.Groups["point"].Value)
+            : usualPoint;
         var basis = reader.BasisOf(label[named.Length..]) ?? throw label.Refuse(named.Length, new("check-torsor-syntax"));
 
         Expr Vector(Transcript part) => reader.Components(part.Closing(0) == part.Text.Length - 1 && !part.IsBlank ? part[1..^1] : part) is { } items
@@ -45,10 +47,12 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
                 return new(Vector(LineByLine.Sides(resultant)[^1]), Vector(LineByLine.Sides(moment)[^1]), point);
             }
 
-            if (parts.ConvertAll(row => ((Regex[])[Bar(), AnswerReader.PlainComma(), Gap()]).Select(row.Split).FirstOrDefault(cells => cells.Count == 2))
+            if (parts.ConvertAll(row => ((Regex[])[Bar(), AnswerReader.PlainComma(), Gap()]).Select(row.Split)
+                .FirstOrDefault(cells => cells.Count == 2))
                 is [[_, _], [_, _], [_, _]] rows)
             {
-                return new(AnswerReader.Along(rows.Select(row => reader.ReadEither(row![0])), basis), AnswerReader.Along(rows.Select(row => reader.ReadEither(row![1])), basis), point);
+                return new(AnswerReader.Along(rows.Select(row => reader.ReadEither(row![0])), basis),
+                    AnswerReader.Along(rows.Select(row => reader.ReadEither(row![1])), basis), point);
             }
         }
 
@@ -59,7 +63,9 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
     {
         var own = (question.Expected.Exact as IAtPoint)?.Point;
         var typed = Read(LineByLine.Sides(text)[^1], reader, own);
-        var (resultantFormula, momentFormula) = question.Formula is Notation { Children: [var first, var second, _] } ? (first, second) : (null, null);
+        var (resultantFormula, momentFormula) = question.Formula is Notation { Children: [var first, var second, _] }
+            ? (first, second)
+            : (null, null);
         var unit = resultantFormula?.HasLetters() == true && Dimensions.Of(resultantFormula, reader) is { } dimension ? Unit.Of(dimension) : null;
         var momentUnit = unit is null ? null : Unit.Of(unit.Dimension * Dimension.OfLength);
         Vector3[] Vectors(Pose pose) => (Vector3[])question.Expected.ValueAt!(pose);
@@ -69,7 +75,8 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         {
             var back = point is null || own is null || point == own ? null : Mechanism.Points.Between(point, own);
             var formula = back is null ? momentFormula : null;
-            return Part(typed.Moment, pose => Vectors(pose)[1] + (back is null ? default : pose.Value(back).Cross(Vectors(pose)[0])), formula, momentUnit);
+            return Part(typed.Moment, pose =>
+                Vectors(pose)[1] + (back is null ? default : pose.Value(back).Cross(Vectors(pose)[0])), formula, momentUnit);
         }
 
         var resultant = Part(typed.Resultant, pose => Vectors(pose)[0], resultantFormula, unit);

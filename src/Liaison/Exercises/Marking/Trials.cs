@@ -19,9 +19,12 @@ internal static class Trials
         List<Pose> Draw()
         {
             var held = assumed.Where(assumption => !assumption.Letter.IsVariable).Select(assumption => assumption.Letter).ToList();
-            var others = held.Count > 0 ? NearbyConstants.Of(mechanism, held) : Neighbours.GetValue(mechanism, _ => NearbyConstants.Of(mechanism, []));
+            var others = held.Count > 0
+                ? NearbyConstants.Of(mechanism, held)
+                : Neighbours.GetValue(mechanism, _ => NearbyConstants.Of(mechanism, []));
             var random = new Random(4);
-            return [.. Poses(mechanism, WithOwnConstants, assumed, random), .. others.SelectMany(other => Poses(other, WithOtherConstants, assumed, random))];
+            return [.. Poses(mechanism, WithOwnConstants, assumed, random),
+                .. others.SelectMany(other => Poses(other, WithOtherConstants, assumed, random))];
         }
 
         return assumed.Count > 0 ? Draw() : Unassuming.GetValue(mechanism, _ => Draw());

@@ -14,16 +14,20 @@ internal static class UnitSlips
         double[] angles = unit?.HasAngle == true || (isNumber && dimension.Time != 0 && dimension.Mass == 0) ? [180 / Math.PI] : [];
         double[] shares = isNumber && unit?.Symbol is "%" or "" ? [100] : [];
         (string Key, double[] Factors)[] kinds =
-            [("check-prefix", prefixes), ("check-degrees", angles), ("check-speed-unit", speeds), ("check-turns", [Math.Tau]), ("check-percent", shares)];
-        return kinds.SelectMany(kind => kind.Factors.SelectMany(factor => ((Phrase, double)[])[(new(kind.Key), factor), (new(kind.Key), 1 / factor)]));
+            [("check-prefix", prefixes), ("check-degrees", angles), ("check-speed-unit", speeds), ("check-turns", [Math.Tau]),
+                ("check-percent", shares)];
+        return kinds.SelectMany(kind =>
+            kind.Factors.SelectMany(factor => ((Phrase, double)[])[(new(kind.Key), factor), (new(kind.Key), 1 / factor)]));
     }
 
     /// <summary>The 90 of <c>90 - theta</c> as the angle that it was meant for; null for any other part.</summary>
-    public static Expr? AsDegrees(Expr part) => part is Number { Value: var value } && value >= 15 && value.Denominator.IsOne && (value.Numerator % 5).IsZero
+    public static Expr? AsDegrees(Expr part) =>
+        part is Number { Value: var value } && value >= 15 && value.Denominator.IsOne && (value.Numerator % 5).IsZero
         ? new Measure(part, Unit.Degree)
         : null;
 
     /// <summary>A formula as a calculator works it out when it takes degrees for radians, or the reverse.</summary>
     public static IEnumerable<Expr> InWrongMode(Expr formula) => ((Expr[])[new Measure(1, Unit.Degree), (Expr)1 / new Measure(1, Unit.Degree)])
-        .Select(factor => formula.Everywhere(part => part is Call { Function: "sin" or "cos" or "tan" } ? part.With([factor * part.Children[0]]) : null));
+        .Select(factor => formula.Everywhere(part => part is Call { Function: "sin" or "cos" or "tan" }
+            ? part.With([factor * part.Children[0]]) : null));
 }

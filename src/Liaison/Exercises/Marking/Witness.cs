@@ -14,7 +14,8 @@ internal static class Witness
         var used = letters.Where(letter => !mechanism.Unknowns.Contains(letter)).ToHashSet();
         var order = used.Select(letter => letter.Order).DefaultIfEmpty(0).Max();
         var inputs = mechanism.Inputs.SelectMany(input => Enumerable.Range(0, Math.Min(order, 2) + 1).Select(input.Symbol.Derived))
-            .Where(letter => letter.Order == 0 || used.Contains(letter) || used.Any(other => other.Order >= letter.Order && !mechanism.IsInput(other)));
+            .Where(letter => letter.Order == 0 || used.Contains(letter)
+                || used.Any(other => other.Order >= letter.Order && !mechanism.IsInput(other)));
         var constants = mechanism.Constants.Where(constant => used.Contains(constant.Symbol) && (pose.Mechanism != mechanism || !constant.IsGiven));
         var settings = constants.Select(constant => constant.Symbol).Concat(inputs)
             .Select(letter => Expr.Equal(letter, mechanism.ParameterOf(letter).Show(pose[letter], letter.Order))).ToList();
@@ -31,7 +32,8 @@ internal static class Witness
     /// <summary>A scalar with its unit; a vector by its components on the ground's axes.</summary>
     public static Expr Shown(Amount value, Unit? unit, Mechanism mechanism, int digits = 4)
     {
-        Expr Part(double part, Unit? shown) => Expr.Approximately(Math.Abs(part) <= (1e-10 * value.Bulk) + 1e-14 ? 0 : part / (unit?.Factor ?? 1), shown, digits);
+        Expr Part(double part, Unit? shown) =>
+            Expr.Approximately(Math.Abs(part) <= (1e-10 * value.Bulk) + 1e-14 ? 0 : part / (unit?.Factor ?? 1), shown, digits);
         if (!value.IsVector)
         {
             return Part(value.Scalar, unit);

@@ -25,20 +25,14 @@ internal static partial class WordMarker
         _ => Verdict.Unreadable(new("check-yes-or-no")),
     };
 
-    /// <summary>A word has its other spellings and its translations in the wording, under <c>answer-WORD</c>, between commas.</summary>
-    public static Verdict MarkWord(string word, Transcript text)
-    {
-        var typed = string.Join('-', Words(LineByLine.Sides(text)[^1]));
-        var known = Enum.GetValues<Language>().SelectMany(language => Wording.Table(language)).Where(entry => entry.Key.StartsWith("answer-", StringComparison.Ordinal))
-            .Where(entry => entry.Value.Split(',').Select(Typography.Folded).Contains(typed)).Select(entry => entry.Key["answer-".Length..]).ToList();
-        return Judged(typed == string.Join('-', Words(Transcript.Of(word))) || known.Contains(word), text.Text);
-    }
+    public static Verdict MarkWord(string word, Transcript text) => MarkList([word], text);
 
     /// <summary>Words in the order given.</summary>
     public static Verdict MarkList(List<string> expected, Transcript text) =>
         MarkList([.. expected.SelectMany(word => Words(Transcript.Of(word)))], Words(LineByLine.Sides(text)[^1]));
 
-    public static Verdict MarkList(List<string> expected, List<string> typed) => !typed.SequenceEqual(expected) && typed.Order().SequenceEqual(expected.Order())
+    public static Verdict MarkList(List<string> expected, List<string> typed) =>
+        !typed.SequenceEqual(expected) && typed.Order().SequenceEqual(expected.Order())
         ? Verdict.Wrong(typed, "order", new("check-order"))
         : Judged(typed.SequenceEqual(expected), typed);
 

@@ -67,7 +67,8 @@ internal readonly record struct Amount(Vector3 Components, bool IsVector, double
                 throw new LiaisonException("scalar-plus-vector", formula),
             (Sum, _) => parts.Aggregate((sum, term) => sum + term),
             (Negation, [var operand]) => -operand,
-            (Infix { Sign: Infix.Cross } or Power, [{ IsVector: true } a, { IsVector: true } b]) => new(a.Components.Cross(b.Components), true, a.Bulk * b.Bulk),
+            (Infix { Sign: Infix.Cross } or Power, [{ IsVector: true } a, { IsVector: true } b]) =>
+                new(a.Components.Cross(b.Components), true, a.Bulk * b.Bulk),
             (Product or Infix, _) => parts.Aggregate((product, factor) => product * factor),
             (Quotient, [var above, { IsVector: false } below]) => above * (1 / below.Scalar),
             (Power, [{ IsVector: true } vector, { Scalar: 2 }]) => vector * vector,

@@ -74,9 +74,12 @@ internal sealed partial class AnswerReader
     {
         var vocabulary = Vocabulary.WithoutLetters();
         Expr? Plain(Transcript part) => Attempt.Of(() => Read(part, vocabulary)) ?? Attempt.Of(() => Read(Handwriting.WithCrosses(part), vocabulary));
-        var whole = text.Text.Contains("10", StringComparison.Ordinal) ? Attempt.Of(() => Read(Handwriting.WithCrosses(text), vocabulary)) : Plain(text);
+        var whole = text.Text.Contains("10", StringComparison.Ordinal)
+            ? Attempt.Of(() => Read(Handwriting.WithCrosses(text), vocabulary))
+            : Plain(text);
         var measured = UnitStart().Matches(text.Text).TakeLast(6).Select(start =>
-            Unit.TryParse(text.Text[start.Index..].Trim('[', ']', '(', ')', ' ')) is { Symbol.Length: > 0 } unit && Plain(text[..start.Index]) is { } amount
+            Unit.TryParse(text.Text[start.Index..].Trim('[', ']', '(', ')', ' ')) is { Symbol.Length: > 0 } unit
+                && Plain(text[..start.Index]) is { } amount
             && !amount.Parts().Any(part => part is Measure { Unit.IsAngle: false })
                 ? amount is Negation negation ? -new Measure(negation.Operand, unit) : new Measure(amount, unit)
                 : null).FirstOrDefault(found => found is not null);
@@ -99,7 +102,9 @@ internal sealed partial class AnswerReader
 
     /// <summary>The declared letter that a name is; null for π, a unit vector, or a letter that only the answer has.</summary>
     public Symbol? LetterOf(Name name) =>
-        Mechanism.Scope.Vocabulary.Find(name.Text) is { IsVector: false, IsPi: false } declared && declared.Text == name.Text ? Mechanism.Scope.LetterOf(name) : null;
+        Mechanism.Scope.Vocabulary.Find(name.Text) is { IsVector: false, IsPi: false } declared && declared.Text == name.Text
+            ? Mechanism.Scope.LetterOf(name)
+            : null;
 
     /// <summary>The letters of a formula, without those inside the results that it names.</summary>
     public IEnumerable<Symbol> LettersOf(Expr formula) => formula.Parts().OfType<Name>().Select(LetterOf).OfType<Symbol>().Distinct();
@@ -109,8 +114,10 @@ internal sealed partial class AnswerReader
     {
         var name = BasisLabel().Replace(label.Text, "").Trim(' ', '(', ')', '{', '}', '_');
         return name.Length == 0 ? Mechanism.Ground.Basis
-            : Mechanism.Bases.FirstOrDefault(basis => Spelling.Key(name) is var key && (key == basis.Name || (key is ['B' or 'b' or 'R', .. var rest] && rest == basis.Name)))
-            ?? (name.Split([',', ';'], StringSplitOptions.TrimEntries).Select(Vocabulary.Find).ToList() is [{ IsVector: true }, { IsVector: true }, { IsVector: true }] axes
+            : Mechanism.Bases.FirstOrDefault(basis => Spelling.Key(name) is var key
+                && (key == basis.Name || (key is ['B' or 'b' or 'R', .. var rest] && rest == basis.Name)))
+            ?? (name.Split([',', ';'], StringSplitOptions.TrimEntries).Select(Vocabulary.Find)
+                .ToList() is [{ IsVector: true }, { IsVector: true }, { IsVector: true }] axes
                 ? Mechanism.Bases.FirstOrDefault(basis => axes.Index().All(axis =>
                     Mechanism.Scope.DirectionOf(axis.Item!) is var given && given.Basis.Direction(given.Axis) == basis.Direction(axis.Index)))
                 : null);
@@ -146,7 +153,8 @@ internal sealed partial class AnswerReader
         }
 
         var tree = Parser.Parse(Handwriting.WithPlainRates(text, vocabulary), vocabulary);
-        var expanded = shorthands.Count == 0 ? tree : tree.Replace(part => part is Name name ? shorthands.GetValueOrDefault(name.Text) : part as Notation);
+        var expanded = shorthands.Count == 0
+            ? tree : tree.Replace(part => part is Name name ? shorthands.GetValueOrDefault(name.Text) : part as Notation);
         return expanded.Size <= LargestFormula ? expanded : throw new LiaisonException("text-too-long", Parser.LongestText);
     }
 

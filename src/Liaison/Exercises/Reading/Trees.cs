@@ -20,7 +20,8 @@ internal static class Trees
         return parts;
     }
 
-    public static bool HasLetters(this Expr formula) => formula.Parts().Exists(part => part is Name { IsVector: false, IsPi: false } or Notation { Children.Count: > 0 });
+    public static bool HasLetters(this Expr formula) =>
+        formula.Parts().Exists(part => part is Name { IsVector: false, IsPi: false } or Notation { Children.Count: > 0 });
 
     public static bool HasUnit(this Expr formula) => formula.Parts().Exists(part => part is Measure);
 
@@ -48,7 +49,9 @@ internal static class Trees
     /// <summary>The formula with every part changed that can be, innermost first.</summary>
     public static Expr Everywhere(this Expr formula, Func<Expr, Expr?> change)
     {
-        var rebuilt = formula is Notation or { Children: [] } ? formula : formula.With([.. formula.Children.Select(child => child.Everywhere(change))]);
+        var rebuilt = formula is Notation or { Children: [] }
+            ? formula
+            : formula.With([.. formula.Children.Select(child => child.Everywhere(change))]);
         return change(rebuilt) ?? rebuilt;
     }
 
@@ -68,7 +71,8 @@ internal static class Trees
 
     /// <summary>Sines and cosines swapped: all of them, those of one angle, or one alone.</summary>
     public static IEnumerable<Expr> WithCofunctions(this Expr formula) =>
-        formula.Parts().Where(part => Cofunction(part) is not null).Select(call => call.Children[0].ToString()).Distinct().Take(8).ToList() is [_, ..] angles
+        formula.Parts().Where(part => Cofunction(part) is not null).Select(call => call.Children[0].ToString()).Distinct().Take(8)
+            .ToList() is [_, ..] angles
             ? angles.Select(angle => formula.Everywhere(part => part is Call && part.Children[0].ToString() == angle ? Cofunction(part) : null))
                 .Prepend(formula.Everywhere(Cofunction))
                 .Concat(formula.Variants(part => Cofunction(part) is { } other ? [other] : []))

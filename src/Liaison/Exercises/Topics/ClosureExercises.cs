@@ -15,7 +15,9 @@ internal sealed partial class ClosureExercises : IExerciseTopic
     public Answer Solve(string key, Entry value, Mechanism mechanism)
     {
         var text = string.Join(',', value.AsList().Select(item => item.AsText()));
-        var (what, loop) = InLoop().Match(text) is { Success: true } match ? (text[..match.Index], int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)) : (text, 1);
+        var (what, loop) = InLoop().Match(text) is { Success: true } match
+            ? (text[..match.Index], int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+            : (text, 1);
         var (closure, names) = (mechanism.Closure(loop), what.Split(',', StringSplitOptions.TrimEntries));
         var (move, title) = key == "projection"
             ? (closure.Project(what), new Phrase("exercise-projection", mechanism.Scope.Parse(what)))

@@ -51,7 +51,8 @@ internal sealed class MotionSlips : IExerciseTopic
         let rates = term.Monomial.Powers.Where(power => power.Atom is Symbol { Order: 1 }).ToList()
         where rates.Sum(rate => rate.Exponent) == 2
         from key in (string[])["", string.Concat(rates.Select(rate => rate.Atom))]
-        group Vector.Along(part.Direction, part.Amount.WithNumerator(Polynomial.Of(term))) by (Kind: rates.Count == 2 ? "coriolis" : "centripetal", key) into alike
+        group Vector.Along(part.Direction, part.Amount.WithNumerator(Polynomial.Of(term))) by (Kind: rates.Count == 2
+            ? "coriolis" : "centripetal", key) into alike
         select new NamedTerm(alike.Key.Kind, new("check-" + alike.Key.Kind), Vector.Sum(alike));
 
     /// <summary>The components are differentiated, and the unit vectors are not.</summary>
@@ -98,7 +99,8 @@ internal sealed class MotionSlips : IExerciseTopic
         var mechanism = expected.Mechanism;
         return new Question(expected).Letter is not { IsVariable: true } letter ? [] :
         [
-            .. mechanism.Variables.Except(mechanism.Inputs).Select(variable => variable.Symbol.Derived(letter.Order)).Where(other => !other.Equals(letter))
+            .. mechanism.Variables.Except(mechanism.Inputs).Select(variable => variable.Symbol.Derived(letter.Order))
+            .Where(other => !other.Equals(letter))
                 .Select(other => new Slip("other-variable", new("check-other-variable", other, letter), pose => pose[other])),
             .. mechanism.Inputs.Where(_ => letter.Order == 1).Select(input =>
                 new Slip("chain-rule", new("check-chain-rule", input), pose => pose[letter] / pose[input.Symbol.Rate])),

@@ -24,9 +24,18 @@ internal sealed class VectorDrills : IExerciseTopic
         string Turned(int about, int basis) => $"{Axes[(about + 1 + random.Next(2)) % 3]}{basis}";
         string[] questions = name switch
         {
-            "projection" => [$"{Turned(first, 1)} in 0", $"{Turned(second, 1)} in 2", $"{Turned(second, 2)} in 0", $"{Turned(first, 0)} . {Turned(second, 2)}"],
-            "cross-product" => [$"{Turned(first, 1)} ∧ {Axes[first]}0", $"{Turned(first, 0)} ∧ {Turned(first, 1)}", $"{Turned(second, 2)} ∧ {Turned(second, 1)}", $"{Turned(first, 0)} ∧ {Turned(second, 2)}"],
-            _ => [$"d/dt({Turned(first, 1)}, 0)", $"d/dt(a*{Turned(first, 0)}, 1)", $"d/dt(lambda*{Turned(second, 2)}, 1)", $"d/dt(a*{Turned(second, 2)}, 0)"],
+            "projection" =>
+                [$"{Turned(first, 1)} in 0", $"{Turned(second, 1)} in 2", $"{Turned(second, 2)} in 0", $"{Turned(first, 0)} . {Turned(second, 2)}"],
+            "cross-product" =>
+            [
+                $"{Turned(first, 1)} ∧ {Axes[first]}0", $"{Turned(first, 0)} ∧ {Turned(first, 1)}",
+                $"{Turned(second, 2)} ∧ {Turned(second, 1)}", $"{Turned(first, 0)} ∧ {Turned(second, 2)}",
+            ],
+            _ =>
+            [
+                $"d/dt({Turned(first, 1)}, 0)", $"d/dt(a*{Turned(first, 0)}, 1)",
+                $"d/dt(lambda*{Turned(second, 2)}, 1)", $"d/dt(a*{Turned(second, 2)}, 0)",
+            ],
         };
         return $$"""
             constants: {{{(name == "bour" ? "a: " : "")}}}
@@ -46,7 +55,7 @@ internal sealed class VectorDrills : IExerciseTopic
     {
         var (count, isPlanar, angles) = (2 + random.Next(2), random.Next(3) == 0, Pick(random, AngleNames));
         var slide = random.Next(2) == 0 ? 2 + random.Next(count - 1) : 0;
-        var (constants, variables, bodies, bases, vectors, joints) = (new List<string>(), new List<string>(), new List<string>(), new List<string>(), new List<string>(), new List<string>());
+        List<string> constants = [], variables = [], bodies = [], bases = [], vectors = [], joints = [];
         var (about, along) = (2, 0);
         for (var body = 1; body <= count; body++)
         {
