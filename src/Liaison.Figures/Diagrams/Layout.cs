@@ -47,7 +47,7 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
         public (Layout Layout, double Cost) Run(List<int> order)
         {
             for (var (round, changed) = (0, true); changed && round < 5; round++)
-                changed = order.Count(Improve) > 0;
+                changed = order.FindAll(Improve).Count > 0;
             var skeletons = Enumerable.Range(0, bodies.Length).Select(Build).ToList();
             var cost = chosen.Sum(option => option!.Fitting.Prior) + skeletons.Sum(body => body.Skeleton.Cost)
                 + Clashes([.. chosen.Select(option => option!.Footprint), .. skeletons.Select(body => body.Footprint)], []);

@@ -100,7 +100,7 @@ internal static class Svg
             text.Append(Line(line, new(box.Centre.Real - line.LineWidth / 2, top - line.Ascent), mark.Pen.Colour));
         if (caption.IsRinged)
         {
-            text.Append($"<rect x=\"{Number(box.Left)}\" y=\"{Number(-box.Top)}\" width=\"{Number(box.Width)}\" "
+            text.Append(CultureInfo.InvariantCulture, $"<rect x=\"{Number(box.Left)}\" y=\"{Number(-box.Top)}\" width=\"{Number(box.Width)}\" "
                 + $"height=\"{Number(box.Height)}\" ")
                 .Append($"rx=\"{Number(box.Height / 2)}\"" + Stroke(new(mark.Pen.Colour, 0.8)) + "/>");
         }

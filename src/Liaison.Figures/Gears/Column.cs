@@ -72,8 +72,8 @@ internal sealed record Column(List<Stop> Stops, List<Mesh> Meshes, Hinge? Hinge,
                          section.ContactOf(mesh, wheel), isBevel ? BevelWidth * section.SideOf(mesh, wheel) : 0)
                      {
                          Wheel = wheel,
-                         IsWhole = section.Gearing.IsPlanet(wheel.Body) || section.Shafts.Count(entry => entry.Value == shaft
-                             && section.Gearing.Meshes.Any(other => other.Carrier == entry.Key)) == 0,
+                         IsWhole = section.Gearing.IsPlanet(wheel.Body) || !section.Shafts.Any(entry => entry.Value == shaft
+                             && section.Gearing.Meshes.Any(other => other.Carrier == entry.Key)),
                      }).DistinctBy(stop => (stop.Part, stop.Shaft, stop.Kind, stop.X)).ToList();
         var holder = isBevel ? section.Gearing.Shafting.HolderOf(plane[0].Wheels.First(wheel => !section.Holds(wheel)).Body) : null;
         stops.AddRange(holder is not null && section.Shafts.TryGetValue(holder, out var own)

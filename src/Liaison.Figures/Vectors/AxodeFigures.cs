@@ -94,7 +94,7 @@ public static class AxodeFigures
             axes = Poses.ConvertAll(axodes.Centred);
             var (first, size) = (axes[0], mechanism.Motion.Size);
             var isCone = axes.Zip(Poses).All(entry =>
-                (axodes.Carried(entry.First, Observer, entry.Second, Poses[0]).Point - first.Point).Length < 1e-3 * size);
+                (Kinematics.Axodes.Carried(entry.First, Observer, entry.Second, Poses[0]).Point - first.Point).Length < 1e-3 * size);
             var farthest = mechanism.Points.Names.Where(Poses[0].CanPlace)
                 .Select(point => (Poses[0].Position(point) - first.Point).Dot(first.Direction)).DefaultIfEmpty(0).MaxBy(Math.Abs);
             var length = Math.Abs(farthest) > 1e-6 * size ? farthest : size;
@@ -118,7 +118,7 @@ public static class AxodeFigures
         public (Vector3 From, Vector3 To) Axis(Pose pose) => Cut(axes[Poses.IndexOf(pose)]);
 
         public List<(Vector3 From, Vector3 To)> In(Body body, Pose pose) =>
-            [.. axes.Zip(Poses, (axis, then) => Cut(axodes.Carried(axis, body, then, pose)))];
+            [.. axes.Zip(Poses, (axis, then) => Cut(Kinematics.Axodes.Carried(axis, body, then, pose)))];
 
         private (Vector3, Vector3) Cut(Ruling line) => (line[span.From], line[span.To]);
     }

@@ -99,7 +99,7 @@ internal sealed class Contact
         ? joint.Normal
         : mechanism.Gearing.MeshOf(joint).Pitch?.Outward;
 
-    private Method Route(Body one) => one.IsGround || !one.HasOwnBasis ? Method.Shortest : new(Kinematics.Route.Field);
+    private static Method Route(Body one) => one.IsGround || !one.HasOwnBasis ? Method.Shortest : new(Kinematics.Route.Field);
 
     private Vector Along(Vector vector, Vector direction) => solver.Bases.Dot(vector, direction) / direction.Dot(direction) * direction;
 

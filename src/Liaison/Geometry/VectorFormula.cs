@@ -98,7 +98,7 @@ internal sealed partial class VectorFormula(
         }
     }
 
-    private IEnumerable<Symbol> Undeclared(string text) => Parser.Parse(text, Vocabulary.Open).Names
+    private List<Symbol> Undeclared(string text) => Parser.Parse(text, Vocabulary.Open).Names
         .Where(name => scope.Vocabulary.Find(name.Text) is null && !standIns.ContainsKey(name.Text))
         .GroupBy(name => name.Text)
         .Select((same, rank) => UnitVector().IsMatch(same.Key) ? throw UnknownBasis(same.Key[1..])

@@ -89,7 +89,7 @@ internal sealed class ForceTriangle
 
     private static Expr Measured(DrawnForce force) => new Relation([Notations.Norm(force.Name), force.Size.ToExpr()], "≈");
 
-    private DrawnForce Read(Effort effort, int sign, Pose pose)
+    private static DrawnForce Read(Effort effort, int sign, Pose pose)
     {
         var (forces, place) =
             (effort.Shares.Where(share => share.IsForce).Select(share => pose.Value(share.Unit.Resultant)).ToList(), effort.PlaceAt(pose));

@@ -121,7 +121,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         return stages;
     }
 
-    private List<Scalar>? Together(TrainLaws laws, Pace from, Pace to, List<Step> steps)
+    private static List<Scalar>? Together(TrainLaws laws, Pace from, Pace to, List<Step> steps)
     {
         var system = laws.Solved(laws.Links, from.Value.Symbols, solution => !solution.Resolve(from.Value).IsZero);
         var (above, below) = (system.Resolve(to.Value), system.Resolve(from.Value));

@@ -72,9 +72,9 @@ internal static class Identities
         return [.. steps, new(new("trig-undecided"))];
     }
 
-    private static Expr Cos(Expr angle) => new Call("cos", angle);
+    private static Call Cos(Expr angle) => new("cos", angle);
 
-    private static Expr Sin(Expr angle) => new Call("sin", angle);
+    private static Call Sin(Expr angle) => new("sin", angle);
 
     private static (Expr, Expr)? Halves(Expr angle) => angle switch
     {

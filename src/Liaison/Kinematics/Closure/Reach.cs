@@ -36,8 +36,13 @@ internal static class Reach
             {
                 Table = extremes.Count == 0 ? [] :
                 [
-                    [sweep.Input, .. extremes.Select(sweep.Rounded)],
-                    [output, .. values.Select(value => Sweep.Rounded(output, value, output.IsAngle ? 0.01 : 0.01 * sweep.Mechanism.Motion.Size))],
+                    [new Phrase("reach-pose"), sweep.Input, output],
+                    .. extremes.Select((value, i) => (object[])
+                    [
+                        reversals.Contains(value) ? new Phrase("reach-turns-back", output) : new("reach-turns-back", sweep.Input),
+                        sweep.Rounded(value),
+                        Sweep.Rounded(output, values[i], output.IsAngle ? 0.01 : 0.01 * sweep.Mechanism.Motion.Size),
+                    ]),
                 ],
             };
         }

@@ -50,7 +50,7 @@ internal sealed class Axodes
     }
 
     /// <summary>A line that is drawn in a body at one pose, as it lies at another.</summary>
-    public Ruling Carried(Ruling line, Body body, Pose from, Pose to)
+    public static Ruling Carried(Ruling line, Body body, Pose from, Pose to)
     {
         Vector3 Turned(Vector3 vector) => from.Axes(body.Basis).Zip(to.Axes(body.Basis))
             .Aggregate(Vector3.Zero, (sum, axis) => sum + (vector.Dot(axis.First) * axis.Second));

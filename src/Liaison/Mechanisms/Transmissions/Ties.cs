@@ -80,7 +80,7 @@ internal sealed class Ties(Mechanism mechanism)
     }
 
     /// <summary>No slip is a law of rates. It ties positions too when its coefficients are constant, as for round wheels.</summary>
-    private IEnumerable<Coupling> OfRolling(Joint joint)
+    private List<Coupling> OfRolling(Joint joint)
     {
         var (first, second) = (joint.First, joint.Second);
         string? PointOf(Body body) => body.Points.FirstOrDefault(point => mechanism.Points.AreJoined(point, joint.At!));

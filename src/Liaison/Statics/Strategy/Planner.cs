@@ -74,7 +74,7 @@ internal sealed class Planner
     }
 
     /// <summary>The first rows that are independent over some columns.</summary>
-    private static List<Candidate> Independent(IEnumerable<Candidate> rows, IReadOnlyList<int> columns)
+    private static List<Candidate> Independent(IEnumerable<Candidate> rows, List<int> columns)
     {
         var (kept, basis) = (new List<Candidate>(), new List<double[]>());
         foreach (var row in rows.TakeWhile(_ => kept.Count < columns.Count))
@@ -105,7 +105,7 @@ internal sealed class Planner
         {
             var plan = Search(goals);
             var equations = plan?.Blocks.SelectMany(block => block.Equations).Where(checkedInLetters.Add) ?? [];
-            if (equations.Count(HidesAnUnknown) == 0)
+            if (equations.ToList().FindAll(HidesAnUnknown).Count == 0)
             {
                 return plan;
             }

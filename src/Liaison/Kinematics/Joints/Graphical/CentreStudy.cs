@@ -57,7 +57,7 @@ internal sealed class CentreStudy(Mechanism mechanism)
         return Centres.Of(body, seenFrom) ?? throw new LiaisonException("centre-none", body.Name, seenFrom.Name);
     }
 
-    private Expr FromOrigin(InstantCentre centre) =>
+    private Notation FromOrigin(InstantCentre centre) =>
         new Notation("#0#1", @"\overrightarrow{#0#1}", Notations.Point(motion.Geometry.Origin), centre.Name);
 
     private Expr Measured(InstantCentre centre) => Centres.Position(centre) switch

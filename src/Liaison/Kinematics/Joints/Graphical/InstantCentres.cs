@@ -58,7 +58,7 @@ internal sealed class InstantCentres
             var open = Pairs.Where(pair => Of(pair.Body, pair.SeenFrom) is null).ToList();
             var next = open.Select(pair => Construct(pair.Body, pair.SeenFrom)).OfType<InstantCentre>().ToList();
             next = next.Count > 0 ? next : [.. open.Select(pair => Compute(pair.Body, pair.SeenFrom)).OfType<InstantCentre>().Take(1)];
-            more = next.Count(Keep) > 0;
+            more = next.FindAll(Keep).Count > 0;
         }
     }
 
