@@ -53,16 +53,20 @@ internal static class PlotlyLayout
                 return new() { ["polar"] = new { bgcolor = Clear, angularaxis = angles, radialaxis = Axis(first with { Title = "", Unit = "" }) } };
             case ChartKind.Scene:
                 ChartAxis[] axes = [data.X, first, data.Z!];
-                var longest = axes.Max(axis => axis.High - axis.Low);
-                var shares = axes.Select(axis => Math.Round(1.1 * (axis.High - axis.Low) / longest, 4)).ToArray();
+                var (width, height) = SceneView.Extent(axes);
+                // Plotly's orthographic camera sees two units of height; the rest is for the labels.
+                var scale = Math.Min(2.3 / width, 1.65 / height);
+                var shares = axes.Select(axis => Math.Round(scale * (axis.High - axis.Low), 4)).ToArray();
+                Fields Edge(int index) =>
+                    new(Axis(axes[index])) { ["nticks"] = 2 + (int)(3 * shares[index]), ["tickangle"] = 0, ["tickfont"] = new { size = 10 } };
                 var eye = new { x = Math.Round(2 * SceneView.Eye.X, 2), y = Math.Round(2 * SceneView.Eye.Y, 2), z = Math.Round(2 * SceneView.Eye.Z, 2) };
                 return new()
                 {
                     ["scene"] = new
                     {
-                        xaxis = Axis(axes[0]),
-                        yaxis = Axis(axes[1]),
-                        zaxis = Axis(axes[2]),
+                        xaxis = Edge(0),
+                        yaxis = Edge(1),
+                        zaxis = Edge(2),
                         aspectratio = new { x = shares[0], y = shares[1], z = shares[2] },
                         camera = new { eye, projection = new { type = "orthographic" } },
                     },

@@ -1,4 +1,7 @@
 using System.Globalization;
+using Liaison.Figures;
+using Liaison.Kinematics;
+using Liaison.Mechanisms;
 
 namespace Liaison.Notebooks;
 
@@ -9,7 +12,7 @@ public static class Notebook
     {
         Formats.Register();
         Linkages.DesignMap.Watcher = ProgressBar.Start;
-        PlotlyHost.WarmUp();
+        Task.Run(WarmUp);
         return true;
     });
 
@@ -36,5 +39,12 @@ public static class Notebook
         {
             return new Refusal(refusal.Message);
         }
+    }
+
+    /// <summary>Has the code of the usual cells compiled while the student reads the first lines.</summary>
+    private static void WarmUp()
+    {
+        var sample = Mechanism.Load("antenna");
+        _ = (sample.Diagram(), sample.Law().ToMarkdown(), PlotlyHost.Json(sample.Plot()));
     }
 }

@@ -24,9 +24,6 @@ internal sealed class PlotlyHost() : AssemblyLoadContext("Plotly")
         return reader.ReadToEnd();
     }
 
-    /// <summary>Compiles the chart code while the student reads the first lines.</summary>
-    public static void WarmUp() => Task.Run(() => Json(Chart.Lines("", new("x"), new ChartAxis("y"), Curve.Of("", Math.Sin, 0, 1, 2))));
-
     protected override Assembly? Load(AssemblyName name)
     {
         var path = Path.Combine(Path.GetDirectoryName(typeof(PlotlyHost).Assembly.Location)!, name.Name + ".dll");

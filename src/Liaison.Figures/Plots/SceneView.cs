@@ -9,6 +9,13 @@ internal static class SceneView
     public static (double X, double Y, double Z) Eye { get; } =
         (Math.Cos(Elevation) * Math.Cos(Azimuth), Math.Cos(Elevation) * Math.Sin(Azimuth), Math.Sin(Elevation));
 
+    /// <summary>The size on the page of the box that three axes span.</summary>
+    public static (double Width, double Height) Extent(ChartAxis[] axes)
+    {
+        var (x, y, z) = (axes[0].High - axes[0].Low, axes[1].High - axes[1].Low, axes[2].High - axes[2].Low);
+        return (Project((-x, y, z)).X, Project((-x, -y, z)).Y);
+    }
+
     public static ChartData Flatten(ChartData scene)
     {
         var panel = scene.Panels[0];

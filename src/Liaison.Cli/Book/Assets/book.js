@@ -37,7 +37,7 @@ function drawCharts() {
       if (layout.scene && !element('canvas').getContext('webgl')) continue;
       const plot = element('div', { className: 'interactive', role: 'img', ariaLabel: figure.querySelector('svg').ariaLabel });
       // As tall as the drawing that it replaces, so that the page does not jump.
-      layout.height = Math.max(320, figure.offsetHeight);
+      layout.height = Math.max(layout.scene ? 480 : 320, figure.offsetHeight);
       plot.style.height = `${layout.height}px`;
       layout.font.color = ink();
       figure.append(plot);

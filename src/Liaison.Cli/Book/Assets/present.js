@@ -3,7 +3,8 @@
 const isFormula = (part) => part?.matches('p') && part.textContent === part.querySelector('.display')?.textContent;
 // Details that come before a step's formulas stay folded; others hide a step or a solution, and are gone through.
 const isAside = (part) => part?.matches('details') && isFormula(part.nextElementSibling);
-const stopsOf = (block) => all('p, li, blockquote, details, table, pre, h4', block).filter((stop) => !isAside(stop.parentElement.closest('details')));
+const stopsOf = (block) => all('p, li, blockquote, details, table, pre, h4, tbody:has(> :nth-child(5)) > tr + tr', block)
+  .filter((stop) => !isAside(stop.parentElement.closest('details')));
 
 // The counts of stops that are visible after each key press. A sentence comes with the formulas under it.
 function pauses(block) {
@@ -20,10 +21,10 @@ function diagramsOfCells() {
   for (const cell of all('main .cell')) {
     const code = cell.querySelector('.csharp')?.textContent ?? '';
     const names = code.replace(/"[^"]*"/g, '').match(/(?<![.\w])[a-z]\w*/g) ?? [];
-    const drawn = /\.(Diagram|Animate)\(/.test(code) && cell.querySelector('figure');
+    const drawn = /(Diagram|Animate|View)\(/.test(code) && all('figure', cell).at(-1);
     for (const [, name, rest] of code.matchAll(/var (\w+) =([^;]*)/g)) ofName.set(name, ofName.get(rest.match(/\w+/)?.[0]));
     const owner = names.find((name) => ofName.has(name));
-    if (drawn && owner && (code.includes('.Diagram(') || !ofName.get(owner))) ofName.set(owner, drawn);
+    if (drawn && owner && (code.includes('Diagram(') || !ofName.get(owner))) ofName.set(owner, drawn);
     ofCell.set(cell, names.map((name) => ofName.get(name)).find(Boolean));
   }
   return ofCell;
@@ -68,19 +69,23 @@ function copyOf(block) {
   return copy;
 }
 
-// Shrinks what is too wide, and a step that is too tall, then scrolls older steps off the top.
+// Shrinks what is too wide, and a step that is too tall, then scrolls older steps off the top. Returns how far the new step was narrowed.
 function fitBoard(board, first) {
+  const last = board.lastElementChild;
+  let least = 1;
+  last.style.zoom = '';
   for (const box of all('.tex.display, table, pre.output', board)) {
     box.style.fontSize = '';
     for (let size = 1, tries = 0; box.scrollWidth > box.clientWidth + 1 && tries < 4; tries++) {
       size *= 0.98 * box.clientWidth / box.scrollWidth;
       box.style.fontSize = `${size}em`;
+      if (box.getBoundingClientRect().bottom > first.getBoundingClientRect().top) least = Math.min(least, size);
     }
   }
-  const last = board.lastElementChild;
   const height = () => last.getBoundingClientRect().bottom - first.getBoundingClientRect().top;
-  for (let zoom = 0.95; last && height() > 0.92 * board.clientHeight && zoom > 0.3; zoom -= 0.05) last.style.zoom = zoom;
+  for (let zoom = 0.95; height() > 0.92 * board.clientHeight && zoom > 0.3; zoom -= 0.05) last.style.zoom = zoom;
   board.scrollTop = board.scrollHeight;
+  return least;
 }
 
 function present(steps, at) {
@@ -109,7 +114,11 @@ function present(steps, at) {
     if (step.shown !== undefined) {
       const stops = stopsOf(board.lastElementChild);
       for (const stop of stops.slice(step.shown)) stop.hidden = true;
-      fitBoard(board, steps[at - 1]?.source === step.source ? stops[steps[at - 1].shown] : board.lastElementChild);
+      const first = steps[at - 1]?.source === step.source ? stops[steps[at - 1].shown] : board.lastElementChild;
+      if (fitBoard(board, first) < 0.6 && stage.className === 'figure-beside') {
+        stage.className = 'figure-above';
+        fitBoard(board, first);
+      }
     }
     count.textContent = `${at + 1} / ${steps.length}`;
     progress.value = at + 1;
