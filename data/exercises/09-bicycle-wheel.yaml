@@ -32,6 +32,6 @@ questions:
   - text: With the velocity triangle, find the speed of $T$ relative to the road.
     construct: V(T,2/0) by triangle
     tolerance: 5 %
-  - text: Find the speed of the valve $P$.
+  - text: Find the speed of the valve $P$ relative to the road.
     construct: V(P,2/0) by triangle
     tolerance: 5 %

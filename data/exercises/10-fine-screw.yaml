@@ -32,5 +32,5 @@ questions:
     ask: equivalent(2/0)
   - text: Find the joint between the screw 1 and the frame, with its pitch.
     ask: equivalent(1/0)
-  - text: Find the velocity $\dot\lambda$ of the pusher.
+  - text: Find the velocity $\dot\lambda$ of the pusher as a function of $\dot\theta$.
     ask: kinematic-closure(lambda')

@@ -26,6 +26,6 @@ questions:
     ask: equivalent(2/0)
   - text: Find the joint between the gripper and the forearm.
     ask: equivalent(3/0)
-  - text: The yoke turns by 90°, which lays the last axis on the first. How many freedoms has the gripper then?
+  - text: The middle pivot turns by 90°, which lays the last axis on the first. How many freedoms has the gripper then?
     answer: 2
     solution: The first and the last rotation add into one component. The wrist has lost a freedom at that pose, which is called gimbal lock.

@@ -34,7 +34,7 @@ questions:
     ask: efficiency(4/0,1/0)
     form: number
     hints: ['Seen from the pulley, the power goes from the output sun to the fixed sun, and it is far more than the power of the motor.']
-  - text: The motor gives the power $P$. Compute the torque on the output shaft.
+  - text: The motor gives the power $P$. Compute the size of the torque on the output shaft.
     let: {k: "ratio(4/0,1/0)", e: "efficiency(4/0,1/0)"}
     answer: e*P/(k*N)
     form: number

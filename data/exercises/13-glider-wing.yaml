@@ -1,7 +1,7 @@
 name: Glider wing
 level: medium
 statement: |
-  A wing 1 of span $L$ is fixed to the fuselage at $O$. The lift on each unit of span falls off from the root to the tip:
+  A wing 1 of length $L$ is fixed to the fuselage at $O$. The lift on each unit of length falls off from the root to the tip:
   at the distance $x$ from $O$ it is $q\,(1 - x^2/L^2)\,\vec y_0$.
 mechanism:
   plane: z

@@ -23,5 +23,5 @@ questions:
     form: number
     unit: N
     tolerance: 5 %
-  - {text: 'Now find that force in letters, as a vector.', ask: F(2->1)}
+  - {text: 'Now find the force of the rod on the canopy in letters, as a vector.', ask: F(2->1)}
   - {text: Find the force of the wall on the canopy at $A$., ask: F(0->1)}

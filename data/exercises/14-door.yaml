@@ -1,7 +1,7 @@
 name: Door on two hinges
 level: medium
 statement: |
-  A door 1 of weight $P$ hangs on two short hinges, at $A$ below and at $B$ above. The hinge $A$ carries it, and is modelled as a spherical joint.
+  A door 1 of weight $P$, applied at $G$, hangs on two short hinges, at $A$ below and at $B$ above. The hinge $A$ carries it, and is modelled as a spherical joint.
   The hinge $B$ only keeps it upright: a sphere-cylinder joint of axis $\vec z_0$.
 mechanism:
   constants: {b: 420 mm, c: 750 mm, h: 1500 mm, P: 350 N}

@@ -23,5 +23,5 @@ questions:
   - {text: 'Which body is subject to two forces only?', set: [2], solution: 'The link 1 also takes the cylinder’s force, and the ram has three actions.'}
   - {isolate: Q}
   - {ask: Q}
-  - {text: Find $Q$ when the knee is 3° from straight., ask: Q, at: {theta: 3 deg}}
+  - {text: Find $Q$ when $\theta = 3°$ and the knee is almost straight., ask: Q, at: {theta: 3 deg}}
   - {text: Find the force of the guide on the ram., ask: F(0->3)}

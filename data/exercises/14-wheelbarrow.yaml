@@ -16,4 +16,4 @@ figure: loads
 questions:
   - {isolate: F}
   - {ask: F}
-  - {text: 'Find the force of the ground on the wheel, in numbers.', ask: F(0->1), form: number}
+  - {text: 'Find the force of the ground on the wheel, as a vector, in numbers.', ask: F(0->1), form: number}

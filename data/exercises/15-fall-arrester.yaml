@@ -2,7 +2,7 @@ name: Fall arrester
 level: exam
 statement: |
   A rail 2 slides without friction in a housing 0, and is pulled down with the force $P$. A light cam 1, pinned to the housing at $O$,
-  touches it at $I$, with the coefficient of friction $f$. The device must hold whatever $P$.
+  touches it at $I$, with the coefficient of friction $f$. The device must hold however large $P$ is.
 mechanism:
   plane: z
   constants: {a: 50 mm, h: 12 mm, c: 45 mm, P: 3 kN, f: 0.3}

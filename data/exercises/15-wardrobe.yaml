@@ -1,7 +1,7 @@
 name: Pushing a wardrobe
 level: easy
 statement: |
-  A wardrobe 1 of weight $P$ stands on two feet, $A$ and $B$, with the coefficient of friction $f$. Someone pushes it at $C$, at the height $h$, with the force $F\,\vec x_0$.
+  A wardrobe 1 of weight $P$, applied at $G$, stands on two feet, $A$ and $B$, with the coefficient of friction $f$. Someone pushes it at $C$, at the height $h$, with the force $F\,\vec x_0$.
 mechanism:
   plane: z
   constants: {b: 800 mm, c: 900 mm, h: 700 mm, P: 600 N, f: 0.4}

@@ -12,7 +12,7 @@ questions:
   - text: Find the reduced inertia on the crank, in letters. You may keep $\varphi$ in it.
     let: {v: "s'"}
     answer: J1 + m*(v/theta')^2
-  - text: At $\theta = 270°$ the blade is cutting, and the bow's acceleration is −0.334 m/s². Find the balancing moment.
+  - text: At $\theta = 270°$ the blade is cutting, and the bow's acceleration is −0.334 m/s². Find the balancing moment, counted positive anticlockwise.
     ask: Cm
     at: {theta: 270 deg, theta': 90 rpm}
     hints: ["The crank is square to the guide, so the velocity analogue of the bow is $r$. Write the balance of powers."]

@@ -18,7 +18,7 @@ questions:
     answer: abs(R)
     at: {theta: 40 deg}
     hints: ["Take the moments on the jaw about Q."]
-  - text: Find the balancing moment $C_m$ on the eccentric, at the same pose.
+  - text: Find the balancing moment $C_m$ on the eccentric, at the same pose, counted positive anticlockwise.
     ask: Cm
     at: {theta: 40 deg}
     hints: ["At the pin B, three forces lie along the three links. Project square to the toggle 3 to get the pitman's."]
