@@ -20,11 +20,12 @@ public static class Checking
     public static Verdict Check(this Mechanism mechanism, string question, string answer)
     {
         var known = Asked.GetOrCreateValue(mechanism);
-        var verdict = Mark(known.Count < MostRemembered
-            ? known.GetOrAdd(question, _ => Question.Of(mechanism, question)) : Question.Of(mechanism, question), answer);
+        var asked = known.Count < MostRemembered ? known.GetOrAdd(question, _ => Question.Of(mechanism, question)) : Question.Of(mechanism, question);
+        var verdict = Mark(asked, answer);
 
         // With every input at rest an effort leaves inertia out, and an answer that counts it is no less right.
-        var hasRates = verdict.Outcome == Outcome.Incorrect && verdict.Read!.Contains('\'', StringComparison.Ordinal);
+        var hasRates = asked.Expected.Unit.Dimension.Mass != 0 && verdict.Outcome == Outcome.Incorrect
+            && verdict.Read!.Contains('\'', StringComparison.Ordinal);
         return hasRates && InMotion(mechanism) is { } moving
             && Attempt.Of(() => Mark(Question.Of(moving, question) with { Form = Form.Literal }, answer)) is { } other
             && (other.IsTrue || verdict.Diagnosis is null or "extra-term") ? other : verdict;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
@@ -9,6 +10,8 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
 {
     /// <summary>Where several apply, the first is reported. Any other comes after these.</summary>
     private static readonly string[] Precedence = ["dimension", "units", "branch", "sign", "inverse", "sin-cos", "missing-term"];
+
+    private static readonly ConditionalWeakTable<Answer, List<Slip>> KnownSlips = [];
 
     private readonly Dictionary<Trial, Amount> found = evidence.All.ToDictionary(trial => trial, trial => reader.Value(typed, trial.Pose));
 
@@ -29,8 +32,8 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
 
     public Verdict Explain()
     {
-        var slips = Failed.Count == 0 ? [] : IExerciseTopic.All.SelectMany(topic => topic.Slips(Question.Expected))
-            .Where(slip => Gives(trial => Amount.Of(slip.ValueAt(trial.Pose)))).Select(slip => (slip.Diagnosis, slip.Advice)).ToList();
+        var slips = Failed.Count == 0 ? [] : KnownSlips.GetValue(Question.Expected, expected => [.. IExerciseTopic.All.SelectMany(topic => topic.Slips(expected))])
+            .FindAll(Explains).ConvertAll(slip => (slip.Diagnosis, slip.Advice));
         if (UnitFault(Question, reader, typed) is { } fault)
         {
             // The values of the constants, put in for their letters, take their dimension away.
@@ -96,10 +99,14 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
             Holds(trial => trial.Expected.IsVector && evidence.Agree(found[trial].Size, trial.Expected.Size)));
     }
 
-    /// <summary>A pose where a mistake cannot be made tells nothing, as long as there are others.</summary>
+    /// <summary>At every trial. One that was failed comes first, since it is the likeliest to say no.</summary>
     private bool Holds(Func<Trial, bool> test) => Attempt.Of(() => Failed.Take(1).Concat(evidence.All).All(test));
 
     private bool Gives(Func<Trial, Amount> mistaken) => Holds(trial => evidence.Agree(found[trial], mistaken(trial)));
+
+    /// <summary>A topic's slips are many and some are costly, so each is tried at one pose in eight.</summary>
+    private bool Explains(Slip slip) => Attempt.Of(() => evidence.All.Where((_, i) => i % 8 == 7 || evidence.All.Count < 8).Prepend(Failed[0])
+        .All(trial => evidence.Agree(found[trial], Amount.Of(slip.ValueAt(trial.Pose)))));
 
     private bool IsProportional() => Failed[0].Expected is { Size: > 0 } first && found[Failed[0]].Size > 0
         && (found[Failed[0]] * first).Scalar / (first * first).Scalar is var ratio && Gives(trial => trial.Expected * ratio);
@@ -131,12 +138,12 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
 
         var (most, values) = (terms.Count <= 14 ? 7 : 3, terms.ConvertAll(term => Attempt.Of(() => reader.Value(term, Failed[0].Pose))));
         Amount Total(int[] chosen, Trial trial) => chosen.Aggregate((Amount)0, (sum, i) => sum + reader.Value(terms[i], trial.Pose));
-        bool Explains(int[] chosen, Amount sum) =>
+        bool Accounts(int[] chosen, Amount sum) =>
             (evidence.Agree(found[Failed[0]], Failed[0].Expected - sum) && Gives(trial => trial.Expected - Total(chosen, trial)))
             || (chosen.Length > 0 && evidence.Agree(found[Failed[0]], sum) && Gives(trial => Total(chosen, trial)))
             || (chosen.Length < most && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count)
-                .Any(i => Explains([.. chosen, i], sum + values[i])));
-        return Explains([], 0);
+                .Any(i => Accounts([.. chosen, i], sum + values[i])));
+        return Accounts([], 0);
     }
 
     /// <summary>The one unit vector along which it is wrong, while some other part of it is right.</summary>
