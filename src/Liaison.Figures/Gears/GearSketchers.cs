@@ -19,6 +19,6 @@ internal sealed class TeethSketcher : ISketcher
     public Figure Draw(Mechanism mechanism, string argument) =>
         argument.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var first, var second] && int.TryParse(first, out var driver)
             && int.TryParse(second, out var driven)
-            ? Gear.Spur(driver, "1 mm").Driving(Gear.Spur(driven, "1 mm")).Diagram()
+            ? new MeshScene(Gear.Spur(driver, "1 mm").Driving(Gear.Spur(driven, "1 mm"))).Whole(new("teeth-figure-counts", driver, driven))
             : throw new LiaisonException("needs-two", Name);
 }

@@ -37,14 +37,15 @@ internal sealed class MeshScene(GearPair pair)
     }
 
     /// <summary>Both wheels whole, at rest.</summary>
-    public Figure Whole()
+    /// <param name="title">What to say of the wheels, when their full title would give an answer away.</param>
+    public Figure Whole(Phrase? title = null)
     {
         if (Math.Max(pair.Driver.Teeth, pair.Driven.Teeth) > MostTeethDrawnWhole)
             throw new LiaisonException("teeth-figure-too-many", MostTeethDrawnWhole);
 
         // Turned a quarter, so that the wheels stand side by side.
         var view = pair.Driven.Form == GearForm.Rack ? View.AlongZ : new View(new(0, 1, 0), new(-1, 0, 0));
-        return new Drawing(Say("teeth-figure-mesh", pair.Title)) { View = view, Width = 660, Height = 440 }.Still(canvas =>
+        return new Drawing(Say("teeth-figure-mesh", title ?? pair.Title)) { View = view, Width = 660, Height = 440 }.Still(canvas =>
         {
             Wheels(canvas, 0, null);
             Construction(canvas, new(double.PositiveInfinity, double.PositiveInfinity));
