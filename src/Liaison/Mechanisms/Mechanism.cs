@@ -8,7 +8,7 @@ public sealed partial class Mechanism
 {
     internal Mechanism(Entry source, string name) => (Source, Name) = (source, name);
 
-    public string Name { get; }
+    public string Name { get; private set; }
 
     /// <summary>The file as it was read, for the topics that have keys of their own.</summary>
     internal Entry Source { get; }
@@ -77,6 +77,8 @@ public sealed partial class Mechanism
     public Mechanism Spatial() => Copy(copy => copy.Plane = null);
 
     public override string ToString() => Name;
+
+    internal Mechanism Named(string name) => Copy(copy => copy.Name = name);
 
     internal Body FindBody(string name) =>
         Bodies.FirstOrDefault(body => body.Name == name.Trim())

@@ -21,6 +21,8 @@ internal static class ExerciseReader
         MechanismReader.CheckFormat(source, Format);
         var file = source.AsFields(Keys);
         var model = ReadMechanism(file, source.Folder);
+        var name = file["name"] is { } given ? new("verbatim", AuthorText.Read(given)) : title;
+        model = name is not null && model.Source.Peek("name") is null ? model.Named(name.ToString()) : model;
         var mechanism = Set(file["spatial"]?.AsBoolean() == true ? model.Spatial() : model, file["at"]);
         var questions = file.Required("questions").AsList();
         if (questions.Count is 0 or > MostQuestions)
@@ -29,15 +31,14 @@ internal static class ExerciseReader
         }
 
         var shorthands = new List<(string Name, string Meaning)>();
-        foreach (var (name, meaning) in file.Pairs("names"))
+        foreach (var (letter, meaning) in file.Pairs("names"))
         {
-            shorthands.Add((ParameterReader.ReadName(name), meaning.AsText()));
+            shorthands.Add((ParameterReader.ReadName(letter), meaning.AsText()));
             meaning.Place.Locate(() => new AnswerReader(mechanism, shorthands));
         }
 
         var opening = new Statement(
-            file["name"] is { } named ? new("verbatim", AuthorText.Read(named))
-                : title ?? Phrase.Verbatim(file["mechanism"] is null ? Path.GetFileNameWithoutExtension(source.Place.File) : mechanism.Name),
+            name ?? Phrase.Verbatim(file["mechanism"] is null ? Path.GetFileNameWithoutExtension(source.Place.File) : mechanism.Name),
             file["level"] is { } level ? OneOf(level, Statement.Levels) : null,
             file["statement"] is { } words ? AuthorText.Read(words) : statement,
             mechanism,
