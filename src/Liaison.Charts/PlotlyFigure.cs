@@ -28,12 +28,13 @@ internal static class PlotlyFigure
     /// <summary>Plotly.NET writes 1 as 1.0, and a gap as "NaN" where plotly.js documents null.</summary>
     private static void Shorten(JsonNode trace)
     {
-        static JsonNode? Short(JsonNode? node) => node switch
-        {
-            JsonArray row => new JsonArray([.. row.Select(Short)]),
-            JsonValue value when value.GetValueKind() is JsonValueKind.Number => (double)value,
-            _ => null,
-        };
+        static JsonNode? Short(JsonNode? node) =>
+            node switch
+            {
+                JsonArray row => new JsonArray([.. row.Select(Short)]),
+                JsonValue value when value.GetValueKind() is JsonValueKind.Number => (double)value,
+                _ => null,
+            };
 
         foreach (var key in new[] { "x", "y", "z", "r", "theta" }.Where(key => trace[key] is JsonArray))
         {

@@ -32,14 +32,38 @@ internal static class PlotlyLayout
         {
             ["title"] = new { text = string.Join(" · ", heading), font = new { size = 15 } },
             ["height"] = data.Height + 40,
-            ["margin"] = new { l = side, r = side, b = side, t = side + (heading.Length == 0 ? 10 : 32) },
-            ["font"] = new { family = "Helvetica,Arial,sans-serif", size = 13, color = Ink },
+            ["margin"] = new
+            {
+                l = side,
+                r = side,
+                b = side,
+                t = side + (heading.Length == 0 ? 10 : 32),
+            },
+            ["font"] = new
+            {
+                family = "Helvetica,Arial,sans-serif",
+                size = 13,
+                color = Ink,
+            },
             ["paper_bgcolor"] = Clear,
             ["plot_bgcolor"] = Clear,
-            ["modebar"] = new { bgcolor = Clear, color = Ink, activecolor = Ink },
+            ["modebar"] = new
+            {
+                bgcolor = Clear,
+                color = Ink,
+                activecolor = Ink,
+            },
             ["separators"] = Wording.Language is Language.French ? ",\u202f" : ".\u202f",
             ["showlegend"] = data.HasLegend,
-            ["legend"] = new { orientation = "h", x = 0.5, xanchor = "center", y = 0, yref = "container", yanchor = "bottom" },
+            ["legend"] = new
+            {
+                orientation = "h",
+                x = 0.5,
+                xanchor = "center",
+                y = 0,
+                yref = "container",
+                yanchor = "bottom",
+            },
         };
     }
 
@@ -49,8 +73,21 @@ internal static class PlotlyLayout
         switch (data.Kind)
         {
             case ChartKind.Polar:
-                var angles = new { gridcolor = Faint, linecolor = Faint, dtick = 30 };
-                return new() { ["polar"] = new { bgcolor = Clear, angularaxis = angles, radialaxis = Axis(first with { Title = "", Unit = "" }) } };
+                var angles = new
+                {
+                    gridcolor = Faint,
+                    linecolor = Faint,
+                    dtick = 30,
+                };
+                return new()
+                {
+                    ["polar"] = new
+                    {
+                        bgcolor = Clear,
+                        angularaxis = angles,
+                        radialaxis = Axis(first with { Title = "", Unit = "" }),
+                    },
+                };
             case ChartKind.Scene:
                 ChartAxis[] axes = [data.X, first, data.Z!];
                 var (width, height) = SceneView.Extent(axes);
@@ -58,8 +95,18 @@ internal static class PlotlyLayout
                 var scale = Math.Min(2.3 / width, 1.65 / height);
                 var shares = axes.Select(axis => Math.Round(scale * (axis.High - axis.Low), 4)).ToArray();
                 Fields Edge(int index) =>
-                    new(Axis(axes[index])) { ["nticks"] = 2 + (int)(3 * shares[index]), ["tickangle"] = 0, ["tickfont"] = new { size = 10 } };
-                var eye = new { x = Math.Round(2 * SceneView.Eye.X, 2), y = Math.Round(2 * SceneView.Eye.Y, 2), z = Math.Round(2 * SceneView.Eye.Z, 2) };
+                    new(Axis(axes[index]))
+                    {
+                        ["nticks"] = 2 + (int)(3 * shares[index]),
+                        ["tickangle"] = 0,
+                        ["tickfont"] = new { size = 10 },
+                    };
+                var eye = new
+                {
+                    x = Math.Round(2 * SceneView.Eye.X, 2),
+                    y = Math.Round(2 * SceneView.Eye.Y, 2),
+                    z = Math.Round(2 * SceneView.Eye.Z, 2),
+                };
                 return new()
                 {
                     ["scene"] = new
@@ -67,7 +114,12 @@ internal static class PlotlyLayout
                         xaxis = Edge(0),
                         yaxis = Edge(1),
                         zaxis = Edge(2),
-                        aspectratio = new { x = shares[0], y = shares[1], z = shares[2] },
+                        aspectratio = new
+                        {
+                            x = shares[0],
+                            y = shares[1],
+                            z = shares[2],
+                        },
                         camera = new { eye, projection = new { type = "orthographic" } },
                     },
                 };
@@ -83,8 +135,12 @@ internal static class PlotlyLayout
         {
             ["xaxis"] = new Fields(Axis(data.X)) { ["anchor"] = "y" + Suffix(data.Panels.Count - 1) },
             ["hovermode"] = data.Kind is ChartKind.Lines ? "x" : "closest",
-            ["shapes"] = data.Panels.SelectMany((panel, index) =>
-                panel.Marks.Where(mark => mark.Kind is not MarkKind.Point).Select(mark => Shape(mark, data.X, panel.Axis, "y" + Suffix(index)))),
+            ["shapes"] = data.Panels.SelectMany(
+                (panel, index) =>
+                    panel
+                        .Marks.Where(mark => mark.Kind is not MarkKind.Point)
+                        .Select(mark => Shape(mark, data.X, panel.Axis, "y" + Suffix(index)))
+            ),
         };
         foreach (var (index, panel) in data.Panels.Index())
         {
@@ -134,14 +190,21 @@ internal static class PlotlyLayout
             yref = isLevel ? panel : panel + " domain",
             y0 = isLevel ? y.Round(mark.Y) : 0,
             y1 = isLevel ? y.Round(mark.Y) : 1,
-            line = new { color = Ink, width = isBand ? 0 : 1, dash = "dash" },
+            line = new
+            {
+                color = Ink,
+                width = isBand ? 0 : 1,
+                dash = "dash",
+            },
             fillcolor = "rgba(128,136,147,0.15)",
             label = new
             {
                 text = ChartText.ToPlotly(mark.Label),
                 textposition = isBand ? "top center" : "end",
                 textangle = 0,
-                xanchor = isBand ? "center" : isOnTheRight ? "right" : "left",
+                xanchor = isBand ? "center"
+                : isOnTheRight ? "right"
+                : "left",
                 yanchor = isLevel ? "bottom" : "top",
             },
         };

@@ -15,7 +15,12 @@ internal static class Tool
         using var language = LanguageOf(arguments) is { } chosen ? Wording.Use(chosen) : null;
         try
         {
-            var root = new Command("liaison", Say("help.tool")) { new System.CommandLine.Help.HelpOption(), new VersionOption(), LanguageOption() };
+            var root = new Command("liaison", Say("help.tool"))
+            {
+                new System.CommandLine.Help.HelpOption(),
+                new VersionOption(),
+                LanguageOption(),
+            };
             foreach (var command in AllCommands.Create())
             {
                 root.Subcommands.Add(command);
@@ -23,7 +28,14 @@ internal static class Tool
 
             var call = Parse(root, arguments is [] ? ["--help"] : arguments);
             var isMistaken = call.Action is ParseErrorAction;
-            var status = call.Invoke(new() { Output = isMistaken ? error : output, Error = error, EnableDefaultExceptionHandler = false });
+            var status = call.Invoke(
+                new()
+                {
+                    Output = isMistaken ? error : output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             return isMistaken ? Refused : status;
         }
         catch (Exception failure)
@@ -40,7 +52,8 @@ internal static class Tool
     public static TextWriter Error(this ParseResult call) => call.InvocationConfiguration.Error;
 
     /// <summary>An argument that starts with @ is the user's text, not a file of arguments.</summary>
-    private static ParseResult Parse(Command command, string[] arguments) => command.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+    private static ParseResult Parse(Command command, string[] arguments) =>
+        command.Parse(arguments, new() { ResponseFileTokenReplacer = null });
 
     private static Option<string> LanguageOption() =>
         new Option<string>("--lang") { Description = Say("help.lang"), Recursive = true }.AcceptOnlyFromAmong("en", "fr");
@@ -56,10 +69,12 @@ internal static class Tool
         };
     }
 
-    private static string Explain(Exception failure) => failure switch
-    {
-        _ when Environment.GetEnvironmentVariable("LIAISON_TRACE") is not null => $"{failure.GetType()}: {failure.Message}\n{new System.Diagnostics.StackTrace(failure, true)}",
-        LiaisonException or IOException or UnauthorizedAccessException => failure.Message,
-        _ => Say("tool.fault", failure.Message),
-    };
+    private static string Explain(Exception failure) =>
+        failure switch
+        {
+            _ when Environment.GetEnvironmentVariable("LIAISON_TRACE") is not null =>
+                $"{failure.GetType()}: {failure.Message}\n{new System.Diagnostics.StackTrace(failure, true)}",
+            LiaisonException or IOException or UnauthorizedAccessException => failure.Message,
+            _ => Say("tool.fault", failure.Message),
+        };
 }

@@ -9,15 +9,20 @@ public static class JointSymbols
 {
     /// <summary>The eleven joints, each in its two plane views and in perspective.</summary>
     public static Figure Catalogue() =>
-        Panels.Grid(4, [.. JointType.Standard.SelectMany(type => Views(type).Prepend(Heading(type)))],
-            Wording.Of("symbols-catalogue"), gap: 2);
+        Panels.Grid(
+            4,
+            [.. JointType.Standard.SelectMany(type => Views(type).Prepend(Heading(type)))],
+            Wording.Of("symbols-catalogue"),
+            gap: 2
+        );
 
     /// <summary>The four joints of a planar model.</summary>
     public static Figure Planar()
     {
         JointType[] types = [JointType.Fixed, JointType.Revolute, JointType.Prismatic, JointType.SpherePlane];
         var symbols = types.Select(type =>
-            new Specimen(type).Still(type == JointType.Revolute ? Specimen.End : Specimen.Side, "", withAxes: false));
+            new Specimen(type).Still(type == JointType.Revolute ? Specimen.End : Specimen.Side, "", withAxes: false)
+        );
         return Panels.Grid(4, [.. symbols, .. types.Select(Heading)], Wording.Of("symbols-planar"), gap: 2);
     }
 
@@ -31,14 +36,23 @@ public static class JointSymbols
             from slides in new List<bool> { false, true }
             from entry in specimen.Frame.Index().OrderBy(entry => entry.Item.Y + 2 * entry.Item.Z)
             where type.Freedoms.HasFlag((Freedom)((int)(slides ? Freedom.SlideU : Freedom.TurnU) << entry.Index))
-            select specimen.Moving(entry.Item, !slides, slides, "")
-                .Titled((slides ? "T_" : "R_") + (entry.Item.X > 0 ? "x" : entry.Item.Y > 0 ? "y" : "z"));
-        List<Figure> moving = type == JointType.Helical
-            ? [specimen.Moving(Vector3.UnitX, true, true, "").Titled("T_x = p*R_x/(2*pi)")]
-            : [.. motions];
-        List<Figure> rows = [Panels.Row([Heading(type), .. Views(type)]), .. moving.Count > 0
-            ? [Panels.Grid(moving.Count, moving, gap: 0)]
-            : (Figure[])[]];
+            select specimen
+                .Moving(entry.Item, !slides, slides, "")
+                .Titled(
+                    (slides ? "T_" : "R_")
+                        + (
+                            entry.Item.X > 0 ? "x"
+                            : entry.Item.Y > 0 ? "y"
+                            : "z"
+                        )
+                );
+        List<Figure> moving =
+            type == JointType.Helical ? [specimen.Moving(Vector3.UnitX, true, true, "").Titled("T_x = p*R_x/(2*pi)")] : [.. motions];
+        List<Figure> rows =
+        [
+            Panels.Row([Heading(type), .. Views(type)]),
+            .. moving.Count > 0 ? [Panels.Grid(moving.Count, moving, gap: 0)] : (Figure[])[],
+        ];
         return Panels.Grid(1, rows, new Phrase("symbols-of", type.Title, type.FreedomCount).ToString(), gap: 0);
     }
 

@@ -29,7 +29,8 @@ public static class MechanismFigures
             pose = pose.Moving([.. mechanism.Inputs.Select(input => input.Name == driver.Name ? 1.0 : 0)]);
         }
         var sketch = new Sketch(mechanism) { Viewpoint = viewpoint, Overlay = extras.Overlay([pose]) };
-        sketch = extras.HasArrows ? sketch with { Marks = extras.Letters.Contains }
+        sketch =
+            extras.HasArrows ? sketch with { Marks = extras.Letters.Contains }
             : extras.Letters.Count > 0 ? sketch with { Marks = letter => letter.IsVariable || extras.Letters.Contains(letter) }
             : sketch;
         return sketch.Still(pose);
@@ -66,17 +67,22 @@ public static class MechanismFigures
         if (laws.Count == 0)
             return diagram;
         var sweep = mechanism.Sweep(reel.Input);
-        var whole = Stroke.Working(sweep) == Stroke.Reach(sweep) || laws.Exists(law => law.Order > 0)
-            ? reel.Poses
-            : Stroke.Poses(sweep, Stroke.Reach(sweep), 61);
+        var whole =
+            Stroke.Working(sweep) == Stroke.Reach(sweep) || laws.Exists(law => law.Order > 0)
+                ? reel.Poses
+                : Stroke.Poses(sweep, Stroke.Reach(sweep), 61);
         var curves = laws.Select((law, index) => (Series(law), Pen.Body(index + 2) with { Width = 1.8 })).ToList();
         return diagram.Beside(LawPlot.Draw(Series(reel.Input.Symbol), curves, reel.Seconds, reel.Playback, reel.Poster));
 
         LawSeries Series(Symbol letter)
         {
             var unit = mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order);
-            return new(Caption.Of(letter), unit.Symbol, [.. whole.Select(pose => pose[letter] / unit.Factor)],
-                [.. reel.Poses.Select(pose => pose[letter] / unit.Factor)]);
+            return new(
+                Caption.Of(letter),
+                unit.Symbol,
+                [.. whole.Select(pose => pose[letter] / unit.Factor)],
+                [.. reel.Poses.Select(pose => pose[letter] / unit.Factor)]
+            );
         }
     }
 

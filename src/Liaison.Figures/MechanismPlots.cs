@@ -16,26 +16,45 @@ public static class MechanismPlots
     /// </summary>
     public static Chart Plot(this Mechanism mechanism, params string[] questions)
     {
-        var input = questions.FirstOrDefault(question => mechanism.TryFindLetter(question) is { Order: 0 } letter && mechanism.IsInput(letter));
+        var input = questions.FirstOrDefault(question =>
+            mechanism.TryFindLetter(question) is { Order: 0 } letter && mechanism.IsInput(letter)
+        );
         var asked = questions.Where(question => question != input).ToList();
-        asked = asked.Count > 0 ? asked
+        asked =
+            asked.Count > 0 ? asked
             : mechanism.Outputs.Count > 0 ? [.. mechanism.Outputs.Select(output => output.Name)]
             : throw new LiaisonException("no-output", mechanism.Name);
         var sweep = mechanism.Sweep(mechanism.FindInput(input));
         var series = asked.SelectMany(question => Sample(sweep, question)).ToList();
-        var panels = series.GroupBy(one => one.Unit.Symbol).Select(same => Panel([.. same], string.Join(", ", same.Select(one => one.Title).Distinct())) with { Marks = Marks(sweep, same.Count() == 1 ? same.First() : null) });
+        var panels = series
+            .GroupBy(one => one.Unit.Symbol)
+            .Select(same =>
+                Panel([.. same], string.Join(", ", same.Select(one => one.Title).Distinct())) with
+                {
+                    Marks = Marks(sweep, same.Count() == 1 ? same.First() : null),
+                }
+            );
         return Chart.Lines(Title(sweep, series), AxisOf(sweep.Input), [.. panels]);
     }
 
     /// <summary>One curve for each value of a constant, to see what that constant does.</summary>
     public static Chart PlotFamily(this Mechanism mechanism, string question, string constant, params string[] values)
     {
-        var sweeps = values.Length > 0 ? values.Select(value => mechanism.With(constant, value).Sweep()).ToList() : throw new LiaisonException("plot-no-values", constant);
+        var sweeps =
+            values.Length > 0
+                ? values.Select(value => mechanism.With(constant, value).Sweep()).ToList()
+                : throw new LiaisonException("plot-no-values", constant);
         var letter = mechanism.TryFindLetter(constant)!;
 
         // Of a vector, the last series is its norm.
         var series = sweeps.Select(sweep => Sample(sweep, question)[^1]).ToList();
-        var named = series.Select((one, i) => one with { Name = $"{Label(letter)} = {mechanism.ParameterOf(letter).Show(sweeps[i].Mechanism.Pose[letter], letter.Order)}" });
+        var named = series.Select(
+            (one, i) =>
+                one with
+                {
+                    Name = $"{Label(letter)} = {mechanism.ParameterOf(letter).Show(sweeps[i].Mechanism.Pose[letter], letter.Order)}",
+                }
+        );
         return Chart.Lines(Title(sweeps[0], series), AxisOf(sweeps[0].Input), Panel([.. named], series[0].Name));
     }
 
@@ -43,9 +62,10 @@ public static class MechanismPlots
 
     private static ChartAxis AxisOf(Parameter input) => new(Label(input.Symbol), input.Unit.Symbol);
 
-    private static string Title(Sweep sweep, List<Series> series) => series.Find(one => one.Rate != 0) is { } moving
-        ? $"{sweep.Mechanism.Name}, {Label(sweep.Input.Symbol.Rate)} = {sweep.Input.Show(moving.Rate, 1)}"
-        : sweep.Mechanism.Name;
+    private static string Title(Sweep sweep, List<Series> series) =>
+        series.Find(one => one.Rate != 0) is { } moving
+            ? $"{sweep.Mechanism.Name}, {Label(sweep.Input.Symbol.Rate)} = {sweep.Input.Show(moving.Rate, 1)}"
+            : sweep.Mechanism.Name;
 
     private static ChartPanel Panel(List<Series> series, string title)
     {
@@ -68,9 +88,16 @@ public static class MechanismPlots
         return
         [
             .. sweep.ChangePoints.Select(value => ChartMark.Vertical(value / factor, Wording.Of("plot-change-point"))),
-            .. ends.Where(end => end.Limit == Limit.DeadPoint).Select(end => only?.Variable is { } variable
-                ? ChartMark.Point(end.Value / factor, sweep.At(end.Value)[variable] / only.Unit.Factor, Wording.Of("plot-dead-point"))
-                : ChartMark.Vertical(end.Value / factor, Wording.Of("plot-dead-point"))),
+            .. ends.Where(end => end.Limit == Limit.DeadPoint)
+                .Select(end =>
+                    only?.Variable is { } variable
+                        ? ChartMark.Point(
+                            end.Value / factor,
+                            sweep.At(end.Value)[variable] / only.Unit.Factor,
+                            Wording.Of("plot-dead-point")
+                        )
+                        : ChartMark.Vertical(end.Value / factor, Wording.Of("plot-dead-point"))
+                ),
         ];
     }
 
@@ -87,19 +114,30 @@ public static class MechanismPlots
             found = Evaluated();
         }
 
-        Series Of(string name, Func<object, double> part) => new(
-            title, name, unit, [.. values.Select(value => value / sweep.Input.Unit.Factor)], [.. found.Select(value => value is null ? double.NaN : part(value) / unit.Factor)])
-        {
-            Variable = letter is { Order: 0 } ? letter : null,
-            Rate = letter is { Order: 0 } ? 0 : rates[index],
-        };
+        Series Of(string name, Func<object, double> part) =>
+            new(
+                title,
+                name,
+                unit,
+                [.. values.Select(value => value / sweep.Input.Unit.Factor)],
+                [.. found.Select(value => value is null ? double.NaN : part(value) / unit.Factor)]
+            )
+            {
+                Variable = letter is { Order: 0 } ? letter : null,
+                Rate = letter is { Order: 0 } ? 0 : rates[index],
+            };
         Vector3[] axes = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
         return found.FirstOrDefault(value => value is not null) switch
         {
             double => [Of(title, value => (double)value)],
             Vector3 =>
             [
-                .. axes.Select((axis, i) => Of($"{title}·{Spelling.Of(sweep.Mechanism.Ground.Basis.AxisNames[i]).Unicode}", value => ((Vector3)value).Dot(axis)))
+                .. axes.Select(
+                        (axis, i) =>
+                            Of($"{title}·{Spelling.Of(sweep.Mechanism.Ground.Basis.AxisNames[i]).Unicode}", value =>
+                                ((Vector3)value).Dot(axis)
+                            )
+                    )
                     .Where(component => component.Y.Any(y => Math.Abs(y) > 1e-9)),
                 Of($"‖{title}‖", value => ((Vector3)value).Length),
             ],
@@ -118,9 +156,20 @@ public static class MechanismPlots
 
         var answer = mechanism.Ask(question);
         mechanism.RequireValues(answer.Needs);
-        var title = answer.Subject is Name name ? Spelling.Of(name.Text).Unicode
-            : (answer.Subject?.ToString() ?? question).Replace("Gamma", "Γ", StringComparison.Ordinal).Replace("Omega", "Ω", StringComparison.Ordinal).Replace("->", "→", StringComparison.Ordinal);
-        return (title, answer.Unit, answer is { IsUndetermined: false, ValueAt: { } valueAt } ? valueAt : throw new LiaisonException("plot-not-a-quantity", question), null);
+        var title = answer.Subject is Name name
+            ? Spelling.Of(name.Text).Unicode
+            : (answer.Subject?.ToString() ?? question)
+                .Replace("Gamma", "Γ", StringComparison.Ordinal)
+                .Replace("Omega", "Ω", StringComparison.Ordinal)
+                .Replace("->", "→", StringComparison.Ordinal);
+        return (
+            title,
+            answer.Unit,
+            answer is { IsUndetermined: false, ValueAt: { } valueAt }
+                ? valueAt
+                : throw new LiaisonException("plot-not-a-quantity", question),
+            null
+        );
     }
 
     private static object? ValueOrGap(Func<Pose, object> valueAt, Pose pose)

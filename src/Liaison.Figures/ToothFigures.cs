@@ -33,10 +33,18 @@ public static class ToothFigures
         return Chart.Lines(
             Say("teeth-chart-sliding"),
             new(Say("teeth-chart-rolled"), "mm"),
-            new ChartPanel(new(Say("teeth-chart-share"), "%") { Min = 0 }, Curve.Of(Say("teeth-chart-share"),
-                length => 100 * pair.SlidingAt(length / 1000), from, to)) { Marks = [ChartMark.Point(0, 0, "I")] },
-            new ChartPanel(new(Say("teeth-chart-pairs"), "") { Min = 0 }, Curve.Of(Say("teeth-chart-pairs"),
-                length => Pairs(Math.Clamp(length / 1000, 1e-12 - approach, recess - 1e-12)), from, to)));
+            new ChartPanel(
+                new(Say("teeth-chart-share"), "%") { Min = 0 },
+                Curve.Of(Say("teeth-chart-share"), length => 100 * pair.SlidingAt(length / 1000), from, to)
+            )
+            {
+                Marks = [ChartMark.Point(0, 0, "I")],
+            },
+            new ChartPanel(
+                new(Say("teeth-chart-pairs"), "") { Min = 0 },
+                Curve.Of(Say("teeth-chart-pairs"), length => Pairs(Math.Clamp(length / 1000, 1e-12 - approach, recess - 1e-12)), from, to)
+            )
+        );
     }
 
     /// <summary>

@@ -14,14 +14,13 @@ public static class TrainFigures
     /// The wheels seen along their shafts, turning at the true ratios. Give speeds as for <see cref="Trains.Speeds"/>, or leave them to be
     /// chosen.
     /// </summary>
-    public static Figure FaceView(this Mechanism mechanism, params (string Motion, string Speed)[] speeds) =>
-        mechanism.FaceView(1, speeds);
+    public static Figure FaceView(this Mechanism mechanism, params (string Motion, string Speed)[] speeds) => mechanism.FaceView(1, speeds);
 
     /// <summary>The same, with this many planets on each carrier.</summary>
     public static Figure FaceView(this Mechanism mechanism, int planets, params (string Motion, string Speed)[] speeds) =>
         planets is >= 1 and <= TrainFit.MostPlanets
-        ? new FaceView(mechanism, planets, speeds).Draw()
-        : throw new LiaisonException("gear-planet-count", planets, TrainFit.MostPlanets);
+            ? new FaceView(mechanism, planets, speeds).Draw()
+            : throw new LiaisonException("gear-planet-count", planets, TrainFit.MostPlanets);
 
     /// <summary>True of a mechanism that has transmissions and no vectors, which only these views can draw.</summary>
     internal static bool IsBareTrain(this Mechanism mechanism) =>

@@ -28,7 +28,11 @@ internal static class Formats
         {
             Formatter.SetPreferredMimeTypesFor(type, Markdown, Plain);
             Formatter.Register(type, (object value, TextWriter writer) => writer.Write(AsMarkdown(value)), Markdown);
-            Formatter.Register(type, (object value, TextWriter writer) => writer.Write(Parts(value) is null ? value.ToString() : ""), Plain);
+            Formatter.Register(
+                type,
+                (object value, TextWriter writer) => writer.Write(Parts(value) is null ? value.ToString() : ""),
+                Plain
+            );
         }
 
         Formatter.SetPreferredMimeTypesFor(typeof(Figure), Svg, Plain);
@@ -58,21 +62,24 @@ internal static class Formats
         }
     }
 
-    private static IEnumerable<object>? Parts(object value) => value switch
-    {
-        Exercises.Illustration wanted => [wanted.Draw()],
-        ISheet sheet => sheet.Parts,
-        IReadable => null,
-        IEnumerable<IReadable> or IEnumerable<Figure> => (IEnumerable<object>)value,
-        _ => null,
-    };
+    private static IEnumerable<object>? Parts(object value) =>
+        value switch
+        {
+            Exercises.Illustration wanted => [wanted.Draw()],
+            ISheet sheet => sheet.Parts,
+            IReadable => null,
+            IEnumerable<IReadable> or IEnumerable<Figure> => (IEnumerable<object>)value,
+            _ => null,
+        };
 
     /// <summary>The kernel makes one output of a cell's value, so a sheet sends its parts ahead and leaves that output empty.</summary>
     private static string AsMarkdown(object value)
     {
         if (Parts(value) is not { } parts)
         {
-            return value is IReadable readable ? readable.ToMarkdown() : $"$$\n{LineBreaker.Display(((IFormula)value).ToExpr(), false)}\n$$";
+            return value is IReadable readable
+                ? readable.ToMarkdown()
+                : $"$$\n{LineBreaker.Display(((IFormula)value).ToExpr(), false)}\n$$";
         }
 
         Show(parts);

@@ -10,8 +10,13 @@ internal sealed class PlotlyHost() : AssemblyLoadContext("Plotly")
     private static readonly Assembly[] Shared = [typeof(Chart).Assembly, typeof(LiaisonException).Assembly];
     private static readonly PlotlyHost Context = new();
 
-    private static readonly Lazy<Func<Chart, string>> Converter = new(() => Context.LoadFromAssemblyName(new("Liaison.Charts"))
-        .GetType("Liaison.Charts.PlotlyFigure", throwOnError: true)!.GetMethod("Json")!.CreateDelegate<Func<Chart, string>>());
+    private static readonly Lazy<Func<Chart, string>> Converter = new(() =>
+        Context
+            .LoadFromAssemblyName(new("Liaison.Charts"))
+            .GetType("Liaison.Charts.PlotlyFigure", throwOnError: true)!
+            .GetMethod("Json")!
+            .CreateDelegate<Func<Chart, string>>()
+    );
 
     public static string Json(Chart chart) => Converter.Value(chart);
 
@@ -27,6 +32,7 @@ internal sealed class PlotlyHost() : AssemblyLoadContext("Plotly")
     protected override Assembly? Load(AssemblyName name)
     {
         var path = Path.Combine(Path.GetDirectoryName(typeof(PlotlyHost).Assembly.Location)!, name.Name + ".dll");
-        return Shared.FirstOrDefault(assembly => assembly.GetName().Name == name.Name) ?? (File.Exists(path) ? LoadFromAssemblyPath(path) : null);
+        return Shared.FirstOrDefault(assembly => assembly.GetName().Name == name.Name)
+            ?? (File.Exists(path) ? LoadFromAssemblyPath(path) : null);
     }
 }

@@ -22,9 +22,9 @@ internal sealed class ProgressBar(string title, DisplayedValue display) : IProgr
             if (filled > shown)
             {
                 shown = filled;
-                display.Update(filled >= Length
-                    ? ""
-                    : $"{title} {new string('█', filled)}{new string('░', Length - filled)} {100 * filled / Length} %");
+                display.Update(
+                    filled >= Length ? "" : $"{title} {new string('█', filled)}{new string('░', Length - filled)} {100 * filled / Length} %"
+                );
             }
         }
     }

@@ -11,14 +11,16 @@ internal static class Scrubber
     private const string Opening = "<div class=\"liaison-scrubber\"";
 
     /// <summary>Defines <c>liaisonScrubbers(root)</c>, for the book too.</summary>
-    public static string Script { get; } = new StreamReader(typeof(Scrubber).Assembly.GetManifestResourceStream("scrubber.js")!).ReadToEnd();
+    public static string Script { get; } =
+        new StreamReader(typeof(Scrubber).Assembly.GetManifestResourceStream("scrubber.js")!).ReadToEnd();
 
     public static bool IsAnimated(string svg) => svg.Contains("<animate", StringComparison.Ordinal);
 
     public static bool Is(string html) => html.StartsWith(Opening, StringComparison.Ordinal);
 
     /// <summary>Empty until the script fills it, so that a host without scripts shows no dead controls.</summary>
-    public static string Bar() => $"{Opening} data-pause=\"{Word("pause")}\" data-play=\"{Word("play")}\" data-position=\"{Word("position")}\"></div>";
+    public static string Bar() =>
+        $"{Opening} data-pause=\"{Word("pause")}\" data-play=\"{Word("play")}\" data-position=\"{Word("position")}\"></div>";
 
     public static string Html() => $"{Bar()}<script>{string.Join(' ', Code())} liaisonScrubbers(document);</script>";
 

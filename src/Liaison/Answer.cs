@@ -36,10 +36,17 @@ public sealed class Answer : Derivation
     /// <summary>The letters that the value depends on: by default those of the literal answer and of its bases.</summary>
     internal IReadOnlyCollection<Symbol> Needs
     {
-        get => field ??= [.. (Literal?.Names ?? []).Where(name => !name.IsPi && Mechanism.Scope.Vocabulary.Find(name.Text) is not null)
-            .SelectMany(name => name.IsVector
-                ? Mechanism.Ground.Basis.PathTo(Mechanism.Scope.DirectionOf(name).Basis).SelectMany(turn => turn.Angle.Symbols)
-                : [Mechanism.Scope.LetterOf(name)]).Distinct()];
+        get =>
+            field ??= [
+                .. (Literal?.Names ?? [])
+                    .Where(name => !name.IsPi && Mechanism.Scope.Vocabulary.Find(name.Text) is not null)
+                    .SelectMany(name =>
+                        name.IsVector
+                            ? Mechanism.Ground.Basis.PathTo(Mechanism.Scope.DirectionOf(name).Basis).SelectMany(turn => turn.Angle.Symbols)
+                            : [Mechanism.Scope.LetterOf(name)]
+                    )
+                    .Distinct(),
+            ];
         init;
     }
 
@@ -59,7 +66,16 @@ public sealed class Answer : Derivation
     internal Answer Shortened(Phrase reason, IFormula exact)
     {
         var at = Steps.ToList().FindLastIndex(step => step.IsResult);
-        Step[] steps = [.. Steps.Take(at), Steps[at] with { IsResult = false }, Step.Result(reason, Expr.Equal(Subject!, exact)), .. Steps.Skip(at + 1)];
+        Step[] steps =
+        [
+            .. Steps.Take(at),
+            Steps[at] with
+            {
+                IsResult = false,
+            },
+            Step.Result(reason, Expr.Equal(Subject!, exact)),
+            .. Steps.Skip(at + 1),
+        ];
         return new(Mechanism, Title, steps)
         {
             Subject = Subject,
@@ -75,14 +91,22 @@ public sealed class Answer : Derivation
 
     /// <summary>"At θ = 50°: λ = 141.7 mm", to end a derivation. No step while a value is missing.</summary>
     /// <param name="needs">The letters that the value depends on. The inputs' rates are named only if it has rates.</param>
-    internal static IEnumerable<Step> InNumbers(Mechanism mechanism, Expr subject, Func<Pose, object> valueAt, Unit unit, IReadOnlyCollection<Symbol> needs)
+    internal static IEnumerable<Step> InNumbers(
+        Mechanism mechanism,
+        Expr subject,
+        Func<Pose, object> valueAt,
+        Unit unit,
+        IReadOnlyCollection<Symbol> needs
+    )
     {
         var order = needs.Select(letter => letter.Order).DefaultIfEmpty(0).Max();
-        var settings = (from input in mechanism.Inputs
-                        from k in Enumerable.Range(0, Math.Min(order, 2) + 1)
-                        let value = mechanism.Pose[input.Symbol.Derived(k)]
-                        where k == 0 || value != 0
-                        select (k, line: Expr.Equal(input.Symbol.Derived(k), input.Show(value, k)))).ToList();
+        var settings = (
+            from input in mechanism.Inputs
+            from k in Enumerable.Range(0, Math.Min(order, 2) + 1)
+            let value = mechanism.Pose[input.Symbol.Derived(k)]
+            where k == 0 || value != 0
+            select (k, line: Expr.Equal(input.Symbol.Derived(k), input.Show(value, k)))
+        ).ToList();
 
         // With every input at rest, a velocity in numbers would only be zero.
         if (mechanism.MissingValues(needs).Count > 0 || (order > 0 && settings.TrueForAll(setting => setting.k == 0)))
@@ -91,18 +115,25 @@ public sealed class Answer : Derivation
         }
 
         Expr Shown(double value, double noise, Unit? own) =>
-            double.IsFinite(value) ? Expr.Approximately(Math.Abs(value) <= noise ? 0 : value / unit.Factor, own) : throw new LiaisonException("not-finite");
+            double.IsFinite(value)
+                ? Expr.Approximately(Math.Abs(value) <= noise ? 0 : value / unit.Factor, own)
+                : throw new LiaisonException("not-finite");
         var shown = valueAt(mechanism.Pose) switch
         {
-            Vector3 vector => Expr.Add(((double[])[vector.X, vector.Y, vector.Z]).Select((component, axis) =>
-                Shown(component, (1e-10 * vector.Length) + 1e-13, null) * mechanism.Ground.Basis.Direction(axis).ToExpr())) switch
+            Vector3 vector => Expr.Add(
+                ((double[])[vector.X, vector.Y, vector.Z]).Select(
+                    (component, axis) =>
+                        Shown(component, (1e-10 * vector.Length) + 1e-13, null) * mechanism.Ground.Basis.Direction(axis).ToExpr()
+                )
+            ) switch
             {
                 { IsZero: true } => Notations.ZeroVector,
                 var sum => unit.Symbol.Length == 0 ? sum : new Measure(sum, unit),
             },
             var number => Shown(Convert.ToDouble(number, System.Globalization.CultureInfo.InvariantCulture), 1e-13, unit),
         };
-        var reason = settings.Count == 0 ? new Phrase("in-numbers") : new Phrase("in-numbers-at", settings.ConvertAll(setting => setting.line));
+        var reason =
+            settings.Count == 0 ? new Phrase("in-numbers") : new Phrase("in-numbers-at", settings.ConvertAll(setting => setting.line));
         return [new(reason, new Relation([subject, shown], "≈"))];
     }
 }

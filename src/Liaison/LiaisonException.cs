@@ -6,9 +6,7 @@ public class LiaisonException : Exception
     internal LiaisonException(Phrase cause) => Cause = cause;
 
     internal LiaisonException(string key, params object[] arguments)
-        : this(new Phrase(key, arguments))
-    {
-    }
+        : this(new Phrase(key, arguments)) { }
 
     public override string Message => (Place is null ? Cause : new Phrase("at-line", Place.File, Place.Line, Cause)).ToString();
 

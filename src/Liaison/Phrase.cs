@@ -24,7 +24,10 @@ internal sealed record Phrase(string Key, params object[] Arguments)
     public static Phrase Verbatim(string text) => new("verbatim", text);
 
     /// <summary>This sentence, then another.</summary>
-    public Phrase Then(Phrase? next) => next is null || next.Key == Empty.Key ? this : Key == Empty.Key ? next : new("then", this, next);
+    public Phrase Then(Phrase? next) =>
+        next is null || next.Key == Empty.Key ? this
+        : Key == Empty.Key ? next
+        : new("then", this, next);
 
     public override string ToString() => Render(this, Medium.Text);
 
@@ -33,18 +36,19 @@ internal sealed record Phrase(string Key, params object[] Arguments)
     /// <summary>For the text mode of a LaTeX document.</summary>
     public string ToLatex() => Render(this, Medium.Latex);
 
-    private static string Render(object argument, Medium medium) => argument switch
-    {
-        Phrase phrase => Fill(phrase, medium),
-        IFormula formula when medium == Medium.Text => formula.ToExpr().ToText(Wording.Language),
-        IFormula formula => "$" + formula.ToExpr().ToLatex(Wording.Language) + "$",
-        double number => Wording.Number(number),
-        int count => count.ToString(CultureInfo.InvariantCulture),
-        IEnumerable items and not string => List([.. items.Cast<object>().Select(item => Render(item, medium))]),
-        _ when medium == Medium.Markdown => Escape.Markdown(argument.ToString() ?? ""),
-        _ when medium == Medium.Latex => Escape.LatexText(argument.ToString() ?? ""),
-        _ => argument.ToString() ?? "",
-    };
+    private static string Render(object argument, Medium medium) =>
+        argument switch
+        {
+            Phrase phrase => Fill(phrase, medium),
+            IFormula formula when medium == Medium.Text => formula.ToExpr().ToText(Wording.Language),
+            IFormula formula => "$" + formula.ToExpr().ToLatex(Wording.Language) + "$",
+            double number => Wording.Number(number),
+            int count => count.ToString(CultureInfo.InvariantCulture),
+            IEnumerable items and not string => List([.. items.Cast<object>().Select(item => Render(item, medium))]),
+            _ when medium == Medium.Markdown => Escape.Markdown(argument.ToString() ?? ""),
+            _ when medium == Medium.Latex => Escape.LatexText(argument.ToString() ?? ""),
+            _ => argument.ToString() ?? "",
+        };
 
     private static string List(string[] items) =>
         items.Length < 2 ? string.Concat(items) : $"{string.Join(", ", items[..^1])} {Wording.Of("and")} {items[^1]}";

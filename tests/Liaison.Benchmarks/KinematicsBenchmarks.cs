@@ -8,22 +8,34 @@ namespace Liaison.Benchmarks;
 internal sealed class KinematicsBenchmarks : ITopic
 {
     // A variable's rate is its value plus one, and its second rate its value plus two.
-    private static readonly Dictionary<string, double> Values =
-        new() { ["L2"] = 0.35, ["L3"] = 0.25, ["psi"] = 0.3, ["theta"] = 0.5, ["phi"] = 0.7 };
+    private static readonly Dictionary<string, double> Values = new()
+    {
+        ["L2"] = 0.35,
+        ["L3"] = 0.25,
+        ["psi"] = 0.3,
+        ["theta"] = 0.5,
+        ["phi"] = 0.7,
+    };
 
     public IEnumerable<Case> Cases() =>
-    [
-        Case.Warm(
-            "three-axis arm, tip acceleration in mixed bases", () => Tip(inGround: false), new Peer("SymPy", "sympy", "arm.py", "mixed")),
-        Case.Warm(
-            "three-axis arm, tip acceleration in the ground's basis",
-            () => Tip(inGround: true),
-            new Peer("SymPy", "sympy", "arm.py", "ground")),
-        Case.Warm(
-            "three-axis arm, from its file to the whole derivation", () => Mechanism.Load("spatial-arm").Ask("Gamma(C,3/0)").ToMarkdown()),
-        Case.Warm(
-            "six-axis arm, from its file to the whole derivation", () => Mechanism.Load("six-axis-arm").Ask("Gamma(P,6/0)").ToMarkdown()),
-    ];
+        [
+            Case.Warm(
+                "three-axis arm, tip acceleration in mixed bases",
+                () => Tip(inGround: false),
+                new Peer("SymPy", "sympy", "arm.py", "mixed")
+            ),
+            Case.Warm(
+                "three-axis arm, tip acceleration in the ground's basis",
+                () => Tip(inGround: true),
+                new Peer("SymPy", "sympy", "arm.py", "ground")
+            ),
+            Case.Warm("three-axis arm, from its file to the whole derivation", () =>
+                Mechanism.Load("spatial-arm").Ask("Gamma(C,3/0)").ToMarkdown()
+            ),
+            Case.Warm("six-axis arm, from its file to the whole derivation", () =>
+                Mechanism.Load("six-axis-arm").Ask("Gamma(P,6/0)").ToMarkdown()
+            ),
+        ];
 
     /// <summary>Derives and writes the formula, and gives its component along x0 at one pose to compare with the peer's.</summary>
     private static double Tip(bool inGround)

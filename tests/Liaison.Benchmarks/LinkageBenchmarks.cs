@@ -11,14 +11,20 @@ internal sealed class LinkageBenchmarks : ITopic
     {
         foreach (var poses in (int[])[10_000, 1_000_000])
         {
-            yield return Prepared($"four-bar with velocities and accelerations, {poses:N0} poses",
-                () => Sweep(Chain(1), poses), Numba("four-bar", poses));
+            yield return Prepared(
+                $"four-bar with velocities and accelerations, {poses:N0} poses",
+                () => Sweep(Chain(1), poses),
+                Numba("four-bar", poses)
+            );
         }
 
         foreach (var poses in (int[])[360, 3600])
         {
-            yield return Prepared($"shaper's cycle with friction and flywheel, {poses:N0} poses",
-                () => Cycle(poses), Numba("shaper", poses));
+            yield return Prepared(
+                $"shaper's cycle with friction and flywheel, {poses:N0} poses",
+                () => Cycle(poses),
+                Numba("shaper", poses)
+            );
         }
 
         foreach (var dyads in (int[])[10, 100])
@@ -48,9 +54,13 @@ internal sealed class LinkageBenchmarks : ITopic
             variables: {theta: 0, {{Each(i => $"u{i}: {(i == 1 ? "0.97" : "0")}, v{i}: 1.7")}}}
             inputs: [theta]
             bodies: [{{string.Join(", ", Enumerable.Range(0, (2 * dyads) + 2))}}]
-            bases: [{basis: 1, from: 0, about: z, by: theta}, {{Each(i => $"{{basis: {2 * i}, from: 0, about: z, by: u{i}}}, {{basis: {(2 * i) + 1}, from: 0, about: z, by: v{i}}}")}}]
+            bases: [{basis: 1, from: 0, about: z, by: theta}, {{Each(i =>
+                $"{{basis: {2 * i}, from: 0, about: z, by: u{i}}}, {{basis: {(2 * i) + 1}, from: 0, about: z, by: v{i}}}"
+            )}}]
             vectors: {O0C0: a*x1, {{Each(i => $"O{i - 1}O{i}: d*x0, C{i - 1}C{i}: b*x{2 * i}, O{i}C{i}: c*x{(2 * i) + 1}")}}}
-            joints: [{{Pin(0, 1, "O0")}}, {{Each(i => $"{Pin((2 * i) - 1, 2 * i, $"C{i - 1}")}, {Pin(2 * i, (2 * i) + 1, $"C{i}")}, {Pin(0, (2 * i) + 1, $"O{i}")}")}}]
+            joints: [{{Pin(0, 1, "O0")}}, {{Each(i =>
+                $"{Pin((2 * i) - 1, 2 * i, $"C{i - 1}")}, {Pin(2 * i, (2 * i) + 1, $"C{i}")}, {Pin(0, (2 * i) + 1, $"O{i}")}"
+            )}}]
             """;
     }
 
@@ -67,8 +77,9 @@ internal sealed class LinkageBenchmarks : ITopic
     {
         var mechanism = Mechanism.Parse(file);
         var (sweeper, pin) = (new Sweeper(new(mechanism)), $"C{(mechanism.Bodies.Count / 2) - 1}");
-        var probe = new Probe("pin", at => Enumerable.Range(0, 3).Select(order => at.Poses.Point(pin, order))
-            .SelectMany(found => (Wire[])[found.X, found.Y]));
+        var probe = new Probe("pin", at =>
+            Enumerable.Range(0, 3).Select(order => at.Poses.Point(pin, order)).SelectMany(found => (Wire[])[found.X, found.Y])
+        );
         double[][] columns = [.. Enumerable.Range(0, 6).Select(_ => new double[poses])];
         return () =>
         {
@@ -91,8 +102,11 @@ internal sealed class LinkageBenchmarks : ITopic
     private static Func<object?> Map(int side, int poses)
     {
         var shaper = Mechanism.Load("shaper");
-        var (compiler, across, up) = (new Compiler(shaper), MapAxis.Read(shaper, ("r", "60 mm", "160 mm"), side),
-            MapAxis.Read(shaper, ("h", "380 mm", "540 mm"), side));
+        var (compiler, across, up) = (
+            new Compiler(shaper),
+            MapAxis.Read(shaper, ("r", "60 mm", "160 mm"), side),
+            MapAxis.Read(shaper, ("h", "380 mm", "540 mm"), side)
+        );
         return () => DesignMap.Of(compiler, CycleFigure.Named("efficiency"), across, up, poses)[side / 2, side / 2];
     }
 }

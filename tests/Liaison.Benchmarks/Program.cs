@@ -17,10 +17,15 @@ var cases =
     from job in ((ITopic)Activator.CreateInstance(type)!).Cases()
     let name = $"{type.Name.Replace("Benchmarks", "")}: {job.Name}"
     where (wanted is [] || Holds(name, wanted)) && !Holds(name, unwanted)
-    select job with { Name = name };
+    select job with
+    {
+        Name = name,
+    };
 
-Console.WriteLine($"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, "
-    + $"{RuntimeInformation.FrameworkDescription}. Medians over {budget.Repeating.TotalSeconds} s.\n");
+Console.WriteLine(
+    $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, "
+        + $"{RuntimeInformation.FrameworkDescription}. Medians over {budget.Repeating.TotalSeconds} s.\n"
+);
 Console.WriteLine("| Case | Liaison | Memory | Peer | Its time | Its time / ours |\n|---|---|---|---|---|---|");
 var failures = 0;
 foreach (var job in cases)
@@ -40,21 +45,27 @@ return failures == 0 ? 0 : 1;
 
 static bool Holds(string name, string[] words) => words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
-static string Time(double seconds) => seconds switch
-{
-    < 1e-3 => $"{Liaison.Wording.Digits(seconds * 1e6, 3)} µs",
-    < 1 => $"{Liaison.Wording.Digits(seconds * 1e3, 3)} ms",
-    _ => $"{Liaison.Wording.Digits(seconds, 3)} s",
-};
+static string Time(double seconds) =>
+    seconds switch
+    {
+        < 1e-3 => $"{Liaison.Wording.Digits(seconds * 1e6, 3)} µs",
+        < 1 => $"{Liaison.Wording.Digits(seconds * 1e3, 3)} ms",
+        _ => $"{Liaison.Wording.Digits(seconds, 3)} s",
+    };
 
 string Rows(Case job)
 {
     var ours = job.Measure(budget);
-    return string.Join('\n', job.Peers.Select(peer => $"{peer.Name} | {Versus(peer, ours)}").DefaultIfEmpty("| |")
-        .Select(peer => $"| {job.Name} | {Time(ours.Seconds)} | {ours.Memory} | {peer} |"));
+    return string.Join(
+        '\n',
+        job.Peers.Select(peer => $"{peer.Name} | {Versus(peer, ours)}")
+            .DefaultIfEmpty("| |")
+            .Select(peer => $"| {job.Name} | {Time(ours.Seconds)} | {ours.Memory} | {peer} |")
+    );
 }
 
-string Versus(Peer peer, Measure ours) => Python.With(peer.Module) is not { } python ? $"{peer.Module} is not installed |"
+string Versus(Peer peer, Measure ours) =>
+    Python.With(peer.Module) is not { } python ? $"{peer.Module} is not installed |"
     : Timing.Of(peer, python, budget) is not { } theirs ? $"stopped after {Time(budget.Patience.TotalSeconds)} |"
     : theirs.Value - ours.Value is { } gap && !(Math.Abs(gap) <= 1e-6 * Math.Abs(ours.Value!.Value) + 1e-12)
         ? throw new InvalidOperationException($"we find {ours.Value} and {peer.Name} finds {theirs.Value}")

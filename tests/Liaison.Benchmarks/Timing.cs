@@ -13,7 +13,11 @@ internal static class Timing
         _ = Repeat(() => run(), budget);
         var allocated = GC.GetTotalAllocatedBytes(precise: true);
         var times = Repeat(() => run(), budget);
-        return new(Median(times), $"{(GC.GetTotalAllocatedBytes(precise: true) - allocated) / times.Count / 1e6:0.###} MB allocated", value);
+        return new(
+            Median(times),
+            $"{(GC.GetTotalAllocatedBytes(precise: true) - allocated) / times.Count / 1e6:0.###} MB allocated",
+            value
+        );
     }
 
     public static Measure Cold(string[] arguments, string folder, Budget budget)
@@ -26,12 +30,16 @@ internal static class Timing
     /// <summary>Null when the peer has not finished within the budget.</summary>
     public static Measure? Of(Peer peer, string python, Budget budget)
     {
-        var start = new ProcessStartInfo(python, [Repository.PathOf("tests", "Liaison.Benchmarks", "peers", peer.Script), .. peer.Arguments]);
+        var start = new ProcessStartInfo(
+            python,
+            [Repository.PathOf("tests", "Liaison.Benchmarks", "peers", peer.Script), .. peer.Arguments]
+        );
         start.Environment["LIAISON_REPEAT_SECONDS"] = $"{budget.Repeating.TotalSeconds}";
         var clock = Stopwatch.StartNew();
         var (_, output) = Programs.Run(start, budget.Patience);
         return output.Split('\n').LastOrDefault(line => line.StartsWith("{\"seconds\"", StringComparison.Ordinal)) is { } line
-            && JsonNode.Parse(line) is { } report ? new((double)report["seconds"]!, "", (double?)report["value"])
+            && JsonNode.Parse(line) is { } report
+                ? new((double)report["seconds"]!, "", (double?)report["value"])
             : clock.Elapsed >= budget.Patience ? null
             : throw new InvalidOperationException($"{peer.Script} failed: {output}");
     }
@@ -44,8 +52,7 @@ internal static class Timing
             var start = Stopwatch.GetTimestamp();
             run();
             times.Add((Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency);
-        }
-        while (all.Elapsed < budget.Repeating);
+        } while (all.Elapsed < budget.Repeating);
         return times;
     }
 
@@ -56,7 +63,8 @@ internal static class Timing
     {
         var tool = Path.Combine(AppContext.BaseDirectory, "Liaison.Cli.dll");
         using var process = Process.Start(
-            new ProcessStartInfo(Programs.Dotnet, [tool, .. arguments]) { WorkingDirectory = folder, RedirectStandardOutput = true })!;
+            new ProcessStartInfo(Programs.Dotnet, [tool, .. arguments]) { WorkingDirectory = folder, RedirectStandardOutput = true }
+        )!;
         process.BeginOutputReadLine();
         long peak = 0;
         try

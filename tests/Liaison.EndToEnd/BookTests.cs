@@ -8,25 +8,35 @@ namespace Liaison.EndToEnd;
 public class BookTests(Reader reader) : IClassFixture<Reader>
 {
     public static TheoryData<string> Pages =>
-    [
-        "index", "gallery",
-        .. Files.In(Repository.PathOf("notebooks"), "*.ipynb").Concat(Files.In(Repository.PathOf("docs"), "*.md")).Select(path => Path.GetFileNameWithoutExtension(path)),
-    ];
+        [
+            "index",
+            "gallery",
+            .. Files
+                .In(Repository.PathOf("notebooks"), "*.ipynb")
+                .Concat(Files.In(Repository.PathOf("docs"), "*.md"))
+                .Select(path => Path.GetFileNameWithoutExtension(path)),
+        ];
 
     [TheoryNeeding("chromium", "npm")]
     [MemberData(nameof(Pages))]
     public async Task A_page_is_typeset_and_drawn_offline_and_fits_a_phone(string name)
     {
         var page = await reader.Open(name + ".html");
-        Assert.Empty(await page.EvaluateAsync<string[]>("""
-            [...document.querySelectorAll('.tex')].filter(tex => !tex.querySelector('.katex') || tex.querySelector('[mathcolor="#cc0000"]'))
-              .map(tex => tex.querySelector('annotation')?.textContent ?? tex.textContent)
-            """));
+        Assert.Empty(
+            await page.EvaluateAsync<string[]>(
+                """
+                [...document.querySelectorAll('.tex')].filter(tex => !tex.querySelector('.katex') || tex.querySelector('[mathcolor="#cc0000"]'))
+                  .map(tex => tex.querySelector('annotation')?.textContent ?? tex.textContent)
+                """
+            )
+        );
         Assert.Equal(0, await page.Locator("figure > svg:not([aria-label]), figure > svg[aria-label='']").CountAsync());
         foreach (var chart in await page.Locator("main .chart").AllAsync())
         {
             await chart.EvaluateAsync("chart => chart.scrollIntoView()");
-            await chart.Locator(".interactive .trace, .interactive .hm, .interactive canvas").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+            await chart
+                .Locator(".interactive .trace, .interactive .hm, .interactive canvas")
+                .First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
         }
 
         await page.SetViewportSizeAsync(390, 800);
@@ -45,7 +55,10 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     public async Task A_page_passes_the_accessibility_check(string name, ColorScheme scheme)
     {
         var result = await (await reader.Open(name + ".html", scheme: scheme)).RunAxe();
-        Assert.True(result.Violations.Length == 0, string.Join("\n", result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")));
+        Assert.True(
+            result.Violations.Length == 0,
+            string.Join("\n", result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"))
+        );
     }
 
     [FactNeeding("chromium", "npm")]
@@ -100,9 +113,10 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
             from link in Regex.Matches(page.Value, "<a [^>]*href=\"([^\":#]*)#?([^\":]*)\"")
             let target = link.Groups[1].Length == 0 ? page.Key : Uri.UnescapeDataString(link.Groups[1].Value)
             let anchor = Uri.UnescapeDataString(link.Groups[2].Value)
-            where pages.TryGetValue(target, out var html)
-                ? anchor.Length > 0 && !html.Contains($"id=\"{anchor}\"", StringComparison.Ordinal)
-                : !Path.Exists(Repository.PathOf("docs", target))
+            where
+                pages.TryGetValue(target, out var html)
+                    ? anchor.Length > 0 && !html.Contains($"id=\"{anchor}\"", StringComparison.Ordinal)
+                    : !Path.Exists(Repository.PathOf("docs", target))
             select $"{page.Key}: {target}#{anchor}";
         Assert.True(!broken.Any(), string.Join("\n", broken.Distinct()));
     }

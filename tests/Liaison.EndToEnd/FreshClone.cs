@@ -16,15 +16,17 @@ internal static class FreshClone
     /// <summary>What <c>start</c> returned and printed.</summary>
     public static (int Status, string Output) Result => Started.Value;
 
-    public static CourseFolder Course => Result.Status is 0 or 1 && Directory.Exists(Path.Combine(Root, "book"))
-        ? new(Root)
-        : throw new InvalidOperationException(Result.Output);
+    public static CourseFolder Course =>
+        Result.Status is 0 or 1 && Directory.Exists(Path.Combine(Root, "book"))
+            ? new(Root)
+            : throw new InvalidOperationException(Result.Output);
 
     public static string Tool => Course.PathOf("src", "Liaison.Cli", "bin", "Debug", "net10.0", "Liaison.Cli.dll");
 
     public static string JupyterData => Home.PathOf("jupyter");
 
-    public static TheoryData<string> Chapters => [.. new CourseFolder(Repository.Root).Chapters.Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Chapters =>
+        [.. new CourseFolder(Repository.Root).Chapters.Select(path => Path.GetFileNameWithoutExtension(path))];
 
     private static string Root => Home.PathOf("mon cours");
 
@@ -35,7 +37,11 @@ internal static class FreshClone
     public static ProcessStartInfo Prepare(string folder, string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder };
-        foreach (var name in start.Environment.Keys.Where(name => name is "CI" || name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToArray())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name is "CI" || name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+                .ToArray()
+        )
         {
             start.Environment.Remove(name);
         }

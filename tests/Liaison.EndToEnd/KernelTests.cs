@@ -20,8 +20,10 @@ public class KernelTests
         Assert.Empty(Staleness.Of(Ipynb.Read(path), run));
 
         var page = File.ReadAllText(FreshClone.Course.PathOf("book", name + ".html"));
-        Assert.Empty(run.Cells.Where(cell => cell.Outputs.Any(output => !page.Contains(output[Formats.Svg] ?? "", StringComparison.Ordinal)))
-            .Select(cell => cell.FirstLine));
+        Assert.Empty(
+            run.Cells.Where(cell => cell.Outputs.Any(output => !page.Contains(output[Formats.Svg] ?? "", StringComparison.Ordinal)))
+                .Select(cell => cell.FirstLine)
+        );
     }
 
     [Fact]
@@ -29,7 +31,11 @@ public class KernelTests
     {
         // With nbclient every chapter is compared above, and one is enough to try the command.
         string[] chapters = Needs.Find(Client) is null ? [] : [.. FreshClone.Course.Chapters.Take(1)];
-        var (status, output) = FreshClone.Run(FreshClone.Course.Root, Programs.Dotnet, [FreshClone.Tool, "refresh", "--check", .. chapters]);
+        var (status, output) = FreshClone.Run(
+            FreshClone.Course.Root,
+            Programs.Dotnet,
+            [FreshClone.Tool, "refresh", "--check", .. chapters]
+        );
         Assert.True(status == 0, output);
     }
 
@@ -58,7 +64,13 @@ public class KernelTests
     {
         using var scratch = new Scratch();
         var result = scratch.PathOf(Path.GetFileName(path));
-        var (status, output) = FreshClone.Run(scratch.Root, Needs.Find(Client)!, Repository.PathOf("tests", "Liaison.EndToEnd", "execute.py"), path, result);
+        var (status, output) = FreshClone.Run(
+            scratch.Root,
+            Needs.Find(Client)!,
+            Repository.PathOf("tests", "Liaison.EndToEnd", "execute.py"),
+            path,
+            result
+        );
         Assert.True(status == 0, output);
         return Ipynb.Read(result);
     }

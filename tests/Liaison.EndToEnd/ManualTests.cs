@@ -18,8 +18,12 @@ public class ManualTests
         var count = 0;
         foreach (var page in Pages)
         {
-            Cell[] cells = [.. Regex.Matches(File.ReadAllText(page), "^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
-                .Select(block => new Cell(true, block.Groups[1].Value))];
+            Cell[] cells =
+            [
+                .. Regex
+                    .Matches(File.ReadAllText(page), "^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
+                    .Select(block => new Cell(true, block.Groups[1].Value)),
+            ];
             count += cells.Length;
             if (cells.Length > 0)
             {
@@ -29,7 +33,12 @@ public class ManualTests
         }
 
         Assert.NotEqual(0, count);
-        var (status, output) = FreshClone.Run(course.Root, Programs.Dotnet, Path.Combine(AppContext.BaseDirectory, "Liaison.Cli.dll"), "refresh");
+        var (status, output) = FreshClone.Run(
+            course.Root,
+            Programs.Dotnet,
+            Path.Combine(AppContext.BaseDirectory, "Liaison.Cli.dll"),
+            "refresh"
+        );
         Assert.True(status == 0, output);
     }
 
@@ -39,8 +48,12 @@ public class ManualTests
         var calls = (
             from page in Pages
             from line in Regex.Matches(File.ReadAllText(page), "^ *liaison ((?:ask|check|sweep) [a-z-]+ [^\n#]*)", RegexOptions.Multiline)
-            let arguments = CommandLineParser.SplitCommandLine(line.Groups[1].Value).TakeWhile(word => word is not (">" or "--output")).ToArray()
-            select arguments).ToArray();
+            let arguments = CommandLineParser
+                .SplitCommandLine(line.Groups[1].Value)
+                .TakeWhile(word => word is not (">" or "--output"))
+                .ToArray()
+            select arguments
+        ).ToArray();
 
         Assert.NotEmpty(calls);
         Assert.All(calls, arguments =>

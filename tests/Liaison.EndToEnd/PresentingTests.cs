@@ -34,32 +34,39 @@ public class PresentingTests(Reader reader) : IClassFixture<Reader>
     {
         var page = await reader.Open(name + ".html", width, height);
         await page.Locator("#present").ClickAsync();
-        Assert.Empty(await page.EvaluateAsync<string[]>("""
-            () => {
-              const stage = document.getElementById('stage'), count = stage.querySelector('.count'), cut = [];
-              for (let before; before !== count.textContent; stage.click()) {
-                before = count.textContent;
-                const isWide = [stage, ...stage.querySelectorAll('.board, .display')].some(box => box.scrollWidth > box.clientWidth + 2);
-                if (isWide || stage.scrollHeight > innerHeight) cut.push(before);
-              }
-              return cut;
-            }
-            """));
+        Assert.Empty(
+            await page.EvaluateAsync<string[]>(
+                """
+                () => {
+                  const stage = document.getElementById('stage'), count = stage.querySelector('.count'), cut = [];
+                  for (let before; before !== count.textContent; stage.click()) {
+                    before = count.textContent;
+                    const isWide = [stage, ...stage.querySelectorAll('.board, .display')].some(box => box.scrollWidth > box.clientWidth + 2);
+                    if (isWide || stage.scrollHeight > innerHeight) cut.push(before);
+                  }
+                  return cut;
+                }
+                """
+            )
+        );
         Assert.True(await page.EvaluateAsync<double>("parseFloat(getComputedStyle(document.getElementById('stage')).fontSize)") >= 24);
         Assert.Empty(reader.Faults);
     }
 
     [FactNeeding("chromium", "npm")]
-    public async Task The_slider_of_the_book_holds_an_animation_at_a_moment() =>
-        await Scrub(await reader.Open("00-start.html"));
+    public async Task The_slider_of_the_book_holds_an_animation_at_a_moment() => await Scrub(await reader.Open("00-start.html"));
 
     [FactNeeding("chromium", "npm")]
     public async Task The_slider_of_a_notebook_finds_the_animation_in_the_next_output()
     {
-        var outputs = Cli.Course.Ipynb.Read(Repository.PathOf("notebooks", "00-start.ipynb")).Cells
-            .First(cell => cell.Outputs.Any(output => output[Notebooks.Formats.Html] is not null)).Outputs;
+        var outputs = Cli
+            .Course.Ipynb.Read(Repository.PathOf("notebooks", "00-start.ipynb"))
+            .Cells.First(cell => cell.Outputs.Any(output => output[Notebooks.Formats.Html] is not null))
+            .Outputs;
         var page = await reader.Open("search.html");
-        await page.SetContentAsync(string.Concat(outputs.Select(output => $"<div>{output[Notebooks.Formats.Html] ?? output[Notebooks.Formats.Svg]}</div>")));
+        await page.SetContentAsync(
+            string.Concat(outputs.Select(output => $"<div>{output[Notebooks.Formats.Html] ?? output[Notebooks.Formats.Svg]}</div>"))
+        );
         await Scrub(page);
     }
 

@@ -21,14 +21,23 @@ public sealed class Reader : IAsyncLifetime
     {
         var path = Path.Combine(FreshClone.Course.Book, name);
         playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Needs.Find("chromium"),
-            Args = ["--disable-background-networking", "--disable-component-update", "--enable-unsafe-swiftshader"],
-        });
+        browser ??= await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Needs.Find("chromium"),
+                Args = ["--disable-background-networking", "--disable-component-update", "--enable-unsafe-swiftshader"],
+            }
+        );
         await Task.WhenAll(browser.Contexts.Select(context => context.CloseAsync()).ToArray());
         Faults.Clear();
-        var page = await browser.NewPageAsync(new() { Offline = true, ColorScheme = scheme, ViewportSize = new() { Width = width, Height = height } });
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                Offline = true,
+                ColorScheme = scheme,
+                ViewportSize = new() { Width = width, Height = height },
+            }
+        );
         page.SetDefaultTimeout(Patience);
         Assertions.SetDefaultExpectTimeout(Patience);
         page.PageError += (_, message) => Faults.Add(message);

@@ -11,7 +11,8 @@ public class StartTests
         Assert.True(FreshClone.Result.Status == 0, FreshClone.Result.Output);
         Assert.Contains(Path.Combine("book", "index.html"), FreshClone.Result.Output);
         Assert.All(FreshClone.Course.Chapters, path =>
-            Assert.Equal(File.ReadAllBytes(Repository.PathOf("notebooks", Path.GetFileName(path))), File.ReadAllBytes(path)));
+            Assert.Equal(File.ReadAllBytes(Repository.PathOf("notebooks", Path.GetFileName(path))), File.ReadAllBytes(path))
+        );
     }
 
     [Fact]
@@ -30,7 +31,10 @@ public class StartTests
         Assert.Equal(0, FreshClone.Run(scratch.Root, Programs.Dotnet, FreshClone.Tool, "init", ".").Status);
         var course = new CourseFolder(scratch.Root);
         course.Chapters.ToList().ForEach(File.Delete);
-        File.WriteAllBytes(course.PathOf("notebooks", "01-bad.ipynb"), Ipynb.Write(new("", [new(false, "# Bad"), new(true, "missing + 1")])));
+        File.WriteAllBytes(
+            course.PathOf("notebooks", "01-bad.ipynb"),
+            Ipynb.Write(new("", [new(false, "# Bad"), new(true, "missing + 1")]))
+        );
         File.WriteAllText(course.PathOf("notebooks", "02-torn.ipynb"), "{");
         File.WriteAllBytes(course.PathOf("notebooks", "03-good.ipynb"), Ipynb.Write(new("", [new(true, "1234 * 2")])));
 
@@ -54,7 +58,10 @@ public class StartTests
         string Run(string folder, string program, params string[] arguments)
         {
             var start = FreshClone.Prepare(folder, program, arguments);
-            (start.Environment["JUPYTER_DATA_DIR"], start.Environment["DOTNET_ROOT"]) = (scratch.PathOf("jupyter"), Path.GetDirectoryName(Programs.Dotnet));
+            (start.Environment["JUPYTER_DATA_DIR"], start.Environment["DOTNET_ROOT"]) = (
+                scratch.PathOf("jupyter"),
+                Path.GetDirectoryName(Programs.Dotnet)
+            );
             var (status, output) = Programs.Run(start);
             Assert.True(status == 0, output);
             return output;
@@ -65,14 +72,27 @@ public class StartTests
             Run(FreshClone.Course.Root, Programs.Dotnet, "pack", project, "-c", "Debug", "--no-build", "-o", scratch.PathOf("packages"));
         }
 
-        Run(scratch.Root, Programs.Dotnet, "tool", "install", "Liaison.Cli", "--tool-path", "outils", "--source", scratch.PathOf("packages"));
+        Run(
+            scratch.Root,
+            Programs.Dotnet,
+            "tool",
+            "install",
+            "Liaison.Cli",
+            "--tool-path",
+            "outils",
+            "--source",
+            scratch.PathOf("packages")
+        );
         var (tool, course) = (scratch.PathOf("outils", "liaison"), new CourseFolder(scratch.PathOf("cours d'été")));
         Run(scratch.Root, tool, "init", course.Root);
         Assert.Equal(FreshClone.Course.Chapters.Select(Path.GetFileName), course.Chapters.Select(Path.GetFileName));
 
         course.Chapters.Skip(1).ToList().ForEach(File.Delete);
         Run(course.Notebooks, tool, "start", "--no-open");
-        Assert.Contains("<svg", File.ReadAllText(course.PathOf("book", Path.GetFileNameWithoutExtension(course.Chapters[0]) + ".html")).Split("<main")[1]);
+        Assert.Contains(
+            "<svg",
+            File.ReadAllText(course.PathOf("book", Path.GetFileNameWithoutExtension(course.Chapters[0]) + ".html")).Split("<main")[1]
+        );
         Run(course.Root, tool, "doctor");
         Run(course.Root, tool, "remove-kernel");
         Assert.False(Directory.Exists(scratch.PathOf("jupyter", "kernels", "liaison")));

@@ -9,11 +9,25 @@ public class StudyTests(Reader reader) : IClassFixture<Reader>
     public async Task A_study_in_French_is_one_page_that_reads_offline_and_keeps_a_name_as_text()
     {
         const string Name = "<script>alert(1)</script> $x$ \"é\"";
-        using Scratch scratch = new(), elsewhere = new();
+        using Scratch scratch = new(),
+            elsewhere = new();
         var model = File.ReadAllLines(Repository.PathOf("data", "mechanisms", "slider-crank.yaml"));
-        File.WriteAllLines(scratch.PathOf("ma bielle.yaml"), model.Select(line => line.StartsWith("name:", StringComparison.Ordinal) ? $"name: '{Name}'" : line));
+        File.WriteAllLines(
+            scratch.PathOf("ma bielle.yaml"),
+            model.Select(line => line.StartsWith("name:", StringComparison.Ordinal) ? $"name: '{Name}'" : line)
+        );
 
-        var (status, output) = FreshClone.Run(scratch.Root, Programs.Dotnet, FreshClone.Tool, "study", "ma bielle.yaml", "--at", "theta=50 deg", "--lang", "fr");
+        var (status, output) = FreshClone.Run(
+            scratch.Root,
+            Programs.Dotnet,
+            FreshClone.Tool,
+            "study",
+            "ma bielle.yaml",
+            "--at",
+            "theta=50 deg",
+            "--lang",
+            "fr"
+        );
         Assert.True(status == 0, output);
         var notebook = Ipynb.Read(scratch.PathOf("ma bielle-study.ipynb"));
         Assert.Empty(notebook.Failures);

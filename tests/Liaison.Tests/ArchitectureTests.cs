@@ -6,30 +6,53 @@ namespace Liaison.Tests;
 public partial class ArchitectureTests
 {
     private static readonly string[] Layers =
-        ["Algebra", "Derivations", "Geometry", "Mechanisms", "Kinematics", "Statics", "Gears", "Linkages", "Questions", "Exercises"];
+    [
+        "Algebra",
+        "Derivations",
+        "Geometry",
+        "Mechanisms",
+        "Kinematics",
+        "Statics",
+        "Gears",
+        "Linkages",
+        "Questions",
+        "Exercises",
+    ];
 
     [Fact]
     public void A_folder_of_the_solver_uses_only_those_before_it()
     {
-        var faults = from layer in Layers.Index()
-                     from file in Sources("src", "Liaison", layer.Item)
-                     from used in Namespace().Matches(Comment().Replace(File.ReadAllText(file), "")).Select(match => match.Groups[1].Value + match.Groups[2].Value)
-                     where Array.IndexOf(Layers, used) > layer.Index
-                     select $"{Path.GetFileName(file)} uses {used}";
+        var faults =
+            from layer in Layers.Index()
+            from file in Sources("src", "Liaison", layer.Item)
+            from used in Namespace()
+                .Matches(Comment().Replace(File.ReadAllText(file), ""))
+                .Select(match => match.Groups[1].Value + match.Groups[2].Value)
+            where Array.IndexOf(Layers, used) > layer.Index
+            select $"{Path.GetFileName(file)} uses {used}";
         Assert.Empty(faults);
     }
 
     [Fact]
-    public void The_solver_knows_nothing_of_notebooks_consoles_or_charts() => Assert.Equal(
-        ["Fractions", "MathNet.Numerics", "YamlDotNet"],
-        typeof(Answer).Assembly.GetReferencedAssemblies().Select(assembly => assembly.Name!)
-            .Where(name => name == "System.Console" || !File.Exists(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))).Order());
+    public void The_solver_knows_nothing_of_notebooks_consoles_or_charts() =>
+        Assert.Equal(
+            ["Fractions", "MathNet.Numerics", "YamlDotNet"],
+            typeof(Answer)
+                .Assembly.GetReferencedAssemblies()
+                .Select(assembly => assembly.Name!)
+                .Where(name => name == "System.Console" || !File.Exists(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")))
+                .Order()
+        );
 
     [Fact]
     public void Both_languages_have_the_same_sentences_with_the_same_blanks()
     {
         static IEnumerable<string> Shapes(Language language) =>
-            Wording.Table(language).Select(entry => $"{entry.Key} {string.Concat(Blank().Matches(entry.Value).Select(blank => blank.Value).Distinct().Order())}");
+            Wording
+                .Table(language)
+                .Select(entry =>
+                    $"{entry.Key} {string.Concat(Blank().Matches(entry.Value).Select(blank => blank.Value).Distinct().Order())}"
+                );
         Assert.Empty(Shapes(Language.English).Except(Shapes(Language.French)));
         Assert.Empty(Shapes(Language.French).Except(Shapes(Language.English)));
     }
@@ -41,8 +64,10 @@ public partial class ArchitectureTests
         Assert.Empty(named.Distinct().Except(Wording.Table(Language.English).Keys));
     }
 
-    private static IEnumerable<string> Sources(params string[] folder) => Directory.EnumerateFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
-        .Where(file => !file.Split(Path.DirectorySeparatorChar).Contains("obj"));
+    private static IEnumerable<string> Sources(params string[] folder) =>
+        Directory
+            .EnumerateFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
+            .Where(file => !file.Split(Path.DirectorySeparatorChar).Contains("obj"));
 
     [GeneratedRegex(@"\bLiaison\.(\w+)|(?<![\w.])(Kinematics|Statics|Linkages)\.[A-Z]")]
     private static partial Regex Namespace();
@@ -53,6 +78,8 @@ public partial class ArchitectureTests
     [GeneratedRegex(@"\{\d\}")]
     private static partial Regex Blank();
 
-    [GeneratedRegex(@"(?:Phrase|LiaisonException|Refuse|Say|Wording\.Of|Step\(new|Result\(new|new\(new)\(""([a-z][a-z0-9.-]*[a-z0-9])""[,)]")]
+    [GeneratedRegex(
+        @"(?:Phrase|LiaisonException|Refuse|Say|Wording\.Of|Step\(new|Result\(new|new\(new)\(""([a-z][a-z0-9.-]*[a-z0-9])""[,)]"
+    )]
     private static partial Regex NamedKey();
 }

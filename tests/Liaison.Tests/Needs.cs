@@ -6,10 +6,14 @@ namespace Liaison.Tests;
 internal static class Needs
 {
     /// <summary>Why to skip. Under <c>.ci/run</c>, which installs them all, nothing is skipped: a missing program fails the test.</summary>
-    public static string? Missing(params string[] programs) => Environment.GetEnvironmentVariable("LIAISON_SKIP_NOTHING") is null
-        && programs.FirstOrDefault(program => Find(program) is null) is { } missing ? $"{missing} is not installed." : null;
+    public static string? Missing(params string[] programs) =>
+        Environment.GetEnvironmentVariable("LIAISON_SKIP_NOTHING") is null
+        && programs.FirstOrDefault(program => Find(program) is null) is { } missing
+            ? $"{missing} is not installed."
+            : null;
 
-    public static string? Find(string program) => program.Split(':') is ["python", var module] ? Python.With(module) : Programs.Find(program);
+    public static string? Find(string program) =>
+        program.Split(':') is ["python", var module] ? Python.With(module) : Programs.Find(program);
 }
 
 internal sealed class FactNeedingAttribute : FactAttribute

@@ -16,12 +16,15 @@ internal sealed class Assets(Katex katex)
     }
 
     public string Linked(Page page) => Online() + Html.Each(All(page.HasCharts), asset => IsStyle(asset.Name)
-        ? $"<link rel=\"stylesheet\" href=\"assets/{asset.Name}\">"
-        // Plotly is large, and a chart shows its static twin meanwhile.
-        : $"<script {(asset.Name is Plotly ? "async id=\"plotly\"" : "defer")} src=\"assets/{asset.Name}\"></script>");
+                ? $"<link rel=\"stylesheet\" href=\"assets/{asset.Name}\">"
+                // Plotly is large, and a chart shows its static twin meanwhile.
+                : $"<script {(asset.Name is Plotly ? "async id=\"plotly\"" : "defer")} src=\"assets/{asset.Name}\"></script>");
 
-    public string Inline(Page page) => Online() + Html.Each(All(page.HasCharts), asset =>
-        IsStyle(asset.Name) ? $"<style>{asset.Read()}</style>" : $"<script>{Html.Scripted(asset.Read())}</script>");
+    public string Inline(Page page) =>
+        Online()
+        + Html.Each(All(page.HasCharts), asset =>
+            IsStyle(asset.Name) ? $"<style>{asset.Read()}</style>" : $"<script>{Html.Scripted(asset.Read())}</script>"
+        );
 
     private static bool IsStyle(string name) => name.EndsWith(".css", StringComparison.Ordinal);
 

@@ -20,7 +20,8 @@ internal static class BookWriter
         var contents = new Contents(
             [.. chapters.Select(chapter => ChapterPage.Of(chapter, course.Notebooks))],
             [.. Named(Reference), Gallery.Overview(exhibits)],
-            [.. Named(Guides), .. docs.Where(page => !Reference.Concat(Guides).Contains(page.Name))]);
+            [.. Named(Guides), .. docs.Where(page => !Reference.Concat(Guides).Contains(page.Name))]
+        );
         var assets = new Assets(katex);
         assets.WriteTo(course.Book);
         Files.Write(Path.Combine(course.Book, "assets", "index.js"), $"const liaisonIndex = {Index(contents.All.Concat(exhibits))};\n");
@@ -39,19 +40,25 @@ internal static class BookWriter
         return new(name, prose.Title ?? name, body) { Sections = prose.Sections };
     }
 
-    private static Page Search() => new("search", Say("book.search"),
-        $"<h1>{Html.Word("search")}</h1><p id=\"count\" role=\"status\"></p><ol id=\"results\"></ol><script src=\"assets/index.js\"></script>");
+    private static Page Search() =>
+        new(
+            "search",
+            Say("book.search"),
+            $"<h1>{Html.Word("search")}</h1><p id=\"count\" role=\"status\"></p><ol id=\"results\"></ol><script src=\"assets/index.js\"></script>"
+        );
 
     /// <summary>A script rather than JSON, which a page opened from disk may not fetch.</summary>
-    private static string Index(IEnumerable<Page> pages) => new JsonArray([..
-        from page in pages
-        from section in page.Sections
-        select new JsonObject
-        {
-            ["address"] = $"{page.Address}#{section.Id}",
-            ["page"] = page.Title,
-            ["title"] = section.Title,
-            ["text"] = section.Text,
-            ["isLesson"] = page.IsLesson,
-        }]).ToJsonString();
+    private static string Index(IEnumerable<Page> pages) =>
+        new JsonArray([
+            .. from page in pages
+            from section in page.Sections
+            select new JsonObject
+            {
+                ["address"] = $"{page.Address}#{section.Id}",
+                ["page"] = page.Title,
+                ["title"] = section.Title,
+                ["text"] = section.Text,
+                ["isLesson"] = page.IsLesson,
+            },
+        ]).ToJsonString();
 }

@@ -8,31 +8,35 @@ internal sealed partial class Formulas
 {
     private readonly List<(string Tex, bool IsDisplay)> taken = [];
 
-    public string Hide(string markdown) => Span().Replace(markdown.Replace('\ue001', '\ufffd'), match =>
-    {
-        if (match.Groups["tex"] is not { Success: true } tex)
-        {
-            return match.Value;
-        }
+    public string Hide(string markdown) =>
+        Span()
+            .Replace(markdown.Replace('\ue001', '\ufffd'), match =>
+            {
+                if (match.Groups["tex"] is not { Success: true } tex)
+                {
+                    return match.Value;
+                }
 
-        taken.Add((QuoteMark().Replace(tex.Value, "\n").Trim(), match.Value.StartsWith("$$", StringComparison.Ordinal)));
-        return $"\ue001{taken.Count - 1}\ue001";
-    });
+                taken.Add((QuoteMark().Replace(tex.Value, "\n").Trim(), match.Value.StartsWith("$$", StringComparison.Ordinal)));
+                return $"\ue001{taken.Count - 1}\ue001";
+            });
 
-    public string AsHtml(string html) => Token().Replace(html, token =>
-        $"<span class=\"tex{(At(token).IsDisplay ? " display" : "")}\">{Html.Text(At(token).Tex)}</span>");
+    public string AsHtml(string html) =>
+        Token().Replace(html, token => $"<span class=\"tex{(At(token).IsDisplay ? " display" : "")}\">{Html.Text(At(token).Tex)}</span>");
 
     /// <summary>Only the letters of short formulas are kept: enough to read a heading or a search result.</summary>
     public string AsText(string text) => Token().Replace(text, token => At(token) is ({ Length: < 40 } tex, false) ? Letters(tex) : "…");
 
-    private static string Letters(string tex) => Markup().Replace(tex, part => part.Groups["name"].Value switch
-    {
-        "sin" or "cos" or "tan" => part.Groups["name"].Value + " ",
-        "wedge" => "∧",
-        "cdot" => "·",
-        { Length: > 1 } name when Algebra.Spelling.Of(name) is { GreekName: not null, Subscript: "" } greek => greek.Stem,
-        _ => "",
-    });
+    private static string Letters(string tex) =>
+        Markup()
+            .Replace(tex, part => part.Groups["name"].Value switch
+                {
+                    "sin" or "cos" or "tan" => part.Groups["name"].Value + " ",
+                    "wedge" => "∧",
+                    "cdot" => "·",
+                    { Length: > 1 } name when Algebra.Spelling.Of(name) is { GreekName: not null, Subscript: "" } greek => greek.Stem,
+                    _ => "",
+                });
 
     private (string Tex, bool IsDisplay) At(Match token) => taken[int.Parse(token.Groups[1].Value, CultureInfo.InvariantCulture)];
 

@@ -13,13 +13,19 @@ internal static class Gallery
     public static IReadOnlyList<Page> Exhibits(CourseFolder course) =>
         [.. Files.In(course.PathOf("data", "mechanisms"), "*.yaml").AsParallel().AsOrdered().Select(Exhibit)];
 
-    public static Page Overview(IReadOnlyList<Page> exhibits) => new("gallery", Say("book.gallery"), $"""
-        <h1>{Word("gallery")}</h1>
-        <p>{Word("gallery-intro", exhibits.Count)}</p>
-        <ul class="cards">{Each(exhibits.OrderBy(page => page.Title, StringComparer.InvariantCulture), Card)}</ul>
-        """);
+    public static Page Overview(IReadOnlyList<Page> exhibits) =>
+        new(
+            "gallery",
+            Say("book.gallery"),
+            $"""
+            <h1>{Word("gallery")}</h1>
+            <p>{Word("gallery-intro", exhibits.Count)}</p>
+            <ul class="cards">{Each(exhibits.OrderBy(page => page.Title, StringComparer.InvariantCulture), Card)}</ul>
+            """
+        );
 
-    private static string Card(Page page) => $"<li><div class=\"picture\" aria-hidden=\"true\">{page.Picture}</div>"
+    private static string Card(Page page) =>
+        $"<li><div class=\"picture\" aria-hidden=\"true\">{page.Picture}</div>"
         + $"<h2><a href=\"{page.Address}\">{Text(page.Title)}</a></h2><p>{Text(page.Name[Prefix.Length..])}.yaml</p></li>";
 
     private static Page Exhibit(string path)
@@ -40,7 +46,11 @@ internal static class Gallery
                 <pre>{Text($"liaison study {name}")}</pre>
                 """;
             var words = $"{name} {string.Join(", ", mechanism.Bodies.Select(part => part.Title).OfType<string>())}";
-            return new(Prefix + name, mechanism.Name, body) { Picture = (still ?? graph)?.Svg, Sections = [new(1, "top", mechanism.Name, words)] };
+            return new(Prefix + name, mechanism.Name, body)
+            {
+                Picture = (still ?? graph)?.Svg,
+                Sections = [new(1, "top", mechanism.Name, words)],
+            };
         }
         catch (LiaisonException refusal)
         {

@@ -9,22 +9,30 @@ internal static class HomePage
 {
     private const int SectionsShown = 4;
 
-    public static Page Of(Contents contents) => new("index", Say("book.title"), $"""
-        <div class="hero">
-        <div>
-        <h1>{Word("title")}</h1>
-        <p>{Word("pitch")}</p>
-        <p>{Button(contents.Chapters.Take(1), "begin", "first")} {Button(contents.Reference.Take(1), "find-method", "")}</p>
-        </div>
-        {Emblem()}
-        </div>
-        <h2>{Word("chapters")}</h2>
-        <ul class="cards">{Each(contents.Chapters, Card)}</ul>
-        <h2>{Word("reference")}</h2>
-        <ul class="links">{Each(contents.Reference.Concat(contents.Manual), page => $"<li><a href=\"{page.Address}\">{Text(page.Title)}</a></li>")}</ul>
-        """);
+    public static Page Of(Contents contents) =>
+        new(
+            "index",
+            Say("book.title"),
+            $"""
+            <div class="hero">
+            <div>
+            <h1>{Word("title")}</h1>
+            <p>{Word("pitch")}</p>
+            <p>{Button(contents.Chapters.Take(1), "begin", "first")} {Button(contents.Reference.Take(1), "find-method", "")}</p>
+            </div>
+            {Emblem()}
+            </div>
+            <h2>{Word("chapters")}</h2>
+            <ul class="cards">{Each(contents.Chapters, Card)}</ul>
+            <h2>{Word("reference")}</h2>
+            <ul class="links">{Each(contents.Reference.Concat(contents.Manual), page =>
+                $"<li><a href=\"{page.Address}\">{Text(page.Title)}</a></li>"
+            )}</ul>
+            """
+        );
 
-    private static string Emblem() => Attempt.Of(() => Mechanism.Load("slider-crank").Animate()) is { } film ? ChapterPage.Figure(film.Svg) : "";
+    private static string Emblem() =>
+        Attempt.Of(() => Mechanism.Load("slider-crank").Animate()) is { } film ? ChapterPage.Figure(film.Svg) : "";
 
     private static string Button(IEnumerable<Page> pages, string key, string style) =>
         Each(pages, page => $"<a class=\"button {style}\" href=\"{page.Address}\">{Word(key)}</a>");

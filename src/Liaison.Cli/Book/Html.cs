@@ -11,5 +11,6 @@ internal static class Html
     public static string Each<T>(IEnumerable<T> items, Func<T, string> write) => string.Join('\n', items.Select(write));
 
     /// <summary>JSON or code that cannot end the script element that holds it.</summary>
-    public static string Scripted(string code) => code.Replace("</script", "<\\/script", StringComparison.OrdinalIgnoreCase).Replace("<!--", "\\u003c!--");
+    public static string Scripted(string code) =>
+        code.Replace("</script", "<\\/script", StringComparison.OrdinalIgnoreCase).Replace("<!--", "\\u003c!--");
 }

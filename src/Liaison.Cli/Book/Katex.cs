@@ -12,23 +12,29 @@ internal sealed partial record Katex(string? Folder)
 
     public bool IsLocal => Folder is not null;
 
-    public static string OnlineTags => $"""
-        <link rel="stylesheet" href="https://cdn.jsdelivr.net/npm/katex@{Version}/dist/katex.min.css">
-        <script defer src="https://cdn.jsdelivr.net/npm/katex@{Version}/dist/katex.min.js"></script>
-        """;
+    public static string OnlineTags =>
+        $"""
+            <link rel="stylesheet" href="https://cdn.jsdelivr.net/npm/katex@{Version}/dist/katex.min.css">
+            <script defer src="https://cdn.jsdelivr.net/npm/katex@{Version}/dist/katex.min.js"></script>
+            """;
 
     public string Script => File.ReadAllText(Path.Combine(Folder!, "katex.min.js"));
 
     /// <summary>With the fonts inside, so that it is one file wherever it goes.</summary>
-    public string Style => Font().Replace(File.ReadAllText(Path.Combine(Folder!, "katex.min.css")), font =>
-        $"src:url(data:font/woff2;base64,{Convert.ToBase64String(File.ReadAllBytes(Path.Combine(Folder!, font.Groups[1].Value)))})");
+    public string Style =>
+        Font()
+            .Replace(File.ReadAllText(Path.Combine(Folder!, "katex.min.css")), font =>
+                $"src:url(data:font/woff2;base64,{Convert.ToBase64String(File.ReadAllBytes(Path.Combine(Folder!, font.Groups[1].Value)))})"
+            );
 
     public static Katex In(CourseFolder? course)
     {
         var package = course?.PathOf("node_modules", "katex", "package.json");
-        return new(File.Exists(package) && (string?)JsonNode.Parse(File.ReadAllText(package))?["version"] == Version
-            ? course!.PathOf("node_modules", "katex", "dist")
-            : null);
+        return new(
+            File.Exists(package) && (string?)JsonNode.Parse(File.ReadAllText(package))?["version"] == Version
+                ? course!.PathOf("node_modules", "katex", "dist")
+                : null
+        );
     }
 
     /// <summary>Fetches it if npm is there and it is not.</summary>
@@ -38,7 +44,10 @@ internal sealed partial record Katex(string? Folder)
         {
             try
             {
-                Programs.Run(new(npm, "ci --ignore-scripts --no-audit --no-fund --fetch-retries=0") { WorkingDirectory = course.Root }, TimeSpan.FromMinutes(1));
+                Programs.Run(
+                    new(npm, "ci --ignore-scripts --no-audit --no-fund --fetch-retries=0") { WorkingDirectory = course.Root },
+                    TimeSpan.FromMinutes(1)
+                );
             }
             catch (Win32Exception)
             {

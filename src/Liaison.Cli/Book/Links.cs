@@ -25,7 +25,12 @@ internal static class Links
 
     private static string Embedded(string file)
     {
-        var type = Path.GetExtension(file) switch { ".svg" => "svg+xml", ".png" => "png", _ => "jpeg" };
+        var type = Path.GetExtension(file) switch
+        {
+            ".svg" => "svg+xml",
+            ".png" => "png",
+            _ => "jpeg",
+        };
         return $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(file))}";
     }
 }

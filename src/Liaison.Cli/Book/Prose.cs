@@ -9,8 +9,10 @@ namespace Liaison.Cli.Book;
 /// <summary>Turns the Markdown of one page into HTML, and notes its sections. Relative links start from <paramref name="folder"/>.</summary>
 internal sealed partial class Prose(string folder)
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras(
-        Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .Build();
 
     private readonly List<Section> sections = [];
 
@@ -37,20 +39,30 @@ internal sealed partial class Prose(string folder)
     /// <summary>Markup that only styles text is kept. Any other is shown as it was typed, since it may come from a user's file.</summary>
     private static string Harmless(string html) => Tag().Replace(html, tag => tag.Value == "<" ? "&lt;" : tag.Value);
 
-    private static string Plain(MarkdownObject block) => string.Concat(block.Descendants().Prepend(block).SelectMany(part => part switch
-    {
-        LeafBlock { Inline: { } inline } => inline.Descendants().Select(Literal).Append(" "),
-        _ => [],
-    })).Trim();
+    private static string Plain(MarkdownObject block) =>
+        string.Concat(
+                block
+                    .Descendants()
+                    .Prepend(block)
+                    .SelectMany(part =>
+                        part switch
+                        {
+                            LeafBlock { Inline: { } inline } => inline.Descendants().Select(Literal).Append(" "),
+                            _ => [],
+                        }
+                    )
+            )
+            .Trim();
 
-    private static string Literal(MarkdownObject part) => part switch
-    {
-        LiteralInline literal => literal.Content.ToString(),
-        CodeInline code => code.Content,
-        HtmlEntityInline entity => entity.Transcoded.ToString(),
-        LineBreakInline => " ",
-        _ => "",
-    };
+    private static string Literal(MarkdownObject part) =>
+        part switch
+        {
+            LiteralInline literal => literal.Content.ToString(),
+            CodeInline code => code.Content,
+            HtmlEntityInline entity => entity.Transcoded.ToString(),
+            LineBreakInline => " ",
+            _ => "",
+        };
 
     private string Render(string markdown, bool isOutput)
     {
@@ -94,8 +106,11 @@ internal sealed partial class Prose(string folder)
     /// <summary>As GitHub and VS Code make it, so that one link serves everywhere.</summary>
     private string NewId(string title)
     {
-        var stem = string.Concat(title.ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')).Replace(' ', '-');
-        return Enumerable.Range(0, sections.Count + 1).Select(count => count == 0 ? stem : $"{stem}-{count}")
+        var stem = string.Concat(title.ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_'))
+            .Replace(' ', '-');
+        return Enumerable
+            .Range(0, sections.Count + 1)
+            .Select(count => count == 0 ? stem : $"{stem}-{count}")
             .First(id => sections.All(section => section.Id != id));
     }
 

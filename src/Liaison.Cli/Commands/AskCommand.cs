@@ -13,20 +13,42 @@ internal static class AskCommand
     public static Command Create()
     {
         var options = new MechanismOptions();
-        var format = new Option<string>("--format") { Description = Wording.Of("help.format") }.AcceptOnlyFromAmong("text", "markdown", "latex");
-        var command = new Command("ask", Wording.Of("help.ask")) { options.File, options.Question, options.At, options.Spatial, options.Json, format };
+        var format = new Option<string>("--format") { Description = Wording.Of("help.format") }.AcceptOnlyFromAmong(
+            "text",
+            "markdown",
+            "latex"
+        );
+        var command = new Command("ask", Wording.Of("help.ask"))
+        {
+            options.File,
+            options.Question,
+            options.At,
+            options.Spatial,
+            options.Json,
+            format,
+        };
         command.SetAction(call =>
         {
             var mechanism = options.Load(call);
             var pose = mechanism.Pose;
             var answer = mechanism.Ask(call.GetRequiredValue(options.Question));
-            var shown = new Derivation(answer.Title, answer.Steps) { Notes = [.. answer.Notes.Concat(pose.Notes).DistinctBy(note => note.ToString())] };
-            call.Output().WriteLine(call.GetValue(options.Json) ? MechanismOptions.JsonObject(json => Write(json, answer, shown.Notes)) : call.GetValue(format) switch
+            var shown = new Derivation(answer.Title, answer.Steps)
             {
-                "latex" => LatexWriter.Document($"\\section*{{{Escape.LatexText(mechanism.Name)}}}\n{LatexWriter.Write(shown)}"),
-                "markdown" => shown.ToMarkdown(),
-                _ => shown.ToString(),
-            });
+                Notes = [.. answer.Notes.Concat(pose.Notes).DistinctBy(note => note.ToString())],
+            };
+            call.Output()
+                .WriteLine(
+                    call.GetValue(options.Json)
+                        ? MechanismOptions.JsonObject(json => Write(json, answer, shown.Notes))
+                        : call.GetValue(format) switch
+                        {
+                            "latex" => LatexWriter.Document(
+                                $"\\section*{{{Escape.LatexText(mechanism.Name)}}}\n{LatexWriter.Write(shown)}"
+                            ),
+                            "markdown" => shown.ToMarkdown(),
+                            _ => shown.ToString(),
+                        }
+                );
         });
         return command;
     }
@@ -72,10 +94,16 @@ internal static class AskCommand
     private static void WritePose(Utf8JsonWriter json, Mechanism mechanism)
     {
         json.WriteStartObject("pose");
-        foreach (var letter in mechanism.Constants.Select(constant => constant.Symbol)
-            .Concat(mechanism.Variables.SelectMany(variable => Enumerable.Range(0, 3).Select(variable.Symbol.Derived))))
+        foreach (
+            var letter in mechanism
+                .Constants.Select(constant => constant.Symbol)
+                .Concat(mechanism.Variables.SelectMany(variable => Enumerable.Range(0, 3).Select(variable.Symbol.Derived)))
+        )
         {
-            var isInfinite = letter.Order > 0 && !mechanism.IsInput(letter) && mechanism.Pose.State.IsDeadPoint
+            var isInfinite =
+                letter.Order > 0
+                && !mechanism.IsInput(letter)
+                && mechanism.Pose.State.IsDeadPoint
                 && mechanism.Rates(1).Concat(mechanism.Rates(2)).Any(rate => rate != 0);
             Write(json, letter.ToString(), isInfinite || mechanism.MissingValues([letter]).Count > 0 ? null : mechanism.Pose[letter]);
         }

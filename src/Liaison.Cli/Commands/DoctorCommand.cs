@@ -19,7 +19,10 @@ internal static class DoctorCommand
         var checks = Checks(course).ToArray();
         foreach (var check in checks)
         {
-            var sign = check.Holds ? "✓" : check.IsNeeded ? "✗" : "–";
+            var sign =
+                check.Holds ? "✓"
+                : check.IsNeeded ? "✗"
+                : "–";
             output.WriteLine($"{sign} {Say($"doctor.{check.Key}{(check.Holds ? "" : "-missing")}", check.Place)}");
         }
 
@@ -32,7 +35,11 @@ internal static class DoctorCommand
     {
         var host = Path.GetDirectoryName(Programs.Dotnet)!;
         var sdks = Path.Combine(host, "sdk");
-        yield return new("sdk", Directory.Exists(sdks) && Directory.EnumerateDirectories(sdks, $"{Environment.Version.Major}.*").Any(), host);
+        yield return new(
+            "sdk",
+            Directory.Exists(sdks) && Directory.EnumerateDirectories(sdks, $"{Environment.Version.Major}.*").Any(),
+            host
+        );
         yield return new("course", course is not null, course?.Root ?? Environment.CurrentDirectory);
         if (course is not null)
         {

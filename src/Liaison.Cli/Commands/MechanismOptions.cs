@@ -23,21 +23,36 @@ internal sealed class MechanismOptions
     public static string JsonObject(Action<Utf8JsonWriter> writeMembers)
     {
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             writeMembers(json);
             json.WriteEndObject();
         }
 
-        return string.Concat(Encoding.UTF8.GetString(bytes.ToArray()).Select(sign => char.IsAscii(sign) ? sign.ToString() : $"\\u{(int)sign:x4}"));
+        return string.Concat(
+            Encoding.UTF8.GetString(bytes.ToArray()).Select(sign => char.IsAscii(sign) ? sign.ToString() : $"\\u{(int)sign:x4}")
+        );
     }
 
     public Mechanism Load(ParseResult call)
     {
         var mechanism = Mechanism.Load(call.GetRequiredValue(File));
         var settings = (call.GetValue(At) ?? []).Select(setting =>
-            setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value] ? (name, value) : throw new LiaisonException("bad-setting", setting));
+            setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+                ? (name, value)
+                : throw new LiaisonException("bad-setting", setting)
+        );
         return (call.GetValue(Spatial) ? mechanism.Spatial() : mechanism).With([.. settings]);
     }
 }

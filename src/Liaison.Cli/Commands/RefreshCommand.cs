@@ -44,7 +44,10 @@ internal static class RefreshCommand
         if (withBook)
         {
             var fresh = run.Chapters.ToDictionary(chapter => chapter.Run.Name, chapter => chapter.Run);
-            Chapter[] all = [.. course.Chapters.Select(path => fresh.GetValueOrDefault(Path.GetFileNameWithoutExtension(path)) ?? Ipynb.Read(path))];
+            Chapter[] all =
+            [
+                .. course.Chapters.Select(path => fresh.GetValueOrDefault(Path.GetFileNameWithoutExtension(path)) ?? Ipynb.Read(path)),
+            ];
             BookWriter.Write(course, all, Katex.Install(course), withGallery: names.Length == 0);
         }
 

@@ -8,7 +8,9 @@ internal static class RemoveKernelCommand
     public static Command Create()
     {
         var command = new Command("remove-kernel", Say("help.remove-kernel"));
-        command.SetAction(call => call.Output().WriteLine(Say(KernelSpec.Remove() ? "doctor.removed" : "doctor.nothing-removed", KernelSpec.Folder)));
+        command.SetAction(call =>
+            call.Output().WriteLine(Say(KernelSpec.Remove() ? "doctor.removed" : "doctor.nothing-removed", KernelSpec.Folder))
+        );
         return command;
     }
 }

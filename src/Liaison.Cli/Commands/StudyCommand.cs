@@ -14,7 +14,14 @@ internal sealed class StudyCommand
     public static Command Create()
     {
         var study = new StudyCommand();
-        var command = new Command("study", Say("help.study")) { study.options.File, study.options.At, study.options.Spatial, study.output, study.force };
+        var command = new Command("study", Say("help.study"))
+        {
+            study.options.File,
+            study.options.At,
+            study.options.Spatial,
+            study.output,
+            study.force,
+        };
         command.SetAction(study.Run);
         return command;
     }
@@ -25,7 +32,8 @@ internal sealed class StudyCommand
         _ = mechanism.Pose;
         var folder = Path.GetFullPath(Path.Combine(".", call.GetValue(output) ?? ""));
         var name = Path.GetFileNameWithoutExtension(call.GetRequiredValue(options.File)) + "-study";
-        string notebookPath = Path.Combine(folder, name + ".ipynb"), pagePath = Path.Combine(folder, name + ".html");
+        string notebookPath = Path.Combine(folder, name + ".ipynb"),
+            pagePath = Path.Combine(folder, name + ".html");
         if (!call.GetValue(force) && new[] { notebookPath, pagePath }.FirstOrDefault(Path.Exists) is { } taken)
         {
             throw Refuse("study.exists", taken);
@@ -48,9 +56,14 @@ internal sealed class StudyCommand
         var named = source.Folder is null
             ? call.GetRequiredValue(options.File)
             : Path.GetRelativePath(folder, Path.Combine(source.Folder, source.Place.File)).Replace(Path.DirectorySeparatorChar, '/');
-        string[] settings = [.. (call.GetValue(options.At) ?? []).Select(setting =>
-            $"({string.Join(", ", setting.Split('=', 2, StringSplitOptions.TrimEntries).Select(StudyPlan.Quote))})")];
-        return $"Mechanism.Load({StudyPlan.Quote(named)})" + (call.GetValue(options.Spatial) ? ".Spatial()" : "")
+        string[] settings =
+        [
+            .. (call.GetValue(options.At) ?? []).Select(setting =>
+                $"({string.Join(", ", setting.Split('=', 2, StringSplitOptions.TrimEntries).Select(StudyPlan.Quote))})"
+            ),
+        ];
+        return $"Mechanism.Load({StudyPlan.Quote(named)})"
+            + (call.GetValue(options.Spatial) ? ".Spatial()" : "")
             + (settings.Length == 0 ? "" : $".With({string.Join(", ", settings)})");
     }
 }

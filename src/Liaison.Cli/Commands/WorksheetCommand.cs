@@ -37,28 +37,36 @@ internal static class WorksheetCommand
     }
 
     /// <summary>A file, one of the course's exercises, or a drill with its seed: <c>bour:7</c>.</summary>
-    private static Exercise Load(string name) => name.Split(':') is [var drill, var digits] && int.TryParse(digits, out var seed) && !File.Exists(name)
-        ? Exercise.Drill(drill, seed)
-        : Exercise.Load(name);
+    private static Exercise Load(string name) =>
+        name.Split(':') is [var drill, var digits] && int.TryParse(digits, out var seed) && !File.Exists(name)
+            ? Exercise.Drill(drill, seed)
+            : Exercise.Load(name);
 
     /// <summary>The solutions start a page of their own, so that the statements can be handed out alone.</summary>
     private static string Write(Exercise[] exercises, string? title, bool withSolutions)
     {
-        static string Heading(Exercise exercise, int index) => $@"\section*{{{new Phrase("worksheet-exercise", index + 1, exercise.Statement.Heading).ToLatex()}}}";
+        static string Heading(Exercise exercise, int index) =>
+            $@"\section*{{{new Phrase("worksheet-exercise", index + 1, exercise.Statement.Heading).ToLatex()}}}";
         static string Centred(string words) => $@"\begin{{center}}\LARGE\bfseries {Escape.LatexText(words)}\end{{center}}";
         string[] blocks =
         [
             Centred(title ?? Say("worksheet-title")),
-            .. exercises.SelectMany((exercise, i) => (string[])
-            [
-                (i > 0 ? @"\filbreak" : "") + Heading(exercise, i),
-                exercise.Statement.Body.ToLatex(),
-                .. exercise.Statement.Figures.Select(figure => $"\\begin{{center}}\\fit{{{Tikz.Of(figure.Draw())}}}\\end{{center}}"),
-                exercise.Questions.ToLatex(),
-            ]),
+            .. exercises.SelectMany(
+                (exercise, i) =>
+                    (string[])
+                        [
+                            (i > 0 ? @"\filbreak" : "") + Heading(exercise, i),
+                            exercise.Statement.Body.ToLatex(),
+                            .. exercise.Statement.Figures.Select(figure =>
+                                $"\\begin{{center}}\\fit{{{Tikz.Of(figure.Draw())}}}\\end{{center}}"
+                            ),
+                            exercise.Questions.ToLatex(),
+                        ]
+            ),
             .. withSolutions ? [@"\clearpage", Centred(Say("worksheet-solutions"))] : (string[])[],
-            .. exercises.Where(_ => withSolutions).SelectMany((exercise, i) =>
-                exercise.Problems.Select(problem => problem.Solution.ToLatex()).Prepend(Heading(exercise, i))),
+            .. exercises
+                .Where(_ => withSolutions)
+                .SelectMany((exercise, i) => exercise.Problems.Select(problem => problem.Solution.ToLatex()).Prepend(Heading(exercise, i))),
         ];
         const string Start = @"\begin{document}";
         var document = LatexWriter.Document(string.Join("\n\n", blocks));

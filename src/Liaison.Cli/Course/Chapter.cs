@@ -4,11 +4,11 @@ namespace Liaison.Cli.Course;
 internal sealed record Output(IReadOnlyDictionary<string, string> Data)
 {
     /// <summary>Not MIME types: the keys of what a cell printed, and of why it failed.</summary>
-    public const string Printed = "stdout", Failure = "error";
+    public const string Printed = "stdout",
+        Failure = "error";
 
-    public Output(string type, string text) : this(new Dictionary<string, string> { [type] = text })
-    {
-    }
+    public Output(string type, string text)
+        : this(new Dictionary<string, string> { [type] = text }) { }
 
     public string? this[string type] => Data.GetValueOrDefault(type);
 }
@@ -31,6 +31,9 @@ internal sealed record Cell(bool IsCode, string Source)
 /// <summary>A notebook, named as its file is.</summary>
 internal sealed record Chapter(string Name, IReadOnlyList<Cell> Cells)
 {
-    public IEnumerable<string> Failures => Cells.Index().Where(item => item.Item.Failure is not null)
-        .Select(item => Say("course.cell-failed", Name, item.Index + 1, item.Item.FirstLine, item.Item.Failure!));
+    public IEnumerable<string> Failures =>
+        Cells
+            .Index()
+            .Where(item => item.Item.Failure is not null)
+            .Select(item => Say("course.cell-failed", Name, item.Index + 1, item.Item.FirstLine, item.Item.Failure!));
 }

@@ -26,7 +26,10 @@ internal static class ChapterRunner
                 onCell?.Invoke();
             }
 
-            return chapter with { Cells = cells };
+            return chapter with
+            {
+                Cells = cells,
+            };
         }
         finally
         {
@@ -64,16 +67,20 @@ internal static class ChapterRunner
         return cell with { Outputs = Tidy(result.Events.Select(AsOutput).OfType<Output>()), Time = Stopwatch.GetElapsedTime(start) };
     }
 
-    private static Output? AsOutput(KernelEvent happening) => happening switch
-    {
-        CommandFailed failed => new(Output.Failure, failed.Exception is LiaisonException refusal ? refusal.Message : failed.Message),
-        StandardOutputValueProduced or StandardErrorValueProduced =>
-            new(Output.Printed, string.Concat(((DisplayEvent)happening).FormattedValues.Select(Text))),
-        ReturnValueProduced { Value: null or DisplayedValue } => null,
-        DisplayedValueProduced or ReturnValueProduced =>
-            new(((DisplayEvent)happening).FormattedValues.ToDictionary(value => value.MimeType, Text)),
-        _ => null,
-    };
+    private static Output? AsOutput(KernelEvent happening) =>
+        happening switch
+        {
+            CommandFailed failed => new(Output.Failure, failed.Exception is LiaisonException refusal ? refusal.Message : failed.Message),
+            StandardOutputValueProduced or StandardErrorValueProduced => new(
+                Output.Printed,
+                string.Concat(((DisplayEvent)happening).FormattedValues.Select(Text))
+            ),
+            ReturnValueProduced { Value: null or DisplayedValue } => null,
+            DisplayedValueProduced or ReturnValueProduced => new(
+                ((DisplayEvent)happening).FormattedValues.ToDictionary(value => value.MimeType, Text)
+            ),
+            _ => null,
+        };
 
     private static string Text(FormattedValue value) => value.Value.Replace("\r\n", "\n");
 }

@@ -17,10 +17,13 @@ internal sealed record CourseFolder(string Root)
     public string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
     /// <summary>The chapters called by their number, their name or their path; all of them if none is.</summary>
-    public IReadOnlyList<string> Choose(IReadOnlyList<string> names) => names.Count == 0 ? Chapters : [.. names.SelectMany(Called).Distinct()];
+    public IReadOnlyList<string> Choose(IReadOnlyList<string> names) =>
+        names.Count == 0 ? Chapters : [.. names.SelectMany(Called).Distinct()];
 
     private static CourseFolder? Around(string? folder) =>
-        folder is null ? null : File.Exists(Path.Combine(folder, "notebooks", "setup.csx")) ? new(folder) : Around(Path.GetDirectoryName(folder));
+        folder is null ? null
+        : File.Exists(Path.Combine(folder, "notebooks", "setup.csx")) ? new(folder)
+        : Around(Path.GetDirectoryName(folder));
 
     private string[] Called(string name)
     {

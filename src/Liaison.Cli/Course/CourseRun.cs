@@ -9,7 +9,8 @@ internal sealed record CourseRun(IReadOnlyList<(Chapter Stored, Chapter Run)> Ch
     public static CourseRun Of(CourseFolder course, IReadOnlyList<string> paths, TextWriter output)
     {
         Library.Install(course.Root);
-        List<Chapter> stored = [], run = [];
+        List<Chapter> stored = [],
+            run = [];
         List<string> problems = [];
         foreach (var path in paths)
         {
@@ -23,22 +24,28 @@ internal sealed record CourseRun(IReadOnlyList<(Chapter Stored, Chapter Run)> Ch
             }
         }
 
-        void RunAll(Action<string> onChapter, Action? onCell) => run.AddRange(stored.Select(chapter =>
-        {
-            onChapter(chapter.Name);
-            // The last kernel's compiler holds native memory, which the collector does not count.
-            GC.Collect();
-            GC.WaitForPendingFinalizers();
-            return ChapterRunner.Run(chapter, course.Notebooks, onCell);
-        }));
+        void RunAll(Action<string> onChapter, Action? onCell) =>
+            run.AddRange(
+                stored.Select(chapter =>
+                {
+                    onChapter(chapter.Name);
+                    // The last kernel's compiler holds native memory, which the collector does not count.
+                    GC.Collect();
+                    GC.WaitForPendingFinalizers();
+                    return ChapterRunner.Run(chapter, course.Notebooks, onCell);
+                })
+            );
 
         if (output == Console.Out && !Console.IsOutputRedirected)
         {
-            AnsiConsole.Progress().AutoClear(true).Start(display =>
-            {
-                var bar = display.AddTask("…", maxValue: stored.Sum(chapter => chapter.Cells.Count));
-                RunAll(name => bar.Description = Markup.Escape(name.PadRight(24)), () => bar.Increment(1));
-            });
+            AnsiConsole
+                .Progress()
+                .AutoClear(true)
+                .Start(display =>
+                {
+                    var bar = display.AddTask("…", maxValue: stored.Sum(chapter => chapter.Cells.Count));
+                    RunAll(name => bar.Description = Markup.Escape(name.PadRight(24)), () => bar.Increment(1));
+                });
         }
         else
         {

@@ -38,7 +38,18 @@ internal static partial class Ipynb
     public static byte[] Write(Chapter chapter)
     {
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new() { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = Compact.Encoder }))
+        using (
+            var json = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = true,
+                    IndentSize = 1,
+                    NewLine = "\n",
+                    Encoder = Compact.Encoder,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteStartArray("cells");
@@ -59,24 +70,33 @@ internal static partial class Ipynb
         return [.. bytes.ToArray(), (byte)'\n'];
     }
 
-    private static Cell ReadCell(JsonNode cell) => new((string?)cell["cell_type"] == "code", Text(cell["source"]))
-    {
-        Id = (string?)cell["id"],
-        Outputs = [.. (cell["outputs"]?.AsArray() ?? []).OfType<JsonNode>().Select(output => (string?)output["output_type"] switch
+    private static Cell ReadCell(JsonNode cell) =>
+        new((string?)cell["cell_type"] == "code", Text(cell["source"]))
         {
-            "stream" => new Output(Output.Printed, Text(output["text"])),
-            "error" => new(Output.Failure, Text(output["evalue"])),
-            _ => new((output["data"]?.AsObject() ?? []).ToDictionary(pair => pair.Key, pair => Text(pair.Value))),
-        })],
-    };
+            Id = (string?)cell["id"],
+            Outputs =
+            [
+                .. (cell["outputs"]?.AsArray() ?? [])
+                    .OfType<JsonNode>()
+                    .Select(output =>
+                        (string?)output["output_type"] switch
+                        {
+                            "stream" => new Output(Output.Printed, Text(output["text"])),
+                            "error" => new(Output.Failure, Text(output["evalue"])),
+                            _ => new((output["data"]?.AsObject() ?? []).ToDictionary(pair => pair.Key, pair => Text(pair.Value))),
+                        }
+                    ),
+            ],
+        };
 
-    private static string Text(JsonNode? node) => node switch
-    {
-        null => "",
-        JsonArray lines => string.Concat(lines.Select(Text)),
-        JsonObject => node.ToJsonString(Compact),
-        _ => node.ToString().Replace("\r\n", "\n"),
-    };
+    private static string Text(JsonNode? node) =>
+        node switch
+        {
+            null => "",
+            JsonArray lines => string.Concat(lines.Select(Text)),
+            JsonObject => node.ToJsonString(Compact),
+            _ => node.ToString().Replace("\r\n", "\n"),
+        };
 
     /// <summary>A cell without an id gets one from its text, so that a new cell does not renumber the others.</summary>
     private static IEnumerable<Cell> Identified(IEnumerable<Cell> cells)
@@ -90,10 +110,14 @@ internal static partial class Ipynb
                 id = Hash(id);
             }
 
-            yield return cell with { Id = id };
+            yield return cell with
+            {
+                Id = id,
+            };
         }
 
-        static string Hash(string text) => Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
+        static string Hash(string text) =>
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
     }
 
     private static void WriteCell(Utf8JsonWriter json, Cell cell, int count)

@@ -19,7 +19,14 @@ internal static class KernelSpec
         {
             // By default the kernel listens on every network interface.
             ["argv"] = new JsonArray(
-                Programs.Dotnet, Restore(course), "jupyter", "--http-local-only", "--default-kernel", "csharp", "{connection_file}"),
+                Programs.Dotnet,
+                Restore(course),
+                "jupyter",
+                "--http-local-only",
+                "--default-kernel",
+                "csharp",
+                "{connection_file}"
+            ),
             ["display_name"] = "Liaison (C#)",
             ["language"] = "C#",
             ["env"] = new JsonObject { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
@@ -62,20 +69,27 @@ internal static class KernelSpec
         var manifest = course.PathOf(".config", "dotnet-tools.json");
         var version = (string)JsonNode.Parse(File.ReadAllText(manifest))!["tools"]![Package]!["version"]!;
         string Dotnet(params string[] arguments) => Programs.Run(new(Programs.Dotnet, arguments) { WorkingDirectory = course.Root }).Output;
-        var packages = Dotnet("nuget", "locals", "global-packages", "--list", "--force-english-output").Split("global-packages: ")[^1].Trim();
+        var packages = Dotnet("nuget", "locals", "global-packages", "--list", "--force-english-output")
+            .Split("global-packages: ")[^1]
+            .Trim();
         string? Kernel() =>
-            Files.In(Path.Combine(packages, Package, version), "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories).FirstOrDefault();
+            Files
+                .In(Path.Combine(packages, Package, version), "Microsoft.DotNet.Interactive.App.dll", SearchOption.AllDirectories)
+                .FirstOrDefault();
         var log = Kernel() is null ? Dotnet("tool", "restore", "--tool-manifest", manifest) : "";
         return Kernel() ?? throw Refuse("course.no-kernel", log);
     }
 
     private static string JupyterData()
     {
-        static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? Path.GetFullPath(value) : null;
+        static string? Setting(string name) =>
+            Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? Path.GetFullPath(value) : null;
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
-        return Setting("JUPYTER_DATA_DIR") ?? (
-            OperatingSystem.IsWindows() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter")
-            : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-            : Path.Combine(Setting("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter"));
+        return Setting("JUPYTER_DATA_DIR")
+            ?? (
+                OperatingSystem.IsWindows() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter")
+                : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
+                : Path.Combine(Setting("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter")
+            );
     }
 }

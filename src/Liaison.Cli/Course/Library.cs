@@ -24,7 +24,8 @@ internal static class Library
         }
     }
 
-    public static bool IsCurrent(string root) => Names().All(name => Files.Holds(Path.Combine(FolderIn(root), name), File.ReadAllBytes(Own(name))));
+    public static bool IsCurrent(string root) =>
+        Names().All(name => Files.Holds(Path.Combine(FolderIn(root), name), File.ReadAllBytes(Own(name))));
 
     private static string Own(string name) => Path.Combine(AppContext.BaseDirectory, name);
 
@@ -36,9 +37,12 @@ internal static class Library
             using var file = new PEReader(File.OpenRead(Own(assemblies[index] + ".dll")));
             var metadata = file.GetMetadataReader();
             // The kernel's assemblies must be the running kernel's own.
-            assemblies.AddRange([.. metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
-                .Where(name => File.Exists(Own(name + ".dll")) && !name.StartsWith("Microsoft.DotNet", StringComparison.Ordinal))
-                .Except(assemblies)]);
+            assemblies.AddRange([
+                .. metadata
+                    .AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
+                    .Where(name => File.Exists(Own(name + ".dll")) && !name.StartsWith("Microsoft.DotNet", StringComparison.Ordinal))
+                    .Except(assemblies),
+            ]);
         }
 
         return assemblies.SelectMany(name => new[] { name + ".dll", name + ".xml" }).Where(name => File.Exists(Own(name)));

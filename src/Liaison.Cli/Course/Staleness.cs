@@ -15,11 +15,21 @@ internal static partial class Staleness
         where !Agree(Words(pair.Item.First), Words(pair.Item.Second))
         select Say("course.stale", stored.Name, pair.Index + 1, pair.Item.First.FirstLine);
 
-    public static bool Agree(string stored, string run) => Number().Replace(stored, "0") == Number().Replace(run, "0")
-        && Number().Matches(stored).Zip(Number().Matches(run)).All(pair => pair.First.Value == pair.Second.Value || Near(pair.First, pair.Second));
+    public static bool Agree(string stored, string run) =>
+        Number().Replace(stored, "0") == Number().Replace(run, "0")
+        && Number()
+            .Matches(stored)
+            .Zip(Number().Matches(run))
+            .All(pair => pair.First.Value == pair.Second.Value || Near(pair.First, pair.Second));
 
-    private static string Words(Cell cell) => string.Join("\n", ChapterRunner.Tidy(cell.Outputs)
-        .Select(output => output[Formats.Markdown] ?? output[Formats.Plain] ?? output[Output.Printed] ?? output[Output.Failure]).OfType<string>());
+    private static string Words(Cell cell) =>
+        string.Join(
+            "\n",
+            ChapterRunner
+                .Tidy(cell.Outputs)
+                .Select(output => output[Formats.Markdown] ?? output[Formats.Plain] ?? output[Output.Printed] ?? output[Output.Failure])
+                .OfType<string>()
+        );
 
     private static bool Near(Match left, Match right)
     {
@@ -31,12 +41,16 @@ internal static partial class Staleness
     /// <summary>A number, and what its last digit is worth.</summary>
     private static (double Value, double Unit) Read(Match parts)
     {
-        var exponent = parts.Groups["power"].Success ? double.Parse(parts.Groups["power"].Value.Replace('−', '-'), CultureInfo.InvariantCulture) : 0;
+        var exponent = parts.Groups["power"].Success
+            ? double.Parse(parts.Groups["power"].Value.Replace('−', '-'), CultureInfo.InvariantCulture)
+            : 0;
         var digits = parts.Groups["digits"].Value.Replace("{,}", ".").Replace('−', '-');
         var decimals = digits.Contains('.') ? digits.Length - digits.IndexOf('.') - 1 : 0;
         return (double.Parse(digits, CultureInfo.InvariantCulture) * Math.Pow(10, exponent), Math.Pow(10, exponent - decimals));
     }
 
-    [GeneratedRegex(@"(?<digits>[-−]?[0-9]+(?:(?:\.|\{,\})[0-9]+)?)(?:[eE](?<power>[-−+]?[0-9]+)|\s*\\(?:times|cdot)\s*10\^\{(?<power>-?[0-9]+)\})?")]
+    [GeneratedRegex(
+        @"(?<digits>[-−]?[0-9]+(?:(?:\.|\{,\})[0-9]+)?)(?:[eE](?<power>[-−+]?[0-9]+)|\s*\\(?:times|cdot)\s*10\^\{(?<power>-?[0-9]+)\})?"
+    )]
     private static partial Regex Number();
 }

@@ -16,9 +16,16 @@ internal static class StudyNotebook
         Files.Write(Path.Combine(folder, Setup), script.Replace("../.liaison/", ".liaison/"));
 
         var language = Wording.Language is Language.English ? "" : $"Wording.Language = Language.{Wording.Language};\n";
-        Cell[] opening = [Text($"# {Escape.Markdown(mechanism.Name)}"), new(true, $"#!import {Setup}"), new(true, $"{language}var mechanism = {loading};")];
+        Cell[] opening =
+        [
+            Text($"# {Escape.Markdown(mechanism.Name)}"),
+            new(true, $"#!import {Setup}"),
+            new(true, $"{language}var mechanism = {loading};"),
+        ];
         var parts = new StudyPlan(mechanism).Parts.ToArray();
-        var run = ChapterRunner.Run(new(name, [.. opening, .. parts.SelectMany(part => part.Code).Select(code => new Cell(true, code))]), folder).Cells;
+        var run = ChapterRunner
+            .Run(new(name, [.. opening, .. parts.SelectMany(part => part.Code).Select(code => new Cell(true, code))]), folder)
+            .Cells;
 
         // A cell that is refused leaves the notebook, which must run from top to bottom, and its reason is listed at the end.
         var done = run.Skip(opening.Length).Where(cell => cell.Failure is null).ToLookup(cell => cell.Source);
@@ -33,9 +40,17 @@ internal static class StudyNotebook
 
     private static Cell Text(string markdown) => new(false, markdown);
 
-    private static Cell[] LeftOut(Cell[] refused) => refused.Length == 0 ? [] :
-    [
-        Text($"## {Say("study.left-out")}\n\n" + string.Join('\n', refused.Select(cell =>
-            $"- **{Escape.Markdown(cell.Source)}** {Escape.Markdown(cell.Failure!.Split('\n')[0])}"))),
-    ];
+    private static Cell[] LeftOut(Cell[] refused) =>
+        refused.Length == 0
+            ? []
+            :
+            [
+                Text(
+                    $"## {Say("study.left-out")}\n\n"
+                        + string.Join(
+                            '\n',
+                            refused.Select(cell => $"- **{Escape.Markdown(cell.Source)}** {Escape.Markdown(cell.Failure!.Split('\n')[0])}")
+                        )
+                ),
+            ];
 }

@@ -17,22 +17,33 @@ internal sealed class StudyPlan(Mechanism mechanism)
     private readonly bool hasValues = mechanism.MissingValues().Count == 0;
     private readonly bool isDriven = mechanism.Inputs.Count > 0;
     private readonly string[] outputs =
-        [.. mechanism.Outputs.Where(output => !mechanism.IsInput(output.Symbol)).Select(output => output.Name).Take(Most)];
+    [
+        .. mechanism.Outputs.Where(output => !mechanism.IsInput(output.Symbol)).Select(output => output.Name).Take(Most),
+    ];
 
-    public IEnumerable<Part> Parts => new Part[]
-    {
-        new("model", [.. Model()]),
-        new("mobility", [.. Mobility()]),
-        new("laws", [.. Laws()]),
-        new("motion", [.. Motion()]),
-        new("ratios", [.. Ratios()]),
-        new("statics", [.. Statics()]),
-        new("cycle", mechanism.Duty == Duty.None ? [] : [Call("Cycle")]),
-    }.Where(part => part.Code.Count > 0);
+    public IEnumerable<Part> Parts =>
+        new Part[]
+        {
+            new("model", [.. Model()]),
+            new("mobility", [.. Mobility()]),
+            new("laws", [.. Laws()]),
+            new("motion", [.. Motion()]),
+            new("ratios", [.. Ratios()]),
+            new("statics", [.. Statics()]),
+            new("cycle", mechanism.Duty == Duty.None ? [] : [Call("Cycle")]),
+        }.Where(part => part.Code.Count > 0);
 
     /// <summary>A C# literal. All but plain letters and punctuation is escaped, so that a name can never be read as code.</summary>
-    public static string Quote(string text) => new StringBuilder("\"").AppendJoin("", text.Select(letter =>
-        char.IsLetterOrDigit(letter) || " ()',./-_>:°".Contains(letter) ? $"{letter}" : $"\\u{(int)letter:x4}")).Append('"').ToString();
+    public static string Quote(string text) =>
+        new StringBuilder("\"")
+            .AppendJoin(
+                "",
+                text.Select(letter =>
+                    char.IsLetterOrDigit(letter) || " ()',./-_>:°".Contains(letter) ? $"{letter}" : $"\\u{(int)letter:x4}"
+                )
+            )
+            .Append('"')
+            .ToString();
 
     private static string Call(string method, params IEnumerable<string> arguments) =>
         $"mechanism.{method}({string.Join(", ", arguments.Select(Quote))})";
@@ -107,8 +118,17 @@ internal sealed class StudyPlan(Mechanism mechanism)
     /// <summary>Between the shafts that turn on the ground, the first taken as the input.</summary>
     private IEnumerable<string> Ratios()
     {
-        var shafts = mechanism.Bodies.Skip(1).Where(body => hasGears && mechanism.Joints.Any(joint => joint.Transmission is null
-            && joint.Type != JointType.Fixed && (joint.First.IsGround && joint.Second == body || joint.Second.IsGround && joint.First == body))).ToArray();
+        var shafts = mechanism
+            .Bodies.Skip(1)
+            .Where(body =>
+                hasGears
+                && mechanism.Joints.Any(joint =>
+                    joint.Transmission is null
+                    && joint.Type != JointType.Fixed
+                    && (joint.First.IsGround && joint.Second == body || joint.Second.IsGround && joint.First == body)
+                )
+            )
+            .ToArray();
         return shafts.Skip(1).TakeLast(Most).Select(shaft => Call("Ratio", $"{shaft.Name}/{ground}", $"{shafts[0].Name}/{ground}"));
     }
 
@@ -116,9 +136,16 @@ internal sealed class StudyPlan(Mechanism mechanism)
     {
         string[] unknowns = [.. mechanism.Unknowns.Select(unknown => unknown.Name).Take(Most)];
         var isLoaded = mechanism.Actions.Count > 0 || mechanism.Gravity is not null;
-        var reactions = mechanism.Joints.Where(joint => isLoaded && (joint.First.IsGround || joint.Second.IsGround))
-            .Select(joint => $"F({ground}->{(joint.First.IsGround ? joint.Second : joint.First).Name})").Distinct().Take(unknowns.Length > 0 ? 1 : Most);
+        var reactions = mechanism
+            .Joints.Where(joint => isLoaded && (joint.First.IsGround || joint.Second.IsGround))
+            .Select(joint => $"F({ground}->{(joint.First.IsGround ? joint.Second : joint.First).Name})")
+            .Distinct()
+            .Take(unknowns.Length > 0 ? 1 : Most);
         var isPlotted = isDriven && unknowns.Length > 0 && mechanism.Constants.All(constant => constant.IsGiven);
-        return [.. unknowns.Concat(reactions).Select(question => Call("Ask", question)), .. isPlotted ? [Call("Plot", unknowns)] : Array.Empty<string>()];
+        return
+        [
+            .. unknowns.Concat(reactions).Select(question => Call("Ask", question)),
+            .. isPlotted ? [Call("Plot", unknowns)] : Array.Empty<string>(),
+        ];
     }
 }

@@ -11,13 +11,23 @@ internal sealed class Camera(Pose pose, IReadOnlyList<Pose> travel)
 
     // In degrees, the most usual first.
     private static readonly (int Azimuth, int Elevation)[] Eyes =
-        [(35, 24), (55, 24), (25, 32), (60, 34), (20, 16), (125, 24), (-35, 24), (68, 18), (-62, 20), (-118, 20)];
+    [
+        (35, 24),
+        (55, 24),
+        (25, 32),
+        (60, 34),
+        (20, 16),
+        (125, 24),
+        (-35, 24),
+        (68, 18),
+        (-62, 20),
+        (-118, 20),
+    ];
 
     private readonly Mechanism mechanism = pose.Mechanism;
 
-    private Vector3? Upward => mechanism.Gravity is { } gravity && -pose.Value(gravity).Unit is var up && Axes.Any(axis => axis.IsAlong(up))
-        ? up
-        : null;
+    private Vector3? Upward =>
+        mechanism.Gravity is { } gravity && -pose.Value(gravity).Unit is var up && Axes.Any(axis => axis.IsAlong(up)) ? up : null;
 
     public static List<Vector3> Points(Pose pose) => [.. pose.Mechanism.Points.Names.Where(pose.CanPlace).Select(pose.Position)];
 
@@ -43,8 +53,14 @@ internal sealed class Camera(Pose pose, IReadOnlyList<Pose> travel)
     private bool ShowsAll(Vector3 normal)
     {
         bool IsIn(Vector3 vector) => Math.Abs(vector.Dot(normal)) <= 1e-6 * vector.Length;
-        return Points(pose).Exists(point => point.Length > 0) && travel.Spread(12).Prepend(pose).All(at => Points(at).TrueForAll(IsIn)
-            && Directions(at).All(entry => IsIn(entry.Way) || (entry.Way.IsAlong(normal) && entry.Joint.Type == JointType.Revolute)));
+        return Points(pose).Exists(point => point.Length > 0)
+            && travel
+                .Spread(12)
+                .Prepend(pose)
+                .All(at =>
+                    Points(at).TrueForAll(IsIn)
+                    && Directions(at).All(entry => IsIn(entry.Way) || (entry.Way.IsAlong(normal) && entry.Joint.Type == JointType.Revolute))
+                );
     }
 
     private View Flat(int axis)
@@ -61,8 +77,10 @@ internal sealed class Camera(Pose pose, IReadOnlyList<Pose> travel)
         var views = Eyes.Select(eye => View.Axonometric(up, up.IsAlong(Axes[2]) ? Axes[0] : Axes[2], eye.Azimuth, eye.Elevation));
         var bars = mechanism.Points.Legs.Where(leg => pose.CanPlace(leg.From)).Select(leg => pose.Value(leg.Vector).Unit).ToList();
         var ways = Directions(pose).Select(entry => entry.Way).Concat(bars).Where(way => way != default).Apart(0.01).Take(16).ToList();
-        var planes = ways.SelectMany(a => ways.Select(a.Cross)).Where(normal => normal.Length > 0.4)
-            .Select(normal => normal.Unit).Apart(0.01);
+        var planes = ways.SelectMany(a => ways.Select(a.Cross))
+            .Where(normal => normal.Length > 0.4)
+            .Select(normal => normal.Unit)
+            .Apart(0.01);
         // With no bar to show, the fixed axes are all there is: spread them across the page.
         var fixedAxes = Directions(pose).Where(entry => bars.Count == 0 && entry.Joint.Joins(mechanism.Ground)).ToList();
         return views.Index().Cheapest(view => 0.04 * view.Index + Loss(view.Item)).Item;

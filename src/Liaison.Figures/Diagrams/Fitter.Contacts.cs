@@ -21,24 +21,34 @@ internal sealed partial class Fitter
                     var isAtTip = scene.IsFlat && Leads(upper, centre) is [_, ..] leads && leads.TrueForAll(lead => lead.Dot(up) > 0.25);
                     over = ball with { Rest = (lower, centre), IsAtTip = isAtTip, Centre = isAtTip ? centre + 5.5 * up : ball.Centre };
                 }
-                var prior = (upper == 0 ? Dislike.GroundAsBall : Has(upper, centre) ? 0 : 3) - 0.5 * up.Dot(scene.View.Up)
+                var prior =
+                    (
+                        upper == 0 ? Dislike.GroundAsBall
+                        : Has(upper, centre) ? 0
+                        : 3
+                    )
+                    - 0.5 * up.Dot(scene.View.Up)
                     - 8 * up.Dot(scene.View.TowardReader);
                 yield return new(centre, prior + Oddness(under) + Oddness(over), under, over);
             }
         }
 
-        double Oddness(Shape shape) => shape switch
-        {
-            Wheel { IsHollow: true } wheel => 150 + 3000 / wheel.Radius,
-            Plate plate when Trace(plate.Body).Any(step => !step.Normal.IsAlong(joint.Normal)) => Dislike.Wrong,
-            _ => 0,
-        };
+        double Oddness(Shape shape) =>
+            shape switch
+            {
+                Wheel { IsHollow: true } wheel => 150 + 3000 / wheel.Radius,
+                Plate plate when Trace(plate.Body).Any(step => !step.Normal.IsAlong(joint.Normal)) => Dislike.Wrong,
+                _ => 0,
+            };
     }
 
     /// <summary>The contact's point and normal along the motion, as a body sees them.</summary>
     private List<(Vector3 Point, Vector3 Normal)> Trace(int body) =>
-        [.. joint.Course.Zip(scene.Travel,
-            (step, shifts) => (shifts[body].Inverse.Move(step.Centre), shifts[body].Inverse.Turn(step.Normal)))];
+        [
+            .. joint.Course.Zip(scene.Travel, (step, shifts) =>
+                (shifts[body].Inverse.Move(step.Centre), shifts[body].Inverse.Turn(step.Normal))
+            ),
+        ];
 
     private Shape Surface(int body, Vector3 back, bool mayBeTip)
     {
@@ -47,12 +57,16 @@ internal sealed partial class Fitter
         if (points.TrueForAll(point => point.IsNear(centre)))
         {
             // With no motion to go by, only the word "rolling" tells of a wheel.
-            if (joint.IsRolling && body != 0
-                && scene.Sites(body, joint).Where(site => (site - centre).IsAlong(back)).ToList() is [var hub, ..])
+            if (
+                joint.IsRolling
+                && body != 0
+                && scene.Sites(body, joint).Where(site => (site - centre).IsAlong(back)).ToList() is [var hub, ..]
+            )
                 return Round(body, hub, AxleOf(body, back), back);
             if (mayBeTip)
             {
-                return joint.Type == JointType.CylinderPlane ? new Wedge(body, centre, back, joint.Axis)
+                return joint.Type == JointType.CylinderPlane
+                    ? new Wedge(body, centre, back, joint.Axis)
                     : new Ball(body, centre + Ball.Radius * back, Leads(body, centre).Count > 0 ? default : back);
             }
         }
@@ -84,10 +98,13 @@ internal sealed partial class Fitter
         var axis = a.Cross(b);
         var radius = (a.Dot(a) * b - b.Dot(b) * a).Cross(axis) / (2 * axis.Dot(axis));
         var centre = points[0] + radius;
-        return radius.Length < 700 && points.TrueForAll(point =>
-            Math.Abs((point - centre).Length - radius.Length) < 0.1 && Math.Abs((point - centre).Dot(axis.Unit)) < 0.1)
-                ? (centre, axis.Unit)
-                : null;
+        return
+            radius.Length < 700
+            && points.TrueForAll(point =>
+                Math.Abs((point - centre).Length - radius.Length) < 0.1 && Math.Abs((point - centre).Dot(axis.Unit)) < 0.1
+            )
+            ? (centre, axis.Unit)
+            : null;
     }
 
     /// <summary>A plane face that is large enough for a contact's whole track.</summary>
@@ -96,15 +113,27 @@ internal sealed partial class Fitter
         var along = joint.Type == JointType.CylinderPlane && !scene.IsEndOn(joint.Axis) ? joint.Axis : scene.Sides(body, back)[1];
         // A floor or a wall reaches the ground's points that lie in it.
         var corners = scene.Bodies[0].Points.Where(point => body == 0 && scene.IsFlat && Math.Abs((point - centre).Dot(back)) < 3);
-        var extent = Box.Of(track.Concat(corners)
-            .Select(point => new System.Numerics.Complex((point - centre).Dot(along), (point - centre).Dot(back.Cross(along)))));
+        var extent = Box.Of(
+            track
+                .Concat(corners)
+                .Select(point => new System.Numerics.Complex((point - centre).Dot(along), (point - centre).Dot(back.Cross(along))))
+        );
         // The stem stands at a point of the body, if one is over the face.
-        var feet = body == 0 ? [] : scene.Sites(body, joint).Select(site => (site - centre).Dot(along))
-            .Where(foot => foot >= extent.Left && foot <= extent.Right).ToList();
+        var feet =
+            body == 0
+                ? []
+                : scene
+                    .Sites(body, joint)
+                    .Select(site => (site - centre).Dot(along))
+                    .Where(foot => foot >= extent.Left && foot <= extent.Right)
+                    .ToList();
         var (margin, stem) = scene.IsFlat ? (19, 14) : (21, 27);
         return new(body, centre, back, along, extent.Grown(margin), stem, IsHatched: body == 0 && scene.IsFlat && !scene.IsEndOn(back))
         {
-            Foot = feet.Count > 0 ? feet[0] : body == 0 && extent.Width > 40 ? extent.Right + margin : extent.Centre.Real,
+            Foot =
+                feet.Count > 0 ? feet[0]
+                : body == 0 && extent.Width > 40 ? extent.Right + margin
+                : extent.Centre.Real,
             IsSheer = joint.Type != JointType.Planar,
         };
     }
@@ -113,8 +142,11 @@ internal sealed partial class Fitter
     private IEnumerable<Fitting> Gears()
     {
         var axles = Roles.Select(role => Axle(role.Outer, role.Inner)).ToList();
-        if (axles is not [{ Centre: { } a } first, { Centre: { } b } second] || joint.Teeth is null
-            || (joint.Centre is null && (joint.Teeth is -1 || !first.Axis.IsAlong(second.Axis))))
+        if (
+            axles is not [{ Centre: { } a } first, { Centre: { } b } second]
+            || joint.Teeth is null
+            || (joint.Centre is null && (joint.Teeth is -1 || !first.Axis.IsAlong(second.Axis)))
+        )
             return [new(default, 0)];
         var contact = joint.Centre ?? a + (b - a).Without(first.Axis) * (joint.Teeth!.Value / (joint.Teeth.Value + 1));
         return [new(contact, 0, Pitch(joint.First, a, first.Axis), Pitch(joint.Second, b, second.Axis))];
@@ -130,7 +162,8 @@ internal sealed partial class Fitter
     /// <summary>The joint that a wheel turns on. A fixed wheel is centred on the axle of whatever carries its mate.</summary>
     private SceneJoint? Axle(int wheel, int mate)
     {
-        var pivots = scene.Joints.Where(other => other.Type.Name is "revolute" or "cylindrical" or "helical" && other.Centre is not null)
+        var pivots = scene
+            .Joints.Where(other => other.Type.Name is "revolute" or "cylindrical" or "helical" && other.Centre is not null)
             .ToList();
         var carriers = pivots.Where(pivot => pivot.Joins(mate)).Select(pivot => pivot.Other(mate)).ToList();
         return pivots.Find(pivot => pivot.Joins(wheel) && carriers.Contains(pivot.Other(wheel)))

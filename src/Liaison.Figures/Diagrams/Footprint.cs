@@ -11,23 +11,35 @@ internal sealed class Footprint
     private readonly Fitting? fitting;
     private readonly (Line[] Lines, Blob[] Blobs, Vector3 Centre, Box Bounds)[] poses;
 
-    public Footprint(Scene scene, Fitting fitting) : this(scene, fitting.Shapes, fitting.Centre) => this.fitting = fitting;
+    public Footprint(Scene scene, Fitting fitting)
+        : this(scene, fitting.Shapes, fitting.Centre) => this.fitting = fitting;
 
     public Footprint(Scene scene, Shape[] shapes, Vector3 centre = default)
     {
         var (strokes, discs) = (shapes.Select(shape => shape.Strokes).ToList(), shapes.Select(shape => shape.Blobs).ToList());
-        poses = [.. scene.Shown.Spread(6).Select(shifts =>
-        {
-            Vector3 Flat(int body, Vector3 point) =>
-                scene.View.Project(shifts[body].Move(point)) is var at ? new(at.Real, at.Imaginary, 0) : default;
-            Line[] lines = [.. shapes
-                .SelectMany((shape, i) => strokes[i].Select(s => new Line(shape.Body, Flat(shape.Body, s.From), Flat(shape.Body, s.To))))];
-            Blob[] blobs = [.. shapes
-                .SelectMany((shape, i) => discs[i].Select(blob => blob with { Centre = Flat(shape.Body, blob.Centre) }))];
-            var corners = lines.SelectMany(line => new[] { line.From, line.To }).Concat(blobs.Select(blob => blob.Centre));
-            var middle = shapes.Length > 0 ? Flat(shapes[0].Body, centre) : centre;
-            return (lines, blobs, middle, Box.Of(corners.Select(View.AlongZ.Project)).Grown(18));
-        })];
+        poses =
+        [
+            .. scene
+                .Shown.Spread(6)
+                .Select(shifts =>
+                {
+                    Vector3 Flat(int body, Vector3 point) =>
+                        scene.View.Project(shifts[body].Move(point)) is var at ? new(at.Real, at.Imaginary, 0) : default;
+                    Line[] lines =
+                    [
+                        .. shapes.SelectMany(
+                            (shape, i) => strokes[i].Select(s => new Line(shape.Body, Flat(shape.Body, s.From), Flat(shape.Body, s.To)))
+                        ),
+                    ];
+                    Blob[] blobs =
+                    [
+                        .. shapes.SelectMany((shape, i) => discs[i].Select(blob => blob with { Centre = Flat(shape.Body, blob.Centre) })),
+                    ];
+                    var corners = lines.SelectMany(line => new[] { line.From, line.To }).Concat(blobs.Select(blob => blob.Centre));
+                    var middle = shapes.Length > 0 ? Flat(shapes[0].Body, centre) : centre;
+                    return (lines, blobs, middle, Box.Of(corners.Select(View.AlongZ.Project)).Grown(18));
+                }),
+        ];
     }
 
     public double Clash(Footprint other)
@@ -42,14 +54,16 @@ internal sealed class Footprint
                 foreach (var b in theirs.Blobs)
                 {
                     var depth = a.Radius + b.Radius - (a.Centre - b.Centre).Length;
-                    cost += depth > 0 && !(stacked && a.Centre.IsNear(mine.Centre, 12) && b.Centre.IsNear(mine.Centre, 12))
-                        ? 10 + 4 * depth
-                        : 0;
+                    cost +=
+                        depth > 0 && !(stacked && a.Centre.IsNear(mine.Centre, 12) && b.Centre.IsNear(mine.Centre, 12))
+                            ? 10 + 4 * depth
+                            : 0;
                 }
             }
             if (stacked)
                 continue;
-            cost += theirs.Lines.Sum(line => Pierced(mine.Blobs, mine.Centre, line))
+            cost +=
+                theirs.Lines.Sum(line => Pierced(mine.Blobs, mine.Centre, line))
                 + mine.Lines.Sum(line => other.Pierced(theirs.Blobs, theirs.Centre, line));
             foreach (var a in mine.Lines)
             {
@@ -72,12 +86,17 @@ internal sealed class Footprint
     }
 
     /// <summary>Whether a line has business in this symbol: a bar that reaches its pin or ball, or the shaft that it guides.</summary>
-    private bool Belongs(Line line, Vector3 centre) => fitting is not null && fitting.Shapes.Any(shape => shape switch
-    {
-        Sleeve { IsBlock: true } => centre.IsNear(line.From) || centre.IsNear(line.To),
-        Ring or Hub or Shaft or Ball => shape.Body == line.Body && centre.Foot(line.From, line.To).IsNear(centre, shape is Ball ? 10 : 1),
-        _ => false,
-    });
+    private bool Belongs(Line line, Vector3 centre) =>
+        fitting is not null
+        && fitting.Shapes.Any(shape =>
+            shape switch
+            {
+                Sleeve { IsBlock: true } => centre.IsNear(line.From) || centre.IsNear(line.To),
+                Ring or Hub or Shaft or Ball => shape.Body == line.Body
+                    && centre.Foot(line.From, line.To).IsNear(centre, shape is Ball ? 10 : 1),
+                _ => false,
+            }
+        );
 
     /// <summary>Two lines that cross are easily read; two that run together are not.</summary>
     private static double Tangle(Line a, Line b)

@@ -10,13 +10,16 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
     /// <summary>Improves one joint at a time until none gains, from a few starting orders.</summary>
     public static Layout Of(Scene scene)
     {
-        var options = scene.Joints
-            .Select(joint => Fitting.All(scene, joint).Select((fitting, rank) => new Option(fitting, rank, scene)).ToList()).ToList();
+        var options = scene
+            .Joints.Select(joint => Fitting.All(scene, joint).Select((fitting, rank) => new Option(fitting, rank, scene)).ToList())
+            .ToList();
         var joints = Enumerable.Range(0, options.Count).ToList();
         var starts = joints.Spread(joints.Count > 12 || scene.IsFlat ? 2 : 4).DefaultIfEmpty();
         var built = new Dictionary<string, (Skeleton, Footprint)>();
-        return starts.Select(first => new Search(scene, options, built).Run([.. joints.Skip(first), .. joints.Take(first)]))
-            .Cheapest(found => found.Cost).Layout;
+        return starts
+            .Select(first => new Search(scene, options, built).Run([.. joints.Skip(first), .. joints.Take(first)]))
+            .Cheapest(found => found.Cost)
+            .Layout;
     }
 
     public void Draw(Stage stage)
@@ -49,7 +52,9 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
             for (var (round, changed) = (0, true); changed && round < 5; round++)
                 changed = order.FindAll(Improve).Count > 0;
             var skeletons = Enumerable.Range(0, bodies.Length).Select(Build).ToList();
-            var cost = chosen.Sum(option => option!.Fitting.Prior) + skeletons.Sum(body => body.Skeleton.Cost)
+            var cost =
+                chosen.Sum(option => option!.Fitting.Prior)
+                + skeletons.Sum(body => body.Skeleton.Cost)
                 + Clashes([.. chosen.Select(option => option!.Footprint), .. skeletons.Select(body => body.Footprint)], []);
             return (new([.. chosen.Select(option => option!.Fitting)], [.. skeletons.Select(body => body.Skeleton)]), cost);
         }
@@ -61,8 +66,11 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
         {
             var (joint, before) = (scene.Joints[index], chosen[index]);
             (chosen[index], bodies[joint.First], bodies[joint.Second]) = (null, null, null);
-            List<Footprint> rest = [.. chosen.OfType<Option>().Select(option => option.Footprint),
-                .. bodies.Select(body => body?.Footprint).OfType<Footprint>()];
+            List<Footprint> rest =
+            [
+                .. chosen.OfType<Option>().Select(option => option.Footprint),
+                .. bodies.Select(body => body?.Footprint).OfType<Footprint>(),
+            ];
             var (best, least) = (options[index][0], double.MaxValue);
             foreach (var option in options[index])
             {
@@ -71,8 +79,8 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
                     continue;
                 chosen[index] = option;
                 var (first, second) = (Build(joint.First), Build(joint.Second));
-                cost += first.Skeleton.Cost + second.Skeleton.Cost
-                    + Clashes([first.Footprint, second.Footprint], [option.Footprint, .. rest]);
+                cost +=
+                    first.Skeleton.Cost + second.Skeleton.Cost + Clashes([first.Footprint, second.Footprint], [option.Footprint, .. rest]);
                 if (cost < least - 1e-6)
                     (best, least) = (option, cost);
             }
@@ -87,8 +95,11 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
             var key = string.Join(' ', own.Select(entry => entry.option?.Rank).Prepend(body));
             if (!built.TryGetValue(key, out var found))
             {
-                var skeleton = Skeleton.Of(scene, body,
-                    [.. own.Where(entry => entry.option is not null).Select(entry => (entry.joint, entry.option!.Fitting))]);
+                var skeleton = Skeleton.Of(
+                    scene,
+                    body,
+                    [.. own.Where(entry => entry.option is not null).Select(entry => (entry.joint, entry.option!.Fitting))]
+                );
                 built[key] = found = (skeleton, new(scene, [skeleton]));
             }
             return found;

@@ -53,7 +53,10 @@ internal sealed class Parameters
         !letter.IsVariable || mechanism.Inputs.Concat(mechanism.Outputs).Any(variable => variable.Name == letter.Name);
 
     private Pen PenOf(Basis basis) =>
-        Pen.Thin with { Colour = Pen.Body(mechanism.Bodies.FirstOrDefault(body => body.Basis == basis)?.Index ?? 0).Colour };
+        Pen.Thin with
+        {
+            Colour = Pen.Body(mechanism.Bodies.FirstOrDefault(body => body.Basis == basis)?.Index ?? 0).Colour,
+        };
 
     /// <summary>How much line there already is round a spot of the page.</summary>
     private double Clutter(Vector3 at, double size) =>
@@ -69,9 +72,18 @@ internal sealed class Parameters
         {
             // Seen edge on, an angle is a curved arrow round its axis, where that is clear.
             var reach = new[] { 30, 45, 60, 80, 100, -30, -45, -60, -80 }.Cheapest(pixels =>
-                0.05 * Math.Abs(pixels) + Clutter(Place(reference, vertex) + pixels * page.Pixel * reference.Axes(turn.From)[about], 30));
-            marks.Add((canvas, pose) => canvas.Moment(Place(pose, vertex) + reach * canvas.Pixel * pose.Axes(turn.From)[about],
-                pose.Axes(turn.From)[about], pen, label, 14));
+                0.05 * Math.Abs(pixels) + Clutter(Place(reference, vertex) + pixels * page.Pixel * reference.Axes(turn.From)[about], 30)
+            );
+            marks.Add(
+                (canvas, pose) =>
+                    canvas.Moment(
+                        Place(pose, vertex) + reach * canvas.Pixel * pose.Axes(turn.From)[about],
+                        pose.Axes(turn.From)[about],
+                        pen,
+                        label,
+                        14
+                    )
+            );
             return;
         }
         var least = reference.Axes(turn.From)[about].IsAlong(page.View.TowardReader) ? 34 : 52;
@@ -82,19 +94,40 @@ internal sealed class Parameters
         var (from, to) = (turn.From.Direction(axis), turn.To.Direction(axis));
         if (isMoving)
         {
-            marks.Add((canvas, pose) =>
-                canvas.Polyline(new[] { pose.Axis(from), default, pose.Axis(to) }
-                    .Select(way => Place(pose, vertex) + (radius + 10) * canvas.Pixel * way), Pen.Thin));
+            marks.Add(
+                (canvas, pose) =>
+                    canvas.Polyline(
+                        new[] { pose.Axis(from), default, pose.Axis(to) }.Select(way =>
+                            Place(pose, vertex) + (radius + 10) * canvas.Pixel * way
+                        ),
+                        Pen.Thin
+                    )
+            );
         }
         else
             axes.AddRange((vertex, from, radius + 20), (vertex, to, radius + 20));
         if (!isMoving && Math.Abs(angle) < 1e-3)
-            marks.Add((canvas, pose) =>
-                canvas.Label(canvas.Beside(Place(pose, vertex), Place(pose, vertex) + 90 * canvas.Pixel * pose.Axis(from)),
-                    label + " = 0", pen));
+            marks.Add(
+                (canvas, pose) =>
+                    canvas.Label(
+                        canvas.Beside(Place(pose, vertex), Place(pose, vertex) + 90 * canvas.Pixel * pose.Axis(from)),
+                        label + " = 0",
+                        pen
+                    )
+            );
         else
-            marks.Add((canvas, pose) => canvas.Angle(Place(pose, vertex), pose.Axis(from), pose.Axes(turn.From)[about],
-                pose.Value(turn.Angle), label, pen, radius));
+            marks.Add(
+                (canvas, pose) =>
+                    canvas.Angle(
+                        Place(pose, vertex),
+                        pose.Axis(from),
+                        pose.Axes(turn.From)[about],
+                        pose.Value(turn.Angle),
+                        label,
+                        pen,
+                        radius
+                    )
+            );
     }
 
     /// <summary>An angle is marked where a bar starts along one of the turned axes, or else at the joint that it turns in.</summary>
@@ -102,12 +135,21 @@ internal sealed class Parameters
     {
         int[] turned = [(turn.Axis!.Value + 1) % 3, (turn.Axis.Value + 2) % 3];
         var about = reference.Axes(turn.From)[turn.Axis.Value];
-        var pivots = mechanism.Joints
-            .Where(joint => joint is { At: { } at, Axis: { } axis } && reference.CanPlace(at) && reference.Value(axis).IsAlong(about))
+        var pivots = mechanism
+            .Joints.Where(joint =>
+                joint is { At: { } at, Axis: { } axis } && reference.CanPlace(at) && reference.Value(axis).IsAlong(about)
+            )
             .OrderByDescending(joint =>
-                new[] { joint.First, joint.Second }.Sum(body => body.Basis == turn.To ? 2 : body.Basis == turn.From ? 1 : 0)).ToList();
-        var between = pivots.Find(joint =>
-            new[] { turn.From, turn.To }.All(basis => joint.First.Basis == basis || joint.Second.Basis == basis))?.At;
+                new[] { joint.First, joint.Second }.Sum(body =>
+                    body.Basis == turn.To ? 2
+                    : body.Basis == turn.From ? 1
+                    : 0
+                )
+            )
+            .ToList();
+        var between = pivots
+            .Find(joint => new[] { turn.From, turn.To }.All(basis => joint.First.Basis == basis || joint.Second.Basis == basis))
+            ?.At;
         var bars =
             from leg in mechanism.Points.Legs
             where turn.To.Placing?.From == turn.From && reference.CanPlace(leg.From)
@@ -117,12 +159,18 @@ internal sealed class Parameters
             orderby leg.Vector.Parts.Count
             select ((string?)(between ?? leg.From), axis);
         var owner = mechanism.Bodies.FirstOrDefault(body => body.Basis == turn.To);
-        var fallback = between ?? pivots.Find(joint => owner is not null && joint.Joins(owner))?.At
+        var fallback = between
+            ?? pivots.Find(joint => owner is not null && joint.Joins(owner))?.At
             ?? owner?.Points.FirstOrDefault(reference.CanPlace)
-            ?? mechanism.Joints.FirstOrDefault(joint => joint.At is { } at && reference.CanPlace(at)
-                && joint.Axis?.Bases.Contains(turn.To) == true)?.At ?? mechanism.Origin;
-        var shaft = turned.OrderByDescending(axis =>
-            mechanism.Joints.Any(joint => joint.Axis?.Parts is [var part] && part.Direction == turn.To.Direction(axis))).First();
+            ?? mechanism
+                .Joints.FirstOrDefault(joint => joint.At is { } at && reference.CanPlace(at) && joint.Axis?.Bases.Contains(turn.To) == true)
+                ?.At
+            ?? mechanism.Origin;
+        var shaft = turned
+            .OrderByDescending(axis =>
+                mechanism.Joints.Any(joint => joint.Axis?.Parts is [var part] && part.Direction == turn.To.Direction(axis))
+            )
+            .First();
         return bars.FirstOrDefault((fallback, shaft));
     }
 
@@ -131,16 +179,23 @@ internal sealed class Parameters
     {
         var drawn = new List<(string? Origin, List<Direction> Ways, double Length)>();
         double Ahead(string? origin, Direction way) => Place(reference, origin).Dot(reference.Axis(way)) / page.Pixel;
-        foreach (var (origin, way, least) in axes.Where(axis => !reference.Axis(axis.Way).IsAlong(page.View.TowardReader))
-            .OrderBy(axis => Math.Round(Ahead(axis.Origin, axis.Way), 2)))
+        foreach (
+            var (origin, way, least) in axes.Where(axis => !reference.Axis(axis.Way).IsAlong(page.View.TowardReader))
+                .OrderBy(axis => Math.Round(Ahead(axis.Origin, axis.Way), 2))
+        )
         {
             var (start, step) = (Place(reference, origin), reference.Axis(way) * page.Pixel);
             var past = isMoving ? least : Math.Max(least, Covered(start, step) + 34);
-            var length = Enumerable.Range(0, isMoving ? 1 : 9).Select(index => past + 6.0 * index)
+            var length = Enumerable
+                .Range(0, isMoving ? 1 : 9)
+                .Select(index => past + 6.0 * index)
                 .Cheapest(reach => 0.2 * reach + new[] { -10, 0, 14 }.Sum(near => Clutter(start + (reach + near) * step, 15)));
-            var shared = drawn.FindIndex(other => reference.Axis(other.Ways[0]).IsNear(reference.Axis(way), 1e-3)
-                && start.Foot(Place(reference, other.Origin), Place(reference, other.Origin) + other.Length * step)
-                .IsNear(start, page.Pixel));
+            var shared = drawn.FindIndex(other =>
+                reference.Axis(other.Ways[0]).IsNear(reference.Axis(way), 1e-3)
+                && start
+                    .Foot(Place(reference, other.Origin), Place(reference, other.Origin) + other.Length * step)
+                    .IsNear(start, page.Pixel)
+            );
             if (shared < 0)
                 drawn.Add((origin, [way], length));
             else if (drawn[shared] is var (first, ways, reached))
@@ -148,7 +203,9 @@ internal sealed class Parameters
         }
         foreach (var (origin, ways, length) in drawn)
         {
-            var label = ways.OrderBy(way => way.Basis.Depth).Take(3).Select(way => Caption.Vector(way.Name))
+            var label = ways.OrderBy(way => way.Basis.Depth)
+                .Take(3)
+                .Select(way => Caption.Vector(way.Name))
                 .Aggregate((a, b) => a + " = " + b);
             var pen = ways.Count == 1 ? PenOf(ways[0].Basis) : Pen.Thin;
             var start = Place(reference, origin);
@@ -166,9 +223,11 @@ internal sealed class Parameters
     private double Covered(Vector3 start, Vector3 step)
     {
         var (origin, unit) = (page.OnPage(start), page.OnPage(step));
-        return taken.Select(line => (A: (line.From - origin) / unit, B: (line.To - origin) / unit))
+        return taken
+            .Select(line => (A: (line.From - origin) / unit, B: (line.To - origin) / unit))
             .Where(line => Math.Abs(line.A.Imaginary) < 3 && Math.Abs(line.B.Imaginary) < 3 && Math.Abs((line.A - line.B).Real) > 12)
-            .Select(line => (Near: Math.Min(line.A.Real, line.B.Real), Far: Math.Max(line.A.Real, line.B.Real))).OrderBy(line => line.Near)
+            .Select(line => (Near: Math.Min(line.A.Real, line.B.Real), Far: Math.Max(line.A.Real, line.B.Real)))
+            .OrderBy(line => line.Near)
             .Aggregate(0.0, (reach, line) => line.Near < reach + 62 ? Math.Max(reach, line.Far) : reach);
     }
 
@@ -186,18 +245,21 @@ internal sealed class Parameters
             return;
         }
         var side = page.View.Across(reference.Axis(way)) * page.Pixel;
-        double Crowding(double pixels) => Math.Min(1, span.Length / page.Pixel / 280)
+        double Crowding(double pixels) =>
+            Math.Min(1, span.Length / page.Pixel / 280)
             * Enumerable.Range(0, 13).Sum(index => Clutter(start + index / 12.0 * span + (pixels + 4 * Math.Sign(pixels)) * side, 22));
         var offset = new[] { -24, 24, -38, 38, -52, 52, -68, 68, -86, 86 }.Cheapest(pixels => 0.5 * Math.Abs(pixels) + Crowding(pixels));
         taken.Add((page.OnPage(start + offset * side), page.OnPage(start + span + offset * side)));
-        marks.Add((canvas, pose) =>
-        {
-            var (from, value) = (pose.Position(leg.From), pose.Value(amount));
-            var to = from + value * pose.Axis(way);
-            var (tail, tip) = isReversed ? (to, from) : (from, to);
-            canvas.Dimension(tail, tip, label, value < 0 != isReversed ? -offset : offset, signed: !amount.IsConstant);
-            if (leg.Vector.Parts.Count > 1)
-                canvas.Line(to, pose.Position(leg.To), Pen.Construction);
-        });
+        marks.Add(
+            (canvas, pose) =>
+            {
+                var (from, value) = (pose.Position(leg.From), pose.Value(amount));
+                var to = from + value * pose.Axis(way);
+                var (tail, tip) = isReversed ? (to, from) : (from, to);
+                canvas.Dimension(tail, tip, label, value < 0 != isReversed ? -offset : offset, signed: !amount.IsConstant);
+                if (leg.Vector.Parts.Count > 1)
+                    canvas.Line(to, pose.Position(leg.To), Pen.Construction);
+            }
+        );
     }
 }

@@ -19,8 +19,16 @@ internal sealed record Reel(Parameter Input, IReadOnlyList<Pose> Poses, double S
         var turns = isCycle ? Math.Clamp((int)Math.Round((to - from) / Math.Tau), 1, 2) : 1;
         var margin = withRates && !isCycle ? 0.06 * (to - from) : 0;
         var rate = withRates ? mechanism.Settings.GetValueOrDefault(symbol.Rate, 1) : 0;
-        var poses = Stroke.Poses(sweep, (from + margin, to - margin),
-            (isCycle ? (mechanism.Plane is null ? 48 : 60) * turns : isLong ? 72 : 36) + 1, rate);
+        var poses = Stroke.Poses(
+            sweep,
+            (from + margin, to - margin),
+            (
+                isCycle ? (mechanism.Plane is null ? 48 : 60) * turns
+                : isLong ? 72
+                : 36
+            ) + 1,
+            rate
+        );
         var now = mechanism.Pose[symbol];
         double Lag(Pose pose) => Math.Abs(isCycle ? Math.IEEERemainder(pose[symbol] - now, to - from) : pose[symbol] - now) / (to - from);
         var (seconds, playback) = isCycle ? (6 * turns, Playback.Loop) : (isLong ? 12 : 8, Playback.ToAndFro);

@@ -42,7 +42,9 @@ internal sealed class Router(View view, Blob[] blobs)
         select Join([new(foot)], [port]);
 
     private static Vector3[] Frame(Port port) =>
-        port.IsFree ? [] : port.Along == default ? [port.Exit] : [port.Exit, port.Along, port.Exit.Cross(port.Along)];
+        port.IsFree ? []
+        : port.Along == default ? [port.Exit]
+        : [port.Exit, port.Along, port.Exit.Cross(port.Along)];
 
     /// <summary>Straight, then with an elbow, then with two.</summary>
     private static IEnumerable<Vector3[]> Routes(Vector3 from, Vector3 to, List<Vector3> ways)
@@ -56,8 +58,9 @@ internal sealed class Router(View view, Blob[] blobs)
         }
         foreach (var corner in steps.Select(step => from + step))
         {
-            foreach (var next in ways.Select(way => to - (to - corner).Dot(way) * way)
-                .Where(next => !next.IsNear(corner) && !next.IsNear(to)))
+            foreach (
+                var next in ways.Select(way => to - (to - corner).Dot(way) * way).Where(next => !next.IsNear(corner) && !next.IsNear(to))
+            )
                 yield return [from, corner, next, to];
         }
     }
@@ -66,7 +69,14 @@ internal sealed class Router(View view, Blob[] blobs)
         port.IsRound && (other.IsRound || other.IsFree) && Math.Abs(port.Exit.Dot(way.Unit)) < 0.01;
 
     private static double Leaving(Port port, Vector3 way) =>
-        port.IsFree ? 0 : port.Exit.Dot(way.Unit) switch { > 0.999 => 0, > -0.01 => 4, _ => 30 };
+        port.IsFree
+            ? 0
+            : port.Exit.Dot(way.Unit) switch
+            {
+                > 0.999 => 0,
+                > -0.01 => 4,
+                _ => 30,
+            };
 
     private double Cost(Port a, Port b, List<Vector3> ways, Vector3[] bar)
     {
@@ -76,7 +86,8 @@ internal sealed class Router(View view, Blob[] blobs)
         for (var index = 1; index < bar.Length; index++)
         {
             var (step, from, to) = (bar[index] - bar[index - 1], bar[index - 1].Without(eye), bar[index].Without(eye));
-            cost += PerPixel * step.Length
+            cost +=
+                PerPixel * step.Length
                 + (ways.Exists(way => way.IsAlong(step)) || (bar.Length == 2 && (IsCrank(a, b, step) || IsCrank(b, a, step))) ? 0 : 14);
             foreach (var blob in blobs)
             {

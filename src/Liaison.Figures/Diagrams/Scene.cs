@@ -44,13 +44,18 @@ internal sealed record Scene(View View, bool IsFlat, IReadOnlyList<SceneBody> Bo
     public bool IsEndOn(Vector3 axis) => IsFlat && axis.IsAlong(View.TowardReader);
 
     /// <summary>Everywhere that a body has to reach, apart from one joint.</summary>
-    public List<Vector3> Sites(int body, SceneJoint except) => Bodies[body].Points
-        .Concat(Joints.Where(joint => !ReferenceEquals(joint, except) && joint.Joins(body)).Select(joint => joint.Centre).OfType<Vector3>())
-        .Apart();
+    public List<Vector3> Sites(int body, SceneJoint except) =>
+        Bodies[body]
+            .Points.Concat(
+                Joints.Where(joint => !ReferenceEquals(joint, except) && joint.Joins(body)).Select(joint => joint.Centre).OfType<Vector3>()
+            )
+            .Apart();
 
     /// <summary>Whether a body turns on a pin here, seen along its axis.</summary>
-    public bool HasPin(int body, Vector3 at) => Joints.Any(joint =>
-        joint.Joins(body) && joint.Type == JointType.Revolute && IsEndOn(joint.Axis) && joint.Centre?.IsNear(at) == true);
+    public bool HasPin(int body, Vector3 at) =>
+        Joints.Any(joint =>
+            joint.Joins(body) && joint.Type == JointType.Revolute && IsEndOn(joint.Axis) && joint.Centre?.IsNear(at) == true
+        );
 
     /// <summary>Where a point of one body goes, as another body sees it.</summary>
     public static IEnumerable<Vector3> Path(Vector3 point, int of, int seenFrom, IEnumerable<Shift[]> poses) =>
@@ -62,8 +67,9 @@ internal sealed record Scene(View View, bool IsFlat, IReadOnlyList<SceneBody> Bo
         if (IsFlat && !IsEndOn(axis) && axis != default)
             return [-View.Across(axis), View.Across(axis)];
         var sides = Bodies[body].Axes.Select(own => own.Without(axis)).Where(side => side.Length > 0.99 && !IsEndOn(side)).ToList();
-        var first = sides.Count > 0 ? sides[0].Unit : IsFlat
-            ? View.Up
+        var first =
+            sides.Count > 0 ? sides[0].Unit
+            : IsFlat ? View.Up
             : Bodies[body].Axes.Select(own => own.Without(axis)).Cheapest(side => -side.Length).Unit;
         var square = (axis == default ? View.TowardReader : axis).Cross(first);
         return (axis == default && !IsFlat ? sides : [first, square]).SelectMany(side => new[] { -side, side }).ToList();

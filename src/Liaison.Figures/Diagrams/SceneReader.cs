@@ -23,8 +23,12 @@ internal sealed class SceneReader
         if (lost.Count > 0 && mechanism.Joints.Count > 1)
             throw lost[0].Place.Refuse("diagram-no-geometry", lost[0].Description);
         Func<Sweep, (double, double)> span = shown.Count == 1 ? Stroke.Near : Stroke.Reach;
-        travel = [.. mechanism.Inputs.Select(mechanism.Sweep)
-            .SelectMany(sweep => Stroke.Poses(sweep, span(sweep), mechanism.Inputs.Count == 1 ? 91 : 25))];
+        travel =
+        [
+            .. mechanism
+                .Inputs.Select(mechanism.Sweep)
+                .SelectMany(sweep => Stroke.Poses(sweep, span(sweep), mechanism.Inputs.Count == 1 ? 91 : 25)),
+        ];
     }
 
     /// <summary>The diagram laid out in about so many pixels, and its pixels per metre.</summary>
@@ -56,16 +60,18 @@ internal sealed class SceneReader
         List<(int Body, Vector3 At)> faces =
         [
             .. from joint in scene.Joints
-               from body in new[] { joint.First, joint.Second }
-               from step in joint.Course.Zip(scene.Travel)
-               select (body, step.Second[body].Inverse.Move(step.First.Centre)),
+            from body in new[] { joint.First, joint.Second }
+            from step in joint.Course.Zip(scene.Travel)
+            select (body, step.Second[body].Inverse.Move(step.First.Centre)),
             .. from joint in scene.Joints.Where(joint => joint.Teeth is not null)
-               from wheel in new Fitter(scene, joint).Fittings().First().Shapes.OfType<Wheel>()
-               from eighth in Enumerable.Range(0, 8)
-               select (wheel.Body, wheel.OnRim(eighth / 8.0)),
+            from wheel in new Fitter(scene, joint).Fittings().First().Shapes.OfType<Wheel>()
+            from eighth in Enumerable.Range(0, 8)
+            select (wheel.Body, wheel.OnRim(eighth / 8.0)),
         ];
-        var drawn = shown.SelectMany(Camera.Points)
-            .Concat(scene.Shown.Spread(12).SelectMany(shifts => faces.Select(spot => shifts[spot.Body].Move(spot.At)))).ToList();
+        var drawn = shown
+            .SelectMany(Camera.Points)
+            .Concat(scene.Shown.Spread(12).SelectMany(shifts => faces.Select(spot => shifts[spot.Body].Move(spot.At))))
+            .ToList();
         double Filling(IEnumerable<Vector3> points) =>
             Box.Of(points.Select(scene.View.Project)) is var box ? Math.Min(width / box.Width, height / box.Height) : 0;
         var scale = Filling(drawn);
@@ -77,9 +83,10 @@ internal sealed class SceneReader
             return 1000;
 
         // No bar should dwarf the symbols, nor be lost among them.
-        var bars = scene.Bodies
-            .SelectMany(body => body.Points.SelectMany(a => body.Points.Select(b => scene.View.Project(b - a).Magnitude)))
-            .Where(length => length * scale > 1).ToList();
+        var bars = scene
+            .Bodies.SelectMany(body => body.Points.SelectMany(a => body.Points.Select(b => scene.View.Project(b - a).Magnitude)))
+            .Where(length => length * scale > 1)
+            .ToList();
         var room = scene.Joints.Any(joint => joint.Centre is not null && !scene.IsEndOn(joint.Axis) && joint.Normal == default) ? 110 : 42;
         var largest = scale * (faces.Count > 0 ? 1.15 : 1.9);
         return (float)(bars.Count == 0 ? scale : Math.Clamp(room / bars.Min(), Math.Min(scale, 0.7 * width / bars.Max()), largest));
@@ -88,35 +95,47 @@ internal sealed class SceneReader
     private Scene At(View view, bool isFlat, double scale)
     {
         var back = mechanism.Bodies.Select(body => Placement(reference, body).Inverse).ToList();
-        var bodies = mechanism.Bodies.Select(body =>
-            new SceneBody(
-                [.. body.Points.Union(Loaded(body)).Where(reference.CanPlace).Select(point => scale * reference.Position(point))],
-                reference.Axes(body.Basis))
-            {
-                Spine = [.. mechanism.Points.Legs
-                    .Where(leg => body.Points.Contains(leg.From) && body.Points.Contains(leg.To) && reference.CanPlace(leg.From))
+        var bodies = mechanism.Bodies.Select(body => new SceneBody(
+            [.. body.Points.Union(Loaded(body)).Where(reference.CanPlace).Select(point => scale * reference.Position(point))],
+            reference.Axes(body.Basis)
+        )
+        {
+            Spine =
+            [
+                .. mechanism
+                    .Points.Legs.Where(leg =>
+                        body.Points.Contains(leg.From) && body.Points.Contains(leg.To) && reference.CanPlace(leg.From)
+                    )
                     .Where(leg => leg.Vector.Parts.Count == 1 && scale * reference.Value(leg.Vector).Length > 50)
-                    .Select(leg => scale / 2 * (reference.Position(leg.From) + reference.Position(leg.To)))],
-            });
-        var joints = mechanism.Joints.Select(joint =>
-            new SceneJoint(joint.Type, joint.First.Index, joint.Second.Index, Centre(reference, joint), Way(reference, joint.Axis),
-                Way(reference, joint.Normal))
-            {
-                Course = joint.Normal is null ? [] : [.. travel.Select(pose => (Centre(pose, joint) ?? default, Way(pose, joint.Normal)))],
-                IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
-                IsRolling = joint.IsRolling || joint.Friction?.RollingResistance is not null,
-                Ram = Ram.Of(mechanism, joint) is { } ram
-                    ? (ram.Barrel.Index, scale * reference.Position(ram.Foot), scale * reference.Position(ram.Head))
-                    : null,
-                Teeth = joint is { Type.Name: "gear" or "bevel", Transmission: { } mesh }
-                    ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstSize) / reference.Value(mesh.SecondSize)
-                    : null,
-            });
+                    .Select(leg => scale / 2 * (reference.Position(leg.From) + reference.Position(leg.To))),
+            ],
+        });
+        var joints = mechanism.Joints.Select(joint => new SceneJoint(
+            joint.Type,
+            joint.First.Index,
+            joint.Second.Index,
+            Centre(reference, joint),
+            Way(reference, joint.Axis),
+            Way(reference, joint.Normal)
+        )
+        {
+            Course = joint.Normal is null ? [] : [.. travel.Select(pose => (Centre(pose, joint) ?? default, Way(pose, joint.Normal)))],
+            IsLeftHanded = joint.Pitch is { } pitch && reference.Value(pitch) < 0,
+            IsRolling = joint.IsRolling || joint.Friction?.RollingResistance is not null,
+            Ram = Ram.Of(mechanism, joint) is { } ram
+                ? (ram.Barrel.Index, scale * reference.Position(ram.Foot), scale * reference.Position(ram.Head))
+                : null,
+            Teeth = joint is { Type.Name: "gear" or "bevel", Transmission: { } mesh }
+                ? (mesh.IsInternal ? -1 : 1) * reference.Value(mesh.FirstSize) / reference.Value(mesh.SecondSize)
+                : null,
+        });
         return new(view, isFlat, [.. bodies], [.. joints]) { Shown = [.. shown.Select(Shifts)], Travel = [.. travel.Select(Shifts)] };
 
         // A file of one pose need not list its bodies' points, but a force must be seen to act on something.
         IEnumerable<string> Loaded(Body body) =>
-            mechanism.Actions.Where(action => action.Body == body && mechanism.Variables.Count == 0).Select(action => action.At)
+            mechanism
+                .Actions.Where(action => action.Body == body && mechanism.Variables.Count == 0)
+                .Select(action => action.At)
                 .OfType<string>();
         Vector3? Centre(Pose pose, Joint joint) => joint.At is { } at && pose.CanPlace(at) ? scale * pose.Position(at) : null;
         static Vector3 Way(Pose pose, Vector? direction) => direction is null ? default : pose.Value(direction).Unit;
@@ -126,7 +145,8 @@ internal sealed class SceneReader
         Shift Placement(Pose pose, Body body)
         {
             var axes = pose.Axes(body.Basis);
-            var own = body.Points.Concat(mechanism.Joints.Where(joint => joint.Joins(body)).Select(joint => joint.At).OfType<string>())
+            var own = body
+                .Points.Concat(mechanism.Joints.Where(joint => joint.Joins(body)).Select(joint => joint.At).OfType<string>())
                 .FirstOrDefault(pose.CanPlace);
             return new(axes[0], axes[1], axes[2], own is null || body.IsGround ? default : scale * pose.Position(own));
         }

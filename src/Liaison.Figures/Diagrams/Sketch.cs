@@ -43,29 +43,43 @@ internal sealed record Sketch(Mechanism Mechanism)
         var bare = new Canvas(scene.View, scale);
         layout.Draw(new(bare, scene.Shown[poster], pens, scene.IsFlat));
         var parameters = new Parameters(this, poses[poster], bare, isMoving: poses.Count > 1);
-        return new Drawing(Description ?? Describe(poses)) { View = scene.View, Scale = scale, Poster = poster }
-            .Animated(poses.Count, (canvas, frame) =>
+        return new Drawing(Description ?? Describe(poses))
         {
-            var stage = new Stage(canvas, scene.Shown[frame], pens, scene.IsFlat);
-            layout.Draw(stage);
-            (canvas.Part, canvas.Depth) = ("transmissions", -2e6);
-            foreach (var mesh in Mechanism.Joints.Where(joint => joint.Transmission is not null)
-                .Select(joint => Mechanism.Gearing.MeshOf(joint)))
-                Gears.MeshMarks.Draw(canvas, poses[frame], mesh);
-            canvas.Depth = 0;
-            names.Draw(stage, poses[frame]);
-            (canvas.Part, canvas.Depth) = ("parameters", -1e7);
-            parameters.Draw(canvas, poses[frame]);
-            (canvas.Part, canvas.Depth) = ("overlay", 0);
-            Overlay?.Invoke(canvas, poses[frame]);
-        }, seconds, playback);
+            View = scene.View,
+            Scale = scale,
+            Poster = poster,
+        }.Animated(
+            poses.Count,
+            (canvas, frame) =>
+            {
+                var stage = new Stage(canvas, scene.Shown[frame], pens, scene.IsFlat);
+                layout.Draw(stage);
+                (canvas.Part, canvas.Depth) = ("transmissions", -2e6);
+                foreach (
+                    var mesh in Mechanism
+                        .Joints.Where(joint => joint.Transmission is not null)
+                        .Select(joint => Mechanism.Gearing.MeshOf(joint))
+                )
+                    Gears.MeshMarks.Draw(canvas, poses[frame], mesh);
+                canvas.Depth = 0;
+                names.Draw(stage, poses[frame]);
+                (canvas.Part, canvas.Depth) = ("parameters", -1e7);
+                parameters.Draw(canvas, poses[frame]);
+                (canvas.Part, canvas.Depth) = ("overlay", 0);
+                Overlay?.Invoke(canvas, poses[frame]);
+            },
+            seconds,
+            playback
+        );
     }
 
     private string Describe(IReadOnlyList<Pose> poses)
     {
-        var settings = Mechanism.Inputs.Select(input => new Phrase("equals", input.Name, input.Show(poses[0][input.Symbol]).ToString()))
+        var settings = Mechanism
+            .Inputs.Select(input => new Phrase("equals", input.Name, input.Show(poses[0][input.Symbol]).ToString()))
             .ToList();
-        Phrase title = poses.Count > 1 ? new("diagram-moving", Mechanism.Name)
+        Phrase title =
+            poses.Count > 1 ? new("diagram-moving", Mechanism.Name)
             : settings.Count > 0 ? new("diagram-at", Mechanism.Name, settings)
             : new("diagram-of", Mechanism.Name);
         return title.Then(Mechanism.MissingValues().Count > 0 ? new("diagram-not-to-scale") : null).ToString();

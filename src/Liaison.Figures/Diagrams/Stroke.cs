@@ -16,12 +16,17 @@ internal static class Stroke
     {
         var (mechanism, (from, to)) = (sweep.Mechanism, sweep.Shown);
         var start = Math.Clamp(mechanism.Motion.StartOf(sweep.Input), from, to);
-        double Extent(double value) => sweep.TryAt(value) is { } pose
-            ? mechanism.Placings.Keys.Select(point => pose.Position(point).Length).DefaultIfEmpty().Max()
-            : 0;
-        double Trimmed(double end, Limit limit) => limit != Limit.Asymptote ? end
-            : Enumerable.Range(0, 40).Select(step => end + (start - end) * step / 40)
-                .FirstOrDefault(value => Extent(value) < FarthestPoint * Extent(start), end);
+        double Extent(double value) =>
+            sweep.TryAt(value) is { } pose
+                ? mechanism.Placings.Keys.Select(point => pose.Position(point).Length).DefaultIfEmpty().Max()
+                : 0;
+        double Trimmed(double end, Limit limit) =>
+            limit != Limit.Asymptote
+                ? end
+                : Enumerable
+                    .Range(0, 40)
+                    .Select(step => end + (start - end) * step / 40)
+                    .FirstOrDefault(value => Extent(value) < FarthestPoint * Extent(start), end);
         if (sweep.Period is not { } period)
             return (Trimmed(from, sweep.Lower.Limit), Trimmed(to, sweep.Upper.Limit));
         if (IsCycle(sweep))
@@ -43,9 +48,10 @@ internal static class Stroke
         var (mechanism, input, reach) = (sweep.Mechanism, sweep.Input.Symbol, Reach(sweep));
         var rams = mechanism.Joints.Select(joint => Ram.Of(mechanism, joint)).OfType<Ram>().ToList();
         var now = mechanism.Pose[input];
-        var poses = rams.Count == 0
-            ? []
-            : Poses(sweep, IsCycle(sweep) ? (now - sweep.Period!.Value / 2, now + sweep.Period.Value / 2) : reach, Samples);
+        var poses =
+            rams.Count == 0
+                ? []
+                : Poses(sweep, IsCycle(sweep) ? (now - sweep.Period!.Value / 2, now + sweep.Period.Value / 2) : reach, Samples);
         var lengths = rams.ConvertAll(ram => poses.ConvertAll(ram.Length));
         double Ratio(int from, int to) => lengths.Select(ram => ram[from..(to + 1)].Max() / ram[from..(to + 1)].Min()).Append(1).Max();
         // An oscillating engine must be seen to turn, even if its rod then passes its hinge a little.
@@ -72,8 +78,9 @@ internal static class Stroke
         if (sweep.Period is { } period && !IsCycle(sweep) && to - from < 1.5 * period)
             return (now - period / 5, now + period / 5);
         var hasGuide = sweep.Mechanism.Joints.Any(joint => joint.Type == JointType.Prismatic);
-        List<double> stops = !hasGuide || now < from || now > to ? [] : sweep.Input.IsAngle
-            ? sweep.ChangePoints
+        List<double> stops =
+            !hasGuide || now < from || now > to ? []
+            : sweep.Input.IsAngle ? sweep.ChangePoints
             : [.. sweep.ChangePoints, 0];
         return (stops.Where(stop => stop < now - 1e-6).Append(from).Max(), stops.Where(stop => stop > now + 1e-6).Append(to).Min());
     }
@@ -82,9 +89,16 @@ internal static class Stroke
     public static List<Pose> Poses(Sweep sweep, (double From, double To) span, int count, double rate = 0)
     {
         var isCycle = IsCycle(sweep, span);
-        return [.. Enumerable.Range(0, count).Select(index => index / (count - 1.0))
-            .Select(share => sweep.TryAt(span.From + (span.To - span.From) * (isCycle ? share : (1 - Math.Cos(Math.PI * share)) / 2), rate))
-            .OfType<Pose>()];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(index => index / (count - 1.0))
+                .Select(share =>
+                    sweep.TryAt(span.From + (span.To - span.From) * (isCycle ? share : (1 - Math.Cos(Math.PI * share)) / 2), rate)
+                )
+                .OfType<Pose>(),
+        ];
     }
 
     /// <summary>How far the points go on in one period.</summary>

@@ -18,8 +18,10 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     public static Box Of(IEnumerable<Complex> points) => Of(points.Select(point => Around(point, 0, 0)));
 
-    public static Box Of(IEnumerable<Box> boxes) => boxes.Aggregate(Empty, (a, b) =>
-        new(Math.Min(a.Left, b.Left), Math.Min(a.Bottom, b.Bottom), Math.Max(a.Right, b.Right), Math.Max(a.Top, b.Top)));
+    public static Box Of(IEnumerable<Box> boxes) =>
+        boxes.Aggregate(Empty, (a, b) =>
+            new(Math.Min(a.Left, b.Left), Math.Min(a.Bottom, b.Bottom), Math.Max(a.Right, b.Right), Math.Max(a.Top, b.Top))
+        );
 
     public Box Grown(double margin) => new(Left - margin, Bottom - margin, Right + margin, Top + margin);
 
@@ -27,8 +29,8 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     /// <summary>The area shared with another box.</summary>
     public double Overlap(Box other) =>
-        new Box(Math.Max(Left, other.Left), Math.Max(Bottom, other.Bottom), Math.Min(Right, other.Right),
-            Math.Min(Top, other.Top)) is var both
+        new Box(Math.Max(Left, other.Left), Math.Max(Bottom, other.Bottom), Math.Min(Right, other.Right), Math.Min(Top, other.Top))
+            is var both
             ? both.Width * both.Height
             : 0;
 

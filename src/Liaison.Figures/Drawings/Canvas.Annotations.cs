@@ -85,8 +85,15 @@ internal sealed partial class Canvas
         var side = view.Across(to - from) * (offset < 0 ? -Pixel : Pixel);
         var (a, b) = (from + Math.Abs(offset) * side, to + Math.Abs(offset) * side);
         if (offset != 0)
-            Path("MLML", [from + 4 * side, a + 4 * side, to + 4 * side, b + 4 * side],
-                pen with { Width = 0.6, Opacity = 0.65 * pen.Opacity });
+            Path(
+                "MLML",
+                [from + 4 * side, a + 4 * side, to + 4 * side, b + 4 * side],
+                pen with
+                {
+                    Width = 0.6,
+                    Opacity = 0.65 * pen.Opacity,
+                }
+            );
         var (start, end) = (OnPage(a), OnPage(b));
         var room = (end - start).Magnitude / (signed ? 1 : 1.5);
         Add(new("ML", [signed ? start : Head(start, start - end, room, pen), Head(end, end - start, room, pen)], pen));
@@ -103,8 +110,10 @@ internal sealed partial class Canvas
             return;
         var count = (int)Math.Clamp(Math.Round(edge.Magnitude / 5.5), 1, 400);
         var stroke = edge / edge.Magnitude * new Complex(-5, -7);
-        Strokes(Enumerable.Range(0, count + 1).Select(i => start + edge * i / count)
-            .SelectMany(foot => new[] { foot, foot + stroke }), pen);
+        Strokes(
+            Enumerable.Range(0, count + 1).Select(i => start + edge * i / count).SelectMany(foot => new[] { foot, foot + stroke }),
+            pen
+        );
     }
 
     private static double HeadLength(Pen pen) => 6.5 + 2.2 * pen.Width;

@@ -3,17 +3,42 @@ using Liaison.Algebra;
 
 namespace Liaison.Figures;
 
-internal enum Accent { None, Dot, TwoDots, Arrow }
+internal enum Accent
+{
+    None,
+    Dot,
+    TwoDots,
+    Arrow,
+}
 
 /// <summary>A stretch of a caption in one style.</summary>
-internal readonly record struct Run(string Text, bool Italic = false, bool Subscript = false, Accent Accent = Accent.None,
-    bool Bold = false);
+internal readonly record struct Run(
+    string Text,
+    bool Italic = false,
+    bool Subscript = false,
+    Accent Accent = Accent.None,
+    bool Bold = false
+);
 
 /// <summary>One line of words and mathematics. A bare string converts as <see cref="Math"/>; captions join with +.</summary>
 internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16)
 {
     private static readonly string[] Upright =
-        ["sin", "cos", "tan", "cot", "arcsin", "arccos", "arctan", "atan2", "inv", "ln", "exp", "max", "min"];
+    [
+        "sin",
+        "cos",
+        "tan",
+        "cot",
+        "arcsin",
+        "arccos",
+        "arctan",
+        "atan2",
+        "inv",
+        "ln",
+        "exp",
+        "max",
+        "min",
+    ];
 
     /// <summary>A further line, centred under this one.</summary>
     public Caption? Below { get; init; }
@@ -59,8 +84,12 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
     {
         var bare = name.TrimEnd('\'');
         var stem = bare.Length > 0 && char.IsLetter(bare[0]) ? 1 : bare.Length;
-        Run[] runs = [new(bare[..stem], Italic: true), new(bare[stem..].TrimStart('_'), Subscript: true),
-            new(new('′', name.Length - bare.Length))];
+        Run[] runs =
+        [
+            new(bare[..stem], Italic: true),
+            new(bare[stem..].TrimStart('_'), Subscript: true),
+            new(new('′', name.Length - bare.Length)),
+        ];
         return new([.. runs.Where(run => run.Text.Length > 0)]);
     }
 
@@ -69,8 +98,11 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
     {
         var expression = formula.ToExpr();
         var vectors = expression.Names.Where(name => name.IsVector).Select(name => name.Text).ToHashSet();
-        return new([.. Token().Matches(expression.ToString())
-            .SelectMany(token => vectors.Contains(token.Value) ? Vector(token.Value).Runs : Spell(token))]);
+        return new([
+            .. Token()
+                .Matches(expression.ToString())
+                .SelectMany(token => vectors.Contains(token.Value) ? Vector(token.Value).Runs : Spell(token)),
+        ]);
     }
 
     public static implicit operator Caption(string formula) => Math(formula);
@@ -89,27 +121,37 @@ internal sealed partial record Caption(IReadOnlyList<Run> Runs, double Size = 16
         var name = token.Groups["name"].Value;
         if (name.Length == 0 || Upright.Contains(name))
         {
-            yield return new(token.Value switch
-            {
-                "*" => "\u2009",
-                "-" => "−",
-                "->" => "→",
-                "^2" => "²",
-                "^3" => "³",
-                "'" => "′",
-                "sqrt" => "√",
-                var other => other,
-            });
+            yield return new(
+                token.Value switch
+                {
+                    "*" => "\u2009",
+                    "-" => "−",
+                    "->" => "→",
+                    "^2" => "²",
+                    "^3" => "³",
+                    "'" => "′",
+                    "sqrt" => "√",
+                    var other => other,
+                }
+            );
             yield break;
         }
         var (stem, subscript, _, _) = Spelling.Of(name);
-        var accent = token.Groups["primes"].Length switch { 0 => Accent.None, 1 => Accent.Dot, _ => Accent.TwoDots };
+        var accent = token.Groups["primes"].Length switch
+        {
+            0 => Accent.None,
+            1 => Accent.Dot,
+            _ => Accent.TwoDots,
+        };
         yield return new(stem, Italic: stem is not [>= 'Α' and <= 'Ω'], Accent: accent);
         if (subscript + token.Groups["index"].Value.Replace("->", "→", StringComparison.Ordinal) is { Length: > 0 } index)
             yield return new(index, Subscript: true);
     }
 
-    [GeneratedRegex(@"sqrt|(?<name>\p{L}[\p{L}\d]*(_[\p{L}\d]+)*)(_\{(?<index>[^}]*)\})?(?<primes>'{1,2})?|->|\^[23](?![\d.])|[\d.]+|\p{Cs}{2}|.", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"sqrt|(?<name>\p{L}[\p{L}\d]*(_[\p{L}\d]+)*)(_\{(?<index>[^}]*)\})?(?<primes>'{1,2})?|->|\^[23](?![\d.])|[\d.]+|\p{Cs}{2}|.",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Token();
 
     [GeneratedRegex(@"^([A-Z][0-9']*){2}$")]

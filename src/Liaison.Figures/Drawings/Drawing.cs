@@ -36,12 +36,17 @@ internal sealed record Drawing(string Description)
         var content = new Film(seconds, playback, Poster).Write(marks);
         return new(Svg.Document(box.Grown(Margin), Description, content, Zoom), Description) { Frames = marks, Scale = scale };
 
-        Canvas[] Run(double pixelsPerUnit) => [.. Enumerable.Range(0, frames).Select(frame =>
-        {
-            var canvas = new Canvas(View, pixelsPerUnit);
-            draw(canvas, frame);
-            return canvas;
-        })];
+        Canvas[] Run(double pixelsPerUnit) =>
+            [
+                .. Enumerable
+                    .Range(0, frames)
+                    .Select(frame =>
+                    {
+                        var canvas = new Canvas(View, pixelsPerUnit);
+                        draw(canvas, frame);
+                        return canvas;
+                    }),
+            ];
     }
 
     private double Fit(Canvas[] trial)

@@ -31,12 +31,18 @@ internal sealed class Film(double seconds, Playback playback, int poster)
 
         public bool Turning => Turns.Any(turn => Math.Abs(turn) > 1e-5);
 
-        public bool Carries(Mark[] track) => (track[0].Caption is null || !Turning) && track.Index().All(frame =>
-        {
-            var turn = Complex.FromPolarCoordinates(1, Turns[frame.Index]);
-            return Math.Abs(frame.Item.Radius - track[0].Radius) < Tolerance && frame.Item.Points.Zip(track[Poster].Points)
-                .All(pair => (Path[frame.Index] + turn * (pair.Second - Pivot) - pair.First).Magnitude < Tolerance);
-        });
+        public bool Carries(Mark[] track) =>
+            (track[0].Caption is null || !Turning)
+            && track
+                .Index()
+                .All(frame =>
+                {
+                    var turn = Complex.FromPolarCoordinates(1, Turns[frame.Index]);
+                    return Math.Abs(frame.Item.Radius - track[0].Radius) < Tolerance
+                        && frame
+                            .Item.Points.Zip(track[Poster].Points)
+                            .All(pair => (Path[frame.Index] + turn * (pair.Second - Pivot) - pair.First).Magnitude < Tolerance);
+                });
 
         public static Glide Following(Mark[] track, int poster)
         {
@@ -59,14 +65,19 @@ internal sealed class Film(double seconds, Playback playback, int poster)
                 pull -= Complex.Conjugate(bend) * (track[frame - 1].Points[0] - 2 * track[frame].Points[0] + track[frame + 1].Points[0]);
             }
             var arm = pull / weight is { Magnitude: < 2000 } near ? near : 0;
-            return new(poster, track[poster].Points[0] + arm,
-                [.. track.Select((mark, frame) => mark.Points[0] + spins[frame] * arm)], turns);
+            return new(
+                poster,
+                track[poster].Points[0] + arm,
+                [.. track.Select((mark, frame) => mark.Points[0] + spins[frame] * arm)],
+                turns
+            );
         }
     }
 
     public string Write(IReadOnlyList<IReadOnlyList<Mark>> frames)
     {
-        var tracks = Tracks.Match(frames, mark => (mark.Part, mark.Commands, mark.Pen, mark.Fill, mark.Caption))
+        var tracks = Tracks
+            .Match(frames, mark => (mark.Part, mark.Commands, mark.Pen, mark.Fill, mark.Caption))
             .OrderBy(track => Math.Round(track.OfType<Mark>().Average(mark => mark.Depth), 6));
         var svg = new StringBuilder();
         Glide? open = null;
@@ -102,11 +113,12 @@ internal sealed class Film(double seconds, Playback playback, int poster)
         + Transform("type=\"rotate\" additive=\"sum\"", glide.Turns.Select(turn => Svg.Number(-double.RadiansToDegrees(turn), 2)))
         + $"<g transform=\"translate({Svg.Pair(-glide.Pivot)})\">";
 
-    private string Reshaping(Mark[] track) => track[0].Commands == "O"
-        ? Animate("cx", track.Select(mark => Svg.Number(mark.Points[0].Real)))
-            + Animate("cy", track.Select(mark => Svg.Number(-mark.Points[0].Imaginary)))
-            + Animate("r", track.Select(mark => Svg.Number(mark.Radius)))
-        : Animate("d", track.Select(Svg.PathData));
+    private string Reshaping(Mark[] track) =>
+        track[0].Commands == "O"
+            ? Animate("cx", track.Select(mark => Svg.Number(mark.Points[0].Real)))
+                + Animate("cy", track.Select(mark => Svg.Number(-mark.Points[0].Imaginary)))
+                + Animate("r", track.Select(mark => Svg.Number(mark.Radius)))
+            : Animate("d", track.Select(Svg.PathData));
 
     private string Transform(string kind, IEnumerable<string> values) =>
         Timed($"animateTransform attributeName=\"transform\" {kind}", [.. values], discrete: false);

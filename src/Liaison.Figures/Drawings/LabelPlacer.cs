@@ -31,8 +31,10 @@ internal static class LabelPlacer
         var tracks = Tracks.Match([.. frames.Select(frame => frame.Labels)], label => (label.Part, label.Pen, label.Anchors.Length));
         var stride = (frames.Count + JudgedFrames - 1) / JudgedFrames;
         var obstacles = frames.Select(frame => new Lazy<Obstacles>(() => new(frame.Marks))).ToArray();
-        var judged = tracks.Select(track => Enumerable.Range(0, frames.Count).Where(frame => track[frame] is not null).ToList())
-            .Select(shown => shown.Where(frame => frame % stride == poster % stride).DefaultIfEmpty(shown[0]).ToArray()).ToArray();
+        var judged = tracks
+            .Select(track => Enumerable.Range(0, frames.Count).Where(frame => track[frame] is not null).ToList())
+            .Select(shown => shown.Where(frame => frame % stride == poster % stride).DefaultIfEmpty(shown[0]).ToArray())
+            .ToArray();
         var boxes = frames.Select(_ => Enumerable.Repeat(Box.Empty, tracks.Count).ToArray()).ToArray();
         var places = new Place[tracks.Count];
 
@@ -62,9 +64,17 @@ internal static class LabelPlacer
                     boxes[frame][index] = BoxAt(track[frame]!, places[index]);
             }
         }
-        return [.. frames.Select((canvas, frame) =>
-            canvas.Marks.Concat(tracks.SelectMany((track, index) => track[frame] is { } label ? Marks(label, places[index], index) : []))
-                .ToList())];
+        return
+        [
+            .. frames.Select(
+                (canvas, frame) =>
+                    canvas
+                        .Marks.Concat(
+                            tracks.SelectMany((track, index) => track[frame] is { } label ? Marks(label, places[index], index) : [])
+                        )
+                        .ToList()
+            ),
+        ];
     }
 
     private static IEnumerable<Place> Places(Label label) =>
@@ -76,15 +86,19 @@ internal static class LabelPlacer
     private static double Remoteness(Label label, Place place)
     {
         var turn = Math.Min(place.Heading, Headings - place.Heading);
-        return place.Gap + (place.Gap > LeaderFrom ? 10 : 0) + 1.3 * place.Anchor
+        return place.Gap
+            + (place.Gap > LeaderFrom ? 10 : 0)
+            + 1.3 * place.Anchor
             + turn * (label.Anchors[place.Anchor].Toward == 0 ? 0.1 : 1.2);
     }
 
     private static Box BoxAt(Label label, Place place)
     {
         var (at, toward) = label.Anchors[place.Anchor];
-        var way = Complex.FromPolarCoordinates(1,
-            (toward.Magnitude < 1e-6 ? 0.75 * Math.PI : toward.Phase) + Math.Tau * place.Heading / Headings);
+        var way = Complex.FromPolarCoordinates(
+            1,
+            (toward.Magnitude < 1e-6 ? 0.75 * Math.PI : toward.Phase) + Math.Tau * place.Heading / Headings
+        );
         var (width, height) = (label.Caption.Width, label.Caption.Height);
         // The box touches the end of the gap with a corner, or with a side when the heading is near an axis.
         var lean = new Complex(Math.Clamp(1.6 * way.Real, -1, 1) * width / 2, Math.Clamp(1.6 * way.Imaginary, -1, 1) * height / 2);
@@ -96,13 +110,20 @@ internal static class LabelPlacer
         var (box, at, part) = (BoxAt(label, place), label.Anchors[place.Anchor].At, $"label {index}");
         if (place.Gap > LeaderFrom)
             yield return new("ML", [at, box.Grown(1).Nearest(at)], new(label.Pen.Colour, 0.5, Opacity: 0.7)) { Depth = Depth, Part = part };
-        yield return new("T", [box.Centre], label.Pen) { Caption = label.Caption, Depth = Depth, Part = part };
+        yield return new("T", [box.Centre], label.Pen)
+        {
+            Caption = label.Caption,
+            Depth = Depth,
+            Part = part,
+        };
     }
 
     private sealed class Obstacles(IReadOnlyList<Mark> marks)
     {
         private readonly (Mark Mark, Box Bounds, (Complex From, Complex To)[] Segments)[] all =
-            [.. marks.Where(mark => !mark.IsBackdrop).Select(mark => (mark, mark.Bounds, mark.Segments().ToArray()))];
+        [
+            .. marks.Where(mark => !mark.IsBackdrop).Select(mark => (mark, mark.Bounds, mark.Segments().ToArray())),
+        ];
 
         public double Cost(Box box, Box[] labels)
         {

@@ -13,11 +13,15 @@ internal static class Panels
     /// <summary>Row after row, each figure centred in its cell.</summary>
     public static Figure Grid(int columns, IReadOnlyList<Figure> figures, string? description = null, double gap = 14)
     {
-        var rows = figures.Select(figure => (figure.Svg, Root: XElement.Parse(figure.Svg)))
+        var rows = figures
+            .Select(figure => (figure.Svg, Root: XElement.Parse(figure.Svg)))
             .Select(cell => (cell.Svg, cell.Root, Size: SizeOf(cell.Root)))
-            .Chunk(Math.Max(1, columns)).ToList();
-        var widths = Enumerable.Range(0, Math.Min(columns, figures.Count))
-            .Select(column => rows.Max(row => column < row.Length ? row[column].Size.Real : 0)).ToList();
+            .Chunk(Math.Max(1, columns))
+            .ToList();
+        var widths = Enumerable
+            .Range(0, Math.Min(columns, figures.Count))
+            .Select(column => rows.Max(row => column < row.Length ? row[column].Size.Real : 0))
+            .ToList();
         var (content, top) = (new StringBuilder(), 0.0);
         foreach (var row in rows)
         {
@@ -39,24 +43,28 @@ internal static class Panels
     public static Figure Titled(this Figure figure, Caption title) => Grid(1, [figure, Words(title)], figure.Description, gap: -6);
 
     /// <summary>Lines of text alone, centred, as for the heading of a column.</summary>
-    public static Figure Words(params Caption[] lines) => new Drawing("") { Scale = 1 }.Still(canvas =>
-    {
-        foreach (var (index, line) in lines.Index())
-            canvas.Text(new(0, -19 * index, 0), line);
-    });
+    public static Figure Words(params Caption[] lines) =>
+        new Drawing("") { Scale = 1 }.Still(canvas =>
+        {
+            foreach (var (index, line) in lines.Index())
+                canvas.Text(new(0, -19 * index, 0), line);
+        });
 
     private static Complex SizeOf(XElement root) => new((double)root.Attribute("width")!, (double)root.Attribute("height")!);
 
     // A nested svg element would keep a clock of its own, which a page's pause button does not reach.
     private static string Inlined(string svg, XElement root, Complex corner)
     {
-        var box = Array.ConvertAll(root.Attribute("viewBox")!.Value.Split(' '),
-            number => double.Parse(number, CultureInfo.InvariantCulture));
+        var box = Array.ConvertAll(root.Attribute("viewBox")!.Value.Split(' '), number =>
+            double.Parse(number, CultureInfo.InvariantCulture)
+        );
         var zoom = SizeOf(root).Real / box[2];
         var inherited = root.Attributes().Where(attribute => attribute.Name.LocalName.Split('-')[0] is "font" or "fill" or "stroke");
-        var content = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>",
-            StringComparison.Ordinal)];
+        var content = svg[
+            (svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)
+        ];
         return $"<g transform=\"translate({Svg.Pair(corner - zoom * new Complex(box[0], -box[1]))}){(zoom == 1 ? "" : $" scale({Svg.Number(zoom, 3)})")}\""
-            + string.Concat(inherited.Select(attribute => $" {attribute}")) + $">{content}</g>";
+            + string.Concat(inherited.Select(attribute => $" {attribute}"))
+            + $">{content}</g>";
     }
 }

@@ -1,9 +1,21 @@
 namespace Liaison.Figures;
 
-internal enum Dash { Solid, Dashed, Dotted, DashDot }
+internal enum Dash
+{
+    Solid,
+    Dashed,
+    Dotted,
+    DashDot,
+}
 
 /// <summary>How a closed shape is filled, in its pen's colour. <see cref="Paper"/> is opaque: it hides what lies behind.</summary>
-internal enum Fill { None, Tint, Paper, Solid }
+internal enum Fill
+{
+    None,
+    Tint,
+    Paper,
+    Solid,
+}
 
 /// <summary>A colour and a line, its width in pixels. Ink follows the page's text; the other colours read on white and on black.</summary>
 internal sealed record Pen(string Colour, double Width = 1.4, Dash Dash = Dash.Solid, double Opacity = 1)
@@ -11,7 +23,17 @@ internal sealed record Pen(string Colour, double Width = 1.4, Dash Dash = Dash.S
     public const string InkColour = "currentColor";
 
     private static readonly string[] Palette =
-        ["#e0492f", "#2f81e0", "#259b52", "#a464e0", "#cf7c00", "#109ba3", "#dd4f9f", "#8a9000", "#b07850"];
+    [
+        "#e0492f",
+        "#2f81e0",
+        "#259b52",
+        "#a464e0",
+        "#cf7c00",
+        "#109ba3",
+        "#dd4f9f",
+        "#8a9000",
+        "#b07850",
+    ];
 
     public static Pen Ink { get; } = new(InkColour);
 

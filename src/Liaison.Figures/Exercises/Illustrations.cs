@@ -16,8 +16,10 @@ internal interface ISketcher
 internal static class Illustrations
 {
     private static readonly Dictionary<string, Func<Mechanism, string, Figure>> Known = new(
-        Implementations.Of<ISketcher>()
-            .Select(sketcher => KeyValuePair.Create<string, Func<Mechanism, string, Figure>>(sketcher.Name, sketcher.Draw)))
+        Implementations
+            .Of<ISketcher>()
+            .Select(sketcher => KeyValuePair.Create<string, Func<Mechanism, string, Figure>>(sketcher.Name, sketcher.Draw))
+    )
     {
         ["diagram"] = (mechanism, shown) => mechanism.Diagram(Words(shown)),
         ["animation"] = (mechanism, shown) => mechanism.Animate(Words(shown)),
@@ -27,9 +29,10 @@ internal static class Illustrations
 
     public static IEnumerable<string> Names => Known.Keys;
 
-    public static Figure Draw(this Illustration wanted) => Known.TryGetValue(wanted.Name, out var draw)
-        ? wanted.Place.Locate(() => draw(wanted.Mechanism, wanted.Argument))
-        : throw wanted.Place.Refuse("exercise-unknown-figure", wanted.Name, Suggestion.For(wanted.Name, Names));
+    public static Figure Draw(this Illustration wanted) =>
+        Known.TryGetValue(wanted.Name, out var draw)
+            ? wanted.Place.Locate(() => draw(wanted.Mechanism, wanted.Argument))
+            : throw wanted.Place.Refuse("exercise-unknown-figure", wanted.Name, Suggestion.For(wanted.Name, Names));
 
     private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

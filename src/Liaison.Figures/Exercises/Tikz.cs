@@ -27,8 +27,12 @@ internal static partial class Tikz
             "g" => string.Concat(element.Elements().Select(Element)),
             "path" => Path(element, $"svg {{{PathData(element.Attribute("d")!.Value)}}}"),
             "circle" => Path(element, $"({At("cx")},{At("cy")}) circle[radius={At("r")}]"),
-            "rect" => Path(element, $"[rounded corners={Write(0.95 * PointsAPixel * Size(element.Attribute("rx")?.Value))}] ({At("x")},{At("y")}) rectangle +({At("width")},{At("height")})"),
-            "text" => $"\\node[inner sep=0,anchor=base west,text={Colour(Inherited(element, "fill"))}] at ({At("x")},{At("y")}) {{{string.Concat(element.Nodes().Select(Span))}}};\n",
+            "rect" => Path(
+                element,
+                $"[rounded corners={Write(0.95 * PointsAPixel * Size(element.Attribute("rx")?.Value))}] ({At("x")},{At("y")}) rectangle +({At("width")},{At("height")})"
+            ),
+            "text" =>
+                $"\\node[inner sep=0,anchor=base west,text={Colour(Inherited(element, "fill"))}] at ({At("x")},{At("y")}) {{{string.Concat(element.Nodes().Select(Span))}}};\n",
             _ => "",
         };
         var moves = Transform().Matches(element.Attribute("transform")?.Value ?? "").Select(Move).ToList();
@@ -41,14 +45,23 @@ internal static partial class Tikz
 
     private static string Path(XElement element, string shape)
     {
-        var opacity = element.AncestorsAndSelf().Aggregate(1.0, (product, owner) => product * Size(owner.Attribute("opacity")?.Value ?? "1"));
+        var opacity = element
+            .AncestorsAndSelf()
+            .Aggregate(1.0, (product, owner) => product * Size(owner.Attribute("opacity")?.Value ?? "1"));
         string[] style =
         [
             $"draw={Colour(Inherited(element, "stroke"))},fill={Colour(Inherited(element, "fill"))}",
             $"line width={Write(PointsAPixel * Size(Inherited(element, "stroke-width") ?? "1"))}",
             $"draw opacity={Write(opacity)},fill opacity={Write(opacity * Size(Inherited(element, "fill-opacity") ?? "1"))}",
             .. Inherited(element, "stroke-dasharray") is { } dashes
-                ? ["dash pattern=" + string.Join(' ', Sizes(dashes).Select((length, i) => $"{(i % 2 == 0 ? "on" : "off")} {Write(PointsAPixel * length)}pt"))]
+                ?
+                [
+                    "dash pattern="
+                        + string.Join(
+                            ' ',
+                            Sizes(dashes).Select((length, i) => $"{(i % 2 == 0 ? "on" : "off")} {Write(PointsAPixel * length)}pt")
+                        ),
+                ]
                 : (string[])[],
         ];
         return $"\\path[{string.Join(',', style)}] {shape};\n";
@@ -58,30 +71,35 @@ internal static partial class Tikz
     private static string Span(XNode node)
     {
         var (owner, text) = node is XElement span ? (span, span.Value) : (node.Parent!, (node as XText)?.Value ?? "");
-        var (size, run) = (Size(Inherited(owner, "font-size") ?? "16"),
-            new Run(text, Inherited(owner, "font-style") == "italic", Bold: Inherited(owner, "font-weight") == "bold"));
+        var (size, run) = (
+            Size(Inherited(owner, "font-size") ?? "16"),
+            new Run(text, Inherited(owner, "font-style") == "italic", Bold: Inherited(owner, "font-weight") == "bold")
+        );
         var lowered = node.NodesBeforeSelf().Append(node).OfType<XElement>().Sum(earlier => Size(earlier.Attribute("dy")?.Value));
-        var words = $@"\scalebox{{{Write(PointsAPixel * size / 12)}}}{{{(run.Italic ? @"\itshape " : "")}{(run.Bold ? @"\bfseries " : "")}{Escape.LatexText(text)}}}";
+        var words =
+            $@"\scalebox{{{Write(PointsAPixel * size / 12)}}}{{{(run.Italic ? @"\itshape " : "")}{(run.Bold ? @"\bfseries " : "")}{Escape.LatexText(text)}}}";
         return $@"\raisebox{{{Write(-PointsAPixel * lowered)}pt}}{{\makebox[{Write(PointsAPixel * Typeface.Width(run, size))}pt]{{{words}}}}}";
     }
 
-    private static string Move(Match move) => (move.Groups[1].Value, Sizes(move.Groups[2].Value).ConvertAll(Write)) switch
-    {
-        ("translate", var by) => $"shift={{({by[0]},{by.ElementAtOrDefault(1) ?? "0"})}}",
-        ("scale", var by) => $"xscale={by[0]},yscale={by[^1]}",
-        ("rotate", [var angle, var x, var y]) => $"rotate around={{{angle}:({x},{y})}}",
-        ("rotate", var by) => $"rotate={by[0]}",
-        (_, var by) => $"cm={{{by[0]},{by[1]},{by[2]},{by[3]},({by[4]},{by[5]})}}",
-    };
+    private static string Move(Match move) =>
+        (move.Groups[1].Value, Sizes(move.Groups[2].Value).ConvertAll(Write)) switch
+        {
+            ("translate", var by) => $"shift={{({by[0]},{by.ElementAtOrDefault(1) ?? "0"})}}",
+            ("scale", var by) => $"xscale={by[0]},yscale={by[^1]}",
+            ("rotate", [var angle, var x, var y]) => $"rotate around={{{angle}:({x},{y})}}",
+            ("rotate", var by) => $"rotate={by[0]}",
+            (_, var by) => $"cm={{{by[0]},{by[1]},{by[2]},{by[3]},({by[4]},{by[5]})}}",
+        };
 
-    private static string Colour(string? colour) => colour switch
-    {
-        null or "none" => "none",
-        ['#', _, _, _, _, _, _] when Convert.FromHexString(colour[1..]) is [var red, var green, var blue] =>
-            $"{{rgb,255:red,{red};green,{green};blue,{blue}}}",
-        "#fff" => "white",
-        _ => "black",
-    };
+    private static string Colour(string? colour) =>
+        colour switch
+        {
+            null or "none" => "none",
+            ['#', _, _, _, _, _, _] when Convert.FromHexString(colour[1..]) is [var red, var green, var blue] =>
+                $"{{rgb,255:red,{red};green,{green};blue,{blue}}}",
+            "#fff" => "white",
+            _ => "black",
+        };
 
     private static string? Inherited(XElement element, string name) => element.AncestorsAndSelf().Attributes(name).FirstOrDefault()?.Value;
 

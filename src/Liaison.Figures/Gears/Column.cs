@@ -47,37 +47,65 @@ internal sealed record Column(List<Stop> Stops, List<Mesh> Meshes, Hinge? Hinge,
     {
         var planes = section.Planes.ConvertAll(plane => Of(section, plane));
         var pivots = section.Pivots.Select(pivot => Of(section, pivot.Hinge, pivot.Shaft));
-        int First(Column pivot) =>
-            pivot.Stops.Max(stop => planes.FindIndex(plane => plane.Stops.Exists(other => other.Part == stop.Part)));
-        return [.. planes.Select((plane, i) => (Column: plane, Place: i + 0.0))
-            .Concat(pivots.Select(pivot => (Column: pivot, Place: First(pivot) is >= 0 and var i ? i - 0.5 : planes.Count)))
-            .OrderBy(entry => entry.Place).Select(entry => entry.Column)];
+        int First(Column pivot) => pivot.Stops.Max(stop => planes.FindIndex(plane => plane.Stops.Exists(other => other.Part == stop.Part)));
+        return
+        [
+            .. planes
+                .Select((plane, i) => (Column: plane, Place: i + 0.0))
+                .Concat(pivots.Select(pivot => (Column: pivot, Place: First(pivot) is >= 0 and var i ? i - 0.5 : planes.Count)))
+                .OrderBy(entry => entry.Place)
+                .Select(entry => entry.Column),
+        ];
     }
 
-    private static Column Of(TrainSection section, Hinge hinge, int shaft) => new(
-        [.. ((Body[])[hinge.First, hinge.Second]).Where(section.Shafts.ContainsKey)
-            .Select(part => new Stop(part, section.Shafts[part] == shaft ? StopKind.Journal : StopKind.Arm, section.Shafts[part],
-                section.HeightOf(shaft)))],
-        [],
-        hinge);
+    private static Column Of(TrainSection section, Hinge hinge, int shaft) =>
+        new(
+            [
+                .. ((Body[])[hinge.First, hinge.Second])
+                    .Where(section.Shafts.ContainsKey)
+                    .Select(part => new Stop(
+                        part,
+                        section.Shafts[part] == shaft ? StopKind.Journal : StopKind.Arm,
+                        section.Shafts[part],
+                        section.HeightOf(shaft)
+                    )),
+            ],
+            [],
+            hinge
+        );
 
     private static Column Of(TrainSection section, List<Mesh> plane)
     {
         var isBevel = !plane[0].Wheels.All(section.Holds) && !plane[0].HasRack && plane[0].Joint.Type != Transmissions.Worm;
-        var stops = (from mesh in plane
-                     from wheel in mesh.Wheels
-                     where section.Holds(wheel)
-                     let shaft = section.ShaftOf(wheel)
-                     select new Stop(section.PartOf(wheel), section.IsRing(mesh, wheel) ? StopKind.Anchor : StopKind.Web, shaft,
-                         section.ContactOf(mesh, wheel), isBevel ? BevelWidth * section.SideOf(mesh, wheel) : 0)
-                     {
-                         Wheel = wheel,
-                         IsWhole = section.Gearing.IsPlanet(wheel.Body) || !section.Shafts.Any(entry => entry.Value == shaft
-                             && section.Gearing.Meshes.Any(other => other.Carrier == entry.Key)),
-                     }).DistinctBy(stop => (stop.Part, stop.Shaft, stop.Kind, stop.X)).ToList();
+        var stops = (
+            from mesh in plane
+            from wheel in mesh.Wheels
+            where section.Holds(wheel)
+            let shaft = section.ShaftOf(wheel)
+            select new Stop(
+                section.PartOf(wheel),
+                section.IsRing(mesh, wheel) ? StopKind.Anchor : StopKind.Web,
+                shaft,
+                section.ContactOf(mesh, wheel),
+                isBevel ? BevelWidth * section.SideOf(mesh, wheel) : 0
+            )
+            {
+                Wheel = wheel,
+                IsWhole =
+                    section.Gearing.IsPlanet(wheel.Body)
+                    || !section.Shafts.Any(entry =>
+                        entry.Value == shaft && section.Gearing.Meshes.Any(other => other.Carrier == entry.Key)
+                    ),
+            }
+        )
+            .DistinctBy(stop => (stop.Part, stop.Shaft, stop.Kind, stop.X))
+            .ToList();
         var holder = isBevel ? section.Gearing.Shafting.HolderOf(plane[0].Wheels.First(wheel => !section.Holds(wheel)).Body) : null;
-        stops.AddRange(holder is not null && section.Shafts.TryGetValue(holder, out var own)
-            ? [new(holder, StopKind.Anchor, own, stops[0].Top + BevelPivot)] : []);
+        stops.AddRange(
+            holder is not null && section.Shafts.TryGetValue(holder, out var own)
+                ? [new(holder, StopKind.Anchor, own, stops[0].Top + BevelPivot)]
+                : []
+        );
         return new(stops, plane, null, isBevel);
     }
 }

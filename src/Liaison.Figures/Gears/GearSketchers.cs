@@ -17,8 +17,9 @@ internal sealed class TeethSketcher : ISketcher
     public string Name => "teeth";
 
     public Figure Draw(Mechanism mechanism, string argument) =>
-        argument.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var first, var second] && int.TryParse(first, out var driver)
-            && int.TryParse(second, out var driven)
+        argument.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var first, var second]
+        && int.TryParse(first, out var driver)
+        && int.TryParse(second, out var driven)
             ? new MeshScene(Gear.Spur(driver, "1 mm").Driving(Gear.Spur(driven, "1 mm"))).Whole(new("teeth-figure-counts", driver, driven))
             : throw new LiaisonException("needs-two", Name);
 }

@@ -22,18 +22,23 @@ internal sealed class MeshScene(GearPair pair)
         var (pitch, approach, recess) = pair.Arcs;
         var (across, down) = (7.6 * Module, 3.5 * Module);
         var window = new Window(Say("teeth-figure-mesh", pair.Title), Box.Around(0, 2 * across, 2 * down));
-        return window.Animated(Frames, (canvas, frame) =>
-        {
-            var length = pitch * frame / (Frames - 1);
-            Wheels(canvas, length, (int)Math.Ceiling(1.3 * across / pitch) + 2);
-            Construction(canvas, new(across - 0.5 * Module, down - 0.3 * Module));
-            for (var number = (int)Math.Floor(-approach / pitch) - 1; number * pitch <= recess; number++)
+        return window.Animated(
+            Frames,
+            (canvas, frame) =>
             {
-                canvas.Part = $"contact {number}";
-                if (length + number * pitch is var rolled && rolled >= -approach && rolled <= recess)
-                    canvas.Circle(pair.ContactAt(rolled).Flat(), 4 * canvas.Pixel, Pen.Ink with { Width = 0 }, Fill.Solid);
-            }
-        }, seconds: 4, poster: 5);
+                var length = pitch * frame / (Frames - 1);
+                Wheels(canvas, length, (int)Math.Ceiling(1.3 * across / pitch) + 2);
+                Construction(canvas, new(across - 0.5 * Module, down - 0.3 * Module));
+                for (var number = (int)Math.Floor(-approach / pitch) - 1; number * pitch <= recess; number++)
+                {
+                    canvas.Part = $"contact {number}";
+                    if (length + number * pitch is var rolled && rolled >= -approach && rolled <= recess)
+                        canvas.Circle(pair.ContactAt(rolled).Flat(), 4 * canvas.Pixel, Pen.Ink with { Width = 0 }, Fill.Solid);
+                }
+            },
+            seconds: 4,
+            poster: 5
+        );
     }
 
     /// <summary>Both wheels whole, at rest.</summary>
@@ -45,12 +50,18 @@ internal sealed class MeshScene(GearPair pair)
 
         // Turned a quarter, so that the wheels stand side by side.
         var view = pair.Driven.Form == GearForm.Rack ? View.AlongZ : new View(new(0, 1, 0), new(-1, 0, 0));
-        return new Drawing(Say("teeth-figure-mesh", title ?? pair.Title)) { View = view, Width = 660, Height = 440 }.Still(canvas =>
+        return new Drawing(Say("teeth-figure-mesh", title ?? pair.Title))
+        {
+            View = view,
+            Width = 660,
+            Height = 440,
+        }.Still(canvas =>
         {
             Wheels(canvas, 0, null);
             Construction(canvas, new(double.PositiveInfinity, double.PositiveInfinity));
-            foreach (var (curve, name) in new[] { (pair.FirstCurve, "O1"),
-                (pair.SecondCurve, "O2") }.Where(wheel => !wheel.Item1.IsStraight))
+            foreach (
+                var (curve, name) in new[] { (pair.FirstCurve, "O1"), (pair.SecondCurve, "O2") }.Where(wheel => !wheel.Item1.IsStraight)
+            )
             {
                 canvas.Point(curve.Centre.Flat(), name);
                 canvas.Line(curve.Centre, 0, Pen.CentreLine);
@@ -80,10 +91,14 @@ internal sealed class MeshScene(GearPair pair)
             // Behind the teeth of a ring or a rack lies its rim.
             var depth = new Complex(0, (reach is null ? 2.6 : 9) * Module);
             var (first, last) = (from - 0.8, isWhole ? to + 0.2 : to + 0.5);
-            IEnumerable<Complex> rim = Enumerable.Range(0, curve.IsStraight ? 2 : 73)
+            IEnumerable<Complex> rim = Enumerable
+                .Range(0, curve.IsStraight ? 2 : 73)
                 .Select(i => curve.Carry(depth, length + pair.Arcs.Pitch * (last + (first - last) * i / (curve.IsStraight ? 1 : 72))));
-            var body = gear.Form is GearForm.Ring or GearForm.Rack ? [.. teeth, .. isWhole ? teeth.Take(1) : [], .. rim,
-                .. isWhole ? [teeth[0]] : (Complex[])[]] : isWhole ? teeth : [.. teeth, curve.Centre];
+            var body =
+                gear.Form is GearForm.Ring or GearForm.Rack
+                    ? [.. teeth, .. isWhole ? teeth.Take(1) : [], .. rim, .. isWhole ? [teeth[0]] : (Complex[])[]]
+                : isWhole ? teeth
+                : [.. teeth, curve.Centre];
             var edge = reach is null ? pen with { Width = 0.6 } : pen;
             canvas.Shape(body, gear.Form == GearForm.Ring && isWhole ? pen with { Width = 0 } : edge);
             if (gear.Form == GearForm.Ring && isWhole)
@@ -117,8 +132,11 @@ internal sealed class MeshScene(GearPair pair)
         canvas.IsBackdrop = false;
         canvas.Curve(Enumerable.Range(0, 25).Select(i => pair.ContactAt(-approach + (approach + recess) * i / 24)), Path);
         canvas.Point(default, "I");
-        foreach (var (end, name) in new[] { (pair.ContactAt(-approach), "A"),
-            (pair.ContactAt(recess), "B") }.Where(end => IsSeen(end.Item1) && double.IsFinite(limit.Real)))
+        foreach (
+            var (end, name) in new[] { (pair.ContactAt(-approach), "A"), (pair.ContactAt(recess), "B") }.Where(end =>
+                IsSeen(end.Item1) && double.IsFinite(limit.Real)
+            )
+        )
             canvas.Point(end.Flat(), name, Path);
     }
 }

@@ -17,7 +17,8 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
     public static Figure Draw(Mechanism mechanism)
     {
         var description = Say("diagram-of", mechanism.Name);
-        var panels = Sections(mechanism).ConvertAll(section => new SideView(mechanism, section, SectionLayout.Best(section)))
+        var panels = Sections(mechanism)
+            .ConvertAll(section => new SideView(mechanism, section, SectionLayout.Best(section)))
             .ConvertAll(view => new Drawing(description) { Scale = 1, Zoom = 1.15 }.Still(view.Paint));
         return panels is [var only] ? only : Panels.Grid(2, panels, description);
     }
@@ -25,26 +26,41 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
     /// <summary>A part with one wheel and nothing else is drawn beside that wheel's mate, and needs no panel of its own.</summary>
     public static List<TrainSection> Sections(Mechanism mechanism)
     {
-        var gearing = mechanism.Joints.Count <= MostJoints
-            ? mechanism.Gearing
-            : throw new LiaisonException("diagram-too-large", mechanism.Joints.Count, MostJoints);
-        var wheels = gearing.Meshes.SelectMany(mesh => Enumerable.Reverse(mesh.Wheels).Select(wheel => (Mesh: mesh, Wheel: wheel)))
-            .Where(seat => seat.Wheel is { IsRack: false, Hinge: not null }).ToList();
-        var ways = wheels.GroupBy(seat => wheels.FindIndex(other => other.Wheel.Axis.Cross(seat.Wheel.Axis).IsZero))
-            .OrderByDescending(way => way.DistinctBy(seat => seat.Wheel.Body).Count()).ToList();
+        var gearing =
+            mechanism.Joints.Count <= MostJoints
+                ? mechanism.Gearing
+                : throw new LiaisonException("diagram-too-large", mechanism.Joints.Count, MostJoints);
+        var wheels = gearing
+            .Meshes.SelectMany(mesh => Enumerable.Reverse(mesh.Wheels).Select(wheel => (Mesh: mesh, Wheel: wheel)))
+            .Where(seat => seat.Wheel is { IsRack: false, Hinge: not null })
+            .ToList();
+        var ways = wheels
+            .GroupBy(seat => wheels.FindIndex(other => other.Wheel.Axis.Cross(seat.Wheel.Axis).IsZero))
+            .OrderByDescending(way => way.DistinctBy(seat => seat.Wheel.Body).Count())
+            .ToList();
         bool IsBusy(IEnumerable<(Mesh Mesh, Gearwheel Wheel)> way) =>
             way.Any(seat => seat.Mesh.HasRack || seat.Mesh.IsParallel)
             || way.GroupBy(seat => seat.Wheel.Body).Any(own => own.DistinctBy(seat => seat.Wheel.Size.Key).Count() > 1);
-        return ways.Count == 0 ? throw new LiaisonException("gear-none", mechanism.Name)
-            : [.. ways.Where((way, i) => IsBusy(way) || (i == 0 && !ways.Exists(IsBusy)) || (i == 0 && way.Count() > 2))
-                .Select(way => new TrainSection(mechanism, way.First().Wheel.Axis))];
+        return ways.Count == 0
+            ? throw new LiaisonException("gear-none", mechanism.Name)
+            :
+            [
+                .. ways.Where((way, i) => IsBusy(way) || (i == 0 && !ways.Exists(IsBusy)) || (i == 0 && way.Count() > 2))
+                    .Select(way => new TrainSection(mechanism, way.First().Wheel.Axis)),
+            ];
     }
 
     private static Pen PenOf(Body part) => Pen.Body(part.Index) with { Width = 2 };
 
     private static void Rectangle(Canvas canvas, Complex centre, Complex half, Pen pen) =>
-        canvas.Shape([centre + half, centre + Complex.Conjugate(half), centre - half, centre - Complex.Conjugate(half)],
-            pen with { Width = 1.6 }, Fill.Paper);
+        canvas.Shape(
+            [centre + half, centre + Complex.Conjugate(half), centre - half, centre - Complex.Conjugate(half)],
+            pen with
+            {
+                Width = 1.6,
+            },
+            Fill.Paper
+        );
 
     /// <summary>Hatching at the end of a stem that leaves this way.</summary>
     private static void Frame(Canvas canvas, Complex at, Complex way) =>
@@ -59,8 +75,12 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
     private void Paint(Canvas canvas)
     {
         canvas.IsBackdrop = true;
-        foreach (var shaft in layout.Stops.Where(stop => stop is { Kind: StopKind.Web, IsWhole: false } or { IsRing: true })
-            .Select(stop => section.HeightOf(stop.Shaft)).Distinct())
+        foreach (
+            var shaft in layout
+                .Stops.Where(stop => stop is { Kind: StopKind.Web, IsWhole: false } or { IsRing: true })
+                .Select(stop => section.HeightOf(stop.Shaft))
+                .Distinct()
+        )
             canvas.Line(new Complex(-8, shaft), new Complex(layout.Width + 8, shaft), Pen.CentreLine);
         canvas.IsBackdrop = false;
         foreach (var (hinge, at, outer, way) in layout.Housings)
@@ -78,10 +98,12 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
 
     private void Name(Canvas canvas, Body part, Complex[] places)
     {
-        var members = mechanism.Bodies.Where(body => section.Gearing.Shafting.PartOf(body) == part
-            || section.Gearing.TwinOf(body) == part);
-        canvas.Label(places.SelectMany(place => new[] { (place.Flat(), Up.Flat()), (place.Flat(), (-Up).Flat()) }),
-            Caption.Body(string.Join(", ", members)), PenOf(part));
+        var members = mechanism.Bodies.Where(body => section.Gearing.Shafting.PartOf(body) == part || section.Gearing.TwinOf(body) == part);
+        canvas.Label(
+            places.SelectMany(place => new[] { (place.Flat(), Up.Flat()), (place.Flat(), (-Up).Flat()) }),
+            Caption.Body(string.Join(", ", members)),
+            PenOf(part)
+        );
     }
 
     /// <param name="along">The direction of the shaft on the page.</param>
@@ -104,7 +126,9 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
     private void Teeth(Canvas canvas, Stop stop)
     {
         var (pen, reach) = (PenOf(stop.Part), Math.Abs(stop.Top - stop.Y) - 1.5);
-        double[] ends = stop.IsRing ? [stop.Top + 1.5] : stop.IsWhole ? [stop.Y - reach, stop.Y + reach]
+        double[] ends =
+            stop.IsRing ? [stop.Top + 1.5]
+            : stop.IsWhole ? [stop.Y - reach, stop.Y + reach]
             : [stop.Y + Math.CopySign(reach, stop.Top - stop.Y)];
         var mesh = section.Gearing.Meshes.First(one => one.Wheels.Any(wheel => ReferenceEquals(wheel, stop.Wheel)));
         var apex = layout.Columns.MinBy(column => Math.Abs(column.X - stop.X)).X - stop.X;
@@ -124,8 +148,14 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
             Frame(canvas, new(stop.X, stop.IsRing ? stop.Top + SectionLayout.Drum : stop.Y), stop.IsRing ? Up : -Up);
         var middle = new Complex(stop.X, stop.IsRing ? stop.Top + 9 : stop.Y + 0.62 * (stop.Top - stop.Y));
         Complex[] ways = stop.IsRing && !stop.Part.IsGround ? [Up] : [1, -1];
-        canvas.Label(ways.Select(way => ((way == Up ? middle + 8 * Up : middle).Flat(), way.Flat())),
-            Caption.Of(stop.Wheel!.Size) with { Size = 14 }, pen);
+        canvas.Label(
+            ways.Select(way => ((way == Up ? middle + 8 * Up : middle).Flat(), way.Flat())),
+            Caption.Of(stop.Wheel!.Size) with
+            {
+                Size = 14,
+            },
+            pen
+        );
     }
 
     /// <summary>
@@ -137,8 +167,11 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
         {
             var ends = Array.ConvertAll(mesh.Wheels, wheel => new Complex(x, section.ContactOf(mesh, wheel)));
             foreach (var side in mesh.IsBelt ? [-3, 3] : (int[])[])
-                canvas.Line(ends[0] + side, ends[1] + (mesh.Given.IsCrossed ? -side : side), mesh.Joint.Type == Transmissions.Chain
-                    ? Pen.Thin.Dashed : Pen.Thin);
+                canvas.Line(
+                    ends[0] + side,
+                    ends[1] + (mesh.Given.IsCrossed ? -side : side),
+                    mesh.Joint.Type == Transmissions.Chain ? Pen.Thin.Dashed : Pen.Thin
+                );
             return;
         }
         var own = mesh.Wheels.First(section.Holds);
@@ -173,8 +206,10 @@ internal sealed class SideView(Mechanism mechanism, TrainSection section, Sectio
         canvas.Line(contact + new Complex(-18, 2), contact + new Complex(18, 2), pen);
         foreach (var side in (int[])[-1, 1])
         {
-            var along = Complex.FromPolarCoordinates(Tick,
-                new Complex(side * Column.BevelWidth, contact.Imaginary - section.HeightOf(section.ShaftOf(own))).Phase);
+            var along = Complex.FromPolarCoordinates(
+                Tick,
+                new Complex(side * Column.BevelWidth, contact.Imaginary - section.HeightOf(section.ShaftOf(own))).Phase
+            );
             canvas.Line(contact + new Complex(side * 18, 1.5) - along, contact + new Complex(side * 18, 1.5) + along, pen);
         }
         Name(canvas, part, [pivot + 17 * Up]);

@@ -13,7 +13,9 @@ internal sealed record Window(string Description, Box Bounds, double Width = 620
     public Figure Animated(int frames, Action<Canvas, int> draw, double seconds = 6, Playback playback = Playback.Loop, int poster = 0)
     {
         var scale = Width / Bounds.Width;
-        var marks = new Drawing(Description) { Scale = scale }.Animated(frames, draw).Frames;
+        var marks = new Drawing(Description) { Scale = scale }
+            .Animated(frames, draw)
+            .Frames;
         var box = new Box(scale * Bounds.Left, scale * Bounds.Bottom, scale * Bounds.Right, scale * Bounds.Top);
 
         // The document's own edge no longer clips once the figure is set beside another.

@@ -38,7 +38,9 @@ public sealed class Construction : ISheet
 
     /// <summary>The largest of 1, 2 or 5 times a power of ten that is no more than a value.</summary>
     private static double Round(double value) =>
-        Math.Pow(10, Math.Floor(Math.Log10(value))) is var ten && value >= 5 * ten ? 5 * ten : value >= 2 * ten ? 2 * ten : ten;
+        Math.Pow(10, Math.Floor(Math.Log10(value))) is var ten && value >= 5 * ten ? 5 * ten
+        : value >= 2 * ten ? 2 * ten
+        : ten;
 
     private static void Draw(Canvas canvas, PencilStroke stroke, bool isLatest)
     {
@@ -52,9 +54,12 @@ public sealed class Construction : ISheet
                 canvas.Line(at[0], at[1], Pen.Orange with { Width = 5, Opacity = 0.6 });
                 break;
             case StrokeKind.Arrow:
-                canvas.Arrow(at[0], at[1], stroke.Body is { } body
-                    ? Pen.Body(body.Index) with { Width = 1.8 }
-                    : Pen.Ink, Caption.Vector(stroke.Label!));
+                canvas.Arrow(
+                    at[0],
+                    at[1],
+                    stroke.Body is { } body ? Pen.Body(body.Index) with { Width = 1.8 } : Pen.Ink,
+                    Caption.Vector(stroke.Label!)
+                );
                 break;
             case StrokeKind.Centre:
                 canvas.Circle(at[0], 3.2 * canvas.Pixel, Pen.Purple with { Width = 0 }, Fill.Solid);
@@ -74,9 +79,11 @@ public sealed class Construction : ISheet
     }
 
     private static Caption NameOf(PencilStroke centre) =>
-        new([new("I", Italic: true), new(centre.Label!.TrimEnd('∞'), Subscript: true), .. centre.Label.EndsWith('∞')
-            ? [new Run("∞")]
-            : (Run[])[]]);
+        new([
+            new("I", Italic: true),
+            new(centre.Label!.TrimEnd('∞'), Subscript: true),
+            .. centre.Label.EndsWith('∞') ? [new Run("∞")] : (Run[])[],
+        ]);
 
     private Sketch Sketch(Func<Mechanisms.Pose, int> stepsAt, bool numbered = false)
     {

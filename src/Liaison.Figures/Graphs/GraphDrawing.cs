@@ -19,17 +19,23 @@ internal sealed record GraphDrawing(string Description, IReadOnlyList<GraphNode>
 
     public Figure Draw()
     {
-        var bundles = Edges.Where(edge => edge.From is not null)
-            .GroupBy(edge => (A: Math.Min(edge.From!.Value, edge.To), B: Math.Max(edge.From!.Value, edge.To))).ToList();
+        var bundles = Edges
+            .Where(edge => edge.From is not null)
+            .GroupBy(edge => (A: Math.Min(edge.From!.Value, edge.To), B: Math.Max(edge.From!.Value, edge.To)))
+            .ToList();
         var unit = GraphLayout.Of(Nodes.Count, bundles.Select(bundle => bundle.Key));
         // Captions inside a loop, or between parallel joints, need more room than those round a single loop.
         var isCrowded = bundles.Count > Nodes.Count || (Nodes.Count < 5 && bundles.Exists(bundle => bundle.Count() > 1));
         var widest = Edges.Select(edge => edge.Caption.Width).DefaultIfEmpty().Max();
         var (across, up) = (Math.Clamp(widest + (isCrowded ? 100 : 62), 130, 290), isCrowded ? 150 : 115);
-        var spread = (bundles.Count > Nodes.Count || (bundles.Count, Nodes.Count) is (3, 3))
-            && bundles.Exists(bundle => bundle.Count() > 1) ? 1.3 : 1;
-        Vector3[] centres = [.. unit
-            .Select(node => new Vector3(Math.Round(node.Real * across * spread), Math.Round(node.Imaginary * up * spread), 0))];
+        var spread =
+            (bundles.Count > Nodes.Count || (bundles.Count, Nodes.Count) is (3, 3)) && bundles.Exists(bundle => bundle.Count() > 1)
+                ? 1.3
+                : 1;
+        Vector3[] centres =
+        [
+            .. unit.Select(node => new Vector3(Math.Round(node.Real * across * spread), Math.Round(node.Imaginary * up * spread), 0)),
+        ];
         return new Drawing(Description) { Scale = 1 }.Still(canvas =>
         {
             var taken = Nodes.Select(_ => new List<Vector3>()).ToArray();
@@ -38,8 +44,15 @@ internal sealed record GraphDrawing(string Description, IReadOnlyList<GraphNode>
                 var (a, b) = bundle.Key;
                 foreach (var (rank, edge) in bundle.Index())
                 {
-                    var apex = DrawEdge(canvas, edge, centres[a], centres[b], (bundle.Count() - 1) / 2.0 - rank, centres.Mean(),
-                        bundle.Count() > 2);
+                    var apex = DrawEdge(
+                        canvas,
+                        edge,
+                        centres[a],
+                        centres[b],
+                        (bundle.Count() - 1) / 2.0 - rank,
+                        centres.Mean(),
+                        bundle.Count() > 2
+                    );
                     taken[a].Add((apex - centres[a]).Unit);
                     taken[b].Add((apex - centres[b]).Unit);
                 }
@@ -91,7 +104,9 @@ internal sealed record GraphDrawing(string Description, IReadOnlyList<GraphNode>
         // The heading, among so many round the node, that is farthest from those in use.
         Vector3 Free(int headings, double first)
         {
-            var way = Enumerable.Range(0, headings).Select(step => canvas.View.Heading(first + Math.Tau * step / headings))
+            var way = Enumerable
+                .Range(0, headings)
+                .Select(step => canvas.View.Heading(first + Math.Tau * step / headings))
                 .Cheapest(heading => taken.Select(heading.Dot).Append(headings == 4 ? 0.6 : -0.3).Max());
             taken.Add(way);
             return way;

@@ -10,8 +10,11 @@ internal static class GraphLayout
 {
     public static Complex[] Of(int count, IEnumerable<(int A, int B)> links)
     {
-        var edges = links.Where(link => link.A != link.B).Select(link => (A: Math.Min(link.A, link.B), B: Math.Max(link.A, link.B)))
-            .Distinct().ToList();
+        var edges = links
+            .Where(link => link.A != link.B)
+            .Select(link => (A: Math.Min(link.A, link.B), B: Math.Max(link.A, link.B)))
+            .Distinct()
+            .ToList();
         if (Chain(count, edges) is { } chain)
             return chain;
         var wanted = Distances(count, edges);
@@ -19,10 +22,13 @@ internal static class GraphLayout
         var (best, least) = (Array.Empty<Complex>(), double.MaxValue);
         for (var start = 0; start < Math.Clamp(3000 / (count * count + 1), 1, 40); start++)
         {
-            var nodes = Enumerable.Range(0, count)
-                .Select(node => start == 0
-                    ? Complex.FromPolarCoordinates(count / 6.0, -Math.Tau * node / count)
-                    : new(random.NextDouble(), random.NextDouble()))
+            var nodes = Enumerable
+                .Range(0, count)
+                .Select(node =>
+                    start == 0
+                        ? Complex.FromPolarCoordinates(count / 6.0, -Math.Tau * node / count)
+                        : new(random.NextDouble(), random.NextDouble())
+                )
                 .ToArray();
             var cost = Relax(nodes, wanted) + 3 * Faults(nodes, edges);
             if (cost < least - 0.01)
@@ -35,8 +41,14 @@ internal static class GraphLayout
     private static Complex[]? Chain(int count, List<(int A, int B)> edges)
     {
         var (nodes, order, perRow) = (new Complex[count], new List<int> { 0 }, count > 5 ? 4 : 5);
-        while (edges.Where(edge => edge.A == order[^1] || edge.B == order[^1]).Select(edge => edge.A + edge.B - order[^1]).Except(order)
-            .ToList() is [var next])
+        while (
+            edges
+                .Where(edge => edge.A == order[^1] || edge.B == order[^1])
+                .Select(edge => edge.A + edge.B - order[^1])
+                .Except(order)
+                .ToList()
+                is [var next]
+        )
         {
             var (row, column) = Math.DivRem(order.Count, perRow);
             nodes[next] = new(row % 2 == 0 ? column : perRow - 1 - column, row);
@@ -52,7 +64,7 @@ internal static class GraphLayout
         for (var from = 0; from < count; from++)
         {
             var hops = new Dictionary<int, int> { [from] = 0 };
-            for (var queue = new Queue<int>([from]); queue.TryDequeue(out var node);)
+            for (var queue = new Queue<int>([from]); queue.TryDequeue(out var node); )
             {
                 foreach (var next in neighbours[node].Where(next => hops.TryAdd(next, hops[node] + 1)))
                     queue.Enqueue(next);
@@ -88,15 +100,21 @@ internal static class GraphLayout
         return stress;
     }
 
-    private static int Faults(Complex[] nodes, List<(int A, int B)> edges) => edges.Sum(edge =>
-    {
-        Complex Seen(int node) => (nodes[node] - nodes[edge.A]) / (nodes[edge.B] - nodes[edge.A]);
-        var others = edges.Where(other => new[] { edge.A, edge.B, other.A, other.B }.Distinct().Count() == 4)
-            .Select(other => (P: Seen(other.A), Q: Seen(other.B)));
-        return others.Count(o => o.P.Imaginary * o.Q.Imaginary < 0
-            && (o.P + (o.Q - o.P) * o.P.Imaginary / (o.P - o.Q).Imaginary).Real is > 0 and < 1)
-            + 3 * Enumerable.Range(0, nodes.Length).Count(node => Seen(node) is { Real: > 0.05 and < 0.95, Imaginary: > -0.2 and < 0.2 });
-    });
+    private static int Faults(Complex[] nodes, List<(int A, int B)> edges) =>
+        edges.Sum(edge =>
+        {
+            Complex Seen(int node) => (nodes[node] - nodes[edge.A]) / (nodes[edge.B] - nodes[edge.A]);
+            var others = edges
+                .Where(other => new[] { edge.A, edge.B, other.A, other.B }.Distinct().Count() == 4)
+                .Select(other => (P: Seen(other.A), Q: Seen(other.B)));
+            return others.Count(o =>
+                    o.P.Imaginary * o.Q.Imaginary < 0 && (o.P + (o.Q - o.P) * o.P.Imaginary / (o.P - o.Q).Imaginary).Real is > 0 and < 1
+                )
+                + 3
+                    * Enumerable
+                        .Range(0, nodes.Length)
+                        .Count(node => Seen(node) is { Real: > 0.05 and < 0.95, Imaginary: > -0.2 and < 0.2 });
+        });
 
     /// <summary>
     /// Turns the drawing so that it is wide, its edges level where they can be, the ground low on the left and body 1 above.
@@ -114,8 +132,9 @@ internal static class GraphLayout
         var upright = poses.MinBy(pose =>
         {
             var box = Box.Of(pose);
-            var slanted = edges.Count(edge => pose[edge.A] - pose[edge.B] is var step
-                && Math.Min(Math.Abs(step.Real), Math.Abs(step.Imaginary)) > 0.02);
+            var slanted = edges.Count(edge =>
+                pose[edge.A] - pose[edge.B] is var step && Math.Min(Math.Abs(step.Real), Math.Abs(step.Imaginary)) > 0.02
+            );
             return Math.Round(2 * box.Height + 0.3 * slanted - 0.3 * box.Left - 0.3 * box.Bottom - 0.1 * pose[1].Imaginary, 2);
         })!;
         // What is nearly level or upright is made exactly so.

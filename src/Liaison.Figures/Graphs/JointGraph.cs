@@ -14,7 +14,8 @@ internal static class JointGraph
         return new(
             new Phrase("graph-of", mechanism.Name, mechanism.Joints.Select(joint => joint.Description).ToList()).ToString(),
             [.. mechanism.Bodies.Select(body => new GraphNode(body.Name, body.Title, Pen.Body(body.Index)))],
-            [.. joints, .. withActions ? Actions(mechanism) : []]);
+            [.. joints, .. withActions ? Actions(mechanism) : []]
+        );
     }
 
     private static IEnumerable<GraphEdge> Actions(Mechanism mechanism)
@@ -22,12 +23,17 @@ internal static class JointGraph
         var pen = Pen.Pink with { Width = 1.5 };
         foreach (var action in mechanism.Actions)
         {
-            var force = action.Force.Parts.Count == 0 ? null
+            var force =
+                action.Force.Parts.Count == 0 ? null
                 : action.At is { } at ? Fill("graph-force-at", Caption.Of(action.Force), Caption.Point(at))
                 : Caption.Of(action.Force);
             var moment = action.Moment.Parts.Count == 0 ? null : Fill("graph-couple", Caption.Of(action.Moment));
-            yield return new(action.From?.Index, action.Body.Index,
-                Lines(action.Title is { } title ? Caption.Text(title) : null, force, moment), action.From is null ? pen : pen.Dashed);
+            yield return new(
+                action.From?.Index,
+                action.Body.Index,
+                Lines(action.Title is { } title ? Caption.Text(title) : null, force, moment),
+                action.From is null ? pen : pen.Dashed
+            );
         }
         foreach (var body in mechanism.Bodies.Where(body => mechanism.Gravity is not null && body is { Mass: not null, IsGround: false }))
         {
@@ -38,21 +44,29 @@ internal static class JointGraph
 
     private static Caption Describe(Joint joint)
     {
-        var name = Caption.Text(joint.Title is null
-            ? joint.Type.Title.ToString()
-            : new Phrase("graph-named", joint.Title, joint.Type.Title).ToString());
+        var name = Caption.Text(
+            joint.Title is null ? joint.Type.Title.ToString() : new Phrase("graph-named", joint.Title, joint.Type.Title).ToString()
+        );
         var at = joint.At is null ? null : Caption.Point(joint.At);
-        Caption Line(Vector way) => at is null || !joint.Type.Takes.Contains("at")
-            ? Caption.Of(way)
-            : Caption.Text("(") + at + Caption.Text(", ") + Caption.Of(way) + Caption.Text(")");
+        Caption Line(Vector way) =>
+            at is null || !joint.Type.Takes.Contains("at")
+                ? Caption.Of(way)
+                : Caption.Text("(") + at + Caption.Text(", ") + Caption.Of(way) + Caption.Text(")");
         return joint.Type.Name switch
         {
             "fixed" => name,
             "prismatic" => Lines(name, Fill("graph-direction", Caption.Of(joint.Axis!))),
-            "spherical" or "pinned-spherical" =>
-                Lines(name, at is null ? null : Fill("graph-centre", at), Given("graph-blocked", joint.Blocked)),
-            "cylinder-plane" => Lines(name, Fill("graph-line", Line(joint.Axis!)), Fill("graph-normal", Caption.Of(joint.Normal!)),
-                Rolling()),
+            "spherical" or "pinned-spherical" => Lines(
+                name,
+                at is null ? null : Fill("graph-centre", at),
+                Given("graph-blocked", joint.Blocked)
+            ),
+            "cylinder-plane" => Lines(
+                name,
+                Fill("graph-line", Line(joint.Axis!)),
+                Fill("graph-normal", Caption.Of(joint.Normal!)),
+                Rolling()
+            ),
             "planar" or "sphere-plane" => Lines(name, Fill("graph-normal", Line(joint.Normal!)), Rolling()),
             _ when joint.Transmission is { } mesh => Lines(name, Sizes(joint.Type, mesh), mesh.IsInternal ? Fill("graph-internal") : null),
             _ => Lines(name, joint.Axis is null ? null : Fill("graph-axis", Line(joint.Axis)), Given("graph-pitch", joint.Pitch)),
@@ -69,6 +83,10 @@ internal static class JointGraph
         lines.OfType<Caption>().DefaultIfEmpty(Caption.Text("")).Reverse().Aggregate((below, line) => line with { Below = below });
 
     /// <summary>A sentence of the wording with captions in its gaps.</summary>
-    private static Caption Fill(string key, params Caption[] arguments) => Wording.Of(key).Split('{', '}')
-        .Select((piece, index) => index % 2 == 0 ? Caption.Text(piece) : arguments[piece[0] - '0']).Aggregate((a, b) => a + b);
+    private static Caption Fill(string key, params Caption[] arguments) =>
+        Wording
+            .Of(key)
+            .Split('{', '}')
+            .Select((piece, index) => index % 2 == 0 ? Caption.Text(piece) : arguments[piece[0] - '0'])
+            .Aggregate((a, b) => a + b);
 }

@@ -10,15 +10,17 @@ internal sealed record CycleChart(Machine Machine)
 {
     public int StepsInATurn { get; init; } = 180;
 
-    public static string Label(object subject) => subject switch
-    {
-        Symbol letter => Spelling.Of(letter.Name).Unicode + new string('′', letter.Order),
-        Parameter parameter => Label(parameter.Symbol),
-        Phrase phrase => (phrase with { Arguments = [.. phrase.Arguments.Select(Label)] }).ToString(),
-        IFormula formula =>
-            Label(formula.ToExpr().Replace(part => part is Name name ? new Notation(Spelling.Of(name.Text).Unicode, "") : null).ToString()),
-        _ => $"{subject}".Replace("->", "→", StringComparison.Ordinal).Replace("Gamma", "Γ", StringComparison.Ordinal),
-    };
+    public static string Label(object subject) =>
+        subject switch
+        {
+            Symbol letter => Spelling.Of(letter.Name).Unicode + new string('′', letter.Order),
+            Parameter parameter => Label(parameter.Symbol),
+            Phrase phrase => (phrase with { Arguments = [.. phrase.Arguments.Select(Label)] }).ToString(),
+            IFormula formula => Label(
+                formula.ToExpr().Replace(part => part is Name name ? new Notation(Spelling.Of(name.Text).Unicode, "") : null).ToString()
+            ),
+            _ => $"{subject}".Replace("->", "→", StringComparison.Ordinal).Replace("Gamma", "Γ", StringComparison.Ordinal),
+        };
 
     public static ChartAxis Axis(Column column) => new(Label(column.Subject), column.Unit.Symbol);
 
@@ -37,9 +39,15 @@ internal sealed record CycleChart(Machine Machine)
     public Chart Of(params string[] names)
     {
         var columns = Columns(names);
-        return Of([.. columns.Skip(columns.Count > 1 ? 1 : 0).GroupBy(column => column.Unit.Symbol).Select(same => new ChartPanel(
-            new(same.Count() <= 2 ? string.Join(", ", same.Select(column => Label(column.Subject))) : "", same.Key),
-                [.. same.Select(column => Curve(columns[0], column))]))]);
+        return Of([
+            .. columns
+                .Skip(columns.Count > 1 ? 1 : 0)
+                .GroupBy(column => column.Unit.Symbol)
+                .Select(same => new ChartPanel(
+                    new(same.Count() <= 2 ? string.Join(", ", same.Select(column => Label(column.Subject))) : "", same.Key),
+                    [.. same.Select(column => Curve(columns[0], column))]
+                )),
+        ]);
     }
 
     public Chart Of(params ChartPanel[] panels) =>

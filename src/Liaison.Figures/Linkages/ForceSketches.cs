@@ -19,11 +19,16 @@ internal static class ForceSketches
         var steps = new ReactionSteps(mechanism);
         var (efforts, (weights, inertial, applied)) = (steps.Efforts(), steps.Known());
         var joints = steps.Loads("joints", InJoints).Zip(mechanism.Joints).ToList();
-        var drives = steps.Ideal.Efforts.SelectMany((drive, i) => steps.Loads("unit " + drive.Letter, _ => drive.Unit)
-            .Select(push => (drive.Letter, Push: efforts[i] * push))).ToList();
+        var drives = steps
+            .Ideal.Efforts.SelectMany(
+                (drive, i) => steps.Loads("unit " + drive.Letter, _ => drive.Unit).Select(push => (drive.Letter, Push: efforts[i] * push))
+            )
+            .ToList();
         var scale = ScaleOf([.. joints.Select(joint => joint.First), .. applied, .. inertial, .. weights]);
-        var (normal, description) =
-            (steps.Pose.Value(Plane.Of(mechanism).Normal), new Phrase("machine.reactions-title", mechanism.Name).ToString());
+        var (normal, description) = (
+            steps.Pose.Value(Plane.Of(mechanism).Normal),
+            new Phrase("machine.reactions-title", mechanism.Name).ToString()
+        );
         Figure Panel(Group group)
         {
             bool Holds(Body body) => group.Bodies.Contains(body);
@@ -32,8 +37,17 @@ internal static class ForceSketches
                 foreach (var (push, joint) in joints.Where(joint => Holds(joint.Second.First) != Holds(joint.Second.Second)))
                 {
                     var (from, on, sense) = Holds(joint.Second) ? (joint.First, joint.Second, 1) : (joint.Second, joint.First, -1);
-                    Arrow(canvas, pose, sense * push, scale, Reaction,
-                        Caption.Math($"R_{{{from.Name}->{on.Name}}}") with { Below = Size(push) });
+                    Arrow(
+                        canvas,
+                        pose,
+                        sense * push,
+                        scale,
+                        Reaction,
+                        Caption.Math($"R_{{{from.Name}->{on.Name}}}") with
+                        {
+                            Below = Size(push),
+                        }
+                    );
                 }
 
                 foreach (var push in applied.Where(push => Holds(push.Body)))
@@ -51,16 +65,32 @@ internal static class ForceSketches
                     Arrow(canvas, pose, push, scale, Pen.Red, Caption.Of(letter));
                     if (push.Moment != Vector3.Zero && push.Body.Points.FirstOrDefault(pose.CanPlace) is { } centre)
                     {
-                        canvas.Moment(pose.Position(centre), Math.Sign(push.Moment.Dot(normal)) * normal,
-                            Pen.Red, Caption.Of(letter), pixels: 26);
+                        canvas.Moment(
+                            pose.Position(centre),
+                            Math.Sign(push.Moment.Dot(normal)) * normal,
+                            Pen.Red,
+                            Caption.Of(letter),
+                            pixels: 26
+                        );
                     }
                 }
             }
 
             Pen PenOf(Body body) => Holds(body) ? Pen.Orange with { Width = 2.4 } : Pen.Ink.Hidden;
-            var sketch = new Sketch(mechanism) { PenOf = PenOf, Overlay = Overlay, Width = 270, Height = 250 };
-            return sketch.Bare.Still().Titled(Caption.Bold(
-                new Phrase(group.Bodies.Count > 1 ? "machine.links" : "machine.link", StructureSteps.Names(group.Bodies)).ToString()));
+            var sketch = new Sketch(mechanism)
+            {
+                PenOf = PenOf,
+                Overlay = Overlay,
+                Width = 270,
+                Height = 250,
+            };
+            return sketch
+                .Bare.Still()
+                .Titled(
+                    Caption.Bold(
+                        new Phrase(group.Bodies.Count > 1 ? "machine.links" : "machine.link", StructureSteps.Names(group.Bodies)).ToString()
+                    )
+                );
         }
 
         var legend = Legend(scale, ("reaction", Reaction), ("load", Pen.Red), ("inertia", Pen.Blue), ("weight", Pen.Green));
@@ -74,9 +104,14 @@ internal static class ForceSketches
         _ = machine.FrictionPower;
         var grid = Grid.Between(0, Math.Sign(machine.Speed) * machine.Length, (int)(FramesInATurn * Math.Min(turns, 1.5)));
         Pose[] poses = [.. Enumerable.Range(0, grid.Count).Select(i => sweeper.General.At(grid[i], rate: 1))];
-        var frames = poses.ToDictionary(pose => pose, pose => (
-            Joints: sweeper.Loads("joints", InJoints, pose),
-                Loads: sweeper.Loads("applied", at => mechanism.Actions.SelectMany(action => at.Applied(action)), pose)));
+        var frames = poses.ToDictionary(
+            pose => pose,
+            pose =>
+                (
+                    Joints: sweeper.Loads("joints", InJoints, pose),
+                    Loads: sweeper.Loads("applied", at => mechanism.Actions.SelectMany(action => at.Applied(action)), pose)
+                )
+        );
         var scale = 2 * ScaleOf([.. frames.Values.SelectMany(frame => frame.Joints.Concat(frame.Loads))]);
         var description = new Phrase("machine.running", mechanism.Name).ToString();
         var sketch = new Sketch(mechanism)
@@ -84,8 +119,12 @@ internal static class ForceSketches
             Description = description,
             Overlay = (canvas, pose) =>
             {
-                foreach (var (i, (push, pen)) in frames[pose].Joints.Select(push => (push, Reaction))
-                    .Concat(frames[pose].Loads.Select(push => (push, Pen.Red with { Width = 3 }))).Index())
+                foreach (
+                    var (i, (push, pen)) in frames[pose]
+                        .Joints.Select(push => (push, Reaction))
+                        .Concat(frames[pose].Loads.Select(push => (push, Pen.Red with { Width = 3 })))
+                        .Index()
+                )
                 {
                     canvas.Part = $"force {i}";
                     Arrow(canvas, pose, push, scale, pen, null);
@@ -101,7 +140,10 @@ internal static class ForceSketches
     private static IEnumerable<Load> InJoints(Dynamics at) =>
         from joint in at.Mechanism.Joints
         let normal = at.Balance().Normal(joint)
-        select normal with { Force = normal.Force + at.Balance().Friction(joint).Force };
+        select normal with
+        {
+            Force = normal.Force + at.Balance().Friction(joint).Force,
+        };
 
     /// <summary>Pixels for a newton.</summary>
     private static double ScaleOf(List<Push> pushes) =>
@@ -133,8 +175,11 @@ internal static class ForceSketches
                 x += (force * scale) + words.Width + 24;
             }
 
-            canvas.Text(new(x, 0, 0),
-                Caption.Text(new Phrase("machine.legend-scale", new Quantity(force, Units.Newton).ToString()).ToString()), align: 1);
+            canvas.Text(
+                new(x, 0, 0),
+                Caption.Text(new Phrase("machine.legend-scale", new Quantity(force, Units.Newton).ToString()).ToString()),
+                align: 1
+            );
         });
     }
 }

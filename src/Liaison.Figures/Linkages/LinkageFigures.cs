@@ -18,11 +18,22 @@ public static class LinkageFigures
         var description = new Phrase("linkage.groups-figure", mechanism.Name, groups).ToString();
         Pen PenOf(Body body) => Pen.Body(groups.FindIndex(group => group.Bodies.Contains(body)) + 1);
         Caption Title(Group group) => Caption.Text(group.ToExpr().ToString());
-        var sketch = new Sketch(mechanism) { PenOf = PenOf, Description = description, Width = 250, Height = 230 }.Bare;
+        var sketch = new Sketch(mechanism)
+        {
+            PenOf = PenOf,
+            Description = description,
+            Width = 250,
+            Height = 230,
+        }.Bare;
         var whole = sketch.Still().Titled(Caption.Bold(string.Join(" → ", groups.Select(group => group.ToExpr()))));
         var apart = groups.FindAll(group => group.Class > 1);
-        List<Figure> panels = [whole, .. (apart.Count is > 1 and <= MostGroupsDrawnApart ? apart : []).Select(group =>
-            (sketch with { PenOf = body => group.Bodies.Contains(body) ? PenOf(body) : Pen.Body(0).Faded }).Still().Titled(Title(group)))];
+        List<Figure> panels =
+        [
+            whole,
+            .. (apart.Count is > 1 and <= MostGroupsDrawnApart ? apart : []).Select(group =>
+                (sketch with { PenOf = body => group.Bodies.Contains(body) ? PenOf(body) : Pen.Body(0).Faded }).Still().Titled(Title(group))
+            ),
+        ];
         return Panels.Grid(panels.Count == 3 ? 3 : Math.Min(panels.Count, 2), panels, description);
     }
 

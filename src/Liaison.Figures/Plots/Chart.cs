@@ -5,9 +5,11 @@ namespace Liaison.Figures;
 /// <summary>A plot of plain data: a static drawing everywhere, and interactive where the host has Plotly.</summary>
 public sealed class Chart : Figure
 {
-    private Chart(ChartData data) : base(StaticPlot.Draw(data), data.Describe()) => Data = data;
+    private Chart(ChartData data)
+        : base(StaticPlot.Draw(data), data.Describe()) => Data = data;
 
-    private Chart(ChartData data, Figure twin) : base(twin.Svg, twin.Description) => Data = data;
+    private Chart(ChartData data, Figure twin)
+        : base(twin.Svg, twin.Description) => Data = data;
 
     internal ChartData Data { get; }
 
@@ -30,9 +32,15 @@ public sealed class Chart : Figure
     /// A heat map of <c>values[i, j]</c> at <c>(xs[i], ys[j])</c>, both increasing; a NaN is left blank. Curves are drawn over it.
     /// </summary>
     public static Chart Map(
-        string title, ChartAxis x, IReadOnlyList<double> xs, ChartAxis y, IReadOnlyList<double> ys, ChartAxis value, double[,] values,
-        params IReadOnlyList<Curve> curves) =>
-        Of(new(ChartKind.Map, title, x, [new(y, curves)]) { Z = value, Grid = new([.. xs], [.. ys], (double[,])values.Clone()) });
+        string title,
+        ChartAxis x,
+        IReadOnlyList<double> xs,
+        ChartAxis y,
+        IReadOnlyList<double> ys,
+        ChartAxis value,
+        double[,] values,
+        params IReadOnlyList<Curve> curves
+    ) => Of(new(ChartKind.Map, title, x, [new(y, curves)]) { Z = value, Grid = new([.. xs], [.. ys], (double[,])values.Clone()) });
 
     /// <summary>Curves in space, at one scale with z upwards. The interactive chart can be turned.</summary>
     public static Chart Scene(string title, string unit, params IReadOnlyList<Curve> curves) =>

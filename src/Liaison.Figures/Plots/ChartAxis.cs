@@ -16,22 +16,25 @@ public sealed record ChartAxis(string Title, string Unit = "")
     internal double High => Max ?? 1;
 
     /// <summary>Degrees are graduated in parts of a turn; other units are left to the renderer.</summary>
-    internal double? Step => Unit is "°" or "deg" && High - Low is > 50 and < 2900
-        ? new double[] { 15, 30, 45, 90, 180, 360 }.First(step => (High - Low) / step < 8.1)
-        : null;
+    internal double? Step =>
+        Unit is "°" or "deg" && High - Low is > 50 and < 2900
+            ? new double[] { 15, 30, 45, 90, 180, 360 }.First(step => (High - Low) / step < 8.1)
+            : null;
 
     /// <summary>This axis with both ends set, so that the static and the interactive chart agree.</summary>
     internal ChartAxis Around(IEnumerable<double> values, double margin)
     {
         var finite = values.Where(double.IsFinite).DefaultIfEmpty().ToArray();
-        double low = Min ?? finite.Min(), high = Max ?? finite.Max();
+        double low = Min ?? finite.Min(),
+            high = Max ?? finite.Max();
         // Rounding noise on a constant must not be blown up into a curve.
         var size = Math.Max(Math.Abs(low), Math.Abs(high));
         var isFlat = high - low <= 1e-7 * size + 1e-11;
-        var room = !isFlat ? margin * (high - low) : size > 1e-9 ? size / 5 : 1;
-        return isFlat
-            ? this with { Min = low - room, Max = low + room }
-            : this with { Min = Min ?? low - room, Max = Max ?? high + room };
+        var room =
+            !isFlat ? margin * (high - low)
+            : size > 1e-9 ? size / 5
+            : 1;
+        return isFlat ? this with { Min = low - room, Max = low + room } : this with { Min = Min ?? low - room, Max = Max ?? high + room };
     }
 
     /// <summary>Keeps the digits that the eye or a zoom can use, and drops those that differ between machines.</summary>

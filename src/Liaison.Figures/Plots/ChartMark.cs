@@ -11,7 +11,8 @@ internal enum MarkKind
 /// <summary>What a chart points out: a dead point, a limit, a mean, a phase of the cycle.</summary>
 public sealed class ChartMark
 {
-    private ChartMark(MarkKind kind, string label, double x = double.NaN, double y = double.NaN) => (Kind, Label, X, Y) = (kind, label, x, y);
+    private ChartMark(MarkKind kind, string label, double x = double.NaN, double y = double.NaN) =>
+        (Kind, Label, X, Y) = (kind, label, x, y);
 
     internal MarkKind Kind { get; }
 

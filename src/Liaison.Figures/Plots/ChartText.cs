@@ -18,13 +18,18 @@ internal static partial class ChartText
     public static string Number(double value) => Wording.Number(value, 8).Replace('-', '−');
 
     /// <summary>No font is at hand, so widths are those of a usual sans-serif.</summary>
-    public static double Width(string text, double size) => size * Plain(text).Sum(letter => letter switch
-    {
-        _ when char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark => 0,
-        ' ' or '.' or ',' or 'i' or 'l' or 'j' or 't' or 'f' or 'r' or '(' or ')' or '/' => 0.35,
-        'm' or 'w' or 'M' or 'W' => 0.9,
-        _ => char.IsUpper(letter) ? 0.7 : 0.6,
-    });
+    public static double Width(string text, double size) =>
+        size
+        * Plain(text)
+            .Sum(letter =>
+                letter switch
+                {
+                    _ when char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark => 0,
+                    ' ' or '.' or ',' or 'i' or 'l' or 'j' or 't' or 'f' or 'r' or '(' or ')' or '/' => 0.35,
+                    'm' or 'w' or 'M' or 'W' => 0.9,
+                    _ => char.IsUpper(letter) ? 0.7 : 0.6,
+                }
+            );
 
     [GeneratedRegex(@"_\{([^{}]*)\}")]
     private static partial Regex Subscript();

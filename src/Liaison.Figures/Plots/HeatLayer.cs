@@ -18,9 +18,15 @@ internal sealed class HeatLayer(ValueGrid grid, ChartAxis value) : Annotation
     private static double Edge(double[] centres, int index) =>
         (centres[Math.Max(index - 1, 0)] + centres[Math.Min(index, centres.Length - 1)]) / 2;
 
-    private int Band(int column, int row) => !double.IsFinite(grid.Values[column, row])
-        ? -1
-        : (int)Math.Clamp((grid.Values[column, row] - value.Low) / (value.High - value.Low) * ChartData.Ramp.Count, 0, ChartData.Ramp.Count - 1);
+    private int Band(int column, int row) =>
+        !double.IsFinite(grid.Values[column, row])
+            ? -1
+            : (int)
+                Math.Clamp(
+                    (grid.Values[column, row] - value.Low) / (value.High - value.Low) * ChartData.Ramp.Count,
+                    0,
+                    ChartData.Ramp.Count - 1
+                );
 
     private IEnumerable<(int Band, OxyRect Box)> Runs()
     {
@@ -36,8 +42,13 @@ internal sealed class HeatLayer(ValueGrid grid, ChartAxis value) : Annotation
 
                 if (band >= 0)
                 {
-                    yield return (band, new(
-                        Transform(new(Edge(grid.X, start), Edge(grid.Y, row))), Transform(new(Edge(grid.X, end), Edge(grid.Y, row + 1)))));
+                    yield return (
+                        band,
+                        new(
+                            Transform(new(Edge(grid.X, start), Edge(grid.Y, row))),
+                            Transform(new(Edge(grid.X, end), Edge(grid.Y, row + 1)))
+                        )
+                    );
                 }
 
                 start = end;

@@ -31,19 +31,35 @@ internal sealed class PlotSurface(bool keepsTextLevel) : ClippingRenderContext
     }
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
-        LineJoin lineJoin) =>
-        Add(Polyline(points), Style(OxyColors.Undefined, stroke, thickness, dashArray));
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray,
+        LineJoin lineJoin
+    ) => Add(Polyline(points), Style(OxyColors.Undefined, stroke, thickness, dashArray));
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[]? dashArray, LineJoin lineJoin) =>
-        Add(Polyline(points) + "z", Style(fill, stroke, thickness, dashArray));
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray,
+        LineJoin lineJoin
+    ) => Add(Polyline(points) + "z", Style(fill, stroke, thickness, dashArray));
 
-    public override void DrawRectangle(OxyRect rectangle, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
+    public override void DrawRectangle(
+        OxyRect rectangle,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode
+    ) =>
         Add(
             $"M{N(rectangle.Left)} {N(rectangle.Top)}H{N(rectangle.Right)}V{N(rectangle.Bottom)}H{N(rectangle.Left)}z",
-            Style(fill, stroke, thickness, null) + " shape-rendering=\"crispEdges\"");
+            Style(fill, stroke, thickness, null) + " shape-rendering=\"crispEdges\""
+        );
 
     public override void DrawEllipse(OxyRect extents, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
@@ -53,8 +69,17 @@ internal sealed class PlotSurface(bool keepsTextLevel) : ClippingRenderContext
     }
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight, double rotation,
-        HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string? fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotation,
+        HorizontalAlignment horizontalAlignment,
+        VerticalAlignment verticalAlignment,
+        OxySize? maxSize
+    )
     {
         // OxyPlot draws the labels of a polar plot twice.
         if (string.IsNullOrEmpty(text) || !written.Add((p, text)))
@@ -66,11 +91,21 @@ internal sealed class PlotSurface(bool keepsTextLevel) : ClippingRenderContext
         Reclip();
         if (keepsTextLevel && rotation != 0)
         {
-            p += new ScreenVector(Math.Cos(double.DegreesToRadians(rotation)), Math.Sin(double.DegreesToRadians(rotation))) * (-10 * (int)horizontalAlignment);
+            p +=
+                new ScreenVector(Math.Cos(double.DegreesToRadians(rotation)), Math.Sin(double.DegreesToRadians(rotation)))
+                * (-10 * (int)horizontalAlignment);
             (rotation, horizontalAlignment) = (0, HorizontalAlignment.Center);
         }
 
-        var baseline = p.Y + fontSize * verticalAlignment switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => 0.35, _ => -0.25 };
+        var baseline =
+            p.Y
+            + fontSize
+                * verticalAlignment switch
+                {
+                    VerticalAlignment.Top => 0.9,
+                    VerticalAlignment.Middle => 0.35,
+                    _ => -0.25,
+                };
         string[] attributes =
         [
             $"x=\"{N(p.X)}\" y=\"{N(baseline)}\"",
@@ -113,18 +148,27 @@ internal sealed class PlotSurface(bool keepsTextLevel) : ClippingRenderContext
         return kept.Count < 2 ? "" : "M" + string.Join(' ', kept);
     }
 
-    private static bool IsStraight(IList<ScreenPoint> points, int from, int to) => to - from < 64 && Enumerable.Range(from, to - from)
-        .All(index => ScreenPointHelper.FindPointOnLine(points[index], points[from], points[to]).DistanceTo(points[index]) < 0.1);
+    private static bool IsStraight(IList<ScreenPoint> points, int from, int to) =>
+        to - from < 64
+        && Enumerable
+            .Range(from, to - from)
+            .All(index => ScreenPointHelper.FindPointOnLine(points[index], points[from], points[to]).DistanceTo(points[index]) < 0.1);
 
-    private static string Paint(string part, OxyColor colour) => colour.IsInvisible()
-        ? $" {part}=\"none\""
-        : $" {part}=\"{(colour is { R: 0, G: 0, B: 0 } ? "currentColor" : $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}")}\""
-            + (colour.A == 255 ? "" : $" {part}-opacity=\"{Svg.Number(colour.A / 255.0, 2)}\"");
+    private static string Paint(string part, OxyColor colour) =>
+        colour.IsInvisible()
+            ? $" {part}=\"none\""
+            : $" {part}=\"{(colour is { R: 0, G: 0, B: 0 } ? "currentColor" : $"#{colour.R:x2}{colour.G:x2}{colour.B:x2}")}\""
+                + (colour.A == 255 ? "" : $" {part}-opacity=\"{Svg.Number(colour.A / 255.0, 2)}\"");
 
     private static string Style(OxyColor fill, OxyColor stroke, double thickness, double[]? dashes) =>
-        Paint("fill", fill) + (stroke.IsInvisible() || thickness == 0 ? "" : Paint("stroke", stroke)
-            + (thickness == 1 ? "" : $" stroke-width=\"{N(thickness)}\"")
-            + (dashes is null or [] ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => N(dash * thickness)))}\""));
+        Paint("fill", fill)
+        + (
+            stroke.IsInvisible() || thickness == 0
+                ? ""
+                : Paint("stroke", stroke)
+                    + (thickness == 1 ? "" : $" stroke-width=\"{N(thickness)}\"")
+                    + (dashes is null or [] ? "" : $" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => N(dash * thickness)))}\"")
+        );
 
     private void Add(string outline, string style)
     {
@@ -164,8 +208,12 @@ internal sealed class PlotSurface(bool keepsTextLevel) : ClippingRenderContext
         svg.Append(openClip is null ? "" : "</svg>");
         if ((openClip = wantedClip) is { } clip)
         {
-            string x = N(clip.Left), y = N(clip.Top), width = N(clip.Width), height = N(clip.Height);
-            svg.Append("<svg ").AppendJoin(' ', $"x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"", $"viewBox=\"{x} {y} {width} {height}\">");
+            string x = N(clip.Left),
+                y = N(clip.Top),
+                width = N(clip.Width),
+                height = N(clip.Height);
+            svg.Append("<svg ")
+                .AppendJoin(' ', $"x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"", $"viewBox=\"{x} {y} {width} {height}\">");
         }
     }
 }

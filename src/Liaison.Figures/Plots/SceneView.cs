@@ -25,17 +25,31 @@ internal static class SceneView
         // The triad stands at the origin when that is in view, and at a corner otherwise.
         var corner = axes.All(axis => axis.Low <= arm && axis.High >= -arm) ? (X: 0, Y: 0, Z: 0) : (X: x, Y: y, Z: z);
         var tips = new[] { corner with { X = corner.X + arm }, corner with { Y = corner.Y + arm }, corner with { Z = corner.Z + arm } };
-        var triad = tips.Select(tip => Curve.Through("", Project(corner), Project(tip)) with { Colour = ChartData.Grey, Style = CurveStyle.Dotted });
+        var triad = tips.Select(tip =>
+            Curve.Through("", Project(corner), Project(tip)) with
+            {
+                Colour = ChartData.Grey,
+                Style = CurveStyle.Dotted,
+            }
+        );
         var curves = panel.Curves.Select(curve =>
-            Curve.Through(curve.Name, curve.X.Zip(curve.Y, curve.Z!).Select(Project)) with { Colour = curve.Colour, Style = curve.Style });
-        var marks = panel.Marks.Select(mark => (At: Project((mark.X, mark.Y, mark.Z)), mark.Label))
+            Curve.Through(curve.Name, curve.X.Zip(curve.Y, curve.Z!).Select(Project)) with
+            {
+                Colour = curve.Colour,
+                Style = curve.Style,
+            }
+        );
+        var marks = panel
+            .Marks.Select(mark => (At: Project((mark.X, mark.Y, mark.Z)), mark.Label))
             .Concat(tips.Zip(axes, (tip, axis) => (At: Project(tip), Label: axis.Title)))
             .Select(mark => ChartMark.Point(mark.At.X, mark.At.Y, mark.Label));
         var flat = new ChartPanel(new(""), [.. triad, .. curves]) { Marks = [.. marks] };
         return new ChartData(ChartKind.Plane, scene.Title, new(""), [flat]).Settle();
     }
 
-    private static (double X, double Y) Project((double X, double Y, double Z) point) => (
-        point.Y * Math.Cos(Azimuth) - point.X * Math.Sin(Azimuth),
-        point.Z * Math.Cos(Elevation) - (point.X * Math.Cos(Azimuth) + point.Y * Math.Sin(Azimuth)) * Math.Sin(Elevation));
+    private static (double X, double Y) Project((double X, double Y, double Z) point) =>
+        (
+            point.Y * Math.Cos(Azimuth) - point.X * Math.Sin(Azimuth),
+            point.Z * Math.Cos(Elevation) - (point.X * Math.Cos(Azimuth) + point.Y * Math.Sin(Azimuth)) * Math.Sin(Elevation)
+        );
 }

@@ -38,15 +38,34 @@ internal static class StaticPlot
             DefaultFontSize = PlotSurface.FontSize,
             PlotAreaBorderThickness = new(0),
             Padding = new(6, 6, 14, 6),
-            PlotType = data.Kind switch { ChartKind.Polar => PlotType.Polar, ChartKind.Plane => PlotType.Cartesian, _ => PlotType.XY },
+            PlotType = data.Kind switch
+            {
+                ChartKind.Polar => PlotType.Polar,
+                ChartKind.Plane => PlotType.Cartesian,
+                _ => PlotType.XY,
+            },
         };
-        model.Axes.Add(isPolar ? Angles("y0") : Graduated(new LinearAxis { Position = AxisPosition.Bottom, IsAxisVisible = hasAxes }, data.X));
+        model.Axes.Add(
+            isPolar ? Angles("y0") : Graduated(new LinearAxis { Position = AxisPosition.Bottom, IsAxisVisible = hasAxes }, data.X)
+        );
         var named = new HashSet<string> { "" };
         foreach (var (index, panel) in data.Panels.Index())
         {
             var (key, (bottom, top)) = ($"y{index}", data.Place(index));
-            model.Axes.Add(isPolar ? Radii(panel.Axis) : Graduated(
-                new LinearAxis { Key = key, StartPosition = bottom, EndPosition = top, IsAxisVisible = hasAxes }, panel.Axis));
+            model.Axes.Add(
+                isPolar
+                    ? Radii(panel.Axis)
+                    : Graduated(
+                        new LinearAxis
+                        {
+                            Key = key,
+                            StartPosition = bottom,
+                            EndPosition = top,
+                            IsAxisVisible = hasAxes,
+                        },
+                        panel.Axis
+                    )
+            );
             model.Annotations.Add(new MarkLayer(panel, data.Kind) { YAxisKey = key });
             foreach (var curve in panel.Curves)
             {
@@ -67,16 +86,18 @@ internal static class StaticPlot
             model.Axes.Add(ColourBar(value));
         }
 
-        model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.BottomCenter,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendSymbolLength = 24,
-            LegendMargin = 0,
-            LegendPadding = 4,
-            LegendItemSpacing = 16,
-        });
+        model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomCenter,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendSymbolLength = 24,
+                LegendMargin = 0,
+                LegendPadding = 4,
+                LegendItemSpacing = 16,
+            }
+        );
         return model;
     }
 
@@ -92,23 +113,27 @@ internal static class StaticPlot
     }
 
     /// <summary>To OxyPlot, the angle is the second coordinate.</summary>
-    private static AngleAxis Angles(string key) => new()
-    {
-        Key = key,
-        Minimum = 0,
-        Maximum = 360,
-        MajorStep = 30,
-        MinorGridlineStyle = LineStyle.None,
-        MajorGridlineColor = Ink(34),
-        LabelFormatter = value => ChartText.Number(value) + "°",
-    };
+    private static AngleAxis Angles(string key) =>
+        new()
+        {
+            Key = key,
+            Minimum = 0,
+            Maximum = 360,
+            MajorStep = 30,
+            MinorGridlineStyle = LineStyle.None,
+            MajorGridlineColor = Ink(34),
+            LabelFormatter = value => ChartText.Number(value) + "°",
+        };
 
     private static OxyAxis Radii(ChartAxis axis) =>
         Graduated(new MagnitudeAxis { MinorGridlineStyle = LineStyle.None, Angle = 0 }, axis with { Title = "", Unit = "" });
 
     private static OxyAxis ColourBar(ChartAxis value)
     {
-        var bar = Graduated(new LinearColorAxis { Position = AxisPosition.Right, Palette = new(ChartData.Ramp.Select(OxyColor.Parse)) }, value);
+        var bar = Graduated(
+            new LinearColorAxis { Position = AxisPosition.Right, Palette = new(ChartData.Ramp.Select(OxyColor.Parse)) },
+            value
+        );
         (bar.MajorGridlineStyle, bar.AxislineStyle, bar.AxisDistance, bar.MajorTickSize) = (LineStyle.None, LineStyle.None, 10, 16);
         return bar;
     }
@@ -121,12 +146,18 @@ internal static class StaticPlot
             Color = colour,
             MinimumSegmentLength = 0.5,
             LineStyle = curve.Style is CurveStyle.Points ? LineStyle.None : LineStyle.Solid,
-            Dashes = curve.Style switch { CurveStyle.Dashed => [3.5, 2.5], CurveStyle.Dotted => [1, 1.5], _ => null },
+            Dashes = curve.Style switch
+            {
+                CurveStyle.Dashed => [3.5, 2.5],
+                CurveStyle.Dotted => [1, 1.5],
+                _ => null,
+            },
             MarkerType = curve.Style is CurveStyle.Points ? MarkerType.Circle : MarkerType.None,
             MarkerFill = colour,
         };
-        series.Points.AddRange(curve.X.Zip(curve.Y, (x, y) =>
-            !double.IsFinite(x + y) ? DataPoint.Undefined : kind is ChartKind.Polar ? new(y, x) : new(x, y)));
+        series.Points.AddRange(curve.X.Zip(curve.Y, (x, y) => !double.IsFinite(x + y) ? DataPoint.Undefined
+                : kind is ChartKind.Polar ? new(y, x)
+                : new(x, y)));
         return series;
     }
 

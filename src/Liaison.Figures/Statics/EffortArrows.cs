@@ -13,11 +13,13 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
     private const double Length = 50;
 
     private readonly List<Vector3> points =
-        [.. bodies.SelectMany(body => body.Points).Distinct().Where(pose.CanPlace).Select(pose.Position)];
+    [
+        .. bodies.SelectMany(body => body.Points).Distinct().Where(pose.CanPlace).Select(pose.Position),
+    ];
     private readonly List<(Vector3 At, Vector3 Way)> taken = [];
 
-    public static Pen PenOf(Effort effort, int sign) => effort.IsLoad ? Load : Pen.Body((sign > 0 ? effort.From! : effort.On).Index) with
-        { Width = 1.8 };
+    public static Pen PenOf(Effort effort, int sign) =>
+        effort.IsLoad ? Load : Pen.Body((sign > 0 ? effort.From! : effort.On).Index) with { Width = 1.8 };
 
     /// <summary>A wrench at a point, and its central axis if that is not too far to show.</summary>
     public void DrawWrench(Wrench wrench)
@@ -74,8 +76,12 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
             : Caption.Of(sign * part(effort.Given.Value));
         if (given.Force.Length > 0)
             Force(
-                at, sign * given.Force, pen, Named(screw => screw.Resultant, new(given.Force.Length, Wanted.Newton)),
-                isPushing: effort.Kind == EffortKind.Applied);
+                at,
+                sign * given.Force,
+                pen,
+                Named(screw => screw.Resultant, new(given.Force.Length, Wanted.Newton)),
+                isPushing: effort.Kind == EffortKind.Applied
+            );
         if (given.MomentAt(effort.PlaceAt(pose)) is var couple && couple.Length > 1e-9 * given.Force.Length * pose.Mechanism.Motion.Size)
             Moment(at, sign * couple, pen, Named(screw => screw.Moment, new(couple.Length, Wanted.NewtonMetre)));
     }
@@ -84,7 +90,8 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
     private Vector3 PlaceOf(Effort effort, int sign)
     {
         var (mechanism, body) = (pose.Mechanism, sign > 0 ? effort.On : effort.From!);
-        var joints = mechanism.Joints.Where(joint => joint.Joins(effort.On) && joint.Joins(effort.From ?? mechanism.Ground))
+        var joints = mechanism
+            .Joints.Where(joint => joint.Joins(effort.On) && joint.Joins(effort.From ?? mechanism.Ground))
             .Select(joint => joint.At);
         return joints.Prepend(effort.At).Concat(body.Points).OfType<string>().Where(pose.CanPlace).Select(pose.Position).FirstOrDefault();
     }
@@ -99,8 +106,14 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
             canvas.OutOfPage(at, way.Dot(canvas.View.TowardReader) > 0, pen, label);
             return;
         }
-        double Crowding(Vector3 side) => points.Where(point => (point - at).Length > 1e-9).Select(point => (point - at).Unit)
-            .Concat(taken.Where(other => (other.At - at).Length < 1e-9).Select(other => 2 * other.Way)).Select(side.Dot).Append(0.8).Max();
+        double Crowding(Vector3 side) =>
+            points
+                .Where(point => (point - at).Length > 1e-9)
+                .Select(point => (point - at).Unit)
+                .Concat(taken.Where(other => (other.At - at).Length < 1e-9).Select(other => 2 * other.Way))
+                .Select(side.Dot)
+                .Append(0.8)
+                .Max();
         var arrives = Crowding(-way) - (isPushing ? 0.01 : -0.01) < Crowding(way);
         var (side, reach) = (arrives ? -way : way, canvas.Pixel / Math.Max(0.6, flat.Length));
         var (near, far) = (at + (arrives ? 7 : 0) * reach * side, at + (arrives ? Length + 7 : Length) * reach * side);

@@ -16,7 +16,8 @@ internal static class FrictionCones
         var (loading, values) = Rest.State(mechanism, limit);
         var (cones, loads) = (
             loading.Cones.Where(cone => !cone.IsRollingResistance && !cone.IsTooth).ToList(),
-            loading.Efforts.Where(effort => effort.IsLoad).ToList());
+            loading.Efforts.Where(effort => effort.IsLoad).ToList()
+        );
         return new Sketch(mechanism)
         {
             Description = new Phrase("figure-cones", mechanism.Name).ToString(),
@@ -27,13 +28,19 @@ internal static class FrictionCones
                 foreach (var cone in cones)
                 {
                     DrawOne(canvas, pose, cone, share => values[loading.Columns[share.Unknown]]);
-                    if (mechanism.Plane is not null && cones is [{ IsOneSided: true }, { IsOneSided: true }]
-                        && loads is [{ Shares: [] } load] && mechanism.Bodies.Count == 2)
+                    if (
+                        mechanism.Plane is not null
+                        && cones is [{ IsOneSided: true }, { IsOneSided: true }]
+                        && loads is [{ Shares: [] } load]
+                        && mechanism.Bodies.Count == 2
+                    )
                         Prolong(canvas, pose, cone, load);
                 }
                 new EffortArrows(canvas, pose, mechanism.Bodies).DrawLoads();
             },
-        }.Bare.Outlined().Still();
+        }
+            .Bare.Outlined()
+            .Still();
     }
 
     /// <summary>
@@ -42,8 +49,11 @@ internal static class FrictionCones
     private static void Prolong(Canvas canvas, Pose pose, Cone cone, Effort load)
     {
         var (at, through, force) = (cone.Effort.PlaceAt(pose), load.PlaceAt(pose), load.GivenValue(pose).Force);
-        var (normal, eye, farthest) =
-            (pose.Value(cone.Normals[0].Unit.Resultant), canvas.View.TowardReader, 1.3 * pose.Mechanism.Motion.Size);
+        var (normal, eye, farthest) = (
+            pose.Value(cone.Normals[0].Unit.Resultant),
+            canvas.View.TowardReader,
+            1.3 * pose.Mechanism.Motion.Size
+        );
         var edges = Array.ConvertAll([-1, 1], side => (normal + side * pose.Value(cone.Ratio) * canvas.View.Across(normal)).Unit);
         var meets = Array.ConvertAll(edges, edge => (through - at).Cross(force).Dot(eye) / edge.Cross(force).Dot(eye));
         if (!Array.Exists(meets, double.IsFinite))
@@ -60,11 +70,14 @@ internal static class FrictionCones
     {
         Vector3 Sum(IEnumerable<Share> shares, Func<Screw, Vector> part) =>
             shares.Aggregate(Vector3.Zero, (sum, share) => sum + valueOf(share) * pose.Value(part(share.Unit)));
-        var (pressing, force) =
-            (Sum(cone.Normals, unit => unit.Resultant), Sum(cone.Normals.Concat(cone.Tangents), unit => unit.Resultant));
+        var (pressing, force) = (
+            Sum(cone.Normals, unit => unit.Resultant),
+            Sum(cone.Normals.Concat(cone.Tangents), unit => unit.Resultant)
+        );
         var (at, ratio) = (cone.Effort.PlaceAt(pose), pose.Value(cone.Ratio));
         var normal = cone.IsOneSided ? pose.Value(cone.Normals[0].Unit.Resultant) : pressing.Unit;
-        var isWithin = pressing.Dot(normal) >= 0
+        var isWithin =
+            pressing.Dot(normal) >= 0
             && Math.Sqrt(cone.Tangents.Select(valueOf).Sum(part => part * part)) <= 1.001 * ratio * pressing.Length;
         var (reach, pen) = (Length * canvas.Pixel, Pen.Orange with { Width = 0.9 });
         canvas.IsBackdrop = true;

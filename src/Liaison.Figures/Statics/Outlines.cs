@@ -11,14 +11,15 @@ internal static class Outlines
     public static Sketch Outlined(this Sketch sketch)
     {
         var (mechanism, pose) = (sketch.Mechanism, sketch.Mechanism.Pose);
-        var shapes = (from pair in mechanism.Source.Peek("bodies")!.AsPairs()
-                      let body = mechanism.FindBody(pair.Key.AsText())
-                      let outline = pair.Value.Peek("outline")
-                      where outline is not null && sketch.PenOf(body).Opacity > 0
-                      let origin = pose.Position(
-                          body.Points.FirstOrDefault(pose.CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name))
-                      from patch in RegionReader.Read(outline, mechanism.Scope, body.Basis)
-                      select (body, patch.Sign, Edge: RegionDrawing.Boundary(pose, patch).ConvertAll(point => origin + point))).ToList();
+        var shapes = (
+            from pair in mechanism.Source.Peek("bodies")!.AsPairs()
+            let body = mechanism.FindBody(pair.Key.AsText())
+            let outline = pair.Value.Peek("outline")
+            where outline is not null && sketch.PenOf(body).Opacity > 0
+            let origin = pose.Position(body.Points.FirstOrDefault(pose.CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name))
+            from patch in RegionReader.Read(outline, mechanism.Scope, body.Basis)
+            select (body, patch.Sign, Edge: RegionDrawing.Boundary(pose, patch).ConvertAll(point => origin + point))
+        ).ToList();
         if (shapes.Count == 0)
             return sketch;
         static double Span(List<Vector3> points) => points.Max(a => points.Max(b => (a - b).Length));

@@ -12,44 +12,67 @@ internal static class RegionDrawing
 
     public static Figure Of(Mechanism mechanism, IReadOnlyList<Patch> patches, bool withCentroid)
     {
-        var (pose, centroid) =
-            (Placed(mechanism, patches), withCentroid ? Integrals.Of(mechanism, patches).Centroid().Value as Vector3? : null);
-        return Frame(Wording.Of("figure-shape"), pose, patches, []).Still(canvas =>
-        {
-            DrawRegion(canvas, pose, patches, "O");
-            if (centroid is { } centre)
-                canvas.Point(centre, "G", Pen.Red);
-        });
+        var (pose, centroid) = (
+            Placed(mechanism, patches),
+            withCentroid ? Integrals.Of(mechanism, patches).Centroid().Value as Vector3? : null
+        );
+        return Frame(Wording.Of("figure-shape"), pose, patches, [])
+            .Still(canvas =>
+            {
+                DrawRegion(canvas, pose, patches, "O");
+                if (centroid is { } centre)
+                    canvas.Point(centre, "G", Pen.Red);
+            });
     }
 
     public static Figure Of(SpreadLoad load)
     {
         var patches = load.Spread.Parts.Select(part => part.Patch).ToList();
         var pose = Placed(load.Mechanism, patches);
-        var (force, moment) =
-            (load.Spread.Quadrature(Spread.Force, letter => pose[letter]), load.Spread.Quadrature(Spread.Moment, letter => pose[letter]));
+        var (force, moment) = (
+            load.Spread.Quadrature(Spread.Force, letter => pose[letter]),
+            load.Spread.Quadrature(Spread.Moment, letter => pose[letter])
+        );
         var samples = Samples(pose, load.Spread);
         var (reach, strength) = (
             samples.Max(sample => sample.At.Length),
             samples.Max(sample => sample.Density.Length)
-            * load.Spread.Quadrature((_, _) => pose.Mechanism.Ground.Basis.X, letter => pose[letter]).X);
-        return Frame(Wording.Of("figure-spread"), pose, patches, samples.Select(sample => sample.Density.Unit)).Still(canvas =>
-        {
-            DrawRegion(canvas, pose, patches, load.Origin);
-            DrawDensity(canvas, pose, load.Spread, default, 1, null);
-            var (way, pen) = (force.Length > 1e-6 * strength ? force.Unit : default, Pen.Green with { Width = 2.6 });
-            var foot = way == default ? default : force.Cross(moment) / force.Dot(force);
-            if ((way == default ? moment : moment.Dot(way) * way) is var twist && twist.Length > 1e-6 * strength * reach)
-                canvas.Moment(foot - 62 * canvas.Pixel * way, twist, pen with { Width = 2 }, Caption.Vector("M"), way == default ? 30 : 17);
-            if (way == default || foot.Length > 4 * reach)
-                return;
-            canvas.Line(
-                foot - 115 * canvas.Pixel * way, foot + 35 * canvas.Pixel * way, Pen.CentreLine with { Colour = pen.Colour, Opacity = 1 });
-            canvas.Arrow(foot - 95 * canvas.Pixel * way, foot, pen);
-            canvas.Label(foot - 85 * canvas.Pixel * way, Caption.Vector("R"), pen, canvas.View.Across(way));
-            if (foot.Length > 1e-6 * reach)
-                canvas.Point(foot, Wrench.FootIn(load.Mechanism), pen);
-        });
+                * load.Spread.Quadrature((_, _) => pose.Mechanism.Ground.Basis.X, letter => pose[letter]).X
+        );
+        return Frame(Wording.Of("figure-spread"), pose, patches, samples.Select(sample => sample.Density.Unit))
+            .Still(canvas =>
+            {
+                DrawRegion(canvas, pose, patches, load.Origin);
+                DrawDensity(canvas, pose, load.Spread, default, 1, null);
+                var (way, pen) = (force.Length > 1e-6 * strength ? force.Unit : default, Pen.Green with { Width = 2.6 });
+                var foot = way == default ? default : force.Cross(moment) / force.Dot(force);
+                if ((way == default ? moment : moment.Dot(way) * way) is var twist && twist.Length > 1e-6 * strength * reach)
+                    canvas.Moment(
+                        foot - 62 * canvas.Pixel * way,
+                        twist,
+                        pen with
+                        {
+                            Width = 2,
+                        },
+                        Caption.Vector("M"),
+                        way == default ? 30 : 17
+                    );
+                if (way == default || foot.Length > 4 * reach)
+                    return;
+                canvas.Line(
+                    foot - 115 * canvas.Pixel * way,
+                    foot + 35 * canvas.Pixel * way,
+                    Pen.CentreLine with
+                    {
+                        Colour = pen.Colour,
+                        Opacity = 1,
+                    }
+                );
+                canvas.Arrow(foot - 95 * canvas.Pixel * way, foot, pen);
+                canvas.Label(foot - 85 * canvas.Pixel * way, Caption.Vector("R"), pen, canvas.View.Across(way));
+                if (foot.Length > 1e-6 * reach)
+                    canvas.Point(foot, Wrench.FootIn(load.Mechanism), pen);
+            });
     }
 
     /// <summary>Small arrows that end on the region, their lengths in proportion to the density.</summary>
@@ -62,7 +85,9 @@ internal static class RegionDrawing
             canvas.Arrow(at - scale * density, at, pen);
         foreach (var (patch, density) in spread.Parts.Where(part => part.Patch.Running.Count == 1))
             canvas.Polyline(
-                Along(pose, patch, density, _ => Evenly(CurvePoints)).Select(sample => origin + sample.At - scale * sample.Density), pen);
+                Along(pose, patch, density, _ => Evenly(CurvePoints)).Select(sample => origin + sample.At - scale * sample.Density),
+                pen
+            );
         if (label is not null && samples.MaxBy(sample => sample.Density.Length) is var strongest)
             canvas.Label(strongest.At - scale * strongest.Density, label, pen, -sign * strongest.Density);
     }
@@ -91,15 +116,24 @@ internal static class RegionDrawing
     private static Pose Placed(Mechanism mechanism, IEnumerable<Patch> patches)
     {
         mechanism.RequireValues(
-            new Spread([.. patches.Select(patch => (patch, Vector.Zero))]).Symbols.Where(mechanism.Scope.Letters.Contains));
+            new Spread([.. patches.Select(patch => (patch, Vector.Zero))]).Symbols.Where(mechanism.Scope.Letters.Contains)
+        );
         return mechanism.Pose;
     }
 
     private static Drawing Frame(string description, Pose pose, IEnumerable<Patch> patches, IEnumerable<Vector3> ways)
     {
-        var isFlat = patches.SelectMany(patch => Along(pose, patch, Vector.Zero, _ => Evenly(4))).Select(sample => sample.At.Unit)
-            .Concat(ways).All(way => Math.Abs(way.Z) < 1e-9);
-        return new(description) { View = isFlat ? View.AlongZ : View.Perspective, Width = 300, Height = 210 };
+        var isFlat = patches
+            .SelectMany(patch => Along(pose, patch, Vector.Zero, _ => Evenly(4)))
+            .Select(sample => sample.At.Unit)
+            .Concat(ways)
+            .All(way => Math.Abs(way.Z) < 1e-9);
+        return new(description)
+        {
+            View = isFlat ? View.AlongZ : View.Perspective,
+            Width = 300,
+            Height = 210,
+        };
     }
 
     private static void DrawRegion(Canvas canvas, Pose pose, IReadOnlyList<Patch> patches, string origin)
@@ -118,13 +152,21 @@ internal static class RegionDrawing
 
             // In perspective, further curves give the form. An edge that meets the opposite one is only a seam.
             double[] levels = isFlat ? [0, 1] : [0, 0.25, 0.5, 0.75, 1];
-            double[][] places = count == 1 ? [[]] : count == 2 ? [.. levels.Select(u => (double[])[u])]
+            double[][] places =
+                count == 1
+                    ?
+                    [
+                        [],
+                    ]
+                : count == 2 ? [.. levels.Select(u => (double[])[u])]
                 : [.. levels.SelectMany(u => levels.Select(v => (double[])[u, v])).Where(pair => pair.Any(IsEnd))];
             foreach (var (running, others) in Enumerable.Range(0, count).SelectMany(running => places.Select(others => (running, others))))
             {
                 var curve = Curve(running, others);
-                bool IsSeam(int k) => Curve(running, [.. others.Select((u, i) => i == k ? 1 - u : u)]).Zip(curve)
-                    .All(pair => (pair.First - pair.Second).Length < 1e-9 * (1 + pair.First.Length));
+                bool IsSeam(int k) =>
+                    Curve(running, [.. others.Select((u, i) => i == k ? 1 - u : u)])
+                        .Zip(curve)
+                        .All(pair => (pair.First - pair.Second).Length < 1e-9 * (1 + pair.First.Length));
                 var bounds = Enumerable.Range(0, others.Length).Count(k => IsEnd(others[k]) && !IsSeam(k));
                 if (curve.Exists(point => point != curve[0]) && (bounds == others.Length || (!isFlat && bounds == others.Length - 1)))
                     canvas.Polyline(Thinned(curve), bounds == others.Length ? pen : pen with { Width = 0.7, Opacity = 0.5 });
@@ -134,7 +176,11 @@ internal static class RegionDrawing
         var corners = patches.SelectMany(patch => Along(pose, patch, Vector.Zero, _ => Evenly(9))).Select(sample => sample.At).ToList();
         foreach (var (axis, way) in pose.Axes(ground).Take(canvas.View == View.AlongZ ? 2 : 3).Index())
             canvas.Arrow(
-                default, (Math.Max(0, corners.Max(way.Dot)) + 40 * canvas.Pixel) * way, Pen.Thin, Caption.Vector(ground.AxisNames[axis]));
+                default,
+                (Math.Max(0, corners.Max(way.Dot)) + 40 * canvas.Pixel) * way,
+                Pen.Thin,
+                Caption.Vector(ground.AxisNames[axis])
+            );
         canvas.Point(default, origin);
     }
 
@@ -143,12 +189,24 @@ internal static class RegionDrawing
     private static (double, double)[] Evenly(int count) => [.. Enumerable.Range(0, count).Select(i => (i / (count - 1.0), 0.0))];
 
     private static List<(Vector3 At, Vector3 Density)> Samples(Pose pose, Spread spread) =>
-    [
-        .. spread.Parts.Where(part => part.Patch.Sign > 0).SelectMany(part => Along(pose, part.Patch, part.Density, i =>
-            Evenly(part.Patch.Running.Count switch
-                { 1 => 13, 2 => part.Patch.Running[i].Letter.Name switch { "theta" => 9, "r" or "z" => 3, _ => 5 }, _ => 3 })))
-            .Where(sample => double.IsFinite(sample.At.Length + sample.Density.Length)),
-    ];
+        [
+            .. spread
+                .Parts.Where(part => part.Patch.Sign > 0)
+                .SelectMany(part => Along(pose, part.Patch, part.Density, i => Evenly(
+                            part.Patch.Running.Count switch
+                            {
+                                1 => 13,
+                                2 => part.Patch.Running[i].Letter.Name switch
+                                {
+                                    "theta" => 9,
+                                    "r" or "z" => 3,
+                                    _ => 5,
+                                },
+                                _ => 3,
+                            }
+                        )))
+                .Where(sample => double.IsFinite(sample.At.Length + sample.Density.Length)),
+        ];
 
     private static List<(Vector3 At, Vector3 Density)> Along(Pose pose, Patch patch, Vector density, Func<int, (double, double)[]> nodesOf)
     {

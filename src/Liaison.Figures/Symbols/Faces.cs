@@ -16,7 +16,8 @@ internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Alo
     /// <summary>Whether what touches it shows through from behind.</summary>
     public bool IsSheer { get; init; }
 
-    public override Port[] Ports => IsHatched ? []
+    public override Port[] Ports =>
+        IsHatched ? []
         : Stem == 0 ? [new(Corner(Extent.Left, 0), -Along, Back), new(Corner(Extent.Right, 0), Along, Back)]
         : [new(Corner(Foot, 0) + Stem * Back, Back, Along)];
 
@@ -26,8 +27,12 @@ internal sealed record Plate(int Body, Vector3 Centre, Vector3 Back, Vector3 Alo
         [(Corner(Extent.Left, 0), Corner(Extent.Right, 0)), (Corner(Foot, 0), Corner(Foot, 0) + Stem * Back)];
 
     public Vector3[] Corners =>
-        [Corner(Extent.Left, Extent.Bottom), Corner(Extent.Right, Extent.Bottom), Corner(Extent.Right, Extent.Top),
-            Corner(Extent.Left, Extent.Top)];
+        [
+            Corner(Extent.Left, Extent.Bottom),
+            Corner(Extent.Right, Extent.Bottom),
+            Corner(Extent.Right, Extent.Top),
+            Corner(Extent.Left, Extent.Top),
+        ];
 
     public override bool Carries(Vector3 point) => point.Foot(Corner(Extent.Left, 0), Corner(Extent.Right, 0)).IsNear(point, 4);
 
@@ -71,7 +76,14 @@ internal sealed record Wedge(int Body, Vector3 Centre, Vector3 Back, Vector3 Axi
             var (top, wide, half) = (Centre + Height * Back, 9 * Back.Cross(Axis), 18 * Axis);
             var (a, b) = (Centre - 12 * Axis, Centre + 12 * Axis);
             var (p, q, r, s) = (top - half - wide, top - half + wide, top + half + wide, top + half - wide);
-            return [[p, q, r, s], [a, p, q], [b, r, s], [a, b, r, q], [a, b, s, p]];
+            return
+            [
+                [p, q, r, s],
+                [a, p, q],
+                [b, r, s],
+                [a, b, r, q],
+                [a, b, s, p],
+            ];
         }
     }
 

@@ -9,7 +9,10 @@ namespace Liaison.Figures.Symbols;
 /// </summary>
 internal sealed record Sleeve(int Body, JointType Type, Vector3 Centre, Vector3 Axis, Vector3 Side, bool IsBlock = false) : Shape(Body)
 {
-    public double HalfLength => IsBlock ? 22 : Type == JointType.Revolute ? 15 : 18;
+    public double HalfLength =>
+        IsBlock ? 22
+        : Type == JointType.Revolute ? 15
+        : 18;
 
     public double Radius => IsBlock ? 12 : 8.5;
 
@@ -51,8 +54,10 @@ internal sealed record Sleeve(int Body, JointType Type, Vector3 Centre, Vector3 
         // The rim's radius that points, on the page, along the axis.
         var facing = Axis.Dot(brush.Eye);
         var bulge = Radius * (facing > 0 ? -1 : 1) * brush.Eye.Without(Axis).Unit;
-        var (ahead, behind) = (Canvas.ArcPoints(Centre + half, across, bulge, 0, Math.PI, 2),
-            Canvas.ArcPoints(Centre - half, -across, -bulge, 0, Math.PI, 2));
+        var (ahead, behind) = (
+            Canvas.ArcPoints(Centre + half, across, bulge, 0, Math.PI, 2),
+            Canvas.ArcPoints(Centre - half, -across, -bulge, 0, Math.PI, 2)
+        );
         brush.Path("MCCLCCZ", [.. ahead, .. behind], Fill.Paper);
         var front = facing > 0 ? 1 : -1;
         brush.Sometimes(front, () => brush.Arc(Centre + front * half, across, -front * bulge, 0, Math.PI));
@@ -72,9 +77,10 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
     /// <summary>The side on which a fork joins its two ends round the sleeve; zero for none.</summary>
     public Vector3 Fork { get; init; }
 
-    public override Port[] Ports => Fork == default
-        ? [new(At(Start), -Sleeve.Axis, Side) { IsRound = true }, new(At(End), Sleeve.Axis, Side) { IsRound = true }]
-        : [new(At(0) + 26 * Fork, Fork, Sleeve.Axis)];
+    public override Port[] Ports =>
+        Fork == default
+            ? [new(At(Start), -Sleeve.Axis, Side) { IsRound = true }, new(At(End), Sleeve.Axis, Side) { IsRound = true }]
+            : [new(At(0) + 26 * Fork, Fork, Sleeve.Axis)];
 
     public override (Vector3, Vector3)[] Strokes => [(At(Start), At(End)), .. Prongs.Zip(Prongs.Skip(1))];
 
@@ -101,12 +107,21 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
         if (stage.IsFlat)
             brush.Bar(At(Start), At(End));
         else
-            brush.Canvas.Path("MLML", new[] { Start, Math.Max(Start, along - behind), Math.Min(End, along + ahead), End }.Select(At)
-                .Select(brush.World), brush.Pen);
+            brush.Canvas.Path(
+                "MLML",
+                new[] { Start, Math.Max(Start, along - behind), Math.Min(End, along + ahead), End }.Select(At).Select(brush.World),
+                brush.Pen
+            );
 
         if (Sleeve.Type == JointType.Revolute)
         {
-            var stop = 7 * (stage.IsFlat ? brush.Across(axis) : Fork == default ? Side : Fork);
+            var stop =
+                7
+                * (
+                    stage.IsFlat ? brush.Across(axis)
+                    : Fork == default ? Side
+                    : Fork
+                );
             var (first, second) = (At(-behind - 5), At(ahead + 5));
             if (!stage.IsFlat)
                 (first, second) = (At(-Math.Max(behind + 4, half + 12)), At(Math.Max(ahead + 4, half + 12)));
@@ -125,8 +140,10 @@ internal sealed record Shaft(int Body, Sleeve Sleeve, double Start, double End) 
         {
             var (step, start) = (Sleeve.HalfLength / 3 * axis, centre - Sleeve.HalfLength * axis);
             var crests = Enumerable.Range(0, 6).Select(crest => (From: start + crest * step, Rise: (crest % 2 == 0 ? 7 : -7) * across));
-            brush.Path("MCCCCCC", [start,
-                .. crests.SelectMany(c => new[] { c.From + 0.4 * step + c.Rise, c.From + 0.6 * step + c.Rise, c.From + step })]);
+            brush.Path(
+                "MCCCCCC",
+                [start, .. crests.SelectMany(c => new[] { c.From + 0.4 * step + c.Rise, c.From + 0.6 * step + c.Rise, c.From + step })]
+            );
             return;
         }
         var front = Sleeve.Radius * brush.Eye.Without(axis).Unit;

@@ -9,7 +9,9 @@ internal sealed record Specimen(JointType Type)
 {
     private const int Frames = 17;
 
-    private static readonly Vector3 X = Vector3.UnitX, Y = Vector3.UnitY, Z = Vector3.UnitZ;
+    private static readonly Vector3 X = Vector3.UnitX,
+        Y = Vector3.UnitY,
+        Z = Vector3.UnitZ;
     private static readonly Pen[] Pens = [Pen.Body(0), Pen.Body(1), Pen.Body(2)];
 
     public static View Side { get; } = new(X, Z);
@@ -20,38 +22,57 @@ internal sealed record Specimen(JointType Type)
 
     /// <summary>The joint's own u, v and w among x, y and z.</summary>
     public Vector3[] Frame =>
-        Type.Takes.Contains("axis") ? [X, Y, Z] : Type.Takes.Contains("normal") || Type.Takes.Contains("blocked") ? [Z, X, Y] : [X, Y, Z];
+        Type.Takes.Contains("axis") ? [X, Y, Z]
+        : Type.Takes.Contains("normal") || Type.Takes.Contains("blocked") ? [Z, X, Y]
+        : [X, Y, Z];
 
     /// <summary>The symbol from one side, with two small axes that tell which.</summary>
     public Figure Still(View view, string description, bool withAxes = true) =>
-        new Drawing(description) { View = view, Scale = 1, Zoom = 1.3 }.Still(canvas =>
-    {
-        Draw(canvas, Shift.None);
-        var corner = -64 * view.Right - 34 * view.Up;
-        canvas.Include(withAxes ? corner - 24 * view.Up : default);
-        foreach (var (axis, name) in new[] { (X, "x"), (Y, "y"), (Z, "z") }
-            .Where(entry => withAxes && !entry.Item1.IsAlong(view.TowardReader)))
-            canvas.Arrow(corner, corner + 22 * axis, Pen.Thin with { Width = 0.6 }, Caption.Vector(name) with { Size = 11 });
-    });
+        new Drawing(description)
+        {
+            View = view,
+            Scale = 1,
+            Zoom = 1.3,
+        }.Still(canvas =>
+        {
+            Draw(canvas, Shift.None);
+            var corner = -64 * view.Right - 34 * view.Up;
+            canvas.Include(withAxes ? corner - 24 * view.Up : default);
+            foreach (
+                var (axis, name) in new[] { (X, "x"), (Y, "y"), (Z, "z") }.Where(entry =>
+                    withAxes && !entry.Item1.IsAlong(view.TowardReader)
+                )
+            )
+                canvas.Arrow(corner, corner + 22 * axis, Pen.Thin with { Width = 0.6 }, Caption.Vector(name) with { Size = 11 });
+        });
 
     /// <summary>Body 2 going to and fro along one freedom: a turn about an axis, a slide along it, or both at once.</summary>
     public Figure Moving(Vector3 axis, bool turns, bool slides, string description) =>
-        new Drawing(description) { View = Perspective, Scale = 1, Zoom = 1.3 }.Animated(Frames, (canvas, frame) =>
+        new Drawing(description)
         {
-            var swing = Math.Sin(Math.Tau * frame / (Frames - 1));
-            var angle = Type.Name is "revolute" or "helical" or "cylindrical" ? 1.1 : 0.5;
-            var pivot = Type == JointType.SpherePlane ? Ball.Radius * Z : default;
-            var turn = Shift.Screw(axis, turns ? angle * swing : 0, default);
-            Draw(canvas, turn with { Origin = pivot - turn.Turn(pivot) + (slides ? 11 * swing : 0) * axis });
-            (canvas.Part, canvas.Depth) = ("freedom", -1e7);
-            canvas.Include(74 * Perspective.Up);
-            var far = 46 + (axis == Z ? 0 : 18);
-            canvas.Line(-30 * axis, (far + 12) * axis, Pen.CentreLine);
-            if (slides)
-                canvas.Arrow(far * axis, (far + 22) * axis, Pen.Green);
-            if (turns)
-                canvas.Moment(far * axis, axis, Pen.Green with { Width = 1.3 }, pixels: 13);
-        }, seconds: 3);
+            View = Perspective,
+            Scale = 1,
+            Zoom = 1.3,
+        }.Animated(
+            Frames,
+            (canvas, frame) =>
+            {
+                var swing = Math.Sin(Math.Tau * frame / (Frames - 1));
+                var angle = Type.Name is "revolute" or "helical" or "cylindrical" ? 1.1 : 0.5;
+                var pivot = Type == JointType.SpherePlane ? Ball.Radius * Z : default;
+                var turn = Shift.Screw(axis, turns ? angle * swing : 0, default);
+                Draw(canvas, turn with { Origin = pivot - turn.Turn(pivot) + (slides ? 11 * swing : 0) * axis });
+                (canvas.Part, canvas.Depth) = ("freedom", -1e7);
+                canvas.Include(74 * Perspective.Up);
+                var far = 46 + (axis == Z ? 0 : 18);
+                canvas.Line(-30 * axis, (far + 12) * axis, Pen.CentreLine);
+                if (slides)
+                    canvas.Arrow(far * axis, (far + 22) * axis, Pen.Green);
+                if (turns)
+                    canvas.Moment(far * axis, axis, Pen.Green with { Width = 1.3 }, pixels: 13);
+            },
+            seconds: 3
+        );
 
     private void Draw(Canvas canvas, Shift moved)
     {

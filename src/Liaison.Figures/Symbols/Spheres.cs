@@ -103,7 +103,10 @@ internal sealed record Gutter(int Body, Vector3 Centre, Vector3 Axis, Vector3 Si
         }
 
         void Wall(Brush wall, double from, double to) =>
-            wall.Path("MCCLCCZ", [.. Canvas.ArcPoints(Start, down, near, from, to, 2), .. Canvas.ArcPoints(End, down, near, to, from, 2)],
-                Fill.Paper);
+            wall.Path(
+                "MCCLCCZ",
+                [.. Canvas.ArcPoints(Start, down, near, from, to, 2), .. Canvas.ArcPoints(End, down, near, to, from, 2)],
+                Fill.Paper
+            );
     }
 }

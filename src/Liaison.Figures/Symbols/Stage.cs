@@ -3,7 +3,14 @@ using Liaison.Geometry;
 namespace Liaison.Figures.Symbols;
 
 /// <summary>What hides what in a plane view, where nothing has depth: the later, the nearer.</summary>
-internal enum Layer { Plate, Sleeve, Bar, Ring, Pin }
+internal enum Layer
+{
+    Plate,
+    Sleeve,
+    Bar,
+    Ring,
+    Pin,
+}
 
 /// <summary>One frame of a diagram: where each body has gone, and its pen.</summary>
 internal sealed record Stage(Canvas Canvas, IReadOnlyList<Shift> Shifts, IReadOnlyList<Pen> Pens, bool IsFlat)

@@ -19,28 +19,29 @@ public static class CoordinateFigures
         }
 
         var view = View.Axonometric(up, Vector3.UnitX, azimuth: 16);
-        Figure Panel(string system, Action<Canvas> draw) => new Drawing(Speech.Say(system)) { View = view, Scale = 170 }.Still(canvas =>
-        {
-            foreach (var (axis, name) in ((Vector3, string)[])[(Vector3.UnitX, "x"), (Vector3.UnitY, "y"), (up, "z")])
-            {
-                canvas.Arrow(default, (name == "y" ? 0.85 : 1.12) * axis, Pen.Thin, Caption.Vector(name));
-            }
+        Figure Panel(string system, Action<Canvas> draw) =>
+            new Drawing(Speech.Say(system)) { View = view, Scale = 170 }
+                .Still(canvas =>
+                {
+                    foreach (var (axis, name) in ((Vector3, string)[])[(Vector3.UnitX, "x"), (Vector3.UnitY, "y"), (up, "z")])
+                    {
+                        canvas.Arrow(default, (name == "y" ? 0.85 : 1.12) * axis, Pen.Thin, Caption.Vector(name));
+                    }
 
-            draw(canvas);
-            canvas.Point(default, "O");
-            canvas.Point(point, "M");
-        }).Titled(Caption.Text(Speech.Say(system)));
+                    draw(canvas);
+                    canvas.Point(default, "O");
+                    canvas.Point(point, "M");
+                })
+                .Titled(Caption.Text(Speech.Say(system)));
 
-        return Panels.Row(
-            Panel("figure-cartesian", canvas =>
+        return Panels.Row(Panel("figure-cartesian", canvas =>
             {
                 var corner = new Vector3(point.X, 0, 0);
                 canvas.Polyline([foot, new(0, point.Y, 0)], Pen.Construction);
                 Side(canvas, default, corner, "x", Pen.Red);
                 Side(canvas, corner, foot, "y", Pen.Green);
                 Side(canvas, foot, point, "z", Pen.Blue);
-            }),
-            Panel("figure-cylindrical", canvas =>
+            }), Panel("figure-cylindrical", canvas =>
             {
                 canvas.Arc(
                     point.Z * up,
@@ -48,13 +49,13 @@ public static class CoordinateFigures
                     foot.Length * Vector3.UnitY,
                     Math.Min(0, azimuth),
                     Math.Max(Math.PI / 2, azimuth),
-                    Pen.Construction);
+                    Pen.Construction
+                );
                 canvas.Line(point.Z * up, point, Pen.Construction);
                 Side(canvas, default, foot, "r", Pen.Red);
                 Side(canvas, foot, point, "z", Pen.Blue);
                 canvas.Angle(default, Vector3.UnitX, up, azimuth, "theta", Pen.Green, 48);
-            }),
-            Panel("figure-spherical", canvas =>
+            }), Panel("figure-spherical", canvas =>
             {
                 canvas.Arc(default, up, radial, 0, Math.Max(Math.PI / 2, tilt), Pen.Construction);
                 canvas.Line(default, radial, Pen.Construction);

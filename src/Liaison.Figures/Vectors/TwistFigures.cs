@@ -14,12 +14,13 @@ public static class TwistFigures
     public static Figure Field(this Twist twist)
     {
         var (field, pen) = (new VelocityField(twist), Pen.Body(twist.Body.Index));
-        var foot = field.Spin.Length > 0
-            ? field.Origin + (field.Spin.Cross(field.At(field.Origin)) / field.Spin.Dot(field.Spin))
-            : field.Origin;
+        var foot =
+            field.Spin.Length > 0 ? field.Origin + (field.Spin.Cross(field.At(field.Origin)) / field.Spin.Dot(field.Spin)) : field.Origin;
         var isOff = (foot - field.Origin).Length > 1e-9 * field.Size;
-        var (radius, isFlat) =
-            (isOff ? (foot - field.Origin).Length : field.Size / 2, twist.Mechanism.Plane is not null || field.Spin.Length == 0);
+        var (radius, isFlat) = (
+            isOff ? (foot - field.Origin).Length : field.Size / 2,
+            twist.Mechanism.Plane is not null || field.Spin.Length == 0
+        );
         var normal = isFlat ? field.View.TowardReader : field.Spin.Unit;
         var (centre, u) = (isFlat ? field.Origin : foot, isOff ? (field.Origin - foot).Unit : field.View.Across(normal));
         Vector3 Round(double angle) => centre + (radius * ((Math.Cos(angle) * u) + (Math.Sin(angle) * normal.Cross(u))));
@@ -27,7 +28,12 @@ public static class TwistFigures
         var places = Enumerable.Range(0, count).Select(i => Round(Math.Tau * i / count)).ToList();
         var scale = (isFlat ? 1.1 : 0.8) * radius / Math.Max(places.Max(place => field.At(place).Length), 1e-300);
         var description = Speech.Say("figure-field", twist.Body.Name, twist.Observer.Name);
-        return new Drawing(description) { View = field.View, Width = 420, Height = 310 }.Still(canvas =>
+        return new Drawing(description)
+        {
+            View = field.View,
+            Width = 420,
+            Height = 310,
+        }.Still(canvas =>
         {
             canvas.IsBackdrop = true;
             canvas.Circle(centre, normal, radius, pen, Fill.Tint);
@@ -38,7 +44,8 @@ public static class TwistFigures
                 var reach = Math.Min(Math.Tau, 1.2 * radius / Math.Abs(pitch));
                 canvas.Polyline(
                     Enumerable.Range(-60, 121).Select(i => reach * i / 60).Select(angle => Round(angle) + (pitch * angle * normal)),
-                    pen.Fine);
+                    pen.Fine
+                );
             }
 
             canvas.IsBackdrop = false;
@@ -52,7 +59,8 @@ public static class TwistFigures
                     foot + (1.1 * radius * normal),
                     foot + (1.6 * radius * normal),
                     Pen.Blue,
-                    Caption.Vector($"Omega({twist.Body.Name}/{twist.Observer.Name})"));
+                    Caption.Vector($"Omega({twist.Body.Name}/{twist.Observer.Name})")
+                );
                 canvas.Arrow(foot, foot + (scale * field.At(foot)), Pen.Teal);
             }
 
@@ -66,12 +74,16 @@ public static class TwistFigures
         var field = new VelocityField(twist);
         var points = Array.ConvertAll([first, second], twist.Mechanism.Points.Find);
         var (a, b) = (field.Pose.Position(points[0]), field.Pose.Position(points[1]));
-        var along = (b - a).Length > 1e-9 * field.Size
-            ? (b - a).Unit
-            : throw new LiaisonException("figure-same-place", points[0], points[1]);
+        var along =
+            (b - a).Length > 1e-9 * field.Size ? (b - a).Unit : throw new LiaisonException("figure-same-place", points[0], points[1]);
         var scale = 0.7 * (b - a).Length / Math.Max(Math.Max(field.At(a).Length, field.At(b).Length), 1e-300);
         var description = Speech.Say("figure-equiprojectivity", points[0], points[1]);
-        return new Drawing(description) { View = field.View, Width = 380, Height = 280 }.Still(canvas =>
+        return new Drawing(description)
+        {
+            View = field.View,
+            Width = 380,
+            Height = 280,
+        }.Still(canvas =>
         {
             canvas.Line(a - (0.3 * (b - a)), b + (0.7 * (b - a)), Pen.CentreLine);
             canvas.Line(a, b, Pen.Body(twist.Body.Index).Fine);

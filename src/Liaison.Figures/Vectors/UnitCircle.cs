@@ -36,34 +36,41 @@ public static class UnitCircle
 
     /// <summary>A point that goes round, beside the curves that its two coordinates draw.</summary>
     public static Figure Turning() =>
-        new Drawing(Speech.Say("figure-circle-turning")) { Width = 620, Height = 260, Poster = 7 }.Animated(Frames + 1, Turned, seconds: 8);
+        new Drawing(Speech.Say("figure-circle-turning"))
+        {
+            Width = 620,
+            Height = 260,
+            Poster = 7,
+        }.Animated(Frames + 1, Turned, seconds: 8);
 
     /// <summary>The solutions on the circle, with the lines that cut it there.</summary>
-    public static Figure Circle(this TrigSolutions solutions) => solutions.HasLetters
-        ? throw new LiaisonException("figure-circle-letters")
-        : new Drawing(Speech.Say("figure-circle-solutions", solutions.OnCircle.Count)) { Width = 300, Height = 300 }.Still(canvas =>
-        {
-            Frame(canvas, named: true);
-            foreach (var (a, b, c) in solutions.Chords)
+    public static Figure Circle(this TrigSolutions solutions) =>
+        solutions.HasLetters
+            ? throw new LiaisonException("figure-circle-letters")
+            : new Drawing(Speech.Say("figure-circle-solutions", solutions.OnCircle.Count)) { Width = 300, Height = 300 }.Still(canvas =>
             {
-                var normal = new Vector3(a, b, 0);
-                var (foot, along) = (c / normal.Dot(normal) * normal, Vector3.UnitZ.Cross(normal).Unit);
-                if (foot.Length < 2)
+                Frame(canvas, named: true);
+                foreach (var (a, b, c) in solutions.Chords)
                 {
-                    canvas.Line(foot - (1.25 * along), foot + (1.25 * along), Pen.Red);
+                    var normal = new Vector3(a, b, 0);
+                    var (foot, along) = (c / normal.Dot(normal) * normal, Vector3.UnitZ.Cross(normal).Unit);
+                    if (foot.Length < 2)
+                    {
+                        canvas.Line(foot - (1.25 * along), foot + (1.25 * along), Pen.Red);
+                    }
                 }
-            }
 
-            foreach (var (written, value) in solutions.OnCircle)
-            {
-                var isShort = written.Size <= 6 && written.Names.Any();
-                Mark(canvas, On(value), isShort ? Caption.Of(written) : Caption.Text(Trig.Degrees(value).ToText(Wording.Language)));
-            }
-        });
+                foreach (var (written, value) in solutions.OnCircle)
+                {
+                    var isShort = written.Size <= 6 && written.Names.Any();
+                    Mark(canvas, On(value), isShort ? Caption.Of(written) : Caption.Text(Trig.Degrees(value).ToText(Wording.Language)));
+                }
+            });
 
     private static void Turned(Canvas canvas, int frame)
     {
-        const double Start = 1.75, Length = 3.6;
+        const double Start = 1.75,
+            Length = 3.6;
         static Vector3 OnCurve(double angle, double value) => new(Start + (Length * angle / Math.Tau), value, 0);
         var angle = Math.Tau * frame / Frames;
         Frame(canvas, named: false);

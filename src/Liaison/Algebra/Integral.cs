@@ -14,9 +14,12 @@ internal static class Integral
             return null;
         }
 
-        var terms = integrand.Numerator.GroupBy(atom => atom.Symbols.Contains(letter))
+        var terms = integrand
+            .Numerator.GroupBy(atom => atom.Symbols.Contains(letter))
             .Select(group =>
-                OfMonomial(group.Part, letter) is { } primitive ? integrand.WithNumerator(group.Coefficient) * primitive : null).ToList();
+                OfMonomial(group.Part, letter) is { } primitive ? integrand.WithNumerator(group.Coefficient) * primitive : null
+            )
+            .ToList();
         return terms.Exists(term => term is null) ? null : Scalar.Sum(terms!);
     }
 
@@ -29,16 +32,19 @@ internal static class Integral
             return x.Pow(degree + 1) / (degree + 1);
         }
 
-        if (others[0] is not Wave wave || !others.TrueForAll(atom => atom.Equals(wave.Sine) || atom.Equals(wave.Cosine))
-            || wave.Angle.Partial(letter).Holds(letter))
+        if (
+            others[0] is not Wave wave
+            || !others.TrueForAll(atom => atom.Equals(wave.Sine) || atom.Equals(wave.Cosine))
+            || wave.Angle.Partial(letter).Holds(letter)
+        )
         {
             return null;
         }
 
         // The normal form leaves at most one sine.
         var (cos, sin, slope) = (Scalar.Of(wave.Cosine), Scalar.Of(wave.Sine), wave.Angle.Partial(letter));
-        Scalar OfCosine(int power) => power == 0 ? x
-            : (cos.Pow(power - 1) * sin / (power * slope)) + (power == 1 ? 0 : (power - 1) * OfCosine(power - 2) / power);
+        Scalar OfCosine(int power) =>
+            power == 0 ? x : (cos.Pow(power - 1) * sin / (power * slope)) + (power == 1 ? 0 : (power - 1) * OfCosine(power - 2) / power);
         var cosines = monomial.Degree(wave.Cosine);
         var ofWaves = monomial.Degree(wave.Sine) == 0 ? OfCosine(cosines) : -cos.Pow(cosines + 1) / ((cosines + 1) * slope);
 

@@ -9,7 +9,11 @@ internal sealed class LinearSystem
     /// <param name="vanishes">Says that a coefficient is zero at the pose although not in letters, so that it is no pivot.</param>
     /// <param name="keepFree">Unknowns to leave as parameters where there is a choice.</param>
     public LinearSystem(
-        IEnumerable<Scalar> equations, IReadOnlyList<Symbol> unknowns, Func<Scalar, bool>? vanishes = null, IReadOnlyCollection<Symbol>? keepFree = null)
+        IEnumerable<Scalar> equations,
+        IReadOnlyList<Symbol> unknowns,
+        Func<Scalar, bool>? vanishes = null,
+        IReadOnlyCollection<Symbol>? keepFree = null
+    )
     {
         var wanted = unknowns.ToHashSet();
         var rows = equations.Select((equation, index) => Row.Of(equation, index, wanted)).ToList();
@@ -86,7 +90,9 @@ internal sealed class LinearSystem
                 }
                 else
                 {
-                    var unknown = part.Powers is [(Symbol letter, 1)] ? letter : throw new LiaisonException("not-linear", equation, Scalar.Of(part));
+                    var unknown = part.Powers is [(Symbol letter, 1)]
+                        ? letter
+                        : throw new LiaisonException("not-linear", equation, Scalar.Of(part));
                     coefficients[unknown] = equation.WithNumerator(coefficient);
                 }
             }

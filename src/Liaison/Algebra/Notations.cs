@@ -14,7 +14,8 @@ internal static class Notations
     /// <summary>The vector from one point to another.</summary>
     public static Expr Between(string from, string to) => new Notation("#0#1", @"\overrightarrow{#0#1}", Point(from), Point(to));
 
-    public static Expr Spin(string body, string observer) => new Notation("Omega(#0/#1)", @"\vec{\Omega}(#0/#1)", Label(body), Label(observer));
+    public static Expr Spin(string body, string observer) =>
+        new Notation("Omega(#0/#1)", @"\vec{\Omega}(#0/#1)", Label(body), Label(observer));
 
     public static Expr Velocity(string point, string body, string observer) =>
         new Notation("V(#0,#1/#2)", @"\vec{V}(#0,\,#1/#2)", Point(point), Label(body), Label(observer));
@@ -40,17 +41,27 @@ internal static class Notations
         new Notation("#0  #1  #2", @"#0 \quad #1 \quad #2", Binding.Relation, first, new Words(new(key)), second);
 
     /// <summary>Equations in one brace.</summary>
-    public static Expr System(IReadOnlyList<Expr> lines) => lines.Count == 1 ? lines[0] : new Notation(
-        string.Join('\n', lines.Select((_, i) => $"#{i}")),
-        @"\left\{\begin{array}{l}" + string.Join(@"\\[3pt]", lines.Select((_, i) => $@"\displaystyle #{i}")) + @"\end{array}\right.",
-        Binding.Relation,
-        [.. lines]);
+    public static Expr System(IReadOnlyList<Expr> lines) =>
+        lines.Count == 1
+            ? lines[0]
+            : new Notation(
+                string.Join('\n', lines.Select((_, i) => $"#{i}")),
+                @"\left\{\begin{array}{l}"
+                    + string.Join(@"\\[3pt]", lines.Select((_, i) => $@"\displaystyle #{i}"))
+                    + @"\end{array}\right.",
+                Binding.Relation,
+                [.. lines]
+            );
 
     /// <summary>A matrix, or a column when each row has one entry.</summary>
     public static Expr Matrix(IReadOnlyList<IReadOnlyList<Expr>> rows)
     {
         string Cells(string between, string below) =>
             string.Join(below, rows.Select((row, i) => string.Join(between, row.Select((_, j) => $"#{(i * row.Count) + j}"))));
-        return new Notation($"[{Cells(", ", "; ")}]", $@"\begin{{pmatrix}}{Cells(" & ", @" \\ ")}\end{{pmatrix}}", [.. rows.SelectMany(row => row)]);
+        return new Notation(
+            $"[{Cells(", ", "; ")}]",
+            $@"\begin{{pmatrix}}{Cells(" & ", @" \\ ")}\end{{pmatrix}}",
+            [.. rows.SelectMany(row => row)]
+        );
     }
 }

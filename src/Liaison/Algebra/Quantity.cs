@@ -16,7 +16,13 @@ internal sealed partial record Quantity(double Value, Unit Unit) : IFormula
         {
             var digits = match.Groups["number"].Value.Replace(" ", "", StringComparison.Ordinal).Replace(',', '.');
             var unit = Unit.Parse(match.Groups["unit"].Value);
-            read = new(double.Parse(digits, CultureInfo.InvariantCulture) * unit.Factor, unit with { Symbol = Typography.Raised(unit.Symbol) });
+            read = new(
+                double.Parse(digits, CultureInfo.InvariantCulture) * unit.Factor,
+                unit with
+                {
+                    Symbol = Typography.Raised(unit.Symbol),
+                }
+            );
         }
         else
         {
@@ -44,6 +50,8 @@ internal sealed partial record Quantity(double Value, Unit Unit) : IFormula
         }
     }
 
-    [GeneratedRegex(@"^(?<number>[-+]? ?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*(?<unit>(?:[\p{L}°%-[π]].*)?)$")]
+    [GeneratedRegex(
+        @"^(?<number>[-+]? ?(?:(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]+)(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*(?<unit>(?:[\p{L}°%-[π]].*)?)$"
+    )]
     private static partial Regex NumberAndUnit();
 }

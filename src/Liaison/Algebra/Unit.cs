@@ -57,16 +57,38 @@ internal sealed partial record Unit(string Symbol, Fraction Ratio, Dimension Dim
         for (var part = Part().Match(plain); part.Success && part.Index == end; part = part.NextMatch())
         {
             var word = part.Groups["word"].Value;
-            if ((Simple.GetValueOrDefault(word) ?? (word.Length > 1 ? Simple.GetValueOrDefault(word.ToLowerInvariant()) : null)
-                ?? Simple.GetValueOrDefault(word switch { "n" => "N", "M" => "m", "S" => "s", "w" => "W", "kn" or "KN" => "kN", _ => "" })) is not { } named)
+            if (
+                (
+                    Simple.GetValueOrDefault(word)
+                    ?? (word.Length > 1 ? Simple.GetValueOrDefault(word.ToLowerInvariant()) : null)
+                    ?? Simple.GetValueOrDefault(
+                        word switch
+                        {
+                            "n" => "N",
+                            "M" => "m",
+                            "S" => "s",
+                            "w" => "W",
+                            "kn" or "KN" => "kN",
+                            _ => "",
+                        }
+                    )
+                )
+                is not { } named
+            )
             {
                 return null;
             }
 
-            var power = (part.Groups["power"].Success ? int.Parse(part.Groups["power"].Value, CultureInfo.InvariantCulture) : 1)
+            var power =
+                (part.Groups["power"].Success ? int.Parse(part.Groups["power"].Value, CultureInfo.InvariantCulture) : 1)
                 * (part.Groups["over"].Success ? -1 : 1);
-            unit = new(text, unit.Ratio * Fraction.Pow(named.Ratio, power), unit.Dimension * named.Dimension.Pow(power),
-                unit.PiPower + (named.PiPower * power), unit.HasAngle || named.HasAngle);
+            unit = new(
+                text,
+                unit.Ratio * Fraction.Pow(named.Ratio, power),
+                unit.Dimension * named.Dimension.Pow(power),
+                unit.PiPower + (named.PiPower * power),
+                unit.HasAngle || named.HasAngle
+            );
             end += part.Length;
         }
 
@@ -78,14 +100,33 @@ internal sealed partial record Unit(string Symbol, Fraction Ratio, Dimension Dim
     {
         string[] usual = ["", "m", "kg", "s", "N", "N.m", "m/s", "m/s²", "rad/s", "rad/s²", "W", "Pa", "N/m", "kg.m²"];
         (string, double)[] powers = [("kg", dimension.Mass), ("m", dimension.Length), ("s", dimension.Time)];
-        var spelt = string.Join('.', powers.Where(power => power.Item2 != 0)
-            .Select(power => power.Item1 + (power.Item2 == 1 ? "" : "^" + Wording.Digits(power.Item2))));
-        return usual.Select(Parse).FirstOrDefault(unit => unit.Dimension == dimension) ?? new(powers.All(power => double.IsInteger(power.Item2) && Math.Abs(power.Item2) < 10) ? Typography.Raised(spelt) : spelt, 1, dimension);
+        var spelt = string.Join(
+            '.',
+            powers
+                .Where(power => power.Item2 != 0)
+                .Select(power => power.Item1 + (power.Item2 == 1 ? "" : "^" + Wording.Digits(power.Item2)))
+        );
+        return usual.Select(Parse).FirstOrDefault(unit => unit.Dimension == dimension)
+            ?? new(
+                powers.All(power => double.IsInteger(power.Item2) && Math.Abs(power.Item2) < 10) ? Typography.Raised(spelt) : spelt,
+                1,
+                dimension
+            );
     }
 
     /// <summary>The unit of a rate of this order: mm/s for mm. Angular rates are in radians.</summary>
     public Unit PerSecond(int order) =>
-        order == 0 ? this : Parse((IsAngle ? "rad" : Symbol) + (Symbol.Length == 0 ? $"s^-{order}" : order == 1 ? "/s" : order == 2 ? "/s²" : $"/s^{order}"));
+        order == 0
+            ? this
+            : Parse(
+                (IsAngle ? "rad" : Symbol)
+                    + (
+                        Symbol.Length == 0 ? $"s^-{order}"
+                        : order == 1 ? "/s"
+                        : order == 2 ? "/s²"
+                        : $"/s^{order}"
+                    )
+            );
 
     [GeneratedRegex(@"\s*(?:(?<over>/)|[.*])?\s*(?<word>[\p{L}°%]+)(?:\^?\(?(?<power>-?[0-9])\)?)?")]
     private static partial Regex Part();
@@ -98,7 +139,13 @@ internal sealed partial record Unit(string Symbol, Fraction Ratio, Dimension Dim
         {
             foreach (var symbol in symbols.Split(' '))
             {
-                table[symbol] = new(symbol is "deg" or "degree" or "degrees" or "degré" or "degrés" ? "°" : symbol, ratio, dimension, piPower, angle);
+                table[symbol] = new(
+                    symbol is "deg" or "degree" or "degrees" or "degré" or "degrés" ? "°" : symbol,
+                    ratio,
+                    dimension,
+                    piPower,
+                    angle
+                );
             }
         }
 

@@ -8,12 +8,21 @@ public class Derivation : IReadable
     public int StepCount => Steps.Count;
 
     /// <summary>The last result alone, without the steps.</summary>
-    public Derivation Result => new(Phrase.Empty, Steps.Where(step => step.IsResult).TakeLast(1).Select(step => step with
-    {
-        Reason = step.Lines.Count == 0 ? step.Reason : Phrase.Empty,
-        Lines = [.. step.Lines.TakeLast(1)],
-        Details = [],
-    }));
+    public Derivation Result =>
+        new(
+            Phrase.Empty,
+            Steps
+                .Where(step => step.IsResult)
+                .TakeLast(1)
+                .Select(step =>
+                    step with
+                    {
+                        Reason = step.Lines.Count == 0 ? step.Reason : Phrase.Empty,
+                        Lines = [.. step.Lines.TakeLast(1)],
+                        Details = [],
+                    }
+                )
+        );
 
     internal Phrase Title { get; }
 
@@ -25,9 +34,10 @@ public class Derivation : IReadable
     internal bool IsFolded { get; private init; }
 
     /// <summary>The first steps only, to let a class find the next.</summary>
-    public Derivation UpTo(int step) => step >= 1
-        ? new(Title, Steps.Take(step)) { IsFolded = IsFolded, Notes = step >= StepCount ? Notes : [] }
-        : throw new LiaisonException("no-such-step", step, StepCount);
+    public Derivation UpTo(int step) =>
+        step >= 1
+            ? new(Title, Steps.Take(step)) { IsFolded = IsFolded, Notes = step >= StepCount ? Notes : [] }
+            : throw new LiaisonException("no-such-step", step, StepCount);
 
     /// <summary>The reasons and the results only; a click on a step unfolds its lines.</summary>
     public Derivation Folded() => new(Title, Steps) { IsFolded = true, Notes = Notes };

@@ -7,35 +7,48 @@ namespace Liaison.Derivations;
 internal static class LatexWriter
 {
     private static readonly Dictionary<char, string> Signs = "−∞≈≠≤≥∧√→′″‖⇒⇔⊥∥∈∑∫∀⋅∩∪∂"
-        .Zip(@"- \infty \approx \neq \leq \geq \wedge \surd \to ' '' \| \Rightarrow \Leftrightarrow \perp \parallel \in \sum \int \forall \cdot \cap \cup \partial".Split(' '))
+        .Zip(
+            @"- \infty \approx \neq \leq \geq \wedge \surd \to ' '' \| \Rightarrow \Leftrightarrow \perp \parallel \in \sum \int \forall \cdot \cap \cup \partial".Split(
+                ' '
+            )
+        )
         .ToDictionary();
 
     /// <summary>A whole document round a body.</summary>
-    public static string Document(string body) => string.Join('\n',
-    [
-        @"\documentclass[11pt,a4paper]{article}",
-        @"\usepackage[T1]{fontenc}",
-        @"\usepackage[utf8]{inputenc}",
-        @"\usepackage{amsmath,amssymb,graphicx,textcomp}",
-        @"\usepackage[margin=2cm]{geometry}",
-        @"\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}",
-        @"\providecommand{\lt}{<}\providecommand{\gt}{>}",
-        @"\newsavebox{\wide}",
-        @"\newcommand{\fit}[1]{\sbox{\wide}{#1}\ifdim\wd\wide>\linewidth\resizebox{\linewidth}{!}{\usebox{\wide}}\else\usebox{\wide}\fi}",
-        @"\setlength{\parindent}{0pt}\setlength{\parskip}{4pt}",
-        .. body.EnumerateRunes().Where(NeedsDeclaring).Distinct().Order().Select(Declaration),
-        @"\begin{document}",
-        body,
-        @"\end{document}",
-    ]);
+    public static string Document(string body) =>
+        string.Join(
+            '\n',
+            [
+                @"\documentclass[11pt,a4paper]{article}",
+                @"\usepackage[T1]{fontenc}",
+                @"\usepackage[utf8]{inputenc}",
+                @"\usepackage{amsmath,amssymb,graphicx,textcomp}",
+                @"\usepackage[margin=2cm]{geometry}",
+                @"\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}",
+                @"\providecommand{\lt}{<}\providecommand{\gt}{>}",
+                @"\newsavebox{\wide}",
+                @"\newcommand{\fit}[1]{\sbox{\wide}{#1}\ifdim\wd\wide>\linewidth\resizebox{\linewidth}{!}{\usebox{\wide}}\else\usebox{\wide}\fi}",
+                @"\setlength{\parindent}{0pt}\setlength{\parskip}{4pt}",
+                .. body.EnumerateRunes().Where(NeedsDeclaring).Distinct().Order().Select(Declaration),
+                @"\begin{document}",
+                body,
+                @"\end{document}",
+            ]
+        );
 
     /// <summary>The derivation alone, for the body of a <see cref="Document"/>.</summary>
-    public static string Write(Derivation derivation) => string.Join("\n\n", ((string[])
-    [
-        derivation.Title.Key == Phrase.Empty.Key ? "" : $@"\subsection*{{{derivation.Title.ToLatex()}}}",
-        List("enumerate", derivation.Steps),
-        .. derivation.Notes.Select(note => $@"\emph{{{new Phrase("note", note).ToLatex()}}}"),
-    ]).Where(block => block.Length > 0));
+    public static string Write(Derivation derivation) =>
+        string.Join(
+            "\n\n",
+            (
+                (string[])
+                    [
+                        derivation.Title.Key == Phrase.Empty.Key ? "" : $@"\subsection*{{{derivation.Title.ToLatex()}}}",
+                        List("enumerate", derivation.Steps),
+                        .. derivation.Notes.Select(note => $@"\emph{{{new Phrase("note", note).ToLatex()}}}"),
+                    ]
+            ).Where(block => block.Length > 0)
+        );
 
     private static string List(string kind, IReadOnlyList<Step> steps) =>
         steps.Count == 0 ? "" : $"\\begin{{{kind}}}\n{string.Concat(steps.Select(Item))}\\end{{{kind}}}\n";
@@ -43,9 +56,13 @@ internal static class LatexWriter
     private static string Item(Step step)
     {
         var rows = step.Table.Select(row => "{}" + string.Join(" & ", row.Select(cell => new Phrase("verbatim", cell).ToLatex()))).ToList();
-        var table = rows.Count == 0 ? ""
-            : $"\\[\\fit{{\\begin{{tabular}}{{{new string('l', step.Table.Max(row => row.Count))}}}\n{rows[0]} \\\\ \\hline\n{string.Join(" \\\\[3pt]\n", rows.Skip(1))}\n\\end{{tabular}}}}\\]\n";
-        var lines = step.Lines.Select((line, i) => $"\\[\\fit{{$\\displaystyle {LineBreaker.Display(line, step.IsResult && i == step.Lines.Count - 1)}$}}\\]\n");
+        var table =
+            rows.Count == 0
+                ? ""
+                : $"\\[\\fit{{\\begin{{tabular}}{{{new string('l', step.Table.Max(row => row.Count))}}}\n{rows[0]} \\\\ \\hline\n{string.Join(" \\\\[3pt]\n", rows.Skip(1))}\n\\end{{tabular}}}}\\]\n";
+        var lines = step.Lines.Select(
+            (line, i) => $"\\[\\fit{{$\\displaystyle {LineBreaker.Display(line, step.IsResult && i == step.Lines.Count - 1)}$}}\\]\n"
+        );
         return $"\\item{{}} {step.Reason.ToLatex()}\n{table}{List("itemize", step.Details)}{string.Concat(lines)}";
     }
 
@@ -55,13 +72,18 @@ internal static class LatexWriter
     private static string Declaration(System.Text.Rune rune)
     {
         var sign = rune.IsBmp ? (char)rune.Value : '?';
-        var (raised, lowered) = (Typography.Superscripts.IndexOf(sign, StringComparison.Ordinal), Typography.Subscripts.IndexOf(sign, StringComparison.Ordinal));
+        var (raised, lowered) = (
+            Typography.Superscripts.IndexOf(sign, StringComparison.Ordinal),
+            Typography.Subscripts.IndexOf(sign, StringComparison.Ordinal)
+        );
         var maths = Signs.GetValueOrDefault(sign)
-            ?? (raised >= 0 ? $"{{}}^{{{"0123456789-"[raised]}}}"
+            ?? (
+                raised >= 0 ? $"{{}}^{{{"0123456789-"[raised]}}}"
                 : lowered >= 0 ? $"{{}}_{lowered}"
                 : char.IsWhiteSpace(sign) ? @"\,"
                 : Spelling.Of(sign.ToString()).GreekName is not null ? LatexPrinter.Of(sign.ToString())
-                : $@"\mbox{{{(Typography.Folded(sign.ToString()) is [>= 'a' and <= 'z'] plain ? plain : "?")}}}");
+                : $@"\mbox{{{(Typography.Folded(sign.ToString()) is [>= 'a' and <= 'z'] plain ? plain : "?")}}}"
+            );
         return string.Create(CultureInfo.InvariantCulture, $@"\DeclareUnicodeCharacter{{{rune.Value:X4}}}{{\ensuremath{{{maths}}}}}");
     }
 }

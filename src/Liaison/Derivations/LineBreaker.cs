@@ -38,7 +38,12 @@ internal static class LineBreaker
     private static List<string> Wrap(Expr side, int room, LatexPrinter printer)
     {
         // A long bracket in a product is opened on one row and closed on another.
-        if (Width(side) > room && Unsigned(side) is Product product && product.Children.MaxBy(Width) is Sum inner && Width(inner) > room / 2)
+        if (
+            Width(side) > room
+            && Unsigned(side) is Product product
+            && product.Children.MaxBy(Width) is Sum inner
+            && Width(inner) > room / 2
+        )
         {
             var at = product.Children.TakeWhile(factor => factor != inner).Count();
             string Around(IEnumerable<Expr> factors) => factors.Any() ? printer.Print(new Product([.. factors])) : "";
@@ -80,16 +85,18 @@ internal static class LineBreaker
     private static Expr Unsigned(Expr term) => term is Negation negation ? negation.Operand : term;
 
     /// <summary>About how wide it is typeset, in letters with their subscripts.</summary>
-    private static int Width(Expr expr) => expr switch
-    {
-        Quotient => 1 + expr.Children.Max(Width),
-        Power => Width(expr.Children[0]) + (expr.Children[0] is Sum ? 1 : 0),
-        Call call => (call.Function.Length > 3 && call.Function != "sqrt" ? 4 : 2) + expr.Children.Sum(Width),
-        Notation { Children.Count: > 0 } notation when notation.Latex.Contains(@"\begin", StringComparison.Ordinal) => 4 + expr.Children.Max(Width),
-        Notation => 1 + expr.Children.Sum(Width),
-        Words words => words.Phrase.ToString().Length / 2,
-        Product => expr.Children.Sum(factor => Width(factor) + (factor is Sum ? 1 : 0)),
-        Sum or Relation or Infix => expr.Children.Sum(term => Width(Unsigned(term)) + 1),
-        _ => 1 + expr.Children.Sum(Width),
-    };
+    private static int Width(Expr expr) =>
+        expr switch
+        {
+            Quotient => 1 + expr.Children.Max(Width),
+            Power => Width(expr.Children[0]) + (expr.Children[0] is Sum ? 1 : 0),
+            Call call => (call.Function.Length > 3 && call.Function != "sqrt" ? 4 : 2) + expr.Children.Sum(Width),
+            Notation { Children.Count: > 0 } notation when notation.Latex.Contains(@"\begin", StringComparison.Ordinal) => 4
+                + expr.Children.Max(Width),
+            Notation => 1 + expr.Children.Sum(Width),
+            Words words => words.Phrase.ToString().Length / 2,
+            Product => expr.Children.Sum(factor => Width(factor) + (factor is Sum ? 1 : 0)),
+            Sum or Relation or Infix => expr.Children.Sum(term => Width(Unsigned(term)) + 1),
+            _ => 1 + expr.Children.Sum(Width),
+        };
 }

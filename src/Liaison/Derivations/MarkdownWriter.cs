@@ -33,7 +33,10 @@ internal static class MarkdownWriter
     private static IEnumerable<string> Body(Step step)
     {
         string[] table = step.Table.Count > 0 ? [Table(step.Table)] : [];
-        var details = step.Details.Count > 0 ? Fold("show-details", step.Details.SelectMany(detail => Body(detail).Prepend(detail.Reason.ToMarkdown()))) : [];
+        var details =
+            step.Details.Count > 0
+                ? Fold("show-details", step.Details.SelectMany(detail => Body(detail).Prepend(detail.Reason.ToMarkdown())))
+                : [];
         var lines = step.Lines.Select((line, i) => $"$$\n{LineBreaker.Display(line, step.IsResult && i == step.Lines.Count - 1)}\n$$");
         return [.. table, .. details, .. lines];
     }

@@ -6,9 +6,7 @@ namespace Liaison.Derivations;
 internal sealed record Step(Phrase Reason, IReadOnlyList<Expr> Lines)
 {
     public Step(Phrase reason, params IFormula[] lines)
-        : this(reason, (IReadOnlyList<Expr>)Array.ConvertAll(lines, line => line.ToExpr()))
-    {
-    }
+        : this(reason, (IReadOnlyList<Expr>)Array.ConvertAll(lines, line => line.ToExpr())) { }
 
     /// <summary>Smaller moves that a reader may unfold.</summary>
     public IReadOnlyList<Step> Details { get; init; } = [];

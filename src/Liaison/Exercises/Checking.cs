@@ -20,15 +20,24 @@ public static class Checking
     public static Verdict Check(this Mechanism mechanism, string question, string answer)
     {
         var known = Asked.GetOrCreateValue(mechanism);
-        var asked = known.Count < MostRemembered ? known.GetOrAdd(question, _ => Question.Of(mechanism, question)) : Question.Of(mechanism, question);
+        var asked =
+            known.Count < MostRemembered
+                ? known.GetOrAdd(question, _ => Question.Of(mechanism, question))
+                : Question.Of(mechanism, question);
         var verdict = Mark(asked, answer);
 
         // With every input at rest an effort leaves inertia out, and an answer that counts it is no less right.
-        var hasRates = asked.Expected.Unit.Dimension.Mass != 0 && verdict.Outcome == Outcome.Incorrect
+        var hasRates =
+            asked.Expected.Unit.Dimension.Mass != 0
+            && verdict.Outcome == Outcome.Incorrect
             && verdict.Read!.Contains('\'', StringComparison.Ordinal);
-        return hasRates && InMotion(mechanism) is { } moving
+        return
+            hasRates
+            && InMotion(mechanism) is { } moving
             && Attempt.Of(() => Mark(Question.Of(moving, question) with { Form = Form.Literal }, answer)) is { } other
-            && (other.IsTrue || verdict.Diagnosis is null or "extra-term") ? other : verdict;
+            && (other.IsTrue || verdict.Diagnosis is null or "extra-term")
+            ? other
+            : verdict;
     }
 
     /// <summary>Checks a calculation, one equality a line, and finds the first line that is false.</summary>
@@ -37,39 +46,46 @@ public static class Checking
 
     /// <summary>A mechanism that has mass and is at rest, with its inputs set moving; null for any other.</summary>
     internal static Mechanism? InMotion(Mechanism mechanism) =>
-        mechanism.Bodies.Any(body => (body.Mass ?? body.Inertia) is not null) && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0)
+        mechanism.Bodies.Any(body => (body.Mass ?? body.Inertia) is not null)
+        && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0)
             ? mechanism.With(mechanism.Inputs.Select(input => (input.Symbol.Rate, 1.0)))
             : null;
 
     internal static Verdict Mark(Question question, string typed) => Reading(typed, text =>
-    {
-        if (IExerciseTopic.All.Select(topic => topic.Mark(question.Expected, typed)).FirstOrDefault(verdict => verdict is not null) is { } own)
         {
-            return own;
-        }
+            if (
+                IExerciseTopic.All.Select(topic => topic.Mark(question.Expected, typed)).FirstOrDefault(verdict => verdict is not null) is
+                { } own
+            )
+            {
+                return own;
+            }
 
-        if (question.Expected.Details is Selection selection)
-        {
-            return WordMarker.MarkSet(selection.Chosen, selection.Offered, text);
-        }
+            if (question.Expected.Details is Selection selection)
+            {
+                return WordMarker.MarkSet(selection.Chosen, selection.Offered, text);
+            }
 
-        if (question.Expected.Details is EquivalentJoint joint)
-        {
-            var (isRight, diagnosis, message, read) = joint.Mark(text.Text, needsGeometry: question.Form is not (Form.Any or Form.Type));
-            return isRight ? Verdict.Right(read, message) : Verdict.Wrong(read, diagnosis, message);
-        }
+            if (question.Expected.Details is EquivalentJoint joint)
+            {
+                var (isRight, diagnosis, message, read) = joint.Mark(
+                    text.Text,
+                    needsGeometry: question.Form is not (Form.Any or Form.Type)
+                );
+                return isRight ? Verdict.Right(read, message) : Verdict.Wrong(read, diagnosis, message);
+            }
 
-        var reader = new AnswerReader(question.Mechanism, question.Shorthands, question.Expected);
-        if (LineByLine.Lines(text) is not [_, _, ..] lines || !text.Text.Contains('=', StringComparison.Ordinal))
-        {
-            return MarkLine(question, reader, text);
-        }
+            var reader = new AnswerReader(question.Mechanism, question.Shorthands, question.Expected);
+            if (LineByLine.Lines(text) is not [_, _, ..] lines || !text.Text.Contains('=', StringComparison.Ordinal))
+            {
+                return MarkLine(question, reader, text);
+            }
 
-        var calculation = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed));
-        return calculation.Check(lines[..^1]) is { IsCorrect: false } fault
-            ? fault
-            : calculation.Conclude(lines, last => MarkLine(question, reader, last));
-    });
+            var calculation = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed));
+            return calculation.Check(lines[..^1]) is { IsCorrect: false } fault
+                ? fault
+                : LineByLine.Conclude(lines, last => MarkLine(question, reader, last));
+        });
 
     private static Verdict Reading(string? typed, Func<Transcript, Verdict> mark)
     {
@@ -97,7 +113,9 @@ public static class Checking
         }
 
         var value = Attempt.Of(() => expected.ValueAt?.Invoke(question.Mechanism.Pose))
-            ?? Trials.Of(question.Mechanism, []).Select(pose => Attempt.Of(() => expected.ValueAt?.Invoke(pose)))
+            ?? Trials
+                .Of(question.Mechanism, [])
+                .Select(pose => Attempt.Of(() => expected.ValueAt?.Invoke(pose)))
                 .FirstOrDefault(found => found is not null);
         return value switch
         {

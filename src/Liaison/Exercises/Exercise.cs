@@ -48,8 +48,11 @@ public sealed class Exercise : ISheet
 
         // Generators with near seeds begin alike, so the seed is scattered first.
         var text = topic.Drill(kind, new Random(unchecked(seed * 1_103_515_245) ^ 0x2545F491));
-        return ExerciseReader.Read(YamlReader.Read(text, kind), new("drill-numbered", new Phrase("drill-" + kind), seed),
-            new($"drill-{kind}-statement"));
+        return ExerciseReader.Read(
+            YamlReader.Read(text, kind),
+            new("drill-numbered", new Phrase("drill-" + kind), seed),
+            new($"drill-{kind}-statement")
+        );
     }
 
     /// <summary>How many questions have been answered rightly, exercise by exercise.</summary>
@@ -57,17 +60,41 @@ public sealed class Exercise : ISheet
     {
         static int Right(Exercise exercise) => exercise.outcomes.Count(outcome => outcome == Outcome.Correct);
         static string Marks(Exercise exercise) =>
-            string.Join(' ', exercise.outcomes.Select(outcome => outcome switch { Outcome.Correct => '✓', Outcome.Unanswered => '○', _ => '✗' }));
+            string.Join(
+                ' ',
+                exercise.outcomes.Select(outcome =>
+                    outcome switch
+                    {
+                        Outcome.Correct => '✓',
+                        Outcome.Unanswered => '○',
+                        _ => '✗',
+                    }
+                )
+            );
 
         var (right, all) = (exercises.Sum(Right), exercises.Sum(exercise => exercise.QuestionCount));
         var isUntried = exercises.All(exercise => exercise.outcomes.All(outcome => outcome == Outcome.Unanswered));
-        var advice = new Phrase(isUntried ? "score-untried" : right == all ? "score-full" : "score-partial");
+        var advice = new Phrase(
+            isUntried ? "score-untried"
+            : right == all ? "score-full"
+            : "score-partial"
+        );
         IReadOnlyList<object> headings = [new Phrase("score-exercise"), new Phrase("score-answers"), new Phrase("score-right")];
-        return new Derivation(new("score-title", right, all), [new Step(advice)
-        {
-            Table = [headings, .. exercises.Select(exercise =>
-                (object[])[exercise.Statement.Title, Marks(exercise), $"{Right(exercise)} / {exercise.QuestionCount}"])],
-        }]);
+        return new Derivation(
+            new("score-title", right, all),
+            [
+                new Step(advice)
+                {
+                    Table =
+                    [
+                        headings,
+                        .. exercises.Select(exercise =>
+                            (object[])[exercise.Statement.Title, Marks(exercise), $"{Right(exercise)} / {exercise.QuestionCount}"]
+                        ),
+                    ],
+                },
+            ]
+        );
     }
 
     /// <summary>Marks an answer to a question, counted from 1. An answer of several lines is checked line by line.</summary>

@@ -34,8 +34,11 @@ internal interface IExerciseTopic
 internal static class Implementations
 {
     public static T[] Of<T>() =>
-    [
-        .. typeof(T).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
-            .OrderBy(type => type.Name, StringComparer.Ordinal).Select(type => (T)Activator.CreateInstance(type)!),
-    ];
+        [
+            .. typeof(T)
+                .Assembly.GetTypes()
+                .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
+                .OrderBy(type => type.Name, StringComparer.Ordinal)
+                .Select(type => (T)Activator.CreateInstance(type)!),
+        ];
 }

@@ -5,32 +5,46 @@ namespace Liaison.Exercises;
 /// <summary>Lines of our words and of an author's, and derivations, one under the other. A null part is left out.</summary>
 internal sealed class Passage(params IEnumerable<object?> blocks) : IReadable
 {
-    public string ToMarkdown() => Join(block => block switch
-    {
-        Line line => (line.IsHeading ? "#### " : "") + line.Join(part => part switch
-        {
-            Strong strong => $"**{strong.Words.ToMarkdown()}**",
-            AuthorText text => text.ToMarkdown(),
-            _ => new Phrase("verbatim", part).ToMarkdown(),
-        }),
-        _ => ((IReadable)block).ToMarkdown().TrimEnd(),
-    }) + "\n";
+    public string ToMarkdown() =>
+        Join(block =>
+            block switch
+            {
+                Line line => (line.IsHeading ? "#### " : "")
+                    + line.Join(part =>
+                        part switch
+                        {
+                            Strong strong => $"**{strong.Words.ToMarkdown()}**",
+                            AuthorText text => text.ToMarkdown(),
+                            _ => new Phrase("verbatim", part).ToMarkdown(),
+                        }
+                    ),
+                _ => ((IReadable)block).ToMarkdown().TrimEnd(),
+            }
+        ) + "\n";
 
-    public string ToLatex() => Join(block => block switch
-    {
-        Line line => (line.IsHeading ? @"\subsection*{" : "{") + line.Join(part => part switch
-        {
-            Strong strong => $@"\textbf{{{strong.Words.ToLatex()}}}",
-            AuthorText text => text.ToLatex(),
-            _ => new Phrase("verbatim", part).ToLatex(),
-        }) + "}",
-        Passage inner => inner.ToLatex(),
-        _ => LatexWriter.Write((Derivation)block),
-    });
+    public string ToLatex() =>
+        Join(block =>
+            block switch
+            {
+                Line line => (line.IsHeading ? @"\subsection*{" : "{")
+                    + line.Join(part =>
+                        part switch
+                        {
+                            Strong strong => $@"\textbf{{{strong.Words.ToLatex()}}}",
+                            AuthorText text => text.ToLatex(),
+                            _ => new Phrase("verbatim", part).ToLatex(),
+                        }
+                    )
+                    + "}",
+                Passage inner => inner.ToLatex(),
+                _ => LatexWriter.Write((Derivation)block),
+            }
+        );
 
     public override string ToString() => Join(block => block.ToString()!);
 
-    private string Join(Func<object, string> write) => string.Join("\n\n", blocks.OfType<object>().Select(write).Where(text => text.Length > 0));
+    private string Join(Func<object, string> write) =>
+        string.Join("\n\n", blocks.OfType<object>().Select(write).Where(text => text.Length > 0));
 
     internal sealed record Strong(Phrase Words)
     {
@@ -42,7 +56,8 @@ internal sealed class Passage(params IEnumerable<object?> blocks) : IReadable
     {
         public bool IsHeading { get; init; }
 
-        public string Join(Func<object, string> write) => string.Join(' ', parts.OfType<object>().Select(write).Where(text => text.Length > 0));
+        public string Join(Func<object, string> write) =>
+            string.Join(' ', parts.OfType<object>().Select(write).Where(text => text.Length > 0));
 
         public override string ToString() => Join(part => new Phrase("verbatim", part).ToString());
     }

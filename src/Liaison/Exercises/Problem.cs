@@ -27,59 +27,86 @@ internal sealed record Problem(int Number, Question Question)
     /// <summary>The wrong answers that the author foresaw, each as a question to which it is right.</summary>
     public IReadOnlyList<(Question Wrong, AuthorText Remark)> Mistakes { get; init; } = [];
 
-    public Passage Text => new(
-    [
-        new Passage.Line(Label, (object?)Words ?? UsualWords),
-        .. Choices.Select((choice, i) => (object[])[new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice])
-            .Chunk(Choices.All(choice => choice.Text.Length <= ShortChoice) ? QuestionReader.MostChoices : 1)
-            .Select(row => new Passage.Line([.. row.SelectMany((choice, i) => i == 0 ? choice : ["\u2003", .. choice])])),
-    ]);
+    public Passage Text =>
+        new([
+            new Passage.Line(Label, (object?)Words ?? UsualWords),
+            .. Choices
+                .Select((choice, i) => (object[])[new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice])
+                .Chunk(Choices.All(choice => choice.Text.Length <= ShortChoice) ? QuestionReader.MostChoices : 1)
+                .Select(row => new Passage.Line([.. row.SelectMany((choice, i) => i == 0 ? choice : ["\u2003", .. choice])])),
+        ]);
 
-    public Passage Solution => new(
-        new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true },
-        Explanation is null ? null : new Passage.Line(Explanation),
-        new Derivation(Phrase.Empty, Expected.Steps) { Notes = Expected.Notes });
+    public Passage Solution =>
+        new(
+            new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true },
+            Explanation is null ? null : new Passage.Line(Explanation),
+            new Derivation(Phrase.Empty, Expected.Steps) { Notes = Expected.Notes }
+        );
 
     private Answer Expected => Question.Expected;
 
     private Passage.Strong Label => new(new("exercise-question", Number));
 
-    private Phrase UsualWords => new Phrase(
-        Question.Form == Form.Number ? Settings.Count > 0 ? "exercise-compute-at" : "exercise-compute"
-            : Expected.Subject is null ? "exercise-find-titled"
-            : "exercise-find",
-        Expected.Subject ?? (object)Expected.Title,
-        Settings).Then(Question.Basis is { } basis ? new("exercise-in-basis", Notations.Label(basis.Name)) : null);
+    private Phrase UsualWords =>
+        new Phrase(
+            Question.Form == Form.Number
+                ? Settings.Count > 0
+                    ? "exercise-compute-at"
+                    : "exercise-compute"
+                : Expected.Subject is null
+                    ? "exercise-find-titled"
+                    : "exercise-find",
+            Expected.Subject ?? (object)Expected.Title,
+            Settings
+        ).Then(Question.Basis is { } basis ? new("exercise-in-basis", Notations.Label(basis.Name)) : null);
 
     public static string LetterOf(int choice) => ((char)('a' + choice)).ToString();
 
-    public Verdict Mark(string typed) => Checking.Mark(Question, typed) is var verdict && verdict.Outcome == Outcome.Incorrect
-        ? verdict with { Remark = Mistakes.FirstOrDefault(mistake => Checking.Mark(mistake.Wrong, typed).IsCorrect).Remark }
-        : verdict;
+    public Verdict Mark(string typed) =>
+        Checking.Mark(Question, typed) is var verdict && verdict.Outcome == Outcome.Incorrect
+            ? verdict with
+            {
+                Remark = Mistakes.FirstOrDefault(mistake => Checking.Mark(mistake.Wrong, typed).IsCorrect).Remark,
+            }
+            : verdict;
 
     /// <summary>The author's, then the derivation's: each of those says what to do next, and shows what the one before led to.</summary>
     public Passage Hints(int count)
     {
         // "Hence:" says nothing without its lines.
         static bool IsBare(Step step) => step.Reason.ToString().EndsWith(':');
-        var steps = Expected.Steps.Take(Expected.Steps.Index().LastOrDefault(step => step.Item.IsResult).Index + 1)
-            .TakeWhile(step => !IsGivenAway(step.Reason) && !(IsBare(step) && GivesAway(step))).ToList();
+        var steps = Expected
+            .Steps.Take(Expected.Steps.Index().LastOrDefault(step => step.Item.IsResult).Index + 1)
+            .TakeWhile(step => !IsGivenAway(step.Reason) && !(IsBare(step) && GivesAway(step)))
+            .ToList();
         var all = OwnHints.Count + (Expected.Steps.Count > 1 ? steps.Count : 0);
         var shown = Math.Min(all, count >= 1 ? count : throw new LiaisonException("exercise-no-such-hint", count));
         Step Revealed(Step step, int i) =>
             (i == shown - OwnHints.Count - 1 && !IsBare(step)) || GivesAway(step) ? new(step.Reason) : step with { IsResult = false };
         Passage.Strong Numbered(int i) => new(new("exercise-hint", i + 1));
-        return new(
-        [
+        return new([
             .. OwnHints.Take(shown).Select((hint, i) => new Passage.Line(Numbered(i), hint)),
-            .. steps.Take(shown - OwnHints.Count).Select(Revealed).Select((step, i) => new Passage(
-                new Passage.Line(Numbered(OwnHints.Count + i), step.Reason), new Derivation(Phrase.Empty, [step with { Reason = Phrase.Empty }]))),
+            .. steps
+                .Take(shown - OwnHints.Count)
+                .Select(Revealed)
+                .Select(
+                    (step, i) =>
+                        new Passage(
+                            new Passage.Line(Numbered(OwnHints.Count + i), step.Reason),
+                            new Derivation(Phrase.Empty, [step with { Reason = Phrase.Empty }])
+                        )
+                ),
             new Passage.Line(shown < all ? new Phrase("exercise-next-hint", Number, shown + 1) : new Phrase("exercise-last-hint", Number)),
         ]);
     }
 
-    private bool GivesAway(Step step) => ReferenceEquals(step, Expected.Steps.LastOrDefault(last => last.IsResult)) || step.Lines.Any(IsGivenAway);
+    private bool GivesAway(Step step) =>
+        ReferenceEquals(step, Expected.Steps.LastOrDefault(last => last.IsResult)) || step.Lines.Any(IsGivenAway);
 
-    private bool IsGivenAway(object shown) => Expected.Literal is { Size: > 1 } literal
-        && new Phrase("verbatim", shown).ToString().TrimEnd('.').EndsWith("= " + literal.ToText(Wording.Language), StringComparison.Ordinal);
+    private bool IsGivenAway(object shown) =>
+        Expected.Literal is { Size: > 1 } literal
+        && new Phrase("verbatim", shown)
+            .ToString()
+            .TrimEnd('.')
+            .EndsWith("= " + literal.ToText(Wording.Language), StringComparison.Ordinal);
 }

@@ -49,13 +49,19 @@ internal sealed record Question(Answer Expected)
     /// <summary>Null when the dimension of the result is not known.</summary>
     public Unit? Unit { get; init; } =
         Expected.Subject is Name name
-            && Expected.Mechanism.Variables.Any(variable => variable.Name == name.Text && variable.Unit.Symbol.Length == 0) ? null : Expected.Unit;
+        && Expected.Mechanism.Variables.Any(variable => variable.Name == name.Text && variable.Unit.Symbol.Length == 0)
+            ? null
+            : Expected.Unit;
 
     public Mechanism Mechanism => Expected.Mechanism;
 
     /// <summary>The variable, the rate or the unknown that is asked for, when it is one.</summary>
-    public Symbol? Letter => Expected.Subject is Name { IsVector: false } name && Mechanism.TryFindLetter(name.ToString()) is { } letter
-        && (letter.IsVariable || Mechanism.Unknowns.Contains(letter)) ? letter : null;
+    public Symbol? Letter =>
+        Expected.Subject is Name { IsVector: false } name
+        && Mechanism.TryFindLetter(name.ToString()) is { } letter
+        && (letter.IsVariable || Mechanism.Unknowns.Contains(letter))
+            ? letter
+            : null;
 
     public bool IsPositionLaw => Letter is { IsVariable: true, Order: 0 };
 
@@ -63,9 +69,10 @@ internal sealed record Question(Answer Expected)
     public Expr? Formula => Expected.Literal is Relation ? null : Expected.Literal;
 
     /// <summary>An author's bare number is in whatever unit the question's words name, and an answer may repeat that unit.</summary>
-    public Expr WithoutIdleUnit(Expr typed) => Unit is null && Formula?.HasLetters() == false && !Formula.HasUnit()
-        ? typed.Everywhere(part => part is Measure { Unit: { IsAngle: false, Symbol: not "%" } } ? part.Children[0] : null)
-        : typed;
+    public Expr WithoutIdleUnit(Expr typed) =>
+        Unit is null && Formula?.HasLetters() == false && !Formula.HasUnit()
+            ? typed.Everywhere(part => part is Measure { Unit: { IsAngle: false, Symbol: not "%" } } ? part.Children[0] : null)
+            : typed;
 
     /// <summary>A question for the solver. One that names a basis wants its answer there, and one that is a product wants it worked out.</summary>
     public static Question Of(Mechanism mechanism, string text)
@@ -73,16 +80,24 @@ internal sealed record Question(Answer Expected)
         var (answer, basis) = (mechanism.Ask(text), Wishes.Read(text).In);
         return new(answer)
         {
-            Basis = basis is null ? null
+            Basis = basis is null
+                ? null
                 : mechanism.Bases.FirstOrDefault(known => known.Name == Twists.BareName(basis, mechanism.Bases.Select(any => any.Name))),
             Without = answer.Subject?.Parts().Exists(part => part is Infix) == true ? [Demands.VectorProducts] : [],
         };
     }
 
     /// <summary>The same terms for one part of the result, such as the moment of a torsor.</summary>
-    public Question ForPart(Func<Pose, object> valueAt, Expr? formula, Unit? unit) => this with
-    {
-        Expected = new(Mechanism, Phrase.Empty, []) { ValueAt = valueAt, Literal = formula, Needs = Expected.Needs, Unit = unit ?? Unit.None },
-        Unit = unit,
-    };
+    public Question ForPart(Func<Pose, object> valueAt, Expr? formula, Unit? unit) =>
+        this with
+        {
+            Expected = new(Mechanism, Phrase.Empty, [])
+            {
+                ValueAt = valueAt,
+                Literal = formula,
+                Needs = Expected.Needs,
+                Unit = unit ?? Unit.None,
+            },
+            Unit = unit,
+        };
 }

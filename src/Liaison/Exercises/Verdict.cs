@@ -44,22 +44,32 @@ public sealed record Verdict : IReadable
     /// <summary>Its question's number in an exercise.</summary>
     internal int? Number { get; init; }
 
-    private Phrase? Headline => Outcome switch
-    {
-        Outcome.Unanswered => null,
-        Outcome.Correct => new("check-correct"),
-        Outcome.Unreadable => new("check-unreadable"),
-        _ => new(IsTrue ? "check-not-yet" : "check-incorrect"),
-    };
+    private Phrase? Headline =>
+        Outcome switch
+        {
+            Outcome.Unanswered => null,
+            Outcome.Correct => new("check-correct"),
+            Outcome.Unreadable => new("check-unreadable"),
+            _ => new(IsTrue ? "check-not-yet" : "check-incorrect"),
+        };
 
-    private Passage Shown => new(
-        new Passage.Line(
-            Outcome switch { Outcome.Correct => "✓", Outcome.Incorrect => "✗", Outcome.Unreadable => "?", _ => null },
-            Number is { } number ? new Passage.Strong(new("exercise-question", number)) : null,
-            Headline is { } headline ? new Passage.Strong(headline) : null,
-            Remark,
-            Reason),
-        Reading is null ? null : new Passage.Line(new Phrase("check-read", Reading)));
+    private Passage Shown =>
+        new(
+            new Passage.Line(
+                Outcome switch
+                {
+                    Outcome.Correct => "✓",
+                    Outcome.Incorrect => "✗",
+                    Outcome.Unreadable => "?",
+                    _ => null,
+                },
+                Number is { } number ? new Passage.Strong(new("exercise-question", number)) : null,
+                Headline is { } headline ? new Passage.Strong(headline) : null,
+                Remark,
+                Reason
+            ),
+            Reading is null ? null : new Passage.Line(new Phrase("check-read", Reading))
+        );
 
     public string ToMarkdown() => Shown.ToMarkdown();
 
@@ -74,7 +84,10 @@ public sealed record Verdict : IReadable
 
     /// <summary>True, and yet no answer.</summary>
     internal static Verdict Unfinished(object read, Phrase reason, string diagnosis = "unfinished") =>
-        Wrong(read, diagnosis, reason) with { IsTrue = true };
+        Wrong(read, diagnosis, reason) with
+        {
+            IsTrue = true,
+        };
 
     internal static Verdict Unreadable(Phrase reason) => new(Outcome.Unreadable, reason);
 

@@ -17,15 +17,23 @@ internal sealed class Contact
     private readonly Vector normal;
 
     public Contact(Mechanism mechanism, Joint joint, Body body) =>
-        (this.mechanism, this.joint, solver, this.body, support, normal) = (mechanism, joint, new(mechanism.Untied), body,
-            joint.Other(body), NormalOf(mechanism, joint)!);
+        (this.mechanism, this.joint, solver, this.body, support, normal) = (
+            mechanism,
+            joint,
+            new(mechanism.Untied),
+            body,
+            joint.Other(body),
+            NormalOf(mechanism, joint)!
+        );
 
     public Expr SlipName => Notations.Velocity(Point, body.Name, support.Name);
 
     /// <summary>The components of the sliding velocity in the tangent plane, with no account taken of rolling.</summary>
     public List<Scalar> Slips =>
-        field ??= [.. Tangential.Bases.Select(Tangential.Components)
-            .MinBy(slips => slips.Sum(slip => slip.TermCount))?.Where(slip => !slip.IsZero) ?? []];
+        field ??= [
+            .. Tangential.Bases.Select(Tangential.Components).MinBy(slips => slips.Sum(slip => slip.TermCount))?.Where(slip => !slip.IsZero)
+                ?? [],
+        ];
 
     private string Point => joint.At!;
 
@@ -42,16 +50,22 @@ internal sealed class Contact
     {
         var all = mechanism.Joints.Where(joint => joint.At is not null && NormalOf(mechanism, joint) is not null).ToList();
         var motion = name.Contains('/', StringComparison.Ordinal) ? mechanism.FindMotion(name) : ((Body Body, Body Observer)?)null;
-        var found = all.FindAll(joint => motion is var (body, observer)
-            ? joint.Joins(body) && joint.Other(body) == observer
-            : joint.At == PointGraph.ReadName(name));
+        var found = all.FindAll(joint =>
+            motion is var (body, observer) ? joint.Joins(body) && joint.Other(body) == observer : joint.At == PointGraph.ReadName(name)
+        );
         return found is [var only] ? new(mechanism, only, motion?.Body ?? only.Second)
             : all.Count == 0 ? throw new LiaisonException("contact-none", mechanism.Name)
             : throw new LiaisonException("contact-unknown", name, all.ConvertAll(joint => $"{joint.At} ({joint.Second}/{joint.First})"));
     }
 
-    public Answer Sliding() => Of(new("contact-sliding-title", body.Name, support.Name), SlipName, Grips ? Vector.Zero : Tangential,
-        [.. VelocitySteps(), SlipStep()], "m/s");
+    public Answer Sliding() =>
+        Of(
+            new("contact-sliding-title", body.Name, support.Name),
+            SlipName,
+            Grips ? Vector.Zero : Tangential,
+            [.. VelocitySteps(), SlipStep()],
+            "m/s"
+        );
 
     public Answer Rolling() => Of(new("contact-rolling-title", body.Name, support.Name), Part("t"), Roll, [.. SpinSteps()], "rad/s");
 
@@ -64,28 +78,45 @@ internal sealed class Contact
     /// <summary>The condition, then what it gives: the last rate in each equation, from the others.</summary>
     public Derivation NoSlip()
     {
-        var rates = Slips.SelectMany(slip => slip.Symbols).Distinct().Where(letter => letter.Order > 0)
-            .OrderBy(letter => mechanism.IsInput(letter)).ThenByDescending(letter => letter.Rank).ToList();
+        var rates = Slips
+            .SelectMany(slip => slip.Symbols)
+            .Distinct()
+            .Where(letter => letter.Order > 0)
+            .OrderBy(letter => mechanism.IsInput(letter))
+            .ThenByDescending(letter => letter.Rank)
+            .ToList();
         var system = new LinearSystem(Slips, rates, keepFree: [.. rates.Skip(Slips.Count)]);
-        Expr Law(Symbol rate) => system.Free is [var only] && !system[rate].IsZero
-            ? Expr.Equal(new Quotient(rate.ToExpr(), only.ToExpr()), system[rate] / Scalar.Of(only))
-            : Expr.Equal(rate, system[rate]);
-        Step[] solved = system.Rank == 0
-            ? []
-            : [Step.Result(new(system.Free.Count == 1 ? "contact-ratio" : "contact-solved"),
-                Notations.System([.. system.Pivots.Select(pivot => Law(pivot.Unknown))]))];
+        Expr Law(Symbol rate) =>
+            system.Free is [var only] && !system[rate].IsZero
+                ? Expr.Equal(new Quotient(rate.ToExpr(), only.ToExpr()), system[rate] / Scalar.Of(only))
+                : Expr.Equal(rate, system[rate]);
+        Step[] solved =
+            system.Rank == 0
+                ? []
+                :
+                [
+                    Step.Result(
+                        new(system.Free.Count == 1 ? "contact-ratio" : "contact-solved"),
+                        Notations.System([.. system.Pivots.Select(pivot => Law(pivot.Unknown))])
+                    ),
+                ];
         return new(new("contact-no-slip-title", Notations.Point(Point)), [.. NoSlipSteps(), .. solved]);
     }
 
     public IEnumerable<Step> NoSlipSteps() =>
-    [
-        .. VelocitySteps(),
-        Slips.Count == 0
-            ? new(new("contact-never-slips"))
-            : new(new("contact-no-slip", SlipName),
-                Notations.System(Slips.ConvertAll(slip =>
-                    Expr.Equal(slip.Numerator.Terms.All(term => term.Coefficient.IsNegative) ? -slip : slip, (Expr)0)))),
-    ];
+        [
+            .. VelocitySteps(),
+            Slips.Count == 0
+                ? new(new("contact-never-slips"))
+                : new(
+                    new("contact-no-slip", SlipName),
+                    Notations.System(
+                        Slips.ConvertAll(slip =>
+                            Expr.Equal(slip.Numerator.Terms.All(term => term.Coefficient.IsNegative) ? -slip : slip, (Expr)0)
+                        )
+                    )
+                ),
+        ];
 
     private Vector Tangential => field ??= (Relative - Along(Relative, normal)).Simplest(normal.Bases);
 
@@ -95,9 +126,8 @@ internal sealed class Contact
 
     private Vector Roll => (Spin.Value - Pivot).Simplest(normal.Bases);
 
-    private static Vector? NormalOf(Mechanism mechanism, Joint joint) => joint.Transmission is null
-        ? joint.Normal
-        : mechanism.Gearing.MeshOf(joint).Pitch?.Outward;
+    private static Vector? NormalOf(Mechanism mechanism, Joint joint) =>
+        joint.Transmission is null ? joint.Normal : mechanism.Gearing.MeshOf(joint).Pitch?.Outward;
 
     private static Method Route(Body one) => one.IsGround || !one.HasOwnBasis ? Method.Shortest : new(Kinematics.Route.Field);
 
@@ -111,8 +141,10 @@ internal sealed class Contact
         var moving = Velocities.Zip([body, support]).Where(pair => !pair.Second.IsGround).ToList();
         if (moving.Count > 1 || body.IsGround)
         {
-            yield return new(new("contact-compose", Notations.Point(Point), body.Name, support.Name),
-                Expr.Equal(SlipName, Velocities[0].Subject - Velocities[1].Subject));
+            yield return new(
+                new("contact-compose", Notations.Point(Point), body.Name, support.Name),
+                Expr.Equal(SlipName, Velocities[0].Subject - Velocities[1].Subject)
+            );
         }
 
         foreach (var (velocity, one) in moving)
@@ -124,27 +156,29 @@ internal sealed class Contact
     private Step SlipStep()
     {
         var gap = solver.Bases.Dot(Relative, normal);
-        var reason = (gap.IsZero ? new Phrase("contact-tangent", normal) : new("contact-stays", normal))
-            .Then(Grips ? new("contact-grips") : null);
+        var reason = (gap.IsZero ? new Phrase("contact-tangent", normal) : new("contact-stays", normal)).Then(
+            Grips ? new("contact-grips") : null
+        );
         Expr[] closing = gap.IsZero ? [] : [Expr.Equal(new Infix(Infix.Dot, SlipName, normal.ToExpr()), gap, (Expr)0)];
-        return Step.Result(reason,
-            [.. closing, Grips ? Expr.Equal(SlipName, Tangential, Notations.ZeroVector) : Expr.Equal(SlipName, Tangential)]);
+        return Step.Result(
+            reason,
+            [.. closing, Grips ? Expr.Equal(SlipName, Tangential, Notations.ZeroVector) : Expr.Equal(SlipName, Tangential)]
+        );
     }
 
     private IEnumerable<Step> SpinSteps() =>
-    [
-        Spin.Folded(new("contact-turn", body.Name, support.Name)),
-        Step.Result(new("contact-spinning", normal), Expr.Equal(Part("n"), Pivot)),
-        Step.Result(new("contact-rolling"), Expr.Equal(Part("t"), Roll)),
-    ];
+        [
+            Spin.Folded(new("contact-turn", body.Name, support.Name)),
+            Step.Result(new("contact-spinning", normal), Expr.Equal(Part("n"), Pivot)),
+            Step.Result(new("contact-rolling"), Expr.Equal(Part("t"), Roll)),
+        ];
 
     private Answer Of(Phrase title, Expr subject, Vector value, List<Step> steps, string unitName)
     {
         var (unit, needs) = (Unit.Parse(unitName), value.Letters);
         object ValueAt(Pose pose) => pose.Value(value);
         var shown = steps.Select((step, i) => step with { IsResult = i == steps.Count - 1 });
-        return new(mechanism, title,
-            shown.Concat(value.Parts.Count == 0 ? [] : Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)))
+        return new(mechanism, title, shown.Concat(value.Parts.Count == 0 ? [] : Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)))
         {
             Subject = subject,
             Literal = value.ToExpr(),

@@ -24,12 +24,18 @@ internal static class Numbers
     /// <summary>A ratio of tooth counts is a fraction, and is given as one before its decimals.</summary>
     public static Expr Line(Mechanism mechanism, Expr subject, IReadOnlyList<Scalar> factors, double value, Unit unit)
     {
-        var areWhole = factors.SelectMany(factor => factor.Symbols)
+        var areWhole = factors
+            .SelectMany(factor => factor.Symbols)
             .All(letter => mechanism.Pose[letter] is > 0 and < LongestFraction and var count && double.IsInteger(count));
-        var exact = areWhole && unit == Unit.None
-            ? factors.Aggregate((Scalar)1, (product, factor) =>
-                product * factor.Substitute(letter => letter.Equals(Symbol.Pi) ? null : (int)mechanism.Pose[letter])) : null;
-        return exact?.AsRational is { } fraction && fraction.Denominator < LongestFraction
+        var exact =
+            areWhole && unit == Unit.None
+                ? factors.Aggregate((Scalar)1, (product, factor) =>
+                    product * factor.Substitute(letter => letter.Equals(Symbol.Pi) ? null : (int)mechanism.Pose[letter])
+                )
+                : null;
+        return
+            exact?.AsRational is { } fraction
+            && fraction.Denominator < LongestFraction
             && System.Numerics.BigInteger.Abs(fraction.Numerator) < LongestFraction
             ? Line(value, unit, subject, exact)
             : Line(value, unit, subject);

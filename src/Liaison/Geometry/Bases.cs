@@ -15,9 +15,7 @@ public sealed partial class Bases : IReadable
 
     /// <summary>Basis 0 alone.</summary>
     public Bases()
-        : this(new([], [new("0", ["x0", "y0", "z0"])]))
-    {
-    }
+        : this(new([], [new("0", ["x0", "y0", "z0"])])) { }
 
     private Bases(Scope scope) => Scope = scope;
 
@@ -28,7 +26,8 @@ public sealed partial class Bases : IReadable
     private BasisGraph Graph => new(Scope.Bases, []);
 
     /// <summary>A basis by its name.</summary>
-    public Basis this[string name] => Scope.Bases.FirstOrDefault(basis => basis.Name == name.Trim())
+    public Basis this[string name] =>
+        Scope.Bases.FirstOrDefault(basis => basis.Name == name.Trim())
         ?? throw new LiaisonException("unknown-basis", name, Suggestion.For(name, Scope.Bases.Select(basis => basis.Name)));
 
     /// <summary>Precession ψ about z, nutation θ about the new x, spin φ about the new z.</summary>
@@ -44,14 +43,18 @@ public sealed partial class Bases : IReadable
     public Bases Turn(string about, string by, string? from = null, string? axes = null)
     {
         var (parent, name) = (from is null ? Scope.Bases[^1] : this[from], $"{Scope.Bases.Count}");
-        var axis = about.Trim() is [var letter, .. var owner] && (owner is "" || owner == parent.Name || owner == name)
-            ? "xyzijk".IndexOf(char.ToLowerInvariant(letter), StringComparison.Ordinal)
-            : -1;
+        var axis =
+            about.Trim() is [var letter, .. var owner] && (owner is "" || owner == parent.Name || owner == name)
+                ? "xyzijk".IndexOf(char.ToLowerInvariant(letter), StringComparison.Ordinal)
+                : -1;
         var scope = Declaring(Parser.Parse(by, Vocabulary.Open).Names.Select(found => found.Text), Symbol.Variable);
         var angle = scope.ReadScalar(by);
         var names = axes?.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries) ?? [$"x{name}", $"y{name}", $"z{name}"];
-        var taken = names.Where((given, i) => !CanName(given)
-            || (scope.Vocabulary.Find(given) is { } known && !(known.IsVector && i == axis % 3 && scope.ToVector(known) == parent[i])));
+        var taken = names.Where(
+            (given, i) =>
+                !CanName(given)
+                || (scope.Vocabulary.Find(given) is { } known && !(known.IsVector && i == axis % 3 && scope.ToVector(known) == parent[i]))
+        );
         return axis < 0 ? throw new LiaisonException("not-an-axis", about)
             : Scope.Bases.Count >= MostBases ? throw new LiaisonException("bases-too-many", MostBases)
             : names.Length != 3 || names.Distinct().Count() < 3 ? throw new LiaisonException("needs-three-axes")
@@ -66,9 +69,10 @@ public sealed partial class Bases : IReadable
     public Bases Constant(params string[] letters) => new(Declaring(Fresh(letters), (name, rank) => Symbol.Constant(name, rank: rank)));
 
     /// <summary>A vector to compute with, such as <c>L*x1 + R*y2</c>.</summary>
-    public Vector Vector(string formula) => Formula().Work(Plain(formula)) is var (subject, value, _, _) && value is Vector vector
-        ? vector
-        : throw new LiaisonException("not-a-vector", subject);
+    public Vector Vector(string formula) =>
+        Formula().Work(Plain(formula)) is var (subject, value, _, _) && value is Vector vector
+            ? vector
+            : throw new LiaisonException("not-a-vector", subject);
 
     /// <summary>Step by step: <c>x1 ^ y2</c>, <c>x1 . y2</c>, <c>y2 in 0</c>, <c>Omega(2/0)</c>, <c>d/dt(L*y2, 0)</c>.</summary>
     public Derivation Ask(string question)
@@ -100,39 +104,64 @@ public sealed partial class Bases : IReadable
 
     private static bool CanName(string word) => Word().IsMatch(word) && Functions.Find(word) is null && word != "pi";
 
-    private static string Plain(string formula) => formula.Length <= LongestFormula
-        ? string.Concat(formula.Select(Typography.Plain)).Trim()
-        : throw new LiaisonException("text-too-long", LongestFormula);
+    private static string Plain(string formula) =>
+        formula.Length <= LongestFormula
+            ? string.Concat(formula.Select(Typography.Plain)).Trim()
+            : throw new LiaisonException("text-too-long", LongestFormula);
 
     private static Notation Triple(Basis basis) =>
         new("#0, #1, #2", @"#0,\ #1,\ #2", [.. Enumerable.Range(0, 3).Select(axis => new Direction(basis, axis).ToExpr())]);
 
-    private Derivation Description() => new(Phrase.Empty, [new Step(Phrase.Empty)
-    {
-        Table =
-        [
-            [new Phrase("bases-basis"), new Phrase("bases-vectors"), new Phrase("bases-from"), new Phrase("bases-about"), new Phrase("bases-by")],
-            .. Turns.Select(turn => (IReadOnlyList<object>)
-                [turn.To.Name, Triple(turn.To), turn.From.Name, turn.Pivot, turn.Angle]),
-        ],
-    }]);
+    private Derivation Description() =>
+        new(
+            Phrase.Empty,
+            [
+                new Step(Phrase.Empty)
+                {
+                    Table =
+                    [
+                        [
+                            new Phrase("bases-basis"),
+                            new Phrase("bases-vectors"),
+                            new Phrase("bases-from"),
+                            new Phrase("bases-about"),
+                            new Phrase("bases-by"),
+                        ],
+                        .. Turns.Select(turn =>
+                            (IReadOnlyList<object>)[turn.To.Name, Triple(turn.To), turn.From.Name, turn.Pivot, turn.Angle]
+                        ),
+                    ],
+                },
+            ]
+        );
 
-    private IEnumerable<string> Fresh(string[] letters) => letters.Select(letter => letter.Trim()).Select(letter =>
-        !CanName(letter) ? throw new LiaisonException("bases-bad-letter", letter)
-        : Scope.Vocabulary.Find(letter) is { IsVector: false } ? throw new LiaisonException("bases-letter-taken", letter)
-        : letter);
+    private IEnumerable<string> Fresh(string[] letters) =>
+        letters
+            .Select(letter => letter.Trim())
+            .Select(letter =>
+                !CanName(letter) ? throw new LiaisonException("bases-bad-letter", letter)
+                : Scope.Vocabulary.Find(letter) is { IsVector: false } ? throw new LiaisonException("bases-letter-taken", letter)
+                : letter
+            );
 
     // Constants are written before variables, and each in the order of its declaration.
-    private Scope Declaring(IEnumerable<string> names, Func<string, int, Symbol> letter) => Scope.With(names.Distinct()
-        .Where(name => Scope.Vocabulary.Find(name) is null or { IsVector: true, Text.Length: 1 })
-        .Select((name, i) => letter(name, 1000 + Scope.Letters.Count() + i)));
+    private Scope Declaring(IEnumerable<string> names, Func<string, int, Symbol> letter) =>
+        Scope.With(
+            names
+                .Distinct()
+                .Where(name => Scope.Vocabulary.Find(name) is null or { IsVector: true, Text.Length: 1 })
+                .Select((name, i) => letter(name, 1000 + Scope.Letters.Count() + i))
+        );
 
     private VectorFormula Formula() => new(Scope, Graph, Mentions, dimensionOf: null);
 
-    private IEnumerable<Mention> Mentions(string text) => Spin().Matches(text).Select(match =>
-        new Mention(
-            match.Index,
-            match.Length,
-            Deduction.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]),
-            Dimension.None));
+    private IEnumerable<Mention> Mentions(string text) =>
+        Spin()
+            .Matches(text)
+            .Select(match => new Mention(
+                match.Index,
+                match.Length,
+                Deduction.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]),
+                Dimension.None
+            ));
 }

@@ -113,9 +113,9 @@ public sealed class Basis
 
     /// <summary>The components of a unit vector in this basis.</summary>
     internal IReadOnlyList<Scalar> ComponentsOf(Direction direction) => components.GetOrAdd(direction, unit =>
-    {
-        Scalar[] own = [0, 0, 0];
-        own[unit.Axis] = 1;
-        return Enumerable.Reverse(PathTo(unit.Basis)).Aggregate(own, (turned, turn) => turn.Apply(turned));
-    });
+        {
+            Scalar[] own = [0, 0, 0];
+            own[unit.Axis] = 1;
+            return Enumerable.Reverse(PathTo(unit.Basis)).Aggregate(own, (turned, turn) => turn.Apply(turned));
+        });
 }

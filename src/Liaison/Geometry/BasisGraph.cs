@@ -23,24 +23,34 @@ internal sealed class BasisGraph
     /// <summary>Ω of the last basis of a way, seen from the first.</summary>
     public static Vector Spin(IEnumerable<Turn> way) => Vector.Sum(Turn.Merged(way).Select(turn => turn.Angle.Derivative() * turn.Pivot));
 
-    public IEnumerable<List<Turn>> Ways(Basis from, Basis to) => loops is null
-        ? [[.. from.TurnsTo(to)]]
-        : loops.WaysBetween(from.Name, to.Name, edge => 0.1 + turns[edge].Angle.TermCount)
-            .Select(way => way.ConvertAll(crossing => crossing.IsForward ? turns[crossing.Edge] : turns[crossing.Edge].Reversed));
+    public IEnumerable<List<Turn>> Ways(Basis from, Basis to) =>
+        loops is null
+            ?
+            [
+                [.. from.TurnsTo(to)],
+            ]
+            : loops
+                .WaysBetween(from.Name, to.Name, edge => 0.1 + turns[edge].Angle.TermCount)
+                .Select(way => way.ConvertAll(crossing => crossing.IsForward ? turns[crossing.Edge] : turns[crossing.Edge].Reversed));
 
-    public Vector Cross(Vector a, Vector b) => loops is null ? a.Cross(b) : Vector.Sum(
-        from u in a.Parts from v in b.Parts select u.Amount * v.Amount * Nearest(u.Direction, v.Direction).Cross);
+    public Vector Cross(Vector a, Vector b) =>
+        loops is null
+            ? a.Cross(b)
+            : Vector.Sum(from u in a.Parts from v in b.Parts select u.Amount * v.Amount * Nearest(u.Direction, v.Direction).Cross);
 
-    public Scalar Dot(Vector a, Vector b) => loops is null ? a.Dot(b) : Scalar.Sum(
-        from u in a.Parts from v in b.Parts select u.Amount * v.Amount * Nearest(u.Direction, v.Direction).Dot);
+    public Scalar Dot(Vector a, Vector b) =>
+        loops is null
+            ? a.Dot(b)
+            : Scalar.Sum(from u in a.Parts from v in b.Parts select u.Amount * v.Amount * Nearest(u.Direction, v.Direction).Dot);
 
     public Vector In(Vector vector, Basis basis) =>
         Vector.Of(basis, loops is null ? vector.Components(basis) : [Dot(vector, basis.X), Dot(vector, basis.Y), Dot(vector, basis.Z)]);
 
     /// <summary>Two unit vectors, joined by the way that has the fewest turns.</summary>
-    public UnitPair Nearest(Direction u, Direction v) => loops is null
-        ? new(u, v, basis => basis)
-        : Ways(u.Basis, v.Basis).Select(way => Unrolled(u, way, v)).MinBy(pair => (pair.Turns.Count, pair.Dot.TermCount))!;
+    public UnitPair Nearest(Direction u, Direction v) =>
+        loops is null
+            ? new(u, v, basis => basis)
+            : Ways(u.Basis, v.Basis).Select(way => Unrolled(u, way, v)).MinBy(pair => (pair.Turns.Count, pair.Dot.TermCount))!;
 
     /// <summary>Copies of the bases along one way, which make a tree of their own.</summary>
     private static UnitPair Unrolled(Direction u, List<Turn> way, Direction v)

@@ -39,7 +39,10 @@ internal static class CrossProduct
                 : throw new LiaisonException("vector-too-far", u, v, MostFigures);
         }
 
-        var basis = turns is [var turn] ? turn.From : u.Basis.PathTo(v.Basis) is [var lead, ..] && lead.Axis == u.Axis ? lead.To : u.Basis;
+        var basis =
+            turns is [var turn] ? turn.From
+            : u.Basis.PathTo(v.Basis) is [var lead, ..] && lead.Axis == u.Axis ? lead.To
+            : u.Basis;
         var (next, last) = ((u.Axis + 1) % 3, (u.Axis + 2) % 3);
         var of = basis.ComponentsOf(v);
         Scalar[] product = [0, 0, 0];

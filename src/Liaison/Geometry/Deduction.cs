@@ -32,22 +32,36 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
         // Laying out is slow, and seldom shrinks a long formula by as much as a short one.
         var least = all.Min(deduction => deduction.Value.Weight);
         var near = all.Where(deduction => deduction.Value.Weight <= least + Math.Max(Math.Min(least + 4, 24), least / 8))
-            .OrderBy(deduction => deduction.Value.Weight).Take(MostLaidOut).OrderBy(all.IndexOf).ToList();
-        return near.Count == 1 ? near[0] : near.MinBy(deduction =>
-        {
-            var (size, unwanted) = (deduction.Value.ToExpr().Size, isUnwanted is null ? 0 : deduction.Value.Symbols.Count(isUnwanted));
-            return unwanted == 0 ? size : (1.3 * size) + 2 + (0.01 * unwanted);
-        });
+            .OrderBy(deduction => deduction.Value.Weight)
+            .Take(MostLaidOut)
+            .OrderBy(all.IndexOf)
+            .ToList();
+        return near.Count == 1
+            ? near[0]
+            : near.MinBy(deduction =>
+            {
+                var (size, unwanted) = (deduction.Value.ToExpr().Size, isUnwanted is null ? 0 : deduction.Value.Symbols.Count(isUnwanted));
+                return unwanted == 0 ? size : (1.3 * size) + 2 + (0.01 * unwanted);
+            });
     }
 
     /// <summary>Ω of one basis seen from another, by the shortest way through the change-of-basis figures.</summary>
     public static Deduction Spin(BasisGraph bases, Basis of, Basis seenFrom) =>
-        Shortest(bases.Ways(seenFrom, of).Select(way =>
-            new Deduction(Notations.Spin(of.Name, seenFrom.Name), BasisGraph.Spin(way), () => SpinSteps(of, seenFrom, way))))!;
+        Shortest(
+            bases
+                .Ways(seenFrom, of)
+                .Select(way => new Deduction(Notations.Spin(of.Name, seenFrom.Name), BasisGraph.Spin(way), () =>
+                    SpinSteps(of, seenFrom, way)
+                ))
+        )!;
 
     /// <summary>The same vector, written another way.</summary>
     public Deduction Then(Phrase reason, Vector value, params IFormula[] lines) =>
-        this with { Value = value, Steps = () => [.. Steps(), new(reason, [.. lines, Expr.Equal(Subject, value)])] };
+        this with
+        {
+            Value = value,
+            Steps = () => [.. Steps(), new(reason, [.. lines, Expr.Equal(Subject, value)])],
+        };
 
     /// <summary>As one step of a longer derivation: its result, with the way to it folded.</summary>
     public Step Folded(Phrase reason) => new(reason, Line) { Details = [.. Steps()] };

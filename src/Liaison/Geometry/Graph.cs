@@ -22,7 +22,7 @@ internal sealed class Graph(IReadOnlyList<(string From, string To)> edges)
     {
         var reached = new Dictionary<string, Crossing?>();
         var queue = new PriorityQueue<(string Vertex, Crossing? By), (double Cost, int Order)>([((from, null), (0, 0))]);
-        for (var order = 1; queue.TryDequeue(out var next, out var so) && (until is null || !reached.ContainsKey(until));)
+        for (var order = 1; queue.TryDequeue(out var next, out var so) && (until is null || !reached.ContainsKey(until)); )
         {
             foreach (var crossing in reached.TryAdd(next.Vertex, next.By) ? leaving[next.Vertex] : [])
             {
@@ -60,13 +60,17 @@ internal sealed class Graph(IReadOnlyList<(string From, string To)> edges)
     public List<List<Crossing>> Cycles(Func<List<List<Crossing>>, List<List<Crossing>>, List<Crossing>>? next = null)
     {
         // The shortest cycle through each edge may not span them all; those closed by the edges in order do.
-        var candidates = Enumerable.Range(0, edges.Count)
+        var candidates = Enumerable
+            .Range(0, edges.Count)
             .SelectMany(i => (List<Crossing>?[])[Through(i, other => other != i), Through(i, other => other < i)])
             .OfType<List<Crossing>>()
             .DistinctBy(cycle => string.Join(',', cycle.Select(crossing => crossing.Edge).Order()))
             .OrderBy(cycle => cycle.Count)
             .ToList();
-        var rests = candidates.ToDictionary(cycle => cycle, cycle => new BitArray([.. edges.Select((_, i) => cycle.Exists(crossing => crossing.Edge == i))]));
+        var rests = candidates.ToDictionary(
+            cycle => cycle,
+            cycle => new BitArray([.. edges.Select((_, i) => cycle.Exists(crossing => crossing.Edge == i))])
+        );
         var taken = new List<List<Crossing>>();
         while (candidates.Count > 0)
         {
@@ -87,5 +91,7 @@ internal sealed class Graph(IReadOnlyList<(string From, string To)> edges)
     }
 
     private List<Crossing>? Through(int edge, Func<int, bool> allowed) =>
-        Path(edges[edge].To, edges[edge].From, other => allowed(other) ? 1 : double.PositiveInfinity) is { } back ? [new(edge, true), .. back] : null;
+        Path(edges[edge].To, edges[edge].From, other => allowed(other) ? 1 : double.PositiveInfinity) is { } back
+            ? [new(edge, true), .. back]
+            : null;
 }

@@ -30,7 +30,8 @@ internal sealed partial class PointGraph
     public Graph Graph { get; }
 
     /// <summary>A capital, then digits, small letters or primes. Null when the text is no point's name.</summary>
-    public static string? ReadName(string text) => Cleaned(text) is var name && PointName().Match(name).Value == name && name.Length > 0 ? name : null;
+    public static string? ReadName(string text) =>
+        Cleaned(text) is var name && PointName().Match(name).Value == name && name.Length > 0 ? name : null;
 
     /// <summary>The two points of <c>AB</c> or <c>O1B'</c>. Null when the text is not two points.</summary>
     public static (string From, string To)? ReadPair(string text)
@@ -40,9 +41,8 @@ internal sealed partial class PointGraph
     }
 
     /// <summary>The point that a user names, or a refusal that suggests one.</summary>
-    public string Find(string name) => Names.Contains(Cleaned(name))
-        ? Cleaned(name)
-        : throw new LiaisonException("unknown-point", name, Suggestion.For(name, Names));
+    public string Find(string name) =>
+        Names.Contains(Cleaned(name)) ? Cleaned(name) : throw new LiaisonException("unknown-point", name, Suggestion.For(name, Names));
 
     public Leg LegOf(Crossing crossing) => crossing.IsForward ? Legs[crossing.Edge] : Legs[crossing.Edge].Reversed;
 
@@ -53,10 +53,19 @@ internal sealed partial class PointGraph
         Graph.Path(Find(from), Find(to), edge => cost?.Invoke(Legs[edge]) ?? 1 + (0.1 * Legs[edge].Vector.TermCount))?.ConvertAll(LegOf)
         ?? throw new LiaisonException("points-not-joined", from, to);
 
-    public Vector Between(string from, string to, Func<Leg, double>? cost = null) => Vector.Sum(Route(from, to, cost).Select(leg => leg.Vector));
+    public Vector Between(string from, string to, Func<Leg, double>? cost = null) =>
+        Vector.Sum(Route(from, to, cost).Select(leg => leg.Vector));
 
-    private static string Cleaned(string text) => string.Concat(text.Select(Typography.Plain).Where(sign => sign is not (' ' or '_'))
-        .Select(sign => sign == '"' ? "''" : sign is >= '₀' and <= '₉' ? ((char)('0' + (sign - '₀'))).ToString() : sign.ToString()));
+    private static string Cleaned(string text) =>
+        string.Concat(
+            text.Select(Typography.Plain)
+                .Where(sign => sign is not (' ' or '_'))
+                .Select(sign =>
+                    sign == '"' ? "''"
+                    : sign is >= '₀' and <= '₉' ? ((char)('0' + (sign - '₀'))).ToString()
+                    : sign.ToString()
+                )
+        );
 
     [GeneratedRegex(@"\p{Lu}[\p{Ll}0-9']{0,20}")]
     private static partial Regex PointName();

@@ -49,12 +49,13 @@ internal sealed class Scope
 
     public Scalar ToScalar(Expr expr) => Bind(expr) as Scalar ?? throw new LiaisonException("not-a-scalar", expr);
 
-    public Vector ToVector(Expr expr) => Bind(expr) switch
-    {
-        Vector vector => vector,
-        Scalar { IsZero: true } => Vector.Zero,
-        _ => throw new LiaisonException("not-a-vector", expr),
-    };
+    public Vector ToVector(Expr expr) =>
+        Bind(expr) switch
+        {
+            Vector vector => vector,
+            Scalar { IsZero: true } => Vector.Zero,
+            _ => throw new LiaisonException("not-a-vector", expr),
+        };
 
     /// <summary>A <see cref="Scalar"/> or a <see cref="Vector"/>. Between vectors, <c>*</c> is the dot product and <c>^</c> the cross product.</summary>
     public IFormula Bind(Expr expr)
@@ -86,11 +87,12 @@ internal sealed class Scope
         };
     }
 
-    private static IFormula Times(IFormula left, IFormula right) => (left, right) switch
-    {
-        (Vector a, Vector b) => a.Dot(b),
-        (Vector a, Scalar b) => a * b,
-        (Scalar a, Vector b) => a * b,
-        _ => (Scalar)left * (Scalar)right,
-    };
+    private static IFormula Times(IFormula left, IFormula right) =>
+        (left, right) switch
+        {
+            (Vector a, Vector b) => a.Dot(b),
+            (Vector a, Scalar b) => a * b,
+            (Scalar a, Vector b) => a * b,
+            _ => (Scalar)left * (Scalar)right,
+        };
 }

@@ -32,10 +32,16 @@ internal sealed record Screw(Vector Resultant, Vector Moment)
         new Notation("{#0 ; #1}#2", @"\left\{\begin{array}{c}#0\\[3pt]#1\end{array}\right\}_{#2}", resultant, moment, Where(point));
 
     /// <summary>In braces, as two columns of components.</summary>
-    public Expr AsColumns(string? point, Basis basis) => new Notation(
-        "{#0, #1, #2 ; #3, #4, #5}#6,B#7",
-        @"\left\{\begin{array}{cc}#0 & #3\\#1 & #4\\#2 & #5\end{array}\right\}_{#6,\,\mathcal{B}_{#7}}",
-        [.. Resultant.Components(basis).Concat(Moment.Components(basis)).Select(part => part.ToExpr()), Where(point), Notations.Label(basis.Name)]);
+    public Expr AsColumns(string? point, Basis basis) =>
+        new Notation(
+            "{#0, #1, #2 ; #3, #4, #5}#6,B#7",
+            @"\left\{\begin{array}{cc}#0 & #3\\#1 & #4\\#2 & #5\end{array}\right\}_{#6,\,\mathcal{B}_{#7}}",
+            [
+                .. Resultant.Components(basis).Concat(Moment.Components(basis)).Select(part => part.ToExpr()),
+                Where(point),
+                Notations.Label(basis.Name),
+            ]
+        );
 
     private static Expr Where(string? point) => point is null ? new Notation("∀P", @"\forall P") : Notations.Point(point);
 }

@@ -10,11 +10,13 @@ internal static class Signs
     public static Expr Dot(IFormula a, IFormula b) => new Infix(Infix.Dot, a.ToExpr(), b.ToExpr());
 
     /// <summary>The time derivative of a vector, seen from a basis.</summary>
-    public static Expr Rate(IFormula vector, string seenFrom) => new Notation(
-        "d/dt(#0, #1)",
-        vector.ToExpr().Binding == Binding.Atom ? @"\left[\frac{d\,#0}{dt}\right]_{#1}" : @"\frac{d}{dt}\left[#0\right]_{#1}",
-        vector.ToExpr(),
-        Notations.Label(seenFrom));
+    public static Expr Rate(IFormula vector, string seenFrom) =>
+        new Notation(
+            "d/dt(#0, #1)",
+            vector.ToExpr().Binding == Binding.Atom ? @"\left[\frac{d\,#0}{dt}\right]_{#1}" : @"\frac{d}{dt}\left[#0\right]_{#1}",
+            vector.ToExpr(),
+            Notations.Label(seenFrom)
+        );
 
     /// <summary>A sum of vectors as they stand, without those that are zero.</summary>
     public static Expr Sum(params IEnumerable<IFormula> terms) =>
@@ -23,6 +25,6 @@ internal static class Signs
             : Notations.ZeroVector;
 
     /// <summary><c>AC = AB + BC</c>, then the vectors put in.</summary>
-    public static Expr Chasles(string from, string to, IReadOnlyList<Leg> route) => Expr.Equal(
-        Notations.Between(from, to), Sum(route.Select(leg => leg.Name)), Vector.Sum(route.Select(leg => leg.Vector)));
+    public static Expr Chasles(string from, string to, IReadOnlyList<Leg> route) =>
+        Expr.Equal(Notations.Between(from, to), Sum(route.Select(leg => leg.Name)), Vector.Sum(route.Select(leg => leg.Vector)));
 }

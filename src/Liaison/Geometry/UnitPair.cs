@@ -19,7 +19,8 @@ internal sealed record UnitPair(Direction U, Direction V, Func<Basis, Basis> Ori
         var subject = Signs.Cross(U, V);
         if (Turns.Count < 2)
         {
-            var reason = Turns is [var turn] ? new Phrase("vector-cross-on-figure", U, V, Declared(turn))
+            var reason = Turns is [var turn]
+                ? new Phrase("vector-cross-on-figure", U, V, Declared(turn))
                 : new(Cross.Parts.Count == 0 ? "vector-cross-same" : "vector-cross-in-basis", U, V);
             return new(reason, Expr.Equal(subject, Cross));
         }
@@ -33,7 +34,8 @@ internal sealed record UnitPair(Direction U, Direction V, Func<Basis, Basis> Ori
         var subject = Signs.Dot(U, V);
         if (Turns.Count < 2)
         {
-            var reason = Turns is [var turn] ? new Phrase("vector-dot-on-figure", U, V, Declared(turn))
+            var reason = Turns is [var turn]
+                ? new Phrase("vector-dot-on-figure", U, V, Declared(turn))
                 : new(Dot.IsZero ? "vector-dot-square" : "vector-cross-same", U, V);
             return new(reason, Expr.Equal(subject, Dot));
         }
@@ -44,9 +46,11 @@ internal sealed record UnitPair(Direction U, Direction V, Func<Basis, Basis> Ori
     // Going back through a figure negates its angle, which is not how the figure is labelled.
     private static Scalar Declared(Turn turn) => turn.From.Depth > turn.To.Depth ? -turn.Angle : turn.Angle;
 
-    private Step Projecting(bool first, Vector projected, Func<IFormula, IFormula, Expr> product, IFormula result) => new(
-        new("vector-must-project", U, V, first ? U : V),
-        Expr.Equal(product(U, V), first ? product(projected, V) : product(U, projected), result));
+    private Step Projecting(bool first, Vector projected, Func<IFormula, IFormula, Expr> product, IFormula result) =>
+        new(
+            new("vector-must-project", U, V, first ? U : V),
+            Expr.Equal(product(U, V), first ? product(projected, V) : product(U, projected), result)
+        );
 
     private Vector Restored(Vector vector) =>
         Vector.Sum(vector.Parts.Select(part => Vector.Along(new(Original(part.Direction.Basis), part.Direction.Axis), part.Amount)));

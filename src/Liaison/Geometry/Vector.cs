@@ -50,11 +50,15 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
 
     public static bool operator !=(Vector? a, Vector? b) => !(a == b);
 
-    public Scalar Dot(Vector other) => Scalar.Sum(
-        from a in Parts from b in other.Parts select a.Amount * b.Amount * a.Direction.Basis.ComponentsOf(b.Direction)[a.Direction.Axis]);
+    public Scalar Dot(Vector other) =>
+        Scalar.Sum(
+            from a in Parts
+            from b in other.Parts
+            select a.Amount * b.Amount * a.Direction.Basis.ComponentsOf(b.Direction)[a.Direction.Axis]
+        );
 
-    public Vector Cross(Vector other) => Sum(
-        from a in Parts from b in other.Parts select a.Amount * b.Amount * CrossProduct.Of(a.Direction, b.Direction));
+    public Vector Cross(Vector other) =>
+        Sum(from a in Parts from b in other.Parts select a.Amount * b.Amount * CrossProduct.Of(a.Direction, b.Direction));
 
     public Scalar Norm() => Scalar.Sqrt(Dot(this));
 
@@ -62,8 +66,13 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     public Vector In(Basis basis) => Of(basis, Components(basis)).InAxisOrder();
 
     /// <summary>Bour's formula: d/dt|R u = d/dt|B u + Ω(B/R) ∧ u, for each basis B that u is written in.</summary>
-    public Vector Derivative(Basis seenFrom) => Sum(Parts.Select(part =>
-        Along(part.Direction, part.Amount.Derivative()) + part.Direction.Basis.Spin(seenFrom).Cross(Along(part.Direction, part.Amount))));
+    public Vector Derivative(Basis seenFrom) =>
+        Sum(
+            Parts.Select(part =>
+                Along(part.Direction, part.Amount.Derivative())
+                + part.Direction.Basis.Spin(seenFrom).Cross(Along(part.Direction, part.Amount))
+            )
+        );
 
     public bool Equals(Vector? other) => other is not null && (this - other).IsZero;
 
@@ -84,16 +93,24 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     internal static Vector Of(Basis basis, IReadOnlyList<Scalar> components) =>
         Sum(components.Select((amount, axis) => Along(new(basis, axis), amount)));
 
-    internal static Vector Sum(IEnumerable<Vector> vectors) => new([.. vectors.SelectMany(vector => vector.Parts)
-        .GroupBy(part => part.Direction, part => part.Amount)
-        .Select(same => (Direction: same.Key, Amount: Scalar.Sum(same)))
-        .Where(part => !part.Amount.IsZero)
-        .OrderBy(part => part.Direction.Basis.Depth)
-        .ThenBy(part => part.Direction.Basis.Name, StringComparer.Ordinal)
-        .ThenBy(part => part.Direction.Axis)]);
+    internal static Vector Sum(IEnumerable<Vector> vectors) =>
+        new([
+            .. vectors
+                .SelectMany(vector => vector.Parts)
+                .GroupBy(part => part.Direction, part => part.Amount)
+                .Select(same => (Direction: same.Key, Amount: Scalar.Sum(same)))
+                .Where(part => !part.Amount.IsZero)
+                .OrderBy(part => part.Direction.Basis.Depth)
+                .ThenBy(part => part.Direction.Basis.Name, StringComparer.Ordinal)
+                .ThenBy(part => part.Direction.Axis),
+        ]);
 
     internal Scalar[] Components(Basis basis) =>
-        [.. Enumerable.Range(0, 3).Select(axis => Scalar.Sum(Parts.Select(part => part.Amount * basis.ComponentsOf(part.Direction)[axis])))];
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(axis => Scalar.Sum(Parts.Select(part => part.Amount * basis.ComponentsOf(part.Direction)[axis]))),
+        ];
 
     internal Vector Map(Func<Scalar, Scalar> change) =>
         new([.. Parts.Select(part => (part.Direction, Amount: change(part.Amount))).Where(part => !part.Amount.IsZero)]);
@@ -104,14 +121,21 @@ public sealed class Vector : IEquatable<Vector>, IFormula, IReadable
     internal Vector Simplest(params IEnumerable<Basis> offered)
     {
         const int MostTermsTried = 40;
-        return TermCount > MostTermsTried ? this : Bases.Union(offered).Select(basis => Of(basis, Components(basis)))
-            .Where(form => form.TermCount <= (2 * TermCount) + 2).Prepend(this).MinBy(form => form.ToExpr().Size)!;
+        return TermCount > MostTermsTried
+            ? this
+            : Bases
+                .Union(offered)
+                .Select(basis => Of(basis, Components(basis)))
+                .Where(form => form.TermCount <= (2 * TermCount) + 2)
+                .Prepend(this)
+                .MinBy(form => form.ToExpr().Size)!;
     }
 
     /// <summary>The same vector, to be written in the order x, y, z whatever the signs, as a projection is.</summary>
     internal Vector InAxisOrder() => new([.. Parts]) { IsProjection = true };
 
-    internal Expr ToExpr() => Parts.Count == 0 ? Notations.ZeroVector
+    internal Expr ToExpr() =>
+        Parts.Count == 0 ? Notations.ZeroVector
         : IsProjection ? Terms(Parts.OrderBy(part => part.Direction.Axis))
         : Blackboard.PositiveFirst(Terms(Parts));
 

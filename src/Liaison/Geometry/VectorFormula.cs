@@ -11,7 +11,11 @@ internal sealed record Mention(int Index, int Length, Deduction Deduction, Dimen
 /// <param name="mentions">Finds the named vectors of a text.</param>
 /// <param name="dimensionOf">Null when letters need no declaration: each new one is then a positive constant, or a variable if it has a rate.</param>
 internal sealed partial class VectorFormula(
-    Scope scope, BasisGraph bases, Func<string, IEnumerable<Mention>> mentions, Func<Symbol, Dimension>? dimensionOf)
+    Scope scope,
+    BasisGraph bases,
+    Func<string, IEnumerable<Mention>> mentions,
+    Func<Symbol, Dimension>? dimensionOf
+)
 {
     // A named vector is parsed as one of these letters, which no one types, padded so that places in the text do not move.
     private const char FirstStandIn = '\ua000';
@@ -33,7 +37,8 @@ internal sealed partial class VectorFormula(
             steps.AddRange(
                 isPlain && value is Vector plain && plain.Bases.Any(basis => basis != writtenIn)
                     ? []
-                    : [new(new("vector-gather"), Expr.Equal(subject, value))]);
+                    : [new(new("vector-gather"), Expr.Equal(subject, value))]
+            );
         }
 
         if (writtenIn is null)
@@ -41,12 +46,15 @@ internal sealed partial class VectorFormula(
             return (subject, value, dimension, Deduction.Concluded(steps, subject, value.ToExpr()));
         }
 
-        var projected = new Deduction(subject, value as Vector ?? throw new LiaisonException("not-a-vector", subject), () => steps)
-            .Projected(bases, writtenIn);
+        var projected = new Deduction(subject, value as Vector ?? throw new LiaisonException("not-a-vector", subject), () =>
+            steps
+        ).Projected(bases, writtenIn);
         return (subject, projected.Value, dimension, projected.Concluded());
     }
 
-    [GeneratedRegex(@"d\s*/\s*dt\s*[(\[](?<vector>(?>[^()\[\]]|(?<open>[(\[])|(?<-open>[)\]]))*)(?(open)(?!))[)\]](?:\s*[_|]\s*\{?(?<basis>\w+)\}?)?")]
+    [GeneratedRegex(
+        @"d\s*/\s*dt\s*[(\[](?<vector>(?>[^()\[\]]|(?<open>[(\[])|(?<-open>[)\]]))*)(?(open)(?!))[)\]](?:\s*[_|]\s*\{?(?<basis>\w+)\}?)?"
+    )]
     private static partial Regex Derivative();
 
     [GeneratedRegex(@"^(?<vector>.*)[,;](?<basis>[^,;()]+)$")]
@@ -92,19 +100,25 @@ internal sealed partial class VectorFormula(
             HasMetVectors |= tree.Names.Any(name => name.IsVector);
             return Reduced(tree);
         }
-        catch (LiaisonException refusal) when (refusal is { Column: { } column, Cause: { Key: "in-expression", Arguments: [_, Phrase cause] } })
+        catch (LiaisonException refusal)
+            when (refusal is { Column: { } column, Cause: { Key: "in-expression", Arguments: [_, Phrase cause] } })
         {
             throw Parser.Refuse(text, column, cause);
         }
     }
 
-    private List<Symbol> Undeclared(string text) => Parser.Parse(text, Vocabulary.Open).Names
-        .Where(name => scope.Vocabulary.Find(name.Text) is null && !standIns.ContainsKey(name.Text))
-        .GroupBy(name => name.Text)
-        .Select((same, rank) => UnitVector().IsMatch(same.Key) ? throw UnknownBasis(same.Key[1..])
-            : same.Any(name => name.Order > 0) ? Symbol.Variable(same.Key, 2000 + rank)
-            : Symbol.Constant(same.Key, sign: 1, rank))
-        .ToList();
+    private List<Symbol> Undeclared(string text) =>
+        Parser
+            .Parse(text, Vocabulary.Open)
+            .Names.Where(name => scope.Vocabulary.Find(name.Text) is null && !standIns.ContainsKey(name.Text))
+            .GroupBy(name => name.Text)
+            .Select(
+                (same, rank) =>
+                    UnitVector().IsMatch(same.Key) ? throw UnknownBasis(same.Key[1..])
+                    : same.Any(name => name.Order > 0) ? Symbol.Variable(same.Key, 2000 + rank)
+                    : Symbol.Constant(same.Key, sign: 1, rank)
+            )
+            .ToList();
 
     private LiaisonException UnknownBasis(string name) =>
         new("unknown-basis", name, Suggestion.For(name, scope.Bases.Select(basis => basis.Name)));
@@ -123,7 +137,9 @@ internal sealed partial class VectorFormula(
         }
 
         var basis = scope.Bases.FirstOrDefault(known => known.Name == name)
-            ?? throw (name is null ? new LiaisonException("bour-needs-observer", inner.Shown.ToString(), scope.Bases[0].Name) : UnknownBasis(name));
+            ?? throw (
+                name is null ? new LiaisonException("bour-needs-observer", inner.Shown.ToString(), scope.Bases[0].Name) : UnknownBasis(name)
+            );
         var (observer, vector, subject) = (new Observer(bases, basis), scope.ToVector(inner.Value), Signs.Rate(inner.Shown, basis.Name));
         steps.AddRange(observer.Explain(subject, vector));
         return Known(subject, observer.Rate(vector), dimension);
@@ -147,26 +163,33 @@ internal sealed partial class VectorFormula(
         return (expr, vectors) switch
         {
             (Infix or Power, [0, 1]) => Multiplied(parts[0], parts[1], isCross: true),
-            (Product, [_, var second, ..]) =>
-                parts.Skip(second + 1).Aggregate(Multiplied(parts.Take(second).Aggregate(Times), parts[second], isCross: false), Times),
+            (Product, [_, var second, ..]) => parts
+                .Skip(second + 1)
+                .Aggregate(Multiplied(parts.Take(second).Aggregate(Times), parts[second], isCross: false), Times),
             (Call { Function: "abs" }, [0]) => Norm(parts[0]),
-            _ => new(expr.With([.. parts.Select(part => part.Shown)]), expr.With([.. parts.Select(part => part.Value)]), DimensionOf(expr, parts)),
+            _ => new(
+                expr.With([.. parts.Select(part => part.Shown)]),
+                expr.With([.. parts.Select(part => part.Value)]),
+                DimensionOf(expr, parts)
+            ),
         };
     }
 
     private static Piece Times(Piece a, Piece b) => new(a.Shown * b.Shown, new Product([a.Value, b.Value]), a.Dimension * b.Dimension);
 
-    private static Dimension DimensionOf(Expr expr, List<Piece> parts) => expr switch
-    {
-        Measure measure => measure.Unit.Dimension,
-        Sum or Negation or Call { Function: "abs" } =>
-            parts.Select(part => part.Dimension).FirstOrDefault(dimension => dimension != Dimension.None),
-        Product or Infix => parts.Aggregate(Dimension.None, (product, part) => product * part.Dimension),
-        Quotient => parts[0].Dimension / parts[1].Dimension,
-        Power when !expr.Children[1].Names.Any() => parts[0].Dimension.Pow(expr.Children[1].Evaluate(_ => 0)),
-        Call { Function: "sqrt" } => parts[0].Dimension.Pow(0.5),
-        _ => Dimension.None,
-    };
+    private static Dimension DimensionOf(Expr expr, List<Piece> parts) =>
+        expr switch
+        {
+            Measure measure => measure.Unit.Dimension,
+            Sum or Negation or Call { Function: "abs" } => parts
+                .Select(part => part.Dimension)
+                .FirstOrDefault(dimension => dimension != Dimension.None),
+            Product or Infix => parts.Aggregate(Dimension.None, (product, part) => product * part.Dimension),
+            Quotient => parts[0].Dimension / parts[1].Dimension,
+            Power when !expr.Children[1].Names.Any() => parts[0].Dimension.Pow(expr.Children[1].Evaluate(_ => 0)),
+            Call { Function: "sqrt" } => parts[0].Dimension.Pow(0.5),
+            _ => Dimension.None,
+        };
 
     private Piece Multiplied(Piece left, Piece right, bool isCross)
     {
@@ -180,10 +203,12 @@ internal sealed partial class VectorFormula(
     {
         var (vector, subject) = (scope.ToVector(piece.Value), Notations.Norm(piece.Shown));
         var square = bases.Dot(vector, vector);
-        steps.Add(new(new("vector-norm-square"), Expr.Equal(subject.Pow(2), Signs.Dot(piece.Shown, piece.Shown), square))
-        {
-            Details = [.. VectorSteps.Dot(bases, subject.Pow(2), vector, vector)],
-        });
+        steps.Add(
+            new(new("vector-norm-square"), Expr.Equal(subject.Pow(2), Signs.Dot(piece.Shown, piece.Shown), square))
+            {
+                Details = [.. VectorSteps.Dot(bases, subject.Pow(2), vector, vector)],
+            }
+        );
         steps.Add(new(new("vector-norm-root"), Expr.Equal(subject, Scalar.Sqrt(square))));
         return Known(subject, Scalar.Sqrt(square), piece.Dimension);
     }

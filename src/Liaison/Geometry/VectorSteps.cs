@@ -37,8 +37,11 @@ internal static class VectorSteps
         return deduction.Then(
             new("vector-project", Notations.Label(basis.Name)),
             projected,
-            [.. read.Select(entry => Expr.Equal(entry.Key, entry.Value))
-                .Where(line => line.ToString() != Expr.Equal(deduction.Subject, projected).ToString())]);
+            [
+                .. read.Select(entry => Expr.Equal(entry.Key, entry.Value))
+                    .Where(line => line.ToString() != Expr.Equal(deduction.Subject, projected).ToString()),
+            ]
+        );
     }
 
     /// <summary>The matrix whose columns are the unit vectors of one basis, written in another.</summary>
@@ -46,18 +49,31 @@ internal static class VectorSteps
     {
         static Expr Named(Basis from, Basis to) =>
             new Notation("P(#0->#1)", @"P_{#0\to #1}", Notations.Label(from.Name), Notations.Label(to.Name));
-        static Expr Entries(Basis from, Basis to) => Notations.Matrix(
-            [.. Enumerable.Range(0, 3).Select(row =>
-                Enumerable.Range(0, 3).Select(axis => from.ComponentsOf(new(to, axis))[row].ToExpr()).ToList())]);
+        static Expr Entries(Basis from, Basis to) =>
+            Notations.Matrix([
+                .. Enumerable
+                    .Range(0, 3)
+                    .Select(row => Enumerable.Range(0, 3).Select(axis => from.ComponentsOf(new(to, axis))[row].ToExpr()).ToList()),
+            ]);
         var (subject, turns) = (Named(writtenIn, of), writtenIn.PathTo(of));
         var columns = Step.Result(
-            new("matrix-columns", Notations.Label(of.Name), Notations.Label(writtenIn.Name)), Expr.Equal(subject, Entries(writtenIn, of)));
-        return new(new("matrix-title", subject), turns.Count < 2 ? [columns] :
-        [
-            new(new("matrix-each-turn"), turns.ConvertAll(turn => Expr.Equal(Named(turn.From, turn.To), Entries(turn.From, turn.To)))),
-            new(new("matrix-multiply"), Expr.Equal(subject, new Product([.. turns.Select(turn => Named(turn.From, turn.To))]))),
-            columns,
-        ]);
+            new("matrix-columns", Notations.Label(of.Name), Notations.Label(writtenIn.Name)),
+            Expr.Equal(subject, Entries(writtenIn, of))
+        );
+        return new(
+            new("matrix-title", subject),
+            turns.Count < 2
+                ? [columns]
+                :
+                [
+                    new(
+                        new("matrix-each-turn"),
+                        turns.ConvertAll(turn => Expr.Equal(Named(turn.From, turn.To), Entries(turn.From, turn.To)))
+                    ),
+                    new(new("matrix-multiply"), Expr.Equal(subject, new Product([.. turns.Select(turn => Named(turn.From, turn.To))]))),
+                    columns,
+                ]
+        );
     }
 
     private static IEnumerable<Step> Product(
@@ -67,26 +83,31 @@ internal static class VectorSteps
         Vector b,
         Func<IFormula, IFormula, Expr> sign,
         Func<UnitPair, (Step Step, IFormula Value)> unit,
-        IFormula result)
+        IFormula result
+    )
     {
-        var terms = (from u in a.Parts
-                     from v in b.Parts
-                     let pair = bases.Nearest(u.Direction, v.Direction)
-                     select (Amount: u.Amount * v.Amount, Written: sign(u.Direction, v.Direction), Unit: unit(pair))).ToList();
+        var terms = (
+            from u in a.Parts
+            from v in b.Parts
+            let pair = bases.Nearest(u.Direction, v.Direction)
+            select (Amount: u.Amount * v.Amount, Written: sign(u.Direction, v.Direction), Unit: unit(pair))
+        ).ToList();
         if (terms is [var only] && only.Amount == 1)
         {
             return [only.Unit.Step with { Lines = [Expr.Equal([subject, .. only.Unit.Step.Lines[0].Children])] }];
         }
 
         var distributed = Signs.Sum(terms.Select(term => term.Amount.ToExpr() * term.Written));
-        return terms.Count == 0 ? [new(new("vector-zero-factor"), Expr.Equal(subject, result))] :
-        [
-            new(new("vector-distribute"), Expr.Equal(subject, sign(a, b).Size > subject.Size + 1 ? sign(a, b) : subject, distributed)),
-            new(new("vector-unit-products"), [.. terms.Select(term => Expr.Equal(term.Written, term.Unit.Value))])
-            {
-                Details = [.. terms.Select(term => term.Unit.Step)],
-            },
-            new(new("vector-gather"), Expr.Equal(subject, result)),
-        ];
+        return terms.Count == 0
+            ? [new(new("vector-zero-factor"), Expr.Equal(subject, result))]
+            :
+            [
+                new(new("vector-distribute"), Expr.Equal(subject, sign(a, b).Size > subject.Size + 1 ? sign(a, b) : subject, distributed)),
+                new(new("vector-unit-products"), [.. terms.Select(term => Expr.Equal(term.Written, term.Unit.Value))])
+                {
+                    Details = [.. terms.Select(term => term.Unit.Step)],
+                },
+                new(new("vector-gather"), Expr.Equal(subject, result)),
+            ];
     }
 }

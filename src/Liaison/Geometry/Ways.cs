@@ -7,12 +7,13 @@ internal static class Ways
 
     /// <summary>The cheapest path, then the cheapest that avoids each of its edges in turn. Empty when there is none.</summary>
     public static IEnumerable<List<Crossing>> WaysBetween(this Graph graph, string from, string to, Func<int, double> cost) =>
-        graph.Path(from, to, cost) is not { } best ? [] : best
-            .Select(avoided => graph.Path(from, to, edge => edge == avoided.Edge ? double.PositiveInfinity : cost(edge)))
-            .OfType<List<Crossing>>()
-            .Prepend(best)
-            .DistinctBy(way => string.Join(',', way.Select(crossing => crossing.Edge)))
-            .Take(MostWays);
+        graph.Path(from, to, cost) is not { } best
+            ? []
+            : best.Select(avoided => graph.Path(from, to, edge => edge == avoided.Edge ? double.PositiveInfinity : cost(edge)))
+                .OfType<List<Crossing>>()
+                .Prepend(best)
+                .DistinctBy(way => string.Join(',', way.Select(crossing => crossing.Edge)))
+                .Take(MostWays);
 
     /// <summary>The ways to write Chasles's relation between two points.</summary>
     public static IEnumerable<List<Leg>> Routes(this PointGraph points, string from, string to, Func<Leg, double> cost) =>

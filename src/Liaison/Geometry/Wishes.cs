@@ -27,6 +27,7 @@ internal sealed partial record Wishes(string Question, string? By = null, string
 
     [GeneratedRegex(
         @"\s+(?<word>by|par|through|via|from|depuis|in|dans)\s+(?:(?:the|la|le|les|basis|base)\s+)*(?<value>[^(){}\[\]/]+?)$",
-        RegexOptions.RightToLeft | RegexOptions.IgnoreCase)]
+        RegexOptions.RightToLeft | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Last();
 }

@@ -32,26 +32,38 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
     public bool IsStandard => JointType.Standard.Contains(Type);
 
     /// <summary>Without slip a ball still turns every way, but a roller only about its line: any other turn would slip along it.</summary>
-    public Freedom Freedoms => !IsRolling ? Type.Freedoms : Type == JointType.CylinderPlane ? Freedom.TurnU : Freedom.Turns;
+    public Freedom Freedoms =>
+        !IsRolling ? Type.Freedoms
+        : Type == JointType.CylinderPlane ? Freedom.TurnU
+        : Freedom.Turns;
 
     /// <summary>The directions u, v, w: square to each other and right-handed, but of unit length only if the file's are.</summary>
-    public Vector[] Frame => (Type.Takes.Contains("axis") ? Axis : Type.Takes.Contains("normal") ? Normal : Blocked) switch
-    {
-        null => [First.Basis.Ground.X, First.Basis.Ground.Y, First.Basis.Ground.Z],
-        var u when Type == JointType.CylinderPlane => [u, Normal!.Cross(u), Normal],
-        var u => Complete(u),
-    };
+    public Vector[] Frame =>
+        (
+            Type.Takes.Contains("axis") ? Axis
+            : Type.Takes.Contains("normal") ? Normal
+            : Blocked
+        ) switch
+        {
+            null => [First.Basis.Ground.X, First.Basis.Ground.Y, First.Basis.Ground.Z],
+            var u when Type == JointType.CylinderPlane => [u, Normal!.Cross(u), Normal],
+            var u => Complete(u),
+        };
 
     /// <summary>"The revolute joint between 1 and 2".</summary>
     public Phrase Description => new("joint-between", Type.Title, First.Name, Second.Name);
 
     /// <summary>A joint that no file gives, from the directions u and w that its type takes.</summary>
-    public static Joint Along(JointType type, Body first, Body second, Vector? u, Vector? w) => new(type, first, second, second.Place)
-    {
-        Axis = type.Takes.Contains("axis") ? u : null,
-        Normal = type == JointType.CylinderPlane ? w : type.Takes.Contains("normal") ? u : null,
-        Blocked = type.Takes.Contains("blocked") ? u : null,
-    };
+    public static Joint Along(JointType type, Body first, Body second, Vector? u, Vector? w) =>
+        new(type, first, second, second.Place)
+        {
+            Axis = type.Takes.Contains("axis") ? u : null,
+            Normal =
+                type == JointType.CylinderPlane ? w
+                : type.Takes.Contains("normal") ? u
+                : null,
+            Blocked = type.Takes.Contains("blocked") ? u : null,
+        };
 
     public bool Joins(Body body) => First == body || Second == body;
 

@@ -29,25 +29,52 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
     public static readonly JointType Helical = new("helical", Freedom.Screw, ["at", "axis", "pitch"], ["hélicoïdale", "screw"]);
     public static readonly JointType Cylindrical = new("cylindrical", Freedom.TurnU | Freedom.SlideU, ["at", "axis"], ["pivot glissant"]);
 
-    public static readonly JointType PinnedSpherical =
-        new("pinned-spherical", Freedom.TurnV | Freedom.TurnW, ["at", "blocked"], ["rotule à doigt", "sphérique à doigt"]);
+    public static readonly JointType PinnedSpherical = new(
+        "pinned-spherical",
+        Freedom.TurnV | Freedom.TurnW,
+        ["at", "blocked"],
+        ["rotule à doigt", "sphérique à doigt"]
+    );
 
     public static readonly JointType Spherical = new("spherical", Freedom.Turns, ["at"], ["rotule", "sphérique", "ball"]);
     public static readonly JointType Planar = new("planar", Freedom.TurnU | Freedom.SlideV | Freedom.SlideW, ["normal"], ["appui plan"]);
 
-    public static readonly JointType SphereCylinder =
-        new("sphere-cylinder", Freedom.Turns | Freedom.SlideU, ["at", "axis"], ["linéaire annulaire", "sphère-cylindre"]);
+    public static readonly JointType SphereCylinder = new(
+        "sphere-cylinder",
+        Freedom.Turns | Freedom.SlideU,
+        ["at", "axis"],
+        ["linéaire annulaire", "sphère-cylindre"]
+    );
 
     public static readonly JointType CylinderPlane = new(
-        "cylinder-plane", Freedom.TurnU | Freedom.TurnW | Freedom.SlideU | Freedom.SlideV, ["at", "axis", "normal"],
-            ["linéaire rectiligne", "cylindre-plan"]);
+        "cylinder-plane",
+        Freedom.TurnU | Freedom.TurnW | Freedom.SlideU | Freedom.SlideV,
+        ["at", "axis", "normal"],
+        ["linéaire rectiligne", "cylindre-plan"]
+    );
 
-    public static readonly JointType SpherePlane =
-        new("sphere-plane", Freedom.Turns | Freedom.SlideV | Freedom.SlideW, ["at", "normal"], ["ponctuelle", "sphère-plan"]);
+    public static readonly JointType SpherePlane = new(
+        "sphere-plane",
+        Freedom.Turns | Freedom.SlideV | Freedom.SlideW,
+        ["at", "normal"],
+        ["ponctuelle", "sphère-plan"]
+    );
 
     /// <summary>The eleven standard joints.</summary>
     public static readonly IReadOnlyList<JointType> Standard =
-        [Fixed, Revolute, Prismatic, Helical, Cylindrical, PinnedSpherical, Spherical, Planar, SphereCylinder, CylinderPlane, SpherePlane];
+    [
+        Fixed,
+        Revolute,
+        Prismatic,
+        Helical,
+        Cylindrical,
+        PinnedSpherical,
+        Spherical,
+        Planar,
+        SphereCylinder,
+        CylinderPlane,
+        SpherePlane,
+    ];
 
     public int FreedomCount => int.PopCount((int)Freedoms);
 
@@ -55,9 +82,13 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
     public Phrase Title => new("joint-" + Name);
 
     /// <summary>A standard joint by any of its names, or a refusal that suggests one.</summary>
-    public static JointType Named(string word) => Standard.FirstOrDefault(type => type.IsCalled(word))
+    public static JointType Named(string word) =>
+        Standard.FirstOrDefault(type => type.IsCalled(word))
         ?? throw new LiaisonException(
-            "unknown-joint-type", word, Suggestion.For(word, Standard.SelectMany(type => type.Aliases.Prepend(type.Name))));
+            "unknown-joint-type",
+            word,
+            Suggestion.For(word, Standard.SelectMany(type => type.Aliases.Prepend(type.Name)))
+        );
 
     public bool IsCalled(string word) => Aliases.Prepend(Name).Any(name => Typography.Folded(name) == Typography.Folded(word));
 

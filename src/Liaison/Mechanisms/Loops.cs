@@ -16,29 +16,41 @@ internal sealed class PointLoop(IReadOnlyList<Leg> legs, Basis ground)
     public IEnumerable<Basis> Bases => Sum.Bases.Prepend(ground).Distinct();
 
     /// <summary>The ground's basis, unless its projections are much shorter in another.</summary>
-    public Basis Basis => field ??= Bases.MinBy(basis =>
-        (basis == ground ? 0.6 : 1) * Sum.Parts.Sum(part => basis.ComponentsOf(part.Direction).Sum(component => component.TermCount)))!;
+    public Basis Basis =>
+        field ??= Bases.MinBy(basis =>
+            (basis == ground ? 0.6 : 1) * Sum.Parts.Sum(part => basis.ComponentsOf(part.Direction).Sum(component => component.TermCount))
+        )!;
 
     public Scalar[] Equations => field ??= Array.FindAll(Sum.Components(Basis), component => !component.IsZero);
 
     /// <summary>The independent loops, each bringing as few new variables as it can, which is the order that solves them.</summary>
     public static List<PointLoop> All(PointGraph points, Body ground, IEnumerable<Symbol> inputs)
     {
-        var variablesOf = points.Legs.Select(leg => leg.Vector.Symbols
-            .Concat(leg.Vector.Bases.SelectMany(basis => ground.Basis.PathTo(basis)).SelectMany(turn => turn.Angle.Symbols))
-            .Where(letter => letter.IsVariable).ToArray()).ToList();
+        var variablesOf = points
+            .Legs.Select(leg =>
+                leg.Vector.Symbols.Concat(
+                        leg.Vector.Bases.SelectMany(basis => ground.Basis.PathTo(basis)).SelectMany(turn => turn.Angle.Symbols)
+                    )
+                    .Where(letter => letter.IsVariable)
+                    .ToArray()
+            )
+            .ToList();
         var known = inputs.ToHashSet();
         IEnumerable<Symbol> VariablesOf(List<Crossing> cycle) => cycle.SelectMany(crossing => variablesOf[crossing.Edge]);
-        return points.Graph.Cycles((candidates, _) =>
-        {
-            var next = candidates.MinBy(cycle => VariablesOf(cycle).Where(letter => !known.Contains(letter)).Distinct().Count())!;
-            known.UnionWith(VariablesOf(next));
-            return next;
-        }).ConvertAll(cycle =>
-        {
-            var start = ground.Points.FirstOrDefault(point => cycle.Exists(crossing => points.Graph.Start(crossing) == point));
-            return new PointLoop((start is null ? cycle : points.Graph.From(cycle, start)).ConvertAll(points.LegOf), ground.Basis);
-        });
+        return points
+            .Graph.Cycles(
+                (candidates, _) =>
+                {
+                    var next = candidates.MinBy(cycle => VariablesOf(cycle).Where(letter => !known.Contains(letter)).Distinct().Count())!;
+                    known.UnionWith(VariablesOf(next));
+                    return next;
+                }
+            )
+            .ConvertAll(cycle =>
+            {
+                var start = ground.Points.FirstOrDefault(point => cycle.Exists(crossing => points.Graph.Start(crossing) == point));
+                return new PointLoop((start is null ? cycle : points.Graph.From(cycle, start)).ConvertAll(points.LegOf), ground.Basis);
+            });
     }
 }
 
@@ -46,7 +58,9 @@ internal static class TurnChains
 {
     /// <summary>The components, in the first basis of a chain of turns, of one axis of the last.</summary>
     public static Scalar[] Components(this IEnumerable<Turn> chain, int axis) =>
-        chain.Reverse().Aggregate((Scalar[])[axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0], (components, turn) => turn.Apply(components));
+        chain
+            .Reverse()
+            .Aggregate((Scalar[])[axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0], (components, turn) => turn.Apply(components));
 }
 
 /// <summary>A cycle of bases: its turns, one after the other, bring the first basis back to itself.</summary>

@@ -7,13 +7,18 @@ public sealed partial class Mechanism
 {
     private Pose? pose;
 
-    internal Motion Motion { get => field ?? throw new InvalidOperationException("Not assembled yet."); private set; }
+    internal Motion Motion
+    {
+        get => field ?? throw new InvalidOperationException("Not assembled yet.");
+        private set;
+    }
 
     /// <summary>The inputs and input rates that were set. The others are at their start, and at rest.</summary>
     internal IReadOnlyDictionary<Symbol, double> Settings { get; private set; } = new Dictionary<Symbol, double>();
 
     /// <summary>The pose at the settings.</summary>
-    internal Pose Pose => pose ??= PoseAt([.. Inputs.Select(input => Settings.GetValueOrDefault(input.Symbol, Motion.StartOf(input)))], Rates(1), Rates(2));
+    internal Pose Pose =>
+        pose ??= PoseAt([.. Inputs.Select(input => Settings.GetValueOrDefault(input.Symbol, Motion.StartOf(input)))], Rates(1), Rates(2));
 
     /// <summary>The same mechanism with its inputs back at their start, and at rest.</summary>
     internal Mechanism AtStart => Settings.Count == 0 ? this : Copy(copy => copy.Settings = new Dictionary<Symbol, double>());
@@ -29,10 +34,19 @@ public sealed partial class Mechanism
     {
         var read = values.Select(setting => ReadSetting(setting.Name, setting.Value)).ToList();
         var changed = With(read.Select(setting => (setting.Letter, setting.Value.Value)));
-        return changed.Copy(copy => copy.Constants = [.. changed.Constants.Select(constant =>
-            read.FindLast(setting => setting.Letter.Equals(constant.Symbol)).Value is { Unit: { Symbol.Length: > 0 } unit } && !ParameterOf(constant.Symbol).IsGiven
-                ? constant with { Unit = unit }
-                : constant)]);
+        return changed.Copy(copy =>
+            copy.Constants = [
+                .. changed.Constants.Select(constant =>
+                    read.FindLast(setting => setting.Letter.Equals(constant.Symbol)).Value is { Unit: { Symbol.Length: > 0 } unit }
+                    && !ParameterOf(constant.Symbol).IsGiven
+                        ? constant with
+                        {
+                            Unit = unit,
+                        }
+                        : constant
+                ),
+            ]
+        );
     }
 
     internal Mechanism With(IEnumerable<(Symbol Letter, double Value)> values)
@@ -44,9 +58,21 @@ public sealed partial class Mechanism
         }
 
         // The algebra relies on the signs of the constants, so another sign needs the file read again.
-        var flipped = Constants.Where(constant => constant.Symbol.Sign * constants.GetValueOrDefault(constant.Name, constant.Value) < 0).ToList();
-        var all = Constants.Select(constant => constants.TryGetValue(constant.Name, out var value) ? constant with { Value = value, IsGiven = true } : constant).ToList();
-        var model = flipped.Count == 0 ? this : MechanismReader.Describe(Source, all.Where(constant => constant.IsGiven).ToDictionary(constant => constant.Name, constant => constant.Value));
+        var flipped = Constants
+            .Where(constant => constant.Symbol.Sign * constants.GetValueOrDefault(constant.Name, constant.Value) < 0)
+            .ToList();
+        var all = Constants
+            .Select(constant =>
+                constants.TryGetValue(constant.Name, out var value) ? constant with { Value = value, IsGiven = true } : constant
+            )
+            .ToList();
+        var model =
+            flipped.Count == 0
+                ? this
+                : MechanismReader.Describe(
+                    Source,
+                    all.Where(constant => constant.IsGiven).ToDictionary(constant => constant.Name, constant => constant.Value)
+                );
         var changed = model.Copy(copy =>
         {
             (copy.Settings, copy.Plane) = (settings, Plane);
@@ -62,14 +88,16 @@ public sealed partial class Mechanism
     }
 
     /// <summary>The pose that is reached by moving the inputs to these values. Rates that are not given are zero.</summary>
-    internal Pose PoseAt(double[] inputs, double[]? rates = null, double[]? accelerations = null) => new(this, Motion.At(inputs), rates, accelerations);
+    internal Pose PoseAt(double[] inputs, double[]? rates = null, double[]? accelerations = null) =>
+        new(this, Motion.At(inputs), rates, accelerations);
 
     /// <summary>The motion through the current pose as one input moves, the first by default, and the others are held.</summary>
     internal Sweep Sweep(Parameter? input = null) =>
         new(this, input ?? (Inputs.Count > 0 ? Inputs[0] : throw new LiaisonException("no-input", Name)));
 
     /// <summary>The input that a user names; null, which stands for the first, when none is named.</summary>
-    internal Parameter? FindInput(string? name) => name is null ? null
+    internal Parameter? FindInput(string? name) =>
+        name is null ? null
         : FindVariable(name) is (var variable, 0) && IsInput(variable.Symbol) ? variable
         : throw new LiaisonException("not-an-input", name, Inputs);
 
@@ -85,7 +113,9 @@ public sealed partial class Mechanism
     /// <summary>The constants with no value among some letters, and among those that the variables depend on.</summary>
     internal List<Parameter> MissingValues(IEnumerable<Symbol>? needed = null)
     {
-        var letters = (needed ?? Points.Legs.SelectMany(leg => leg.Vector.Symbols).Concat(Variables.Select(variable => variable.Symbol))).ToHashSet();
+        var letters = (
+            needed ?? Points.Legs.SelectMany(leg => leg.Vector.Symbols).Concat(Variables.Select(variable => variable.Symbol))
+        ).ToHashSet();
         letters.UnionWith(letters.Any(letter => letter.IsVariable && !IsInput(letter)) ? Motion.Constraints.Letters : []);
         return [.. Constants.Where(constant => !constant.IsGiven && letters.Contains(constant.Symbol))];
     }
@@ -101,9 +131,10 @@ public sealed partial class Mechanism
     private (Symbol Letter, Quantity Value) ReadSetting(string name, string text)
     {
         var settable = Constants.Concat(Inputs).Select(parameter => parameter.Name);
-        var letter = TryFindLetter(name) is { } found && !Unknowns.Contains(found)
-            ? found
-            : throw new LiaisonException("unknown-setting", name, Suggestion.For(name.TrimEnd('\''), settable));
+        var letter =
+            TryFindLetter(name) is { } found && !Unknowns.Contains(found)
+                ? found
+                : throw new LiaisonException("unknown-setting", name, Suggestion.For(name.TrimEnd('\''), settable));
         if (letter.IsVariable && (!IsInput(letter) || letter.Order > 2))
         {
             throw new LiaisonException("not-an-input", letter, Inputs);

@@ -55,17 +55,30 @@ public sealed partial class Mechanism
     internal Scope Scope { get; init; } = new([], []);
 
     /// <summary>The point of the ground from which positions are measured; null when the file has no point.</summary>
-    internal string? Origin => Ground.Points.Concat(Points.Names).OrderBy(point => !Points.Legs.Any(leg => leg.From == point || leg.To == point)).FirstOrDefault();
+    internal string? Origin =>
+        Ground.Points.Concat(Points.Names).OrderBy(point => !Points.Legs.Any(leg => leg.From == point || leg.To == point)).FirstOrDefault();
 
     /// <summary>The unit that the file uses most for lengths.</summary>
-    internal Unit LengthUnit => Constants.Concat(Variables).Select(parameter => parameter.Unit).Where(unit => unit.Dimension == Dimension.OfLength)
-        .GroupBy(unit => unit.Ratio).MaxBy(same => same.Count())?.First() ?? Unit.Metre;
+    internal Unit LengthUnit =>
+        Constants
+            .Concat(Variables)
+            .Select(parameter => parameter.Unit)
+            .Where(unit => unit.Dimension == Dimension.OfLength)
+            .GroupBy(unit => unit.Ratio)
+            .MaxBy(same => same.Count())
+            ?.First()
+        ?? Unit.Metre;
 
     /// <summary>For each point that vectors join to the origin, the last leg of the way to it; null for the origin.</summary>
-    internal Dictionary<string, Leg?> Placings => field ??= Origin is null ? []
-        : Points.Graph.Tree(Origin).ToDictionary(entry => entry.Key, entry => entry.Value is { } crossing ? Points.LegOf(crossing) : null);
+    internal Dictionary<string, Leg?> Placings =>
+        field ??= Origin is null
+            ? []
+            : Points
+                .Graph.Tree(Origin)
+                .ToDictionary(entry => entry.Key, entry => entry.Value is { } crossing ? Points.LegOf(crossing) : null);
 
-    private Dictionary<string, int> Indices => field ??= Constants.Index().Concat(Variables.Index()).ToDictionary(entry => entry.Item.Name, entry => entry.Index);
+    private Dictionary<string, int> Indices =>
+        field ??= Constants.Index().Concat(Variables.Index()).ToDictionary(entry => entry.Item.Name, entry => entry.Index);
 
     /// <summary>A file by its path, or one of the course's mechanisms by its name.</summary>
     public static Mechanism Load(string nameOrPath) => MechanismReader.Read(DataFiles.Read("mechanisms", nameOrPath));
@@ -82,7 +95,11 @@ public sealed partial class Mechanism
 
     internal Body FindBody(string name) =>
         Bodies.FirstOrDefault(body => body.Name == name.Trim())
-        ?? (Bodies.Where(body => string.Equals(body.Title, name.Trim(), StringComparison.OrdinalIgnoreCase)).ToList() is [var titled] ? titled : null)
+        ?? (
+            Bodies.Where(body => string.Equals(body.Title, name.Trim(), StringComparison.OrdinalIgnoreCase)).ToList() is [var titled]
+                ? titled
+                : null
+        )
         ?? throw new LiaisonException("unknown-body", name, Suggestion.For(name, Bodies.Select(body => body.Name)));
 
     internal Basis FindBasis(string name) =>
@@ -93,7 +110,11 @@ public sealed partial class Mechanism
     internal (Parameter Variable, int Order) FindVariable(string name) =>
         TryFindLetter(name) is { IsVariable: true } letter
             ? (ParameterOf(letter), letter.Order)
-            : throw new LiaisonException("unknown-variable", name, Suggestion.For(Spelling.Key(name.TrimEnd('\'')), Variables.Select(variable => variable.Name)));
+            : throw new LiaisonException(
+                "unknown-variable",
+                name,
+                Suggestion.For(Spelling.Key(name.TrimEnd('\'')), Variables.Select(variable => variable.Name))
+            );
 
     /// <summary>The constant, unknown, variable or rate that a text names; null when it is anything else.</summary>
     internal Symbol? TryFindLetter(string text)
@@ -111,7 +132,8 @@ public sealed partial class Mechanism
     internal Parameter ParameterOf(Symbol letter) => (letter.IsVariable ? Variables : Constants)[IndexOf(letter)];
 
     /// <summary>A letter's place among the variables, or among the constants.</summary>
-    internal int IndexOf(Symbol letter) => Indices.TryGetValue(letter.Name, out var index) ? index : throw new LiaisonException("values-missing", letter);
+    internal int IndexOf(Symbol letter) =>
+        Indices.TryGetValue(letter.Name, out var index) ? index : throw new LiaisonException("values-missing", letter);
 
     internal bool IsInput(Symbol letter) => letter.IsVariable && Inputs.Any(input => input.Name == letter.Name);
 }

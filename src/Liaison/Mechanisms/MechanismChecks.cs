@@ -30,7 +30,11 @@ internal static class MechanismChecks
         var poses = TrialPoses(mechanism).ToList();
         foreach (var (body, leg) in LegsWithinBodies(mechanism).Concat(PairsWithinBodies(mechanism)))
         {
-            if (poses.Exists(pose => !IsStill(pose.Rate(leg.Vector) - pose.Spin(body.Basis).Cross(pose.Value(leg.Vector)), mechanism.Motion.Size)))
+            if (
+                poses.Exists(pose =>
+                    !IsStill(pose.Rate(leg.Vector) - pose.Spin(body.Basis).Cross(pose.Value(leg.Vector)), mechanism.Motion.Size)
+                )
+            )
             {
                 throw NotRigid(body, leg);
             }
@@ -39,17 +43,26 @@ internal static class MechanismChecks
         foreach (var joint in mechanism.Joints)
         {
             CheckDirections(joint, mechanism);
-            if (joint.IsStandard && poses.Count > 0 && joint.Efforts() is var efforts && poses.Exists(pose => !Allows(joint, efforts, pose)))
+            if (
+                joint.IsStandard
+                && poses.Count > 0
+                && joint.Efforts() is var efforts
+                && poses.Exists(pose => !Allows(joint, efforts, pose))
+            )
             {
-                throw joint.Place.Refuse(new Phrase("joint-forbids", joint.Description, joint.Second.Name, joint.First.Name)
-                    .Then(BasisHint(joint.First)).Then(BasisHint(joint.Second)));
+                throw joint.Place.Refuse(
+                    new Phrase("joint-forbids", joint.Description, joint.Second.Name, joint.First.Name)
+                        .Then(BasisHint(joint.First))
+                        .Then(BasisHint(joint.Second))
+                );
             }
         }
     }
 
     public static void CheckConstants(Mechanism mechanism)
     {
-        double ValueOf(Algebra.Symbol letter) => letter.IsVariable || mechanism.Unknowns.Contains(letter) ? 1 : mechanism.ParameterOf(letter).Value;
+        double ValueOf(Algebra.Symbol letter) =>
+            letter.IsVariable || mechanism.Unknowns.Contains(letter) ? 1 : mechanism.ParameterOf(letter).Value;
         foreach (var body in mechanism.Bodies.Where(body => body.Mass?.Evaluate(ValueOf) < 0 || body.Inertia?.Evaluate(ValueOf) < 0))
         {
             throw body.Place.Refuse("negative-mass", body.Name);
@@ -91,7 +104,10 @@ internal static class MechanismChecks
         double[] rates = [.. inputs.Select((input, i) => motion.ScaleOf(input) * (1 + (0.37 * i)) / (1 + (0.11 * i * i)))];
         foreach (var shift in inputs.Count == 0 ? [] : (double[])[0, 0.043, -0.031])
         {
-            if (motion.TryAt([.. inputs.Select((input, i) => motion.StartOf(input) + (shift * rates[i]))]) is { IsDeadPoint: false } position)
+            if (
+                motion.TryAt([.. inputs.Select((input, i) => motion.StartOf(input) + (shift * rates[i]))]) is
+                { IsDeadPoint: false } position
+            )
             {
                 yield return new(mechanism, position, rates, null);
             }
@@ -123,14 +139,16 @@ internal static class MechanismChecks
         var spin = pose.Spin(joint.Second.Basis) - pose.Spin(joint.First.Basis);
         var at = joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault();
         var slipIsKnown = !joint.IsRolling || (joint.First.HasOwnBasis && joint.Second.HasOwnBasis);
-        var velocity = at is not null && slipIsKnown && pose.CanPlace(at) && pose.CanPlace(joint.First) && pose.CanPlace(joint.Second)
-            ? pose.Velocity(at, joint.Second) - pose.Velocity(at, joint.First)
-            : (Vector3?)null;
+        var velocity =
+            at is not null && slipIsKnown && pose.CanPlace(at) && pose.CanPlace(joint.First) && pose.CanPlace(joint.Second)
+                ? pose.Velocity(at, joint.Second) - pose.Velocity(at, joint.First)
+                : (Vector3?)null;
         return efforts.TrueForAll(effort =>
         {
             var (force, moment) = (pose.Value(effort.Resultant), pose.Value(effort.Moment));
             return (velocity is null && force.Length > 0)
-                || Math.Abs(force.Dot(velocity ?? default) + moment.Dot(spin)) <= Tolerance * ((force.Length * size) + moment.Length) * (1 + spin.Length);
+                || Math.Abs(force.Dot(velocity ?? default) + moment.Dot(spin))
+                    <= Tolerance * ((force.Length * size) + moment.Length) * (1 + spin.Length);
         });
     }
 }

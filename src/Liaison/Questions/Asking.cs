@@ -25,18 +25,21 @@ public static class Asking
 
     private static readonly ITopic[] Topics =
     [
-        .. typeof(ITopic).Assembly.GetTypes()
+        .. typeof(ITopic)
+            .Assembly.GetTypes()
             .Where(type => type.Namespace == typeof(ITopic).Namespace && !type.IsAbstract && type.IsAssignableTo(typeof(ITopic)))
             .Select(type => (ITopic)Activator.CreateInstance(type)!)
-            .OrderBy(topic => topic.Order).ThenBy(topic => topic.GetType().Name, StringComparer.Ordinal),
+            .OrderBy(topic => topic.Order)
+            .ThenBy(topic => topic.GetType().Name, StringComparer.Ordinal),
     ];
 
     /// <summary>Any question that the command takes: <c>lambda'</c>, <c>AC</c>, <c>V(C,2/0)</c>, <c>mobility</c>.</summary>
     public static Answer Ask(this Mechanism mechanism, string question)
     {
-        var plain = question.Length <= LongestQuestion
-            ? string.Concat(question.Select(Typography.Plain)).Trim()
-            : throw new LiaisonException("question-too-long", LongestQuestion);
+        var plain =
+            question.Length <= LongestQuestion
+                ? string.Concat(question.Select(Typography.Plain)).Trim()
+                : throw new LiaisonException("question-too-long", LongestQuestion);
         if (Topics.Select(topic => topic.Answer(mechanism, plain)).FirstOrDefault(answer => answer is not null) is { } found)
         {
             return PlainLaws.PutInto(found);
@@ -44,6 +47,9 @@ public static class Asking
 
         var examples = Topics.SelectMany(topic => topic.Examples(mechanism)).Distinct().ToList();
         throw new LiaisonException(
-            "unknown-question", question, Suggestion.Nearest(plain, examples) is { } nearest ? new Phrase("did-you-mean", nearest) : new Phrase("try-questions", examples));
+            "unknown-question",
+            question,
+            Suggestion.Nearest(plain, examples) is { } nearest ? new Phrase("did-you-mean", nearest) : new Phrase("try-questions", examples)
+        );
     }
 }

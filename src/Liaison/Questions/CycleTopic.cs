@@ -22,7 +22,10 @@ public static class Tabulating
     public static Table Tabulate(this Mechanism mechanism, int steps, params string[] columns) =>
         new Machine(mechanism).Tabulate(steps, columns);
 
-    internal static Table Tabulate(this Machine machine, int steps, IReadOnlyList<string> columns,
-        (double? From, double? To) range = default) =>
-        new(machine, columns, steps, machine.Mechanism.Ask, range);
+    internal static Table Tabulate(
+        this Machine machine,
+        int steps,
+        IReadOnlyList<string> columns,
+        (double? From, double? To) range = default
+    ) => new(machine, columns, steps, machine.Mechanism.Ask, range);
 }

@@ -13,13 +13,21 @@ internal sealed partial class EffortTopic : ITopic
     public Answer? Answer(Mechanism mechanism, string question) =>
         Wanted.Read(mechanism, question) is { } wanted ? EffortSolver.Solve(mechanism, wanted)
         : Wanted.ReadAction(mechanism, question) is var (_, point, from, on) ? Reactions.WrenchOf(mechanism, from, on, point)
-        : Equation().Match(question) is { Success: true } match ? mechanism.Isolate(match.Groups["bodies"].Value).OnAxis(
-            match.Groups["point"] is { Success: true } at ? at.Value : null, match.Groups["axis"].Value)
+        : Equation().Match(question) is { Success: true } match
+            ? mechanism
+                .Isolate(match.Groups["bodies"].Value)
+                .OnAxis(match.Groups["point"] is { Success: true } at ? at.Value : null, match.Groups["axis"].Value)
         : null;
 
-    public IEnumerable<string> Examples(Mechanism mechanism) => mechanism.Unknowns.Select(unknown => unknown.Name)
-        .Concat(mechanism.Joints.Where(_ => mechanism.Actions.Count > 0 || mechanism.Gravity is not null)
-            .Take(1).Select(joint => $"F({joint.First}->{joint.Second})"));
+    public IEnumerable<string> Examples(Mechanism mechanism) =>
+        mechanism
+            .Unknowns.Select(unknown => unknown.Name)
+            .Concat(
+                mechanism
+                    .Joints.Where(_ => mechanism.Actions.Count > 0 || mechanism.Gravity is not null)
+                    .Take(1)
+                    .Select(joint => $"F({joint.First}->{joint.Second})")
+            );
 
     [GeneratedRegex(@"^[eé]quation\s*\((?<bodies>[^,]+),\s*(?:(?<point>[^,]+?)\s*,)?(?<axis>[^,]+)\)$")]
     private static partial Regex Equation();

@@ -15,8 +15,10 @@ internal sealed partial class JointsTopic : ITopic
     {
         Counts Count() => new(new(mechanism.Pose));
         var call = Call().Match(question);
-        return (Typography.Folded(call.Success ? call.Groups["name"].Value : question), call.Success ? call.Groups["inside"].Value
-            : null) switch
+        return (
+            Typography.Folded(call.Success ? call.Groups["name"].Value : question),
+            call.Success ? call.Groups["inside"].Value : null
+        ) switch
         {
             ("loops" or "boucles" or "cycles", null) => Count().Loops(),
             ("mobility" or "mobilite", null) => Count().Mobility(),

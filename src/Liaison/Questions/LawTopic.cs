@@ -13,5 +13,8 @@ internal sealed class LawTopic : ITopic
         mechanism.TryFindLetter(question) is { } letter && !mechanism.Unknowns.Contains(letter) ? mechanism.Law(letter) : null;
 
     public IEnumerable<string> Examples(Mechanism mechanism) =>
-        mechanism.Outputs.Union(mechanism.Variables.Except(mechanism.Inputs)).Select(variable => variable.Name).Concat(mechanism.Outputs.Take(1).Select(output => output.Name + "'"));
+        mechanism
+            .Outputs.Union(mechanism.Variables.Except(mechanism.Inputs))
+            .Select(variable => variable.Name)
+            .Concat(mechanism.Outputs.Take(1).Select(output => output.Name + "'"));
 }

@@ -29,7 +29,9 @@ internal sealed partial class LoadTopic : ITopic
     }
 
     public IEnumerable<string> Examples(Mechanism mechanism) =>
-        mechanism.Actions.Where(action => action.Spread is not null && action.Title is not null).Take(1)
+        mechanism
+            .Actions.Where(action => action.Spread is not null && action.Title is not null)
+            .Take(1)
             .Select(action => $"F({action.Title})");
 
     [GeneratedRegex(@"^(?<kind>[FMT]|centre|center)\s*\(\s*(?:(?<point>[^,;()]+?)\s*[,;]\s*)?(?<name>[^,;()/]+?)\s*\)$")]

@@ -20,8 +20,11 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
     /// <summary>Null when the text is something else, a declared letter for one.</summary>
     public static MotionQuestion? Read(Mechanism mechanism, string text)
     {
-        var plain = Markup().Replace(text, "").Replace(@"\in", "∈", StringComparison.Ordinal)
-            .Replace(@"\", "", StringComparison.Ordinal).Trim();
+        var plain = Markup()
+            .Replace(text, "")
+            .Replace(@"\in", "∈", StringComparison.Ordinal)
+            .Replace(@"\", "", StringComparison.Ordinal)
+            .Trim();
         var braced = Braced().Match(plain);
         plain = braced.Success ? braced.Result("${inner},${at}") : plain;
         if (Whole().Match(plain) is not { Success: true } match || mechanism.TryFindLetter(text) is not null)
@@ -39,7 +42,9 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
         var rest = match.Groups["rest"].Value;
         var words = Separator().Split(rest).Select(word => word.Trim(' ', '_')).Where(word => word.Length > 0).ToList();
         var isBare = !rest.Any(sign => "({[/".Contains(sign, StringComparison.Ordinal));
-        return order == 0 ? ReadSpin(mechanism, words, isBare) : isBare ? null : ReadPoint(mechanism, order, words);
+        return order == 0 ? ReadSpin(mechanism, words, isBare)
+            : isBare ? null
+            : ReadPoint(mechanism, order, words);
     }
 
     /// <summary>Each such vector that stands, with its brackets, in a longer formula.</summary>
@@ -51,12 +56,13 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
 
     public Dimension Dimension => Order == 0 ? Dimension.OfTime.Pow(-1) : Dimension.OfLength / Dimension.OfTime.Pow(Order);
 
-    public Deduction Solve(Mechanism mechanism) => Order switch
-    {
-        0 => new VelocitySolver(mechanism).Spin(Body!, Observer),
-        1 => new VelocitySolver(mechanism).Velocity(MovingPoint(mechanism)),
-        _ => new VelocitySolver(mechanism).Acceleration(MovingPoint(mechanism)),
-    };
+    public Deduction Solve(Mechanism mechanism) =>
+        Order switch
+        {
+            0 => new VelocitySolver(mechanism).Spin(Body!, Observer),
+            1 => new VelocitySolver(mechanism).Velocity(MovingPoint(mechanism)),
+            _ => new VelocitySolver(mechanism).Acceleration(MovingPoint(mechanism)),
+        };
 
     public MovingPoint MovingPoint(Mechanism mechanism) =>
         new(mechanism.Points.Find(Point!), Body is null ? null : mechanism.FindSolid(Body), mechanism.FindSolid(Observer));
@@ -70,12 +76,18 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
         var names = mechanism.Bases.Select(basis => basis.Name).ToList();
         string Named(string word) =>
             Twists.BareName(word, names) is var name && names.Contains(name) ? name : mechanism.FindBody(word).Name;
-        var parts = words.SelectMany(word =>
-            word.Split('/', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).ToList();
+        var parts = words
+            .SelectMany(word => word.Split('/', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .ToList();
 
         // In Ω20, each digit names a basis.
-        if (parts is [var joined] && !names.Contains(joined) && Spelling.Key(joined) is [var first, var second]
-            && names.Contains($"{first}") && names.Contains($"{second}"))
+        if (
+            parts is [var joined]
+            && !names.Contains(joined)
+            && Spelling.Key(joined) is [var first, var second]
+            && names.Contains($"{first}")
+            && names.Contains($"{second}")
+        )
         {
             return new(0, null, $"{first}", $"{second}");
         }
@@ -96,15 +108,23 @@ internal sealed partial record MotionQuestion(int Order, string? Point, string? 
         var ground = mechanism.Ground.Name;
         return words.ConvertAll(word => word.Split('/', StringSplitOptions.TrimEntries)) switch
         {
-            [[var body, var observer]] when order == OfTwist || (order == 1 && !IsPoint(body) && IsBody(body)) =>
-                new(OfTwist, null, body, observer),
+            [[var body, var observer]] when order == OfTwist || (order == 1 && !IsPoint(body) && IsBody(body)) => new(
+                OfTwist,
+                null,
+                body,
+                observer
+            ),
             [[var body, var observer], [var point]] => new(order, point, body, observer),
             [[var point], [var body, var observer]] => new(order, point, body, observer),
             [[var point], [var body], [var observer]] => new(order, point, body, observer),
             [[var point], [var body]] => new(order, point, body, ground),
             [[var point, var body, var observer]] => new(order, point, body, observer),
-            [[var both, var observer]] when both.Split(' ', 2, StringSplitOptions.TrimEntries) is [var point, var body] =>
-                new(order, point, body, observer),
+            [[var both, var observer]] when both.Split(' ', 2, StringSplitOptions.TrimEntries) is [var point, var body] => new(
+                order,
+                point,
+                body,
+                observer
+            ),
             [[var point, var observer]] => new(order, point, null, observer),
             [[var body]] when order == OfTwist => new(order, null, body, ground),
             [[var point]] when PointGraph.ReadName(point) is not null => new(order, point, null, ground),

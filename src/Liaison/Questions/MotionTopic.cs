@@ -43,7 +43,12 @@ internal sealed class MotionTopic : ITopic
             "field" or "champ" => [field],
             "composition" or "coriolis" => [composition],
             "varignon" => [field.From is null ? composition : field],
-            null => [field.From is not null ? field : composition.Through is not null ? composition : Method.Shortest],
+            null =>
+            [
+                field.From is not null ? field
+                : composition.Through is not null ? composition
+                : Method.Shortest,
+            ],
             var other => throw new LiaisonException("motion-unknown-route", other),
         };
     }

@@ -25,11 +25,13 @@ internal sealed partial class TransmissionTopic : ITopic
     }
 
     public IEnumerable<string> Examples(Mechanism mechanism) =>
-    [
-        .. mechanism.Bodies is [var ground, var first, .., var last] ? [$"ratio({last}/{ground},{first}/{ground})"] : (string[])[],
-        .. mechanism.Joints.Where(joint => joint is { At: not null, Normal: not null } && mechanism.Variables.Count > 0).Take(1)
-        .Select(joint => $"sliding({joint.Second}/{joint.First})"),
-    ];
+        [
+            .. mechanism.Bodies is [var ground, var first, .., var last] ? [$"ratio({last}/{ground},{first}/{ground})"] : (string[])[],
+            .. mechanism
+                .Joints.Where(joint => joint is { At: not null, Normal: not null } && mechanism.Variables.Count > 0)
+                .Take(1)
+                .Select(joint => $"sliding({joint.Second}/{joint.First})"),
+        ];
 
     [GeneratedRegex(@"^(\p{L}+) *\(([^()]+)\)$")]
     private static partial Regex Form();

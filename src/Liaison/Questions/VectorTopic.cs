@@ -22,11 +22,21 @@ internal sealed partial class VectorTopic : ITopic
         {
             var between = basis is null ? Between(mechanism, from, to) : Between(mechanism, from, to).Projected(bases, basis);
             return Of(
-                mechanism, new("position-title", between.Subject), between.Subject, between.Value, Dimension.OfLength, between.Concluded());
+                mechanism,
+                new("position-title", between.Subject),
+                between.Subject,
+                between.Value,
+                Dimension.OfLength,
+                between.Concluded()
+            );
         }
 
         var formula = new VectorFormula(
-            mechanism.Scope, bases, text => Mentions(mechanism, text), letter => DimensionOf(mechanism, letter));
+            mechanism.Scope,
+            bases,
+            text => Mentions(mechanism, text),
+            letter => DimensionOf(mechanism, letter)
+        );
         try
         {
             var (subject, value, dimension, steps) = formula.Work(wishes.Question, basis);
@@ -55,8 +65,10 @@ internal sealed partial class VectorTopic : ITopic
 
     private static IEnumerable<Mention> Mentions(Mechanism mechanism, string text)
     {
-        var motions = MotionQuestion.Within(text, mechanism)
-            .Select(found => new Mention(found.Index, found.Length, found.Question.Solve(mechanism), found.Question.Dimension)).ToList();
+        var motions = MotionQuestion
+            .Within(text, mechanism)
+            .Select(found => new Mention(found.Index, found.Length, found.Question.Solve(mechanism), found.Question.Dimension))
+            .ToList();
         var pairs =
             from Match word in Word().Matches(text)
             where mechanism.Scope.Vocabulary.Find(word.Value) is null

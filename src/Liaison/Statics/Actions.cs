@@ -26,7 +26,9 @@ public static class Actions
         }
 
         var (from, on) = (mechanism.FindBody(first), mechanism.FindBody(second));
-        var parts = Wanted.Between(mechanism, from, on, null).Efforts(Loading.Of(mechanism))
+        var parts = Wanted
+            .Between(mechanism, from, on, null)
+            .Efforts(Loading.Of(mechanism))
             .ConvertAll(entry => new Wrench(mechanism, entry.Sign * entry.Effort.Screw, entry.Effort.At));
         var sum = parts.Count > 0 ? parts.Aggregate((a, b) => a + b) : throw new LiaisonException("statics-not-joined", from.Name, on.Name);
         return new(mechanism, sum.Screw, sum.Point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
@@ -35,14 +37,15 @@ public static class Actions
     /// <summary>A spread load of the file, by its name.</summary>
     public static SpreadLoad SpreadLoad(this Mechanism mechanism, string name) =>
         FindAction(mechanism, name) is { Spread: { } spread, At: { } at }
-        ? new(mechanism, spread, at)
-        : throw new LiaisonException("load-not-spread", name);
+            ? new(mechanism, spread, at)
+            : throw new LiaisonException("load-not-spread", name);
 
     /// <summary>An unknown by virtual power, with no isolation.</summary>
     public static Answer VirtualPower(this Mechanism mechanism, string unknown) =>
-        mechanism.Joints.Any(joint => joint.Friction is not null) ? throw new LiaisonException("power-friction")
-        : Statics.VirtualPower.TrySolve(mechanism, Wanted.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty)
-            ?? throw new LiaisonException("power-fails", unknown);
+        mechanism.Joints.Any(joint => joint.Friction is not null)
+            ? throw new LiaisonException("power-friction")
+            : Statics.VirtualPower.TrySolve(mechanism, Wanted.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty)
+                ?? throw new LiaisonException("power-fails", unknown);
 
     /// <summary>An unknown, or a reaction such as <c>F(0->1)</c>, as the sum of what each load would give alone.</summary>
     public static Derivation Superpose(this Mechanism mechanism, string question) =>
@@ -51,11 +54,20 @@ public static class Actions
     internal static AppliedAction FindAction(Mechanism mechanism, string name) =>
         mechanism.Actions.FirstOrDefault(action => action.Title is { } title && Typography.Folded(title) == Typography.Folded(name.Trim()))
         ?? throw new LiaisonException(
-            "statics-unknown-action", name, Suggestion.For(name, mechanism.Actions.Select(action => action.Title).OfType<string>()));
+            "statics-unknown-action",
+            name,
+            Suggestion.For(name, mechanism.Actions.Select(action => action.Title).OfType<string>())
+        );
 
     internal static Symbol FindUnknown(Mechanism mechanism, string name) =>
         mechanism.Unknowns.FirstOrDefault(letter => Spelling.Key(letter.Name) == Spelling.Key(name.Trim()))
-        ?? throw (mechanism.Unknowns.Count == 0
-            ? new LiaisonException("statics-no-unknown")
-            : new LiaisonException("statics-not-an-unknown", name, Suggestion.For(name, mechanism.Unknowns.Select(letter => letter.Name))));
+        ?? throw (
+            mechanism.Unknowns.Count == 0
+                ? new LiaisonException("statics-no-unknown")
+                : new LiaisonException(
+                    "statics-not-an-unknown",
+                    name,
+                    Suggestion.For(name, mechanism.Unknowns.Select(letter => letter.Name))
+                )
+        );
 }

@@ -48,36 +48,40 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
     public Screw Screw => Screw.Sum(Shares.Select(share => Scalar.Of(share.Unknown) * share.Unit).Prepend(Given.Value));
 
     /// <summary>What exerts it, as it stands before the arrow.</summary>
-    public Expr Source => Kind switch
-    {
-        EffortKind.Weight => new Name("g"),
-        EffortKind.Inertia => new Words(new("statics-source-inertia")),
-        EffortKind.Applied when Title is not null => Notations.Label(Title),
-        EffortKind.Applied when From is null => Notations.Label("ext"),
-        _ => Notations.Label(From!.Name),
-    };
+    public Expr Source =>
+        Kind switch
+        {
+            EffortKind.Weight => new Name("g"),
+            EffortKind.Inertia => new Words(new("statics-source-inertia")),
+            EffortKind.Applied when Title is not null => Notations.Label(Title),
+            EffortKind.Applied when From is null => Notations.Label("ext"),
+            _ => Notations.Label(From!.Name),
+        };
 
-    public Phrase Description => Kind switch
-    {
-        EffortKind.Weight => new("statics-weight-of", On.Name),
-        EffortKind.Inertia => new("statics-inertia-of", On.Name),
-        EffortKind.Applied when Title is not null => new("statics-named-action", Title),
-        EffortKind.Applied => From is not null ? new("statics-actuator-between", From.Name, On.Name)
+    public Phrase Description =>
+        Kind switch
+        {
+            EffortKind.Weight => new("statics-weight-of", On.Name),
+            EffortKind.Inertia => new("statics-inertia-of", On.Name),
+            EffortKind.Applied when Title is not null => new("statics-named-action", Title),
+            EffortKind.Applied => From is not null ? new("statics-actuator-between", From.Name, On.Name)
             : Action!.Force.Parts.Count > 0 ? new("statics-force-on", On.Name, Notations.Point(At!))
             : new("statics-couple-on", On.Name),
-        _ when HasTwin && At is not null => new("statics-joint-at", Joint!.Type.Title, Notations.Point(At)),
-        _ => Joint!.Description,
-    };
+            _ when HasTwin && At is not null => new("statics-joint-at", Joint!.Type.Title, Notations.Point(At)),
+            _ => Joint!.Description,
+        };
 
     /// <summary>1 when it acts on a set of bodies from outside, −1 when its opposite does, 0 when it is internal or foreign.</summary>
     public int SignOn(IReadOnlyCollection<Body> bodies) =>
         (bodies.Contains(On) ? 1 : 0) - (From is not null && bodies.Contains(From) ? 1 : 0);
 
     /// <summary>It, or its reciprocal action, named as a wrench.</summary>
-    public Expr NameOf(int sign) => EffortNotations.Wrench(
-        sign > 0 || Title is not null ? Source : Notations.Label(On.Name),
-        Notations.Label(sign > 0 ? On.Name : From!.Name),
-        isActuator: IsStandIn || (Kind == EffortKind.Applied && From is not null && Title is null));
+    public Expr NameOf(int sign) =>
+        EffortNotations.Wrench(
+            sign > 0 || Title is not null ? Source : Notations.Label(On.Name),
+            Notations.Label(sign > 0 ? On.Name : From!.Name),
+            isActuator: IsStandIn || (Kind == EffortKind.Applied && From is not null && Title is null)
+        );
 
     /// <summary>Where it acts. A wheel that the file does not place carries only couples, so anywhere will do.</summary>
     public Vector3 PlaceAt(Pose pose) => IsPlacedIn(pose.Mechanism) ? pose.Position(At!) : default;
@@ -90,12 +94,16 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
     public Vector LeverFrom(string point, Mechanism mechanism)
     {
         var own = IsPlacedIn(mechanism) ? At! : mechanism.Origin ?? point;
-        return own == point ? Vector.Zero : mechanism.Points.Between(
-            point, own, leg => 1 + (0.1 * leg.Vector.TermCount) + (leg.Vector.Symbols.Any(letter => letter.IsVariable) ? 0.05 : 0));
+        return own == point
+            ? Vector.Zero
+            : mechanism.Points.Between(point, own, leg =>
+                1 + (0.1 * leg.Vector.TermCount) + (leg.Vector.Symbols.Any(letter => letter.IsVariable) ? 0.05 : 0)
+            );
     }
 
     /// <summary>The resultant of a screw at its point; or, given a point, its moment there.</summary>
-    public Vector Reduce(Screw screw, string? point, Mechanism mechanism) => point is null ? screw.Resultant
+    public Vector Reduce(Screw screw, string? point, Mechanism mechanism) =>
+        point is null ? screw.Resultant
         : screw.Resultant.Parts.Count == 0 ? screw.Moment
         : screw.Moved(LeverFrom(point, mechanism)).Moment;
 
@@ -127,6 +135,7 @@ internal readonly record struct Wrench3(Vector3 Force, Vector3 Moment)
 
     /// <summary>In the motion of one body seen from another, or from the ground.</summary>
     public double Power(Pose pose, Body body, Body? seenFrom) =>
-        (Force == default ? 0 : Force.Dot(pose.Velocity(Vector3.Zero, body))) + Moment.Dot(pose.Spin(body.Basis))
+        (Force == default ? 0 : Force.Dot(pose.Velocity(Vector3.Zero, body)))
+        + Moment.Dot(pose.Spin(body.Basis))
         - (seenFrom is null ? 0 : Power(pose, seenFrom, null));
 }

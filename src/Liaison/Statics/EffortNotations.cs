@@ -24,9 +24,10 @@ internal static class EffortNotations
         new Notation("M(#0,#1->#2)", @"\vec{M}(#0,\,#1\to #2)", Notations.Point(point), source, on);
 
     /// <param name="isActuator">Marks it with an m, to tell it from the joint between the same two bodies.</param>
-    public static Expr Wrench(Expr source, Expr on, bool isActuator = false) => isActuator
-        ? new Notation("Tm(#0->#1)", @"\{\mathcal{T}^{m}(#0\to #1)\}", source, on)
-        : new Notation("T(#0->#1)", @"\{\mathcal{T}(#0\to #1)\}", source, on);
+    public static Expr Wrench(Expr source, Expr on, bool isActuator = false) =>
+        isActuator
+            ? new Notation("Tm(#0->#1)", @"\{\mathcal{T}^{m}(#0\to #1)\}", source, on)
+            : new Notation("T(#0->#1)", @"\{\mathcal{T}(#0\to #1)\}", source, on);
 
     /// <summary>The sum of the external forces, or of their moments at a point.</summary>
     public static Expr Total(string? point) =>
@@ -49,7 +50,13 @@ internal static class EffortNotations
     public static Expr Implies(params Expr[] lines) => new Relation(lines, "⇒");
 
     /// <summary>Formulas side by side on one line.</summary>
-    public static Expr Beside(IReadOnlyList<Expr> lines) => lines.Count == 1 ? lines[0] : new Notation(
-        string.Join(",   ", lines.Select((_, i) => $"#{i}")), string.Join(@",\qquad ", lines.Select((_, i) => $"#{i}")), Binding.Relation,
-        [.. lines]);
+    public static Expr Beside(IReadOnlyList<Expr> lines) =>
+        lines.Count == 1
+            ? lines[0]
+            : new Notation(
+                string.Join(",   ", lines.Select((_, i) => $"#{i}")),
+                string.Join(@",\qquad ", lines.Select((_, i) => $"#{i}")),
+                Binding.Relation,
+                [.. lines]
+            );
 }

@@ -102,14 +102,17 @@ internal sealed class EffortSolver
             Details = wanted,
             Notes =
             [
-                .. asked is null ? [new("statics-dead-point")] : isSingular ? [new("statics-singular")] : valued?.Warnings ?? [],
+                .. asked is null ? [new("statics-dead-point")]
+                : isSingular ? [new("statics-singular")]
+                : valued?.Warnings ?? [],
                 .. mechanism.Joints.Any(joint => joint.Transmission?.Efficiency is not null) ? [new("statics-no-losses")] : (Phrase[])[],
                 .. valued is null ? [] : VirtualPower.CrossCheck(valued.Equilibrium, wanted),
             ],
         };
     }
 
-    private object ValueAt(Pose pose) => At(loading, pose) is var found && wanted.IsFixedIn(found) ? wanted.ValueIn(found)
+    private object ValueAt(Pose pose) =>
+        At(loading, pose) is var found && wanted.IsFixedIn(found) ? wanted.ValueIn(found)
         : wanted.Unknown is null ? new Vector3(double.NaN, double.NaN, double.NaN)
         : double.NaN;
 
@@ -121,7 +124,10 @@ internal sealed class EffortSolver
     /// <summary>Of a vector that is left open, the components that are not.</summary>
     private IEnumerable<Step> DeterminedPart()
     {
-        var inModel = wanted.Unknown is not null ? [] : wanted.Point is null ? loading.Axes.Forces : loading.Axes.Moments;
+        var inModel =
+            wanted.Unknown is not null ? []
+            : wanted.Point is null ? loading.Axes.Forces
+            : loading.Axes.Moments;
         var axes = Array.FindAll(inModel, axis => (wanted with { Axes = [axis] }).IsFixedIn(typical.Equilibrium));
         if (axes.Length == 0)
         {
@@ -148,16 +154,22 @@ internal sealed class EffortSolver
 
     /// <summary>Null when friction is not linear or the search gives up. A formula that the full system belies is never shown.</summary>
     private Route? TryRoute(Wanted goal) =>
-        typical.IsLinear && Route.TryFind(loading, goal, ordinary, typical.Merged) is { } route
+        typical.IsLinear
+        && Route.TryFind(loading, goal, ordinary, typical.Merged) is { } route
         && (route.Literal is null || goal.IsGivenBy(route.Literal, typical.Equilibrium))
             ? route
             : null;
 
     /// <summary>A transmission known by its ratio alone leaves out the force on its teeth, and so on its wheels' bearings.</summary>
-    private Joint? HiddenTeeth() => wanted is not { From: { } from, On: { } on } ? null : loading.Efforts
-        .Where(effort => effort.IsStandIn)
-        .FirstOrDefault(effort => effort.SignOn([from]) * effort.SignOn([on]) != 0 || (effort.Joint!.Joins(from) && effort.Joint.Joins(on)))
-        ?.Joint;
+    private Joint? HiddenTeeth() =>
+        wanted is not { From: { } from, On: { } on }
+            ? null
+            : loading
+                .Efforts.Where(effort => effort.IsStandIn)
+                .FirstOrDefault(effort =>
+                    effort.SignOn([from]) * effort.SignOn([on]) != 0 || (effort.Joint!.Joins(from) && effort.Joint.Joins(on))
+                )
+                ?.Joint;
 
     /// <summary>A joint that the file does not place may carry couples, but a force needs its lever.</summary>
     private void CheckPlaces(Equilibrium whole)

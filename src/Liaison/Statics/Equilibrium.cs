@@ -12,9 +12,7 @@ internal sealed class Equilibrium
     private readonly IReadOnlyList<double[]> balances;
 
     public Equilibrium(Loading loading, Pose pose)
-        : this(loading, pose, Balances(loading, pose), [])
-    {
-    }
+        : this(loading, pose, Balances(loading, pose), []) { }
 
     private Equilibrium(Loading loading, Pose pose, IReadOnlyList<double[]> balances, IEnumerable<double[]> laws) =>
         (Loading, Pose, this.balances, Solutions) = (loading, pose, balances, new([.. balances, .. laws], loading.Unknowns.Count));
@@ -34,7 +32,10 @@ internal sealed class Equilibrium
 
     public double this[Symbol unknown] => Solutions.Values[Loading.Columns[unknown]];
 
-    public static double Component(Vector3 vector, int axis) => axis == 0 ? vector.X : axis == 1 ? vector.Y : vector.Z;
+    public static double Component(Vector3 vector, int axis) =>
+        axis == 0 ? vector.X
+        : axis == 1 ? vector.Y
+        : vector.Z;
 
     /// <summary>With further equations, each a sum of unknowns that is zero.</summary>
     public Equilibrium With(IEnumerable<IEnumerable<(Symbol Unknown, double Weight)>> laws)
@@ -62,21 +63,32 @@ internal sealed class Equilibrium
     public LiaisonException Driven()
     {
         var (forces, moments) = Loading.Axes;
-        Vector3 Part(Body body, int[] axes, int skipped) => body.IsGround ? default : axes.Index().Aggregate(Vector3.Zero, (sum, axis) =>
-            sum + (Solutions.Residual[((body.Index - 1) * (forces.Length + moments.Length)) + skipped + axis.Index]
-                * Pose.Axes(Pose.Mechanism.Ground.Basis)[axis.Item]));
+        Vector3 Part(Body body, int[] axes, int skipped) =>
+            body.IsGround
+                ? default
+                : axes.Index()
+                    .Aggregate(Vector3.Zero, (sum, axis) =>
+                        sum
+                        + (
+                            Solutions.Residual[((body.Index - 1) * (forces.Length + moments.Length)) + skipped + axis.Index]
+                            * Pose.Axes(Pose.Mechanism.Ground.Basis)[axis.Item]
+                        )
+                    );
         var noise = 1e-6 * Solutions.Residual.Max(Math.Abs);
         Phrase? Motion(Joint joint) =>
             (Part(joint.Second, moments, forces.Length) - Part(joint.First, moments, forces.Length)).Length > noise
                 ? new("statics-turns-in", joint.Description)
             : (Part(joint.Second, forces, 0) - Part(joint.First, forces, 0)).Length > noise ? new("statics-slides-in", joint.Description)
             : null;
-        var moved = Loading.Mechanism.Bodies.Where(
-            body => Part(body, forces, 0).Length + Part(body, moments, forces.Length).Length > noise);
+        var moved = Loading.Mechanism.Bodies.Where(body =>
+            Part(body, forces, 0).Length + Part(body, moments, forces.Length).Length > noise
+        );
         var motions = Loading.Mechanism.Joints.Where(joint => joint.IsStandard).Select(Motion).OfType<Phrase>().Take(6).ToList();
-        return new(new Phrase("statics-no-equilibrium", moved.ToList())
-            .Then(motions.Count > 0 ? new("statics-driven", motions) : null)
-            .Then(new("statics-add-unknown")));
+        return new(
+            new Phrase("statics-no-equilibrium", moved.ToList())
+                .Then(motions.Count > 0 ? new("statics-driven", motions) : null)
+                .Then(new("statics-add-unknown"))
+        );
     }
 
     private static List<double[]> Balances(Loading loading, Pose pose)
@@ -97,7 +109,8 @@ internal sealed class Equilibrium
 
         foreach (var effort in loading.Efforts)
         {
-            var parts = effort.Shares.Select(share => (loading.Columns[share.Unknown], effort.ValueOf(share.Unit, pose)))
+            var parts = effort
+                .Shares.Select(share => (loading.Columns[share.Unknown], effort.ValueOf(share.Unit, pose)))
                 .Append((count, effort.GivenValue(pose)));
             foreach (var (column, wrench) in parts)
             {

@@ -34,23 +34,29 @@ internal sealed class ForceTriangle
         var (mechanism, pose) = (isolation.Mechanism, isolation.Mechanism.Pose);
         mechanism.RequireValues(EffortSolver.AllLetters(mechanism));
         normal = pose.Value(mechanism.PlaneNormal ?? throw new LiaisonException("triangle-not-planar"));
-        var others = mechanism.Bodies.Count > Planner.MostBodies
-            ? []
-            : Candidates.Sets(isolation.Loading).Where(set => !set.Intersect(isolation.Bodies).Any());
+        var others =
+            mechanism.Bodies.Count > Planner.MostBodies
+                ? []
+                : Candidates.Sets(isolation.Loading).Where(set => !set.Intersect(isolation.Bodies).Any());
         var (loading, members) = TwoForceMember.Reduce(isolation.Loading, others, EffortSolver.Ordinary(mechanism));
         var forces = loading.On(isolation.Bodies).ConvertAll(entry => Read(entry.Effort, entry.Sign, pose));
         Members = members.FindAll(member => forces.Exists(force => force.Effort.Shares.Any(share => share.Unknown.Equals(member.Force))));
         var start = forces.Count is not (2 or 3)
             ? throw new LiaisonException("triangle-count", Theorem.Named(isolation.Bodies), forces.Count)
             : forces.Find(force => knownFrom is null ? force.Effort.Shares.Count == 0 : force.Effort.SignOn([knownFrom]) != 0)
-            ?? (forces.Count == 2 && knownFrom is null ? forces[0] : throw new LiaisonException("triangle-nothing-known"));
+                ?? (forces.Count == 2 && knownFrom is null ? forces[0] : throw new LiaisonException("triangle-nothing-known"));
         var whole = new Equilibrium(loading, pose) is { Exists: true } solved ? solved : throw new Equilibrium(loading, pose).Driven();
         var value = start.Effort.Shares.All(share => whole.Determines(share.Unknown))
             ? start.Sign * whole.ValueOf(start.Effort).Force
             : Vector3.Zero;
-        Known = value.Length > 0 && start.Through is not null
-            ? start with { Value = value, Along = value.Unit }
-            : throw new LiaisonException("triangle-nothing-known");
+        Known =
+            value.Length > 0 && start.Through is not null
+                ? start with
+                {
+                    Value = value,
+                    Along = value.Unit,
+                }
+                : throw new LiaisonException("triangle-nothing-known");
         var rest = forces.Where(force => force != start).OrderBy(force => force.Through is null || force.Along is null).ToList();
         if (rest is [var only])
         {
@@ -76,23 +82,32 @@ internal sealed class ForceTriangle
 
     public Vector3 Meeting { get; }
 
-    public IEnumerable<Step> Steps(string meeting) => Sought is [var second, var third] ?
-    [
-        .. Members.Select(member => member.ToStep()),
-        new(new("triangle-known", Known.Name, Known.Size, second.Name)),
-        new(new(
-            third.Along is null ? "triangle-meet" : "triangle-meet-guide",
-            Notations.Point(meeting), third.Name, Notations.Point(third.Effort.At ?? meeting))),
-        Step.Result(new("triangle-triangle", Known.Name), EffortNotations.Beside([.. Sought.Select(Measured)])),
-    ]
-        : [Step.Result(new("triangle-two"), EffortNotations.Beside([Measured(Known), Measured(Sought[0])]))];
+    public IEnumerable<Step> Steps(string meeting) =>
+        Sought is [var second, var third]
+            ?
+            [
+                .. Members.Select(member => member.ToStep()),
+                new(new("triangle-known", Known.Name, Known.Size, second.Name)),
+                new(
+                    new(
+                        third.Along is null ? "triangle-meet" : "triangle-meet-guide",
+                        Notations.Point(meeting),
+                        third.Name,
+                        Notations.Point(third.Effort.At ?? meeting)
+                    )
+                ),
+                Step.Result(new("triangle-triangle", Known.Name), EffortNotations.Beside([.. Sought.Select(Measured)])),
+            ]
+            : [Step.Result(new("triangle-two"), EffortNotations.Beside([Measured(Known), Measured(Sought[0])]))];
 
     private static Expr Measured(DrawnForce force) => new Relation([Notations.Norm(force.Name), force.Size.ToExpr()], "≈");
 
     private static DrawnForce Read(Effort effort, int sign, Pose pose)
     {
-        var (forces, place) =
-            (effort.Shares.Where(share => share.IsForce).Select(share => pose.Value(share.Unit.Resultant)).ToList(), effort.PlaceAt(pose));
+        var (forces, place) = (
+            effort.Shares.Where(share => share.IsForce).Select(share => pose.Value(share.Unit.Resultant)).ToList(),
+            effort.PlaceAt(pose)
+        );
         var given = effort.GivenValue(pose);
         var isGuide = effort.Shares.Count == 2 && forces.Count == 1 && effort.Kind == EffortKind.Joint;
         if (given.Force.Length > 0 && effort.Shares.Count == 0)
@@ -109,6 +124,6 @@ internal sealed class ForceTriangle
     /// <summary>A vector as so much of one direction plus so much of another.</summary>
     private (double First, double Second) Split(Vector3 vector, Vector3 first, Vector3 second) =>
         first.Cross(second).Dot(normal) is var area && Math.Abs(area) > 1e-6 * first.Length * second.Length
-        ? (vector.Cross(second).Dot(normal) / area, first.Cross(vector).Dot(normal) / area)
-        : throw new LiaisonException("triangle-parallel");
+            ? (vector.Cross(second).Dot(normal) / area, first.Cross(vector).Dot(normal) / area)
+            : throw new LiaisonException("triangle-parallel");
 }

@@ -16,9 +16,16 @@ internal static class FullSystem
     {
         var (whole, loading) = (solved.Equilibrium, solved.Equilibrium.Loading);
         var noise = 1e-10 * whole.Greatest;
-        string Shown(Vector3 vector) => "(" + string.Join("; ", Enumerable.Range(0, 3)
-            .Select(axis => Equilibrium.Component(vector, axis))
-            .Select(part => Wording.Number(Math.Abs(part) > noise ? part : 0))) + ")";
+        string Shown(Vector3 vector) =>
+            "("
+            + string.Join(
+                "; ",
+                Enumerable
+                    .Range(0, 3)
+                    .Select(axis => Equilibrium.Component(vector, axis))
+                    .Select(part => Wording.Number(Math.Abs(part) > noise ? part : 0))
+            )
+            + ")";
         var rows =
             from effort in loading.Efforts
             where effort is { Kind: EffortKind.Joint, At: not null } && effort.Shares.All(share => whole.Determines(share.Unknown))
@@ -42,8 +49,13 @@ internal static class FullSystem
         var loading = whole.Loading;
         List<Symbol> OpenAmong(IEnumerable<Share> shares) =>
             [.. shares.Select(share => share.Unknown).Where(one => !whole.Determines(one))];
-        var stuck = loading.Cones.Where(cone => OpenAmong(cone.Tangents).Count > 0).Select(cone => cone.Effort).Distinct()
-            .Select(effort => effort.Description).Take(6).ToList();
+        var stuck = loading
+            .Cones.Where(cone => OpenAmong(cone.Tangents).Count > 0)
+            .Select(cone => cone.Effort)
+            .Distinct()
+            .Select(effort => effort.Description)
+            .Take(6)
+            .ToList();
         var count = new Phrase("statics-count", whole.EquationCount, loading.Unknowns.Count, whole.Solutions.Free.Count);
         var rows =
             from effort in loading.Efforts

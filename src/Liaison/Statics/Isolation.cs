@@ -28,7 +28,10 @@ public sealed class Isolation : IReadable
         var set = ReadBodies(Mechanism, member);
         var found = TwoForceMember.Find(Loading, set, EffortSolver.Ordinary(Mechanism))
             ?? throw new LiaisonException(
-                "isolation-not-two-forces", Theorem.Named(set), Loading.On(set).ConvertAll(entry => entry.Effort.Description));
+                "isolation-not-two-forces",
+                Theorem.Named(set),
+                Loading.On(set).ConvertAll(entry => entry.Effort.Description)
+            );
         return new(found.ApplyTo(Loading), Bodies);
     }
 
@@ -52,7 +55,8 @@ public sealed class Isolation : IReadable
     {
         var (at, axes) = (Mechanism.Points.Find(point), basis is null ? null : Mechanism.FindBasis(basis));
         var (unknowns, pose) = (Unknowns, EffortSolver.Ordinary(Mechanism));
-        var equations = Projections(null, axes).Concat(Projections(at, axes))
+        var equations = Projections(null, axes)
+            .Concat(Projections(at, axes))
             .Select(theorem => Scalar.Sum(theorem.Terms(Loading).Select(entry => entry.Term)));
         var system = new LinearSystem(equations, unknowns, Route.Vanishing(Loading, pose));
         var solved = unknowns.FindAll(unknown => !system[unknown].Symbols.Intersect(system.Free).Any());
@@ -60,8 +64,13 @@ public sealed class Isolation : IReadable
         Step[] outcome =
         [
             .. solved.Count > 0
-                ? [Step.Result(new("isolation-solved"),
-                    Notations.System(solved.ConvertAll(unknown => Expr.Equal(unknown, system[unknown]))))]
+                ?
+                [
+                    Step.Result(
+                        new("isolation-solved"),
+                        Notations.System(solved.ConvertAll(unknown => Expr.Equal(unknown, system[unknown])))
+                    ),
+                ]
                 : (Step[])[],
             .. open.Count > 0 ? [new(new("isolation-left", open))] : (Step[])[],
             .. system.Conditions.Select(condition => new Step(new("isolation-condition"), Expr.Equal(condition, (Expr)0))),
@@ -76,9 +85,16 @@ public sealed class Isolation : IReadable
     /// <summary>Names or titles, also written together: <c>2+3</c>, <c>{2, 3}</c>.</summary>
     internal static List<Body> ReadBodies(Mechanism mechanism, IEnumerable<string> names)
     {
-        var bodies = names.SelectMany(name => mechanism.Bodies.Any(body => body.Name == name) ? [name]
-                : name.Split(['+', ',', ';', '∪', '{', '}'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            .Select(mechanism.FindBody).Distinct().OrderBy(body => body.Index).ToList();
+        var bodies = names
+            .SelectMany(name =>
+                mechanism.Bodies.Any(body => body.Name == name)
+                    ? [name]
+                    : name.Split(['+', ',', ';', '∪', '{', '}'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            )
+            .Select(mechanism.FindBody)
+            .Distinct()
+            .OrderBy(body => body.Index)
+            .ToList();
         return bodies.Count == 0 ? throw new LiaisonException("isolation-empty")
             : bodies[0].IsGround ? throw new LiaisonException("isolation-ground", bodies[0].Name)
             : bodies;
@@ -90,8 +106,10 @@ public sealed class Isolation : IReadable
     internal Answer OnAxis(string? point, string axis)
     {
         var theorem = new Theorem(Bodies, point is null ? null : Mechanism.Points.Find(point), ReadAxis(Mechanism, axis));
-        if (Mechanism.PlaneNormal is { } normal
-            && !(theorem.Point is null ? theorem.Axis.Dot(normal).IsZero : theorem.Axis.Cross(normal).IsZero))
+        if (
+            Mechanism.PlaneNormal is { } normal
+            && !(theorem.Point is null ? theorem.Axis.Dot(normal).IsZero : theorem.Axis.Cross(normal).IsZero)
+        )
         {
             throw new LiaisonException("isolation-out-of-plane", normal);
         }
@@ -118,8 +136,11 @@ public sealed class Isolation : IReadable
     private Derivation Inventory()
     {
         var (unknowns, equations) = (Unknowns, Loading.Axes.Forces.Length + Loading.Axes.Moments.Length);
-        var inner = Loading.Efforts.Where(effort => Bodies.Contains(effort.On) && effort.SignOn(Bodies) == 0)
-            .Select(effort => effort.Description).Distinct().ToList();
+        var inner = Loading
+            .Efforts.Where(effort => Bodies.Contains(effort.On) && effort.SignOn(Bodies) == 0)
+            .Select(effort => effort.Description)
+            .Distinct()
+            .ToList();
         var member = TwoForceMember.Find(Loading, Bodies, EffortSolver.Ordinary(Mechanism));
         var list = new Step(new("statics-inventory"))
         {
@@ -127,48 +148,71 @@ public sealed class Isolation : IReadable
             [
                 FullSystem.Headings("action", "through", "wrench"),
                 .. Actions.Select(entry =>
-                    (object[])[entry.Effort.NameOf(entry.Sign), entry.Effort.Description,
-                        (entry.Sign * entry.Effort.Screw).AsVectors(entry.Effort.At)]),
+                    (object[])
+                        [
+                            entry.Effort.NameOf(entry.Sign),
+                            entry.Effort.Description,
+                            (entry.Sign * entry.Effort.Screw).AsVectors(entry.Effort.At),
+                        ]
+                ),
             ],
         };
         var count = new Phrase(unknowns.Count > equations ? "isolation-too-many" : "isolation-enough", unknowns.Count, equations);
-        return new(Title, [list, new(count.Then(inner.Count > 0 ? new("isolation-internal", inner) : null)),
-            .. member is null ? (Step[])[] : [member.ToStep()]]);
+        return new(
+            Title,
+            [
+                list,
+                new(count.Then(inner.Count > 0 ? new("isolation-internal", inner) : null)),
+                .. member is null ? (Step[])[] : [member.ToStep()],
+            ]
+        );
     }
 
-    private Step Moved(string point) => new(new("isolation-moved", Notations.Point(point)))
-    {
-        Table =
-        [
-            FullSystem.Headings("action", "lever", "wrench"),
-            .. Actions.Select(entry => (object[])
+    private Step Moved(string point) =>
+        new(new("isolation-moved", Notations.Point(point)))
+        {
+            Table =
             [
-                entry.Effort.NameOf(entry.Sign),
-                entry.Effort.At is { } at && at != point && entry.Effort.Screw.Resultant.Parts.Count > 0
-                    ? Expr.Equal(Notations.Between(point, at), entry.Effort.LeverFrom(point, Mechanism))
-                    : "",
-                (entry.Sign * entry.Effort.Screw with { Moment = entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism) })
-                    .AsVectors(point),
-            ]),
-        ],
-    };
+                FullSystem.Headings("action", "lever", "wrench"),
+                .. Actions.Select(entry =>
+                    (object[])
+                        [
+                            entry.Effort.NameOf(entry.Sign),
+                            entry.Effort.At is { } at && at != point && entry.Effort.Screw.Resultant.Parts.Count > 0
+                                ? Expr.Equal(Notations.Between(point, at), entry.Effort.LeverFrom(point, Mechanism))
+                                : "",
+                            (
+                                entry.Sign * entry.Effort.Screw with { Moment = entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism) }
+                            ).AsVectors(point),
+                        ]
+                ),
+            ],
+        };
 
     private List<Step> Whole(string? point, Basis? basis)
     {
-        var vectors = Actions.Select(entry => entry.Sign * entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism))
-            .Where(vector => vector.Parts.Count > 0).ToList();
+        var vectors = Actions
+            .Select(entry => entry.Sign * entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism))
+            .Where(vector => vector.Parts.Count > 0)
+            .ToList();
         var theorems = Projections(point, basis);
         var name = point is null ? new Phrase("isolation-resultant") : new("isolation-moment", Notations.Point(point));
         return
         [
-            new(name, Expr.Equal(
-                EffortNotations.Total(point),
-                vectors.Count == 0 ? Notations.ZeroVector : Expr.Add(vectors.Select(vector => vector.ToExpr())),
-                Notations.ZeroVector)),
+            new(
+                name,
+                Expr.Equal(
+                    EffortNotations.Total(point),
+                    vectors.Count == 0 ? Notations.ZeroVector : Expr.Add(vectors.Select(vector => vector.ToExpr())),
+                    Notations.ZeroVector
+                )
+            ),
             new(
                 new("isolation-projected", EffortNotations.Total(point), theorems.ConvertAll(theorem => theorem.Axis)),
                 Notations.System(
-                    theorems.ConvertAll(theorem => EffortNotations.Balance(theorem.Terms(Loading).Select(entry => entry.Term))))),
+                    theorems.ConvertAll(theorem => EffortNotations.Balance(theorem.Terms(Loading).Select(entry => entry.Term)))
+                )
+            ),
         ];
     }
 
@@ -176,10 +220,16 @@ public sealed class Isolation : IReadable
     internal List<Theorem> Projections(string? point, Basis? basis)
     {
         var total = Vector.Sum(Actions.Select(entry => entry.Sign * entry.Effort.Reduce(entry.Effort.Screw, point, Mechanism)));
-        basis ??= total.Bases.Prepend(Mechanism.Ground.Basis)
+        basis ??= total
+            .Bases.Prepend(Mechanism.Ground.Basis)
             .MinBy(candidate => total.Components(candidate).Sum(component => component.TermCount))!;
-        return [.. Enumerable.Range(0, 3).Select(axis => basis[axis])
-            .Where(axis => Mechanism.PlaneNormal is not { } normal || axis.Dot(normal).IsZero == point is null)
-            .Select(axis => new Theorem(Bodies, point, axis))];
+        return
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(axis => basis[axis])
+                .Where(axis => Mechanism.PlaneNormal is not { } normal || axis.Dot(normal).IsZero == point is null)
+                .Select(axis => new Theorem(Bodies, point, axis)),
+        ];
     }
 }

@@ -14,14 +14,14 @@ internal sealed class JointEfforts(Mechanism mechanism)
     public static bool IsContact(Joint joint) => joint.Type.Takes.Contains("normal");
 
     /// <summary>A direction of unit length. One that is given with a cosine and a sine already is.</summary>
-    public static Vector Unit(Vector direction) => direction.Parts is [var (axis, amount)] && amount.Sign != 0
-        ? Vector.Along(axis, amount.Sign)
-        : direction / direction.Norm();
+    public static Vector Unit(Vector direction) =>
+        direction.Parts is [var (axis, amount)] && amount.Sign != 0 ? Vector.Along(axis, amount.Sign) : direction / direction.Norm();
 
     /// <summary>A new unknown, whose name no letter of the file has.</summary>
     public Symbol Declare(string letter, string tag)
     {
-        var name = Enumerable.Range(0, int.MaxValue)
+        var name = Enumerable
+            .Range(0, int.MaxValue)
             .Select(i => i == 0 ? letter + tag : $"{letter}{tag}{(char)('a' + ((i - 1) % 26))}{(i > 26 ? i : "")}")
             .First(IsFree);
         taken.Add(Spelling.Key(name));
@@ -35,8 +35,8 @@ internal sealed class JointEfforts(Mechanism mechanism)
     {
         var pair = joint.First.Name + joint.Second.Name;
         var isPlain = pair.Length == 2 && pair.All(char.IsAsciiDigit);
-        var pointIsOwn = joint.At is { } at && !at.Contains('\'', StringComparison.Ordinal)
-            && mechanism.Joints.Count(other => other.At == at) == 1;
+        var pointIsOwn =
+            joint.At is { } at && !at.Contains('\'', StringComparison.Ordinal) && mechanism.Joints.Count(other => other.At == at) == 1;
         return pointIsOwn && !(isPlain && !HasTwin(joint) && "XYZLMN".All(letter => IsFree(letter + pair))) ? "_" + joint.At
             : isPlain ? pair
             : $"{joint.First.Index}{(Math.Max(joint.First.Index, joint.Second.Index) > 9 ? "x" : "")}{joint.Second.Index}";
@@ -48,11 +48,23 @@ internal sealed class JointEfforts(Mechanism mechanism)
         var tag = TagOf(joint);
         var units = joint.Efforts(mechanism.PlaneNormal).ConvertAll(screw => Turned(Normalised(screw, joint), joint, basis));
         var law = new FrictionLaw(joint, units, mechanism.PlaneNormal);
-        var hasNormal = law.Normals is [var normal]
+        var hasNormal =
+            law.Normals is [var normal]
             && (joint.Friction is not null || (IsContact(joint) && (hasFriction || normal.Resultant.Parts is not [{ Amount.Sign: > 0 }])));
-        var shares = law.Units.Select((unit, i) => new Share(
-            Declare(hasNormal && unit == law.Normals[0] ? "N" : law.Tangents.Contains(unit) ? "T" : LetterOf(unit, hasNormal, i), tag),
-            unit)).ToList();
+        var shares = law
+            .Units.Select(
+                (unit, i) =>
+                    new Share(
+                        Declare(
+                            hasNormal && unit == law.Normals[0] ? "N"
+                                : law.Tangents.Contains(unit) ? "T"
+                                : LetterOf(unit, hasNormal, i),
+                            tag
+                        ),
+                        unit
+                    )
+            )
+            .ToList();
         var at = joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault(mechanism.Placings.ContainsKey);
         var effort = new Effort(EffortKind.Joint, joint.Second, joint.First, at, shares) { Joint = joint, HasTwin = HasTwin(joint) };
         return (effort, law.Cones(effort));
@@ -62,9 +74,12 @@ internal sealed class JointEfforts(Mechanism mechanism)
     private string LetterOf(Screw unit, bool hasNormal, int count)
     {
         var isForce = unit.Resultant.Parts.Count > 0;
-        return (isForce ? unit.Resultant : unit.Moment).Parts is [var (direction, _)]
-            ? (isForce ? "XYZ" : !hasNormal ? "LMN" : mechanism.Plane is null ? "LMK" : "MMM")[direction.Axis].ToString()
-            : (isForce ? "UVW" : "PQR")[count % 3].ToString();
+        return (isForce ? unit.Resultant : unit.Moment).Parts is [var (direction, _)] ? (
+                isForce ? "XYZ"
+                : !hasNormal ? "LMN"
+                : mechanism.Plane is null ? "LMK"
+                : "MMM"
+            )[direction.Axis].ToString() : (isForce ? "UVW" : "PQR")[count % 3].ToString();
     }
 
     /// <summary>Of unit size, and along the positive axis; but a contact's normal keeps its sense.</summary>

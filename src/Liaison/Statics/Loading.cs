@@ -54,10 +54,14 @@ internal sealed class Loading
             .. joints.Select(joint => joint.Effort),
             .. meshes.SelectMany(mesh => mesh.Efforts),
             .. mechanism.Actions.Select(action => Applied(action, mechanism)),
-            .. moving.Where(body => weighs && body.Mass is { IsZero: false }).Select(body =>
-                new Effort(EffortKind.Weight, body, null, body.Centre, [])
-                    { Given = new(new Screw(body.Mass! * mechanism.Gravity!, Vector.Zero)) }),
-            .. moving.Where(body => accelerates && (body.Mass is { IsZero: false } || body.Inertia is not null))
+            .. moving
+                .Where(body => weighs && body.Mass is { IsZero: false })
+                .Select(body => new Effort(EffortKind.Weight, body, null, body.Centre, [])
+                {
+                    Given = new(new Screw(body.Mass! * mechanism.Gravity!, Vector.Zero)),
+                }),
+            .. moving
+                .Where(body => accelerates && (body.Mass is { IsZero: false } || body.Inertia is not null))
                 .Select(body => Inertia(body, mechanism)),
         ];
         return new(mechanism, efforts, [.. joints.SelectMany(joint => joint.Cones), .. meshes.SelectMany(mesh => mesh.Cones)]);
@@ -69,13 +73,18 @@ internal sealed class Loading
         // A spring never has a length of nothing, so the sign under its |…| is the same all through the motion.
         Scalar? Unsigned(Atom atom) =>
             atom is Opaque { Function: "abs", Arguments: [var length] } && !length.Symbols.Intersect(mechanism.Unknowns).Any()
-            ? Math.Sign(mechanism.Pose.Value(length)) * length
-            : null;
+                ? Math.Sign(mechanism.Pose.Value(length)) * length
+                : null;
         var screw = new Screw(action.Anchor is null ? action.Force : action.Force.Map(amount => amount.Replace(Unsigned)), action.Moment);
-        var shares = mechanism.Unknowns.Intersect(action.Force.Symbols.Concat(action.Moment.Symbols))
-            .Select(unknown => new Share(unknown, screw.Map(amount => amount.Partial(unknown)))).ToList();
-        foreach (var share in shares.Where(share => share.Unit.Resultant.Symbols.Concat(share.Unit.Moment.Symbols)
-            .Intersect(mechanism.Unknowns).Any()))
+        var shares = mechanism
+            .Unknowns.Intersect(action.Force.Symbols.Concat(action.Moment.Symbols))
+            .Select(unknown => new Share(unknown, screw.Map(amount => amount.Partial(unknown))))
+            .ToList();
+        foreach (
+            var share in shares.Where(share =>
+                share.Unit.Resultant.Symbols.Concat(share.Unit.Moment.Symbols).Intersect(mechanism.Unknowns).Any()
+            )
+        )
         {
             throw action.Place.Refuse("statics-not-linear", share.Unknown);
         }
@@ -91,9 +100,12 @@ internal sealed class Loading
     public static Vector Position(string point, Mechanism mechanism)
     {
         int Weight(Vector vector) => vector.Derivative(mechanism.Ground.Basis).TermCount;
-        return mechanism.Ground.Points.Append(mechanism.Origin!).Distinct()
+        return mechanism
+            .Ground.Points.Append(mechanism.Origin!)
+            .Distinct()
             .Where(start => mechanism.Points.AreJoined(start, point) || start == mechanism.Origin)
-            .Select(start => mechanism.Points.Between(start, point, leg => 0.1 + Weight(leg.Vector))).MinBy(Weight)!;
+            .Select(start => mechanism.Points.Between(start, point, leg => 0.1 + Weight(leg.Vector)))
+            .MinBy(Weight)!;
     }
 
     /// <summary>The same with other efforts, which need no cone.</summary>
@@ -108,8 +120,11 @@ internal sealed class Loading
     {
         var (mesh, tag) = (mechanism.Gearing.MeshOf(joint).Signed(), names.TagOf(joint));
         var isWhole = mesh is { Pitch: not null, Given.PressureAngle: not null };
-        foreach (var bearing in mechanism.Joints.Where(other => !isWhole && other.Friction is not null
-            && other.Joins(mesh.Carrier) && mesh.Wheels.Any(wheel => other.Joins(wheel.Body))))
+        foreach (
+            var bearing in mechanism.Joints.Where(other =>
+                !isWhole && other.Friction is not null && other.Joins(mesh.Carrier) && mesh.Wheels.Any(wheel => other.Joins(wheel.Body))
+            )
+        )
         {
             throw bearing.Place.Refuse("statics-bearing-friction", bearing.Description, joint.Description);
         }
@@ -117,14 +132,24 @@ internal sealed class Loading
         if (mesh.Pitch is not { } pitch)
         {
             var unknown = names.Declare("K", tag);
-            return ([.. mesh.Wheels.Where(wheel => wheel.Body != mesh.Carrier)
-                .Select(wheel =>
-                    new Effort(EffortKind.Transmission, wheel.Body, mesh.Carrier, null, [new(unknown, wheel.Share)]) { Joint = joint })],
-                    []);
+            return (
+                [
+                    .. mesh
+                        .Wheels.Where(wheel => wheel.Body != mesh.Carrier)
+                        .Select(wheel => new Effort(EffortKind.Transmission, wheel.Body, mesh.Carrier, null, [new(unknown, wheel.Share)])
+                        {
+                            Joint = joint,
+                        }),
+                ],
+                []
+            );
         }
 
         Share[] shares =
-            [new(names.Declare("T", tag), pitch.Force(pitch.Tangent)), new(names.Declare("R", tag), pitch.Force(pitch.Outward))];
+        [
+            new(names.Declare("T", tag), pitch.Force(pitch.Tangent)),
+            new(names.Declare("R", tag), pitch.Force(pitch.Outward)),
+        ];
         var effort = new Effort(EffortKind.Transmission, mesh.Second.Body, mesh.First.Body, pitch.From, shares) { Joint = joint };
         return ([effort], isWhole ? [new(effort, shares[..1], shares[1..], Scalar.Tan(mesh.Given.PressureAngle!))] : []);
     }
@@ -136,13 +161,18 @@ internal sealed class Loading
         var centre = mass.IsZero ? null : body.Centre;
         return new(EffortKind.Inertia, body, null, centre, [])
         {
-            Given = new(() => new(
-                centre is null ? Vector.Zero : -mass * Position(centre, mechanism).Derivative(ground).Derivative(ground),
-                inertia.IsZero ? Vector.Zero : -inertia * body.Basis.Spin(ground).Derivative(ground))),
-            GivenAt = pose => Wrench3.At(
-                centre is null ? default : pose.Position(centre),
-                centre is null ? default : -pose.Value(mass) * pose.Acceleration(centre),
-                -pose.Value(inertia) * pose.SpinRate(body.Basis)),
+            Given = new(() =>
+                new(
+                    centre is null ? Vector.Zero : -mass * Position(centre, mechanism).Derivative(ground).Derivative(ground),
+                    inertia.IsZero ? Vector.Zero : -inertia * body.Basis.Spin(ground).Derivative(ground)
+                )
+            ),
+            GivenAt = pose =>
+                Wrench3.At(
+                    centre is null ? default : pose.Position(centre),
+                    centre is null ? default : -pose.Value(mass) * pose.Acceleration(centre),
+                    -pose.Value(inertia) * pose.SpinRate(body.Basis)
+                ),
         };
     }
 }

@@ -11,8 +11,13 @@ internal static class Reactions
     /// <param name="point">By default, that of their joint.</param>
     public static Answer WrenchOf(Mechanism mechanism, Body from, Body on, string? point)
     {
-        point ??= mechanism.Joints.Where(joint => joint.Joins(from) && joint.Joins(on)).Select(joint => joint.At).Concat(on.Points)
-            .Append(mechanism.Origin).OfType<string>().FirstOrDefault()
+        point ??= mechanism
+            .Joints.Where(joint => joint.Joins(from) && joint.Joins(on))
+            .Select(joint => joint.At)
+            .Concat(on.Points)
+            .Append(mechanism.Origin)
+            .OfType<string>()
+            .FirstOrDefault()
             ?? throw new LiaisonException("statics-moment-needs-point", $"T({from}->{on})");
         Answer Solve(string? at) => EffortSolver.Solve(mechanism, Wanted.Between(mechanism, from, on, at));
         return Joined(Solve(null), Solve(point), point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
@@ -28,16 +33,23 @@ internal static class Reactions
         var literal = ((IFormula?)wrench)?.ToExpr();
 
         // The two routes often begin alike.
-        var steps = force.Steps.Concat(moment.Steps).Select(step => step with { IsResult = false })
+        var steps = force
+            .Steps.Concat(moment.Steps)
+            .Select(step => step with { IsResult = false })
             .DistinctBy(step => step.Reason + string.Concat(step.Lines));
-        return new(mechanism, new("statics-title", subject),
-            literal is null ? steps : steps.Append(Step.Result(new("statics-wrench-result"), Expr.Equal(subject, literal))))
+        return new(
+            mechanism,
+            new("statics-title", subject),
+            literal is null ? steps : steps.Append(Step.Result(new("statics-wrench-result"), Expr.Equal(subject, literal)))
+        )
         {
             Subject = subject,
             Literal = literal,
             Exact = wrench,
-            ValueAt = force.ValueAt is null || moment.ValueAt is null ? null : pose =>
-                (Vector3[])[(Vector3)force.ValueAt(pose), (Vector3)moment.ValueAt(pose)],
+            ValueAt =
+                force.ValueAt is null || moment.ValueAt is null
+                    ? null
+                    : pose => (Vector3[])[(Vector3)force.ValueAt(pose), (Vector3)moment.ValueAt(pose)],
             Needs = [.. force.Needs.Union(moment.Needs)],
             Unit = Wanted.Newton,
             IsUndetermined = force.IsUndetermined || moment.IsUndetermined,

@@ -11,7 +11,9 @@ internal sealed class Solutions
     public Solutions(IReadOnlyList<double[]> rows, int count)
     {
         Scales =
-            [.. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > 1e-13 and var norm ? norm : 1)];
+        [
+            .. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > 1e-13 and var norm ? norm : 1),
+        ];
         if (!rows.All(row => row.All(double.IsFinite)))
         {
             throw new LiaisonException("not-finite");

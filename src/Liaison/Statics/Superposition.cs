@@ -32,16 +32,22 @@ internal static class Superposition
             var solved = new Equilibrium(Alone(loading), mechanism.Pose) is { Exists: true } found
                 ? found
                 : throw new LiaisonException("superposition-unbalanced", load.Description);
-            var number = hasNumbers ? Answer.InNumbers(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, [])
-                .First().Lines[0].Children[1] : null;
+            var number = hasNumbers
+                ? Answer.InNumbers(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, []).First().Lines[0].Children[1]
+                : null;
             return [load.Description, (object?)Route.TryFind(loading, wanted, ordinary, Alone)?.Literal ?? "", (object?)number ?? ""];
         }
 
         var each = new Step(new("superposition-each"))
         {
-            Table = [[new Phrase("superposition-column"), wanted.Subject, new Phrase("superposition-column-value")], .. loads.Select(Row)],
+            Table =
+            [
+                [new Phrase("superposition-column"), wanted.Subject, new Phrase("superposition-column-value")],
+                .. loads.Select(Row),
+            ],
         };
-        var sum = whole.Steps.SkipWhile(step => !step.IsResult)
+        var sum = whole
+            .Steps.SkipWhile(step => !step.IsResult)
             .Select(step => step.IsResult ? step with { Reason = new("superposition-sum") } : step);
         return new(new("superposition-title", wanted.Subject), [each, .. whole.Literal is null ? whole.Steps.TakeLast(1) : sum]);
     }

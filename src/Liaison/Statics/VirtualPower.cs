@@ -21,13 +21,22 @@ internal static class VirtualPower
             return null;
         }
 
-        var rows = mechanism.Inputs.Select(driven =>
-        {
-            var moving = pose.Moving([.. mechanism.Inputs.Select(input => input == driven ? mechanism.Motion.ScaleOf(input) : 0)]);
-            return unknowns.Select(letter => loads.Sum(effort => effort.Shares.Where(share => share.Unknown.Equals(letter))
-                    .Sum(share => effort.ValueOf(share.Unit, pose).Power(moving, effort.On, effort.From))))
-                .Append(loads.Sum(effort => effort.GivenValue(pose).Power(moving, effort.On, effort.From))).ToArray();
-        }).ToList();
+        var rows = mechanism
+            .Inputs.Select(driven =>
+            {
+                var moving = pose.Moving([.. mechanism.Inputs.Select(input => input == driven ? mechanism.Motion.ScaleOf(input) : 0)]);
+                return unknowns
+                    .Select(letter =>
+                        loads.Sum(effort =>
+                            effort
+                                .Shares.Where(share => share.Unknown.Equals(letter))
+                                .Sum(share => effort.ValueOf(share.Unit, pose).Power(moving, effort.On, effort.From))
+                        )
+                    )
+                    .Append(loads.Sum(effort => effort.GivenValue(pose).Power(moving, effort.On, effort.From)))
+                    .ToArray();
+            })
+            .ToList();
         var (solutions, column) = (new Solutions(rows, unknowns.Count), unknowns.ToList().IndexOf(unknown));
         return solutions.Exist && solutions.Fix(column) ? solutions.Values[column] : null;
     }
@@ -35,8 +44,9 @@ internal static class VirtualPower
     /// <summary>A remark, when virtual power can be had and confirms the value.</summary>
     public static IEnumerable<Phrase> CrossCheck(Equilibrium equilibrium, Wanted wanted) =>
         wanted.Unknown is { } unknown
-            && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
-        && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value && value != 0
+        && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
+        && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value
+        && value != 0
         && Math.Abs(value - equilibrium[unknown]) <= 1e-7 * Math.Abs(value)
             ? [new("power-agrees", Expr.Equal(unknown, new Quantity(value, wanted.Unit)))]
             : [];
@@ -72,14 +82,26 @@ internal static class VirtualPower
         var mechanism = loading.Mechanism;
 
         // Starred rates are those of the imagined motion; the real ones stay in the inertia terms.
-        var starred = mechanism.Variables.ToDictionary(variable => variable.Symbol.Rate, variable => Symbol.Constant(
-            variable.Name + "*", rank: 20_000, shown: new Notation("#0∗", "#0^{*}", variable.Symbol.Rate.ToExpr())));
+        var starred = mechanism.Variables.ToDictionary(
+            variable => variable.Symbol.Rate,
+            variable =>
+                Symbol.Constant(variable.Name + "*", rank: 20_000, shown: new Notation("#0∗", "#0^{*}", variable.Symbol.Rate.ToExpr()))
+        );
         Scalar Imagined(Scalar rate) => rate.Substitute(letter => starred.TryGetValue(letter, out var star) ? Scalar.Of(star) : null);
         var steps = new List<Step>();
         try
         {
-            var powers = loading.Efforts.Where(effort => effort.IsLoad).Select(effort => (effort, Power: effort.Screw.Comoment(
-                (Twist(effort.On, effort.At, mechanism) + -Twist(effort.From, effort.At, mechanism)).Map(Imagined)))).ToList();
+            var powers = loading
+                .Efforts.Where(effort => effort.IsLoad)
+                .Select(effort =>
+                    (
+                        effort,
+                        Power: effort.Screw.Comoment(
+                            (Twist(effort.On, effort.At, mechanism) + -Twist(effort.From, effort.At, mechanism)).Map(Imagined)
+                        )
+                    )
+                )
+                .ToList();
             var total = Scalar.Sum(powers.Select(entry => entry.Power));
             var followers = starred.Where(entry => !mechanism.IsInput(entry.Key)).Select(entry => entry.Value).ToList();
             if (total.TermCount > MostTerms || followers.Count > 8)
@@ -87,15 +109,21 @@ internal static class VirtualPower
                 throw new TooLargeException();
             }
 
-            steps.Add(new(new("power-sum"), EffortNotations.Balance(powers.Select(entry => entry.Power)))
-            {
-                Table =
-                    [FullSystem.Headings("action", "power"), .. powers.Select(entry => (object[])[entry.effort.Description, entry.Power])],
-            });
+            steps.Add(
+                new(new("power-sum"), EffortNotations.Balance(powers.Select(entry => entry.Power)))
+                {
+                    Table =
+                    [
+                        FullSystem.Headings("action", "power"),
+                        .. powers.Select(entry => (object[])[entry.effort.Description, entry.Power]),
+                    ],
+                }
+            );
             var closure = new LinearSystem(
                 mechanism.Motion.Constraints.Rows.Select(row => Imagined(row.Residual.Derivative())),
                 followers,
-                value => value.Symbols.Any(starred.ContainsValue) || pose.Vanishes(value));
+                value => value.Symbols.Any(starred.ContainsValue) || pose.Vanishes(value)
+            );
             var used = followers.FindAll(total.Holds);
             if (used.Exists(rate => closure[rate].TermCount > MostTerms))
             {
@@ -109,8 +137,10 @@ internal static class VirtualPower
 
             total = closure.Resolve(total);
             var system = new LinearSystem(
-                mechanism.Inputs.Select(input => total.Partial(starred[input.Symbol.Rate])), mechanism.Unknowns, value =>
-                    !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value));
+                mechanism.Inputs.Select(input => total.Partial(starred[input.Symbol.Rate])),
+                mechanism.Unknowns,
+                value => !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value)
+            );
             var exact = system[unknown].TermCount <= MostTerms ? Shortest.Of(system[unknown], mechanism) : throw new TooLargeException();
             return ([.. steps, Step.Result(new("power-result"), Expr.Equal(unknown, exact))], exact);
         }
@@ -130,7 +160,8 @@ internal static class VirtualPower
 
         var (ground, spin) = (mechanism.Ground.Basis, body.Basis.Spin(mechanism.Ground.Basis));
         var own = at is null || body.Points.Contains(at) ? at : body.Points.First(mechanism.Placings.ContainsKey);
-        return own is null ? new(spin, Vector.Zero) : new Screw(spin, Loading.Position(own, mechanism).Derivative(ground)).Moved(
-            mechanism.Points.Between(at!, own));
+        return own is null
+            ? new(spin, Vector.Zero)
+            : new Screw(spin, Loading.Position(own, mechanism).Derivative(ground)).Moved(mechanism.Points.Between(at!, own));
     }
 }

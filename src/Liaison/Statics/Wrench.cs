@@ -61,7 +61,8 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
         var line = Expr.Equal(
             EffortNotations.MomentAt(point),
             EffortNotations.MomentAt(Point) + new Infix(Infix.Cross, Notations.Between(point, Point), EffortNotations.Resultant),
-            (Moment.Parts.Count == 0 ? 0 : Moment.ToExpr()) + new Infix(Infix.Cross, back.ToExpr(), Resultant.ToExpr()));
+            (Moment.Parts.Count == 0 ? 0 : Moment.ToExpr()) + new Infix(Infix.Cross, back.ToExpr(), Resultant.ToExpr())
+        );
         var reason = new Phrase(Moment.Parts.Count == 0 ? "wrench-lever" : "wrench-moved", Notations.Point(point), Notations.Point(Point));
         return new(Mechanism, moved with { Moment = moved.Moment.Simplest() }, point, Name) { Move = new(reason, line) };
     }
@@ -81,7 +82,7 @@ public sealed class Wrench : IReadable, IFormula, IAtPoint
     /// <summary>A name for a point of the central axis that the mechanism does not use.</summary>
     internal static string FootIn(Mechanism mechanism) =>
         Array.Find(["H", "K", "Q"], name => !mechanism.Points.Names.Contains(name) && mechanism.Scope.Vocabulary.Find(name) is null)
-            ?? "H0";
+        ?? "H0";
 
     /// <summary>From the point of a screw to the nearest point of its central axis.</summary>
     internal static Vector ToAxis(Screw screw) => (screw.Resultant.Cross(screw.Moment) / screw.Resultant.Dot(screw.Resultant)).Simplest();

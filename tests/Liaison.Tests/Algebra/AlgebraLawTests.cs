@@ -5,7 +5,14 @@ namespace Liaison.Tests.Algebra;
 
 public class AlgebraLawTests
 {
-    private static readonly Dictionary<string, double> Point = new() { ["a"] = 1.3, ["b"] = 2.9, ["u"] = 0.7, ["v"] = -1.1, ["u'"] = 0.4 };
+    private static readonly Dictionary<string, double> Point = new()
+    {
+        ["a"] = 1.3,
+        ["b"] = 2.9,
+        ["u"] = 0.7,
+        ["v"] = -1.1,
+        ["u'"] = 0.4,
+    };
 
     [Fact]
     public void Ring_laws_hold()
@@ -50,7 +57,11 @@ public class AlgebraLawTests
             var scalar = Expressions.Read(text);
             var tape = new Tape(scalar.Symbols, [scalar]);
             Assert.Equal(typed, scalar.Evaluate(letter => Point[letter.ToString()]), 1e-8 * (1 + Math.Abs(typed)));
-            Assert.Equal(typed, tape.Evaluate([.. scalar.Symbols.Select(letter => Point[letter.ToString()])])[0], 1e-8 * (1 + Math.Abs(typed)));
+            Assert.Equal(
+                typed,
+                tape.Evaluate([.. scalar.Symbols.Select(letter => Point[letter.ToString()])])[0],
+                1e-8 * (1 + Math.Abs(typed))
+            );
         }
     }
 

@@ -68,5 +68,6 @@ public class BlackboardTests
     [InlineData("R^2*sin(alpha1)^2", @"R^{2}\sin^{2} \alpha_{1}")]
     [InlineData("Cm*theta10''/pitch", @"\frac{C_{m}\,\ddot{\theta}_{10}}{\mathit{pitch}}")]
     [InlineData("θ_1", @"\theta_{1}")]
-    public void Latex_has_greek_subscripts_and_dots(string typed, string latex) => Assert.Equal(latex, Scalar.Parse(typed).ToExpr().ToLatex());
+    public void Latex_has_greek_subscripts_and_dots(string typed, string latex) =>
+        Assert.Equal(latex, Scalar.Parse(typed).ToExpr().ToLatex());
 }

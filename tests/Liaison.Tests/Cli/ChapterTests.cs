@@ -24,7 +24,8 @@ public class ChapterTests
     [Fact]
     public void A_stale_cell_is_named()
     {
-        static Chapter With(string law) => new("07-closure", [new(false, "# Title"), new(true, "antenna.Law()") { Outputs = [new(Formats.Markdown, law)] }]);
+        static Chapter With(string law) =>
+            new("07-closure", [new(false, "# Title"), new(true, "antenna.Law()") { Outputs = [new(Formats.Markdown, law)] }]);
         Assert.Empty(Staleness.Of(With("a + b"), With("a + b")));
         Assert.StartsWith("07-closure, cell 2 (antenna.Law())", Assert.Single(Staleness.Of(With("a + b"), With("a - b"))));
     }
@@ -33,7 +34,12 @@ public class ChapterTests
     public void A_notebook_is_written_back_byte_for_byte()
     {
         using var scratch = new Scratch();
-        Output[] outputs = [new(Formats.Plotly, """{"data":[{"x":[1,2.5],"name":"θ"}]}"""), new(Output.Printed, "a\nb\n"), new(Output.Failure, "no")];
+        Output[] outputs =
+        [
+            new(Formats.Plotly, """{"data":[{"x":[1,2.5],"name":"θ"}]}"""),
+            new(Output.Printed, "a\nb\n"),
+            new(Output.Failure, "no"),
+        ];
         var bytes = Ipynb.Write(new("a", [new(false, "# É\n\ntext"), new(true, "1") { Outputs = outputs }, new(true, "1")]));
         File.WriteAllBytes(scratch.PathOf("a.ipynb"), bytes);
 
@@ -57,14 +63,20 @@ public class ChapterTests
 
     [Fact]
     public void Every_chapter_is_stored_whole_and_within_the_limit() => Assert.All(new CourseFolder(Repository.Root).Chapters, path =>
-    {
-        Assert.InRange(new FileInfo(path).Length, 1, Ipynb.SizeLimit);
-        Assert.Empty(Ipynb.Read(path).Failures);
-        Assert.Contains(Ipynb.Read(path).Cells, cell => cell.Outputs.Count > 0);
-    });
+        {
+            Assert.InRange(new FileInfo(path).Length, 1, Ipynb.SizeLimit);
+            Assert.Empty(Ipynb.Read(path).Failures);
+            Assert.Contains(Ipynb.Read(path).Cells, cell => cell.Outputs.Count > 0);
+        });
 
     [Fact]
-    public void No_two_public_types_share_a_name_since_a_notebook_imports_them_all() => Assert.Empty(
-        new[] { typeof(Wording), typeof(Liaison.Figures.Figure) }.SelectMany(type => type.Assembly.GetExportedTypes())
-            .Where(type => !type.IsNested).GroupBy(type => type.Name).Where(group => group.Count() > 1).Select(group => group.Key));
+    public void No_two_public_types_share_a_name_since_a_notebook_imports_them_all() =>
+        Assert.Empty(
+            new[] { typeof(Wording), typeof(Liaison.Figures.Figure) }
+                .SelectMany(type => type.Assembly.GetExportedTypes())
+                .Where(type => !type.IsNested)
+                .GroupBy(type => type.Name)
+                .Where(group => group.Count() > 1)
+                .Select(group => group.Key)
+        );
 }

@@ -8,7 +8,8 @@ public class CourseKitTests
     [Fact]
     public void An_upgrade_keeps_what_the_student_changed()
     {
-        using Scratch kit = new(), course = new();
+        using Scratch kit = new(),
+            course = new();
         void Publish(string text, params string[] names) => Array.ForEach(names, name => Files.Write(kit.PathOf("notebooks", name), text));
         string Read(string name) => File.ReadAllText(course.PathOf("notebooks", name));
         Publish("old", "untouched", "changed", "deleted");
@@ -32,8 +33,15 @@ public class CourseKitTests
         using var course = new Scratch();
         Assert.Equal(0, ToolRun.Of("init", course.Root).Status);
         Assert.All(
-            ["notebooks/setup.csx", ".config/dotnet-tools.json", ".vscode/extensions.json", "package-lock.json", "data/mechanisms/antenna.yaml"],
-            name => Assert.True(File.Exists(course.PathOf(name)), name));
+            [
+                "notebooks/setup.csx",
+                ".config/dotnet-tools.json",
+                ".vscode/extensions.json",
+                "package-lock.json",
+                "data/mechanisms/antenna.yaml",
+            ],
+            name => Assert.True(File.Exists(course.PathOf(name)), name)
+        );
     }
 
     [Fact]

@@ -58,20 +58,30 @@ public class OwnMechanismTests
         Assert.Equal(MechanismReader.Keys.Order(), Schema["properties"]!.AsObject().Select(pair => pair.Key).Order());
         Assert.Equal(
             JointType.Standard.Concat(Transmissions.Types).SelectMany(type => type.Aliases.Prepend(type.Name)),
-            Schema["definitions"]!["joint"]!["properties"]!["type"]!["anyOf"]![0]!["enum"]!.AsArray().Select(type => (string)type!));
+            Schema["definitions"]!["joint"]!["properties"]!["type"]!["anyOf"]![0]!["enum"]!.AsArray().Select(type => (string)type!)
+        );
     }
 
     [Fact]
-    public void The_schema_knows_every_key_of_the_gallery() => Assert.Empty(Files.In(Repository.PathOf("data", "mechanisms"), "*.yaml")
-        .SelectMany(path => Unknown(DataFiles.Read("mechanisms", path), Schema)).Distinct());
+    public void The_schema_knows_every_key_of_the_gallery() =>
+        Assert.Empty(
+            Files
+                .In(Repository.PathOf("data", "mechanisms"), "*.yaml")
+                .SelectMany(path => Unknown(DataFiles.Read("mechanisms", path), Schema))
+                .Distinct()
+        );
 
-    private static IEnumerable<string> Unknown(Entry entry, JsonNode schema) => schema switch
-    {
-        _ when (string?)schema["$ref"] is { } link => Unknown(entry, Schema["definitions"]![link.Split('/')[^1]]!),
-        _ when schema["anyOf"] is JsonArray choices => Unknown(entry, choices[entry.Pairs is null ? 1 : 0]!),
-        _ when entry.Pairs is { } pairs && schema["additionalProperties"] is { } others => pairs.SelectMany(pair =>
-            (schema["properties"]?[pair.Key.AsText()] ?? others) is JsonObject inner ? Unknown(pair.Value, inner) : [pair.Key.AsText()]),
-        _ when entry is { Pairs: null, Text: null } && schema["items"] is { } items => entry.AsList().SelectMany(item => Unknown(item, items)),
-        _ => [],
-    };
+    private static IEnumerable<string> Unknown(Entry entry, JsonNode schema) =>
+        schema switch
+        {
+            _ when (string?)schema["$ref"] is { } link => Unknown(entry, Schema["definitions"]![link.Split('/')[^1]]!),
+            _ when schema["anyOf"] is JsonArray choices => Unknown(entry, choices[entry.Pairs is null ? 1 : 0]!),
+            _ when entry.Pairs is { } pairs && schema["additionalProperties"] is { } others => pairs.SelectMany(pair =>
+                (schema["properties"]?[pair.Key.AsText()] ?? others) is JsonObject inner ? Unknown(pair.Value, inner) : [pair.Key.AsText()]
+            ),
+            _ when entry is { Pairs: null, Text: null } && schema["items"] is { } items => entry
+                .AsList()
+                .SelectMany(item => Unknown(item, items)),
+            _ => [],
+        };
 }

@@ -7,7 +7,8 @@ internal sealed record ToolRun(int Status, string Output, string Error)
 {
     public static ToolRun Of(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return new(Tool.Run(arguments, output, error), output.ToString(), error.ToString());
     }
 }

@@ -10,7 +10,11 @@ namespace Liaison.Tests.Contract;
 internal static partial class ContractCases
 {
     private static readonly JsonElement[] All =
-        [.. JsonDocument.Parse(File.ReadAllText(Repository.PathOf("tests", "Liaison.Tests", "Contract", "cases.json"))).RootElement.EnumerateArray()];
+    [
+        .. JsonDocument
+            .Parse(File.ReadAllText(Repository.PathOf("tests", "Liaison.Tests", "Contract", "cases.json")))
+            .RootElement.EnumerateArray(),
+    ];
 
     /// <summary>The number and a description of each case of some topics.</summary>
     public static TheoryData<int, string> Of(params string[] topics)
@@ -27,8 +31,14 @@ internal static partial class ContractCases
     public static void Check(int number, string description)
     {
         var given = All[number];
-        var file = Repository.PathOf("data", "mechanisms", Text(given, "mechanism")!.Replace("data/", "", StringComparison.Ordinal) + ".yaml");
-        var settings = given.TryGetProperty("at", out var at) ? at.EnumerateObject().Select(setting => (setting.Name, setting.Value.GetString()!)).ToArray() : [];
+        var file = Repository.PathOf(
+            "data",
+            "mechanisms",
+            Text(given, "mechanism")!.Replace("data/", "", StringComparison.Ordinal) + ".yaml"
+        );
+        var settings = given.TryGetProperty("at", out var at)
+            ? at.EnumerateObject().Select(setting => (setting.Name, setting.Value.GetString()!)).ToArray()
+            : [];
         var run = Run(given, file, settings);
         if (Text(given, "mentions") is { } mentioned)
         {
@@ -46,7 +56,11 @@ internal static partial class ContractCases
 
         if (given.TryGetProperty("value", out var value))
         {
-            AssertValue(value, reply.GetProperty("value"), given.TryGetProperty("tolerance", out var tolerance) ? tolerance.GetDouble() : 1e-7);
+            AssertValue(
+                value,
+                reply.GetProperty("value"),
+                given.TryGetProperty("tolerance", out var tolerance) ? tolerance.GetDouble() : 1e-7
+            );
         }
 
         if (Text(given, "blackboard") is not null)
@@ -64,9 +78,11 @@ internal static partial class ContractCases
         }
 
         var answer = Text(given, "answer");
-        var run = ToolRun.Of(
-        [
-            answer is null ? "ask" : "check", edited ?? file, Text(given, "ask")!, "--json",
+        var run = ToolRun.Of([
+            answer is null ? "ask" : "check",
+            edited ?? file,
+            Text(given, "ask")!,
+            "--json",
             .. settings.SelectMany(setting => new[] { "--at", $"{setting.Name}={setting.Value}" }),
             .. given.TryGetProperty("spatial", out _) ? ["--spatial"] : Array.Empty<string>(),
             .. answer is null ? Array.Empty<string>() : ["--", answer],
@@ -97,11 +113,14 @@ internal static partial class ContractCases
         Assert.True(reply.GetProperty("steps").GetArrayLength() >= 2);
         Assert.True(Sign().Count(formula) <= (1.5 * Sign().Count(blackboard)) + 3, $"{formula} is far longer than {blackboard}");
         var written = mechanism.Scope.Parse(formula);
-        var vector = wanted.Length == 3 ? mechanism.Pose.Value(mechanism.Scope.ToVector(written)) : new Vector3(mechanism.Pose.Value(written), 0, 0);
+        var vector =
+            wanted.Length == 3 ? mechanism.Pose.Value(mechanism.Scope.ToVector(written)) : new Vector3(mechanism.Pose.Value(written), 0, 0);
         AssertClose(wanted, new[] { vector.X, vector.Y, vector.Z }[..wanted.Length], 1e-7);
         if (given.TryGetProperty("closed", out _))
         {
-            Assert.All(written.Names.Where(name => !name.IsPi).Select(mechanism.Scope.LetterOf), letter => Assert.True(!letter.IsVariable || mechanism.IsInput(letter)));
+            Assert.All(written.Names.Where(name => !name.IsPi).Select(mechanism.Scope.LetterOf), letter =>
+                Assert.True(!letter.IsVariable || mechanism.IsInput(letter))
+            );
         }
     }
 
@@ -110,15 +129,20 @@ internal static partial class ContractCases
         static double Norm(IEnumerable<double> vector) => Math.Sqrt(vector.Sum(component => component * component));
         Assert.True(
             wanted.Length == found.Length && Norm(wanted.Zip(found, (a, b) => a - b)) <= (tolerance * Norm(wanted)) + 1e-9,
-            $"{string.Join(' ', found)}, not {string.Join(' ', wanted)}");
+            $"{string.Join(' ', found)}, not {string.Join(' ', wanted)}"
+        );
     }
 
-    private static double[]? Numbers(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Number => [value.GetDouble()],
-        JsonValueKind.Array when value[0].ValueKind == JsonValueKind.Number => [.. value.EnumerateArray().Select(component => component.GetDouble())],
-        _ => null,
-    };
+    private static double[]? Numbers(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Number => [value.GetDouble()],
+            JsonValueKind.Array when value[0].ValueKind == JsonValueKind.Number =>
+            [
+                .. value.EnumerateArray().Select(component => component.GetDouble()),
+            ],
+            _ => null,
+        };
 
     private static string? Text(JsonElement owner, string key) => owner.TryGetProperty(key, out var value) ? value.GetString() : null;
 

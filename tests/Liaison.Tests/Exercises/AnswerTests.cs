@@ -11,11 +11,14 @@ public class AnswerTests
     private static readonly string[] Blocks = File.ReadAllText(Repository.PathOf("tests", "Liaison.Tests", "Exercises", "answers.txt"))
         .Split("\n# ")[1..];
 
-    public static TheoryData<int, string> Tables => Blocks.Index().Aggregate(new TheoryData<int, string>(), (rows, block) =>
-    {
-        rows.Add(block.Index, block.Item.Split('\n')[0]);
-        return rows;
-    });
+    public static TheoryData<int, string> Tables =>
+        Blocks
+            .Index()
+            .Aggregate(new TheoryData<int, string>(), (rows, block) =>
+            {
+                rows.Add(block.Index, block.Item.Split('\n')[0]);
+                return rows;
+            });
 
     private static Mechanism Crank { get; } = Mechanism.Load("slider-crank");
 
@@ -26,8 +29,12 @@ public class AnswerTests
         var settings = heading.Split(" @ ").Skip(1).SelectMany(all => all.Split(';')).Select(setting => setting.Split('='));
         var mechanism = Mechanism.Load(heading.Split(" @ ")[0]).With([.. settings.Select(setting => (setting[0], setting[1]))]);
         var (question, faults) = ("", new List<string>());
-        foreach (var (wanted, text) in Blocks[table].Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..].Select(line =>
-            line.Split(' ', 2)).Select(line => (line[0], line[1])))
+        foreach (
+            var (wanted, text) in Blocks[table]
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..]
+                .Select(line => line.Split(' ', 2))
+                .Select(line => (line[0], line[1]))
+        )
         {
             if (wanted == "?")
             {
@@ -36,7 +43,12 @@ public class AnswerTests
             }
 
             var verdict = mechanism.Check(question, text.Replace('⏎', '\n'));
-            var found = verdict.Outcome switch { Outcome.Correct => "+", Outcome.Unreadable => "u", _ => wanted == "-" ? "-" : verdict.Diagnosis };
+            var found = verdict.Outcome switch
+            {
+                Outcome.Correct => "+",
+                Outcome.Unreadable => "u",
+                _ => wanted == "-" ? "-" : verdict.Diagnosis,
+            };
             faults.AddRange(found == wanted ? [] : [$"{question}: “{text}” should get {wanted}, not {found}: {verdict}"]);
             var english = verdict.ToMarkdown();
             using var french = Wording.Use(Language.French);
@@ -75,7 +87,10 @@ public class AnswerTests
     [Fact]
     public void A_wrong_formula_is_shown_a_pose_where_it_is_wrong()
     {
-        var shown = System.Text.RegularExpressions.Regex.Match(Crank.Check("lambda", "R + L").Message, @"theta = (\S+)°, your answer gives 160 mm instead of (\S+) mm");
+        var shown = System.Text.RegularExpressions.Regex.Match(
+            Crank.Check("lambda", "R + L").Message,
+            @"theta = (\S+)°, your answer gives 160 mm instead of (\S+) mm"
+        );
         var (theta, lambda) = (Quantity.Parse(shown.Groups[1].Value + "°").Value, Quantity.Parse(shown.Groups[2].Value).Value);
         Assert.Equal((40 * Math.Cos(theta)) + Math.Sqrt((120 * 120) - Math.Pow(40 * Math.Sin(theta), 2)), lambda, 0.1);
     }
@@ -100,12 +115,16 @@ public class AnswerTests
     public void Other_constants_keep_what_makes_a_mechanism_special()
     {
         static IEnumerable<double[]> Constants(string name) =>
-            NearbyConstants.Of(Mechanism.Load(name), []).Select(copy => copy.Constants.Select(constant => constant.Value).ToArray())
+            NearbyConstants
+                .Of(Mechanism.Load(name), [])
+                .Select(copy => copy.Constants.Select(constant => constant.Value).ToArray())
                 .DefaultIfEmpty([]);
         Assert.All(Constants("parallelogram"), sides =>
-            Assert.True(Math.Abs(sides[0] - sides[2]) + Math.Abs(sides[1] - sides[3]) < 1e-12 && sides[1] != 3 * sides[0]));
+            Assert.True(Math.Abs(sides[0] - sides[2]) + Math.Abs(sides[1] - sides[3]) < 1e-12 && sides[1] != 3 * sides[0])
+        );
         Assert.All(Constants("square-rod"), lengths =>
-            Assert.True(Math.Abs(lengths[0] + lengths[2] - lengths[1]) < 1e-12 && lengths[0] != 2 * lengths[2]));
+            Assert.True(Math.Abs(lengths[0] + lengths[2] - lengths[1]) < 1e-12 && lengths[0] != 2 * lengths[2])
+        );
         Assert.All(Constants("planetary"), teeth => Assert.True(teeth[2] == teeth[0] + (2 * teeth[1]) && teeth.All(double.IsInteger)));
     }
 
@@ -131,14 +150,16 @@ public class AnswerTests
     [InlineData("1.3 m", false)]
     public void Awkward_letters_and_missing_values_spoil_nothing(string typed, bool isRight)
     {
-        var mechanism = Mechanism.Parse("""
+        var mechanism = Mechanism.Parse(
+            """
             constants: {a: , b: , t: 0.05, e1: 0.02}
             variables: {theta: 0.6, phi: -0.3, x: 1.4}
             inputs: [theta]
             bodies: [S0, S1, S2]
             bases: [{basis: S1, from: S0, about: k, by: theta, axes: [u, v, w]}, {basis: S2, from: S0, about: k, by: phi}]
             vectors: {OA: a*u, AB: b*iS2, OB: x*i + (t + e1)*j}
-            """);
+            """
+        );
         Assert.Equal(isRight ? Outcome.Correct : Outcome.Incorrect, mechanism.Check("x", typed).Outcome);
     }
 
@@ -146,12 +167,22 @@ public class AnswerTests
     [InlineData("x + sin x = θ", true)]
     [InlineData("2x + sin x = θ", false)]
     [InlineData("x + 0 = x", false)]
-    public void A_law_with_no_closed_form_is_answered_by_its_equation(string typed, bool isRight) => Assert.Equal(isRight, Mechanism.Parse("""
-        variables: {theta: 0.2 rad, x: 0.1 rad}
-        inputs: [theta]
-        bodies: [0]
-        relations: [theta = x + sin(x)]
-        """).With("theta", "0.3").Check("x", typed).IsCorrect);
+    public void A_law_with_no_closed_form_is_answered_by_its_equation(string typed, bool isRight) =>
+        Assert.Equal(
+            isRight,
+            Mechanism
+                .Parse(
+                    """
+                    variables: {theta: 0.2 rad, x: 0.1 rad}
+                    inputs: [theta]
+                    bodies: [0]
+                    relations: [theta = x + sin(x)]
+                    """
+                )
+                .With("theta", "0.3")
+                .Check("x", typed)
+                .IsCorrect
+        );
 
     [Fact]
     public void An_empty_answer_is_a_prompt_and_a_bad_question_a_refusal()

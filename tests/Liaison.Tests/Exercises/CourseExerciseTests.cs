@@ -10,7 +10,8 @@ public class CourseExerciseTests
 
     public static TheoryData<string> Drills => [.. Exercise.Drills];
 
-    internal static IEnumerable<string> Paths => Directory.GetFiles(Repository.PathOf("data", "exercises"), "*.yaml").Order(StringComparer.Ordinal);
+    internal static IEnumerable<string> Paths =>
+        Directory.GetFiles(Repository.PathOf("data", "exercises"), "*.yaml").Order(StringComparer.Ordinal);
 
     [Theory]
     [MemberData(nameof(Files))]

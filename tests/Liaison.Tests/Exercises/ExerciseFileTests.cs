@@ -95,7 +95,9 @@ public class ExerciseFileTests
     public void The_samples_of_the_manual_are_sound()
     {
         var samples = File.ReadAllText(Repository.PathOf("docs", "exercise-file.md"))
-            .Split("```yaml\n")[1..].Select(rest => rest.Split("```")[0]).ToList();
+            .Split("```yaml\n")[1..]
+            .Select(rest => rest.Split("```")[0])
+            .ToList();
         Assert.NotEmpty(samples);
         samples.ForEach(sample => CourseExerciseTests.AssertSound(Exercise.Parse(sample)));
     }
@@ -105,15 +107,20 @@ public class ExerciseFileTests
     {
         var schema = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Repository.PathOf("data", "exercise.schema.json")))!;
         Assert.Equal(ExerciseReader.Keys.Order(), schema["properties"]!.AsObject().Select(pair => pair.Key).Order());
-        Assert.Equal(QuestionReader.Keys.Order(), schema["definitions"]!["question"]!["properties"]!.AsObject().Select(pair => pair.Key).Order());
+        Assert.Equal(
+            QuestionReader.Keys.Order(),
+            schema["definitions"]!["question"]!["properties"]!.AsObject().Select(pair => pair.Key).Order()
+        );
     }
 
     [Fact]
     public void Hints_come_one_by_one_and_stop_short_of_the_answer()
     {
         var pump = Exercise.Load("07-radial-pump");
-        var (hints, answer) = (Enumerable.Range(1, 20).Select(count => pump.Hint(2, count).ToString()!).Distinct()
-            .ToList(), pump.Problems[1].Question.Expected.Formula!);
+        var (hints, answer) = (
+            Enumerable.Range(1, 20).Select(count => pump.Hint(2, count).ToString()!).Distinct().ToList(),
+            pump.Problems[1].Question.Expected.Formula!
+        );
         Assert.True(hints.Count > 3);
         Assert.Contains("quadratic", hints[0], StringComparison.Ordinal);
         Assert.All(hints.Index(), hint => Assert.DoesNotContain($"Hint {hint.Index + 2}.", hint.Item, StringComparison.Ordinal));
@@ -123,8 +130,12 @@ public class ExerciseFileTests
 
     [Fact]
     public void Inertia_counts_where_a_rate_is_assumed() =>
-        Assert.True(Exercise.Parse("mechanism: tangent-drive\nquestions: [{ask: Cm, assume: {theta'': 0}}]").Check(1, "(m3 λ'' - F) λ'/θ'")
-            .IsCorrect);
+        Assert.True(
+            Exercise
+                .Parse("mechanism: tangent-drive\nquestions: [{ask: Cm, assume: {theta'': 0}}]")
+                .Check(1, "(m3 λ'' - F) λ'/θ'")
+                .IsCorrect
+        );
 
     [Fact]
     public void The_score_counts_the_last_answer_to_each_question()
@@ -148,11 +159,13 @@ public class ExerciseFileTests
     [Fact]
     public void An_authors_markup_stays_text()
     {
-        var exercise = Exercise.Parse("""
+        var exercise = Exercise.Parse(
+            """
             name: <script>\input{x}
             statement: '<img src=x> [a](b) `<i>` $\input{x}$ $^^5cinput$ $a<b$ **50 %**'
             questions: [{text: '$}$', answer: 1}]
-            """);
+            """
+        );
         Assert.DoesNotMatch(@"<|\]\(", exercise.Statement.Text.ToMarkdown());
         Assert.DoesNotMatch(@"\\input|\^\^|\$}", exercise.Statement.Text.ToLatex() + exercise.Questions.ToLatex());
         Assert.Contains(@"$a<b$ \textbf{50 \%}", exercise.Statement.Text.ToLatex(), StringComparison.Ordinal);
@@ -173,10 +186,26 @@ public class ExerciseFileTests
     public void A_worksheet_compiles()
     {
         using var scratch = new Scratch();
-        Assert.Equal(0, ToolRun.Of("worksheet", "07-swash-plate", "bour:1", "--solutions", "--lang", "fr", "--title", "TD n° 3 & $",
-            "--output", scratch.PathOf("td.tex")).Status);
-        var (status, output) = Programs.Run(new(Needs.Find("pdflatex")!,
-            ["-interaction=nonstopmode", "-halt-on-error", "td.tex"]) { WorkingDirectory = scratch.Root });
+        Assert.Equal(
+            0,
+            ToolRun
+                .Of(
+                    "worksheet",
+                    "07-swash-plate",
+                    "bour:1",
+                    "--solutions",
+                    "--lang",
+                    "fr",
+                    "--title",
+                    "TD n° 3 & $",
+                    "--output",
+                    scratch.PathOf("td.tex")
+                )
+                .Status
+        );
+        var (status, output) = Programs.Run(
+            new(Needs.Find("pdflatex")!, ["-interaction=nonstopmode", "-halt-on-error", "td.tex"]) { WorkingDirectory = scratch.Root }
+        );
         Assert.True(status == 0, output);
     }
 }

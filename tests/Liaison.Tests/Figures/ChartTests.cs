@@ -44,7 +44,10 @@ public class ChartTests
 
     [Fact]
     public void Degrees_are_graduated_in_parts_of_a_turn() =>
-        Assert.Superset(new HashSet<string> { "0", "45", "90", "360", "θ (°)", "λ (mm)" }, Texts(Chart.Lines("", Angle, Length, Wave)).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "0", "45", "90", "360", "θ (°)", "λ (mm)" },
+            Texts(Chart.Lines("", Angle, Length, Wave)).ToHashSet()
+        );
 
     [Fact]
     public void French_has_decimal_commas()
@@ -56,8 +59,20 @@ public class ChartTests
     [Fact]
     public void A_circle_is_round_on_a_plane_chart()
     {
-        var chart = Chart.Plane("", Length, Length, Curve.Of("", t => (3 * Math.Cos(t), 3 * Math.Sin(t)), 0, Math.Tau) with { Colour = "#123456" });
-        var numbers = Regex.Matches(Outline(chart), @"[\d.]+").Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture)).Chunk(2).ToArray();
+        var chart = Chart.Plane(
+            "",
+            Length,
+            Length,
+            Curve.Of("", t => (3 * Math.Cos(t), 3 * Math.Sin(t)), 0, Math.Tau) with
+            {
+                Colour = "#123456",
+            }
+        );
+        var numbers = Regex
+            .Matches(Outline(chart), @"[\d.]+")
+            .Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))
+            .Chunk(2)
+            .ToArray();
         double Span(int axis) => numbers.Max(point => point[axis]) - numbers.Min(point => point[axis]);
         Assert.InRange(Span(0) / Span(1), 0.99, 1.01);
     }
@@ -80,24 +95,50 @@ public class ChartTests
     [Fact]
     public void Data_that_cannot_be_drawn_is_refused()
     {
-        Assert.Contains("odd", Assert.Throws<LiaisonException>(() => Chart.Lines("", Angle, Length, new Curve("odd", [1, 2], [1]))).Message);
-        Assert.Contains("#rrggbb", Assert.Throws<LiaisonException>(() => Chart.Lines("", Angle, Length, Wave with { Colour = "\"red" })).Message);
+        Assert.Contains(
+            "odd",
+            Assert.Throws<LiaisonException>(() => Chart.Lines("", Angle, Length, new Curve("odd", [1, 2], [1]))).Message
+        );
+        Assert.Contains(
+            "#rrggbb",
+            Assert.Throws<LiaisonException>(() => Chart.Lines("", Angle, Length, Wave with { Colour = "\"red" })).Message
+        );
         Assert.Throws<LiaisonException>(() => Chart.Lines("", Angle, Length));
     }
 
     private static IEnumerable<string> Texts(Chart chart) => Elements(chart, "text").Select(text => text.Value);
 
-    private static string Outline(Chart chart) => Elements(chart, "path").Single(path => (string?)path.Attribute("stroke") == "#123456").Attribute("d")!.Value;
+    private static string Outline(Chart chart) =>
+        Elements(chart, "path").Single(path => (string?)path.Attribute("stroke") == "#123456").Attribute("d")!.Value;
 
-    private static IEnumerable<XElement> Elements(Chart chart, string name) => XElement.Parse(chart.Svg).Descendants().Where(part => part.Name.LocalName == name);
+    private static IEnumerable<XElement> Elements(Chart chart, string name) =>
+        XElement.Parse(chart.Svg).Descendants().Where(part => part.Name.LocalName == name);
 
-    private static Chart Sample(string kind, string title) => kind switch
-    {
-        "lines" => Chart.Lines(title, Angle, Length, Wave).With(ChartMark.Point(90, 0.5, title), ChartMark.Band(10.5, 40, title)),
-        "panels" => Chart.Lines(title, Angle, new ChartPanel(Length, Wave), new ChartPanel(Length, Wave with { Style = CurveStyle.Filled })),
-        "plane" => Chart.Plane(title, Length, Length, Wave, Wave with { Name = title }),
-        "polar" => Chart.Polar(title, Length, Curve.Of("", angle => angle / 100, 0, 360)),
-        "map" => Chart.Map(title, Angle, [0, 0.5], Length, [1, 2.5], new(title), new[,] { { 0.1, 0.2 }, { 0.3, double.NaN } }),
-        _ => Chart.Scene(title, "mm", Curve.Of("", t => (Math.Cos(t), Math.Sin(t), t / 5), 0, 9)),
-    };
+    private static Chart Sample(string kind, string title) =>
+        kind switch
+        {
+            "lines" => Chart.Lines(title, Angle, Length, Wave).With(ChartMark.Point(90, 0.5, title), ChartMark.Band(10.5, 40, title)),
+            "panels" => Chart.Lines(
+                title,
+                Angle,
+                new ChartPanel(Length, Wave),
+                new ChartPanel(Length, Wave with { Style = CurveStyle.Filled })
+            ),
+            "plane" => Chart.Plane(title, Length, Length, Wave, Wave with { Name = title }),
+            "polar" => Chart.Polar(title, Length, Curve.Of("", angle => angle / 100, 0, 360)),
+            "map" => Chart.Map(
+                title,
+                Angle,
+                [0, 0.5],
+                Length,
+                [1, 2.5],
+                new(title),
+                new[,]
+                {
+                    { 0.1, 0.2 },
+                    { 0.3, double.NaN },
+                }
+            ),
+            _ => Chart.Scene(title, "mm", Curve.Of("", t => (Math.Cos(t), Math.Sin(t), t / 5), 0, 9)),
+        };
 }

@@ -32,9 +32,9 @@ public class DiagramTests
     public void Every_mechanism_of_the_course_is_drawn_with_its_labels_apart(string file)
     {
         var mechanism = Mechanism.Load(file);
-        var hasGeometry = mechanism.Joints.All(joint => joint.At is null
-            ? !joint.Type.Takes.Contains("at")
-            : mechanism.Pose.CanPlace(joint.At));
+        var hasGeometry = mechanism.Joints.All(joint =>
+            joint.At is null ? !joint.Type.Takes.Contains("at") : mechanism.Pose.CanPlace(joint.At)
+        );
         Figure[] figures = [mechanism.Graph(actions: true), .. hasGeometry ? [new Sketch(mechanism).Still()] : (Figure[])[]];
         foreach (var figure in figures)
         {
@@ -53,8 +53,11 @@ public class DiagramTests
         var (theta, figure) = (double.DegreesToRadians(degrees), Mechanism.Load("slider-crank").With("theta", $"{degrees} deg").Diagram());
         var pin = Complex.FromPolarCoordinates(0.04, theta);
         Complex[] expected = [0, pin, pin.Real + Math.Sqrt(0.12 * 0.12 - pin.Imaginary * pin.Imaginary)];
-        var rings = figure.Frames[0].Where(mark => mark is { Commands: "O", Fill: Fill.Paper })
-            .Select(mark => mark.Points[0] / figure.Scale).ToList();
+        var rings = figure
+            .Frames[0]
+            .Where(mark => mark is { Commands: "O", Fill: Fill.Paper })
+            .Select(mark => mark.Points[0] / figure.Scale)
+            .ToList();
         Assert.Equal(3, rings.Count);
         Assert.All(expected, centre => Assert.Contains(rings, ring => (ring - centre).Magnitude < 1e-7));
     }
@@ -72,14 +75,16 @@ public class DiagramTests
         var (scene, layout, _) = new SceneReader(reel.Poses[reel.Poster], reel.Poses).Read(Viewpoint.Automatic, 400, 300);
         foreach (var shifts in scene.Shown)
         {
-            Assert.All(layout.Shapes.OfType<Hub>(),
-                hub => Assert.True(shifts[hub.Body].Move(hub.Ring.Centre).IsNear(shifts[hub.Ring.Body].Move(hub.Ring.Centre), 0.01)));
+            Assert.All(layout.Shapes.OfType<Hub>(), hub =>
+                Assert.True(shifts[hub.Body].Move(hub.Ring.Centre).IsNear(shifts[hub.Ring.Body].Move(hub.Ring.Centre), 0.01))
+            );
             foreach (var shaft in layout.Shapes.OfType<Shaft>())
             {
                 var (sleeve, (from, to)) = (shaft.Sleeve, shaft.Strokes[0]);
                 var mouths = new[] { -1, 1 }.Select(end => shifts[sleeve.Body].Move(sleeve.Centre + end * sleeve.HalfLength * sleeve.Axis));
                 Assert.All(mouths, mouth =>
-                    Assert.True(mouth.Foot(shifts[shaft.Body].Move(from), shifts[shaft.Body].Move(to)).IsNear(mouth, 0.01)));
+                    Assert.True(mouth.Foot(shifts[shaft.Body].Move(from), shifts[shaft.Body].Move(to)).IsNear(mouth, 0.01))
+                );
             }
         }
     }
@@ -96,26 +101,33 @@ public class DiagramTests
     [Fact]
     public void A_cams_profile_is_the_envelope_of_its_flat_follower()
     {
-        var figure = Mechanism.Parse("""
-            plane: z
-            constants: {R: 40 mm, e: 6 mm}
-            variables: {theta: 0 deg, lambda: 46 mm, mu: 0 mm}
-            inputs: [theta]
-            bodies: {0: {}, 1: {}, 2: {points: [B]}}
-            bases: [{basis: 1, from: 0, about: z, by: theta}]
-            vectors: {OB: lambda*y0, BI: mu*x0}
-            relations: [lambda = R + e*cos(2*theta), mu = -2*e*sin(2*theta)]
-            joints:
-              - {between: [0, 1], type: pivot, at: O, axis: z0}
-              - {between: [1, 2], type: sphere-plane, at: I, normal: y0}
-              - {between: [0, 2], type: slider, axis: y0}
-            """).Diagram();
+        var figure = Mechanism
+            .Parse(
+                """
+                plane: z
+                constants: {R: 40 mm, e: 6 mm}
+                variables: {theta: 0 deg, lambda: 46 mm, mu: 0 mm}
+                inputs: [theta]
+                bodies: {0: {}, 1: {}, 2: {points: [B]}}
+                bases: [{basis: 1, from: 0, about: z, by: theta}]
+                vectors: {OB: lambda*y0, BI: mu*x0}
+                relations: [lambda = R + e*cos(2*theta), mu = -2*e*sin(2*theta)]
+                joints:
+                  - {between: [0, 1], type: pivot, at: O, axis: z0}
+                  - {between: [1, 2], type: sphere-plane, at: I, normal: y0}
+                  - {between: [0, 2], type: slider, axis: y0}
+                """
+            )
+            .Diagram();
         var profile = figure.Frames[0].Single(mark => mark.Fill == Fill.Tint).Points;
         // The follower's lift at an angle is how far the cam reaches in the direction that is then upward.
-        Assert.All([0, 0.5, 1.2, 4], theta => Assert.Equal(
-            0.04 + 0.006 * Math.Cos(2 * theta),
-            profile.Max(point => (point * Complex.FromPolarCoordinates(1 / figure.Scale, theta)).Imaginary),
-            1e-4));
+        Assert.All([0, 0.5, 1.2, 4], theta =>
+            Assert.Equal(
+                0.04 + 0.006 * Math.Cos(2 * theta),
+                profile.Max(point => (point * Complex.FromPolarCoordinates(1 / figure.Scale, theta)).Imaginary),
+                1e-4
+            )
+        );
     }
 
     [Theory]
@@ -125,11 +137,14 @@ public class DiagramTests
     {
         var reel = Reel.Of(Mechanism.Load(file));
         var (scene, layout, _) = new SceneReader(reel.Poses[reel.Poster], reel.Poses).Read(Viewpoint.Automatic, 350, 300);
-        var (rod, (barrel, foot, head)) = (Assert.Single(layout.Shapes.OfType<Shaft>()),
-            scene.Joints.Single(joint => joint.Ram is not null).Ram!.Value);
+        var (rod, (barrel, foot, head)) = (
+            Assert.Single(layout.Shapes.OfType<Shaft>()),
+            scene.Joints.Single(joint => joint.Ram is not null).Ram!.Value
+        );
         Assert.Equal(barrel, rod.Sleeve.Body);
-        Assert.All(rod.Ports.SelectMany(end => Scene.Path(end.At, rod.Body, barrel, scene.Shown)),
-            end => Assert.True((end - foot).Dot(head - foot) > 0));
+        Assert.All(rod.Ports.SelectMany(end => Scene.Path(end.At, rod.Body, barrel, scene.Shown)), end =>
+            Assert.True((end - foot).Dot(head - foot) > 0)
+        );
     }
 
     [Fact]
@@ -147,7 +162,9 @@ public class DiagramTests
     public void A_Cardan_joint_is_two_forks_on_opposite_sides_of_a_cross(double degrees)
     {
         var pose = Mechanism.Load("cardan").With("theta1", $"{degrees} deg").Pose;
-        var sleeves = new SceneReader(pose, [pose]).Read(Viewpoint.Automatic, 420, 300).Layout.Shapes.OfType<Sleeve>()
+        var sleeves = new SceneReader(pose, [pose])
+            .Read(Viewpoint.Automatic, 420, 300)
+            .Layout.Shapes.OfType<Sleeve>()
             .ToLookup(sleeve => sleeve.Body);
         Assert.Equal([2, 2, 0, 2], Enumerable.Range(0, 4).Select(body => sleeves[body].Count()));
         Assert.Equal(-Math.Cos(double.DegreesToRadians(25)), sleeves[1].First().Side.Dot(sleeves[3].First().Side), 6);
@@ -165,9 +182,10 @@ public class DiagramTests
     public void A_velocity_arrow_is_square_to_its_crank_and_the_acceleration_points_at_the_pivot()
     {
         var marks = Mechanism.Load("slider-crank").Diagram("V(B,1/0)", "Gamma(B,1/0)").Frames[0];
-        double Heading(Pen pen) => marks.Single(mark => mark.Pen == pen && mark.Commands == "ML").Points is var ends
-            ? double.RadiansToDegrees((ends[1] - ends[0]).Phase)
-            : 0;
+        double Heading(Pen pen) =>
+            marks.Single(mark => mark.Pen == pen && mark.Commands == "ML").Points is var ends
+                ? double.RadiansToDegrees((ends[1] - ends[0]).Phase)
+                : 0;
         Assert.Equal(120, Heading(Pen.Teal), 6);
         Assert.Equal(-150, Heading(Pen.Pink), 6);
     }
@@ -195,27 +213,34 @@ public class DiagramTests
     public void Hostile_names_stay_text()
     {
         var mechanism = Mechanism.Parse(Hostile);
-        Assert.All([mechanism.Diagram(), mechanism.Animate("B"), mechanism.Graph()],
-            figure => Assert.Contains("<b>&\"", FigureChecks.IsPlainSvg(figure).Value, StringComparison.Ordinal));
+        Assert.All([mechanism.Diagram(), mechanism.Animate("B"), mechanism.Graph()], figure =>
+            Assert.Contains("<b>&\"", FigureChecks.IsPlainSvg(figure).Value, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void A_mechanism_without_values_is_drawn_but_shows_no_number()
     {
-        var figure = Mechanism.Parse("""
-            plane: z
-            constants: {H: }
-            variables: {theta: 60 deg, lambda: 0.5, mu: 1}
-            inputs: [theta]
-            bodies: {0: {}, 1: {}, 2: {points: [A]}}
-            bases: [{basis: 1, from: 0, about: z, by: theta}]
-            vectors: {OA: mu*x1, OD: H*y0, DA: lambda*x0}
-            joints:
-              - {between: [0, 1], type: pivot, at: O, axis: z0}
-              - {between: [1, 2], type: sphere-plane, at: A, normal: y1}
-              - {between: [0, 2], type: slider, axis: x0}
-            """).Animate();
-        var numbers = FigureChecks.IsPlainSvg(figure).Descendants()
+        var figure = Mechanism
+            .Parse(
+                """
+                plane: z
+                constants: {H: }
+                variables: {theta: 60 deg, lambda: 0.5, mu: 1}
+                inputs: [theta]
+                bodies: {0: {}, 1: {}, 2: {points: [A]}}
+                bases: [{basis: 1, from: 0, about: z, by: theta}]
+                vectors: {OA: mu*x1, OD: H*y0, DA: lambda*x0}
+                joints:
+                  - {between: [0, 1], type: pivot, at: O, axis: z0}
+                  - {between: [1, 2], type: sphere-plane, at: A, normal: y1}
+                  - {between: [0, 2], type: slider, axis: x0}
+                """
+            )
+            .Animate();
+        var numbers = FigureChecks
+            .IsPlainSvg(figure)
+            .Descendants()
             .Where(element => element.Name.LocalName == "text" && char.IsDigit(element.Value[0]));
         Assert.Equal(["0", "1", "2"], numbers.Select(text => text.Value));
         Assert.Contains("not to scale", figure.Description, StringComparison.Ordinal);
@@ -226,8 +251,11 @@ public class DiagramTests
     [InlineData("slider-crank", "V(C,7/0)", "7")]
     [InlineData("swivel-pad", "A", "input")]
     public void What_cannot_be_shown_is_refused_by_name(string file, string shown, string cause) =>
-        Assert.Contains(cause, Assert.Throws<LiaisonException>(() => Mechanism.Load(file).Diagram(shown)).Message,
-            StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<LiaisonException>(() => Mechanism.Load(file).Diagram(shown)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Parallel_joints_are_drawn_apart_each_with_its_name_centre_and_axis()
@@ -253,9 +281,19 @@ public class DiagramTests
     {
         var type = JointType.Standard.Single(known => known.Name == name);
         foreach (var view in new[] { Specimen.Side, Specimen.End, Specimen.Perspective })
-            Assert.Equal([Pen.Body(2).Colour, Pen.Body(1).Colour], new Specimen(type).Still(view, "", withAxes: false).Frames[0]
-                .Select(mark => mark.Pen.Colour).Where(colour => colour[0] == '#').Distinct().Order());
-        var titles = FigureChecks.IsPlainSvg(JointSymbols.Of(name)).Descendants()
+            Assert.Equal(
+                [Pen.Body(2).Colour, Pen.Body(1).Colour],
+                new Specimen(type)
+                    .Still(view, "", withAxes: false)
+                    .Frames[0]
+                    .Select(mark => mark.Pen.Colour)
+                    .Where(colour => colour[0] == '#')
+                    .Distinct()
+                    .Order()
+            );
+        var titles = FigureChecks
+            .IsPlainSvg(JointSymbols.Of(name))
+            .Descendants()
             .Where(element => element.Name.LocalName == "text" && element.Value is ['R' or 'T', >= 'x', ..]);
         Assert.Equal(type.FreedomCount, titles.Count());
     }

@@ -8,14 +8,18 @@ namespace Liaison.Tests.Figures;
 public class DrawingTests
 {
     private static Figure Wheel(int spokes, Playback playback = Playback.Loop) =>
-        new Drawing("A rolling wheel").Animated(49, (canvas, frame) =>
-    {
-        var angle = Math.Tau * frame / 48;
-        var centre = new Vector3(angle, 1, 0);
-        for (var spoke = 0; spoke < spokes; spoke++)
-            canvas.Line(centre + canvas.View.Heading(spoke - angle), centre, Pen.Red);
-        canvas.Point(centre, "C");
-    }, playback: playback);
+        new Drawing("A rolling wheel").Animated(
+            49,
+            (canvas, frame) =>
+            {
+                var angle = Math.Tau * frame / 48;
+                var centre = new Vector3(angle, 1, 0);
+                for (var spoke = 0; spoke < spokes; spoke++)
+                    canvas.Line(centre + canvas.View.Heading(spoke - angle), centre, Pen.Red);
+                canvas.Point(centre, "C");
+            },
+            playback: playback
+        );
 
     [Theory]
     [InlineData(1e-5)]
@@ -39,8 +43,9 @@ public class DrawingTests
         });
         FigureChecks.LabelsStandApart(figure);
         var cross = figure.Frames[0].Take(2).SelectMany(mark => mark.Segments()).ToList();
-        Assert.All(figure.Frames[0].Where(mark => mark.Caption is not null),
-            label => Assert.Equal(0, cross.Sum(line => label.Bounds.Crossing(line.From, line.To))));
+        Assert.All(figure.Frames[0].Where(mark => mark.Caption is not null), label =>
+            Assert.Equal(0, cross.Sum(line => label.Bounds.Crossing(line.From, line.To)))
+        );
     }
 
     [Theory]
@@ -64,8 +69,16 @@ public class DrawingTests
         const string Hostile = "\"><script>alert(1)</script>&amp;\0\ud800";
         var figure = new Drawing(Hostile).Still(canvas =>
         {
-            foreach (var caption in new[] { Caption.Text(Hostile), Caption.Math(Hostile), Caption.Vector(Hostile), Caption.Point(Hostile),
-                Caption.Body(Hostile) })
+            foreach (
+                var caption in new[]
+                {
+                    Caption.Text(Hostile),
+                    Caption.Math(Hostile),
+                    Caption.Vector(Hostile),
+                    Caption.Point(Hostile),
+                    Caption.Body(Hostile),
+                }
+            )
                 canvas.Label(Vector3.Zero, caption);
         });
         Assert.Contains("<script>alert(1)</script>&amp;", FigureChecks.IsPlainSvg(figure.Beside(figure)).Value, StringComparison.Ordinal);
@@ -74,18 +87,21 @@ public class DrawingTests
     [Fact]
     public void Degenerate_shapes_leave_a_valid_figure()
     {
-        Vector3 lost = new(double.NaN, 0, 0), zero = default;
+        Vector3 lost = new(double.NaN, 0, 0),
+            zero = default;
         FigureChecks.IsPlainSvg(new Drawing("").Still(_ => { }));
-        FigureChecks.IsPlainSvg(new Drawing("").Still(canvas =>
-        {
-            canvas.Arrow(zero, zero, label: "a");
-            canvas.Arrow(zero, lost, label: "b");
-            canvas.Angle(zero, zero, zero, "c");
-            canvas.Dimension(zero, zero, "d");
-            canvas.Moment(zero, zero);
-            canvas.Ground(zero, zero);
-            canvas.Polyline([zero, lost, zero]);
-        }));
+        FigureChecks.IsPlainSvg(
+            new Drawing("").Still(canvas =>
+            {
+                canvas.Arrow(zero, zero, label: "a");
+                canvas.Arrow(zero, lost, label: "b");
+                canvas.Angle(zero, zero, zero, "c");
+                canvas.Dimension(zero, zero, "d");
+                canvas.Moment(zero, zero);
+                canvas.Ground(zero, zero);
+                canvas.Polyline([zero, lost, zero]);
+            })
+        );
     }
 
     [Fact]
@@ -111,8 +127,9 @@ public class DrawingTests
     [Fact]
     public void To_and_fro_ends_where_it_began()
     {
-        var values = Values(XElement.Parse(Wheel(1, Playback.ToAndFro).Svg).Descendants()
-            .First(element => element.Attribute("values") is not null));
+        var values = Values(
+            XElement.Parse(Wheel(1, Playback.ToAndFro).Svg).Descendants().First(element => element.Attribute("values") is not null)
+        );
         Assert.Equal(values, values.Reverse());
     }
 
@@ -121,6 +138,10 @@ public class DrawingTests
         Assert.Equal(Wheel(3).Beside(Wheel(2)).Svg, FigureChecks.UnderFrenchLocale(() => Wheel(3).Beside(Wheel(2)).Svg));
 
     private static double[][] Values(XElement animation) =>
-        [.. animation.Attribute("values")!.Value.Split(';')
-            .Select(value => value.Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToArray())];
+        [
+            .. animation
+                .Attribute("values")!
+                .Value.Split(';')
+                .Select(value => value.Split(' ').Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToArray()),
+        ];
 }

@@ -25,8 +25,9 @@ internal static class FigureChecks
     public static void LabelsStandApart(Figure figure)
     {
         var labels = figure.Frames[0].Where(mark => mark.Caption is not null).ToList();
-        var clashes = labels.SelectMany((a, index) =>
-            labels.Skip(index + 1).Where(b => a.Bounds.Overlap(b.Bounds) > 0).Select(b => $"{a.Caption} on {b.Caption}"));
+        var clashes = labels.SelectMany(
+            (a, index) => labels.Skip(index + 1).Where(b => a.Bounds.Overlap(b.Bounds) > 0).Select(b => $"{a.Caption} on {b.Caption}")
+        );
         Assert.Empty(clashes);
     }
 

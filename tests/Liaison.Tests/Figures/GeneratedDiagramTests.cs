@@ -12,20 +12,28 @@ public class GeneratedDiagramTests
     {
         var random = new Random(seed);
         var (bodies, axes) = (2 + random.Next(3), new[] { "x0", "y0", "z0" });
-        var joints = Enumerable.Range(0, bodies - random.Next(2)).Select(index =>
-        {
-            var (type, axis) = (JointType.Standard[(seed + 3 * index) % 11], random.Next(3));
-            var keys = type.Takes.Select(key => key + ": " + key switch
+        var joints = Enumerable
+            .Range(0, bodies - random.Next(2))
+            .Select(index =>
             {
-                "at" => "ABCD"[random.Next(4)].ToString(),
-                "pitch" => "0.01",
-                "normal" => axes[(axis + 1) % 3],
-                _ => axes[axis],
-            });
-            return $"  - {{{string.Join(", ", keys.Prepend($"between: [{index}, {(index + 1) % bodies}], type: {type.Name}"))}}}";
-        }).ToList();
+                var (type, axis) = (JointType.Standard[(seed + 3 * index) % 11], random.Next(3));
+                var keys = type.Takes.Select(key =>
+                    key
+                    + ": "
+                    + key switch
+                    {
+                        "at" => "ABCD"[random.Next(4)].ToString(),
+                        "pitch" => "0.01",
+                        "normal" => axes[(axis + 1) % 3],
+                        _ => axes[axis],
+                    }
+                );
+                return $"  - {{{string.Join(", ", keys.Prepend($"between: [{index}, {(index + 1) % bodies}], type: {type.Name}"))}}}";
+            })
+            .ToList();
         var vectors = "BCD".Select(point =>
-            $"A{point}: {1 + random.Next(2)}*{axes[random.Next(3)]} - {random.Next(2)}*{axes[random.Next(3)]}");
+            $"A{point}: {1 + random.Next(2)}*{axes[random.Next(3)]} - {random.Next(2)}*{axes[random.Next(3)]}"
+        );
         return $"bodies: {{{string.Join(", ", Enumerable.Range(0, bodies).Select(body => $"{body}: {{}}"))}}}\n"
             + $"vectors: {{{string.Join(", ", vectors)}}}\njoints:\n{string.Join('\n', joints)}";
     }
@@ -38,7 +46,8 @@ public class GeneratedDiagramTests
         var figure = mechanism.Diagram((Viewpoint)(seed % 5));
         FigureChecks.IsPlainSvg(figure);
         FigureChecks.LabelsStandApart(figure);
-        Assert.All(mechanism.Bodies,
-            body => Assert.Contains(figure.Frames[0], mark => mark.Caption is null && mark.Pen.Colour == Pen.Body(body.Index).Colour));
+        Assert.All(mechanism.Bodies, body =>
+            Assert.Contains(figure.Frames[0], mark => mark.Caption is null && mark.Pen.Colour == Pen.Body(body.Index).Colour)
+        );
     }
 }

@@ -46,8 +46,10 @@ internal sealed class GeneratedTrain
         }
 
         (system[meshes.Count, 0], system[meshes.Count + 1, 1]) = (1, 1);
-        var speeds = system.ConditionNumber() < 1e8
-            ? system.Solve(DenseVector.Create(meshes.Count + 2, row => row == meshes.Count + 1 ? 1 : 0)) : null;
+        var speeds =
+            system.ConditionNumber() < 1e8
+                ? system.Solve(DenseVector.Create(meshes.Count + 2, row => row == meshes.Count + 1 ? 1 : 0))
+                : null;
         return speeds?.ToArray();
     }
 
@@ -56,8 +58,11 @@ internal sealed class GeneratedTrain
     /// </summary>
     public string File(bool inLetters, string meshKeys = "")
     {
-        var (joints, constants, bodies) = (new List<string>(), new List<string>(),
-            Enumerable.Range(0, parts.Count).Select(part => Invariant($"{part}")).ToList());
+        var (joints, constants, bodies) = (
+            new List<string>(),
+            new List<string>(),
+            Enumerable.Range(0, parts.Count).Select(part => Invariant($"{part}")).ToList()
+        );
         var axis = "xyz"[random.Next(3)];
         string Between<T>(T one, T other, bool swap) => swap ? Invariant($"[{other}, {one}]") : Invariant($"[{one}, {other}]");
         string Piece(int part)
@@ -80,19 +85,25 @@ internal sealed class GeneratedTrain
 
         for (var part = 1; part < parts.Count; part++)
         {
-            var holder = central.IndexOf(part) is > 0 and var place && random.Next(3) == 0
-                ? central[random.Next(place)]
-                : parts[part].Holder;
-            joints.AddRange(holder != parts[part].Holder && random.Next(4) == 0
-                ? [$"{{between: [0, {bodies[part]}], type: revolute, axis: {axis}}}"] : []);
-            joints.Add($"{{between: {Between(bodies[holder], bodies[part], random.Next(2) == 0)}, type: revolute, axis: {(random.Next(3) == 0 ? "-" : "")}{axis}{(random.Next(2) == 0 ? "0" : "")}}}");
+            var holder =
+                central.IndexOf(part) is > 0 and var place && random.Next(3) == 0 ? central[random.Next(place)] : parts[part].Holder;
+            joints.AddRange(
+                holder != parts[part].Holder && random.Next(4) == 0
+                    ? [$"{{between: [0, {bodies[part]}], type: revolute, axis: {axis}}}"]
+                    : []
+            );
+            joints.Add(
+                $"{{between: {Between(bodies[holder], bodies[part], random.Next(2) == 0)}, type: revolute, axis: {(random.Next(3) == 0 ? "-" : "")}{axis}{(random.Next(2) == 0 ? "0" : "")}}}"
+            );
         }
 
         foreach (var (a, za, b, zb, isInternal, _) in meshes)
         {
             var swap = random.Next(2) == 0;
             var between = Between(Piece(a), Piece(b), swap);
-            joints.Add($"{{between: {between}, type: gear, teeth: {Between(Size(a, za), Size(b, zb), swap)}, internal: {isInternal}{meshKeys}}}");
+            joints.Add(
+                $"{{between: {between}, type: gear, teeth: {Between(Size(a, za), Size(b, zb), swap)}, internal: {isInternal}{meshKeys}}}"
+            );
         }
 
         var shuffled = joints.ToArray();
@@ -112,8 +123,9 @@ internal sealed class GeneratedTrain
         var (height, wheel, kind) = (random.Next(45, 70), random.Next(12, 25), random.Next(4));
         var planet = Part(carrier, height);
         void Central(int part, int mate, int size, bool isRing) =>
-            meshes.Add((part, (int)parts[mate].Height + (isRing ? size : -size), mate, size, isRing,
-                parts[mate].Height + (isRing ? size : -size)));
+            meshes.Add(
+                (part, (int)parts[mate].Height + (isRing ? size : -size), mate, size, isRing, parts[mate].Height + (isRing ? size : -size))
+            );
         Central(first, planet, wheel, kind == 2 && random.Next(2) == 0);
         if (kind == 3)
         {

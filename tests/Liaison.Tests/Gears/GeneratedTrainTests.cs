@@ -23,9 +23,13 @@ public class GeneratedTrainTests
             // One file in four has bare numbers, and one has letters with no values. A letter's name ends with its count of teeth.
             var file = train.File(inLetters: seed % 4 > 0);
             var mechanism = Mechanism.Parse(seed % 4 == 1 ? Regex.Replace(file, @"(n\d+): \d+", "$1: ") : file);
-            bool Agrees(int part) => mechanism.Ratio(part.ToString(CultureInfo.InvariantCulture), "1").Formula is { } formula && Math.Abs(
-                mechanism.Scope.Parse(formula).Evaluate(name => double.Parse(name.Text.Split('n')[1], CultureInfo.InvariantCulture))
-                    - speeds[part]) <= 1e-7 * (1 + Math.Abs(speeds[part]));
+            bool Agrees(int part) =>
+                mechanism.Ratio(part.ToString(CultureInfo.InvariantCulture), "1").Formula is { } formula
+                && Math.Abs(
+                    mechanism.Scope.Parse(formula).Evaluate(name => double.Parse(name.Text.Split('n')[1], CultureInfo.InvariantCulture))
+                        - speeds[part]
+                )
+                    <= 1e-7 * (1 + Math.Abs(speeds[part]));
             var isRight = Attempt.Of<object>(() => Agrees(train.Output) && Agrees(train.Count - 1)) is true;
 
             // Some graphs stand for two different trains. The other may then be solved, but never without saying so.
@@ -45,12 +49,16 @@ public class GeneratedTrainTests
             {
                 var output = train.Output.ToString(CultureInfo.InvariantCulture);
                 var perfect = Mechanism.Parse(train.File(inLetters: true));
-                var load = perfect.Torques("1", "1 N.m",
-                    output).Steps.Single(step => step.Reason.Key == "gear-torque-loads").Lines[0].Children[^1];
+                var load = perfect
+                    .Torques("1", "1 N.m", output)
+                    .Steps.Single(step => step.Reason.Key == "gear-torque-loads")
+                    .Lines[0]
+                    .Children[^1];
                 Assert.Equal(-1, load.Evaluate(_ => double.NaN) * speeds[train.Output], 1e-4);
                 Assert.Equal("1", perfect.Efficiency(output, "1").Formula);
-                Assert.True((double)Mechanism.Parse(train.File(inLetters: false, ", efficiency: 0.999"))
-                    .Efficiency(output, "1").Value! < 1);
+                Assert.True(
+                    (double)Mechanism.Parse(train.File(inLetters: false, ", efficiency: 0.999")).Efficiency(output, "1").Value! < 1
+                );
             }
         }
     }

@@ -15,12 +15,15 @@ public class TextbookTrainTests
     internal static Mechanism Train(string constants, string joints)
     {
         var parts = joints.Split(", ").Select(joint => joint.Split(' ')).ToList();
-        var lines = parts.Select(words => $"  - {{between: [{words[0][0]}, {words[0][2]}], " + words[0][1] switch
-        {
-            '-' => "type: revolute, axis: z0}",
-            '=' => "type: fixed}",
-            var kind => $"type: gear, teeth: [{words[1]}, {words[2]}], internal: {kind == 'o'}}}",
-        });
+        var lines = parts.Select(words =>
+            $"  - {{between: [{words[0][0]}, {words[0][2]}], "
+            + words[0][1] switch
+            {
+                '-' => "type: revolute, axis: z0}",
+                '=' => "type: fixed}",
+                var kind => $"type: gear, teeth: [{words[1]}, {words[2]}], internal: {kind == 'o'}}}",
+            }
+        );
         var bodies = parts.SelectMany(words => new[] { words[0][0], words[0][2] }).Distinct().Order();
         return Mechanism.Parse($"{constants}bodies: [{string.Join(", ", bodies)}]\njoints:\n{string.Join('\n', lines)}");
     }
@@ -36,8 +39,18 @@ public class TextbookTrainTests
     [InlineData("two planets in a row", "0-1, 0-4, 4-2, 4-3, 1x2 S P, 2x3 P P2, 3o0 P2 R", "4/0,1/0", "S/(S - R)")]
     [InlineData("Pecqueur's train", "0-1, 0-3, 1-2, 0x2 S P, 2x3 P2 S2", "3/0,1/0", "1 - S*P2/(P*S2)")]
     [InlineData("a cycloidal drive", "0-1, 1-2, 2o0 S2 R", "2/0,1/0", "(S2 - R)/S2")]
-    [InlineData("two stages in one ring", "0-1, 0-3, 0-5, 3-2, 5-4, 1x2 S P, 2o0 P R, 3x4 S2 P2, 4o0 P2 R", "5/0,1/0", "S*S2/((S + R)*(S2 + R))")]
-    [InlineData("Simpson's first gear", "0-1, 1-2, 0-3, 3-4, 0-5, 1o4 R P, 2x4 S P, 2x5 S2 P2, 5o3 P2 R2", "3/0,1/0", "R*S2/(S2*(R + S) + S*R2)")]
+    [InlineData(
+        "two stages in one ring",
+        "0-1, 0-3, 0-5, 3-2, 5-4, 1x2 S P, 2o0 P R, 3x4 S2 P2, 4o0 P2 R",
+        "5/0,1/0",
+        "S*S2/((S + R)*(S2 + R))"
+    )]
+    [InlineData(
+        "Simpson's first gear",
+        "0-1, 1-2, 0-3, 3-4, 0-5, 1o4 R P, 2x4 S P, 2x5 S2 P2, 5o3 P2 R2",
+        "3/0,1/0",
+        "R*S2/(S2*(R + S) + S*R2)"
+    )]
     [InlineData("two freedoms, seen from the carrier", "0-1, 0-3, 0-4, 4-2, 1x2 S P, 2o3 P R", "3/4,1/4", "-S/R")]
     [InlineData("two freedoms, seen from the ring", "0-1, 0-3, 0-4, 4-2, 1x2 S P, 2o3 P R", "4/3,1/3", "S/(S + R)")]
     [InlineData("two ways that agree in numbers only", "0-1, 0-2, 0-3, 0-4, 1x2 S 15, 2x4 S2 R, 1x3 S2 18, 3x4 S2 R2", "2/0,1/0", "-S/15")]
@@ -46,8 +59,11 @@ public class TextbookTrainTests
         var mechanism = Train(Sets, joints);
         var answer = mechanism.Ask($"ratio({motions})");
         Assert.Equal(mechanism.Pose.Value(mechanism.Scope.Parse(wanted)), (double)answer.Value!, 1e-12);
-        Assert.True(train.Contains("numbers only", StringComparison.Ordinal)
-            || mechanism.Scope.ReadScalar(wanted) == mechanism.Scope.ReadScalar(answer.Formula!), answer.Formula);
+        Assert.True(
+            train.Contains("numbers only", StringComparison.Ordinal)
+                || mechanism.Scope.ReadScalar(wanted) == mechanism.Scope.ReadScalar(answer.Formula!),
+            answer.Formula
+        );
         Assert.True(answer.Literal!.Size <= 1.4 * mechanism.Scope.Parse(wanted).Size, $"{train}: {answer.Formula}");
         Assert.True(answer.StepCount >= 2);
     }
@@ -77,9 +93,12 @@ public class TextbookTrainTests
     [InlineData("right", "-x0", 1)]
     [InlineData("left", "-x0", -1)]
     [InlineData("right", "x0", -1)]
-    public void AWormsSignFollowsItsHandAndItsSide(string hand, string side, int sign) => Assert.Equal(
-        sign / 30.0, (double)Edited("sliding-gate", "hand: right, side: -x0", $"hand: {hand}, side: {side}").Ratio("2", "1").Value!,
-            1e-12);
+    public void AWormsSignFollowsItsHandAndItsSide(string hand, string side, int sign) =>
+        Assert.Equal(
+            sign / 30.0,
+            (double)Edited("sliding-gate", "hand: right, side: -x0", $"hand: {hand}, side: {side}").Ratio("2", "1").Value!,
+            1e-12
+        );
 
     [Fact]
     public void ACrossedBeltReverses() =>
@@ -90,8 +109,11 @@ public class TextbookTrainTests
     {
         var differential = Mechanism.Load("differential");
         Assert.True(differential.Ratio("1", "5").IsUndetermined);
-        Assert.Contains("omega(4/0) = 400 rpm", differential.Speeds(("1", "380 rpm"), ("2", "420 rpm")).ToString(),
-            StringComparison.Ordinal);
+        Assert.Contains(
+            "omega(4/0) = 400 rpm",
+            differential.Speeds(("1", "380 rpm"), ("2", "420 rpm")).ToString(),
+            StringComparison.Ordinal
+        );
         var loads = differential.Torques("4", "100 N.m", "1", "2").Steps.Single(step => step.Reason.Key == "gear-torque-loads").Lines;
         Assert.All(loads, line => Assert.EndsWith("= -50 N.m", line.ToString(), StringComparison.Ordinal));
     }
@@ -113,8 +135,10 @@ public class TextbookTrainTests
     [InlineData(18, 26, 72, 1, "gear-fit-no")]
     [InlineData(40, 20, 80, 6, "gear-fit-yes")]
     public void PlanetsNeedACommonAxisWholeTeethAndRoom(int sun, int planet, int ring, int planets, string verdict) =>
-        Assert.Equal(verdict, Mechanism.Load("planetary").With("Z1", sun).With("Z2", planet).With("Z0", ring)
-            .Fit(planets).Steps[^1].Reason.Key);
+        Assert.Equal(
+            verdict,
+            Mechanism.Load("planetary").With("Z1", sun).With("Z2", planet).With("Z0", ring).Fit(planets).Steps[^1].Reason.Key
+        );
 
     // With steps of 30 and 20, the planet can turn by a tenth of its teeth and stand as before: (2 × 20 + 3 × 70)/n must be whole.
     [Theory]
@@ -129,9 +153,14 @@ public class TextbookTrainTests
         var stages = Enumerable.Range(1, 10).ToList();
         var mechanism = Mechanism.Parse(
             $"constants: {{{string.Join(", ", stages.Select(i => $"S{i}: 20, P{i}: 20, R{i}: 60"))}}}\nbodies: [0, c0, {string.Join(", ", stages.Select(i => $"c{i}, p{i}"))}]\n"
-            + "joints:\n  - {between: [0, c0], type: revolute, axis: z}\n" + string.Concat(stages.Select(i =>
-                $"  - {{between: [0, c{i}], type: revolute, axis: z}}\n  - {{between: [c{i}, p{i}], type: revolute, axis: z}}\n"
-                + $"  - {{between: [c{i - 1}, p{i}], type: gear, teeth: [S{i}, P{i}]}}\n  - {{between: [0, p{i}], type: gear, teeth: [R{i}, P{i}], internal: true}}\n")));
+                + "joints:\n  - {between: [0, c0], type: revolute, axis: z}\n"
+                + string.Concat(
+                    stages.Select(i =>
+                        $"  - {{between: [0, c{i}], type: revolute, axis: z}}\n  - {{between: [c{i}, p{i}], type: revolute, axis: z}}\n"
+                        + $"  - {{between: [c{i - 1}, p{i}], type: gear, teeth: [S{i}, P{i}]}}\n  - {{between: [0, p{i}], type: gear, teeth: [R{i}, P{i}], internal: true}}\n"
+                    )
+                )
+        );
         var answer = mechanism.Ratio("c0", "c10");
         Assert.Equal(Math.Pow(4, 10), mechanism.Pose.Value(mechanism.Scope.Parse(answer.Formula!)), 1e-6);
         Assert.Equal(30, answer.Literal!.Names.Count());

@@ -53,14 +53,21 @@ public class ToothTests
             List<Complex> solid = [.. driver, pair.FirstCurve.Centre];
             var behind = pair.Driven.Form is GearForm.Ring or GearForm.Rack ? new Complex(0, 0.02) : pair.SecondCurve.Centre;
             List<Complex> mate = [.. driven, behind];
-            Assert.All(driven.Where(point => IsInside(solid, point)),
-                point => Assert.True(Distance(driver, point) < Sag, $"{name}: the mate cuts in at {length / pitch}"));
-            Assert.All(driver.Where(point => IsInside(mate, point)),
-                point => Assert.True(Distance(driven, point) < Sag, $"{name}: the driver cuts in at {length / pitch}"));
+            Assert.All(driven.Where(point => IsInside(solid, point)), point =>
+                Assert.True(Distance(driver, point) < Sag, $"{name}: the mate cuts in at {length / pitch}")
+            );
+            Assert.All(driver.Where(point => IsInside(mate, point)), point =>
+                Assert.True(Distance(driven, point) < Sag, $"{name}: the driver cuts in at {length / pitch}")
+            );
 
             // An undercut tooth has lost the start of its involute, but another pair then touches.
-            var gaps = Enumerable.Range(-3, 6).Select(i => length + (i * pitch)).Where(rolled => rolled >= -approach && rolled <= recess)
-                .Select(pair.ContactAt).Select(point => Math.Max(Distance(driver, point), Distance(driven, point))).ToList();
+            var gaps = Enumerable
+                .Range(-3, 6)
+                .Select(i => length + (i * pitch))
+                .Where(rolled => rolled >= -approach && rolled <= recess)
+                .Select(pair.ContactAt)
+                .Select(point => Math.Max(Distance(driver, point), Distance(driven, point)))
+                .ToList();
             Assert.True((name == "undercut" ? gaps.Min() : gaps.Max()) < Sag, $"{name}: a gap of {gaps.Max()} at {length / pitch}");
         }
     }
@@ -84,8 +91,11 @@ public class ToothTests
     public void TheSpanIsTheWidthOfTheDrawnTeeth(int teeth, double shift, int over)
     {
         var (gear, curve) = (Spur(teeth, shift), new PitchCurve(-2000.0 / teeth));
-        var flanks = gear.Profile.Outline(curve, 0, over - 1).Select(point => curve.Carry(point, -(over - 1) * Math.PI / 2000))
-            .Where(point => (point - curve.Centre).Magnitude >= gear.Profile.FormRadius).ToList();
+        var flanks = gear
+            .Profile.Outline(curve, 0, over - 1)
+            .Select(point => curve.Carry(point, -(over - 1) * Math.PI / 2000))
+            .Where(point => (point - curve.Centre).Magnitude >= gear.Profile.FormRadius)
+            .ToList();
         Assert.Equal(gear.Span(over).Value, flanks.Max(point => point.Real) - flanks.Min(point => point.Real), 5e-6);
     }
 
@@ -97,7 +107,8 @@ public class ToothTests
 
         // Along an involute, the polar angle less inv(acos(r_b/r)) does not change.
         var offsets = mate.Select(point => new Complex(radius - point.Y, point.X))
-            .Select(point => point.Phase - Gear.Involute(Math.Acos(radius * Math.Cos(angle) / point.Magnitude))).ToList();
+            .Select(point => point.Phase - Gear.Involute(Math.Acos(radius * Math.Cos(angle) / point.Magnitude)))
+            .ToList();
         Assert.Equal(0, offsets.Max() - offsets.Min(), 1e-8);
     }
 
@@ -108,8 +119,9 @@ public class ToothTests
         var roulettes = circles.Roulettes("20 mm");
         Assert.All(roulettes.Touches, touch => Assert.Equal(0, touch.On(circles.First).Real, 1e-15));
         var epicycloid = roulettes.Mate.Select(point => new Complex(Math.Abs(point.X), point.Y)).ToList();
-        Assert.All(circles.Conjugate(t => (0, -t), 0, 12).Mate,
-            point => Assert.True(Distance(epicycloid, new(Math.Abs(point.X), point.Y)) < 0.01));
+        Assert.All(circles.Conjugate(t => (0, -t), 0, 12).Mate, point =>
+            Assert.True(Distance(epicycloid, new(Math.Abs(point.X), point.Y)) < 0.01)
+        );
     }
 
     [Fact]
@@ -121,26 +133,29 @@ public class ToothTests
     }
 
     [Fact]
-    public void WheelsThatCannotBeAreRefused() => Assert.All(
-        new (Func<object> Make, string Cause)[]
-        {
-            (() => Spur(0), "from 5"),
-            (() => Spur(5, -1).Undercut(), "no tooth"),
-            (() => Gear.Spur(20, "2 N"), "mm"),
-            (() => Gear.Spur(20, "2 mm", "20"), "20 deg"),
-            (() => Spur(20).Driving(Gear.Spur(20, "2 mm")), "modules differ"),
-            (() => Spur(20).Driving(Gear.Ring(20, "1 mm")), "more teeth"),
-            (() => Spur(20).Driving(Spur(40)).At("29 mm"), "30 mm"),
-            (() => Spur(20).Driving(Spur(40)).At("40 mm"), "too far"),
-            (() => Gear.Choose("0 rpm", "120 rpm", "4 mm", "240 mm"), "No pair"),
-            (() => PitchCircles.External("40 mm", "60 mm").Conjugate(t => (t, 500), 100, 200), "no conjugate"),
-        },
-        refusal => Assert.Contains(refusal.Cause, Assert.Throws<LiaisonException>(refusal.Make).Message, StringComparison.Ordinal));
+    public void WheelsThatCannotBeAreRefused() =>
+        Assert.All(
+            new (Func<object> Make, string Cause)[]
+            {
+                (() => Spur(0), "from 5"),
+                (() => Spur(5, -1).Undercut(), "no tooth"),
+                (() => Gear.Spur(20, "2 N"), "mm"),
+                (() => Gear.Spur(20, "2 mm", "20"), "20 deg"),
+                (() => Spur(20).Driving(Gear.Spur(20, "2 mm")), "modules differ"),
+                (() => Spur(20).Driving(Gear.Ring(20, "1 mm")), "more teeth"),
+                (() => Spur(20).Driving(Spur(40)).At("29 mm"), "30 mm"),
+                (() => Spur(20).Driving(Spur(40)).At("40 mm"), "too far"),
+                (() => Gear.Choose("0 rpm", "120 rpm", "4 mm", "240 mm"), "No pair"),
+                (() => PitchCircles.External("40 mm", "60 mm").Conjugate(t => (t, 500), 100, 200), "no conjugate"),
+            },
+            refusal => Assert.Contains(refusal.Cause, Assert.Throws<LiaisonException>(refusal.Make).Message, StringComparison.Ordinal)
+        );
 
     private static Gear Spur(int teeth, double shift = 0) => Gear.Spur(teeth, "1 mm", shift: shift);
 
-    private static double Distance(List<Complex> line, Complex point) => line.Zip(line.Skip(1), (a, b) =>
-        (point - a - ((b - a) * (a == b ? 0 : Math.Clamp(((point - a) / (b - a)).Real, 0, 1)))).Magnitude).Min();
+    private static double Distance(List<Complex> line, Complex point) =>
+        line.Zip(line.Skip(1), (a, b) => (point - a - ((b - a) * (a == b ? 0 : Math.Clamp(((point - a) / (b - a)).Real, 0, 1)))).Magnitude)
+            .Min();
 
     private static bool IsInside(List<Complex> polygon, Complex point) =>
         Math.Abs(polygon.Zip(polygon.Skip(1).Append(polygon[0]), (a, b) => ((b - point) / (a - point)).Phase).Sum()) > Math.PI;

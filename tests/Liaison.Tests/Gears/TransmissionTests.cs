@@ -72,32 +72,42 @@ public class TransmissionTests
         AssertRatioIsASlope(Mechanism.Load(name), output, input, above, below);
 
     [Fact]
-    public void APistonFreeToTurnStillHasItsVelocityForSpeed() => AssertRatioIsASlope(
-        Edited("geared-crank", "type: prismatic,", "type: cylindrical, at: C,").Spatial(), "4", "1", "lambda", "alpha");
+    public void APistonFreeToTurnStillHasItsVelocityForSpeed() =>
+        AssertRatioIsASlope(Edited("geared-crank", "type: prismatic,", "type: cylindrical, at: C,").Spatial(), "4", "1", "lambda", "alpha");
 
     [Fact]
     public void AScrewTiesItsTurnToItsSlide()
     {
-        var (stated, found) = (Mechanism.Load("screw-arm"),
-            Edited("screw-arm", "relations:\n  - lambda = lambda0 - p*gamma/(2*pi)\n", ""));
+        var (stated, found) = (Mechanism.Load("screw-arm"), Edited("screw-arm", "relations:\n  - lambda = lambda0 - p*gamma/(2*pi)\n", ""));
         double Advance(Mechanism arm) => (double)arm.With("gamma", 20).Ask("lambda").Value! - (double)arm.Ask("lambda").Value!;
         Assert.Equal(Advance(stated), Advance(found), 1e-12);
     }
 
     // The cage of a bearing whose outer ring is at rest turns at r1/(r1 + r2) of its shaft's speed.
     [Fact]
-    public void RollingGivesARatioWithNoVariables() => Assert.Equal(0.4, (double)Mechanism.Parse("""
-        plane: z
-        constants: {r: 20 mm, b: 5 mm}
-        bodies: [0, 1, 2, 3]
-        vectors: {OI: r*y0, IC: b*y0, CJ: b*y0}
-        joints:
-          - {between: [0, 1], type: revolute, at: O, axis: z0}
-          - {between: [0, 3], type: revolute, at: O, axis: z0}
-          - {between: [3, 2], type: revolute, at: C, axis: z0}
-          - {between: [1, 2], type: sphere-plane, at: I, normal: y0, rolling: true}
-          - {between: [0, 2], type: sphere-plane, at: J, normal: y0, rolling: true}
-        """).Ratio("3", "1").Value!, 1e-12);
+    public void RollingGivesARatioWithNoVariables() =>
+        Assert.Equal(
+            0.4,
+            (double)
+                Mechanism
+                    .Parse(
+                        """
+                        plane: z
+                        constants: {r: 20 mm, b: 5 mm}
+                        bodies: [0, 1, 2, 3]
+                        vectors: {OI: r*y0, IC: b*y0, CJ: b*y0}
+                        joints:
+                          - {between: [0, 1], type: revolute, at: O, axis: z0}
+                          - {between: [0, 3], type: revolute, at: O, axis: z0}
+                          - {between: [3, 2], type: revolute, at: C, axis: z0}
+                          - {between: [1, 2], type: sphere-plane, at: I, normal: y0, rolling: true}
+                          - {between: [0, 2], type: sphere-plane, at: J, normal: y0, rolling: true}
+                        """
+                    )
+                    .Ratio("3", "1")
+                    .Value!,
+            1e-12
+        );
 
     [Theory]
     [InlineData("eccentric-cam", "theta", 2, 1)]
@@ -126,8 +136,20 @@ public class TransmissionTests
     [InlineData("planetary", "teeth: [Z1, Z2]", "teeth: [Z1]", "3,1", "list of two")]
     [InlineData("planetary", ", teeth: [Z1, Z2]", "", "3,1", "teeth, radii, diameters")]
     [InlineData("planetary", "[3, 2], type: revolute, axis: z0", "[3, 2], type: planar, normal: z0", "3,1", "has no carrier")]
-    [InlineData("planetary", "internal: true}", "internal: true}\n  - {between: [1, 3], type: gear, teeth: [20, 30]}", "3,1", "has no carrier")]
-    [InlineData("two-stage-reducer", "[Z2b, Z3]}", "[Z2b, Z3]}\n  - {between: [3, 1], type: gear, teeth: [Z3, Z1]}", "3,1", "line 14: the train is locked: the gear joint between 3 and 1")]
+    [InlineData(
+        "planetary",
+        "internal: true}",
+        "internal: true}\n  - {between: [1, 3], type: gear, teeth: [20, 30]}",
+        "3,1",
+        "has no carrier"
+    )]
+    [InlineData(
+        "two-stage-reducer",
+        "[Z2b, Z3]}",
+        "[Z2b, Z3]}\n  - {between: [3, 1], type: gear, teeth: [Z3, Z1]}",
+        "3,1",
+        "line 14: the train is locked: the gear joint between 3 and 1"
+    )]
     [InlineData("planetary", "name: ring", "name: ring", "3,0", "always zero")]
     [InlineData("differential", ", sides: [y0, -x0]", "", "4,5", "sides: [")]
     [InlineData("differential", "name: cage", "name: cage", "3,4", "one axis")]
@@ -136,8 +158,12 @@ public class TransmissionTests
     [InlineData("sliding-gate", "efficiency: 0.6", "efficiency: 60", "3,1", "at most 1")]
     [InlineData("wolfrom", "Z2b: 27, Z0: 72, Z3: 69", "Z2b: 30, Z0: 72, Z3: 72", "1,3", "With these sizes")]
     [InlineData("geared-crank", "joints:", "relations: [theta = Z1*alpha/Z2]\njoints:", "2,1", "contradicts")]
-    public void ARefusalNamesItsCause(string name, string from, string to, string motions, string cause) => Assert.Contains(
-        cause, Assert.Throws<LiaisonException>(() => Edited(name, from, to).Ask($"ratio({motions})")).Message, StringComparison.Ordinal);
+    public void ARefusalNamesItsCause(string name, string from, string to, string motions, string cause) =>
+        Assert.Contains(
+            cause,
+            Assert.Throws<LiaisonException>(() => Edited(name, from, to).Ask($"ratio({motions})")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void AMissingSignMattersOnlyWhereItIsNeeded() =>
@@ -147,7 +173,8 @@ public class TransmissionTests
     {
         const double Step = 1e-5;
         var driver = mechanism.Inputs[0];
-        double Change(string name) => (double)mechanism.With(driver.Name, mechanism.Pose[driver.Symbol] + Step).Ask(name).Value!
+        double Change(string name) =>
+            (double)mechanism.With(driver.Name, mechanism.Pose[driver.Symbol] + Step).Ask(name).Value!
             - (double)mechanism.With(driver.Name, mechanism.Pose[driver.Symbol] - Step).Ask(name).Value!;
         var (answer, slope) = (mechanism.Ratio(output, input), Change(above) / Change(below));
         Assert.Equal(1, (double)answer.Value! / slope, 1e-6);

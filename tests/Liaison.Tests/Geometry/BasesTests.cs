@@ -53,7 +53,8 @@ public class BasesTests
         Assert.EndsWith(
             "-sin(theta), cos(theta)*sin(phi), cos(theta)*cos(phi)]",
             Bases.RollPitchYaw().Matrix("3").ToString(),
-            StringComparison.Ordinal);
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_constant_angle_has_no_rate_and_axes_may_be_named()
@@ -67,11 +68,16 @@ public class BasesTests
     {
         Action[] faults =
         [
-            () => new Bases().Turn("w", "psi"), () =>
-                new Bases().Turn("z", "psi", from: "4"), () => new Bases().Turn("z", "psi", axes: "u u w"),
-            () => new Bases().Turn("z", "psi", axes: "x0 v w"), () =>
-                Euler.Constant("psi"), () => Euler.Ask("x1 ^ x7"), () => Euler.Ask("x1 + 2"),
-            () => Euler.Ask("x1 . y2 in 0"), () => Euler.Vector("x1 . y2"), () => Euler.Ask(""),
+            () => new Bases().Turn("w", "psi"),
+            () => new Bases().Turn("z", "psi", from: "4"),
+            () => new Bases().Turn("z", "psi", axes: "u u w"),
+            () => new Bases().Turn("z", "psi", axes: "x0 v w"),
+            () => Euler.Constant("psi"),
+            () => Euler.Ask("x1 ^ x7"),
+            () => Euler.Ask("x1 + 2"),
+            () => Euler.Ask("x1 . y2 in 0"),
+            () => Euler.Vector("x1 . y2"),
+            () => Euler.Ask(""),
         ];
         Assert.All(faults, fault => Assert.Throws<LiaisonException>(fault));
     }
@@ -92,7 +98,12 @@ public class BasesTests
     public void Every_figure_of_bases_is_plain_svg()
     {
         Figure[] figures =
-            [Euler.Figures(), Euler.Animate("40°"), Mechanism.Load("cardan").Figures(), Coordinates.Cartesian("0", "0", "0").Figure()];
+        [
+            Euler.Figures(),
+            Euler.Animate("40°"),
+            Mechanism.Load("cardan").Figures(),
+            Coordinates.Cartesian("0", "0", "0").Figure(),
+        ];
         Assert.All(figures, figure => FigureChecks.IsPlainSvg(figure));
     }
 }

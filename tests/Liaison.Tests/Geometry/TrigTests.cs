@@ -30,7 +30,9 @@ public class TrigTests
     {
         var solutions = Trig.Solve(equation);
         Assert.Equal(
-            degrees.Select(angle => (double)angle), solutions.Angles.Select(angle => Math.Round(double.RadiansToDegrees(angle), 6)));
+            degrees.Select(angle => (double)angle),
+            solutions.Angles.Select(angle => Math.Round(double.RadiansToDegrees(angle), 6))
+        );
         FigureChecks.IsPlainSvg(solutions.Circle());
     }
 
@@ -41,8 +43,8 @@ public class TrigTests
         string[] terms = ["cos(x)", "sin(x)", "cos(2x)", "sin(2x)", "cos(x)^3", "sin(x)^2"];
         foreach (var _ in Enumerable.Range(0, 40))
         {
-            var left = string.Join(
-                " + ", random.GetItems(terms, 2).Select(term => $"{random.Next(1, 9)}*{term}")) + $" - {random.Next(7)}.37";
+            var left =
+                string.Join(" + ", random.GetItems(terms, 2).Select(term => $"{random.Next(1, 9)}*{term}")) + $" - {random.Next(7)}.37";
             var formula = Parser.Parse(left, Vocabulary.Open);
             var signs = Enumerable.Range(-1000, 2001).Select(i => formula.Evaluate(_ => i * Math.PI / 1000) > 0).ToList();
             var angles = Trig.Solve(left + " = 0").Angles;
@@ -58,13 +60,19 @@ public class TrigTests
     [Fact]
     public void Every_line_on_the_way_to_an_exact_value_is_true()
     {
-        foreach (var (function, angle) in ((string[])["cos", "sin", "tan"]).SelectMany(function => Enumerable.Range(-30, 60).Select(k => (function, 15 * k))))
+        foreach (
+            var (function, angle) in ((string[])["cos", "sin", "tan"]).SelectMany(function =>
+                Enumerable.Range(-30, 60).Select(k => (function, 15 * k))
+            )
+        )
         {
-            var sides = function == "tan" && angle % 180 is 90 or -90
-                ? []
-                : Trig.Value($"{function}({angle}°)").Steps.SelectMany(step => step.Lines).SelectMany(line => line.Children);
-            Assert.All(
-                sides, side => Assert.Equal(Functions.Apply(function, double.DegreesToRadians(angle), 0), side.Evaluate(_ => 0), 1e-9));
+            var sides =
+                function == "tan" && angle % 180 is 90 or -90
+                    ? []
+                    : Trig.Value($"{function}({angle}°)").Steps.SelectMany(step => step.Lines).SelectMany(line => line.Children);
+            Assert.All(sides, side =>
+                Assert.Equal(Functions.Apply(function, double.DegreesToRadians(angle), 0), side.Evaluate(_ => 0), 1e-9)
+            );
         }
     }
 
@@ -99,10 +107,15 @@ public class TrigTests
     {
         Action[] faults =
         [
-            () => Trig.Solve("x = cos(x)"), () =>
-                Trig.Solve("cos(x^2) = 1"), () => Trig.Solve("cos(a) = sin(b)"), () => Trig.Solve("cos(x)"), () => Trig.Solve("2 = 3"),
-            () => Trig.Solve("cos(100000x) = 0"), () =>
-                Trig.Solve("cos(x) = a").Circle(), () => Trig.Value("tan(90°)"), () => Trig.Value("cos(a)"),
+            () => Trig.Solve("x = cos(x)"),
+            () => Trig.Solve("cos(x^2) = 1"),
+            () => Trig.Solve("cos(a) = sin(b)"),
+            () => Trig.Solve("cos(x)"),
+            () => Trig.Solve("2 = 3"),
+            () => Trig.Solve("cos(100000x) = 0"),
+            () => Trig.Solve("cos(x) = a").Circle(),
+            () => Trig.Value("tan(90°)"),
+            () => Trig.Value("cos(a)"),
             () => Coordinates.Cylindrical("-1", "0", "0"),
         ];
         Assert.All(faults, fault => Assert.Throws<LiaisonException>(fault));

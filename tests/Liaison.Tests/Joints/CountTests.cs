@@ -32,8 +32,10 @@ public class CountTests
     public void KnownMechanismsHaveTheirKnownCounts(string name, bool inSpace, int loops, int mobility, int hyperstatism)
     {
         var mechanism = inSpace ? Mechanism.Load(name).Spatial() : Mechanism.Load(name);
-        Assert.Equal([loops, mobility, hyperstatism],
-            ((string[])["loops", "mobility", "hyperstatism"]).Select(question => mechanism.Ask(question).Value));
+        Assert.Equal(
+            [loops, mobility, hyperstatism],
+            ((string[])["loops", "mobility", "hyperstatism"]).Select(question => mechanism.Ask(question).Value)
+        );
         Assert.DoesNotContain("singular", mechanism.Mobility().ToString(), StringComparison.Ordinal);
     }
 
@@ -45,12 +47,21 @@ public class CountTests
         var plane = isPlanar ? "z" : null;
         foreach (var type in Rig.Types)
         {
-            foreach (var (u, w) in ((Vector3, Vector3)[])[(Vector3.UnitX, Vector3.UnitZ), (-Vector3.UnitZ, Vector3.UnitY),
-                (new(3, 4, 0), Vector3.UnitZ), (new(1, 2, 2), new(2, 1, -2))])
+            foreach (
+                var (u, w) in ((Vector3, Vector3)[])
+                    [
+                        (Vector3.UnitX, Vector3.UnitZ),
+                        (-Vector3.UnitZ, Vector3.UnitY),
+                        (new(3, 4, 0), Vector3.UnitZ),
+                        (new(1, 2, 2), new(2, 1, -2)),
+                    ]
+            )
             {
                 var mechanism = Mechanism.Parse(Rig.Yaml([new(type, 0, 1, new(1, 2, 3), u, w)], plane));
-                var (motions, efforts) =
-                    (mechanism.Joints[0].Motions(mechanism.PlaneNormal), mechanism.Joints[0].Efforts(mechanism.PlaneNormal));
+                var (motions, efforts) = (
+                    mechanism.Joints[0].Motions(mechanism.PlaneNormal),
+                    mechanism.Joints[0].Efforts(mechanism.PlaneNormal)
+                );
                 Assert.Equal(plane is null ? 6 : 3, motions.Count + efforts.Count);
                 Assert.All(motions, twist => Assert.All(efforts, wrench => Assert.True(twist.Comoment(wrench).IsZero, $"{type} {u}")));
             }
@@ -67,7 +78,9 @@ public class CountTests
             var system = new JointSystem(mechanism.Pose);
             var (efforts, rank) = system.StaticCount();
             Assert.Equal(
-                (system.Mobility, system.Hyperstatism), ((system.Dimension * (mechanism.Bodies.Count - 1)) - rank, efforts - rank));
+                (system.Mobility, system.Hyperstatism),
+                ((system.Dimension * (mechanism.Bodies.Count - 1)) - rank, efforts - rank)
+            );
             Assert.Equal(system.Mobility, Mobilities.Of(system).Count);
             Assert.Equal(system.Hyperstatism, Redundancy.Conditions(system).Count);
         }
@@ -93,11 +106,15 @@ public class CountTests
             var expected = Summary(joints);
             Assert.Equal(expected, Summary(joints.Select(joint => joint with { At = joint.At + new Vector3(700, -20, 0.3) })));
             Assert.Equal(
-                expected, Summary(joints.Select(joint => joint with { At = Turned(joint.At), U = Turned(joint.U), W = Turned(joint.W) })));
+                expected,
+                Summary(joints.Select(joint => joint with { At = Turned(joint.At), U = Turned(joint.U), W = Turned(joint.W) }))
+            );
             Assert.Equal(expected, Summary(joints.Select(joint => joint with { At = joint.At / 1000, Pitch = joint.Pitch / 1000 })));
             Assert.Equal(expected, Summary(joints.Select(joint => joint with { At = joint.At * 1000, Pitch = joint.Pitch * 1000 })));
-            Assert.Equal(expected,
-                Summary(joints.OrderBy(_ => random.Next()).Select(joint => joint with { First = joint.Second, Second = joint.First })));
+            Assert.Equal(
+                expected,
+                Summary(joints.OrderBy(_ => random.Next()).Select(joint => joint with { First = joint.Second, Second = joint.First }))
+            );
         }
     }
 
@@ -114,13 +131,16 @@ public class CountTests
             {
                 RigJoint? Changed(RigJoint given, int index) =>
                     remedy.Changes.FirstOrDefault(change => change.Old.Equals(mechanism.Joints[index])) switch
-                {
-                    (null, _) => given,
-                    (_, null) => null,
-                    (_, var joint) =>
-                        given with { Type = joint.Type.Name, U = mechanism.Pose.Value(joint.Frame[0]),
-                            W = mechanism.Pose.Value(joint.Frame[2]) },
-                };
+                    {
+                        (null, _) => given,
+                        (_, null) => null,
+                        (_, var joint) => given with
+                        {
+                            Type = joint.Type.Name,
+                            U = mechanism.Pose.Value(joint.Frame[0]),
+                            W = mechanism.Pose.Value(joint.Frame[2]),
+                        },
+                    };
                 var after = new JointSystem(Mechanism.Parse(Rig.Yaml([.. joints.Select(Changed).OfType<RigJoint>()])).Pose);
                 Assert.Equal((system.Mobility, remedy.Left), (after.Mobility, after.Hyperstatism));
                 complete += remedy.Left == 0 ? 1 : 0;
@@ -170,7 +190,10 @@ public class CountTests
         var answer = Mechanism.Load("parallelogram").With("theta", "0 deg").Mobility();
         Assert.Equal(2, answer.Value);
         Assert.Contains(
-            "singular: the rank falls here. At the poses around it, m = 1 and h = 0", answer.ToString(), StringComparison.Ordinal);
+            "singular: the rank falls here. At the poses around it, m = 1 and h = 0",
+            answer.ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -179,7 +202,8 @@ public class CountTests
     public void ThreeHingesInLineMoveForAnInstantOnly(double rise, int mobility, bool isSingular)
     {
         RigJoint Hinge(int first, int second, Vector3 at) => new("revolute", first, second, at, Vector3.UnitZ, Vector3.UnitX);
-        var answer = Mechanism.Parse(Rig.Yaml([Hinge(0, 1, default), Hinge(1, 2, new(1, rise, 0)), Hinge(2, 0, new(3, 0, 0))], "z"))
+        var answer = Mechanism
+            .Parse(Rig.Yaml([Hinge(0, 1, default), Hinge(1, 2, new(1, rise, 0)), Hinge(2, 0, new(3, 0, 0))], "z"))
             .Mobility();
         Assert.Equal((mobility, isSingular), ((int)answer.Value!, answer.ToString().Contains("singular", StringComparison.Ordinal)));
     }
@@ -187,12 +211,15 @@ public class CountTests
     [Fact]
     public void EmptyConstantsAndUnplacedPointsStillGiveCounts()
     {
-        var columns = Mechanism.Parse(File.ReadAllText(Repository.PathOf("data", "mechanisms", "two-columns.yaml"))
-            .Replace("d: 150 mm", "d: ", StringComparison.Ordinal));
+        var columns = Mechanism.Parse(
+            File.ReadAllText(Repository.PathOf("data", "mechanisms", "two-columns.yaml"))
+                .Replace("d: 150 mm", "d: ", StringComparison.Ordinal)
+        );
         Assert.Equal([3, "prismatic"], [columns.Hyperstatism().Value, columns.Equivalent("1/0").Value]);
 
         var balls = Mechanism.Parse(
-            "bodies: {0: {}, 1: {}}\njoints: [{between: [0, 1], type: ball, at: A}, {between: [0, 1], type: ball, at: B}]");
+            "bodies: {0: {}, 1: {}}\njoints: [{between: [0, 1], type: ball, at: A}, {between: [0, 1], type: ball, at: B}]"
+        );
         Assert.Equal([1, "revolute (A, AB)"], [balls.Hyperstatism().Value, balls.Equivalent("1/0").Formula]);
         Assert.Contains("No vector places B", balls.Mobility().ToString(), StringComparison.Ordinal);
     }
@@ -200,16 +227,25 @@ public class CountTests
     [Theory]
     [InlineData("", 2)]
     [InlineData(", rolling: true", 1)]
-    public void RollingWithoutSlipTakesAFreedomAway(string rolling, int mobility) => Assert.Equal(mobility, Mechanism.Parse($$"""
-        plane: z
-        constants: {R: 30 mm}
-        bodies: {0: {points: [O]}, 1: {}, 2: {} }
-        vectors: {OI: 2*R*x, IA: R*y}
-        joints:
-          - {between: [0, 1], type: prismatic, axis: x}
-          - {between: [1, 2], type: revolute, at: A, axis: z}
-          - {between: [0, 2], type: sphere-plane, at: I, normal: y{{rolling}} }
-        """).Mobility().Value);
+    public void RollingWithoutSlipTakesAFreedomAway(string rolling, int mobility) =>
+        Assert.Equal(
+            mobility,
+            Mechanism
+                .Parse(
+                    $$"""
+                    plane: z
+                    constants: {R: 30 mm}
+                    bodies: {0: {points: [O]}, 1: {}, 2: {} }
+                    vectors: {OI: 2*R*x, IA: R*y}
+                    joints:
+                      - {between: [0, 1], type: prismatic, axis: x}
+                      - {between: [1, 2], type: revolute, at: A, axis: z}
+                      - {between: [0, 2], type: sphere-plane, at: I, normal: y{{rolling}} }
+                    """
+                )
+                .Mobility()
+                .Value
+        );
 
     [Fact]
     public void AScrewInAPlanarFileStillDrivesIt()
@@ -221,14 +257,22 @@ public class CountTests
 
     [Theory]
     [InlineData("{between: [0, 1], type: revolute, at: A}", "mobility", "revolute joint between 0 and 1 needs its “axis”")]
-    [InlineData("{between: [0, 1], type: prismatic, axis: x - x}, {between: [1, 2], type: fixed}", "mobility",
-        "prismatic joint between 0 and 1 is the zero vector")]
+    [InlineData(
+        "{between: [0, 1], type: prismatic, axis: x - x}, {between: [1, 2], type: fixed}",
+        "mobility",
+        "prismatic joint between 0 and 1 is the zero vector"
+    )]
     [InlineData("{between: [0, 1], type: prismatic, axis: x}", "mobility", "from body 2 to the ground")]
     [InlineData("", "loops", "lists no joints")]
     [InlineData("{between: [0, 1], type: fixed}, {between: [1, 2], type: fixed}", "equivalent(1/1)", "1 is named twice")]
     [InlineData("{between: [0, 1], type: fixed}, {between: [1, 2], type: fixed}", "equivalent(7/0)", "no body 7")]
     [InlineData("{between: [0, 1], type: fixed}, {between: [1, 2], type: fixed}", "kinematic-closure", "open chain")]
-    public void BadInputIsNamed(string joints, string question, string words) => Assert.Contains(
-        words, Assert.Throws<LiaisonException>(() =>
-            Mechanism.Parse($"bodies: {{0: {{}}, 1: {{}}, 2: {{}}}}\njoints: [{joints}]").Ask(question)).Message, StringComparison.Ordinal);
+    public void BadInputIsNamed(string joints, string question, string words) =>
+        Assert.Contains(
+            words,
+            Assert
+                .Throws<LiaisonException>(() => Mechanism.Parse($"bodies: {{0: {{}}, 1: {{}}, 2: {{}}}}\njoints: [{joints}]").Ask(question))
+                .Message,
+            StringComparison.Ordinal
+        );
 }

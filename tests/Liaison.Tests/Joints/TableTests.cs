@@ -41,5 +41,8 @@ public class TableTests
     [InlineData("3 kg")]
     public void ABearingNeedsLengths(string length) =>
         Assert.Contains(
-            length, Assert.Throws<LiaisonException>(() => StandardJoints.Bearing(length, "20 mm")).Message, StringComparison.Ordinal);
+            length,
+            Assert.Throws<LiaisonException>(() => StandardJoints.Bearing(length, "20 mm")).Message,
+            StringComparison.Ordinal
+        );
 }

@@ -11,8 +11,19 @@ namespace Liaison.Tests.Joints;
 public class VelocityTests
 {
     public static TheoryData<string> Planar =>
-        ["slider-crank", "four-bar", "antenna", "eccentric-cam", "scotch-yoke", "tangent-drive", "shaper-cutting", "five-bar", "triad",
-            "parallelogram", "trammel"];
+        [
+            "slider-crank",
+            "four-bar",
+            "antenna",
+            "eccentric-cam",
+            "scotch-yoke",
+            "tangent-drive",
+            "shaper-cutting",
+            "five-bar",
+            "triad",
+            "parallelogram",
+            "trammel",
+        ];
 
     [Theory]
     [MemberData(nameof(Planar))]
@@ -24,9 +35,10 @@ public class VelocityTests
         var mechanism = Moving(name);
         var rate = mechanism.Outputs[0].Symbol.Rate;
         var best = mechanism.KinematicClosure(rate.ToString());
-        var own = mechanism.Joints.Count > 5
-            ? best
-            : mechanism.KinematicClosure(rate.ToString(), mechanism.Points.Names[^1], mechanism.Bodies[1].Name);
+        var own =
+            mechanism.Joints.Count > 5
+                ? best
+                : mechanism.KinematicClosure(rate.ToString(), mechanism.Points.Names[^1], mechanism.Bodies[1].Name);
         Assert.Equal(mechanism.Pose[rate], mechanism.Pose.Value((Scalar)best.Exact!), 1e-9);
         Assert.Equal(mechanism.Pose[rate], mechanism.Pose.Value((Scalar)own.Exact!), 1e-9);
     }
@@ -36,8 +48,10 @@ public class VelocityTests
     {
         var answer = Mechanism.Load("slider-crank").KinematicClosure();
         Assert.Contains("Project on basis 2", answer.ToString(), StringComparison.Ordinal);
-        Assert.Equal(Scalar.Parse("R*theta'*sin(phi - theta)/cos(phi)", "theta", "phi"),
-            Scalar.Parse(Mechanism.Load("slider-crank").KinematicClosure(at: "B").Formula!, "theta", "phi"));
+        Assert.Equal(
+            Scalar.Parse("R*theta'*sin(phi - theta)/cos(phi)", "theta", "phi"),
+            Scalar.Parse(Mechanism.Load("slider-crank").KinematicClosure(at: "B").Formula!, "theta", "phi")
+        );
     }
 
     [Theory]
@@ -113,14 +127,24 @@ public class VelocityTests
     [InlineData("slider-crank", "V(Z,2/0)", "no point Z")]
     public void WhatCannotBeDrawnIsRefused(string name, string velocity, string words) =>
         Assert.Contains(
-            words, Assert.Throws<LiaisonException>(() => Mechanism.Load(name).Construct(velocity)).Message, StringComparison.Ordinal);
+            words,
+            Assert.Throws<LiaisonException>(() => Mechanism.Load(name).Construct(velocity)).Message,
+            StringComparison.Ordinal
+        );
 
     /// <summary>A little off its start, with each input at a rate of its own.</summary>
     private static Mechanism Moving(string name)
     {
         var mechanism = Mechanism.Load(name);
-        return mechanism.With(mechanism.Inputs.SelectMany((input, i) => ((Symbol, double)[])
-            [(input.Symbol, input.Value + (0.13 * mechanism.Motion.ScaleOf(input))),
-                (input.Symbol.Rate, (1.7 - i) * mechanism.Motion.ScaleOf(input))]));
+        return mechanism.With(
+            mechanism.Inputs.SelectMany(
+                (input, i) =>
+                    ((Symbol, double)[])
+                        [
+                            (input.Symbol, input.Value + (0.13 * mechanism.Motion.ScaleOf(input))),
+                            (input.Symbol.Rate, (1.7 - i) * mechanism.Motion.ScaleOf(input)),
+                        ]
+            )
+        );
     }
 }

@@ -10,7 +10,9 @@ namespace Liaison.Tests.Kinematics;
 public class ChainLawTests
 {
     public static IEnumerable<object[]> Chains =>
-        from joints in Enumerable.Range(1, 6) from seed in Enumerable.Range(0, joints < 5 ? 4 : 2) select new object[] { joints, seed };
+        from joints in Enumerable.Range(1, 6)
+        from seed in Enumerable.Range(0, joints < 5 ? 4 : 2)
+        select new object[] { joints, seed };
 
     [Theory]
     [MemberData(nameof(Chains))]
@@ -20,7 +22,10 @@ public class ChainLawTests
         var (solver, random) = (new VelocitySolver(chain), new Random(seed));
         var tip = new MovingPoint($"P{joints}", chain.Bodies[^1], chain.Ground);
         var (first, second) = (random.Next(joints + 1), 1 + random.Next(joints));
-        foreach (var point in (MovingPoint[])[tip, new($"P{random.Next(joints + 1)}", chain.Bodies[first], chain.Bodies[(first + second) % (joints + 1)])])
+        foreach (
+            var point in (MovingPoint[])
+                [tip, new($"P{random.Next(joints + 1)}", chain.Bodies[first], chain.Bodies[(first + second) % (joints + 1)])]
+        )
         {
             var (velocity, acceleration) = Differentiated(chain, point);
             Method[] routes = [new(Route.Position), new(Route.Composition)];
@@ -42,8 +47,11 @@ public class ChainLawTests
     {
         var chain = Generated(joints, seed);
         var whole = chain.Twist($"{joints}/0", at: $"P{joints}");
-        var composed = Enumerable.Range(1, joints).Select(i => chain.Twist($"{i}/{i - 1}"))
-            .Aggregate((sum, next) => sum + next).At(whole.Point);
+        var composed = Enumerable
+            .Range(1, joints)
+            .Select(i => chain.Twist($"{i}/{i - 1}"))
+            .Aggregate((sum, next) => sum + next)
+            .At(whole.Point);
         Assert.Equal((whole.Spin, whole.Velocity), (composed.Spin, composed.Velocity));
 
         var (moved, arm, other) = (whole.At("P0"), chain.Points.Between("P0", whole.Point), chain.Twist("1/0"));
@@ -57,16 +65,21 @@ public class ChainLawTests
     {
         var links = Enumerable.Range(1, 12).ToList();
         string Each(Func<int, string> entry) => string.Join(", ", links.Select(entry));
-        var chain = Mechanism.Parse($$$"""
+        var chain = Mechanism.Parse(
+            $$$"""
             constants: {L: 1}
             variables: { {{{Each(i => $"q{i}: 0.3")}}} }
             inputs: [{{{Each(i => $"q{i}")}}}]
             bodies: {0: {points: [P0]}, {{{Each(i => $"{i}: {{points: [P{i}]}}")}}} }
             bases: [{{{Each(i => $"{{basis: {i}, from: {i - 1}, about: z, by: q{i}}}")}}}]
             vectors: { {{{Each(i => $"P{i - 1}P{i}: L*x{i}")}}} }
-            """);
+            """
+        );
         Assert.EndsWith(
-            $"L*({string.Join(" + ", links.Select(i => $"q{i}'"))})*y12", chain.Ask("V(P12,12/0)").Formula, StringComparison.Ordinal);
+            $"L*({string.Join(" + ", links.Select(i => $"q{i}'"))})*y12",
+            chain.Ask("V(P12,12/0)").Formula,
+            StringComparison.Ordinal
+        );
     }
 
     /// <summary>Pivots, slides and screws about any axis, some set at a constant angle, with offsets in any direction.</summary>
@@ -75,7 +88,11 @@ public class ChainLawTests
         var random = new Random((100 * joints) + seed);
         string Number() => (0.2 + random.NextDouble()).ToString("F2", CultureInfo.InvariantCulture);
         char Axis() => "xyz"[random.Next(3)];
-        List<string> constants = [], variables = [], bases = [], vectors = [], links = [];
+        List<string> constants = [],
+            variables = [],
+            bases = [],
+            vectors = [],
+            links = [];
         foreach (var i in Enumerable.Range(1, joints))
         {
             var (kind, axis, parent) = (i == 1 ? 0 : random.Next(6), Axis(), $"{i - 1}");
@@ -89,35 +106,57 @@ public class ChainLawTests
 
             bases.Add($"{{basis: {i}, from: {parent}{(kind == 4 ? "" : $", about: {axis}, by: q{i}")}}}");
             vectors.Add(
-                $"P{i - 1}P{i}: L{i}*{Axis()}{i}" + kind switch { 4 => $" + q{i}*{axis}{i}", 5 => $" + c{i}*q{i}/(2*pi)*{axis}{i}", _ => "" });
-            var type = kind switch { 4 => "prismatic", 5 => $"helical, pitch: c{i}, at: P{i - 1}", _ => $"revolute, at: P{i - 1}" };
+                $"P{i - 1}P{i}: L{i}*{Axis()}{i}"
+                    + kind switch
+                    {
+                        4 => $" + q{i}*{axis}{i}",
+                        5 => $" + c{i}*q{i}/(2*pi)*{axis}{i}",
+                        _ => "",
+                    }
+            );
+            var type = kind switch
+            {
+                4 => "prismatic",
+                5 => $"helical, pitch: c{i}, at: P{i - 1}",
+                _ => $"revolute, at: P{i - 1}",
+            };
             links.Add($"{{between: [{i - 1}, {i}], axis: {axis}{parent}, type: {type}}}");
         }
 
         var letters = Enumerable.Range(1, joints).Select(i => $"q{i}").ToList();
-        return Mechanism.Parse($$"""
-            constants: {{{string.Join(", ", constants)}}}
-            variables: {{{string.Join(", ", variables)}}}
-            inputs: [{{string.Join(", ", letters)}}]
-            bodies: {{{string.Join(", ", Enumerable.Range(0, joints + 1).Select(i => $"{i}: {{points: [P{i}]}}"))}}}
-            bases: [{{string.Join(", ", bases)}}]
-            vectors: {{{string.Join(", ", vectors)}}}
-            joints: [{{string.Join(", ", links)}}]
-            """).With([.. letters.SelectMany(letter => ((string, string)[])[(letter + "'", Number()), (letter + "''", "-" + Number())])]);
+        return Mechanism
+            .Parse(
+                $$"""
+                constants: {{{string.Join(", ", constants)}}}
+                variables: {{{string.Join(", ", variables)}}}
+                inputs: [{{string.Join(", ", letters)}}]
+                bodies: {{{string.Join(", ", Enumerable.Range(0, joints + 1).Select(i => $"{i}: {{points: [P{i}]}}"))}}}
+                bases: [{{string.Join(", ", bases)}}]
+                vectors: {{{string.Join(", ", vectors)}}}
+                joints: [{{string.Join(", ", links)}}]
+                """
+            )
+            .With([.. letters.SelectMany(letter => ((string, string)[])[(letter + "'", Number()), (letter + "''", "-" + Number())])]);
     }
 
     /// <summary>Follows a mark painted on the body, in the observer's coordinates, from positions alone.</summary>
     private static (Vector3 Velocity, Vector3 Acceleration) Differentiated(Mechanism chain, MovingPoint point)
     {
         const double Tick = 3e-4;
-        static Vector3 Carried(Vector3 place, Body body, Pose from, Pose to) => from.Axes(body.Basis).Zip(to.Axes(body.Basis))
-            .Aggregate(
-                to.Position(body.Points[0]), (sum, axis) => sum + ((place - from.Position(body.Points[0])).Dot(axis.First) * axis.Second));
+        static Vector3 Carried(Vector3 place, Body body, Pose from, Pose to) =>
+            from.Axes(body.Basis)
+                .Zip(to.Axes(body.Basis))
+                .Aggregate(to.Position(body.Points[0]), (sum, axis) =>
+                    sum + ((place - from.Position(body.Points[0])).Dot(axis.First) * axis.Second)
+                );
         Vector3 Seen(double time)
         {
             var now = chain.Pose;
-            var then = chain.PoseAt(
-                [.. chain.Inputs.Select(input => now[input.Symbol] + (time * now[input.Symbol.Rate]) + (time * time / 2 * now[input.Symbol.Rate.Rate]))]);
+            var then = chain.PoseAt([
+                .. chain.Inputs.Select(input =>
+                    now[input.Symbol] + (time * now[input.Symbol.Rate]) + (time * time / 2 * now[input.Symbol.Rate.Rate])
+                ),
+            ]);
             return Carried(Carried(now.Position(point.Point), point.Body!, now, then), point.Observer, then, now);
         }
 

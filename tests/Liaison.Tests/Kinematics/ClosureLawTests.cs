@@ -8,7 +8,19 @@ namespace Liaison.Tests.Kinematics;
 public class ClosureLawTests
 {
     public static TheoryData<string> Mechanisms =>
-        [.. Loops.Names, "antenna", "cardan", "five-bar", "four-bar", "screw-arm", "shaper-cutting", "slider-crank", "tangent-drive", "triad", "triple-rocker"];
+        [
+            .. Loops.Names,
+            "antenna",
+            "cardan",
+            "five-bar",
+            "four-bar",
+            "screw-arm",
+            "shaper-cutting",
+            "slider-crank",
+            "tangent-drive",
+            "triad",
+            "triple-rocker",
+        ];
 
     [Theory]
     [MemberData(nameof(Mechanisms))]
@@ -25,7 +37,8 @@ public class ClosureLawTests
     public void Generated_dyads_on_a_crank_get_closed_forms_that_hold()
     {
         var random = new Random(7);
-        string Between(double low, double high) => (low + ((high - low) * random.NextDouble())).ToString("0.000", CultureInfo.InvariantCulture);
+        string Between(double low, double high) =>
+            (low + ((high - low) * random.NextDouble())).ToString("0.000", CultureInfo.InvariantCulture);
         (string Variables, string Bases, string Vectors)[] dyads =
         [
             ("u, v", "2 0 z u; 3 0 z v", "AB: b*x2, DB: c*x3"),
@@ -36,11 +49,14 @@ public class ClosureLawTests
         ];
         foreach (var (variables, bases, vectors) in dyads.SelectMany(dyad => Enumerable.Repeat(dyad, 4)))
         {
-            var mechanism = Mechanism.Parse(Loops.File(
-                $"a: {Between(0.5, 1)}, b: {Between(3.7, 4)}, c: {Between(2, 3)}, d: {Between(2.5, 3)}, e: {Between(-0.2, 0.2)}, delta: {Between(-1, 1)}",
-                string.Join(", ", $"t, {variables}".Split(", ").Select(letter => $"{letter}: {Between(-3, 3)}")),
-                "1 0 z t; " + bases,
-                "OA: a*x1, OD: d*x0, " + vectors));
+            var mechanism = Mechanism.Parse(
+                Loops.File(
+                    $"a: {Between(0.5, 1)}, b: {Between(3.7, 4)}, c: {Between(2, 3)}, d: {Between(2.5, 3)}, e: {Between(-0.2, 0.2)}, delta: {Between(-1, 1)}",
+                    string.Join(", ", $"t, {variables}".Split(", ").Select(letter => $"{letter}: {Between(-3, 3)}")),
+                    "1 0 z t; " + bases,
+                    "OA: a*x1, OD: d*x0, " + vectors
+                )
+            );
             Assert.All(mechanism.Outputs, variable => AssertLaws(mechanism, variable, 1, hasClosedForm: true));
         }
     }
@@ -86,7 +102,8 @@ public class ClosureLawTests
     }
 
     [Fact]
-    public void The_coupler_of_a_parallelogram_does_not_turn() => Assert.Equal("0", Mechanism.Load("parallelogram").Ask("Omega(2/0)").Formula);
+    public void The_coupler_of_a_parallelogram_does_not_turn() =>
+        Assert.Equal("0", Mechanism.Load("parallelogram").Ask("Omega(2/0)").Formula);
 
     [Fact]
     public void Constants_without_values_give_a_formula_and_no_number()
@@ -108,14 +125,22 @@ public class ClosureLawTests
         Assert.Equal(antenna.Law("alpha1").Formula, antenna.Closure().Eliminate("alpha2").SolveFor("alpha1").Formula);
         Assert.Equal("d*d'/(L0*L1*sin(alpha1))", equation.Differentiate().SolveFor("alpha1'").Formula);
         Assert.Contains("not yet", loop.Project("y0").SolveFor("alpha1").ToString(), StringComparison.Ordinal);
-        Assert.Contains("uses up one equation", Assert.Throws<LiaisonException>(() => loop.Project("x0").Eliminate("alpha2")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "uses up one equation",
+            Assert.Throws<LiaisonException>(() => loop.Project("x0").Eliminate("alpha2")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void The_half_angle_gives_the_same_pose()
     {
         var mechanism = Mechanism.Load("four-bar").With("theta10", "200 deg");
-        Assert.Equal(0.774217047317, mechanism.Pose.Value(mechanism.Closure().Eliminate("theta21").SolveFor("theta03", halfAngle: true).Literal!), 1e-9);
+        Assert.Equal(
+            0.774217047317,
+            mechanism.Pose.Value(mechanism.Closure().Eliminate("theta21").SolveFor("theta03", halfAngle: true).Literal!),
+            1e-9
+        );
     }
 
     [Fact]
@@ -135,11 +160,17 @@ public class ClosureLawTests
                 continue;
             }
 
-            Assert.All(formula.Names.Where(name => !name.IsPi && letter.Order == 0).Select(mechanism.Scope.LetterOf), used => Assert.True(!used.IsVariable || mechanism.IsInput(used)));
+            Assert.All(formula.Names.Where(name => !name.IsPi && letter.Order == 0).Select(mechanism.Scope.LetterOf), used =>
+                Assert.True(!used.IsVariable || mechanism.IsInput(used))
+            );
             foreach (var pose in sweep.InnerValues(11).Select(value => sweep.At(value, 1.3, 0.4)))
             {
                 var gap = pose.Value(formula) - pose[letter];
-                Assert.Equal(0, letter.Order == 0 && variable.IsAngle ? Math.IEEERemainder(gap, Math.Tau) : gap, 1e-7 * (1 + Math.Abs(pose[letter])));
+                Assert.Equal(
+                    0,
+                    letter.Order == 0 && variable.IsAngle ? Math.IEEERemainder(gap, Math.Tau) : gap,
+                    1e-7 * (1 + Math.Abs(pose[letter]))
+                );
             }
         }
     }

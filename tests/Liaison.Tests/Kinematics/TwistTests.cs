@@ -15,11 +15,13 @@ public class TwistTests
         Assert.Contains(
             "{V(3/2)} and {V(1/0)}",
             Assert.Throws<LiaisonException>(() => Arm.Twist("3/2") + Arm.Twist("1/0")).Message,
-            StringComparison.Ordinal);
+            StringComparison.Ordinal
+        );
         Assert.Contains(
             "you get {V(2/1)}",
             Assert.Throws<LiaisonException>(() => Arm.Twist("2/0") + Arm.Twist("1/0")).Message,
-            StringComparison.Ordinal);
+            StringComparison.Ordinal
+        );
         Assert.Throws<LiaisonException>(() => Arm.Twist("2/1") + Mechanism.Load("two-link-arm").Twist("1/0"));
         Assert.Contains("no point Z", Assert.Throws<LiaisonException>(() => Arm.Twist("2/1").At("Z")).Message, StringComparison.Ordinal);
     }

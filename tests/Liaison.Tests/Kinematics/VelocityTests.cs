@@ -78,7 +78,20 @@ public class VelocityTests
     }
 
     [Theory]
-    [InlineData("V(B,2/0)", "V(B ∈ 2/0)", "V(B∈S2/R0)", "V(B in 2/0)", "v( B ; 2 / 0 )", "V_B(2/0)", "V_{B,2/0}", @"\vec{V}(B \in 2/0)", "V⃗(B,2/0)", "V(B,2)", "V(B,forearm/base)", "V(B 2/0)")]
+    [InlineData(
+        "V(B,2/0)",
+        "V(B ∈ 2/0)",
+        "V(B∈S2/R0)",
+        "V(B in 2/0)",
+        "v( B ; 2 / 0 )",
+        "V_B(2/0)",
+        "V_{B,2/0}",
+        @"\vec{V}(B \in 2/0)",
+        "V⃗(B,2/0)",
+        "V(B,2)",
+        "V(B,forearm/base)",
+        "V(B 2/0)"
+    )]
     [InlineData("Gamma(B,2/0)", "Γ(B,2/0)", "a(B,2/0)", "A(B∈2/0)", "gamma(B,2/0)", @"\vec\Gamma_{B,2/0}")]
     [InlineData("Omega(2/0)", "Ω(2/0)", "ω(2/0)", "Omega_{2/0}", "Ω2/0", "Ω20", "Ω₂₀", "omega(S2/S0)", "Omega(2)", "Omega(2,0)")]
     [InlineData("twist(B,2/0)", "{V(2/0)}_B", "torseur(B,2/0)")]
@@ -105,8 +118,9 @@ public class VelocityTests
     {
         var mechanism = Mechanism.Load(name);
         var input = mechanism.Inputs[0].Name;
-        var pose = mechanism.With(
-            (input, Wording.Digits(mechanism.Pose[mechanism.Inputs[0].Symbol] + 0.3)), (input + "'", "2"), (input + "''", "-3")).Pose;
+        var pose = mechanism
+            .With((input, Wording.Digits(mechanism.Pose[mechanism.Inputs[0].Symbol] + 0.3)), (input + "'", "2"), (input + "''", "-3"))
+            .Pose;
         var solver = new VelocitySolver(mechanism);
         foreach (var (point, body) in mechanism.Points.Names.SelectMany(point => mechanism.Bodies.Select(body => (point, body))))
         {
@@ -136,7 +150,8 @@ public class VelocityTests
         string Of(string kind) => terms.First(term => term.Kind == kind).Value.ToString();
         Assert.Equal(
             ("lambda''*x1", "lambda*theta''*y1 - lambda*theta'^2*x1", "2*theta'*lambda'*y1"),
-            (Of("relative"), Of("carried"), Of("coriolis")));
+            (Of("relative"), Of("carried"), Of("coriolis"))
+        );
     }
 
     [Fact]
@@ -152,15 +167,23 @@ public class VelocityTests
     public void A_six_axis_arm_is_written_with_named_components_and_its_formula_without()
     {
         var arm = Mechanism.Load("six-axis-arm");
-        arm = arm.With(
-            [.. Enumerable.Range(1, 6).SelectMany(i => ((string, string)[])[($"q{i}'", $"0.{i + 2}"), ($"q{i}''", $"{3 - i}")])]);
+        arm = arm.With([
+            .. Enumerable.Range(1, 6).SelectMany(i => ((string, string)[])[($"q{i}'", $"0.{i + 2}"), ($"q{i}''", $"{3 - i}")]),
+        ]);
         var answer = arm.Ask("Gamma(P,6/0)");
         var expected = arm.Pose.Acceleration("P");
         Assert.InRange(answer.Steps.Single(step => step.IsResult).Lines[^1].Size, 1, 300);
         Assert.InRange(((Vector3)answer.Value! - expected).Length, 0, 1e-10);
-        var components = Enumerable.Range(0, 3).Select(axis => answer.Literal!.Evaluate(name => name.IsVector
-            ? arm.Pose.Axis(arm.Scope.DirectionOf(name)).Dot(arm.Pose.Axes(arm.Ground.Basis)[axis])
-            : arm.Pose[arm.Scope.LetterOf(name)])).ToList();
+        var components = Enumerable
+            .Range(0, 3)
+            .Select(axis =>
+                answer.Literal!.Evaluate(name =>
+                    name.IsVector
+                        ? arm.Pose.Axis(arm.Scope.DirectionOf(name)).Dot(arm.Pose.Axes(arm.Ground.Basis)[axis])
+                        : arm.Pose[arm.Scope.LetterOf(name)]
+                )
+            )
+            .ToList();
         Assert.InRange((new Vector3(components[0], components[1], components[2]) - expected).Length, 0, 1e-10);
     }
 }

@@ -14,7 +14,11 @@ internal sealed class Chain
 
     private readonly Random random;
     private readonly List<Link> links = [new(0)];
-    private readonly List<string> constants = ["F: 200", "omega: 8"], variables = [], bases = [], vectors = [], joints = [];
+    private readonly List<string> constants = ["F: 200", "omega: 8"],
+        variables = [],
+        bases = [],
+        vectors = [],
+        joints = [];
     private readonly bool isRough;
     private int count;
 
@@ -34,7 +38,9 @@ internal sealed class Chain
     public static Mechanism Of(int seed, IReadOnlyList<string> kinds, bool isRough = false)
     {
         var random = new Random(seed);
-        return Enumerable.Range(0, 40).Select(_ => Mechanism.Parse(new Chain(random, kinds, isRough).Write()))
+        return Enumerable
+            .Range(0, 40)
+            .Select(_ => Mechanism.Parse(new Chain(random, kinds, isRough).Write()))
             .First(mechanism => new Liaison.Linkages.Machine(mechanism).TurnsFully);
     }
 
@@ -123,22 +129,28 @@ internal sealed class Chain
         if (link.Points is [var anchor, ..])
         {
             var local = (at - anchor.At) / Complex.FromPolarCoordinates(1, link.Angle);
-            vectors.Add($"{anchor.Name}{name}: {Letter(constants, "a", local.Real)}*x{link.Number} + {Letter(constants, "b", local.Imaginary)}*y{link.Number}");
+            vectors.Add(
+                $"{anchor.Name}{name}: {Letter(constants, "a", local.Real)}*x{link.Number} + {Letter(constants, "b", local.Imaginary)}*y{link.Number}"
+            );
         }
 
         link.Points.Add((name, at));
         return name;
     }
 
-    private void Pin(Link one, Link other, Complex at) => joints.Add(
-        $"{{between: [{one.Number}, {other.Number}], type: revolute, at: {Mark(other, at, Mark(one, at))}, axis: z0{(isRough ? ", friction: 0.1, radius: 0.01" : "")}}}");
+    private void Pin(Link one, Link other, Complex at) =>
+        joints.Add(
+            $"{{between: [{one.Number}, {other.Number}], type: revolute, at: {Mark(other, at, Mark(one, at))}, axis: z0{(isRough ? ", friction: 0.1, radius: 0.01" : "")}}}"
+        );
 
     private void Guide(Link rail, Link slider, Complex along)
     {
         var (basis, from, to) = (1000 + joints.Count, rail.Points[0], slider.Points[0]);
         var local = (to.At - from.At) / along;
         bases.Add($"{{basis: {basis}, from: {rail.Number}, about: z, by: {Letter(constants, "beta", along.Phase - rail.Angle)}}}");
-        vectors.Add($"{from.Name}{to.Name}: {Letter(variables, "s", local.Real)}*x{basis} + {Letter(constants, "e", local.Imaginary)}*y{basis}");
+        vectors.Add(
+            $"{from.Name}{to.Name}: {Letter(variables, "s", local.Real)}*x{basis} + {Letter(constants, "e", local.Imaginary)}*y{basis}"
+        );
         joints.Add($"{{between: [{rail.Number}, {slider.Number}], type: prismatic, axis: x{basis}{(isRough ? ", friction: 0.08" : "")}}}");
     }
 
@@ -146,9 +158,12 @@ internal sealed class Chain
     {
         string Body(Link link)
         {
-            var centre = link.Number == 0
-                ? ""
-                : Invariant($", mass: {Between(1, 4)}, inertia: {Between(0.01, 0.1)}, centre: {Mark(link, link.Points[0].At + (0.05 * Aside(0, 3)))}");
+            var centre =
+                link.Number == 0
+                    ? ""
+                    : Invariant(
+                        $", mass: {Between(1, 4)}, inertia: {Between(0.01, 0.1)}, centre: {Mark(link, link.Points[0].At + (0.05 * Aside(0, 3)))}"
+                    );
             return $"{link.Number}: {{points: [{string.Join(", ", link.Points.Select(point => point.Name))}]{centre}}}";
         }
 

@@ -7,11 +7,18 @@ namespace Liaison.Tests.Linkages;
 
 public class ChainTests
 {
-    public static TheoryData<int, string> Chains => new()
-    {
-        { 1, "RRR RRT" }, { 2, "RRT RTR" }, { 3, "RTR TRT" }, { 4, "RTT RRR" }, { 5, "RRR RTT" },
-            { 6, "RRR TRT RTR" }, { 7, "RTR RRT RTT" }, { 8, "RRR RTR TRT RRT RTT" },
-    };
+    public static TheoryData<int, string> Chains =>
+        new()
+        {
+            { 1, "RRR RRT" },
+            { 2, "RRT RTR" },
+            { 3, "RTR TRT" },
+            { 4, "RTT RRR" },
+            { 5, "RRR RTT" },
+            { 6, "RRR TRT RTR" },
+            { 7, "RTR RRT RTT" },
+            { 8, "RRR RTR TRT RRT RTT" },
+        };
 
     [Theory]
     [MemberData(nameof(Chains))]
@@ -24,7 +31,9 @@ public class ChainTests
         var letters = chain.Variables.SelectMany(variable => Enumerable.Range(0, 3).Select(variable.Symbol.Derived)).ToList();
         var last = chain.Bodies[^1].Centre!;
         var columns = sweeper.Columns(
-            new("all", at => [.. letters.Select(at.Poses.Value), at.Poses.Point(last, 2).X, at.Poses.Point(last, 2).Y]), grid);
+            new("all", at => [.. letters.Select(at.Poses.Value), at.Poses.Point(last, 2).X, at.Poses.Point(last, 2).Y]),
+            grid
+        );
         Assert.True(sweeper.Survey.IsRound);
         for (var i = 0; i < grid.Count; i++)
         {
@@ -41,9 +50,15 @@ public class ChainTests
         var chain = Chain.Of(seed, kinds.Split(' ')).With(("theta1", "2"), ("theta1'", "8"));
         var joints = chain.Joints.Where((_, i) => i is 0 or 2 || i == chain.Joints.Count - 1).ToList();
         var fast = new Sweeper(new(chain)) { [Dynamics.Speed] = 8 }.Columns(
-            new("some", at => [at.Balance().Values[chain.Unknowns[0]], at.BalancingMoment,
-                .. joints.SelectMany(joint => at.Balance().Normal(joint).Force is var force ? (Wire[])[force.X, force.Y] : [])]),
-            new(2, 0, 1));
+            new("some", at =>
+                [
+                    at.Balance().Values[chain.Unknowns[0]],
+                    at.BalancingMoment,
+                    .. joints.SelectMany(joint => at.Balance().Normal(joint).Force is var force ? (Wire[])[force.X, force.Y] : []),
+                ]
+            ),
+            new(2, 0, 1)
+        );
         var steps = chain.Reactions();
         Assert.Equal((double)chain.Ask("Cm").Value!, fast[0][0], 1e-7);
         Assert.Equal(fast[0][0], fast[1][0], 1e-7);
@@ -92,7 +107,8 @@ public class ChainTests
         {
             var pose = sweeper.General.TryAt(grid[i]);
             Assert.All(mechanism.Variables.Index(), variable =>
-                Assert.Equal(pose?[variable.Item.Symbol] ?? double.NaN, columns[variable.Index][i], 1e-8));
+                Assert.Equal(pose?[variable.Item.Symbol] ?? double.NaN, columns[variable.Index][i], 1e-8)
+            );
         }
     }
 

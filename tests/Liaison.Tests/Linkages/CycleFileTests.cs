@@ -65,8 +65,10 @@ public class CycleFileTests
     public void The_command_writes_both_dialects_and_never_overwrites()
     {
         string[] sweep = ["sweep", "slider-crank", "lambda", "V(C,3/0)", "--steps", "2", "--to", "180 deg", "--at", "theta'=0.01"];
-        Assert.Equal("theta (°),lambda (mm),\"V(C,3/0).x (mm/s)\",\"V(C,3/0).y (mm/s)\"\n0,160,0,0\n90,113.137085,-0.4,0\n180,80,0,0\n",
-            ToolRun.Of(sweep).Output);
+        Assert.Equal(
+            "theta (°),lambda (mm),\"V(C,3/0).x (mm/s)\",\"V(C,3/0).y (mm/s)\"\n0,160,0,0\n90,113.137085,-0.4,0\n180,80,0,0\n",
+            ToolRun.Of(sweep).Output
+        );
         Assert.Contains("\n90;113,137085;-0,4;0\n", ToolRun.Of([.. sweep, "--french"]).Output, StringComparison.Ordinal);
 
         using var scratch = new Scratch();
@@ -82,8 +84,10 @@ public class CycleFileTests
         using var scratch = new Scratch();
         Assert.Equal(0, ToolRun.Of("sweep", "drawing-press", "s", "F", "--french", "--output", scratch.PathOf("test.csv")).Status);
         var text = File.ReadAllText(Repository.PathOf("data", "mechanisms", "drawing-press.yaml"));
-        File.WriteAllText(scratch.PathOf("press.yaml"),
-            text[..text.LastIndexOf("F:", StringComparison.Ordinal)] + "F: {against: angle, table: test.csv, columns: [FI, F]}");
+        File.WriteAllText(
+            scratch.PathOf("press.yaml"),
+            text[..text.LastIndexOf("F:", StringComparison.Ordinal)] + "F: {against: angle, table: test.csv, columns: [FI, F]}"
+        );
         Assert.Equal(2626.1, Mechanism.Load(scratch.PathOf("press.yaml")).Cycle().UsefulPower, 3.0);
     }
 
@@ -92,7 +96,9 @@ public class CycleFileTests
         using var scratch = new Scratch();
         File.WriteAllText(scratch.PathOf("load.csv"), csv, encoding);
         File.WriteAllText(
-            scratch.PathOf("crank.yaml"), CycleTests.CrankWith("{speed: 60 rpm, loads: {F: {while: rising, table: load.csv}}}"));
+            scratch.PathOf("crank.yaml"),
+            CycleTests.CrankWith("{speed: 60 rpm, loads: {F: {while: rising, table: load.csv}}}")
+        );
         return Mechanism.Load(scratch.PathOf("crank.yaml"));
     }
 }

@@ -16,15 +16,24 @@ public class CycleTests
 
     /// <summary>The slider-crank, with some friction in its guide and a cycle.</summary>
     internal static string CrankWith(string cycle, double friction = 0) =>
-        Crank.Replace("type: prismatic,", FormattableString.Invariant($"type: prismatic, friction: {friction},"),
-            StringComparison.Ordinal) + $"\ncycle: {cycle}\n";
+        Crank.Replace("type: prismatic,", FormattableString.Invariant($"type: prismatic, friction: {friction},"), StringComparison.Ordinal)
+        + $"\ncycle: {cycle}\n";
 
     // The expected values come from a Newton-Euler computation of each machine as one system, at 7,200 poses.
     [Theory]
     [InlineData("shaper", 116.4, 243.6, 99.82, 581.1, -851, 777, 2.000, 9.925)]
     [InlineData("drawing-press", 16.3, 213.3, 502.1, 399.2, -61, 4368, 2.032, 3.477)]
-    public void The_thesis_machines_have_their_reference_figures(string name, double top, double bottom,
-        double mean, double wasted, double least, double most, double light, double heavy)
+    public void The_thesis_machines_have_their_reference_figures(
+        string name,
+        double top,
+        double bottom,
+        double mean,
+        double wasted,
+        double least,
+        double most,
+        double light,
+        double heavy
+    )
     {
         var machine = new Machine(Mechanism.Load(name));
         var (travel, table) = (machine.TravelOf(machine.Output.Symbol), machine.Tabulate(7200, ["frictionless-moment", "inertia"]));
@@ -46,19 +55,24 @@ public class CycleTests
     {
         const int Steps = 14_400;
         var machine = new Machine(Mechanism.Load(name));
-        var (flywheel, table) = (Energy.Wittenbauer(machine).Flywheel,
-            machine.Tabulate(Steps, ["load-moment", "weight-moment", "inertia", "inertia-moment", "speed"]));
+        var (flywheel, table) = (
+            Energy.Wittenbauer(machine).Flywheel,
+            machine.Tabulate(Steps, ["load-moment", "weight-moment", "inertia", "inertia-moment", "speed"])
+        );
         double At(string column, double angle) => table[column][(int)Math.Round(angle / machine.Length * Steps) % Steps];
 
         // Lagrange's equation in time: (J + flywheel) ω' + ½ J' ω² = the moments. D'Alembert's moment at the mean speed gives ½ J'.
-        var motion = RungeKutta.FourthOrder(new DenseVector([0, At("speed", 0)]), 0, machine.Length / machine.Speed,
-            20_000, (_, state) => new DenseVector(
-        [
-            state[1],
-            (machine.SteadyMoment + At("load-moment", state[0]) + At(
-                "weight-moment", state[0]) + (At("inertia-moment", state[0]) * Math.Pow(state[1] / machine.Speed, 2)))
-                / (At("inertia", state[0]) + flywheel),
-        ]));
+        var motion = RungeKutta.FourthOrder(new DenseVector([0, At("speed", 0)]), 0, machine.Length / machine.Speed, 20_000, (_, state) =>
+            new DenseVector([
+                state[1],
+                (
+                    machine.SteadyMoment
+                    + At("load-moment", state[0])
+                    + At("weight-moment", state[0])
+                    + (At("inertia-moment", state[0]) * Math.Pow(state[1] / machine.Speed, 2))
+                ) / (At("inertia", state[0]) + flywheel),
+            ])
+        );
         var (slowest, fastest) = (motion.Min(state => state[1]), motion.Max(state => state[1]));
         Assert.Equal(irregularity, (fastest - slowest) / machine.Speed, 0.003 * irregularity);
         Assert.Equal(machine.Speed, (fastest + slowest) / 2, 0.003 * irregularity * machine.Speed);
@@ -71,8 +85,11 @@ public class CycleTests
         Assert.Equal(2 * 0.46 * Math.Sin(swing), shaper.Stroke, 1e-9);
         Assert.Equal((Math.PI + (2 * swing)) / (Math.PI - (2 * swing)), shaper.TimeRatio, 1e-6);
         Assert.Equal(Math.Acos(40 / 120.0), Mechanism.Load("slider-crank").Cycle().TransmissionAngle, 1e-6);
-        Assert.Equal(Math.Acos(((300 * 300) + (250 * 250) - (200 * 200)) / (2.0 * 300 * 250)),
-            Mechanism.Load("four-bar").Cycle().TransmissionAngle, 1e-6);
+        Assert.Equal(
+            Math.Acos(((300 * 300) + (250 * 250) - (200 * 200)) / (2.0 * 300 * 250)),
+            Mechanism.Load("four-bar").Cycle().TransmissionAngle,
+            1e-6
+        );
     }
 
     [Theory]
@@ -105,8 +122,11 @@ public class CycleTests
     {
         var crank = Mechanism.Parse(CrankWith("{speed: 1}", friction: 3));
         Assert.Matches(@"jams at theta = 25\d.*on 2 and 3", Assert.Throws<LiaisonException>(() => crank.Ask("efficiency")).Message);
-        Assert.Contains("jams at", Assert.Throws<LiaisonException>(() => crank.With("theta", "270 deg").Reactions()).Message,
-            StringComparison.Ordinal);
+        Assert.Contains(
+            "jams at",
+            Assert.Throws<LiaisonException>(() => crank.With("theta", "270 deg").Reactions()).Message,
+            StringComparison.Ordinal
+        );
         var table = crank.Tabulate(4, "Cm");
         Assert.Equal([false, false, false, true, false], table["Cm"].Select(double.IsNaN));
         Assert.Contains("jams at", table.ToString(), StringComparison.Ordinal);
@@ -122,8 +142,9 @@ public class CycleTests
         Assert.Equal(((Vector3)smooth.Ask("F(2->3)").Value!).X, table["F(2->3).x"][0], 1e-7);
         Assert.Equal(-0.608871983488, ((List<Push>)smooth.Reactions().Details!).Last(push => push.Moment.Z != 0).Moment.Z, 1e-9);
 
-        var rough = Mechanism.Parse(text.Replace("axis: z0}", "axis: z0, friction: 0.1, radius: 0.005}",
-            StringComparison.Ordinal) + "\ncycle: {speed: 10}").Tabulate(12, "Cm", "moment");
+        var rough = Mechanism
+            .Parse(text.Replace("axis: z0}", "axis: z0, friction: 0.1, radius: 0.005}", StringComparison.Ordinal) + "\ncycle: {speed: 10}")
+            .Tabulate(12, "Cm", "moment");
         Assert.Equal(rough["moment"], rough["Cm"], (a, b) => Math.Abs(a - b) < 1e-7);
     }
 
@@ -152,14 +173,23 @@ public class CycleTests
     {
         var shaper = Mechanism.Load("shaper");
         var cycle = shaper.Cycle();
-        Assert.All(FigureChecks.UnderFrenchLocale(() => (Figure[])[shaper.GroupDiagram(), shaper.ReactionDiagram(), cycle.Animate()]),
-            figure => FigureChecks.IsPlainSvg(figure));
-        Chart[] charts = FigureChecks.UnderFrenchLocale(() => (Chart[])
-        [
-            cycle.PlotMotion(), cycle.PlotLoad(), cycle.PlotMoments(), cycle.PlotFriction(),
-                cycle.PlotBearing("1", "0"), cycle.PlotEnergy(), cycle.PlotSpeed(),
-            cycle.Map("stroke", ("r", "80 mm", "160 mm"), ("e", "240 mm", "300 mm"), count: 4),
-        ]);
+        Assert.All(
+            FigureChecks.UnderFrenchLocale(() => (Figure[])[shaper.GroupDiagram(), shaper.ReactionDiagram(), cycle.Animate()]),
+            figure => FigureChecks.IsPlainSvg(figure)
+        );
+        Chart[] charts = FigureChecks.UnderFrenchLocale(() =>
+            (Chart[])
+                [
+                    cycle.PlotMotion(),
+                    cycle.PlotLoad(),
+                    cycle.PlotMoments(),
+                    cycle.PlotFriction(),
+                    cycle.PlotBearing("1", "0"),
+                    cycle.PlotEnergy(),
+                    cycle.PlotSpeed(),
+                    cycle.Map("stroke", ("r", "80 mm", "160 mm"), ("e", "240 mm", "300 mm"), count: 4),
+                ]
+        );
         Assert.All(charts, chart => Assert.DoesNotContain("NaN", chart.Svg, StringComparison.Ordinal));
     }
 }

@@ -36,8 +36,10 @@ public class LessonTests
     public async Task A_progress_bar_fills_from_any_thread_and_leaves_nothing()
     {
         using var kernel = new Counting();
-        var shown = (await kernel.SendAsync(new SubmitCode(""))).Events.OfType<DisplayEvent>()
-            .Select(display => display.FormattedValues.Single()).ToList();
+        var shown = (await kernel.SendAsync(new SubmitCode("")))
+            .Events.OfType<DisplayEvent>()
+            .Select(display => display.FormattedValues.Single())
+            .ToList();
         Assert.All(shown, value => Assert.Equal("text/plain", value.MimeType));
         Assert.Equal(["", "Map", "Map", ""], shown.Select(value => value.Value.Split(' ')[0]));
         Assert.EndsWith(" 80 %", shown[2].Value, StringComparison.Ordinal);

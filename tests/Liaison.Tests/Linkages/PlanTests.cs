@@ -24,7 +24,8 @@ public class PlanTests
             (Wire.Call(Math.Atan2, x, k), t => Math.Atan2(t, 3)),
             (k * k, _ => 9),
             (circuit.Settle([1], guess => [1 + (0.5 * Wire.Abs(x) * guess[0])])[0], t =>
-                Math.Abs(t) < 2 ? 1 / (1 - (Math.Abs(t) / 2)) : double.NaN),
+                Math.Abs(t) < 2 ? 1 / (1 - (Math.Abs(t) / 2)) : double.NaN
+            ),
         ];
         var runner = new Runner(new(circuit, cases.Select(one => one.Wire)));
         double[] values = [.. Enumerable.Range(0, Runner.Width).Select(i => (i - 32) / 20.0)];

@@ -53,14 +53,26 @@ public class StructureTests
     {
         var mechanism = Mechanism.Load(name);
         var pose = mechanism.Pose.Moving([1]);
-        double Value(Expr side) => pose.Value(side.Replace(part =>
-            part is Notation { Children: [Name letter, _] } analogue ? new Name(letter.Text, analogue.Text.Contains('²') ? 2 : 1) : null));
+        double Value(Expr side) =>
+            pose.Value(
+                side.Replace(part =>
+                    part is Notation { Children: [Name letter, _] } analogue
+                        ? new Name(letter.Text, analogue.Text.Contains('²') ? 2 : 1)
+                        : null
+                )
+            );
         var results = mechanism.Group(group).Steps.Where(step => step.IsResult).Select(step => step.Lines[^1].Children).ToList();
         Assert.True(results.Count >= 6);
         Assert.All(results, sides => Assert.Equal(0, Math.IEEERemainder(Value(sides[0]) - Value(sides[^1]), Math.Tau), 1e-9));
     }
 
-    private static Mechanism Pinned(string pins) => Mechanism.Parse("plane: z\nbodies: [0, 1, 2, 3, 4, 5]\njoints:\n" + string.Concat(
-        pins.Split(", ").Select(pin => pin.Split(' '))
-            .Select(pin => $"  - {{between: [{pin[0]}, {pin[1]}], type: revolute, at: {pin[2]}, axis: z}}\n")));
+    private static Mechanism Pinned(string pins) =>
+        Mechanism.Parse(
+            "plane: z\nbodies: [0, 1, 2, 3, 4, 5]\njoints:\n"
+                + string.Concat(
+                    pins.Split(", ")
+                        .Select(pin => pin.Split(' '))
+                        .Select(pin => $"  - {{between: [{pin[0]}, {pin[1]}], type: revolute, at: {pin[2]}, axis: z}}\n")
+                )
+        );
 }

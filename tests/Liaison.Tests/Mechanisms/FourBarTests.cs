@@ -11,7 +11,7 @@ public class FourBarTests
     public void Generated_four_bars_keep_their_branch_and_have_the_range_that_their_triangle_allows()
     {
         var random = new Random(3);
-        for (var made = 0; made < 60;)
+        for (var made = 0; made < 60; )
         {
             var scale = Math.Pow(10, random.Next(-5, 4));
             var (a, b, c, d) = (Length(), Length(), Length(), Length());
@@ -58,11 +58,15 @@ public class FourBarTests
         Assert.Equal([2, 0, 2], pose.State.Values.Select(value => Math.Round(value, 9) + 0));
     }
 
-    private static Mechanism FourBar(double a, double b, double c, double d, double theta, double phi, double psi) => Mechanism.Parse(Loops.File(
-        string.Create(CultureInfo.InvariantCulture, $"a: {a:R}, b: {b:R}, c: {c:R}, d: {d:R}"),
-        string.Create(CultureInfo.InvariantCulture, $"theta: {theta:R}, phi: {phi:R}, psi: {psi:R}"),
-        "1 0 z theta; 2 0 z phi; 3 0 z psi",
-        "AB: a*x1, BC: b*x2, DC: c*x3, AD: d*x0"));
+    private static Mechanism FourBar(double a, double b, double c, double d, double theta, double phi, double psi) =>
+        Mechanism.Parse(
+            Loops.File(
+                string.Create(CultureInfo.InvariantCulture, $"a: {a:R}, b: {b:R}, c: {c:R}, d: {d:R}"),
+                string.Create(CultureInfo.InvariantCulture, $"theta: {theta:R}, phi: {phi:R}, psi: {psi:R}"),
+                "1 0 z theta; 2 0 z phi; 3 0 z psi",
+                "AB: a*x1, BC: b*x2, DC: c*x3, AD: d*x0"
+            )
+        );
 
     /// <summary>The cosine of the angle at D in the triangle BCD.</summary>
     private static double Opening(double a, double b, double c, double d, double theta)

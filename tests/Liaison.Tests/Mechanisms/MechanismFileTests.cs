@@ -111,7 +111,33 @@ public class MechanismFileTests
     public void Any_damage_to_a_file_ends_in_a_mechanism_or_a_refusal_with_its_line()
     {
         var random = new Random(11);
-        string[] pieces = ["", "", ",", ":", "{", "}", "[", "]", "-", "'", "\"", "\n", " ", "0", "x", "*", "/0", "&", "!", "é", "^9", "(", "#", "\0"];
+        string[] pieces =
+        [
+            "",
+            "",
+            ",",
+            ":",
+            "{",
+            "}",
+            "[",
+            "]",
+            "-",
+            "'",
+            "\"",
+            "\n",
+            " ",
+            "0",
+            "x",
+            "*",
+            "/0",
+            "&",
+            "!",
+            "é",
+            "^9",
+            "(",
+            "#",
+            "\0",
+        ];
         for (var i = 0; i < 400; i++)
         {
             var at = random.Next(Clean.Length - 3);
@@ -124,9 +150,16 @@ public class MechanismFileTests
     [Fact]
     public void Answers_use_the_file_s_own_spelling()
     {
-        var named = Edited("by: theta}", "by: theta, axes: [u, v, k]}").Replace("R*x1", "R*u", StringComparison.Ordinal)
-            .Replace("x0", "i", StringComparison.Ordinal).Replace("x2", "i2", StringComparison.Ordinal).Replace("z0", "k", StringComparison.Ordinal);
-        Assert.Contains("R*u + L*i2 - λ*i = 0", Mechanism.Parse(named.Replace("lambda", "λ", StringComparison.Ordinal)).Law("lambda").ToString(), StringComparison.Ordinal);
+        var named = Edited("by: theta}", "by: theta, axes: [u, v, k]}")
+            .Replace("R*x1", "R*u", StringComparison.Ordinal)
+            .Replace("x0", "i", StringComparison.Ordinal)
+            .Replace("x2", "i2", StringComparison.Ordinal)
+            .Replace("z0", "k", StringComparison.Ordinal);
+        Assert.Contains(
+            "R*u + L*i2 - λ*i = 0",
+            Mechanism.Parse(named.Replace("lambda", "λ", StringComparison.Ordinal)).Law("lambda").ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -149,7 +182,11 @@ public class MechanismFileTests
     [InlineData("teta", "1", "Did you mean theta?")]
     [InlineData("R", "big", "not a value")]
     public void A_wrong_setting_is_refused(string name, string value, string cause) =>
-        Assert.Contains(cause, Assert.Throws<LiaisonException>(() => Mechanism.Load("slider-crank").With(name, value)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<LiaisonException>(() => Mechanism.Load("slider-crank").With(name, value)).Message,
+            StringComparison.Ordinal
+        );
 
     private static string Edited(string from, string to)
     {

@@ -22,7 +22,11 @@ public class MotionTests
                 Assert.All(mechanism.PointLoops, loop => Assert.Equal(0, pose.Value(loop.Sum).Length, 1e-11));
                 foreach (var letter in mechanism.Variables.SelectMany(variable => new[] { variable.Symbol, variable.Symbol.Rate }))
                 {
-                    Assert.Equal((after[letter] - before[letter]) / (2 * step), pose[letter.Rate], 1e-4 * (1 + Math.Abs(pose[letter.Rate])));
+                    Assert.Equal(
+                        (after[letter] - before[letter]) / (2 * step),
+                        pose[letter.Rate],
+                        1e-4 * (1 + Math.Abs(pose[letter.Rate]))
+                    );
                 }
             }
         }
@@ -75,7 +79,9 @@ public class MotionTests
         var mechanism = Mechanism.Load("parallelogram").With("c", rocker);
         var (sweep, letters) = (mechanism.Sweep(), mechanism.Variables);
         Assert.Empty(sweep.ChangePoints);
-        Assert.All(sweep.Values(7).Select(value => sweep.At(value)), pose => Assert.True(Math.Sin(pose[letters[2].Symbol] - pose[letters[1].Symbol]) > 0));
+        Assert.All(sweep.Values(7).Select(value => sweep.At(value)), pose =>
+            Assert.True(Math.Sin(pose[letters[2].Symbol] - pose[letters[1].Symbol]) > 0)
+        );
     }
 
     [Fact]

@@ -20,9 +20,12 @@ public class EffortTests
 
     public static Mechanism Edited(string name, string old, string replacement) => Edited(name, (old, replacement));
 
-    public static Mechanism Edited(string name, params (string Old, string New)[] edits) => Mechanism.Parse(edits.Aggregate(
-        File.ReadAllText(Repository.PathOf("data", "mechanisms", name + ".yaml")), (text, edit) =>
-            text.Replace(edit.Old, edit.New, StringComparison.Ordinal)));
+    public static Mechanism Edited(string name, params (string Old, string New)[] edits) =>
+        Mechanism.Parse(
+            edits.Aggregate(File.ReadAllText(Repository.PathOf("data", "mechanisms", name + ".yaml")), (text, edit) =>
+                text.Replace(edit.Old, edit.New, StringComparison.Ordinal)
+            )
+        );
 
     [Theory]
     [InlineData("at: A, pressure: p, area: S, normal: y0", 150)]
@@ -78,7 +81,8 @@ public class EffortTests
     [Fact]
     public void Lengths_that_happen_to_be_equal_do_not_shorten_a_formula()
     {
-        var beam = Mechanism.Parse("""
+        var beam = Mechanism.Parse(
+            """
             plane: z
             constants: {a: 1 m, b: 1 m, P: 10 N}
             bodies: {0: {}, 1: {}}
@@ -86,7 +90,8 @@ public class EffortTests
             joints: [{between: [0, 1], type: sphere-plane, at: A, normal: y0}]
             actions: [{body: 1, at: B, force: -P*y0}, {body: 1, at: C, force: F*y0}]
             unknowns: [F]
-            """);
+            """
+        );
         var answer = beam.Ask("F");
         Assert.Equal(beam.Scope.ReadScalar("P*(b - a)/(3*b - a)"), answer.Exact);
         Assert.Equal(0.0, answer.Value);
@@ -95,7 +100,8 @@ public class EffortTests
     [Fact]
     public void A_leg_of_a_tripod_pushes_along_itself()
     {
-        var tripod = Mechanism.Parse("""
+        var tripod = Mechanism.Parse(
+            """
             constants: {a: 1 m, b: 0.8 m, h: 2 m, P: 1 kN, Q: 200 N}
             bodies: [0, 1, 2, 3, 4]
             vectors: {OA: a*x, OB: -a*x + b*y, OC: -a*x - b*y, OS: h*z}
@@ -107,7 +113,8 @@ public class EffortTests
               - {between: [2, 4], type: ball, at: S}
               - {between: [3, 4], type: ball, at: S}
             actions: [{body: 4, at: S, force: -P*z + Q*y}]
-            """);
+            """
+        );
         var formula = tripod.Ask("F(2->4)").Formula!;
         Assert.Equal(tripod.Scope.ReadVector("(P/(4*h) + Q/(2*b))*(a*x - b*y + h*z)"), tripod.Scope.ReadVector(formula));
         Assert.InRange(formula.Length, 1, 48);
@@ -139,15 +146,19 @@ public class EffortTests
     [InlineData("BC: (s - 1)*x0", 0.7)]
     public void A_stretched_spring_pulls_whichever_way_its_length_is_measured(string vector, double start)
     {
-        var slider = Mechanism.Parse(FormattableString.Invariant($$"""
-            variables: {s: {{start}} m}
-            inputs: [s]
-            bodies: { 0: {points: [B]}, 1: {points: [C]} }
-            vectors: { {{vector}} }
-            joints: [{between: [0, 1], type: prismatic, axis: x0}]
-            actions: [{body: 1, from: 0, at: C, anchor: B, spring: 100, free-length: 0.1}, {body: 1, at: C, force: F*x0}]
-            unknowns: [F]
-            """));
+        var slider = Mechanism.Parse(
+            FormattableString.Invariant(
+                $$"""
+                variables: {s: {{start}} m}
+                inputs: [s]
+                bodies: { 0: {points: [B]}, 1: {points: [C]} }
+                vectors: { {{vector}} }
+                joints: [{between: [0, 1], type: prismatic, axis: x0}]
+                actions: [{body: 1, from: 0, at: C, anchor: B, spring: 100, free-length: 0.1}, {body: 1, at: C, force: F*x0}]
+                unknowns: [F]
+                """
+            )
+        );
         Assert.Equal(-20, (double)slider.Ask("F").Value!, 1e-9);
         Assert.DoesNotContain("abs", slider.Ask("F").Formula, StringComparison.Ordinal);
     }
@@ -156,8 +167,10 @@ public class EffortTests
     public void A_relation_with_no_joint_is_a_transmission()
     {
         var tied = Edited(
-            "geared-crank", ("  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", ""),
-            ("joints:", "relations: [Z1*alpha + Z2*theta = 0]\njoints:"));
+            "geared-crank",
+            ("  - {between: [1, 2], type: gear, teeth: [Z1, Z2]}\n", ""),
+            ("joints:", "relations: [Z1*alpha + Z2*theta = 0]\njoints:")
+        );
         Assert.Equal((double)Mechanism.Load("geared-crank").Ask("Cm").Value!, (double)tied.Ask("Cm").Value!, 1e-9);
     }
 
@@ -166,7 +179,10 @@ public class EffortTests
     {
         var crank = Mechanism.Load("slider-crank");
         Assert.Contains(
-            "cannot be isolated", Assert.Throws<LiaisonException>(() => crank.Isolate("0", "1")).Message, StringComparison.Ordinal);
+            "cannot be isolated",
+            Assert.Throws<LiaisonException>(() => crank.Isolate("0", "1")).Message,
+            StringComparison.Ordinal
+        );
         Assert.Contains("4 unknowns for 3 equations", crank.Isolate("piston").ToString(), StringComparison.Ordinal);
         Assert.Contains("Y03 = -F*tan(phi)", crank.Isolate("3").Knowing("2").Equations("C").ToString(), StringComparison.Ordinal);
         Assert.Throws<LiaisonException>(() => crank.Isolate("3").Knowing("1"));
@@ -189,7 +205,8 @@ public class EffortTests
         var triangle = new ForceTriangle(mechanism.Isolate(body), null);
         Assert.Equal(2, triangle.Sought.Count);
         Assert.All(triangle.Sought, force =>
-            Assert.True((force.Value - (Vector3)mechanism.Ask(force.Name.ToString()).Value!).Length < 1e-6));
+            Assert.True((force.Value - (Vector3)mechanism.Ask(force.Name.ToString()).Value!).Length < 1e-6)
+        );
     }
 
     [Fact]
@@ -199,8 +216,10 @@ public class EffortTests
         var rod = new ForceTriangle(engine.Isolate("2"), engine.FindBody("3"));
         Assert.True((rod.Sought.Single().Value - (Vector3)engine.Ask("F(1->2)").Value!).Length < 1e-9);
         Assert.Contains(
-            "not one force", Assert.Throws<LiaisonException>(() => new ForceTriangle(engine.Isolate("1"), null)).Message,
-            StringComparison.Ordinal);
+            "not one force",
+            Assert.Throws<LiaisonException>(() => new ForceTriangle(engine.Isolate("1"), null)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

@@ -53,8 +53,10 @@ public class FrictionTests
     public void A_driven_wheel_that_needs_more_grip_than_it_has_is_reported(string friction, bool grips)
     {
         var wheel = EffortTests.Edited(
-            "wheel-on-slope", (", rolling-resistance: delta", ", rolling: true"),
-            ("actions:", "unknowns: [C]\nactions:\n  - {body: 1, moment: C*z0}"));
+            "wheel-on-slope",
+            (", rolling-resistance: delta", ", rolling: true"),
+            ("actions:", "unknowns: [C]\nactions:\n  - {body: 1, moment: C*z0}")
+        );
         var answer = wheel.With(("alpha", "12 deg"), ("f", friction)).Ask("C");
         Assert.Equal(-2500 * 0.3 * Math.Sin(Math.PI / 15), (double)answer.Value!, 1e-8);
         Assert.Equal(grips, answer.Notes.Count == 0);
@@ -71,7 +73,8 @@ public class FrictionTests
     [Fact]
     public void A_pin_resists_with_the_moment_of_its_friction_circle()
     {
-        var pulley = Mechanism.Parse("""
+        var pulley = Mechanism.Parse(
+            """
             plane: z
             constants: {R: 0.1 m, P: 100 N}
             bodies: {0: {points: [O]}, 1: {}}
@@ -79,7 +82,8 @@ public class FrictionTests
             joints: [{between: [0, 1], type: revolute, at: O, axis: z0, friction: 0.2, radius: 0.025}]
             actions: [{body: 1, at: A, force: -P*y0}, {body: 1, at: B, force: -F*y0}]
             unknowns: [F]
-            """);
+            """
+        );
         var range = (double[])pulley.HoldingRange("F").Value!;
         Assert.Equal(100 * 0.095 / 0.105, range[0], 1e-4);
         Assert.Equal(100 * 0.105 / 0.095, range[1], 1e-4);

@@ -18,9 +18,8 @@ internal sealed class Generated(int seed)
     /// <summary>A crank, then dyads that end on a pin, on a slider or on a rocking guide.</summary>
     public Mechanism Linkage(int dyads, double friction = 0, bool pinsRub = true)
     {
-        var (guide, pin) = friction == 0
-            ? ("", "")
-            : (Text($", friction: {friction}"), pinsRub ? Text($", friction: {friction}, radius: 0.03") : "");
+        var (guide, pin) =
+            friction == 0 ? ("", "") : (Text($", friction: {friction}"), pinsRub ? Text($", friction: {friction}, radius: 0.03") : "");
         void Pin(int a, int b, string at) => joints.Add($"{{between: [{a}, {b}], type: revolute, at: {at}, axis: z0{pin}}}");
         var grounded = new List<string> { "O" };
         var tip = Link(1, "O", default, Next(0.3, 2.8));
@@ -53,7 +52,9 @@ internal sealed class Generated(int seed)
                 bodies.Add($"{second}: {{points: [K{first}]{(random.Next(2) == 0 ? $", mass: 2, centre: K{first}" : "")}}}");
                 actions.Add($"{{body: {second}, at: K{first}, force: {random.Next(5, 60)}*x0}}");
                 Pin(first, second, $"K{first}");
-                joints.Add($"{{between: [0, {second}], type: {(kind == 0 ? $"revolute, at: E{first}, axis: z0{pin}" : $"prismatic, axis: x{second}{guide}")}}}");
+                joints.Add(
+                    $"{{between: [0, {second}], type: {(kind == 0 ? $"revolute, at: E{first}, axis: z0{pin}" : $"prismatic, axis: x{second}{guide}")}}}"
+                );
             }
 
             (tip, carrier) = (next, first);
@@ -79,7 +80,11 @@ internal sealed class Generated(int seed)
 
         actions.Add($"{{body: {links}, at: G{links}, force: 30*x0 + 20*y0}}");
         return Parse(
-            "gravity: -9.81*z0", ["O"], Enumerable.Range(1, links).Select(i => $"q{i}"), Enumerable.Range(1, links).Select(i => $"C{i}"));
+            "gravity: -9.81*z0",
+            ["O"],
+            Enumerable.Range(1, links).Select(i => $"q{i}"),
+            Enumerable.Range(1, links).Select(i => $"C{i}")
+        );
     }
 
     private static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
@@ -93,20 +98,24 @@ internal sealed class Generated(int seed)
         variables.Add(Text($"q{index}: {angle:F4} rad"));
         bases.Add($"{{basis: {index}, from: 0, about: z, by: q{index}}}");
         vectors.Add(Text($"{start}G{index}: {along}*x{index} + {across}*y{index}"));
-        bodies.Add($"{index}: {{points: [{start}, G{index}]{(random.Next(2) == 0 ? $", mass: {random.Next(1, 6)}, centre: G{index}, inertia: 0.2" : "")}}}");
+        bodies.Add(
+            $"{index}: {{points: [{start}, G{index}]{(random.Next(2) == 0 ? $", mass: {random.Next(1, 6)}, centre: G{index}, inertia: 0.2" : "")}}}"
+        );
         return at + (new Complex(along, across) * Complex.FromPolarCoordinates(1, angle));
     }
 
-    private Mechanism Parse(
-        string head, IEnumerable<string> grounded, IEnumerable<string> inputs, IEnumerable<string> unknowns) => Mechanism.Parse($$"""
-        {{head}}
-        variables: { {{string.Join(", ", variables)}} }
-        inputs: [{{string.Join(", ", inputs)}}]
-        bodies: { 0: {points: [{{string.Join(", ", grounded)}}]}, {{string.Join(", ", bodies)}} }
-        bases: [{{string.Join(", ", bases)}}]
-        vectors: { {{string.Join(", ", vectors)}} }
-        joints: [{{string.Join(", ", joints)}}]
-        actions: [{{string.Join(", ", actions)}}]
-        unknowns: [{{string.Join(", ", unknowns)}}]
-        """);
+    private Mechanism Parse(string head, IEnumerable<string> grounded, IEnumerable<string> inputs, IEnumerable<string> unknowns) =>
+        Mechanism.Parse(
+            $$"""
+            {{head}}
+            variables: { {{string.Join(", ", variables)}} }
+            inputs: [{{string.Join(", ", inputs)}}]
+            bodies: { 0: {points: [{{string.Join(", ", grounded)}}]}, {{string.Join(", ", bodies)}} }
+            bases: [{{string.Join(", ", bases)}}]
+            vectors: { {{string.Join(", ", vectors)}} }
+            joints: [{{string.Join(", ", joints)}}]
+            actions: [{{string.Join(", ", actions)}}]
+            unknowns: [{{string.Join(", ", unknowns)}}]
+            """
+        );
 }

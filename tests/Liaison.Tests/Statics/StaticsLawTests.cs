@@ -41,8 +41,10 @@ public class StaticsLawTests
         var rate = seed % 2 == 0 ? 2.0 : -2.0;
         var rough = new Generated(seed).Linkage(1 + (seed / 8), friction: 0.08, pinsRub: seed % 3 > 0).With("q1'", rate);
         var equilibrium = EffortSolver.At(Loading.Of(rough), rough.Pose);
-        var losses = equilibrium.Loading.Efforts.Where(effort => !effort.IsLoad)
-            .Select(effort => -equilibrium.ValueOf(effort).Power(rough.Pose, effort.On, effort.From)).ToList();
+        var losses = equilibrium
+            .Loading.Efforts.Where(effort => !effort.IsLoad)
+            .Select(effort => -equilibrium.ValueOf(effort).Power(rough.Pose, effort.On, effort.From))
+            .ToList();
         var answer = rough.Ask("C1");
         var smooth = (double)new Generated(seed).Linkage(1 + (seed / 8)).With("q1'", rate).Ask("C1").Value!;
         Assert.All(losses, loss => Assert.True(loss > -1e-9));
@@ -74,13 +76,17 @@ public class StaticsLawTests
         Assert.Null(answer.Formula);
         Assert.Contains(answer.Steps, step => step.Reason.Key == "statics-in-numbers");
         Assert.Equal(
-            VirtualPower.ValueAt(Loading.Of(mechanism), mechanism.Unknowns[0], mechanism.Pose)!.Value, (double)answer.Value!, 1e-6);
+            VirtualPower.ValueAt(Loading.Of(mechanism), mechanism.Unknowns[0], mechanism.Pose)!.Value,
+            (double)answer.Value!,
+            1e-6
+        );
     }
 
     [Fact]
     public void Where_no_equation_parts_the_unknowns_the_full_system_is_solved_in_letters()
     {
-        var part = Mechanism.Parse("""
+        var part = Mechanism.Parse(
+            """
             constants: {P: 100 N}
             bodies: [0, 1]
             vectors: {OA: x, OB: y + 2*z, OC: 3*z - x, OD: 2*x + y, OE: -2*y + z, OF: x + 3*y - z, OG: x + y + z}
@@ -92,7 +98,8 @@ public class StaticsLawTests
               - {between: [0, 1], type: sphere-plane, at: E, normal: x - 4*y + 8*z}
               - {between: [0, 1], type: sphere-plane, at: F, normal: 4*x + 4*y - 7*z}
             actions: [{body: 1, at: G, force: -P*z}]
-            """);
+            """
+        );
         var answer = part.Ask("F(A,0->1)");
         AssertRoute(answer);
         Assert.Contains(answer.Steps, step => step.Reason.Key == "statics-full-system");
@@ -106,7 +113,8 @@ public class StaticsLawTests
             steps,
             rod => Assert.StartsWith("Isolate 2 (rod): only two forces", rod, StringComparison.Ordinal),
             piston => Assert.StartsWith("Isolate 3 (piston), and write the resultant theorem along x0", piston, StringComparison.Ordinal),
-            crank => Assert.StartsWith("Isolate 1 (crank), and write the moment theorem about (A, z0)", crank, StringComparison.Ordinal));
+            crank => Assert.StartsWith("Isolate 1 (crank), and write the moment theorem about (A, z0)", crank, StringComparison.Ordinal)
+        );
     }
 
     [Theory]

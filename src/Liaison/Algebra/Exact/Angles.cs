@@ -57,15 +57,17 @@ internal static class Angles
         }
 
         var twelfths = halfTurns * 12;
-        return !twelfths.Denominator.IsOne ? Base(Scalar.Of(halfTurns) * Scalar.Pi) : (int)twelfths.Numerator switch
-        {
-            0 => (1, 0),
-            2 => (Scalar.Sqrt(3) / 2, (Scalar)1 / 2),
-            3 => (Scalar.Sqrt(2) / 2, Scalar.Sqrt(2) / 2),
-            4 => ((Scalar)1 / 2, Scalar.Sqrt(3) / 2),
-            5 => Add(OfHalfTurns(new Fraction(1, 4)), OfHalfTurns(new Fraction(1, 6))),
-            _ => Add(OfHalfTurns(new Fraction(1, 3)), OfHalfTurns(new Fraction(7, 4))),
-        };
+        return !twelfths.Denominator.IsOne
+            ? Base(Scalar.Of(halfTurns) * Scalar.Pi)
+            : (int)twelfths.Numerator switch
+            {
+                0 => (1, 0),
+                2 => (Scalar.Sqrt(3) / 2, (Scalar)1 / 2),
+                3 => (Scalar.Sqrt(2) / 2, Scalar.Sqrt(2) / 2),
+                4 => ((Scalar)1 / 2, Scalar.Sqrt(3) / 2),
+                5 => Add(OfHalfTurns(new Fraction(1, 4)), OfHalfTurns(new Fraction(1, 6))),
+                _ => Add(OfHalfTurns(new Fraction(1, 3)), OfHalfTurns(new Fraction(7, 4))),
+            };
     }
 
     private static (Scalar Cos, Scalar Sin) Base(Scalar angle)

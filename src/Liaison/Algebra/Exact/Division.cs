@@ -24,7 +24,8 @@ internal static class Division
         }
 
         // A reduction can hide a factor. The conjugate rids the divisor of the atom that reduces.
-        var reducing = divisor.Atoms.Where(atom => atom.Square is not null)
+        var reducing = divisor
+            .Atoms.Where(atom => atom.Square is not null)
             .Where(atom => atom is not Wave wave || Degree(dividend, wave) > Degree(divisor, wave))
             .MaxBy(atom => atom.Key.Length);
         if (reducing is null || dividend.Terms.Length * divisor.Terms.Length > MostConjugateProducts)
@@ -42,7 +43,11 @@ internal static class Division
     public static Polynomial? SquareRoot(this Polynomial square)
     {
         var (coefficient, monomial) = square.Terms[0];
-        if (monomial.Halved() is not { } half || square.Terms[^1].Monomial.Halved() is null || Rationals.SquareRoot(coefficient) is not { } scale)
+        if (
+            monomial.Halved() is not { } half
+            || square.Terms[^1].Monomial.Halved() is null
+            || Rationals.SquareRoot(coefficient) is not { } scale
+        )
         {
             return null;
         }

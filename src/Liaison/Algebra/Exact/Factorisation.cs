@@ -24,9 +24,10 @@ internal sealed record Factorisation(Fraction Coefficient, List<Factor> Factors)
         polynomial.Terms.Select(term => term.Monomial).Aggregate((common, next) => common.IsOne ? common : common.CommonWith(next));
 
     /// <summary>The rational that leaves whole coprime coefficients, the first of them positive.</summary>
-    public static Fraction ContentOf(Polynomial polynomial) => polynomial.Terms is [var only]
-        ? only.Coefficient
-        : Rationals.Content(polynomial.Terms.Select(term => term.Coefficient)) * polynomial.Terms[0].Coefficient.Numerator.Sign;
+    public static Fraction ContentOf(Polynomial polynomial) =>
+        polynomial.Terms is [var only]
+            ? only.Coefficient
+            : Rationals.Content(polynomial.Terms.Select(term => term.Coefficient)) * polynomial.Terms[0].Coefficient.Numerator.Sign;
 
     /// <summary>Multiplies a list of factors by one more.</summary>
     public static void Include(List<Factor> factors, Polynomial factor, int exponent)
@@ -85,8 +86,10 @@ internal sealed record Factorisation(Fraction Coefficient, List<Factor> Factors)
         {
             // A sine divides only if the terms without it hold the factor 1 − cos², whose coefficients add up to zero.
             var without = polynomial.Terms.Where(term => term.Monomial.Degree(cosine.Sine) == 0).ToList();
-            if (without.Exists(term => term.Monomial.Degree(cosine) >= 2)
-                && without.Aggregate(Fraction.Zero, (sum, term) => sum + term.Coefficient).IsZero)
+            if (
+                without.Exists(term => term.Monomial.Degree(cosine) >= 2)
+                && without.Aggregate(Fraction.Zero, (sum, term) => sum + term.Coefficient).IsZero
+            )
             {
                 yield return Polynomial.Of(cosine.Sine);
             }
@@ -98,8 +101,8 @@ internal sealed record Factorisation(Fraction Coefficient, List<Factor> Factors)
         }
 
         // A factor free of an atom divides each coefficient of that atom's powers, so it divides the shortest.
-        var shortest = polynomial.Atoms
-            .Select(atom => (atom, degree: polynomial.Terms.CountBy(term => term.Monomial.Degree(atom)).MinBy(count => count.Value)))
+        var shortest = polynomial
+            .Atoms.Select(atom => (atom, degree: polynomial.Terms.CountBy(term => term.Monomial.Degree(atom)).MinBy(count => count.Value)))
             .Where(choice => choice.degree.Value > 1)
             .OrderBy(choice => choice.degree.Value)
             .Take(2);

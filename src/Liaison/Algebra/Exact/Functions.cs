@@ -35,38 +35,40 @@ internal static class Functions
 
     public static int Arity(string function) => function == "atan2" ? 2 : 1;
 
-    public static double Apply(string function, double x, double second) => function switch
-    {
-        "sin" => Math.Sin(x),
-        "cos" => Math.Cos(x),
-        "tan" => Math.Tan(x),
-        "cot" => 1 / Math.Tan(x),
-        "asin" => Math.Asin(Math.Abs(x) is > 1 and < 1 + Slack ? Math.Sign(x) : x),
-        "acos" => Math.Acos(Math.Abs(x) is > 1 and < 1 + Slack ? Math.Sign(x) : x),
-        "atan" => Math.Atan(x),
-        "atan2" => Math.Atan2(x, second),
-        "sqrt" => Math.Sqrt(x is < 0 and > -Slack / 1000 ? 0 : x),
-        "abs" => Math.Abs(x),
-        "exp" => Math.Exp(x),
-        "ln" => Math.Log(x),
-        "pow" => Math.Pow(x, second),
-        _ => throw new ArgumentOutOfRangeException(nameof(function), function, null),
-    };
+    public static double Apply(string function, double x, double second) =>
+        function switch
+        {
+            "sin" => Math.Sin(x),
+            "cos" => Math.Cos(x),
+            "tan" => Math.Tan(x),
+            "cot" => 1 / Math.Tan(x),
+            "asin" => Math.Asin(Math.Abs(x) is > 1 and < 1 + Slack ? Math.Sign(x) : x),
+            "acos" => Math.Acos(Math.Abs(x) is > 1 and < 1 + Slack ? Math.Sign(x) : x),
+            "atan" => Math.Atan(x),
+            "atan2" => Math.Atan2(x, second),
+            "sqrt" => Math.Sqrt(x is < 0 and > -Slack / 1000 ? 0 : x),
+            "abs" => Math.Abs(x),
+            "exp" => Math.Exp(x),
+            "ln" => Math.Log(x),
+            "pow" => Math.Pow(x, second),
+            _ => throw new ArgumentOutOfRangeException(nameof(function), function, null),
+        };
 
-    public static Scalar Apply(string function, params Scalar[] arguments) => function switch
-    {
-        "sin" => Scalar.Sin(arguments[0]),
-        "cos" => Scalar.Cos(arguments[0]),
-        "tan" => Scalar.Tan(arguments[0]),
-        "cot" => Scalar.Cos(arguments[0]) / Scalar.Sin(arguments[0]),
-        "sqrt" => Scalar.Sqrt(arguments[0]),
-        "abs" => Scalar.Abs(arguments[0]),
-        "pow" => Raise(arguments[0], arguments[1]),
-        "exp" when arguments[0].IsZero => 1,
-        "ln" when arguments[0] == 1 => 0,
-        "exp" or "ln" => Scalar.Of(new Opaque(function, arguments)),
-        _ => Inverse(function, arguments),
-    };
+    public static Scalar Apply(string function, params Scalar[] arguments) =>
+        function switch
+        {
+            "sin" => Scalar.Sin(arguments[0]),
+            "cos" => Scalar.Cos(arguments[0]),
+            "tan" => Scalar.Tan(arguments[0]),
+            "cot" => Scalar.Cos(arguments[0]) / Scalar.Sin(arguments[0]),
+            "sqrt" => Scalar.Sqrt(arguments[0]),
+            "abs" => Scalar.Abs(arguments[0]),
+            "pow" => Raise(arguments[0], arguments[1]),
+            "exp" when arguments[0].IsZero => 1,
+            "ln" when arguments[0] == 1 => 0,
+            "exp" or "ln" => Scalar.Of(new Opaque(function, arguments)),
+            _ => Inverse(function, arguments),
+        };
 
     private static Scalar Raise(Scalar value, Scalar exponent)
     {

@@ -22,7 +22,10 @@ internal sealed class Monomial : IEquatable<Monomial>
 
     public static Monomial Of(Atom atom, int exponent = 1) => exponent == 0 ? One : new([(atom, exponent)]);
 
-    public static Monomial operator *(Monomial a, Monomial b) => a.IsOne ? b : b.IsOne ? a : Merge(a, b, 1)!;
+    public static Monomial operator *(Monomial a, Monomial b) =>
+        a.IsOne ? b
+        : b.IsOne ? a
+        : Merge(a, b, 1)!;
 
     /// <summary>Lexicographic order, which multiplication keeps. The leading monomial sorts first.</summary>
     public static int Compare(Monomial a, Monomial b)
@@ -60,7 +63,8 @@ internal sealed class Monomial : IEquatable<Monomial>
     public Monomial CommonWith(Monomial other) => WithExponents(power => Math.Min(power.Exponent, other.Degree(power.Atom)));
 
     /// <summary>The square root, or null when an exponent is odd.</summary>
-    public Monomial? Halved() => Array.TrueForAll(Powers, power => power.Exponent % 2 == 0) ? WithExponents(power => power.Exponent / 2) : null;
+    public Monomial? Halved() =>
+        Array.TrueForAll(Powers, power => power.Exponent % 2 == 0) ? WithExponents(power => power.Exponent / 2) : null;
 
     public bool Equals(Monomial? other) => other is not null && hash == other.hash && Compare(this, other) == 0;
 
@@ -71,10 +75,15 @@ internal sealed class Monomial : IEquatable<Monomial>
     private static Monomial? Merge(Monomial a, Monomial b, int sign)
     {
         var merged = new (Atom, int)[a.Powers.Length + b.Powers.Length];
-        int i = 0, j = 0, count = 0;
+        int i = 0,
+            j = 0,
+            count = 0;
         while (i < a.Powers.Length || j < b.Powers.Length)
         {
-            var order = i == a.Powers.Length ? 1 : j == b.Powers.Length ? -1 : Atom.Compare(a.Powers[i].Atom, b.Powers[j].Atom);
+            var order =
+                i == a.Powers.Length ? 1
+                : j == b.Powers.Length ? -1
+                : Atom.Compare(a.Powers[i].Atom, b.Powers[j].Atom);
             var atom = order <= 0 ? a.Powers[i].Atom : b.Powers[j].Atom;
             var exponent = (order <= 0 ? a.Powers[i++].Exponent : 0) + (order >= 0 ? sign * b.Powers[j++].Exponent : 0);
             if (exponent < 0)

@@ -25,7 +25,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public bool IsZero => Terms.Length == 0;
 
-    public Fraction? AsRational => IsZero ? Fraction.Zero : Terms is [{ Monomial.IsOne: true } only] ? only.Coefficient : null;
+    public Fraction? AsRational =>
+        IsZero ? Fraction.Zero
+        : Terms is [{ Monomial.IsOne: true } only] ? only.Coefficient
+        : null;
 
     public Atom? AsAtom => Terms is [{ Monomial.Powers: [(var atom, 1)] } only] && only.Coefficient == Fraction.One ? atom : null;
 
@@ -61,10 +64,14 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         }
 
         var merged = new List<Term>(a.Terms.Length + b.Terms.Length);
-        for (int i = 0, j = 0; i < a.Terms.Length || j < b.Terms.Length;)
+        for (int i = 0, j = 0; i < a.Terms.Length || j < b.Terms.Length; )
         {
-            var order = i == a.Terms.Length ? 1 : j == b.Terms.Length ? -1 : Monomial.Compare(a.Terms[i].Monomial, b.Terms[j].Monomial);
-            var term = order < 0 ? a.Terms[i++]
+            var order =
+                i == a.Terms.Length ? 1
+                : j == b.Terms.Length ? -1
+                : Monomial.Compare(a.Terms[i].Monomial, b.Terms[j].Monomial);
+            var term =
+                order < 0 ? a.Terms[i++]
                 : order > 0 ? b.Terms[j++]
                 : new Term(a.Terms[i].Coefficient + b.Terms[j++].Coefficient, a.Terms[i++].Monomial);
             if (!term.Coefficient.IsZero)
@@ -76,7 +83,8 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return new([.. merged]);
     }
 
-    public static Polynomial operator -(Polynomial a) => new(Array.ConvertAll(a.Terms, term => term with { Coefficient = -term.Coefficient }));
+    public static Polynomial operator -(Polynomial a) =>
+        new(Array.ConvertAll(a.Terms, term => term with { Coefficient = -term.Coefficient }));
 
     public static Polynomial operator -(Polynomial a, Polynomial b) => a + -b;
 
@@ -109,7 +117,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         return Collect(product);
     }
 
-    public Polynomial Scaled(Fraction factor) => factor == Fraction.One ? this : factor.IsZero ? Zero : Shifted(new Term(factor, Monomial.One));
+    public Polynomial Scaled(Fraction factor) =>
+        factor == Fraction.One ? this
+        : factor.IsZero ? Zero
+        : Shifted(new Term(factor, Monomial.One));
 
     /// <summary>The product by one term, with no reduction.</summary>
     public Polynomial Shifted(Term by) =>
@@ -119,7 +130,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
     public Polynomial Over(Monomial common) =>
         common.IsOne ? this : new(Array.ConvertAll(Terms, term => term with { Monomial = term.Monomial.Over(common)! }));
 
-    public Polynomial Pow(int exponent) => exponent == 0 ? One : exponent == 1 ? this : Pow(exponent - 1) * this;
+    public Polynomial Pow(int exponent) =>
+        exponent == 0 ? One
+        : exponent == 1 ? this
+        : Pow(exponent - 1) * this;
 
     public Polynomial Where(Predicate<Term> keep) => new(Array.FindAll(Terms, keep));
 
@@ -129,8 +143,11 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     /// <summary>The derivative with respect to one atom, the others held.</summary>
     public Polynomial Partial(Atom atom) =>
-        new([.. Terms.Where(term => term.Monomial.Degree(atom) > 0)
-            .Select(term => new Term(term.Coefficient * term.Monomial.Degree(atom), term.Monomial.Over(Monomial.Of(atom))!))]);
+        new([
+            .. Terms
+                .Where(term => term.Monomial.Degree(atom) > 0)
+                .Select(term => new Term(term.Coefficient * term.Monomial.Degree(atom), term.Monomial.Over(Monomial.Of(atom))!)),
+        ]);
 
     public double Evaluate(Func<Atom, double> valueOf)
     {
@@ -155,8 +172,10 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public override int GetHashCode() => IsZero ? 0 : HashCode.Combine(Terms.Length, Terms[0].Monomial);
 
-    private static int SignOf(Term term) => term.Monomial.Powers.Aggregate(
-        term.Coefficient.Numerator.Sign, (sign, power) => power.Exponent % 2 == 0 ? sign : sign * power.Atom.Sign);
+    private static int SignOf(Term term) =>
+        term.Monomial.Powers.Aggregate(term.Coefficient.Numerator.Sign, (sign, power) =>
+            power.Exponent % 2 == 0 ? sign : sign * power.Atom.Sign
+        );
 
     // Nearly every coefficient is an integer, whose product needs no greatest common divisor.
     private static Fraction Times(Fraction a, Fraction b) =>

@@ -14,7 +14,8 @@ internal static class Rationals
     {
         var parts = digits.Split('e', 'E');
         var point = parts[0].IndexOf('.', StringComparison.Ordinal);
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1);
+        var exponent =
+            (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1);
         var whole = BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
         return exponent >= 0 ? new Fraction(whole * BigInteger.Pow(10, exponent)) : new Fraction(whole, BigInteger.Pow(10, -exponent));
     }
@@ -37,7 +38,8 @@ internal static class Rationals
 
     /// <summary>True of 0.12 and 392.4, which were surely typed with a point; false of 1/2 and 2/5.</summary>
     public static bool LooksDecimal(Fraction value) =>
-        ((value.Denominator >= 10 && value.Denominator % 5 == 0) || (!value.Denominator.IsOne && value.Abs() > 20)) && Decimals(value.Abs()) is not null;
+        ((value.Denominator >= 10 && value.Denominator % 5 == 0) || (!value.Denominator.IsOne && value.Abs() > 20))
+        && Decimals(value.Abs()) is not null;
 
     /// <summary>The largest positive rational of which all the values are whole multiples.</summary>
     public static Fraction Content(IEnumerable<Fraction> values)

@@ -30,8 +30,16 @@ public sealed partial class Scalar
             }
         }
 
-        Scalar Rewritten(Polynomial polynomial) => Sum(polynomial.GroupBy(changed.ContainsKey).Select(group =>
-            group.Part.Powers.Aggregate(Of(group.Coefficient), (product, power) => product * changed[power.Atom].Pow(power.Exponent))));
+        Scalar Rewritten(Polynomial polynomial) =>
+            Sum(
+                polynomial
+                    .GroupBy(changed.ContainsKey)
+                    .Select(group =>
+                        group.Part.Powers.Aggregate(Of(group.Coefficient), (product, power) =>
+                            product * changed[power.Atom].Pow(power.Exponent)
+                        )
+                    )
+            );
 
         return changed.Count == 0
             ? this
@@ -41,11 +49,12 @@ public sealed partial class Scalar
     /// <summary>The value; not finite outside the domain.</summary>
     internal double Evaluate(Func<Symbol, double> valueOf)
     {
-        double ValueOf(Atom atom) => atom switch
-        {
-            Symbol symbol => symbol.Equals(Symbol.Pi) ? Math.PI : valueOf(symbol),
-            _ => atom.Apply(atom.Arguments[0].Evaluate(valueOf), atom.Arguments.Count > 1 ? atom.Arguments[1].Evaluate(valueOf) : 0),
-        };
+        double ValueOf(Atom atom) =>
+            atom switch
+            {
+                Symbol symbol => symbol.Equals(Symbol.Pi) ? Math.PI : valueOf(symbol),
+                _ => atom.Apply(atom.Arguments[0].Evaluate(valueOf), atom.Arguments.Count > 1 ? atom.Arguments[1].Evaluate(valueOf) : 0),
+            };
 
         var value = Numerator.Evaluate(ValueOf);
         foreach (var (factor, exponent) in Denominator)
@@ -89,8 +98,8 @@ public sealed partial class Scalar
         var above = OfPolynomial(Numerator);
         return Denominator.Length == 0
             ? above
-            : Denominator.Aggregate(
-                above * new Scalar(Polynomial.One, Denominator),
-                (sum, factor) => sum - (factor.Exponent * OfPolynomial(factor.Base) * this * new Scalar(Polynomial.One, [factor with { Exponent = 1 }])));
+            : Denominator.Aggregate(above * new Scalar(Polynomial.One, Denominator), (sum, factor) =>
+                sum - (factor.Exponent * OfPolynomial(factor.Base) * this * new Scalar(Polynomial.One, [factor with { Exponent = 1 }]))
+            );
     }
 }

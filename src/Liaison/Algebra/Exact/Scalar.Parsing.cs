@@ -9,8 +9,12 @@ public sealed partial class Scalar
         var tree = Parser.Parse(expression, Vocabulary.Open);
         var varying = variables.Concat(tree.Names.Where(name => name.Order > 0).Select(name => name.Text)).ToHashSet();
         var ranks = tree.Names.Select(name => name.Text).Distinct().ToList();
-        return tree.ToScalar(name => Of(varying.Contains(name.Text)
-            ? Symbol.Variable(name.Text, 1000 + ranks.IndexOf(name.Text)).Derived(name.Order)
-            : Symbol.Constant(name.Text, rank: ranks.IndexOf(name.Text))));
+        return tree.ToScalar(name =>
+            Of(
+                varying.Contains(name.Text)
+                    ? Symbol.Variable(name.Text, 1000 + ranks.IndexOf(name.Text)).Derived(name.Order)
+                    : Symbol.Constant(name.Text, rank: ranks.IndexOf(name.Text))
+            )
+        );
     }
 }

@@ -54,8 +54,11 @@ public sealed partial class Scalar : IEquatable<Scalar>, IFormula
             return Reduced(a.Numerator + b.Numerator, a.Denominator);
         }
 
-        var common = a.Denominator.Concat(b.Denominator).GroupBy(factor => factor.Base)
-            .Select(same => new Factor(same.Key, same.Max(factor => factor.Exponent))).ToArray();
+        var common = a
+            .Denominator.Concat(b.Denominator)
+            .GroupBy(factor => factor.Base)
+            .Select(same => new Factor(same.Key, same.Max(factor => factor.Exponent)))
+            .ToArray();
         return Reduced(a.NumeratorOver(common) + b.NumeratorOver(common), common);
     }
 
@@ -92,7 +95,9 @@ public sealed partial class Scalar : IEquatable<Scalar>, IFormula
         var (coefficient, below) = Factorisation.Of(bottom);
         Array.ForEach(a.Denominator, factor => Factorisation.Include(below, factor.Base, factor.Exponent));
         Array.ForEach(b.Denominator, factor => Factorisation.Include(below, factor.Base, -factor.Exponent));
-        var above = below.Where(factor => factor.Exponent < 0).Aggregate(top, (product, factor) => product * factor.Base.Pow(-factor.Exponent));
+        var above = below
+            .Where(factor => factor.Exponent < 0)
+            .Aggregate(top, (product, factor) => product * factor.Base.Pow(-factor.Exponent));
         return Reduced(above.Scaled(coefficient.Reciprocal()), below.FindAll(factor => factor.Exponent > 0));
     }
 
@@ -103,7 +108,9 @@ public sealed partial class Scalar : IEquatable<Scalar>, IFormula
     public Scalar Pow(int exponent)
     {
         var bits = Numerator.Terms.Select(term => term.Coefficient.Numerator.GetBitLength() + term.Coefficient.Denominator.GetBitLength());
-        var degrees = Numerator.Terms.SelectMany(term => term.Monomial.Powers).Select(power => power.Exponent)
+        var degrees = Numerator
+            .Terms.SelectMany(term => term.Monomial.Powers)
+            .Select(power => power.Exponent)
             .Concat(Denominator.Select(factor => factor.Exponent));
         var times = Math.Abs((long)exponent);
         if (times * degrees.DefaultIfEmpty(1).Max() > LargestExponent || times * bits.DefaultIfEmpty(0).Max() > MostBits)
@@ -113,7 +120,10 @@ public sealed partial class Scalar : IEquatable<Scalar>, IFormula
 
         return exponent < 0
             ? (1 / this).Pow(-exponent)
-            : Reduced(Numerator.Pow(exponent), Array.ConvertAll(Denominator, factor => factor with { Exponent = factor.Exponent * exponent }));
+            : Reduced(
+                Numerator.Pow(exponent),
+                Array.ConvertAll(Denominator, factor => factor with { Exponent = factor.Exponent * exponent })
+            );
     }
 
     /// <summary>Decided on the difference, since one value has several factorisations.</summary>
@@ -195,6 +205,8 @@ public sealed partial class Scalar : IEquatable<Scalar>, IFormula
         return ReferenceEquals(radicands, Polynomial.One) ? reduced : reduced / Of(radicands);
     }
 
-    private Polynomial NumeratorOver(Factor[] common) => common.Aggregate(
-        Numerator, (product, factor) => product * factor.Base.Pow(factor.Exponent - Array.Find(Denominator, own => own.Base.Equals(factor.Base)).Exponent));
+    private Polynomial NumeratorOver(Factor[] common) =>
+        common.Aggregate(Numerator, (product, factor) =>
+            product * factor.Base.Pow(factor.Exponent - Array.Find(Denominator, own => own.Base.Equals(factor.Base)).Exponent)
+        );
 }

@@ -43,14 +43,20 @@ internal sealed class Tape
     private Ratio Lay(Scalar scalar) =>
         new(Lay(scalar.Numerator), [.. scalar.Denominator.SelectMany(factor => Enumerable.Repeat(Lay(factor.Base), factor.Exponent))]);
 
-    private (double, int[])[] Lay(Polynomial polynomial) => Array.ConvertAll(polynomial.Terms, term =>
-        (term.Coefficient.ToDouble(), term.Monomial.Powers.SelectMany(power => Enumerable.Repeat(SlotOf(power.Atom), power.Exponent)).ToArray()));
+    private (double, int[])[] Lay(Polynomial polynomial) =>
+        Array.ConvertAll(polynomial.Terms, term =>
+            (
+                term.Coefficient.ToDouble(),
+                term.Monomial.Powers.SelectMany(power => Enumerable.Repeat(SlotOf(power.Atom), power.Exponent)).ToArray()
+            )
+        );
 
     private int SlotOf(Atom atom)
     {
         if (!slots.TryGetValue(atom, out var slot))
         {
-            Ratio[] arguments = atom is Symbol ? throw new ArgumentException($"{atom} is not among the letters.") : [.. atom.Arguments.Select(Lay)];
+            Ratio[] arguments =
+                atom is Symbol ? throw new ArgumentException($"{atom} is not among the letters.") : [.. atom.Arguments.Select(Lay)];
             calls.Add((atom, arguments));
             slots.Add(atom, slot = slots.Count);
         }

@@ -15,14 +15,19 @@ internal static class Blackboard
         }
 
         var whole = AsProduct(value);
-        if (value.Denominator.Length == 0 || value.Numerator.Terms.Length is 1 or > MostTermsRegrouped
-            || Array.Exists(value.Denominator, factor => factor.Base.Terms.Length > 1))
+        if (
+            value.Denominator.Length == 0
+            || value.Numerator.Terms.Length is 1 or > MostTermsRegrouped
+            || Array.Exists(value.Denominator, factor => factor.Base.Terms.Length > 1)
+        )
         {
             return whole;
         }
 
         // Terms that the denominator divides may read better apart: λ0 − p γ/(2π).
-        var below = value.Denominator.Aggregate(Monomial.One, (product, factor) => product * Monomial.Of(factor.Base.AsAtom!, factor.Exponent));
+        var below = value.Denominator.Aggregate(Monomial.One, (product, factor) =>
+            product * Monomial.Of(factor.Base.AsAtom!, factor.Exponent)
+        );
         var clear = value.Numerator.Where(term => term.Monomial.Over(below) is not null);
         if (clear.IsZero)
         {
@@ -36,22 +41,32 @@ internal static class Blackboard
     /// <summary>A sum that leads with a positive term, if it has one. Beside decimals, 1/4 is written 0.25.</summary>
     public static Expr PositiveFirst(Expr sum)
     {
-        static bool HasDecimal(Expr term) => term is Number { IsDecimal: true } || (term is Negation or Product && HasDecimal(term.Children[0]));
+        static bool HasDecimal(Expr term) =>
+            term is Number { IsDecimal: true } || (term is Negation or Product && HasDecimal(term.Children[0]));
         sum = sum is Sum && sum.Children.Any(HasDecimal) ? new Sum([.. sum.Children.Select(InDecimals)]) : sum;
         var lead = sum is Sum ? sum.Children.FirstOrDefault(term => term is not Negation) : null;
         return lead is null || lead == sum.Children[0] ? sum : new Sum([lead, .. sum.Children.Where(term => term != lead)]);
     }
 
-    private static Expr InDecimals(Expr term) => term switch
-    {
-        Negation negation => -InDecimals(negation.Operand),
-        Product { Children: [Quotient first, ..] } => term.Children.Skip(1).Aggregate(InDecimals(first), (product, factor) => product * factor),
-        Quotient { Children: [var above, Number below] } when Rationals.Decimals(below.Value.Reciprocal()) is not null && !above.Names.Any(name => name.IsPi) =>
-            (above is Product ? above.Children : [above]) is var factors && factors[0] is Number whole
-                ? factors.Skip(1).Aggregate((Expr)new Number(whole.Value / below.Value, isDecimal: true), (product, factor) => product * factor)
+    private static Expr InDecimals(Expr term) =>
+        term switch
+        {
+            Negation negation => -InDecimals(negation.Operand),
+            Product { Children: [Quotient first, ..] } => term
+                .Children.Skip(1)
+                .Aggregate(InDecimals(first), (product, factor) => product * factor),
+            Quotient { Children: [var above, Number below] }
+                when Rationals.Decimals(below.Value.Reciprocal()) is not null && !above.Names.Any(name => name.IsPi) => (
+                above is Product ? above.Children : [above]
+            )
+                is var factors
+            && factors[0] is Number whole
+                ? factors
+                    .Skip(1)
+                    .Aggregate((Expr)new Number(whole.Value / below.Value, isDecimal: true), (product, factor) => product * factor)
                 : new Number(below.Value.Reciprocal(), isDecimal: true) * above,
-        _ => term,
-    };
+            _ => term,
+        };
 
     private static Expr AsProduct(Scalar value)
     {
@@ -65,7 +80,10 @@ internal static class Blackboard
         }
 
         var content = Factorisation.ContentOf(value.Numerator);
-        var whole = new Factorisation(content, [new(value.Numerator.Scaled(content.Reciprocal()), 1), .. exact.Factors.Where(factor => factor.Exponent < 0)]);
+        var whole = new Factorisation(
+            content,
+            [new(value.Numerator.Scaled(content.Reciprocal()), 1), .. exact.Factors.Where(factor => factor.Exponent < 0)]
+        );
         var other = value.Symbols.Length == 0 && value.Atoms.All(atom => atom is Root) ? Lay(whole) : AsProduct(whole);
         return other.Size < factored.Size ? other : factored;
     }
@@ -85,7 +103,10 @@ internal static class Blackboard
         foreach (var root in factors.Where(factor => factor.Exponent == 1).Select(factor => factor.Base.AsAtom).OfType<Root>().ToList())
         {
             var radicand = Factorisation.Of(TrigFolding.Fold(root.Square));
-            if (radicand.Factors.Count > 0 && radicand.Factors.TrueForAll(part => factors.Exists(below => below.Exponent < 0 && below.Base.Equals(part.Base))))
+            if (
+                radicand.Factors.Count > 0
+                && radicand.Factors.TrueForAll(part => factors.Exists(below => below.Exponent < 0 && below.Base.Equals(part.Base)))
+            )
             {
                 coefficient *= radicand.Coefficient;
                 radicand.Factors.ForEach(part => Factorisation.Include(factors, part.Base, part.Exponent));
@@ -102,7 +123,11 @@ internal static class Blackboard
         var (coefficient, factors) = (product.Coefficient, product.Factors.ToList());
         foreach (var (i, (sum, exponent)) in product.Factors.Index().Where(entry => entry.Item.Base.Terms.Length > 1))
         {
-            var usual = sum.Terms.Where(term => !term.Monomial.IsOne).CountBy(term => term.Coefficient.Abs()).MaxBy(count => (count.Value, -count.Key)).Key;
+            var usual = sum
+                .Terms.Where(term => !term.Monomial.IsOne)
+                .CountBy(term => term.Coefficient.Abs())
+                .MaxBy(count => (count.Value, -count.Key))
+                .Key;
             if (usual.Numerator % 5 == 0 && Rationals.Decimals(usual.Reciprocal()) is not null)
             {
                 (factors[i], coefficient) = (new(sum.Scaled(usual.Reciprocal()), exponent), coefficient * Fraction.Pow(usual, exponent));
@@ -110,7 +135,9 @@ internal static class Blackboard
         }
 
         var whole = Lay(product.Coefficient, product.Factors);
-        return !factors.SequenceEqual(product.Factors) && Lay(coefficient, factors) is var decimals && decimals.Size < whole.Size ? decimals : whole;
+        return !factors.SequenceEqual(product.Factors) && Lay(coefficient, factors) is var decimals && decimals.Size < whole.Size
+            ? decimals
+            : whole;
     }
 
     private static Expr Lay(Fraction coefficient, List<Factor> factors)
@@ -140,9 +167,14 @@ internal static class Blackboard
         for (var i = 0; i < factors.Count; i++)
         {
             var (sum, exponent) = factors[i];
-            if (IsMixed(sum) && (sum.Terms.Length > 2 && Balance(sum) != 0
-                ? Balance(sum) < 0
-                : sum.Terms.MinBy(term => Layout.AmongTerms(Polynomial.Of(term))).Coefficient.IsNegative))
+            if (
+                IsMixed(sum)
+                && (
+                    sum.Terms.Length > 2 && Balance(sum) != 0
+                        ? Balance(sum) < 0
+                        : sum.Terms.MinBy(term => Layout.AmongTerms(Polynomial.Of(term))).Coefficient.IsNegative
+                )
+            )
             {
                 (factors[i], coefficient) = (new(-sum, exponent), exponent % 2 == 0 ? coefficient : -coefficient);
             }
@@ -152,10 +184,11 @@ internal static class Blackboard
         {
             var (factor, exponent) = factors[i];
             var leadsWithNumber = exponent < 0 && factor.Terms[^1] is { Monomial.IsOne: true, Coefficient.IsPositive: true };
-            var turned = IsMixed(factor) && !leadsWithNumber ? -factor
+            var turned =
+                IsMixed(factor) && !leadsWithNumber ? -factor
                 : factor.AsAtom is Wave { IsSine: true } sine && IsMixed(sine.Angle.Numerator) && !HasTangent(factors, sine)
                     ? Polynomial.Of(new Wave(true, -sine.Angle, reduces: false))
-                    : null;
+                : null;
             if (turned is not null && exponent % 2 != 0)
             {
                 factors[i] = new(turned, exponent);
@@ -181,7 +214,10 @@ internal static class Blackboard
         var surds = factors.FindAll(factor => factor is { Exponent: 1, Base.AsAtom: Root { Square.AsRational: not null } });
         if (surds.Count > 0)
         {
-            above *= new Call("sqrt", new Number(surds.Aggregate(Fraction.One, (product, surd) => product * surd.Base.AsAtom!.Square!.AsRational!.Value)));
+            above *= new Call(
+                "sqrt",
+                new Number(surds.Aggregate(Fraction.One, (product, surd) => product * surd.Base.AsAtom!.Square!.AsRational!.Value))
+            );
         }
 
         foreach (var (factor, exponent) in factors.Except(surds))
@@ -208,7 +244,8 @@ internal static class Blackboard
     /// <summary>A sum with no common factor, its terms gathered in the way that comes out shortest, and then names its rates least often.</summary>
     private static Expr Collect(Polynomial sum)
     {
-        return Partitions(sum).Select(parts => PositiveFirst(Expr.Add(parts.OrderBy(Layout.AmongTerms).Select(part => Lay(Factorisation.Of(part))))))
+        return Partitions(sum)
+            .Select(parts => PositiveFirst(Expr.Add(parts.OrderBy(Layout.AmongTerms).Select(part => Lay(Factorisation.Of(part))))))
             .MinBy(written => (written.Size, written.Names.Count(name => name.Order > 0)))!;
     }
 
@@ -221,7 +258,12 @@ internal static class Blackboard
             yield break;
         }
 
-        Func<Atom, bool>[] kinds = [atom => atom is Symbol { Order: > 0 }, atom => atom is not Symbol, atom => atom is Symbol { IsVariable: false }];
+        Func<Atom, bool>[] kinds =
+        [
+            atom => atom is Symbol { Order: > 0 },
+            atom => atom is not Symbol,
+            atom => atom is Symbol { IsVariable: false },
+        ];
         var groupings = kinds.Select(kind => sum.GroupBy(kind)).Where(groups => groups.Count > 1 && groups.Count < sum.Terms.Length);
         foreach (var groups in groupings.Take(sum.Terms.Length > MostTermsRegrouped ? 1 : kinds.Length))
         {
@@ -256,14 +298,17 @@ internal static class Blackboard
             foreach (var half in squares.Where(term => term != first).Select(term => term.Monomial.Halved()!))
             {
                 var cross = Array.Find(sum.Terms, term => term.Monomial.Equals(half * first.Monomial.Halved()!));
-                var longer = cross.Monomial is null ? null : root + Polynomial.Of(new Term(cross.Coefficient / (2 * first.Coefficient), half));
+                var longer = cross.Monomial is null
+                    ? null
+                    : root + Polynomial.Of(new Term(cross.Coefficient / (2 * first.Coefficient), half));
                 if (longer is not null && (longer * longer).Scaled(first.Coefficient) is var square && square.Terms.All(sum.Terms.Contains))
                 {
                     (root, found) = (longer, square);
                 }
             }
 
-            best = found is not null && found.Terms.Length < sum.Terms.Length && found.Terms.Length > (best?.Terms.Length ?? 0) ? found : best;
+            best =
+                found is not null && found.Terms.Length < sum.Terms.Length && found.Terms.Length > (best?.Terms.Length ?? 0) ? found : best;
         }
 
         return best;

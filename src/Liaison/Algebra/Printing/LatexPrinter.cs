@@ -16,7 +16,8 @@ internal sealed class LatexPrinter(Language language) : Printer(language)
             _ when accent == @"\vec" && stem is "i" or "j" => $@"\{stem}math",
             _ => stem is [var only] && char.IsAsciiLetterOrDigit(only) ? stem : Word(stem, @"\mathit"),
         };
-        var lowered = subscript.Length == 0 ? ""
+        var lowered =
+            subscript.Length == 0 ? ""
             : subscript.All(char.IsAsciiDigit) || (subscript.Length <= 2 && subscript.All(char.IsAsciiLetterOrDigit)) ? $"_{{{subscript}}}"
             : Spelling.Of(subscript).GreekName is not null ? $"_{{{Of(subscript)}}}"
             : $"_{{{Word(subscript.Replace('_', ','), @"\mathrm")}}}";
@@ -25,26 +26,31 @@ internal sealed class LatexPrinter(Language language) : Printer(language)
 
     /// <summary>A body's or a basis's name, which may be any text.</summary>
     public static string Label(string name) =>
-        name.All(char.IsAsciiDigit) ? name : name is [var first, ..] && char.IsAsciiLetter(first) && name.Skip(1).All(char.IsAsciiDigit) ? Of(name) : Word(name, @"\mathrm");
+        name.All(char.IsAsciiDigit) ? name
+        : name is [var first, ..] && char.IsAsciiLetter(first) && name.Skip(1).All(char.IsAsciiDigit) ? Of(name)
+        : Word(name, @"\mathrm");
 
-    public override string Sign(string sign) => sign switch
-    {
-        "∧" => @"\wedge",
-        "·" => @"\cdot",
-        "≈" => @"\approx",
-        "≠" => @"\neq",
-        "≤" => @"\leq",
-        "≥" => @"\geq",
-        "<" => @"\lt",
-        ">" => @"\gt",
-        "⇒" => @"\;\Rightarrow\;",
-        "⇔" => @"\;\Leftrightarrow\;",
-        _ => sign,
-    };
+    public override string Sign(string sign) =>
+        sign switch
+        {
+            "∧" => @"\wedge",
+            "·" => @"\cdot",
+            "≈" => @"\approx",
+            "≠" => @"\neq",
+            "≤" => @"\leq",
+            "≥" => @"\geq",
+            "<" => @"\lt",
+            ">" => @"\gt",
+            "⇒" => @"\;\Rightarrow\;",
+            "⇔" => @"\;\Leftrightarrow\;",
+            _ => sign,
+        };
 
     protected override string Bracket(string inner) =>
-        inner.Contains(@"\frac", StringComparison.Ordinal) || inner.Contains(@"\sqrt", StringComparison.Ordinal)
-        || inner.Contains(@"\overrightarrow", StringComparison.Ordinal) || inner.Contains(@"\begin", StringComparison.Ordinal)
+        inner.Contains(@"\frac", StringComparison.Ordinal)
+        || inner.Contains(@"\sqrt", StringComparison.Ordinal)
+        || inner.Contains(@"\overrightarrow", StringComparison.Ordinal)
+        || inner.Contains(@"\begin", StringComparison.Ordinal)
             ? $@"\left({inner}\right)"
             : $"({inner})";
 
@@ -52,25 +58,39 @@ internal sealed class LatexPrinter(Language language) : Printer(language)
 
     protected override string Decimal(string digits) => HasDecimalComma ? digits.Replace(".", "{,}", StringComparison.Ordinal) : digits;
 
-    protected override string Special(Expr expr) => expr switch
-    {
-        Name { IsVector: true } name => Of(name.Text, @"\vec"),
-        Name { Order: > 2 } name => $"{{{Of(name.Text)}}}^{{({name.Order})}}",
-        Name name => Of(name.Text, name.Order switch { 1 => @"\dot", 2 => @"\ddot", _ => null }),
-        Measure measure => Print(expr.Children[0], Binding.Power) + UnitOf(measure.Unit),
-        Product => Factors(expr.Children),
-        Quotient => $@"\frac{{{Print(expr.Children[0])}}}{{{Print(expr.Children[1])}}}",
-        Power { Children: [Call { Function: "sin" or "cos" or "tan" } call, Number exponent] } => Applied(call, $"^{{{Print(exponent)}}}"),
-        Power => $"{Base(expr.Children[0])}^{{{Print(expr.Children[1])}}}",
-        Call { Function: "sqrt" } => $@"\sqrt{{{Print(expr.Children[0])}}}",
-        Call { Function: "abs" } => $@"\left\lvert {Print(expr.Children[0])}\right\rvert ",
-        Call call => Applied(call, ""),
-        Words words => $@"\text{{{Escape.LatexText(words.Phrase.ToString())}}}",
-        _ => throw new ArgumentOutOfRangeException(nameof(expr)),
-    };
+    protected override string Special(Expr expr) =>
+        expr switch
+        {
+            Name { IsVector: true } name => Of(name.Text, @"\vec"),
+            Name { Order: > 2 } name => $"{{{Of(name.Text)}}}^{{({name.Order})}}",
+            Name name => Of(
+                name.Text,
+                name.Order switch
+                {
+                    1 => @"\dot",
+                    2 => @"\ddot",
+                    _ => null,
+                }
+            ),
+            Measure measure => Print(expr.Children[0], Binding.Power) + UnitOf(measure.Unit),
+            Product => Factors(expr.Children),
+            Quotient => $@"\frac{{{Print(expr.Children[0])}}}{{{Print(expr.Children[1])}}}",
+            Power { Children: [Call { Function: "sin" or "cos" or "tan" } call, Number exponent] } => Applied(
+                call,
+                $"^{{{Print(exponent)}}}"
+            ),
+            Power => $"{Base(expr.Children[0])}^{{{Print(expr.Children[1])}}}",
+            Call { Function: "sqrt" } => $@"\sqrt{{{Print(expr.Children[0])}}}",
+            Call { Function: "abs" } => $@"\left\lvert {Print(expr.Children[0])}\right\rvert ",
+            Call call => Applied(call, ""),
+            Words words => $@"\text{{{Escape.LatexText(words.Phrase.ToString())}}}",
+            _ => throw new ArgumentOutOfRangeException(nameof(expr)),
+        };
 
     private static string Word(string word, string font) =>
-        word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == ',') ? $"{font}{{{word}}}" : $@"\text{{{Escape.LatexText(word)}}}";
+        word.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == ',')
+            ? $"{font}{{{word}}}"
+            : $@"\text{{{Escape.LatexText(word)}}}";
 
     private static string UnitOf(Unit unit)
     {
@@ -84,14 +104,18 @@ internal sealed class LatexPrinter(Language language) : Printer(language)
         for (var i = 0; i < plain.Length; i++)
         {
             var raised = plain[i] == '^' ? plain.Skip(i + 1).TakeWhile(sign => sign == '-' || char.IsAsciiDigit(sign)).Count() : 0;
-            symbol.Append(raised > 0 ? $"^{{{plain.Substring(i + 1, raised)}}}" : plain[i] switch
-            {
-                '.' or '*' or ' ' => @"{\cdot}",
-                '%' => @"\%",
-                '°' => @"{}^{\circ}",
-                'µ' or 'μ' => @"\mu ",
-                var letter => letter.ToString(),
-            });
+            symbol.Append(
+                raised > 0
+                    ? $"^{{{plain.Substring(i + 1, raised)}}}"
+                    : plain[i] switch
+                    {
+                        '.' or '*' or ' ' => @"{\cdot}",
+                        '%' => @"\%",
+                        '°' => @"{}^{\circ}",
+                        'µ' or 'μ' => @"\mu ",
+                        var letter => letter.ToString(),
+                    }
+            );
             i += raised;
         }
 
@@ -101,14 +125,22 @@ internal sealed class LatexPrinter(Language language) : Printer(language)
     private string Base(Expr value) =>
         value is Call { Function: not "abs" } or Name { Order: > 2 } ? Bracket(Print(value)) : Print(value, Binding.Atom);
 
-    private string Factors(IReadOnlyList<Expr> factors) => string.Concat(factors.Select((factor, i) =>
-    {
-        var printed = Print(factor, Binding.Product);
-        return i == 0 ? printed
-            : char.IsAsciiDigit(printed[0]) || (factor is Quotient && factors[i - 1] is Number) ? @" \times " + printed
-            : factor is Call { Function: not ("sqrt" or "abs") } or Power { Children: [Call { Function: "sin" or "cos" or "tan" }, Number] } ? printed
-            : @"\," + printed;
-    }));
+    private string Factors(IReadOnlyList<Expr> factors) =>
+        string.Concat(
+            factors.Select(
+                (factor, i) =>
+                {
+                    var printed = Print(factor, Binding.Product);
+                    return i == 0 ? printed
+                        : char.IsAsciiDigit(printed[0]) || (factor is Quotient && factors[i - 1] is Number) ? @" \times " + printed
+                        : factor
+                            is Call { Function: not ("sqrt" or "abs") }
+                                or Power { Children: [Call { Function: "sin" or "cos" or "tan" }, Number] }
+                            ? printed
+                        : @"\," + printed;
+                }
+            )
+        );
 
     private string Applied(Call call, string exponent)
     {

@@ -8,10 +8,12 @@ internal static class Layout
         monomial.Powers.SelectMany(power => power.Atom.Symbols).Select(letter => letter.Rank).DefaultIfEmpty(int.MinValue).Min();
 
     /// <summary>Roots of numbers, constants, variables, rates, then sines and cosines, then the rest; a sum follows its kind.</summary>
-    public static (int Kind, int Rank, bool IsCosine) AmongFactors(Polynomial factor) => (
-        (2 * factor.Atoms.Max(Kind)) + (factor.Terms.Length > 1 ? 1 : 0),
-        factor.Terms.Min(term => Rank(term.Monomial)),
-        factor.AsAtom is Wave { IsSine: false });
+    public static (int Kind, int Rank, bool IsCosine) AmongFactors(Polynomial factor) =>
+        (
+            (2 * factor.Atoms.Max(Kind)) + (factor.Terms.Length > 1 ? 1 : 0),
+            factor.Terms.Min(term => Rank(term.Monomial)),
+            factor.AsAtom is Wave { IsSine: false }
+        );
 
     /// <summary>Plain terms, then those with a sine or cosine, then roots; a multiple of π comes last.</summary>
     public static (int Kind, int Order, int Rank, int Degree) AmongTerms(Polynomial part)
@@ -22,13 +24,14 @@ internal static class Layout
         return (kind, -order, part.Terms.Min(term => Rank(term.Monomial)), -degree);
     }
 
-    private static int Kind(Atom atom) => atom switch
-    {
-        Root when !atom.Symbols.Any() => 0,
-        Symbol { IsVariable: false } => 1,
-        Symbol { Order: 0 } => 2,
-        Symbol => 3,
-        Wave => 4,
-        _ => 5,
-    };
+    private static int Kind(Atom atom) =>
+        atom switch
+        {
+            Root when !atom.Symbols.Any() => 0,
+            Symbol { IsVariable: false } => 1,
+            Symbol { Order: 0 } => 2,
+            Symbol => 3,
+            Wave => 4,
+            _ => 5,
+        };
 }

@@ -8,19 +8,22 @@ internal abstract class Printer(Language language)
 {
     protected bool HasDecimalComma => language == Language.French;
 
-    public string Print(Expr expr) => expr switch
-    {
-        Number number => Digits(number),
-        Sum => string.Concat(expr.Children.Select((term, i) => Term(term, i == 0))),
-        Negation negation => "-" + Print(negation.Operand, Binding.Infix),
-        Relation relation => string.Join($" {Sign(relation.Sign)} ", relation.Children.Select(Print)),
-        Infix infix => $"{Print(infix.Children[0], Binding.Product)} {Sign(infix.Sign.ToString())} {Print(infix.Children[1], Binding.Product)}",
-        Notation notation => Fill(Template(notation), notation.Children),
-        _ => Special(expr),
-    };
+    public string Print(Expr expr) =>
+        expr switch
+        {
+            Number number => Digits(number),
+            Sum => string.Concat(expr.Children.Select((term, i) => Term(term, i == 0))),
+            Negation negation => "-" + Print(negation.Operand, Binding.Infix),
+            Relation relation => string.Join($" {Sign(relation.Sign)} ", relation.Children.Select(Print)),
+            Infix infix =>
+                $"{Print(infix.Children[0], Binding.Product)} {Sign(infix.Sign.ToString())} {Print(infix.Children[1], Binding.Product)}",
+            Notation notation => Fill(Template(notation), notation.Children),
+            _ => Special(expr),
+        };
 
     /// <summary>A term with the sign that joins it to those before.</summary>
-    public string Term(Expr term, bool isFirst) => isFirst ? Print(term, Binding.Negation)
+    public string Term(Expr term, bool isFirst) =>
+        isFirst ? Print(term, Binding.Negation)
         : term is Negation negation ? " - " + Print(negation.Operand, Binding.Infix)
         : " + " + Print(term, term is Notation ? Binding.Sum : Binding.Infix);
 
@@ -44,7 +47,9 @@ internal abstract class Printer(Language language)
         for (var i = 0; i < template.Length; i++)
         {
             var digits = template[i] == '#' && arguments.Count > 0 ? template.Skip(i + 1).TakeWhile(char.IsAsciiDigit).Count() : 0;
-            filled.Append(digits == 0 ? template[i] : Print(arguments[int.Parse(template.AsSpan(i + 1, digits), CultureInfo.InvariantCulture)]));
+            filled.Append(
+                digits == 0 ? template[i] : Print(arguments[int.Parse(template.AsSpan(i + 1, digits), CultureInfo.InvariantCulture)])
+            );
             i += digits;
         }
 
@@ -63,15 +68,16 @@ internal sealed class TextPrinter(Language language) : Printer(language)
 
     protected override string Decimal(string digits) => HasDecimalComma ? digits.Replace('.', ',') : digits;
 
-    protected override string Special(Expr expr) => expr switch
-    {
-        Name name => name.Text + new string('\'', name.Order),
-        Measure measure => Print(expr.Children[0], Binding.Power) + (measure.Unit.Symbol == "°" ? "" : " ") + measure.Unit.Symbol,
-        Product => string.Join('*', expr.Children.Select(factor => Print(factor, Binding.Product))),
-        Quotient => $"{Print(expr.Children[0], Binding.Product)}/{Print(expr.Children[1], Binding.Power)}",
-        Power => $"{Print(expr.Children[0], Binding.Atom)}^{Print(expr.Children[1], Binding.Atom)}",
-        Call call => $"{call.Function}({string.Join(HasDecimalComma ? "; " : ", ", expr.Children.Select(Print))})",
-        Words words => words.Phrase.ToString(),
-        _ => throw new ArgumentOutOfRangeException(nameof(expr)),
-    };
+    protected override string Special(Expr expr) =>
+        expr switch
+        {
+            Name name => name.Text + new string('\'', name.Order),
+            Measure measure => Print(expr.Children[0], Binding.Power) + (measure.Unit.Symbol == "°" ? "" : " ") + measure.Unit.Symbol,
+            Product => string.Join('*', expr.Children.Select(factor => Print(factor, Binding.Product))),
+            Quotient => $"{Print(expr.Children[0], Binding.Product)}/{Print(expr.Children[1], Binding.Power)}",
+            Power => $"{Print(expr.Children[0], Binding.Atom)}^{Print(expr.Children[1], Binding.Atom)}",
+            Call call => $"{call.Function}({string.Join(HasDecimalComma ? "; " : ", ", expr.Children.Select(Print))})",
+            Words words => words.Phrase.ToString(),
+            _ => throw new ArgumentOutOfRangeException(nameof(expr)),
+        };
 }

@@ -11,10 +11,16 @@ internal static class TrigFolding
     private const int MostTermsSearched = 80;
     private const int MostAnglesSearched = 4;
 
-    public static Polynomial Fold(Polynomial polynomial) => !polynomial.Atoms.Any(atom => atom is Wave)
-        ? polynomial
-        : WithPhases(Polynomial.Sum(polynomial.GroupBy(atom => atom is not Wave)
-            .SelectMany(group => FoldWaves(group.Coefficient).Shifted(new Term(1, group.Part)).Terms)));
+    public static Polynomial Fold(Polynomial polynomial) =>
+        !polynomial.Atoms.Any(atom => atom is Wave)
+            ? polynomial
+            : WithPhases(
+                Polynomial.Sum(
+                    polynomial
+                        .GroupBy(atom => atom is not Wave)
+                        .SelectMany(group => FoldWaves(group.Coefficient).Shifted(new Term(1, group.Part)).Terms)
+                )
+            );
 
     /// <summary>A wave for display, whose angle has more plus signs than minus signs, with the sign that this costs.</summary>
     public static Term Shown(bool isSine, Scalar angle)
@@ -38,8 +44,12 @@ internal static class TrigFolding
                 var ofCosine = groups.Find(group => group.Part.Equals(rest * Monomial.Of(sine.Cosine))).Coefficient ?? Polynomial.Zero;
                 var (a, b) = (Scalar.Of(ofSine).Evaluate(_ => 0), Scalar.Of(ofCosine).Evaluate(_ => 0));
                 var isSine = Math.Abs(a) > Math.Abs(b) + 1e-12;
-                if (b != 0 && ofSine.Atoms.Length + ofCosine.Atoms.Length > 0 && Angles.Remarkable(isSine ? Math.Atan(b / a) : -Math.Atan(a / b)) is { } phase
-                    && (Scalar.Of(isSine ? ofSine : ofCosine) / Scalar.Cos(phase)).AsRational is { } amplitude)
+                if (
+                    b != 0
+                    && ofSine.Atoms.Length + ofCosine.Atoms.Length > 0
+                    && Angles.Remarkable(isSine ? Math.Atan(b / a) : -Math.Atan(a / b)) is { } phase
+                    && (Scalar.Of(isSine ? ofSine : ofCosine) / Scalar.Cos(phase)).AsRational is { } amplitude
+                )
                 {
                     var pair = ofSine.Shifted(new(1, part)) + ofCosine.Shifted(new(1, rest * Monomial.Of(sine.Cosine)));
                     var wave = new Wave(isSine, sine.Angle + phase, reduces: false);
@@ -80,10 +90,16 @@ internal static class TrigFolding
     private static Polynomial Freeze(Polynomial waves)
     {
         var frozen = waves.Atoms.Cast<Wave>().ToDictionary(wave => (Atom)wave, wave => new Wave(wave.IsSine, wave.Angle, reduces: false));
-        return Polynomial.Sum(waves.Terms.Select(term => term with
-        {
-            Monomial = term.Monomial.Powers.Aggregate(Monomial.One, (product, power) => product * Monomial.Of(frozen[power.Atom], power.Exponent)),
-        }));
+        return Polynomial.Sum(
+            waves.Terms.Select(term =>
+                term with
+                {
+                    Monomial = term.Monomial.Powers.Aggregate(Monomial.One, (product, power) =>
+                        product * Monomial.Of(frozen[power.Atom], power.Exponent)
+                    ),
+                }
+            )
+        );
     }
 
     /// <summary>The polynomial with 1 − sin² for cos², for each choice of angles.</summary>
@@ -94,11 +110,20 @@ internal static class TrigFolding
         foreach (var cosine in squared.Take(MostAnglesSearched))
         {
             var square = Polynomial.One - Polynomial.Of(cosine.Sine, 2);
-            forms.AddRange(forms.ConvertAll(form => Polynomial.Sum(form.Terms.SelectMany(term =>
-            {
-                var pairs = term.Monomial.Degree(cosine) / 2;
-                return square.Pow(pairs).Shifted(term with { Monomial = term.Monomial.Over(Monomial.Of(cosine, 2 * pairs))! }).Terms;
-            }))));
+            forms.AddRange(
+                forms.ConvertAll(form =>
+                    Polynomial.Sum(
+                        form.Terms.SelectMany(term =>
+                        {
+                            var pairs = term.Monomial.Degree(cosine) / 2;
+                            return square
+                                .Pow(pairs)
+                                .Shifted(term with { Monomial = term.Monomial.Over(Monomial.Of(cosine, 2 * pairs))! })
+                                .Terms;
+                        })
+                    )
+                )
+            );
         }
 
         return forms[1..];
@@ -113,7 +138,9 @@ internal static class TrigFolding
             yield break;
         }
 
-        var degrees = Array.ConvertAll(cosines, cosine => waves.Terms.Max(term => term.Monomial.Degree(cosine) + term.Monomial.Degree(cosine.Sine)));
+        var degrees = Array.ConvertAll(cosines, cosine =>
+            waves.Terms.Max(term => term.Monomial.Degree(cosine) + term.Monomial.Degree(cosine.Sine))
+        );
         var scale = waves.Terms.Max(term => Math.Abs(term.Coefficient.ToDouble()));
         foreach (var multiples in Combinations(degrees))
         {
@@ -122,15 +149,20 @@ internal static class TrigFolding
                 // Before dividing, see in numbers whether the polynomial vanishes where this wave does.
                 var angles = cosines.Select((_, i) => 0.37 + (0.59 * i * i)).ToArray();
                 var first = Array.FindIndex(multiples, multiple => multiple != 0);
-                angles[first] += ((isSine ? Math.PI : Math.PI / 2) - multiples.Zip(angles, (k, angle) => k * angle).Sum()) / multiples[first];
+                angles[first] +=
+                    ((isSine ? Math.PI : Math.PI / 2) - multiples.Zip(angles, (k, angle) => k * angle).Sum()) / multiples[first];
                 if (Math.Abs(waves.Evaluate(atom => atom.Apply(angles[Array.IndexOf(cosines, ((Wave)atom).Cosine)], 0))) > 1e-9 * scale)
                 {
                     continue;
                 }
 
                 var angle = Scalar.Sum(cosines.Zip(multiples, (cosine, k) => k * cosine.Angle));
-                if ((isSine ? Scalar.Sin(angle) : Scalar.Cos(angle)) is { IsZero: false } wave && wave.Numerator.Atoms.All(atom => atom is Wave)
-                    && waves.Over(wave.Numerator) is { } quotient && wave.Numerator.Terms.Length > 1)
+                if (
+                    (isSine ? Scalar.Sin(angle) : Scalar.Cos(angle)) is { IsZero: false } wave
+                    && wave.Numerator.Atoms.All(atom => atom is Wave)
+                    && waves.Over(wave.Numerator) is { } quotient
+                    && wave.Numerator.Terms.Length > 1
+                )
                 {
                     yield return FoldWaves(quotient).Shifted(Shown(isSine, angle));
                 }
@@ -141,8 +173,14 @@ internal static class TrigFolding
     /// <summary>Signed multiples of the angles: each at its full degree, then each at most once; the longest first.</summary>
     private static IEnumerable<int[]> Combinations(int[] degrees)
     {
-        static IEnumerable<int[]> Over(IEnumerable<int[]> choices) => choices.Aggregate(
-            (IEnumerable<int[]>)[[]], (heads, choice) => heads.SelectMany(head => choice.Select(k => (int[])[.. head, k])));
+        static IEnumerable<int[]> Over(IEnumerable<int[]> choices) =>
+            choices.Aggregate(
+                (IEnumerable<int[]>)
+                    [
+                        [],
+                    ],
+                (heads, choice) => heads.SelectMany(head => choice.Select(k => (int[])[.. head, k]))
+            );
         return Over(degrees.Select(degree => (int[])[degree, -degree]))
             .Concat(Over(degrees.Select(_ => (int[])[1, -1, 0])).OrderByDescending(multiples => multiples.Sum(Math.Abs)))
             .Where(multiples => multiples.Sum(Math.Abs) > 1 && multiples.First(k => k != 0) > 0);
@@ -151,7 +189,7 @@ internal static class TrigFolding
     /// <summary>Replaces pairs of terms by one, as long as an identity allows.</summary>
     private static Polynomial Merge(Polynomial frozen)
     {
-        for (var merged = true; merged;)
+        for (var merged = true; merged; )
         {
             var left = frozen.Terms.ToDictionary(term => term.Monomial, term => term.Coefficient);
             var made = new List<Term>();
@@ -182,8 +220,11 @@ internal static class TrigFolding
             {
                 var rest = monomial.Over(Monomial.Of(u) * Monomial.Of(v))!;
                 var partner = rest * Monomial.Of(u.Partner) * Monomial.Of(v.Partner);
-                if (others.TryGetValue(partner, out var other) && other.Abs() == k.Abs()
-                    && (u.IsSine == (other == k) ? u.Angle + v.Angle : u.Angle - v.Angle) is { IsZero: false } angle)
+                if (
+                    others.TryGetValue(partner, out var other)
+                    && other.Abs() == k.Abs()
+                    && (u.IsSine == (other == k) ? u.Angle + v.Angle : u.Angle - v.Angle) is { IsZero: false } angle
+                )
                 {
                     yield return (partner, Times(k, rest, Shown(u.IsSine, angle)));
                 }
@@ -208,12 +249,15 @@ internal static class TrigFolding
     /// <summary>2 sin a cos a as sin 2a.</summary>
     private static Term Doubled(Term term)
     {
-        var sine = term.Monomial.Powers.Where(power => power.Exponent == 1).Select(power => (Wave)power.Atom)
+        var sine = term
+            .Monomial.Powers.Where(power => power.Exponent == 1)
+            .Select(power => (Wave)power.Atom)
             .FirstOrDefault(wave => wave.IsSine && term.Monomial.Degree(wave.Cosine) == 1);
         return sine is null || !term.Coefficient.Numerator.IsEven || term.Monomial.Powers.Length > 2
             ? term
             : Times(term.Coefficient / 2, Monomial.One, Shown(true, 2 * sine.Angle));
     }
 
-    private static Term Times(Fraction coefficient, Monomial monomial, Term wave) => new(coefficient * wave.Coefficient, monomial * wave.Monomial);
+    private static Term Times(Fraction coefficient, Monomial monomial, Term wave) =>
+        new(coefficient * wave.Coefficient, monomial * wave.Monomial);
 }

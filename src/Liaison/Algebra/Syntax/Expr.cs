@@ -31,7 +31,8 @@ internal abstract class Expr : IFormula
     public abstract IReadOnlyList<Expr> Children { get; }
 
     /// <summary>About how many signs it takes to write: the measure by which one form is preferred to another.</summary>
-    public int Size => field > 0 ? field : field = (int)Math.Min(int.MaxValue / 4, Math.Max(1, OwnSize + Children.Sum(child => (long)child.Size)));
+    public int Size =>
+        field > 0 ? field : field = (int)Math.Min(int.MaxValue / 4, Math.Max(1, OwnSize + Children.Sum(child => (long)child.Size)));
 
     public bool IsZero => this is Number { Value.IsZero: true };
 
@@ -49,24 +50,29 @@ internal abstract class Expr : IFormula
 
     public static Expr operator -(Expr a, Expr b) => Add([a, b is Sum ? new Negation(b) : -b]);
 
-    public static Expr operator -(Expr a) => a.IsZero ? a : a is Negation negation ? negation.Operand : new Negation(a);
+    public static Expr operator -(Expr a) =>
+        a.IsZero ? a
+        : a is Negation negation ? negation.Operand
+        : new Negation(a);
 
-    public static Expr operator *(Expr a, Expr b) => (a, b) switch
-    {
-        _ when a.IsZero || b.IsOne => a,
-        _ when b.IsZero || a.IsOne => b,
-        (Negation left, _) => -(left.Operand * b),
-        (_, Negation right) => -(a * right.Operand),
-        _ => new Product([.. a is Product ? a.Children : [a], .. b is Product ? b.Children : [b]]),
-    };
+    public static Expr operator *(Expr a, Expr b) =>
+        (a, b) switch
+        {
+            _ when a.IsZero || b.IsOne => a,
+            _ when b.IsZero || a.IsOne => b,
+            (Negation left, _) => -(left.Operand * b),
+            (_, Negation right) => -(a * right.Operand),
+            _ => new Product([.. a is Product ? a.Children : [a], .. b is Product ? b.Children : [b]]),
+        };
 
-    public static Expr operator /(Expr a, Expr b) => (a, b) switch
-    {
-        _ when b.IsOne || a.IsZero => a,
-        (Negation left, _) => -(left.Operand / b),
-        (_, Negation right) => -(a / right.Operand),
-        _ => new Quotient(a, b),
-    };
+    public static Expr operator /(Expr a, Expr b) =>
+        (a, b) switch
+        {
+            _ when b.IsOne || a.IsZero => a,
+            (Negation left, _) => -(left.Operand / b),
+            (_, Negation right) => -(a / right.Operand),
+            _ => new Quotient(a, b),
+        };
 
     public static Expr Add(IEnumerable<Expr> terms) =>
         terms.SelectMany(term => term is Sum ? term.Children : [term]).Where(term => !term.IsZero).ToArray() switch
@@ -108,48 +114,56 @@ internal abstract class Expr : IFormula
         }
 
         var children = Children.Select(child => child.Replace(replacement)).ToArray();
-        return children.SequenceEqual(Children) ? this : this switch
-        {
-            Sum => Add(children),
-            Negation => -children[0],
-            Product => children.Aggregate((product, factor) => product * factor),
-            Quotient => children[0] / children[1],
-            _ => With(children),
-        };
+        return children.SequenceEqual(Children)
+            ? this
+            : this switch
+            {
+                Sum => Add(children),
+                Negation => -children[0],
+                Product => children.Aggregate((product, factor) => product * factor),
+                Quotient => children[0] / children[1],
+                _ => With(children),
+            };
     }
 
     /// <summary>The value of a scalar formula; not finite outside its domain.</summary>
-    public double Evaluate(Func<Name, double> valueOf) => this switch
-    {
-        Number number => number.Value.ToDouble(),
-        Name { IsPi: true } => Math.PI,
-        Name name => valueOf(name),
-        Measure measure => measure.Children[0].Evaluate(valueOf) * measure.Unit.Factor,
-        Sum => Children.Sum(term => term.Evaluate(valueOf)),
-        Negation => -Children[0].Evaluate(valueOf),
-        Product or Infix => Children.Aggregate(1.0, (product, factor) => product * factor.Evaluate(valueOf)),
-        Quotient => Children[0].Evaluate(valueOf) / Children[1].Evaluate(valueOf),
-        Power => Math.Pow(Children[0].Evaluate(valueOf), Children[1].Evaluate(valueOf)),
-        Call call => Functions.Apply(call.Function, Children[0].Evaluate(valueOf), Children.Count > 1 ? Children[1].Evaluate(valueOf) : 0),
-        Notation => valueOf(new Name(ToString())),
-        _ => throw new LiaisonException("not-a-scalar", this),
-    };
+    public double Evaluate(Func<Name, double> valueOf) =>
+        this switch
+        {
+            Number number => number.Value.ToDouble(),
+            Name { IsPi: true } => Math.PI,
+            Name name => valueOf(name),
+            Measure measure => measure.Children[0].Evaluate(valueOf) * measure.Unit.Factor,
+            Sum => Children.Sum(term => term.Evaluate(valueOf)),
+            Negation => -Children[0].Evaluate(valueOf),
+            Product or Infix => Children.Aggregate(1.0, (product, factor) => product * factor.Evaluate(valueOf)),
+            Quotient => Children[0].Evaluate(valueOf) / Children[1].Evaluate(valueOf),
+            Power => Math.Pow(Children[0].Evaluate(valueOf), Children[1].Evaluate(valueOf)),
+            Call call => Functions.Apply(
+                call.Function,
+                Children[0].Evaluate(valueOf),
+                Children.Count > 1 ? Children[1].Evaluate(valueOf) : 0
+            ),
+            Notation => valueOf(new Name(ToString())),
+            _ => throw new LiaisonException("not-a-scalar", this),
+        };
 
     /// <summary>The normal form of a scalar formula.</summary>
-    public Scalar ToScalar(Func<Name, Scalar> valueOf) => this switch
-    {
-        Number number => Scalar.Of(number.Value),
-        Name { IsPi: true } => Scalar.Pi,
-        Name name => valueOf(name),
-        Measure measure => measure.Children[0].ToScalar(valueOf) * measure.Unit.Exact,
-        Sum => Scalar.Sum(Children.Select(term => term.ToScalar(valueOf))),
-        Negation => -Children[0].ToScalar(valueOf),
-        Product or Infix => Children.Aggregate((Scalar)1, (product, factor) => product * factor.ToScalar(valueOf)),
-        Quotient => Children[0].ToScalar(valueOf) / Children[1].ToScalar(valueOf),
-        Power => Functions.Apply("pow", Children[0].ToScalar(valueOf), Children[1].ToScalar(valueOf)),
-        Call call => Functions.Apply(call.Function, [.. Children.Select(argument => argument.ToScalar(valueOf))]),
-        _ => throw new LiaisonException("not-a-scalar", this),
-    };
+    public Scalar ToScalar(Func<Name, Scalar> valueOf) =>
+        this switch
+        {
+            Number number => Scalar.Of(number.Value),
+            Name { IsPi: true } => Scalar.Pi,
+            Name name => valueOf(name),
+            Measure measure => measure.Children[0].ToScalar(valueOf) * measure.Unit.Exact,
+            Sum => Scalar.Sum(Children.Select(term => term.ToScalar(valueOf))),
+            Negation => -Children[0].ToScalar(valueOf),
+            Product or Infix => Children.Aggregate((Scalar)1, (product, factor) => product * factor.ToScalar(valueOf)),
+            Quotient => Children[0].ToScalar(valueOf) / Children[1].ToScalar(valueOf),
+            Power => Functions.Apply("pow", Children[0].ToScalar(valueOf), Children[1].ToScalar(valueOf)),
+            Call call => Functions.Apply(call.Function, [.. Children.Select(argument => argument.ToScalar(valueOf))]),
+            _ => throw new LiaisonException("not-a-scalar", this),
+        };
 
     public Expr ToExpr() => this;
 

@@ -9,16 +9,54 @@ internal sealed class LatexReader(Transcript source)
     {
         ("left right big Big bigl bigr Bigl Bigr bigg Bigg biggl biggr middle displaystyle textstyle rm ! ( ) [ ]", ""),
         (", ; : quad qquad space enspace thinspace", " "),
-        ("cdot ast bullet", "*"), ("times", "×"), ("div", "/"), ("wedge land", "∧"), ("pm", "±"), ("mp", "∓"), ("approx simeq", "≈"),
-        ("vert lvert rvert Vert lVert rVert mid |", "|"), ("lbrace", "{"), ("rbrace", "}"), ("lbrack", "["), ("rbrack", "]"),
-        ("to rightarrow", "->"), ("in", ","), ("forall", "∀"), ("le leq", "≤"), ("ge geq", "≥"), ("Rightarrow Leftrightarrow implies iff", "⇒"),
-        ("circ degree", "°"), ("prime", "'"), ("imath", "i"), ("jmath", "j"), ("ell", " l"),
-        ("varphi", " phi"), ("varepsilon", " epsilon"), ("vartheta", " theta"), ("varrho", " rho"),
-    }.SelectMany(row => row.Commands.Split(' ').Select(command => (command, row.Meaning))).ToDictionary();
+        ("cdot ast bullet", "*"),
+        ("times", "×"),
+        ("div", "/"),
+        ("wedge land", "∧"),
+        ("pm", "±"),
+        ("mp", "∓"),
+        ("approx simeq", "≈"),
+        ("vert lvert rvert Vert lVert rVert mid |", "|"),
+        ("lbrace", "{"),
+        ("rbrace", "}"),
+        ("lbrack", "["),
+        ("rbrack", "]"),
+        ("to rightarrow", "->"),
+        ("in", ","),
+        ("forall", "∀"),
+        ("le leq", "≤"),
+        ("ge geq", "≥"),
+        ("Rightarrow Leftrightarrow implies iff", "⇒"),
+        ("circ degree", "°"),
+        ("prime", "'"),
+        ("imath", "i"),
+        ("jmath", "j"),
+        ("ell", " l"),
+        ("varphi", " phi"),
+        ("varepsilon", " epsilon"),
+        ("vartheta", " theta"),
+        ("varrho", " rho"),
+    }
+        .SelectMany(row => row.Commands.Split(' ').Select(command => (command, row.Meaning)))
+        .ToDictionary();
 
     private static readonly string[] Styles =
-        ["vec", "overrightarrow", "hat", "bm", "boldsymbol", "mathbf", "mathrm", "mathit", "mathcal", "text", "textrm", "mbox", "operatorname",
-            "boxed"];
+    [
+        "vec",
+        "overrightarrow",
+        "hat",
+        "bm",
+        "boldsymbol",
+        "mathbf",
+        "mathrm",
+        "mathit",
+        "mathcal",
+        "text",
+        "textrm",
+        "mbox",
+        "operatorname",
+        "boxed",
+    ];
 
     private readonly string text = source.Text;
     private readonly Stack<string> environments = [];
@@ -55,22 +93,27 @@ internal sealed class LatexReader(Transcript source)
             throw source.Refuse(at, new("nested-too-deep", Parser.DeepestNesting));
         }
 
-        signs.AddRange(text[at++] switch
-        {
-            '\\' => Command(Of),
-            '{' => Group(start) is var group && IsWhole(Spelt(group).Trim()) ? [.. group] : [.. Of("{"), .. group, ('}', at - 1)],
-            '_' => Lowered(Argument(), signs, Of),
-            '^' when text.AsSpan(at).TrimStart(' ') is ['{' or '\\', ..] =>
-                Argument() is var raised && Spelt(raised).Trim() is "°" or "'" or "''" ? Tight(raised) : [.. Of("^("), .. raised, .. Of(")")],
-            '&' => Of(environments.Count == 0 || IsInAlignment ? " " : ", "),
-            '$' or '~' => Of(" "),
-            '\n' when environments.Count > 0 => Of(" "),
-            var other => Of(other.ToString()),
-        });
+        signs.AddRange(
+            text[at++] switch
+            {
+                '\\' => Command(Of),
+                '{' => Group(start) is var group && IsWhole(Spelt(group).Trim()) ? [.. group] : [.. Of("{"), .. group, ('}', at - 1)],
+                '_' => Lowered(Argument(), signs, Of),
+                '^' when text.AsSpan(at).TrimStart(' ') is ['{' or '\\', ..] => Argument() is var raised
+                && Spelt(raised).Trim() is "°" or "'" or "''"
+                    ? Tight(raised)
+                    : [.. Of("^("), .. raised, .. Of(")")],
+                '&' => Of(environments.Count == 0 || IsInAlignment ? " " : ", "),
+                '$' or '~' => Of(" "),
+                '\n' when environments.Count > 0 => Of(" "),
+                var other => Of(other.ToString()),
+            }
+        );
         depth--;
 
         // Braces round one name or one sign are LaTeX's own, and no brackets.
-        static bool IsWhole(string inner) => inner.Length <= 1
+        static bool IsWhole(string inner) =>
+            inner.Length <= 1
             || (char.IsLetter(inner[0]) && inner.All(sign => char.IsLetterOrDigit(sign) || sign is '_' or '\u0307' or '\u0308'));
     }
 
@@ -82,7 +125,8 @@ internal sealed class LatexReader(Transcript source)
             before.RemoveAt(before.Count - 1);
         }
 
-        return index.Exists(sign => sign.Sign is '/' or '>' or '→') ? [.. of("("), .. index, .. of(")")]
+        return index.Exists(sign => sign.Sign is '/' or '>' or '→')
+            ? [.. of("("), .. index, .. of(")")]
             : [.. of("_"), .. Tight(index), .. of(index.Count > 1 ? " " : "")];
     }
 
@@ -95,7 +139,9 @@ internal sealed class LatexReader(Transcript source)
         return name switch
         {
             "frac" or "dfrac" or "tfrac" or "cfrac" => [.. of("(("), .. Argument(), .. of(")/("), .. Argument(), .. of("))")],
-            "sqrt" => Option() is { } root ? [.. of("(("), .. Argument(), .. of($")^(1/{root}))")] : [.. of(" sqrt("), .. Argument(), .. of(")")],
+            "sqrt" => Option() is { } root
+                ? [.. of("(("), .. Argument(), .. of($")^(1/{root}))")]
+                : [.. of(" sqrt("), .. Argument(), .. of(")")],
             "dot" or "ddot" => [.. of(" "), .. Tight(Argument()), .. of(name == "dot" ? "\u0307" : "\u0308")],
             "begin" or "end" => of(Environment(Spelt(Argument()), name == "begin")),
             "\\" => of(Option() is var _ && (environments.Count == 0 || IsInAlignment) ? "\n" : ";"),
@@ -116,7 +162,11 @@ internal sealed class LatexReader(Transcript source)
             environments.TryPop(out _);
         }
 
-        return name is "pmatrix" or "bmatrix" or "Bmatrix" ? opens ? "(" : ")" : " ";
+        return name is "pmatrix" or "bmatrix" or "Bmatrix"
+            ? opens
+                ? "("
+                : ")"
+            : " ";
     }
 
     /// <summary>What stands in square brackets just after a command.</summary>

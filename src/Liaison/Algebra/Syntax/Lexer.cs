@@ -13,7 +13,17 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     private const int MostDigits = 40;
 
     private static readonly (string Suffix, int Order)[] RateSuffixes =
-        [("\u0307\u0307", 2), ("\u0308", 2), ("\u0307", 1), ("dotdot", 2), ("dot_dot", 2), ("ddot", 2), ("dot", 1), ("pointpoint", 2), ("point", 1)];
+    [
+        ("\u0307\u0307", 2),
+        ("\u0308", 2),
+        ("\u0307", 1),
+        ("dotdot", 2),
+        ("dot_dot", 2),
+        ("ddot", 2),
+        ("dot", 1),
+        ("pointpoint", 2),
+        ("point", 1),
+    ];
 
     private readonly string text = source.Text.Replace('\n', ' ');
     private readonly List<Token> tokens = [];
@@ -23,9 +33,10 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
     public List<Token> Read()
     {
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
-            at = text[at] == ' ' ? at + 1
+            at =
+                text[at] == ' ' ? at + 1
                 : StartsNumber(at) ? ReadNumber(at)
                 : char.IsLetter(text[at]) ? ReadWord(at)
                 : Typography.Superscripts.Contains(text[at], StringComparison.Ordinal) ? ReadRaised(at)
@@ -39,7 +50,9 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     [GeneratedRegex(@"\G[0-9]*(?:\.(?!10[\^⁰¹²³⁴-⁹⁻])[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
     private static partial Regex PointNumber();
 
-    [GeneratedRegex(@"\G(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:(?:,|\.(?!10[\^⁰¹²³⁴-⁹⁻]))[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
+    [GeneratedRegex(
+        @"\G(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:(?:,|\.(?!10[\^⁰¹²³⁴-⁹⁻]))[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?"
+    )]
     private static partial Regex CommaNumber();
 
     [GeneratedRegex(@"\G *(?<part>[./]?(?<word>[\p{L}°%]+)(?:\^?-?[0-9]|[⁻¹²³]+)?)+")]
@@ -48,18 +61,25 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     [GeneratedRegex(@"\G *\((?=[^()]*(?:/|->|→))[^()]{3,80}\)")]
     private static partial Regex BodiesInBrackets();
 
-    private bool StartsNumber(int at) => char.IsAsciiDigit(text[at])
-        || (text[at] == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1])
+    private bool StartsNumber(int at) =>
+        char.IsAsciiDigit(text[at])
+        || (
+            text[at] == '.'
+            && at + 1 < text.Length
+            && char.IsAsciiDigit(text[at + 1])
             && tokens is [] or [.., { Value: null, Sign: not (')' or '\'') }]
-            && PointNumber().Match(text, at).Length > 0);
+            && PointNumber().Match(text, at).Length > 0
+        );
 
     private int ReadNumber(int at)
     {
         var digits = (commaSeparates.TryPeek(out var separates) && separates ? PointNumber() : CommaNumber()).Match(text, at).Value;
 
         // With a constant named e, 2e-1 is 2 e − 1; with one named e1, 2e1 is 2 e1.
-        if (digits.IndexOfAny(['e', 'E']) is > 0 and var mark
-            && (vocabulary.Find(digits[mark..(mark + 1)]) ?? vocabulary.Find(digits[mark..])) is not null)
+        if (
+            digits.IndexOfAny(['e', 'E']) is > 0 and var mark
+            && (vocabulary.Find(digits[mark..(mark + 1)]) ?? vocabulary.Find(digits[mark..])) is not null
+        )
         {
             digits = digits[..mark];
         }
@@ -69,8 +89,10 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             throw source.Refuse(at, new("number-too-long", MostDigits));
         }
 
-        Expr number = new Number(Rationals.Parse(digits.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)), digits.AsSpan()
-            .ContainsAny(".,eE"));
+        Expr number = new Number(
+            Rationals.Parse(digits.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)),
+            digits.AsSpan().ContainsAny(".,eE")
+        );
         var end = at + digits.Length;
         if (tokens is not ([.., { Sign: '^' }] or [.., { Sign: '^' }, { Sign: '-' }]) && ReadUnit(end) is var (unit, unitEnd))
         {
@@ -96,7 +118,10 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             return null;
         }
 
-        return match.Groups["part"].Captures.Reverse().Select(part => part.Index + part.Length)
+        return match
+            .Groups["part"]
+            .Captures.Reverse()
+            .Select(part => part.Index + part.Length)
             .Select(end => Unit.TryParse(text[at..end]) is { } unit ? (unit, end) : ((Unit, int)?)null)
             .FirstOrDefault(found => found is not null);
     }
@@ -104,22 +129,30 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     private int ReadWord(int at)
     {
         var end = at;
-        while (end < text.Length && (char.IsLetterOrDigit(text[end]) || text[end] is '_' or '\u0307' or '\u0308' or '\u20d7' or (>= '₀' and <= '₉')))
+        while (
+            end < text.Length
+            && (char.IsLetterOrDigit(text[end]) || text[end] is '_' or '\u0307' or '\u0308' or '\u20d7' or (>= '₀' and <= '₉'))
+        )
         {
             end++;
         }
 
         var word = text[at..end].Replace("\u20d7", "", StringComparison.Ordinal);
-        if (vocabulary.FindResult is { } find && BodiesInBrackets().Match(text, end) is { Success: true } bodies
-            && find(word + bodies.Value) is { } result)
+        if (
+            vocabulary.FindResult is { } find
+            && BodiesInBrackets().Match(text, end) is { Success: true } bodies
+            && find(word + bodies.Value) is { } result
+        )
         {
             tokens.Add(new(at, end + bodies.Length, Value: result));
             return end + bodies.Length;
         }
 
         var parts = word.Length > LongestWord ? null : Split(word) ?? Split(word.Normalize(NormalizationForm.FormD));
-        if (parts is null && vocabulary.FindResult?.Invoke(word + new string('\'', text.Skip(end).TakeWhile(sign => sign == '\'')
-            .Count())) is { } named)
+        if (
+            parts is null
+            && vocabulary.FindResult?.Invoke(word + new string('\'', text.Skip(end).TakeWhile(sign => sign == '\'').Count())) is { } named
+        )
         {
             end += text.Skip(end).TakeWhile(sign => sign == '\'').Count();
             parts = [new(0, 0, Value: named)];
@@ -127,15 +160,18 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
         if (parts is null && vocabulary.IsOpen && word.Length <= LongestWord)
         {
-            var (suffix, order) = Array.Find(RateSuffixes, rate => word.Length > rate.Suffix.Length
-                && word.EndsWith(rate.Suffix, StringComparison.Ordinal));
+            var (suffix, order) = Array.Find(RateSuffixes, rate =>
+                word.Length > rate.Suffix.Length && word.EndsWith(rate.Suffix, StringComparison.Ordinal)
+            );
             parts = [new(0, 0, Value: new Name(word[..^(suffix ?? "").Length], order))];
         }
 
         if (parts is null)
         {
-            var suggestion = word.Length > LongestWord ? Phrase.Empty
-                : Suggestion.Nearest(Spelling.Key(word), vocabulary.Spellings.Concat(Functions.Names)) is { } nearest ? new("did-you-mean", nearest)
+            var suggestion =
+                word.Length > LongestWord ? Phrase.Empty
+                : Suggestion.Nearest(Spelling.Key(word), vocabulary.Spellings.Concat(Functions.Names)) is { } nearest
+                    ? new("did-you-mean", nearest)
                 : Suggestion.For(word, vocabulary.Spellings.Where(name => vocabulary.Find(name) is { IsVector: false, IsPi: false }));
             throw source.Refuse(at, new Phrase("unknown-name", word[..Math.Min(word.Length, LongestWord)]).Then(suggestion));
         }
@@ -182,7 +218,15 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             }
         }
 
-        var usual = vocabulary.IsOpen ? word : word switch { "racine" or "rac" => "sqrt", "norm" or "norme" => "abs", "arctg" => "atan", _ => word };
+        var usual = vocabulary.IsOpen
+            ? word
+            : word switch
+            {
+                "racine" or "rac" => "sqrt",
+                "norm" or "norme" => "abs",
+                "arctg" => "atan",
+                _ => word,
+            };
         return (Functions.Find(usual) ?? (word is "pow" or "sec" && !vocabulary.IsOpen ? word : null)) is { } function
             ? new(0, 0, Function: function)
             : null;
@@ -191,8 +235,10 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     private int ReadRaised(int at)
     {
         var end = at + text.Skip(at).TakeWhile(sign => Typography.Superscripts.Contains(sign, StringComparison.Ordinal)).Count();
-        if (!int.TryParse(Typography.Plain(text[at..end]).AsSpan(1), System.Globalization.CultureInfo.InvariantCulture, out var exponent)
-            || exponent == int.MinValue)
+        if (
+            !int.TryParse(Typography.Plain(text[at..end]).AsSpan(1), System.Globalization.CultureInfo.InvariantCulture, out var exponent)
+            || exponent == int.MinValue
+        )
         {
             throw source.Refuse(at, new("unexpected-sign", text[at..end]));
         }
@@ -205,16 +251,18 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     private int ReadSign(int at)
     {
         var isDoubleStar = text.AsSpan(at).StartsWith("**");
-        var sign = isDoubleStar ? '^' : text[at] switch
-        {
-            '[' or '{' => '(',
-            ']' or '}' => ')',
-            '.' => '*',
-            ';' => ',',
-            '×' or '⋀' => Infix.Cross,
-            '‖' => '|',
-            var other => other,
-        };
+        var sign = isDoubleStar
+            ? '^'
+            : text[at] switch
+            {
+                '[' or '{' => '(',
+                ']' or '}' => ')',
+                '.' => '*',
+                ';' => ',',
+                '×' or '⋀' => Infix.Cross,
+                '‖' => '|',
+                var other => other,
+            };
         if (sign == '(')
         {
             commaSeparates.Push(tokens is [.., { Function: "atan2" or "pow" }] && !HasPlainSeparator(at + 1));
@@ -238,8 +286,14 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     {
         for (var depth = 0; at < text.Length - 1 && depth >= 0; at++)
         {
-            depth += text[at] is '(' or '[' or '{' ? 1 : text[at] is ')' or ']' or '}' ? -1 : 0;
-            if (depth == 0 && (text[at] == ';' || (text[at] == ',' && !(char.IsAsciiDigit(text[at - 1]) && char.IsAsciiDigit(text[at + 1])))))
+            depth +=
+                text[at] is '(' or '[' or '{' ? 1
+                : text[at] is ')' or ']' or '}' ? -1
+                : 0;
+            if (
+                depth == 0
+                && (text[at] == ';' || (text[at] == ',' && !(char.IsAsciiDigit(text[at - 1]) && char.IsAsciiDigit(text[at + 1]))))
+            )
             {
                 return true;
             }

@@ -99,9 +99,7 @@ internal sealed class Relation(Expr[] sides, string sign) : Node(Binding.Relatio
 internal sealed class Notation(string text, string latex, Binding binding, params Expr[] arguments) : Node(binding, arguments)
 {
     public Notation(string text, string latex, params Expr[] arguments)
-        : this(text, latex, Binding.Atom, arguments)
-    {
-    }
+        : this(text, latex, Binding.Atom, arguments) { }
 
     public string Text => text;
 

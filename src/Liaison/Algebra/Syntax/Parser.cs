@@ -22,8 +22,10 @@ internal sealed partial class Parser
     private Parser(Transcript text, Vocabulary vocabulary)
     {
         // With a letter named t, only a variable's (t) is the time.
-        bool IsOfTime(string word) => vocabulary.Find("t") is null ? Functions.Find(word) is null
-            : vocabulary.Find(word.TrimEnd('\'')) is { } name && vocabulary.IsVariable(name);
+        bool IsOfTime(string word) =>
+            vocabulary.Find("t") is null
+                ? Functions.Find(word) is null
+                : vocabulary.Find(word.TrimEnd('\'')) is { } name && vocabulary.IsVariable(name);
         source = text.Replace(OfTime(), match => IsOfTime(match.Groups[1].Value) ? " " : match.Value);
         this.vocabulary = vocabulary;
         tokens = [.. new Lexer(source, vocabulary).Read(), new(source.Text.Length, source.Text.Length, '$')];
@@ -57,8 +59,14 @@ internal sealed partial class Parser
     {
         var (from, to) = (Math.Max(0, column - ShownAround), Math.Min(text.Length, column + ShownAround));
         var shown = $"{(from > 0 ? "…" : "")}{text[from..column]}▸{text[column..to]}{(to < text.Length ? "…" : "")}";
-        return new("in-expression", string.Concat(shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : rune.ToString())),
-            cause) { Column = column };
+        return new(
+            "in-expression",
+            string.Concat(shown.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : rune.ToString())),
+            cause
+        )
+        {
+            Column = column,
+        };
     }
 
     [GeneratedRegex(@"(?<=([\p{L}\p{M}\p{N}_']+)) *\( *t *\)")]
@@ -98,8 +106,7 @@ internal sealed partial class Parser
             _ = negative || Take('+');
             var term = Cross();
             terms.Add(negative ? new Negation(term) : term);
-        }
-        while (Ahead.Sign is '+' or '-');
+        } while (Ahead.Sign is '+' or '-');
 
         return terms is [var only] ? only : new Sum([.. terms]);
     }
@@ -110,22 +117,24 @@ internal sealed partial class Parser
         return Take(Infix.Cross) ? Nested(() => Regroup(left, Cross())) : left;
 
         // a ∧ b ∧ c reads from the left.
-        static Expr Regroup(Expr first, Expr rest) => rest is Infix { Sign: Infix.Cross } chain
-            ? new Infix(Infix.Cross, Regroup(first, chain.Children[0]), chain.Children[1])
-            : new Infix(Infix.Cross, first, rest);
+        static Expr Regroup(Expr first, Expr rest) =>
+            rest is Infix { Sign: Infix.Cross } chain
+                ? new Infix(Infix.Cross, Regroup(first, chain.Children[0]), chain.Children[1])
+                : new Infix(Infix.Cross, first, rest);
     }
 
     private Expr Product()
     {
         var factors = new List<Expr> { Signed() };
         Expr Gathered() => factors is [var only] ? only : new Product([.. factors]);
-        for (var bars = 0; ;)
+        for (var bars = 0; ; )
         {
             if (Take('/'))
             {
-                factors = ++bars + depth <= DeepestNesting
-                    ? [new Quotient(Gathered(), Divisor())]
-                    : throw Fault(new("nested-too-deep", DeepestNesting));
+                factors =
+                    ++bars + depth <= DeepestNesting
+                        ? [new Quotient(Gathered(), Divisor())]
+                        : throw Fault(new("nested-too-deep", DeepestNesting));
             }
             else if (Take('*') || StartsOperand())
             {
@@ -138,12 +147,13 @@ internal sealed partial class Parser
         }
     }
 
-    private bool StartsOperand() => Ahead switch
-    {
-        { Value: Number or Measure } when tokens[next - 1].Value is Number => throw Fault(new("two-numbers")),
-        { Sign: '|' } => openBars == 0,
-        _ => Ahead.Value is not null || Ahead.Function is not null || Ahead.Sign == '(',
-    };
+    private bool StartsOperand() =>
+        Ahead switch
+        {
+            { Value: Number or Measure } when tokens[next - 1].Value is Number => throw Fault(new("two-numbers")),
+            { Sign: '|' } => openBars == 0,
+            _ => Ahead.Value is not null || Ahead.Function is not null || Ahead.Sign == '(',
+        };
 
     /// <summary>Letters that touch a divisor divide too: <c>a/2L</c> is a/(2 L), while <c>a/2 L</c> is (a/2) L.</summary>
     private Expr Divisor()
@@ -157,7 +167,10 @@ internal sealed partial class Parser
         return factors is [var only] ? only : new Product([.. factors]);
     }
 
-    private Expr Signed() => Take('-') ? new Negation(Nested(Signed)) : Take('+') ? Nested(Signed) : Raised();
+    private Expr Signed() =>
+        Take('-') ? new Negation(Nested(Signed))
+        : Take('+') ? Nested(Signed)
+        : Raised();
 
     private Expr Raised()
     {
@@ -165,7 +178,12 @@ internal sealed partial class Parser
         value = Take('°') ? new Measure(value, Unit.Degree) : value;
 
         // On a keyboard with no ∧, the ^ after a vector stands for it.
-        if (Ahead.Sign == '^' && value is not Call && (value is Notation || value.Names.Any(name => name.IsVector)) && !IsExponent(next + 1))
+        if (
+            Ahead.Sign == '^'
+            && value is not Call
+            && (value is Notation || value.Names.Any(name => name.IsVector))
+            && !IsExponent(next + 1)
+        )
         {
             tokens[next] = Ahead with { Sign = Infix.Cross };
         }
@@ -173,9 +191,10 @@ internal sealed partial class Parser
         return Take('^') ? new Power(value, Nested(Signed)) : value;
     }
 
-    private bool IsExponent(int at) => tokens[at].Sign == '('
-        ? tokens.Skip(at).TakeWhile(token => token.Sign != ')').All(token => token.Value is null or Number)
-        : tokens[tokens[at].Sign == '-' ? at + 1 : at].Value is Number;
+    private bool IsExponent(int at) =>
+        tokens[at].Sign == '('
+            ? tokens.Skip(at).TakeWhile(token => token.Sign != ')').All(token => token.Value is null or Number)
+            : tokens[tokens[at].Sign == '-' ? at + 1 : at].Value is Number;
 
     private Expr Primary()
     {
@@ -200,7 +219,8 @@ internal sealed partial class Parser
     private Expr PrimedSum(Expr inner)
     {
         bool IsOfVariables(Expr part) =>
-            part is Name name ? !name.IsVector && !name.IsPi && vocabulary.IsVariable(name) && name.Order < 2
+            part is Name name
+                ? !name.IsVector && !name.IsPi && vocabulary.IsVariable(name) && name.Order < 2
                 : part is Algebra.Sum or Negation && part.Children.All(IsOfVariables);
         return Ahead.Sign == '\'' && IsOfVariables(inner) && Take('\'')
             ? PrimedSum(inner.Replace(part => part is Name name ? new Name(name.Text, name.Order + 1) : null))
@@ -223,8 +243,10 @@ internal sealed partial class Parser
     }
 
     /// <summary>A bracketed cross product is wrapped, so that it is not regrouped with its neighbours.</summary>
-    private Expr Closed(Expr inner) => !Take(')') ? throw Fault(Ahead.Sign == '$' ? new("bracket-not-closed") : Unexpected())
-        : inner is Infix ? new Product([inner]) : inner;
+    private Expr Closed(Expr inner) =>
+        !Take(')') ? throw Fault(Ahead.Sign == '$' ? new("bracket-not-closed") : Unexpected())
+        : inner is Infix ? new Product([inner])
+        : inner;
 
     private Call Barred()
     {
@@ -237,7 +259,10 @@ internal sealed partial class Parser
     /// <summary><c>sin(x)</c>, <c>sin x</c>, <c>sin 2x</c>, <c>sin² x</c>, <c>sin⁻¹ x</c>.</summary>
     private Expr Applied(string function)
     {
-        var exponent = !Take('^') ? null : Take('-') ? new Negation(Primary()) : Primary();
+        var exponent =
+            !Take('^') ? null
+            : Take('-') ? new Negation(Primary())
+            : Primary();
         if (exponent is Negation { Operand.IsOne: true } && function is "sin" or "cos" or "tan")
         {
             (function, exponent) = ("a" + function, null);
@@ -250,8 +275,7 @@ internal sealed partial class Parser
             do
             {
                 arguments.Add(Sum());
-            }
-            while (Take(','));
+            } while (Take(','));
 
             Closed(arguments[^1]);
         }
@@ -261,7 +285,8 @@ internal sealed partial class Parser
         }
 
         var arity = function == "pow" ? 2 : Functions.Arity(function);
-        Expr call = arguments.Count != arity ? throw source.Refuse(start, new("argument-count", function, arity))
+        Expr call =
+            arguments.Count != arity ? throw source.Refuse(start, new("argument-count", function, arity))
             : function == "pow" ? new Power(arguments[0], arguments[1])
             : function == "sec" ? new Quotient(1, new Call("cos", arguments[0]))
             : new Call(function, [.. arguments]);
@@ -277,7 +302,8 @@ internal sealed partial class Parser
         }
 
         var angle = Primary();
-        angle = Take('°') ? new Measure(angle, Unit.Degree)
+        angle =
+            Take('°') ? new Measure(angle, Unit.Degree)
             : angle is Number && Ahead.Value is Name { IsVector: false } ? new Product([angle, Primary()])
             : angle;
         return angle.Names.Any(name => name.IsPi) && Ahead.Sign == '/' && tokens[next + 1].Value is Number && Take('/')

@@ -12,15 +12,27 @@ internal readonly record struct Spelling(string Stem, string Subscript, string P
     private static readonly (char Letter, string Name)[] Greek =
     [
         .. "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ".Zip(
-            ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
-            + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").Split(' ')),
-        ('ϕ', "phi"), ('ϑ', "theta"), ('ϵ', "epsilon"), ('µ', "mu"), ('Ω', "Omega"),
+            (
+                "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
+                + "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+            ).Split(' ')
+        ),
+        ('ϕ', "phi"),
+        ('ϑ', "theta"),
+        ('ϵ', "epsilon"),
+        ('µ', "mu"),
+        ('Ω', "Omega"),
     ];
 
     /// <summary>The name in Unicode, for a label: θ₁₀, or <c>C_{m}</c> when the subscript has letters.</summary>
-    public string Unicode => Stem + Primes + (Subscript.All(char.IsAsciiDigit)
-        ? string.Concat(Subscript.Select(digit => Typography.Subscripts[digit - '0']))
-        : "_{" + Subscript + "}");
+    public string Unicode =>
+        Stem
+        + Primes
+        + (
+            Subscript.All(char.IsAsciiDigit)
+                ? string.Concat(Subscript.Select(digit => Typography.Subscripts[digit - '0']))
+                : "_{" + Subscript + "}"
+        );
 
     public static Spelling Of(string name)
     {
@@ -28,17 +40,24 @@ internal readonly record struct Spelling(string Stem, string Subscript, string P
         var primes = name[bare.Length..];
         foreach (var (letter, latin) in Greek)
         {
-            var rest = bare.StartsWith(letter) ? bare[1..] : bare.StartsWith(latin, StringComparison.Ordinal) ? bare[latin.Length..] : null;
+            var rest =
+                bare.StartsWith(letter) ? bare[1..]
+                : bare.StartsWith(latin, StringComparison.Ordinal) ? bare[latin.Length..]
+                : null;
 
             // "pitch" and "nut" do not begin with π and ν, but "omegam" begins with ω.
-            if (rest is not null && (bare[0] == letter || rest.Length == 0 || !char.IsLower(rest[0]) || (latin.Length > 3 && rest.Length <= 3)))
+            if (
+                rest is not null
+                && (bare[0] == letter || rest.Length == 0 || !char.IsLower(rest[0]) || (latin.Length > 3 && rest.Length <= 3))
+            )
             {
                 return new(Array.Find(Greek, greek => greek.Name == latin).Letter.ToString(), rest.TrimStart('_'), primes, latin);
             }
         }
 
         var letters = bare.TakeWhile(char.IsLetter).Count();
-        var isWord = letters > 1 + LongestLetterSubscript
+        var isWord =
+            letters > 1 + LongestLetterSubscript
             || (letters > 1 && (bare.Contains('_', StringComparison.Ordinal) || bare[..letters].All(char.IsUpper)));
         var stem = isWord ? letters : Math.Min(1, bare.Length);
         return new(bare[..stem], bare[stem..].TrimStart('_'), primes, null);

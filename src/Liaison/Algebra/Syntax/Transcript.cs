@@ -73,7 +73,9 @@ internal sealed class Transcript
     public int Closing(int opening)
     {
         var depths = Depths();
-        return opening < Text.Length && depths[opening + 1] > depths[opening]
+        return
+            opening < Text.Length
+            && depths[opening + 1] > depths[opening]
             && Array.IndexOf(depths, depths[opening], opening + 1) is > 0 and var after
             ? after - 1
             : -1;
@@ -90,7 +92,15 @@ internal sealed class Transcript
         var depths = new int[Text.Length + 1];
         for (var i = 0; i < Text.Length; i++)
         {
-            depths[i + 1] = Math.Max(0, depths[i] + (Text[i] is '(' or '[' or '{' ? 1 : Text[i] is ')' or ']' or '}' ? -1 : 0));
+            depths[i + 1] = Math.Max(
+                0,
+                depths[i]
+                    + (
+                        Text[i] is '(' or '[' or '{' ? 1
+                        : Text[i] is ')' or ']' or '}' ? -1
+                        : 0
+                    )
+            );
         }
 
         return depths;

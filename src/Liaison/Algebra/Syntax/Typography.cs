@@ -11,17 +11,18 @@ internal static partial class Typography
     public const string Subscripts = "₀₁₂₃₄₅₆₇₈₉";
 
     /// <summary>One sign for one sign, so that places in the text do not move.</summary>
-    public static char Plain(char sign) => sign switch
-    {
-        '−' or '–' or '—' or '‐' or '‑' => '-',
-        '’' or '‘' or '′' or '´' => '\'',
-        '”' or '“' or '″' => '"',
-        '·' or '⋅' or '∙' or '•' or '∗' => '*',
-        '÷' or '∕' or '⁄' => '/',
-        'º' or '˚' => '°',
-        '\u200b' or '\ufeff' or (>= '\u2061' and <= '\u2064') => ' ',
-        _ => char.IsWhiteSpace(sign) ? ' ' : sign,
-    };
+    public static char Plain(char sign) =>
+        sign switch
+        {
+            '−' or '–' or '—' or '‐' or '‑' => '-',
+            '’' or '‘' or '′' or '´' => '\'',
+            '”' or '“' or '″' => '"',
+            '·' or '⋅' or '∙' or '•' or '∗' => '*',
+            '÷' or '∕' or '⁄' => '/',
+            'º' or '˚' => '°',
+            '\u200b' or '\ufeff' or (>= '\u2061' and <= '\u2064') => ' ',
+            _ => char.IsWhiteSpace(sign) ? ' ' : sign,
+        };
 
     /// <summary>Plain signs, and <c>^2</c> for a raised 2.</summary>
     public static string Plain(string text)
@@ -43,18 +44,23 @@ internal static partial class Typography
 
     /// <summary>A unit's symbol with its exponents raised: m/s² for m/s2.</summary>
     public static string Raised(string symbol) =>
-        Exponent().Replace(symbol, match => string.Concat(match.Groups[1].Value.Select(sign => Superscripts[sign == '-' ? 10 : sign - '0'])));
+        Exponent()
+            .Replace(symbol, match => string.Concat(match.Groups[1].Value.Select(sign => Superscripts[sign == '-' ? 10 : sign - '0'])));
 
     /// <summary>A key or a type as it is compared: no case, no accents, and one kind of separator.</summary>
     public static string Folded(string word)
     {
         var letters = word.Trim().Select(Plain).Select(sign => sign is ' ' or '_' ? '-' : char.ToLowerInvariant(sign));
-        
+
         // What is no character at all cannot be normalised.
-        var folded = string.Concat(string.Concat(letters).EnumerateRunes().Select(rune => rune.Value == 0xFFFE ? Rune.ReplacementChar : rune));
+        var folded = string.Concat(
+            string.Concat(letters).EnumerateRunes().Select(rune => rune.Value == 0xFFFE ? Rune.ReplacementChar : rune)
+        );
         return Ascii.IsValid(folded)
             ? folded
-            : string.Concat(folded.Normalize(NormalizationForm.FormD).Where(sign => char.GetUnicodeCategory(sign) != UnicodeCategory.NonSpacingMark));
+            : string.Concat(
+                folded.Normalize(NormalizationForm.FormD).Where(sign => char.GetUnicodeCategory(sign) != UnicodeCategory.NonSpacingMark)
+            );
     }
 
     [GeneratedRegex(@"\^?\(?(-?[0-9])\)?")]

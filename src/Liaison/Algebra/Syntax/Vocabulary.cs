@@ -46,6 +46,10 @@ internal sealed record Vocabulary
 
     /// <summary>Its unit vectors and π alone, so that m, g and N are units whatever the file calls its constants.</summary>
     public Vocabulary WithoutLetters() =>
-        this with { Names = Names.Where(entry => entry.Value.IsVector || entry.Value.IsPi)
-            .ToDictionary(), FindResult = null, HasOneLetterUnits = true };
+        this with
+        {
+            Names = Names.Where(entry => entry.Value.IsVector || entry.Value.IsPi).ToDictionary(),
+            FindResult = null,
+            HasOneLetterUnits = true,
+        };
 }

@@ -20,8 +20,12 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             var values = items.Select(item => item.Read(text => Formula(Tidied(text)))).ToList();
             string Places(string between) => string.Join(between, values.Select((_, i) => $"#{i}"));
             var set = new Notation($"{{{Places(" ; ")}}}", $@"\left\{{{Places(@"\,;\ ")}\right\}}", [.. values]);
-            return Of(set, values, pose => values.Select(value => reader.Value(value, pose).Scalar).ToArray(), values.Select(UnitOf)
-                .MaxBy(found => found?.Symbol.Length));
+            return Of(
+                set,
+                values,
+                pose => values.Select(value => reader.Value(value, pose).Scalar).ToArray(),
+                values.Select(UnitOf).MaxBy(found => found?.Symbol.Length)
+            );
         }
 
         var text = Tidied(entry.AsText());
@@ -29,8 +33,13 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
         {
             var torsor = TorsorMarker.Read(text, reader, null);
             Vector3 At(Expr vector, Pose pose) => reader.Value(vector, pose).Components;
-            return Of(torsor, [torsor.Resultant, torsor.Moment], pose =>
-                (Vector3[])[At(torsor.Resultant, pose), At(torsor.Moment, pose)], null, exact: torsor);
+            return Of(
+                torsor,
+                [torsor.Resultant, torsor.Moment],
+                pose => (Vector3[])[At(torsor.Resultant, pose), At(torsor.Moment, pose)],
+                null,
+                exact: torsor
+            );
         }
 
         if (Typography.Folded(text.Text) is "yes" or "oui" or "true" or "no" or "non" or "false")
@@ -49,8 +58,10 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
     /// <summary>With <c>unit: mm</c>, a bare 234 is 234 mm.</summary>
     private Expr Formula(Transcript text) =>
         reader.ReadEither(text) is var written && unit is not null && written is Number or Negation { Operand: Number }
-        ? written is Negation negation ? -new Measure(negation.Operand, unit) : new Measure(written, unit)
-        : written;
+            ? written is Negation negation
+                ? -new Measure(negation.Operand, unit)
+                : new Measure(written, unit)
+            : written;
 
     private Question OfFormula(Expr written, bool isCalculated, string text)
     {
@@ -60,8 +71,11 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             throw new LiaisonException("check-no-value");
         }
 
-        if (written is Number { IsDecimal: false } or Negation { Operand: Number { IsDecimal: false } } && mayBeCount
-            && value.Size is > 0 and < int.MaxValue)
+        if (
+            written is Number { IsDecimal: false } or Negation { Operand: Number { IsDecimal: false } }
+            && mayBeCount
+            && value.Size is > 0 and < int.MaxValue
+        )
         {
             return Of(written, [], _ => (int)value.Scalar, null);
         }
@@ -76,20 +90,29 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
         }
 
         var filled = results.Exists(result => result.Literal is null)
-            ? null : written.Replace(part => part is Notation ? reader.ResultOf(part)?.Literal ?? part : null);
-        var exact = filled is null || (!isCalculated && (filled.HasDecimals() || filled.HasUnit()))
             ? null
-            : Attempt.Of(() => Mechanism.Scope.Bind(filled));
-        var literal = exact is not null && (isCalculated || hasProducts || (results.Count > 0 && IsSimpler(exact.ToExpr(), filled!)))
-            ? exact.ToExpr()
-            : filled;
+            : written.Replace(part => part is Notation ? reader.ResultOf(part)?.Literal ?? part : null);
+        var exact =
+            filled is null || (!isCalculated && (filled.HasDecimals() || filled.HasUnit()))
+                ? null
+                : Attempt.Of(() => Mechanism.Scope.Bind(filled));
+        var literal =
+            exact is not null && (isCalculated || hasProducts || (results.Count > 0 && IsSimpler(exact.ToExpr(), filled!)))
+                ? exact.ToExpr()
+                : filled;
         var subject = isCalculated || hasProducts || results.Count > 0 ? written : null;
 
         // What the algebra gets rid of, the student must too.
         var left = literal?.Parts().OfType<Call>().Select(call => call.Function).Where(function => function is not ("sqrt" or "abs")) ?? [];
-        var gone = written.Parts().OfType<Call>().Select(call => call.Function)
+        var gone = written
+            .Parts()
+            .OfType<Call>()
+            .Select(call => call.Function)
             .Where(function => isCalculated && function is not ("sqrt" or "abs") && !left.Any());
-        var solvedFor = results.Select(result => result.Subject).OfType<Name>().Select(name => name.ToString())
+        var solvedFor = results
+            .Select(result => result.Subject)
+            .OfType<Name>()
+            .Select(name => name.ToString())
             .Except(literal?.Names.Select(name => name.ToString()) ?? []);
         string[] whole = isCalculated && literal?.Size < written.Size ? [written.ToString()] : [];
         IEnumerable<string> forbidden = [.. hasProducts ? [Demands.VectorProducts] : (string[])[], .. gone, .. solvedFor, .. whole];
@@ -99,16 +122,26 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
         return Of(literal, [written], ValueAt, UnitOf(written), steps, subject, exact) with { Without = [.. forbidden] };
     }
 
-    private bool IsSimpler(Expr one, Expr other) => one.Size <= other.Size || reader.LettersOf(one).Count() < reader.LettersOf(other).Count();
+    private bool IsSimpler(Expr one, Expr other) =>
+        one.Size <= other.Size || reader.LettersOf(one).Count() < reader.LettersOf(other).Count();
 
     /// <param name="parts">The formulas that its value is made of.</param>
     private Question Of(
-        IFormula? literal, List<Expr> parts, Func<Pose, object>? valueAt, Unit? found, IEnumerable<Step>? steps = null, Expr? subject = null,
-            IFormula? exact = null)
+        IFormula? literal,
+        List<Expr> parts,
+        Func<Pose, object>? valueAt,
+        Unit? found,
+        IEnumerable<Step>? steps = null,
+        Expr? subject = null,
+        IFormula? exact = null
+    )
     {
-        var needs = parts.SelectMany(part => reader.LettersOf(part).Except(Mechanism.Unknowns)
-            .Concat(part.Parts().SelectMany(inner => reader.ResultOf(inner)?.Needs ?? [])));
-        Step[] result = literal is null ? [] : [Step.Result(new("exercise-answer"), subject is null ? literal : Expr.Equal(subject, literal))];
+        var needs = parts.SelectMany(part =>
+            reader.LettersOf(part).Except(Mechanism.Unknowns).Concat(part.Parts().SelectMany(inner => reader.ResultOf(inner)?.Needs ?? []))
+        );
+        Step[] result = literal is null
+            ? []
+            : [Step.Result(new("exercise-answer"), subject is null ? literal : Expr.Equal(subject, literal))];
         var answer = new Answer(Mechanism, Phrase.Empty, [.. steps ?? [], .. result])
         {
             Subject = subject,
@@ -124,20 +157,29 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
     /// <summary>Its own unit, or else the one that its letters imply; null when they imply none.</summary>
     private Unit? UnitOf(Expr formula)
     {
-        bool IsAngle(Expr part) => part switch
-        {
-            Call call => call.Function is "asin" or "acos" or "atan" or "atan2" || (call.Function == "abs" && IsAngle(call.Children[0])),
-            Name name => name.IsPi || (reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter)
-                && Mechanism.ParameterOf(letter).IsAngle),
-            Measure measure => measure.Unit.IsAngle,
-            Notation => reader.ResultOf(part)?.Unit.IsAngle == true,
-            Quotient => IsAngle(part.Children[0]) && part.Children[1] is Number,
-            Product => part.Children.Any(IsAngle) && part.Children.All(factor => factor is Number || IsAngle(factor)),
-            Sum or Negation => part.Children.Any(IsAngle),
-            _ => false,
-        };
+        bool IsAngle(Expr part) =>
+            part switch
+            {
+                Call call => call.Function is "asin" or "acos" or "atan" or "atan2"
+                    || (call.Function == "abs" && IsAngle(call.Children[0])),
+                Name name => name.IsPi
+                    || (
+                        reader.LetterOf(name) is { Order: 0 } letter
+                        && !Mechanism.Unknowns.Contains(letter)
+                        && Mechanism.ParameterOf(letter).IsAngle
+                    ),
+                Measure measure => measure.Unit.IsAngle,
+                Notation => reader.ResultOf(part)?.Unit.IsAngle == true,
+                Quotient => IsAngle(part.Children[0]) && part.Children[1] is Number,
+                Product => part.Children.Any(IsAngle) && part.Children.All(factor => factor is Number || IsAngle(factor)),
+                Sum or Negation => part.Children.Any(IsAngle),
+                _ => false,
+            };
 
-        var isKnown = reader.LettersOf(formula).Except(Mechanism.Unknowns).Select(Mechanism.ParameterOf)
+        var isKnown = reader
+            .LettersOf(formula)
+            .Except(Mechanism.Unknowns)
+            .Select(Mechanism.ParameterOf)
             .All(letter => letter.IsGiven || letter.Unit.Symbol.Length > 0);
         return (formula is Negation negation ? negation.Operand : formula) is Measure measure ? measure.Unit
             : !isKnown || Dimensions.Of(formula, reader) is not { } dimension ? null

@@ -27,31 +27,47 @@ internal sealed partial record AuthorText(string English, string French)
         return new((versions["en"] ?? versions.Required("fr")).AsText(), (versions["fr"] ?? versions.Required("en")).AsText());
     }
 
-    public string ToMarkdown() => Piece().Replace(Text, piece =>
-        piece.Groups["maths"].Success ? piece.Value.Replace("<", @"\lt ", StringComparison.Ordinal).Replace(">", @"\gt ", StringComparison.Ordinal)
-        : piece.Groups["code"].Success || piece.Value is not ("<" or ">" or "&" or "$" or @"\" or "[" or "]" or "`") ? piece.Value
-        : Escape.Markdown(piece.Value));
+    public string ToMarkdown() =>
+        Piece()
+            .Replace(Text, piece => piece.Groups["maths"].Success
+                    ? piece.Value.Replace("<", @"\lt ", StringComparison.Ordinal).Replace(">", @"\gt ", StringComparison.Ordinal)
+                : piece.Groups["code"].Success || piece.Value is not ("<" or ">" or "&" or "$" or @"\" or "[" or "]" or "`") ? piece.Value
+                : Escape.Markdown(piece.Value));
 
     /// <summary>For the text mode of a document. A formula with a command that is not known to be harmless is printed as it was typed.</summary>
     public string ToLatex()
     {
         static string Literal(string text) => Escape.LatexText(text).Replace("*", @"$\ast$", StringComparison.Ordinal);
-        var text = Piece().Replace(Bullet().Replace(Text, "\n\n• "), piece =>
-            piece.Groups["maths"] is { Success: true } maths
-                ? SafeMaths.TryWrite(maths.Value)?.Replace("*", @"\ast ", StringComparison.Ordinal) is not { } safe ? Literal(piece.Value)
-                    : piece.Value.StartsWith("$$", StringComparison.Ordinal) ? $@"\[{safe}\]" : $"${safe}$"
-            : piece.Groups["code"] is { Success: true } code ? $@"\texttt{{{Literal(code.Value)}}}"
-            : Escape.LatexText(piece.Value));
-        return Stress().Replace(text, stress => $@"\{(stress.Groups[1].Length == 2 ? "textbf" : "emph")}{{{stress.Groups[2].Value}}}").Trim();
+        var text = Piece()
+            .Replace(Bullet().Replace(Text, "\n\n• "), piece => piece.Groups["maths"] is { Success: true } maths
+                    ? SafeMaths.TryWrite(maths.Value)?.Replace("*", @"\ast ", StringComparison.Ordinal) is not { } safe
+                        ? Literal(piece.Value)
+                        : piece.Value.StartsWith("$$", StringComparison.Ordinal)
+                            ? $@"\[{safe}\]"
+                            : $"${safe}$"
+                    : piece.Groups["code"] is { Success: true } code
+                        ? $@"\texttt{{{Literal(code.Value)}}}"
+                        : Escape.LatexText(piece.Value));
+        return Stress()
+            .Replace(text, stress => $@"\{(stress.Groups[1].Length == 2 ? "textbf" : "emph")}{{{stress.Groups[2].Value}}}")
+            .Trim();
     }
 
     /// <summary>With its maths in plain signs.</summary>
-    public override string ToString() => Piece().Replace(Text, piece => piece.Groups["maths"] is { Success: true } maths
-        ? Spaces().Replace(Attempt.Of(() => Transcript.Of($"${maths.Value}$").Text.Trim()) ?? maths.Value, "")
-            .Replace("\u0307", "'", StringComparison.Ordinal).Replace("\u0308", "''", StringComparison.Ordinal)
-        : piece.Value);
+    public override string ToString() =>
+        Piece()
+            .Replace(Text, piece =>
+                piece.Groups["maths"] is { Success: true } maths
+                    ? Spaces()
+                        .Replace(Attempt.Of(() => Transcript.Of($"${maths.Value}$").Text.Trim()) ?? maths.Value, "")
+                        .Replace("\u0307", "'", StringComparison.Ordinal)
+                        .Replace("\u0308", "''", StringComparison.Ordinal)
+                    : piece.Value
+            );
 
-    [GeneratedRegex(@"\$\$(?<maths>(?:[^$\n]|\n(?!\s*\n))+)\$\$|\$(?<maths>[^$\s](?:[^$\n]|\n(?!\s*\n))*)(?<!\s)\$|`(?<code>[^`\n<]+)`|[^\n\p{L}\p{N}\p{Cs} ]")]
+    [GeneratedRegex(
+        @"\$\$(?<maths>(?:[^$\n]|\n(?!\s*\n))+)\$\$|\$(?<maths>[^$\s](?:[^$\n]|\n(?!\s*\n))*)(?<!\s)\$|`(?<code>[^`\n<]+)`|[^\n\p{L}\p{N}\p{Cs} ]"
+    )]
     private static partial Regex Piece();
 
     [GeneratedRegex(@"(?:^|\n) *[-*] +")]

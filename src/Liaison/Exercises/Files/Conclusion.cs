@@ -13,11 +13,14 @@ internal static class Conclusion
         static bool IsInNumbers(Step step) => step.Reason.Key is "in-numbers" or "in-numbers-at";
 
         // The numbers of the file's starting pose are no part of a literal answer, and may be the next question's.
-        var steps = answer.Steps.Where(step => !IsInNumbers(step)
-            || ((question.Form == Form.Number || question.Formula is null) && question.Unit == answer.Unit)).ToList();
+        var steps = answer
+            .Steps.Where(step =>
+                !IsInNumbers(step) || ((question.Form == Form.Number || question.Formula is null) && question.Unit == answer.Unit)
+            )
+            .ToList();
         var literal = answer.Literal;
-        var exact = answer.Exact ?? (question.Formula is { } formula && question.Assumed.Count > 0
-            ? Attempt.Of(() => mechanism.Scope.Bind(formula)) : null);
+        var exact = answer.Exact
+            ?? (question.Formula is { } formula && question.Assumed.Count > 0 ? Attempt.Of(() => mechanism.Scope.Bind(formula)) : null);
         void Add(Phrase reason, IFormula? next)
         {
             if (next is not null && next.ToString() != exact!.ToString())
@@ -29,14 +32,22 @@ internal static class Conclusion
             }
         }
 
-        var zeros = question.Assumed.Where(assumption => assumption is { Least: 0, Most: 0 }).Select(assumption => assumption.Letter).ToList();
+        var zeros = question
+            .Assumed.Where(assumption => assumption is { Least: 0, Most: 0 })
+            .Select(assumption => assumption.Letter)
+            .ToList();
         Scalar Assumed(Scalar amount) => amount.Substitute(letter => zeros.Contains(letter) ? 0 : null);
-        Add(new("exercise-assumed", zeros.ConvertAll(letter => Expr.Equal(letter, (Expr)0))), zeros.Count == 0 ? null : exact switch
-        {
-            Scalar scalar => Attempt.Of(() => Assumed(scalar)),
-            Vector vector => Attempt.Of(() => vector.Map(Assumed)),
-            _ => null,
-        });
+        Add(
+            new("exercise-assumed", zeros.ConvertAll(letter => Expr.Equal(letter, (Expr)0))),
+            zeros.Count == 0
+                ? null
+                : exact switch
+                {
+                    Scalar scalar => Attempt.Of(() => Assumed(scalar)),
+                    Vector vector => Attempt.Of(() => vector.Map(Assumed)),
+                    _ => null,
+                }
+        );
         if (question.Basis is { } basis)
         {
             Add(new("exercise-projected", Notations.Label(basis.Name)), (exact as Vector)?.In(basis));
@@ -45,12 +56,23 @@ internal static class Conclusion
         if (question.Form == Form.Number && answer.ValueAt is not null)
         {
             mechanism.RequireValues(answer.Needs);
-            var lacksNumbers = question.Formula?.HasLetters() != false
+            var lacksNumbers =
+                question.Formula?.HasLetters() != false
                 && !(steps is [.., var last] && last.Lines.Any(line => line is Relation { Sign: "≈" }));
-            steps.AddRange(lacksNumbers && Amount.Of(answer.ValueAt(mechanism.Pose)) is { IsFinite: true } value
-                ? [new Step(new("in-numbers"),
-                    new Relation([answer.Subject ?? literal ?? new Words(answer.Title), Witness.Shown(value, question.Unit, mechanism)], "≈"))]
-                : []);
+            steps.AddRange(
+                lacksNumbers && Amount.Of(answer.ValueAt(mechanism.Pose)) is { IsFinite: true } value
+                    ?
+                    [
+                        new Step(
+                            new("in-numbers"),
+                            new Relation(
+                                [answer.Subject ?? literal ?? new Words(answer.Title), Witness.Shown(value, question.Unit, mechanism)],
+                                "≈"
+                            )
+                        ),
+                    ]
+                    : []
+            );
         }
 
         return question with

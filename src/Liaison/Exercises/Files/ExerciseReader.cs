@@ -13,7 +13,20 @@ internal static class ExerciseReader
     public static readonly string[] GeometryKeys = ["constants", "variables", "bases", "vectors"];
 
     public static readonly string[] Keys =
-        ["name", "format", "level", "statement", "mechanism", "at", "spatial", "figure", "given", "names", "questions", .. GeometryKeys];
+    [
+        "name",
+        "format",
+        "level",
+        "statement",
+        "mechanism",
+        "at",
+        "spatial",
+        "figure",
+        "given",
+        "names",
+        "questions",
+        .. GeometryKeys,
+    ];
 
     /// <param name="title">For a file that has no name of its own; and likewise the statement.</param>
     public static Exercise Read(Entry source, Phrase? title = null, Phrase? statement = null)
@@ -42,32 +55,48 @@ internal static class ExerciseReader
             file["level"] is { } level ? OneOf(level, Statement.Levels) : null,
             file["statement"] is { } words ? AuthorText.Read(words) : statement,
             mechanism,
-            file["given"] is null ? Statement.UsualParts : [.. file.Names("given").Select(part => OneOf(part, [.. Statement.Parts, "none"]))],
-            ReadFigures(file, mechanism));
-        return new(mechanism, opening,
-            [.. questions.Select((entry, i) => entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(i + 1)))]);
+            file["given"] is null
+                ? Statement.UsualParts
+                : [.. file.Names("given").Select(part => OneOf(part, [.. Statement.Parts, "none"]))],
+            ReadFigures(file, mechanism)
+        );
+        return new(
+            mechanism,
+            opening,
+            [.. questions.Select((entry, i) => entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(i + 1)))]
+        );
     }
 
     /// <summary>A word that must be one of a few, whatever its case and accents.</summary>
-    public static string OneOf(Entry entry, IReadOnlyList<string> words) => Typography.Folded(entry.AsText()) is var word && words.Contains(word)
-        ? word
-        : throw entry.Place.Refuse("exercise-not-among", entry.AsText(), words);
+    public static string OneOf(Entry entry, IReadOnlyList<string> words) =>
+        Typography.Folded(entry.AsText()) is var word && words.Contains(word)
+            ? word
+            : throw entry.Place.Refuse("exercise-not-among", entry.AsText(), words);
 
     /// <summary>The mechanism at the values of an <c>at</c>, which must be within its reach.</summary>
-    public static Mechanism Set(Mechanism mechanism, Entry? settings) => settings is null ? mechanism : settings.Place.Locate(() =>
-        mechanism.With([.. settings.AsPairs().Select(setting => (setting.Key.AsText(), setting.Value.AsText()))]).Pose.Mechanism);
+    public static Mechanism Set(Mechanism mechanism, Entry? settings) =>
+        settings is null
+            ? mechanism
+            : settings.Place.Locate(() =>
+                mechanism.With([.. settings.AsPairs().Select(setting => (setting.Key.AsText(), setting.Value.AsText()))]).Pose.Mechanism
+            );
 
     private static Mechanism ReadMechanism(Fields file, string? folder)
     {
         if (file["mechanism"] is not { } named)
         {
             Entry Text(string text) => new(file.Place, text);
-            return MechanismReader.Read(new(file.Place, Pairs:
-            [
-                (Text("bodies"), new(file.Place, Items: [Text("0")])),
-                (Text("inputs"), new(file.Place, Items: [.. file.Pairs("variables").Select(variable => variable.Key)])),
-                .. GeometryKeys.Where(key => file[key] is not null).Select(key => (Text(key), file[key]!)),
-            ]));
+            return MechanismReader.Read(
+                new(
+                    file.Place,
+                    Pairs:
+                    [
+                        (Text("bodies"), new(file.Place, Items: [Text("0")])),
+                        (Text("inputs"), new(file.Place, Items: [.. file.Pairs("variables").Select(variable => variable.Key)])),
+                        .. GeometryKeys.Where(key => file[key] is not null).Select(key => (Text(key), file[key]!)),
+                    ]
+                )
+            );
         }
 
         if (Array.Find(GeometryKeys, key => file[key] is not null) is { } stray)
@@ -76,17 +105,36 @@ internal static class ExerciseReader
         }
 
         // A file beside the exercise comes first, unless it is the exercise itself.
-        string? Beside(string name) => folder is null ? null : ((string[])[name, name + ".yaml", name + ".yml", $"../mechanisms/{name}.yaml"])
-            .Where(path => path != file.Place.File).Select(path => Path.Combine(folder, path)).FirstOrDefault(File.Exists);
-        return named.Pairs is null ? named.Read(name => Mechanism.Load(Beside(name) ?? name)) : MechanismReader.Read(named with { Folder = folder });
+        string? Beside(string name) =>
+            folder is null
+                ? null
+                : ((string[])[name, name + ".yaml", name + ".yml", $"../mechanisms/{name}.yaml"])
+                    .Where(path => path != file.Place.File)
+                    .Select(path => Path.Combine(folder, path))
+                    .FirstOrDefault(File.Exists);
+        return named.Pairs is null
+            ? named.Read(name => Mechanism.Load(Beside(name) ?? name))
+            : MechanismReader.Read(named with { Folder = folder });
     }
 
     private static List<Illustration> ReadFigures(Fields file, Mechanism mechanism)
     {
-        var usual = mechanism.Joints.Count == 0 ? "none" : mechanism.Points.Legs.Count > 0 || mechanism.Variables.Count > 0 ? "diagram" : "graph";
-        return [.. (file["figure"] ?? new(file.Place, usual)).AsList()
-            .Select(entry => (entry.Place, Words: entry.AsText().Split(' ', 2, StringSplitOptions.TrimEntries)))
-            .Select(figure => new Illustration(Typography.Folded(figure.Words[0]), figure.Words.ElementAtOrDefault(1) ?? "", mechanism, figure.Place))
-            .Where(figure => figure.Name != "none")];
+        var usual =
+            mechanism.Joints.Count == 0 ? "none"
+            : mechanism.Points.Legs.Count > 0 || mechanism.Variables.Count > 0 ? "diagram"
+            : "graph";
+        return
+        [
+            .. (file["figure"] ?? new(file.Place, usual))
+                .AsList()
+                .Select(entry => (entry.Place, Words: entry.AsText().Split(' ', 2, StringSplitOptions.TrimEntries)))
+                .Select(figure => new Illustration(
+                    Typography.Folded(figure.Words[0]),
+                    figure.Words.ElementAtOrDefault(1) ?? "",
+                    mechanism,
+                    figure.Place
+                ))
+                .Where(figure => figure.Name != "none"),
+        ];
     }
 }

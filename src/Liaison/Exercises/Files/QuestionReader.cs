@@ -14,7 +14,22 @@ internal sealed class QuestionReader
     public static readonly string[] Kinds = ["ask", "answer", "calculate", "set", .. IExerciseTopic.All.SelectMany(topic => topic.Keys)];
 
     public static readonly string[] Keys =
-        [.. Kinds, "text", "at", "let", "choices", "form", "unit", "tolerance", "in", "without", "assume", "hints", "solution", "mistakes"];
+    [
+        .. Kinds,
+        "text",
+        "at",
+        "let",
+        "choices",
+        "form",
+        "unit",
+        "tolerance",
+        "in",
+        "without",
+        "assume",
+        "hints",
+        "solution",
+        "mistakes",
+    ];
 
     public static readonly string[] Forms = ["literal", "number", "exact", "any", "type"];
 
@@ -35,18 +50,24 @@ internal sealed class QuestionReader
 
     public Problem Read(int number)
     {
-        var kind = Array.FindAll(Kinds, key => fields[key] is not null) is [var only] ? only : throw fields.Place.Refuse("exercise-one-kind", Kinds);
+        var kind = Array.FindAll(Kinds, key => fields[key] is not null) is [var only]
+            ? only
+            : throw fields.Place.Refuse("exercise-one-kind", Kinds);
         var (value, choices) = (fields[kind]!, fields.List("choices").Select(AuthorText.Read).ToList());
         var question = value.Place.Locate(() => Solved(kind, value, choices.Count));
-        question = Conclusion.Of(question with
-        {
-            Form = fields["form"] is { } form ? Enum.Parse<Form>(ExerciseReader.OneOf(form, Forms), ignoreCase: true) : UsualForm(question, kind),
-            Tolerance = fields["tolerance"]?.Read(ReadTolerance) ?? question.Tolerance,
-            Basis = fields["in"]?.Read(mechanism.FindBasis) ?? question.Basis,
-            Without = [.. question.Without, .. fields.List("without").Select(part => part.Read(ReadForbidden))],
-            Assumed = [.. fields.Pairs("assume").Select(ReadAssumption)],
-            Shorthands = shorthands,
-        });
+        question = Conclusion.Of(
+            question with
+            {
+                Form = fields["form"] is { } form
+                    ? Enum.Parse<Form>(ExerciseReader.OneOf(form, Forms), ignoreCase: true)
+                    : UsualForm(question, kind),
+                Tolerance = fields["tolerance"]?.Read(ReadTolerance) ?? question.Tolerance,
+                Basis = fields["in"]?.Read(mechanism.FindBasis) ?? question.Basis,
+                Without = [.. question.Without, .. fields.List("without").Select(part => part.Read(ReadForbidden))],
+                Assumed = [.. fields.Pairs("assume").Select(ReadAssumption)],
+                Shorthands = shorthands,
+            }
+        );
         if (fields["text"] is null && question.Expected is { Subject: null, Title.Key: "empty" })
         {
             throw fields.Place.Refuse("key-missing", "text");
@@ -55,13 +76,21 @@ internal sealed class QuestionReader
         return new(number, question)
         {
             Words = fields["text"] is { } text ? AuthorText.Read(text) : null,
-            Settings = [.. fields.Pairs("at")
-                .Select(setting => Expr.Equal(mechanism.TryFindLetter(setting.Key.AsText())!, Quantity.Parse(setting.Value.AsText())))],
+            Settings =
+            [
+                .. fields
+                    .Pairs("at")
+                    .Select(setting => Expr.Equal(mechanism.TryFindLetter(setting.Key.AsText())!, Quantity.Parse(setting.Value.AsText()))),
+            ],
             Choices = choices,
             OwnHints = [.. fields.List("hints").Select(AuthorText.Read)],
             Explanation = fields["solution"] is { } solution ? AuthorText.Read(solution) : null,
-            Mistakes = [.. fields.Pairs("mistakes")
-                .Select(mistake => (mistake.Key.Place.Locate(() => Mistaken(question, mistake.Key)), AuthorText.Read(mistake.Value)))],
+            Mistakes =
+            [
+                .. fields
+                    .Pairs("mistakes")
+                    .Select(mistake => (mistake.Key.Place.Locate(() => Mistaken(question, mistake.Key)), AuthorText.Read(mistake.Value))),
+            ],
         };
     }
 
@@ -78,7 +107,8 @@ internal sealed class QuestionReader
     {
         if (kind == "set" || choices > 0)
         {
-            return choices > MostChoices || (choices > 0 && kind != "answer") ? throw new LiaisonException("exercise-bad-choices", MostChoices)
+            return choices > MostChoices || (choices > 0 && kind != "answer")
+                ? throw new LiaisonException("exercise-bad-choices", MostChoices)
                 : Selected(value, choices == 0 ? null : [.. Enumerable.Range(0, choices).Select(Problem.LetterOf)]);
         }
 
@@ -86,8 +116,10 @@ internal sealed class QuestionReader
         var question = kind switch
         {
             "ask" => Question.Of(mechanism, value.AsText()),
-            "answer" or "calculate" => new AuthorAnswer(ReaderWithResults(), unit, fields["tolerance"] is null)
-                .Read(value, isCalculated: kind == "calculate"),
+            "answer" or "calculate" => new AuthorAnswer(ReaderWithResults(), unit, fields["tolerance"] is null).Read(
+                value,
+                isCalculated: kind == "calculate"
+            ),
             _ => new Question(Array.Find(IExerciseTopic.All, topic => topic.Keys.Contains(kind))!.Solve(kind, value, mechanism)),
         };
         return unit is null ? question
@@ -110,13 +142,19 @@ internal sealed class QuestionReader
     private Question Selected(Entry names, IReadOnlyList<string>? offered)
     {
         List<string> chosen = [.. names.AsNames().Select(name => offered is null ? name.AsText() : ExerciseReader.OneOf(name, offered))];
-        return new(new(mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", chosen))]) { Details = new Selection(chosen, offered) });
+        return new(
+            new(mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", chosen))]) { Details = new Selection(chosen, offered) }
+        );
     }
 
-    private Question Mistaken(Question question, Entry wrong) => question.Expected.Details is Selection selection
-        ? Selected(wrong, selection.Offered)
-        : new AuthorAnswer(ReaderWithResults(), null, true)
-            .Read(wrong, isCalculated: false) with { Shorthands = shorthands, Assumed = question.Assumed };
+    private Question Mistaken(Question question, Entry wrong) =>
+        question.Expected.Details is Selection selection
+            ? Selected(wrong, selection.Offered)
+            : new AuthorAnswer(ReaderWithResults(), null, true).Read(wrong, isCalculated: false) with
+            {
+                Shorthands = shorthands,
+                Assumed = question.Assumed,
+            };
 
     private Form UsualForm(Question question, string kind) =>
         fields["at"] is not null ? Form.Number
@@ -128,12 +166,16 @@ internal sealed class QuestionReader
 
     private Assumption ReadAssumption((Entry Key, Entry Value) pair)
     {
-        var letter = mechanism.TryFindLetter(pair.Key.AsText()) is { Order: <= 2 } found && !mechanism.Unknowns.Contains(found)
+        var letter =
+            mechanism.TryFindLetter(pair.Key.AsText()) is { Order: <= 2 } found
+            && !mechanism.Unknowns.Contains(found)
             && (!found.IsVariable || mechanism.IsInput(found))
-            ? found
-            : throw pair.Key.Place.Refuse("not-an-input", pair.Key.AsText(), mechanism.Inputs);
+                ? found
+                : throw pair.Key.Place.Refuse("not-an-input", pair.Key.AsText(), mechanism.Inputs);
         var ends = pair.Value.AsList().Select(end => end.Read(Quantity.Parse).Value).ToList();
-        return ends.Count is 1 or 2 && (letter.IsVariable || ends.TrueForAll(end => Math.Abs(end - mechanism.Pose[letter]) <= 1e-9 * Math.Abs(end)))
+        return
+            ends.Count is 1 or 2
+            && (letter.IsVariable || ends.TrueForAll(end => Math.Abs(end - mechanism.Pose[letter]) <= 1e-9 * Math.Abs(end)))
             ? new(letter, ends.Min(), ends.Max())
             : throw pair.Key.Place.Refuse("exercise-bad-assumption", letter);
     }

@@ -15,8 +15,14 @@ internal static class Demands
         var allowed = question.Formula is { } formula ? reader.LettersOf(formula).ToList() : [];
         var letters = reader.LettersOf(typed).Except(allowed).ToList();
         var named = parts.OfType<Notation>().Where(part => reader.ResultOf(part) is not null).ToList();
-        if ((question.Letter is { } asked && letters.Contains(asked)) || named.Append(typed).Any(part => part.ToString() is var text
-            && text == question.Expected.Subject?.ToString() && text != question.Formula?.ToString()))
+        if (
+            (question.Letter is { } asked && letters.Contains(asked))
+            || named
+                .Append(typed)
+                .Any(part =>
+                    part.ToString() is var text && text == question.Expected.Subject?.ToString() && text != question.Formula?.ToString()
+                )
+        )
         {
             return Verdict.Unfinished(typed, new("check-restated"), "restated");
         }
@@ -31,16 +37,29 @@ internal static class Demands
             return Verdict.Unfinished(typed, new("check-work-out", left));
         }
 
-        var strangers = parts.OfType<Name>().Where(name => name.IsVector && question.Basis is { } basis
-            && mechanism.Scope.DirectionOf(name) is var (own, axis) && own.Direction(axis) != basis.Direction(axis));
-        return strangers.FirstOrDefault() is { } stranger ? Verdict.Unfinished(typed, new("check-project", stranger, question.Basis!.Name)) : null;
+        var strangers = parts
+            .OfType<Name>()
+            .Where(name =>
+                name.IsVector
+                && question.Basis is { } basis
+                && mechanism.Scope.DirectionOf(name) is var (own, axis)
+                && own.Direction(axis) != basis.Direction(axis)
+            );
+        return strangers.FirstOrDefault() is { } stranger
+            ? Verdict.Unfinished(typed, new("check-project", stranger, question.Basis!.Name))
+            : null;
     }
 
-    public static bool IsVectorProduct(Expr part, AnswerReader reader) => part is Product or Infix or Power
+    public static bool IsVectorProduct(Expr part, AnswerReader reader) =>
+        part is Product or Infix or Power
         && part.Children.Count(factor =>
-            Attempt.Of(() => reader.Value(factor, reader.Mechanism.Pose.Moving(new double[reader.Mechanism.Inputs.Count])).IsVector)) > 1;
+            Attempt.Of(() => reader.Value(factor, reader.Mechanism.Pose.Moving(new double[reader.Mechanism.Inputs.Count])).IsVector)
+        ) > 1;
 
-    private static bool IsForbidden(Question question, AnswerReader reader, Expr part) => question.Without.Any(forbidden =>
-        forbidden == VectorProducts ? IsVectorProduct(part, reader)
-        : forbidden == (part as Call)?.Function || (part.Size <= forbidden.Length && forbidden == part.ToString()));
+    private static bool IsForbidden(Question question, AnswerReader reader, Expr part) =>
+        question.Without.Any(forbidden =>
+            forbidden == VectorProducts
+                ? IsVectorProduct(part, reader)
+                : forbidden == (part as Call)?.Function || (part.Size <= forbidden.Length && forbidden == part.ToString())
+        );
 }

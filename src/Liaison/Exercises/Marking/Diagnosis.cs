@@ -26,30 +26,50 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
 
     /// <summary>Why an answer cannot be of the result's dimension; null when it can, or when the file's own formula would not pass.</summary>
     public static Phrase? UnitFault(Question question, AnswerReader reader, Expr typed) =>
-        (typed.HasLetters() ? question.Formula is null || Dimensions.Fault(question.Formula, question.Unit, reader) is null : typed.HasUnit())
+        (
+            typed.HasLetters()
+                ? question.Formula is null || Dimensions.Fault(question.Formula, question.Unit, reader) is null
+                : typed.HasUnit()
+        )
             ? Dimensions.Fault(typed, question.Unit, reader)
             : null;
 
     public Verdict Explain()
     {
-        var slips = Failed.Count == 0 ? [] : KnownSlips.GetValue(Question.Expected, expected => [.. IExerciseTopic.All.SelectMany(topic => topic.Slips(expected))])
-            .FindAll(Explains).ConvertAll(slip => (slip.Diagnosis, slip.Advice));
+        var slips =
+            Failed.Count == 0
+                ? []
+                : KnownSlips
+                    .GetValue(Question.Expected, expected => [.. IExerciseTopic.All.SelectMany(topic => topic.Slips(expected))])
+                    .FindAll(Explains)
+                    .ConvertAll(slip => (slip.Diagnosis, slip.Advice));
         if (UnitFault(Question, reader, typed) is { } fault)
         {
             // The values of the constants, put in for their letters, take their dimension away.
-            var hasValues = !evidence.IsNumeric
-                && ((double[])[1, 1e3]).Any(factor => evidence.Own.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected * factor)));
-            return Verdict.Wrong(typed, "dimension", fault.Then(hasValues ? new("check-file-values") : slips.FirstOrDefault().Advice)
-                .Then(Failed.Count == 0 ? null : Counterexample(isComparable: false)));
+            var hasValues =
+                !evidence.IsNumeric
+                && ((double[])[1, 1e3]).Any(factor =>
+                    evidence.Own.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected * factor))
+                );
+            return Verdict.Wrong(
+                typed,
+                "dimension",
+                fault
+                    .Then(hasValues ? new("check-file-values") : slips.FirstOrDefault().Advice)
+                    .Then(Failed.Count == 0 ? null : Counterexample(isComparable: false))
+            );
         }
 
         // A topic's slip names a mistake that a general one only describes, unless the whole answer is the opposite.
         var general = General().Where(mistake => mistake.Applies()).Select(mistake => (mistake.Diagnosis, mistake.Advice)).Take(1).ToList();
-        List<(string Diagnosis, Phrase Advice)> all = general is [{ Advice.Key: "check-sign" }] ? [.. general, .. slips] : [.. slips, .. general];
+        List<(string Diagnosis, Phrase Advice)> all = general is [{ Advice.Key: "check-sign" }]
+            ? [.. general, .. slips]
+            : [.. slips, .. general];
         var first = all.Count == 0 ? default : all.MinBy(mistake => (uint)Array.IndexOf(Precedence, mistake.Diagnosis));
-        var further = Precedence.Contains(first.Diagnosis) && first.Advice.Key != "check-sign"
-            ? slips.Find(slip => !Precedence.Contains(slip.Diagnosis)).Advice
-            : null;
+        var further =
+            Precedence.Contains(first.Diagnosis) && first.Advice.Key != "check-sign"
+                ? slips.Find(slip => !Precedence.Contains(slip.Diagnosis)).Advice
+                : null;
         return Verdict.Wrong(typed, first.Diagnosis, (first.Advice ?? Phrase.Empty).Then(further).Then(Counterexample(isComparable: true)));
     }
 
@@ -66,28 +86,38 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         }
 
         yield return ("units", new("check-degrees"), () => Mends([typed.Everywhere(UnitSlips.AsDegrees)]));
-        yield return ("units", new("check-calculator"), () => !isLiteral && Spoils(formula is null ? null : UnitSlips.InWrongMode(formula)));
+        yield return ("units", new("check-calculator"), () =>
+            !isLiteral && Spoils(formula is null ? null : UnitSlips.InWrongMode(formula))
+        );
         yield return ("branch", new("check-branch"), IsOtherBranch);
         yield return ("sign", new("check-sign"), () => Gives(trial => -trial.Expected));
-        yield return ("inverse", new("check-inverse"), () => Gives(trial => trial.Expected.IsVector ? double.NaN : 1 / trial.Expected.Scalar));
-        yield return ("sin-cos", new("check-sin-cos"), () => (isLiteral && Mends(typed.WithCofunctions()))
-            || Spoils(formula?.WithCofunctions().Take(isLiteral ? 200 : 1)));
+        yield return ("inverse", new("check-inverse"), () =>
+            Gives(trial => trial.Expected.IsVector ? double.NaN : 1 / trial.Expected.Scalar)
+        );
+        yield return ("sin-cos", new("check-sin-cos"), () =>
+            (isLiteral && Mends(typed.WithCofunctions())) || Spoils(formula?.WithCofunctions().Take(isLiteral ? 200 : 1))
+        );
         if (isLiteral)
         {
             yield return ("sign", new("check-one-sign"), () => Mends(typed.WithOneSignChanged()) || Spoils(formula?.WithOneSignChanged()));
-            yield return ("missing-term", new("check-missing-term"), () => !typed.IsZero && (Spoils(formula?.WithOneTermLess()) || LacksTerms()));
+            yield return ("missing-term", new("check-missing-term"), () =>
+                !typed.IsZero && (Spoils(formula?.WithOneTermLess()) || LacksTerms())
+            );
             yield return ("file-values", new("check-file-values"), () => !Failed.Intersect(evidence.Own).Any());
             yield return ("range", new("check-range"), () => IsPartlyRight);
-            yield return ("rounded", new("check-rounded"), () => typed.HasDecimals()
-                && Failed.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected, 0.01)));
+            yield return ("rounded", new("check-rounded"), () =>
+                typed.HasDecimals() && Failed.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected, 0.01))
+            );
             yield return ("extra-term", new("check-extra-term"), () => Mends(typed.WithOneTermLess()));
-            yield return ("factor", new("check-factor"), () => IsProportional() || Mends(typed.WithOneFactorLess())
-                || Spoils(formula?.WithOneFactorLess()));
+            yield return ("factor", new("check-factor"), () =>
+                IsProportional() || Mends(typed.WithOneFactorLess()) || Spoils(formula?.WithOneFactorLess())
+            );
         }
         else
         {
             yield return ("rounded", new("check-near", 100 * Question.Tolerance), () =>
-                evidence.Agree(found[Failed[0]], Failed[0].Expected, 3 * Question.Tolerance));
+                evidence.Agree(found[Failed[0]], Failed[0].Expected, 3 * Question.Tolerance)
+            );
         }
 
         if (WrongComponent() is { } direction)
@@ -96,7 +126,8 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         }
 
         yield return ("direction", new("check-direction"), () =>
-            Holds(trial => trial.Expected.IsVector && evidence.Agree(found[trial].Size, trial.Expected.Size)));
+            Holds(trial => trial.Expected.IsVector && evidence.Agree(found[trial].Size, trial.Expected.Size))
+        );
     }
 
     /// <summary>At every trial. One that was failed comes first, since it is the likeliest to say no.</summary>
@@ -105,27 +136,47 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
     private bool Gives(Func<Trial, Amount> mistaken) => Holds(trial => evidence.Agree(found[trial], mistaken(trial)));
 
     /// <summary>A topic's slips are many and some are costly, so each is tried at one pose in eight.</summary>
-    private bool Explains(Slip slip) => Attempt.Of(() => evidence.All.Where((_, i) => i % 8 == 7 || evidence.All.Count < 8).Prepend(Failed[0])
-        .All(trial => evidence.Agree(found[trial], Amount.Of(slip.ValueAt(trial.Pose)))));
+    private bool Explains(Slip slip) =>
+        Attempt.Of(() =>
+            evidence
+                .All.Where((_, i) => i % 8 == 7 || evidence.All.Count < 8)
+                .Prepend(Failed[0])
+                .All(trial => evidence.Agree(found[trial], Amount.Of(slip.ValueAt(trial.Pose))))
+        );
 
-    private bool IsProportional() => Failed[0].Expected is { Size: > 0 } first && found[Failed[0]].Size > 0
-        && (found[Failed[0]] * first).Scalar / (first * first).Scalar is var ratio && Gives(trial => trial.Expected * ratio);
+    private bool IsProportional() =>
+        Failed[0].Expected is { Size: > 0 } first
+        && found[Failed[0]].Size > 0
+        && (found[Failed[0]] * first).Scalar / (first * first).Scalar is var ratio
+        && Gives(trial => trial.Expected * ratio);
 
     /// <summary>It gives the law of the mechanism assembled another way.</summary>
     private bool IsOtherBranch()
     {
-        if (Question.Letter is not { IsVariable: true } letter || reader.LettersOf(typed).Any(other => other.IsVariable && !Mechanism.IsInput(other))
-            || IsPartlyRight || (letter.Order > 0 && Gives(trial => -trial.Expected)))
+        if (
+            Question.Letter is not { IsVariable: true } letter
+            || reader.LettersOf(typed).Any(other => other.IsVariable && !Mechanism.IsInput(other))
+            || IsPartlyRight
+            || (letter.Order > 0 && Gives(trial => -trial.Expected))
+        )
         {
             return false;
         }
 
-        return Attempt.Of(() => Failed.Take(3).All(trial =>
-        {
-            double[] Rates(int order) => [.. Mechanism.Inputs.Select(input => trial.Pose[input.Symbol.Derived(order)])];
-            return found[trial].IsFinite && trial.Pose.Mechanism.Motion.OtherAssemblies(trial.Pose.State)
-                .Exists(other => evidence.Agree(found[trial], new Pose(trial.Pose.Mechanism, other, Rates(1), Rates(2))[letter]));
-        }));
+        return Attempt.Of(() =>
+            Failed
+                .Take(3)
+                .All(trial =>
+                {
+                    double[] Rates(int order) => [.. Mechanism.Inputs.Select(input => trial.Pose[input.Symbol.Derived(order)])];
+                    return found[trial].IsFinite
+                        && trial
+                            .Pose.Mechanism.Motion.OtherAssemblies(trial.Pose.State)
+                            .Exists(other =>
+                                evidence.Agree(found[trial], new Pose(trial.Pose.Mechanism, other, Rates(1), Rates(2))[letter])
+                            );
+                })
+        );
     }
 
     /// <summary>It is the expanded answer less some of its terms. Of a long one, only a few may be lacking, or only a few kept.</summary>
@@ -141,20 +192,29 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         bool Accounts(int[] chosen, Amount sum) =>
             (evidence.Agree(found[Failed[0]], Failed[0].Expected - sum) && Gives(trial => trial.Expected - Total(chosen, trial)))
             || (chosen.Length > 0 && evidence.Agree(found[Failed[0]], sum) && Gives(trial => Total(chosen, trial)))
-            || (chosen.Length < most && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count)
-                .Any(i => Accounts([.. chosen, i], sum + values[i])));
+            || (
+                chosen.Length < most
+                && Enumerable.Range(0, chosen is [.., var last] ? last : terms.Count).Any(i => Accounts([.. chosen, i], sum + values[i]))
+            );
         return Accounts([], 0);
     }
 
     /// <summary>The one unit vector along which it is wrong, while some other part of it is right.</summary>
     private Direction? WrongComponent() =>
-        !Failed[0].Expected.IsVector ? null : typed.Names.Concat(Question.Formula?.Names ?? []).Where(name => name.IsVector)
-        .Select(Mechanism.Scope.DirectionOf).Distinct().Cast<Direction?>().FirstOrDefault(direction =>
-        {
-            Amount Across(Amount value, Trial trial) => trial.Pose.Axis(direction!.Value).Cross(value.Components);
-            return Across(Failed[0].Expected, Failed[0]).Size > 1e-6 * Failed[0].Expected.Size
-                && Holds(trial => evidence.Agree(Across(found[trial], trial), Across(trial.Expected, trial)));
-        });
+        !Failed[0].Expected.IsVector
+            ? null
+            : typed
+                .Names.Concat(Question.Formula?.Names ?? [])
+                .Where(name => name.IsVector)
+                .Select(Mechanism.Scope.DirectionOf)
+                .Distinct()
+                .Cast<Direction?>()
+                .FirstOrDefault(direction =>
+                {
+                    Amount Across(Amount value, Trial trial) => trial.Pose.Axis(direction!.Value).Cross(value.Components);
+                    return Across(Failed[0].Expected, Failed[0]).Size > 1e-6 * Failed[0].Expected.Size
+                        && Holds(trial => evidence.Agree(Across(found[trial], trial), Across(trial.Expected, trial)));
+                });
 
     /// <summary>The true value is shown only beside a formula, and at a pose that no question asks about.</summary>
     private Phrase Counterexample(bool isComparable)
@@ -165,7 +225,8 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         var (given, wanted) = Witness.Apart(found[trial], trial.Expected, Question.Unit, Mechanism);
         return !found[trial].IsFinite ? new("check-undefined", where)
             : evidence.IsNumeric || !isComparable || (trial.Pose.Mechanism == Mechanism && !evidence.Varies)
-                ? where.Key == "check-with-data" && !isComparable ? Phrase.Empty : new("check-other-value", where)
+                ? where.Key == "check-with-data" && !isComparable ? Phrase.Empty
+                    : new("check-other-value", where)
             : new("check-gives", where, given, wanted);
     }
 }

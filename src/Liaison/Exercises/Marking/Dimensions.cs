@@ -16,13 +16,18 @@ internal sealed class Dimensions(AnswerReader reader)
     {
         var check = new Dimensions(reader);
         var found = check.Of(formula);
-        return check.fault ?? (found is { } dimension && unit is not null && dimension != unit.Dimension
-            ? new("check-dimension", Name(Unit.Of(dimension)), Name(unit.HasAngle ? unit : Unit.Of(unit.Dimension)))
-            : null);
+        return check.fault
+            ?? (
+                found is { } dimension && unit is not null && dimension != unit.Dimension
+                    ? new("check-dimension", Name(Unit.Of(dimension)), Name(unit.HasAngle ? unit : Unit.Of(unit.Dimension)))
+                    : null
+            );
     }
 
     private static Phrase Name(Unit unit) =>
-        unit.IsAngle ? new("check-an-angle") : unit.Symbol.Length == 0 ? new("check-pure-number") : new("check-in-unit", unit.Symbol);
+        unit.IsAngle ? new("check-an-angle")
+        : unit.Symbol.Length == 0 ? new("check-pure-number")
+        : new("check-in-unit", unit.Symbol);
 
     private Dimension? Of(Expr formula)
     {
@@ -42,9 +47,9 @@ internal sealed class Dimensions(AnswerReader reader)
             Sum or Relation => Common(formula, parts),
             Quotient => parts[0] / parts[1],
             Power when formula.Children[1].Names.Any(name => name.IsVector) => parts[0] * parts[1],
-            Power => parts[0] == Dimension.None ? parts[0] : formula.Children[1].HasLetters()
-                ? null
-                : parts[0]?.Pow(formula.Children[1].Evaluate(_ => 0)),
+            Power => parts[0] == Dimension.None ? parts[0]
+            : formula.Children[1].HasLetters() ? null
+            : parts[0]?.Pow(formula.Children[1].Evaluate(_ => 0)),
             Call { Function: "sqrt" } => parts[0]?.Pow(0.5),
             Call { Function: "abs" } => parts[0],
             Call { Function: "atan2" } => Common(formula, parts)?.Pow(0),
@@ -55,17 +60,30 @@ internal sealed class Dimensions(AnswerReader reader)
 
     private Dimension? Common(Expr formula, List<Dimension?> parts)
     {
-        var (first, other) = (parts.FindIndex(part => part is not null),
-            parts.FindIndex(part => part is not null && part != parts.Find(any => any is not null)));
+        var (first, other) = (
+            parts.FindIndex(part => part is not null),
+            parts.FindIndex(part => part is not null && part != parts.Find(any => any is not null))
+        );
         Expr Bare(int i) => formula.Children[i] is Negation negation ? negation.Operand : formula.Children[i];
-        fault ??= other < 0 ? null
-            : new("check-unlike-terms", Bare(first), Name(Unit.Of(parts[first]!.Value)), Bare(other), Name(Unit.Of(parts[other]!.Value)));
+        fault ??=
+            other < 0
+                ? null
+                : new(
+                    "check-unlike-terms",
+                    Bare(first),
+                    Name(Unit.Of(parts[first]!.Value)),
+                    Bare(other),
+                    Name(Unit.Of(parts[other]!.Value))
+                );
         return first < 0 ? null : parts[first];
     }
 
     private Dimension Pure(Call call, Dimension? argument)
     {
-        fault ??= argument is { } dimension && dimension != Dimension.None ? new("check-argument", call.Function, Name(Unit.Of(dimension))) : null;
+        fault ??=
+            argument is { } dimension && dimension != Dimension.None
+                ? new("check-argument", call.Function, Name(Unit.Of(dimension)))
+                : null;
         return Dimension.None;
     }
 }

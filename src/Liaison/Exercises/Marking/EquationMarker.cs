@@ -35,9 +35,11 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
             return Demands.Unmet(question, reader, typed) ?? Verdict.Right(typed);
         }
 
-        bool Mends(IEnumerable<Expr> variants, Expr other) => variants.Take(40).Any(variant => Attempt.Of(() => AreProportional(variant, other)));
+        bool Mends(IEnumerable<Expr> variants, Expr other) =>
+            variants.Take(40).Any(variant => Attempt.Of(() => AreProportional(variant, other)));
         Verdict Wrong(string? diagnosis, Phrase advice) => Verdict.Wrong(typed, diagnosis, advice.Then(onClosure?.Reason));
-        return Dimensions.Fault(expected, null, reader) is null && Dimensions.Fault(typed, null, reader) is { } fault ? Wrong("dimension", fault)
+        return Dimensions.Fault(expected, null, reader) is null && Dimensions.Fault(typed, null, reader) is { } fault
+                ? Wrong("dimension", fault)
             : IsIdentity(typed) ? Verdict.Unfinished(typed, new("check-identity"), "restated")
             : onClosure?.IsCorrect == true ? Verdict.Unfinished(typed, new("check-other-equation"), "other-equation")
             : Mends(given.WithOneSignChanged(), wanted) || Mends(wanted.WithOneSignChanged(), given) ? Wrong("sign", new("check-one-sign"))
@@ -47,9 +49,11 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     }
 
     /// <summary>It holds whatever its letters, so it says nothing of the mechanism.</summary>
-    public bool IsIdentity(Relation equation) => Residual(equation) is var residual && !equation.Parts().Exists(part => reader.ResultOf(part) is not null)
-        && Enumerable.Range(0, Starts).Select(seed => Value(residual, Start([residual], seed))).Where(value => value.IsFinite)
-            .ToList() is [_, ..] values
+    public bool IsIdentity(Relation equation) =>
+        Residual(equation) is var residual
+        && !equation.Parts().Exists(part => reader.ResultOf(part) is not null)
+        && Enumerable.Range(0, Starts).Select(seed => Value(residual, Start([residual], seed))).Where(value => value.IsFinite).ToList()
+            is [_, ..] values
         && values.TrueForAll(Vanishes);
 
     private static Sum Residual(Relation equation) => new([equation.Children[0], new Negation(equation.Children[^1])]);
@@ -57,34 +61,52 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     private bool Vanishes(Amount value) => value.Size <= tolerance * value.Bulk;
 
     /// <summary>Whether it holds as the mechanism moves; null when it has letters to which the motion gives no value.</summary>
-    private Verdict? OnClosure(Relation equation) => equation.Names.All(name => name.IsVector || name.IsPi || reader.LetterOf(name) is not null)
-        ? Attempt.Of(() => new LineByLine(reader, Trials.Of(Mechanism, question.Assumed)).Compare(equation, diagnoses: false))
-        : null;
+    private Verdict? OnClosure(Relation equation) =>
+        equation.Names.All(name => name.IsVector || name.IsPi || reader.LetterOf(name) is not null)
+            ? Attempt.Of(() => new LineByLine(reader, Trials.Of(Mechanism, question.Assumed)).Compare(equation, diagnoses: false))
+            : null;
 
     /// <summary>Their ratio does not change as the variables move.</summary>
     private bool AreProportional(Expr one, Expr other)
     {
         var movesConstants = !reader.LettersOf(other).Any(letter => letter.IsVariable);
-        var pairs = Enumerable.Range(0, Starts).Select(seed => Start([one, other], seed, movesConstants))
+        var pairs = Enumerable
+            .Range(0, Starts)
+            .Select(seed => Start([one, other], seed, movesConstants))
             .Select(at => (One: Value(one, at), Other: Value(other, at)))
-            .Where(pair => pair.One.IsFinite && pair.Other.IsFinite && !Vanishes(pair.Other)).ToList();
-        return pairs is [var (first, second), _, _, ..] && !Vanishes(first) && first.IsVector == second.IsVector
-            && (first * second).Scalar / (second * second).Scalar is var ratio && pairs.TrueForAll(pair => Vanishes(pair.One - (pair.Other * ratio)));
+            .Where(pair => pair.One.IsFinite && pair.Other.IsFinite && !Vanishes(pair.Other))
+            .ToList();
+        return pairs is [var (first, second), _, _, ..]
+            && !Vanishes(first)
+            && first.IsVector == second.IsVector
+            && (first * second).Scalar / (second * second).Scalar is var ratio
+            && pairs.TrueForAll(pair => Vanishes(pair.One - (pair.Other * ratio)));
     }
 
     /// <summary>The second vanishes at the zeros of the first, which Newton's method finds from seeded starts.</summary>
     private bool Implies(Expr one, Expr other) =>
-        Enumerable.Range(0, 2 * Starts).Select(seed => Zero(one, Start([one, other], seed))).OfType<Dictionary<string, double>>()
-            .Select(at => Value(other, at)).Where(value => value.IsFinite).ToList() is [_, _, ..] values && values.TrueForAll(Vanishes);
+        Enumerable
+            .Range(0, 2 * Starts)
+            .Select(seed => Zero(one, Start([one, other], seed)))
+            .OfType<Dictionary<string, double>>()
+            .Select(at => Value(other, at))
+            .Where(value => value.IsFinite)
+            .ToList()
+            is [_, _, ..] values
+        && values.TrueForAll(Vanishes);
 
     private Dictionary<string, double>? Zero(Expr residual, Dictionary<string, double> at)
     {
         const double Nudge = 1e-7;
         var names = residual.Names.Where(name => at.ContainsKey(name.ToString())).DistinctBy(name => name.ToString()).ToList();
         Dictionary<string, double> Moved(Func<int, double> move) =>
-            new(at.Select(entry => names.FindIndex(name => name.ToString() == entry.Key) is >= 0 and var i
-            ? KeyValuePair.Create(entry.Key, Shifted(names[i], entry.Value, move(i)))
-            : entry));
+            new(
+                at.Select(entry =>
+                    names.FindIndex(name => name.ToString() == entry.Key) is >= 0 and var i
+                        ? KeyValuePair.Create(entry.Key, Shifted(names[i], entry.Value, move(i)))
+                        : entry
+                )
+            );
         for (var step = 0; step < 25 && Value(residual, at) is { IsFinite: true, IsVector: false } value; step++)
         {
             if (value.Bulk > 0 && value.Size <= 1e-12 * value.Bulk)
@@ -102,30 +124,52 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
 
     /// <summary>Lengths and constants keep their sign; angles, rates and unknowns do not.</summary>
     private double Shifted(Name name, double value, double move) =>
-        reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter)
-        && Mechanism.ParameterOf(letter) is { IsAngle: false, Value: not 0 } ? value * Math.Exp(move) : value + move;
+        reader.LetterOf(name) is { Order: 0 } letter
+        && !Mechanism.Unknowns.Contains(letter)
+        && Mechanism.ParameterOf(letter) is { IsAngle: false, Value: not 0 }
+            ? value * Math.Exp(move)
+            : value + move;
 
     private Dictionary<string, double> Start(Expr[] formulas, int seed, bool movesConstants = true)
     {
         var random = new Random(seed);
-        return formulas.SelectMany(formula => formula.Parts()).OfType<Name>().Where(name => !name.IsVector && !name.IsPi)
+        return formulas
+            .SelectMany(formula => formula.Parts())
+            .OfType<Name>()
+            .Where(name => !name.IsVector && !name.IsPi)
             .DistinctBy(name => name.ToString())
-            .OrderBy(name => name.ToString(), StringComparer.Ordinal).ToDictionary(name => name.ToString(), name =>
-            {
-                var parameter = reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter)
-                    ? Mechanism.ParameterOf(letter)
-                    : null;
-                var move = parameter?.Symbol.IsVariable == false && !movesConstants
-                    ? 0.01 * (1 + Mechanism.IndexOf(parameter.Symbol))
-                    : (2 * random.NextDouble()) - 1;
-                return Shifted(name, parameter?.Value ?? 0, parameter?.IsAngle == true ? 3 * move : move);
-            });
+            .OrderBy(name => name.ToString(), StringComparer.Ordinal)
+            .ToDictionary(
+                name => name.ToString(),
+                name =>
+                {
+                    var parameter =
+                        reader.LetterOf(name) is { Order: 0 } letter && !Mechanism.Unknowns.Contains(letter)
+                            ? Mechanism.ParameterOf(letter)
+                            : null;
+                    var move =
+                        parameter?.Symbol.IsVariable == false && !movesConstants
+                            ? 0.01 * (1 + Mechanism.IndexOf(parameter.Symbol))
+                            : (2 * random.NextDouble()) - 1;
+                    return Shifted(name, parameter?.Value ?? 0, parameter?.IsAngle == true ? 3 * move : move);
+                }
+            );
     }
 
     /// <summary>The unit vectors turn with the angles.</summary>
-    private Amount Value(Expr formula, Dictionary<string, double> at) => reader.Value(
-        formula,
-        new Pose(Mechanism, new([.. Mechanism.Variables.Select((variable, i) =>
-            at.GetValueOrDefault(variable.Name, 0.3 + i + at.Values.FirstOrDefault()))]), null, null),
-        name => at[name.ToString()]);
+    private Amount Value(Expr formula, Dictionary<string, double> at) =>
+        reader.Value(
+            formula,
+            new Pose(
+                Mechanism,
+                new([
+                    .. Mechanism.Variables.Select(
+                        (variable, i) => at.GetValueOrDefault(variable.Name, 0.3 + i + at.Values.FirstOrDefault())
+                    ),
+                ]),
+                null,
+                null
+            ),
+            name => at[name.ToString()]
+        );
 }

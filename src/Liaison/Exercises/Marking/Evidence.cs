@@ -44,15 +44,19 @@ internal sealed class Evidence
 
     /// <summary>For a formula: the values at every trial pose.</summary>
     public static Evidence Everywhere(Question question) => Known.GetValue(question, _ =>
-    {
-        var trials = Trials.Of(question.Mechanism, question.Assumed).GroupBy(pose => pose.Mechanism)
-            .SelectMany(poses => Values(question.Expected, [.. poses])).Where(trial => trial.Expected.IsFinite).ToList();
+        {
+            var trials = Trials
+                .Of(question.Mechanism, question.Assumed)
+                .GroupBy(pose => pose.Mechanism)
+                .SelectMany(poses => Values(question.Expected, [.. poses]))
+                .Where(trial => trial.Expected.IsFinite)
+                .ToList();
 
-        // What is zero comes out of a linear system as rounding, whose size says nothing.
-        var isZero = trials.TrueForAll(trial => trial.Expected.Size < (question.Formula?.Names.Any() == false ? 1e-7 : 1e-11));
-        trials = isZero ? trials.ConvertAll(trial => trial with { Expected = trial.Expected * 0 }) : trials;
-        return trials.Count > 0 ? new(question, trials, isNumeric: false) : throw new LiaisonException("check-no-value");
-    });
+            // What is zero comes out of a linear system as rounding, whose size says nothing.
+            var isZero = trials.TrueForAll(trial => trial.Expected.Size < (question.Formula?.Names.Any() == false ? 1e-7 : 1e-11));
+            trials = isZero ? trials.ConvertAll(trial => trial with { Expected = trial.Expected * 0 }) : trials;
+            return trials.Count > 0 ? new(question, trials, isNumeric: false) : throw new LiaisonException("check-no-value");
+        });
 
     /// <summary>
     /// Past a change point, or with friction, the solver's own formula holds over a part of the motion only. These are then its values,
@@ -65,8 +69,15 @@ internal sealed class Evidence
             return null;
         }
 
-        var own = All.ConvertAll(trial => trial with { Expected = Attempt.Of<Amount?>(() => reader.Value(formula, trial.Pose)) ?? double.NaN });
-        return own.Zip(All).Count(pair => Agree(pair.First.Expected, pair.Second.Expected)) is var right && right < All.Count
+        var own = All.ConvertAll(trial =>
+            trial with
+            {
+                Expected = Attempt.Of<Amount?>(() => reader.Value(formula, trial.Pose)) ?? double.NaN,
+            }
+        );
+        return
+            own.Zip(All).Count(pair => Agree(pair.First.Expected, pair.Second.Expected)) is var right
+            && right < All.Count
             && right >= All.Count / 8.0
             ? new(Question, own.FindAll(trial => trial.Expected.IsFinite), isNumeric: false)
             : null;
@@ -78,10 +89,19 @@ internal sealed class Evidence
     {
         var noise = (IsNumeric ? 1e-9 : 1e-12) + (1e-9 * Math.Min(found.Bulk, 1e3));
         bool IsNear(double gap, double size) => gap <= (tolerance * (1 + 1e-9) * (size + typical)) + noise;
-        return (found.IsVector == wanted.IsVector || found.Bulk == 0 || wanted.Bulk == 0) && found.IsFinite && wanted.IsFinite
-            && (IsNear((found - wanted).Size, wanted.Size)
-                || (isAngle && IsNear(Math.Abs(Math.IEEERemainder(found.Scalar - wanted.Scalar, Math.Tau)),
-                    Math.Abs(Math.IEEERemainder(wanted.Scalar, Math.Tau)))));
+        return (found.IsVector == wanted.IsVector || found.Bulk == 0 || wanted.Bulk == 0)
+            && found.IsFinite
+            && wanted.IsFinite
+            && (
+                IsNear((found - wanted).Size, wanted.Size)
+                || (
+                    isAngle
+                    && IsNear(
+                        Math.Abs(Math.IEEERemainder(found.Scalar - wanted.Scalar, Math.Tau)),
+                        Math.Abs(Math.IEEERemainder(wanted.Scalar, Math.Tau))
+                    )
+                )
+            );
     }
 
     /// <summary>A value that depends on no variable, such as a machine's efficiency, may be costly: it is worked out three times at most.</summary>
@@ -89,7 +109,8 @@ internal sealed class Evidence
     {
         Trial At(Pose pose) => new(pose, Amount.Of(Attempt.Of(() => expected.ValueAt!(pose))));
         var first = poses.Take(expected.Needs.Count == 0 && expected.Literal is null ? 1 : 3).Select(At).ToList();
-        var isSteady = !expected.Needs.Any(letter => letter.IsVariable)
+        var isSteady =
+            !expected.Needs.Any(letter => letter.IsVariable)
             && first.TrueForAll(trial => trial.Expected.IsFinite && trial.Expected == first[0].Expected);
         return first.Concat(poses.Skip(first.Count).Select(pose => isSteady ? new(pose, first[0].Expected) : At(pose)));
     }

@@ -12,8 +12,9 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     /// <summary>An answer with or without its left side.</summary>
     public Verdict Mark(Transcript text)
     {
-        var sides = LineByLine.Sides(question.Unit?.IsAngle == true && reader.Vocabulary.Find("k")?.IsVector != false
-            ? Handwriting.WithoutTurns(text) : text);
+        var sides = LineByLine.Sides(
+            question.Unit?.IsAngle == true && reader.Vocabulary.Find("k")?.IsVector != false ? Handwriting.WithoutTurns(text) : text
+        );
         if (sides is [_, _, ..] && IsSubject(sides[^1]) && !IsSubject(sides[0]))
         {
             sides.Reverse();
@@ -46,14 +47,23 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         if (reader.TryReadNumber(text) is { } number)
         {
             var asNumber = MarkNumber(question.WithoutIdleUnit(number));
-            return !asNumber.IsCorrect && Attempt.Of(() => reader.Read(text)) is { } other && other.HasLetters()
+            return
+                !asNumber.IsCorrect
+                && Attempt.Of(() => reader.Read(text)) is { } other
+                && other.HasLetters()
                 && MarkFormula(other) is var asFormula
-                && (asFormula.IsTrue || asNumber.Diagnosis == "dimension") ? asFormula : asNumber;
+                && (asFormula.IsTrue || asNumber.Diagnosis == "dimension")
+                ? asFormula
+                : asNumber;
         }
 
         var plain = MarkFormula(reader.Read(text));
-        var others = Handwriting.OtherReadings(text, reader.Vocabulary).Where(_ => !plain.IsTrue)
-            .Select(reading => Attempt.Of(() => MarkFormula(reader.Read(reading)))).OfType<Verdict>().ToList();
+        var others = Handwriting
+            .OtherReadings(text, reader.Vocabulary)
+            .Where(_ => !plain.IsTrue)
+            .Select(reading => Attempt.Of(() => MarkFormula(reader.Read(reading))))
+            .OfType<Verdict>()
+            .ToList();
         return others.Find(other => other.IsTrue) ?? others.Find(_ => plain.Diagnosis == "not-a-scalar") ?? plain;
     }
 
@@ -67,21 +77,31 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
 
     /// <summary>Students call a result what they like, even by a constant's letter; but another variable or a function is no mere name.</summary>
-    private bool IsLabel(Transcript side) => IsSubject(side) || side.IsBlank || (Label().Match(side.Text) is { Success: true } label
-        && Functions.Find(label.Groups["name"].Value.Trim()) is null
-        && Attempt.Of(() => reader.Read(side[..(label.Groups["name"].Index + label.Groups["name"].Length)])) switch
-        {
-            null => label.Groups["name"].Value.Trim().Length > 0,
-            Name name => reader.LetterOf(name) is not { IsVariable: true } letter || question.Letter is null || letter.Equals(question.Letter),
-            var several => !reader.LettersOf(several).Any(letter => letter.IsVariable) && !several.Parts().Exists(part => part is Call or Number),
-        });
+    private bool IsLabel(Transcript side) =>
+        IsSubject(side)
+        || side.IsBlank
+        || (
+            Label().Match(side.Text) is { Success: true } label
+            && Functions.Find(label.Groups["name"].Value.Trim()) is null
+            && Attempt.Of(() => reader.Read(side[..(label.Groups["name"].Index + label.Groups["name"].Length)])) switch
+            {
+                null => label.Groups["name"].Value.Trim().Length > 0,
+                Name name => reader.LetterOf(name) is not { IsVariable: true } letter
+                    || question.Letter is null
+                    || letter.Equals(question.Letter),
+                var several => !reader.LettersOf(several).Any(letter => letter.IsVariable)
+                    && !several.Parts().Exists(part => part is Call or Number),
+            }
+        );
 
     /// <summary>The left side is a formula: the same result in other words, or an equation that is still to be solved.</summary>
     private Verdict MarkEquation(List<Transcript> sides, Verdict onTheRight)
     {
-        var isWordy = !sides[0].Text.AsSpan().ContainsAny("+-*^²(");
-        if ((onTheRight.IsCorrect || isWordy ? Attempt.Of(() => reader.Read(sides[0])) : reader.Read(sides[0])) is not { } left
-            || MarkFormula(left).IsTrue)
+        var isWordy = !sides[0].Text.Any("+-*^²(".Contains);
+        if (
+            (onTheRight.IsCorrect || isWordy ? Attempt.Of(() => reader.Read(sides[0])) : reader.Read(sides[0])) is not { } left
+            || MarkFormula(left).IsTrue
+        )
         {
             return onTheRight;
         }
@@ -99,7 +119,10 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         }
 
         var unknowns = reader.LettersOf(equation).Where(letter => letter.IsVariable && !Mechanism.IsInput(letter)).ToList();
-        return question is { IsPositionLaw: true, Formula: null, Form: not Form.Number } && unknowns is [var unknown] && unknown.Equals(question.Letter)
+        return
+            question is { IsPositionLaw: true, Formula: null, Form: not Form.Number }
+            && unknowns is [var unknown]
+            && unknown.Equals(question.Letter)
             ? Verdict.Right(equation, new("check-implicit"))
             : Verdict.Unfinished(equation, new("check-solve-for", Subject));
     }
@@ -115,20 +138,27 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         }
 
         // Where the result has a number with no end, 0.159 p is as good as p/(2π).
-        var isNumerical = typed.HasDecimals() && question is { Form: not Form.Exact, Formula: { } formula } && formula.HasLetters()
+        var isNumerical =
+            typed.HasDecimals()
+            && question is { Form: not Form.Exact, Formula: { } formula }
+            && formula.HasLetters()
             && formula.HasEndlessNumber();
         bool Fits(Evidence values) =>
             values.All.TrueForAll(trial =>
-                values.Agree(reader.Value(typed, trial.Pose), trial.Expected, isNumerical ? question.Tolerance / 2 : Evidence.Rounding));
+                values.Agree(reader.Value(typed, trial.Pose), trial.Expected, isNumerical ? question.Tolerance / 2 : Evidence.Rounding)
+            );
         var isWhole = Fits(evidence);
         if (!isWhole && evidence.OfPartialFormula(reader) is var partial && (partial is null || !Fits(partial)))
         {
             return new Diagnosis(evidence, reader, typed).Explain();
         }
 
-        return Demands.Unmet(question, reader, typed) ?? (question.Form == Form.Number && typed.HasLetters()
-            ? Verdict.Unfinished(typed, new("check-now-numbers"))
-            : Verdict.Right(typed, isWhole ? null : new("check-partial")));
+        return Demands.Unmet(question, reader, typed)
+            ?? (
+                question.Form == Form.Number && typed.HasLetters()
+                    ? Verdict.Unfinished(typed, new("check-now-numbers"))
+                    : Verdict.Right(typed, isWhole ? null : new("check-partial"))
+            );
     }
 
     private Verdict MarkNumber(Expr typed)
@@ -165,14 +195,19 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         }
 
         var lacksUnit = !typed.HasUnit() && !typed.IsZero && question.Unit is { Symbol.Length: > 0, IsAngle: false };
-        return !isNear ? new Diagnosis(atPose, reader, typed).Explain()
+        return !isNear
+            ? new Diagnosis(atPose, reader, typed).Explain()
             : Demands.Unmet(question, reader, typed) ?? Verdict.Right(typed, lacksUnit ? new("check-taken-as-si") : null);
     }
 
     /// <summary>A bare 0 or x0 is a formula: it is not made right by a mechanism that happens to start at rest, or at a zero angle.</summary>
-    private bool IsMeantAsNumber(Expr typed) => typed.HasUnit() || (reader.Value(typed, Mechanism.Pose).Size == 0
-        ? Mechanism.Settings.Any(setting => setting.Key.Order > 0 && setting.Value != 0)
-        : typed.HasDecimals() || Mechanism.Settings.Count > 0 || !Evidence.Everywhere(question).Varies);
+    private bool IsMeantAsNumber(Expr typed) =>
+        typed.HasUnit()
+        || (
+            reader.Value(typed, Mechanism.Pose).Size == 0
+                ? Mechanism.Settings.Any(setting => setting.Key.Order > 0 && setting.Value != 0)
+                : typed.HasDecimals() || Mechanism.Settings.Count > 0 || !Evidence.Everywhere(question).Varies
+        );
 
     /// <summary>The verdict on what is no scalar or no vector, when the result is one.</summary>
     private Verdict? Misshapen(Expr typed, Evidence evidence)
@@ -181,7 +216,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         {
             var (found, wanted) = (reader.Value(typed, evidence.All[0].Pose), evidence.All[0].Expected);
             return found.IsVector == wanted.IsVector || found.Bulk == 0 ? null
-                : wanted.IsVector ? Verdict.Wrong(typed, "not-a-vector", new("check-not-a-vector", Subject, Mechanism.Ground.Basis.Direction(0)))
+                : wanted.IsVector
+                    ? Verdict.Wrong(typed, "not-a-vector", new("check-not-a-vector", Subject, Mechanism.Ground.Basis.Direction(0)))
                 : Verdict.Wrong(typed, "not-a-scalar", new("check-not-a-scalar", Subject));
         }
         catch (LiaisonException misuse)

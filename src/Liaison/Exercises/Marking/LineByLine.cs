@@ -13,8 +13,8 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
 
     /// <summary>Without their numbers and their "so". A line that ends or starts with an operator goes on.</summary>
     public static List<Transcript> Lines(Transcript text) =>
-        text.Split(LineBreak()).Select(line => line.Replace(Preamble(), "").Trim()).Where(line => !line.IsBlank)
-            .ToList() is { Count: <= MostLines } lines
+        text.Split(LineBreak()).Select(line => line.Replace(Preamble(), "").Trim()).Where(line => !line.IsBlank).ToList()
+            is { Count: <= MostLines } lines
             ? lines
             : throw new LiaisonException("check-too-many-lines", MostLines);
 
@@ -22,8 +22,10 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         text.Split(EqualsSign()) is { Count: <= MostLines } sides ? sides : throw new LiaisonException("check-too-many-lines", MostLines);
 
     /// <summary>The two texts that one with ± stands for; or the text itself.</summary>
-    public static Transcript[] Alternatives(Transcript text) => !EitherSign().IsMatch(text.Text) ? [text]
-        : [.. "+-".Select(sign => text.Replace(EitherSign(), match => (match.Value == "∓") == (sign == '+') ? "-" : "+"))];
+    public static Transcript[] Alternatives(Transcript text) =>
+        !EitherSign().IsMatch(text.Text)
+            ? [text]
+            : [.. "+-".Select(sign => text.Replace(EitherSign(), match => (match.Value == "∓") == (sign == '+') ? "-" : "+"))];
 
     /// <summary>The verdict on the first line that is false or cannot be read, or else on them all.</summary>
     public Verdict Check(List<Transcript> lines)
@@ -42,14 +44,24 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     }
 
     /// <summary>The verdict on the last line as the answer, once the others are found true.</summary>
-    public Verdict Conclude(List<Transcript> lines, Func<Transcript, Verdict> mark) => Guarded(() => mark(lines[^1])) is var verdict && verdict.IsTrue
-        ? verdict with { Reason = new Phrase("check-all-lines").Then(verdict.Reason) }
-        : verdict with { Reason = Place(lines.Count - 1, verdict).Then(verdict.Reason) };
+    public static Verdict Conclude(List<Transcript> lines, Func<Transcript, Verdict> mark) =>
+        Guarded(() => mark(lines[^1])) is var verdict && verdict.IsTrue
+            ? verdict with
+            {
+                Reason = new Phrase("check-all-lines").Then(verdict.Reason),
+            }
+            : verdict with
+            {
+                Reason = Place(lines.Count - 1, verdict).Then(verdict.Reason),
+            };
 
     /// <summary>Whether the sides of <c>a = b = c</c> are equal.</summary>
-    public Verdict CheckSides(List<Transcript> sides) => Enumerable.Range(0, sides.Exists(side => Alternatives(side).Length > 1) ? 2 : 1)
-        .Select(choice => sides.Select(Alternatives).Select(both => reader.ReadEither(both[choice % both.Length])))
-        .Select(read => Compare(new([.. read], "="), diagnoses: true)).MaxBy(verdict => verdict.IsCorrect)!;
+    public Verdict CheckSides(List<Transcript> sides) =>
+        Enumerable
+            .Range(0, sides.Exists(side => Alternatives(side).Length > 1) ? 2 : 1)
+            .Select(choice => sides.Select(Alternatives).Select(both => reader.ReadEither(both[choice % both.Length])))
+            .Select(read => Compare(new([.. read], "="), diagnoses: true))
+            .MaxBy(verdict => verdict.IsCorrect)!;
 
     public Verdict Compare(Relation line, bool diagnoses)
     {
@@ -85,7 +97,9 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     [GeneratedRegex(@"(?<![-+*/=;, ] *)\s*\n(?!\s*[+*])|⇒|⇔|<?=>")]
     private static partial Regex LineBreak();
 
-    [GeneratedRegex(@"^(?:\(?[0-9]{1,2}\)\s+(?=\S)|(?i:so|then|hence|thus|and|donc|d'où|soit|alors|et|or)\b[ ,:]+|[^=:\n]{1,40}:(?!=))+|\s{2,}\([0-9]{1,2}\)\s*$|[.,;]\s*$")]
+    [GeneratedRegex(
+        @"^(?:\(?[0-9]{1,2}\)\s+(?=\S)|(?i:so|then|hence|thus|and|donc|d'où|soit|alors|et|or)\b[ ,:]+|[^=:\n]{1,40}:(?!=))+|\s{2,}\([0-9]{1,2}\)\s*$|[.,;]\s*$"
+    )]
     private static partial Regex Preamble();
 
     [GeneratedRegex(@"==|:=|~=|[=≈≃]")]
@@ -98,7 +112,12 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     private static partial Regex NewName();
 
     private static Phrase Place(int line, Verdict verdict) =>
-        new(verdict.Outcome == Outcome.Unreadable ? "check-line" : line == 0 ? "check-first-line" : "check-false-line", line + 1);
+        new(
+            verdict.Outcome == Outcome.Unreadable ? "check-line"
+                : line == 0 ? "check-first-line"
+                : "check-false-line",
+            line + 1
+        );
 
     private static Verdict Guarded(Func<Verdict> check)
     {
@@ -134,9 +153,10 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     private (string? Diagnosis, Phrase Advice) Diagnose(Expr left, Expr right)
     {
         var gap = new Sum([left, new Negation(right)]);
-        bool Mends(IEnumerable<Expr> variants) => variants.Any(variant => poses.TrueForAll(pose => AreEqual(variant, 0, pose, Evidence.Rounding)));
+        bool Mends(IEnumerable<Expr> variants) =>
+            variants.Any(variant => poses.TrueForAll(pose => AreEqual(variant, 0, pose, Evidence.Rounding)));
         return left.HasLetters() && right.HasLetters() && Dimensions.Fault(new Relation([left, right], "="), null, reader) is { } fault
-            ? ("dimension", fault)
+                ? ("dimension", fault)
             : Mends(gap.WithOneSignChanged()) ? ("sign", new("check-one-sign"))
             : Mends(gap.WithCofunctions()) ? ("sin-cos", new("check-sin-cos"))
             : ((string?)null, Phrase.Empty);
@@ -148,10 +168,17 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         var bulk = Math.Min(one.Bulk + other.Bulk, 1e3 * (1 + Math.Min(one.Size, other.Size)));
         var allowed = (tolerance * Math.Max(one.Size, other.Size)) + (1e-8 * bulk) + 1e-12;
         var gap = one - other;
-        return gap.IsFinite && (gap.Size <= allowed
-            || ((IsAngle(left) || IsAngle(right)) && Math.Abs(Math.IEEERemainder(gap.Scalar, Math.Tau)) <= allowed));
+        return gap.IsFinite
+            && (
+                gap.Size <= allowed || ((IsAngle(left) || IsAngle(right)) && Math.Abs(Math.IEEERemainder(gap.Scalar, Math.Tau)) <= allowed)
+            );
     }
 
-    private bool IsAngle(Expr side) => side.Terms().Exists(term => (term is Negation negation ? negation.Operand : term) is Name name
-        && reader.LetterOf(name) is { IsVariable: true, Order: 0 } letter && reader.Mechanism.ParameterOf(letter).IsAngle);
+    private bool IsAngle(Expr side) =>
+        side.Terms()
+            .Exists(term =>
+                (term is Negation negation ? negation.Operand : term) is Name name
+                && reader.LetterOf(name) is { IsVariable: true, Order: 0 } letter
+                && reader.Mechanism.ParameterOf(letter).IsAngle
+            );
 }

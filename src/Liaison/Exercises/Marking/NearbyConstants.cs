@@ -47,8 +47,9 @@ internal sealed class NearbyConstants
             return [signs];
         }
 
-        return left == 0 ? [] :
-            from i in Enumerable.Range(@from, values.Length - @from)
+        return left == 0
+            ? []
+            : from i in Enumerable.Range(@from, values.Length - @from)
             from sign in @from == 0 ? [1] : (double[])[1, -1]
             from tie in Ties(values, [.. signs.Select((other, j) => j == i ? sign : other)], i + 1, left - 1)
             select tie;
@@ -72,7 +73,10 @@ internal sealed class NearbyConstants
 
     private bool HasGears => mechanism.Joints.Any(joint => joint.Transmission is not null);
 
-    private bool IsCount(Parameter constant) => constant.Unit.Symbol.Length == 0 && double.IsInteger(constant.Value) && HasGears
+    private bool IsCount(Parameter constant) =>
+        constant.Unit.Symbol.Length == 0
+        && double.IsInteger(constant.Value)
+        && HasGears
         && mechanism.Gearing.Meshes.SelectMany(mesh => mesh.Wheels).Any(wheel => wheel.Size.Holds(constant.Symbol));
 
     private List<Mechanism> Find()
@@ -90,38 +94,66 @@ internal sealed class NearbyConstants
         }
 
         // Some constant is at the limit of what the file allows, so each is tried alone.
-        return held.Count > 0 || mechanism.Constants.Count == 1 ? [] : [.. mechanism.Constants.Take(MostTied).SelectMany(alone =>
-            new NearbyConstants(mechanism, [.. mechanism.Constants.Except([alone]).Select(constant => constant.Symbol)]).Find().Take(1))];
+        return held.Count > 0 || mechanism.Constants.Count == 1
+            ? []
+            :
+            [
+                .. mechanism
+                    .Constants.Take(MostTied)
+                    .SelectMany(alone =>
+                        new NearbyConstants(mechanism, [.. mechanism.Constants.Except([alone]).Select(constant => constant.Symbol)])
+                            .Find()
+                            .Take(1)
+                    ),
+            ];
     }
 
     private Mechanism? Copy(Liberty liberty, double spread)
     {
         double Drawn() => spread * (0.3 + (0.7 * random.NextDouble())) * ((2 * random.Next(2)) - 1);
         var constants = mechanism.Constants;
-        var changes = constants.ToDictionary(constant => constant.Name, constant =>
-            held.Contains(constant.Symbol) ? 0
-            : IsCount(constant) ? random.Next(constant.Value > 8 ? -2 : 0, 4)
-            : constant.IsAngle ? Drawn()
-            : constant.Value != 0 ? constant.Value * Drawn()
-            : Math.Abs(Drawn()) * (constant.Unit.Dimension == Dimension.OfLength ? mechanism.Motion.Size : 1));
+        var changes = constants.ToDictionary(
+            constant => constant.Name,
+            constant =>
+                held.Contains(constant.Symbol) ? 0
+                : IsCount(constant) ? random.Next(constant.Value > 8 ? -2 : 0, 4)
+                : constant.IsAngle ? Drawn()
+                : constant.Value != 0 ? constant.Value * Drawn()
+                : Math.Abs(Drawn()) * (constant.Unit.Dimension == Dimension.OfLength ? mechanism.Motion.Size : 1)
+        );
 
         var growth = Drawn();
-        foreach (var alike in constants.Where(constant => liberty != Liberty.Each && mechanism.Motion.Constraints.Letters.Contains(constant.Symbol))
-            .GroupBy(constant => (constant.Unit.Dimension, constant.IsAngle)).Select(group => group.ToArray()))
+        foreach (
+            var alike in constants
+                .Where(constant => liberty != Liberty.Each && mechanism.Motion.Constraints.Letters.Contains(constant.Symbol))
+                .GroupBy(constant => (constant.Unit.Dimension, constant.IsAngle))
+                .Select(group => group.ToArray())
+        )
         {
             var values = Array.ConvertAll(alike, constant => constant.Value);
-            var kept = liberty == Liberty.Tied && alike.Length <= MostTied
-                ? Respecting(Ties(values, new double[values.Length], 0, 4), Array.ConvertAll(alike, constant => changes[constant.Name]))
-                : Array.ConvertAll(values, value => liberty != Liberty.None && alike[0].Unit.Dimension == Dimension.OfLength ? value * growth : 0);
+            var kept =
+                liberty == Liberty.Tied && alike.Length <= MostTied
+                    ? Respecting(Ties(values, new double[values.Length], 0, 4), Array.ConvertAll(alike, constant => changes[constant.Name]))
+                    : Array.ConvertAll(values, value =>
+                        liberty != Liberty.None && alike[0].Unit.Dimension == Dimension.OfLength ? value * growth : 0
+                    );
             foreach (var (constant, change) in alike.Zip(kept))
             {
-                changes[constant.Name] = IsCount(constant) ? Math.Round(change) : constant.Value == 0 || held.Contains(constant.Symbol) ? 0 : change;
+                changes[constant.Name] =
+                    IsCount(constant) ? Math.Round(change)
+                    : constant.Value == 0 || held.Contains(constant.Symbol) ? 0
+                    : change;
             }
         }
 
         KeepShaftsInLine(changes);
-        return Attempt.Of(() => mechanism.With(constants.Select(constant => (constant.Symbol, constant.Value + changes[constant.Name]))) is var copy
-            && StartsAlike(copy) && KindOf(copy) == kind ? copy : null);
+        return Attempt.Of(() =>
+            mechanism.With(constants.Select(constant => (constant.Symbol, constant.Value + changes[constant.Name]))) is var copy
+            && StartsAlike(copy)
+            && KindOf(copy) == kind
+                ? copy
+                : null
+        );
     }
 
     /// <summary>An epicyclic train that goes together still does: Z0 = Z1 + 2 Z2 is a fact that an answer may use.</summary>
@@ -132,7 +164,8 @@ internal sealed class NearbyConstants
         {
             if (Array.Find(gap.Symbols, letter => !settled.Contains(letter) && gap.Partial(letter).AsRational?.Abs() == 1) is { } free)
             {
-                changes[free.Name] -= gap.Evaluate(letter => mechanism.Pose[letter] + changes[letter.Name]) / gap.Partial(free).Evaluate(_ => 0);
+                changes[free.Name] -=
+                    gap.Evaluate(letter => mechanism.Pose[letter] + changes[letter.Name]) / gap.Partial(free).Evaluate(_ => 0);
             }
 
             settled.UnionWith(gap.Symbols);
@@ -144,7 +177,9 @@ internal sealed class NearbyConstants
     {
         double[] Start(Mechanism of) => of.Motion.At([.. mechanism.Inputs.Select(mechanism.Motion.StartOf)]).Values;
         var system = mechanism.Motion.System;
-        return Start(mechanism).Zip(Start(copy), (a, b) => Math.Abs(a - b)).Index()
+        return Start(mechanism)
+            .Zip(Start(copy), (a, b) => Math.Abs(a - b))
+            .Index()
             .All(gap => system.Constraints.IsLinear[gap.Index] || gap.Item < 0.5 * system.Scales[gap.Index]);
     }
 }

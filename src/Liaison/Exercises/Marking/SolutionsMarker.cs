@@ -14,9 +14,10 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
     {
         text = Handwriting.WithoutTurns(text).Replace(SetLabel(), "").Trim();
         text = text.Text is ['{' or '[', ..] && text.Closing(0) == text.Text.Length - 1 ? text[1..^1].Trim() : text;
-        var items = text.IsBlank || Nothing().IsMatch(text.Text)
-            ? []
-            : text.Split(Separator()).SelectMany(item => LineByLine.Alternatives(LineByLine.Sides(item)[^1])).ToList();
+        var items =
+            text.IsBlank || Nothing().IsMatch(text.Text)
+                ? []
+                : text.Split(Separator()).SelectMany(item => LineByLine.Alternatives(LineByLine.Sides(item)[^1])).ToList();
         return items.Count <= MostSolutions ? items : throw new LiaisonException("check-too-many-lines", MostSolutions);
     }
 
@@ -24,15 +25,25 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
     {
         double[] Solutions(Pose pose) => [.. (IEnumerable<double>)question.Expected.ValueAt!(pose)];
         var markers = Solutions(question.Mechanism.Pose)
-            .Select((_, i) => new FormulaMarker(question.ForPart(pose => Solutions(pose) is var all && i < all.Length
-                ? all[i] : double.NaN, null, question.Unit), reader)).ToList();
+            .Select(
+                (_, i) =>
+                    new FormulaMarker(
+                        question.ForPart(pose => Solutions(pose) is var all && i < all.Length ? all[i] : double.NaN, null, question.Unit),
+                        reader
+                    )
+            )
+            .ToList();
         var items = Items(text);
         var verdicts = items.ConvertAll(item => markers.ConvertAll(marker => marker.MarkValue(item)));
         var read = items.Count == 0 ? (object)"∅" : items.ConvertAll(reader.ReadEither);
         if (verdicts.FindIndex(row => !row.Exists(verdict => verdict.IsCorrect)) is >= 0 and var stray)
         {
             var nearest = verdicts[stray].Find(verdict => verdict.IsTrue || verdict.Diagnosis is "units" or "dimension");
-            return nearest is not null ? nearest with { Reading = new("verbatim", read) }
+            return nearest is not null
+                ? nearest with
+                {
+                    Reading = new("verbatim", read),
+                }
                 : Verdict.Wrong(read, "extra-solution", new("check-no-solution", reader.ReadEither(items[stray])));
         }
 

@@ -8,7 +8,8 @@ namespace Liaison.Exercises;
 /// <summary>A torsor as it is written: its two vectors, and its point unless it is given for every point.</summary>
 internal sealed record WrittenTorsor(Expr Resultant, Expr Moment, string? Point) : IFormula, IAtPoint
 {
-    public Expr ToExpr() => Screw.Zero.AsVectors(Point) is var braces ? braces.With([Shown(Resultant), Shown(Moment), braces.Children[2]]) : braces;
+    public Expr ToExpr() =>
+        Screw.Zero.AsVectors(Point) is var braces ? braces.With([Shown(Resultant), Shown(Moment), braces.Children[2]]) : braces;
 
     private static Expr Shown(Expr vector) => vector.IsZero ? Notations.ZeroVector : vector;
 }
@@ -31,14 +32,16 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
 
         var label = (text[(close + 1)..].IsBlank ? text[..open] : text[(close + 1)..]).Trim();
         var named = PointAndBasis().Match(label.Text);
-        var point = named.Groups["any"].Success ? null : named.Groups["point"].Success
-            ? reader.Mechanism.Points.Find(named.Groups["point"].Value)
+        var point =
+            named.Groups["any"].Success ? null
+            : named.Groups["point"].Success ? reader.Mechanism.Points.Find(named.Groups["point"].Value)
             : usualPoint;
         var basis = reader.BasisOf(label[named.Length..]) ?? throw label.Refuse(named.Length, new("check-torsor-syntax"));
 
-        Expr Vector(Transcript part) => reader.Components(part.Closing(0) == part.Text.Length - 1 && !part.IsBlank ? part[1..^1] : part) is { } items
-            ? AnswerReader.Along(items.Select(reader.ReadEither), basis)
-            : reader.ReadEither(part);
+        Expr Vector(Transcript part) =>
+            reader.Components(part.Closing(0) == part.Text.Length - 1 && !part.IsBlank ? part[1..^1] : part) is { } items
+                ? AnswerReader.Along(items.Select(reader.ReadEither), basis)
+                : reader.ReadEither(part);
         var inner = text[(open + 1)..close].Trim();
         foreach (var parts in ((Regex[])[AnswerReader.Semicolon(), Bar(), AnswerReader.PlainComma()]).Select(inner.Split))
         {
@@ -47,12 +50,18 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
                 return new(Vector(LineByLine.Sides(resultant)[^1]), Vector(LineByLine.Sides(moment)[^1]), point);
             }
 
-            if (parts.ConvertAll(row => ((Regex[])[Bar(), AnswerReader.PlainComma(), Gap()]).Select(row.Split)
-                .FirstOrDefault(cells => cells.Count == 2))
-                is [[_, _], [_, _], [_, _]] rows)
+            if (
+                parts.ConvertAll(row =>
+                    ((Regex[])[Bar(), AnswerReader.PlainComma(), Gap()]).Select(row.Split).FirstOrDefault(cells => cells.Count == 2)
+                )
+                is [[_, _], [_, _], [_, _]] rows
+            )
             {
-                return new(AnswerReader.Along(rows.Select(row => reader.ReadEither(row![0])), basis),
-                    AnswerReader.Along(rows.Select(row => reader.ReadEither(row![1])), basis), point);
+                return new(
+                    AnswerReader.Along(rows.Select(row => reader.ReadEither(row![0])), basis),
+                    AnswerReader.Along(rows.Select(row => reader.ReadEither(row![1])), basis),
+                    point
+                );
             }
         }
 
@@ -66,7 +75,8 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         var (resultantFormula, momentFormula) = question.Formula is Notation { Children: [var first, var second, _] }
             ? (first, second)
             : (null, null);
-        var unit = resultantFormula?.HasLetters() == true && Dimensions.Of(resultantFormula, reader) is { } dimension ? Unit.Of(dimension) : null;
+        var unit =
+            resultantFormula?.HasLetters() == true && Dimensions.Of(resultantFormula, reader) is { } dimension ? Unit.Of(dimension) : null;
         var momentUnit = unit is null ? null : Unit.Of(unit.Dimension * Dimension.OfLength);
         Vector3[] Vectors(Pose pose) => (Vector3[])question.Expected.ValueAt!(pose);
         Verdict Part(Expr part, Func<Pose, object> valueAt, Expr? formula, Unit? partUnit) =>
@@ -75,8 +85,12 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         {
             var back = point is null || own is null || point == own ? null : Mechanism.Points.Between(point, own);
             var formula = back is null ? momentFormula : null;
-            return Part(typed.Moment, pose =>
-                Vectors(pose)[1] + (back is null ? default : pose.Value(back).Cross(Vectors(pose)[0])), formula, momentUnit);
+            return Part(
+                typed.Moment,
+                pose => Vectors(pose)[1] + (back is null ? default : pose.Value(back).Cross(Vectors(pose)[0])),
+                formula,
+                momentUnit
+            );
         }
 
         var resultant = Part(typed.Resultant, pose => Vectors(pose)[0], resultantFormula, unit);
@@ -84,7 +98,10 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         {
             return Part(typed.Moment, pose => Vectors(pose)[0], null, null).IsCorrect && !typed.Moment.IsZero
                 ? Verdict.Wrong(typed, "swapped", new("check-torsor-swapped"))
-                : resultant with { Reason = new Phrase("check-resultant").Then(resultant.Reason) };
+                : resultant with
+                {
+                    Reason = new Phrase("check-resultant").Then(resultant.Reason),
+                };
         }
 
         if (typed.Point is null && own is not null && !Part(0, pose => Vectors(pose)[0], null, null).IsCorrect)
@@ -94,12 +111,15 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
 
         var moment = MomentAt(typed.Point);
         return moment.IsCorrect ? moment
-            : !moment.IsTrue && Mechanism.Points.Names.Take(12).Any(other => other != typed.Point && Attempt.Of(() => MomentAt(other).IsCorrect))
+            : !moment.IsTrue
+            && Mechanism.Points.Names.Take(12).Any(other => other != typed.Point && Attempt.Of(() => MomentAt(other).IsCorrect))
                 ? Verdict.Wrong(typed, "point", new("check-torsor-moved", Notations.Point(typed.Point!)))
             : moment with { Reason = new Phrase("check-moment").Then(moment.Reason) };
     }
 
-    [GeneratedRegex(@"^[\s_({,]*(?:(?:at|en|au|in|point|the)\s+)*(?:(?<any>∀ *\p{Lu}?|(?:everywhere|partout|any point|tout point)\b)|(?<point>\p{Lu}(?:[\p{Ll}0-9₀-₉']|_[0-9])*))?[\s:=_)}]*")]
+    [GeneratedRegex(
+        @"^[\s_({,]*(?:(?:at|en|au|in|point|the)\s+)*(?:(?<any>∀ *\p{Lu}?|(?:everywhere|partout|any point|tout point)\b)|(?<point>\p{Lu}(?:[\p{Ll}0-9₀-₉']|_[0-9])*))?[\s:=_)}]*"
+    )]
     private static partial Regex PointAndBasis();
 
     [GeneratedRegex(@"\||\s*\n\s*")]

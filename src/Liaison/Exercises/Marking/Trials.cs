@@ -19,12 +19,16 @@ internal static class Trials
         List<Pose> Draw()
         {
             var held = assumed.Where(assumption => !assumption.Letter.IsVariable).Select(assumption => assumption.Letter).ToList();
-            var others = held.Count > 0
-                ? NearbyConstants.Of(mechanism, held)
-                : Neighbours.GetValue(mechanism, _ => NearbyConstants.Of(mechanism, []));
+            var others =
+                held.Count > 0
+                    ? NearbyConstants.Of(mechanism, held)
+                    : Neighbours.GetValue(mechanism, _ => NearbyConstants.Of(mechanism, []));
             var random = new Random(4);
-            return [.. Poses(mechanism, WithOwnConstants, assumed, random),
-                .. others.SelectMany(other => Poses(other, WithOtherConstants, assumed, random))];
+            return
+            [
+                .. Poses(mechanism, WithOwnConstants, assumed, random),
+                .. others.SelectMany(other => Poses(other, WithOtherConstants, assumed, random)),
+            ];
         }
 
         return assumed.Count > 0 ? Draw() : Unassuming.GetValue(mechanism, _ => Draw());
@@ -39,20 +43,35 @@ internal static class Trials
         }
 
         Assumption? On(Symbol letter) => assumed.FirstOrDefault(assumption => assumption.Letter.Equals(letter));
-        double[] Rates(int order) => [.. inputs.Select(input => On(input.Symbol.Derived(order)) is var given && given is not null
-            ? double.Lerp(given.Least, given.Most, random.NextDouble())
-            : motion.ScaleOf(input) * (0.5 + random.NextDouble()) * ((2 * random.Next(2)) - 1))];
+        double[] Rates(int order) =>
+            [
+                .. inputs.Select(input =>
+                    On(input.Symbol.Derived(order)) is var given && given is not null
+                        ? double.Lerp(given.Least, given.Most, random.NextDouble())
+                        : motion.ScaleOf(input) * (0.5 + random.NextDouble()) * ((2 * random.Next(2)) - 1)
+                ),
+            ];
 
-        var ranges = inputs.Select(input => On(input.Symbol) is { } given ? (From: given.Least, To: given.Most) : RangeOf(mechanism, input)).ToList();
+        var ranges = inputs
+            .Select(input => On(input.Symbol) is { } given ? (From: given.Least, To: given.Most) : RangeOf(mechanism, input))
+            .ToList();
         var poses = new List<Pose>();
         for (var i = 0; i < count; i++)
         {
             // The first input goes evenly through its range, in an order that keeps neighbours apart.
             var evenly = ((i * 17 % count) + 0.05 + (0.9 * random.NextDouble())) / count;
             var aimed = ranges.Select((range, k) => double.Lerp(range.From, range.To, k == 0 ? evenly : random.NextDouble())).ToArray();
-            var reached = ((double[])[1, 0.4, 0.1]).Take(inputs.Count == 1 ? 1 : 3)
-                .Select(share => Attempt.Of(() => motion.TryAt([.. inputs.Select((input, k) =>
-                    On(input.Symbol) is null ? double.Lerp(motion.StartOf(input), aimed[k], share) : aimed[k])])))
+            var reached = ((double[])[1, 0.4, 0.1])
+                .Take(inputs.Count == 1 ? 1 : 3)
+                .Select(share =>
+                    Attempt.Of(() =>
+                        motion.TryAt([
+                            .. inputs.Select(
+                                (input, k) => On(input.Symbol) is null ? double.Lerp(motion.StartOf(input), aimed[k], share) : aimed[k]
+                            ),
+                        ])
+                    )
+                )
                 .FirstOrDefault(position => position is { IsDeadPoint: false, Neighbours: null });
             poses.AddRange(reached is null ? [] : [new(mechanism, reached, Rates(1), Rates(2))]);
         }
@@ -67,7 +86,10 @@ internal static class Trials
 
         // A length that nothing limits keeps its sign, as a radius or a ram's length does.
         var isAngle = mechanism.Motion.System.IsAngle(mechanism.IndexOf(input.Symbol));
-        var reach = isAngle ? Math.PI * scale : start == 0 ? scale / 2 : 0.7 * Math.Abs(start);
+        var reach =
+            isAngle ? Math.PI * scale
+            : start == 0 ? scale / 2
+            : 0.7 * Math.Abs(start);
         if (mechanism.Inputs.Count > 1 || isOpenChain)
         {
             return (start - reach, start + reach);
@@ -76,6 +98,7 @@ internal static class Trials
         var sweep = mechanism.Sweep();
         return (
             !isAngle && start > 0 && sweep.Lower.Limit == Limit.None ? start - reach : sweep.Shown.From,
-            !isAngle && start < 0 && sweep.Upper.Limit == Limit.None ? start + reach : sweep.Shown.To);
+            !isAngle && start < 0 && sweep.Upper.Limit == Limit.None ? start + reach : sweep.Shown.To
+        );
     }
 }

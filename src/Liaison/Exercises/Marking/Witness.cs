@@ -13,12 +13,19 @@ internal static class Witness
     {
         var used = letters.Where(letter => !mechanism.Unknowns.Contains(letter)).ToHashSet();
         var order = used.Select(letter => letter.Order).DefaultIfEmpty(0).Max();
-        var inputs = mechanism.Inputs.SelectMany(input => Enumerable.Range(0, Math.Min(order, 2) + 1).Select(input.Symbol.Derived))
-            .Where(letter => letter.Order == 0 || used.Contains(letter)
-                || used.Any(other => other.Order >= letter.Order && !mechanism.IsInput(other)));
-        var constants = mechanism.Constants.Where(constant => used.Contains(constant.Symbol) && (pose.Mechanism != mechanism || !constant.IsGiven));
-        var settings = constants.Select(constant => constant.Symbol).Concat(inputs)
-            .Select(letter => Expr.Equal(letter, mechanism.ParameterOf(letter).Show(pose[letter], letter.Order))).ToList();
+        var inputs = mechanism
+            .Inputs.SelectMany(input => Enumerable.Range(0, Math.Min(order, 2) + 1).Select(input.Symbol.Derived))
+            .Where(letter =>
+                letter.Order == 0 || used.Contains(letter) || used.Any(other => other.Order >= letter.Order && !mechanism.IsInput(other))
+            );
+        var constants = mechanism.Constants.Where(constant =>
+            used.Contains(constant.Symbol) && (pose.Mechanism != mechanism || !constant.IsGiven)
+        );
+        var settings = constants
+            .Select(constant => constant.Symbol)
+            .Concat(inputs)
+            .Select(letter => Expr.Equal(letter, mechanism.ParameterOf(letter).Show(pose[letter], letter.Order)))
+            .ToList();
         return settings.Count == 0 ? new("check-with-data") : new(constants.Any() ? "check-with-other" : "check-with", settings);
     }
 
@@ -41,6 +48,8 @@ internal static class Witness
 
         var (x, y, z) = value.Components;
         var vector = AnswerReader.Along([Part(x, null), Part(y, null), Part(z, null)], mechanism.Ground.Basis);
-        return vector.IsZero ? Notations.ZeroVector : unit is null or { Symbol: "" } ? vector : new Measure(vector, unit);
+        return vector.IsZero ? Notations.ZeroVector
+            : unit is null or { Symbol: "" } ? vector
+            : new Measure(vector, unit);
     }
 }

@@ -12,18 +12,19 @@ internal static partial class WordMarker
         var typed = question.WithoutIdleUnit(reader.ReadEither(side));
         var value = reader.Value(typed, reader.Mechanism.Pose);
         return typed.HasLetters() || typed.HasUnit() || value.IsVector || !(Math.Abs(value.Scalar - Math.Round(value.Scalar)) < 1e-9)
-            ? Verdict.Wrong(typed, null, new("check-whole-number"))
+                ? Verdict.Wrong(typed, null, new("check-whole-number"))
             : Math.Round(value.Scalar) == count ? Verdict.Right(typed)
             : Math.Round(value.Scalar) == -count ? Verdict.Wrong(typed, "sign", new("check-sign"))
             : Verdict.Wrong(typed, null, new("check-count-again"));
     }
 
-    public static Verdict MarkYesOrNo(bool holds, Transcript text) => Words(text).FirstOrDefault() switch
-    {
-        "yes" or "y" or "true" or "oui" or "vrai" => Judged(holds, new Phrase("check-yes")),
-        "no" or "n" or "false" or "non" or "faux" => Judged(!holds, new Phrase("check-no")),
-        _ => Verdict.Unreadable(new("check-yes-or-no")),
-    };
+    public static Verdict MarkYesOrNo(bool holds, Transcript text) =>
+        Words(text).FirstOrDefault() switch
+        {
+            "yes" or "y" or "true" or "oui" or "vrai" => Judged(holds, new Phrase("check-yes")),
+            "no" or "n" or "false" or "non" or "faux" => Judged(!holds, new Phrase("check-no")),
+            _ => Verdict.Unreadable(new("check-yes-or-no")),
+        };
 
     public static Verdict MarkWord(string word, Transcript text) => MarkList([word], text);
 
@@ -33,8 +34,8 @@ internal static partial class WordMarker
 
     public static Verdict MarkList(List<string> expected, List<string> typed) =>
         !typed.SequenceEqual(expected) && typed.Order().SequenceEqual(expected.Order())
-        ? Verdict.Wrong(typed, "order", new("check-order"))
-        : Judged(typed.SequenceEqual(expected), typed);
+            ? Verdict.Wrong(typed, "order", new("check-order"))
+            : Judged(typed.SequenceEqual(expected), typed);
 
     /// <summary>Names in any order: the letters of a choice, or some bodies.</summary>
     /// <param name="offered">All that may be named; null when anything may.</param>
@@ -62,7 +63,12 @@ internal static partial class WordMarker
     private static Verdict Judged(bool isRight, object read) => isRight ? Verdict.Right(read) : Verdict.Wrong(read, null, Phrase.Empty);
 
     private static List<string> Words(Transcript text) =>
-        [.. Word().Matches(text.Text).Select(match => Typography.Folded(match.Value)).Where(word => word is not ("and" or "et" or "then" or "puis"))];
+        [
+            .. Word()
+                .Matches(text.Text)
+                .Select(match => Typography.Folded(match.Value))
+                .Where(word => word is not ("and" or "et" or "then" or "puis")),
+        ];
 
     [GeneratedRegex(@"[\p{L}\p{M}\p{N}']+")]
     private static partial Regex Word();
@@ -70,6 +76,8 @@ internal static partial class WordMarker
     [GeneratedRegex(@"\b(?:[ui]ndetermin|hyperstati(?:c|que)\b)")]
     private static partial Regex Undetermined();
 
-    [GeneratedRegex(@"(?<=[0-9]) +(?i:teeth|dents?|loops?|boucles?|cycles?|mobilit\w+|freedoms?|degr\w+ (?:of|de) \w+|ddl|dof|unknowns?|inconnues?|[ée]quations?)$")]
+    [GeneratedRegex(
+        @"(?<=[0-9]) +(?i:teeth|dents?|loops?|boucles?|cycles?|mobilit\w+|freedoms?|degr\w+ (?:of|de) \w+|ddl|dof|unknowns?|inconnues?|[ée]quations?)$"
+    )]
     private static partial Regex Counted();
 }

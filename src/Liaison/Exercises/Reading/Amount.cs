@@ -25,23 +25,25 @@ internal readonly record struct Amount(Vector3 Components, bool IsVector, double
     public static Amount operator -(Amount a, Amount b) => a + -b;
 
     /// <summary>Between vectors, the dot product.</summary>
-    public static Amount operator *(Amount a, Amount b) => (a.IsVector, b.IsVector) switch
-    {
-        (true, true) => new(new(a.Components.Dot(b.Components), 0, 0), false, a.Bulk * b.Bulk),
-        (true, false) => new(a.Components * b.Scalar, true, a.Bulk * b.Bulk),
-        (false, true) => b * a,
-        _ => new(new(a.Scalar * b.Scalar, 0, 0), false, a.Bulk * b.Bulk),
-    };
+    public static Amount operator *(Amount a, Amount b) =>
+        (a.IsVector, b.IsVector) switch
+        {
+            (true, true) => new(new(a.Components.Dot(b.Components), 0, 0), false, a.Bulk * b.Bulk),
+            (true, false) => new(a.Components * b.Scalar, true, a.Bulk * b.Bulk),
+            (false, true) => b * a,
+            _ => new(new(a.Scalar * b.Scalar, 0, 0), false, a.Bulk * b.Bulk),
+        };
 
     /// <summary>From what <see cref="Answer.ValueAt"/> gives.</summary>
-    public static Amount Of(object? value) => value switch
-    {
-        Amount amount => amount,
-        Vector3 vector => vector,
-        double number => number,
-        int count => count,
-        _ => double.NaN,
-    };
+    public static Amount Of(object? value) =>
+        value switch
+        {
+            Amount amount => amount,
+            Vector3 vector => vector,
+            double number => number,
+            int count => count,
+            _ => double.NaN,
+        };
 
     /// <summary>Between vectors, <c>*</c> is the dot product and <c>^</c> the cross product.</summary>
     /// <param name="known">The value of a name, or of any other part that has one of its own; else null.</param>
@@ -67,8 +69,11 @@ internal readonly record struct Amount(Vector3 Components, bool IsVector, double
                 throw new LiaisonException("scalar-plus-vector", formula),
             (Sum, _) => parts.Aggregate((sum, term) => sum + term),
             (Negation, [var operand]) => -operand,
-            (Infix { Sign: Infix.Cross } or Power, [{ IsVector: true } a, { IsVector: true } b]) =>
-                new(a.Components.Cross(b.Components), true, a.Bulk * b.Bulk),
+            (Infix { Sign: Infix.Cross } or Power, [{ IsVector: true } a, { IsVector: true } b]) => new(
+                a.Components.Cross(b.Components),
+                true,
+                a.Bulk * b.Bulk
+            ),
             (Product or Infix, _) => parts.Aggregate((product, factor) => product * factor),
             (Quotient, [var above, { IsVector: false } below]) => above * (1 / below.Scalar),
             (Power, [{ IsVector: true } vector, { Scalar: 2 }]) => vector * vector,

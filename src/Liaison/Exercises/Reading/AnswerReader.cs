@@ -55,12 +55,13 @@ internal sealed partial class AnswerReader
     }
 
     /// <summary>The result that a part of a formula names: <c>AB</c>, <c>V(B,2/0)</c>, or an unknown of the file.</summary>
-    public Answer? ResultOf(Expr part) => part switch
-    {
-        Notation => results.GetValueOrDefault(part),
-        Name { IsVector: false } name when Mechanism.Unknowns.Any(unknown => unknown.Name == name.Text) => Ask(name.Text),
-        _ => null,
-    };
+    public Answer? ResultOf(Expr part) =>
+        part switch
+        {
+            Notation => results.GetValueOrDefault(part),
+            Name { IsVector: false } name when Mechanism.Unknowns.Any(unknown => unknown.Name == name.Text) => Ask(name.Text),
+            _ => null,
+        };
 
     /// <summary>A formula, or three components with perhaps their basis: <c>(0, R θ', 0)_1</c>.</summary>
     public Expr Read(Transcript text) => Read(text, Vocabulary);
@@ -73,16 +74,24 @@ internal sealed partial class AnswerReader
     public Expr? TryReadNumber(Transcript text)
     {
         var vocabulary = Vocabulary.WithoutLetters();
-        Expr? Plain(Transcript part) => Attempt.Of(() => Read(part, vocabulary)) ?? Attempt.Of(() => Read(Handwriting.WithCrosses(part), vocabulary));
+        Expr? Plain(Transcript part) =>
+            Attempt.Of(() => Read(part, vocabulary)) ?? Attempt.Of(() => Read(Handwriting.WithCrosses(part), vocabulary));
         var whole = text.Text.Contains("10", StringComparison.Ordinal)
             ? Attempt.Of(() => Read(Handwriting.WithCrosses(text), vocabulary))
             : Plain(text);
-        var measured = UnitStart().Matches(text.Text).TakeLast(6).Select(start =>
-            Unit.TryParse(text.Text[start.Index..].Trim('[', ']', '(', ')', ' ')) is { Symbol.Length: > 0 } unit
+        var measured = UnitStart()
+            .Matches(text.Text)
+            .TakeLast(6)
+            .Select(start =>
+                Unit.TryParse(text.Text[start.Index..].Trim('[', ']', '(', ')', ' ')) is { Symbol.Length: > 0 } unit
                 && Plain(text[..start.Index]) is { } amount
-            && !amount.Parts().Any(part => part is Measure { Unit.IsAngle: false })
-                ? amount is Negation negation ? -new Measure(negation.Operand, unit) : new Measure(amount, unit)
-                : null).FirstOrDefault(found => found is not null);
+                && !amount.Parts().Any(part => part is Measure { Unit.IsAngle: false })
+                    ? amount is Negation negation
+                        ? -new Measure(negation.Operand, unit)
+                        : new Measure(amount, unit)
+                    : null
+            )
+            .FirstOrDefault(found => found is not null);
 
         // In "1/2 m" the unit is that of the whole; in "180° - 30°" it is not.
         return measured?.Parts().OfType<Measure>().First().Unit.IsAngle == true ? whole ?? measured : measured ?? whole;
@@ -90,15 +99,16 @@ internal sealed partial class AnswerReader
 
     /// <param name="letter">Another value for some letters, to try a formula away from the closure.</param>
     public Amount Value(Expr formula, Pose pose, Func<Name, double?>? letter = null) => Amount.Of(formula, part => part switch
-    {
-        Name { IsPi: true } or not (Name or Notation) => null,
-        Name { IsVector: true } name => pose.Axis(Mechanism.Scope.DirectionOf(name)),
-        Name name when letter?.Invoke(name) is { } value => value,
-        _ when ResultOf(part) is { } result => values.TryGetValue((result, pose), out var known) ? known
-            : values[(result, pose)] = Amount.Of(Attempt.Of(() => result.ValueAt?.Invoke(pose))),
-        Name name => LetterOf(name) is { Order: <= 2 } symbol && !Mechanism.Unknowns.Contains(symbol) ? pose[symbol] : double.NaN,
-        _ => part == Notations.ZeroVector ? Vector3.Zero : (Amount)double.NaN,
-    });
+            {
+                Name { IsPi: true } or not (Name or Notation) => null,
+                Name { IsVector: true } name => pose.Axis(Mechanism.Scope.DirectionOf(name)),
+                Name name when letter?.Invoke(name) is { } value => value,
+                _ when ResultOf(part) is { } result => values.TryGetValue((result, pose), out var known)
+                    ? known
+                    : values[(result, pose)] = Amount.Of(Attempt.Of(() => result.ValueAt?.Invoke(pose))),
+                Name name => LetterOf(name) is { Order: <= 2 } symbol && !Mechanism.Unknowns.Contains(symbol) ? pose[symbol] : double.NaN,
+                _ => part == Notations.ZeroVector ? Vector3.Zero : (Amount)double.NaN,
+            });
 
     /// <summary>The declared letter that a name is; null for π, a unit vector, or a letter that only the answer has.</summary>
     public Symbol? LetterOf(Name name) =>
@@ -113,14 +123,23 @@ internal sealed partial class AnswerReader
     public Basis? BasisOf(Transcript label)
     {
         var name = BasisLabel().Replace(label.Text, "").Trim(' ', '(', ')', '{', '}', '_');
-        return name.Length == 0 ? Mechanism.Ground.Basis
-            : Mechanism.Bases.FirstOrDefault(basis => Spelling.Key(name) is var key
-                && (key == basis.Name || (key is ['B' or 'b' or 'R', .. var rest] && rest == basis.Name)))
-            ?? (name.Split([',', ';'], StringSplitOptions.TrimEntries).Select(Vocabulary.Find)
-                .ToList() is [{ IsVector: true }, { IsVector: true }, { IsVector: true }] axes
-                ? Mechanism.Bases.FirstOrDefault(basis => axes.Index().All(axis =>
-                    Mechanism.Scope.DirectionOf(axis.Item!) is var given && given.Basis.Direction(given.Axis) == basis.Direction(axis.Index)))
-                : null);
+        return name.Length == 0
+            ? Mechanism.Ground.Basis
+            : Mechanism.Bases.FirstOrDefault(basis =>
+                Spelling.Key(name) is var key && (key == basis.Name || (key is ['B' or 'b' or 'R', .. var rest] && rest == basis.Name))
+            )
+                ?? (
+                    name.Split([',', ';'], StringSplitOptions.TrimEntries).Select(Vocabulary.Find).ToList()
+                        is [{ IsVector: true }, { IsVector: true }, { IsVector: true }] axes
+                        ? Mechanism.Bases.FirstOrDefault(basis =>
+                            axes.Index()
+                                .All(axis =>
+                                    Mechanism.Scope.DirectionOf(axis.Item!) is var given
+                                    && given.Basis.Direction(given.Axis) == basis.Direction(axis.Index)
+                                )
+                        )
+                        : null
+                );
     }
 
     /// <summary>The components in a list: three, or two in the plane (x, y). Null when its commas are decimal ones.</summary>
@@ -147,14 +166,20 @@ internal sealed partial class AnswerReader
     private Expr Read(Transcript text, Vocabulary vocabulary)
     {
         text = text.Trim();
-        if (text.Closing(0) is > 0 and var end && Components(text[1..end], vocabulary) is { } items && BasisOf(text[(end + 1)..]) is { } basis)
+        if (
+            text.Closing(0) is > 0 and var end
+            && Components(text[1..end], vocabulary) is { } items
+            && BasisOf(text[(end + 1)..]) is { } basis
+        )
         {
             return Along(items.ConvertAll(item => Read(item, vocabulary)), basis);
         }
 
         var tree = Parser.Parse(Handwriting.WithPlainRates(text, vocabulary), vocabulary);
-        var expanded = shorthands.Count == 0
-            ? tree : tree.Replace(part => part is Name name ? shorthands.GetValueOrDefault(name.Text) : part as Notation);
+        var expanded =
+            shorthands.Count == 0
+                ? tree
+                : tree.Replace(part => part is Name name ? shorthands.GetValueOrDefault(name.Text) : part as Notation);
         return expanded.Size <= LargestFormula ? expanded : throw new LiaisonException("text-too-long", Parser.LongestText);
     }
 
@@ -162,21 +187,29 @@ internal sealed partial class AnswerReader
     {
         var ways = ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(list.Split).ToList();
         var items = ways.Find(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane == 2);
-        return items is null || Attempt.Of(() => Parser.Parse(Handwriting.WithPlainRates(list, vocabulary), vocabulary)) is not null ? null : items;
+        return items is null || Attempt.Of(() => Parser.Parse(Handwriting.WithPlainRates(list, vocabulary), vocabulary)) is not null
+            ? null
+            : items;
     }
 
     private Expr? FindResult(string typed)
     {
         // With a constant named F, F(1/2) is a product.
         var (head, inner) = typed.Split('(', 2, StringSplitOptions.TrimEntries) is [var word, var rest] ? (word, rest) : (typed, null);
-        var isResult = inner is null ? PointGraph.ReadPair(typed) is not null
-            : inner.Contains("->", StringComparison.Ordinal) || inner.Contains('→', StringComparison.Ordinal)
-            || (Functions.Find(head) is null && (Vocabulary.Find(head) is null || inner.Any(sign => sign is ',' or '∈'))
-                && Attempt.Of(() => MotionQuestion.Read(Mechanism, typed)) is not null);
+        var isResult = inner is null
+            ? PointGraph.ReadPair(typed) is not null
+            : inner.Contains("->", StringComparison.Ordinal)
+                || inner.Contains('→', StringComparison.Ordinal)
+                || (
+                    Functions.Find(head) is null
+                    && (Vocabulary.Find(head) is null || inner.Any(sign => sign is ',' or '∈'))
+                    && Attempt.Of(() => MotionQuestion.Read(Mechanism, typed)) is not null
+                );
         return isResult && Ask(typed.Replace("→", "->", StringComparison.Ordinal)) is { } result ? StandFor(result) : null;
     }
 
-    private Answer? Ask(string question) => asked.TryGetValue(question, out var known) ? known
+    private Answer? Ask(string question) =>
+        asked.TryGetValue(question, out var known) ? known
         : asked.Count < MostResults ? asked[question] = Attempt.Of(() => Mechanism.Ask(question))
         : throw new LiaisonException("check-too-many-results", MostResults);
 }

@@ -8,29 +8,36 @@ namespace Liaison.Exercises;
 internal static partial class Handwriting
 {
     /// <summary>What can be mended without knowing the letters.</summary>
-    public static Transcript Tidied(Transcript text) => text
-        .Replace(FancySign(), match => match.Value is ['¼' or '½' or '¾' or '⅓' or '⅔']
-            ? $"({match.Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')})"
-            : match.Value.Normalize(NormalizationForm.FormKC))
-        .Replace(Decoration(), " ")
-        .Replace(FullStop(), "")
-        .Replace(Quoted(), "$1")
-        .Replace(About(), "")
-        .Replace(Zero(), "0")
-        .Replace(UnitInWords(), match => match.Groups[1].Value.ToLowerInvariant() switch { "milli" => "m", "centi" => "c", "kilo" => "k", _ => "" }
-            + (match.Groups[2].Success ? "m" : "N"))
-        .Trim();
+    public static Transcript Tidied(Transcript text) =>
+        text.Replace(FancySign(), match =>
+                match.Value is ['¼' or '½' or '¾' or '⅓' or '⅔']
+                    ? $"({match.Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')})"
+                    : match.Value.Normalize(NormalizationForm.FormKC)
+            )
+            .Replace(Decoration(), " ")
+            .Replace(FullStop(), "")
+            .Replace(Quoted(), "$1")
+            .Replace(About(), "")
+            .Replace(Zero(), "0")
+            .Replace(UnitInWords(), match => match.Groups[1].Value.ToLowerInvariant() switch
+                {
+                    "milli" => "m",
+                    "centi" => "c",
+                    "kilo" => "k",
+                    _ => "",
+                } + (match.Groups[2].Success ? "m" : "N"))
+            .Trim();
 
     /// <summary>Rates as primes, and a space between a function and the number that it takes.</summary>
     public static Transcript WithPlainRates(Transcript text, Vocabulary vocabulary)
     {
         bool IsVariable(string word) => vocabulary.Find(word) is { } name && vocabulary.IsVariable(name);
         bool EndsWithVariable(string word) => Enumerable.Range(0, word.Length).Any(start => IsVariable(word[start..]));
-        string Rate(Match match, int order) => IsVariable(match.Groups["name"].Value) ? $" {match.Groups["name"].Value}{new string('\'', order)} " : match.Value;
+        string Rate(Match match, int order) =>
+            IsVariable(match.Groups["name"].Value) ? $" {match.Groups["name"].Value}{new string('\'', order)} " : match.Value;
         bool IsFree(Match match) => vocabulary.Find(match.Value) is null && vocabulary.Find(match.Groups["mark"].Value[..1]) is null;
 
-        return text
-            .Replace(Leibniz(), match => Rate(match, match.Groups["second"].Success ? 2 : 1))
+        return text.Replace(Leibniz(), match => Rate(match, match.Groups["second"].Success ? 2 : 1))
             .Replace(DotFunction(), match => Rate(match, match.Groups["mark"].Length - 2))
             .Replace(DiffFunction(), match => Rate(match, match.Groups["second"].Success ? 2 : 1))
             .Replace(LooseDot(), "")
@@ -38,9 +45,11 @@ internal static partial class Handwriting
             .Replace(Prefixed(), match => IsFree(match) ? Rate(match, match.Groups["mark"].Length) : match.Value)
             .Replace(Suffixed(), match => IsFree(match) ? Rate(match, match.Groups["mark"].Length) : match.Value)
             .Replace(PrimeBeforeIndex(), match => EndsWithVariable(match.Result("$1$3")) ? match.Result("$1$3$2") : match.Value)
-            .Replace(IndexOfBodies(), match => EndsWithVariable(match.Result("$1$2$3")) || vocabulary.Find(match.Result("$1$2$3")) is not null
-                ? match.Result("$1${dot}$2$3 ")
-                : match.Value)
+            .Replace(IndexOfBodies(), match =>
+                EndsWithVariable(match.Result("$1$2$3")) || vocabulary.Find(match.Result("$1$2$3")) is not null
+                    ? match.Result("$1${dot}$2$3 ")
+                    : match.Value
+            )
             .Replace(TightNumber(), " ")
             .Replace(CapitalPi(), match => vocabulary.Find("P") is null && vocabulary.Find(match.Value) is null ? "pi" : match.Value);
     }
@@ -49,12 +58,15 @@ internal static partial class Handwriting
     public static Transcript WithoutTurns(Transcript text) => text.Replace(WholeTurns(), " ").Trim();
 
     /// <summary>What else a text may have meant: <c>R x L</c> a product, <c>acos θ</c> a times a cosine, <c>1/2L</c> half of L.</summary>
-    public static IEnumerable<Transcript> OtherReadings(Transcript text, Vocabulary vocabulary) => ((Transcript[])
-    [
-        vocabulary.Find("x") is { IsVector: false } ? text : WithCrosses(text),
-        vocabulary.Find("a") is null ? text : text.Replace(TightFactor(), " "),
-        text.Replace(TightFraction(), "$0 "),
-    ]).Where(other => other.Text != text.Text);
+    public static IEnumerable<Transcript> OtherReadings(Transcript text, Vocabulary vocabulary) =>
+        (
+            (Transcript[])
+                [
+                    vocabulary.Find("x") is { IsVector: false } ? text : WithCrosses(text),
+                    vocabulary.Find("a") is null ? text : text.Replace(TightFactor(), " "),
+                    text.Replace(TightFraction(), "$0 "),
+                ]
+        ).Where(other => other.Text != text.Text);
 
     /// <summary>The same text with each lone x taken for a sign of multiplication.</summary>
     public static Transcript WithCrosses(Transcript text) => text.Replace(LoneCross(), "*");
@@ -72,17 +84,28 @@ internal static partial class Handwriting
     [GeneratedRegex("^\\s*[\"«]([^\"«»]*)[\"»]\\s*$")]
     private static partial Regex Quoted();
 
-    [GeneratedRegex(@"(?<=^\s*|=\s*)(?:~|about\b|approx\.?|environ\b)\s*(?=[-+0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<=^\s*|=\s*)(?:~|about\b|approx\.?|environ\b)\s*(?=[-+0-9])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex About();
 
-    [GeneratedRegex(@"(?<=^\s*|=\s*)(?:z[ée]ro(?: vector)?|null vector|vecteur nul|nul(?:le)?|isostati(?:c|que))\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<=^\s*|=\s*)(?:z[ée]ro(?: vector)?|null vector|vecteur nul|nul(?:le)?|isostati(?:c|que))\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Zero();
 
-    [GeneratedRegex(@"(?<=[0-9] *)(milli|centi|kilo)?(?:(m[eè]tre|meter)|newton)s?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<=[0-9] *)(milli|centi|kilo)?(?:(m[eè]tre|meter)|newton)s?\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex UnitInWords();
 
-    [GeneratedRegex(@"\+ *(?:2 *\*? *[kn] *\*? *(?:π|pi)|2 *\*? *(?:π|pi) *\*? *[kn]\b|[kn] *\*? *2 *\*? *(?:π|pi)|[kn] *\*? *360 *°|360 *° *\*? *[kn]\b)"
-        + @"|[\[(]? *mod(?:ulo)? *(?:2 *\*? *(?:π|pi)|360 *°) *[\])]?|\[ *(?:2 *\*? *(?:π|pi)|360 *°) *\]|[,;]? *[kn] *(?:∈|in|,) *[Zℤ]|(?<=[)\p{L}]) +rad$")]
+    [GeneratedRegex(
+        @"\+ *(?:2 *\*? *[kn] *\*? *(?:π|pi)|2 *\*? *(?:π|pi) *\*? *[kn]\b|[kn] *\*? *2 *\*? *(?:π|pi)|[kn] *\*? *360 *°|360 *° *\*? *[kn]\b)"
+            + @"|[\[(]? *mod(?:ulo)? *(?:2 *\*? *(?:π|pi)|360 *°) *[\])]?|\[ *(?:2 *\*? *(?:π|pi)|360 *°) *\]|[,;]? *[kn] *(?:∈|in|,) *[Zℤ]|(?<=[)\p{L}]) +rad$"
+    )]
     private static partial Regex WholeTurns();
 
     [GeneratedRegex(@"\b(?:diff|Derivative)\( *(?<name>\p{L}[\p{L}\p{N}_]*)(?:\(t\))? *, *t *(?<second>, *[2t] *)?\)")]
@@ -93,8 +116,10 @@ internal static partial class Handwriting
     private static partial Regex RingForDot();
 
     // dθ/dt, d²θ/dt², d(θ)/dt, and what \frac{d\theta}{dt} has become.
-    [GeneratedRegex(@"(?<![\p{L}\p{N}_])(?:(?<bar>\( *)?d *(?<second>²|\^ *2|\^\(2\))? *(?<of>\( *)?(?<name>\p{L}[\p{L}\p{N}_]*)(?: *\( *t *\))? *(?(of)\) *)(?(bar)\))"
-        + @" */ *(?<below>\( *)?d *t *(?(second)(?:²|\^ *2|\^\(2\))) *(?(below)\))|d */ *dt *\( *(?<name>\p{L}[\p{L}\p{N}_]*) *\))")]
+    [GeneratedRegex(
+        @"(?<![\p{L}\p{N}_])(?:(?<bar>\( *)?d *(?<second>²|\^ *2|\^\(2\))? *(?<of>\( *)?(?<name>\p{L}[\p{L}\p{N}_]*)(?: *\( *t *\))? *(?(of)\) *)(?(bar)\))"
+            + @" */ *(?<below>\( *)?d *t *(?(second)(?:²|\^ *2|\^\(2\))) *(?(below)\))|d */ *dt *\( *(?<name>\p{L}[\p{L}\p{N}_]*) *\))"
+    )]
     private static partial Regex Leibniz();
 
     [GeneratedRegex(@"\b(?<mark>d?dot)\( *(?<name>\p{L}[\p{L}\p{N}_]*) *\)")]

@@ -19,9 +19,10 @@ internal sealed partial class ClosureExercises : IExerciseTopic
             ? (text[..match.Index], int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
             : (text, 1);
         var (closure, names) = (mechanism.Closure(loop), what.Split(',', StringSplitOptions.TrimEntries));
-        var (move, title) = key == "projection"
-            ? (closure.Project(what), new Phrase("exercise-projection", mechanism.Scope.Parse(what)))
-            : (closure.Eliminate(names), new Phrase("exercise-elimination", names.Select(mechanism.TryFindLetter).ToList()));
+        var (move, title) =
+            key == "projection"
+                ? (closure.Project(what), new Phrase("exercise-projection", mechanism.Scope.Parse(what)))
+                : (closure.Eliminate(names), new Phrase("exercise-elimination", names.Select(mechanism.TryFindLetter).ToList()));
         Step[] steps = [.. closure.Steps, .. move.Steps.SkipLast(1), move.Steps[^1] with { IsResult = true }];
         return new(mechanism, title, steps) { Literal = steps[^1].Lines[^1] };
     }

@@ -20,9 +20,17 @@ internal sealed class GearExercises : IExerciseTopic
     {
         var fields = value.AsFields("find", "module", "counts", "shifts", "pressure-angle", "mate", "centres", "speeds", "over");
         var sheet = value.Place.Locate(() => SheetOf(fields));
-        var name = fields.Required("find")
-            .Read(text => sheet.Has(text) ? text : throw new LiaisonException("teeth-unknown-quantity", text,
-                sheet.Rows.Where(row => row.Reason is not null).Select(row => row.Name).ToList()));
+        var name = fields
+            .Required("find")
+            .Read(text =>
+                sheet.Has(text)
+                    ? text
+                    : throw new LiaisonException(
+                        "teeth-unknown-quantity",
+                        text,
+                        sheet.Rows.Where(row => row.Reason is not null).Select(row => row.Name).ToList()
+                    )
+            );
         var found = sheet.Explain(Phrase.Empty, [name]);
         return new(mechanism, new("teeth-find", found.Subject), found.Steps)
         {
@@ -52,17 +60,19 @@ internal sealed class GearExercises : IExerciseTopic
 
         foreach (var ring in gearing.Meshes.Select(mesh => gearing.RingOf(mesh, mechanism)?.Size.AsAtom).OfType<Symbol>())
         {
-            yield return new("internal", new("gear-slip-internal"),
-                pose => ratio.Evaluate(letter => letter.Equals(ring) ? -pose[letter] : pose[letter]));
+            yield return new("internal", new("gear-slip-internal"), pose =>
+                ratio.Evaluate(letter => letter.Equals(ring) ? -pose[letter] : pose[letter])
+            );
         }
     }
 
     private static Worksheet SheetOf(Fields fields)
     {
         static double Number(Entry entry) => entry.Read(Quantity.Parse).Value;
-        static int Count(Entry entry) => Number(entry) is >= 1 and <= Gear.MostTeeth and var count && double.IsInteger(count)
-            ? (int)count
-            : throw entry.Place.Refuse("teeth-not-whole", entry.AsText(), Number(entry));
+        static int Count(Entry entry) =>
+            Number(entry) is >= 1 and <= Gear.MostTeeth and var count && double.IsInteger(count)
+                ? (int)count
+                : throw entry.Place.Refuse("teeth-not-whole", entry.AsText(), Number(entry));
         var (angle, counts) = (fields["pressure-angle"]?.AsText() ?? Gear.UsualAngle, fields.List("counts").Select(Count).ToList());
         if (fields["module"]?.AsText() is not { } module)
         {
@@ -78,8 +88,10 @@ internal sealed class GearExercises : IExerciseTopic
             (null, < 2) => null,
             _ => throw fields.Place.Refuse("teeth-bad-mate"),
         };
-        return mate is not null ? (fields["centres"] is { } centres ? Wheel(0).Driving(mate).At(centres.AsText()) : Wheel(0).Driving(mate))
-            .Interference().Sheet
+        return mate is not null
+                ? (fields["centres"] is { } centres ? Wheel(0).Driving(mate).At(centres.AsText()) : Wheel(0).Driving(mate))
+                    .Interference()
+                    .Sheet
             : counts.Count == 1 ? Wheel(0).Span(fields["over"] is { } over ? Count(over) : null).Sheet.Join(Wheel(0).Undercut().Sheet)
             : fields.Required("speeds").AsList() is [var speed, var other]
                 ? Gear.Choose(speed.AsText(), other.AsText(), module, fields.Required("centres").AsText()).Sheet

@@ -22,8 +22,16 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
         var plan = Route.TryFind(Loading.Of(mechanism), wanted, EffortSolver.Ordinary(mechanism), same => same)?.Plan
             ?? throw new LiaisonException("isolation-no-route", name);
         var theorems = plan.Theorems.ToList();
-        var written = new Words(Phrase.Verbatim(string.Join("; ", theorems.Select(theorem =>
-            $"{string.Join('+', theorem.Bodies)}: {(theorem.Point is null ? "resultant" : "moment " + theorem.Point)} {theorem.Axis}"))));
+        var written = new Words(
+            Phrase.Verbatim(
+                string.Join(
+                    "; ",
+                    theorems.Select(theorem =>
+                        $"{string.Join('+', theorem.Bodies)}: {(theorem.Point is null ? "resultant" : "moment " + theorem.Point)} {theorem.Axis}"
+                    )
+                )
+            )
+        );
         Step[] steps =
         [
             new(new("isolation-where", wanted.Unknown!)),
@@ -32,7 +40,11 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
             Step.Result(new("isolation-in-short"), written),
         ];
         return new(mechanism, new("isolation-choose", wanted.Unknown!), steps)
-            { Literal = written, Needs = [], Details = new IsolationChoice(plan, wanted.Unknown!) };
+        {
+            Literal = written,
+            Needs = [],
+            Details = new IsolationChoice(plan, wanted.Unknown!),
+        };
     }
 
     public Verdict Mark(string typed)
@@ -53,28 +65,34 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
         var theorems = matches.ConvertAll(match => new Theorem(
             Isolation.ReadBodies(Mechanism, [match.Groups["bodies"].Value]),
             match.Groups["point"] is { Success: true } point ? Mechanism.Points.Find(point.Value) : null,
-            Isolation.ReadAxis(Mechanism, match.Groups["axis"].Value)));
+            Isolation.ReadAxis(Mechanism, match.Groups["axis"].Value)
+        ));
         var read = theorems.Select(theorem => theorem.Description).Aggregate((a, b) => a.Then(b));
         var (loading, pose) = (plan.Loading, EffortSolver.Ordinary(Mechanism));
-        var rows = theorems.ConvertAll(theorem => Scalar.Sum(theorem.Terms(loading, withGiven: false).Select(entry => entry.Term)))
+        var rows = theorems
+            .ConvertAll(theorem => Scalar.Sum(theorem.Terms(loading, withGiven: false).Select(entry => entry.Term)))
             .ConvertAll(sum =>
-                loading.Unknowns.Select(sum.Partial).Select(weight => pose.Vanishes(weight) ? 0 : pose.Value(weight)).Append(0).ToArray());
+                loading.Unknowns.Select(sum.Partial).Select(weight => pose.Vanishes(weight) ? 0 : pose.Value(weight)).Append(0).ToArray()
+            );
         var (column, best) = (loading.Columns[unknown], plan.Theorems.Count());
         var solutions = new Solutions(rows, loading.Unknowns.Count);
         if (solutions.Fix(column))
         {
-            return theorems.Count <= best + 1 ? Verdict.Right(read, theorems.Count > best ? new("isolation-shorter", best) : null)
+            return theorems.Count <= best + 1
+                ? Verdict.Right(read, theorems.Count > best ? new("isolation-shorter", best) : null)
                 : Verdict.Unfinished(read, new("isolation-shorter", best), "longer");
         }
 
-        var left = loading.Efforts.Where(effort => effort.Shares.Any(share =>
-            !share.Unknown.Equals(unknown) && !solutions.Fix(loading.Columns[share.Unknown])
-                && rows.Exists(row => row[loading.Columns[share.Unknown]] != 0))
-            && theorems.Exists(theorem => effort.SignOn(theorem.Bodies) != 0));
-        var crosses = loading.Efforts
-            .Any(effort =>
-                effort.Shares.Any(share => share.Unknown.Equals(unknown))
-                    && theorems.Exists(theorem => effort.SignOn(theorem.Bodies) != 0));
+        var left = loading.Efforts.Where(effort =>
+            effort.Shares.Any(share =>
+                !share.Unknown.Equals(unknown)
+                && !solutions.Fix(loading.Columns[share.Unknown])
+                && rows.Exists(row => row[loading.Columns[share.Unknown]] != 0)
+            ) && theorems.Exists(theorem => effort.SignOn(theorem.Bodies) != 0)
+        );
+        var crosses = loading.Efforts.Any(effort =>
+            effort.Shares.Any(share => share.Unknown.Equals(unknown)) && theorems.Exists(theorem => effort.SignOn(theorem.Bodies) != 0)
+        );
         return !crosses ? Verdict.Wrong(read, "isolation", new("isolation-not-external", unknown))
             : rows.TrueForAll(row => row[column] == 0) ? Verdict.Wrong(read, "equation", new("isolation-absent", unknown))
             : Verdict.Wrong(read, "unknowns", new("isolation-others", left.Select(effort => effort.Description).ToList()));
@@ -82,6 +100,7 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
 
     [GeneratedRegex(
         @"^(?<bodies>.+?)[\s:,]+(?:(?i:r[ée]sultante?|forces?|TRS)[\s:,(]+|(?i:moments?|TMS)[\s:,(]+(?:(?:at|about|en|autour de)[\s(]+)?(?<point>\p{Lu}[\p{Ll}0-9_']*)[\s,]+)"
-        + @"(?:(?:along|about|on|sur|selon|suivant)\s+)?(?<axis>[^()]+?|.+\w)\s*\)?$")]
+            + @"(?:(?:along|about|on|sur|selon|suivant)\s+)?(?<axis>[^()]+?|.+\w)\s*\)?$"
+    )]
     private static partial Regex Equation();
 }

@@ -18,7 +18,8 @@ internal sealed class JointExercises : IExerciseTopic
         var words = string.Join(',', value.AsList().Select(item => item.AsText())).Split(" by ", 2);
         var (point, body, seenFrom) = VelocityConstruction.Read(mechanism, words[0]);
         var board = new VelocityConstruction(mechanism, VelocityConstruction.IsTriangle(words.ElementAtOrDefault(1)))
-            .Draw(point, body, seenFrom).Board;
+            .Draw(point, body, seenFrom)
+            .Board;
         return new(mechanism, board.Title, board.Moves.Select(move => move.Step))
         {
             Subject = Notations.Norm(Notations.Velocity(point, body.Name, seenFrom.Name)),
@@ -32,21 +33,33 @@ internal sealed class JointExercises : IExerciseTopic
     public string Drill(string name, Random random)
     {
         var (shape, allowsNonStandard) = (random.Next(5), random.Next(5) == 0);
-        (int First, int Second)[] pairs = shape < 2 ? [(0, 1), (0, 1)] : shape < 4 ? [(0, 1), (1, 2)] : [(0, 1), (1, 2), (0, 2)];
+        (int First, int Second)[] pairs =
+            shape < 2 ? [(0, 1), (0, 1)]
+            : shape < 4 ? [(0, 1), (1, 2)]
+            : [(0, 1), (1, 2), (0, 2)];
         var last = pairs[^1].Second;
         while (true)
         {
             var types = Array.ConvertAll(pairs, _ => JointType.Standard[random.Next(1, JointType.Standard.Count)]);
-            var joints = pairs.Select((pair, i) =>
-                $"{{between: [{pair.First}, {pair.Second}], type: {types[i].Name}, at: {"ABC"[i]}{KeysOf(types[i], random)}}}");
+            var joints = pairs.Select(
+                (pair, i) => $"{{between: [{pair.First}, {pair.Second}], type: {types[i].Name}, at: {"ABC"[i]}{KeysOf(types[i], random)}}}"
+            );
             var vectors = $"AB: a*{Axes[random.Next(3)]}" + (pairs.Length > 2 ? $", BC: b*{Axes[random.Next(3)]}" : "");
-            var text = $"{{constants: {{a: 120 mm, b: 90 mm, p: 4 mm}}, bodies: {{0: {{points: [A]}}, 1: {{}}{(last == 2 ? ", 2: {}" : "")}}}, "
+            var text =
+                $"{{constants: {{a: 120 mm, b: 90 mm, p: 4 mm}}, bodies: {{0: {{points: [A]}}, 1: {{}}{(last == 2 ? ", 2: {}" : "")}}}, "
                 + $"vectors: {{{vectors}}}, joints: [{string.Join(", ", joints)}]}}";
             var system = new JointSystem(Mechanism.Parse(text).Pose);
             var found = new EquivalentJoint(
-                system.Geometry, system.Network.Joints, system.Allowed(system.Mechanism.Bodies[last], system.Mechanism.Ground), null);
-            if (found.Shape.Twists.Dimension is > 0 and < 6 && found.IsNamed
-                && (found.Type is null ? allowsNonStandard : !types.Contains(found.Type)))
+                system.Geometry,
+                system.Network.Joints,
+                system.Allowed(system.Mechanism.Bodies[last], system.Mechanism.Ground),
+                null
+            );
+            if (
+                found.Shape.Twists.Dimension is > 0 and < 6
+                && found.IsNamed
+                && (found.Type is null ? allowsNonStandard : !types.Contains(found.Type))
+            )
             {
                 return $"mechanism: {text}\ngiven: [vectors, joints]\nquestions:\n  - ask: equivalent({last}/0)\n  - ask: {(shape is 2 or 3 ? "mobility" : "hyperstatism")}";
             }
@@ -56,7 +69,9 @@ internal sealed class JointExercises : IExerciseTopic
     private static string KeysOf(JointType type, Random random)
     {
         var (first, second) = (random.Next(3), random.Next(1, 3));
-        return string.Concat(type.Takes.Where(key => key != "at")
-            .Select((key, i) => $", {key}: " + (key == "pitch" ? "p" : Axes[(first + (i * second)) % 3])));
+        return string.Concat(
+            type.Takes.Where(key => key != "at")
+                .Select((key, i) => $", {key}: " + (key == "pitch" ? "p" : Axes[(first + (i * second)) % 3]))
+        );
     }
 }

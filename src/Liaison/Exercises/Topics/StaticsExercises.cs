@@ -17,8 +17,10 @@ internal sealed class StaticsExercises : IExerciseTopic
         if (key == "friction-torque")
         {
             var fields = value.AsFields("over", "pressure", "friction");
-            var spread = new Spread(Region(fields.Required("over"))
-                .ConvertAll(patch => (patch, fields.Required("pressure").Read(text => -RegionReader.Pressure(patch, text, null)))));
+            var spread = new Spread(
+                Region(fields.Required("over"))
+                    .ConvertAll(patch => (patch, fields.Required("pressure").Read(text => -RegionReader.Pressure(patch, text, null))))
+            );
             return new Integrals(mechanism, spread, "O").FrictionTorque(fields.Required("friction").Read(mechanism.Scope.ReadScalar));
         }
 
@@ -38,15 +40,27 @@ internal sealed class StaticsExercises : IExerciseTopic
         }
 
         var loads = loading.Efforts.Where(effort => effort.IsLoad && effort.Shares.Count == 0).Take(8).ToList();
-        Func<Pose, object> Scaled(Effort load, double factor) => pose => wanted.ValueIn(EffortSolver.At(
-            loading
-                .With(loading.Efforts.Select(effort => effort == load
-                    ? effort with { GivenAt = at => factor * load.GivenValue(at) }
-                    : effort)),
-                pose));
-        return loads.Count < 2 ? [] : loads.SelectMany(load => (Slip[])
-            [new("missing-term", new("isolation-forgot", load.Description), Scaled(load, 0)),
-                new("sign", new("isolation-reversed", load.Description), Scaled(load, -1))]);
+        Func<Pose, object> Scaled(Effort load, double factor) =>
+            pose =>
+                wanted.ValueIn(
+                    EffortSolver.At(
+                        loading.With(
+                            loading.Efforts.Select(effort =>
+                                effort == load ? effort with { GivenAt = at => factor * load.GivenValue(at) } : effort
+                            )
+                        ),
+                        pose
+                    )
+                );
+        return loads.Count < 2
+            ? []
+            : loads.SelectMany(load =>
+                (Slip[])
+                    [
+                        new("missing-term", new("isolation-forgot", load.Description), Scaled(load, 0)),
+                        new("sign", new("isolation-reversed", load.Description), Scaled(load, -1)),
+                    ]
+            );
     }
 
     /// <summary>An arm of two or three links, each joint turning or sliding, under one or two loads.</summary>
@@ -54,23 +68,35 @@ internal sealed class StaticsExercises : IExerciseTopic
     {
         var (count, isPlanar) = (random.Next(2, 4), random.Next(3) > 0);
         var slider = random.Next(2) == 0 ? random.Next(2, count + 1) : 0;
-        var (variables, bodies, bases, vectors, joints, actions, lengths) =
-            (new List<string>(), new List<string> { "0: {points: [O]}" },
-                new List<string>(), new List<string>(), new List<string>(), new List<string>(), new List<string>());
+        var (variables, bodies, bases, vectors, joints, actions, lengths) = (
+            new List<string>(),
+            new List<string> { "0: {points: [O]}" },
+            new List<string>(),
+            new List<string>(),
+            new List<string>(),
+            new List<string>(),
+            new List<string>()
+        );
         var (inputs, unknowns) = (new List<string>(), new List<string>());
         const string Points = "OABC";
         for (var i = 1; i <= count; i++)
         {
             var (start, end) = (Points[i - 1], Points[i]);
-            var about = isPlanar ? "z" : i == 1 ? "y" : "z";
+            var about =
+                isPlanar ? "z"
+                : i == 1 ? "y"
+                : "z";
             var along = !isPlanar && i == 1 ? "y" : "x";
             var (input, unknown) = i == slider ? ("lambda", $"F{i}") : ($"theta{i}", $"C{i}");
-            var axis = i != slider ? $"{about}{i - 1}" : !isPlanar && i == 2 ? "x1" : $"x{i - 1}";
+            var axis =
+                i != slider ? $"{about}{i - 1}"
+                : !isPlanar && i == 2 ? "x1"
+                : $"x{i - 1}";
             inputs.Add(input);
             unknowns.Add(unknown);
-            variables.Add(i == slider
-                ? $"lambda: {random.Next(25, 40)}0 mm"
-                : $"{input}: {(i == 1 ? random.Next(25, 65) : -random.Next(25, 55))} deg");
+            variables.Add(
+                i == slider ? $"lambda: {random.Next(25, 40)}0 mm" : $"{input}: {(i == 1 ? random.Next(25, 65) : -random.Next(25, 55))} deg"
+            );
             lengths.AddRange(i == slider ? [] : [$"L{i}: {random.Next(30, 50)}0 mm"]);
             bodies.Add($"{i}: {{points: [{(i == slider ? "" : start + ", ")}{end}]}}");
             bases.Add(i == slider ? $"{{basis: {i}, from: {i - 1}}}" : $"{{basis: {i}, from: {i - 1}, about: {about}, by: {input}}}");

@@ -15,16 +15,17 @@ internal sealed partial class StructureMarker : IExerciseTopic
 
         static string Usual(string name) =>
             name.ToUpperInvariant().Replace('P', 'T') is var kind && kind is [>= 'R' and <= 'T', var middle, var last] && kind[0] > last
-            ? $"{last}{middle}{kind[0]}"
-            : name is [>= '2' and <= '9'] ? Linkages.Group.Numeral(name[0] - '0') : kind;
+                ? $"{last}{middle}{kind[0]}"
+            : name is [>= '2' and <= '9'] ? Linkages.Group.Numeral(name[0] - '0')
+            : kind;
         var named = GroupName().Matches(typed).Select(match => Usual(match.Value)).ToList();
 
         // In a structural formula, I is the driver and II only announces a dyad.
         named.RemoveAll(name => name == "I" || (name == "II" && named.Exists(other => other[0] is 'R' or 'T')));
         return named.Count > 0 ? WordMarker.MarkList([.. kinds], named)
-            : typed.Trim().ToUpperInvariant() is "NONE" or "AUCUN" or "I" ? kinds.Any()
-                ? Verdict.Wrong(typed, null, Phrase.Empty)
-                : Verdict.Right(typed)
+            : typed.Trim().ToUpperInvariant() is "NONE" or "AUCUN" or "I"
+                ? kinds.Any() ? Verdict.Wrong(typed, null, Phrase.Empty)
+                    : Verdict.Right(typed)
             : Verdict.Unreadable(new("check-groups"));
     }
 

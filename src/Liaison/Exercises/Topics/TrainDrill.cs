@@ -14,7 +14,10 @@ internal sealed class TrainDrill(Random random)
     {
         var (input, kind) = (Shaft(), random.Next(6));
         var middle = kind is 0 or 1 ? Pair(input) : Epicyclic(input, isStepped: kind is 2 or 3);
-        var output = kind is 0 ? Pair(middle) : kind is 1 or 4 ? Epicyclic(middle, isStepped: false) : middle;
+        var output =
+            kind is 0 ? Pair(middle)
+            : kind is 1 or 4 ? Epicyclic(middle, isStepped: false)
+            : middle;
         string[] questions =
         [
             basicRatio ?? Ratio(middle, input, 0),
@@ -42,15 +45,20 @@ internal sealed class TrainDrill(Random random)
     /// <summary>A wheel is named after its body, with a letter when the body has several.</summary>
     private string Teeth(int body, int count)
     {
-        var name = Enumerable.Range(0, 4).Select(i => Invariant($"Z{body}{(i == 0 ? "" : (char)('a' + i))}"))
+        var name = Enumerable
+            .Range(0, 4)
+            .Select(i => Invariant($"Z{body}{(i == 0 ? "" : (char)('a' + i))}"))
             .First(free => !constants.Exists(taken => taken.StartsWith(free + ":", StringComparison.Ordinal)));
         constants.Add(Invariant($"{name}: {count}"));
         return name;
     }
 
     private void Mesh(int one, string teeth, int other, string otherTeeth, bool isInternal, int carrier) =>
-        joints.Add(Invariant(
-            $"{{between: [{one}, {other}], type: gear, teeth: [{teeth}, {otherTeeth}], internal: {isInternal}, carrier: {carrier}}}"));
+        joints.Add(
+            Invariant(
+                $"{{between: [{one}, {other}], type: gear, teeth: [{teeth}, {otherTeeth}], internal: {isInternal}, carrier: {carrier}}}"
+            )
+        );
 
     private int Pair(int driver)
     {
@@ -63,14 +71,25 @@ internal sealed class TrainDrill(Random random)
     private int Epicyclic(int driver, bool isStepped)
     {
         var output = Shaft();
-        var (first, second, carrier) = random.Next(4) switch { 0 => (0, output, driver), 1 => (0, driver, output),
-            2 => (output, 0, driver), _ => (driver, 0, output) };
+        var (first, second, carrier) = random.Next(4) switch
+        {
+            0 => (0, output, driver),
+            1 => (0, driver, output),
+            2 => (output, 0, driver),
+            _ => (driver, 0, output),
+        };
         var (planet, sun, wheel) = (Shaft(carrier), random.Next(15, 34), random.Next(17, 30));
         var (step, isInternal) = (isStepped ? wheel - random.Next(3, 7) : wheel, !isStepped || random.Next(3) > 0);
         var (sunTeeth, planetTeeth) = (Teeth(first, sun), Teeth(planet, wheel));
         Mesh(first, sunTeeth, planet, planetTeeth, false, carrier);
-        Mesh(planet, isStepped ? Teeth(planet, step) : planetTeeth, second, Teeth(second, sun + wheel + (isInternal ? step : -step)),
-            isInternal, carrier);
+        Mesh(
+            planet,
+            isStepped ? Teeth(planet, step) : planetTeeth,
+            second,
+            Teeth(second, sun + wheel + (isInternal ? step : -step)),
+            isInternal,
+            carrier
+        );
         basicRatio ??= Ratio(second, first, carrier);
         return output;
     }

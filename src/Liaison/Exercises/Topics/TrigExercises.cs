@@ -22,7 +22,10 @@ internal sealed class TrigExercises : IExerciseTopic
         {
             Subject = solved.Unknown,
             Literal = new Notation(
-                string.Join("; ", places), string.Join(@"\,;\ ", places), [.. solved.OnCircle.Select(solution => solution.Written)]),
+                string.Join("; ", places),
+                string.Join(@"\,;\ ", places),
+                [.. solved.OnCircle.Select(solution => solution.Written)]
+            ),
             ValueAt = _ => solved.Angles.ToArray(),
             Needs = [],
             Unit = Unit.Radian,

@@ -23,7 +23,12 @@ public sealed class Gear
     private Gear(GearForm form, int teeth, double module, double angle, double shift, double rolling = 0)
     {
         (Form, Teeth, Module, PressureAngle, Shift, Rolling) = (form, teeth, module, angle, shift, rolling);
-        var least = form switch { GearForm.Rack => 0, GearForm.Cycloidal => (int)Math.Ceiling((2 * rolling) + 2), _ => 5 };
+        var least = form switch
+        {
+            GearForm.Rack => 0,
+            GearForm.Cycloidal => (int)Math.Ceiling((2 * rolling) + 2),
+            _ => 5,
+        };
         if (teeth < least || teeth > MostTeeth)
         {
             throw new LiaisonException("teeth-count", teeth, least, MostTeeth);
@@ -57,9 +62,10 @@ public sealed class Gear
     /// <summary>
     /// An involute wheel with its teeth outside. A positive <paramref name="shift"/>, in modules, moves the cutter away from the axis.
     /// </summary>
-    public static Gear Spur(int teeth, string module, string pressureAngle = UsualAngle, double shift = 0) => shift is >= -1 and <= 1.25
-        ? new(GearForm.Spur, teeth, Length("m", module), Angle(pressureAngle), shift)
-        : throw new LiaisonException("teeth-shift-range", shift);
+    public static Gear Spur(int teeth, string module, string pressureAngle = UsualAngle, double shift = 0) =>
+        shift is >= -1 and <= 1.25
+            ? new(GearForm.Spur, teeth, Length("m", module), Angle(pressureAngle), shift)
+            : throw new LiaisonException("teeth-shift-range", shift);
 
     /// <summary>An involute wheel with its teeth inside.</summary>
     public static Gear Ring(int teeth, string module, string pressureAngle = UsualAngle) =>
@@ -72,9 +78,10 @@ public sealed class Gear
     /// <summary>
     /// A wheel whose teeth are traced by a circle of radius <paramref name="rolling"/>, in modules, rolling on and in the pitch circle.
     /// </summary>
-    public static Gear Cycloidal(int teeth, string module, double rolling = 2.75) => rolling is >= 1 and <= 100
-        ? new(GearForm.Cycloidal, teeth, Length("m", module), 0, 0, rolling)
-        : throw new LiaisonException("teeth-rolling-range", rolling);
+    public static Gear Cycloidal(int teeth, string module, double rolling = 2.75) =>
+        rolling is >= 1 and <= 100
+            ? new(GearForm.Cycloidal, teeth, Length("m", module), 0, 0, rolling)
+            : throw new LiaisonException("teeth-rolling-range", rolling);
 
     /// <summary>Two wheels for these speeds, of this module, with their centres about this far apart.</summary>
     public static Calculation Choose(string speed, string otherSpeed, string module, string centres) =>
@@ -97,24 +104,30 @@ public sealed class Gear
     public Calculation Span(int? teeth = null)
     {
         var count = teeth ?? Math.Max(2, (int)Math.Round((Teeth * PressureAngle / Math.PI) + 0.5));
-        var sheet = RequireSpur().Sheet.Given("k", count >= 1 && count < Teeth
-            ? count
-            : throw new LiaisonException("teeth-span-count", count, Teeth - 1))
+        var sheet = RequireSpur()
+            .Sheet.Given("k", count >= 1 && count < Teeth ? count : throw new LiaisonException("teeth-span-count", count, Teeth - 1))
             .Let("teeth-involute-function", "inv_alpha", "tan(alpha) - alpha")
             .Let("teeth-base-thickness", "s_b", "2*r_b*(s/(2*r) + inv_alpha)", Mm)
             .Let("teeth-span", "W", "(k - 1)*p_b + s_b", Mm);
         var touches = double.Hypot(sheet["r_b"], sheet["W"] / 2);
-        return sheet.Explain(new("teeth-span-title", count), ["W"], touches > Profile.TipRadius || touches < Profile.FormRadius
-            ? [new("teeth-span-off")] : []);
+        return sheet.Explain(
+            new("teeth-span-title", count),
+            ["W"],
+            touches > Profile.TipRadius || touches < Profile.FormRadius ? [new("teeth-span-off")] : []
+        );
     }
 
     /// <summary>Whether the cutting rack digs into the foot of the tooth, and the least shift that prevents it.</summary>
     public Calculation Undercut()
     {
-        var sheet = RequireSpur().Sheet.Let("teeth-undercut-depth", "h_T", "r*sin(alpha)^2", Mm)
+        var sheet = RequireSpur()
+            .Sheet.Let("teeth-undercut-depth", "h_T", "r*sin(alpha)^2", Mm)
             .Let("teeth-undercut-shift", "x_min", "1 - h_T/m");
-        Phrase[] notes = [new(Shift < sheet["x_min"] - 1e-9 ? "teeth-undercut-yes" : "teeth-undercut-no", Shift),
-            .. Profile.IsPointed ? [new Phrase("teeth-pointed")] : (Phrase[])[]];
+        Phrase[] notes =
+        [
+            new(Shift < sheet["x_min"] - 1e-9 ? "teeth-undercut-yes" : "teeth-undercut-no", Shift),
+            .. Profile.IsPointed ? [new Phrase("teeth-pointed")] : (Phrase[])[],
+        ];
         return sheet.Explain(new("teeth-undercut-title", Teeth), ["x_min"], notes);
     }
 
@@ -122,13 +135,18 @@ public sealed class Gear
 
     internal static double Involute(double angle) => Math.Tan(angle) - angle;
 
-    internal static double Length(string name, string text) => Quantity.Parse(text) switch
-    {
-        { Unit.Symbol.Length: > 0 } length when length.Unit.Dimension != Dimension.OfLength =>
-            throw new LiaisonException("wrong-unit", new Name(name), text, Mm.Symbol),
-        { Value: >= 1e-6 and <= 1e3 } length => length.Value,
-        _ => throw new LiaisonException("teeth-bad-length", text),
-    };
+    internal static double Length(string name, string text) =>
+        Quantity.Parse(text) switch
+        {
+            { Unit.Symbol.Length: > 0 } length when length.Unit.Dimension != Dimension.OfLength => throw new LiaisonException(
+                "wrong-unit",
+                new Name(name),
+                text,
+                Mm.Symbol
+            ),
+            { Value: >= 1e-6 and <= 1e3 } length => length.Value,
+            _ => throw new LiaisonException("teeth-bad-length", text),
+        };
 
     /// <summary>Its quantities, with an index on those that differ from its mate's.</summary>
     internal Worksheet Describe(string index)
@@ -139,23 +157,34 @@ public sealed class Gear
         sheet = (Shift == 0 ? sheet : sheet.Given(x, Shift)).Let("teeth-pitch", "p", "pi*m", Mm);
         if (Form != GearForm.Rack)
         {
-            var (tip, root) = Form == GearForm.Ring ? ("- m", "+ 1.25*m") : Shift == 0 ? ("+ m", "- 1.25*m")
+            var (tip, root) =
+                Form == GearForm.Ring ? ("- m", "+ 1.25*m")
+                : Shift == 0 ? ("+ m", "- 1.25*m")
                 : ($"+ m*(1 + {x})", $"- m*(1.25 - {x})");
             var circles = Form == GearForm.Ring ? "teeth-circles-ring" : "teeth-circles";
-            sheet = sheet.Given(z, Teeth).Let("teeth-pitch-radius", r, $"m*{z}/2", Mm).Let(circles, "r_a" + index, $"{r} {tip}", Mm)
+            sheet = sheet
+                .Given(z, Teeth)
+                .Let("teeth-pitch-radius", r, $"m*{z}/2", Mm)
+                .Let(circles, "r_a" + index, $"{r} {tip}", Mm)
                 .Let(circles, "r_f" + index, $"{r} {root}", Mm);
             sheet = Form == GearForm.Cycloidal ? sheet : sheet.Let("teeth-base", "r_b" + index, $"{r}*cos(alpha)", Mm);
         }
 
         sheet = Form == GearForm.Cycloidal ? sheet : sheet.Let("teeth-base-pitch", "p_b", "p*cos(alpha)", Mm);
-        return sheet.Let(Shift == 0 ? "teeth-thickness" : "teeth-thickness-shifted", "s" + index, Shift == 0 ? "p/2"
-            : $"p/2 + 2*{x}*m*tan(alpha)", Mm).AsDimensions();
+        return sheet
+            .Let(
+                Shift == 0 ? "teeth-thickness" : "teeth-thickness-shifted",
+                "s" + index,
+                Shift == 0 ? "p/2" : $"p/2 + 2*{x}*m*tan(alpha)",
+                Mm
+            )
+            .AsDimensions();
     }
 
     internal Gear RequireSpur() => Form == GearForm.Spur ? this : throw new LiaisonException("teeth-needs-spur", Title);
 
     private static double Angle(string text) =>
         Quantity.Parse(text) is { Value: >= 0.174 and <= 0.524 } angle && angle.Unit.Dimension == Dimension.None
-        ? angle.Value
-        : throw new LiaisonException("teeth-angle-range", text);
+            ? angle.Value
+            : throw new LiaisonException("teeth-angle-range", text);
 }

@@ -18,7 +18,8 @@ public sealed class GearPair
     {
         (Driver, Driven) = (driver, driven);
         static bool Differ(double a, double b) => Math.Abs(a - b) > 1e-9 * Math.Max(a, b);
-        var fault = driver.Form is GearForm.Ring or GearForm.Rack ? "teeth-pinion-first"
+        var fault =
+            driver.Form is GearForm.Ring or GearForm.Rack ? "teeth-pinion-first"
             : Differ(driver.Module, driven.Module) ? "teeth-modules-differ"
             : Differ(driver.PressureAngle, driven.PressureAngle) || Differ(driver.Rolling, driven.Rolling) ? "teeth-shapes-differ"
             : driven.Form == GearForm.Ring && (driven.Teeth <= driver.Teeth || driven.Sheet["r_a"] < driven.Sheet["r_b"])
@@ -49,33 +50,41 @@ public sealed class GearPair
         new(Driven.Form == GearForm.Rack ? 0 : (Driven.Form == GearForm.Ring ? -1 : 1) / WorkingRadius(Driven));
 
     /// <summary>The pitch, and the arcs of approach and recess, along those circles.</summary>
-    internal (double Pitch, double Approach, double Recess) Arcs => IsCycloidal
-        ? (Sheet["p"], Sheet["l_a"], Sheet["l_r"])
-        : (Sheet["p_b"] / Math.Cos(WorkingAngle), Sheet["g_a"] / Math.Cos(WorkingAngle), Sheet["g_r"] / Math.Cos(WorkingAngle));
+    internal (double Pitch, double Approach, double Recess) Arcs =>
+        IsCycloidal
+            ? (Sheet["p"], Sheet["l_a"], Sheet["l_r"])
+            : (Sheet["p_b"] / Math.Cos(WorkingAngle), Sheet["g_a"] / Math.Cos(WorkingAngle), Sheet["g_r"] / Math.Cos(WorkingAngle));
 
     internal Phrase Title => new("teeth-pair", Driver.Title, Driven.Title);
 
     private ToothProfile DriverProfile => field ??= Driven.Form == GearForm.Ring ? new(Driver, isSharp: true) : Driver.Profile;
 
     private IEnumerable<Phrase> Warnings =>
-    [
-        .. Sheet.Has("t1") && Sheet["g_a"] > Sheet["t1"] + (1e-9 * Driver.Module) ? [new Phrase("teeth-interferes", 2, 1)] : (Phrase[])[],
-        .. Driven.Form == GearForm.Spur && Sheet["g_r"] > Sheet["t2"] + (1e-9 * Driver.Module)
-            ? [new Phrase("teeth-interferes", 1, 2)]
-            : (Phrase[])[],
-        .. Driven.Form == GearForm.Ring && Sheet["g_a"] <= Sheet["t1"] && double.Hypot(Sheet["r_b1"],
-            Sheet["t1"] - Sheet["g_a"]) < DriverProfile.FormRadius ? [new Phrase("teeth-fillet")] : (Phrase[])[],
-        .. Driven.Form == GearForm.Ring && Driven.Teeth - Driver.Teeth < LeastRingDifference
-            ? [new Phrase("teeth-tips-foul", LeastRingDifference)] : (Phrase[])[],
-    ];
+        [
+            .. Sheet.Has("t1") && Sheet["g_a"] > Sheet["t1"] + (1e-9 * Driver.Module)
+                ? [new Phrase("teeth-interferes", 2, 1)]
+                : (Phrase[])[],
+            .. Driven.Form == GearForm.Spur && Sheet["g_r"] > Sheet["t2"] + (1e-9 * Driver.Module)
+                ? [new Phrase("teeth-interferes", 1, 2)]
+                : (Phrase[])[],
+            .. Driven.Form == GearForm.Ring
+            && Sheet["g_a"] <= Sheet["t1"]
+            && double.Hypot(Sheet["r_b1"], Sheet["t1"] - Sheet["g_a"]) < DriverProfile.FormRadius
+                ? [new Phrase("teeth-fillet")]
+                : (Phrase[])[],
+            .. Driven.Form == GearForm.Ring && Driven.Teeth - Driver.Teeth < LeastRingDifference
+                ? [new Phrase("teeth-tips-foul", LeastRingDifference)]
+                : (Phrase[])[],
+        ];
 
     /// <summary>The same involute wheels with their centres further apart.</summary>
     public GearPair At(string centres) => new(Driver, Driven, Gear.Length("a", centres));
 
     /// <summary>The distance between the centres, with no backlash unless another was set.</summary>
-    public Calculation CentreDistance() => Sheet.Has("a")
-        ? Sheet.Explain(new("teeth-centres-title"), Sheet.Has("alpha_w") ? ["alpha_w", "a"] : ["a"])
-        : throw new LiaisonException("teeth-rack-no-centre");
+    public Calculation CentreDistance() =>
+        Sheet.Has("a")
+            ? Sheet.Explain(new("teeth-centres-title"), Sheet.Has("alpha_w") ? ["alpha_w", "a"] : ["a"])
+            : throw new LiaisonException("teeth-rack-no-centre");
 
     /// <summary>The path of contact, the arc of action, and the mean number of pairs of teeth in contact.</summary>
     public Calculation ContactRatio() =>
@@ -95,9 +104,10 @@ public sealed class GearPair
     public override string ToString() => Title.ToString();
 
     /// <summary>Where a pair of teeth touch, this long after they did so at the pitch point.</summary>
-    internal Complex ContactAt(double length) => IsCycloidal
-        ? new PitchCurve(Math.CopySign(1 / Sheet["rho"], length)).Carry(0, length)
-        : Complex.FromPolarCoordinates(length * Math.Cos(WorkingAngle), WorkingAngle);
+    internal Complex ContactAt(double length) =>
+        IsCycloidal
+            ? new PitchCurve(Math.CopySign(1 / Sheet["rho"], length)).Carry(0, length)
+            : Complex.FromPolarCoordinates(length * Math.Cos(WorkingAngle), WorkingAngle);
 
     /// <summary>The sliding velocity there, (ω1 + ω2) IM, over the speed of the pitch circles.</summary>
     internal double SlidingAt(double length) => Math.Abs(SecondCurve.Curvature - FirstCurve.Curvature) * ContactAt(length).Magnitude;
@@ -143,11 +153,18 @@ public sealed class GearPair
         }
 
         var shifts = string.Join(" + ", ((string[])["x1", "x2"]).Where(sheet.Has));
-        sheet = sheet.Let("teeth-involute-function", "inv_alpha", "tan(alpha) - alpha")
+        sheet = sheet
+            .Let("teeth-involute-function", "inv_alpha", "tan(alpha) - alpha")
             .Let("teeth-no-backlash", "inv_alpha_w", $"inv_alpha + 2*({shifts})*tan(alpha)/{teeth}");
         var wanted = sheet["inv_alpha_w"] > 0 ? sheet["inv_alpha_w"] : throw new LiaisonException("teeth-shifts-loose");
-        return sheet.Solved("teeth-no-backlash", "alpha_w", "inv_alpha_w",
-            Bisection.FindRoot(angle => Gear.Involute(angle) - wanted, 0, 1.5, 1e-14), Unit.Degree)
+        return sheet
+            .Solved(
+                "teeth-no-backlash",
+                "alpha_w",
+                "inv_alpha_w",
+                Bisection.FindRoot(angle => Gear.Involute(angle) - wanted, 0, 1.5, 1e-14),
+                Unit.Degree
+            )
             .Let("teeth-centres-shifted", "a", $"({Radii("_b")})/cos(alpha_w)", Mm);
     }
 
@@ -156,12 +173,19 @@ public sealed class GearPair
         var angle = AngleName(sheet);
         sheet = sheet.Let("teeth-tangent", "t1", $"r_b1*tan({angle})", Mm);
         sheet = Driven.Form == GearForm.Rack ? sheet : sheet.Let("teeth-tangent", "t2", $"r_b2*tan({angle})", Mm);
-        sheet = sheet.Let("teeth-approach", "g_a", Driven.Form switch
-        {
-            GearForm.Rack => Driver.Shift == 0 ? "m/sin(alpha)" : "m*(1 - x1)/sin(alpha)",
-            GearForm.Ring => "t2 - sqrt(r_a2^2 - r_b2^2)",
-            _ => "sqrt(r_a2^2 - r_b2^2) - t2",
-        }, Mm).Let("teeth-recess", "g_r", "sqrt(r_a1^2 - r_b1^2) - t1", Mm);
+        sheet = sheet
+            .Let(
+                "teeth-approach",
+                "g_a",
+                Driven.Form switch
+                {
+                    GearForm.Rack => Driver.Shift == 0 ? "m/sin(alpha)" : "m*(1 - x1)/sin(alpha)",
+                    GearForm.Ring => "t2 - sqrt(r_a2^2 - r_b2^2)",
+                    _ => "sqrt(r_a2^2 - r_b2^2) - t2",
+                },
+                Mm
+            )
+            .Let("teeth-recess", "g_r", "sqrt(r_a1^2 - r_b1^2) - t1", Mm);
         return sheet["g_a"] + sheet["g_r"] > 0
             ? sheet.Let("teeth-arc", "l", $"(g_a + g_r)/cos({angle})", Mm).Let("teeth-ratio", "epsilon", "(g_a + g_r)/p_b")
             : throw new LiaisonException("teeth-too-far");
@@ -170,8 +194,11 @@ public sealed class GearPair
     private static Worksheet WithRoulettes(Worksheet sheet)
     {
         static string Arc(int i) => $"rho*acos(((r{i} + rho)^2 + rho^2 - r_a{i}^2)/(2*rho*(r{i} + rho)))";
-        return sheet.Let("teeth-centres", "a", "r1 + r2", Mm).Let("teeth-cycloid-arcs", "l_a", Arc(2), Mm)
+        return sheet
+            .Let("teeth-centres", "a", "r1 + r2", Mm)
+            .Let("teeth-cycloid-arcs", "l_a", Arc(2), Mm)
             .Let("teeth-cycloid-arcs", "l_r", Arc(1), Mm)
-            .Let("teeth-cycloid-arc", "l", "l_a + l_r", Mm).Let("teeth-cycloid-ratio", "epsilon", "l/p");
+            .Let("teeth-cycloid-arc", "l", "l_a + l_r", Mm)
+            .Let("teeth-cycloid-ratio", "epsilon", "l/p");
     }
 }

@@ -20,14 +20,14 @@ public sealed class PitchCircles
     /// <summary>Two circles outside each other, by their radii. The radius of a rack is <c>"line"</c>.</summary>
     public static PitchCircles External(string radius, string otherRadius) =>
         (Curvature(radius), Curvature(otherRadius)) is var (first, second) && first + second > 0
-        ? new(new(-first), new(second))
-        : throw new LiaisonException("teeth-same-curves");
+            ? new(new(-first), new(second))
+            : throw new LiaisonException("teeth-same-curves");
 
     /// <summary>One circle inside the other.</summary>
     public static PitchCircles Internal(string radius, string otherRadius) =>
         (Curvature(radius), Curvature(otherRadius)) is var (first, second) && first != second
-        ? new(new(-first), new(-second))
-        : throw new LiaisonException("teeth-same-curves");
+            ? new(new(-first), new(-second))
+            : throw new LiaisonException("teeth-same-curves");
 
     /// <summary>
     /// The profile that the second wheel needs, to keep in touch with one drawn on the first: x and y in millimetres, for t in a range.
@@ -36,18 +36,27 @@ public sealed class PitchCircles
     {
         Complex At(double t) => profile(t) is var (x, y) ? new Complex(x, y) * Millimetre : default;
         var step = (to - from) * 1e-6;
-        var points = Enumerable.Range(0, Samples + 1).Select(i => from + ((to - from) * i / Samples))
+        var points = Enumerable
+            .Range(0, Samples + 1)
+            .Select(i => from + ((to - from) * i / Samples))
             .Select(t => (Point: At(t), Normal: Complex.FromPolarCoordinates(1, (At(t + step) - At(t - step)).Phase + (Math.PI / 2))))
             .ToList();
 
         // Of the two places where a normal meets the pitch circle, the nearer; unless it is the same place for every normal, as for a pin.
         var sides = ((int[])[1, -1])
-            .Select(side => points.Select(at => (at.Point, Length: First.LengthUntilContact(at.Point, at.Normal, side)))
-                .Where(at => double.IsFinite(at.Length)).ToList())
-            .Where(side => side.Count > 2
-                && side.Max(at => at.Length) - side.Min(at => at.Length) > 1e-4 * side.Max(at => (at.Point - side[0].Point).Magnitude));
-        var chosen = sides.MinBy(side => Math.Round(side.Average(at => First.Carry(at.Point, at.Length).Magnitude + Math.Abs(at.Length)),
-            9)) ?? throw new LiaisonException("teeth-no-conjugate");
+            .Select(side =>
+                points
+                    .Select(at => (at.Point, Length: First.LengthUntilContact(at.Point, at.Normal, side)))
+                    .Where(at => double.IsFinite(at.Length))
+                    .ToList()
+            )
+            .Where(side =>
+                side.Count > 2
+                && side.Max(at => at.Length) - side.Min(at => at.Length) > 1e-4 * side.Max(at => (at.Point - side[0].Point).Magnitude)
+            );
+        var chosen = sides.MinBy(side =>
+            Math.Round(side.Average(at => First.Carry(at.Point, at.Length).Magnitude + Math.Abs(at.Length)), 9)
+        ) ?? throw new LiaisonException("teeth-no-conjugate");
         return new(this, [.. chosen.Select(at => new Touch(at.Length, First.Carry(at.Point, at.Length)))], null);
     }
 
@@ -59,13 +68,20 @@ public sealed class PitchCircles
         var rolling = new PitchCurve(-1 / Gear.Length("rho", radius));
         return rolling.Curvature >= Math.Min(First.Curvature, Second.Curvature)
             ? throw new LiaisonException("teeth-roulette-large", new Quantity(-1 / rolling.Curvature, Numbers.Millimetre))
-            : new(this, [.. Enumerable.Range(0, Samples + 1).Select(i => -1.9 * i / Samples / rolling.Curvature)
-                .Select(length => new Touch(length, rolling.Carry(0, length)))], rolling);
+            : new(
+                this,
+                [
+                    .. Enumerable
+                        .Range(0, Samples + 1)
+                        .Select(i => -1.9 * i / Samples / rolling.Curvature)
+                        .Select(length => new Touch(length, rolling.Carry(0, length))),
+                ],
+                rolling
+            );
     }
 
-    private static double Curvature(string radius) => Typography.Folded(radius) is "line" or "rack" or "droite" or "cremaillere"
-        ? 0
-        : 1 / Gear.Length("r", radius);
+    private static double Curvature(string radius) =>
+        Typography.Folded(radius) is "line" or "rack" or "droite" or "cremaillere" ? 0 : 1 / Gear.Length("r", radius);
 }
 
 /// <summary>Where two profiles touch, seen from the frame, once a length of the pitch circles has rolled.</summary>

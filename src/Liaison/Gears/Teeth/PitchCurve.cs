@@ -27,8 +27,8 @@ internal readonly record struct PitchCurve(double Curvature)
         }
 
         var local = (point - Centre) / normal;
-        var foot = new Complex(side * Math.Sqrt((1 / (Curvature * Curvature)) - (local.Imaginary * local.Imaginary)),
-            local.Imaginary) * normal;
+        var foot =
+            new Complex(side * Math.Sqrt((1 / (Curvature * Curvature)) - (local.Imaginary * local.Imaginary)), local.Imaginary) * normal;
         return -(foot / -Centre).Phase / Curvature;
     }
 }

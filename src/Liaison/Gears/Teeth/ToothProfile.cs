@@ -22,14 +22,19 @@ internal sealed class ToothProfile
         var (module, angle) = (gear.Module, gear.PressureAngle);
 
         // The corner ends one module below the rack's pitch line, if the rack's tooth is wide enough for it.
-        CornerRadius = isSharp ? 0 : module * Math.Min(Gear.Dedendum - 1,
-            ((Math.PI / 4) - (Gear.Dedendum * Math.Tan(angle))) * Math.Cos(angle)) / (1 - Math.Sin(angle));
+        CornerRadius = isSharp
+            ? 0
+            : module
+                * Math.Min(Gear.Dedendum - 1, ((Math.PI / 4) - (Gear.Dedendum * Math.Tan(angle))) * Math.Cos(angle))
+                / (1 - Math.Sin(angle));
         Flank = gear.Form switch
         {
             GearForm.Spur => Cut(),
-            GearForm.Ring => [.. gear.Sheet["r_a"] < gear.Sheet["r_b"]
-                ? [(gear.Sheet["r_a"], InvoluteAt(gear.Sheet["r_b"]))]
-                : ((double, double)[])[], .. Involute(gear.Sheet["r_a"], gear.Sheet["r_f"])],
+            GearForm.Ring =>
+            [
+                .. gear.Sheet["r_a"] < gear.Sheet["r_b"] ? [(gear.Sheet["r_a"], InvoluteAt(gear.Sheet["r_b"]))] : ((double, double)[])[],
+                .. Involute(gear.Sheet["r_a"], gear.Sheet["r_f"]),
+            ],
             GearForm.Cycloidal => [.. Roulette(-1, gear.Sheet["r_f"]).Reverse(), .. Roulette(1, gear.Sheet["r_a"]).Skip(1)],
             _ => [],
         };
@@ -69,12 +74,17 @@ internal sealed class ToothProfile
     {
         var (up, rolling) = (curve.Curvature > 0 ? -1 : 1, 1 / Math.Abs(curve.Curvature));
         var side = curve.IsStraight
-            ? [.. ((double[])[-1, Gear.Dedendum]).Select(height =>
-                (Height: height * gear.Module, Half: gear.Module * ((Math.PI / 4) - (height * Math.Tan(gear.PressureAngle)))))]
+            ?
+            [
+                .. ((double[])[-1, Gear.Dedendum]).Select(height =>
+                    (Height: height * gear.Module, Half: gear.Module * ((Math.PI / 4) - (height * Math.Tan(gear.PressureAngle))))
+                ),
+            ]
             : Flank.Select(point => (Height: up * (point.Radius - rolling), Half: point.Angle * rolling)).ToList();
         var pitch = curve.IsStraight ? gear.Sheet["p"] : Math.Tau * rolling / gear.Teeth;
         var tooth = side.Select(point => point with { Half = -point.Half }).Concat(Enumerable.Reverse(side)).ToList();
-        return Enumerable.Range(from, to - from + 1)
+        return Enumerable
+            .Range(from, to - from + 1)
             .SelectMany(number => tooth.Select(point => curve.Carry(new(0, point.Height), point.Half + (number * pitch))));
     }
 
@@ -82,8 +92,9 @@ internal sealed class ToothProfile
         Enumerable.Range(0, pieces + 1).Select(i => from + ((to - from) * i / pieces));
 
     private double InvoluteAt(double at) =>
-        (gear.Sheet["s"] / (2 * radius)) + Gear.Involute(gear.PressureAngle)
-            - Gear.Involute(Math.Acos(Math.Min(1, gear.Sheet["r_b"] / at)));
+        (gear.Sheet["s"] / (2 * radius))
+        + Gear.Involute(gear.PressureAngle)
+        - Gear.Involute(Math.Acos(Math.Min(1, gear.Sheet["r_b"] / at)));
 
     /// <summary>Evenly spaced in the length of the string, and stopped where the tooth comes to a point.</summary>
     private IEnumerable<(double, double)> Involute(double from, double to)
@@ -91,7 +102,8 @@ internal sealed class ToothProfile
         var core = gear.Sheet["r_b"];
         double Unwound(double at) => Math.Sqrt(Math.Max(0, (at * at) - (core * core)));
         to = InvoluteAt(to) < 0 ? Bisection.FindRoot(InvoluteAt, Math.Max(from, core), to, 1e-12 * radius) : to;
-        return Between(Unwound(from), Unwound(to), FlankPieces).Select(length => double.Hypot(core, length))
+        return Between(Unwound(from), Unwound(to), FlankPieces)
+            .Select(length => double.Hypot(core, length))
             .Select(at => (at, InvoluteAt(at)));
     }
 
@@ -117,7 +129,8 @@ internal sealed class ToothProfile
 
         FormRadius = Fillet(last).Radius;
         var fillet = Between(1 / Math.Tan(Math.PI / 2), 1 / Math.Tan(last), isUndercut ? 2 * FilletPieces : FilletPieces)
-            .Select(run => Fillet(Math.Atan2(1, run))).ToList();
+            .Select(run => Fillet(Math.Atan2(1, run)))
+            .ToList();
         return FormRadius < gear.Sheet["r_a"] && fillet.TrueForAll(point => point.Angle > 0)
             ? [.. fillet.SkipLast(1), .. Involute(FormRadius, gear.Sheet["r_a"])]
             : throw new LiaisonException("teeth-cut-away", gear.Title);
@@ -128,12 +141,17 @@ internal sealed class ToothProfile
     {
         var rolling = gear.Sheet["rho"];
         var centre = radius + (side * rolling);
-        var turn = Math.Acos(Math.Clamp(side * ((centre * centre) + (rolling * rolling) - (until * until)) / (2 * rolling * centre), -1,
-            1));
-        return Between(0, turn, FlankPieces).Select(rolled =>
-        {
-            var (outward, back) = (centre - (side * rolling * Math.Cos(rolled)), rolling * Math.Sin(rolled));
-            return (double.Hypot(outward, back), HalfAngleAt(radius) - (side * ((rolled * rolling / radius) - Math.Atan2(back, outward))));
-        });
+        var turn = Math.Acos(
+            Math.Clamp(side * ((centre * centre) + (rolling * rolling) - (until * until)) / (2 * rolling * centre), -1, 1)
+        );
+        return Between(0, turn, FlankPieces)
+            .Select(rolled =>
+            {
+                var (outward, back) = (centre - (side * rolling * Math.Cos(rolled)), rolling * Math.Sin(rolled));
+                return (
+                    double.Hypot(outward, back),
+                    HalfAngleAt(radius) - (side * ((rolled * rolling / radius) - Math.Atan2(back, outward)))
+                );
+            });
     }
 }

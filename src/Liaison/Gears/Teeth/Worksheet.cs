@@ -48,9 +48,10 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
 
     public Worksheet Join(Worksheet other) => new(Rows.AddRange(other.Rows.Where(row => !Has(row.Name))));
 
-    public Expr Line(string name) => Find(name) is var row && row is { Formula: { } formula, IsRoot: false }
-        ? Numbers.Line(row.Value, row.Unit, Shown(new Name(name)), Shown(formula))
-        : Numbers.Line(row.Value, row.Unit, Shown(new Name(name)));
+    public Expr Line(string name) =>
+        Find(name) is var row && row is { Formula: { } formula, IsRoot: false }
+            ? Numbers.Line(row.Value, row.Unit, Shown(new Name(name)), Shown(formula))
+            : Numbers.Line(row.Value, row.Unit, Shown(new Name(name)));
 
     /// <summary>The data, then every row that these quantities depend on. The last of them is the result.</summary>
     public Calculation Explain(Phrase title, IReadOnlyList<string> wanted, IEnumerable<Phrase>? notes = null, bool isBoxed = true)
@@ -62,16 +63,21 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
         }
 
         var rows = Rows.FindAll(row => needed.Contains(row.Name));
-        var steps = rows.Where(row => row.Reason is not null).GroupBy(row => row.Reason!)
-            .Select(same =>
-                new Step(new(same.Key), [.. same.Select(row => Line(row.Name))]) { IsResult = isBoxed && same.Last().Name == wanted[^1] })
+        var steps = rows.Where(row => row.Reason is not null)
+            .GroupBy(row => row.Reason!)
+            .Select(same => new Step(new(same.Key), [.. same.Select(row => Line(row.Name))])
+            {
+                IsResult = isBoxed && same.Last().Name == wanted[^1],
+            })
             .ToList();
         List<Expr> Values(Func<Row, bool> among) =>
             [.. rows.Where(among).Select(row => Numbers.Line(row.Value, row.Unit, Shown(new Name(row.Name))))];
 
         // The dimensions are worked out in full only when they are what is asked.
-        if (!Find(wanted[^1]).IsDimension
-            && steps.FindAll(step => rows.Exists(row => row.IsDimension && row.Reason == step.Reason.Key)) is { Count: > 1 } known)
+        if (
+            !Find(wanted[^1]).IsDimension
+            && steps.FindAll(step => rows.Exists(row => row.IsDimension && row.Reason == step.Reason.Key)) is { Count: > 1 } known
+        )
         {
             steps = [new(new("teeth-dimensions", Values(row => row.IsDimension))) { Details = known }, .. steps.Except(known)];
         }
@@ -82,9 +88,12 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
     }
 
     // inv_alpha stands for inv α, the involute function of that angle.
-    private static Expr Shown(Expr formula) => formula.Replace(part => part is Name { Text: ['i', 'n', 'v', '_', .. var angle] }
-        ? new Notation("inv(#0)", @"\operatorname{inv}#0", new Name(angle))
-        : null);
+    private static Expr Shown(Expr formula) =>
+        formula.Replace(part =>
+            part is Name { Text: ['i', 'n', 'v', '_', .. var angle] }
+                ? new Notation("inv(#0)", @"\operatorname{inv}#0", new Name(angle))
+                : null
+        );
 
     private Row Find(string name) => Rows.Find(row => row.Name == name) ?? throw new KeyNotFoundException(name);
 

@@ -22,7 +22,8 @@ internal sealed class ClosureRatio(Mechanism mechanism, (Body Body, Body Observe
     /// <summary>Null when the joints are not placed, or the closure does not fix the ratio.</summary>
     public Answer? Solve()
     {
-        var isPlaced = mechanism.Joints.Where(joint => joint.Type.Takes.Contains("at"))
+        var isPlaced = mechanism
+            .Joints.Where(joint => joint.Type.Takes.Contains("at"))
             .All(joint => joint.At is { } at && mechanism.Pose.CanPlace(at));
         if (mechanism.Points.Legs.Count == 0 || !isPlaced || network.Loops.Count is 0 or > MostLoops)
         {
@@ -30,14 +31,27 @@ internal sealed class ClosureRatio(Mechanism mechanism, (Body Body, Body Observe
         }
 
         var letters = Unknowns.SelectMany(own => own).Select(unknown => unknown.Letter).ToList();
-        var wanted = Twist(output.Body, output.Observer).Resultant.Symbols.Union(Twist(input.Body, input.Observer).Resultant.Symbols)
+        var wanted = Twist(output.Body, output.Observer)
+            .Resultant.Symbols.Union(Twist(input.Body, input.Observer).Resultant.Symbols)
             .ToHashSet();
         var loops = network.Loops.Select(loop => new LoopEquations(geometry, loop, Unknowns, wanted, null, null)).ToList();
-        var ties = mechanism.Joints.Where(joint => !joint.IsStandard)
-            .Select(joint => Scalar.Sum(mechanism.Gearing.MeshOf(joint)
-                .Signed().Shares.Select(share => share.Wrench.Comoment(Twist(share.Body, mechanism.Ground))))).ToList();
-        var system = new LinearSystem([.. loops.SelectMany(loop => loop.Equations), .. ties], letters, geometry.Vanishes,
-            Twist(input.Body, input.Observer).Resultant.Symbols.ToList());
+        var ties = mechanism
+            .Joints.Where(joint => !joint.IsStandard)
+            .Select(joint =>
+                Scalar.Sum(
+                    mechanism
+                        .Gearing.MeshOf(joint)
+                        .Signed()
+                        .Shares.Select(share => share.Wrench.Comoment(Twist(share.Body, mechanism.Ground)))
+                )
+            )
+            .ToList();
+        var system = new LinearSystem(
+            [.. loops.SelectMany(loop => loop.Equations), .. ties],
+            letters,
+            geometry.Vanishes,
+            Twist(input.Body, input.Observer).Resultant.Symbols.ToList()
+        );
         if (PaceOf(output, system) is not var (above, aboveAxis) || PaceOf(input, system) is not var (below, belowAxis))
         {
             return null;
@@ -56,20 +70,39 @@ internal sealed class ClosureRatio(Mechanism mechanism, (Body Body, Body Observe
             .. loops.SelectMany(loop => loop.Steps()),
             .. ties.Count == 0
                 ? []
-                : (Step[])[new(new("closure-transmissions"),
-                    Notations.System(ties.ConvertAll(tie => Expr.Equal(JointUnknown.Collected(tie, letters), (Expr)0))))],
-            new(new Phrase("gear-solve").Then(aboveAxis == belowAxis ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis)),
-                Expr.Equal(above, above.Value), Expr.Equal(below, below.Value)),
+                : (Step[])
+                    [
+                        new(
+                            new("closure-transmissions"),
+                            Notations.System(ties.ConvertAll(tie => Expr.Equal(JointUnknown.Collected(tie, letters), (Expr)0)))
+                        ),
+                    ],
+            new(
+                new Phrase("gear-solve").Then(aboveAxis == belowAxis ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis)),
+                Expr.Equal(above, above.Value),
+                Expr.Equal(below, below.Value)
+            ),
             Step.Result(new("gear-ratio-result"), Expr.Equal(subject, ratio)),
             .. Answer.InNumbers(mechanism, subject, ValueAt, unit, ratio.Symbols),
         ];
-        return new(mechanism, new("gear-ratio-title", above, below), steps) { Subject = subject, Literal = ratio.ToExpr(), Exact = ratio,
-            ValueAt = ValueAt, Unit = unit };
+        return new(mechanism, new("gear-ratio-title", above, below), steps)
+        {
+            Subject = subject,
+            Literal = ratio.ToExpr(),
+            Exact = ratio,
+            ValueAt = ValueAt,
+            Unit = unit,
+        };
     }
 
-    private Screw Twist(Body body, Body observer) => Screw.Sum(network.Path(observer, body)
-        .SelectMany(link => Unknowns[link.Joint]
-            .Select(unknown => link.Sign * geometry.Moved(unknown.Term, unknown.At, geometry.Origin))));
+    private Screw Twist(Body body, Body observer) =>
+        Screw.Sum(
+            network
+                .Path(observer, body)
+                .SelectMany(link =>
+                    Unknowns[link.Joint].Select(unknown => link.Sign * geometry.Moved(unknown.Term, unknown.At, geometry.Origin))
+                )
+        );
 
     private (Pace, Vector)? PaceOf((Body Body, Body Observer) motion, LinearSystem system)
     {

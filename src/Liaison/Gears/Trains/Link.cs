@@ -26,9 +26,15 @@ internal sealed record Link(Pace From, Pace To, IReadOnlyList<Scalar> Factors, I
     }
 
     /// <summary>Factors side by side, each in its brackets.</summary>
-    private static Expr SideBySide(IReadOnlyList<Scalar> factors) => factors is [var only] ? only : new Notation(
-        string.Join('*', factors.Select((_, i) => $"(#{i})")), string.Concat(factors.Select((_, i) => $@"\left(#{i}\right)")),
-            Binding.Product, [.. factors.Select(factor => factor.ToExpr())]);
+    private static Expr SideBySide(IReadOnlyList<Scalar> factors) =>
+        factors is [var only]
+            ? only
+            : new Notation(
+                string.Join('*', factors.Select((_, i) => $"(#{i})")),
+                string.Concat(factors.Select((_, i) => $@"\left(#{i}\right)")),
+                Binding.Product,
+                [.. factors.Select(factor => factor.ToExpr())]
+            );
 
     public Link Then(Link next) => new(From, next.To, [.. Factors, .. next.Factors], [.. Meshes, .. next.Meshes]);
 
@@ -37,8 +43,13 @@ internal sealed record Link(Pace From, Pace To, IReadOnlyList<Scalar> Factors, I
     public Expr ToExpr()
     {
         const int MostFactorsShown = 6;
-        return From.Value.IsZero || To.Value.IsZero ? Expr.Equal(From.Value.IsZero ? To : From, From.Value + To.Value, (Expr)0)
-            : Expr.Equal(new Quotient(To.ToExpr(), From.ToExpr()), new Quotient(To.Value, From.Value), Factors.Count > MostFactorsShown
-                ? Ratio : SideBySide(Factors), Ratio);
+        return From.Value.IsZero || To.Value.IsZero
+            ? Expr.Equal(From.Value.IsZero ? To : From, From.Value + To.Value, (Expr)0)
+            : Expr.Equal(
+                new Quotient(To.ToExpr(), From.ToExpr()),
+                new Quotient(To.Value, From.Value),
+                Factors.Count > MostFactorsShown ? Ratio : SideBySide(Factors),
+                Ratio
+            );
     }
 }

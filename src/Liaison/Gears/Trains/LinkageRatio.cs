@@ -16,16 +16,18 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
     /// <summary>Null when the file has no input, or a motion has no single axis.</summary>
     public Answer? Solve()
     {
-        if (mechanism.Inputs.Count == 0 || PaceOf(output) is not var (above, aboveAxis, aboveLine)
-            || PaceOf(input) is not var (below, belowAxis, belowLine))
+        if (
+            mechanism.Inputs.Count == 0
+            || PaceOf(output) is not var (above, aboveAxis, aboveLine)
+            || PaceOf(input) is not var (below, belowAxis, belowLine)
+        )
         {
             return null;
         }
 
         var areParallel = aboveAxis.Cross(belowAxis).IsZero;
-        above = areParallel && !aboveAxis.IsZero && !belowAxis.IsZero
-            ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) }
-            : above;
+        above =
+            areParallel && !aboveAxis.IsZero && !belowAxis.IsZero ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) } : above;
         var (subject, unit) = (new Quotient(above.ToExpr(), below.ToExpr()), TrainRatio.UnitOf(mechanism, above.IsSlide, below.IsSlide));
         var title = new Phrase("gear-ratio-title", above, below);
         var inRates = below.Value.IsZero ? throw new LiaisonException("gear-input-fixed", below) : new Quotient(above.Value, below.Value);
@@ -35,11 +37,14 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         // With several inputs, the ratio is fixed only if it is the same for unrelated rates.
         double At(Pose pose, double spread) =>
             pose.Moving([.. mechanism.Inputs.Select((one, i) => mechanism.Motion.ScaleOf(one) * (1 + (spread * i)))]) is var moving
-            && !moving.Vanishes(below.Value) && Math.Abs(moving.Value(below.Value)) > 1e-11 * (below.IsSlide ? mechanism.Motion.Size : 1)
-            ? moving.Value(above.Value) / moving.Value(below.Value)
-            : throw new LiaisonException("gear-input-stops", below);
-        if (mechanism.Inputs.Count > 1
-            && Math.Abs(At(mechanism.Pose, 0.37) - At(mechanism.Pose, -1.61)) > 1e-7 * Math.Abs(At(mechanism.Pose, 0.37)) + 1e-12)
+            && !moving.Vanishes(below.Value)
+            && Math.Abs(moving.Value(below.Value)) > 1e-11 * (below.IsSlide ? mechanism.Motion.Size : 1)
+                ? moving.Value(above.Value) / moving.Value(below.Value)
+                : throw new LiaisonException("gear-input-stops", below);
+        if (
+            mechanism.Inputs.Count > 1
+            && Math.Abs(At(mechanism.Pose, 0.37) - At(mechanism.Pose, -1.61)) > 1e-7 * Math.Abs(At(mechanism.Pose, 0.37)) + 1e-12
+        )
         {
             steps.Add(Step.Result(new("gear-ratio-open", mechanism.Inputs.Select(one => one.Symbol.Rate).ToList(), above, below)));
             return new(mechanism, title, steps) { Subject = subject, IsUndetermined = true };
@@ -50,8 +55,11 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         object ValueAt(Pose pose) => At(pose, 0.37);
         Symbol[] needs = exact?.Symbols
             ?? [.. above.Value.Symbols.Union(below.Value.Symbols).Select(letter => mechanism.ParameterOf(letter).Symbol)];
-        steps.AddRange(exact is not { IsConstant: true } ? Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)
-            : mechanism.HasValues(exact) ? [new(new("gear-in-numbers"), Numbers.Line(mechanism.Pose.Value(exact), unit, subject))] : []);
+        steps.AddRange(
+            exact is not { IsConstant: true } ? Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)
+            : mechanism.HasValues(exact) ? [new(new("gear-in-numbers"), Numbers.Line(mechanism.Pose.Value(exact), unit, subject))]
+            : []
+        );
         return new(mechanism, title, steps)
         {
             Subject = subject,
@@ -82,8 +90,9 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
 
         var isSlide = working.Value.IsZero;
         working = isSlide && solver.PointsOf(body) is [var point, ..] ? solver.Velocity(new(point, body, observer)) : working;
-        var guide = mechanism.Joints.FirstOrDefault(joint => joint.Joins(body) && joint.Other(body) == observer
-            && joint.Type.Takes.Contains("axis"))?.Axis;
+        var guide = mechanism
+            .Joints.FirstOrDefault(joint => joint.Joins(body) && joint.Other(body) == observer && joint.Type.Takes.Contains("axis"))
+            ?.Axis;
         var axis = working.Value.Parts switch
         {
             [] => Vector.Zero,
@@ -97,9 +106,10 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
 
     private (Expr?, Scalar?)? ByRolling(Scalar ratio, List<Step> steps)
     {
-        var contacts = mechanism.Joints.Where(joint =>
-            joint is { IsRolling: true, At: not null, First.HasOwnBasis: true, Second.HasOwnBasis: true })
-            .Select(joint => new Contact(mechanism, joint, joint.Second)).ToList();
+        var contacts = mechanism
+            .Joints.Where(joint => joint is { IsRolling: true, At: not null, First.HasOwnBasis: true, Second.HasOwnBasis: true })
+            .Select(joint => new Contact(mechanism, joint, joint.Second))
+            .ToList();
         var slips = contacts.SelectMany(contact => contact.Slips).ToList();
         var rates = slips.Append(ratio).SelectMany(scalar => scalar.Symbols).Distinct().Where(IsRate).ToList();
         if (!ratio.Symbols.Any(IsRate) || contacts.Count == 0)
@@ -121,23 +131,29 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
     {
         var (top, bottom, exact) = (above.ToExpr(), below.ToExpr(), (Scalar?)(above / below));
         Symbol? LetterOf(Expr part) => part is Name { IsPi: false, IsVector: false } name ? mechanism.Scope.LetterOf(name) : null;
-        Symbol? Follower() => top.Names.Concat(bottom.Names).Select(LetterOf)
-            .FirstOrDefault(letter => letter is { Order: > 0 } && !mechanism.IsInput(letter));
+        Symbol? Follower() =>
+            top
+                .Names.Concat(bottom.Names)
+                .Select(LetterOf)
+                .FirstOrDefault(letter => letter is { Order: > 0 } && !mechanism.IsInput(letter));
         for (var count = 0; Follower() is { } rate; count++)
         {
             var law = mechanism.Law(rate);
             if (law.Literal is null || count == MostSubstitutions)
             {
-                steps.AddRange(law.Steps.Where(step => !step.Reason.Key.StartsWith("in-numbers", StringComparison.Ordinal))
-                    .Select(step => step with { IsResult = false }));
+                steps.AddRange(
+                    law.Steps.Where(step => !step.Reason.Key.StartsWith("in-numbers", StringComparison.Ordinal))
+                        .Select(step => step with { IsResult = false })
+                );
                 return (null, null);
             }
 
-            var working = law.Steps.Take(law.Steps.Index().Last(step => step.Item.IsResult).Index + 1)
+            var working = law
+                .Steps.Take(law.Steps.Index().Last(step => step.Item.IsResult).Index + 1)
                 .Select(step => step with { IsResult = false });
-            steps.AddRange(count == 0
-                ? working
-                : [new(new("gear-ratio-law", rate), Expr.Equal(rate, law.Literal)) { Details = [.. working] }]);
+            steps.AddRange(
+                count == 0 ? working : [new(new("gear-ratio-law", rate), Expr.Equal(rate, law.Literal)) { Details = [.. working] }]
+            );
             Expr? Put(Expr part) => rate.Equals(LetterOf(part)) ? law.Literal : null;
             (top, bottom) = (top.Replace(Put), bottom.Replace(Put));
             exact = law.Exact is Scalar value ? exact?.Substitute(rate, value) : null;
@@ -146,11 +162,22 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         // The input's rate is a factor of both speeds, so any value of it will do.
         var driver = bottom.Names.Select(LetterOf).FirstOrDefault(letter => letter is { Order: > 0 })
             ?? throw new LiaisonException("gear-input-fixed", Shafting.SpeedName(input.Body, input.Observer, false));
-        Expr? Cancel(Expr part) => LetterOf(part) is { Order: > 0 } rate ? rate.Equals(driver) ? 1 : 0 : null;
+        Expr? Cancel(Expr part) =>
+            LetterOf(part) is { Order: > 0 } rate
+                ? rate.Equals(driver)
+                    ? 1
+                    : 0
+                : null;
         var written = bottom.Replace(Cancel) is Quotient { Children: [var over, var under] }
             ? top.Replace(Cancel) * under / over
             : top.Replace(Cancel) / bottom.Replace(Cancel);
-        exact = exact?.Substitute(letter => IsRate(letter) ? letter.Equals(driver) ? 1 : 0 : null);
+        exact = exact?.Substitute(letter =>
+            IsRate(letter)
+                ? letter.Equals(driver)
+                    ? 1
+                    : 0
+                : null
+        );
         return (exact is not null && exact.ToExpr().Size <= written.Size + 2 ? exact.ToExpr() : written, exact);
     }
 }

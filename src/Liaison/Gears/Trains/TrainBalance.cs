@@ -33,13 +33,22 @@ internal sealed class TrainBalance
     public TrainBalance(Mechanism mechanism, string input, IEnumerable<string> outputs)
     {
         this.mechanism = mechanism.RequireMeshes();
-        Loads = [.. outputs.Prepend(input).Select(mechanism.FindPace)
-            .Select((pace, i) => new ShaftLoad(pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), -100 + i)))];
+        Loads =
+        [
+            .. outputs
+                .Prepend(input)
+                .Select(mechanism.FindPace)
+                .Select((pace, i) => new ShaftLoad(pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), -100 + i))),
+        ];
         Laws = new(mechanism, [.. Loads.SelectMany(load => load.Pace.Value.Symbols)], Input.Pace.Body);
-        Efforts = [.. Laws.Written.Select((link, i) => new MeshEffort(link, Letter("F", Between(link), -50 + i)))
-            .Select(effort => effort.IsPerTooth
-                ? effort with { Effort = Letter("q", Between(effort.Link), effort.Effort.Rank) }
-                : effort)];
+        Efforts =
+        [
+            .. Laws
+                .Written.Select((link, i) => new MeshEffort(link, Letter("F", Between(link), -50 + i)))
+                .Select(effort =>
+                    effort.IsPerTooth ? effort with { Effort = Letter("q", Between(effort.Link), effort.Effort.Rank) } : effort
+                ),
+        ];
         motion = Laws.Solved(Laws.Written, Input.Pace.Value.Symbols, solution => !solution.Resolve(Input.Pace.Value).IsZero);
         if (SpeedOf(Input.Pace).IsZero)
         {
@@ -59,8 +68,8 @@ internal sealed class TrainBalance
     /// <summary>Says what q is, where there is one.</summary>
     public Phrase? Legend => Efforts.Any(effort => effort.IsPerTooth) ? new("gear-torque-per-tooth") : null;
 
-    public static Symbol Letter(string stem, Expr index, int rank, int sign = 0) => Symbol.Constant(
-        $"{stem}#{index}#{rank}", sign, rank, new Notation(stem + "(#0)", LatexPrinter.Of(stem) + "_{#0}", index));
+    public static Symbol Letter(string stem, Expr index, int rank, int sign = 0) =>
+        Symbol.Constant($"{stem}#{index}#{rank}", sign, rank, new Notation(stem + "(#0)", LatexPrinter.Of(stem) + "_{#0}", index));
 
     /// <summary>The index of a mesh's letters: its two bodies.</summary>
     public static Notation Between(Link link)
@@ -78,12 +87,21 @@ internal sealed class TrainBalance
     public (List<Expr> Equations, Func<Symbol, Scalar> Share) Solve(Func<MeshEffort, Pace, Scalar> shareOf)
     {
         Scalar Work(MeshEffort effort, Pace pace) => shareOf(effort, pace) * effort.LeverOn(pace.Body) * pace.Value;
-        var power = Scalar.Sum(Loads.Select(load => Scalar.Of(load.Effort) * load.Pace.Value).Concat(Efforts.Select(effort =>
-            Scalar.Of(effort.Effort) * (effort.Mesh is null
-                ? effort.Link.Equation
-                : Work(effort, effort.Link.From) + Work(effort, effort.Link.To)))));
-        var rows = mechanism.Gearing.Shafting.Speeds.Where(speed => power.Holds(speed.Letter)).OrderBy(speed => speed.Body.Index)
-            .Select(speed => (speed.Body, Sum: power.Partial(speed.Letter))).ToList();
+        var power = Scalar.Sum(
+            Loads
+                .Select(load => Scalar.Of(load.Effort) * load.Pace.Value)
+                .Concat(
+                    Efforts.Select(effort =>
+                        Scalar.Of(effort.Effort)
+                        * (effort.Mesh is null ? effort.Link.Equation : Work(effort, effort.Link.From) + Work(effort, effort.Link.To))
+                    )
+                )
+        );
+        var rows = mechanism
+            .Gearing.Shafting.Speeds.Where(speed => power.Holds(speed.Letter))
+            .OrderBy(speed => speed.Body.Index)
+            .Select(speed => (speed.Body, Sum: power.Partial(speed.Letter)))
+            .ToList();
         var inner = Efforts.Select(effort => effort.Effort).ToList();
         List<Symbol> letters = [.. Loads.Select(load => load.Effort), .. inner];
         var system = new LinearSystem(rows.Select(row => row.Sum), letters[1..], keepFree: inner);
@@ -98,9 +116,14 @@ internal sealed class TrainBalance
             throw new LiaisonException("gear-torque-many", Input.Pace.Body.Name);
         }
 
-        Expr Written((Body Body, Scalar Sum) row) => new Notation(
-            "#0: #1", @"#0:\quad #1", Binding.Relation, Notations.Label(row.Body.Name),
-                Expr.Equal(TrainLaws.Gathered(row.Sum, letters), (Expr)0));
+        Expr Written((Body Body, Scalar Sum) row) =>
+            new Notation(
+                "#0: #1",
+                @"#0:\quad #1",
+                Binding.Relation,
+                Notations.Label(row.Body.Name),
+                Expr.Equal(TrainLaws.Gathered(row.Sum, letters), (Expr)0)
+            );
         return (rows.ConvertAll(Written), effort => system[effort].Substitute(letter => system.Free.Contains(letter) ? 0 : null) / drive);
     }
 }

@@ -17,7 +17,9 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
     {
         mechanism.RequireValues(balance.Laws.Written.SelectMany(link => link.Ratio.Symbols));
         var perfect = balance.Solve((_, _) => 1).Share;
-        var flows = balance.Efforts.Where(effort => effort.Mesh is not null).Select(effort => FlowOf(effort, perfect(effort.Effort)))
+        var flows = balance
+            .Efforts.Where(effort => effort.Mesh is not null)
+            .Select(effort => FlowOf(effort, perfect(effort.Effort)))
             .ToList();
         Scalar ShareOf(MeshEffort effort, Pace pace) =>
             flows.Find(flow => flow.Effort == effort && flow.Driven == pace && flow.Power > 0)?.Letter is { } letter
@@ -31,15 +33,22 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
         var definition = -(load.Effort.ToExpr() * load.Pace.ToExpr()) / (drive.Effort.ToExpr() * drive.Pace.ToExpr());
         List<Step> steps =
         [
-            new(new("gear-efficiency-flows")) { Table = [[.. Columns.Select(name => new Phrase("gear-column-" + name))],
-                .. flows.Select(Row)] },
+            new(new("gear-efficiency-flows"))
+            {
+                Table =
+                [
+                    [.. Columns.Select(name => new Phrase("gear-column-" + name))],
+                    .. flows.Select(Row),
+                ],
+            },
             new(new Phrase("gear-efficiency-balance").Then(balance.Legend), equations),
             Step.Result(new("gear-efficiency-result"), Expr.Equal(subject, definition), Expr.Equal(subject, named)),
         ];
         if (mechanism.HasValues(exact) && mechanism.Pose.Value(exact) is var value)
         {
-            steps.Add(new(new Phrase("gear-in-numbers").Then(value <= 0 ? new("gear-self-locking") : null),
-                Numbers.Line(value, null, subject)));
+            steps.Add(
+                new(new Phrase("gear-in-numbers").Then(value <= 0 ? new("gear-self-locking") : null), Numbers.Line(value, null, subject))
+            );
         }
 
         List<Phrase> notes = [.. balance.Laws.Notes];
@@ -56,10 +65,13 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
     }
 
     private static object[] Row(Flow flow) =>
-    [
-        flow.Driver.Body.Name, flow.Driven.Body.Name, flow.Driver.Observer.Name, flow.Power,
-        flow.Letter is null ? flow.Yield : Expr.Equal(flow.Letter, flow.Yield),
-    ];
+        [
+            flow.Driver.Body.Name,
+            flow.Driven.Body.Name,
+            flow.Driver.Observer.Name,
+            flow.Power,
+            flow.Letter is null ? flow.Yield : Expr.Equal(flow.Letter, flow.Yield),
+        ];
 
     /// <summary>A speed for a unit of the input's.</summary>
     private Scalar Turning(Pace pace)
@@ -75,11 +87,13 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
         var flow = given >= 0 ? new Flow(effort, from, to, given) : new(effort, to, from, -given);
 
         // A worm that its wheel drives has about 2 − 1/η: at one half or less, it holds its load.
-        return mesh.Given.Efficiency is not { } rated ? flow : flow with
-        {
-            Letter = TrainBalance.Letter("eta", TrainBalance.Between(effort.Link), effort.Effort.Rank - 200, sign: 1),
-            Yield = mesh.Joint.Type == Transmissions.Worm && flow.Driven.Body == mesh.First.Body ? 2 - (1 / rated) : rated,
-        };
+        return mesh.Given.Efficiency is not { } rated
+            ? flow
+            : flow with
+            {
+                Letter = TrainBalance.Letter("eta", TrainBalance.Between(effort.Link), effort.Effort.Rank - 200, sign: 1),
+                Yield = mesh.Joint.Type == Transmissions.Worm && flow.Driven.Body == mesh.First.Body ? 2 - (1 / rated) : rated,
+            };
     }
 
     /// <param name="Power">Through the mesh of a perfect train, seen from the carrier, for a unit of power at the input.</param>

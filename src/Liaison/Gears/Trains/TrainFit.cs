@@ -21,7 +21,8 @@ internal sealed class TrainFit(Mechanism mechanism)
         from same in Spurs.GroupBy(mesh => string.Join(' ', mesh.Wheels.Select(wheel => Gearing.Shafts[wheel.Hinge!.Value]).Order()))
         let one = same.First()
         from other in same.Skip(1)
-        let byLengths = one.Given.RadiusOf(1) is not null && other.Given.RadiusOf(1) is not null
+        let byLengths = one.Given.RadiusOf(1) is not null
+            && other.Given.RadiusOf(1) is not null
             && one.Given.RadiusOf(1) != other.Given.RadiusOf(1)
         where (byLengths || one.Given.Sizing == other.Given.Sizing) && (byLengths || Span(one) != Span(other))
         select byLengths
@@ -39,10 +40,16 @@ internal sealed class TrainFit(Mechanism mechanism)
             throw new LiaisonException("gear-planet-count", planets, MostPlanets);
         }
 
-        List<(Step Step, bool? Holds)> checks = [.. Coaxial().Select(CoaxialStep),
-            .. planets > 1 ? Assembly(planets).Concat(Neighbours(planets)) : []];
-        var verdict = checks.Count == 0 ? "gear-fit-free" : checks.Exists(check => check.Holds == false) ? "gear-fit-no"
-            : checks.TrueForAll(check => check.Holds == true) ? "gear-fit-yes" : "gear-fit-open";
+        List<(Step Step, bool? Holds)> checks =
+        [
+            .. Coaxial().Select(CoaxialStep),
+            .. planets > 1 ? Assembly(planets).Concat(Neighbours(planets)) : [],
+        ];
+        var verdict =
+            checks.Count == 0 ? "gear-fit-free"
+            : checks.Exists(check => check.Holds == false) ? "gear-fit-no"
+            : checks.TrueForAll(check => check.Holds == true) ? "gear-fit-yes"
+            : "gear-fit-open";
         return new(new("gear-fit-title"), [.. checks.Select(check => check.Step), new(new(verdict))]);
     }
 
@@ -50,15 +57,15 @@ internal sealed class TrainFit(Mechanism mechanism)
         (new(reason.Then(holds is null ? null : new(holds.Value ? "gear-holds" : "gear-fails")), lines), holds);
 
     /// <summary>The centre distance, in the measure of the sizes.</summary>
-    private Scalar Span(Mesh mesh) => Gearing.RingOf(mesh, mechanism) is { } ring
-        ? ring.Size - mesh.Other(ring).Size
-        : mesh.First.Size + mesh.Second.Size;
+    private Scalar Span(Mesh mesh) =>
+        Gearing.RingOf(mesh, mechanism) is { } ring ? ring.Size - mesh.Other(ring).Size : mesh.First.Size + mesh.Second.Size;
 
     private (Step, bool?) CoaxialStep((Mesh One, Mesh Other, Scalar Left, Scalar Right) pair)
     {
         var (left, right) = (pair.Left, pair.Right);
-        var reason = new Phrase("gear-fit-coaxial", pair.One.Name, pair.Other.Name)
-            .Then(left == Span(pair.One) && pair.One.Given.Sizing == Sizing.Teeth ? new("gear-fit-one-module") : null);
+        var reason = new Phrase("gear-fit-coaxial", pair.One.Name, pair.Other.Name).Then(
+            left == Span(pair.One) && pair.One.Given.Sizing == Sizing.Teeth ? new("gear-fit-one-module") : null
+        );
         if (!mechanism.HasValues(left) || !mechanism.HasValues(right))
         {
             return Judged(reason, null, Expr.Equal(left, right));
@@ -87,8 +94,9 @@ internal sealed class TrainFit(Mechanism mechanism)
                 var below = above / step;
                 var sum = (first * above) - (sign * last * below);
                 sum = sign > 0 && mechanism.Roughly(sum) < 0 ? -sum : sum;
-                var reason = new Phrase("gear-fit-assembly", planets, link.From.Body.Name, link.To.Body.Name)
-                    .Then(step != 1 ? new("gear-fit-stepped") : null);
+                var reason = new Phrase("gear-fit-assembly", planets, link.From.Body.Name, link.To.Body.Name).Then(
+                    step != 1 ? new("gear-fit-stepped") : null
+                );
                 yield return Whole(reason, sum, above, below, planets);
             }
         }
@@ -112,11 +120,12 @@ internal sealed class TrainFit(Mechanism mechanism)
     /// <summary>The chord between two planets' centres must pass their tip diameter, m (Z + 2).</summary>
     private IEnumerable<(Step, bool?)> Neighbours(int planets)
     {
-        var seated = from mesh in Spurs
-                     where mechanism.CountsTeeth(mesh.Given)
-                     from wheel in mesh.Wheels
-                     where Gearing.IsPlanet(wheel.Body) && !Gearing.IsPlanet(mesh.Other(wheel).Body)
-                     select (mesh, wheel);
+        var seated =
+            from mesh in Spurs
+            where mechanism.CountsTeeth(mesh.Given)
+            from wheel in mesh.Wheels
+            where Gearing.IsPlanet(wheel.Body) && !Gearing.IsPlanet(mesh.Other(wheel).Body)
+            select (mesh, wheel);
         foreach (var (mesh, wheel) in seated.DistinctBy(seat => (seat.wheel.Body, seat.wheel.Size.Key)))
         {
             var (chord, tip) = (Span(mesh).ToExpr() * new Call("sin", Scalar.Pi / planets), wheel.Size.ToExpr() + (Expr)2);

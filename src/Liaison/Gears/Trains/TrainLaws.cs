@@ -18,8 +18,10 @@ internal sealed class TrainLaws
     public TrainLaws(Mechanism mechanism, IReadOnlyCollection<Symbol> kept, Body start)
     {
         this.mechanism = mechanism;
-        var all = Oriented([.. mechanism.Gearing.Meshes.Select(mesh => Link.Of(mechanism.Gearing, mesh)),
-            .. Shafting.Closing.SelectMany(OfLoop)], start);
+        var all = Oriented(
+            [.. mechanism.Gearing.Meshes.Select(mesh => Link.Of(mechanism.Gearing, mesh)), .. Shafting.Closing.SelectMany(OfLoop)],
+            start
+        );
         Written = Pruned(all.FindAll(link => !link.Equation.IsZero), kept);
         Links = Pruned(Chained(Written, kept), kept);
         Meshes = [.. Written.SelectMany(link => link.Meshes).Select(mesh => mesh.Signed())];
@@ -36,36 +38,58 @@ internal sealed class TrainLaws
 
     public List<Symbol> Unknowns => field ??= [.. Shafting.Speeds.Select(speed => speed.Letter)];
 
-    public IReadOnlyList<Phrase> Notes => [.. Meshes.Where(mesh => mesh.IsAssumed).GroupBy(mesh => mesh.Carrier)
-        .Select(same => new Phrase("gear-carrier-assumed", same.Key.Name, same.Select(mesh => mesh.Joint.Description).ToList()))];
+    public IReadOnlyList<Phrase> Notes =>
+        [
+            .. Meshes
+                .Where(mesh => mesh.IsAssumed)
+                .GroupBy(mesh => mesh.Carrier)
+                .Select(same => new Phrase("gear-carrier-assumed", same.Key.Name, same.Select(mesh => mesh.Joint.Description).ToList())),
+        ];
 
     private Shafting Shafting => mechanism.Gearing.Shafting;
 
-    private static Phrase KindOf(Mesh mesh) => new(
-        mesh.IsBelt ? mesh.Given.IsCrossed ? "gear-kind-crossed" : "gear-kind-" + mesh.Joint.Type.Name
-        : mesh.Joint.Type != Transmissions.Gear ? "gear-kind-" + mesh.Joint.Type.Name
-        : !mesh.IsParallel ? "gear-kind-bevel"
-        : mesh.Given.IsInternal ? "gear-kind-internal" : "gear-kind-external");
+    private static Phrase KindOf(Mesh mesh) =>
+        new(
+            mesh.IsBelt
+                ? mesh.Given.IsCrossed
+                    ? "gear-kind-crossed"
+                    : "gear-kind-" + mesh.Joint.Type.Name
+                : mesh.Joint.Type != Transmissions.Gear
+                    ? "gear-kind-" + mesh.Joint.Type.Name
+                    : !mesh.IsParallel
+                        ? "gear-kind-bevel"
+                        : mesh.Given.IsInternal
+                            ? "gear-kind-internal"
+                            : "gear-kind-external"
+        );
 
     public IEnumerable<Step> Steps()
     {
         var moving = Meshes.Exists(mesh => !mesh.Carrier.IsGround);
-        var welded = mechanism.Bodies.GroupBy(Shafting.PartOf).Where(part => part.Count() > 1)
+        var welded = mechanism
+            .Bodies.GroupBy(Shafting.PartOf)
+            .Where(part => part.Count() > 1)
             .Select(part => new Phrase("gear-welded", part.Select(body => body.Name).ToList()));
         if (Meshes.Count > 0)
         {
-            yield return new(welded.Aggregate(Phrase.Empty, (all, one) => all.Then(one))
-                .Then(new(moving ? "gear-find-carriers" : "gear-fixed-axes")))
+            yield return new(
+                welded.Aggregate(Phrase.Empty, (all, one) => all.Then(one)).Then(new(moving ? "gear-find-carriers" : "gear-fixed-axes"))
+            )
             {
                 Table =
                 [
-                    [new Phrase("gear-column-mesh"), new Phrase("gear-column-sizes"), new Phrase("gear-column-kind"),
-                        new Phrase("gear-column-carrier")],
-                    .. Meshes.Select(mesh =>
-                        (object[])[mesh.Name, Sizes(mesh), KindOf(mesh), mesh.Carrier.Name]),
+                    [
+                        new Phrase("gear-column-mesh"),
+                        new Phrase("gear-column-sizes"),
+                        new Phrase("gear-column-kind"),
+                        new Phrase("gear-column-carrier"),
+                    ],
+                    .. Meshes.Select(mesh => (object[])[mesh.Name, Sizes(mesh), KindOf(mesh), mesh.Carrier.Name]),
                 ],
             };
-            var reason = Meshes.Select(SignRule).DistinctBy(rule => rule.Key)
+            var reason = Meshes
+                .Select(SignRule)
+                .DistinctBy(rule => rule.Key)
                 .Aggregate(new Phrase(moving ? "gear-willis" : "gear-no-slip"), (all, rule) => all.Then(rule));
             yield return new(reason.Then(Axes()), [.. Written.Where(link => link.Meshes.Count > 0)]);
         }
@@ -98,35 +122,51 @@ internal sealed class TrainLaws
     public Expr Gathered(Scalar sum) => Gathered(sum, Unknowns.OrderBy(speed => speed.Rank));
 
     public static Expr Gathered(Scalar sum, IEnumerable<Symbol> letters) =>
-        Blackboard.PositiveFirst(Expr.Add(letters.Where(sum.Holds).Select(letter =>
-        sum.Partial(letter) is var factor && factor.Sign < 0
-            ? -((-factor).ToExpr() * letter.ToExpr())
-            : factor.ToExpr() * letter.ToExpr())));
+        Blackboard.PositiveFirst(
+            Expr.Add(
+                letters
+                    .Where(sum.Holds)
+                    .Select(letter =>
+                        sum.Partial(letter) is var factor && factor.Sign < 0
+                            ? -((-factor).ToExpr() * letter.ToExpr())
+                            : factor.ToExpr() * letter.ToExpr()
+                    )
+            )
+        );
 
     /// <summary>The refusal of a speed that can only be zero. Its cause is the first mesh that takes the motion away.</summary>
     public LiaisonException Stuck(Pace pace)
     {
         var gearing = mechanism.Gearing;
-        var culprit = gearing.Meshes.Where((_, i) => !pace.Value.IsZero
-            && new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), Unknowns).Resolve(pace.Value).IsZero).FirstOrDefault();
-        return culprit is null
-            ? new("gear-input-fixed", pace)
-            : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
+        var culprit = gearing
+            .Meshes.Where(
+                (_, i) =>
+                    !pace.Value.IsZero
+                    && new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), Unknowns).Resolve(pace.Value).IsZero
+            )
+            .FirstOrDefault();
+        return culprit is null ? new("gear-input-fixed", pace) : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
     }
 
-    private static Phrase Sizes(Mesh mesh) => mesh.HasRack
-        ? new("verbatim", mesh.First.Size)
-        : new("gear-pair", mesh.First.Size, mesh.Second.Size);
+    private static Phrase Sizes(Mesh mesh) =>
+        mesh.HasRack ? new("verbatim", mesh.First.Size) : new("gear-pair", mesh.First.Size, mesh.Second.Size);
 
     private static Phrase SignRule(Mesh mesh) => new(KindOf(mesh).Key + "-sign");
 
     /// <summary>Says which way each speed is positive, when the axes are not all parallel.</summary>
-    private Phrase? Axes() => Meshes.TrueForAll(mesh => mesh.IsParallel)
-        ? null
-        : new("gear-axes", Meshes
-        .SelectMany(mesh => mesh.Wheels).DistinctBy(wheel => wheel.Body).OrderBy(wheel => wheel.Body.Index)
-        .GroupBy(wheel => wheel.Axis.ToString())
-        .Select(same => new Phrase("gear-axis-of", same.First().Axis, string.Join(", ", same.Select(wheel => wheel.Body)))).ToList());
+    private Phrase? Axes() =>
+        Meshes.TrueForAll(mesh => mesh.IsParallel)
+            ? null
+            : new(
+                "gear-axes",
+                Meshes
+                    .SelectMany(mesh => mesh.Wheels)
+                    .DistinctBy(wheel => wheel.Body)
+                    .OrderBy(wheel => wheel.Body.Index)
+                    .GroupBy(wheel => wheel.Axis.ToString())
+                    .Select(same => new Phrase("gear-axis-of", same.First().Axis, string.Join(", ", same.Select(wheel => wheel.Body))))
+                    .ToList()
+            );
 
     /// <summary>
     /// What a hinge that closes a loop imposes whatever the lengths: no turn but about its axis, and its law along that axis.
@@ -141,9 +181,11 @@ internal sealed class TrainLaws
         if (hinge.Type != JointType.Cylindrical && hinge.Turns && Array.TrueForAll(across, component => component.IsZero))
         {
             var slide = Shafting.Glide(body, observer).Dot(hinge.Axis);
-            links.Add(hinge.Type == JointType.Helical && !turn.IsZero
-                ? new(new(body, observer, false, turn), new(body, observer, true, slide), [hinge.Joint.Pitch! / (2 * Scalar.Pi)], [])
-                : Still(slide, isSlide: true));
+            links.Add(
+                hinge.Type == JointType.Helical && !turn.IsZero
+                    ? new(new(body, observer, false, turn), new(body, observer, true, slide), [hinge.Joint.Pitch! / (2 * Scalar.Pi)], [])
+                    : Still(slide, isSlide: true)
+            );
         }
 
         return links.Where(link => link.Equation.IsConstant);
@@ -153,25 +195,36 @@ internal sealed class TrainLaws
     private List<Link> Oriented(List<Link> links, Body start)
     {
         string Name(Body body) => Shafting.PartOf(body).Name;
-        var edges = links.SelectMany(link =>
-            ((string, string)[])[(Name(link.From.Body), Name(link.To.Body)), (Name(link.From.Body), link.From.Observer.Name)]).ToList();
-        double Cost(int edge) => edges[edge].Item1 == mechanism.Ground.Name || edges[edge].Item2 == mechanism.Ground.Name
-            ? 1000
-            : edge % 2 == 0 ? 1 : 2.5;
+        var edges = links
+            .SelectMany(link =>
+                ((string, string)[])[(Name(link.From.Body), Name(link.To.Body)), (Name(link.From.Body), link.From.Observer.Name)]
+            )
+            .ToList();
+        double Cost(int edge) =>
+            edges[edge].Item1 == mechanism.Ground.Name || edges[edge].Item2 == mechanism.Ground.Name ? 1000
+            : edge % 2 == 0 ? 1
+            : 2.5;
         var reached = new Graph(edges).Tree(Name(start), Cost).Keys.ToList();
         int Distance(Pace pace) => reached.IndexOf(Name(pace.Body)) is >= 0 and var place ? place : int.MaxValue;
-        return [.. links.Select(link => link.Meshes.Count > 0 && Distance(link.To) < Distance(link.From) ? link.Reversed : link)
-            .OrderBy(link => Distance(link.From))];
+        return
+        [
+            .. links
+                .Select(link => link.Meshes.Count > 0 && Distance(link.To) < Distance(link.From) ? link.Reversed : link)
+                .OrderBy(link => Distance(link.From)),
+        ];
     }
 
     /// <summary>A law that holds a speed found nowhere else only gives that speed.</summary>
     private List<Link> Pruned(List<Link> links, IReadOnlyCollection<Symbol> kept)
     {
         var (left, free) = (links.ToList(), Unknowns.Except(kept).ToHashSet());
-        for (var removed = 1; removed > 0;)
+        for (var removed = 1; removed > 0; )
         {
-            var lone = left.SelectMany(link => link.Equation.Symbols).CountBy(letter => letter)
-                .Where(use => use.Value == 1 && free.Contains(use.Key)).Select(use => use.Key).ToHashSet();
+            var lone = left.SelectMany(link => link.Equation.Symbols)
+                .CountBy(letter => letter)
+                .Where(use => use.Value == 1 && free.Contains(use.Key))
+                .Select(use => use.Key)
+                .ToHashSet();
             removed = left.RemoveAll(link => link.Equation.Symbols.Any(lone.Contains));
         }
 
@@ -184,10 +237,15 @@ internal sealed class TrainLaws
         foreach (var speed in Unknowns.Except(kept))
         {
             var around = left.FindAll(link => link.Holds(speed));
-            var leaving = around.Where(link => !link.Ratio.IsZero).Select(link => link.From.Value.Holds(speed) ? link : link.Reversed)
+            var leaving = around
+                .Where(link => !link.Ratio.IsZero)
+                .Select(link => link.From.Value.Holds(speed) ? link : link.Reversed)
                 .ToList();
-            if (around.Count > 1 && leaving.Count == around.Count
-                && leaving.TrueForAll(link => link.From.Value == leaving[0].From.Value && !link.To.Value.Holds(speed)))
+            if (
+                around.Count > 1
+                && leaving.Count == around.Count
+                && leaving.TrueForAll(link => link.From.Value == leaving[0].From.Value && !link.To.Value.Holds(speed))
+            )
             {
                 var place = left.IndexOf(around[0]);
                 left.RemoveAll(link => link.Holds(speed));

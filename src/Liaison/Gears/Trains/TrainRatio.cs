@@ -17,17 +17,18 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
     /// <summary>Null when a body is not held by hinges, or turns about no single axis.</summary>
     public Answer? Solve()
     {
-        if (PaceOf(mechanism, output.Body, output.Observer) is not var (above, aboveAxis)
-            || PaceOf(mechanism, input.Body, input.Observer) is not var (below, belowAxis))
+        if (
+            PaceOf(mechanism, output.Body, output.Observer) is not var (above, aboveAxis)
+            || PaceOf(mechanism, input.Body, input.Observer) is not var (below, belowAxis)
+        )
         {
             return null;
         }
 
         // Parallel motions are counted along one direction, however the file writes their axes.
         var areParallel = aboveAxis.Cross(belowAxis).IsZero;
-        above = areParallel && !aboveAxis.IsZero && !belowAxis.IsZero
-            ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) }
-            : above;
+        above =
+            areParallel && !aboveAxis.IsZero && !belowAxis.IsZero ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) } : above;
         var laws = new TrainLaws(mechanism, [.. above.Value.Symbols, .. below.Value.Symbols], input.Body);
         var steps = laws.Steps().ToList();
         var (subject, title) = (new Quotient(above.ToExpr(), below.ToExpr()), new Phrase("gear-ratio-title", above, below));
@@ -35,14 +36,22 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         if (stages is null)
         {
             steps = laws.Links.Count > 0 ? steps : [.. Trains.WillisSteps(mechanism), steps[^1]];
-            return new(mechanism, title, steps) { Subject = subject, IsUndetermined = true, Notes = laws.Notes };
+            return new(mechanism, title, steps)
+            {
+                Subject = subject,
+                IsUndetermined = true,
+                Notes = laws.Notes,
+            };
         }
 
-        var exact = stages.Aggregate(1.0, (terms, stage) => terms * stage.Numerator.Terms.Length) <= MostTermsExpanded
-            ? stages.Aggregate((a, b) => a * b) : null;
+        var exact =
+            stages.Aggregate(1.0, (terms, stage) => terms * stage.Numerator.Terms.Length) <= MostTermsExpanded
+                ? stages.Aggregate((a, b) => a * b)
+                : null;
         var literal = exact?.ToExpr() ?? AsOneFraction(stages);
-        var reason = new Phrase(stages.Count > 1 ? "gear-ratio-product" : "gear-ratio-result")
-            .Then(areParallel ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis));
+        var reason = new Phrase(stages.Count > 1 ? "gear-ratio-product" : "gear-ratio-result").Then(
+            areParallel ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis)
+        );
         steps.Add(Step.Result(reason, Expr.Equal(subject, literal)));
         var unit = UnitOf(mechanism, above.IsSlide, below.IsSlide);
         steps.AddRange(InNumbers(subject, stages, unit, areParallel && !above.IsSlide && !below.IsSlide, below));
@@ -70,10 +79,12 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         }
 
         var (spin, glide) = (shafting.Spin(body, observer), shafting.Glide(body, observer));
-        var wheel = gearing.Meshes.SelectMany(mesh => mesh.Wheels)
+        var wheel = gearing
+            .Meshes.SelectMany(mesh => mesh.Wheels)
             .FirstOrDefault(one => !one.Body.IsGround && shafting.PartOf(one.Body) == shafting.PartOf(body));
         var isLoose = shafting.Hinges.Any(hinge =>
-            hinge.Type == JointType.Cylindrical && (hinge.First == shafting.PartOf(body) || hinge.Second == shafting.PartOf(body)));
+            hinge.Type == JointType.Cylindrical && (hinge.First == shafting.PartOf(body) || hinge.Second == shafting.PartOf(body))
+        );
         if (isLoose && wheel is null && !body.IsGround && !gearing.Meshes.Any(mesh => mesh.Carrier == shafting.PartOf(body)))
         {
             return null;
@@ -95,16 +106,21 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
     /// <summary>The ratio of each stage, when every law ties just two speeds and they lead from the input to the output.</summary>
     private static List<Scalar>? InSeries(TrainLaws laws, Pace from, Pace to, List<Step> steps)
     {
-        if (laws.Links is [var only]
-            && Array.Find([only, only.Reversed], link => link.From.Value == from.Value && link.To.Value == to.Value) is { } direct)
+        if (
+            laws.Links is [var only]
+            && Array.Find([only, only.Reversed], link => link.From.Value == from.Value && link.To.Value == to.Value) is { } direct
+        )
         {
             return [direct.Ratio];
         }
 
         var (left, unknowns, speed) = (laws.Links.ToList(), laws.Unknowns, from.Value.AsAtom as Symbol);
         var (stages, lines) = (new List<Scalar>(), new List<Expr>());
-        while (speed is not null && left.FindAll(link => link.Equation.Holds(speed)) is [var link]
-            && link.Equation.Symbols.Intersect(unknowns).Except([speed]).ToList() is [var next])
+        while (
+            speed is not null
+            && left.FindAll(link => link.Equation.Holds(speed)) is [var link]
+            && link.Equation.Symbols.Intersect(unknowns).Except([speed]).ToList() is [var next]
+        )
         {
             stages.Add(-link.Equation.Partial(speed) / link.Equation.Partial(next));
             lines.Add(Expr.Equal(next, stages[^1].ToExpr() * speed.ToExpr()));
@@ -131,8 +147,10 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         }
 
         var solved = system.Pivots.Reverse().Select(pivot => Expr.Equal(pivot.Unknown, laws.Gathered(system[pivot.Unknown]))).ToList();
-        var paces = ((Pace[])[to, from]).Where(pace => pace.Value.ToString() != pace.ToExpr().ToString())
-            .Select(pace => Expr.Equal(pace, pace.Value, laws.Gathered(system.Resolve(pace.Value)))).ToList();
+        var paces = ((Pace[])[to, from])
+            .Where(pace => pace.Value.ToString() != pace.ToExpr().ToString())
+            .Select(pace => Expr.Equal(pace, pace.Value, laws.Gathered(system.Resolve(pace.Value))))
+            .ToList();
         steps.AddRange(solved.Count == 0 ? [] : [new(new(solved.Count == 1 ? "gear-gather" : "gear-solve"), solved)]);
         steps.AddRange(paces.Count == 0 ? [] : [new(new("gear-compose"), paces)]);
         var ratio = above / below;
@@ -156,9 +174,12 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         }
 
         Expr Side(int sign, Fractions.Fraction number) =>
-            factors.Where(factor => sign * factor.Exponent > 0).OrderBy(factor => Layout.AmongFactors(factor.Base))
-            .Aggregate(Scalar.Of(number).ToExpr(),
-                (product, factor) => product * Scalar.Of(factor.Base).ToExpr().Pow(sign * factor.Exponent));
+            factors
+                .Where(factor => sign * factor.Exponent > 0)
+                .OrderBy(factor => Layout.AmongFactors(factor.Base))
+                .Aggregate(Scalar.Of(number).ToExpr(), (product, factor) =>
+                    product * Scalar.Of(factor.Base).ToExpr().Pow(sign * factor.Exponent)
+                );
         return Side(1, coefficient.Numerator) / Side(-1, coefficient.Denominator);
     }
 
@@ -173,9 +194,15 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         var value = isStill
             ? throw new LiaisonException("gear-input-still", from)
             : stages.Aggregate(1.0, (product, stage) => product * mechanism.Pose.Value(stage));
-        var meaning = !areTurns || value == 0 ? null : new Phrase(
-            (Math.Abs(value) < 1 ? "gear-reduces" : "gear-multiplies") + (value < 0 ? "-back" : ""), output.Body.Name, input.Body.Name,
-                Math.Max(Math.Abs(value), 1 / Math.Abs(value)));
+        var meaning =
+            !areTurns || value == 0
+                ? null
+                : new Phrase(
+                    (Math.Abs(value) < 1 ? "gear-reduces" : "gear-multiplies") + (value < 0 ? "-back" : ""),
+                    output.Body.Name,
+                    input.Body.Name,
+                    Math.Max(Math.Abs(value), 1 / Math.Abs(value))
+                );
         yield return new(new Phrase("gear-in-numbers").Then(meaning), Numbers.Line(mechanism, subject, stages, value, unit));
     }
 }

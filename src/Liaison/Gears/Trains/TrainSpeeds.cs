@@ -16,10 +16,15 @@ internal sealed class TrainSpeeds
     {
         this.mechanism = mechanism;
         imposed = [.. given.Select((setting, i) => Impose(mechanism.FindPace(setting.Motion), setting.Speed, i))];
-        laws = new(mechanism, [.. mechanism.Gearing.Shafting.Speeds.Select(speed => speed.Letter)],
-            imposed.FirstOrDefault().Pace?.Body ?? mechanism.Ground);
-        var equations = laws.Links.Select(link => link.Equation)
-            .Concat(imposed.Select(setting => setting.Pace.Value - Scalar.Of(setting.Letter))).ToList();
+        laws = new(
+            mechanism,
+            [.. mechanism.Gearing.Shafting.Speeds.Select(speed => speed.Letter)],
+            imposed.FirstOrDefault().Pace?.Body ?? mechanism.Ground
+        );
+        var equations = laws
+            .Links.Select(link => link.Equation)
+            .Concat(imposed.Select(setting => setting.Pace.Value - Scalar.Of(setting.Letter)))
+            .ToList();
         bool Vanishes(Scalar scalar) => !imposed.Exists(setting => scalar.Holds(setting.Letter)) && laws.Vanishes(scalar);
         system = new(equations, laws.Unknowns, Vanishes);
     }
@@ -28,9 +33,13 @@ internal sealed class TrainSpeeds
     public IReadOnlyList<Symbol> Free => system.Free;
 
     /// <summary>The value of any sum of speeds, with values for those left free.</summary>
-    public double Value(Scalar sum, Func<Symbol, double> free) => system.Resolve(sum).Evaluate(letter =>
-        imposed.Find(setting => setting.Letter.Equals(letter)).Speed?.Value
-            ?? (Free.Contains(letter) ? free(letter) : mechanism.Pose[letter]));
+    public double Value(Scalar sum, Func<Symbol, double> free) =>
+        system
+            .Resolve(sum)
+            .Evaluate(letter =>
+                imposed.Find(setting => setting.Letter.Equals(letter)).Speed?.Value
+                ?? (Free.Contains(letter) ? free(letter) : mechanism.Pose[letter])
+            );
 
     /// <summary>Refuses speeds that the meshes cannot give together.</summary>
     public TrainSpeeds Checked()
@@ -39,8 +48,12 @@ internal sealed class TrainSpeeds
         {
             var involved = imposed.FindAll(setting => condition.Holds(setting.Letter));
             mechanism.RequireValues(condition.Symbols);
-            if (!condition.Vanishes(letter => involved.Find(setting => setting.Letter.Equals(letter)).Speed?.Value
-                ?? mechanism.Pose[letter], 1e-4))
+            if (
+                !condition.Vanishes(
+                    letter => involved.Find(setting => setting.Letter.Equals(letter)).Speed?.Value ?? mechanism.Pose[letter],
+                    1e-4
+                )
+            )
             {
                 throw involved is [var only]
                     ? laws.Stuck(only.Pace)
@@ -58,8 +71,10 @@ internal sealed class TrainSpeeds
             throw new LiaisonException("gear-speeds-few", imposed.Count, imposed.Count + Free.Count);
         }
 
-        var sought = mechanism.Gearing.Shafting.Speeds.Where(speed =>
-            !imposed.Exists(setting => setting.Pace.Value == Scalar.Of(speed.Letter))).OrderBy(speed => speed.Body.Index).ToList();
+        var sought = mechanism
+            .Gearing.Shafting.Speeds.Where(speed => !imposed.Exists(setting => setting.Pace.Value == Scalar.Of(speed.Letter)))
+            .OrderBy(speed => speed.Body.Index)
+            .ToList();
         Expr Written(Scalar sum) => TrainLaws.Gathered(sum, imposed.Select(setting => setting.Letter));
         Unit UnitOf(bool isSlide) =>
             imposed.Find(setting => setting.Pace.IsSlide == isSlide && setting.Speed.Unit.Symbol.Length > 0).Speed?.Unit
@@ -67,10 +82,14 @@ internal sealed class TrainSpeeds
         var hasValues = mechanism.MissingValues(sought.SelectMany(speed => system[speed.Letter].Symbols)).Count == 0;
         Step inNumbers = new(
             new("gear-speeds-numbers", imposed.ConvertAll(setting => Expr.Equal(setting.Pace, setting.Speed))),
-            hasValues ? sought.ConvertAll(speed =>
-                Numbers.Line(Value(Scalar.Of(speed.Letter), _ => 0), UnitOf(speed.IsSlide), speed.Letter)) : []);
-        Step solved = new(new("gear-speeds-solve", imposed.ConvertAll(setting => setting.Pace)),
-            sought.ConvertAll(speed => Expr.Equal(speed.Letter, Written(system[speed.Letter]))));
+            hasValues
+                ? sought.ConvertAll(speed => Numbers.Line(Value(Scalar.Of(speed.Letter), _ => 0), UnitOf(speed.IsSlide), speed.Letter))
+                : []
+        );
+        Step solved = new(
+            new("gear-speeds-solve", imposed.ConvertAll(setting => setting.Pace)),
+            sought.ConvertAll(speed => Expr.Equal(speed.Letter, Written(system[speed.Letter])))
+        );
         return new(new("gear-speeds-title"), [.. laws.Steps(), solved, .. hasValues ? [inNumbers] : (Step[])[]]) { Notes = laws.Notes };
     }
 

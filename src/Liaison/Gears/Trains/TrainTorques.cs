@@ -31,7 +31,8 @@ internal sealed class TrainTorques
 
     public Derivation Explain()
     {
-        var isShared = balance.Efforts.Any(effort => shareOf(effort.Effort).IsZero)
+        var isShared =
+            balance.Efforts.Any(effort => shareOf(effort.Effort).IsZero)
             || balance.Laws.Meshes.SelectMany(mesh => mesh.Wheels).Any(wheel => mechanism.Gearing.IsPlanet(wheel.Body));
         List<Phrase> notes = [.. balance.Laws.Notes];
         notes.AddRange(isShared ? [new("gear-torque-shared")] : []);
@@ -43,9 +44,12 @@ internal sealed class TrainTorques
         yield return new(new Phrase("gear-torque-unknowns").Then(balance.Legend), equations);
         yield return new(
             new("gear-torque-meshes", Expr.Equal(balance.Input.Effort, given)),
-            [.. balance.Efforts.Select(effort => Line(effort.Effort, shareOf(effort.Effort), effort.IsPerTooth ? NewtonMetre : Newton))]);
-        yield return new(new("gear-torque-loads"),
-            [.. balance.Loads.Skip(1).Select(load => Line(load.Effort, shareOf(load.Effort), load.Unit))]);
+            [.. balance.Efforts.Select(effort => Line(effort.Effort, shareOf(effort.Effort), effort.IsPerTooth ? NewtonMetre : Newton))]
+        );
+        yield return new(
+            new("gear-torque-loads"),
+            [.. balance.Loads.Skip(1).Select(load => Line(load.Effort, shareOf(load.Effort), load.Unit))]
+        );
         if (Held().ToList() is [_, ..] held)
         {
             yield return new(new("gear-torque-held"), held);
@@ -54,8 +58,14 @@ internal sealed class TrainTorques
         if (ToothForces().ToList() is [_, ..] rows)
         {
             string[] columns = ["alpha", "F_t", "F_t*tan(alpha)", "F_t/cos(alpha)"];
-            yield return new(new("gear-tooth-forces")) { Table = [[new Phrase("gear-column-mesh"), .. columns.Select(Worksheet.Formula)],
-                .. rows] };
+            yield return new(new("gear-tooth-forces"))
+            {
+                Table =
+                [
+                    [new Phrase("gear-column-mesh"), .. columns.Select(Worksheet.Formula)],
+                    .. rows,
+                ],
+            };
         }
 
         var written = Expr.Add(balance.Loads.Select(load => load.Effort.ToExpr() * load.Pace.ToExpr()));

@@ -45,20 +45,31 @@ public static class Trains
 
         // Each mesh keeps its carrier, and each pivot its line, which the new graph might no longer show.
         var gearing = mechanism.Gearing;
-        int HingeOf(Joint joint) => mechanism.Points.Names.Count > 0
-            ? -1
-            : gearing.Shafting.Hinges.ToList().FindIndex(hinge => hinge.Joint == joint && hinge.Turns);
+        int HingeOf(Joint joint) =>
+            mechanism.Points.Names.Count > 0
+                ? -1
+                : gearing.Shafting.Hinges.ToList().FindIndex(hinge => hinge.Joint == joint && hinge.Turns);
         Entry Kept(Entry entry, Joint joint) =>
             joint.Transmission is { Carrier: null }
-                ? entry with { Pairs = [.. entry.Pairs!, (Text("carrier"), Text(gearing.MeshOf(joint).Carrier.Name))] }
+                ? entry with
+                {
+                    Pairs = [.. entry.Pairs!, (Text("carrier"), Text(gearing.MeshOf(joint).Carrier.Name))],
+                }
             : HingeOf(joint) is >= 0 and var hinge
-                ? entry with { Pairs = [.. entry.Pairs!, (Text("at"), Text($"O{gearing.Shafts[hinge]}"))] }
+                ? entry with
+                {
+                    Pairs = [.. entry.Pairs!, (Text("at"), Text($"O{gearing.Shafts[hinge]}"))],
+                }
             : entry;
         var joints = new Entry(place, Items: [.. (mechanism.Source.Peek("joints")?.AsList() ?? []).Zip(mechanism.Joints, Kept), clutch]);
-        var source = mechanism.Source with { Pairs = [.. mechanism.Source.Pairs!.Where(pair => Fields.KeyOf(pair.Key) != "joints"),
-            (Text("joints"), joints)] };
-        var coupled = MechanismReader.Describe(source,
-            mechanism.Constants.Where(constant => constant.IsGiven).ToDictionary(constant => constant.Name, constant => constant.Value));
+        var source = mechanism.Source with
+        {
+            Pairs = [.. mechanism.Source.Pairs!.Where(pair => Fields.KeyOf(pair.Key) != "joints"), (Text("joints"), joints)],
+        };
+        var coupled = MechanismReader.Describe(
+            source,
+            mechanism.Constants.Where(constant => constant.IsGiven).ToDictionary(constant => constant.Name, constant => constant.Value)
+        );
         MechanismChecks.AssembleAndCheck(coupled);
         return coupled;
     }
@@ -78,15 +89,16 @@ public static class Trains
     public static Answer Efficiency(this Mechanism mechanism, string output, string input) =>
         new TrainEfficiency(mechanism, input, output).Solve();
 
-    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) => motion.Split('/') switch
-    {
-        [var body] => (mechanism.FindBody(body), mechanism.Ground),
-        [var body, var observer] => (mechanism.FindBody(body), mechanism.FindBody(observer)),
-        _ => throw new LiaisonException("gear-not-a-motion", motion),
-    };
+    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) =>
+        motion.Split('/') switch
+        {
+            [var body] => (mechanism.FindBody(body), mechanism.Ground),
+            [var body, var observer] => (mechanism.FindBody(body), mechanism.FindBody(observer)),
+            _ => throw new LiaisonException("gear-not-a-motion", motion),
+        };
 
-    internal static Pace FindPace(this Mechanism mechanism, string motion) => mechanism.FindMotion(motion) is var (body, observer)
-        && TrainRatio.PaceOf(mechanism, body, observer) is var (pace, _)
+    internal static Pace FindPace(this Mechanism mechanism, string motion) =>
+        mechanism.FindMotion(motion) is var (body, observer) && TrainRatio.PaceOf(mechanism, body, observer) is var (pace, _)
             ? pace
             : throw new LiaisonException("gear-no-single-axis", motion);
 
@@ -98,8 +110,12 @@ public static class Trains
         var laws = LawsOfShafts(mechanism);
         var system = laws.Solved(laws.Links, [], solution => solution.Free.Count > 0);
         var all = laws.Solved(new TrainLaws(mechanism, laws.Unknowns, mechanism.Ground).Links, [], solution => solution.Free.Count > 0);
-        var relations = system.Pivots.OrderBy(pivot => pivot.Equation).Select(pivot => laws.Links[pivot.Equation].Equation)
-            .Select(equation => Scalar.Of(equation.Numerator)).Select(equation => Expr.Equal(laws.Gathered(equation), (Expr)0)).ToList();
+        var relations = system
+            .Pivots.OrderBy(pivot => pivot.Equation)
+            .Select(pivot => laws.Links[pivot.Equation].Equation)
+            .Select(equation => Scalar.Of(equation.Numerator))
+            .Select(equation => Expr.Equal(laws.Gathered(equation), (Expr)0))
+            .ToList();
         return
         [
             .. laws.Steps(),
@@ -112,12 +128,18 @@ public static class Trains
     internal static TrainLaws LawsOfShafts(Mechanism mechanism)
     {
         var gearing = mechanism.Gearing;
-        bool IsLayShaft(Body part) => gearing.Meshes.Where(mesh => mesh.Wheels.Any(wheel => gearing.Shafting.PartOf(wheel.Body) == part)
-            || mesh.Carrier == part).ToList() is { Count: > 1 } own
+        bool IsLayShaft(Body part) =>
+            gearing
+                .Meshes.Where(mesh => mesh.Wheels.Any(wheel => gearing.Shafting.PartOf(wheel.Body) == part) || mesh.Carrier == part)
+                .ToList()
+                is { Count: > 1 } own
             && own.TrueForAll(mesh => mesh.Carrier.IsGround);
         var shafts = gearing.Shafting.Speeds.Where(speed => !gearing.IsPlanet(speed.Body)).ToList();
         var ends = shafts.FindAll(speed => !IsLayShaft(speed.Body));
-        var kept = ends.Count > 1 ? ends : shafts.Count > 1 ? shafts : [.. gearing.Shafting.Speeds];
+        var kept =
+            ends.Count > 1 ? ends
+            : shafts.Count > 1 ? shafts
+            : [.. gearing.Shafting.Speeds];
         return new(mechanism, kept.ConvertAll(speed => speed.Letter), kept.MinBy(speed => speed.Body.Index)?.Body ?? mechanism.Ground);
     }
 }

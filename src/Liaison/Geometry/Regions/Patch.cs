@@ -18,9 +18,17 @@ internal sealed class Patch
     public Patch(IReadOnlyList<Coordinate> coordinates, Vector position, Basis frame, Scope scope)
     {
         (all, this.frame, Scope) = (coordinates, frame, scope);
-        var left = coordinates.Where(coordinate => coordinate.To is not null)
+        var left = coordinates
+            .Where(coordinate => coordinate.To is not null)
             .Select(coordinate =>
-                coordinate with { From = Fixed(coordinate.From), To = Fixed(coordinate.To!), Scale = Fixed(coordinate.Scale) }).ToList();
+                coordinate with
+                {
+                    From = Fixed(coordinate.From),
+                    To = Fixed(coordinate.To!),
+                    Scale = Fixed(coordinate.Scale),
+                }
+            )
+            .ToList();
         var running = new List<Coordinate>();
         while (left.Find(inner => !left.Exists(other => other.From.Holds(inner.Letter) || other.To!.Holds(inner.Letter))) is { } next)
         {
@@ -29,8 +37,9 @@ internal sealed class Patch
         }
 
         var held = coordinates.Where(coordinate => coordinate.To is null).ToList();
-        Running = left.Count > 0 || held.Exists(one => held.Exists(other => one.From.Holds(other.Letter)))
-            ? throw new LiaisonException("region-circular")
+        Running =
+            left.Count > 0 || held.Exists(one => held.Exists(other => one.From.Holds(other.Letter)))
+                ? throw new LiaisonException("region-circular")
             : running.Count == 0 ? throw new LiaisonException("region-no-range")
             : running;
         Position = Flat(position);
@@ -64,15 +73,23 @@ internal sealed class Patch
     /// <summary>−1 for a part that is taken away.</summary>
     public int Sign { get; init; } = 1;
 
-    public Expr Differentials => new Notation(
-        string.Join(' ', Running.Select((_, i) => $"d#{i}")),
-        string.Join(@"\,", Running.Select((_, i) => $@"\mathrm{{d}}#{i}")),
-        Binding.Product,
-        [.. Running.Select(coordinate => coordinate.Letter.ToExpr())]);
+    public Expr Differentials =>
+        new Notation(
+            string.Join(' ', Running.Select((_, i) => $"d#{i}")),
+            string.Join(@"\,", Running.Select((_, i) => $@"\mathrm{{d}}#{i}")),
+            Binding.Product,
+            [.. Running.Select(coordinate => coordinate.Letter.ToExpr())]
+        );
 
     /// <summary>A field over the patch, in the running coordinates and on axes that do not turn with them.</summary>
-    public Vector Flat(Vector field) => Vector.Sum(field.Parts.Select(part => Vector.Along(part.Direction, part.Amount))
-        .Select(part => part.Parts[0].Direction.Basis.Name.StartsWith('(') ? part.In(frame) : part)).Map(Fixed);
+    public Vector Flat(Vector field) =>
+        Vector
+            .Sum(
+                field
+                    .Parts.Select(part => Vector.Along(part.Direction, part.Amount))
+                    .Select(part => part.Parts[0].Direction.Basis.Name.StartsWith('(') ? part.In(frame) : part)
+            )
+            .Map(Fixed);
 
     /// <summary>The integral of a field, and the same after each coordinate is done. Null when it has no closed form here.</summary>
     /// <param name="show">Writes a stage; a scalar field is carried along an axis, and shown without it.</param>
@@ -82,8 +99,11 @@ internal sealed class Patch
         foreach (var (i, coordinate) in Running.Index())
         {
             stages.Add(Written(show(value), i));
-            var parts = value.Parts.Select(part =>
-                (part.Direction, Amount: Integral.Between(part.Amount, coordinate.Letter, coordinate.From, coordinate.To!))).ToList();
+            var parts = value
+                .Parts.Select(part =>
+                    (part.Direction, Amount: Integral.Between(part.Amount, coordinate.Letter, coordinate.From, coordinate.To!))
+                )
+                .ToList();
             if (parts.Exists(part => part.Amount is null))
             {
                 return null;
@@ -96,32 +116,50 @@ internal sealed class Patch
     }
 
     /// <summary>An integrand under the integral signs of the coordinates that are left.</summary>
-    public Expr Written(Expr integrand, int done = 0) => Running.Skip(done).Aggregate(integrand, (inner, coordinate) => new Notation(
-        "∫[#0..#1] #2 d#3",
-        inner.IsOne ? @"\int_{#0}^{#1} \mathrm{d}#3" : @"\int_{#0}^{#1} #2\,\mathrm{d}#3",
-        Binding.Product,
-        coordinate.From,
-        coordinate.To!,
-        inner is Sum ? new Product([inner]) : inner,
-        coordinate.Letter.ToExpr()));
+    public Expr Written(Expr integrand, int done = 0) =>
+        Running
+            .Skip(done)
+            .Aggregate(integrand, (inner, coordinate) =>
+                new Notation(
+                    "∫[#0..#1] #2 d#3",
+                    inner.IsOne ? @"\int_{#0}^{#1} \mathrm{d}#3" : @"\int_{#0}^{#1} #2\,\mathrm{d}#3",
+                    Binding.Product,
+                    coordinate.From,
+                    coordinate.To!,
+                    inner is Sum ? new Product([inner]) : inner,
+                    coordinate.Letter.ToExpr()
+                )
+            );
 
     /// <summary>The integral in numbers, by Gauss's rule. It is refused when two orders of the rule disagree.</summary>
     public Vector3 Quadrature(Vector field, Func<Symbol, double> valueOf)
     {
         var components = (Element * Flat(field)).Components(frame.Ground);
-        var order = Running.Count switch { 1 => 256, 2 => 64, _ => 20 };
+        var order = Running.Count switch
+        {
+            1 => 256,
+            2 => 64,
+            _ => 20,
+        };
         (Vector3 Sum, double Size) Sum(int points)
         {
             // The change of variable crowds the points toward the bounds, where a square root is steep.
             var rule = new GaussLegendreRule(0, Math.PI, points);
-            var nodes = Enumerable.Range(0, points)
-                .Select(i => ((1 - Math.Cos(rule.GetAbscissa(i))) / 2, rule.GetWeight(i) * Math.Sin(rule.GetAbscissa(i)) / 2)).ToArray();
+            var nodes = Enumerable
+                .Range(0, points)
+                .Select(i => ((1 - Math.Cos(rule.GetAbscissa(i))) / 2, rule.GetWeight(i) * Math.Sin(rule.GetAbscissa(i)) / 2))
+                .ToArray();
             var (sum, size) = (Vector3.Zero, 0.0);
-            Visit(components, _ => nodes, valueOf, (values, weight) =>
-            {
-                var term = weight * new Vector3(values[0], values[1], values[2]);
-                (sum, size) = (sum + term, size + term.Length);
-            });
+            Visit(
+                components,
+                _ => nodes,
+                valueOf,
+                (values, weight) =>
+                {
+                    var term = weight * new Vector3(values[0], values[1], values[2]);
+                    (sum, size) = (sum + term, size + term.Length);
+                }
+            );
             return (sum, size);
         }
 
@@ -135,17 +173,24 @@ internal sealed class Patch
         IReadOnlyList<Scalar> scalars,
         Func<int, (double At, double Weight)[]> nodesOf,
         Func<Symbol, double> valueOf,
-        Action<double[], double> visit)
+        Action<double[], double> visit
+    )
     {
         Symbol[] letters =
         [
-            .. Running.Select(coordinate => coordinate.Letter)
-                .Union(scalars.Concat(Running.SelectMany(coordinate => (Scalar[])[coordinate.From, coordinate.To!]))
-                    .SelectMany(scalar => scalar.Symbols)),
+            .. Running
+                .Select(coordinate => coordinate.Letter)
+                .Union(
+                    scalars
+                        .Concat(Running.SelectMany(coordinate => (Scalar[])[coordinate.From, coordinate.To!]))
+                        .SelectMany(scalar => scalar.Symbols)
+                ),
         ];
         var values = letters.Select((letter, i) => i < Running.Count ? 0 : valueOf(letter)).ToArray();
-        var (tape, bounds) =
-            (new Tape(letters, scalars), Running.Select(coordinate => new Tape(letters, [coordinate.From, coordinate.To!])).ToArray());
+        var (tape, bounds) = (
+            new Tape(letters, scalars),
+            Running.Select(coordinate => new Tape(letters, [coordinate.From, coordinate.To!])).ToArray()
+        );
         void Run(int level, double weight)
         {
             if (level < 0)

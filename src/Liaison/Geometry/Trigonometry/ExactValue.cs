@@ -36,7 +36,10 @@ internal static class ExactValue
         }
 
         var near = halfTurns % 2;
-        near += near > 1 ? -2 : near <= -1 ? 2 : 0;
+        near +=
+            near > 1 ? -2
+            : near <= -1 ? 2
+            : 0;
         now = At(halfTurns);
         Move("trig-whole-turns", At(near));
         var sign = near.IsNegative && function != "cos" ? -1 : 1;
@@ -53,8 +56,12 @@ internal static class ExactValue
             steps.Add(new(new("trig-split-angle"), Expr.Equal(now, sign * (Expr)split, sign * Identities.Opened(split))));
         }
 
-        return [.. steps, (near * 12).Denominator.IsOne
-            ? Step.Result(new("trig-from-table"), Expr.Equal(call, value))
-            : Step.Result(new("trig-not-in-table"), new Relation([call, about], "≈"))];
+        return
+        [
+            .. steps,
+            (near * 12).Denominator.IsOne
+                ? Step.Result(new("trig-from-table"), Expr.Equal(call, value))
+                : Step.Result(new("trig-not-in-table"), new Relation([call, about], "≈")),
+        ];
     }
 }

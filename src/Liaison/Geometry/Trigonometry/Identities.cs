@@ -10,26 +10,31 @@ internal static class Identities
     private const int LongestLine = 150;
 
     /// <summary>One round: each sum of angles is cut in two, and each tangent of one becomes a quotient.</summary>
-    public static Expr Opened(Expr formula) => formula.Replace(part =>
-    {
-        if (part is not Call { Function: "sin" or "cos" or "tan", Children: [var angle] } call || Halves(angle) is not var (a, rest))
+    public static Expr Opened(Expr formula) =>
+        formula.Replace(part =>
         {
-            return null;
-        }
+            if (part is not Call { Function: "sin" or "cos" or "tan", Children: [var angle] } call || Halves(angle) is not var (a, rest))
+            {
+                return null;
+            }
 
-        var (b, sign) = rest is Negation negation ? (negation.Operand, -1) : (rest, 1);
-        return call.Function switch
-        {
-            "cos" => (Cos(a) * Cos(b)) - (sign * Sin(a) * Sin(b)),
-            "sin" => (Sin(a) * Cos(b)) + (sign * Cos(a) * Sin(b)),
-            _ => Sin(angle) / Cos(angle),
-        };
-    });
+            var (b, sign) = rest is Negation negation ? (negation.Operand, -1) : (rest, 1);
+            return call.Function switch
+            {
+                "cos" => (Cos(a) * Cos(b)) - (sign * Sin(a) * Sin(b)),
+                "sin" => (Sin(a) * Cos(b)) + (sign * Cos(a) * Sin(b)),
+                _ => Sin(angle) / Cos(angle),
+            };
+        });
 
     public static List<Step> Expand(Expr formula)
     {
         var (steps, now) = (new List<Step>(), formula);
-        for (var next = Opened(now); next != now && steps.Count < MostRounds && next.Size <= LongestLine; (now, next) = (next, Opened(next)))
+        for (
+            var next = Opened(now);
+            next != now && steps.Count < MostRounds && next.Size <= LongestLine;
+            (now, next) = (next, Opened(next))
+        )
         {
             steps.Add(new(new(steps.Count == 0 ? "trig-addition" : "trig-addition-again"), Expr.Equal(formula, next)));
         }
@@ -44,9 +49,10 @@ internal static class Identities
     {
         var read = Trig.Reader(new Relation([left, right], "="));
         var (a, b) = (read(left), read(right));
-        Step[] Side(string key, Expr side, Scalar value) => TermByTerm(value).ToString() == side.ToString()
-            ? []
-            : [new(new(key), Expr.Equal(side, TermByTerm(value))) { Details = Expand(side)[..^1] }];
+        Step[] Side(string key, Expr side, Scalar value) =>
+            TermByTerm(value).ToString() == side.ToString()
+                ? []
+                : [new(new(key), Expr.Equal(side, TermByTerm(value))) { Details = Expand(side)[..^1] }];
         List<Step> steps = [.. Side("trig-left-side", left, a), .. Side("trig-right-side", right, b)];
         if (a == b)
         {
@@ -76,22 +82,28 @@ internal static class Identities
 
     private static Call Sin(Expr angle) => new("sin", angle);
 
-    private static (Expr, Expr)? Halves(Expr angle) => angle switch
-    {
-        Sum => (Expr.Add(angle.Children.SkipLast(1)), angle.Children[^1]),
-        Product { Children: [Number { Value.Denominator.IsOne: true } times, Name unit] } when times.Value >= 2 && times.Value <= 8 =>
-            (new Number(times.Value - 1) * unit, unit),
-        _ => null,
-    };
+    private static (Expr, Expr)? Halves(Expr angle) =>
+        angle switch
+        {
+            Sum => (Expr.Add(angle.Children.SkipLast(1)), angle.Children[^1]),
+            Product { Children: [Number { Value.Denominator.IsOne: true } times, Name unit] } when times.Value >= 2 && times.Value <= 8 => (
+                new Number(times.Value - 1) * unit,
+                unit
+            ),
+            _ => null,
+        };
 
     /// <summary>The normal form as it stands, without folding its angles together again.</summary>
     private static Expr TermByTerm(Scalar value)
     {
-        static Expr Of(Term term) => term.Monomial.Powers.OrderBy(power => Layout.AmongFactors(Polynomial.Of(power.Atom)))
-            .Aggregate(
-                Scalar.Of(term.Coefficient).ToExpr(), (product, power) => product * Scalar.Of(power.Atom).ToExpr().Pow(power.Exponent));
+        static Expr Of(Term term) =>
+            term
+                .Monomial.Powers.OrderBy(power => Layout.AmongFactors(Polynomial.Of(power.Atom)))
+                .Aggregate(Scalar.Of(term.Coefficient).ToExpr(), (product, power) =>
+                    product * Scalar.Of(power.Atom).ToExpr().Pow(power.Exponent)
+                );
         static Expr Written(Polynomial sum) => Blackboard.PositiveFirst(Expr.Add(sum.Terms.Select(Of)));
-        return Written(value.Numerator) / value.Denominator.Aggregate(
-            (Expr)1, (product, factor) => product * Written(factor.Base).Pow(factor.Exponent));
+        return Written(value.Numerator)
+            / value.Denominator.Aggregate((Expr)1, (product, factor) => product * Written(factor.Base).Pow(factor.Exponent));
     }
 }

@@ -12,24 +12,29 @@ public static class Trig
         var read = (angles.Length > 0 ? angles : ["0", "pi/6", "pi/4", "pi/3", "pi/2"]).Select(ReadNumber).ToList();
         IReadOnlyList<object> Row(object heading, Func<Scalar, object> cell) => [heading, .. read.Select(cell)];
         static Expr Of(string function) => new Call(function, new Name("theta"));
-        return new(Phrase.Empty, [new Step(Phrase.Empty)
-        {
-            Table =
+        return new(
+            Phrase.Empty,
             [
-                Row(new Name("theta"), angle => Degrees(angle.Evaluate(_ => 0))),
-                Row(new Phrase("trig-radians"), angle => angle),
-                Row(Of("cos"), Scalar.Cos),
-                Row(Of("sin"), Scalar.Sin),
-                Row(Of("tan"), angle => Scalar.Cos(angle).IsZero ? new Phrase("trig-none") : Scalar.Tan(angle)),
-            ],
-        }]);
+                new Step(Phrase.Empty)
+                {
+                    Table =
+                    [
+                        Row(new Name("theta"), angle => Degrees(angle.Evaluate(_ => 0))),
+                        Row(new Phrase("trig-radians"), angle => angle),
+                        Row(Of("cos"), Scalar.Cos),
+                        Row(Of("sin"), Scalar.Sin),
+                        Row(Of("tan"), angle => Scalar.Cos(angle).IsZero ? new Phrase("trig-none") : Scalar.Tan(angle)),
+                    ],
+                },
+            ]
+        );
     }
 
     /// <summary>The exact value of <c>cos(5*pi/6)</c> or <c>sin(-135°)</c>, by bringing its angle to the first quadrant.</summary>
     public static Derivation Value(string call) =>
         Parser.Parse(call, Vocabulary.Open) is Call { Function: "sin" or "cos" or "tan", Children: [var angle] } written
-        ? new(new("trig-value-title", written), ExactValue.Steps(written, Number(angle)))
-        : throw new LiaisonException("trig-not-a-call", call);
+            ? new(new("trig-value-title", written), ExactValue.Steps(written, Number(angle)))
+            : throw new LiaisonException("trig-not-a-call", call);
 
     /// <summary>Opens every sum and multiple of angles with the addition formulas.</summary>
     public static Derivation Expand(string formula)

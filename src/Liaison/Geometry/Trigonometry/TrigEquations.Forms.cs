@@ -17,17 +17,23 @@ internal sealed partial class TrigEquations
     private Dictionary<(int Cos, int Sin), Scalar>? Coefficients(Scalar polynomial)
     {
         var (cos, sin) = (Scalar.Cos(Scalar.Of(unknown)).AsAtom!, Scalar.Sin(Scalar.Of(unknown)).AsAtom!);
-        return polynomial.Atoms.Any(atom => atom.Symbols.Contains(unknown) && !atom.Equals(cos) && !atom.Equals(sin)) ? null
-            : polynomial.Numerator.GroupBy(atom => atom.Symbols.Contains(unknown))
+        return polynomial.Atoms.Any(atom => atom.Symbols.Contains(unknown) && !atom.Equals(cos) && !atom.Equals(sin))
+            ? null
+            : polynomial
+                .Numerator.GroupBy(atom => atom.Symbols.Contains(unknown))
                 .ToDictionary(group => (group.Part.Degree(cos), group.Part.Degree(sin)), group => Scalar.Of(group.Coefficient));
     }
 
     private List<Family>? Polynomial(Expr left, Expr right)
     {
         // When every wave has the same angle, that angle is solved for first; below, the unknown's letter stands for it.
-        var angles = Calls(left - right).Select(call => read(call.Children[0])).Where(angle => angle.Holds(unknown))
-            .DistinctBy(angle => angle.Key).ToList();
-        var finest = angles.Select(angle => angle.Partial(unknown).AsRational?.Denominator ?? 1)
+        var angles = Calls(left - right)
+            .Select(call => read(call.Children[0]))
+            .Where(angle => angle.Holds(unknown))
+            .DistinctBy(angle => angle.Key)
+            .ToList();
+        var finest = angles
+            .Select(angle => angle.Partial(unknown).AsRational?.Denominator ?? 1)
             .Aggregate(BigInteger.One, (a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b));
         var angle = angles is [var only] ? only : Scalar.Of(unknown) / Scalar.Of(new Fractions.Fraction(finest));
         var inverse = ForUnknown(angle, [new(Scalar.Of(unknown), 1)])[0].First;
@@ -37,11 +43,15 @@ internal sealed partial class TrigEquations
             return null;
         }
 
-        var factors = Cleared(residual).Factors().Factors.Select(factor => Scalar.Of(factor.Base))
-            .Where(factor => factor.Holds(unknown)).ToList();
-        factors = Coefficients(Cleared(residual))?.Keys.All(power => power.Cos + power.Sin <= 1) == true && factors.Count > 0
-            ? [Cleared(residual)]
-            : factors;
+        var factors = Cleared(residual)
+            .Factors()
+            .Factors.Select(factor => Scalar.Of(factor.Base))
+            .Where(factor => factor.Holds(unknown))
+            .ToList();
+        factors =
+            Coefficients(Cleared(residual))?.Keys.All(power => power.Cos + power.Sin <= 1) == true && factors.Count > 0
+                ? [Cleared(residual)]
+                : factors;
         mayHavePoles = residual.Denominator.Any(factor => Scalar.Of(factor.Base).Holds(unknown)) && Calls(left - right).Count() > 1;
         if (factors.Count > 1 || angles.Count > 1)
         {
@@ -53,10 +63,16 @@ internal sealed partial class TrigEquations
     }
 
     /// <summary>A polynomial in the waves of an angle, term by term, so that its form shows.</summary>
-    private Expr Plain(Scalar polynomial, Scalar angle) => Coefficients(polynomial) is not { } terms
-        ? throw new LiaisonException("trig-not-solved", name)
-        : Blackboard.PositiveFirst(Expr.Add(terms.OrderByDescending(term => (term.Key.Cos + term.Key.Sin, term.Key.Cos))
-            .Select(term => term.Value.ToExpr() * Power("cos", angle, term.Key.Cos) * Power("sin", angle, term.Key.Sin))));
+    private Expr Plain(Scalar polynomial, Scalar angle) =>
+        Coefficients(polynomial) is not { } terms
+            ? throw new LiaisonException("trig-not-solved", name)
+            : Blackboard.PositiveFirst(
+                Expr.Add(
+                    terms
+                        .OrderByDescending(term => (term.Key.Cos + term.Key.Sin, term.Key.Cos))
+                        .Select(term => term.Value.ToExpr() * Power("cos", angle, term.Key.Cos) * Power("sin", angle, term.Key.Sin))
+                )
+            );
 
     private static Expr Power(string function, Scalar angle, int exponent) => exponent == 0 ? 1 : new Call(function, angle).Pow(exponent);
 
@@ -116,7 +132,8 @@ internal sealed partial class TrigEquations
         var shown = phase.AsAtom is Opaque ? Expr.Equal(Shown(phase), phase) : phase;
         shown = phase is { AsAtom: Opaque, Symbols: [] } ? new Relation([shown, Trig.Degrees(Number(phase))], "≈") : shown;
         steps.Add(
-            new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - Shown(phase)))));
+            new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - Shown(phase))))
+        );
         return Single("cos", angle - phase, c / size).ConvertAll(family => family with { First = family.First + phase });
     }
 
@@ -131,12 +148,14 @@ internal sealed partial class TrigEquations
         }
 
         var first = Functions.Apply("a" + function, value);
-        List<Family> families = size > 1 - 1e-12 ? [new(first, Turn)]
+        List<Family> families =
+            size > 1 - 1e-12 ? [new(first, Turn)]
             : value.IsZero ? [new(first, Scalar.Pi)]
             : [new(first, Turn), new(function == "cos" ? -first : Scalar.Pi - first, Turn)];
         var condition = double.IsNaN(size) ? new Phrase("trig-provided", new Relation([-1, value, 1], "≤")) : null;
         steps.Add(
-            new(new Phrase(size > 1 - 1e-12 ? "trig-touches" : "trig-cuts-" + function).Then(condition), line, Either(angle, families)));
+            new(new Phrase(size > 1 - 1e-12 ? "trig-touches" : "trig-cuts-" + function).Then(condition), line, Either(angle, families))
+        );
         return families;
     }
 
@@ -151,10 +170,17 @@ internal sealed partial class TrigEquations
             return [];
         }
 
-        var roots = ((int[])[1, -1]).Select(sign => ((sign * Scalar.Sqrt(discriminant)) - b) / (2 * a))
-            .DistinctBy(root => root.Key).ToList();
+        var roots = ((int[])[1, -1])
+            .Select(sign => ((sign * Scalar.Sqrt(discriminant)) - b) / (2 * a))
+            .DistinctBy(root => root.Key)
+            .ToList();
         steps.Add(
-            new(new("trig-quadratic", wave), line, roots.Select(root => Expr.Equal(wave, root)).Aggregate((x, y) => Notations.Joined("or", x, y))));
+            new(
+                new("trig-quadratic", wave),
+                line,
+                roots.Select(root => Expr.Equal(wave, root)).Aggregate((x, y) => Notations.Joined("or", x, y))
+            )
+        );
         return [.. roots.SelectMany(root => function == "cos" ? Linear(1, 0, root, angle) : Linear(0, 1, root, angle))];
     }
 
@@ -165,16 +191,27 @@ internal sealed partial class TrigEquations
         double At(double u) =>
             terms.Sum(term => Number(term.Value) * Math.Pow(Math.Cos(u), term.Key.Cos) * Math.Pow(Math.Sin(u), term.Key.Sin));
         var samples = Enumerable.Range(0, (2 * degree) + 1).Select(i => Math.Tau * i / ((2 * degree) + 1)).ToList();
-        var harmonics = Enumerable.Range(-degree, samples.Count)
-            .Select(k => samples.Aggregate(Complex.Zero, (sum, u) => sum + Complex.FromPolarCoordinates(At(u), -k * u))).ToList();
-        var companion = MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(
-            2 * degree, 2 * degree, (row, column) =>
-                column == (2 * degree) - 1 ? -harmonics[row] / harmonics[^1] : row == column + 1 ? 1 : 0);
-        var roots = companion.Evd().EigenValues.Where(root => Math.Abs(root.Magnitude - 1) < 1e-4).Select(root => root.Phase)
-            .Select(u => Angles.Remarkable(Math.Round(u * 12 / Math.PI, 3) * Math.PI / 12) is { } exact && Math.Abs(At(Number(exact))) < 1e-12
-                ? new Family(exact == -Scalar.Pi ? Scalar.Pi : exact, Turn)
-                : new(Scalar.Of(Fractions.Fraction.FromDecimal((decimal)u)), Turn, IsExact: false))
-            .OrderBy(family => Number(family.First)).DistinctBy(family => Math.Round(Number(family.First), 5)).ToList();
+        var harmonics = Enumerable
+            .Range(-degree, samples.Count)
+            .Select(k => samples.Aggregate(Complex.Zero, (sum, u) => sum + Complex.FromPolarCoordinates(At(u), -k * u)))
+            .ToList();
+        var companion = MathNet.Numerics.LinearAlgebra.Matrix<Complex>.Build.Dense(2 * degree, 2 * degree, (row, column) => column
+            == (2 * degree) - 1
+                ? -harmonics[row] / harmonics[^1]
+            : row == column + 1 ? 1
+            : 0);
+        var roots = companion
+            .Evd()
+            .EigenValues.Where(root => Math.Abs(root.Magnitude - 1) < 1e-4)
+            .Select(root => root.Phase)
+            .Select(u =>
+                Angles.Remarkable(Math.Round(u * 12 / Math.PI, 3) * Math.PI / 12) is { } exact && Math.Abs(At(Number(exact))) < 1e-12
+                    ? new Family(exact == -Scalar.Pi ? Scalar.Pi : exact, Turn)
+                    : new(Scalar.Of(Fractions.Fraction.FromDecimal((decimal)u)), Turn, IsExact: false)
+            )
+            .OrderBy(family => Number(family.First))
+            .DistinctBy(family => Math.Round(Number(family.First), 5))
+            .ToList();
         steps.Add(roots.Count == 0 ? new(new("trig-numerically")) : new(new("trig-numerically"), Either(angle, roots)));
         return roots;
     }
@@ -198,7 +235,8 @@ internal sealed partial class TrigEquations
         chords.AddRange(new Chord(Number(p.A), Number(p.B), Number(p.C)), new(Number(q.A), Number(q.B), Number(q.C)));
         var square = (cos * cos) + (sin * sin);
         steps.Add(
-            new(new("trig-both-known"), Notations.System([Expr.Equal(new Call("cos", name), cos), Expr.Equal(new Call("sin", name), sin)])));
+            new(new("trig-both-known"), Notations.System([Expr.Equal(new Call("cos", name), cos), Expr.Equal(new Call("sin", name), sin)]))
+        );
         var sum = new Call("cos", name).Pow(2) + new Call("sin", name).Pow(2);
         if (Math.Abs(Number(square) - 1) > 1e-9)
         {

@@ -21,8 +21,8 @@ internal sealed partial class TrigEquations
     {
         var inAngles = Calls(whole).SelectMany(call => call.Names).Where(letter => !letter.IsPi).DistinctBy(letter => letter.Text).ToList();
         name = inAngles.Find(letter =>
-            wanted is null ? inAngles.Count == 1 || letter.Text == "x" : Spelling.Key(letter.Text) == Spelling.Key(wanted.Trim()))
-            ?? throw (inAngles.Count == 0 ? new LiaisonException("trig-no-unknown", whole) : new("trig-which-unknown", inAngles));
+            wanted is null ? inAngles.Count == 1 || letter.Text == "x" : Spelling.Key(letter.Text) == Spelling.Key(wanted.Trim())
+        ) ?? throw (inAngles.Count == 0 ? new LiaisonException("trig-no-unknown", whole) : new("trig-which-unknown", inAngles));
         read = Trig.Reader(whole);
         unknown = (Symbol)read(name).AsAtom!;
         freeLetters = new(((string[])["phi", "alpha", "beta", "gamma"]).Except(whole.Names.Select(used => Spelling.Key(used.Text))));
@@ -42,7 +42,8 @@ internal sealed partial class TrigEquations
         return new(
             new("trig-solve-title", equations.ConvertAll(equation => new Relation([equation.Left, equation.Right], "="))),
             solver.name,
-            solver.steps)
+            solver.steps
+        )
         {
             OnCircle = onCircle,
             Chords = solver.chords,
@@ -58,7 +59,8 @@ internal sealed partial class TrigEquations
     /// <summary>With a letter for each phase that has no short value.</summary>
     private Expr Shown(Scalar angle) => angle.Replace(phases.GetValueOrDefault);
 
-    private Expr Written(Family family) => (family.IsExact ? Shown(family.First) : Expr.Approximately(Number(family.First)))
+    private Expr Written(Family family) =>
+        (family.IsExact ? Shown(family.First) : Expr.Approximately(Number(family.First)))
         + (family.Period / Scalar.Pi).ToExpr() switch
         {
             Quotient turns => turns.Children[0] * counter * Scalar.Pi / turns.Children[1],
@@ -66,7 +68,8 @@ internal sealed partial class TrigEquations
         };
 
     private Expr Either(Scalar angle, List<Family> families) =>
-        families.Select(family => (Expr)new Relation([Shown(angle), Written(family)], family.IsExact ? "=" : "≈"))
+        families
+            .Select(family => (Expr)new Relation([Shown(angle), Written(family)], family.IsExact ? "=" : "≈"))
             .Aggregate((a, b) => Notations.Joined("or", a, b));
 
     /// <summary>From the solutions for an angle such as 2x + π/3 to those for x.</summary>
@@ -74,22 +77,35 @@ internal sealed partial class TrigEquations
     {
         var slope = angle.Partial(unknown);
         var offset = angle - (slope * Scalar.Of(unknown));
-        return slope.Holds(unknown) || offset.Holds(unknown) ? throw new LiaisonException("trig-not-solved", name)
+        return slope.Holds(unknown) || offset.Holds(unknown)
+            ? throw new LiaisonException("trig-not-solved", name)
             : families.ConvertAll(family =>
-                family with { First = (family.First - offset) / slope, Period = family.Period / (slope.Sign < 0 ? -slope : slope) });
+                family with
+                {
+                    First = (family.First - offset) / slope,
+                    Period = family.Period / (slope.Sign < 0 ? -slope : slope),
+                }
+            );
     }
 
     /// <summary>cos u = cos v, sin u = sin v, tan u = tan v, and cos u = sin v.</summary>
     private List<Family>? SameWave(Expr left, Expr right)
     {
-        if ((left, right) is not (Call { Children: [var first] } one, Call { Children: [var second] } other)
-            || (one.Function, other.Function) is not (("cos" or "sin", "cos" or "sin") or ("tan", "tan")))
+        if (
+            (left, right) is not (Call { Children: [var first] } one, Call { Children: [var second] } other)
+            || (one.Function, other.Function) is not (("cos" or "sin", "cos" or "sin") or ("tan", "tan"))
+        )
         {
             return null;
         }
 
         var (u, v) = (read(first), one.Function == other.Function ? read(second) : (Scalar.Pi / 2) - read(second));
-        List<Scalar> equal = one.Function switch { "cos" => [v, -v], "sin" => [v, Scalar.Pi - v], _ => [v] };
+        List<Scalar> equal = one.Function switch
+        {
+            "cos" => [v, -v],
+            "sin" => [v, Scalar.Pi - v],
+            _ => [v],
+        };
         if (equal.Exists(value => !(u - value).Holds(unknown)))
         {
             return null;
@@ -116,8 +132,10 @@ internal sealed partial class TrigEquations
             for (var k = (int)Math.Floor(((-Math.PI - first) / period) + 1e-9) + 1; first + (k * period) <= Math.PI + 1e-9; k++)
             {
                 var value = first + (k * period);
-                if (!found.Exists(other => Math.Abs(other.Value - value) < 1e-7)
-                    && equations.TrueForAll(equation => HasValue(equation.Left - equation.Right, value)))
+                if (
+                    !found.Exists(other => Math.Abs(other.Value - value) < 1e-7)
+                    && equations.TrueForAll(equation => HasValue(equation.Left - equation.Right, value))
+                )
                 {
                     var exact = family.First + (k * family.Period);
                     found.Add((family.IsExact && !exact.Atoms.Any(phases.ContainsKey) ? exact : Expr.Approximately(value), value));
@@ -140,8 +158,9 @@ internal sealed partial class TrigEquations
             return;
         }
 
-        var distinct = families.OrderBy(family => Number(family.Period)).Aggregate(
-            new List<Family>(), (kept, family) => kept.Exists(other => other.Holds(family)) ? kept : [.. kept, family]);
+        var distinct = families
+            .OrderBy(family => Number(family.Period))
+            .Aggregate(new List<Family>(), (kept, family) => kept.Exists(other => other.Holds(family)) ? kept : [.. kept, family]);
         var result = Either(Scalar.Of(unknown), distinct);
         if (steps[^1].Lines is [.., var last] && last.ToString() == result.ToString())
         {
@@ -151,14 +170,19 @@ internal sealed partial class TrigEquations
         steps.Add(Step.Result(new Phrase("trig-all-solutions", counter).Then(mayHavePoles ? new("trig-but-poles") : null), result));
         if (!hasLetters)
         {
-            steps.Add(new(new("trig-on-circle", onCircle.Count))
-            {
-                Table = onCircle.Count == 0 ? [] :
-                [
-                    [name, .. onCircle.Select(solution => solution.Written)],
-                    [new Phrase("trig-degrees"), .. onCircle.Select(solution => Trig.Degrees(solution.Value))],
-                ],
-            });
+            steps.Add(
+                new(new("trig-on-circle", onCircle.Count))
+                {
+                    Table =
+                        onCircle.Count == 0
+                            ? []
+                            :
+                            [
+                                [name, .. onCircle.Select(solution => solution.Written)],
+                                [new Phrase("trig-degrees"), .. onCircle.Select(solution => Trig.Degrees(solution.Value))],
+                            ],
+                }
+            );
         }
     }
 
@@ -167,6 +191,6 @@ internal sealed partial class TrigEquations
     {
         public bool Holds(Family other) =>
             (other.Period / Period).AsRational is { Denominator.IsOne: true }
-                && ((other.First - First) / Period).AsRational is { Denominator.IsOne: true };
+            && ((other.First - First) / Period).AsRational is { Denominator.IsOne: true };
     }
 }

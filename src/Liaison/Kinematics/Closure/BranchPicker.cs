@@ -10,11 +10,13 @@ internal sealed class BranchPicker(Mechanism mechanism)
     private const int PosesAnInput = 8;
 
     /// <summary>The current pose first.</summary>
-    public IReadOnlyList<Pose> Poses => field ??=
-    [
-        mechanism.Pose,
-        .. mechanism.Inputs.Select(mechanism.AtStart.Sweep).SelectMany(sweep => sweep.InnerValues(PosesAnInput).Select(value => sweep.At(value))),
-    ];
+    public IReadOnlyList<Pose> Poses =>
+        field ??= [
+            mechanism.Pose,
+            .. mechanism
+                .Inputs.Select(mechanism.AtStart.Sweep)
+                .SelectMany(sweep => sweep.InnerValues(PosesAnInput).Select(value => sweep.At(value))),
+        ];
 
     /// <summary>The solutions of one equation for a variable that fit the current pose; those that hold throughout come first.</summary>
     public IEnumerable<Solution> Solve(Fact equation, Symbol variable, IReadOnlyList<Scalar> angles)
@@ -23,16 +25,26 @@ internal sealed class BranchPicker(Mechanism mechanism)
         if (!ReferenceEquals(residual, equation.Residual))
         {
             var (line, dropped) = (Elimination.Isolate(residual, [variable]), Scalar.Of(equation.Residual.Numerator) / residual);
-            equation = new(residual, new(() => [new Step(new("solve-drop-factor", dropped), Expr.Equal(line.Left, line.Right))], equation.Groundwork));
+            equation = new(
+                residual,
+                new(() => [new Step(new("solve-drop-factor", dropped), Expr.Equal(line.Left, line.Right))], equation.Groundwork)
+            );
         }
 
         return Plain(equation, residual, variable)
-            .Concat(Branches.Of(residual, variable, angles).Select(branches => Pick(branches, equation, variable, [equation.Groundwork])).OfType<Solution>())
+            .Concat(
+                Branches
+                    .Of(residual, variable, angles)
+                    .Select(branches => Pick(branches, equation, variable, [equation.Groundwork]))
+                    .OfType<Solution>()
+            )
             .OrderBy(solution => !solution.HoldsThroughout);
     }
 
     public Solution? SolveByHalfAngle(Fact equation, Symbol variable) =>
-        Branches.ByHalfAngle(equation.Residual, variable) is { } branches ? Pick(branches, equation, variable, [equation.Groundwork]) : null;
+        Branches.ByHalfAngle(equation.Residual, variable) is { } branches
+            ? Pick(branches, equation, variable, [equation.Groundwork])
+            : null;
 
     public Solution? SolveBoth(Fact one, Fact other, Symbol variable, IReadOnlyList<Scalar> angles) =>
         Branches.OfBoth(one.Residual, other.Residual, variable, angles, factor => mechanism.Pose.Value(factor) > 0) is { } branches
@@ -44,7 +56,8 @@ internal sealed class BranchPicker(Mechanism mechanism)
     {
         var (wanted, found) = (pose.Value(subject), pose.Value(formula));
         var scale = isModuloTurn || subject.Symbols.Any(letter => mechanism.ParameterOf(letter).IsAngle) ? 1 : mechanism.Motion.Size;
-        return Math.Abs(isModuloTurn ? Math.IEEERemainder(found - wanted, Math.Tau) : found - wanted) <= 1e-6 * (scale + (isModuloTurn ? 0 : Math.Abs(wanted)));
+        return Math.Abs(isModuloTurn ? Math.IEEERemainder(found - wanted, Math.Tau) : found - wanted)
+            <= 1e-6 * (scale + (isModuloTurn ? 0 : Math.Abs(wanted)));
     }
 
     /// <summary>Another angle plus the quarter turns that make it equal to a variable all over the motion; null when none do.</summary>
@@ -56,8 +69,11 @@ internal sealed class BranchPicker(Mechanism mechanism)
 
     /// <summary>Of an equation that is a product, the factor that is zero along the motion.</summary>
     private Scalar VanishingFactor(Scalar residual, Symbol variable) =>
-        Factorisation.Of(residual.Numerator).Factors.Select(factor => Scalar.Of(factor.Base)).Where(factor => !factor.IsConstant).ToList() is { Count: > 1 } factors
-            ? factors.Find(factor => factor.Holds(variable) && Poses.All(pose => Math.Abs(pose.Value(factor)) < 1e-13 || pose.Vanishes(factor))) ?? residual
+        Factorisation.Of(residual.Numerator).Factors.Select(factor => Scalar.Of(factor.Base)).Where(factor => !factor.IsConstant).ToList()
+            is { Count: > 1 } factors
+            ? factors.Find(factor =>
+                factor.Holds(variable) && Poses.All(pose => Math.Abs(pose.Value(factor)) < 1e-13 || pose.Vanishes(factor))
+            ) ?? residual
             : residual;
 
     /// <summary>
@@ -76,12 +92,19 @@ internal sealed class BranchPicker(Mechanism mechanism)
             }
 
             var left = residual.Substitute(variable, value);
-            var twins = left.Symbols.Where(letter => !letter.IsVariable).OrderBy(letter => letter.Rank).GroupBy(letter => mechanism.Pose[letter])
-                .SelectMany(same => same.Skip(1).Select(letter => KeyValuePair.Create(letter, Scalar.Of(same.First())))).ToList();
+            var twins = left
+                .Symbols.Where(letter => !letter.IsVariable)
+                .OrderBy(letter => letter.Rank)
+                .GroupBy(letter => mechanism.Pose[letter])
+                .SelectMany(same => same.Skip(1).Select(letter => KeyValuePair.Create(letter, Scalar.Of(same.First()))))
+                .ToList();
             if (left.Substitute(twins.ToDictionary().GetValueOrDefault).IsZero)
             {
                 var root = Expr.Equal(variable, value);
-                var reason = twins.Count == 0 ? new Phrase("solve-plain") : new("solve-plain-when", twins.ConvertAll(twin => Expr.Equal(twin.Key, twin.Value)));
+                var reason =
+                    twins.Count == 0
+                        ? new Phrase("solve-plain")
+                        : new("solve-plain-when", twins.ConvertAll(twin => Expr.Equal(twin.Key, twin.Value)));
                 var plain = new Fact(Scalar.Of(variable) - value, new(() => [new Step(reason, root)], equation.Groundwork), () => root);
                 yield return new(variable, value, plain, equation.Groundwork, reason) { HoldsThroughout = true };
             }
@@ -101,13 +124,20 @@ internal sealed class BranchPicker(Mechanism mechanism)
         }
 
         var slope = subject.Partial(variable);
-        var countsTurns = branches.AreAngles && (slope != 1 || mechanism.Relations.Any(relation => (relation.Left - relation.Right).Holds(variable)));
-        var turns = countsTurns && fits[chosen][0] ? (int)Math.Round((mechanism.Pose.Value(subject) - mechanism.Pose.Value(values[chosen])) / Math.Tau) : 0;
-        Expr Unwrapped(Expr value) => Blackboard.PositiveFirst(((2 * turns * Scalar.Pi) + (slope * Scalar.Of(variable)) - subject).ToExpr() + value) is var shifted && slope == 1
-            ? shifted
-            : (1 / slope).ToExpr() * shifted;
+        var countsTurns =
+            branches.AreAngles && (slope != 1 || mechanism.Relations.Any(relation => (relation.Left - relation.Right).Holds(variable)));
+        var turns =
+            countsTurns && fits[chosen][0]
+                ? (int)Math.Round((mechanism.Pose.Value(subject) - mechanism.Pose.Value(values[chosen])) / Math.Tau)
+                : 0;
+        Expr Unwrapped(Expr value) =>
+            Blackboard.PositiveFirst(((2 * turns * Scalar.Pi) + (slope * Scalar.Of(variable)) - subject).ToExpr() + value) is var shifted
+            && slope == 1
+                ? shifted
+                : (1 / slope).ToExpr() * shifted;
         var holds = !fits[chosen].Skip(1).Contains(false);
-        var reason = values.Count > 1 ? Choice(branches, chosen, variable, holds) : new(branches.AreAngles ? "law-so" : "law-isolated", variable);
+        var reason =
+            values.Count > 1 ? Choice(branches, chosen, variable, holds) : new(branches.AreAngles ? "law-so" : "law-isolated", variable);
         return new(variable, Unwrapped(values[chosen]), equation, new(() => branches.Steps, before), reason)
         {
             OtherBranches = [.. values.Where((_, i) => i != chosen).Select(Unwrapped)],
@@ -121,11 +151,20 @@ internal sealed class BranchPicker(Mechanism mechanism)
     {
         var (pose, parameter) = (mechanism.Pose, mechanism.ParameterOf(variable));
         var wanted = pose.Value(branches.Subject);
-        var values = branches.Values.Select(pose.Value).Select(value => branches.AreAngles ? wanted + Math.IEEERemainder(value - wanted, Math.Tau) : value).ToList();
+        var values = branches
+            .Values.Select(pose.Value)
+            .Select(value => branches.AreAngles ? wanted + Math.IEEERemainder(value - wanted, Math.Tau) : value)
+            .ToList();
         var which = new Phrase(chosen == 0 ? "branch-first" : "branch-second");
-        var reason = mechanism.MissingValues([variable]).Count > 0 || !values.TrueForAll(double.IsFinite) || mechanism.Inputs.Count == 0
-            ? new Phrase("branch-rough", Expr.Equal(variable, parameter.Show(parameter.Value)), which)
-            : new("branch-numbers", mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(pose[input.Symbol]))).ToList(), values.ConvertAll(value => parameter.Show(Math.Abs(value) < 1e-9 ? 0 : value)), which);
+        var reason =
+            mechanism.MissingValues([variable]).Count > 0 || !values.TrueForAll(double.IsFinite) || mechanism.Inputs.Count == 0
+                ? new Phrase("branch-rough", Expr.Equal(variable, parameter.Show(parameter.Value)), which)
+                : new(
+                    "branch-numbers",
+                    mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(pose[input.Symbol]))).ToList(),
+                    values.ConvertAll(value => parameter.Show(Math.Abs(value) < 1e-9 ? 0 : value)),
+                    which
+                );
         return reason.Then(new(holds ? "branch-kept" : "branch-changes"));
     }
 }

@@ -21,13 +21,25 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         var powers = residual.Numerator.GroupBy(atom => atom.Symbols.Contains(letter));
         if (powers.TrueForAll(power => power.Part.IsOne || (power.Part.Powers is [(Symbol, <= 2)])))
         {
-            Scalar Coefficient(int degree) => Scalar.Of(powers.Find(power => power.Part.Degree(letter) == degree).Coefficient ?? Polynomial.Zero);
-            return [Coefficient(2).IsZero ? Linear(letter, -Coefficient(0) / Coefficient(1)) : Quadratic(letter, Coefficient(2), Coefficient(1), Coefficient(0))];
+            Scalar Coefficient(int degree) =>
+                Scalar.Of(powers.Find(power => power.Part.Degree(letter) == degree).Coefficient ?? Polynomial.Zero);
+            return
+            [
+                Coefficient(2).IsZero
+                    ? Linear(letter, -Coefficient(0) / Coefficient(1))
+                    : Quadratic(letter, Coefficient(2), Coefficient(1), Coefficient(0)),
+            ];
         }
 
         // A sum of angles is worth taking as the unknown when it leaves a sine or a cosine alone, or halves the equation.
-        var best = InAngles([residual], letter, angles).OrderBy(form =>
-            (form.Equations[0] is { A.IsZero: false, B.IsZero: false }, form.Equations[0].TermCount * (form.Angle.AsAtom is null ? 2 : 1))).FirstOrDefault();
+        var best = InAngles([residual], letter, angles)
+            .OrderBy(form =>
+                (
+                    form.Equations[0] is { A.IsZero: false, B.IsZero: false },
+                    form.Equations[0].TermCount * (form.Angle.AsAtom is null ? 2 : 1)
+                )
+            )
+            .FirstOrDefault();
         return best.Angle is null ? [] : Trigonometric(best.Angle, best.Equations[0]);
     }
 
@@ -35,13 +47,22 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
     /// <param name="isPositive">Tells the sign of a factor over the motion.</param>
     public static Branches? OfBoth(Scalar one, Scalar other, Symbol letter, IEnumerable<Scalar> angles, Func<Scalar, bool> isPositive)
     {
-        foreach (var (angle, equations) in InAngles([one, other], letter, angles).OrderBy(form => form.Equations.Sum(equation => equation.TermCount)))
+        foreach (
+            var (angle, equations) in InAngles([one, other], letter, angles)
+                .OrderBy(form => form.Equations.Sum(equation => equation.TermCount))
+        )
         {
             if (equations[0].With(equations[1]) is var (cos, sin, determinant) && !(cos.IsZero && sin.IsZero))
             {
-                var (x, y, _) = new Harmonic(cos, sin, determinant).Reduced() is var reduced && isPositive(reduced.C) ? reduced : new(-reduced.A, -reduced.B, -reduced.C);
+                var (x, y, _) =
+                    new Harmonic(cos, sin, determinant).Reduced() is var reduced && isPositive(reduced.C)
+                        ? reduced
+                        : new(-reduced.A, -reduced.B, -reduced.C);
                 var value = new Call("atan2", y, x);
-                var both = Notations.System([Expr.Equal(new Call("cos", angle), cos / determinant), Expr.Equal(new Call("sin", angle), sin / determinant)]);
+                var both = Notations.System([
+                    Expr.Equal(new Call("cos", angle), cos / determinant),
+                    Expr.Equal(new Call("sin", angle), sin / determinant),
+                ]);
                 return new(angle, [value], [new(new("solve-both", angle), both)]) { AreAngles = true };
             }
         }
@@ -57,41 +78,70 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
             return null;
         }
 
-        Expr a = Script("A"), b = Script("B"), c = Script("C"), angle = letter.ToExpr(), t = new Name("t"), one = 1, two = 2;
+        Expr a = Script("A"),
+            b = Script("B"),
+            c = Script("C"),
+            angle = letter.ToExpr(),
+            t = new Name("t"),
+            one = 1,
+            two = 2;
         var root = new Call("sqrt", a.Pow(2) + b.Pow(2) - c.Pow(2));
-        Expr Filled(Expr general) => general.Replace(part => part == a ? equation.A.ToExpr() : part == b ? equation.B.ToExpr() : part == c ? equation.C.ToExpr() : null);
+        Expr Filled(Expr general) =>
+            general.Replace(part =>
+                part == a ? equation.A.ToExpr()
+                : part == b ? equation.B.ToExpr()
+                : part == c ? equation.C.ToExpr()
+                : null
+            );
         Expr Value(Expr above) => two * new Call("atan", Filled(above / (a + c)));
         Step[] steps =
         [
             Gathered(Scalar.Of(letter), equation),
             new(
                 new("solve-half-angle", Expr.Equal(t, new Call("tan", angle / two)), Expr.Equal(angle, Scalar.Pi)),
-                Expr.Equal((a * ((one - t.Pow(2)) / (one + t.Pow(2)))) + (b * (two * t / (one + t.Pow(2)))), c)),
+                Expr.Equal((a * ((one - t.Pow(2)) / (one + t.Pow(2)))) + (b * (two * t / (one + t.Pow(2)))), c)
+            ),
             new(
                 new("solve-half-angle-roots", t),
                 Expr.Equal(((a + c) * t.Pow(2)) - (two * b * t) + c - a, (Expr)0),
-                Expr.Equal(t, Notations.PlusOrMinus(b, root) / (a + c))),
+                Expr.Equal(t, Notations.PlusOrMinus(b, root) / (a + c))
+            ),
         ];
         return new(Scalar.Of(letter), [Value(b + root), Value(b - root)], steps) { AreAngles = true };
     }
 
-    private static Step Gathered(Scalar angle, Harmonic equation) => new(
-        new("solve-harmonic", angle),
-        Expr.Equal((Script("A") * new Call("cos", angle)) + (Script("B") * new Call("sin", angle)), Script("C")),
-        Notations.System([Expr.Equal(Script("A"), equation.A), Expr.Equal(Script("B"), equation.B), Expr.Equal(Script("C"), equation.C)]));
+    private static Step Gathered(Scalar angle, Harmonic equation) =>
+        new(
+            new("solve-harmonic", angle),
+            Expr.Equal((Script("A") * new Call("cos", angle)) + (Script("B") * new Call("sin", angle)), Script("C")),
+            Notations.System([
+                Expr.Equal(Script("A"), equation.A),
+                Expr.Equal(Script("B"), equation.B),
+                Expr.Equal(Script("C"), equation.C),
+            ])
+        );
 
     private static IEnumerable<(Scalar Angle, Harmonic[] Equations)> InAngles(Scalar[] residuals, Symbol letter, IEnumerable<Scalar> angles)
     {
         var whole = Symbol.Variable("angle?");
         var own = residuals.SelectMany(residual => residual.Atoms).OfType<Wave>().Select(wave => wave.Angle).ToList();
-        var relative = own.Where(angle => !angle.Holds(letter)).Take(6).SelectMany(angle => (Scalar[])[Scalar.Of(letter) - angle, Scalar.Of(letter) + angle]);
-        var choices = angles.Concat(own).Concat(relative).Prepend(Scalar.Of(letter)).Where(angle => angle.Partial(letter) is { IsZero: false, IsConstant: true })
-            .Select(angle => angle.Partial(letter).Sign < 0 ? -angle : angle).DistinctBy(angle => angle.Key);
+        var relative = own.Where(angle => !angle.Holds(letter))
+            .Take(6)
+            .SelectMany(angle => (Scalar[])[Scalar.Of(letter) - angle, Scalar.Of(letter) + angle]);
+        var choices = angles
+            .Concat(own)
+            .Concat(relative)
+            .Prepend(Scalar.Of(letter))
+            .Where(angle => angle.Partial(letter) is { IsZero: false, IsConstant: true })
+            .Select(angle => angle.Partial(letter).Sign < 0 ? -angle : angle)
+            .DistinctBy(angle => angle.Key);
         foreach (var angle in choices)
         {
             var isPlain = letter.Equals(angle.AsAtom);
             var value = Scalar.Of(letter) + ((Scalar.Of(whole) - angle) / angle.Partial(letter));
-            var equations = residuals.Select(residual => isPlain ? Harmonic.Of(residual, letter) : Harmonic.Of(residual.Substitute(letter, value), whole)).ToArray();
+            var equations = residuals
+                .Select(residual => isPlain ? Harmonic.Of(residual, letter) : Harmonic.Of(residual.Substitute(letter, value), whole))
+                .ToArray();
             if (Array.TrueForAll(equations, equation => equation is not null))
             {
                 yield return (angle, [.. equations.OfType<Harmonic>()]);
@@ -102,7 +152,10 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
     private static Branches Linear(Symbol letter, Scalar value)
     {
         var poles = value.Denominator.Select(factor => Scalar.Of(factor.Base)).Where(factor => !factor.IsConstant).ToList();
-        return new(Scalar.Of(letter), [value], []) { Condition = poles.Count == 0 ? null : new Relation([poles.Aggregate((a, b) => a * b), 0], "≠") };
+        return new(Scalar.Of(letter), [value], [])
+        {
+            Condition = poles.Count == 0 ? null : new Relation([poles.Aggregate((a, b) => a * b), 0], "≠"),
+        };
     }
 
     private static Branches Quadratic(Symbol letter, Scalar a, Scalar b, Scalar c)
@@ -113,11 +166,18 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         // Under ±, the sign of a factor that leaves the root is of no account.
         var root = Scalar.Sqrt(square).Replace(atom => atom is Opaque { Function: "abs" } ? atom.Arguments[0] : null);
         var isSurd = root.Atoms.Any(atom => atom is Root);
-        Expr Value(int sign) => isSurd ? Blackboard.PositiveFirst(middle.ToExpr() + (sign * root).ToExpr()) : (middle + (sign * root)).ToExpr();
+        Expr Value(int sign) =>
+            isSurd ? Blackboard.PositiveFirst(middle.ToExpr() + (sign * root).ToExpr()) : (middle + (sign * root)).ToExpr();
         var completed = Expr.Equal((letter.ToExpr() + (-middle).ToExpr()).Pow(2), square);
         var both = Expr.Equal(letter, Notations.PlusOrMinus(middle, root.ToExpr() is Negation negation ? negation.Operand : root));
-        Step step = new(new(middle.IsZero ? "solve-square" : "solve-quadratic", letter), middle.IsZero ? [both] : (IFormula[])[completed, both]);
-        return new(Scalar.Of(letter), [Value(1), Value(-1)], [step]) { Condition = isSurd && square.Sign <= 0 ? new Relation([square, 0], "≥") : null };
+        Step step = new(
+            new(middle.IsZero ? "solve-square" : "solve-quadratic", letter),
+            middle.IsZero ? [both] : (IFormula[])[completed, both]
+        );
+        return new(Scalar.Of(letter), [Value(1), Value(-1)], [step])
+        {
+            Condition = isSurd && square.Sign <= 0 ? new Relation([square, 0], "≥") : null,
+        };
     }
 
     private static IEnumerable<Branches> Trigonometric(Scalar angle, Harmonic equation)
@@ -125,18 +185,27 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         Expr pi = Scalar.Pi;
         Expr Either(Expr[] values) => Notations.Joined("or", Expr.Equal(angle, values[0]), Expr.Equal(angle, values[1]));
         Expr? WithinOne(Expr value) => value.Names.Any() ? new Relation([-1, value, 1], "≤") : null;
-        Branches Found(Expr[] values, Expr? condition, params Step[] steps) => new(angle, values, steps) { AreAngles = true, Condition = condition };
+        Branches Found(Expr[] values, Expr? condition, params Step[] steps) =>
+            new(angle, values, steps) { AreAngles = true, Condition = condition };
         if (equation.B.IsZero)
         {
             var cos = equation.C / equation.A;
             var arc = Inverse("acos", cos);
-            yield return Found([arc, -arc], WithinOne(cos), new Step(new("solve-cos", angle), Expr.Equal(new Call("cos", angle), cos), Expr.Equal(angle, Notations.PlusOrMinus(0, arc))));
+            yield return Found(
+                [arc, -arc],
+                WithinOne(cos),
+                new Step(new("solve-cos", angle), Expr.Equal(new Call("cos", angle), cos), Expr.Equal(angle, Notations.PlusOrMinus(0, arc)))
+            );
         }
         else if (equation.A.IsZero)
         {
             var sin = equation.C / equation.B;
             Expr[] values = [Inverse("asin", sin), pi + -Inverse("asin", sin)];
-            yield return Found(values, WithinOne(sin), new Step(new("solve-sin", angle), Expr.Equal(new Call("sin", angle), sin), Either(values)));
+            yield return Found(
+                values,
+                WithinOne(sin),
+                new Step(new("solve-sin", angle), Expr.Equal(new Call("sin", angle), sin), Either(values))
+            );
         }
         else if (equation.C.IsZero)
         {
@@ -164,18 +233,24 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         var (a, b, c) = equation;
         var (expanded, squares) = (Scalar.Sqrt(a.Pow(2) + b.Pow(2)).ToExpr(), new Call("sqrt", a.ToExpr().Pow(2) + b.ToExpr().Pow(2)));
         var amplitude = expanded.Size <= squares.Size ? expanded : squares;
-        var ratio = c.ToExpr() is Quotient whole ? whole.Children[0] / (whole.Children[1] * amplitude)
+        var ratio =
+            c.ToExpr() is Quotient whole ? whole.Children[0] / (whole.Children[1] * amplitude)
             : c.ToExpr() is Negation { Operand: Quotient opposite } ? -(opposite.Children[0] / (opposite.Children[1] * amplitude))
             : c.ToExpr() / amplitude;
-        Expr phase = new Call("atan2", b, a), opening = new Call("acos", ratio);
-        Expr letterA = Script("A"), letterB = Script("B"), letterC = Script("C"), radius = new Call("sqrt", letterA.Pow(2) + letterB.Pow(2));
+        Expr phase = new Call("atan2", b, a),
+            opening = new Call("acos", ratio);
+        Expr letterA = Script("A"),
+            letterB = Script("B"),
+            letterC = Script("C"),
+            radius = new Call("sqrt", letterA.Pow(2) + letterB.Pow(2));
         Step[] steps =
         [
             Gathered(angle, equation),
             new(
                 new("solve-phase", radius),
                 Expr.Equal(new Call("cos", angle.ToExpr() - new Call("atan2", letterB, letterA)), letterC / radius),
-                Expr.Equal(angle, Notations.PlusOrMinus(new Call("atan2", letterB, letterA), new Call("acos", letterC / radius)))),
+                Expr.Equal(angle, Notations.PlusOrMinus(new Call("atan2", letterB, letterA), new Call("acos", letterC / radius)))
+            ),
         ];
         return new(angle, [phase + opening, phase - opening], steps)
         {

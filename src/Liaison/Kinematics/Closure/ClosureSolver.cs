@@ -27,10 +27,19 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         {
             if (field is null)
             {
-                var groups = mechanism.Relations.Select(relation => (relation.Left - relation.Right).Symbols)
-                    .Concat(mechanism.PointLoops.Select(loop => loop.Equations.SelectMany(equation => equation.Symbols).Distinct().ToArray())).ToList();
+                var groups = mechanism
+                    .Relations.Select(relation => (relation.Left - relation.Right).Symbols)
+                    .Concat(
+                        mechanism.PointLoops.Select(loop => loop.Equations.SelectMany(equation => equation.Symbols).Distinct().ToArray())
+                    )
+                    .ToList();
                 var uses = groups.SelectMany(group => group).CountBy(letter => letter).ToDictionary();
-                field = [.. groups.SelectMany(group => group.OrderByDescending(letter => uses[letter])).Union(mechanism.Variables.Select(other => other.Symbol))];
+                field =
+                [
+                    .. groups
+                        .SelectMany(group => group.OrderByDescending(letter => uses[letter]))
+                        .Union(mechanism.Variables.Select(other => other.Symbol)),
+                ];
             }
 
             return field;
@@ -50,8 +59,12 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             {
                 var direct = Best(variable, mixing);
                 partial ??= direct;
-                return direct is not null && (direct.HoldsThroughout || HasChangePoints()) ? direct
-                    : Order.Where(other => IsUnknown(other) && !other.Equals(variable)).Select(other => Best(other, mixing)).FirstOrDefault(found => found is not null);
+                return direct is not null && (direct.HoldsThroughout || HasChangePoints())
+                    ? direct
+                    : Order
+                        .Where(other => IsUnknown(other) && !other.Equals(variable))
+                        .Select(other => Best(other, mixing))
+                        .FirstOrDefault(found => found is not null);
             }
 
             if ((Next(mixing: false) ?? (mechanism.Relations.Count > 0 ? Next(mixing: true) : null) ?? partial) is not { } next)
@@ -76,8 +89,14 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             List<Fact> facts;
             try
             {
-                facts = [.. (isDotProducts ? family.Facts.Where(fact => !unwanted.Exists(fact.Residual.Holds)) : Elimination.Without(family.Facts, unwanted))
-                    .Where(fact => fact.Residual.Holds(variable))];
+                facts =
+                [
+                    .. (
+                        isDotProducts
+                            ? family.Facts.Where(fact => !unwanted.Exists(fact.Residual.Holds))
+                            : Elimination.Without(family.Facts, unwanted)
+                    ).Where(fact => fact.Residual.Holds(variable)),
+                ];
             }
             catch (TooLargeException)
             {
@@ -97,7 +116,9 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         var found = new List<Solution>();
         void Visit(IEnumerable<Symbol> variables)
         {
-            foreach (var solution in variables.Select(solved.GetValueOrDefault).OfType<Solution>().Where(solution => !found.Contains(solution)))
+            foreach (
+                var solution in variables.Select(solved.GetValueOrDefault).OfType<Solution>().Where(solution => !found.Contains(solution))
+            )
             {
                 Visit(LettersOf(solution.Formula));
                 found.Add(solution);
@@ -108,7 +129,8 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         return found;
     }
 
-    public IEnumerable<Symbol> LettersOf(Expr formula) => formula.Names.Where(name => !name.IsPi).Select(mechanism.Scope.LetterOf).Distinct();
+    public IEnumerable<Symbol> LettersOf(Expr formula) =>
+        formula.Names.Where(name => !name.IsPi).Select(mechanism.Scope.LetterOf).Distinct();
 
     private bool HasChangePoints() => mechanism.Inputs.Any(input => mechanism.AtStart.Sweep(input).ChangePoints.Count > 0);
 
@@ -119,7 +141,10 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         {
             var angles = family.Angles.Where(angle => !angle.Symbols.Any(letter => IsUnknown(letter) && !letter.Equals(variable))).ToList();
             var singly = facts.Take(6).SelectMany(fact => Picker.Solve(fact, variable, angles).Take(1));
-            var inPairs = facts.Take(6).SelectMany((one, i) => facts.Take(6).Skip(i + 1).Select(other => Picker.SolveBoth(one, other, variable, angles))).OfType<Solution>();
+            var inPairs = facts
+                .Take(6)
+                .SelectMany((one, i) => facts.Take(6).Skip(i + 1).Select(other => Picker.SolveBoth(one, other, variable, angles)))
+                .OfType<Solution>();
             foreach (var solution in singly.Concat(inPairs))
             {
                 var sourced = solution with { Source = (family, [.. family.Variables.Where(IsUnknown)]) };
@@ -138,7 +163,10 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     private IEnumerable<Family> Families(Symbol variable, bool mixing)
     {
         var sums = Equations.Sums.Where(fact => fact.Residual.Symbols.Any(IsUnknown)).ToList();
-        var loops = mechanism.PointLoops.Where(loop => mechanism.AngularLoops.Count + mechanism.Relations.Count > 0 || loop.Equations.Any(equation => equation.Holds(variable)))
+        var loops = mechanism
+            .PointLoops.Where(loop =>
+                mechanism.AngularLoops.Count + mechanism.Relations.Count > 0 || loop.Equations.Any(equation => equation.Holds(variable))
+            )
             .SelectMany(loop => Equations.Projections(loop, IsUnknown))
             .Where(family => family.Variables.Count(IsUnknown) is > 0 and <= MostUnknownsInALoop);
         return sums.Select(fact => new Family([fact], []))
@@ -159,12 +187,21 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     /// <summary>Linear relations that give the variable only when they are solved together, as in an epicyclic train.</summary>
     private IEnumerable<Family> Together(List<Fact> sums, Symbol variable)
     {
-        var linear = sums.FindAll(fact => fact.Residual.Symbols.Where(IsUnknown).All(letter => !fact.Residual.Partial(letter).Symbols.Any(IsUnknown)));
+        var linear = sums.FindAll(fact =>
+            fact.Residual.Symbols.Where(IsUnknown).All(letter => !fact.Residual.Partial(letter).Symbols.Any(IsUnknown))
+        );
         var unknowns = linear.SelectMany(fact => fact.Residual.Symbols).Where(IsUnknown).Distinct().ToList();
-        if (linear.Count > 1 && unknowns.Contains(variable)
-            && new LinearSystem(linear.Select(fact => fact.Residual), unknowns, mechanism.Pose.Vanishes)[variable] is var value && !value.Symbols.Any(IsUnknown))
+        if (
+            linear.Count > 1
+            && unknowns.Contains(variable)
+            && new LinearSystem(linear.Select(fact => fact.Residual), unknowns, mechanism.Pose.Vanishes)[variable] is var value
+            && !value.Symbols.Any(IsUnknown)
+        )
         {
-            var groundwork = new Groundwork(() => [new Step(new("solve-together", variable), Expr.Equal(variable, value))], [.. linear.Select(fact => fact.Groundwork)]);
+            var groundwork = new Groundwork(
+                () => [new Step(new("solve-together", variable), Expr.Equal(variable, value))],
+                [.. linear.Select(fact => fact.Groundwork)]
+            );
             yield return new([new(Scalar.Of(variable) - value, groundwork, () => Expr.Equal(variable, value))], []);
         }
     }

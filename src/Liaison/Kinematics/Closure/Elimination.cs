@@ -51,16 +51,30 @@ internal static class Elimination
         var value = Scalar.Of(letter) - (relation.Residual / slope);
         var changed = family.Facts.Select(fact => fact.Residual.Substitute(letter, value)).ToList();
         var groundwork = new Groundwork(
-            () => [new Step(new("eliminate-substitute", Expr.Equal(letter, value)), Notations.System(changed.ConvertAll(residual => Expr.Equal(residual, (Expr)0))))],
-            [.. family.Facts.Select(fact => fact.Groundwork), relation.Groundwork]);
-        return new(changed.ConvertAll(residual => new Fact(residual, groundwork)), [.. family.Angles.Select(angle => angle.Substitute(letter, value))]);
+            () =>
+                [
+                    new Step(
+                        new("eliminate-substitute", Expr.Equal(letter, value)),
+                        Notations.System(changed.ConvertAll(residual => Expr.Equal(residual, (Expr)0)))
+                    ),
+                ],
+            [.. family.Facts.Select(fact => fact.Groundwork), relation.Groundwork]
+        );
+        return new(
+            changed.ConvertAll(residual => new Fact(residual, groundwork)),
+            [.. family.Angles.Select(angle => angle.Substitute(letter, value))]
+        );
     }
 
     /// <summary>An equation as (its terms with some letters) = (the rest), the left side not leading with a minus.</summary>
     public static (Scalar Left, Scalar Right) Isolate(Scalar residual, IReadOnlyList<Symbol> letters)
     {
-        var above = Array.Exists(residual.Denominator, factor => letters.Any(Scalar.Of(factor.Base).Holds)) ? Scalar.Of(residual.Numerator) : residual;
-        var left = above.WithNumerator(above.Numerator.Where(term => term.Monomial.Powers.Any(power => power.Atom.Symbols.Any(letters.Contains))));
+        var above = Array.Exists(residual.Denominator, factor => letters.Any(Scalar.Of(factor.Base).Holds))
+            ? Scalar.Of(residual.Numerator)
+            : residual;
+        var left = above.WithNumerator(
+            above.Numerator.Where(term => term.Monomial.Powers.Any(power => power.Atom.Symbols.Any(letters.Contains)))
+        );
         return !left.IsZero && left.Numerator.Terms[0].Coefficient.IsNegative ? (-left, above - left) : (left, left - above);
     }
 
@@ -73,7 +87,8 @@ internal static class Elimination
 
         return Pairs().Select(pair => Combine(pair, letter) ?? SolveThenSquare(pair, letter)).OfType<Fact>();
 
-        IEnumerable<Fact[]> Pairs() => holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (Fact[])[first, second])).Take(3);
+        IEnumerable<Fact[]> Pairs() =>
+            holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (Fact[])[first, second])).Take(3);
     }
 
     private static Fact? SquareAndAdd(List<Fact> facts, List<Symbol> letters)
@@ -89,10 +104,10 @@ internal static class Elimination
         var squares = () => Expr.Add(sides.Select(side => Squared(side.Right)));
         Expr Line() => Expr.Equal(left, squares().Size < right.ToExpr().Size ? squares() : right.ToExpr());
         IEnumerable<Step> Steps() =>
-        [
-            new(new(letters.Count == 1 ? "eliminate-isolate" : "eliminate-isolate-several", letters), Isolated(sides)),
-            new(new("eliminate-square", letters), squares().Size < right.ToExpr().Size ? Line() : Expr.Equal(left, squares(), right)),
-        ];
+            [
+                new(new(letters.Count == 1 ? "eliminate-isolate" : "eliminate-isolate-several", letters), Isolated(sides)),
+                new(new("eliminate-square", letters), squares().Size < right.ToExpr().Size ? Line() : Expr.Equal(left, squares(), right)),
+            ];
         return (left - right).IsZero ? null : new(left - right, new(Steps, Behind(facts)), Line);
     }
 
@@ -114,18 +129,25 @@ internal static class Elimination
         var (top, bottom) = a.Atoms.Any(atom => atom is Wave { IsSine: true }) ? (0, 1) : (1, 0);
         Expr Line() => Expr.Equal(left, right);
         IEnumerable<Step> Steps() =>
-        [
-            new(new("eliminate-isolate-factor", letter), Isolated(sides)),
-            divides
-                ? new(new("eliminate-divide", letter), Expr.Equal(sides[top].Left / sides[bottom].Left, sides[top].Right.ToExpr() / sides[bottom].Right.ToExpr()), Line())
-                : new Step(new("eliminate-combine", b, a, letter), Line()),
-        ];
+            [
+                new(new("eliminate-isolate-factor", letter), Isolated(sides)),
+                divides
+                    ? new(
+                        new("eliminate-divide", letter),
+                        Expr.Equal(sides[top].Left / sides[bottom].Left, sides[top].Right.ToExpr() / sides[bottom].Right.ToExpr()),
+                        Line()
+                    )
+                    : new Step(new("eliminate-combine", b, a, letter), Line()),
+            ];
         return (left - right).IsZero ? null : new(left - right, new(Steps, Behind(pair)), Line);
     }
 
     private static Fact? SolveThenSquare(Fact[] pair, Symbol letter)
     {
-        if (pair.Select(fact => Harmonic.Of(fact.Residual, letter)).ToArray() is not [{ } one, { } other] || one.With(other) is not var (cos, sin, determinant))
+        if (
+            pair.Select(fact => Harmonic.Of(fact.Residual, letter)).ToArray() is not [{ } one, { } other]
+            || one.With(other) is not var (cos, sin, determinant)
+        )
         {
             return null;
         }
@@ -133,21 +155,26 @@ internal static class Elimination
         var residual = cos.Pow(2) + sin.Pow(2) - determinant.Pow(2);
         Expr Line() => Expr.Equal(Squared(cos) + Squared(sin), Squared(determinant));
         IEnumerable<Step> Steps() =>
-        [
-            new(new("eliminate-solve-waves", letter), Isolated([(determinant * Scalar.Cos(Scalar.Of(letter)), cos), (determinant * Scalar.Sin(Scalar.Of(letter)), sin)])),
-            new(new("eliminate-square", letter), Line()),
-        ];
+            [
+                new(
+                    new("eliminate-solve-waves", letter),
+                    Isolated([(determinant * Scalar.Cos(Scalar.Of(letter)), cos), (determinant * Scalar.Sin(Scalar.Of(letter)), sin)])
+                ),
+                new(new("eliminate-square", letter), Line()),
+            ];
         return residual.IsZero ? null : new(residual, new(Steps, Behind(pair)), Line);
     }
 
-    private static Expr Squared(Scalar value) => value.ToExpr() switch
-    {
-        Sum sum => sum.Children[0] is Negation ? (-value).ToExpr().Pow(2) : sum.Pow(2),
-        Negation { Operand: Sum inner } => inner.Pow(2),
-        _ => value.Pow(2),
-    };
+    private static Expr Squared(Scalar value) =>
+        value.ToExpr() switch
+        {
+            Sum sum => sum.Children[0] is Negation ? (-value).ToExpr().Pow(2) : sum.Pow(2),
+            Negation { Operand: Sum inner } => inner.Pow(2),
+            _ => value.Pow(2),
+        };
 
-    private static Expr Isolated(List<(Scalar Left, Scalar Right)> sides) => Notations.System(sides.ConvertAll(side => Expr.Equal(side.Left, side.Right)));
+    private static Expr Isolated(List<(Scalar Left, Scalar Right)> sides) =>
+        Notations.System(sides.ConvertAll(side => Expr.Equal(side.Left, side.Right)));
 
     private static Groundwork[] Behind(IEnumerable<Fact> facts) => [.. facts.Select(fact => fact.Groundwork)];
 }

@@ -12,17 +12,31 @@ public sealed class GeometricClosure : Derivation
     private readonly PointLoop loop;
 
     internal GeometricClosure(Mechanism mechanism, ClosureEquations equations, PointLoop loop)
-        : base(new("closure-title", loop.Name), equations.Chasles(loop).Steps) => (this.mechanism, this.equations, this.loop) = (mechanism, equations, loop);
+        : base(new("closure-title", loop.Name), equations.Chasles(loop).Steps) =>
+        (this.mechanism, this.equations, this.loop) = (mechanism, equations, loop);
 
     /// <summary>The scalar equation along any direction: <c>x0</c>, <c>y2</c>.</summary>
     public ClosureEquation Project(string direction)
     {
         var along = mechanism.Scope.ReadVector(direction);
-        var parts = loop.Legs.SelectMany(leg => leg.Vector.Parts).Select(part => (part, cosine: Geometry.Vector.Along(part.Direction, 1).Dot(along))).ToList();
-        var dots = Expr.Add(parts.Select(entry => entry.part.Amount.ToExpr() * new Product([new Infix(Infix.Dot, entry.part.Direction.ToExpr(), mechanism.Scope.Parse(direction))])));
-        var line = Expr.Equal(Blackboard.PositiveFirst(Expr.Add(parts.Select(entry => (entry.part.Amount * entry.cosine).ToExpr()))), (Expr)0);
+        var parts = loop
+            .Legs.SelectMany(leg => leg.Vector.Parts)
+            .Select(part => (part, cosine: Geometry.Vector.Along(part.Direction, 1).Dot(along)))
+            .ToList();
+        var dots = Expr.Add(
+            parts.Select(entry =>
+                entry.part.Amount.ToExpr()
+                * new Product([new Infix(Infix.Dot, entry.part.Direction.ToExpr(), mechanism.Scope.Parse(direction))])
+            )
+        );
+        var line = Expr.Equal(
+            Blackboard.PositiveFirst(Expr.Add(parts.Select(entry => (entry.part.Amount * entry.cosine).ToExpr()))),
+            (Expr)0
+        );
         var residual = loop.Sum.Dot(along);
-        var reason = new Phrase("closure-project-one", mechanism.Scope.Parse(direction)).Then(residual.IsZero ? new("closure-project-nothing") : null);
+        var reason = new Phrase("closure-project-one", mechanism.Scope.Parse(direction)).Then(
+            residual.IsZero ? new("closure-project-nothing") : null
+        );
         var fact = new Fact(residual, new(() => [new Step(reason, Expr.Equal(dots, (Expr)0), line)]), () => line);
         return new(mechanism, fact, [.. along.Bases.SelectMany(basis => equations.Projected(loop, basis).Angles)], []);
     }
@@ -37,9 +51,15 @@ public sealed class GeometricClosure : Derivation
             throw new LiaisonException("nothing-to-eliminate", absent);
         }
 
-        return families.Where(family => unwanted.TrueForAll(family.Variables.Contains))
-            .SelectMany(family => Elimination.Without(family.Facts, unwanted).Select(fact => new ClosureEquation(mechanism, fact, family.Angles, [equations.Chasles(loop)])))
-            .FirstOrDefault() ?? throw new LiaisonException("cannot-eliminate", unwanted);
+        return families
+            .Where(family => unwanted.TrueForAll(family.Variables.Contains))
+            .SelectMany(family =>
+                Elimination
+                    .Without(family.Facts, unwanted)
+                    .Select(fact => new ClosureEquation(mechanism, fact, family.Angles, [equations.Chasles(loop)]))
+            )
+            .FirstOrDefault()
+            ?? throw new LiaisonException("cannot-eliminate", unwanted);
     }
 }
 
@@ -52,7 +72,8 @@ public sealed class ClosureEquation : Derivation
 
     /// <param name="seen">The working already shown, by the cells before.</param>
     internal ClosureEquation(Mechanism mechanism, Fact fact, IReadOnlyList<Scalar> angles, Groundwork[] seen)
-        : base(Phrase.Empty, Groundwork.Unroll([fact.Groundwork], [.. seen])) => (this.mechanism, this.fact, this.angles) = (mechanism, fact, angles);
+        : base(Phrase.Empty, Groundwork.Unroll([fact.Groundwork], [.. seen])) =>
+        (this.mechanism, this.fact, this.angles) = (mechanism, fact, angles);
 
     /// <summary>Combines this equation with others so that a variable goes.</summary>
     public ClosureEquation Eliminate(string variable, params ClosureEquation[] with)
@@ -62,7 +83,7 @@ public sealed class ClosureEquation : Derivation
         return facts.Find(one => !one.Residual.Holds(letter)) is { } free ? throw new LiaisonException("already-free", free, letter)
             : Elimination.Without(facts, [letter]).FirstOrDefault() is { } left
                 ? new(mechanism, left, [.. angles, .. with.SelectMany(other => other.angles)], [.. facts.Select(one => one.Groundwork)])
-                : throw new LiaisonException("cannot-eliminate", letter);
+            : throw new LiaisonException("cannot-eliminate", letter);
     }
 
     /// <summary>The derivative of both sides with respect to time.</summary>
@@ -84,12 +105,23 @@ public sealed class ClosureEquation : Derivation
         }
 
         var picker = new BranchPicker(mechanism);
-        var solution = order > 0 ? null
+        var solution =
+            order > 0 ? null
             : halfAngle ? picker.SolveByHalfAngle(fact, letter) ?? throw new LiaisonException("not-harmonic", letter)
             : picker.Solve(fact, letter, angles).FirstOrDefault() ?? throw new LiaisonException("no-closed-form", letter);
         var formula = solution?.Formula ?? new LinearSystem([fact.Residual], [letter])[letter];
-        var left = fact.Residual.Symbols.Where(other => other is { IsVariable: true } && other.Order == order && !other.Equals(letter) && !mechanism.IsInput(other)).ToList();
+        var left = fact
+            .Residual.Symbols.Where(other =>
+                other is { IsVariable: true } && other.Order == order && !other.Equals(letter) && !mechanism.IsInput(other)
+            )
+            .ToList();
         var reason = (solution?.Reason ?? new("rate-isolate", letter)).Then(left.Count > 0 ? new("law-unfinished", left) : null);
-        return Laws.Answer(mechanism, letter, [.. solution?.Groundwork.Steps ?? [], Step.Result(reason, Expr.Equal(letter, formula))], formula, null);
+        return Laws.Answer(
+            mechanism,
+            letter,
+            [.. solution?.Groundwork.Steps ?? [], Step.Result(reason, Expr.Equal(letter, formula))],
+            formula,
+            null
+        );
     }
 }

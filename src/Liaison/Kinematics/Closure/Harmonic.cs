@@ -32,9 +32,10 @@ internal sealed record Harmonic(Scalar A, Scalar B, Scalar C)
     }
 
     /// <summary>With a second equation, by Cramer's rule: determinant × cos x = Cos, and likewise the sine.</summary>
-    public (Scalar Cos, Scalar Sin, Scalar Determinant)? With(Harmonic other) => (A * other.B) - (other.A * B) is { IsZero: false } determinant
-        ? ((C * other.B) - (other.C * B), (A * other.C) - (other.A * C), determinant)
-        : null;
+    public (Scalar Cos, Scalar Sin, Scalar Determinant)? With(Harmonic other) =>
+        (A * other.B) - (other.A * B) is { IsZero: false } determinant
+            ? ((C * other.B) - (other.C * B), (A * other.C) - (other.A * C), determinant)
+            : null;
 
     /// <summary>The same equation, divided by what A and B share, or by its opposite if that leaves fewer minus signs.</summary>
     public Harmonic Reduced()
@@ -44,7 +45,11 @@ internal sealed record Harmonic(Scalar A, Scalar B, Scalar C)
         var divisor = sign * Scalar.Of(Rationals.Content(both.Select(term => term.Coefficient)));
 
         // A sine or a cosine changes sign along the motion, and dividing by it would swap the branches there.
-        foreach (var (factor, _) in Factorisation.Of((A.IsZero ? B : A).Numerator).Factors.Where(factor => factor.Base.Atoms.All(atom => atom is Symbol)))
+        foreach (
+            var (factor, _) in Factorisation
+                .Of((A.IsZero ? B : A).Numerator)
+                .Factors.Where(factor => factor.Base.Atoms.All(atom => atom is Symbol))
+        )
         {
             divisor *= A.Numerator.Over(factor) is not null && B.Numerator.Over(factor) is not null ? Scalar.Of(factor) : 1;
         }

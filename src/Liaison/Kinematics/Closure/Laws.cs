@@ -11,7 +11,8 @@ public static class Laws
     /// <summary>The law of a variable or of one of its rates: <c>lambda</c>, <c>lambda'</c>, <c>lambda''</c>. By default, the first output's.</summary>
     public static Answer Law(this Mechanism mechanism, string? variable = null)
     {
-        var (found, order) = variable is not null ? mechanism.FindVariable(variable)
+        var (found, order) =
+            variable is not null ? mechanism.FindVariable(variable)
             : mechanism.Outputs.Count > 0 ? (mechanism.Outputs[0], 0)
             : throw new LiaisonException("no-output", mechanism.Name);
         return mechanism.Law(found.Symbol.Derived(order));
@@ -25,15 +26,19 @@ public static class Laws
     }
 
     /// <summary>One of the loops of points, counted from 1 in the order that solves them, to work on by hand.</summary>
-    public static GeometricClosure Closure(this Mechanism mechanism, int loop = 1) => loop >= 1 && loop <= mechanism.PointLoops.Count
-        ? new(mechanism, new(mechanism), mechanism.PointLoops[loop - 1])
-        : throw new LiaisonException("no-such-loop", loop, mechanism.PointLoops.Count);
+    public static GeometricClosure Closure(this Mechanism mechanism, int loop = 1) =>
+        loop >= 1 && loop <= mechanism.PointLoops.Count
+            ? new(mechanism, new(mechanism), mechanism.PointLoops[loop - 1])
+            : throw new LiaisonException("no-such-loop", loop, mechanism.PointLoops.Count);
 
     /// <summary>The loop through these points, in this order.</summary>
     public static GeometricClosure Closure(this Mechanism mechanism, params string[] points)
     {
         var names = points.Select(mechanism.Points.Find).ToList();
-        var legs = names.Zip(names.Skip(1).Concat(names.Take(1)), (from, to) => mechanism.Points.Route(from, to)).SelectMany(route => route).ToList();
+        var legs = names
+            .Zip(names.Skip(1).Concat(names.Take(1)), (from, to) => mechanism.Points.Route(from, to))
+            .SelectMany(route => route)
+            .ToList();
         return Vector.Sum(legs.Select(leg => leg.Vector)).IsZero
             ? throw new LiaisonException("loop-says-nothing", names)
             : new(mechanism, new(mechanism), new(legs, mechanism.Ground.Basis));
@@ -41,8 +46,10 @@ public static class Laws
 
     /// <summary>The angular closure of a planar loop of bases, counted from 1.</summary>
     public static ClosureEquation AngularClosure(this Mechanism mechanism, int loop = 1) =>
-        loop < 1 || loop > mechanism.AngularLoops.Count ? throw new LiaisonException("no-such-angular-loop", loop, mechanism.AngularLoops.Count)
-        : mechanism.AngularLoops[loop - 1].AngleSum is null ? throw new LiaisonException("angular-loop-in-space", mechanism.AngularLoops[loop - 1].Name)
+        loop < 1 || loop > mechanism.AngularLoops.Count
+            ? throw new LiaisonException("no-such-angular-loop", loop, mechanism.AngularLoops.Count)
+        : mechanism.AngularLoops[loop - 1].AngleSum is null
+            ? throw new LiaisonException("angular-loop-in-space", mechanism.AngularLoops[loop - 1].Name)
         : new(mechanism, new ClosureEquations(mechanism).Of(mechanism.AngularLoops[loop - 1]).Facts[0], [], []);
 
     internal static Answer Law(this Mechanism mechanism, Symbol letter)
@@ -54,19 +61,41 @@ public static class Laws
 
         if (!letter.IsVariable || mechanism.IsInput(letter))
         {
-            return Answer(mechanism, letter, [new(new(letter.IsVariable ? "law-of-input" : "law-of-constant", letter))], letter.ToExpr(), null, Scalar.Of(letter));
+            return Answer(
+                mechanism,
+                letter,
+                [new(new(letter.IsVariable ? "law-of-input" : "law-of-constant", letter))],
+                letter.ToExpr(),
+                null,
+                Scalar.Of(letter)
+            );
         }
 
         var solver = new ClosureSolver(mechanism);
         return letter.Order == 0 ? PositionLaw.Of(solver, mechanism.ParameterOf(letter)) : new RateLaw(solver).Of(letter);
     }
 
-    internal static Answer Answer(Mechanism mechanism, Symbol letter, IEnumerable<Step> steps, Expr? formula, LawDetails? details, Scalar? exact = null)
+    internal static Answer Answer(
+        Mechanism mechanism,
+        Symbol letter,
+        IEnumerable<Step> steps,
+        Expr? formula,
+        LawDetails? details,
+        Scalar? exact = null
+    )
     {
         var (parameter, subject) = (mechanism.ParameterOf(letter), letter.ToExpr());
         var unit = parameter.Unit.PerSecond(letter.Order);
         object ValueAt(Pose pose) => pose[letter];
-        var title = new Phrase(letter.Order switch { 0 => "law-title", 1 => "law-title-rate", _ => "law-title-acceleration" }, letter);
+        var title = new Phrase(
+            letter.Order switch
+            {
+                0 => "law-title",
+                1 => "law-title-rate",
+                _ => "law-title-acceleration",
+            },
+            letter
+        );
         return new(mechanism, title, steps.Concat(Liaison.Answer.InNumbers(mechanism, subject, ValueAt, unit, [letter])))
         {
             Subject = subject,

@@ -21,7 +21,13 @@ internal static class PositionLaw
         var mechanism = solver.Mechanism;
         if (solver.Solve(variable.Symbol) is not { } solution)
         {
-            return Laws.Answer(mechanism, variable.Symbol, Implicit(solver, variable.Symbol), null, new LawDetails(variable.Symbol, [], true));
+            return Laws.Answer(
+                mechanism,
+                variable.Symbol,
+                Implicit(solver, variable.Symbol),
+                null,
+                new LawDetails(variable.Symbol, [], true)
+            );
         }
 
         var chain = solver.Behind([variable.Symbol]);
@@ -33,9 +39,21 @@ internal static class PositionLaw
 
         steps[^1] = steps[^1] with { IsResult = true };
         steps.AddRange(Domain(mechanism, chain));
-        var others = solution.OtherBranches.Select(other => Closed(solver, other, null)).OfType<Expr>()
-            .Concat(chain[..^1].SelectMany(link => link.OtherBranches.Select(other => Expand(solver, solution.Formula, link with { Formula = other }))).Where(other => other.Size <= LongestWritten));
-        return Laws.Answer(mechanism, variable.Symbol, steps, formula, new LawDetails(variable.Symbol, [.. others], chain.TrueForAll(link => link.HoldsThroughout)));
+        var others = solution
+            .OtherBranches.Select(other => Closed(solver, other, null))
+            .OfType<Expr>()
+            .Concat(
+                chain[..^1]
+                    .SelectMany(link => link.OtherBranches.Select(other => Expand(solver, solution.Formula, link with { Formula = other })))
+                    .Where(other => other.Size <= LongestWritten)
+            );
+        return Laws.Answer(
+            mechanism,
+            variable.Symbol,
+            steps,
+            formula,
+            new LawDetails(variable.Symbol, [.. others], chain.TrueForAll(link => link.HoldsThroughout))
+        );
     }
 
     /// <summary>A formula in the inputs and constants alone; null when that would be too long to be of use.</summary>
@@ -50,8 +68,14 @@ internal static class PositionLaw
 
         // The normal form knows that cos(asin x) is a root, and merges fractions.
         var simplified = whole != formula && solution is not null && Normal(solver, whole) is { } scalar ? scalar.ToExpr() : whole;
-        return simplified.Size < whole.Size && solver.Picker.Poses.All(pose => !solver.Picker.Agrees(whole, Scalar.Of(solution!.Variable), pose, solution.IsModuloTurn)
-            || solver.Picker.Agrees(simplified, Scalar.Of(solution.Variable), pose, solution.IsModuloTurn)) ? simplified : whole;
+        return
+            simplified.Size < whole.Size
+            && solver.Picker.Poses.All(pose =>
+                !solver.Picker.Agrees(whole, Scalar.Of(solution!.Variable), pose, solution.IsModuloTurn)
+                || solver.Picker.Agrees(simplified, Scalar.Of(solution.Variable), pose, solution.IsModuloTurn)
+            )
+            ? simplified
+            : whole;
     }
 
     /// <summary>The normal form of a short formula; null for a long one.</summary>
@@ -59,7 +83,10 @@ internal static class PositionLaw
     {
         try
         {
-            return formula.Size <= LongestSimplified && solver.Mechanism.Scope.ToScalar(formula) is { TermCount: <= LongestSimplified } scalar ? scalar : null;
+            return
+                formula.Size <= LongestSimplified && solver.Mechanism.Scope.ToScalar(formula) is { TermCount: <= LongestSimplified } scalar
+                ? scalar
+                : null;
         }
         catch (LiaisonException)
         {
@@ -71,12 +98,16 @@ internal static class PositionLaw
     public static List<Fact> Coupled(ClosureSolver solver, Symbol variable)
     {
         var mechanism = solver.Mechanism;
-        var families = solver.Equations.Sums.Select(fact => new Family([fact], []))
+        var families = solver
+            .Equations.Sums.Select(fact => new Family([fact], []))
             .Concat(mechanism.PointLoops.Select(loop => solver.Equations.Projected(loop, loop.Basis)))
-            .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(solver.Equations.Independent)).ToList();
+            .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(solver.Equations.Independent))
+            .ToList();
         var (unknowns, taken) = (new HashSet<Symbol> { variable }, new List<Family>());
-        while (families.Except(taken).FirstOrDefault(family => family.Variables.Any(unknowns.Contains)) is { } next
-            && ClosureEquations.Rank([.. taken.SelectMany(family => family.Facts)], unknowns, solver.Picker.Poses[^1]) < unknowns.Count)
+        while (
+            families.Except(taken).FirstOrDefault(family => family.Variables.Any(unknowns.Contains)) is { } next
+            && ClosureEquations.Rank([.. taken.SelectMany(family => family.Facts)], unknowns, solver.Picker.Poses[^1]) < unknowns.Count
+        )
         {
             taken.Add(next);
             unknowns.UnionWith(next.Variables.Where(solver.IsUnknown));
@@ -102,34 +133,45 @@ internal static class PositionLaw
     }
 
     /// <summary>A sine or cosine of a law that has just been put in, without a minus sign inside or an inverse function to undo.</summary>
-    private static Expr Composed(ClosureSolver solver, string function, Expr angle) => (function, angle) switch
-    {
-        ("sin" or "tan", Negation opposite) => -Composed(solver, function, opposite.Operand),
-        ("cos", Negation opposite) => Composed(solver, function, opposite.Operand),
-        (_, Call { Children: [var value] } inverse) when inverse.Function == "a" + function => value,
-        ("sin", Call { Function: "acos", Children: [var cosine] }) => new Call("sqrt", (Expr)1 - cosine.Pow(2)),
-        ("cos", Call { Function: "asin", Children: [var sine] }) => new Call("sqrt", (Expr)1 - sine.Pow(2)),
-        ("sin" or "cos", Call { Function: "atan2", Children: [var y, var x] }) => (function == "sin" ? y : x) / Hypotenuse(solver, x, y),
-        ("sin" or "cos", Call { Function: "atan", Children: [Quotient { Children: [var y, var x] }] }) when solver.Picker.Poses.All(pose => pose.Value(x) > 0) =>
-            Composed(solver, function, new Call("atan2", y, x)),
-        _ => new Call(function, angle),
-    };
+    private static Expr Composed(ClosureSolver solver, string function, Expr angle) =>
+        (function, angle) switch
+        {
+            ("sin" or "tan", Negation opposite) => -Composed(solver, function, opposite.Operand),
+            ("cos", Negation opposite) => Composed(solver, function, opposite.Operand),
+            (_, Call { Children: [var value] } inverse) when inverse.Function == "a" + function => value,
+            ("sin", Call { Function: "acos", Children: [var cosine] }) => new Call("sqrt", (Expr)1 - cosine.Pow(2)),
+            ("cos", Call { Function: "asin", Children: [var sine] }) => new Call("sqrt", (Expr)1 - sine.Pow(2)),
+            ("sin" or "cos", Call { Function: "atan2", Children: [var y, var x] }) => (function == "sin" ? y : x)
+                / Hypotenuse(solver, x, y),
+            ("sin" or "cos", Call { Function: "atan", Children: [Quotient { Children: [var y, var x] }] })
+                when solver.Picker.Poses.All(pose => pose.Value(x) > 0) => Composed(solver, function, new Call("atan2", y, x)),
+            _ => new Call(function, angle),
+        };
 
     private static Call Hypotenuse(ClosureSolver solver, Expr x, Expr y) =>
-        new("sqrt", x.Pow(2) + y.Pow(2) is var squares && Normal(solver, squares)?.ToExpr() is { } merged && merged.Size < squares.Size ? merged : squares);
+        new(
+            "sqrt",
+            x.Pow(2) + y.Pow(2) is var squares && Normal(solver, squares)?.ToExpr() is { } merged && merged.Size < squares.Size
+                ? merged
+                : squares
+        );
 
     /// <param name="instead">A solution to use in place of the solver's for the same variable.</param>
     private static Expr Expand(ClosureSolver solver, Expr formula, Solution? instead)
     {
         var whole = new Dictionary<string, Expr>();
-        Expr Filled(Expr own) => own.Replace(part => part switch
-        {
-            Name name => whole.GetValueOrDefault(name.Text),
-            Power { Children: [Call { Function: "sin" or "cos" }, Number { Value.Numerator.IsEven: true } exponent] } when Filled(part.Children[0]) is Negation opposite =>
-                new Power(opposite.Operand, exponent),
-            Call { Function: "sin" or "cos" or "tan", Children: [Name name] } call when whole.TryGetValue(name.Text, out var angle) => Composed(solver, call.Function, angle),
-            _ => null,
-        });
+        Expr Filled(Expr own) =>
+            own.Replace(part =>
+                part switch
+                {
+                    Name name => whole.GetValueOrDefault(name.Text),
+                    Power { Children: [Call { Function: "sin" or "cos" }, Number { Value.Numerator.IsEven: true } exponent] }
+                        when Filled(part.Children[0]) is Negation opposite => new Power(opposite.Operand, exponent),
+                    Call { Function: "sin" or "cos" or "tan", Children: [Name name] } call
+                        when whole.TryGetValue(name.Text, out var angle) => Composed(solver, call.Function, angle),
+                    _ => null,
+                }
+            );
         foreach (var link in solver.Behind(solver.LettersOf(formula)))
         {
             whole[link.Variable.Name] = Filled(link.Variable.Equals(instead?.Variable) ? instead.Formula : link.Formula);
@@ -141,8 +183,13 @@ internal static class PositionLaw
     private static IEnumerable<Step> Domain(Mechanism mechanism, List<Solution> chain)
     {
         var condition = chain[^1].Condition;
-        var reach = mechanism.Inputs is [var input] && mechanism.MissingValues([chain[^1].Variable]).Count == 0 ? Reach.Describe(mechanism.Sweep(input)) : null;
-        return condition is not null ? [new(new Phrase("law-domain").Then(reach), condition)] : reach is not null ? [new(reach)] : [];
+        var reach =
+            mechanism.Inputs is [var input] && mechanism.MissingValues([chain[^1].Variable]).Count == 0
+                ? Reach.Describe(mechanism.Sweep(input))
+                : null;
+        return condition is not null ? [new(new Phrase("law-domain").Then(reach), condition)]
+            : reach is not null ? [new(reach)]
+            : [];
     }
 
     private static List<Step> Implicit(ClosureSolver solver, Symbol variable)

@@ -23,17 +23,29 @@ internal sealed class RateLaw(ClosureSolver solver)
         if (Find(rate) is not { } route)
         {
             var facts = PositionLaw.Coupled(solver, Mechanism.ParameterOf(rate).Symbol);
-            Step numeric = Step.Result(new("rate-numeric", rate), Notations.System(facts.ConvertAll(fact => Expr.Equal(Derived(fact.Residual, 1), (Expr)0))));
+            Step numeric = Step.Result(
+                new("rate-numeric", rate),
+                Notations.System(facts.ConvertAll(fact => Expr.Equal(Derived(fact.Residual, 1), (Expr)0)))
+            );
             return Laws.Answer(Mechanism, rate, [.. Groundwork.Unroll(facts.Select(fact => fact.Groundwork)), numeric], null, null);
         }
 
         var steps = Groundwork.Unroll([route.Groundwork]);
         steps[^1] = steps[^1] with { IsResult = true };
-        var others = solver.LettersOf(route.Formula).Where(letter => letter.Order > 0 && !Mechanism.IsInput(letter))
-            .Select(letter => (letter, law: Find(letter))).Where(other => other.law is not null).ToList();
+        var others = solver
+            .LettersOf(route.Formula)
+            .Where(letter => letter.Order > 0 && !Mechanism.IsInput(letter))
+            .Select(letter => (letter, law: Find(letter)))
+            .Where(other => other.law is not null)
+            .ToList();
         if (others.Count > 0)
         {
-            steps.Add(new(new("rate-where", others.ConvertAll(other => other.letter)), [.. others.Select(other => Expr.Equal(other.letter, other.law!.Formula))]));
+            steps.Add(
+                new(
+                    new("rate-where", others.ConvertAll(other => other.letter)),
+                    [.. others.Select(other => Expr.Equal(other.letter, other.law!.Formula))]
+                )
+            );
         }
 
         return Laws.Answer(Mechanism, rate, steps, route.Formula, null, route.Exact);
@@ -45,7 +57,10 @@ internal sealed class RateLaw(ClosureSolver solver)
     {
         var residual = Derived(fact.Residual, times);
         var common = residual.IsZero ? 1 : Scalar.Of(Rationals.Content(residual.Numerator.Terms.Select(term => term.Coefficient)));
-        var (left, right) = Elimination.Isolate(residual.Atoms.Any() && residual.Numerator.Terms.All(term => term.Coefficient.Denominator.IsOne) ? residual / common : residual, [.. unknowns.Select(letter => letter.Derived(times))]);
+        var (left, right) = Elimination.Isolate(
+            residual.Atoms.Any() && residual.Numerator.Terms.All(term => term.Coefficient.Denominator.IsOne) ? residual / common : residual,
+            [.. unknowns.Select(letter => letter.Derived(times))]
+        );
         return Expr.Equal(left, right);
     }
 
@@ -57,16 +72,28 @@ internal sealed class RateLaw(ClosureSolver solver)
             var variable = Mechanism.ParameterOf(rate).Symbol;
             var solution = solver.Solve(variable);
             Func<Route?>[] ways = solution is null
-                ? [() => PositionLaw.Coupled(solver, variable) is var facts ? Solving(facts, [.. new Family(facts, []).Variables.Where(solver.IsUnknown)], rate) : null]
+                ?
+                [
+                    () =>
+                        PositionLaw.Coupled(solver, variable) is var facts
+                            ? Solving(facts, [.. new Family(facts, []).Variables.Where(solver.IsUnknown)], rate)
+                            : null,
+                ]
                 :
                 [
                     () => Solving([solution.Equation], [variable], rate),
-                    () => solution.Source is ({ Facts.Count: 2 or 3 } family, { Count: > 1 } unknowns) ? Solving(family.Facts, unknowns, rate) : null,
+                    () =>
+                        solution.Source is ({ Facts.Count: 2 or 3 } family, { Count: > 1 } unknowns)
+                            ? Solving(family.Facts, unknowns, rate)
+                            : null,
                     () => FromClosedForm(solution, rate),
                 ];
             var routes = ways.Select(Attempt).OfType<Route>().Select(route => InInputs(route, rate)).ToList();
-            found[rate] = best = routes.Where(route => Holds(route, rate, solver.Picker.Poses[^1]))
-                .OrderBy(route => !Holds(route, rate, Mechanism.Pose)).ThenBy(route => route.Formula.Size).FirstOrDefault();
+            found[rate] = best = routes
+                .Where(route => Holds(route, rate, solver.Picker.Poses[^1]))
+                .OrderBy(route => !Holds(route, rate, Mechanism.Pose))
+                .ThenBy(route => route.Formula.Size)
+                .FirstOrDefault();
         }
 
         return best;
@@ -87,7 +114,13 @@ internal sealed class RateLaw(ClosureSolver solver)
     private bool Holds(Route route, Symbol rate, Pose pose)
     {
         double[] rates = [.. Mechanism.Inputs.Select((input, i) => Mechanism.Motion.ScaleOf(input) * (1 + (0.3 * i)))];
-        return !pose.State.IsDeadPoint && solver.Picker.Agrees(route.Formula, Scalar.Of(rate), pose.Moving(rates, [.. rates.Reverse().Select(value => 0.7 * value)]), false);
+        return !pose.State.IsDeadPoint
+            && solver.Picker.Agrees(
+                route.Formula,
+                Scalar.Of(rate),
+                pose.Moving(rates, [.. rates.Reverse().Select(value => 0.7 * value)]),
+                false
+            );
     }
 
     /// <summary>Differentiated equations are linear in the highest rates.</summary>
@@ -99,32 +132,62 @@ internal sealed class RateLaw(ClosureSolver solver)
             return null;
         }
 
-        var value = new LinearSystem(facts.Select(fact => Derived(fact.Residual, rate.Order)), rates, solver.Picker.Poses[^1].Vanishes)[rate];
-        IEnumerable<Step> Steps() =>
-        [
-            .. Enumerable.Range(1, rate.Order).Select(times => new Step(
-                new(times > 1 ? "rate-again" : facts.Count > 1 ? "rate-projections" : "rate-equation"),
-                Notations.System([.. facts.Select(fact => DerivedLine(fact, times, unknowns))]))),
-            new(rates.Count > 1 ? new("rate-eliminate", rates.FindAll(other => !other.Equals(rate)), rate) : new Phrase("rate-isolate", rate), Expr.Equal(rate, value)),
+        var value = new LinearSystem(facts.Select(fact => Derived(fact.Residual, rate.Order)), rates, solver.Picker.Poses[^1].Vanishes)[
+            rate
         ];
+        IEnumerable<Step> Steps() =>
+            [
+                .. Enumerable
+                    .Range(1, rate.Order)
+                    .Select(times => new Step(
+                        new(
+                            times > 1 ? "rate-again"
+                            : facts.Count > 1 ? "rate-projections"
+                            : "rate-equation"
+                        ),
+                        Notations.System([.. facts.Select(fact => DerivedLine(fact, times, unknowns))])
+                    )),
+                new(
+                    rates.Count > 1
+                        ? new("rate-eliminate", rates.FindAll(other => !other.Equals(rate)), rate)
+                        : new Phrase("rate-isolate", rate),
+                    Expr.Equal(rate, value)
+                ),
+            ];
         return rates.Exists(value.Holds) ? null : new(value, value, new(Steps, [.. facts.Select(fact => fact.Groundwork)]));
     }
 
     private Route? FromClosedForm(Solution solution, Symbol rate)
     {
         var chain = solver.Behind([solution.Variable]);
-        if (!chain.TrueForAll(link => link.HoldsThroughout) || PositionLaw.Closed(solver, solution.Formula, solution) is not { Size: <= LongestDifferentiated } closed
-            || PositionLaw.Normal(solver, closed) is not { } law)
+        if (
+            !chain.TrueForAll(link => link.HoldsThroughout)
+            || PositionLaw.Closed(solver, solution.Formula, solution) is not { Size: <= LongestDifferentiated } closed
+            || PositionLaw.Normal(solver, closed) is not { } law
+        )
         {
             return null;
         }
 
         IEnumerable<Step> Steps() =>
-        [
-            .. PositionLaw.StepsOf(chain, [.. chain.Select(link => link.Equation.Groundwork)]),
-            .. chain.Count > 1 ? [new Step(new("law-substitute", chain[..^1].ConvertAll(link => link.Variable)), Expr.Equal(solution.Variable, closed))] : (Step[])[],
-            .. Enumerable.Range(1, rate.Order).Select(times => new Step(new(times > 1 ? "rate-again" : "rate-law"), Expr.Equal(solution.Variable.Derived(times), Derived(law, times)))),
-        ];
+            [
+                .. PositionLaw.StepsOf(chain, [.. chain.Select(link => link.Equation.Groundwork)]),
+                .. chain.Count > 1
+                    ?
+                    [
+                        new Step(
+                            new("law-substitute", chain[..^1].ConvertAll(link => link.Variable)),
+                            Expr.Equal(solution.Variable, closed)
+                        ),
+                    ]
+                    : (Step[])[],
+                .. Enumerable
+                    .Range(1, rate.Order)
+                    .Select(times => new Step(
+                        new(times > 1 ? "rate-again" : "rate-law"),
+                        Expr.Equal(solution.Variable.Derived(times), Derived(law, times))
+                    )),
+            ];
         var value = Derived(law, rate.Order);
         return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, [.. chain.Select(link => link.Equation.Groundwork)]));
     }
@@ -132,9 +195,14 @@ internal sealed class RateLaw(ClosureSolver solver)
     /// <summary>Puts in the laws of the earlier loops' rates.</summary>
     private Route InInputs(Route route, Symbol rate)
     {
-        var earlier = route.Exact!.Symbols.Where(letter => letter.Order == rate.Order && !Mechanism.IsInput(letter))
-            .Select(letter => (letter, law: Find(letter))).Where(other => other.law is not null).ToDictionary(other => other.letter, other => other.law!);
-        var written = route.Formula.Replace(part => part is Name { IsPi: false } name ? earlier.GetValueOrDefault(Mechanism.Scope.LetterOf(name))?.Formula : null);
+        var earlier = route
+            .Exact!.Symbols.Where(letter => letter.Order == rate.Order && !Mechanism.IsInput(letter))
+            .Select(letter => (letter, law: Find(letter)))
+            .Where(other => other.law is not null)
+            .ToDictionary(other => other.letter, other => other.law!);
+        var written = route.Formula.Replace(part =>
+            part is Name { IsPi: false } name ? earlier.GetValueOrDefault(Mechanism.Scope.LetterOf(name))?.Formula : null
+        );
         if (earlier.Count == 0 || written.Size > (rate.Order == 1 ? 4 : 1) * LongestMerged)
         {
             return route;
@@ -144,7 +212,14 @@ internal sealed class RateLaw(ClosureSolver solver)
             ? route.Exact.Substitute(letter => earlier.GetValueOrDefault(letter)?.Exact)
             : null;
         var formula = exact is not null && exact.ToExpr().Size <= written.Size + 2 ? exact.ToExpr() : written;
-        return new(formula, exact, new(() => [new Step(new("law-substitute", earlier.Keys.ToList()), Expr.Equal(rate, formula))], [.. earlier.Values.Select(law => law.Groundwork), route.Groundwork]));
+        return new(
+            formula,
+            exact,
+            new(
+                () => [new Step(new("law-substitute", earlier.Keys.ToList()), Expr.Equal(rate, formula))],
+                [.. earlier.Values.Select(law => law.Groundwork), route.Groundwork]
+            )
+        );
     }
 
     private sealed record Route(Expr Formula, Scalar? Exact, Groundwork Groundwork);

@@ -19,11 +19,12 @@ internal sealed partial class EquivalentJoint
     {
         var (type, rest) = ReadType(typed);
         var parts = type is null ? [] : Pieces(rest).SelectMany(ReadPiece).ToList();
-        var read = (type?.Title.ToString() ?? Wording.Of("joints-non-standard"))
-            + (parts.Count == 0 ? "" : $" ({string.Join(", ", parts)})");
+        var read =
+            (type?.Title.ToString() ?? Wording.Of("joints-non-standard")) + (parts.Count == 0 ? "" : $" ({string.Join(", ", parts)})");
         if (type != Type)
         {
-            var advice = type is null || Type is null ? new("mark-joint-standard")
+            var advice =
+                type is null || Type is null ? new("mark-joint-standard")
                 : FreedomsOf(type) == Shape.Twists.Dimension ? new("mark-joint-kind")
                 : new Phrase("mark-joint-count", FreedomsOf(type));
             return (false, "joint-type", advice, read);
@@ -37,15 +38,18 @@ internal sealed partial class EquivalentJoint
 
         // An axis given as AB also gives a point of it.
         var starts = Pieces(rest).Select(piece => PointGraph.ReadPair(piece)?.From).OfType<string>().Where(geometry.Points.Names.Contains);
-        return FindFault(points.Count > 0
-            ? points
-            : [.. starts.Take(1)], directions, parts.OfType<Scalar>(), needsGeometry) is var (part, key)
+        return
+            FindFault(points.Count > 0 ? points : [.. starts.Take(1)], directions, parts.OfType<Scalar>(), needsGeometry) is var (part, key)
             ? (false, "joint-" + part, new(key), read)
             : (true, null, new("mark-joint-right", Designation), read);
     }
 
     private (string Part, string Key)? FindFault(
-        List<string> points, List<Vector> directions, IEnumerable<Scalar> pitches, bool needsGeometry)
+        List<string> points,
+        List<Vector> directions,
+        IEnumerable<Scalar> pitches,
+        bool needsGeometry
+    )
     {
         Vector3[] wanted = [.. ((Vector3[])[Shape.Axis, Shape.Normal]).Where(direction => direction != default)];
         bool Holds(string point) => (point == Point && !IsNamed) || Shape.HoldsAt(geometry.Place(point));
@@ -68,41 +72,57 @@ internal sealed partial class EquivalentJoint
         // Folded sign by sign, so that places in the text do not move.
         var text = typed.Normalize();
         var folded = string.Concat(text.Select(sign => Typography.Folded(sign.ToString()) is [var plain] ? plain : '-'));
-        var names = JointType.Standard.SelectMany(type =>
-            type.Aliases.Prepend(type.Name).Select(name => (Type: (JointType?)type, Name: Typography.Folded(name))))
+        var names = JointType
+            .Standard.SelectMany(type =>
+                type.Aliases.Prepend(type.Name).Select(name => (Type: (JointType?)type, Name: Typography.Folded(name)))
+            )
             .Concat(NonStandard.Select(name => (Type: (JointType?)null, Name: name)));
-        var (found, match) = names.Select(name => (name.Type, Match: Regex.Match(folded, $@"(?<!\p{{L}}){name.Name}(?!\p{{L}})")))
-            .Where(name => name.Match.Success).OrderBy(name => name.Match.Index).ThenByDescending(name => name.Match.Length)
+        var (found, match) = names
+            .Select(name => (name.Type, Match: Regex.Match(folded, $@"(?<!\p{{L}}){name.Name}(?!\p{{L}})")))
+            .Where(name => name.Match.Success)
+            .OrderBy(name => name.Match.Index)
+            .ThenByDescending(name => name.Match.Length)
             .FirstOrDefault();
         return match is null
             ? throw new LiaisonException(
-                "mark-joint-unknown", typed, JointType.Standard.Select(type => type.Title).Append(new("joints-non-standard")).ToList())
+                "mark-joint-unknown",
+                typed,
+                JointType.Standard.Select(type => type.Title).Append(new("joints-non-standard")).ToList()
+            )
             : (found, string.Concat(text[(match.Index + match.Length)..].Select(Typography.Plain)));
     }
 
-    private static IEnumerable<string> Pieces(string text) => Filler().Replace(Brackets().Replace(text, ",${inner},"), ",")
-        .Split([',', ';', ':', '='], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        .Select(piece => piece.TrimEnd('.'));
+    private static IEnumerable<string> Pieces(string text) =>
+        Filler()
+            .Replace(Brackets().Replace(text, ",${inner},"), ",")
+            .Split([',', ';', ':', '='], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(piece => piece.TrimEnd('.'));
 
     [GeneratedRegex(@"(?<![\p{L}\d*/])\((?<inner>(?>[^()]+|(?<open>\()|(?<-open>\)))*(?(open)(?!)))\)(?!\s*[*/+-])")]
     private static partial Regex Brackets();
 
     [GeneratedRegex(
         @"(?<![\p{L}\d])(d'|l'|(joint|of|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|"
-        + @"ligne|droite|contact|point|blocked|bloqué|pitch|pas|de|en|et|selon|suivant|autour)(?![\p{L}\d]))")]
+            + @"ligne|droite|contact|point|blocked|bloqué|pitch|pas|de|en|et|selon|suivant|autour)(?![\p{L}\d]))"
+    )]
     private static partial Regex Filler();
 
     [GeneratedRegex(@"normal.*(ax[ei]|line|ligne|droite)")]
     private static partial Regex NormalFirst();
 
     private int FreedomsOf(JointType type) =>
-        geometry.Plane is null || type.FreedomCount < 2 ? type.FreedomCount : type == JointType.Planar ? 3 : 2;
+        geometry.Plane is null || type.FreedomCount < 2 ? type.FreedomCount
+        : type == JointType.Planar ? 3
+        : 2;
 
     /// <summary>A point's name, a vector or a scalar.</summary>
     private IEnumerable<object> ReadPiece(string piece)
     {
-        if (PointGraph.ReadName(piece) is { } point && !piece.Contains(' ', StringComparison.Ordinal)
-            && (point == Point || geometry.Points.Names.Contains(point)))
+        if (
+            PointGraph.ReadName(piece) is { } point
+            && !piece.Contains(' ', StringComparison.Ordinal)
+            && (point == Point || geometry.Points.Names.Contains(point))
+        )
         {
             return [point];
         }
@@ -113,10 +133,11 @@ internal sealed partial class EquivalentJoint
         }
 
         return piece.Split(' ', 2, StringSplitOptions.TrimEntries) is [var head, var tail] && geometry.Points.Names.Contains(head)
-            ? [head, .. ReadPiece(tail)]
-            : PointGraph.ReadName(piece) is { } unknown && geometry.Mechanism.TryFindLetter(piece) is null
-                && !piece.Contains(' ', StringComparison.Ordinal)
+                ? [head, .. ReadPiece(tail)]
+            : PointGraph.ReadName(piece) is { } unknown
+            && geometry.Mechanism.TryFindLetter(piece) is null
+            && !piece.Contains(' ', StringComparison.Ordinal)
                 ? [geometry.Points.Find(unknown)]
-                : [geometry.Mechanism.Scope.Bind(geometry.Mechanism.Scope.Parse(piece))];
+            : [geometry.Mechanism.Scope.Bind(geometry.Mechanism.Scope.Parse(piece))];
     }
 }

@@ -12,7 +12,8 @@ internal sealed partial class EquivalentJoint
     private readonly JointGeometry geometry;
     private readonly Landmarks landmarks;
     private readonly TorsorSpan? span;
-    private readonly (object Shown, Vector? Exact)? axis, normal;
+    private readonly (object Shown, Vector? Exact)? axis,
+        normal;
     private readonly Scalar? pitch;
 
     /// <param name="span">The same twists in letters, where they are known.</param>
@@ -25,15 +26,19 @@ internal sealed partial class EquivalentJoint
         pitch = Type == JointType.Helical && span is not null ? 2 * Scalar.Pi * span.Advance : null;
 
         // A train with no geometry has no point worth naming.
-        if (Type?.Takes.Contains("at") == true
-            && (geometry.Mechanism.Points.Legs.Count > 0 || geometry.Mechanism.Joints.All(joint => joint.IsStandard)))
+        if (
+            Type?.Takes.Contains("at") == true
+            && (geometry.Mechanism.Points.Legs.Count > 0 || geometry.Mechanism.Joints.All(joint => joint.IsStandard))
+        )
         {
-            var named = landmarks.Points.OrderBy(point => point != span?.Point)
+            var named = landmarks
+                .Points.OrderBy(point => point != span?.Point)
                 .FirstOrDefault(point => Shape.HoldsAt(geometry.Place(point)));
             Point = named
                 ?? "IJKQ".Select(letter => letter.ToString()).FirstOrDefault(name => !geometry.Points.Names.Contains(name), "Ieq");
             IsNamed = named is not null;
-            Location = named is null ? Locate(Point)
+            Location =
+                named is null ? Locate(Point)
                 : span is null || named == span.Point ? null
                 : Expr.Equal(Notations.Between(span.Point, named), geometry.Points.Between(span.Point, named));
         }
@@ -51,9 +56,10 @@ internal sealed partial class EquivalentJoint
     /// <summary>Where its point is, when that has no name or is not the point of the working.</summary>
     public object? Location { get; }
 
-    public Phrase Designation => Type is null
-        ? new("joints-non-standard")
-        : JointWords.Designation(Type, Point is null ? null : Notations.Point(Point), axis?.Shown, normal?.Shown, PitchShown);
+    public Phrase Designation =>
+        Type is null
+            ? new("joints-non-standard")
+            : JointWords.Designation(Type, Point is null ? null : Notations.Point(Point), axis?.Shown, normal?.Shown, PitchShown);
 
     /// <summary>Its type, point and directions, as a student would type them.</summary>
     public Expr Literal
@@ -61,19 +67,29 @@ internal sealed partial class EquivalentJoint
         get
         {
             Expr[] parts =
-                [.. new object?[] { Point is null ? null : Notations.Point(Point), axis?.Shown, normal?.Shown, PitchShown }.OfType<Expr>()];
+            [
+                .. new object?[] { Point is null ? null : Notations.Point(Point), axis?.Shown, normal?.Shown, PitchShown }.OfType<Expr>(),
+            ];
             var list = parts.Length == 0 ? "" : $" ({string.Join(", ", parts.Select((_, i) => $"#{i}"))})";
             return new Notation(Shape.Name + list, $@"\text{{{Shape.Name}}}" + list.Replace(" ", @"\ ", StringComparison.Ordinal), parts);
         }
     }
 
     /// <summary>Each of its freedoms, in words.</summary>
-    public IEnumerable<Phrase> Freedoms => landmarks.Name(Shape.Twists).Select(twist =>
-        new Phrase(!twist.HasResultant ? "equivalent-slide" : twist.Point is null ? "equivalent-tied-turn"
-            : "equivalent-turn", twist.Line));
+    public IEnumerable<Phrase> Freedoms =>
+        landmarks
+            .Name(Shape.Twists)
+            .Select(twist => new Phrase(
+                !twist.HasResultant ? "equivalent-slide"
+                    : twist.Point is null ? "equivalent-tied-turn"
+                    : "equivalent-turn",
+                twist.Line
+            ));
 
-    private object? PitchShown => Type != JointType.Helical ? null
-        : pitch?.ToExpr() ?? (geometry.HasNumbers ? new Quantity(PitchValue, geometry.Mechanism.LengthUnit).ToExpr() : (object)"?");
+    private object? PitchShown =>
+        Type != JointType.Helical
+            ? null
+            : pitch?.ToExpr() ?? (geometry.HasNumbers ? new Quantity(PitchValue, geometry.Mechanism.LengthUnit).ToExpr() : (object)"?");
 
     private double PitchValue => Math.Tau * Shape.Advance * geometry.Size;
 
@@ -89,9 +105,11 @@ internal sealed partial class EquivalentJoint
         }
 
         var joint = Joint.Along(Type, first, second, axis?.Exact, normal?.Exact) with { Pitch = pitch };
-        return JointUnknown.Written(
-            [.. JointUnknown.Slots(joint.Motions(geometry.PlaneNormal), span?.Basis ?? geometry.Mechanism.Ground.Basis)
-            .Select(free => new JointUnknown(joint, TorsorSpan.Letter(free.Slot, false), free.Screw, Point ?? span?.Point))]);
+        return JointUnknown.Written([
+            .. JointUnknown
+                .Slots(joint.Motions(geometry.PlaneNormal), span?.Basis ?? geometry.Mechanism.Ground.Basis)
+                .Select(free => new JointUnknown(joint, TorsorSpan.Letter(free.Slot, false), free.Screw, Point ?? span?.Point)),
+        ]);
     }
 
     /// <summary>The same direction, with no denominator and no common factor.</summary>
@@ -104,7 +122,8 @@ internal sealed partial class EquivalentJoint
         }
 
         var common = Factorisation.CommonMonomial(
-            Polynomial.Sum(whole.Parts.SelectMany(part => part.Amount.Numerator.Terms).DistinctBy(term => term.Monomial)));
+            Polynomial.Sum(whole.Parts.SelectMany(part => part.Amount.Numerator.Terms).DistinctBy(term => term.Monomial))
+        );
         return whole / Scalar.Of(common);
     }
 
@@ -118,20 +137,30 @@ internal sealed partial class EquivalentJoint
         // Every direction of a standard joint is one of its own, or square to two of them.
         List<Vector> own = span is null ? [] : [.. span.Turns.Select(turn => turn.Resultant), .. span.Slides];
         var crossed = own.SelectMany((one, i) => own.Skip(i + 1).Select(one.Cross)).ToList();
-        var found = own.Concat(crossed).Concat(crossed.SelectMany(one => crossed.Select(one.Cross)))
+        var found = own.Concat(crossed)
+            .Concat(crossed.SelectMany(one => crossed.Select(one.Cross)))
             .Concat(geometry.PlaneNormal is { } plane ? own.Select(plane.Cross) : [])
             .FirstOrDefault(vector =>
-                vector.Parts.Any(part => !geometry.Vanishes(part.Amount)) && Torsors.AreParallel(geometry.Value(vector), direction));
+                vector.Parts.Any(part => !geometry.Vanishes(part.Amount)) && Torsors.AreParallel(geometry.Value(vector), direction)
+            );
         return found is null ? (landmarks.InNumbers(direction), null) : (Tidy(found).ToExpr(), Tidy(found));
     }
 
     private object Locate(string point)
     {
         var from = span?.Point ?? landmarks.Points[0];
-        return span is not null ? Expr.Equal(
-            Notations.Between(from, point), span.ToCentre(Type == JointType.Helical).Simplest(geometry.Mechanism.Bases.Take(12)))
+        return span is not null
+                ? Expr.Equal(
+                    Notations.Between(from, point),
+                    span.ToCentre(Type == JointType.Helical).Simplest(geometry.Mechanism.Bases.Take(12))
+                )
             : !geometry.HasNumbers ? new Phrase("equivalent-no-values")
-            : new Relation([Notations.Between(from, point),
-                landmarks.Components(geometry.Size * (Shape.Centre!.Value - geometry.Place(from)), geometry.Mechanism.LengthUnit)], "≈");
+            : new Relation(
+                [
+                    Notations.Between(from, point),
+                    landmarks.Components(geometry.Size * (Shape.Centre!.Value - geometry.Place(from)), geometry.Mechanism.LengthUnit),
+                ],
+                "≈"
+            );
     }
 }

@@ -28,13 +28,21 @@ internal sealed class JointGeometry
         var places = centres.Values.DefaultIfEmpty(Origin).Select(point => positions[point]).ToList();
         middle = places.Aggregate((sum, place) => sum + place) / places.Count;
         var pitches = Mechanism.Joints.Select(joint => Math.Abs(joint.Pitch?.Evaluate(Value) ?? 0));
-        var (spread, reach) =
-            (places.Select(place => (place - middle).Length).Concat(pitches).Max(), positions.Values.Max(place => place.Length));
-        Size = spread > 1e-9 * reach ? spread : reach > 0 ? reach : 1;
+        var (spread, reach) = (
+            places.Select(place => (place - middle).Length).Concat(pitches).Max(),
+            positions.Values.Max(place => place.Length)
+        );
+        Size =
+            spread > 1e-9 * reach ? spread
+            : reach > 0 ? reach
+            : 1;
 
         // A screw or a pivot whose axis is not the normal cannot be told in three equations.
-        LeavesPlane = Mechanism.PlaneNormal is { } normal ? Mechanism.Joints.FirstOrDefault(joint =>
-            (joint.Type == JointType.Revolute || joint.Type == JointType.Helical) && joint.Motions(normal).Count == 0) : null;
+        LeavesPlane = Mechanism.PlaneNormal is { } normal
+            ? Mechanism.Joints.FirstOrDefault(joint =>
+                (joint.Type == JointType.Revolute || joint.Type == JointType.Helical) && joint.Motions(normal).Count == 0
+            )
+            : null;
     }
 
     public Pose Pose { get; }
@@ -65,19 +73,23 @@ internal sealed class JointGeometry
     public bool HasNumbers => Unplaced.Count == 0 && Mechanism.MissingValues().Count == 0;
 
     /// <summary>The geometry at an ordinary pose close by; null when the file has no input to move.</summary>
-    public JointGeometry? Neighbour => field ??= (
-        from shift in Mechanism.Inputs.Count == 0 ? [] : (double[])[0.031, -0.043]
-        let moved = Mechanism.Inputs.Select((input, i) => Pose[input.Symbol] + (shift * Mechanism.Motion.ScaleOf(input) / (1 + (0.7 * i))))
-        let position = Mechanism.Motion.TryAt([.. moved])
-        where position is not null
-        select new JointGeometry(new(Mechanism, position, null, null))).FirstOrDefault();
+    public JointGeometry? Neighbour =>
+        field ??= (
+            from shift in Mechanism.Inputs.Count == 0 ? [] : (double[])[0.031, -0.043]
+            let moved = Mechanism.Inputs.Select(
+                (input, i) => Pose[input.Symbol] + (shift * Mechanism.Motion.ScaleOf(input) / (1 + (0.7 * i)))
+            )
+            let position = Mechanism.Motion.TryAt([.. moved])
+            where position is not null
+            select new JointGeometry(new(Mechanism, position, null, null))
+        ).FirstOrDefault();
 
     /// <summary>What a reader must know of how the file was taken.</summary>
     public IEnumerable<Phrase> Notes =>
-    [
-        .. LeavesPlane is null ? (Phrase[])[] : [new("joints-leaves-plane", LeavesPlane.Description)],
-        .. Unplaced.Count == 0 ? (Phrase[])[] : [new("joints-unplaced", Unplaced.ConvertAll(Notations.Point), Notations.Point(Origin))],
-    ];
+        [
+            .. LeavesPlane is null ? (Phrase[])[] : [new("joints-leaves-plane", LeavesPlane.Description)],
+            .. Unplaced.Count == 0 ? (Phrase[])[] : [new("joints-unplaced", Unplaced.ConvertAll(Notations.Point), Notations.Point(Origin))],
+        ];
 
     /// <summary>The point at which a joint has its form; null when it has it everywhere.</summary>
     public string? PointOf(Joint joint) => centres.GetValueOrDefault(joint);
@@ -117,9 +129,15 @@ internal sealed class JointGeometry
             var pair = (Math.Min(joint.First.Index, joint.Second.Index), Math.Max(joint.First.Index, joint.Second.Index));
             if (joint.At is null && !pairs.ContainsKey(pair))
             {
-                names.Add(pairs[pair] = isTrain || (pairs.Count == 0 && Mechanism.Origin is null) ? Origin
-                    : Enumerable.Range(1, int.MaxValue - 1).Select(i => "P" + i.ToString(CultureInfo.InvariantCulture))
-                        .First(name => !names.Contains(name)));
+                names.Add(
+                    pairs[pair] =
+                        isTrain || (pairs.Count == 0 && Mechanism.Origin is null)
+                            ? Origin
+                            : Enumerable
+                                .Range(1, int.MaxValue - 1)
+                                .Select(i => "P" + i.ToString(CultureInfo.InvariantCulture))
+                                .First(name => !names.Contains(name))
+                );
             }
 
             centres[joint] = joint.At ?? pairs[pair];
@@ -137,11 +155,17 @@ internal sealed class JointGeometry
         return new(legs, names);
     }
 
-    private Vector Anywhere(string point) => Vector.Sum(Enumerable.Range(0, 3).Where(axis => axis != Mechanism.Plane).Select(axis =>
-    {
-        var shown = new Notation($"{"xyz"[axis]}_#0", $"{"xyz"[axis]}_{{#0}}", Notations.Point(point));
-        var letter = Symbol.Constant($"{"xyz"[axis]}@{point}", rank: 500 + invented.Count, shown: shown);
-        invented[letter] = Mechanism.Motion.Size * (0.2 + (Math.Sqrt(2 + (invented.Count * 7.3)) * 5 % 1));
-        return Scalar.Of(letter) * Mechanism.Ground.Basis[axis];
-    }));
+    private Vector Anywhere(string point) =>
+        Vector.Sum(
+            Enumerable
+                .Range(0, 3)
+                .Where(axis => axis != Mechanism.Plane)
+                .Select(axis =>
+                {
+                    var shown = new Notation($"{"xyz"[axis]}_#0", $"{"xyz"[axis]}_{{#0}}", Notations.Point(point));
+                    var letter = Symbol.Constant($"{"xyz"[axis]}@{point}", rank: 500 + invented.Count, shown: shown);
+                    invented[letter] = Mechanism.Motion.Size * (0.2 + (Math.Sqrt(2 + (invented.Count * 7.3)) * 5 % 1));
+                    return Scalar.Of(letter) * Mechanism.Ground.Basis[axis];
+                })
+        );
 }

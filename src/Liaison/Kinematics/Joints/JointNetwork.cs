@@ -14,20 +14,24 @@ internal readonly record struct Link(Joint Joint, int Sign)
 /// <summary>Some of a mechanism's joints, as a graph on its bodies.</summary>
 internal sealed class JointNetwork(Mechanism mechanism, IReadOnlyList<Joint> joints)
 {
-    private readonly Graph graph = mechanism.Joints.Count > 0
-        ? new([.. joints.Select(joint => (joint.First.Name, joint.Second.Name))])
-        : throw new LiaisonException("joints-none", mechanism.Name);
+    private readonly Graph graph =
+        mechanism.Joints.Count > 0
+            ? new([.. joints.Select(joint => (joint.First.Name, joint.Second.Name))])
+            : throw new LiaisonException("joints-none", mechanism.Name);
 
     public IReadOnlyList<Joint> Joints => joints;
 
     /// <summary>Independent loops, the short ones first, each read from its first body toward its lower neighbour.</summary>
-    public IReadOnlyList<List<Link>> Loops => field ??= graph.Cycles().ConvertAll(cycle =>
-    {
-        var loop = graph.From(cycle, cycle.Select(LinkOf).MinBy(link => link.From.Index).From.Name).ConvertAll(LinkOf);
-        return loop[0].To.Index <= loop[^1].From.Index
-            ? loop
-            : [.. Enumerable.Reverse(loop).Select(link => link with { Sign = -link.Sign })];
-    });
+    public IReadOnlyList<List<Link>> Loops =>
+        field ??= graph
+            .Cycles()
+            .ConvertAll(cycle =>
+            {
+                var loop = graph.From(cycle, cycle.Select(LinkOf).MinBy(link => link.From.Index).From.Name).ConvertAll(LinkOf);
+                return loop[0].To.Index <= loop[^1].From.Index
+                    ? loop
+                    : [.. Enumerable.Reverse(loop).Select(link => link with { Sign = -link.Sign })];
+            });
 
     public static string NameOf(IReadOnlyList<Link> path) => string.Join('–', path.Select(link => link.From.Name).Append(path[^1].To.Name));
 
@@ -38,11 +42,12 @@ internal sealed class JointNetwork(Mechanism mechanism, IReadOnlyList<Joint> joi
     public List<Joint> Between(Body from, Body to)
     {
         var kept = Path(from, to).Select(link => link.Joint).ToHashSet();
-        for (var count = 0; count < kept.Count;)
+        for (var count = 0; count < kept.Count; )
         {
             count = kept.Count;
-            kept.UnionWith([.. Loops.Where(loop => loop.Exists(link => kept.Contains(link.Joint))).SelectMany(loop => loop)
-                .Select(link => link.Joint)]);
+            kept.UnionWith([
+                .. Loops.Where(loop => loop.Exists(link => kept.Contains(link.Joint))).SelectMany(loop => loop).Select(link => link.Joint),
+            ]);
         }
 
         return [.. joints.Where(kept.Contains)];

@@ -32,8 +32,10 @@ internal sealed class JointShape
         if (Type == JointType.Helical)
         {
             var twist = Subspace.Scaled(twists.Basis[0], 1 / Torsors.Resultant(twists.Basis[0]).Length);
-            (Centre, Advance) =
-                (Torsors.Resultant(twist).Cross(Torsors.Moment(twist)), Torsors.Resultant(twist).Dot(Torsors.Moment(twist)));
+            (Centre, Advance) = (
+                Torsors.Resultant(twist).Cross(Torsors.Moment(twist)),
+                Torsors.Resultant(twist).Dot(Torsors.Moment(twist))
+            );
         }
     }
 
@@ -63,16 +65,18 @@ internal sealed class JointShape
     public double Advance { get; }
 
     /// <summary>True where the canonical form holds: each of its rotations is possible about a line through that point.</summary>
-    public bool HoldsAt(Vector3 point) => Turns.Basis.Select(Torsors.Resultant)
-        .All(axis => Twists.Contains(Torsors.Of(axis, point.Cross(axis) + (Advance * axis))));
+    public bool HoldsAt(Vector3 point) =>
+        Turns.Basis.Select(Torsors.Resultant).All(axis => Twists.Contains(Torsors.Of(axis, point.Cross(axis) + (Advance * axis))));
 
     // A rotation ω about C is allowed when no wrench (F, M) of the joint works in it: C · (ω ∧ F) + ω · M = 0, linear in C.
     private Vector3? FindCentre()
     {
-        var equations = Subspace.Of(4,
+        var equations = Subspace.Of(
+            4,
             from axis in Turns.Basis.Select(Torsors.Resultant)
             from wrench in Twists.Complement.Basis.Select(Torsors.Swapped)
-            select (double[])[.. Torsors.Numbers(axis.Cross(Torsors.Resultant(wrench))), axis.Dot(Torsors.Moment(wrench))]);
+            select (double[])[.. Torsors.Numbers(axis.Cross(Torsors.Resultant(wrench))), axis.Dot(Torsors.Moment(wrench))]
+        );
         var nearest = equations.Remainder([0, 0, 0, 1]);
         return Subspace.Length(nearest) > Subspace.Tolerance ? Torsors.Resultant(nearest) / nearest[3] : null;
     }

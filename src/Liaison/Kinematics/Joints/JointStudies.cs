@@ -24,10 +24,16 @@ public static class JointStudies
     public static Answer KinematicClosure(this Mechanism mechanism, string? rate = null, string? at = null, string? basis = null)
     {
         var system = new JointSystem(mechanism.Pose);
-        var asked = rate is null ? null : mechanism.FindVariable(rate) is (var variable, < 2) ? variable.Symbol.Rate
+        var asked =
+            rate is null ? null
+            : mechanism.FindVariable(rate) is (var variable, < 2) ? variable.Symbol.Rate
             : throw new LiaisonException("closure-not-a-rate", rate);
-        return new LoopClosure(system, asked, at is null ? null : system.Geometry.Points.Find(at), basis is null ? null
-            : mechanism.FindBasis(basis)).Solve();
+        return new LoopClosure(
+            system,
+            asked,
+            at is null ? null : system.Geometry.Points.Find(at),
+            basis is null ? null : mechanism.FindBasis(basis)
+        ).Solve();
     }
 
     /// <summary>The one joint that stands for all those between two bodies, such as <c>"2/0"</c>.</summary>
@@ -37,8 +43,11 @@ public static class JointStudies
     public static Answer Equivalent(this Mechanism mechanism, string bodies, string? at = null, string? basis = null, bool wrenches = false)
     {
         var (system, (body, seenFrom)) = (new JointSystem(mechanism.Pose), ReadPair(mechanism, bodies));
-        return new Equivalence(system, body, seenFrom)
-            .Solve(wrenches, at is null ? null : system.Geometry.Points.Find(at), basis is null ? null : mechanism.FindBasis(basis));
+        return new Equivalence(system, body, seenFrom).Solve(
+            wrenches,
+            at is null ? null : system.Geometry.Points.Find(at),
+            basis is null ? null : mechanism.FindBasis(basis)
+        );
     }
 
     /// <summary>Each joint with its twist and its wrench, in the file's own points and directions.</summary>
@@ -47,7 +56,8 @@ public static class JointStudies
         var system = new JointSystem(mechanism.Pose);
         Expr Written(Joint joint, bool isWrench) => JointUnknown.Written(JointUnknown.Of(system.Geometry, joint, isWrench));
         var rows = system.Network.Joints.Select(joint =>
-            (object[])[.. JointWords.Cells(mechanism, joint), Written(joint, false), Written(joint, true)]);
+            (object[])[.. JointWords.Cells(mechanism, joint), Written(joint, false), Written(joint, true)]
+        );
         var table = new Step(new(system.Geometry.Plane is null ? "joints-torsors" : "joints-torsors-planar"))
         {
             Table = [JointWords.Headings("joints-joint", "joints-bodies", "joints-type", "joints-twist", "joints-wrench"), .. rows],
@@ -56,10 +66,11 @@ public static class JointStudies
     }
 
     /// <summary>The two bodies of <c>2/0</c>. One alone is seen from the ground.</summary>
-    internal static (Body Body, Body SeenFrom) ReadPair(Mechanism mechanism, string bodies) => bodies.Split('/', ',') switch
-    {
-        [var body] => (mechanism.FindBody(body), mechanism.Ground),
-        [var body, var seenFrom] => (mechanism.FindBody(body), mechanism.FindBody(seenFrom)),
-        _ => throw new LiaisonException("joints-not-a-pair", bodies),
-    };
+    internal static (Body Body, Body SeenFrom) ReadPair(Mechanism mechanism, string bodies) =>
+        bodies.Split('/', ',') switch
+        {
+            [var body] => (mechanism.FindBody(body), mechanism.Ground),
+            [var body, var seenFrom] => (mechanism.FindBody(body), mechanism.FindBody(seenFrom)),
+            _ => throw new LiaisonException("joints-not-a-pair", bodies),
+        };
 }

@@ -21,7 +21,8 @@ internal sealed class JointSystem
         Transmissions = [.. Mechanism.Joints.Where(joint => !joint.IsStandard)];
         Unknowns = [.. Network.Joints.SelectMany(joint => JointUnknown.Of(Geometry, joint))];
         Twists = [.. Unknowns.Select(unknown => Subspace.Normalised(Geometry.Numbers(unknown.Screw, unknown.At)))];
-        crossings = Network.Loops.SelectMany((loop, i) => loop.Select(link => (link.Joint, At: (i, link.Sign))))
+        crossings = Network
+            .Loops.SelectMany((loop, i) => loop.Select(link => (link.Joint, At: (i, link.Sign))))
             .ToLookup(link => link.Joint, link => link.At);
         ties = [.. Transmissions.Select(TiesOf)];
         Columns = [.. Unknowns.Select((unknown, i) => Column(unknown.Joint, Twists[i]))];
@@ -50,8 +51,10 @@ internal sealed class JointSystem
     public Subspace Range => field ??= Subspace.Of(RowCount, Columns);
 
     /// <summary>The rates of the unknowns that close every loop.</summary>
-    public Subspace Motions => field ??= Subspace.Of(
-        Unknowns.Count, Enumerable.Range(0, RowCount).Select(row => Columns.Select(column => column[row]).ToArray())).Complement;
+    public Subspace Motions =>
+        field ??= Subspace
+            .Of(Unknowns.Count, Enumerable.Range(0, RowCount).Select(row => Columns.Select(column => column[row]).ToArray()))
+            .Complement;
 
     public int Mobility => Unknowns.Count - Range.Dimension;
 
@@ -79,8 +82,12 @@ internal sealed class JointSystem
     }
 
     /// <summary>A sum of unknowns in letters, as the row that gives its value in a motion.</summary>
-    public double[] FormOf(Scalar sum) => [.. Unknowns.Select(unknown =>
-        sum.Partial(unknown.Letter).Evaluate(Geometry.Value) / Subspace.Length(Geometry.Numbers(unknown.Screw, unknown.At)))];
+    public double[] FormOf(Scalar sum) =>
+        [
+            .. Unknowns.Select(unknown =>
+                sum.Partial(unknown.Letter).Evaluate(Geometry.Value) / Subspace.Length(Geometry.Numbers(unknown.Screw, unknown.At))
+            ),
+        ];
 
     public IEnumerable<int> IndicesOf(Joint joint) => Indices[joint];
 
@@ -126,10 +133,15 @@ internal sealed class JointSystem
             return Subspace.Normalised(row);
         }
 
-        var rows = Network.Joints
-            .SelectMany(joint => joint.Efforts(Geometry.PlaneNormal).Select(effort => Geometry.Numbers(effort, Geometry.PointOf(joint)))
-                .Select(wrench => Row([(joint.Second, wrench), (joint.First, Subspace.Scaled(wrench, -1))])))
-            .Concat(Transmissions.Select(joint => Row(Efforts(joint)))).ToList();
+        var rows = Network
+            .Joints.SelectMany(joint =>
+                joint
+                    .Efforts(Geometry.PlaneNormal)
+                    .Select(effort => Geometry.Numbers(effort, Geometry.PointOf(joint)))
+                    .Select(wrench => Row([(joint.Second, wrench), (joint.First, Subspace.Scaled(wrench, -1))]))
+            )
+            .Concat(Transmissions.Select(joint => Row(Efforts(joint))))
+            .ToList();
         return (rows.Count, Subspace.Of(width, rows).Dimension);
     }
 
@@ -171,15 +183,18 @@ internal sealed class JointSystem
     }
 
     private IEnumerable<(Body Body, double[] Wrench)> Efforts(Joint transmission) =>
-        Mechanism.Gearing.MeshOf(transmission).Shares.Select(tie =>
-            (tie.Body, Geometry.Numbers(tie.Wrench, transmission.At ?? Geometry.Origin)));
+        Mechanism
+            .Gearing.MeshOf(transmission)
+            .Shares.Select(tie => (tie.Body, Geometry.Numbers(tie.Wrench, transmission.At ?? Geometry.Origin)));
 
     /// <summary>A transmission's equation, as a form on the twist of each joint that carries one of its members.</summary>
     private Dictionary<Joint, double[]> TiesOf(Joint transmission)
     {
         var efforts = Efforts(transmission).ToList();
-        var (forms, scale) =
-            (new Dictionary<Joint, double[]>(), efforts.Select(effort => Subspace.Length(effort.Wrench)).DefaultIfEmpty(1).Max());
+        var (forms, scale) = (
+            new Dictionary<Joint, double[]>(),
+            efforts.Select(effort => Subspace.Length(effort.Wrench)).DefaultIfEmpty(1).Max()
+        );
         foreach (var (body, wrench) in efforts)
         {
             foreach (var link in Network.Path(Mechanism.Ground, body))

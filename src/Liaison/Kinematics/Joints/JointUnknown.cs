@@ -19,18 +19,31 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
 
     /// <summary>The unknowns of a joint. Where its form leaves the choice, they are taken in this basis and at this point.</summary>
     public static List<JointUnknown> Of(
-        JointGeometry geometry, Joint joint, bool isWrench = false, Basis? basis = null, string? anywhere = null)
+        JointGeometry geometry,
+        Joint joint,
+        bool isWrench = false,
+        Basis? basis = null,
+        string? anywhere = null
+    )
     {
         var given = isWrench ? joint.Efforts(geometry.PlaneNormal) : joint.Motions(geometry.PlaneNormal);
         var number = geometry.Mechanism.Joints.Index().First(entry => entry.Item.Equals(joint)).Index + 1;
         var at = geometry.PointOf(joint) ?? anywhere;
-        return [.. Slots(given, basis ?? geometry.Mechanism.Ground.Basis).Select(pair =>
-        {
-            var letter = (isWrench ? WrenchLetters : TwistLetters)[pair.Slot];
-            var shown = Indexed(letter, joint.First, joint.Second, isWrench, Mark(geometry.Mechanism, joint));
-            return new JointUnknown(
-                joint, Symbol.Constant($"{letter}@{number}", rank: 5000 + (6 * number) + pair.Slot, shown: shown), pair.Screw, at);
-        })];
+        return
+        [
+            .. Slots(given, basis ?? geometry.Mechanism.Ground.Basis)
+                .Select(pair =>
+                {
+                    var letter = (isWrench ? WrenchLetters : TwistLetters)[pair.Slot];
+                    var shown = Indexed(letter, joint.First, joint.Second, isWrench, Mark(geometry.Mechanism, joint));
+                    return new JointUnknown(
+                        joint,
+                        Symbol.Constant($"{letter}@{number}", rank: 5000 + (6 * number) + pair.Slot, shown: shown),
+                        pair.Screw,
+                        at
+                    );
+                }),
+        ];
     }
 
     /// <summary>
@@ -40,17 +53,27 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
     {
         var screws = given.ConvertAll(screw => Plain(screw, given, basis));
         var slots = screws.ConvertAll(screw => SlotOf(screw) ?? Rank(screw, screws));
-        return screws.Zip(slots.Distinct().Count() == slots.Count ? slots : screws.ConvertAll(screw => Rank(screw, screws)))
+        return screws
+            .Zip(slots.Distinct().Count() == slots.Count ? slots : screws.ConvertAll(screw => Rank(screw, screws)))
             .OrderBy(pair => pair.Second);
     }
 
     /// <summary>A joint's whole torsor, as two vectors.</summary>
     public static Expr Written(List<JointUnknown> unknowns)
     {
-        Expr Total(Func<Screw, Vector> part) => Expr.Add(unknowns.Where(unknown => part(unknown.Screw).Parts.Count > 0).Select(unknown =>
-            part(unknown.Screw).Parts is [var only]
-                ? only.Amount.ToExpr() * unknown.Letter.ToExpr() * only.Direction.ToExpr()
-                : unknown.Letter.ToExpr() * part(unknown.Screw).ToExpr())) is { IsZero: false } sum ? sum : Notations.ZeroVector;
+        Expr Total(Func<Screw, Vector> part) =>
+            Expr.Add(
+                unknowns
+                    .Where(unknown => part(unknown.Screw).Parts.Count > 0)
+                    .Select(unknown =>
+                        part(unknown.Screw).Parts is [var only]
+                            ? only.Amount.ToExpr() * unknown.Letter.ToExpr() * only.Direction.ToExpr()
+                            : unknown.Letter.ToExpr() * part(unknown.Screw).ToExpr()
+                    )
+            )
+                is { IsZero: false } sum
+                ? sum
+                : Notations.ZeroVector;
         var blank = Screw.Zero.AsVectors(unknowns.Find(unknown => unknown.HasResultant)?.At);
         return blank.With([Total(screw => screw.Resultant), Total(screw => screw.Moment), blank.Children[2]]);
     }
@@ -62,8 +85,12 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
         var bar = left.Name.Length + right.Name.Length == 2 ? "" : "/";
         var (text, latex) = mark is null ? ("", "") : ("_#2", "^{#2}");
         return new Notation(
-            $"{letter}#0{bar}#1{text}", $"{letter}_{{#0{bar}#1}}{latex}", Notations.Label(left.Name), Notations.Label(right.Name),
-                Notations.Label(mark ?? "0"));
+            $"{letter}#0{bar}#1{text}",
+            $"{letter}_{{#0{bar}#1}}{latex}",
+            Notations.Label(left.Name),
+            Notations.Label(right.Name),
+            Notations.Label(mark ?? "0")
+        );
     }
 
     /// <summary>What tells a joint from those in parallel with it: its point, or else its number. Null when it is alone.</summary>
@@ -72,7 +99,8 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
         var parallel = mechanism.Joints.Index().Where(other => other.Item.Joins(joint.First) && other.Item.Joins(joint.Second)).ToList();
         return parallel.Count == 1 ? null
             : parallel.TrueForAll(other => other.Item.At is not null)
-                && parallel.DistinctBy(other => other.Item.At).Count() == parallel.Count ? joint.At
+            && parallel.DistinctBy(other => other.Item.At).Count() == parallel.Count
+                ? joint.At
             : (parallel.Find(other => other.Item.Equals(joint)).Index + 1).ToString(CultureInfo.InvariantCulture);
     }
 
@@ -104,8 +132,8 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
         (IsCouple(screw) ? screw.Moment : screw.Resultant).Parts is [var only] ? only.Direction.Axis + (IsCouple(screw) ? 3 : 0) : null;
 
     private static int Rank(Screw screw, List<Screw> all) =>
-        all.Where(other => IsCouple(other) == IsCouple(screw)).TakeWhile(other => !ReferenceEquals(other, screw))
-            .Count() + (IsCouple(screw) ? 3 : 0);
+        all.Where(other => IsCouple(other) == IsCouple(screw)).TakeWhile(other => !ReferenceEquals(other, screw)).Count()
+        + (IsCouple(screw) ? 3 : 0);
 
     /// <summary>Along a unit vector where it can be; along the axes of the basis when every direction is free.</summary>
     private static Screw Plain(Screw screw, List<Screw> all, Basis basis)

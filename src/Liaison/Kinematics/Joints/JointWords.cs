@@ -14,11 +14,19 @@ internal static class JointWords
         new Notation("L#0", @"\mathcal{L}_{#0}", mechanism.Joints.Index().First(entry => entry.Item.Equals(joint)).Index + 1);
 
     /// <summary>"revolute, axis (A, z0)".</summary>
-    public static Phrase Designation(Joint joint, string? at) => !joint.IsStandard ? joint.Type.Title : new(
-        joint.IsRolling ? "joints-rolling" : "verbatim",
-        Designation(joint.Type, at is null
-            ? null
-            : Notations.Point(at), joint.Frame[0].ToExpr(), joint.Normal?.ToExpr(), joint.Pitch?.ToExpr()));
+    public static Phrase Designation(Joint joint, string? at) =>
+        !joint.IsStandard
+            ? joint.Type.Title
+            : new(
+                joint.IsRolling ? "joints-rolling" : "verbatim",
+                Designation(
+                    joint.Type,
+                    at is null ? null : Notations.Point(at),
+                    joint.Frame[0].ToExpr(),
+                    joint.Normal?.ToExpr(),
+                    joint.Pitch?.ToExpr()
+                )
+            );
 
     /// <param name="axis">The first direction that the type takes: a formula, or words.</param>
     public static Phrase Designation(JointType type, Expr? point, object? axis, object? normal, object? pitch)
@@ -38,11 +46,13 @@ internal static class JointWords
     }
 
     /// <summary>Six components in two columns, as they are given. A form that holds in many bases names none.</summary>
-    public static Expr Columns(IEnumerable<Expr> components, string point, Basis? basis) => new Notation(
-        "{#0, #1, #2 ; #3, #4, #5}#6" + (basis is null ? "" : ",B#7"),
-        @"\left\{\begin{array}{cc}#0 & #3\\[2pt]#1 & #4\\[2pt]#2 & #5\end{array}\right\}_{#6"
-            + (basis is null ? "}" : @",\,\mathcal{B}_{#7}}"),
-        [.. components, Notations.Point(point), Notations.Label(basis?.Name ?? "0")]);
+    public static Expr Columns(IEnumerable<Expr> components, string point, Basis? basis) =>
+        new Notation(
+            "{#0, #1, #2 ; #3, #4, #5}#6" + (basis is null ? "" : ",B#7"),
+            @"\left\{\begin{array}{cc}#0 & #3\\[2pt]#1 & #4\\[2pt]#2 & #5\end{array}\right\}_{#6"
+                + (basis is null ? "}" : @",\,\mathcal{B}_{#7}}"),
+            [.. components, Notations.Point(point), Notations.Label(basis?.Name ?? "0")]
+        );
 
     public static Expr Listed(Expr one, Expr other) => new Notation("#0, #1", @"#0,\,#1", one, other);
 
@@ -50,9 +60,13 @@ internal static class JointWords
         [.. screw.Resultant.Components(basis), .. screw.Moment.Components(basis)];
 
     /// <summary>Short formulas on one line.</summary>
-    public static Expr Row(params Expr[] parts) => new Notation(
-        string.Join(",  ", parts.Select((_, i) => $"#{i}")), string.Join(@",\qquad ", parts.Select((_, i) => $"#{i}")), Binding.Relation,
-            parts);
+    public static Expr Row(params Expr[] parts) =>
+        new Notation(
+            string.Join(",  ", parts.Select((_, i) => $"#{i}")),
+            string.Join(@",\qquad ", parts.Select((_, i) => $"#{i}")),
+            Binding.Relation,
+            parts
+        );
 
     public static object[] Headings(params string[] keys) => Array.ConvertAll(keys, key => (object)new Phrase(key));
 

@@ -11,7 +11,8 @@ internal static class JointWork
 
     /// <summary>Each turn about another axis doubles the terms of a projection.</summary>
     public static bool IsShallow(IEnumerable<Joint> joints) =>
-        joints.SelectMany(joint => (Body[])[joint.First, joint.Second])
+        joints
+            .SelectMany(joint => (Body[])[joint.First, joint.Second])
             .All(body => body.Basis.Ground.PathTo(body.Basis).Count <= MostTurns);
 
     public static Scalar Bounded(Scalar value) => value.TermCount <= MostTerms ? value : throw new TooLargeException();

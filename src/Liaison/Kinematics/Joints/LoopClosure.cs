@@ -31,17 +31,39 @@ internal sealed class LoopClosure
         var anywhere = at ?? system.Unknowns.Select(unknown => unknown.At).OfType<string>().FirstOrDefault(Geometry.Origin);
         unknowns = [.. system.Network.Joints.SelectMany(joint => JointUnknown.Of(Geometry, joint, basis: basis, anywhere: anywhere))];
         rates = ParameterRates.Of(Geometry, unknowns);
-        outputs = asked is null
-            ? [.. Mechanism.Outputs.Select(output => output.Symbol.Rate).Where(rate => rates.ContainsKey(rate) && !Mechanism.IsInput(rate))]
+        outputs =
+            asked is null
+                ?
+                [
+                    .. Mechanism
+                        .Outputs.Select(output => output.Symbol.Rate)
+                        .Where(rate => rates.ContainsKey(rate) && !Mechanism.IsInput(rate)),
+                ]
             : rates.ContainsKey(asked) ? [asked]
             : throw new LiaisonException("closure-rate-unread", asked);
 
-        var shared = system.Network.Loops.SelectMany(loop => loop).CountBy(link => link.Joint).Where(uses => uses.Value > 1)
-            .Select(uses => uses.Key).ToList();
-        var wanted = Inputs.Concat(outputs).SelectMany(rate => rates[rate].Symbols)
-            .Concat(unknowns.Where(unknown => shared.Contains(unknown.Joint)).Select(unknown => unknown.Letter)).ToHashSet();
-        loops = [.. system.Network.Loops.Select(loop =>
-            new LoopEquations(Geometry, loop, unknowns.ToLookup(unknown => unknown.Joint), wanted, at, basis))];
+        var shared = system
+            .Network.Loops.SelectMany(loop => loop)
+            .CountBy(link => link.Joint)
+            .Where(uses => uses.Value > 1)
+            .Select(uses => uses.Key)
+            .ToList();
+        var wanted = Inputs
+            .Concat(outputs)
+            .SelectMany(rate => rates[rate].Symbols)
+            .Concat(unknowns.Where(unknown => shared.Contains(unknown.Joint)).Select(unknown => unknown.Letter))
+            .ToHashSet();
+        loops =
+        [
+            .. system.Network.Loops.Select(loop => new LoopEquations(
+                Geometry,
+                loop,
+                unknowns.ToLookup(unknown => unknown.Joint),
+                wanted,
+                at,
+                basis
+            )),
+        ];
     }
 
     private JointGeometry Geometry => system.Geometry;
@@ -56,38 +78,49 @@ internal sealed class LoopClosure
     public static List<Step> Outline(JointSystem system)
     {
         var isSmall = system.Network.Loops.Count is 1 or 2 && system.Unknowns.Count <= 14 && JointWork.IsShallow(system.Network.Joints);
-        return (isSmall ? JointWork.Try(() => new LoopClosure(system).loops) : null) is { } loops
+        return
+            (isSmall ? JointWork.Try(() => new LoopClosure(system).loops) : null) is { } loops
             && loops.SelectMany(loop => loop.Equations).Sum(equation => equation.TermCount) <= 100
-                ? loops.ConvertAll(loop => loop.Outline())
-                : [];
+            ? loops.ConvertAll(loop => loop.Outline())
+            : [];
     }
 
     public Answer Solve()
     {
         var ties = system.Transmissions.Select(Tie).ToList();
-        List<Scalar> equations = system.RowCount > 0
-            ? [.. loops.SelectMany(loop => loop.Equations), .. ties]
-            : throw new LiaisonException("closure-no-loop", Mechanism.Name);
+        List<Scalar> equations =
+            system.RowCount > 0
+                ? [.. loops.SelectMany(loop => loop.Equations), .. ties]
+                : throw new LiaisonException("closure-no-loop", Mechanism.Name);
 
         // A coefficient that vanishes at this pose alone is still a pivot of the law.
         var driven = equations.Concat(Inputs.Select(rate => rates[rate] - Scalar.Of(rate)));
         var solved = new LinearSystem(driven, Letters, Geometry.AlwaysVanishes, Parameters());
-        var laws = outputs.Select(rate => (Rate: rate, Law: solved.Resolve(rates[rate]))).Where(law => !solved.Free.Any(law.Law.Holds))
+        var laws = outputs
+            .Select(rate => (Rate: rate, Law: solved.Resolve(rates[rate])))
+            .Where(law => !solved.Free.Any(law.Law.Holds))
             .ToList();
-        var solution = Letters.Except(solved.Free).Where(letter => laws.Count == 0 || solved[letter].TermCount <= LongestAside)
-            .Select(letter => Expr.Equal(letter, JointUnknown.Collected(solved[letter], solved.Free))).ToList();
+        var solution = Letters
+            .Except(solved.Free)
+            .Where(letter => laws.Count == 0 || solved[letter].TermCount <= LongestAside)
+            .Select(letter => Expr.Equal(letter, JointUnknown.Collected(solved[letter], solved.Free)))
+            .ToList();
 
         List<Step> steps = [Twists(), .. Readings(), .. loops.SelectMany(loop => loop.Steps())];
-        steps.AddRange(ties.Count > 0
-            ? [new(new("closure-transmissions"), Notations.System(ties.ConvertAll(tie => Expr.Equal(Collected(tie), (Expr)0))))]
-            : []);
+        steps.AddRange(
+            ties.Count > 0
+                ? [new(new("closure-transmissions"), Notations.System(ties.ConvertAll(tie => Expr.Equal(Collected(tie), (Expr)0))))]
+                : []
+        );
         steps.Add(RankOf(equations));
-        var why = new Phrase(Inputs.Any() ? "closure-solve" : "empty", Inputs.ToList())
-            .Then(solved.Free.Count > 0 ? new("closure-free", solved.Free) : null);
+        var why = new Phrase(Inputs.Any() ? "closure-solve" : "empty", Inputs.ToList()).Then(
+            solved.Free.Count > 0 ? new("closure-free", solved.Free) : null
+        );
         why = why.Key == Phrase.Empty.Key ? new("closure-all-zero") : why;
         steps.AddRange(solution.Count == 0 ? [] : [new Step(why, Notations.System(solution)) { IsResult = laws.Count == 0 }]);
         steps.AddRange(
-            laws.Select(law => Step.Result(new("closure-law", law.Rate), Expr.Equal(law.Rate, Collected(rates[law.Rate]), law.Law))));
+            laws.Select(law => Step.Result(new("closure-law", law.Rate), Expr.Equal(law.Rate, Collected(rates[law.Rate]), law.Law)))
+        );
         if (laws is not [.., var (subject, formula)])
         {
             return new(Mechanism, new("closure-kinematic-title"), steps) { Notes = [.. Geometry.Notes] };
@@ -112,41 +145,55 @@ internal sealed class LoopClosure
     /// <summary>With no input, the first joints of the file give the parameters.</summary>
     private List<Symbol> Parameters() => Inputs.Any() ? [] : [.. Letters.Take(system.Mobility)];
 
-    private Step Twists() => new(new("closure-twists"))
-    {
-        Table =
-        [
-            [new Phrase("joints-joint"), new Phrase("joints-type"), new Phrase("joints-twist")],
-            .. system.Network.Joints.Select(joint => (IReadOnlyList<object>)
+    private Step Twists() =>
+        new(new("closure-twists"))
+        {
+            Table =
             [
-                JointWords.Label(Mechanism, joint),
-                JointWords.Designation(joint, joint.At),
-                Expr.Equal(LoopEquations.NameOf(Mechanism, joint),
-                    JointUnknown.Written(unknowns.FindAll(unknown => unknown.Joint.Equals(joint)))),
-            ]),
-        ],
-    };
+                [new Phrase("joints-joint"), new Phrase("joints-type"), new Phrase("joints-twist")],
+                .. system.Network.Joints.Select(joint =>
+                    (IReadOnlyList<object>)
+                        [
+                            JointWords.Label(Mechanism, joint),
+                            JointWords.Designation(joint, joint.At),
+                            Expr.Equal(
+                                LoopEquations.NameOf(Mechanism, joint),
+                                JointUnknown.Written(unknowns.FindAll(unknown => unknown.Joint.Equals(joint)))
+                            ),
+                        ]
+                ),
+            ],
+        };
 
     private IEnumerable<Step> Readings() =>
         Inputs.Concat(outputs).Select(rate => Expr.Equal(rate, Collected(rates[rate]))).ToList() is [_, ..] lines
-        ? [new(new("closure-readings"), JointWords.Row([.. lines]))]
-        : [];
+            ? [new(new("closure-readings"), JointWords.Row([.. lines]))]
+            : [];
 
-    private Scalar Tie(Joint transmission) => Scalar.Sum(
-        from tie in Mechanism.Gearing.MeshOf(transmission).Signed().Shares
-        from link in system.Network.Path(Mechanism.Ground, tie.Body)
-        from unknown in unknowns.Where(unknown => unknown.Joint.Equals(link.Joint))
-        select link.Sign * tie.Wrench.Comoment(Geometry.Moved(unknown.Term, unknown.At, transmission.At ?? Geometry.Origin)));
+    private Scalar Tie(Joint transmission) =>
+        Scalar.Sum(
+            from tie in Mechanism.Gearing.MeshOf(transmission).Signed().Shares
+            from link in system.Network.Path(Mechanism.Ground, tie.Body)
+            from unknown in unknowns.Where(unknown => unknown.Joint.Equals(link.Joint))
+            select link.Sign * tie.Wrench.Comoment(Geometry.Moved(unknown.Term, unknown.At, transmission.At ?? Geometry.Origin))
+        );
 
     private Step RankOf(List<Scalar> equations)
     {
         var matrix = Notations.Matrix(
-            equations.ConvertAll(equation => (IReadOnlyList<Expr>)Letters.ConvertAll(letter => equation.Partial(letter).ToExpr())));
+            equations.ConvertAll(equation => (IReadOnlyList<Expr>)Letters.ConvertAll(letter => equation.Partial(letter).ToExpr()))
+        );
         var product = new Notation(
-            "#0 #1", @"#0\,#1", matrix, Notations.Matrix(Letters.ConvertAll(letter => (IReadOnlyList<Expr>)[letter.ToExpr()])));
+            "#0 #1",
+            @"#0\,#1",
+            matrix,
+            Notations.Matrix(Letters.ConvertAll(letter => (IReadOnlyList<Expr>)[letter.ToExpr()]))
+        );
         var reason = new Phrase("closure-rank", system.RowCount, unknowns.Count, system.Range.Dimension);
-        return new(reason,
-            JointWords.Row(Expr.Equal(new Name("m"), (Expr)system.Mobility), Expr.Equal(new Name("h"), (Expr)system.Hyperstatism)))
+        return new(
+            reason,
+            JointWords.Row(Expr.Equal(new Name("m"), (Expr)system.Mobility), Expr.Equal(new Name("h"), (Expr)system.Hyperstatism))
+        )
         {
             Details = unknowns.Count is > 0 and <= WidestMatrix ? [new(new("closure-matrix"), Expr.Equal(product, (Expr)0))] : [],
         };

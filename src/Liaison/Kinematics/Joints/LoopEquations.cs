@@ -17,18 +17,24 @@ internal sealed class LoopEquations
 
     /// <param name="wanted">The unknowns that the law is to hold. The others had better stay out of some equation.</param>
     public LoopEquations(
-        JointGeometry geometry, IReadOnlyList<Link> loop, ILookup<Joint, JointUnknown> unknowns, IReadOnlySet<Symbol> wanted, string? at,
-            Basis? basis)
+        JointGeometry geometry,
+        IReadOnlyList<Link> loop,
+        ILookup<Joint, JointUnknown> unknowns,
+        IReadOnlySet<Symbol> wanted,
+        string? at,
+        Basis? basis
+    )
     {
         (this.geometry, this.loop, this.unknowns, this.wanted, isChosen) = (geometry, loop, unknowns, wanted, (at is null, basis is null));
         var points = at is null ? Own.Select(unknown => unknown.At).OfType<string>().Distinct().DefaultIfEmpty(geometry.Origin) : [at];
-        choice = (from point in points
-                  let sum = Screw.Sum(loop.Select(link => link.Sign * TwistAt(link.Joint, point)))
-                  from onto in basis is null
-                      ? sum.Moment.Bases.Union(sum.Resultant.Bases).Prepend(geometry.Mechanism.Ground.Basis).Distinct()
-                      : [basis]
-                  select new Choice(point, onto, sum, JointWords.Components(sum, onto)))
-            .MinBy(tried => (Direct(tried) is null, tried.Components.Sum(component => component.TermCount)))!;
+        choice = (
+            from point in points
+            let sum = Screw.Sum(loop.Select(link => link.Sign * TwistAt(link.Joint, point)))
+            from onto in basis is null
+                ? sum.Moment.Bases.Union(sum.Resultant.Bases).Prepend(geometry.Mechanism.Ground.Basis).Distinct()
+                : [basis]
+            select new Choice(point, onto, sum, JointWords.Components(sum, onto))
+        ).MinBy(tried => (Direct(tried) is null, tried.Components.Sum(component => component.TermCount)))!;
     }
 
     public IEnumerable<Scalar> Equations => geometry.Kept.Select(i => choice.Components[i]);
@@ -51,9 +57,12 @@ internal sealed class LoopEquations
         yield return new(new("closure-two-vectors", Point), Notations.System([IsZero(choice.Sum.Resultant), IsZero(choice.Sum.Moment)]));
 
         var why = new Phrase(
-            !isChosen.Basis ? "closure-basis-yours" : Direct(choice) is null ? "closure-basis-shortest" : "closure-basis-direct",
+            !isChosen.Basis ? "closure-basis-yours"
+                : Direct(choice) is null ? "closure-basis-shortest"
+                : "closure-basis-direct",
             Notations.Label(choice.Basis.Name),
-            choice.Basis.Direction((Direct(choice) ?? 0) % 3));
+            choice.Basis.Direction((Direct(choice) ?? 0) % 3)
+        );
         yield return new(why, Scalars());
     }
 
@@ -65,9 +74,10 @@ internal sealed class LoopEquations
     private Expr Collected(Scalar value) =>
         JointUnknown.Collected(value, Own.Select(unknown => unknown.Letter).OrderBy(letter => letter.Rank));
 
-    private Expr Written(Vector vector) => vector.Parts.Count == 0
-        ? Notations.ZeroVector
-        : Expr.Add(vector.Parts.Select(part => Collected(part.Amount) * part.Direction.ToExpr()));
+    private Expr Written(Vector vector) =>
+        vector.Parts.Count == 0
+            ? Notations.ZeroVector
+            : Expr.Add(vector.Parts.Select(part => Collected(part.Amount) * part.Direction.ToExpr()));
 
     private Expr IsZero(Vector vector) => Expr.Equal(Written(vector), Notations.ZeroVector);
 
@@ -81,21 +91,28 @@ internal sealed class LoopEquations
         return Expr.Equal(
             Notations.Velocity(choice.Point, joint.Second.Name, joint.First.Name),
             own.Moment.Parts.Count == 0 ? turned : Written(own.Moment) + turned,
-            Written(TwistAt(joint, choice.Point).Moment));
+            Written(TwistAt(joint, choice.Point).Moment)
+        );
     }
 
     private Phrase WhyThePoint()
     {
         var silent = Own.Where(unknown =>
-            unknown.HasResultant && !wanted.Contains(unknown.Letter) && !choice.Sum.Moment.Symbols.Contains(unknown.Letter));
-        return silent.Select(unknown => unknown.Letter).ToList() is var letters && !isChosen.Point ? new("closure-point-yours", Point)
+            unknown.HasResultant && !wanted.Contains(unknown.Letter) && !choice.Sum.Moment.Symbols.Contains(unknown.Letter)
+        );
+        return silent.Select(unknown => unknown.Letter).ToList() is var letters && !isChosen.Point
+            ? new("closure-point-yours", Point)
             : new(letters.Count > 0 ? "closure-point-silences" : "closure-point-shortest", Point, letters);
     }
 
     /// <summary>The projection that ties wanted unknowns together and holds no other.</summary>
-    private int? Direct(Choice tried) => geometry.Kept.Cast<int?>().FirstOrDefault(i =>
-        Own.Where(unknown => tried.Components[i!.Value].Holds(unknown.Letter)).ToList() is { Count: > 1 } held
-        && held.TrueForAll(unknown => wanted.Contains(unknown.Letter)));
+    private int? Direct(Choice tried) =>
+        geometry
+            .Kept.Cast<int?>()
+            .FirstOrDefault(i =>
+                Own.Where(unknown => tried.Components[i!.Value].Holds(unknown.Letter)).ToList() is { Count: > 1 } held
+                && held.TrueForAll(unknown => wanted.Contains(unknown.Letter))
+            );
 
     private sealed record Choice(string Point, Basis Basis, Screw Sum, Scalar[] Components);
 }

@@ -33,7 +33,9 @@ internal static class Mobilities
     private static Subspace WithInputsHeld(JointSystem system)
     {
         var rates = ParameterRates.Of(system.Geometry, system.Unknowns);
-        var forms = system.Mechanism.Inputs.Select(input => rates.GetValueOrDefault(input.Symbol.Rate)).OfType<Scalar>()
+        var forms = system
+            .Mechanism.Inputs.Select(input => rates.GetValueOrDefault(input.Symbol.Rate))
+            .OfType<Scalar>()
             .Select(rate => Subspace.Normalised(system.FormOf(rate)));
         return system.Motions.Complement.Plus(forms).Complement;
     }
@@ -42,21 +44,24 @@ internal static class Mobilities
     private static IEnumerable<(Phrase Name, double[] Motion)> LoneMotions(JointSystem system)
     {
         var joints = system.Network.Joints;
-        var blocks = system.Mechanism.Bodies.Select(body => (Body[])[body])
+        var blocks = system
+            .Mechanism.Bodies.Select(body => (Body[])[body])
             .Concat(joints.Select(joint => (Body[])[joint.First, joint.Second]));
         foreach (var block in blocks.Where(block => !Array.Exists(block, body => body.IsGround)))
         {
-            var edge = joints.Where(joint => block.Contains(joint.First) != block.Contains(joint.Second))
-                .Select(joint => new Link(joint, block.Contains(joint.Second) ? 1 : -1)).ToList();
+            var edge = joints
+                .Where(joint => block.Contains(joint.First) != block.Contains(joint.Second))
+                .Select(joint => new Link(joint, block.Contains(joint.Second) ? 1 : -1))
+                .ToList();
             if (edge.DistinctBy(link => link.From).Count() < 2)
             {
                 continue;
             }
 
             var shared = edge.Select(link => system.FreedomsOf(link.Joint)).Aggregate((all, own) => all.Meet(own));
-            foreach (var named in shared.Dimension == 0
-                ? []
-                : new Landmarks(system.Geometry, edge.ConvertAll(link => link.Joint)).Name(shared))
+            foreach (
+                var named in shared.Dimension == 0 ? [] : new Landmarks(system.Geometry, edge.ConvertAll(link => link.Joint)).Name(shared)
+            )
             {
                 var kind = named.HasResultant ? "mobility-turns-alone" : "mobility-slides-alone";
                 yield return (new(kind, block.Select(body => body.Name).ToList(), named.Line), Across(system, edge, named.Torsor));
@@ -85,15 +90,25 @@ internal static class Mobilities
         var told = Subspace.Of(motions.Dimension, []);
         foreach (var (i, unknown) in system.Unknowns.Index().OrderBy(entry => entry.Item.Joint.Type.FreedomCount))
         {
-            if (told.Plus([[.. motions.Basis.Select(motion => motion[i])]]) is var more && more.Dimension > told.Dimension)
+            if (
+                told.Plus([
+                    [.. motions.Basis.Select(motion => motion[i])],
+                ])
+                    is var more
+                && more.Dimension > told.Dimension
+            )
             {
                 told = more;
-                var line = unknown is { HasResultant: true, At: { } at } && unknown.Joint.At is not null
-                    ? Landmarks.Line(Notations.Point(at), unknown.Direction.ToExpr())
-                    : unknown.Direction.ToExpr();
-                yield return new(unknown.HasResultant
-                    ? "mobility-turns"
-                    : "mobility-slides", unknown.Joint.Second.Name, unknown.Joint.First.Name, line);
+                var line =
+                    unknown is { HasResultant: true, At: { } at } && unknown.Joint.At is not null
+                        ? Landmarks.Line(Notations.Point(at), unknown.Direction.ToExpr())
+                        : unknown.Direction.ToExpr();
+                yield return new(
+                    unknown.HasResultant ? "mobility-turns" : "mobility-slides",
+                    unknown.Joint.Second.Name,
+                    unknown.Joint.First.Name,
+                    line
+                );
             }
         }
     }

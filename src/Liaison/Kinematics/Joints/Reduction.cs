@@ -10,7 +10,14 @@ namespace Liaison.Kinematics;
 /// What is neither is solved as a whole: by the closure of its loops, or by the equilibrium of its inner bodies.
 /// </summary>
 internal sealed class Reduction(
-    JointGeometry geometry, IReadOnlyList<Joint> joints, Body first, Body second, bool byWrenches, string point, Basis basis)
+    JointGeometry geometry,
+    IReadOnlyList<Joint> joints,
+    Body first,
+    Body second,
+    bool byWrenches,
+    string point,
+    Basis basis
+)
 {
     /// <summary>The mark of the equivalent joint's torsor.</summary>
     public const string Whole = "eq";
@@ -28,7 +35,8 @@ internal sealed class Reduction(
         Steps.Add(new(new("equivalent-write-" + Method, Notations.Point(point)), [.. joints.Zip(branches, Written)]));
         while (branches.Count > 1)
         {
-            var (group, merge) = InParallel(branches) is { } bundle ? (bundle, Parallel)
+            var (group, merge) =
+                InParallel(branches) is { } bundle ? (bundle, Parallel)
                 : InSeries(branches) is { } chain ? (chain, Series)
                 : (branches, (Func<List<Branch>, string?, Branch>)Bridged);
             var mark = group.Count == branches.Count ? Whole : ((char)('a' + groups++)).ToString();
@@ -39,8 +47,12 @@ internal sealed class Reduction(
 
         var whole = branches[0].From(first);
         var span = SpanOf(whole);
-        Steps.Add(new(new("equivalent-independent", span.Dimension),
-            Expr.Equal(JointWords.Torsor(first, second, byWrenches, Whole), span.Columns(byWrenches))));
+        Steps.Add(
+            new(
+                new("equivalent-independent", span.Dimension),
+                Expr.Equal(JointWords.Torsor(first, second, byWrenches, Whole), span.Columns(byWrenches))
+            )
+        );
         if (byWrenches)
         {
             span = span.Reciprocal();
@@ -50,14 +62,17 @@ internal sealed class Reduction(
         return span;
     }
 
-    private static List<Branch>? InParallel(List<Branch> branches) => branches
-        .Select(one => branches.FindAll(other => other.Joins(one.First) && other.Joins(one.Second))).FirstOrDefault(same => same.Count > 1);
+    private static List<Branch>? InParallel(List<Branch> branches) =>
+        branches
+            .Select(one => branches.FindAll(other => other.Joins(one.First) && other.Joins(one.Second)))
+            .FirstOrDefault(same => same.Count > 1);
 
     /// <summary>The longest run of branches through bodies that hold nothing else, each turned to follow the last.</summary>
     private List<Branch>? InSeries(List<Branch> branches)
     {
         bool IsInner(Body body) => body != first && body != second && branches.Count(branch => branch.Joins(body)) == 2;
-        var starts = branches.SelectMany(branch => (Branch[])[branch, branch.From(branch.Second)])
+        var starts = branches
+            .SelectMany(branch => (Branch[])[branch, branch.From(branch.Second)])
             .Where(branch => !IsInner(branch.First) && IsInner(branch.Second));
         List<Branch> chain = [.. starts.OrderBy(branch => branch.First != first).ThenBy(branch => branch.First == second).Take(1)];
         while (chain is [.., var last] && IsInner(last.Second))
@@ -80,7 +95,12 @@ internal sealed class Reduction(
     {
         var (own, at) = (JointUnknown.Of(geometry, joint, byWrenches, basis, point), geometry.PointOf(joint) ?? point);
         var there = new Branch(
-            joint.First, joint.Second, null, JointWords.Components(Screw.Sum(own.Select(unknown => unknown.Term)), basis), branch.Unknowns);
+            joint.First,
+            joint.Second,
+            null,
+            JointWords.Components(Screw.Sum(own.Select(unknown => unknown.Term)), basis),
+            branch.Unknowns
+        );
         return Expr.Equal(NameOf(branch), Columns(there, at), Columns(branch, point));
     }
 
@@ -89,10 +109,19 @@ internal sealed class Reduction(
 
     private Branch Parallel(List<Branch> bundle, string? mark)
     {
-        var start = bundle[0].Joins(first) ? first : bundle[0].First == second ? bundle[0].Second : bundle[0].First;
+        var start =
+            bundle[0].Joins(first) ? first
+            : bundle[0].First == second ? bundle[0].Second
+            : bundle[0].First;
         var turned = bundle.ConvertAll(branch => branch.From(start));
-        return Merge(turned, start, turned[0].Second, mark, adds: byWrenches,
-            new("equivalent-parallel-" + Method, start.Name, turned[0].Second.Name));
+        return Merge(
+            turned,
+            start,
+            turned[0].Second,
+            mark,
+            adds: byWrenches,
+            new("equivalent-parallel-" + Method, start.Name, turned[0].Second.Name)
+        );
     }
 
     private static string Route(List<Branch> chain) =>
@@ -115,11 +144,18 @@ internal sealed class Reduction(
     private Branch Bridged(List<Branch> branches, string? mark)
     {
         var graph = new Graph([.. branches.Select(branch => (branch.First.Name, branch.Second.Name))]);
-        List<Branch> Along(IEnumerable<Crossing> way) => [.. way.Select(crossing => branches[crossing.Edge].From(
-            crossing.IsForward ? branches[crossing.Edge].First : branches[crossing.Edge].Second))];
+        List<Branch> Along(IEnumerable<Crossing> way) =>
+            [
+                .. way.Select(crossing =>
+                    branches[crossing.Edge].From(crossing.IsForward ? branches[crossing.Edge].First : branches[crossing.Edge].Second)
+                ),
+            ];
         List<Branch> Onto(Body body) =>
-            [.. branches.Where(branch => branch.Joins(body))
-                .Select(branch => branch.From(branch.First == body ? branch.Second : branch.First))];
+            [
+                .. branches
+                    .Where(branch => branch.Joins(body))
+                    .Select(branch => branch.From(branch.First == body ? branch.Second : branch.First)),
+            ];
 
         var inner = branches.SelectMany(branch => (Body[])[branch.First, branch.Second]).Distinct().Except([first, second]);
         var sums = byWrenches ? inner.Select(Onto).ToList() : graph.Cycles().ConvertAll(Along);
@@ -134,19 +170,34 @@ internal sealed class Reduction(
         return Constrain(merged, sides, [], new("equivalent-whole-" + Method), statements);
     }
 
-    private static Branch Total(List<Branch> parts, Body start, Body end, string? mark) => new(
-        start, end, mark, [.. Enumerable.Range(0, 6).Select(i => Scalar.Sum(parts.Select(part => part.Components[i])))],
-            [.. parts.SelectMany(part => part.Unknowns)]);
+    private static Branch Total(List<Branch> parts, Body start, Body end, string? mark) =>
+        new(
+            start,
+            end,
+            mark,
+            [.. Enumerable.Range(0, 6).Select(i => Scalar.Sum(parts.Select(part => part.Components[i])))],
+            [.. parts.SelectMany(part => part.Unknowns)]
+        );
 
     private Branch Constrain(
-        Branch branch, IEnumerable<(Scalar Left, Scalar Right)> sides, List<Symbol> keep, Phrase reason, Expr[] statements)
+        Branch branch,
+        IEnumerable<(Scalar Left, Scalar Right)> sides,
+        List<Symbol> keep,
+        Phrase reason,
+        Expr[] statements
+    )
     {
         var equations = sides.Where(side => !side.Left.IsZero || !side.Right.IsZero).ToList();
-        var system = new LinearSystem(equations.Select(side => side.Left - side.Right), branch.Unknowns, value =>
-            geometry.Vanishes(JointWork.Bounded(value)), keep);
+        var system = new LinearSystem(
+            equations.Select(side => side.Left - side.Right),
+            branch.Unknowns,
+            value => geometry.Vanishes(JointWork.Bounded(value)),
+            keep
+        );
         Expr Collected(Scalar side) => JointUnknown.Collected(side, branch.Unknowns);
         var lines = equations.ConvertAll(side =>
-            side.Left.IsZero ? Expr.Equal(Collected(side.Right), (Expr)0) : Expr.Equal(Collected(side.Left), Collected(side.Right)));
+            side.Left.IsZero ? Expr.Equal(Collected(side.Right), (Expr)0) : Expr.Equal(Collected(side.Left), Collected(side.Right))
+        );
         Steps.Add(new(reason, [.. statements, .. lines.Count > 0 ? [Notations.System(lines)] : (Expr[])[]]));
         var solved = branch with { Components = Array.ConvertAll(branch.Components, system.Resolve), Unknowns = [.. system.Free] };
         return Report(solved, new("equivalent-solved"), Expr.Equal(NameOf(solved), Columns(solved, point)));
@@ -171,9 +222,10 @@ internal sealed class Reduction(
     private Expr Columns(Branch branch, string at) =>
         JointWords.Columns(branch.Components.Select(component => JointUnknown.Collected(component, branch.Unknowns)), at, basis);
 
-    private Expr NameOf(Branch branch) => branch.IsReversed
-        ? -JointWords.Torsor(branch.Second, branch.First, byWrenches, branch.Mark)
-        : JointWords.Torsor(branch.First, branch.Second, byWrenches, branch.Mark);
+    private Expr NameOf(Branch branch) =>
+        branch.IsReversed
+            ? -JointWords.Torsor(branch.Second, branch.First, byWrenches, branch.Mark)
+            : JointWords.Torsor(branch.First, branch.Second, byWrenches, branch.Mark);
 
     /// <summary>A joint, or several already reduced to one.</summary>
     private sealed record Branch(Body First, Body Second, string? Mark, Scalar[] Components, List<Symbol> Unknowns, bool IsReversed = false)

@@ -47,8 +47,8 @@ internal sealed class TorsorSpan
     /// <summary>The advance for one radian of its first rotation.</summary>
     public Scalar Advance => Turns[0].Resultant.Dot(Turns[0].Moment) / Turns[0].Resultant.Dot(Turns[0].Resultant);
 
-    private IEnumerable<Screw> Screws => generators.Select(generator => new Screw(
-        Vector.Of(Basis, generator.Components[..3]), Vector.Of(Basis, generator.Components[3..])));
+    private IEnumerable<Screw> Screws =>
+        generators.Select(generator => new Screw(Vector.Of(Basis, generator.Components[..3]), Vector.Of(Basis, generator.Components[3..])));
 
     /// <summary>The name of a component of the equivalent joint.</summary>
     public static Symbol Letter(int slot, bool isWrench)
@@ -58,18 +58,28 @@ internal sealed class TorsorSpan
     }
 
     /// <summary>In two columns, with a letter for each independent component.</summary>
-    public Expr Columns(bool isWrench) => JointWords.Columns(
-        Enumerable.Range(0, 6).Select(i => Expr.Add(generators.Select(generator =>
-            JointUnknown.Times(generator.Components[i].ToExpr(), Letter(generator.Pivot, isWrench).ToExpr())))),
-        Point,
-        Basis);
+    public Expr Columns(bool isWrench) =>
+        JointWords.Columns(
+            Enumerable
+                .Range(0, 6)
+                .Select(i =>
+                    Expr.Add(
+                        generators.Select(generator =>
+                            JointUnknown.Times(generator.Components[i].ToExpr(), Letter(generator.Pivot, isWrench).ToExpr())
+                        )
+                    )
+                ),
+            Point,
+            Basis
+        );
 
     /// <summary>The torsors whose comoment with all of these is zero: a joint's twists from its wrenches.</summary>
     public TorsorSpan Reciprocal()
     {
         var letters = Enumerable.Range(0, 6).Select(slot => Letter(slot, false)).ToList();
         var powers = generators.Select(generator =>
-            Scalar.Sum(letters.Select((letter, i) => Scalar.Of(letter) * generator.Components[(i + 3) % 6])));
+            Scalar.Sum(letters.Select((letter, i) => Scalar.Of(letter) * generator.Components[(i + 3) % 6]))
+        );
         var system = Solve(powers.Concat(Enumerable.Range(0, 6).Except(geometry.Kept).Select(i => Scalar.Of(letters[i]))), letters);
         return new(geometry, Point, Basis, [.. letters.Select(letter => system[letter])], system.Free);
     }
@@ -87,7 +97,8 @@ internal sealed class TorsorSpan
             let velocity = (turn.Moved(-offset).Moment - ((isScrew ? Advance : 0) * turn.Resultant)).Components(Basis)
             from axis in Enumerable.Range(0, 3)
             select velocity[axis] - Scalar.Sum(slides.Select(slide => velocity[slide.Pivot - 3] * slide.Components[axis + 3])),
-            letters);
+            letters
+        );
         return offset.Map(amount => system.Resolve(amount).Substitute(letter => system.Free.Contains(letter) ? (Scalar)0 : null));
     }
 

@@ -30,8 +30,12 @@ internal sealed class Axodes
             throw new LiaisonException("twist-no-axis", twist.Name);
         }
 
-        var periods = mechanism.Variables.Where(variable => variable.IsAngle).Select(angle => Math.Tau / Math.Abs(start[angle.Symbol.Rate]))
-            .Where(period => period < 1e9).DefaultIfEmpty(1).ToList();
+        var periods = mechanism
+            .Variables.Where(variable => variable.IsAngle)
+            .Select(angle => Math.Tau / Math.Abs(start[angle.Symbol.Rate]))
+            .Where(period => period < 1e9)
+            .DefaultIfEmpty(1)
+            .ToList();
         Duration = Math.Min(periods.Max(), MostTurns * periods.Min());
     }
 
@@ -39,8 +43,14 @@ internal sealed class Axodes
     public double Duration { get; }
 
     /// <summary>Poses at equal intervals of time, as far as the mechanism can go.</summary>
-    public List<Pose> Poses(int intervals) => [.. Enumerable.Range(0, intervals + 1).Select(i => After(mechanism.Pose, Duration * i / intervals))
-        .TakeWhile(pose => pose is { State.IsDeadPoint: false }).OfType<Pose>()];
+    public List<Pose> Poses(int intervals) =>
+        [
+            .. Enumerable
+                .Range(0, intervals + 1)
+                .Select(i => After(mechanism.Pose, Duration * i / intervals))
+                .TakeWhile(pose => pose is { State.IsDeadPoint: false })
+                .OfType<Pose>(),
+        ];
 
     /// <summary>The axis at a pose, in the ground's coordinates. Its point is the nearest to that of the twist.</summary>
     public Ruling Axis(Pose pose)
@@ -52,8 +62,10 @@ internal sealed class Axodes
     /// <summary>A line that is drawn in a body at one pose, as it lies at another.</summary>
     public static Ruling Carried(Ruling line, Body body, Pose from, Pose to)
     {
-        Vector3 Turned(Vector3 vector) => from.Axes(body.Basis).Zip(to.Axes(body.Basis))
-            .Aggregate(Vector3.Zero, (sum, axis) => sum + (vector.Dot(axis.First) * axis.Second));
+        Vector3 Turned(Vector3 vector) =>
+            from.Axes(body.Basis)
+                .Zip(to.Axes(body.Basis))
+                .Aggregate(Vector3.Zero, (sum, axis) => sum + (vector.Dot(axis.First) * axis.Second));
         var anchor = body.IsGround
             ? null
             : body.Points.FirstOrDefault(from.CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name);
@@ -64,11 +76,16 @@ internal sealed class Axodes
     public Ruling Centred(Pose pose)
     {
         var now = Axis(pose);
-        var next = After(pose, 1e-5 * Duration) is { State.IsDeadPoint: false } then ? Carried(Axis(then), twist.Observer, then, pose) : now;
+        var next = After(pose, 1e-5 * Duration) is { State.IsDeadPoint: false } then
+            ? Carried(Axis(then), twist.Observer, then, pose)
+            : now;
         var across = now.Direction.Cross(next.Direction);
         return across.Length < 1e-9
             ? now
-            : now with { Point = now[(next.Point - now.Point).Cross(next.Direction).Dot(across) / across.Dot(across)] };
+            : now with
+            {
+                Point = now[(next.Point - now.Point).Cross(next.Direction).Dot(across) / across.Dot(across)],
+            };
     }
 
     private Pose? After(Pose pose, double time) =>

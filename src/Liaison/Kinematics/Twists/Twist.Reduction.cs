@@ -24,7 +24,8 @@ public sealed partial class Twist
     internal string NameOfFoot()
     {
         var (points, way) = (Mechanism.Points, ToCentralAxis);
-        var fresh = ((string[])["I", "K", "H", "J"]).Concat(Enumerable.Range(0, points.Names.Count + 1).Select(i => $"I{i}"))
+        var fresh = ((string[])["I", "K", "H", "J"])
+            .Concat(Enumerable.Range(0, points.Names.Count + 1).Select(i => $"I{i}"))
             .Except(points.Names);
         return points.Graph.Tree(Point).Keys.FirstOrDefault(name => points.Between(Point, name) == way) ?? fresh.First();
     }
@@ -50,12 +51,15 @@ public sealed partial class Twist
         var (isSlider, square) = (Automoment.IsZero, Notations.Norm(spin).Pow(2));
         yield return new(new(isSlider ? "twist-is-slider" : "twist-is-screw"), Expr.Equal(Signs.Dot(spin, velocity), Automoment));
         var foot = NameOfFoot();
-        var pitch = new Name(((string[])["h", "k", "p"]).FirstOrDefault(letter => Mechanism.Scope.Vocabulary.Find(letter) is null, "pitch"));
+        var pitch = new Name(
+            ((string[])["h", "k", "p"]).FirstOrDefault(letter => Mechanism.Scope.Vocabulary.Find(letter) is null, "pitch")
+        );
         yield return foot == Point
             ? new(new("twist-on-axis", Notations.Point(Point)))
             : new(
                 new("twist-central-axis", Notations.Point(foot)),
-                Expr.Equal(Notations.Between(Point, foot), Signs.Cross(spin, velocity) / square, ToCentralAxis));
+                Expr.Equal(Notations.Between(Point, foot), Signs.Cross(spin, velocity) / square, ToCentralAxis)
+            );
         if (!isSlider)
         {
             yield return new(new("twist-pitch"), Expr.Equal(pitch, Signs.Dot(spin, velocity) / square, Pitch));
@@ -64,6 +68,7 @@ public sealed partial class Twist
         var along = isSlider ? Notations.ZeroVector : pitch * spin;
         yield return Step.Result(
             new(isSlider ? "twist-rotation" : "twist-helical", Notations.Point(foot)),
-            Expr.Equal(Name, Screw.Braces(Spin.ToExpr(), along, foot)));
+            Expr.Equal(Name, Screw.Braces(Spin.ToExpr(), along, foot))
+        );
     }
 }

@@ -43,12 +43,16 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
     public static Twist operator +(Twist a, Twist b)
     {
         var other = a.Beside(b);
-        var (body, observer) = a.Observer == b.Body ? (a.Body, b.Observer)
+        var (body, observer) =
+            a.Observer == b.Body ? (a.Body, b.Observer)
             : b.Observer == a.Body ? (b.Body, a.Observer)
-            : throw new LiaisonException(new Phrase("twist-no-chain", a.Name, b.Name).Then(
-                a.Observer == b.Observer && a.Body != b.Body ? new("twist-subtract", b.Name, NameOf(a.Body.Name, b.Body.Name))
-                : a.Body == b.Body && a.Observer != b.Observer ? new("twist-subtract", b.Name, NameOf(b.Observer.Name, a.Observer.Name))
-                : null));
+            : throw new LiaisonException(
+                new Phrase("twist-no-chain", a.Name, b.Name).Then(
+                    a.Observer == b.Observer && a.Body != b.Body ? new("twist-subtract", b.Name, NameOf(a.Body.Name, b.Body.Name))
+                    : a.Body == b.Body && a.Observer != b.Observer ? new("twist-subtract", b.Name, NameOf(b.Observer.Name, a.Observer.Name))
+                    : null
+                )
+            );
         return new(a.Mechanism, body, observer, a.Point, a.Screw + other.Screw)
         {
             Earlier = [a.Name + b.Name, a.Screw.AsVectors(a.Point) + other.Screw.AsVectors(a.Point)],
@@ -70,12 +74,14 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
         }
 
         var bases = Bases;
-        var arms = Mechanism.Points.Routes(target, Point, leg => bases.Cross(leg.Vector, Spin).Weight)
+        var arms = Mechanism
+            .Points.Routes(target, Point, leg => bases.Cross(leg.Vector, Spin).Weight)
             .Select(route => Vector.Sum(route.Select(leg => leg.Vector)));
         var arm = arms.MinBy(back => (Velocity + bases.Cross(back, Spin)).Weight)
             ?? throw new LiaisonException("points-not-joined", target, Point);
-        var law = Notations.Velocity(Point, Body.Name, Observer.Name) + Signs.Cross(
-            Notations.Between(target, Point), Notations.Spin(Body.Name, Observer.Name));
+        var law =
+            Notations.Velocity(Point, Body.Name, Observer.Name)
+            + Signs.Cross(Notations.Between(target, Point), Notations.Spin(Body.Name, Observer.Name));
         return new(Mechanism, Body, Observer, target, Screw with { Moment = Velocity + bases.Cross(arm, Spin) })
         {
             Earlier =
@@ -108,7 +114,8 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
 
     private Expr Line() => Expr.Equal([Name, .. Earlier, Value()]);
 
-    private Expr Value() => Columns is null
-        ? Screw.AsVectors(Point)
-        : new Screw(Bases.In(Spin, Columns), Bases.In(Velocity, Columns)).AsColumns(Point, Columns);
+    private Expr Value() =>
+        Columns is null
+            ? Screw.AsVectors(Point)
+            : new Screw(Bases.In(Spin, Columns), Bases.In(Velocity, Columns)).AsColumns(Point, Columns);
 }

@@ -16,23 +16,27 @@ public static class Twists
     internal static Twist Twist(this Mechanism mechanism, Body body, Body observer, string? at = null)
     {
         var solver = new VelocitySolver(mechanism);
-        var centres = mechanism.Joints.Where(joint => joint.Joins(body) && joint.Other(body) == observer)
-            .Select(joint => joint.At).OfType<string>();
+        var centres = mechanism
+            .Joints.Where(joint => joint.Joins(body) && joint.Other(body) == observer)
+            .Select(joint => joint.At)
+            .OfType<string>();
         var (point, velocity) = (at is null ? centres.Union(solver.PointsOf(body)) : [at])
             .Select(candidate => (Point: candidate, solver.Velocity(new(candidate, body, observer)).Value))
-            .OrderBy(found => found.Value.Weight).FirstOrDefault();
+            .OrderBy(found => found.Value.Weight)
+            .FirstOrDefault();
         return point is null
             ? throw body.Place.Refuse("body-has-no-point", body.Name)
             : new(mechanism, body, observer, point, new(solver.Spin(body, observer).Value, velocity));
     }
 
     /// <summary>The bodies of <c>2/0</c>; the observer is the ground when only one is named.</summary>
-    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) => motion.Split('/') switch
-    {
-        [var body] => (mechanism.FindSolid(body), mechanism.Ground),
-        [var body, var observer] => (mechanism.FindSolid(body), mechanism.FindSolid(observer)),
-        _ => throw new LiaisonException("motion-not-a-motion", motion),
-    };
+    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) =>
+        motion.Split('/') switch
+        {
+            [var body] => (mechanism.FindSolid(body), mechanism.Ground),
+            [var body, var observer] => (mechanism.FindSolid(body), mechanism.FindSolid(observer)),
+            _ => throw new LiaisonException("motion-not-a-motion", motion),
+        };
 
     /// <summary>A body by its name, or as exam papers write it: S2 for the solid, R0 for its frame, B1 for its basis.</summary>
     internal static Body FindSolid(this Mechanism mechanism, string name) =>

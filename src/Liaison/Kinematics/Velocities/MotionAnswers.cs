@@ -31,8 +31,14 @@ internal static class MotionAnswers
     {
         var solver = new VelocitySolver(mechanism);
         var deduction = solver.Spin(of, seenFrom);
-        NamedTerm[] Terms() => [.. deduction.Value.Parts.Select(part =>
-            new NamedTerm("link", new("term-about", part.Direction), Vector.Along(part.Direction, part.Amount)))];
+        NamedTerm[] Terms() =>
+            [
+                .. deduction.Value.Parts.Select(part => new NamedTerm(
+                    "link",
+                    new("term-about", part.Direction),
+                    Vector.Along(part.Direction, part.Amount)
+                )),
+            ];
         var details = new MotionTerms(new(Terms), new(() => null));
         return Of(mechanism, new("motion-title-0", deduction.Subject), Projected(deduction, solver, basis), [], Units[0], details, null);
     }
@@ -42,15 +48,22 @@ internal static class MotionAnswers
     public static Answer OfPoint(Mechanism mechanism, MovingPoint point, int order, IReadOnlyList<Method> methods, Basis? basis)
     {
         var plain = new VelocitySolver(mechanism);
-        var named = methods is [{ Route: Route.Shortest or Route.Position or Route.Field }] && IsLong(mechanism, plain, point, order)
-            ? new NamedSpins(mechanism, point.Observer.Basis)
-            : null;
+        var named =
+            methods is [{ Route: Route.Shortest or Route.Position or Route.Field }] && IsLong(mechanism, plain, point, order)
+                ? new NamedSpins(mechanism, point.Observer.Basis)
+                : null;
         var solver = named is null ? plain : new(mechanism, named);
         var deductions = methods.Select(method => Projected(Solve(solver, point, order, method), solver, basis)).ToList();
-        var details = named is not null ? null : new MotionTerms(
-            new(() => [.. Terms(new(mechanism), point, order)]),
-            new(() => point.Body is null || new VelocitySolver(mechanism).IsFixedIn(point.Point, point.Body) ? null
-                : Attempt(() => Solve(new(mechanism), point with { Body = null }, order, Method.Shortest))?.Value));
+        var details = named is not null
+            ? null
+            : new MotionTerms(
+                new(() => [.. Terms(new(mechanism), point, order)]),
+                new(() =>
+                    point.Body is null || new VelocitySolver(mechanism).IsFixedIn(point.Point, point.Body)
+                        ? null
+                        : Attempt(() => Solve(new(mechanism), point with { Body = null }, order, Method.Shortest))?.Value
+                )
+            );
         var title = new Phrase($"motion-title-{order}", deductions[0].Subject);
         return deductions is [var first, var second]
             ? Of(mechanism, title, Compared(first, second), [], Units[order], details, null)
@@ -64,31 +77,41 @@ internal static class MotionAnswers
     {
         var (from, last) = (point.Observer.Basis, point.Body?.Basis ?? mechanism.Bases.MaxBy(basis => basis.Depth)!);
         var (figures, turns) = (from.PathTo(last).Count, from.TurnsTo(last).Count(turn => turn.Axis is not null));
-        return mechanism.AngularLoops.Count == 0 && (figures > MostFigures || turns > MostTurns
-            || (figures >= 3 && solver.RoughVelocity(point).TermCount > (order == 1 ? LongestVelocity : LongestVelocityDerived)));
+        return mechanism.AngularLoops.Count == 0
+            && (
+                figures > MostFigures
+                || turns > MostTurns
+                || (figures >= 3 && solver.RoughVelocity(point).TermCount > (order == 1 ? LongestVelocity : LongestVelocityDerived))
+            );
     }
 
     private static Deduction Projected(Deduction deduction, VelocitySolver solver, Basis? basis) =>
         basis is null ? deduction : deduction.Projected(solver.Bases, basis);
 
-    private static Deduction Compared(Deduction first, Deduction second) => first with
-    {
-        Steps = () =>
-        [
-            first.Folded(new("motion-first-route")),
-            second.Folded(new("motion-second-route")),
-            first.Value == second.Value
-                ? new(new("motion-routes-agree"), first.Line)
-                : new(new("motion-routes-agree-on-closure"), Expr.Equal(first.Value - second.Value, Notations.ZeroVector), first.Line),
-        ],
-    };
+    private static Deduction Compared(Deduction first, Deduction second) =>
+        first with
+        {
+            Steps = () =>
+                [
+                    first.Folded(new("motion-first-route")),
+                    second.Folded(new("motion-second-route")),
+                    first.Value == second.Value
+                        ? new(new("motion-routes-agree"), first.Line)
+                        : new(
+                            new("motion-routes-agree-on-closure"),
+                            Expr.Equal(first.Value - second.Value, Notations.ZeroVector),
+                            first.Line
+                        ),
+                ],
+        };
 
     private static IEnumerable<NamedTerm> Terms(VelocitySolver solver, MovingPoint point, int order)
     {
         var carriers = order == 2 && point.Body is not null ? solver.Between(point.Body, point.Observer) : [];
         var compositions = carriers.Select(body => new Method(Route.Composition, body)).DefaultIfEmpty(new(Route.Composition));
         Method[] methods = [.. compositions, new(Route.Field), new(Route.Position)];
-        return methods.SelectMany(method => Attempt(() => Solve(solver, point, order, method))?.Terms() ?? [])
+        return methods
+            .SelectMany(method => Attempt(() => Solve(solver, point, order, method))?.Terms() ?? [])
             .Where(term => !term.Value.IsZero);
     }
 
@@ -112,7 +135,8 @@ internal static class MotionAnswers
         IEnumerable<Step> before,
         Unit unit,
         MotionTerms? details,
-        NamedSpins? named)
+        NamedSpins? named
+    )
     {
         var (vector, needs) = (deduction.Value, named?.Letters(deduction.Value) ?? deduction.Value.Letters);
         object ValueAt(Pose pose) => named?.Value(vector, pose) ?? pose.Value(vector);

@@ -22,16 +22,20 @@ internal sealed class NamedSpins(Mechanism mechanism, Basis seenFrom)
     public IEnumerable<Step> Explain(Vector result)
     {
         var used = Used(result.Symbols).ToList();
-        return used.GroupBy(letter => letter.Order).OrderBy(same => same.Key).Select(same => new Step(
-            same.Key == 0 ? new("spin-name-components", Notations.Label(seenFrom.Name)) : new("spin-name-rates"),
-            [.. same.OrderBy(letter => definitions.IndexOf(letter.Name)).Select(letter => Expr.Equal(letter, Definition(letter)!))]));
+        return used.GroupBy(letter => letter.Order)
+            .OrderBy(same => same.Key)
+            .Select(same => new Step(
+                same.Key == 0 ? new("spin-name-components", Notations.Label(seenFrom.Name)) : new("spin-name-rates"),
+                [.. same.OrderBy(letter => definitions.IndexOf(letter.Name)).Select(letter => Expr.Equal(letter, Definition(letter)!))]
+            ));
     }
 
     /// <summary>The formula in the file's own letters, still nested.</summary>
     public Expr WrittenOut(Expr formula)
     {
         var written = new Dictionary<(string, int), Expr>();
-        Expr? Of(Expr part) => part is not Name { IsVector: false } name || !definitions.ContainsKey(name.Text) ? null
+        Expr? Of(Expr part) =>
+            part is not Name { IsVector: false } name || !definitions.ContainsKey(name.Text) ? null
             : written.TryGetValue((name.Text, name.Order), out var known) ? known
             : written[(name.Text, name.Order)] = Definition(Symbol.Variable(name.Text).Derived(name.Order))!.ToExpr().Replace(Of);
         return formula.Replace(Of);
@@ -47,8 +51,11 @@ internal sealed class NamedSpins(Mechanism mechanism, Basis seenFrom)
 
     /// <summary>The file's letters that a result depends on.</summary>
     public IReadOnlyCollection<Symbol> Letters(Vector result) =>
-        [.. result.Letters.Union(Used(result.Symbols).SelectMany(letter => Definition(letter)!.Symbols))
-            .Where(letter => !definitions.ContainsKey(letter.Name))];
+        [
+            .. result
+                .Letters.Union(Used(result.Symbols).SelectMany(letter => Definition(letter)!.Symbols))
+                .Where(letter => !definitions.ContainsKey(letter.Name)),
+        ];
 
     private HashSet<Symbol> Used(IEnumerable<Symbol> letters)
     {
@@ -64,17 +71,23 @@ internal sealed class NamedSpins(Mechanism mechanism, Basis seenFrom)
         return used;
     }
 
-    private Scalar? Definition(Symbol letter) => definitions.TryGetValue(letter.Name, out var value)
-        ? Enumerable.Range(0, letter.Order).Aggregate(value, (rate, _) => rate.Derivative())
-        : null;
+    private Scalar? Definition(Symbol letter) =>
+        definitions.TryGetValue(letter.Name, out var value)
+            ? Enumerable.Range(0, letter.Order).Aggregate(value, (rate, _) => rate.Derivative())
+            : null;
 
     private Scalar[] Components(Basis basis)
     {
         if (!components.TryGetValue(basis, out var own))
         {
             var turn = seenFrom.TurnsTo(basis).Last();
-            components[basis] = own = [.. turn.Reversed.Apply(Components(turn.From))
-                .Select((carried, axis) => Named(axis == turn.Axis ? carried + turn.Angle.Derivative() : carried, basis.AxisNames[axis]))];
+            components[basis] = own = [
+                .. turn
+                    .Reversed.Apply(Components(turn.From))
+                    .Select(
+                        (carried, axis) => Named(axis == turn.Axis ? carried + turn.Angle.Derivative() : carried, basis.AxisNames[axis])
+                    ),
+            ];
         }
 
         return own;

@@ -18,29 +18,40 @@ internal sealed partial class VelocitySolver
         }
 
         var isFixed = point.Body is null || IsFixedIn(point.Point, point.Body);
-        return Best(point, (method ??= Method.Shortest).Route switch
-        {
-            _ when !HasOrientation(point.Observer) => [],
-            Route.Composition when Carriers(point, method.Through).FirstOrDefault() is { } carrier => [WithCoriolis(point, carrier)],
-            Route.Field => ByAccelerationField(point, method.From),
-            _ when isFixed => ByVelocity(point, method.Route == Route.Position ? method : Method.Shortest),
-            Route.Shortest => [.. ByAccelerationField(point, null), .. ByPassingPoint(point)],
-            _ => ByAccelerationField(point, null),
-        });
+        return Best(
+            point,
+            (method ??= Method.Shortest).Route switch
+            {
+                _ when !HasOrientation(point.Observer) => [],
+                Route.Composition when Carriers(point, method.Through).FirstOrDefault() is { } carrier => [WithCoriolis(point, carrier)],
+                Route.Field => ByAccelerationField(point, method.From),
+                _ when isFixed => ByVelocity(point, method.Route == Route.Position ? method : Method.Shortest),
+                Route.Shortest => [.. ByAccelerationField(point, null), .. ByPassingPoint(point)],
+                _ => ByAccelerationField(point, null),
+            }
+        );
     }
 
     private IEnumerable<Deduction> ByVelocity(MovingPoint point, Method method)
     {
         var (observer, subject) = (SeenFrom(point.Observer), point.Acceleration);
         var velocities = Velocities(point, method).Select(deduction => Shortened(AlongJoint(point, deduction), []));
-        return Distinct(velocities).OrderBy(velocity => velocity.Value.Weight).Take(MostVelocitiesDerived).Select(velocity =>
-            new Deduction(subject, observer.Rate(velocity.Value), () =>
-            [
-                velocity.Folded(new("motion-velocity-first")),
-                new(new("motion-derive-velocity", Label(point.Observer)), Expr.Equal(subject, Signs.Rate(velocity.Subject, observer.Name))),
-                .. observer.Explain(subject, velocity.Value),
-            ])
-            { Terms = () => TermsOfRate(observer, velocity.Value) });
+        return Distinct(velocities)
+            .OrderBy(velocity => velocity.Value.Weight)
+            .Take(MostVelocitiesDerived)
+            .Select(velocity => new Deduction(subject, observer.Rate(velocity.Value), () =>
+                [
+                    velocity.Folded(new("motion-velocity-first")),
+                    new(
+                        new("motion-derive-velocity", Label(point.Observer)),
+                        Expr.Equal(subject, Signs.Rate(velocity.Subject, observer.Name))
+                    ),
+                    .. observer.Explain(subject, velocity.Value),
+                ]
+            )
+            {
+                Terms = () => TermsOfRate(observer, velocity.Value),
+            });
     }
 
     /// <summary>Γ(B) = Γ(A) + dΩ/dt ∧ AB + Ω ∧ (Ω ∧ AB).</summary>
@@ -48,8 +59,11 @@ internal sealed partial class VelocitySolver
     {
         foreach (var own in Starts(point, start))
         {
-            var (known, spin, observer) =
-                (Acceleration(point with { Point = own }), Spin(point.Body!, point.Observer), SeenFrom(point.Observer));
+            var (known, spin, observer) = (
+                Acceleration(point with { Point = own }),
+                Spin(point.Body!, point.Observer),
+                SeenFrom(point.Observer)
+            );
             var (spinRate, name, subject) = (observer.Rate(spin.Value), Notations.Between(own, point.Point), point.Acceleration);
             var rateName = Signs.Rate(spin.Subject, observer.Name);
             var (first, second) = (Signs.Cross(rateName, name), Signs.Cross(spin.Subject, Signs.Cross(spin.Subject, name)));
@@ -59,22 +73,28 @@ internal sealed partial class VelocitySolver
                 var centripetal = Bases.Cross(spin.Value, Bases.Cross(spin.Value, arm));
                 var total = known.Value + tangential + centripetal;
                 yield return new(subject, total, () =>
-                [
-                    new(
-                        new(IsFixedIn(point.Point, point.Body!) ? "motion-field" : "motion-field-passing", point.Name, Label(point.Body!)),
-                        Expr.Equal(subject, known.Subject + first + second)),
-                    known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))),
-                    new(new("motion-arm-and-spin"), Signs.Chasles(own, point.Point, route), spin.Line, Expr.Equal(rateName, spinRate)),
-                    new(new("motion-tangential-centripetal"), Expr.Equal(first, tangential), Expr.Equal(second, centripetal)),
-                    new(new("motion-add"), Expr.Equal(subject, total)),
-                ])
+                    [
+                        new(
+                            new(
+                                IsFixedIn(point.Point, point.Body!) ? "motion-field" : "motion-field-passing",
+                                point.Name,
+                                Label(point.Body!)
+                            ),
+                            Expr.Equal(subject, known.Subject + first + second)
+                        ),
+                        known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))),
+                        new(new("motion-arm-and-spin"), Signs.Chasles(own, point.Point, route), spin.Line, Expr.Equal(rateName, spinRate)),
+                        new(new("motion-tangential-centripetal"), Expr.Equal(first, tangential), Expr.Equal(second, centripetal)),
+                        new(new("motion-add"), Expr.Equal(subject, total)),
+                    ]
+                )
                 {
                     Terms = () =>
-                    [
-                        new("centripetal", new("term-centripetal"), centripetal),
-                        new("tangential", new("term-tangential"), tangential),
-                        new("transport", new("term-written", known.Subject), known.Value),
-                    ],
+                        [
+                            new("centripetal", new("term-centripetal"), centripetal),
+                            new("tangential", new("term-tangential"), tangential),
+                            new("transport", new("term-written", known.Subject), known.Value),
+                        ],
                 };
             }
         }
@@ -92,13 +112,14 @@ internal sealed partial class VelocitySolver
         var (rate, correction) = (Signs.Rate(velocity.Subject, observer.Name), Signs.Cross(spin.Subject, drift.Subject));
         var total = observer.Rate(velocity.Value) - Bases.Cross(spin.Value, drift.Value);
         yield return new(point.Acceleration, total, () =>
-        [
-            new(new("motion-passing-rate", point.Name, Label(point.Body!)), Expr.Equal(point.Acceleration, rate - correction)),
-            velocity.Folded(new("motion-velocity-first")),
-            drift.Folded(new("motion-relative-velocity", point.Name, Label(point.Body!))),
-            .. observer.Explain(rate, velocity.Value),
-            new(new("motion-add"), Expr.Equal(correction, Bases.Cross(spin.Value, drift.Value)), Expr.Equal(point.Acceleration, total)),
-        ]);
+            [
+                new(new("motion-passing-rate", point.Name, Label(point.Body!)), Expr.Equal(point.Acceleration, rate - correction)),
+                velocity.Folded(new("motion-velocity-first")),
+                drift.Folded(new("motion-relative-velocity", point.Name, Label(point.Body!))),
+                .. observer.Explain(rate, velocity.Value),
+                new(new("motion-add"), Expr.Equal(correction, Bases.Cross(spin.Value, drift.Value)), Expr.Equal(point.Acceleration, total)),
+            ]
+        );
     }
 
     private Deduction WithCoriolis(MovingPoint point, Body carrier)
@@ -109,23 +130,27 @@ internal sealed partial class VelocitySolver
         var (coriolis, written) = (2 * Bases.Cross(spin.Value, velocity.Value), Signs.Cross(2 * spin.Subject, velocity.Subject));
         var total = relative.Value + carried.Value + coriolis;
         return new(point.Acceleration, total, () =>
-        [
-            new(new("motion-compose-accelerations", Label(carrier)), Expr.Equal(point.Acceleration, relative.Subject + carried.Subject + written)),
-            relative.Folded(new("motion-relative-acceleration", point.Name, Label(carrier))),
-            carried.Folded(new("motion-carried-acceleration", point.Name, Label(carrier))),
-            new(new("motion-coriolis"), Expr.Equal(written, Signs.Cross(2 * spin.Value.ToExpr(), velocity.Value), coriolis))
-            {
-                Details = [.. velocity.Steps(), .. HardProducts(spin.Value, velocity.Value)],
-            },
-            new(new("motion-add"), Expr.Equal(point.Acceleration, total)),
-        ])
+            [
+                new(
+                    new("motion-compose-accelerations", Label(carrier)),
+                    Expr.Equal(point.Acceleration, relative.Subject + carried.Subject + written)
+                ),
+                relative.Folded(new("motion-relative-acceleration", point.Name, Label(carrier))),
+                carried.Folded(new("motion-carried-acceleration", point.Name, Label(carrier))),
+                new(new("motion-coriolis"), Expr.Equal(written, Signs.Cross(2 * spin.Value.ToExpr(), velocity.Value), coriolis))
+                {
+                    Details = [.. velocity.Steps(), .. HardProducts(spin.Value, velocity.Value)],
+                },
+                new(new("motion-add"), Expr.Equal(point.Acceleration, total)),
+            ]
+        )
         {
             Terms = () =>
-            [
-                new("coriolis", new("term-coriolis", written), coriolis),
-                new("relative", new("term-relative", relative.Subject), relative.Value),
-                new("carried", new("term-carried", carried.Subject), carried.Value),
-            ],
+                [
+                    new("coriolis", new("term-coriolis", written), coriolis),
+                    new("relative", new("term-relative", relative.Subject), relative.Value),
+                    new("carried", new("term-carried", carried.Subject), carried.Value),
+                ],
         };
     }
 }

@@ -14,8 +14,11 @@ internal sealed partial class VelocitySolver
 
     /// <summary>The bodies that lie between two others on some chain of joints, those next to the first one first.</summary>
     public IEnumerable<Body> Between(Body body, Body observer) =>
-        Chains(body, observer).SelectMany(chain => chain.Skip(1).Select((link, rank) => (link.Moving, rank)))
-            .OrderBy(entry => entry.rank).Select(entry => entry.Moving).Distinct();
+        Chains(body, observer)
+            .SelectMany(chain => chain.Skip(1).Select((link, rank) => (link.Moving, rank)))
+            .OrderBy(entry => entry.rank)
+            .Select(entry => entry.Moving)
+            .Distinct();
 
     /// <summary>True of a joint whose centre has no velocity: a pivot, a ball, a contact that rolls.</summary>
     private static bool HoldsCentre(Joint joint) =>
@@ -25,7 +28,8 @@ internal sealed partial class VelocitySolver
     private bool HasOrientation(Body body)
     {
         var joints = mechanism.Joints.Where(joint => joint.Joins(body));
-        return body.IsGround || body.HasOwnBasis
+        return body.IsGround
+            || body.HasOwnBasis
             || joints.All(joint => joint.IsStandard && !joint.IsRolling)
             || joints.Any(joint => joint.Type == JointType.Prismatic || joint.Type == JointType.Fixed);
     }
@@ -34,36 +38,48 @@ internal sealed partial class VelocitySolver
     private IEnumerable<List<(Joint Joint, Body Moving)>> Chains(Body body, Body observer)
     {
         bool IsPassable(Body other) => other == body || other == observer || HasOrientation(other);
-        double Cost(Joint joint) => joint.IsStandard && IsPassable(joint.First) && IsPassable(joint.Second)
-            ? 1 + (0.1 * int.PopCount((int)joint.Freedoms))
-            : double.PositiveInfinity;
-        return JointGraph.WaysBetween(body.Name, observer.Name, edge => Cost(mechanism.Joints[edge]))
+        double Cost(Joint joint) =>
+            joint.IsStandard && IsPassable(joint.First) && IsPassable(joint.Second)
+                ? 1 + (0.1 * int.PopCount((int)joint.Freedoms))
+                : double.PositiveInfinity;
+        return JointGraph
+            .WaysBetween(body.Name, observer.Name, edge => Cost(mechanism.Joints[edge]))
             .Select(way => way.ConvertAll(crossing => (mechanism.Joints[crossing.Edge], mechanism.FindBody(JointGraph.Start(crossing)))));
     }
 
     private IEnumerable<Deduction> ByComposition(MovingPoint point) =>
         from chain in Chains(point.Body!, point.Observer)
         let choices = chain.Select(link => AcrossJoint(new(point.Point, link.Moving, link.Joint.Other(link.Moving)), link.Joint).ToList())
-        from links in choices.Aggregate((List<Deduction[]>)[[]], Extended)
+        from links in choices.Aggregate(
+            (List<Deduction[]>)
+                [
+                    [],
+                ],
+            Extended
+        )
         select links is [var only] ? only : Added(point.Velocity, links, new("motion-compose"), links.Select(AsOneStep));
 
     private static List<Deduction[]> Extended(List<Deduction[]> heads, List<Deduction> choices) =>
         [.. heads.SelectMany(head => choices.Select(choice => (Deduction[])[.. head, choice])).Take(MostCombinations)];
 
-    private static Step AsOneStep(Deduction link) => link.Steps().ToList() is [.. var before, var last] && before.Count > 0
-        ? new(new("motion-link", link.Subject), last.Lines.TakeLast(1).ToList()) { Details = [.. before, last] }
-        : link.Steps().Single();
+    private static Step AsOneStep(Deduction link) =>
+        link.Steps().ToList() is [.. var before, var last] && before.Count > 0
+            ? new(new("motion-link", link.Subject), last.Lines.TakeLast(1).ToList()) { Details = [.. before, last] }
+            : link.Steps().Single();
 
     private static Deduction Added(Expr subject, Deduction[] parts, Phrase reason, IEnumerable<Step> steps)
     {
         var total = Vector.Sum(parts.Select(part => part.Value));
         return new(subject, total, () =>
-        [
-            new(reason, Expr.Equal(subject, Signs.Sum(parts.Select(part => part.Subject)))),
-            .. steps,
-            new(new("motion-add"), Expr.Equal(subject, total)),
-        ])
-        { Terms = () => parts.Select(part => new NamedTerm("link", new("term-written", part.Subject), part.Value)) };
+            [
+                new(reason, Expr.Equal(subject, Signs.Sum(parts.Select(part => part.Subject)))),
+                .. steps,
+                new(new("motion-add"), Expr.Equal(subject, total)),
+            ]
+        )
+        {
+            Terms = () => parts.Select(part => new NamedTerm("link", new("term-written", part.Subject), part.Value)),
+        };
     }
 
     /// <summary>The velocity in the motion that one joint allows.</summary>
@@ -80,7 +96,11 @@ internal sealed partial class VelocitySolver
         }
 
         var still = new Phrase(
-            joint.IsRolling ? "motion-rolls" : "motion-centre", Label(point.Body!), Label(point.Observer), Notations.Point(joint.At!));
+            joint.IsRolling ? "motion-rolls" : "motion-centre",
+            Label(point.Body!),
+            Label(point.Observer),
+            Notations.Point(joint.At!)
+        );
         return joint.At == point.Point
             ? [Deduction.Evident(point.Velocity, Vector.Zero, still)]
             : Carried(point, joint.At!, Vector.Zero, still.Then(new("motion-varignon-from-there")));
@@ -98,7 +118,8 @@ internal sealed partial class VelocitySolver
                 point.Velocity,
                 [relative, other with { Subject = -other.Subject, Value = -other.Value }],
                 new("motion-compose-by-ground"),
-                absolute);
+                absolute
+            );
         }
 
         var carried = Velocity(point with { Body = carrier });
@@ -114,18 +135,25 @@ internal sealed partial class VelocitySolver
     private IEnumerable<Body> Carriers(MovingPoint point, Body? carrier) =>
         carrier is not null ? [carrier]
         : point.Body is not null ? Between(point.Body, point.Observer).Take(1)
-        : mechanism.Bodies.Where(body => body != point.Observer)
+        : mechanism
+            .Bodies.Where(body => body != point.Observer)
             .Select(body => (body, relative: Shortest(ByPosition(point with { Observer = body }))?.Value.Weight))
-            .Where(entry => entry.relative is not null).OrderBy(entry => entry.relative == 0).ThenBy(entry => entry.relative)
-            .Select(entry => entry.body).Take(1);
+            .Where(entry => entry.relative is not null)
+            .OrderBy(entry => entry.relative == 0)
+            .ThenBy(entry => entry.relative)
+            .Select(entry => entry.body)
+            .Take(1);
 
     /// <summary>The spin on its axle of a wheel that has no angle in the file, from the condition that it does not slip.</summary>
     private (Body Carrier, Deduction Spin) RollingSpin(Body wheel)
     {
-        var joints = mechanism.Joints.Where(joint =>
-            joint.Joins(wheel) && joint.At is not null && HasOrientation(joint.Other(wheel))).ToList();
-        if (joints.Find(joint => joint.Type == JointType.Revolute) is not { } axle
-            || joints.Find(joint => joint.IsRolling) is not { } contact)
+        var joints = mechanism
+            .Joints.Where(joint => joint.Joins(wheel) && joint.At is not null && HasOrientation(joint.Other(wheel)))
+            .ToList();
+        if (
+            joints.Find(joint => joint.Type == JointType.Revolute) is not { } axle
+            || joints.Find(joint => joint.IsRolling) is not { } contact
+        )
         {
             throw wheel.Place.Refuse("motion-no-basis", wheel.Name);
         }
@@ -137,12 +165,17 @@ internal sealed partial class VelocitySolver
         var noSlip = Expr.Equal(
             Notations.Velocity(contact.At!, wheel.Name, track.Name),
             Signs.Cross(Notations.Between(contact.At!, axle.At!), subject) + carried.Subject,
-            Notations.ZeroVector);
-        return (carrier, new(subject, spin, () =>
-        [
-            new(new("motion-rolls", Label(wheel), Label(track), Notations.Point(contact.At!)), noSlip),
-            carried.Folded(new("motion-link", carried.Subject)),
-            new(new("motion-solve-spin", axle.Axis!), Expr.Equal(subject, spin)),
-        ]));
+            Notations.ZeroVector
+        );
+        return (
+            carrier,
+            new(subject, spin, () =>
+                [
+                    new(new("motion-rolls", Label(wheel), Label(track), Notations.Point(contact.At!)), noSlip),
+                    carried.Folded(new("motion-link", carried.Subject)),
+                    new(new("motion-solve-spin", axle.Axis!), Expr.Equal(subject, spin)),
+                ]
+            )
+        );
     }
 }

@@ -11,15 +11,15 @@ internal sealed partial class VelocitySolver
     private const int MostAnglesProjected = 4;
 
     /// <summary>For each relation, each variable that it gives without a division by another.</summary>
-    private List<(Coupling Relation, Symbol Variable, Scalar Value)> Substitutions => field ??=
-    [
-        .. from relation in mechanism.Relations
-           let residual = relation.Left - relation.Right
-           from variable in residual.Symbols.Where(letter => letter.IsVariable)
-           let slope = residual.Partial(variable)
-           where slope.IsConstant && !slope.IsZero
-           select (relation, variable, Scalar.Of(variable) - (residual / slope)),
-    ];
+    private List<(Coupling Relation, Symbol Variable, Scalar Value)> Substitutions =>
+        field ??= [
+            .. from relation in mechanism.Relations
+            let residual = relation.Left - relation.Right
+            from variable in residual.Symbols.Where(letter => letter.IsVariable)
+            let slope = residual.Partial(variable)
+            where slope.IsConstant && !slope.IsZero
+            select (relation, variable, Scalar.Of(variable) - (residual / slope)),
+        ];
 
     private static IEnumerable<Deduction> Distinct(IEnumerable<Deduction> deductions) =>
         deductions.DistinctBy(deduction => string.Join(' ', deduction.Value.Parts.Select(part => part.Direction.Name + part.Amount.Key)));
@@ -27,9 +27,14 @@ internal sealed partial class VelocitySolver
     /// <summary>At a joint, the velocity can only lie along the slides that it allows: the rest is zero by the closure.</summary>
     private Deduction AlongJoint(MovingPoint point, Deduction deduction)
     {
-        var joint = mechanism.Joints.FirstOrDefault(joint => joint.IsStandard && joint.Type != JointType.Helical && point.Body is not null
-            && joint.Joins(point.Body) && joint.Other(point.Body) == point.Observer
-            && (joint.At == point.Point || joint.Type == JointType.Prismatic));
+        var joint = mechanism.Joints.FirstOrDefault(joint =>
+            joint.IsStandard
+            && joint.Type != JointType.Helical
+            && point.Body is not null
+            && joint.Joins(point.Body)
+            && joint.Other(point.Body) == point.Observer
+            && (joint.At == point.Point || joint.Type == JointType.Prismatic)
+        );
         var slides = joint?.Motions().Select(twist => twist.Moment).Where(slide => slide.Parts.Count > 0).ToList() ?? [];
         if (slides.Count == 0 || deduction.Value.Parts.Count == 0)
         {
@@ -54,7 +59,8 @@ internal sealed partial class VelocitySolver
             return deduction;
         }
 
-        var projections = deduction.Value.Bases.Union(offered)
+        var projections = deduction
+            .Value.Bases.Union(offered)
             .Where(basis => deduction.Value.Bases.All(own => own.PathTo(basis).Sum(turn => turn.Angle.TermCount) <= MostAnglesProjected))
             .Select(basis => deduction.Then(new("motion-shorter-in", Notations.Label(basis.Name)), Bases.In(deduction.Value, basis)));
         var best = Deduction.Shortest(Distinct([deduction, .. projections]))!;
@@ -64,8 +70,14 @@ internal sealed partial class VelocitySolver
     private IEnumerable<Deduction> Substituted(Deduction deduction) =>
         from entry in Substitutions
         where deduction.Value.Symbols.Any(letter => letter.Name == entry.Variable.Name)
-        select deduction.Then(new("motion-use-relation", entry.Relation), deduction.Value.Map(amount => amount.Substitute(letter =>
-            letter.Name == entry.Variable.Name
-                ? Enumerable.Range(0, letter.Order).Aggregate(entry.Value, (value, _) => value.Derivative())
-                : null)));
+        select deduction.Then(
+            new("motion-use-relation", entry.Relation),
+            deduction.Value.Map(amount =>
+                amount.Substitute(letter =>
+                    letter.Name == entry.Variable.Name
+                        ? Enumerable.Range(0, letter.Order).Aggregate(entry.Value, (value, _) => value.Derivative())
+                        : null
+                )
+            )
+        );
 }

@@ -18,9 +18,10 @@ internal sealed partial class VelocitySolver
     private readonly Dictionary<Body, Observer> observers = [];
 
     public VelocitySolver(Mechanism mechanism, NamedSpins? named = null) =>
-        (this.mechanism, this.named, Bases) = mechanism.Variables.Count > 0
-        ? (mechanism, named, new BasisGraph(mechanism.Bases, mechanism.Turns))
-        : throw new LiaisonException("motion-no-variables", mechanism.Name);
+        (this.mechanism, this.named, Bases) =
+            mechanism.Variables.Count > 0
+                ? (mechanism, named, new BasisGraph(mechanism.Bases, mechanism.Turns))
+                : throw new LiaisonException("motion-no-variables", mechanism.Name);
 
     public BasisGraph Bases { get; }
 
@@ -36,8 +37,11 @@ internal sealed partial class VelocitySolver
             var (carrier, own) = RollingSpin(wheel);
             var (rest, sign) = wheel == body ? (Spin(carrier, observer), 1) : (Spin(body, carrier), -1);
             var (value, first) = ((sign * own.Value) + rest.Value, sign == 1 ? own.Subject : -own.Subject);
-            return carrier == observer ? own : new(subject, value, () =>
-                [.. own.Steps(), new(new("spin-compose"), rest.Line, Expr.Equal(subject, first + rest.Subject, value))]);
+            return carrier == observer
+                ? own
+                : new(subject, value, () =>
+                    [.. own.Steps(), new(new("spin-compose"), rest.Line, Expr.Equal(subject, first + rest.Subject, value))]
+                );
         }
 
         return named?.SeenFrom == observer.Basis
@@ -69,10 +73,18 @@ internal sealed partial class VelocitySolver
     }
 
     /// <summary>Listed in the body, or joined to one of its points by a vector that is constant in it.</summary>
-    public bool IsFixedIn(string point, Body body) => PointsOf(body) is var own && (own.Contains(point) || (HasOrientation(body)
-        && Nearest(own, point).Take(1).SelectMany(start =>
-            mechanism.Points.Routes(start, point, leg => SeenFrom(body).Rate(leg.Vector).Weight))
-            .Any(route => SeenFrom(body).Rate(Along(route)).Parts.Count == 0)));
+    public bool IsFixedIn(string point, Body body) =>
+        PointsOf(body) is var own
+        && (
+            own.Contains(point)
+            || (
+                HasOrientation(body)
+                && Nearest(own, point)
+                    .Take(1)
+                    .SelectMany(start => mechanism.Points.Routes(start, point, leg => SeenFrom(body).Rate(leg.Vector).Weight))
+                    .Any(route => SeenFrom(body).Rate(Along(route)).Parts.Count == 0)
+            )
+        );
 
     private static Vector Along(IEnumerable<Leg> route) => Vector.Sum(route.Select(leg => leg.Vector));
 
@@ -130,9 +142,10 @@ internal sealed partial class VelocitySolver
         return new("motion-no-such-route", point.Velocity);
     }
 
-    private Observer SeenFrom(Body body) => observers.TryGetValue(body, out var observer)
-        ? observer
-        : observers[body] = new(Bases, body.Basis, named?.SeenFrom == body.Basis ? named.Spin : null);
+    private Observer SeenFrom(Body body) =>
+        observers.TryGetValue(body, out var observer)
+            ? observer
+            : observers[body] = new(Bases, body.Basis, named?.SeenFrom == body.Basis ? named.Spin : null);
 
     /// <summary>Of some points, those that vectors join to another, the nearest first.</summary>
     private IEnumerable<string> Nearest(List<string> points, string target) =>
@@ -144,31 +157,40 @@ internal sealed partial class VelocitySolver
         var (origins, subject) = (PointsOf(point.Observer), point.Velocity);
         if (origins.Contains(point.Point))
         {
-            var why = point.Body is null ? new Phrase("motion-still", point.Name, Label(point.Observer))
+            var why = point.Body is null
+                ? new Phrase("motion-still", point.Name, Label(point.Observer))
                 : new("motion-fixed-in-both", point.Name, Label(point.Body), Label(point.Observer));
             return [Deduction.Evident(subject, Vector.Zero, why)];
         }
 
         var observer = SeenFrom(point.Observer);
-        return
-            from origin in HasOrientation(point.Observer) ? Nearest(origins, point.Point) : []
+        return from origin in HasOrientation(point.Observer) ? Nearest(origins, point.Point) : []
             from route in mechanism.Points.Routes(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
             let position = Along(route)
             select new Deduction(subject, observer.Rate(position), () =>
-            [
-                new(
-                    (point.Body is null ? new Phrase("motion-geometric", point.Name) : new("motion-material", point.Name, Label(point.Body)))
-                        .Then(new("motion-derive-position", Notations.Point(origin), Label(point.Observer))),
-                    Expr.Equal(subject, Signs.Rate(Notations.Between(origin, point.Point), observer.Name)),
-                    Signs.Chasles(origin, point.Point, route)),
-                .. observer.Explain(subject, position),
-            ])
-            { Terms = () => TermsOfRate(observer, position) };
+                [
+                    new(
+                        (
+                            point.Body is null
+                                ? new Phrase("motion-geometric", point.Name)
+                                : new("motion-material", point.Name, Label(point.Body))
+                        ).Then(new("motion-derive-position", Notations.Point(origin), Label(point.Observer))),
+                        Expr.Equal(subject, Signs.Rate(Notations.Between(origin, point.Point), observer.Name)),
+                        Signs.Chasles(origin, point.Point, route)
+                    ),
+                    .. observer.Explain(subject, position),
+                ]
+            )
+            {
+                Terms = () => TermsOfRate(observer, position),
+            };
     }
 
-    private static IEnumerable<NamedTerm> TermsOfRate(Observer observer, Vector vector) => observer.Turning(vector)
-        .Select(entry => new NamedTerm("basis", new("term-basis", entry.Unit), entry.Share))
-        .Append(new("length", new("term-length"), vector.Map(amount => amount.Derivative())));
+    private static IEnumerable<NamedTerm> TermsOfRate(Observer observer, Vector vector) =>
+        observer
+            .Turning(vector)
+            .Select(entry => new NamedTerm("basis", new("term-basis", entry.Unit), entry.Share))
+            .Append(new("length", new("term-length"), vector.Map(amount => amount.Derivative())));
 
     /// <summary>Varignon's formula, from a point that is fixed in the body.</summary>
     private IEnumerable<Deduction> ByField(MovingPoint point, string? start) =>
@@ -177,7 +199,10 @@ internal sealed partial class VelocitySolver
         where known is not null
         let why = IsFixedIn(point.Point, point.Body!) ? "motion-varignon" : "motion-varignon-passing"
         from carried in Carried(point, own, known.Value, new(why, point.Name, Label(point.Body!)))
-        select carried with { Steps = () => [known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))), .. carried.Steps()] };
+        select carried with
+        {
+            Steps = () => [known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))), .. carried.Steps()],
+        };
 
     private IEnumerable<string> Starts(MovingPoint point, string? start) =>
         point.Body is null ? throw new LiaisonException("motion-field-needs-body", point.Name)
@@ -195,23 +220,26 @@ internal sealed partial class VelocitySolver
             return [new(subject, known, () => [new(why, Expr.Equal(subject, there, known))])];
         }
 
-        return
-            from route in mechanism.Points.Routes(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
+        return from route in mechanism.Points.Routes(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
             let arm = Along(route)
             let turning = Bases.Cross(arm, spin.Value)
             let written = Signs.Cross(Notations.Between(point.Point, start), spin.Subject)
             select new Deduction(subject, known + turning, () =>
-            [
-                new(reason, Expr.Equal(subject, there + written, Signs.Sum(known, Signs.Cross(arm, spin.Value)), known + turning))
-                {
-                    Details =
-                    [
-                        new(new("motion-arm-and-spin"), Signs.Chasles(point.Point, start, route), spin.Line),
-                        .. HardProducts(arm, spin.Value),
-                    ],
-                },
-            ])
-            { Terms = () => [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)] };
+                [
+                    new(reason, Expr.Equal(subject, there + written, Signs.Sum(known, Signs.Cross(arm, spin.Value)), known + turning))
+                    {
+                        Details =
+                        [
+                            new(new("motion-arm-and-spin"), Signs.Chasles(point.Point, start, route), spin.Line),
+                            .. HardProducts(arm, spin.Value),
+                        ],
+                    },
+                ]
+            )
+            {
+                Terms = () =>
+                    [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)],
+            };
     }
 
     /// <summary>The cross products of unit vectors that no single basis holds.</summary>

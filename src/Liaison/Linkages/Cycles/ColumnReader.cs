@@ -26,7 +26,10 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         var name = string.Concat(typed.Select(Typography.Plain)).Trim();
         var call = Call().Match(name.Replace("→", "->", StringComparison.Ordinal));
         string[] parts = [.. call.Groups["part"].Captures.Select(part => part.Value.Trim())];
-        return OfLetter(name) ?? OfAnalogue(name) ?? OfWord(name) ?? (call.Success ? OfCall(name, call.Groups["head"].Value, parts) : null)
+        return OfLetter(name)
+            ?? OfAnalogue(name)
+            ?? OfWord(name)
+            ?? (call.Success ? OfCall(name, call.Groups["head"].Value, parts) : null)
             ?? OfQuestion(name);
     }
 
@@ -36,30 +39,45 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
     [GeneratedRegex(@"^d(?<twice>\^?2)?(?<above>[^/]+)/d(?<below>.+?)(?(twice)\^?2)$")]
     private static partial Regex Analogue();
 
-    private Column[]? OfLetter(string name) => Mechanism.TryFindLetter(name) switch
-    {
-        { IsVariable: true, Order: <= 2 } letter =>
-            [One(name, letter, Mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order), at =>
-                Rate(at, letter.Order) * at.Poses.Value(letter))],
-        { } letter when Mechanism.Duty.Loads.Contains(letter) =>
-            [One(name, letter, Mechanism.ParameterOf(letter).Unit, at => at.Diagrams.Of(letter)!.Value)],
-        { } letter when Mechanism.Unknowns.Contains(letter) && IsMachine =>
-            [Force(One(name, letter, Units.Of(letter, Mechanism), at => at.Balance().Values[letter]))],
-        _ => null,
-    };
+    private Column[]? OfLetter(string name) =>
+        Mechanism.TryFindLetter(name) switch
+        {
+            { IsVariable: true, Order: <= 2 } letter =>
+            [
+                One(name, letter, Mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order), at =>
+                    Rate(at, letter.Order) * at.Poses.Value(letter)
+                ),
+            ],
+            { } letter when Mechanism.Duty.Loads.Contains(letter) =>
+            [
+                One(name, letter, Mechanism.ParameterOf(letter).Unit, at => at.Diagrams.Of(letter)!.Value),
+            ],
+            { } letter when Mechanism.Unknowns.Contains(letter) && IsMachine =>
+            [
+                Force(One(name, letter, Units.Of(letter, Mechanism), at => at.Balance().Values[letter])),
+            ],
+            _ => null,
+        };
 
     private Column[]? OfAnalogue(string name)
     {
         var match = Analogue().Match(name);
-        if (!match.Success || Mechanism.TryFindLetter(match.Groups["above"].Value) is not { IsVariable: true, Order: 0 } letter
-            || !machine.Input.Symbol.Equals(Mechanism.TryFindLetter(match.Groups["below"].Value)))
+        if (
+            !match.Success
+            || Mechanism.TryFindLetter(match.Groups["above"].Value) is not { IsVariable: true, Order: 0 } letter
+            || !machine.Input.Symbol.Equals(Mechanism.TryFindLetter(match.Groups["below"].Value))
+        )
         {
             return null;
         }
 
         var rate = letter.Derived(match.Groups["twice"].Success ? 2 : 1);
-        return [One(name, Analogues.Of(rate, machine.Input), Analogues.UnitOf(Mechanism.ParameterOf(letter), machine.Input, rate.Order),
-            at => at.Poses.Value(rate))];
+        return
+        [
+            One(name, Analogues.Of(rate, machine.Input), Analogues.UnitOf(Mechanism.ParameterOf(letter), machine.Input, rate.Order), at =>
+                at.Poses.Value(rate)
+            ),
+        ];
     }
 
     private Column[]? OfWord(string name)
@@ -68,9 +86,10 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         var title = new Phrase("machine.column-" + word);
         Column Along(Unit unit, double[] values) =>
             new(name, title, unit, [.. Enumerable.Range(0, grid.Count).Select(i => Energy.Between(values, grid[i]))]);
-        Column Angle(Group dyad) => One(
-            $"{name}({string.Join(',', dyad.Bodies)})", dyad, Unit.Degree, at =>
-                Wire.Call((sine, _) => Math.Asin(sine), TransmissionAngles.Sine(dyad, at.Poses)));
+        Column Angle(Group dyad) =>
+            One($"{name}({string.Join(',', dyad.Bodies)})", dyad, Unit.Degree, at =>
+                Wire.Call((sine, _) => Math.Asin(sine), TransmissionAngles.Sine(dyad, at.Poses))
+            );
         return word switch
         {
             "moment" => [Force(One(name, title, effort, at => at.BalancingMoment + (at.Way * Wire.Sum(at.Losses()))))],
@@ -93,27 +112,43 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         Body Body(Index i) => Mechanism.FindBody(parts[i]);
         List<Joint> Joints() =>
             Mechanism.Joints.Where(joint => joint.Joins(Body(^2)) && joint.Other(Body(^2)) == Body(^1)).ToList() is [_, ..] found
-            ? found
-            : throw new LiaisonException("machine.not-joined", Body(^2).Name, Body(^1).Name);
+                ? found
+                : throw new LiaisonException("machine.not-joined", Body(^2).Name, Body(^1).Name);
         IEnumerable<Load> Between(Dynamics at) => Joints().SelectMany(joint => at.Balance().On(Body(^1), joint));
-        var order = head == "position" ? 0 : head == "V" ? 1 : 2;
+        var order =
+            head == "position" ? 0
+            : head == "V" ? 1
+            : 2;
         Column[] Motion(object subject, Func<Poses, Flat> of) =>
             Two(name, subject, Mechanism.LengthUnit.PerSecond(order), at => Rate(at, order) * of(at.Poses));
-        return Plane.Find(Mechanism) is null ? null : (head, parts.Length) switch
-        {
-            ("position" or "V" or "Gamma", 1) => Motion(name, poses => poses.Point(Point(), order)),
-            ("V" or "Gamma", 3) when parts[2] == Mechanism.Ground.Name => Motion(
-                order == 1 ? Notations.Velocity(Point(), parts[1], parts[2]) : Notations.Acceleration(Point(), parts[1], parts[2]), poses =>
-                    poses.Point(Point(), Body(1), order)),
-            ("F", 2) when IsMachine =>
-                [.. Two(name, name, Units.Newton, at => Flat.Sum(Between(at).Select(load => load.Force))).Select(Force)],
-            ("M", 3) when IsMachine =>
-                [Force(One(name, name, Units.Moment, at => Wire.Sum(Between(at).Select(load => load.MomentAbout(Point(), at.Poses)))))],
-            ("friction-power", 2) => [Force(One(name, name, Units.Watt, at =>
-                Wire.Abs(Rate(at, 1)) * Wire.Sum(Joints().Intersect(Dynamics.Rough(Mechanism))
-                    .Select(joint => at.Balance().Loss(joint)))))],
-            _ => null,
-        };
+        return Plane.Find(Mechanism) is null
+            ? null
+            : (head, parts.Length) switch
+            {
+                ("position" or "V" or "Gamma", 1) => Motion(name, poses => poses.Point(Point(), order)),
+                ("V" or "Gamma", 3) when parts[2] == Mechanism.Ground.Name => Motion(
+                    order == 1 ? Notations.Velocity(Point(), parts[1], parts[2]) : Notations.Acceleration(Point(), parts[1], parts[2]),
+                    poses => poses.Point(Point(), Body(1), order)
+                ),
+                ("F", 2) when IsMachine =>
+                [
+                    .. Two(name, name, Units.Newton, at => Flat.Sum(Between(at).Select(load => load.Force))).Select(Force),
+                ],
+                ("M", 3) when IsMachine =>
+                [
+                    Force(One(name, name, Units.Moment, at => Wire.Sum(Between(at).Select(load => load.MomentAbout(Point(), at.Poses))))),
+                ],
+                ("friction-power", 2) =>
+                [
+                    Force(
+                        One(name, name, Units.Watt, at =>
+                            Wire.Abs(Rate(at, 1))
+                            * Wire.Sum(Joints().Intersect(Dynamics.Rough(Mechanism)).Select(joint => at.Balance().Loss(joint)))
+                        )
+                    ),
+                ],
+                _ => null,
+            };
     }
 
     /// <summary>Any other question, pose by pose by the general solver.</summary>
@@ -139,8 +174,16 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         return values.Find(value => value is not null) switch
         {
             double => [new(name, subject, answer.Unit, [.. values.Select(value => value as double? ?? double.NaN)])],
-            Vector3 => [.. ((Vector3[])[Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ]).Select((axis, i) =>
-                Component(new(name, subject, answer.Unit, [.. values.Select(value => (value as Vector3?)?.Dot(axis) ?? double.NaN)]), i))],
+            Vector3 =>
+            [
+                .. ((Vector3[])[Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ]).Select(
+                    (axis, i) =>
+                        Component(
+                            new(name, subject, answer.Unit, [.. values.Select(value => (value as Vector3?)?.Dot(axis) ?? double.NaN)]),
+                            i
+                        )
+                ),
+            ],
             _ => throw new LiaisonException("machine.not-a-column", name),
         };
     }
@@ -160,13 +203,14 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         return [Component(new(name, subject, unit, values[0]), across), Component(new(name, subject, unit, values[1]), up)];
     }
 
-    private Column Component(Column vector, int axis) => vector with
-    {
-        Name = $"{vector.Name}.{"xyz"[axis]}",
-        Subject = vector.Subject is IFormula formula
-            ? new Infix(Infix.Dot, formula.ToExpr(), Mechanism.Ground.Basis.Direction(axis).ToExpr())
-            : $"{vector.Name}.{"xyz"[axis]}",
-    };
+    private Column Component(Column vector, int axis) =>
+        vector with
+        {
+            Name = $"{vector.Name}.{"xyz"[axis]}",
+            Subject = vector.Subject is IFormula formula
+                ? new Infix(Infix.Dot, formula.ToExpr(), Mechanism.Ground.Basis.Direction(axis).ToExpr())
+                : $"{vector.Name}.{"xyz"[axis]}",
+        };
 
     /// <summary>Notes the first pose at which a force has no value.</summary>
     private Column Force(Column column)

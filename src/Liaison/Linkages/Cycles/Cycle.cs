@@ -51,7 +51,10 @@ public sealed class Cycle : IReadable
     private static Derivation Summary(Machine machine)
     {
         var (mechanism, notes) = (machine.Mechanism, new List<Phrase>());
-        List<object[]> rows = [[new Phrase("machine.figure"), new Phrase("machine.value")]];
+        List<object[]> rows =
+        [
+            [new Phrase("machine.figure"), new Phrase("machine.value")],
+        ];
         foreach (var figure in CycleFigure.All)
         {
             try
@@ -70,8 +73,10 @@ public sealed class Cycle : IReadable
             rows.Insert(2, [new Phrase("machine.dead-points"), ends.Order().Select(at => machine.Input.Show(at)).ToList()]);
         }
 
-        return new(new("machine.cycle-title", mechanism.Name), [new(Phrase.Empty) { Table = rows }]) { Notes =
-            [.. notes.DistinctBy(note => note.Key)] };
+        return new(new("machine.cycle-title", mechanism.Name), [new(Phrase.Empty) { Table = rows }])
+        {
+            Notes = [.. notes.DistinctBy(note => note.Key)],
+        };
     }
 
     private double Figure(string name) => Use(CycleFigure.Named(name).Of);

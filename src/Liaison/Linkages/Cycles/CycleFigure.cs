@@ -5,15 +5,25 @@ namespace Liaison.Linkages;
 
 /// <summary>One number that sums up a cycle: a question, a row of the summary, and something to map.</summary>
 /// <param name="Unit">Null for that of the first output.</param>
-internal sealed record CycleFigure(string Name, string Letter, Unit? Unit, Func<Machine, double> Of,
-    Func<CycleSteps, IEnumerable<Step>> Steps)
+internal sealed record CycleFigure(
+    string Name,
+    string Letter,
+    Unit? Unit,
+    Func<Machine, double> Of,
+    Func<CycleSteps, IEnumerable<Step>> Steps
+)
 {
     public static readonly CycleFigure[] All =
     [
         new("stroke", "c", null, machine => machine.TravelOf(machine.Output.Symbol).Stroke, steps => steps.Stroke()),
         new("time-ratio", "K", Unit.None, TimeRatio, steps => steps.TimeRatio()),
-        new("transmission-angle", "gamma_min", Unit.Degree, machine => TransmissionAngles.Least(machine).Min(),
-            steps => steps.Transmission()),
+        new(
+            "transmission-angle",
+            "gamma_min",
+            Unit.Degree,
+            machine => TransmissionAngles.Least(machine).Min(),
+            steps => steps.Transmission()
+        ),
         new("useful-power", "P_u", Units.Watt, machine => machine.UsefulPower, steps => steps.Useful()),
         new("friction-power", "P_f", Units.Watt, machine => machine.FrictionPower, steps => steps.Friction()),
         new("efficiency", "eta", Unit.None, machine => machine.Efficiency, steps => steps.Efficiency()),

@@ -9,12 +9,17 @@ internal sealed record MapAxis(Parameter Constant, double[] Values)
 
     public static MapAxis Read(Mechanism mechanism, (string Name, string From, string To) range, int count)
     {
-        var constant = mechanism.TryFindLetter(range.Name) is { IsVariable: false } letter && !mechanism.Unknowns.Contains(letter)
-            ? mechanism.ParameterOf(letter)
-            : throw new LiaisonException(
-                "machine.not-a-constant", range.Name, Suggestion.For(range.Name, mechanism.Constants.Select(known => known.Name)));
+        var constant =
+            mechanism.TryFindLetter(range.Name) is { IsVariable: false } letter && !mechanism.Unknowns.Contains(letter)
+                ? mechanism.ParameterOf(letter)
+                : throw new LiaisonException(
+                    "machine.not-a-constant",
+                    range.Name,
+                    Suggestion.For(range.Name, mechanism.Constants.Select(known => known.Name))
+                );
         double[] ends = [.. ((string[])[range.From, range.To]).Select(text => Table.ValueOf(constant, text)).Order()];
-        var isMassOrFriction = constant.Unit.Dimension is { Mass: 1, Time: 0 }
+        var isMassOrFriction =
+            constant.Unit.Dimension is { Mass: 1, Time: 0 }
             || mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(constant.Symbol) == true);
         return count is < 2 or > MostValues ? throw new LiaisonException("machine.map-size", MostValues)
             : ends[0] == ends[1] || (ends[0] < 0 && isMassOrFriction) ? throw new LiaisonException("machine.map-range", constant)
@@ -56,8 +61,14 @@ internal static class DesignMap
             return machine;
         }
 
-        Parallel.For(0, across.Values.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            () => new Machine(compiler, posesInATurn), Row, _ => { });
+        Parallel.For(
+            0,
+            across.Values.Length,
+            new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            () => new Machine(compiler, posesInATurn),
+            Row,
+            _ => { }
+        );
         return values;
     }
 

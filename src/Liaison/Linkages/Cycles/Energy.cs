@@ -42,7 +42,8 @@ internal sealed class Energy
         var (above, below) = (double.NegativeInfinity, double.PositiveInfinity);
         foreach (var block in machine.OverCells(Terms))
         {
-            ReadOnlySpan<double> moments = block[0], inertias = block[1];
+            ReadOnlySpan<double> moments = block[0],
+                inertias = block[1];
             for (var i = 0; i < moments.Length; i++)
             {
                 var gained = tally.Next(moments[i]);

@@ -9,8 +9,9 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Machine
 {
-    private static readonly Probe ActionMoments =
-        new("actions", at => at.Mechanism.Actions.Select(action => at.Reduced(at.Applied(action))));
+    private static readonly Probe ActionMoments = new("actions", at =>
+        at.Mechanism.Actions.Select(action => at.Reduced(at.Applied(action)))
+    );
     private static readonly Probe FirstLosses = new("first losses", at => at.Losses(0));
     private static readonly Probe Losses = new("losses", at => at.Losses());
 
@@ -27,9 +28,7 @@ internal sealed class Machine
     }
 
     public Machine(Mechanism mechanism)
-        : this(new Compiler(mechanism))
-    {
-    }
+        : this(new Compiler(mechanism)) { }
 
     public Sweeper Sweeper { get; }
 
@@ -44,12 +43,13 @@ internal sealed class Machine
 
     public double Speed => GivenSpeed is { } speed and not 0 ? speed : throw new LiaisonException("machine.no-speed", Input.Symbol.Rate);
 
-    public double Irregularity => Evaluate(Mechanism.Duty.Irregularity) switch
-    {
-        null => throw new LiaisonException("machine.no-irregularity"),
-        > 0 and < 2 and { } given => given,
-        _ => throw new LiaisonException("machine.bad-irregularity"),
-    };
+    public double Irregularity =>
+        Evaluate(Mechanism.Duty.Irregularity) switch
+        {
+            null => throw new LiaisonException("machine.no-irregularity"),
+            > 0 and < 2 and { } given => given,
+            _ => throw new LiaisonException("machine.bad-irregularity"),
+        };
 
     public bool TurnsFully => !double.IsNaN(period ??= FindPeriod());
 
@@ -57,7 +57,8 @@ internal sealed class Machine
     public double Period => TurnsFully ? period!.Value : throw new LiaisonException("machine.no-cycle", Input);
 
     /// <summary>The input's travel in one cycle of the loads.</summary>
-    public double Length => Mechanism.Duty.Turns is not { } turns ? Period
+    public double Length =>
+        Mechanism.Duty.Turns is not { } turns ? Period
         : turns % (int)Math.Round(Period / Math.Tau) == 0 ? turns * Math.Tau
         : throw new LiaisonException("machine.cycle-not-whole", turns, Period / Math.Tau);
 
@@ -78,9 +79,10 @@ internal sealed class Machine
     /// <summary>What leaves the machine: through the actions that take power on average, and through the shaft of an engine.</summary>
     public double UsefulPower => ActionPowers.Sum(power => power < -1e-9 ? -power : 0) - (IsEngine ? ShaftPower : 0);
 
-    public double Efficiency => (UsefulPower, FrictionPower) is var (useful, wasted) && useful + wasted > 1e-9
-        ? useful / (useful + wasted)
-        : throw new LiaisonException("machine.no-power", Mechanism.Name);
+    public double Efficiency =>
+        (UsefulPower, FrictionPower) is var (useful, wasted) && useful + wasted > 1e-9
+            ? useful / (useful + wasted)
+            : throw new LiaisonException("machine.no-power", Mechanism.Name);
 
     /// <summary>The constant moment that drives the machine when it has no friction.</summary>
     public double SteadyMoment => -Means(ActionMoments).Sum();

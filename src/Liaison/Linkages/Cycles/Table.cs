@@ -17,14 +17,19 @@ public sealed class Table : IReadable
     internal Table(Machine machine, IReadOnlyList<string> names, int steps, Func<string, Answer> ask, (double? From, double? To) range)
     {
         var sweeper = machine.Sweeper;
-        names = [.. (names.Count > 0 ? names : machine.Mechanism.Outputs.Select(output => output.Name))
-            .Prepend(machine.Input.Name).Distinct()];
+        names =
+        [
+            .. (names.Count > 0 ? names : machine.Mechanism.Outputs.Select(output => output.Name)).Prepend(machine.Input.Name).Distinct(),
+        ];
         if (Math.Min(MostSteps, MostCells / names.Count) is var most && (steps < 1 || steps > most))
         {
             throw new LiaisonException("machine.pose-count", 1, most);
         }
 
-        var (from, to) = range is ({ } start, { } end) ? (start, end) : machine.TurnsFully ? (0, machine.Length) : sweeper.General.Shown;
+        var (from, to) =
+            range is ({ } start, { } end) ? (start, end)
+            : machine.TurnsFully ? (0, machine.Length)
+            : sweeper.General.Shown;
         var grid = Grid.Between(range.From ?? from, range.To ?? to, steps);
         sweeper.Survey.Cover(grid.From, grid[steps]);
         List<Phrase> passed = sweeper.Survey.Vouches(grid.From, grid[steps])
@@ -46,7 +51,8 @@ public sealed class Table : IReadable
     internal IReadOnlyList<Phrase> Notes { get; }
 
     /// <summary>A column in SI, by its heading without the unit. A vector's are <c>V(C).x</c> and <c>V(C).y</c>.</summary>
-    public IReadOnlyList<double> this[string name] => Columns.FirstOrDefault(column => column.Name == name)?.Values.AsReadOnly()
+    public IReadOnlyList<double> this[string name] =>
+        Columns.FirstOrDefault(column => column.Name == name)?.Values.AsReadOnly()
         ?? throw new LiaisonException("machine.no-column", name, Suggestion.For(name, Columns.Select(column => column.Name)));
 
     /// <param name="french">With semicolons and decimal commas, as a French spreadsheet expects.</param>
@@ -75,7 +81,8 @@ public sealed class Table : IReadable
         {
             var values = Columns.Select(column => column.Shown(row));
             writer.Write(
-                string.Join(separator, values.Select(value => double.IsFinite(value) ? value.ToString("G10", format) : "")) + "\n");
+                string.Join(separator, values.Select(value => double.IsFinite(value) ? value.ToString("G10", format) : "")) + "\n"
+            );
         }
     }
 
@@ -90,11 +97,16 @@ public sealed class Table : IReadable
         var count = Columns[0].Values.Length;
         IReadOnlyList<object>[] rows =
         [
-            [.. Columns.Select(column =>
-                column.Unit.Symbol.Length == 0 ? column.Subject : new Phrase("machine.heading", column.Subject, column.Unit.Symbol))],
-            .. Enumerable.Range(0, Math.Min(count, MostRowsShown))
-                .Select(object[] (row) =>
-                    [.. Columns.Select(object (column) => double.IsFinite(column.Shown(row)) ? column.Shown(row) : "")]),
+            [
+                .. Columns.Select(column =>
+                    column.Unit.Symbol.Length == 0 ? column.Subject : new Phrase("machine.heading", column.Subject, column.Unit.Symbol)
+                ),
+            ],
+            .. Enumerable
+                .Range(0, Math.Min(count, MostRowsShown))
+                .Select(
+                    object[] (row) => [.. Columns.Select(object (column) => double.IsFinite(column.Shown(row)) ? column.Shown(row) : "")]
+                ),
         ];
         var notes = count > MostRowsShown ? [.. Notes, new("machine.more-rows", MostRowsShown, count)] : Notes;
         return new(Phrase.Empty, [new(Phrase.Empty) { Table = rows }]) { Notes = notes };

@@ -11,10 +11,12 @@ internal sealed record Travel(double Lowest, double AtLowest, double Highest, do
     /// <summary>Over one period of an input that turns; null for a variable that drifts from one period to the next.</summary>
     public static Travel? Round(Sweeper sweeper, Symbol variable, double period, int poses)
     {
-        var probe = new Probe("travel " + variable.Name, at => Enumerable.Range(0, 3)
-            .Select(order => at.Poses.Value(variable.Derived(order))));
+        var probe = new Probe("travel " + variable.Name, at =>
+            Enumerable.Range(0, 3).Select(order => at.Poses.Value(variable.Derived(order)))
+        );
         var (grid, drift) = (Grid.Cells(period, poses), 0.0);
-        Sample low = new(0, double.PositiveInfinity, 0, 0), high = new(0, double.NegativeInfinity, 0, 0);
+        Sample low = new(0, double.PositiveInfinity, 0, 0),
+            high = new(0, double.NegativeInfinity, 0, 0);
         foreach (var block in sweeper.Run(probe, grid))
         {
             Sample At(int i) => new(grid[block.First + i], block[0][i], block[1][i], block[2][i]);
@@ -39,8 +41,13 @@ internal sealed record Travel(double Lowest, double AtLowest, double Highest, do
             return null;
         }
 
-        var stops = sweep.Reversals(variable).Append(sweep.Lower.Value).Append(sweep.Upper.Value)
-            .Select(at => (Value: sweep.At(at)[variable], At: at)).Order().ToList();
+        var stops = sweep
+            .Reversals(variable)
+            .Append(sweep.Lower.Value)
+            .Append(sweep.Upper.Value)
+            .Select(at => (Value: sweep.At(at)[variable], At: at))
+            .Order()
+            .ToList();
         return new(stops[0].Value, stops[0].At, stops[^1].Value, stops[^1].At);
     }
 

@@ -21,9 +21,13 @@ internal sealed class Dynamics(Poses poses)
     public LoadDiagrams Diagrams => field ??= new(this);
 
     /// <summary>The inertia on the input that would hold the machine's kinetic energy.</summary>
-    public Wire ReducedInertia => Wire.Sum(Moving.Select(body =>
-        (body.Mass is null ? 0 : poses.Value(body.Mass) * poses.Point(CentreOf(body), 1).Square)
-        + (poses.Value(body.Inertia ?? 0) * poses.Spin(body.Basis) * poses.Spin(body.Basis))));
+    public Wire ReducedInertia =>
+        Wire.Sum(
+            Moving.Select(body =>
+                (body.Mass is null ? 0 : poses.Value(body.Mass) * poses.Point(CentreOf(body), 1).Square)
+                + (poses.Value(body.Inertia ?? 0) * poses.Spin(body.Basis) * poses.Spin(body.Basis))
+            )
+        );
 
     public Wire WeightMoment => Reduced(Moving.Select(Weight));
 
@@ -58,16 +62,21 @@ internal sealed class Dynamics(Poses poses)
     {
         Scalar Part(Scalar amount) => unknown is null ? amount : amount.Partial(unknown);
         Wire? Special(Symbol letter) => Mechanism.Unknowns.Contains(letter) ? 0 : Diagrams.Of(letter) ?? InTime(letter);
-        return new Load(action.Body, action.At, poses.Value(action.Force.Map(Part), special: Special),
-            poses.Across(action.Moment.Map(Part), Special)).From(action.From);
+        return new Load(
+            action.Body,
+            action.At,
+            poses.Value(action.Force.Map(Part), special: Special),
+            poses.Across(action.Moment.Map(Part), Special)
+        ).From(action.From);
     }
 
     /// <summary>A rate in time, from its analogue; null for any other letter.</summary>
     public Wire? InTime(Symbol letter) => letter.Order > 0 ? Rate(letter.Order) * poses.Value(letter) : (Wire?)null;
 
-    public Load Weight(Body body) => body.Mass is null || Mechanism.Gravity is null
-        ? new(body, null, default, 0)
-        : new(body, CentreOf(body), poses.Value(body.Mass) * poses.Value(Mechanism.Gravity), 0);
+    public Load Weight(Body body) =>
+        body.Mass is null || Mechanism.Gravity is null
+            ? new(body, null, default, 0)
+            : new(body, CentreOf(body), poses.Value(body.Mass) * poses.Value(Mechanism.Gravity), 0);
 
     /// <summary>D'Alembert's force and moment: −m Γ at the centre, and −J ε.</summary>
     public Load Inertial(Body body)

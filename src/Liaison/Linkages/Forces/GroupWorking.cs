@@ -22,16 +22,23 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
     private Vector3[] Axes => [pose.Value(plane.Ground[plane.Axes.Across]), pose.Value(plane.Ground[plane.Axes.Up])];
 
     /// <summary>A component of the action of one body on another.</summary>
-    private static Notation Letter(string name, Body from, Body on, string above) => new(
-        $"{name}{above}(#0->#1)", name + (above.Length > 0 ? $"^{above}" : "") + @"_{#0\to #1}",
-            Notations.Label(from.Name), Notations.Label(on.Name));
+    private static Notation Letter(string name, Body from, Body on, string above) =>
+        new(
+            $"{name}{above}(#0->#1)",
+            name + (above.Length > 0 ? $"^{above}" : "") + @"_{#0\to #1}",
+            Notations.Label(from.Name),
+            Notations.Label(on.Name)
+        );
 
     /// <param name="loads">All that is known so far. What this group's unknowns turn out to be is added to it.</param>
     public IEnumerable<Step> Solve(List<Push> loads, IEnumerable<Component> efforts)
     {
         List<Component> open = [.. group.Pairs.Where(pair => pair.Joint is not null).SelectMany(Components), .. efforts];
-        var reason = new Phrase(group.Bodies.Count > 1 ? "machine.isolate-group" : "machine.isolate-link",
-            StructureSteps.Names(group.Bodies), open.ConvertAll(unknown => unknown.Letter));
+        var reason = new Phrase(
+            group.Bodies.Count > 1 ? "machine.isolate-group" : "machine.isolate-link",
+            StructureSteps.Names(group.Bodies),
+            open.ConvertAll(unknown => unknown.Letter)
+        );
         yield return new(reason.Then(group.Outer.Any(pair => LinkLine(pair) is not null) ? new("machine.normal-tangential") : null));
         while (open.Count > 0)
         {
@@ -43,9 +50,16 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
             var chosen = Choices().FirstOrDefault(Solves) ?? AllTogether();
             var (held, known) = (HeldBy(chosen), Array.ConvertAll(chosen.Rows, row => row(loads)));
             var values = Matrix(chosen).QR().Solve(-new DenseVector(known));
-            var equations = chosen.Rows.Select((row, i) => Expr.Equal(
-                Expr.Add([.. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter),
-                    Rounded(known[i], null)]), (Expr)0));
+            var equations = chosen.Rows.Select(
+                (row, i) =>
+                    Expr.Equal(
+                        Expr.Add([
+                            .. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter),
+                            Rounded(known[i], null),
+                        ]),
+                        (Expr)0
+                    )
+            );
             var results = held.Select((unknown, i) => Expr.Equal(unknown.Letter, Rounded(values[i], unknown.Unit))).ToList();
             var arrow = results.Count > 1 ? "#0\n⇒\n#1" : "#0  ⇒  #1";
             var (given, found) = (Notations.System([.. equations]), Notations.System(results));
@@ -85,7 +99,8 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         }
 
         var wrenches = pair.Joint!.Efforts(plane.Normal).ConvertAll(wrench => pose.Value(wrench.Resultant).Unit);
-        Component[] forces = LinkLine(pair) is { } line ? [Of("R", "n", line, default), Of("R", "t", Normal.Cross(line), default)]
+        Component[] forces =
+            LinkLine(pair) is { } line ? [Of("R", "n", line, default), Of("R", "t", Normal.Cross(line), default)]
             : wrenches.FindAll(force => force != default) is [var only] ? [Of("N", "", only, default)]
             : pair.Kind == "TT" ? []
             : [Of("X", "", Axes[0], default), Of("Y", "", Axes[1], default)];
@@ -116,18 +131,32 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         ];
     }
 
-    private Choice AllTogether() => new(
-        new("machine.all-together"),
-        [.. group.Bodies.SelectMany(body => Forces([body]).Rows.Concat(Moments([body], body.Points.FirstOrDefault(pose.CanPlace)).Rows))]);
+    private Choice AllTogether() =>
+        new(
+            new("machine.all-together"),
+            [
+                .. group.Bodies.SelectMany(body =>
+                    Forces([body]).Rows.Concat(Moments([body], body.Points.FirstOrDefault(pose.CanPlace)).Rows)
+                ),
+            ]
+        );
 
-    private Choice Moments(IReadOnlyList<Body> bodies, string? point) => new(
-        new("machine.moments", StructureSteps.Names(bodies), Notations.Point(point ?? pose.Mechanism.Origin ?? "O")),
-        [loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.MomentAbout(point, pose).Dot(Normal))]);
+    private Choice Moments(IReadOnlyList<Body> bodies, string? point) =>
+        new(
+            new("machine.moments", StructureSteps.Names(bodies), Notations.Point(point ?? pose.Mechanism.Origin ?? "O")),
+            [loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.MomentAbout(point, pose).Dot(Normal))]
+        );
 
-    private Choice Forces(IReadOnlyList<Body> bodies) => new(
-        new("machine.forces", StructureSteps.Names(bodies), plane.Ground.Direction(plane.Axes.Across),
-            plane.Ground.Direction(plane.Axes.Up)),
-        Array.ConvertAll(Axes, axis => Resultant(bodies, axis)));
+    private Choice Forces(IReadOnlyList<Body> bodies) =>
+        new(
+            new(
+                "machine.forces",
+                StructureSteps.Names(bodies),
+                plane.Ground.Direction(plane.Axes.Across),
+                plane.Ground.Direction(plane.Axes.Up)
+            ),
+            Array.ConvertAll(Axes, axis => Resultant(bodies, axis))
+        );
 
     private static Func<IEnumerable<Push>, double> Resultant(IReadOnlyList<Body> bodies, Vector3 along) =>
         loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.Force.Dot(along));

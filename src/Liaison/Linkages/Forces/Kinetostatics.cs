@@ -26,20 +26,25 @@ internal sealed class Kinetostatics
         }
 
         loads = mechanism.Bodies.ToDictionary(
-            body => body, List<Load> (body) => body.IsGround ? [] : [machine.Weight(body), machine.Inertial(body)]);
+            body => body,
+            List<Load> (body) => body.IsGround ? [] : [machine.Weight(body), machine.Inertial(body)]
+        );
         Add(mechanism.Actions.SelectMany(action => machine.Applied(action)));
 
         var pairs = Pair.All(mechanism, plane);
-        Efforts = mechanism.Unknowns.Count > 0
-            ? [.. mechanism.Unknowns.Select(Unknown)]
-            : [.. mechanism.Inputs.Select(input => Motor(input, pairs))];
+        Efforts =
+            mechanism.Unknowns.Count > 0
+                ? [.. mechanism.Unknowns.Select(Unknown)]
+                : [.. mechanism.Inputs.Select(input => Motor(input, pairs))];
         pairs.AddRange(Efforts.Select(effort => effort.Pair));
         var parts = Decomposition.Of(
             [.. mechanism.Bodies.Select(body => body.IsGround ? 0 : 3)],
-                pairs.Select(pair => (pair.First.Index, pair.Second.Index, pair.Constraints)))
-            ?? throw new LiaisonException("machine.reactions-open", 3 * (mechanism.Bodies.Count - 1), pairs.Sum(pair => pair.Constraints));
-        Groups = [.. Group.From(parts.ConvertAll(part => part.ConvertAll(index => mechanism.Bodies[index])), pairs)
-            .AsEnumerable().Reverse()];
+            pairs.Select(pair => (pair.First.Index, pair.Second.Index, pair.Constraints))
+        ) ?? throw new LiaisonException("machine.reactions-open", 3 * (mechanism.Bodies.Count - 1), pairs.Sum(pair => pair.Constraints));
+        Groups =
+        [
+            .. Group.From(parts.ConvertAll(part => part.ConvertAll(index => mechanism.Bodies[index])), pairs).AsEnumerable().Reverse(),
+        ];
         Groups.ForEach(group => Solve(group, passes));
     }
 
@@ -57,9 +62,12 @@ internal sealed class Kinetostatics
     private Poses Poses => machine.Poses;
 
     /// <summary>Where a joint's reaction is taken. A guide's is at the pin of the block, the body with fewer points.</summary>
-    public static string? PointOf(Joint joint) => joint.At
-        ?? ((Body[])[joint.Second, joint.First]).Where(body => body.Points.Count > 0)
-        .MinBy(body => (body.IsGround, body.Points.Count))?.Points[0];
+    public static string? PointOf(Joint joint) =>
+        joint.At
+        ?? ((Body[])[joint.Second, joint.First])
+            .Where(body => body.Points.Count > 0)
+            .MinBy(body => (body.IsGround, body.Points.Count))
+            ?.Points[0];
 
     /// <summary>The bodies of the first group to be solved that has one of some joints.</summary>
     public List<string> FirstWith(List<Joint> joints) =>
@@ -88,13 +96,20 @@ internal sealed class Kinetostatics
     private Drive Unknown(Symbol letter)
     {
         var actions = machine.Mechanism.Actions.Where(action => action.Holds(letter)).ToList();
-        var bodies = actions.SelectMany(action => (Body[])[action.Body, action.From ?? action.Body])
-            .Where(body => !body.IsGround).Distinct().ToList();
-        var isLinear = actions.SelectMany(action => action.Force.Parts.Concat(action.Moment.Parts))
+        var bodies = actions
+            .SelectMany(action => (Body[])[action.Body, action.From ?? action.Body])
+            .Where(body => !body.IsGround)
+            .Distinct()
+            .ToList();
+        var isLinear = actions
+            .SelectMany(action => action.Force.Parts.Concat(action.Moment.Parts))
             .All(part => !part.Amount.Partial(letter).Symbols.Intersect(machine.Mechanism.Unknowns).Any());
         return bodies.Count is 1 or 2 && isLinear
-            ? new(letter, new(bodies.Count == 2 ? bodies[1] : machine.Mechanism.Ground, bodies[0], "RR", null),
-                [.. actions.SelectMany(action => machine.Applied(action, letter))])
+            ? new(
+                letter,
+                new(bodies.Count == 2 ? bodies[1] : machine.Mechanism.Ground, bodies[0], "RR", null),
+                [.. actions.SelectMany(action => machine.Applied(action, letter))]
+            )
             : throw actions[0].Place.Refuse("machine.unknown-spread", letter);
     }
 
@@ -106,14 +121,18 @@ internal sealed class Kinetostatics
         }
 
         // Its sense is that of the input, so that a motor that drives is positive.
-        var (twist, pose) = (joint.Motions(Poses.Plane.Normal)[0],
-            machine.Mechanism.Pose.Moving([.. machine.Mechanism.Inputs.Select(other => other == input ? 1.0 : 0)]));
-        var sense = pair.Kind == "R" ? (pose.Spin(joint.Second.Basis) - pose.Spin(joint.First.Basis)).Dot(pose.Value(Poses.Plane.Normal))
-            : (pose.Velocity(Vector3.Zero, joint.Second) - pose.Velocity(Vector3.Zero, joint.First)).Dot(pose.Value(twist.Moment));
+        var (twist, pose) = (
+            joint.Motions(Poses.Plane.Normal)[0],
+            machine.Mechanism.Pose.Moving([.. machine.Mechanism.Inputs.Select(other => other == input ? 1.0 : 0)])
+        );
+        var sense =
+            pair.Kind == "R"
+                ? (pose.Spin(joint.Second.Basis) - pose.Spin(joint.First.Basis)).Dot(pose.Value(Poses.Plane.Normal))
+                : (pose.Velocity(Vector3.Zero, joint.Second) - pose.Velocity(Vector3.Zero, joint.First)).Dot(pose.Value(twist.Moment));
         var along = Poses.Value(twist.Moment);
-        var unit = Math.Sign(sense) * (pair.Kind == "R"
-            ? new Load(joint.Second, null, default, 1)
-            : new(joint.Second, PointOf(joint), along / along.Length, 0));
+        var unit =
+            Math.Sign(sense)
+            * (pair.Kind == "R" ? new Load(joint.Second, null, default, 1) : new(joint.Second, PointOf(joint), along / along.Length, 0));
         var number = machine.Mechanism.Inputs.Count > 1 ? $"{machine.Mechanism.Motion.IndexOf(input) + 1}" : "";
         var name = (pair.Kind == "R" ? "C_m" : "F_m") + number;
         return new(Symbol.Constant(name), new(joint.First, joint.Second, "RR", null), unit.From(joint.First));
@@ -149,13 +168,28 @@ internal sealed class Kinetostatics
     {
         var joints = group.Pairs.Select(pair => pair.Joint).OfType<Joint>().ToList();
         var efforts = Efforts.FindAll(effort => group.Pairs.Contains(effort.Pair));
-        var components = joints.SelectMany(joint => joint.Efforts(Poses.Plane.Normal)
-            .Select(wrench => (Joint: joint,
-                Unit: new Load(joint.Second, PointOf(joint), Poses.Value(wrench.Resultant), Poses.Across(wrench.Moment))))).ToList();
+        var components = joints
+            .SelectMany(joint =>
+                joint
+                    .Efforts(Poses.Plane.Normal)
+                    .Select(wrench =>
+                        (
+                            Joint: joint,
+                            Unit: new Load(joint.Second, PointOf(joint), Poses.Value(wrench.Resultant), Poses.Across(wrench.Moment))
+                        )
+                    )
+            )
+            .ToList();
 
         // Three equations for each body: two of forces, and one of moments about a pin of its own.
-        var poles = group.Bodies.Select(body => group.Pairs.Where(pair => pair.Joins(body) && pair.Joint is not null)
-            .OrderBy(pair => (pair.Kind != "R", !group.Inner.Contains(pair))).Select(pair => PointOf(pair.Joint!)).FirstOrDefault())
+        var poles = group
+            .Bodies.Select(body =>
+                group
+                    .Pairs.Where(pair => pair.Joins(body) && pair.Joint is not null)
+                    .OrderBy(pair => (pair.Kind != "R", !group.Inner.Contains(pair)))
+                    .Select(pair => PointOf(pair.Joint!))
+                    .FirstOrDefault()
+            )
             .ToList();
         Wire[] Terms(IEnumerable<Load> own, string? pole)
         {
@@ -165,17 +199,31 @@ internal sealed class Kinetostatics
 
         Wire[] Column(Load[] some) => [.. group.Bodies.SelectMany((body, i) => Terms(some.Where(load => load.Body == body), poles[i]))];
         List<Wire[]> columns =
-            [.. components.Select(part => Column(part.Unit.From(part.Joint.First))), .. efforts.Select(effort => Column(effort.Unit))];
+        [
+            .. components.Select(part => Column(part.Unit.From(part.Joint.First))),
+            .. efforts.Select(effort => Column(effort.Unit)),
+        ];
         var known = Column([.. group.Bodies.SelectMany(body => loads[body])]);
         var rough = joints.FindAll(joint => joint.Friction is not null);
         var rubbing = rough.ConvertAll(joint => Column(UnitFriction(joint).From(joint.First)));
 
-        Wire[] Unknowns(Wire[] pressures) => Pivoting.Solve([.. known.Select((term, row) =>
-            (Wire[])[.. columns.Select(column => column[row]), pressures.Zip(rubbing)
-                .Aggregate(term, (sum, rub) => sum + (rub.First * rub.Second[row]))])]);
+        Wire[] Unknowns(Wire[] pressures) =>
+            Pivoting.Solve([
+                .. known.Select(
+                    (term, row) =>
+                        (Wire[])
+                            [
+                                .. columns.Select(column => column[row]),
+                                pressures.Zip(rubbing).Aggregate(term, (sum, rub) => sum + (rub.First * rub.Second[row])),
+                            ]
+                ),
+            ]);
         Load Reaction(Joint joint, Wire[] found) =>
-            components.Zip(found).Where(part => part.First.Joint == joint).Select(part => part.Second * part.First.Unit)
-            .Aggregate((sum, part) => sum with { Force = sum.Force + part.Force, Moment = sum.Moment + part.Moment });
+            components
+                .Zip(found)
+                .Where(part => part.First.Joint == joint)
+                .Select(part => part.Second * part.First.Unit)
+                .Aggregate((sum, part) => sum with { Force = sum.Force + part.Force, Moment = sum.Moment + part.Moment });
         Wire[] Pass(Wire[] pressures)
         {
             var found = Unknowns(pressures);
@@ -183,9 +231,10 @@ internal sealed class Kinetostatics
         }
 
         var pressed = new Wire[rough.Count];
-        pressed = passes == UntilSettled && rough.Count > 0
-            ? Poses.Circuit.Settle(Pass(pressed), Pass)
-            : Enumerable.Range(0, Math.Max(passes, 0)).Aggregate(pressed, (before, _) => Pass(before));
+        pressed =
+            passes == UntilSettled && rough.Count > 0
+                ? Poses.Circuit.Settle(Pass(pressed), Pass)
+                : Enumerable.Range(0, Math.Max(passes, 0)).Aggregate(pressed, (before, _) => Pass(before));
         var values = Unknowns(pressed);
         foreach (var joint in joints)
         {

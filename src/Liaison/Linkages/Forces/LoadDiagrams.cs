@@ -24,7 +24,8 @@ internal sealed class LoadDiagrams(Dynamics machine)
     public static Symbol Highest(Symbol variable) => Symbol.Constant("#highest " + variable.Name);
 
     /// <summary>Null for a letter that has no diagram.</summary>
-    public Wire? Of(Symbol letter) => !machine.Mechanism.Duty.Loads.Contains(letter) ? (Wire?)null
+    public Wire? Of(Symbol letter) =>
+        !machine.Mechanism.Duty.Loads.Contains(letter) ? (Wire?)null
         : values.TryGetValue(letter, out var known) ? known
         : values[letter] = Wire.Sum(machine.Mechanism.Duty.Loads[letter].Select(Of));
 
@@ -42,14 +43,16 @@ internal sealed class LoadDiagrams(Dynamics machine)
             weight *= piece.Direction > 0 ? rises : 1 - rises;
         }
 
-        Wire? Special(Symbol letter) => !LoadPiece.Abscissas.Contains(letter) ? machine.InTime(letter)
+        Wire? Special(Symbol letter) =>
+            !LoadPiece.Abscissas.Contains(letter) ? machine.InTime(letter)
             : letter.Equals(piece.Against) ? Clamp(place, from, to)
             : Abscissa(letter, piece.Variable).Place;
         var value = Poses.Value(piece.Value, Special);
         if (piece.Table is { } table)
         {
-            value *= Wire.Call((at, _) => table.WithoutJumps(at), place) + Wire.Sum(
-                table.Jumps.Select(jump => jump.Rise * Beyond(place - jump.At, pace)));
+            value *=
+                Wire.Call((at, _) => table.WithoutJumps(at), place)
+                + Wire.Sum(table.Jumps.Select(jump => jump.Rise * Beyond(place - jump.At, pace)));
         }
 
         return Wire.Where(weight, weight * Clamp(value, Optional(piece.AtLeast), Optional(piece.AtMost)));
@@ -63,8 +66,10 @@ internal sealed class LoadDiagrams(Dynamics machine)
         if (against.Equals(LoadPiece.Angle))
         {
             var turned = Poses.Value(machine.Mechanism.Inputs[0].Symbol);
-            return (Wire.Call(static (angle, length) => angle - (length * Math.Floor(angle / length)),
-                turned, Poses.Circuit.Parameter(Length)), 1);
+            return (
+                Wire.Call(static (angle, length) => angle - (length * Math.Floor(angle / length)), turned, Poses.Circuit.Parameter(Length)),
+                1
+            );
         }
 
         var (place, pace) = (Poses.Value(variable), Poses.Value(variable.Rate));

@@ -17,11 +17,12 @@ internal static class Pivoting
         var size = rows.Count;
         var inRow = rows.Select(row => row.Take(size).Count(entry => !entry.IsZero)).ToArray();
         var inColumn = Enumerable.Range(0, size).Select(j => rows.Count(row => !row[j].IsZero)).ToArray();
-        var pivots = from i in Enumerable.Range(0, size)
-                     from j in Enumerable.Range(0, size)
-                     where !rows[i][j].IsZero && (rows[i][j].IsUnit || inRow[i] == 1 || inColumn[j] == 1)
-                     orderby (inRow[i] - 1) * (inColumn[j] - 1), !rows[i][j].IsUnit
-                     select ((int, int)?)(i, j);
+        var pivots =
+            from i in Enumerable.Range(0, size)
+            from j in Enumerable.Range(0, size)
+            where !rows[i][j].IsZero && (rows[i][j].IsUnit || inRow[i] == 1 || inColumn[j] == 1)
+            orderby (inRow[i] - 1) * (inColumn[j] - 1), !rows[i][j].IsUnit
+            select ((int, int)?)(i, j);
         if (pivots.FirstOrDefault() is var (row, column))
         {
             return Eliminate(rows, row, column);
@@ -51,8 +52,10 @@ internal static class Pivoting
     {
         Wire[] Without(IEnumerable<Wire> entries) => [.. entries.Where((_, j) => j != column)];
         var pivot = rows[row];
-        var others = Solve([.. rows.Where((_, i) => i != row)
-            .Select(other => Without(other.Select((entry, j) => entry - (other[column] / pivot[column] * pivot[j]))))]);
+        var others = Solve([
+            .. rows.Where((_, i) => i != row)
+                .Select(other => Without(other.Select((entry, j) => entry - (other[column] / pivot[column] * pivot[j])))),
+        ]);
         var own = -(pivot[^1] + Wire.Sum(Without(pivot).Zip(others, (entry, value) => entry * value))) / pivot[column];
         return [.. others[..column], own, .. others[column..]];
     }

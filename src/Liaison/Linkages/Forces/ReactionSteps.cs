@@ -34,10 +34,12 @@ internal sealed class ReactionSteps
     private Plane Plane => machine.Sweeper.Compiler.Fed.Poses.Plane;
 
     /// <summary>Weights, d'Alembert's forces and the known actions, for each moving body.</summary>
-    public (List<Push> Weights, List<Push> Inertial, List<Push> Applied) Known() => (
-        Loads("weights", at => at.Moving.Select(at.Weight)),
-        Loads("inertial", at => at.Moving.Select(at.Inertial)),
-        Loads("applied", at => Mechanism.Actions.SelectMany(action => at.Applied(action))));
+    public (List<Push> Weights, List<Push> Inertial, List<Push> Applied) Known() =>
+        (
+            Loads("weights", at => at.Moving.Select(at.Weight)),
+            Loads("inertial", at => at.Moving.Select(at.Inertial)),
+            Loads("applied", at => Mechanism.Actions.SelectMany(action => at.Applied(action)))
+        );
 
     public List<Push> Loads(string name, Func<Dynamics, IEnumerable<Load>> pick) => machine.Sweeper.Loads(name, pick, Pose);
 
@@ -45,10 +47,15 @@ internal sealed class ReactionSteps
     public double[] Efforts(int passes = Kinetostatics.UntilSettled)
     {
         var values = machine.Sweeper.At(
-            new($"efforts {passes}", at => at.Balance(passes).Efforts.Select(effort => at.Balance(passes).Values[effort.Letter])), Pose);
+            new($"efforts {passes}", at => at.Balance(passes).Efforts.Select(effort => at.Balance(passes).Values[effort.Letter])),
+            Pose
+        );
         var where = Mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(Pose[input.Symbol]))).ToList();
-        var jammed = Mechanism.Joints.Zip(Sizes(passes)).Where(joint => !double.IsFinite(joint.Second))
-            .Select(joint => joint.First).ToList();
+        var jammed = Mechanism
+            .Joints.Zip(Sizes(passes))
+            .Where(joint => !double.IsFinite(joint.Second))
+            .Select(joint => joint.First)
+            .ToList();
         return jammed.Count == 0 && values.All(double.IsFinite) ? values
             : jammed.Count > 0 && Sizes(0).All(double.IsFinite) ? throw new LiaisonException("machine.jams", where, Ideal.FirstWith(jammed))
             : throw new LiaisonException("machine.singular", where);
@@ -61,14 +68,16 @@ internal sealed class ReactionSteps
         var efforts = Ideal.Efforts.ConvertAll(effort => new Component(
             effort.Letter.ToExpr(),
             effort.Unit[0].HasForce ? Units.Newton : Units.Moment,
-            Loads("unit " + effort.Letter, _ => effort.Unit)));
+            Loads("unit " + effort.Letter, _ => effort.Unit)
+        ));
         List<Push> loads = [.. weights, .. inertial, .. applied];
         List<Step> steps = [Inertia(weights, inertial), .. Actions()];
         var power = loads.Sum(load => load.Power(Pose));
         foreach (var group in Ideal.Groups)
         {
-            steps.AddRange(new GroupWorking(group, Pose, Plane)
-                .Solve(loads, efforts.Where((_, i) => group.Pairs.Contains(Ideal.Efforts[i].Pair))));
+            steps.AddRange(
+                new GroupWorking(group, Pose, Plane).Solve(loads, efforts.Where((_, i) => group.Pairs.Contains(Ideal.Efforts[i].Pair)))
+            );
         }
 
         Quantity Supplied(double[] amounts) =>
@@ -91,8 +100,10 @@ internal sealed class ReactionSteps
             Subject = efforts[0].Letter,
             Unit = efforts[0].Unit,
             Needs = [],
-            ValueAt = pose => new ReactionSteps(pose.Mechanism.With(Mechanism.Inputs.Select(input => (input.Symbol, pose[input.Symbol]))))
-                .Efforts(passes)[0],
+            ValueAt = pose =>
+                new ReactionSteps(pose.Mechanism.With(Mechanism.Inputs.Select(input => (input.Symbol, pose[input.Symbol])))).Efforts(
+                    passes
+                )[0],
             Details = loads,
             Notes = [.. Pose.Notes],
         };
@@ -104,31 +115,48 @@ internal sealed class ReactionSteps
 
     private static object[] Headings(params string[] keys) => [.. keys.Select(key => new Phrase("machine.heading-" + key))];
 
-    private double[] Sizes(int passes) => machine.Sweeper.At(
-        new($"sizes {passes}", at => Mechanism.Joints.Select(joint => at.Balance(passes).Normal(joint).Force.Length)), Pose);
+    private double[] Sizes(int passes) =>
+        machine.Sweeper.At(
+            new($"sizes {passes}", at => Mechanism.Joints.Select(joint => at.Balance(passes).Normal(joint).Force.Length)),
+            Pose
+        );
 
-    private Expr Force(Push push) => Expr.Add(((int[])[Plane.Axes.Across, Plane.Axes.Up]).Select(Plane.Ground.Direction)
-        .Select(axis => Shown(push.Force.Dot(Pose.Axis(axis)), Unit.None) * axis.ToExpr()));
+    private Expr Force(Push push) =>
+        Expr.Add(
+            ((int[])[Plane.Axes.Across, Plane.Axes.Up])
+                .Select(Plane.Ground.Direction)
+                .Select(axis => Shown(push.Force.Dot(Pose.Axis(axis)), Unit.None) * axis.ToExpr())
+        );
 
     private Expr Moment(Push push) => Shown(push.Moment.Dot(Pose.Value(Plane.Normal)), Unit.None);
 
     private Step Inertia(List<Push> weights, List<Push> inertial)
     {
-        var settings = Mechanism.Inputs.SelectMany(input => Enumerable.Range(0, isStill ? 1 : 3)
-            .Where(order => order == 0 || Pose[input.Symbol.Derived(order)] != 0)
-            .Select(order => Expr.Equal(input.Symbol.Derived(order), input.Show(Pose[input.Symbol.Derived(order)], order)))).ToList();
-        var rows = weights.Zip(inertial).Where(row => (row.First.Body.Mass ?? row.First.Body.Inertia) is not null)
+        var settings = Mechanism
+            .Inputs.SelectMany(input =>
+                Enumerable
+                    .Range(0, isStill ? 1 : 3)
+                    .Where(order => order == 0 || Pose[input.Symbol.Derived(order)] != 0)
+                    .Select(order => Expr.Equal(input.Symbol.Derived(order), input.Show(Pose[input.Symbol.Derived(order)], order)))
+            )
+            .ToList();
+        var rows = weights
+            .Zip(inertial)
+            .Where(row => (row.First.Body.Mass ?? row.First.Body.Inertia) is not null)
             .Select(object[] (row) => [row.First.Body.Name, Named(row.Second.At), Force(row.First), Force(row.Second), Moment(row.Second)])
             .ToList();
-        return rows.Count == 0 ? new(new("machine.massless", settings)) : new(new("machine.dalembert", settings))
-        {
-            Table = [Headings("body", "centre", "weight", "inertia-force", "inertia-moment"), .. rows],
-        };
+        return rows.Count == 0
+            ? new(new("machine.massless", settings))
+            : new(new("machine.dalembert", settings))
+            {
+                Table = [Headings("body", "centre", "weight", "inertia-force", "inertia-moment"), .. rows],
+            };
     }
 
     private Step[] Actions()
     {
-        var rows = Mechanism.Actions.Zip(Loads("actions alone", at => Mechanism.Actions.Select(action => at.Applied(action)[0])))
+        var rows = Mechanism
+            .Actions.Zip(Loads("actions alone", at => Mechanism.Actions.Select(action => at.Applied(action)[0])))
             .Where(row => !Mechanism.Unknowns.Any(row.First.Holds) || row.Second.Force != Vector3.Zero || row.Second.Moment != Vector3.Zero)
             .Select(object[] (row) => [CycleSteps.Describe(row.First), Named(row.First.At), Force(row.Second), Moment(row.Second)])
             .ToList();
@@ -143,10 +171,18 @@ internal sealed class ReactionSteps
         {
             Table =
             [
-                [Phrase.Empty, .. PassesShown.Select(passes =>
-                    new Phrase(passes == 0 ? "machine.without-friction" : passes < 0 ? "machine.settled" : "machine.pass", passes))],
+                [
+                    Phrase.Empty,
+                    .. PassesShown.Select(passes => new Phrase(
+                        passes == 0 ? "machine.without-friction"
+                            : passes < 0 ? "machine.settled"
+                            : "machine.pass",
+                        passes
+                    )),
+                ],
                 .. Mechanism.Joints.Select(
-                    object[] (joint, i) => [CycleSteps.Describe(joint), .. sizes.Select(pass => Shown(pass[i], Units.Newton))]),
+                    object[] (joint, i) => [CycleSteps.Describe(joint), .. sizes.Select(pass => Shown(pass[i], Units.Newton))]
+                ),
                 .. efforts.Select(object[] (effort, i) => [effort.Letter, .. values.Select(pass => Shown(pass[i], effort.Unit))]),
             ],
         };

@@ -31,12 +31,13 @@ internal sealed class Circuit
     }
 
     /// <summary>The node that holds a wire's value, sign included.</summary>
-    public Node NodeOf(Wire wire) => wire switch
-    {
-        { Node: null } => Record(Operation.Number, [], wire.Factor),
-        { Factor: 1 } => wire.Node,
-        _ => Record(Operation.Subtract, [NodeOf(0), wire.Node], null),
-    };
+    public Node NodeOf(Wire wire) =>
+        wire switch
+        {
+            { Node: null } => Record(Operation.Number, [], wire.Factor),
+            { Factor: 1 } => wire.Node,
+            _ => Record(Operation.Subtract, [NodeOf(0), wire.Node], null),
+        };
 
     public Node Record(Operation operation, Node[] operands, object? detail)
     {

@@ -65,30 +65,32 @@ internal sealed class Node(Circuit circuit, int number, Operation operation, Nod
     public Func<double, double, double> Function => (Func<double, double, double>)detail!;
 
     /// <summary>It is the same at every pose, and so is worked out once.</summary>
-    public bool IsUniform { get; } = operation is not (Operation.Feed or Operation.Guess)
-        && Array.TrueForAll(operands, operand => operand.IsUniform);
+    public bool IsUniform { get; } =
+        operation is not (Operation.Feed or Operation.Guess) && Array.TrueForAll(operands, operand => operand.IsUniform);
 
     /// <summary>The iteration at each round of which it changes.</summary>
-    public Iteration? Iteration { get; } = operation == Operation.Settled
-        ? null
-        : detail as Iteration ?? Array.Find(operands, operand => operand.Iteration is not null)?.Iteration;
+    public Iteration? Iteration { get; } =
+        operation == Operation.Settled
+            ? null
+            : detail as Iteration ?? Array.Find(operands, operand => operand.Iteration is not null)?.Iteration;
 
-    public static double Apply(Operation operation, double a, double b, object? detail) => operation switch
-    {
-        Operation.Number => (double)detail!,
-        Operation.Add => a + b,
-        Operation.Subtract => a - b,
-        Operation.Multiply => a * b,
-        Operation.Divide => a / b,
-        Operation.Root => Math.Sqrt(a),
-        Operation.Size => Math.Abs(a),
-        Operation.Least => Math.Min(a, b),
-        Operation.Step => a >= 0 ? 1 : 0,
-        Operation.Where => a > 0 ? b : 0,
-        Operation.Cosine => Math.Cos(a),
-        Operation.Sine => Math.Sin(a),
-        _ => ((Func<double, double, double>)detail!)(a, b),
-    };
+    public static double Apply(Operation operation, double a, double b, object? detail) =>
+        operation switch
+        {
+            Operation.Number => (double)detail!,
+            Operation.Add => a + b,
+            Operation.Subtract => a - b,
+            Operation.Multiply => a * b,
+            Operation.Divide => a / b,
+            Operation.Root => Math.Sqrt(a),
+            Operation.Size => Math.Abs(a),
+            Operation.Least => Math.Min(a, b),
+            Operation.Step => a >= 0 ? 1 : 0,
+            Operation.Where => a > 0 ? b : 0,
+            Operation.Cosine => Math.Cos(a),
+            Operation.Sine => Math.Sin(a),
+            _ => ((Func<double, double, double>)detail!)(a, b),
+        };
 
     public double Apply(double a, double b) => Apply(operation, a, b, detail);
 }

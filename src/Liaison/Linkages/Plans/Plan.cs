@@ -20,13 +20,16 @@ internal sealed class Plan
         var needed = Circuit.Needed(results);
         Uniforms = [.. needed.Where(node => node.IsUniform)];
         places = Uniforms.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        UniformOperands =
-            Array.ConvertAll(Uniforms, node => node.Operands is [var first, ..] ? (places[first], places[node.Operands[^1]]) : default);
+        UniformOperands = Array.ConvertAll(Uniforms, node =>
+            node.Operands is [var first, ..] ? (places[first], places[node.Operands[^1]]) : default
+        );
 
         var whole = results.Concat(needed.Where(node => node.Operation == Operation.Settled).Select(node => node.Operands[1]));
         Spread = [.. whole.Where(node => node.IsUniform).Distinct().Select(node => (places[node], registers[node] = RegisterCount++))];
-        Feeds = [.. needed.Where(node => node.Operation == Operation.Feed)
-            .Select(node => (node.Letter, registers[node] = RegisterCount++))];
+        Feeds =
+        [
+            .. needed.Where(node => node.Operation == Operation.Feed).Select(node => (node.Letter, registers[node] = RegisterCount++)),
+        ];
         Stages = Allocate(Divide(Fuse(needed, results)), [.. registers.Keys, .. results]);
         Results = [.. results.Select(node => registers[node])];
     }
@@ -55,8 +58,10 @@ internal sealed class Plan
         Move Fused(Node node)
         {
             bool Absorbs(Node term) =>
-                term is { Operation: Operation.Multiply, IsUniform: false } && uses[term] == 1
-                    && term.Iteration == node.Iteration && absorbed.Add(term);
+                term is { Operation: Operation.Multiply, IsUniform: false }
+                && uses[term] == 1
+                && term.Iteration == node.Iteration
+                && absorbed.Add(term);
             var adds = node.Operation == Operation.Add;
             return (adds || node.Operation == Operation.Subtract ? node.Operands : []) switch
             {
@@ -68,25 +73,33 @@ internal sealed class Plan
 
         // What does not change from round to round goes before its iteration.
         var moves = needed.Where(node => !node.IsUniform && node.Operation != Operation.Feed).Select(Fused).ToList();
-        return [.. moves.Where(move => !absorbed.Contains(move.Node))
-            .OrderBy(move => move.Node.Iteration?.Results[0].Number - 0.5 ?? move.Node.Number)];
+        return
+        [
+            .. moves
+                .Where(move => !absorbed.Contains(move.Node))
+                .OrderBy(move => move.Node.Iteration?.Results[0].Number - 0.5 ?? move.Node.Number),
+        ];
     }
 
     /// <summary>The rounds of an iteration, their end, and the calls are stages apart.</summary>
     private static List<List<Move>> Divide(List<Move> moves)
     {
-        static (Iteration?, Operation?) Kind(Move move) => move.Operation switch
-        {
-            Operation.Guess => default,
-            Operation.Settled => (move.Operands[0].Iteration, move.Operation),
-            _ => (move.Node.Iteration, move.Operation == Operation.Call ? move.Operation : null),
-        };
+        static (Iteration?, Operation?) Kind(Move move) =>
+            move.Operation switch
+            {
+                Operation.Guess => default,
+                Operation.Settled => (move.Operands[0].Iteration, move.Operation),
+                _ => (move.Node.Iteration, move.Operation == Operation.Call ? move.Operation : null),
+            };
 
         var stages = new List<List<Move>>();
         foreach (var move in moves)
         {
-            if (stages is not [.., var last] || Kind(last[0]) != Kind(move)
-                || (last.Count == LongestStage && move.Operation != Operation.Settled))
+            if (
+                stages is not [.., var last]
+                || Kind(last[0]) != Kind(move)
+                || (last.Count == LongestStage && move.Operation != Operation.Settled)
+            )
             {
                 stages.Add([]);
             }
@@ -101,36 +114,65 @@ internal sealed class Plan
     private Stage[] Allocate(List<List<Move>> stages, HashSet<Node> kept)
     {
         var moves = stages.SelectMany((stage, number) => stage.Select(move => (Move: move, Stage: number))).ToList();
-        var ends = moves.Index().Where(entry => entry.Item.Move.Operation == Operation.Settled)
+        var ends = moves
+            .Index()
+            .Where(entry => entry.Item.Move.Operation == Operation.Settled)
             .GroupBy(entry => entry.Item.Move.Operands[0].Iteration!, entry => entry.Index)
             .ToDictionary(same => same.Key, same => same.Max());
-        var lastUses = moves.Select(entry => entry.Move).SelectMany((move, i) => move.Operands.Select(operand => (Operand: operand, Until:
-                move.Operation != Operation.Guess && move.Node.Iteration is { } round && operand.Iteration is null ? ends[round] : i)))
+        var lastUses = moves
+            .Select(entry => entry.Move)
+            .SelectMany(
+                (move, i) =>
+                    move.Operands.Select(operand =>
+                        (
+                            Operand: operand,
+                            Until: move.Operation != Operation.Guess && move.Node.Iteration is { } round && operand.Iteration is null
+                                ? ends[round]
+                                : i
+                        )
+                    )
+            )
             .Where(use => !use.Operand.IsUniform && !kept.Contains(use.Operand))
-            .GroupBy(use => use.Operand, use => use.Until).ToDictionary(same => same.Key, same => same.Max());
+            .GroupBy(use => use.Operand, use => use.Until)
+            .ToDictionary(same => same.Key, same => same.Max());
 
         // What a guess has settled on takes over its register.
         var dying = lastUses.Where(use => use.Key.Operation != Operation.Guess).ToLookup(use => use.Value, use => use.Key);
         var (free, done, roundStart) = (new Stack<int>(), 0, 0);
         Instruction Place(Move move)
         {
-            var (stage, operands) = (moves[done].Stage, Array.ConvertAll(move.Operands, operand =>
-                operand.IsUniform && move.Operation != Operation.Settled ? ~places[operand] : registers[operand]));
+            var (stage, operands) = (
+                moves[done].Stage,
+                Array.ConvertAll(move.Operands, operand =>
+                    operand.IsUniform && move.Operation != Operation.Settled ? ~places[operand] : registers[operand]
+                )
+            );
             foreach (var dead in dying[done++])
             {
                 free.Push(registers[dead]);
             }
 
             roundStart = move.Operation == Operation.Guess ? stage + 1 : roundStart;
-            registers[move.Node] = move.Operation == Operation.Settled
-                ? operands[0]
-                : free.TryPop(out var register) ? register : RegisterCount++;
-            return new(move.Node, move.Operation, registers[move.Node], operands, !lastUses.TryGetValue(move.Node, out var until)
-                || moves[until].Stage != stage);
+            registers[move.Node] =
+                move.Operation == Operation.Settled ? operands[0]
+                : free.TryPop(out var register) ? register
+                : RegisterCount++;
+            return new(
+                move.Node,
+                move.Operation,
+                registers[move.Node],
+                operands,
+                !lastUses.TryGetValue(move.Node, out var until) || moves[until].Stage != stage
+            );
         }
 
-        return [.. stages.Select(stage =>
-            new Stage([.. stage.Select(Place)]) { RepeatsFrom = stage[0].Operation == Operation.Settled ? roundStart : null })];
+        return
+        [
+            .. stages.Select(stage => new Stage([.. stage.Select(Place)])
+            {
+                RepeatsFrom = stage[0].Operation == Operation.Settled ? roundStart : null,
+            }),
+        ];
     }
 
     private sealed record Move(Node Node, Operation Operation, Node[] Operands);

@@ -79,7 +79,8 @@ internal sealed class Runner
             var better = Vectors(unknown.Operands[1]);
             for (var i = 0; i < guesses.Length; i++)
             {
-                guesses[i] = round < PlainRounds ? better[i]
+                guesses[i] =
+                    round < PlainRounds ? better[i]
                     : round < MostRounds ? better[i] + (Damping * Vector.Max(guesses[i] - better[i], Lanes.Zero))
                     : better[i] | Vector.GreaterThan<double>(excess[i], Lanes.Zero);
             }

@@ -24,8 +24,12 @@ internal sealed class Stage(Instruction[] instructions)
 
     public void Run(Span<double> registers, double[] uniforms)
     {
-        if (kernel is null && instructions[0].Operation != Operation.Call && Interlocked.Increment(ref runs) == RunsInterpreted
-            && RuntimeFeature.IsDynamicCodeCompiled)
+        if (
+            kernel is null
+            && instructions[0].Operation != Operation.Call
+            && Interlocked.Increment(ref runs) == RunsInterpreted
+            && RuntimeFeature.IsDynamicCodeCompiled
+        )
         {
             kernel = Translator.Translate(instructions);
         }
@@ -50,8 +54,11 @@ internal sealed class Stage(Instruction[] instructions)
             var (first, second, third) = (operands[0], operands[Math.Min(1, operands.Length - 1)], operands[^1]);
             for (var pose = 0; pose < Runner.Width; pose++)
             {
-                var (a, b, c) = (Read(first, pose, registers, uniforms), Read(second, pose, registers, uniforms),
-                    Read(third, pose, registers, uniforms));
+                var (a, b, c) = (
+                    Read(first, pose, registers, uniforms),
+                    Read(second, pose, registers, uniforms),
+                    Read(third, pose, registers, uniforms)
+                );
                 registers[(to * Runner.Width) + pose] = operation switch
                 {
                     Operation.Guess => a,

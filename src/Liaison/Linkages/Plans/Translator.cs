@@ -34,11 +34,16 @@ internal sealed class Translator
     }
 
     /// <summary>The function of that name on vectors of doubles; <c>Create</c> alone takes a plain number.</summary>
-    private static MethodInfo Find(string name) => Widest.Functions.GetMember(name).OfType<MethodInfo>()
-        .Where(method => method.GetGenericArguments().Length <= 1)
-        .Select(method => method.IsGenericMethod ? method.MakeGenericMethod(typeof(double)) : method)
-        .First(method => method.ReturnType == Widest.Lanes
-            && method.GetParameters().All(parameter => parameter.ParameterType == (name == "Create" ? typeof(double) : Widest.Lanes)));
+    private static MethodInfo Find(string name) =>
+        Widest
+            .Functions.GetMember(name)
+            .OfType<MethodInfo>()
+            .Where(method => method.GetGenericArguments().Length <= 1)
+            .Select(method => method.IsGenericMethod ? method.MakeGenericMethod(typeof(double)) : method)
+            .First(method =>
+                method.ReturnType == Widest.Lanes
+                && method.GetParameters().All(parameter => parameter.ParameterType == (name == "Create" ? typeof(double) : Widest.Lanes))
+            );
 
     private void Loop(Instruction[] instructions)
     {

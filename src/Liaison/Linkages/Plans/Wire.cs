@@ -16,7 +16,9 @@ internal readonly record struct Wire(Node? Node, double Factor)
 
     public static Wire operator -(Wire a) => new(a.Node, -a.Factor);
 
-    public static Wire operator +(Wire a, Wire b) => a.IsZero ? b : b.IsZero ? a
+    public static Wire operator +(Wire a, Wire b) =>
+        a.IsZero ? b
+        : b.IsZero ? a
         : a.Node is not null && a == -b ? 0
         : a.Sign == b.Sign ? Of(Operation.Add, a.Unsigned, b.Unsigned).Times(a.Sign)
         : a.Node?.Number < b.Node?.Number ? b + a
@@ -24,8 +26,14 @@ internal readonly record struct Wire(Node? Node, double Factor)
 
     public static Wire operator -(Wire a, Wire b) => a + -b;
 
-    public static Wire operator *(Wire a, Wire b) => a.IsZero || b.IsZero ? 0
-        : (a.IsUnit ? b.Unsigned : b.IsUnit ? a.Unsigned : Of(Operation.Multiply, a.Unsigned, b.Unsigned)).Times(a.Sign * b.Sign);
+    public static Wire operator *(Wire a, Wire b) =>
+        a.IsZero || b.IsZero
+            ? 0
+            : (
+                a.IsUnit ? b.Unsigned
+                : b.IsUnit ? a.Unsigned
+                : Of(Operation.Multiply, a.Unsigned, b.Unsigned)
+            ).Times(a.Sign * b.Sign);
 
     /// <summary>A division is slow, and several often share a divisor: so it is a product by the reciprocal.</summary>
     public static Wire operator /(Wire a, Wire b) => a * Of(Operation.Divide, 1, b.Unsigned).Times(b.Sign);
@@ -59,8 +67,8 @@ internal readonly record struct Wire(Node? Node, double Factor)
 
     private static Wire Of(Operation operation, Wire[] operands, object? detail) =>
         (operands[0].Node ?? operands[^1].Node)?.Circuit is { } circuit
-        ? new Wire(circuit.Record(operation, Array.ConvertAll(operands, circuit.NodeOf), detail), 1)
-        : Node.Apply(operation, operands[0].Factor, operands[^1].Factor, detail);
+            ? new Wire(circuit.Record(operation, Array.ConvertAll(operands, circuit.NodeOf), detail), 1)
+            : Node.Apply(operation, operands[0].Factor, operands[^1].Factor, detail);
 
     private Wire Times(double sign) => new(Node, sign * Factor);
 }

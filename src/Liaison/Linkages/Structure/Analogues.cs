@@ -44,8 +44,12 @@ internal static class Analogues
                 [.. some.SelectMany(fact => fact.Residual.Symbols).Where(solver.IsUnknown).Except(known)];
 
             // An angular closure or a relation joins in as soon as it brings no more than one further unknown.
-            while (solver.Equations.Sums.Except(facts)
-                .FirstOrDefault(sum => Open([sum]) is [_, ..] own && own.Except(Open(facts)).Count() <= 1) is { } joined)
+            while (
+                solver
+                    .Equations.Sums.Except(facts)
+                    .FirstOrDefault(sum => Open([sum]) is [_, ..] own && own.Except(Open(facts)).Count() <= 1)
+                    is { } joined
+            )
             {
                 facts.Add(joined);
             }
@@ -59,7 +63,10 @@ internal static class Analogues
         }
 
         List<Step> steps =
-            [new(new("linkage.unknowns", group, unknowns, facts.Count)), .. Groundwork.Unroll(facts.Select(fact => fact.Groundwork))];
+        [
+            new(new("linkage.unknowns", group, unknowns, facts.Count)),
+            .. Groundwork.Unroll(facts.Select(fact => fact.Groundwork)),
+        ];
         steps = [.. steps.Concat(Positions(mechanism, known, unknowns)).DistinctBy(step => step.Reason + string.Concat(step.Lines))];
         steps.AddRange(mechanism.Inputs.SelectMany(input => Differentiate(mechanism, facts, unknowns, input)));
         steps.AddRange(InNumbers(mechanism, unknowns));
@@ -71,9 +78,11 @@ internal static class Analogues
     {
         int First(Func<Body, bool> places) =>
             places(structure.Mechanism.Ground) ? -1 : structure.All.FindIndex(group => group.Bodies.Any(places));
-        return structure.All.ElementAtOrDefault(loop.Legs.Select(leg => First(body => body.Points.Contains(leg.From)))
-            .Concat(loop.Sum.Bases.Select(basis => First(body => body.Basis.PathTo(basis).TrueForAll(turn => turn.Angle.IsConstant))))
-            .Max());
+        return structure.All.ElementAtOrDefault(
+            loop.Legs.Select(leg => First(body => body.Points.Contains(leg.From)))
+                .Concat(loop.Sum.Bases.Select(basis => First(body => body.Basis.PathTo(basis).TrueForAll(turn => turn.Angle.IsConstant))))
+                .Max()
+        );
     }
 
     /// <summary>
@@ -93,10 +102,14 @@ internal static class Analogues
 
             foreach (var solution in solver.Behind([unknown]).Where(solution => done.Add(solution.Variable)))
             {
-                var reason = new Phrase(solution.OtherBranches.Count > 0 ? "linkage.position-on-branch" : "linkage.position",
-                    solution.Variable);
-                steps.AddRange([.. Groundwork.Unroll([solution.Groundwork], shown),
-                    Step.Result(reason, Expr.Equal(solution.Variable, solution.Formula))]);
+                var reason = new Phrase(
+                    solution.OtherBranches.Count > 0 ? "linkage.position-on-branch" : "linkage.position",
+                    solution.Variable
+                );
+                steps.AddRange([
+                    .. Groundwork.Unroll([solution.Groundwork], shown),
+                    Step.Result(reason, Expr.Equal(solution.Variable, solution.Formula)),
+                ]);
             }
         }
 
@@ -105,17 +118,22 @@ internal static class Analogues
 
     private static IEnumerable<Step> Differentiate(Mechanism mechanism, List<Fact> facts, List<Symbol> unknowns, Parameter input)
     {
-        Scalar Along(Scalar value) => value.Derivative().Substitute(letter =>
-            letter.Order > 0 && mechanism.IsInput(letter) ? (letter.Equals(input.Symbol.Rate) ? 1 : 0) : null);
-        Expr Written(Expr formula) => formula.Replace(
-            part => part is Name { Order: > 0 } name ? Of(mechanism.Scope.LetterOf(name), input, mechanism.Inputs.Count > 1) : null);
+        Scalar Along(Scalar value) =>
+            value
+                .Derivative()
+                .Substitute(letter => letter.Order > 0 && mechanism.IsInput(letter) ? (letter.Equals(input.Symbol.Rate) ? 1 : 0) : null);
+        Expr Written(Expr formula) =>
+            formula.Replace(part =>
+                part is Name { Order: > 0 } name ? Of(mechanism.Scope.LetterOf(name), input, mechanism.Inputs.Count > 1) : null
+            );
         var equations = facts.ConvertAll(fact => fact.Residual);
         foreach (var order in mechanism.Inputs.Count > 1 ? [1] : (int[])[1, 2])
         {
             equations = equations.ConvertAll(Along);
             var rates = unknowns.ConvertAll(letter => letter.Derived(order));
-            var sides = equations.Select(
-                equation => (Left: equation - equation.Substitute(letter => rates.Contains(letter) ? 0 : null), Whole: equation));
+            var sides = equations.Select(equation =>
+                (Left: equation - equation.Substitute(letter => rates.Contains(letter) ? 0 : null), Whole: equation)
+            );
             var lines = sides.Select(side => Written(Expr.Equal(side.Left, side.Left - side.Whole))).ToList();
             yield return new(new(order == 1 ? "linkage.derive" : "linkage.derive-again", input), lines);
             if (rates.Count <= 3)
@@ -123,9 +141,10 @@ internal static class Analogues
                 var system = new LinearSystem(equations, rates);
                 foreach (var (i, rate) in rates.Index())
                 {
-                    var reason = i > 0
-                        ? new Phrase("linkage.likewise")
-                        : new(order == 1 ? "linkage.velocity-analogues" : "linkage.acceleration-analogues");
+                    var reason =
+                        i > 0
+                            ? new Phrase("linkage.likewise")
+                            : new(order == 1 ? "linkage.velocity-analogues" : "linkage.acceleration-analogues");
                     yield return Step.Result(reason, Written(Expr.Equal(rate, system[rate])));
                 }
             }
@@ -141,17 +160,28 @@ internal static class Analogues
 
         var pose = mechanism.Pose.Moving([1]);
         object[] Row(Parameter variable) =>
-        [
-            variable, variable.Show(Math.Round(pose[variable.Symbol], 12)),
-            .. ((int[])[1, 2])
-                .Select(order => new Quantity(Math.Round(pose[variable.Symbol.Derived(order)], 12), UnitOf(variable, input, order))),
-        ];
+            [
+                variable,
+                variable.Show(Math.Round(pose[variable.Symbol], 12)),
+                .. ((int[])[1, 2]).Select(order => new Quantity(
+                    Math.Round(pose[variable.Symbol.Derived(order)], 12),
+                    UnitOf(variable, input, order)
+                )),
+            ];
         return
         [
             new(new("in-numbers-at", Expr.Equal(input, input.Show(pose[input.Symbol]))))
             {
-                Table = [[Phrase.Empty, new Phrase("linkage.value"), new Phrase("linkage.first-analogue"),
-                    new Phrase("linkage.second-analogue")], .. unknowns.Select(mechanism.ParameterOf).Select(Row)],
+                Table =
+                [
+                    [
+                        Phrase.Empty,
+                        new Phrase("linkage.value"),
+                        new Phrase("linkage.first-analogue"),
+                        new Phrase("linkage.second-analogue"),
+                    ],
+                    .. unknowns.Select(mechanism.ParameterOf).Select(Row),
+                ],
             },
         ];
     }

@@ -70,8 +70,16 @@ internal sealed class Group : IFormula
         var welds = new Graph([.. Pairs.Where(pair => pair.IsRigid).Select(pair => (Own(pair.First), Own(pair.Second)))]);
         string Link(Body body) =>
             welds.Tree(Own(body)).Keys.OrderBy(name => name != Outside).ThenBy(name => name, StringComparer.Ordinal).First();
-        return [.. Pairs.Index().Where(entry => !entry.Item.IsRigid).SelectMany(entry => entry is (var i, { IsLower: false } pair)
-            ? [(Link(pair.First), $"/{i}", pair.Kind[0], i), ($"/{i}", Link(pair.Second), pair.Kind[1], i)]
-            : new[] { (Link(entry.Item.First), Link(entry.Item.Second), entry.Item.Kind[0], entry.Index) })];
+        return
+        [
+            .. Pairs
+                .Index()
+                .Where(entry => !entry.Item.IsRigid)
+                .SelectMany(entry =>
+                    entry is (var i, { IsLower: false } pair)
+                        ? [(Link(pair.First), $"/{i}", pair.Kind[0], i), ($"/{i}", Link(pair.Second), pair.Kind[1], i)]
+                        : new[] { (Link(entry.Item.First), Link(entry.Item.Second), entry.Item.Kind[0], entry.Index) }
+                ),
+        ];
     }
 }

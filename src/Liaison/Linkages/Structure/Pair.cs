@@ -22,8 +22,11 @@ internal sealed record Pair(Body First, Body Second, string Kind, Joint? Joint)
     public int Constraints => 3 - Kind.Length + (IsDriven && Joint is not null ? 1 : 0);
 
     public static List<Pair> All(Mechanism mechanism, Plane plane) =>
-        [.. mechanism.Joints.Select(joint => KindOf(joint, plane) is { } kind ? new Pair(joint.First, joint.Second, kind, joint) : null)
-            .OfType<Pair>()];
+        [
+            .. mechanism
+                .Joints.Select(joint => KindOf(joint, plane) is { } kind ? new Pair(joint.First, joint.Second, kind, joint) : null)
+                .OfType<Pair>(),
+        ];
 
     public bool Joins(Body body) => First == body || Second == body;
 
@@ -33,14 +36,20 @@ internal sealed record Pair(Body First, Body Second, string Kind, Joint? Joint)
     {
         // A profile is replaced by a pin at its centre of curvature, or by a guide if it is flat.
         static string Profile(Vector normal, Body body) => normal.IsFixedIn(body.Basis) ? "T" : "R";
-        return !joint.IsStandard ? "RR" : joint.Motions(plane.Normal) switch
-        {
-            [] => "",
-            [var only] => only.Resultant.IsZero ? "T" : "R",
-            [_, _] when joint.Efforts(plane.Normal) is [{ Resultant: { IsZero: false } normal }, ..] =>
-                Profile(normal, joint.First) + Profile(normal, joint.Second) is var ends && ends == "TT" ? "TR" : ends,
-            [_, _] => "TT",
-            _ => null,
-        };
+        return !joint.IsStandard
+            ? "RR"
+            : joint.Motions(plane.Normal) switch
+            {
+                [] => "",
+                [var only] => only.Resultant.IsZero ? "T" : "R",
+                [_, _] when joint.Efforts(plane.Normal) is [{ Resultant: { IsZero: false } normal }, ..] => Profile(normal, joint.First)
+                    + Profile(normal, joint.Second)
+                    is var ends
+                && ends == "TT"
+                    ? "TR"
+                    : ends,
+                [_, _] => "TT",
+                _ => null,
+            };
     }
 }

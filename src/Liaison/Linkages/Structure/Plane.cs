@@ -12,10 +12,13 @@ internal sealed record Plane(int Axis, Basis Ground)
     public (int Across, int Up) Axes => ((Axis + 1) % 3, (Axis + 2) % 3);
 
     /// <summary>The file's plane, or else the one in which everything moves; null for a spatial mechanism.</summary>
-    public static Plane? Find(Mechanism mechanism) => (mechanism.Plane is { } given ? [given] : (int[])[2, 0, 1])
-        .Select(axis => new Plane(axis, mechanism.Ground.Basis))
-        .FirstOrDefault(plane => mechanism.Turns.All(turn => (turn.Axis ?? plane.Axis) == plane.Axis)
-            && (mechanism.Plane is not null || mechanism.Joints.All(joint => plane.Suits(joint, mechanism.Inputs.Count > 0))));
+    public static Plane? Find(Mechanism mechanism) =>
+        (mechanism.Plane is { } given ? [given] : (int[])[2, 0, 1])
+            .Select(axis => new Plane(axis, mechanism.Ground.Basis))
+            .FirstOrDefault(plane =>
+                mechanism.Turns.All(turn => (turn.Axis ?? plane.Axis) == plane.Axis)
+                && (mechanism.Plane is not null || mechanism.Joints.All(joint => plane.Suits(joint, mechanism.Inputs.Count > 0)))
+            );
 
     public static Plane Of(Mechanism mechanism) => Find(mechanism) ?? throw new LiaisonException("linkage.not-planar", mechanism.Name);
 

@@ -77,11 +77,15 @@ internal sealed class ClosedForm
         }
 
         static IEnumerable<Symbol> Feeds(IEnumerable<Wire> wires) =>
-            Circuit.Needed(wires.Select(wire => wire.Node).OfType<Node>()).Where(node => node.Operation == Operation.Feed)
+            Circuit
+                .Needed(wires.Select(wire => wire.Node).OfType<Node>())
+                .Where(node => node.Operation == Operation.Feed)
                 .Select(node => node.Letter);
-        var places = mechanism.Placings.Keys.Select(point => Poses.Point(point))
+        var places = mechanism
+            .Placings.Keys.Select(point => Poses.Point(point))
             .Concat(mechanism.Bodies.Select(body => Poses.Value(body.Basis[Poses.Plane.Axes.Up])));
-        IsPeriodic = mechanism.ParameterOf(input).IsAngle
+        IsPeriodic =
+            mechanism.ParameterOf(input).IsAngle
             && !Feeds(places.SelectMany(place => (Wire[])[place.X, place.Y])).Except([InputFeeder.Cosine, InputFeeder.Sine]).Any();
 
         // Counting an angle's turns needs the survey, so the survey cannot need them.
@@ -97,8 +101,10 @@ internal sealed class ClosedForm
     /// <summary>Solves an equation for the last of its unknowns in which it is linear.</summary>
     private bool Define(Scalar equation)
     {
-        if (equation.Symbols.Where(letter => unknown.Contains(letter) && equation.Partial(letter).IsConstant)
-            .MaxBy(mechanism.IndexOf) is not { } variable)
+        if (
+            equation.Symbols.Where(letter => unknown.Contains(letter) && equation.Partial(letter).IsConstant).MaxBy(mechanism.IndexOf)
+            is not { } variable
+        )
         {
             return false;
         }
@@ -109,8 +115,9 @@ internal sealed class ClosedForm
 
     private bool Close(PointLoop loop)
     {
-        var parts = loop.Sum.Parts.Select(
-            part => (part.Direction, Amount: Poses.Resolve(part.Amount), Own: Vector.Along(part.Direction, part.Amount))).ToList();
+        var parts = loop
+            .Sum.Parts.Select(part => (part.Direction, Amount: Poses.Resolve(part.Amount), Own: Vector.Along(part.Direction, part.Amount)))
+            .ToList();
         var sorted = parts.ToLookup(part => UnknownAngle(part.Direction.Basis).Key);
         var (still, lengths) = (((Scalar)0).Key, parts.SelectMany(part => part.Amount.Symbols).Where(unknown.Contains).Distinct().ToList());
         var turning = sorted.Where(same => same.Key != still).ToList();
@@ -121,18 +128,27 @@ internal sealed class ClosedForm
 
         Vector Sum(string key, Func<Scalar, Scalar> amount) =>
             Vector.Sum(sorted[key].Select(part => Vector.Along(part.Direction, amount(part.Amount))));
-        var slides = lengths.ConvertAll(length => sorted.Select(same => (same.Key, Along: Sum(same.Key, amount => amount.Partial(length))))
-            .Where(slide => slide.Along.Parts.Count > 0).ToList());
+        var slides = lengths.ConvertAll(length =>
+            sorted
+                .Select(same => (same.Key, Along: Sum(same.Key, amount => amount.Partial(length))))
+                .Where(slide => slide.Along.Parts.Count > 0)
+                .ToList()
+        );
         var inAngles = turning.ConvertAll(same => UnknownAngle(same.First().Direction.Basis));
-        if (!slides.TrueForAll(slide => slide is [var only] && only.Along.Parts.All(part => part.Amount.IsConstant))
-            || !AreIndependent(inAngles, lengths))
+        if (
+            !slides.TrueForAll(slide => slide is [var only] && only.Along.Parts.All(part => part.Amount.IsConstant))
+            || !AreIndependent(inAngles, lengths)
+        )
         {
             return false;
         }
 
         // The Jacobian's columns: a vector that turns moves square to itself, and a length moves along its guide.
         Vector[] columns =
-            [.. turning.Select(same => Vector.Sum(same.Select(part => part.Own))), .. slides.Select(slide => slide[0].Along)];
+        [
+            .. turning.Select(same => Vector.Sum(same.Select(part => part.Own))),
+            .. slides.Select(slide => slide[0].Along),
+        ];
         var (pose, floor) = (mechanism.Pose, 1e-6 * Math.Pow(mechanism.Motion.Size, turning.Count));
         var normal = pose.Value(Poses.Plane.Normal);
         var start = columns.Select((column, i) => i < turning.Count ? normal.Cross(pose.Value(column)) : pose.Value(column)).ToArray();
@@ -156,9 +172,8 @@ internal sealed class ClosedForm
                 break;
             case 1:
                 var (link, guide) = (Part(turning[0].Key), Poses.Value(columns[1]));
-                var (rotor, travel) = slides[0][0].Key == still
-                    ? Dyads.KnownGuide(gap, link, guide, branch)
-                    : Dyads.TurningGuide(gap, link, guide, branch);
+                var (rotor, travel) =
+                    slides[0][0].Key == still ? Dyads.KnownGuide(gap, link, guide, branch) : Dyads.TurningGuide(gap, link, guide, branch);
                 Poses.Set(found[0], rotor);
                 Poses.Set(found[1], travel);
                 break;

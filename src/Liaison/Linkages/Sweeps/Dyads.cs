@@ -35,8 +35,11 @@ internal static class Dyads
 
     /// <summary>The angle of a unit vector, with the number of turns that brings it nearest to a rough value.</summary>
     public static Wire Angle(Flat unit, Wire rough) =>
-        Wire.Call(static (angle, near) => angle + (Math.Tau * Math.Round((near - angle) / Math.Tau)),
-            Wire.Call(Math.Atan2, unit.Y, unit.X), rough);
+        Wire.Call(
+            static (angle, near) => angle + (Math.Tau * Math.Round((near - angle) / Math.Tau)),
+            Wire.Call(Math.Atan2, unit.Y, unit.X),
+            rough
+        );
 
     /// <summary>The turn that takes a vector to another of the same length.</summary>
     private static Flat Turn(Flat from, Flat to) => to.Turned(from.Mirrored / from.Square);

@@ -30,7 +30,8 @@ internal sealed class InputFeeder
         foreach (var (letter, register) in runner.Plan.Feeds)
         {
             var values = runner.Register(register);
-            var (a, first, b, second, shift) = ReferenceEquals(letter, Cosine) ? (cos, cosines, -sin, sines, 0.0)
+            var (a, first, b, second, shift) =
+                ReferenceEquals(letter, Cosine) ? (cos, cosines, -sin, sines, 0.0)
                 : ReferenceEquals(letter, Sine) ? (sin, cosines, cos, sines, 0.0)
                 : (1.0, offsets, 0.0, offsets, part.From);
             var lanes = MemoryMarshal.Cast<double, Vector<double>>(values);

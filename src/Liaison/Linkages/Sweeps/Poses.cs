@@ -43,35 +43,49 @@ internal sealed class Poses(Mechanism mechanism)
     /// <summary>The same scalar, without the variables that were defined.</summary>
     public Scalar Resolve(Scalar scalar) =>
         Array.Exists(scalar.Symbols, letter => letter.IsVariable && definitions.ContainsKey(letter.Name))
-        ? scalar.Substitute(
-            letter => letter.IsVariable && definitions.TryGetValue(letter.Name, out var value) ? Derived(value, letter.Order) : null)
-        : scalar;
+            ? scalar.Substitute(letter =>
+                letter.IsVariable && definitions.TryGetValue(letter.Name, out var value) ? Derived(value, letter.Order) : null
+            )
+            : scalar;
 
     /// <summary>From the ground's basis, in the file's variables.</summary>
-    public Scalar AngleOf(Basis basis) => angles.TryGetValue(basis, out var angle) ? angle
-        : angles[basis] = basis.Placing is not { } turn ? 0 : AngleOf(turn.From) + (turn.Axis == Plane.Axis ? turn.Angle : 0);
+    public Scalar AngleOf(Basis basis) =>
+        angles.TryGetValue(basis, out var angle)
+            ? angle
+            : angles[basis] = basis.Placing is not { } turn ? 0 : AngleOf(turn.From) + (turn.Axis == Plane.Axis ? turn.Angle : 0);
 
     public Wire Value(Symbol letter) => Value(Scalar.Of(letter));
 
     /// <param name="special">Gives some letters a value of the caller's own.</param>
     public Wire Value(Scalar scalar, Func<Symbol, Wire?>? special = null)
     {
-        Wire OfAtom(Atom atom) => atom switch
-        {
-            Symbol letter => special?.Invoke(letter) ?? OfLetter(letter),
-            Wave wave => Rotor(wave.Angle, special) is var rotor && wave.IsSine ? rotor.Y : rotor.X,
-            Root => Wire.Sqrt(Value(atom.Arguments[0], special)),
-            Opaque { Function: "abs" } => Wire.Abs(Value(atom.Arguments[0], special)),
-            _ => Wire.Call(atom.Apply, Value(atom.Arguments[0], special), atom.Arguments.Count > 1 ? Value(atom.Arguments[1], special) : 0),
-        };
+        Wire OfAtom(Atom atom) =>
+            atom switch
+            {
+                Symbol letter => special?.Invoke(letter) ?? OfLetter(letter),
+                Wave wave => Rotor(wave.Angle, special) is var rotor && wave.IsSine ? rotor.Y : rotor.X,
+                Root => Wire.Sqrt(Value(atom.Arguments[0], special)),
+                Opaque { Function: "abs" } => Wire.Abs(Value(atom.Arguments[0], special)),
+                _ => Wire.Call(
+                    atom.Apply,
+                    Value(atom.Arguments[0], special),
+                    atom.Arguments.Count > 1 ? Value(atom.Arguments[1], special) : 0
+                ),
+            };
 
         Wire Power(Wire product, Wire factor, int exponent) => exponent == 0 ? product : Power(product * factor, factor, exponent - 1);
-        Wire OfPolynomial(Polynomial polynomial) => Wire.Sum(polynomial.Terms.Select(term =>
-            term.Monomial.Powers.Aggregate((Wire)term.Coefficient.ToDouble(), (product, power) =>
-                Power(product, OfAtom(power.Atom), power.Exponent))));
+        Wire OfPolynomial(Polynomial polynomial) =>
+            Wire.Sum(
+                polynomial.Terms.Select(term =>
+                    term.Monomial.Powers.Aggregate((Wire)term.Coefficient.ToDouble(), (product, power) =>
+                        Power(product, OfAtom(power.Atom), power.Exponent)
+                    )
+                )
+            );
 
         return scalar.Denominator.Aggregate(OfPolynomial(scalar.Numerator), (value, factor) =>
-            Power(value, 1 / OfPolynomial(factor.Base), factor.Exponent));
+            Power(value, 1 / OfPolynomial(factor.Base), factor.Exponent)
+        );
     }
 
     /// <summary>The angular velocity of a basis, or at order 2 its angular acceleration.</summary>
@@ -79,25 +93,30 @@ internal sealed class Poses(Mechanism mechanism)
 
     /// <summary>The part of a vector that lies in the plane, or its derivative by Bour's formula.</summary>
     public Flat Value(Vector vector, int order = 0, Func<Symbol, Wire?>? special = null) =>
-        Flat.Sum(vector.Parts.Where(part => part.Direction.Axis != Plane.Axis).Select(part =>
-        {
-            var (basis, rotor) = (part.Direction.Basis, Rotor(AngleOf(part.Direction.Basis)));
-            var unit = part.Direction.Axis == Plane.Axes.Across ? rotor : rotor.Left;
-            Flat Stretch(int times) => Value(Derived(part.Amount, times), special) * unit;
-            return order switch
-            {
-                0 => Stretch(0),
-                1 => Stretch(1) + (Spin(basis) * Stretch(0).Left),
-                _ => Stretch(2) + (2 * Spin(basis) * Stretch(1).Left) + Swing(Stretch(0), basis),
-            };
-        }));
+        Flat.Sum(
+            vector
+                .Parts.Where(part => part.Direction.Axis != Plane.Axis)
+                .Select(part =>
+                {
+                    var (basis, rotor) = (part.Direction.Basis, Rotor(AngleOf(part.Direction.Basis)));
+                    var unit = part.Direction.Axis == Plane.Axes.Across ? rotor : rotor.Left;
+                    Flat Stretch(int times) => Value(Derived(part.Amount, times), special) * unit;
+                    return order switch
+                    {
+                        0 => Stretch(0),
+                        1 => Stretch(1) + (Spin(basis) * Stretch(0).Left),
+                        _ => Stretch(2) + (2 * Spin(basis) * Stretch(1).Left) + Swing(Stretch(0), basis),
+                    };
+                })
+        );
 
     /// <summary>The component of a vector along the plane's normal.</summary>
     public Wire Across(Vector vector, Func<Symbol, Wire?>? special = null) =>
         Wire.Sum(vector.Parts.Where(part => part.Direction.Axis == Plane.Axis).Select(part => Value(part.Amount, special)));
 
     /// <summary>Of the geometric point, from the mechanism's origin; null stands for that origin.</summary>
-    public Flat Point(string? point, int order = 0) => point is null ? default
+    public Flat Point(string? point, int order = 0) =>
+        point is null ? default
         : points.TryGetValue((point, order), out var known) ? known
         : !mechanism.Placings.TryGetValue(point, out var leg)
             ? throw new LiaisonException("points-not-joined", mechanism.Origin ?? "", mechanism.Points.Find(point))
@@ -134,17 +153,23 @@ internal sealed class Poses(Mechanism mechanism)
     private Flat Rotor(Scalar angle, Func<Symbol, Wire?>? special = null)
     {
         static Flat Of(Wire value) =>
-            value.Node is null ? new(Math.Round(Math.Cos(value.Factor), 15), Math.Round(Math.Sin(value.Factor), 15))
-            : new(Wire.Cos(value), Wire.Sin(value));
+            value.Node is null
+                ? new(Math.Round(Math.Cos(value.Factor), 15), Math.Round(Math.Sin(value.Factor), 15))
+                : new(Wire.Cos(value), Wire.Sin(value));
 
         var (rest, product) = (Resolve(angle), Flat.UnitX);
         foreach (var term in rest.Denominator.Length == 0 ? rest.Numerator.Terms : [])
         {
-            if (term.Monomial.Powers is [(Symbol { IsVariable: true, Order: 0 } variable, 1)] && term.Coefficient.ToDouble() is var times
-                && double.IsInteger(times) && Math.Abs(times) <= MostFactors)
+            if (
+                term.Monomial.Powers is [(Symbol { IsVariable: true, Order: 0 } variable, 1)]
+                && term.Coefficient.ToDouble() is var times
+                && double.IsInteger(times)
+                && Math.Abs(times) <= MostFactors
+            )
             {
                 var rotor = rotors.TryGetValue(variable, out var solved) ? solved : Of(OfLetter(variable));
-                product = Enumerable.Repeat(times > 0 ? rotor : rotor.Mirrored, (int)Math.Abs(times))
+                product = Enumerable
+                    .Repeat(times > 0 ? rotor : rotor.Mirrored, (int)Math.Abs(times))
                     .Aggregate(product, (all, one) => all.Turned(one));
                 rest -= Scalar.Of(Polynomial.Of(term));
             }

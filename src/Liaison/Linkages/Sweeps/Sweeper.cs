@@ -39,7 +39,8 @@ internal sealed class Sweeper
     /// <summary>A constant, an input that is held, or one of the parameters of <see cref="Dynamics"/>.</summary>
     public double this[Symbol letter]
     {
-        get => values.TryGetValue(letter, out var value) || given.TryGetValue(letter, out value) ? value
+        get =>
+            values.TryGetValue(letter, out var value) || given.TryGetValue(letter, out value) ? value
             : derive?.Invoke(letter) is { } derived ? values[letter] = derived
             : given[letter] = Given(letter);
         set => values[letter] = value;
@@ -94,14 +95,25 @@ internal sealed class Sweeper
     {
         var numbers = At(new(name, at => pick(at).SelectMany(load => (Wire[])[load.Force.X, load.Force.Y, load.Moment])), pose);
         var (axes, plane) = (pose.Axes(Mechanism.Ground.Basis), Compiler.Fed.Poses.Plane);
-        return [.. pick(Compiler.Fed).Zip(numbers.Chunk(3), (load, found) => new Push(
-            load.Body, load.At, (found[0] * axes[plane.Axes.Across]) + (found[1] * axes[plane.Axes.Up]), found[2] * axes[plane.Axis]))];
+        return
+        [
+            .. pick(Compiler.Fed)
+                .Zip(numbers.Chunk(3), (load, found) =>
+                    new Push(
+                        load.Body,
+                        load.At,
+                        (found[0] * axes[plane.Axes.Across]) + (found[1] * axes[plane.Axes.Up]),
+                        found[2] * axes[plane.Axis]
+                    )
+                ),
+        ];
     }
 
     /// <param name="isSafe">Tells whether the formulas hold between two values of the input.</param>
     public IEnumerable<Block> Run(Probe probe, Grid grid, Func<double, double, bool> isSafe)
     {
-        Runner? closed = null, fed = null;
+        Runner? closed = null,
+            fed = null;
         for (var first = 0; first < grid.Count; first += Runner.Width)
         {
             var part = new Grid(grid[first], grid.Step, Math.Min(Runner.Width, grid.Count - first));
@@ -113,9 +125,10 @@ internal sealed class Sweeper
         }
     }
 
-    private double Given(Symbol letter) => letter.IsVariable || Mechanism.ParameterOf(letter).IsGiven
-        ? Mechanism.Pose[letter]
-        : throw new LiaisonException("values-missing", letter);
+    private double Given(Symbol letter) =>
+        letter.IsVariable || Mechanism.ParameterOf(letter).IsGiven
+            ? Mechanism.Pose[letter]
+            : throw new LiaisonException("values-missing", letter);
 
     private Runner Prepared(Probe probe, bool isClosed)
     {
@@ -159,7 +172,8 @@ internal sealed class Sweeper
 
             foreach (var (letter, register) in runner.Plan.Feeds)
             {
-                runner.Register(register)[i..]
+                runner
+                    .Register(register)[i..]
                     .Fill(pose is null || (letter.Order > 0 && pose.State.IsDeadPoint) ? double.NaN : pose[letter]);
             }
         }

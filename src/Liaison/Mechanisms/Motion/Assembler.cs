@@ -14,7 +14,12 @@ internal sealed class Assembler(ClosureSystem system)
     /// Levenberg–Marquardt, damped by the residual so that it stays near its start and bears a singular Jacobian.
     /// The step is in the Jacobian's own scale.
     /// </summary>
-    public static double[] Minimise(double[] start, Func<double[], double[]> residuals, Func<double[], Matrix<double>?> jacobian, Func<double[], Vector<double>, double[]> step)
+    public static double[] Minimise(
+        double[] start,
+        Func<double[], double[]> residuals,
+        Func<double[], Matrix<double>?> jacobian,
+        Func<double[], Vector<double>, double[]> step
+    )
     {
         var (values, misfit, damping) = (start, new DenseVector(residuals(start)), 0.1);
         for (var i = 0; i < 200 && misfit.L2Norm() > 1e-15 && damping < 1e8 && jacobian(values) is { } slopes; i++)
@@ -40,16 +45,22 @@ internal sealed class Assembler(ClosureSystem system)
     public bool IsClosed(double[] values) => Array.TrueForAll(system.Residuals(values), residual => Math.Abs(residual) < Closed);
 
     /// <summary>As near to closed as moving some of the variables can bring it.</summary>
-    public double[] Relax(double[] start, int[] free) => Minimise(start, system.Residuals, values => system.Jacobian(values, free), (values, move) =>
-    {
-        var moved = (double[])values.Clone();
-        foreach (var (i, variable) in free.Index())
-        {
-            moved[variable] += move[i] * system.Scales[variable];
-        }
+    public double[] Relax(double[] start, int[] free) =>
+        Minimise(
+            start,
+            system.Residuals,
+            values => system.Jacobian(values, free),
+            (values, move) =>
+            {
+                var moved = (double[])values.Clone();
+                foreach (var (i, variable) in free.Index())
+                {
+                    moved[variable] += move[i] * system.Scales[variable];
+                }
 
-        return moved;
-    });
+                return moved;
+            }
+        );
 
     /// <summary>The assembled pose nearest to rough values, with the inputs exactly at theirs; null when there is none.</summary>
     public double[]? Nearest(double[] rough)
@@ -77,7 +88,8 @@ internal sealed class Assembler(ClosureSystem system)
     public double[] Scattered(double[] values, int[] moved, double spread, Random random) =>
         [.. values.Select((value, i) => moved.Contains(i) ? value + (spread * system.Scales[i] * ((2 * random.NextDouble()) - 1)) : value)];
 
-    public double Distance(double[] a, double[] b) => a.Select((value, i) => Math.Abs(value - b[i]) / system.Scales[i]).DefaultIfEmpty(0).Max();
+    public double Distance(double[] a, double[] b) =>
+        a.Select((value, i) => Math.Abs(value - b[i]) / system.Scales[i]).DefaultIfEmpty(0).Max();
 
     /// <summary>Takes whole turns off each angle, unless a relation counts them.</summary>
     private double[] Unwound(double[] pose, double[] near)

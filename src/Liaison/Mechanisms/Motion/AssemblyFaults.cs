@@ -13,23 +13,38 @@ internal sealed class AssemblyFaults(Mechanism mechanism, ClosureSystem system)
     {
         // Ranks are taken at a few unrelated poses, since the start may be a singular one.
         var random = new Random(1);
-        var poses = Enumerable.Range(0, 4).Select(_ => assembler.Relax(assembler.Scattered(start ?? system.Rough, all, 0.3, random), all)).Where(assembler.IsClosed).ToList();
-        var freedoms = poses.Select(pose => all.Length - ClosureSystem.Rank(system.Jacobian(pose, all))).DefaultIfEmpty(system.Inputs.Length).Min();
+        var poses = Enumerable
+            .Range(0, 4)
+            .Select(_ => assembler.Relax(assembler.Scattered(start ?? system.Rough, all, 0.3, random), all))
+            .Where(assembler.IsClosed)
+            .ToList();
+        var freedoms = poses
+            .Select(pose => all.Length - ClosureSystem.Rank(system.Jacobian(pose, all)))
+            .DefaultIfEmpty(system.Inputs.Length)
+            .Min();
         if (freedoms != system.Inputs.Length)
         {
-            var unused = mechanism.Variables.Where(variable => !mechanism.IsInput(variable.Symbol) && !system.Constraints.Letters.Contains(variable.Symbol)).ToList();
-            throw InputsPlace.Refuse(new Phrase(freedoms > system.Inputs.Length ? "too-few-inputs" : "too-many-inputs", system.Inputs.Length, freedoms)
-                .Then(unused.Count > 0 ? new("variables-untied", unused) : null));
+            var unused = mechanism
+                .Variables.Where(variable => !mechanism.IsInput(variable.Symbol) && !system.Constraints.Letters.Contains(variable.Symbol))
+                .ToList();
+            throw InputsPlace.Refuse(
+                new Phrase(freedoms > system.Inputs.Length ? "too-few-inputs" : "too-many-inputs", system.Inputs.Length, freedoms).Then(
+                    unused.Count > 0 ? new("variables-untied", unused) : null
+                )
+            );
         }
 
         if (start is null)
         {
             var misfits = system.Residuals(assembler.Relax(system.Rough, system.Followers));
-            var worst = system.Constraints.Rows[misfits.Index().MaxBy(entry => double.IsNaN(entry.Item) ? double.MaxValue : Math.Abs(entry.Item)).Index];
+            var worst = system.Constraints.Rows[
+                misfits.Index().MaxBy(entry => double.IsNaN(entry.Item) ? double.MaxValue : Math.Abs(entry.Item)).Index
+            ];
             var inputs = mechanism.Inputs.Select(input => Algebra.Expr.Equal(input, input.Show(input.Value))).ToList();
             throw poses.Count == 0 || inputs.Count == 0 ? worst.Place.Refuse("never-closes", worst.Origin)
-                : poses.TrueForAll(pose => ClosureSystem.Rank(system.Jacobian(pose, system.Followers)) < system.Followers.Length) ? WrongInputs()
-                : mechanism.Inputs[0].Place.Refuse("start-does-not-close", worst.Origin, inputs);
+            : poses.TrueForAll(pose => ClosureSystem.Rank(system.Jacobian(pose, system.Followers)) < system.Followers.Length)
+                ? WrongInputs()
+            : mechanism.Inputs[0].Place.Refuse("start-does-not-close", worst.Origin, inputs);
         }
     }
 

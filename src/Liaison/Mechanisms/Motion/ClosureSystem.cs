@@ -19,8 +19,12 @@ internal sealed class ClosureSystem
         Inputs = [.. mechanism.Inputs.Select(input => mechanism.Variables.Index().First(entry => entry.Item.Name == input.Name).Index)];
         Followers = [.. Enumerable.Range(0, Rough.Length).Except(Inputs)];
         isAngle = [.. mechanism.Variables.Select((variable, i) => variable.IsAngle || constraints.IsInWave[i])];
-        Size = mechanism.Points.Legs.SelectMany(leg => leg.Vector.Parts).Select(part => Math.Abs(part.Amount.Evaluate(letter => mechanism.ParameterOf(letter).Value)))
-            .Where(length => length > 0 && double.IsFinite(length)).DefaultIfEmpty(1).Max();
+        Size = mechanism
+            .Points.Legs.SelectMany(leg => leg.Vector.Parts)
+            .Select(part => Math.Abs(part.Amount.Evaluate(letter => mechanism.ParameterOf(letter).Value)))
+            .Where(length => length > 0 && double.IsFinite(length))
+            .DefaultIfEmpty(1)
+            .Max();
         Scales = [.. isAngle.Select(angle => angle ? 1 : Size)];
         rowScales = [.. constraints.Rows.Select(row => row.Kind == ConstraintKind.Length ? Size : 1)];
         ScaleRelations();
@@ -52,14 +56,17 @@ internal sealed class ClosureSystem
     public bool IsAngle(int variable) => isAngle[variable];
 
     /// <summary>A length that has grown is measured against itself, so that a point going to infinity takes few steps.</summary>
-    public double ScaleAt(int variable, double[] values) => isAngle[variable] ? Scales[variable] : Math.Max(Scales[variable], Math.Abs(values[variable]));
+    public double ScaleAt(int variable, double[] values) =>
+        isAngle[variable] ? Scales[variable] : Math.Max(Scales[variable], Math.Abs(values[variable]));
 
     public double[] Residuals(double[] values)
     {
         var residuals = Constraints.Residuals.Evaluate([.. values, .. constants]);
         for (var i = 0; i < residuals.Length; i++)
         {
-            residuals[i] = (Constraints.Rows[i].Kind == ConstraintKind.Turns ? Math.IEEERemainder(residuals[i], Math.Tau) : residuals[i]) / rowScales[i];
+            residuals[i] =
+                (Constraints.Rows[i].Kind == ConstraintKind.Turns ? Math.IEEERemainder(residuals[i], Math.Tau) : residuals[i])
+                / rowScales[i];
         }
 
         return residuals;
@@ -123,7 +130,13 @@ internal sealed class ClosureSystem
         }
 
         var rates = Follow(inputRates, new double[RowCount]);
-        return (rates, Follow(inputAccelerations, [.. Constraints.Curvatures.Evaluate([.. values, .. constants, .. rates]).Select((term, i) => term / rowScales[i])]));
+        return (
+            rates,
+            Follow(
+                inputAccelerations,
+                [.. Constraints.Curvatures.Evaluate([.. values, .. constants, .. rates]).Select((term, i) => term / rowScales[i])]
+            )
+        );
     }
 
     /// <summary>
@@ -132,15 +145,24 @@ internal sealed class ClosureSystem
     /// </summary>
     private void ScaleRelations()
     {
-        var cells = Constraints.Cells.Zip(Constraints.Slopes.Evaluate([.. Rough, .. constants]), (cell, slope) => (cell.Row, cell.Column, Slope: Math.Abs(slope)))
-            .Where(cell => cell.Slope > 0 && double.IsFinite(cell.Slope)).ToLookup(cell => Constraints.Rows[cell.Row].Kind == ConstraintKind.Relation);
-        var scaled = cells[false].Select(cell => cell.Column).Concat(Enumerable.Range(0, Rough.Length).Where(i => !Constraints.IsLinear[i])).ToHashSet();
+        var cells = Constraints
+            .Cells.Zip(Constraints.Slopes.Evaluate([.. Rough, .. constants]), (cell, slope) =>
+                (cell.Row, cell.Column, Slope: Math.Abs(slope))
+            )
+            .Where(cell => cell.Slope > 0 && double.IsFinite(cell.Slope))
+            .ToLookup(cell => Constraints.Rows[cell.Row].Kind == ConstraintKind.Relation);
+        var scaled = cells[false]
+            .Select(cell => cell.Column)
+            .Concat(Enumerable.Range(0, Rough.Length).Where(i => !Constraints.IsLinear[i]))
+            .ToHashSet();
         var rows = cells[true].GroupBy(cell => cell.Row).ToList();
         while (rows.Count > 0)
         {
             var row = rows.Find(candidate => candidate.Any(cell => scaled.Contains(cell.Column))) ?? rows[0];
             rows.Remove(row);
-            rowScales[row.Key] = row.Where(cell => scaled.Contains(cell.Column)).DefaultIfEmpty(row.First()).Max(cell => cell.Slope * Scales[cell.Column]);
+            rowScales[row.Key] = row.Where(cell => scaled.Contains(cell.Column))
+                .DefaultIfEmpty(row.First())
+                .Max(cell => cell.Slope * Scales[cell.Column]);
             foreach (var cell in row.Where(cell => scaled.Add(cell.Column)))
             {
                 Scales[cell.Column] = rowScales[row.Key] / cell.Slope;

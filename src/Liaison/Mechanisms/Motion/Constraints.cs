@@ -30,15 +30,30 @@ internal sealed class Constraints
         constants = [.. mechanism.Constants.Select(constant => constant.Symbol)];
         Rows =
         [
-            .. mechanism.PointLoops.SelectMany(loop => loop.Equations.Select(equation =>
-                new Constraint(equation, ConstraintKind.Length, new("the-loop", loop.Name), loop.Legs.Select(leg => leg.Place!).MaxBy(place => place.Line)!))),
+            .. mechanism.PointLoops.SelectMany(loop =>
+                loop.Equations.Select(equation => new Constraint(
+                    equation,
+                    ConstraintKind.Length,
+                    new("the-loop", loop.Name),
+                    loop.Legs.Select(leg => leg.Place!).MaxBy(place => place.Line)!
+                ))
+            ),
             .. mechanism.AngularLoops.SelectMany(Of),
-            .. mechanism.Relations.Select(relation =>
-                new Constraint(relation.Left - relation.Right, ConstraintKind.Relation, new("the-relation", relation), relation.Place)),
+            .. mechanism.Relations.Select(relation => new Constraint(
+                relation.Left - relation.Right,
+                ConstraintKind.Relation,
+                new("the-relation", relation),
+                relation.Place
+            )),
         ];
         Letters = [.. Rows.SelectMany(row => row.Residual.Symbols)];
         Residuals = new([.. variables, .. constants], Rows.Select(row => row.Residual));
-        Cells = [.. Rows.SelectMany((row, i) => row.Residual.Symbols.Where(letter => letter.IsVariable).Select(letter => (i, Array.IndexOf(variables, letter))))];
+        Cells =
+        [
+            .. Rows.SelectMany(
+                (row, i) => row.Residual.Symbols.Where(letter => letter.IsVariable).Select(letter => (i, Array.IndexOf(variables, letter)))
+            ),
+        ];
         var slopes = Array.ConvertAll(Cells, cell => Rows[cell.Row].Residual.Partial(variables[cell.Column]));
         Slopes = new([.. variables, .. constants], slopes);
         var inWaves = Rows.SelectMany(row => row.Residual.Atoms.OfType<Wave>()).SelectMany(wave => wave.Symbols).ToHashSet();
@@ -60,9 +75,11 @@ internal sealed class Constraints
     public (int Row, int Column)[] Cells { get; }
 
     /// <summary>The second time derivatives, without their terms in the variables' accelerations. Takes the rates last.</summary>
-    public Tape Curvatures => field ??= new(
-        [.. variables, .. constants, .. variables.Select(variable => variable.Rate)],
-        Rows.Select(row => row.Residual.Derivative().Derivative().Substitute(letter => letter.Order == 2 ? 0 : null)));
+    public Tape Curvatures =>
+        field ??= new(
+            [.. variables, .. constants, .. variables.Select(variable => variable.Rate)],
+            Rows.Select(row => row.Residual.Derivative().Derivative().Substitute(letter => letter.Order == 2 ? 0 : null))
+        );
 
     /// <summary>For each variable: it stands in a sine or a cosine.</summary>
     public bool[] IsInWave { get; }
@@ -75,7 +92,8 @@ internal sealed class Constraints
         var origin = new Phrase("the-angular-loop", loop.Name);
         IEnumerable<Constraint> rows = loop.AngleSum is { } sum
             ? [new(sum, ConstraintKind.Turns, origin, loop.Place)]
-            : loop.DotProducts(0, loop.Turns.Count / 2).Select(product => new Constraint(product.OneWay - product.OtherWay, ConstraintKind.Cosine, origin, loop.Place));
+            : loop.DotProducts(0, loop.Turns.Count / 2)
+                .Select(product => new Constraint(product.OneWay - product.OtherWay, ConstraintKind.Cosine, origin, loop.Place));
         return rows.Where(row => !row.Residual.IsZero);
     }
 }

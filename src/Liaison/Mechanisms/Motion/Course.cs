@@ -51,7 +51,11 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
         lock (gate)
         {
             var track = way > 0 ? Forward : Backward;
-            return Period is not null || track.Extend(1000 * scale, MostStepsExplored) || track.Limit == Limit.None || track.StepCount > MostStepsExplored
+            return
+                Period is not null
+                || track.Extend(1000 * scale, MostStepsExplored)
+                || track.Limit == Limit.None
+                || track.StepCount > MostStepsExplored
                 ? (way * double.PositiveInfinity, Limit.None)
                 : (way * track.Length, track.Limit);
         }
@@ -62,8 +66,9 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
     {
         lock (gate)
         {
-            var near = (way > 0 ? Forward : Backward).Poses
-                .TakeWhile(pose => system.Followers.All(i => system.IsAngle(i) || Math.Abs(pose.Values[i] - start[i]) <= times * system.Scales[i]));
+            var near = (way > 0 ? Forward : Backward).Poses.TakeWhile(pose =>
+                system.Followers.All(i => system.IsAngle(i) || Math.Abs(pose.Values[i] - start[i]) <= times * system.Scales[i])
+            );
             return way * near.Last().T;
         }
     }
@@ -118,17 +123,25 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
 
         var passed = track.ChangePoints.FindAll(at => at < Math.Abs(t) + (1e-4 * scale)).ConvertAll(at => InputsAt(way * at));
         (double Offset, double Weight)[] stencil = [(-2, -1 / 6.0), (-1, 4 / 6.0), (1, 4 / 6.0), (2, -1 / 6.0)];
-        if (track.ChangePoints.Exists(at => Math.Abs(at - Math.Abs(t)) < NearChangePoint * scale)
-            && stencil.Select(point => (point.Weight, Values: Plain(t + (point.Offset * NeighbourDistance * scale))!)).ToList() is var around
-            && around.TrueForAll(neighbour => neighbour.Values is not null))
+        if (
+            track.ChangePoints.Exists(at => Math.Abs(at - Math.Abs(t)) < NearChangePoint * scale)
+            && stencil.Select(point => (point.Weight, Values: Plain(t + (point.Offset * NeighbourDistance * scale))!)).ToList()
+                is var around
+            && around.TrueForAll(neighbour => neighbour.Values is not null)
+        )
         {
-            return new([.. start.Select((_, i) => around.Sum(neighbour => neighbour.Weight * neighbour.Values[i]))]) { ChangePoints = passed, Neighbours = around };
+            return new([.. start.Select((_, i) => around.Sum(neighbour => neighbour.Weight * neighbour.Values[i]))])
+            {
+                ChangePoints = passed,
+                Neighbours = around,
+            };
         }
 
         return new(track.At(isAtEnd ? track.Length : Math.Abs(t))) { IsDeadPoint = isAtEnd, ChangePoints = passed };
     }
 
-    private double[]? Plain(double t) => (t >= 0 ? Forward : Backward) is var track && track.Extend(Math.Abs(t), MostSteps) ? track.At(Math.Abs(t)) : null;
+    private double[]? Plain(double t) =>
+        (t >= 0 ? Forward : Backward) is var track && track.Extend(Math.Abs(t), MostSteps) ? track.At(Math.Abs(t)) : null;
 
     /// <summary>The fewest whole turns of a turning input after which every variable is back, but for whole turns and steady drifts.</summary>
     private (double, double[])? FindCycle()
@@ -142,7 +155,14 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
         for (var turns = 1; turns <= MostTurnsOfACycle && Forward.Extend(turns * turn, MostStepsExplored); turns++)
         {
             var drift = Reached(turns * turn)!.Values.Select((value, i) => value - start[i]).ToArray();
-            var exact = drift.Select((change, i) => system.Constraints.IsLinear[i] ? change : system.IsAngle(i) ? Math.Tau * Math.Round(change / Math.Tau) : 0).ToArray();
+            var exact = drift
+                .Select(
+                    (change, i) =>
+                        system.Constraints.IsLinear[i] ? change
+                        : system.IsAngle(i) ? Math.Tau * Math.Round(change / Math.Tau)
+                        : 0
+                )
+                .ToArray();
             if (drift.Index().All(entry => Math.Abs(entry.Item - exact[entry.Index]) < 1e-8 * system.Scales[entry.Index]))
             {
                 return (turns * turn, exact);

@@ -22,7 +22,10 @@ internal sealed class Motion
         }
 
         startInputs = Array.ConvertAll(System.Inputs, i => start![i]);
-        anchor = IsRegular(start!) || System.Inputs.Length == 0 ? start! : Beside(start!) ?? throw new AssemblyFaults(mechanism, System).WrongInputs();
+        anchor =
+            IsRegular(start!) || System.Inputs.Length == 0
+                ? start!
+                : Beside(start!) ?? throw new AssemblyFaults(mechanism, System).WrongInputs();
     }
 
     public ClosureSystem System { get; }
@@ -47,9 +50,12 @@ internal sealed class Motion
     public Position? TryAt(double[] inputs)
     {
         var moves = inputs.Select((value, i) => value - anchor[System.Inputs[i]]).ToArray();
-        var found = System.RowCount == 0 || Array.TrueForAll(moves, move => move == 0) ? new Position(anchor)
+        var found =
+            System.RowCount == 0 || Array.TrueForAll(moves, move => move == 0) ? new Position(anchor)
             : inputs.Length == 1 ? Only.At(moves[0])
-            : Straight(new(anchor), inputs) ?? OneAfterAnother(inputs, [.. Enumerable.Range(0, inputs.Length)]) ?? OneAfterAnother(inputs, [.. Enumerable.Range(0, inputs.Length).Reverse()]);
+            : Straight(new(anchor), inputs)
+                ?? OneAfterAnother(inputs, [.. Enumerable.Range(0, inputs.Length)])
+                ?? OneAfterAnother(inputs, [.. Enumerable.Range(0, inputs.Length).Reverse()]);
         return found is null ? null : found with { Values = WithInputs(found.Values, inputs) };
     }
 
@@ -62,7 +68,12 @@ internal sealed class Motion
 
     /// <summary>The other ways to assemble the mechanism at the same inputs, as far as a seeded search finds them.</summary>
     public List<Position> OtherAssemblies(Position position) =>
-        [.. assembler.All(position.Values).Where(other => assembler.Distance(other, position.Values) > 1e-4).Select(other => new Position(other))];
+        [
+            .. assembler
+                .All(position.Values)
+                .Where(other => assembler.Distance(other, position.Values) > 1e-4)
+                .Select(other => new Position(other)),
+        ];
 
     private double[] Toward(int input) => [.. anchor.Select((_, i) => i == System.Inputs[input] ? 1.0 : 0)];
 
@@ -74,14 +85,21 @@ internal sealed class Motion
         var direction = WithInputs(from.Values, inputs).Zip(from.Values, (a, b) => a - b).ToArray();
         var size = direction.Max(Math.Abs);
         return size == 0 ? from
-            : !from.IsDeadPoint && from.Neighbours is null && new Course(System, from.Values, Array.ConvertAll(direction, move => move / size)).At(size) is { } to
-                ? to with { ChangePoints = [.. from.ChangePoints, .. to.ChangePoints] }
-                : null;
+            : !from.IsDeadPoint
+            && from.Neighbours is null
+            && new Course(System, from.Values, Array.ConvertAll(direction, move => move / size)).At(size) is { } to
+                ? to with
+                {
+                    ChangePoints = [.. from.ChangePoints, .. to.ChangePoints],
+                }
+            : null;
     }
 
     /// <summary>The reachable region of several inputs need not be convex, so a straight way may be barred where a bent one is not.</summary>
-    private Position? OneAfterAnother(double[] inputs, int[] order) => order.Aggregate((Position?)new(anchor), (from, moved) =>
-        from is null ? null : Straight(from, [.. inputs.Select((value, i) => i == moved ? value : from.Values[System.Inputs[i]])]));
+    private Position? OneAfterAnother(double[] inputs, int[] order) =>
+        order.Aggregate((Position?)new(anchor), (from, moved) =>
+            from is null ? null : Straight(from, [.. inputs.Select((value, i) => i == moved ? value : from.Values[System.Inputs[i]])])
+        );
 
     private LiaisonException OutOfReach(double[] inputs)
     {
@@ -92,7 +110,11 @@ internal sealed class Motion
         var asked = moved.ConvertAll(i => Setting(i, inputs[i]));
         if (moved is not [var only])
         {
-            return new("out-of-reach-together", asked, moved.ConvertAll(i => Setting(i, anchor[System.Inputs[i]] + (course.End(1).T * direction[System.Inputs[i]]))));
+            return new(
+                "out-of-reach-together",
+                asked,
+                moved.ConvertAll(i => Setting(i, anchor[System.Inputs[i]] + (course.End(1).T * direction[System.Inputs[i]])))
+            );
         }
 
         var (input, origin) = (mechanism.Inputs[only], anchor[System.Inputs[only]]);
@@ -103,7 +125,10 @@ internal sealed class Motion
     /// <summary>The inputs fix the other variables there, and are free to move.</summary>
     private bool IsRegular(double[] values) =>
         ClosureSystem.Rank(System.Jacobian(values, System.Followers)) == System.Followers.Length
-        && (System.RowCount == System.Followers.Length || ClosureSystem.Rank(System.Jacobian(values, [.. System.Followers, .. System.Inputs])) == System.Followers.Length);
+        && (
+            System.RowCount == System.Followers.Length
+            || ClosureSystem.Rank(System.Jacobian(values, [.. System.Followers, .. System.Inputs])) == System.Followers.Length
+        );
 
     /// <summary>
     /// A regular pose next to a singular start. Where the rough values do not tell the branches apart, as in a flat
@@ -112,20 +137,35 @@ internal sealed class Motion
     private double[]? Beside(double[] start)
     {
         var isUndecided = assembler.Distance(start, System.Rough) < 1e-3;
-        int DistinctMoves(double[] pose) => pose.Select((value, i) => Math.Round(Math.Abs(value - start[i]) / System.Scales[i], 6)).Where(move => move > 0).Distinct().Count();
+        int DistinctMoves(double[] pose) =>
+            pose.Select((value, i) => Math.Round(Math.Abs(value - start[i]) / System.Scales[i], 6))
+                .Where(move => move > 0)
+                .Distinct()
+                .Count();
         return ((double[])[0.05, -0.05, 0.005, -0.005])
-            .SelectMany(shift => assembler.All(Shifted(System.Rough, start, shift)).Where(found => IsRegular(found) && assembler.Distance(found, start) < 1)
-                .OrderBy(found => isUndecided ? DistinctMoves(found) : 0).ThenBy(found => assembler.Distance(found, System.Rough)))
+            .SelectMany(shift =>
+                assembler
+                    .All(Shifted(System.Rough, start, shift))
+                    .Where(found => IsRegular(found) && assembler.Distance(found, start) < 1)
+                    .OrderBy(found => isUndecided ? DistinctMoves(found) : 0)
+                    .ThenBy(found => assembler.Distance(found, System.Rough))
+            )
             .FirstOrDefault();
     }
 
     /// <summary>An assembly at the inputs that were set, or else at the nearest inputs that have one.</summary>
     private double[]? Elsewhere()
     {
-        var set = WithInputs(System.Rough, [.. mechanism.Inputs.Select(input => mechanism.Settings.GetValueOrDefault(input.Symbol, input.Value))]);
+        var set = WithInputs(
+            System.Rough,
+            [.. mechanism.Inputs.Select(input => mechanism.Settings.GetValueOrDefault(input.Symbol, input.Value))]
+        );
         var loose = assembler.Relax(System.Rough, [.. System.Followers, .. System.Inputs]);
-        return ((double[])[0.1, -0.1, 0.01, -0.01]).Select(shift => Shifted(System.Rough, loose, shift)).Prepend(set)
-            .Select(assembler.Nearest).FirstOrDefault(found => found is not null && IsRegular(found));
+        return ((double[])[0.1, -0.1, 0.01, -0.01])
+            .Select(shift => Shifted(System.Rough, loose, shift))
+            .Prepend(set)
+            .Select(assembler.Nearest)
+            .FirstOrDefault(found => found is not null && IsRegular(found));
     }
 
     private double[] Shifted(double[] rough, double[] inputsFrom, double shift) =>

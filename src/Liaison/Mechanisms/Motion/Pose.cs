@@ -19,20 +19,34 @@ internal sealed class Pose(Mechanism mechanism, Position state, double[]? inputR
     public Position State => state;
 
     /// <summary>Remarks on the way here, such as a change point passed.</summary>
-    public IEnumerable<Phrase> Notes => state.ChangePoints.Select(inputs => new Phrase(
-        "change-point-passed", mechanism.Inputs.Select((input, i) => new Phrase("equals", input, Sweep.Rounded(input, inputs[i], mechanism.Motion.ScaleOf(input)))).ToList()))
-        .Concat(state.IsDeadPoint ? [new Phrase("at-dead-point")] : []);
+    public IEnumerable<Phrase> Notes =>
+        state
+            .ChangePoints.Select(inputs => new Phrase(
+                "change-point-passed",
+                mechanism
+                    .Inputs.Select(
+                        (input, i) => new Phrase("equals", input, Sweep.Rounded(input, inputs[i], mechanism.Motion.ScaleOf(input)))
+                    )
+                    .ToList()
+            ))
+            .Concat(state.IsDeadPoint ? [new Phrase("at-dead-point")] : []);
 
     /// <summary>A constant, a variable, or a variable's first or second rate.</summary>
-    public double this[Symbol letter] => letter switch
-    {
-        { IsVariable: false } => mechanism.Constants[mechanism.IndexOf(letter)].Value,
-        { Order: 0 } => state.Values[mechanism.IndexOf(letter)],
-        _ when mechanism.IsInput(letter) => (letter.Order == 1 ? inputRates : letter.Order == 2 ? inputAccelerations : null)?[mechanism.Motion.IndexOf(mechanism.ParameterOf(letter))] ?? 0,
-        { Order: 1 } => (rates ??= FindRates()).Rates[mechanism.IndexOf(letter)],
-        { Order: 2 } => (rates ??= FindRates()).Accelerations[mechanism.IndexOf(letter)],
-        _ => throw new LiaisonException("rate-too-high", letter),
-    };
+    public double this[Symbol letter] =>
+        letter switch
+        {
+            { IsVariable: false } => mechanism.Constants[mechanism.IndexOf(letter)].Value,
+            { Order: 0 } => state.Values[mechanism.IndexOf(letter)],
+            _ when mechanism.IsInput(letter) => (
+                letter.Order == 1 ? inputRates
+                : letter.Order == 2 ? inputAccelerations
+                : null
+            )?[mechanism.Motion.IndexOf(mechanism.ParameterOf(letter))]
+                ?? 0,
+            { Order: 1 } => (rates ??= FindRates()).Rates[mechanism.IndexOf(letter)],
+            { Order: 2 } => (rates ??= FindRates()).Accelerations[mechanism.IndexOf(letter)],
+            _ => throw new LiaisonException("rate-too-high", letter),
+        };
 
     /// <summary>The same position, with other rates for the inputs.</summary>
     public Pose Moving(double[] newRates, double[]? accelerations = null) => new(mechanism, state, newRates, accelerations);
@@ -50,35 +64,48 @@ internal sealed class Pose(Mechanism mechanism, Position state, double[]? inputR
     public Vector3 Axis(Direction direction) => Axes(direction.Basis)[direction.Axis];
 
     public Vector3[] Axes(Basis basis) => axes.GetOrAdd(basis, _ =>
-    {
-        Vector3[] own = basis.Placing is { } placing ? [.. Axes(placing.From)] : [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
-        if (basis.Placing is { Axis: { } axis } turn)
         {
-            var ((sin, cos), u, v) = (Math.SinCos(Value(turn.Angle)), (axis + 1) % 3, (axis + 2) % 3);
-            (own[u], own[v]) = ((cos * own[u]) + (sin * own[v]), (cos * own[v]) - (sin * own[u]));
-        }
+            Vector3[] own = basis.Placing is { } placing ? [.. Axes(placing.From)] : [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
+            if (basis.Placing is { Axis: { } axis } turn)
+            {
+                var ((sin, cos), u, v) = (Math.SinCos(Value(turn.Angle)), (axis + 1) % 3, (axis + 2) % 3);
+                (own[u], own[v]) = ((cos * own[u]) + (sin * own[v]), (cos * own[v]) - (sin * own[u]));
+            }
 
-        return own;
-    });
+            return own;
+        });
 
     /// <summary>Ω(basis/ground).</summary>
-    public Vector3 Spin(Basis basis) => basis.Placing is not { } turn ? default
-        : Spin(turn.From) + (turn.Axis is { } axis ? Value(turn.Angle.Derivative()) * Axes(basis)[axis] : default);
+    public Vector3 Spin(Basis basis) =>
+        basis.Placing is not { } turn
+            ? default
+            : Spin(turn.From) + (turn.Axis is { } axis ? Value(turn.Angle.Derivative()) * Axes(basis)[axis] : default);
 
     /// <summary>The time derivative of Ω(basis/ground).</summary>
-    public Vector3 SpinRate(Basis basis) => basis.Placing is not { } turn ? default
-        : SpinRate(turn.From) + (turn.Axis is { } axis ? Rate(turn.Angle.Derivative() * turn.From[axis]) : default);
+    public Vector3 SpinRate(Basis basis) =>
+        basis.Placing is not { } turn
+            ? default
+            : SpinRate(turn.From) + (turn.Axis is { } axis ? Rate(turn.Angle.Derivative() * turn.From[axis]) : default);
 
     /// <summary>The time derivative of a vector.</summary>
-    public Vector3 Rate(Vector vector) => Sum(vector.Parts.Select(part =>
-        (Value(part.Amount.Derivative()) * Axis(part.Direction)) + (Value(part.Amount) * Spin(part.Direction.Basis).Cross(Axis(part.Direction)))));
+    public Vector3 Rate(Vector vector) =>
+        Sum(
+            vector.Parts.Select(part =>
+                (Value(part.Amount.Derivative()) * Axis(part.Direction))
+                + (Value(part.Amount) * Spin(part.Direction.Basis).Cross(Axis(part.Direction)))
+            )
+        );
 
-    public Vector3 SecondRate(Vector vector) => Sum(vector.Parts.Select(part =>
-    {
-        var (unit, spin, amount) = (Axis(part.Direction), Spin(part.Direction.Basis), part.Amount);
-        return (Value(amount.Derivative().Derivative()) * unit) + (2 * Value(amount.Derivative()) * spin.Cross(unit))
-            + (Value(amount) * (SpinRate(part.Direction.Basis).Cross(unit) + spin.Cross(spin.Cross(unit))));
-    }));
+    public Vector3 SecondRate(Vector vector) =>
+        Sum(
+            vector.Parts.Select(part =>
+            {
+                var (unit, spin, amount) = (Axis(part.Direction), Spin(part.Direction.Basis), part.Amount);
+                return (Value(amount.Derivative().Derivative()) * unit)
+                    + (2 * Value(amount.Derivative()) * spin.Cross(unit))
+                    + (Value(amount) * (SpinRate(part.Direction.Basis).Cross(unit) + spin.Cross(spin.Cross(unit))));
+            })
+        );
 
     /// <summary>True when vectors lead from the origin to this point.</summary>
     public bool CanPlace(string point) => mechanism.Placings.ContainsKey(point);
@@ -116,10 +143,18 @@ internal sealed class Pose(Mechanism mechanism, Position state, double[]? inputR
 
     private string OwnPoint(Body body) => body.Points.FirstOrDefault(CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name);
 
-    private Vector3 Follow(string point, int order) => points.GetOrAdd((point, order), _ =>
-        !mechanism.Placings.TryGetValue(point, out var leg) ? throw new LiaisonException("points-not-joined", mechanism.Origin ?? "", mechanism.Points.Find(point))
-        : leg is null ? default
-        : Follow(leg.From, order) + (order == 0 ? Value(leg.Vector) : order == 1 ? Rate(leg.Vector) : SecondRate(leg.Vector)));
+    private Vector3 Follow(string point, int order) => points.GetOrAdd((point, order), _ => !mechanism.Placings.TryGetValue(
+                point,
+                out var leg
+            )
+                ? throw new LiaisonException("points-not-joined", mechanism.Origin ?? "", mechanism.Points.Find(point))
+            : leg is null ? default
+            : Follow(leg.From, order)
+                + (
+                    order == 0 ? Value(leg.Vector)
+                    : order == 1 ? Rate(leg.Vector)
+                    : SecondRate(leg.Vector)
+                ));
 
     private (double[], double[]) FindRates()
     {
@@ -130,9 +165,14 @@ internal sealed class Pose(Mechanism mechanism, Position state, double[]? inputR
             return (new double[count], new double[count]);
         }
 
-        var around = (state.Neighbours ?? [(1, state.Values)]).Select(near => (near.Weight, Found: mechanism.Motion.System.Rates(near.Values, first, second))).ToList();
-        double[] Mean(Func<(double[] Rates, double[] Accelerations), double[]> of) => [.. Enumerable.Range(0, count).Select(i => around.Sum(near => near.Weight * of(near.Found)[i]))];
+        var around = (state.Neighbours ?? [(1, state.Values)])
+            .Select(near => (near.Weight, Found: mechanism.Motion.System.Rates(near.Values, first, second)))
+            .ToList();
+        double[] Mean(Func<(double[] Rates, double[] Accelerations), double[]> of) =>
+            [.. Enumerable.Range(0, count).Select(i => around.Sum(near => near.Weight * of(near.Found)[i]))];
         var (found, accelerations) = (Mean(near => near.Rates), Mean(near => near.Accelerations));
-        return state.IsDeadPoint || !found.Concat(accelerations).All(double.IsFinite) ? throw new LiaisonException("rates-at-dead-point", mechanism.Inputs) : (found, accelerations);
+        return state.IsDeadPoint || !found.Concat(accelerations).All(double.IsFinite)
+            ? throw new LiaisonException("rates-at-dead-point", mechanism.Inputs)
+            : (found, accelerations);
     }
 }

@@ -18,12 +18,20 @@ internal static class StandIns
 
         var rough = mechanism.Variables.Select(variable => variable.Value).ToArray();
         var size = TypicalLength(mechanism);
-        double[] Residuals(double[] values) => [.. constraints.Residuals.Evaluate([.. rough, .. values]).Select((residual, i) => constraints.Rows[i].Kind switch
-        {
-            ConstraintKind.Turns => Math.IEEERemainder(residual, Math.Tau),
-            ConstraintKind.Cosine => residual,
-            _ => residual / size,
-        })];
+        double[] Residuals(double[] values) =>
+            [
+                .. constraints
+                    .Residuals.Evaluate([.. rough, .. values])
+                    .Select(
+                        (residual, i) =>
+                            constraints.Rows[i].Kind switch
+                            {
+                                ConstraintKind.Turns => Math.IEEERemainder(residual, Math.Tau),
+                                ConstraintKind.Cosine => residual,
+                                _ => residual / size,
+                            }
+                    ),
+            ];
 
         // Each moves by a factor, so that it keeps its sign.
         double[] Scaled(double[] values, Func<int, double> logarithm)
@@ -41,8 +49,15 @@ internal static class StandIns
         var fitted = Assembler.Minimise(
             [.. constants.Select(constant => constant.Value)],
             Residuals,
-            values => DenseMatrix.OfColumnArrays(free.Select((_, k) => Residuals(Scaled(values, i => i == k ? Nudge : 0)).Zip(Residuals(values), (a, b) => (a - b) / Nudge).ToArray())),
-            (values, move) => Scaled(values, i => move[i]));
+            values =>
+                DenseMatrix.OfColumnArrays(
+                    free.Select(
+                        (_, k) =>
+                            Residuals(Scaled(values, i => i == k ? Nudge : 0)).Zip(Residuals(values), (a, b) => (a - b) / Nudge).ToArray()
+                    )
+                ),
+            (values, move) => Scaled(values, i => move[i])
+        );
 
         // A rough pose such as "all angles zero" can be met only by a length of nothing, which is no typical mechanism.
         var isTypical = free.All(entry => fitted[entry.Index] / entry.Item.Value is > 0.02 and < 50);
@@ -53,18 +68,32 @@ internal static class StandIns
     public static List<Parameter> Guess(Mechanism mechanism)
     {
         var size = TypicalLength(mechanism);
-        return [.. mechanism.Constants.Select((constant, i) => constant.IsGiven ? constant : constant with
-        {
-            Value = constant.IsAngle ? 0.3 + (0.4 * Irrational(i))
-                : constant.Unit.Dimension == Dimension.OfLength ? size * (0.4 + (0.6 * Irrational(i)))
-                : mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(constant.Symbol) == true) ? 0.1 + (0.1 * Irrational(i))
-                : 17 + (6 * i) + (i * i),
-        })];
+        return
+        [
+            .. mechanism.Constants.Select(
+                (constant, i) =>
+                    constant.IsGiven
+                        ? constant
+                        : constant with
+                        {
+                            Value =
+                                constant.IsAngle ? 0.3 + (0.4 * Irrational(i))
+                                : constant.Unit.Dimension == Dimension.OfLength ? size * (0.4 + (0.6 * Irrational(i)))
+                                : mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(constant.Symbol) == true)
+                                    ? 0.1 + (0.1 * Irrational(i))
+                                : 17 + (6 * i) + (i * i),
+                        }
+            ),
+        ];
     }
 
     private static double Irrational(int index) => Math.Sqrt(2 + (index * 7.3)) % 1;
 
-    private static double TypicalLength(Mechanism mechanism) => mechanism.Constants.Concat(mechanism.Variables)
-        .Where(parameter => parameter.IsGiven && parameter.Unit.Dimension == Dimension.OfLength && parameter.Value != 0)
-        .Select(parameter => Math.Abs(parameter.Value)).DefaultIfEmpty(1).Max();
+    private static double TypicalLength(Mechanism mechanism) =>
+        mechanism
+            .Constants.Concat(mechanism.Variables)
+            .Where(parameter => parameter.IsGiven && parameter.Unit.Dimension == Dimension.OfLength && parameter.Value != 0)
+            .Select(parameter => Math.Abs(parameter.Value))
+            .DefaultIfEmpty(1)
+            .Max();
 }

@@ -41,12 +41,13 @@ internal sealed class Sweep
                 return (first, first + period);
             }
 
-            double Toward(int way) => End(way) switch
-            {
-                (var value, Limit.DeadPoint) => value,
-                (_, Limit.Asymptote) => origin + course.Within(way, LongestShown),
-                _ => origin + (way * Mechanism.Motion.ScaleOf(Input) * (Input.IsAngle ? Math.PI : 0.5)),
-            };
+            double Toward(int way) =>
+                End(way) switch
+                {
+                    (var value, Limit.DeadPoint) => value,
+                    (_, Limit.Asymptote) => origin + course.Within(way, LongestShown),
+                    _ => origin + (way * Mechanism.Motion.ScaleOf(Input) * (Input.IsAngle ? Math.PI : 0.5)),
+                };
             return (Toward(-1), Toward(1));
         }
     }
@@ -67,8 +68,15 @@ internal sealed class Sweep
     public Quantity Rounded(double value) => Rounded(Input, value, Mechanism.Motion.ScaleOf(Input));
 
     /// <summary>The pose at a value, with the input at this rate and acceleration and the other inputs at rest.</summary>
-    public Pose At(double value, double rate = 0, double acceleration = 0) => TryAt(value, rate, acceleration)
-        ?? throw new LiaisonException("out-of-reach", Expr.Equal(Input, Input.Show(value)), Input, Rounded(Lower.Value), Rounded(Upper.Value));
+    public Pose At(double value, double rate = 0, double acceleration = 0) =>
+        TryAt(value, rate, acceleration)
+        ?? throw new LiaisonException(
+            "out-of-reach",
+            Expr.Equal(Input, Input.Show(value)),
+            Input,
+            Rounded(Lower.Value),
+            Rounded(Upper.Value)
+        );
 
     public Pose? TryAt(double value, double rate = 0, double acceleration = 0)
     {
@@ -81,7 +89,13 @@ internal sealed class Sweep
     {
         var (from, to) = Shown;
         var crowds = Lower.Limit == Limit.DeadPoint || Upper.Limit == Limit.DeadPoint;
-        return [.. Enumerable.Range(0, count).Select(i => i / (count - 1.0)).Select(u => from + ((to - from) * (crowds ? (1 - Math.Cos(Math.PI * u)) / 2 : u)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => i / (count - 1.0))
+                .Select(u => from + ((to - from) * (crowds ? (1 - Math.Cos(Math.PI * u)) / 2 : u))),
+        ];
     }
 
     /// <summary>Values strictly inside what is shown, at no remarkable angle.</summary>
@@ -100,11 +114,15 @@ internal sealed class Sweep
         values = Period is { } period ? [.. values, values[0] + period] : values;
         var slopes = Array.ConvertAll(values, Slope);
         var noise = 1e-9 * Mechanism.Motion.Size;
-        return [.. Enumerable.Range(1, values.Length - 1)
-            .Where(i => slopes[i - 1] * slopes[i] < 0 && Math.Abs(slopes[i] - slopes[i - 1]) > noise)
-            .Select(i => Brent.FindRoot(Slope, values[i - 1], values[i], 1e-9))
-            .Select(value => Period is { } cycle && value > Shown.To - 1e-7 ? value - cycle : value)
-            .Order()];
+        return
+        [
+            .. Enumerable
+                .Range(1, values.Length - 1)
+                .Where(i => slopes[i - 1] * slopes[i] < 0 && Math.Abs(slopes[i] - slopes[i - 1]) > noise)
+                .Select(i => Brent.FindRoot(Slope, values[i - 1], values[i], 1e-9))
+                .Select(value => Period is { } cycle && value > Shown.To - 1e-7 ? value - cycle : value)
+                .Order(),
+        ];
     }
 
     private (double Value, Limit Limit) End(int way) => course.End(way) is var (t, limit) ? (origin + t, limit) : default;

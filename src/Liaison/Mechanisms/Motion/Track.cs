@@ -88,7 +88,9 @@ internal sealed class Track
         }
 
         // Near a dead point t is a poor parameter, so the search is along the curve.
-        var arc = Brent.TryFindRoot(h => (Stride(before, h)?.T ?? after.T) - t, 0, after.Arc, 1e-15, 100, out var root) ? root : fraction * after.Arc;
+        var arc = Brent.TryFindRoot(h => (Stride(before, h)?.T ?? after.T) - t, 0, after.Arc, 1e-15, 100, out var root)
+            ? root
+            : fraction * after.Arc;
         return Stride(before, arc)?.Values ?? between;
     }
 
@@ -115,7 +117,11 @@ internal sealed class Track
         }
 
         // The steps have shrunk onto a singular pose. The motion with continuous velocity goes on along the tangent.
-        if (Stride(from, Leap) is var (beyond, past) && Onward(from, beyond, past) is var next && next.Tangent.Zip(from.Tangent, (a, b) => a * b).Sum() > 0.99)
+        if (
+            Stride(from, Leap) is var (beyond, past)
+            && Onward(from, beyond, past) is var next
+            && next.Tangent.Zip(from.Tangent, (a, b) => a * b).Sum() > 0.99
+        )
         {
             ChangePoints.Add(from.T + (3 * SingularStep * from.Tangent[last] * from.Scales[last]));
             Accept(from, next with { Arc = Leap });
@@ -129,7 +135,8 @@ internal sealed class Track
 
     /// <summary>Between two close dead points t falls back and rises again, and so advances less than the tangents promise.</summary>
     private bool HidesTurningBack(Node from, Node next) =>
-        next.Tangent[last] > 0 && from.Tangent[last] + next.Tangent[last] > 1e-12 + (3.5 * (next.T - from.T) / (from.Scales[last] * next.Arc));
+        next.Tangent[last] > 0
+        && from.Tangent[last] + next.Tangent[last] > 1e-12 + (3.5 * (next.T - from.T) / (from.Scales[last] * next.Arc));
 
     private void Accept(Node from, Node next)
     {
@@ -139,7 +146,9 @@ internal sealed class Track
             next = Brent.TryFindRoot(arc => At(arc).Tangent[last], 0, next.Arc, 1e-11, 100, out var turning) ? At(turning) : from;
             Limit = Limit.DeadPoint;
         }
-        else if (!(next.T > from.T) || system.Followers.Any(i => !system.IsAngle(i) && Math.Abs(next.Values[i]) > Infinitely * system.Scales[i]))
+        else if (
+            !(next.T > from.T) || system.Followers.Any(i => !system.IsAngle(i) && Math.Abs(next.Values[i]) > Infinitely * system.Scales[i])
+        )
         {
             Limit = Limit.Asymptote;
         }
@@ -222,10 +231,10 @@ internal sealed class Track
     }
 
     private double[] ScalesAt(double[] values) =>
-    [
-        .. system.Followers.Select(i => system.ScaleAt(i, values)),
-        1 / system.Inputs.Max(i => Math.Abs(direction[i]) / system.ScaleAt(i, values)),
-    ];
+        [
+            .. system.Followers.Select(i => system.ScaleAt(i, values)),
+            1 / system.Inputs.Max(i => Math.Abs(direction[i]) / system.ScaleAt(i, values)),
+        ];
 
     /// <param name="Tangent">Of unit length, over the followers and then t, each in its scale.</param>
     private sealed record Node(double[] Values, double T, double[] Tangent, double[] Scales)

@@ -21,7 +21,10 @@ internal static class ActionReader
     /// <summary>The key that makes each kind of force, and those that go with it.</summary>
     private static readonly (string Key, string[] With)[] Kinds =
     [
-        ("force", []), ("spring", ["anchor", "free-length"]), ("thrust", ["anchor"]), ("pressure", ["area", "normal", "over"]),
+        ("force", []),
+        ("spring", ["anchor", "free-length"]),
+        ("thrust", ["anchor"]),
+        ("pressure", ["area", "normal", "over"]),
         ("density", ["over"]),
     ];
 
@@ -30,18 +33,26 @@ internal static class ActionReader
         var extras = Kinds.SelectMany(kind => kind.With).Distinct().ToList();
         var fields = entry.AsFields(["name", "body", "from", "at", "moment", .. Kinds.Select(kind => kind.Key), .. extras]);
         var kinds = Array.FindAll(Kinds, kind => fields[kind.Key] is not null);
-        foreach (var key in kinds.Skip(1).Select(kind => kind.Key).Concat(extras.Except(kinds.SelectMany(kind => kind.With)))
-            .Where(key => fields[key] is not null))
+        foreach (
+            var key in kinds
+                .Skip(1)
+                .Select(kind => kind.Key)
+                .Concat(extras.Except(kinds.SelectMany(kind => kind.With)))
+                .Where(key => fields[key] is not null)
+        )
         {
-            throw fields[key]!.Place.Refuse(kinds.Length > 0
-                ? new Phrase("action-key-conflict", key, kinds[0].Key)
-                : new("action-key-alone", key, Kinds.First(kind => kind.With.Contains(key)).Key));
+            throw fields[key]!.Place.Refuse(
+                kinds.Length > 0
+                    ? new Phrase("action-key-conflict", key, kinds[0].Key)
+                    : new("action-key-alone", key, Kinds.First(kind => kind.With.Contains(key)).Key)
+            );
         }
 
         var moment = fields["moment"]?.Read(scope.ReadVector);
         var (body, from) = (bodyOf(fields.Required("body")), fields["from"] is { } other ? bodyOf(other) : null);
         var at = (kinds.Length == 0 ? fields["at"] : fields.Required("at")) is { } point ? pointOf(point) : null;
-        var action = kinds.Length == 0 && moment is null ? throw entry.Place.Refuse("action-empty")
+        var action =
+            kinds.Length == 0 && moment is null ? throw entry.Place.Refuse("action-empty")
             : from == body ? throw entry.Place.Refuse("action-on-itself", body.Name)
             : new AppliedAction(body, from, at, Vector.Zero, moment ?? Vector.Zero, entry.Place) { Title = fields["name"]?.AsText() };
         Scalar Read(string key) => fields.Required(key).Read(scope.ReadScalar);
@@ -50,10 +61,13 @@ internal static class ActionReader
             null => action,
             "force" => action with { Force = fields["force"]!.Read(scope.ReadVector) },
             "thrust" => Along(action, pointOf(fields.Required("anchor")), points, _ => Read("thrust")),
-            "spring" =>
-                Along(action, pointOf(fields.Required("anchor")), points, length => Read("spring") * (Read("free-length") - length)),
+            "spring" => Along(action, pointOf(fields.Required("anchor")), points, length =>
+                Read("spring") * (Read("free-length") - length)
+            ),
             "pressure" when fields["over"] is null => action with
-                { Force = -Read("pressure") * Read("area") * fields.Required("normal").Read(text => Unit(scope.ReadVector(text))) },
+            {
+                Force = -Read("pressure") * Read("area") * fields.Required("normal").Read(text => Unit(scope.ReadVector(text))),
+            },
             _ => Spread(action, fields, scope),
         };
     }
@@ -70,10 +84,18 @@ internal static class ActionReader
 
     private static AppliedAction Spread(AppliedAction action, Fields fields, Scope scope)
     {
-        var spread = new Spread(RegionReader.Read(fields.Required("over"), scope, action.Body.Basis)
-            .ConvertAll(patch => (patch, fields["density"] is { } density
-            ? density.Read(text => RegionReader.Density(patch, text))
-            : fields["pressure"]!.Read(text => RegionReader.Pressure(patch, text, fields["normal"]?.AsText())))));
+        var spread = new Spread(
+            RegionReader
+                .Read(fields.Required("over"), scope, action.Body.Basis)
+                .ConvertAll(patch =>
+                    (
+                        patch,
+                        fields["density"] is { } density
+                            ? density.Read(text => RegionReader.Density(patch, text))
+                            : fields["pressure"]!.Read(text => RegionReader.Pressure(patch, text, fields["normal"]?.AsText()))
+                    )
+                )
+        );
         var screw = (fields["area"] ?? fields["moment"]) is not null
             ? throw action.Place.Refuse("action-key-conflict", fields["area"] is null ? "moment" : "area", "over")
             : action.Place.Locate(() => spread.Screw) ?? throw action.Place.Refuse("action-no-closed-form");

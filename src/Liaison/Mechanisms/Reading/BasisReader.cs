@@ -52,9 +52,10 @@ internal sealed class BasisReader
 
     public List<AngularLoop> Loops { get; } = [];
 
-    public static int ReadAxis(Entry entry) => "xyzijk".IndexOf(Typography.Folded(entry.AsText())[0], StringComparison.Ordinal) is >= 0 and var index && entry.AsText().Length == 1
-        ? index % 3
-        : throw entry.Place.Refuse("not-an-axis", entry.AsText());
+    public static int ReadAxis(Entry entry) =>
+        "xyzijk".IndexOf(Typography.Folded(entry.AsText())[0], StringComparison.Ordinal) is >= 0 and var index && entry.AsText().Length == 1
+            ? index % 3
+            : throw entry.Place.Refuse("not-an-axis", entry.AsText());
 
     private static Given Read(Entry entry, Scope scalars)
     {
@@ -64,7 +65,13 @@ internal sealed class BasisReader
         var about = fields["by"] is null ? fields["about"] : fields.Required("about");
 
         // "about: z0" names the same axis as "about: z", when 0 is one of the two bases.
-        about = about?.AsText() is [var letter, .. var owner] && (owner == name || owner == from) ? about with { Text = letter.ToString() } : about;
+        about =
+            about?.AsText() is [var letter, .. var owner] && (owner == name || owner == from)
+                ? about with
+                {
+                    Text = letter.ToString(),
+                }
+                : about;
         var angle = about is null ? 0 : fields.Required("by").Read(scalars.ReadScalar);
         var axes = fields.Names("axes").Select(ParameterReader.ReadName).ToArray();
         return name == from ? throw entry.Place.Refuse("basis-from-itself", name)
@@ -75,11 +82,17 @@ internal sealed class BasisReader
 
     private string[] AxisNames(string basis, string suffix) =>
         given.Find(turn => turn.Basis == basis && turn.Axes.Length > 0)?.Axes
-        ?? [.. letters.Select((letter, axis) => letter + (suffix.Length == 0 && IsTakenByAnother(letter.ToString(), basis, axis) ? basis : suffix))];
+        ??
+        [
+            .. letters.Select(
+                (letter, axis) => letter + (suffix.Length == 0 && IsTakenByAnother(letter.ToString(), basis, axis) ? basis : suffix)
+            ),
+        ];
 
     /// <summary>A bare x is the ground's, unless <c>axes</c> gives that name to a unit vector that moves.</summary>
     private bool IsTakenByAnother(string name, string ground, int axis) =>
-        given.Find(turn => turn.Axes.Contains(name) && turn.Basis != ground) is { } first && (first.Axes[axis] != name || (first.Axis is { } about && about != axis));
+        given.Find(turn => turn.Axes.Contains(name) && turn.Basis != ground) is { } first
+        && (first.Axes[axis] != name || (first.Axis is { } about && about != axis));
 
     private void AddParallel(string name) => placed[name] = new(name, AxisNames(name, name), placed.GetAt(0).Value, null, 0);
 
@@ -106,7 +119,9 @@ internal sealed class BasisReader
     /// <summary>A name may be repeated only for an axis that two bases share.</summary>
     private void CheckAxisNames(Scope scalars)
     {
-        var named = placed.Values.SelectMany(basis => basis.AxisNames.Select((name, axis) => (name, unit: basis[axis]))).ToLookup(axis => axis.name, axis => axis.unit);
+        var named = placed
+            .Values.SelectMany(basis => basis.AxisNames.Select((name, axis) => (name, unit: basis[axis])))
+            .ToLookup(axis => axis.name, axis => axis.unit);
         foreach (var turn in given)
         {
             foreach (var name in turn.Axes)

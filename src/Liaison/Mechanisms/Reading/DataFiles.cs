@@ -16,13 +16,21 @@ internal static class DataFiles
         }
 
         using var stream = typeof(DataFiles).Assembly.GetManifestResourceStream($"{kind}/{nameOrPath}")
-            ?? throw new LiaisonException("no-such-file", nameOrPath, Suggestion.For(Path.GetFileNameWithoutExtension(nameOrPath), BuiltIn(kind)));
+            ?? throw new LiaisonException(
+                "no-such-file",
+                nameOrPath,
+                Suggestion.For(Path.GetFileNameWithoutExtension(nameOrPath), BuiltIn(kind))
+            );
         using var reader = new StreamReader(stream);
         return YamlReader.Read(reader.ReadToEnd(), nameOrPath + ".yaml");
     }
 
-    public static IEnumerable<string> BuiltIn(string kind) => typeof(DataFiles).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(kind + "/", StringComparison.Ordinal)).Select(name => name[(kind.Length + 1)..]).Order(StringComparer.Ordinal);
+    public static IEnumerable<string> BuiltIn(string kind) =>
+        typeof(DataFiles)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(kind + "/", StringComparison.Ordinal))
+            .Select(name => name[(kind.Length + 1)..])
+            .Order(StringComparer.Ordinal);
 
     public static string ReadText(string path)
     {

@@ -3,7 +3,12 @@ using Liaison.Algebra;
 namespace Liaison.Mechanisms;
 
 /// <summary>A part of a YAML file, with its line: a text, a list, or pairs of keys and values.</summary>
-internal sealed record Entry(Place Place, string? Text = null, IReadOnlyList<Entry>? Items = null, IReadOnlyList<(Entry Key, Entry Value)>? Pairs = null)
+internal sealed record Entry(
+    Place Place,
+    string? Text = null,
+    IReadOnlyList<Entry>? Items = null,
+    IReadOnlyList<(Entry Key, Entry Value)>? Pairs = null
+)
 {
     /// <summary>On a whole file: its folder, against which the files that it names are found.</summary>
     public string? Folder { get; init; }
@@ -19,13 +24,20 @@ internal sealed record Entry(Place Place, string? Text = null, IReadOnlyList<Ent
     public IReadOnlyList<Entry> AsList() => Items ?? (IsEmpty ? [] : [this]);
 
     /// <summary>The items of a list of names, which may also be written <c>A, B</c> without its brackets.</summary>
-    public IReadOnlyList<Entry> AsNames() => Text is null ? AsList()
-        : [.. Text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(name => new Entry(Place, name))];
+    public IReadOnlyList<Entry> AsNames() =>
+        Text is null
+            ? AsList()
+            :
+            [
+                .. Text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(name => new Entry(Place, name)),
+            ];
 
     /// <summary>The pairs; a list gives its names with no values, or its items' own pairs.</summary>
     public IReadOnlyList<(Entry Key, Entry Value)> AsPairs()
     {
-        var pairs = Pairs ?? (IsEmpty ? [] : Items?.SelectMany(item => item.Pairs ?? [(item, new Entry(item.Place, ""))]).ToList())
+        var pairs = Pairs
+            ?? (IsEmpty ? [] : Items?.SelectMany(item => item.Pairs ?? [(item, new Entry(item.Place, ""))]).ToList())
             ?? throw Place.Refuse("expected-pairs", Text!);
         var seen = new HashSet<string>();
         return pairs.FirstOrDefault(pair => !seen.Add(pair.Key.AsText())).Key is { } repeated
@@ -55,14 +67,16 @@ internal sealed record Entry(Place Place, string? Text = null, IReadOnlyList<Ent
     }
 
     /// <summary>The value of one key, without checking the others.</summary>
-    public Entry? Peek(string key) => Pairs?.FirstOrDefault(pair => Fields.KeyOf(pair.Key) == key).Value is { IsEmpty: false } value ? value : null;
+    public Entry? Peek(string key) =>
+        Pairs?.FirstOrDefault(pair => Fields.KeyOf(pair.Key) == key).Value is { IsEmpty: false } value ? value : null;
 
-    public bool AsBoolean() => Typography.Folded(AsText()) switch
-    {
-        "true" or "yes" or "vrai" or "oui" => true,
-        "false" or "no" or "faux" or "non" => false,
-        _ => throw Place.Refuse("expected-boolean", AsText()),
-    };
+    public bool AsBoolean() =>
+        Typography.Folded(AsText()) switch
+        {
+            "true" or "yes" or "vrai" or "oui" => true,
+            "false" or "no" or "faux" or "non" => false,
+            _ => throw Place.Refuse("expected-boolean", AsText()),
+        };
 }
 
 /// <summary>The keys of one part of a file. A key with an empty value counts as absent.</summary>

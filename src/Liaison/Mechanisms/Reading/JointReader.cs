@@ -12,14 +12,17 @@ internal static class JointReader
 
     public static JointType TypeOf(Entry joint)
     {
-        var entry = joint.Peek("type") ?? joint.AsFields([.. CommonKeys, .. FrictionKeys, "blocked", "pitch", "rolling", "teeth", "internal"]).Required("type");
+        var entry = joint.Peek("type")
+            ?? joint.AsFields([.. CommonKeys, .. FrictionKeys, "blocked", "pitch", "rolling", "teeth", "internal"]).Required("type");
         var all = JointType.Standard.Concat(Transmissions.Types).ToList();
-        return all.Find(type => type.IsCalled(entry.AsText())) ?? throw entry.Place.Refuse(
-            "unknown-joint-type",
-            entry.AsText(),
-            Suggestion.Nearest(entry.AsText(), all.SelectMany(type => type.Aliases.Prepend(type.Name))) is { } nearest
-                ? new Phrase("did-you-mean", nearest)
-                : new Phrase("known-names", all));
+        return all.Find(type => type.IsCalled(entry.AsText()))
+            ?? throw entry.Place.Refuse(
+                "unknown-joint-type",
+                entry.AsText(),
+                Suggestion.Nearest(entry.AsText(), all.SelectMany(type => type.Aliases.Prepend(type.Name))) is { } nearest
+                    ? new Phrase("did-you-mean", nearest)
+                    : new Phrase("known-names", all)
+            );
     }
 
     /// <param name="needsPoints">False in a file with no geometry, such as a gear train's.</param>
@@ -29,14 +32,18 @@ internal static class JointReader
         Joint Common(Fields fields)
         {
             var between = fields.Required("between");
-            var (first, second) = between.AsNames() is [var one, var other] ? (bodyOf(one), bodyOf(other)) : throw between.Place.Refuse("needs-two", "between");
-            return first == second ? throw between.Place.Refuse("joined-to-itself", first.Name) : new(type, first, second, entry.Place)
-            {
-                Title = fields["name"]?.AsText(),
-                At = fields["at"] is { } at ? pointOf(at) : null,
-                Axis = fields["axis"]?.Read(scope.ReadVector),
-                Normal = fields["normal"]?.Read(scope.ReadVector),
-            };
+            var (first, second) = between.AsNames() is [var one, var other]
+                ? (bodyOf(one), bodyOf(other))
+                : throw between.Place.Refuse("needs-two", "between");
+            return first == second
+                ? throw between.Place.Refuse("joined-to-itself", first.Name)
+                : new(type, first, second, entry.Place)
+                {
+                    Title = fields["name"]?.AsText(),
+                    At = fields["at"] is { } at ? pointOf(at) : null,
+                    Axis = fields["axis"]?.Read(scope.ReadVector),
+                    Normal = fields["normal"]?.Read(scope.ReadVector),
+                };
         }
 
         if (!JointType.Standard.Contains(type))
@@ -58,7 +65,9 @@ internal static class JointReader
             Blocked = fields["blocked"]?.Read(scope.ReadVector),
             Pitch = Optional("pitch"),
             IsRolling = fields["rolling"]?.AsBoolean() ?? false,
-            Friction = FrictionKeys.Any(key => fields[key] is not null) ? new(Optional("friction") ?? 0, Optional("radius"), Optional("rolling-resistance")) : null,
+            Friction = FrictionKeys.Any(key => fields[key] is not null)
+                ? new(Optional("friction") ?? 0, Optional("radius"), Optional("rolling-resistance"))
+                : null,
         };
     }
 }

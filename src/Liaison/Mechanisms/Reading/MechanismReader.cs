@@ -11,8 +11,23 @@ internal static partial class MechanismReader
 
     public static readonly string[] Keys =
     [
-        "name", "format", "description", "plane", "constants", "variables", "inputs", "outputs", "bodies", "bases", "vectors", "relations",
-        "joints", "actions", "unknowns", "gravity", "cycle",
+        "name",
+        "format",
+        "description",
+        "plane",
+        "constants",
+        "variables",
+        "inputs",
+        "outputs",
+        "bodies",
+        "bases",
+        "vectors",
+        "relations",
+        "joints",
+        "actions",
+        "unknowns",
+        "gravity",
+        "cycle",
     ];
 
     public static Mechanism Read(Entry source)
@@ -33,7 +48,11 @@ internal static partial class MechanismReader
         CheckFormat(source, Format);
         var file = source.AsFields(Keys);
         var declarations = new ParameterReader();
-        var (constants, variables, unknowns) = (declarations.Constants(file, overrides), declarations.Variables(file), declarations.Unknowns(file));
+        var (constants, variables, unknowns) = (
+            declarations.Constants(file, overrides),
+            declarations.Variables(file),
+            declarations.Unknowns(file)
+        );
         var letters = constants.Concat(variables).Select(parameter => parameter.Symbol).ToList();
         var (names, scalars) = (BodyReader.Names(file), new Scope(letters, []));
         var (usesIjk, groundIsBare) = AxisStyle(file, scalars, names[0]);
@@ -44,12 +63,16 @@ internal static partial class MechanismReader
         // Once a file has vectors, a point that none of them reaches is a misspelt one.
         var reached = new PointGraph(legs, []);
         var hasTransmission = file.List("joints").Any(joint => Transmissions.Types.Contains(JointReader.TypeOf(joint)));
-        string PointOf(Entry entry) => legs.Count == 0 || hasTransmission ? BodyReader.ReadPoint(entry) : entry.Read(_ => reached.Find(BodyReader.ReadPoint(entry)));
+        string PointOf(Entry entry) =>
+            legs.Count == 0 || hasTransmission ? BodyReader.ReadPoint(entry) : entry.Read(_ => reached.Find(BodyReader.ReadPoint(entry)));
         var bodies = BodyReader.Read(file, bases, scope, PointOf);
-        Body BodyOf(Entry entry) => bodies.Find(body => body.Name == entry.AsText())
+        Body BodyOf(Entry entry) =>
+            bodies.Find(body => body.Name == entry.AsText())
             ?? throw entry.Place.Refuse("unknown-body", entry.AsText(), Suggestion.For(entry.AsText(), names));
 
-        var joints = file.List("joints").Select(entry => JointReader.Read(entry, scope, BodyOf, PointOf, legs.Count > 0 && !hasTransmission)).ToList();
+        var joints = file.List("joints")
+            .Select(entry => JointReader.Read(entry, scope, BodyOf, PointOf, legs.Count > 0 && !hasTransmission))
+            .ToList();
         var withUnknowns = scope.With(unknowns);
         var actions = file.List("actions").Select(entry => ActionReader.Read(entry, withUnknowns, BodyOf, PointOf, reached)).ToList();
         var gravity = file["gravity"]?.Read(scope.ReadVector);
@@ -58,11 +81,18 @@ internal static partial class MechanismReader
 
         var units = InferUnits(bases.Turns, legs, bodies, joints, actions, gravity);
         variables = variables.ConvertAll(variable => units.Complete(variable, isStrict: true));
-        var points = new PointGraph(legs, bodies.SelectMany(body => body.Points).Concat(joints.Select(joint => joint.At).Concat(actions.Select(action => action.At)).OfType<string>()));
+        var points = new PointGraph(
+            legs,
+            bodies
+                .SelectMany(body => body.Points)
+                .Concat(joints.Select(joint => joint.At).Concat(actions.Select(action => action.At)).OfType<string>())
+        );
         var inputs = ParameterReader.Among(variables, file.Names("inputs"));
         var mechanism = new Mechanism(source, file["name"]?.AsText() ?? UnnamedTitle(source))
         {
-            Plane = file["plane"] is { } plane ? BasisReader.ReadAxis(plane.AsText()[1..] == names[0] ? plane with { Text = plane.AsText()[..1] } : plane) : null,
+            Plane = file["plane"] is { } plane
+                ? BasisReader.ReadAxis(plane.AsText()[1..] == names[0] ? plane with { Text = plane.AsText()[..1] } : plane)
+                : null,
             Constants = constants.ConvertAll(constant => units.Complete(constant, isStrict: false)),
             Variables = variables,
             Inputs = inputs,
@@ -88,8 +118,14 @@ internal static partial class MechanismReader
     /// <summary>Comes before any other check, since a later format may have keys that this one lacks.</summary>
     public static void CheckFormat(Entry source, int latest)
     {
-        if (source.Peek("format") is { } entry
-            && !(double.TryParse(entry.AsText().Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var format) && format >= 1 && format <= latest))
+        if (
+            source.Peek("format") is { } entry
+            && !(
+                double.TryParse(entry.AsText().Replace(',', '.'), System.Globalization.CultureInfo.InvariantCulture, out var format)
+                && format >= 1
+                && format <= latest
+            )
+        )
         {
             throw entry.Place.Refuse("later-format", entry.AsText(), latest);
         }
@@ -105,11 +141,16 @@ internal static partial class MechanismReader
     private static (bool UsesIjk, bool GroundIsBare) AxisStyle(Fields file, Scope scalars, string ground)
     {
         string[] keys = ["axis", "normal", "blocked", "force", "moment"];
-        var texts = file.Pairs("vectors").Select(pair => pair.Value).Append(file["gravity"])
+        var texts = file.Pairs("vectors")
+            .Select(pair => pair.Value)
+            .Append(file["gravity"])
             .Concat(file.List("joints").Concat(file.List("actions")).SelectMany(entry => keys.Select(entry.Peek)));
         var named = file.List("bases").SelectMany(entry => entry.Peek("axes")?.AsNames() ?? []).Select(axis => axis.Text).ToHashSet();
-        var used = texts.SelectMany(entry => UnitVector().Matches(entry?.Text ?? "")).Select(match => match.Value)
-            .Where(name => scalars.Vocabulary.Find(name) is null && !named.Contains(name)).ToList();
+        var used = texts
+            .SelectMany(entry => UnitVector().Matches(entry?.Text ?? ""))
+            .Select(match => match.Value)
+            .Where(name => scalars.Vocabulary.Find(name) is null && !named.Contains(name))
+            .ToList();
         var usesIjk = 2 * used.Count(name => name[0] <= 'k') > used.Count;
         var bareAreFree = (usesIjk ? "ijk" : "xyz").All(letter => scalars.Vocabulary.Find(letter.ToString()) is null);
         return (usesIjk, bareAreFree && used.Count(name => name.Length == 1) > used.Count(name => name[1..] == ground));
@@ -117,9 +158,14 @@ internal static partial class MechanismReader
 
     private static Leg ReadLeg(Entry key, Entry value, Scope scope)
     {
-        var (from, to) = PointGraph.ReadPair(key.AsText()) is { } pair && pair.From != pair.To ? pair : throw key.Place.Refuse("bad-vector-name", key.AsText());
+        var (from, to) =
+            PointGraph.ReadPair(key.AsText()) is { } pair && pair.From != pair.To
+                ? pair
+                : throw key.Place.Refuse("bad-vector-name", key.AsText());
         var vector = value.Read(scope.ReadVector);
-        return vector.Symbols.Any(letter => letter.Order > 0) ? throw key.Place.Refuse("rate-in-position", vector) : new(from, to, vector, key.Place);
+        return vector.Symbols.Any(letter => letter.Order > 0)
+            ? throw key.Place.Refuse("rate-in-position", vector)
+            : new(from, to, vector, key.Place);
     }
 
     private static Coupling ReadRelation(string text, Place place, Scope scope)
@@ -127,7 +173,9 @@ internal static partial class MechanismReader
         var relation = Parser.ParseSides(text, scope.Vocabulary) is [var left, var right]
             ? new Coupling(scope.ToScalar(left), scope.ToScalar(right), place)
             : throw place.Refuse("not-an-equation", text);
-        return (relation.Left - relation.Right).Symbols.Any(letter => letter.Order > 0) ? throw place.Refuse("rate-in-position", relation) : relation;
+        return (relation.Left - relation.Right).Symbols.Any(letter => letter.Order > 0)
+            ? throw place.Refuse("rate-in-position", relation)
+            : relation;
     }
 
     private static void CheckUnknowns(Fields file, List<Symbol> unknowns, List<AppliedAction> actions)
@@ -138,7 +186,14 @@ internal static partial class MechanismReader
         }
     }
 
-    private static UnitInference InferUnits(List<Turn> turns, List<Leg> legs, List<Body> bodies, List<Joint> joints, List<AppliedAction> actions, Vector? gravity)
+    private static UnitInference InferUnits(
+        List<Turn> turns,
+        List<Leg> legs,
+        List<Body> bodies,
+        List<Joint> joints,
+        List<AppliedAction> actions,
+        Vector? gravity
+    )
     {
         var units = new UnitInference();
         turns.ForEach(turn => units.Note(turn.Angle, Unit.Radian));

@@ -24,11 +24,13 @@ internal static class RegionReader
     }
 
     /// <summary>A density, which may use the patch's coordinates and their unit vectors.</summary>
-    public static Vector Density(Patch patch, string text) => patch.Scope.Bind(Parse(patch.Scope, patch.Taken, text)) as Vector
+    public static Vector Density(Patch patch, string text) =>
+        patch.Scope.Bind(Parse(patch.Scope, patch.Taken, text)) as Vector
         ?? throw new LiaisonException("region-density-not-a-vector", text, patch.Scope.Bases[0].Name);
 
     /// <summary>A pressure pushes against the surface's outward normal.</summary>
-    public static Vector Pressure(Patch patch, string text, string? normal) => -patch.Scope.ToScalar(Parse(patch.Scope, patch.Taken, text))
+    public static Vector Pressure(Patch patch, string text, string? normal) =>
+        -patch.Scope.ToScalar(Parse(patch.Scope, patch.Taken, text))
         * (normal is null ? patch.Normal ?? throw new LiaisonException("region-no-normal") : ActionReader.Unit(Density(patch, normal)));
 
     /// <summary>A letter that is both a coordinate and one of the file's could mean either.</summary>
@@ -40,10 +42,13 @@ internal static class RegionReader
     private static Patch ReadPatch(Entry entry, Scope scope, Basis frame)
     {
         var spelt = entry with
-            { Pairs = entry.Pairs?.Select(pair => (pair.Key with { Text = Spelling.Key(pair.Key.AsText()) }, pair.Value)).ToList() };
+        {
+            Pairs = entry.Pairs?.Select(pair => (pair.Key with { Text = Spelling.Key(pair.Key.AsText()) }, pair.Value)).ToList(),
+        };
         var fields = spelt.AsFields([.. Coordinates, "centre", "remove"]);
-        string[] names = fields["psi"] is not null ? ["r", "theta", "psi"] : (fields["r"] ?? fields["theta"]) is not null
-            ? ["r", "theta", "z"]
+        string[] names =
+            fields["psi"] is not null ? ["r", "theta", "psi"]
+            : (fields["r"] ?? fields["theta"]) is not null ? ["r", "theta", "z"]
             : ["x", "y", "z"];
         foreach (var name in Coordinates.Except(names).Where(name => fields[name] is not null))
         {
@@ -65,26 +70,39 @@ internal static class RegionReader
         var own = new Scope(letters.Concat(scope.Letters), [.. scope.Bases, .. system.Bases]);
         var taken = scope.Letters.Select(letter => Spelling.Key(letter.Name)).Intersect(names).ToList();
         Scalar Bound(string text) => own.ToScalar(Parse(own, taken, text));
-        var coordinates = names.Select((name, i) => Bounds(fields[name]) switch
-        {
-            [] => new Coordinate(letters[i], 0, null, system.Scales[i], system.Axes[i]),
-            [var value] => new(letters[i], Bound(value), null, system.Scales[i], system.Axes[i]),
-            [var from, var to] => new(letters[i], Bound(from), Bound(to), system.Scales[i], system.Axes[i]),
-            _ => throw new LiaisonException("region-bad-range", name),
-        }).ToList();
-        foreach (var empty in coordinates.Where(coordinate => coordinate.To is { } to
-            ? (to - coordinate.From) is { IsZero: true } or { Sign: < 0 }
-            : coordinate.Letter.Name == "r" && coordinate.From.IsZero))
+        var coordinates = names
+            .Select(
+                (name, i) =>
+                    Bounds(fields[name]) switch
+                    {
+                        [] => new Coordinate(letters[i], 0, null, system.Scales[i], system.Axes[i]),
+                        [var value] => new(letters[i], Bound(value), null, system.Scales[i], system.Axes[i]),
+                        [var from, var to] => new(letters[i], Bound(from), Bound(to), system.Scales[i], system.Axes[i]),
+                        _ => throw new LiaisonException("region-bad-range", name),
+                    }
+            )
+            .ToList();
+        foreach (
+            var empty in coordinates.Where(coordinate =>
+                coordinate.To is { } to
+                    ? (to - coordinate.From) is { IsZero: true } or { Sign: < 0 }
+                    : coordinate.Letter.Name == "r" && coordinate.From.IsZero
+            )
+        )
         {
             throw new LiaisonException("region-bad-range", empty.Letter.Name);
         }
 
         var centre = fields["centre"]?.Read(text => scope.ToVector(Parse(scope, taken, text))) ?? Vector.Zero;
         return new(coordinates, centre + system.Position, frame, own)
-            { Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1, Taken = taken };
+        {
+            Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1,
+            Taken = taken,
+        };
     }
 
-    public static string[] Bounds(Entry? entry) => entry is null ? []
+    public static string[] Bounds(Entry? entry) =>
+        entry is null ? []
         : entry.Items is { } items ? [.. items.Select(item => item.AsText())]
         : entry.AsText().Split(["...", "..", "…"], StringSplitOptions.TrimEntries);
 }

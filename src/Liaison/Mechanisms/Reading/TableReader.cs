@@ -34,16 +34,19 @@ internal static partial class TableReader
             : rows;
     }
 
-    private static TableRow Inline(Entry row) => row.Items is [var at, var value]
-        ? new(at.Read(Quantity.Parse), value.Read(Quantity.Parse), row.Place)
-        : throw row.Place.Refuse("machine.table-pair");
+    private static TableRow Inline(Entry row) =>
+        row.Items is [var at, var value]
+            ? new(at.Read(Quantity.Parse), value.Read(Quantity.Parse), row.Place)
+            : throw row.Place.Refuse("machine.table-pair");
 
     private static List<TableRow> ReadFile(string path, IReadOnlyList<Entry> columns)
     {
         var text = File.Exists(path) ? DataFiles.ReadText(path) : throw new LiaisonException("machine.no-table", path);
-        var lines = text.ReplaceLineEndings("\n").Split('\n')
+        var lines = text.ReplaceLineEndings("\n")
+            .Split('\n')
             .Select((line, i) => (Text: Invisible().Replace(line, "").Trim(' '), Place: new Place(Path.GetFileName(path), i + 1)))
-            .Where(line => line.Text.Trim().Length > 0).ToList();
+            .Where(line => line.Text.Trim().Length > 0)
+            .ToList();
         foreach (var (_, place) in lines.Where(line => line.Text.Length > LongestLine))
         {
             throw place.Refuse("machine.long-line", LongestLine);
@@ -71,24 +74,42 @@ internal static partial class TableReader
         }
 
         var headings = above.ConvertAll(row => row.Cells);
-        int[] filled = [.. Enumerable.Range(0, body.Max(row => row.Cells.Length))
-            .Where(i => body.Exists(row => row.Cells.ElementAtOrDefault(i) is { Length: > 0 }))];
+        int[] filled =
+        [
+            .. Enumerable
+                .Range(0, body.Max(row => row.Cells.Length))
+                .Where(i => body.Exists(row => row.Cells.ElementAtOrDefault(i) is { Length: > 0 })),
+        ];
         int[] taken = columns.Count > 0 ? [.. columns.Select(column => Find(column, headings))] : filled;
         if (taken.Length != 2)
         {
-            throw (body.Find(row => row.Cells.Count(cell => cell.Length > 0) > 2).Place ?? body[0].Place)
-                .Refuse("machine.table-columns", taken.Length);
+            throw (body.Find(row => row.Cells.Count(cell => cell.Length > 0) > 2).Place ?? body[0].Place).Refuse(
+                "machine.table-columns",
+                taken.Length
+            );
         }
 
-        var units = Array.ConvertAll(taken, i => above.Select(
-            row => row.Place.Locate(() => UnitOf(row.Cells.ElementAtOrDefault(i) ?? "", i < above[0].Cells.Length && row != above[0])))
-            .LastOrDefault(unit => unit is not null));
+        var units = Array.ConvertAll(taken, i =>
+            above
+                .Select(row =>
+                    row.Place.Locate(() => UnitOf(row.Cells.ElementAtOrDefault(i) ?? "", i < above[0].Cells.Length && row != above[0]))
+                )
+                .LastOrDefault(unit => unit is not null)
+        );
         var marks = body.SelectMany(row => taken.Select(i => row.Cells.ElementAtOrDefault(i) ?? ""))
             .Where(cell => !Doubtful().IsMatch(cell))
-            .SelectMany(cell => DecimalMark().Match(cell).Groups[1].Value).DefaultIfEmpty(separator == ';' ? ',' : '.').ToHashSet();
-        return body.ConvertAll(row => row.Place.Locate(() =>
-            new TableRow(Value(row.Cells.ElementAtOrDefault(taken[0]), units[0], marks),
-                Value(row.Cells.ElementAtOrDefault(taken[1]), units[1], marks), row.Place)));
+            .SelectMany(cell => DecimalMark().Match(cell).Groups[1].Value)
+            .DefaultIfEmpty(separator == ';' ? ',' : '.')
+            .ToHashSet();
+        return body.ConvertAll(row =>
+            row.Place.Locate(() =>
+                new TableRow(
+                    Value(row.Cells.ElementAtOrDefault(taken[0]), units[0], marks),
+                    Value(row.Cells.ElementAtOrDefault(taken[1]), units[1], marks),
+                    row.Place
+                )
+            )
+        );
     }
 
     private static string[] Split(string line, char separator)
@@ -109,11 +130,16 @@ internal static partial class TableReader
     private static int Find(Entry column, List<string[]> headings)
     {
         static string Name(string heading) => Typography.Folded(Bracketed().Replace(heading, "").Trim());
-        return headings.Select(row => Array.FindIndex(row, heading => Name(heading) == Name(column.AsText())))
-            .FirstOrDefault(i => i >= 0, -1) is >= 0 and var found
+        return
+            headings.Select(row => Array.FindIndex(row, heading => Name(heading) == Name(column.AsText()))).FirstOrDefault(i => i >= 0, -1)
+                is >= 0
+                    and var found
             ? found
             : throw column.Place.Refuse(
-                "machine.no-column", column.AsText(), Suggestion.For(column.AsText(), headings.SelectMany(row => row)));
+                "machine.no-column",
+                column.AsText(),
+                Suggestion.For(column.AsText(), headings.SelectMany(row => row))
+            );
     }
 
     /// <summary>

@@ -42,7 +42,8 @@ internal sealed class UnitInference
         }
 
         return parameter.Unit.Symbol.Length == 0 ? parameter with { Unit = unit }
-            : isStrict && unit.IsAngle && !parameter.IsAngle ? throw parameter.Place.Refuse("not-an-angle", parameter.Symbol, parameter.Unit.Symbol)
+            : isStrict && unit.IsAngle && !parameter.IsAngle
+                ? throw parameter.Place.Refuse("not-an-angle", parameter.Symbol, parameter.Unit.Symbol)
             : parameter;
     }
 }

@@ -28,7 +28,10 @@ internal sealed partial class YamlReader
             throw new LiaisonException("file-too-large", file, DataFiles.MostBytes / 1000);
         }
 
-        return Parse(Cleaned(text), file) with { Folder = folder };
+        return Parse(Cleaned(text), file) with
+        {
+            Folder = folder,
+        };
     }
 
     private static Entry Parse(string text, string file)
@@ -41,7 +44,14 @@ internal sealed partial class YamlReader
         catch (Exception fault) when (fault is YamlException or InvalidOperationException)
         {
             // YAML takes a colon in a sentence for a second key. Quoted, the sentence reads as it was meant.
-            if (Sentence().Replace(text, match => $"{match.Groups[1]}'{match.Groups[2].Value.TrimEnd().Replace("'", "''", StringComparison.Ordinal)}'") is var quoted && quoted != text)
+            if (
+                Sentence()
+                    .Replace(text, match =>
+                        $"{match.Groups[1]}'{match.Groups[2].Value.TrimEnd().Replace("'", "''", StringComparison.Ordinal)}'"
+                    )
+                    is var quoted
+                && quoted != text
+            )
             {
                 return Parse(quoted, file);
             }
@@ -58,9 +68,16 @@ internal sealed partial class YamlReader
     private static string Cleaned(string text)
     {
         var level = Indentation().Matches(text).Select(spaces => spaces.Length).DefaultIfEmpty(2).Min();
-        var plain = Fence().Replace(text, "").Replace("\r\n", "\n", StringComparison.Ordinal).Replace("\t", new(' ', Math.Min(level, 8)), StringComparison.Ordinal)
+        var plain = Fence()
+            .Replace(text, "")
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace("\t", new(' ', Math.Min(level, 8)), StringComparison.Ordinal)
             .Where(sign => sign is not ('\ufeff' or '\u200b' or '\u001a'))
-            .Select(sign => sign is '\r' or '\n' ? '\n' : char.IsWhiteSpace(sign) ? ' ' : sign);
+            .Select(sign =>
+                sign is '\r' or '\n' ? '\n'
+                : char.IsWhiteSpace(sign) ? ' '
+                : sign
+            );
         return Bullet().Replace(Composed(new([.. plain])), "-");
     }
 
@@ -80,11 +97,16 @@ internal sealed partial class YamlReader
     [GeneratedRegex(@"[–—−•](?<=^ *.)(?= )", RegexOptions.Multiline)]
     private static partial Regex Bullet();
 
-    [GeneratedRegex(@"^( *(?:- +)?(?i:name|description|statement|text|solution|hints) *: +)([^'""|>{\[&*#\s].*:(?: .*)?)$", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^( *(?:- +)?(?i:name|description|statement|text|solution|hints) *: +)([^'""|>{\[&*#\s].*:(?: .*)?)$",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Sentence();
 
     private static string Unquoted(string value) =>
-        value is ['“' or '«' or '‘' or '„', .. var inner, '”' or '»' or '’' or '“'] && inner.IndexOfAny(['“', '«', '”', '»']) < 0 ? inner.Trim() : value;
+        value is ['“' or '«' or '‘' or '„', .. var inner, '”' or '»' or '’' or '“'] && inner.IndexOfAny(['“', '«', '”', '»']) < 0
+            ? inner.Trim()
+            : value;
 
     private Place PlaceOf(ParsingEvent read) => new(file, (int)read.Start.Line);
 
@@ -109,9 +131,13 @@ internal sealed partial class YamlReader
         var (place, before) = (PlaceOf(read), entries++);
         if (read is AnchorAlias alias)
         {
-            var (shared, weight) = anchors.TryGetValue(alias.Value, out var found) ? found : throw place.Refuse("unknown-alias", alias.Value.Value);
+            var (shared, weight) = anchors.TryGetValue(alias.Value, out var found)
+                ? found
+                : throw place.Refuse("unknown-alias", alias.Value.Value);
             entries += weight;
-            return ++aliases > MostAliases || entries > MostEntries ? throw place.Refuse("too-many-aliases", MostAliases, MostEntries) : shared;
+            return ++aliases > MostAliases || entries > MostEntries
+                ? throw place.Refuse("too-many-aliases", MostAliases, MostEntries)
+                : shared;
         }
 
         if (depth > DeepestNesting || entries > MostEntries)
@@ -140,8 +166,11 @@ internal sealed partial class YamlReader
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
             // [0,1] is two bodies, but [x = 0,5*y] is one equation.
-            if (items is [.., { Text: { } before } last] && parser.Accept<Scalar>(out var piece)
-                && (IsInsideBrackets(before) || (before.Any(sign => sign is '=' or '*') && IsAfterDecimalComma(piece))))
+            if (
+                items is [.., { Text: { } before } last]
+                && parser.Accept<Scalar>(out var piece)
+                && (IsInsideBrackets(before) || (before.Any(sign => sign is '=' or '*') && IsAfterDecimalComma(piece)))
+            )
             {
                 items[^1] = Rejoined(last, parser.Consume<Scalar>());
             }
@@ -160,12 +189,18 @@ internal sealed partial class YamlReader
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             // Inside braces YAML cuts 40,5 mm at the comma, and takes "5 mm" for a key with no colon.
-            if (pairs is [.., (var key, { Text: { Length: > 0 } before } last)] && parser.Accept<Scalar>(out var piece) && !IsBeforeColon(piece)
-                && (IsInsideBrackets(before) || piece.Value is [>= '0' and <= '9', ..]) && !last.IsEmpty)
+            if (
+                pairs is [.., (var key, { Text: { Length: > 0 } before } last)]
+                && parser.Accept<Scalar>(out var piece)
+                && !IsBeforeColon(piece)
+                && (IsInsideBrackets(before) || piece.Value is [>= '0' and <= '9', ..])
+                && !last.IsEmpty
+            )
             {
-                pairs[^1] = IsInsideBrackets(before) || IsAfterDecimalComma(piece)
-                    ? (key, Rejoined(last, parser.Consume<Scalar>()))
-                    : throw PlaceOf(piece).Refuse("comma-splits", before, piece.Value);
+                pairs[^1] =
+                    IsInsideBrackets(before) || IsAfterDecimalComma(piece)
+                        ? (key, Rejoined(last, parser.Consume<Scalar>()))
+                        : throw PlaceOf(piece).Refuse("comma-splits", before, piece.Value);
                 Next(depth + 1);
             }
             else
@@ -174,9 +209,12 @@ internal sealed partial class YamlReader
                 var value = Next(depth + 1);
 
                 // Inside braces, a colon with no space after it is read as part of the key: {a:, b:2}.
-                pairs.Add(!value.IsEmpty ? (name, value)
-                    : name.Text?.Split(':', 2, StringSplitOptions.TrimEntries) is [var stem, var after] ? (name with { Text = stem }, new(name.Place, after))
-                    : (name, value with { Place = name.Place }));
+                pairs.Add(
+                    !value.IsEmpty ? (name, value)
+                    : name.Text?.Split(':', 2, StringSplitOptions.TrimEntries) is [var stem, var after]
+                        ? (name with { Text = stem }, new(name.Place, after))
+                    : (name, value with { Place = name.Place })
+                );
             }
         }
 
@@ -185,10 +223,15 @@ internal sealed partial class YamlReader
 
     private static bool IsInsideBrackets(string value) => value.Count(sign => sign == '(') > value.Count(sign => sign == ')');
 
-    private Entry Rejoined(Entry first, Scalar piece) => first with { Text = first.Text + (IsAfterDecimalComma(piece) ? "," : ", ") + piece.Value };
+    private Entry Rejoined(Entry first, Scalar piece) =>
+        first with
+        {
+            Text = first.Text + (IsAfterDecimalComma(piece) ? "," : ", ") + piece.Value,
+        };
 
     private bool IsAfterDecimalComma(Scalar piece) =>
         piece.Start.Index >= 2 && text.AsSpan((int)piece.Start.Index - 2) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..];
 
-    private bool IsBeforeColon(Scalar key) => key.Value.Contains(':', StringComparison.Ordinal) || text.AsSpan((int)key.End.Index).TrimStart(' ') is [':', ..];
+    private bool IsBeforeColon(Scalar key) =>
+        key.Value.Contains(':', StringComparison.Ordinal) || text.AsSpan((int)key.End.Index).TrimStart(' ') is [':', ..];
 }

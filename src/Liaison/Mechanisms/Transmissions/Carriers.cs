@@ -64,8 +64,10 @@ internal sealed class Carriers
     {
         var (first, second) = (shafting.PartOf(joint.First), shafting.PartOf(joint.Second));
         int[]? Way(Body from, Body to) => shafting.Graph.Path(from.Name, to.Name)?.Select(crossing => crossing.Edge).ToArray();
-        Mounting? On(Body carrier) => Way(first, carrier) is { } one && Way(second, carrier) is { } other && Suits(joint, one, other)
-            ? new(carrier, one, other) : null;
+        Mounting? On(Body carrier) =>
+            Way(first, carrier) is { } one && Way(second, carrier) is { } other && Suits(joint, one, other)
+                ? new(carrier, one, other)
+                : null;
         if (joint.Transmission!.Carrier is { } named)
         {
             return On(shafting.PartOf(named)) is { } given ? [given] : [];
@@ -78,9 +80,10 @@ internal sealed class Carriers
             return On(shafting.HolderOf(first) == second ? second : first) is { } blocking ? [blocking] : [];
         }
 
-        var between = path.Count == 2
-            ? shafting.Parts.Where(part => Holds(part, first) && Holds(part, second))
-            : path.Skip(1).Select(crossing => mechanism.FindBody(shafting.Graph.Start(crossing)));
+        var between =
+            path.Count == 2
+                ? shafting.Parts.Where(part => Holds(part, first) && Holds(part, second))
+                : path.Skip(1).Select(crossing => mechanism.FindBody(shafting.Graph.Start(crossing)));
         return [.. between.Select(On).OfType<Mounting>()];
     }
 
@@ -88,12 +91,17 @@ internal sealed class Carriers
     private Partition Aligned(State state)
     {
         var shafts = state.Shafts;
-        var pairs = from i in Enumerable.Range(0, Hinges.Count)
-                    from end in (Body[])[Hinges[i].First, Hinges[i].Second]
-                    let own = Enumerable.Range(0, Hinges.Count).FirstOrDefault(j => Joins(Hinges[j], end, shafting.HolderOf(end)), i)
-                    where own != i && Hinges[i].Turns && Hinges[own].Turns && Hinges[i].IsAlong(Hinges[own].Axis)
-                        && shafting.AreCoaxial(Hinges[i], Hinges[own]) != false
-                    select (i, own);
+        var pairs =
+            from i in Enumerable.Range(0, Hinges.Count)
+            from end in (Body[])[Hinges[i].First, Hinges[i].Second]
+            let own = Enumerable.Range(0, Hinges.Count).FirstOrDefault(j => Joins(Hinges[j], end, shafting.HolderOf(end)), i)
+            where
+                own != i
+                && Hinges[i].Turns
+                && Hinges[own].Turns
+                && Hinges[i].IsAlong(Hinges[own].Axis)
+                && shafting.AreCoaxial(Hinges[i], Hinges[own]) != false
+            select (i, own);
         foreach (var (i, own) in pairs.Where(pair => shafts[pair.i] != shafts[pair.own]))
         {
             var joined = shafts.Copy();
@@ -114,8 +122,13 @@ internal sealed class Carriers
     private bool Suits(Joint joint, int[] one, int[] other)
     {
         bool IsStraight(int[] way) => way.All(i => Hinges[i].IsAlong(Hinges[way[0]].Axis));
-        bool Turns(int[] way) => way.Length == 0 || (IsStraight(way) && Array.FindAll(way, i => Hinges[i].Turns) is [var lead, ..] turning
-            && turning.All(i => shafting.AreCoaxial(Hinges[lead], Hinges[i]) != false));
+        bool Turns(int[] way) =>
+            way.Length == 0
+            || (
+                IsStraight(way)
+                && Array.FindAll(way, i => Hinges[i].Turns) is [var lead, ..] turning
+                && turning.All(i => shafting.AreCoaxial(Hinges[lead], Hinges[i]) != false)
+            );
         bool Slides(int[] way) => IsStraight(way) && way.All(i => Hinges[i].Slides);
         return joint.Type == Transmissions.Rack
             ? (Turns(one) && Slides(other)) || (Slides(one) && Turns(other))
@@ -124,7 +137,7 @@ internal sealed class Carriers
 
     private State? Search(State state, List<(Joint Joint, List<Mounting> Candidates)> waiting)
     {
-        for (var count = -1; count != waiting.Count;)
+        for (var count = -1; count != waiting.Count; )
         {
             count = waiting.Count;
             var open = new List<(Joint, List<Mounting>)>();
@@ -155,14 +168,20 @@ internal sealed class Carriers
         // The clearest choice is made first, since it may settle the others.
         var (next, choices) = waiting
             .Select(open =>
-                (open.Joint, Choices: open.Candidates.Select(mounting => (Mounting: mounting, Weight: Weigh(state, open.Joint, mounting)))
-                    .OrderByDescending(choice => choice.Weight).ToList()))
+                (
+                    open.Joint,
+                    Choices: open.Candidates.Select(mounting => (Mounting: mounting, Weight: Weigh(state, open.Joint, mounting)))
+                        .OrderByDescending(choice => choice.Weight)
+                        .ToList()
+                )
+            )
             .MaxBy(open => open.Choices[0].Weight - open.Choices[1].Weight);
 
         // In a linkage, two different links may each join the two axes.
         return choices.Count(choice => choice.Mounting.FirstHinges.Length + choice.Mounting.SecondHinges.Length == 2) > 1
             ? throw next.Place.Refuse("gear-which-carrier", next.Description, choices.ConvertAll(choice => choice.Mounting.Carrier.Name))
-            : choices.TakeWhile(_ => trials++ < MostTrials)
+            : choices
+                .TakeWhile(_ => trials++ < MostTrials)
                 .Select(choice => choice.Mounting with { IsAssumed = choice.Weight - choices[1].Weight < CarrierEvidence.Convincing })
                 .Select(mounting => Search(Taking(state, next, mounting)!, waiting.FindAll(open => open.Joint != next)))
                 .FirstOrDefault(found => found is not null);
@@ -178,7 +197,8 @@ internal sealed class Carriers
     private State? Taking(State state, Joint joint, Mounting mounting)
     {
         var shafts = state.Shafts.Copy();
-        var lines = ((int[][])[mounting.FirstHinges, mounting.SecondHinges]).Select(way => Array.FindAll(way, i => Hinges[i].Turns))
+        var lines = ((int[][])[mounting.FirstHinges, mounting.SecondHinges])
+            .Select(way => Array.FindAll(way, i => Hinges[i].Turns))
             .ToArray();
         Array.ForEach(lines, line => Array.ForEach(line, i => shafts.Join(i, line[0])));
         (int, int)[] apart = lines is [[var one, ..], [var other, ..]] ? [.. state.Apart, (one, other)] : state.Apart;

@@ -36,20 +36,29 @@ internal sealed class Gearing
     public Mesh MeshOf(Joint joint) => Meshes.First(mesh => mesh.Joint == joint);
 
     /// <summary>True of a part whose axis is carried round, or along, by another.</summary>
-    public bool IsPlanet(Body body) => Meshes.Where(mesh => !mesh.Carrier.IsGround).SelectMany(mesh => mesh.Wheels)
-        .Any(wheel => Shafting.PartOf(wheel.Body) == Shafting.PartOf(body) && wheel.Hinge is { } own && !IsStill(Shafts[own]));
+    public bool IsPlanet(Body body) =>
+        Meshes
+            .Where(mesh => !mesh.Carrier.IsGround)
+            .SelectMany(mesh => mesh.Wheels)
+            .Any(wheel => Shafting.PartOf(wheel.Body) == Shafting.PartOf(body) && wheel.Hinge is { } own && !IsStill(Shafts[own]));
 
     /// <summary>The first planet that is just like this one, when the file lists several; null for that first one.</summary>
     public Body? TwinOf(Body body)
     {
-        string Likeness(Body part) => string.Join(';',
-            from mesh in Meshes
-            from wheel in mesh.Wheels
-            where Shafting.PartOf(wheel.Body) == part
-            orderby Shafting.PartOf(mesh.Other(wheel).Body).Index
-            select $"{mesh.Carrier} {wheel.Size.Key} {Shafting.PartOf(mesh.Other(wheel).Body)}");
-        twins ??= Shafting.Parts.Where(IsPlanet).GroupBy(Likeness)
-            .SelectMany(alike => alike.Skip(1).Select(part => (part, alike.First()))).ToDictionary();
+        string Likeness(Body part) =>
+            string.Join(
+                ';',
+                from mesh in Meshes
+                from wheel in mesh.Wheels
+                where Shafting.PartOf(wheel.Body) == part
+                orderby Shafting.PartOf(mesh.Other(wheel).Body).Index
+                select $"{mesh.Carrier} {wheel.Size.Key} {Shafting.PartOf(mesh.Other(wheel).Body)}"
+            );
+        twins ??= Shafting
+            .Parts.Where(IsPlanet)
+            .GroupBy(Likeness)
+            .SelectMany(alike => alike.Skip(1).Select(part => (part, alike.First())))
+            .ToDictionary();
         return twins.GetValueOrDefault(Shafting.PartOf(body));
     }
 
@@ -60,7 +69,9 @@ internal sealed class Gearing
     {
         var excess = mesh.First.Size - mesh.Second.Size;
         bool IsFirst() => values.HasValues(excess) ? values.Roughly(excess) > 0 : IsPlanet(mesh.Second.Body) && !IsPlanet(mesh.First.Body);
-        return !mesh.Given.IsInternal ? null : IsFirst() ? mesh.First : mesh.Second;
+        return !mesh.Given.IsInternal ? null
+            : IsFirst() ? mesh.First
+            : mesh.Second;
     }
 
     /// <summary>A wheel's speed about or along its axis, seen from the carrier.</summary>
@@ -79,12 +90,20 @@ internal sealed class Gearing
         var (one, other) = (Lead(mounting.FirstHinges), Lead(mounting.SecondHinges));
         var fallback = (one ?? other) is { } any ? Shafting.Hinges[any].Axis : mechanism.Ground.Basis.Z;
         Gearwheel WheelOf(Body body, Scalar size, int? hinge, bool isRack) =>
-            new(body, hinge is { } i ? Shafting.Hinges[i].Axis : fallback, size, isRack, hinge,
-                hinge is { } j ? Shafting.Hinges[j].Joint.At : null);
+            new(
+                body,
+                hinge is { } i ? Shafting.Hinges[i].Axis : fallback,
+                size,
+                isRack,
+                hinge,
+                hinge is { } j ? Shafting.Hinges[j].Joint.At : null
+            );
         var isRack = joint.Type == Transmissions.Rack;
         var rackIsFirst = isRack && Slackness(mounting.FirstHinges) > Slackness(mounting.SecondHinges);
-        var (first, second) = (WheelOf(joint.First, given.FirstSize, one, rackIsFirst),
-            WheelOf(joint.Second, given.SecondSize, other, isRack && !rackIsFirst));
+        var (first, second) = (
+            WheelOf(joint.First, given.FirstSize, one, rackIsFirst),
+            WheelOf(joint.Second, given.SecondSize, other, isRack && !rackIsFirst)
+        );
         var mesh = new Mesh(joint, mounting.Carrier, first, second) { IsAssumed = mounting.IsAssumed };
         return one is null || other is null ? Weighted(mesh, given.IsInternal ? -1 : 1)
             : isRack ? AsRack(mesh)
@@ -98,7 +117,13 @@ internal sealed class Gearing
 
     /// <summary>How much a way to the carrier looks like a rack's.</summary>
     private int Slackness(int[] hinges) =>
-        hinges.Length == 0 ? 1 : hinges.Min(i => !Shafting.Hinges[i].Turns ? 2 : Shafting.Hinges[i].Slides ? 1 : 0);
+        hinges.Length == 0
+            ? 1
+            : hinges.Min(i =>
+                !Shafting.Hinges[i].Turns ? 2
+                : Shafting.Hinges[i].Slides ? 1
+                : 0
+            );
 
     private static Mesh Weighted(Mesh mesh, int sign) => mesh with { Second = mesh.Second with { Lever = sign * mesh.Second.Size } };
 
@@ -107,9 +132,14 @@ internal sealed class Gearing
         var (first, second) = (mesh.First, mesh.Second);
         var sign = (mesh.IsBelt ? !mesh.Given.IsCrossed : mesh.Given.IsInternal) ? -1 : 1;
         var share = first.Size + (sign * second.Size);
-        var offset = mesh.IsBelt ? null
-            : ToContact(mesh, first) ?? (share.IsZero || Shafting.Offset(first.Centre, second.Centre, first.Axis) is not { } gap ? null
-                : first.Size / share * gap);
+        var offset = mesh.IsBelt
+            ? null
+            : ToContact(mesh, first)
+                ?? (
+                    share.IsZero || Shafting.Offset(first.Centre, second.Centre, first.Axis) is not { } gap
+                        ? null
+                        : first.Size / share * gap
+                );
         return Weighted(mesh, sign * SignOf(first.Axis.Dot(second.Axis))) with { Pitch = PitchOn(mesh, first, offset) };
     }
 
@@ -123,12 +153,21 @@ internal sealed class Gearing
         }
 
         var (one, other) = (ToContact(mesh, first), ToContact(mesh, second));
-        var sign = mesh.Given.Sides is var (toFirst, toSecond)
-            ? SignOf(toFirst.Dot(first.Axis)) * SignOf(toSecond.Dot(second.Axis)) * (mesh.Given.IsInternal ? -1 : 1)
+        var sign =
+            mesh.Given.Sides is var (toFirst, toSecond)
+                ? SignOf(toFirst.Dot(first.Axis)) * SignOf(toSecond.Dot(second.Axis)) * (mesh.Given.IsInternal ? -1 : 1)
             : one is not null && other is not null ? -SignOf(first.Axis.Cross(one).Dot(second.Axis.Cross(other)))
             : 0;
-        var doubt = new Phrase("gear-ask-sides", mesh.Joint.Description, first.Body.Name, first.Axis, second.Body.Name, second.Axis,
-            first.Axis.ToString(), (-second.Axis).ToString());
+        var doubt = new Phrase(
+            "gear-ask-sides",
+            mesh.Joint.Description,
+            first.Body.Name,
+            first.Axis,
+            second.Body.Name,
+            second.Axis,
+            first.Axis.ToString(),
+            (-second.Axis).ToString()
+        );
         return sign == 0 ? mesh with { Doubt = doubt } : Weighted(mesh, sign) with { Pitch = PitchOn(mesh, first, one) };
     }
 
@@ -149,7 +188,14 @@ internal sealed class Gearing
         var (rack, pinion) = mesh.First.IsRack ? (mesh.First, mesh.Second) : (mesh.Second, mesh.First);
         var (across, radius) = (Across(mesh, pinion, rack), mesh.Given.RadiusOf(pinion.Size)!);
         var sign = (mesh.Given.Side ?? ToContact(mesh, pinion)) is { } side ? SignOf(side.Dot(across)) : 0;
-        Gearwheel Weighed(Gearwheel wheel) => wheel with { Lever = wheel.IsRack ? -1 : sign < 0 ? -radius : radius };
+        Gearwheel Weighed(Gearwheel wheel) =>
+            wheel with
+            {
+                Lever =
+                    wheel.IsRack ? -1
+                    : sign < 0 ? -radius
+                    : radius,
+            };
         return mesh with
         {
             First = Weighed(mesh.First),
@@ -160,13 +206,19 @@ internal sealed class Gearing
     }
 
     /// <summary>The side of a wheel that moves along the other's axis when the wheel turns forward.</summary>
-    private static Vector Across(Mesh mesh, Gearwheel wheel, Gearwheel straight) => wheel.Axis.Dot(straight.Axis).IsZero
-        ? straight.Axis.Cross(wheel.Axis)
-        : throw mesh.Joint.Place.Refuse("gear-axes-not-square", mesh.Joint.Description, wheel.Axis, straight.Axis);
+    private static Vector Across(Mesh mesh, Gearwheel wheel, Gearwheel straight) =>
+        wheel.Axis.Dot(straight.Axis).IsZero
+            ? straight.Axis.Cross(wheel.Axis)
+            : throw mesh.Joint.Place.Refuse("gear-axes-not-square", mesh.Joint.Description, wheel.Axis, straight.Axis);
 
     private static Phrase AskSide(Mesh mesh, Gearwheel wheel, Vector across) =>
-        new("gear-ask-side", mesh.Joint.Description, wheel.Body.Name, Shafting.UnitAlong(across).ToString(),
-            (-Shafting.UnitAlong(across)).ToString());
+        new(
+            "gear-ask-side",
+            mesh.Joint.Description,
+            wheel.Body.Name,
+            Shafting.UnitAlong(across).ToString(),
+            (-Shafting.UnitAlong(across)).ToString()
+        );
 
     private Vector? ToContact(Mesh mesh, Gearwheel wheel) =>
         Shafting.Offset(wheel.Centre, mesh.Joint.At, wheel.Axis) is { IsZero: false } offset ? offset : null;

@@ -33,22 +33,33 @@ internal sealed class Shafting
     public Shafting(Mechanism mechanism)
     {
         this.mechanism = mechanism;
-        var welds = new Graph([.. mechanism.Joints.Where(joint => joint.Type == JointType.Fixed)
-            .Select(joint => (joint.First.Name, joint.Second.Name))]);
+        var welds = new Graph([
+            .. mechanism.Joints.Where(joint => joint.Type == JointType.Fixed).Select(joint => (joint.First.Name, joint.Second.Name)),
+        ]);
         foreach (var body in mechanism.Bodies.Where(body => !leaders.ContainsKey(body)))
         {
             welds.Tree(body.Name).Keys.ToList().ForEach(name => leaders[mechanism.FindBody(name)] = body);
         }
 
-        Hinges = [.. mechanism.Joints.Where(joint => joint.IsStandard && PartOf(joint.First) != PartOf(joint.Second))
-            .GroupBy(joint => (Math.Min(PartOf(joint.First).Index, PartOf(joint.Second).Index),
-                Math.Max(PartOf(joint.First).Index, PartOf(joint.Second).Index)))
-            .Select(pair => HingeOf([.. pair])).OfType<Hinge>()];
+        Hinges =
+        [
+            .. mechanism
+                .Joints.Where(joint => joint.IsStandard && PartOf(joint.First) != PartOf(joint.Second))
+                .GroupBy(joint =>
+                    (
+                        Math.Min(PartOf(joint.First).Index, PartOf(joint.Second).Index),
+                        Math.Max(PartOf(joint.First).Index, PartOf(joint.Second).Index)
+                    )
+                )
+                .Select(pair => HingeOf([.. pair]))
+                .OfType<Hinge>(),
+        ];
         Graph = new([.. Hinges.Select(hinge => (hinge.First.Name, hinge.Second.Name))]);
 
         // Screws are left to close the loops, so that each gives its law as an equation.
         var joined = new Partition(mechanism.Bodies.Count);
-        var closing = Hinges.OrderBy(hinge => Array.IndexOf(Guides, hinge.Type))
+        var closing = Hinges
+            .OrderBy(hinge => Array.IndexOf(Guides, hinge.Type))
             .ThenBy(hinge => !hinge.First.IsGround && !hinge.Second.IsGround)
             .ToLookup(hinge => !joined.Join(hinge.First.Index, hinge.Second.Index));
         Closing = [.. closing[true]];
@@ -71,9 +82,13 @@ internal sealed class Shafting
 
     public IReadOnlyList<Speed> Speeds => speeds;
 
-    public static Expr SpeedName(Body body, Body observer, bool isSlide) => new Notation(
-        isSlide ? "v(#0/#1)" : "omega(#0/#1)", isSlide ? "v_{#0/#1}" : @"\omega_{#0/#1}", Notations.Label(body.Name),
-            Notations.Label(observer.Name));
+    public static Expr SpeedName(Body body, Body observer, bool isSlide) =>
+        new Notation(
+            isSlide ? "v(#0/#1)" : "omega(#0/#1)",
+            isSlide ? "v_{#0/#1}" : @"\omega_{#0/#1}",
+            Notations.Label(body.Name),
+            Notations.Label(observer.Name)
+        );
 
     public static Vector UnitAlong(Vector axis) => axis.Parts is [var only] ? Vector.Along(only.Direction, 1) : axis / axis.Norm();
 
@@ -95,9 +110,9 @@ internal sealed class Shafting
 
     /// <summary>From a line to a point, square to the line; null when no vector joins the two points.</summary>
     public Vector? Offset(string? onLine, string? point, Vector axis) =>
-        onLine is null || point is null || !mechanism.Points.AreJoined(onLine, point)
-        ? null
-        : mechanism.Points.Between(onLine, point) is var gap ? gap - (gap.Dot(axis) * axis) : null;
+        onLine is null || point is null || !mechanism.Points.AreJoined(onLine, point) ? null
+        : mechanism.Points.Between(onLine, point) is var gap ? gap - (gap.Dot(axis) * axis)
+        : null;
 
     private Hinge? HingeOf(List<Joint> joints)
     {
@@ -108,15 +123,17 @@ internal sealed class Shafting
         if ((Find(JointType.Prismatic) ?? Find(JointType.Revolute) ?? Find(JointType.Helical) ?? Find(JointType.Cylindrical)) is { } guide)
         {
             var hinge = Of(guide.Type, guide.Axis!, guide);
-            var isKeyed = guide.Type == JointType.Cylindrical
+            var isKeyed =
+                guide.Type == JointType.Cylindrical
                 && joints.Exists(other => other.Type == guide.Type && Offset(guide.At, other.At, hinge.Axis) is { IsZero: false });
             return isKeyed ? hinge with { Type = JointType.Prismatic } : hinge;
         }
 
         // A shaft on two bearings.
         return joints.Count > 1 && Find(JointType.SphereCylinder) is { } bearing ? Of(JointType.Revolute, bearing.Axis!, bearing)
-            : balls is [{ At: { } one }, { At: { } other }, ..] && mechanism.Points.AreJoined(one, other)
-                && mechanism.Points.Between(one, other) is { IsZero: false } line
+            : balls is [{ At: { } one }, { At: { } other }, ..]
+            && mechanism.Points.AreJoined(one, other)
+            && mechanism.Points.Between(one, other) is { IsZero: false } line
                 ? Of(JointType.Revolute, line, balls[0])
             : balls.Count > 0 && (Find(JointType.Planar)?.Normal ?? mechanism.PlaneNormal) is { } normal
                 ? Of(JointType.Revolute, normal, balls[0])
@@ -146,7 +163,8 @@ internal sealed class Shafting
             spin = placings[observer].Spin + (Scalar.Of(turn.Letter) * axis);
         }
 
-        var glide = hinge.Type == JointType.Helical ? hinge.Joint.Pitch! / (2 * Scalar.Pi) * (spin - above.Spin)
+        var glide =
+            hinge.Type == JointType.Helical ? hinge.Joint.Pitch! / (2 * Scalar.Pi) * (spin - above.Spin)
             : hinge.Slides ? Scalar.Of(Declare(child, holder, hinge.Axis, isSlide: true).Letter) * hinge.Axis
             : Vector.Zero;
         return new(above.Root, holder, turn, spin, above.Glide + glide);
@@ -154,8 +172,11 @@ internal sealed class Shafting
 
     private Speed Declare(Body body, Body observer, Vector axis, bool isSlide)
     {
-        var letter = Symbol.Constant($"{(isSlide ? 'v' : 'w')}#{body.Index:D3}", rank: 20_000 + body.Index,
-            shown: SpeedName(body, observer, isSlide));
+        var letter = Symbol.Constant(
+            $"{(isSlide ? 'v' : 'w')}#{body.Index:D3}",
+            rank: 20_000 + body.Index,
+            shown: SpeedName(body, observer, isSlide)
+        );
         speeds.Add(new(letter, body, observer, axis, isSlide));
         return speeds[^1];
     }

@@ -33,8 +33,11 @@ internal sealed class Ties(Mechanism mechanism)
         bool IsLoose() => mechanism.Variables.Count - span.Count > mechanism.Inputs.Count;
         foreach (var joint in others.Where(_ => IsLoose()))
         {
-            missing.AddRange((joint.IsRolling ? OfRolling(joint) : OfScrew(joint))
-                .Where(tie => IsLoose() && !Variables(tie.Left - tie.Right).All(mechanism.IsInput) && Adds(tie.Left - tie.Right)));
+            missing.AddRange(
+                (joint.IsRolling ? OfRolling(joint) : OfScrew(joint)).Where(tie =>
+                    IsLoose() && !Variables(tie.Left - tie.Right).All(mechanism.IsInput) && Adds(tie.Left - tie.Right)
+                )
+            );
         }
 
         // A mesh whose sign is open matters only if the variables still need it.
@@ -61,8 +64,9 @@ internal sealed class Ties(Mechanism mechanism)
         var train = new Phrase("gear-the-train", hidden.ConvertAll(mesh => mesh.Joint.Description));
         foreach (var condition in system.Conditions.Where(condition => !condition.IsConstant).Select(condition => condition.Numerator))
         {
-            var whole = Scalar.Of(condition.Over(Factorisation.CommonMonomial(condition)
-                .Where(atom => atom is Symbol { IsVariable: false })));
+            var whole = Scalar.Of(
+                condition.Over(Factorisation.CommonMonomial(condition).Where(atom => atom is Symbol { IsVariable: false }))
+            );
             var last = Variables(whole).OrderBy(letter => !mechanism.IsInput(letter)).ThenBy(letter => letter.Rank).Last();
             var left = whole - whole.Substitute(last, 0);
             var sign = mechanism.Roughly(left.Partial(last)) < 0 ? -1 : 1;
@@ -73,7 +77,8 @@ internal sealed class Ties(Mechanism mechanism)
     private IEnumerable<Coupling> OfScrew(Joint joint)
     {
         var axis = Shafting.UnitAlong(joint.Axis!);
-        return AngleOf(joint.Second, joint.First, axis) is { IsZero: false } angle
+        return
+            AngleOf(joint.Second, joint.First, axis) is { IsZero: false } angle
             && SlideOf(joint.Second, joint.First, axis) is { IsZero: false } slide
             ? [new(slide, joint.Pitch! * angle / (2 * Scalar.Pi), joint.Place) { Origin = joint.Description }]
             : [];
@@ -84,24 +89,33 @@ internal sealed class Ties(Mechanism mechanism)
     {
         var (first, second) = (joint.First, joint.Second);
         string? PointOf(Body body) => body.Points.FirstOrDefault(point => mechanism.Points.AreJoined(point, joint.At!));
-        if (joint.At is null || !first.HasOwnBasis || !second.HasOwnBasis || PointOf(first) is not { } from
-            || PointOf(second) is not { } to)
+        if (
+            joint.At is null
+            || !first.HasOwnBasis
+            || !second.HasOwnBasis
+            || PointOf(first) is not { } from
+            || PointOf(second) is not { } to
+        )
         {
             return [];
         }
 
-        var slip = mechanism.Points.Between(from, to).Derivative(first.Basis)
+        var slip =
+            mechanism.Points.Between(from, to).Derivative(first.Basis)
             + second.Basis.Spin(first.Basis).Cross(mechanism.Points.Between(to, joint.At));
         var ties = new List<Coupling>();
         foreach (var rate in slip.Bases.Append(first.Basis).Distinct().SelectMany(slip.Components).Where(rate => !rate.IsZero))
         {
-            var terms = rate.Symbols.Where(letter => letter.Order == 1)
+            var terms = rate
+                .Symbols.Where(letter => letter.Order == 1)
                 .Select(letter => (Slope: rate.Partial(letter), Variable: mechanism.ParameterOf(letter).Symbol))
-                .OrderBy(term => mechanism.IsInput(term.Variable)).ToList();
+                .OrderBy(term => mechanism.IsInput(term.Variable))
+                .ToList();
             if (terms.Count > 1 && terms.TrueForAll(term => term.Slope.IsConstant))
             {
                 var parts = terms.ConvertAll(term =>
-                    (mechanism.Roughly(terms[0].Slope) < 0 ? -1 : 1) * term.Slope * Scalar.Of(term.Variable));
+                    (mechanism.Roughly(terms[0].Slope) < 0 ? -1 : 1) * term.Slope * Scalar.Of(term.Variable)
+                );
                 var origin = new Phrase("gear-no-slip-at", Notations.Point(joint.At));
                 ties.Add(new(parts[0], -Scalar.Sum(parts.Skip(1)), joint.Place) { Origin = origin });
             }
@@ -114,25 +128,33 @@ internal sealed class Ties(Mechanism mechanism)
     {
         var shafting = mechanism.Gearing.Shafting;
         IEnumerable<Body> Members(Body part) => mechanism.Bodies.Where(body => shafting.PartOf(body) == part);
-        return Members(speed.Body).SelectMany(body => Members(speed.Observer)
-            .Select(observer => speed.IsSlide ? SlideOf(body, observer, speed.Axis) : AngleOf(body, observer, speed.Axis)))
+        return Members(speed.Body)
+            .SelectMany(body =>
+                Members(speed.Observer)
+                    .Select(observer => speed.IsSlide ? SlideOf(body, observer, speed.Axis) : AngleOf(body, observer, speed.Axis))
+            )
             .FirstOrDefault(travel => travel is not null);
     }
 
     private static Scalar? AngleOf(Body body, Body observer, Vector axis)
     {
-        var turns = observer.Basis.PathTo(body.Basis).Where(turn => !turn.Angle.IsConstant)
-            .Select(turn => (turn.Angle, About: turn.From[turn.Axis!.Value])).ToList();
+        var turns = observer
+            .Basis.PathTo(body.Basis)
+            .Where(turn => !turn.Angle.IsConstant)
+            .Select(turn => (turn.Angle, About: turn.From[turn.Axis!.Value]))
+            .ToList();
         return body.HasOwnBasis && observer.HasOwnBasis && turns.TrueForAll(turn => turn.About.Cross(axis).IsZero)
             ? Varying(Scalar.Sum(turns.Select(turn => turn.Angle * turn.About.Dot(axis))))
             : null;
     }
 
-    private Scalar? SlideOf(Body body, Body observer, Vector axis) => (
-        from start in observer.Points
-        from end in body.Points
-        where mechanism.Points.AreJoined(start, end)
-        select Varying(mechanism.Points.Between(start, end).Dot(axis))).MinBy(slide => slide.Atoms.Count());
+    private Scalar? SlideOf(Body body, Body observer, Vector axis) =>
+        (
+            from start in observer.Points
+            from end in body.Points
+            where mechanism.Points.AreJoined(start, end)
+            select Varying(mechanism.Points.Between(start, end).Dot(axis))
+        ).MinBy(slide => slide.Atoms.Count());
 
     private static Scalar Varying(Scalar travel) =>
         travel.Denominator.Any(factor => !Scalar.Of(factor.Base).IsConstant)
@@ -146,15 +168,16 @@ internal sealed class Ties(Mechanism mechanism)
     {
         var own = tie.Left - tie.Right;
         var variables = Variables(own).ToHashSet();
-        if (mechanism.Relations.FirstOrDefault(relation =>
-            variables.SetEquals(Variables(relation.Left - relation.Right))) is not { } rival)
+        if (mechanism.Relations.FirstOrDefault(relation => variables.SetEquals(Variables(relation.Left - relation.Right))) is not { } rival)
         {
             return false;
         }
 
         var (a, b) = (Gradient(own), Gradient(rival.Left - rival.Right));
         var scales = a.Zip(b).Where(pair => pair.First != 0).Select(pair => pair.Second / pair.First).ToList();
-        var agrees = scales.TrueForAll(scale => Math.Abs((scale / scales[0]) - 1) < 0.01) || !mechanism.HasValues(own)
+        var agrees =
+            scales.TrueForAll(scale => Math.Abs((scale / scales[0]) - 1) < 0.01)
+            || !mechanism.HasValues(own)
             || !mechanism.HasValues(rival.Left - rival.Right);
 
         // Between three variables or more, the two may be different laws that both hold.
@@ -171,15 +194,18 @@ internal sealed class Ties(Mechanism mechanism)
         double Slack(Parameter variable) =>
             Math.Abs(mechanism.Roughly(equation.Partial(variable.Symbol)) * Roughness * (variable.IsAngle ? 1 : variable.Value));
         var followers = Variables(equation).Where(letter => !mechanism.IsInput(letter)).ToList();
-        if (!followers.Exists(inLoops.Contains)
-            || Math.Abs(mechanism.Roughly(equation)) <= followers.Select(mechanism.ParameterOf).Sum(Slack))
+        if (
+            !followers.Exists(inLoops.Contains)
+            || Math.Abs(mechanism.Roughly(equation)) <= followers.Select(mechanism.ParameterOf).Sum(Slack)
+        )
         {
             return tie;
         }
 
-        Scalar? StartOf(Symbol letter) => letter.IsVariable && mechanism.ParameterOf(letter) is var variable
-            ? Expr.Approximately(variable.Value / variable.Unit.Factor, digits: 10).ToScalar(_ => 0) * variable.Unit.Exact
-            : null;
+        Scalar? StartOf(Symbol letter) =>
+            letter.IsVariable && mechanism.ParameterOf(letter) is var variable
+                ? Expr.Approximately(variable.Value / variable.Unit.Factor, digits: 10).ToScalar(_ => 0) * variable.Unit.Exact
+                : null;
         return tie with { Left = tie.Left - tie.Left.Substitute(StartOf), Right = tie.Right - tie.Right.Substitute(StartOf) };
     }
 
@@ -191,9 +217,9 @@ internal sealed class Ties(Mechanism mechanism)
     {
         static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
         var row = Gradient(equation);
-        var rest = span.Aggregate(row, (left, unit) => Dot(left, unit) is var share
-            ? [.. left.Zip(unit, (x, y) => x - (share * y))]
-            : left);
+        var rest = span.Aggregate(row, (left, unit) =>
+            Dot(left, unit) is var share ? [.. left.Zip(unit, (x, y) => x - (share * y))] : left
+        );
         var length = Math.Sqrt(Dot(rest, rest));
         var isNew = length > 1e-9 * Math.Sqrt(Dot(row, row));
         span.AddRange(isNew ? [Array.ConvertAll(rest, part => part / length)] : []);

@@ -38,7 +38,10 @@ internal sealed record Transmission(Scalar FirstSize, Scalar SecondSize, Sizing 
     public Scalar? Efficiency { get; init; }
 
     /// <summary>The pitch radius of a wheel of this size; null for teeth with no module.</summary>
-    public Scalar? RadiusOf(Scalar size) => Sizing == Sizing.Radii ? size : Sizing == Sizing.Diameters ? size / 2 : Module is null ? null
+    public Scalar? RadiusOf(Scalar size) =>
+        Sizing == Sizing.Radii ? size
+        : Sizing == Sizing.Diameters ? size / 2
+        : Module is null ? null
         : Module * size / 2;
 }
 
@@ -63,18 +66,22 @@ internal static class Transmissions
 
     public static Joint Read(JointType type, Entry entry, Func<Fields, Joint> common, Scope scope, Func<Entry, Body> bodyOf)
     {
-        string[] sizeKeys = type == Rack ? ["teeth", "radius", "diameter"] : type == Worm ? ["teeth"] : ["teeth", "radii", "diameters"];
+        string[] sizeKeys =
+            type == Rack ? ["teeth", "radius", "diameter"]
+            : type == Worm ? ["teeth"]
+            : ["teeth", "radii", "diameters"];
         var fields = entry.AsFields([.. JointReader.CommonKeys, .. sizeKeys, .. type.Takes, .. SharedKeys]);
         var joint = common(fields);
         var key = Array.FindAll(sizeKeys, name => fields[name] is not null) is [var only]
             ? only
             : throw entry.Place.Refuse("gear-needs-size", joint.Description, string.Join(", ", sizeKeys));
-        (T, T) Pair<T>(string name, Func<string, T> read) => fields[name]!.AsList() switch
-        {
-            [var one] when type == Rack => (one.Read(read), one.Read(read)),
-            [var one, var other] when type != Rack => (one.Read(read), other.Read(read)),
-            _ => throw fields[name]!.Place.Refuse(type == Rack ? "gear-rack-one-size" : "needs-two", name),
-        };
+        (T, T) Pair<T>(string name, Func<string, T> read) =>
+            fields[name]!.AsList() switch
+            {
+                [var one] when type == Rack => (one.Read(read), one.Read(read)),
+                [var one, var other] when type != Rack => (one.Read(read), other.Read(read)),
+                _ => throw fields[name]!.Place.Refuse(type == Rack ? "gear-rack-one-size" : "needs-two", name),
+            };
 
         var (first, second) = Pair(key, scope.ReadScalar);
         var transmission = new Transmission(first, second, (Sizing)Array.IndexOf(sizeKeys, key))
@@ -113,8 +120,11 @@ internal static class Transmissions
             foreach (var size in (Scalar[])[given.FirstSize, given.SecondSize])
             {
                 var isCount = mechanism.CountsTeeth(given);
-                Require(size, value => isCount ? value >= 1 && Math.Abs(value - Math.Round(value)) < 1e-9 : value > 0,
-                    isCount ? "teeth-not-whole" : "gear-not-positive");
+                Require(
+                    size,
+                    value => isCount ? value >= 1 && Math.Abs(value - Math.Round(value)) < 1e-9 : value > 0,
+                    isCount ? "teeth-not-whole" : "gear-not-positive"
+                );
             }
 
             Require(given.Module, value => value > 0, "gear-not-positive");
@@ -125,21 +135,23 @@ internal static class Transmissions
     }
 
     /// <summary>False for radii and diameters, even when a file puts them under <c>teeth</c>: only their ratio matters.</summary>
-    public static bool CountsTeeth(this Mechanism mechanism, Transmission given) => given.Sizing == Sizing.Teeth
-        && !((Scalar[])[given.FirstSize, given.SecondSize])
-            .All(size => size.Symbols.Any(letter => mechanism.ParameterOf(letter).Unit.Dimension == Dimension.OfLength));
+    public static bool CountsTeeth(this Mechanism mechanism, Transmission given) =>
+        given.Sizing == Sizing.Teeth
+        && !((Scalar[])[given.FirstSize, given.SecondSize]).All(size =>
+            size.Symbols.Any(letter => mechanism.ParameterOf(letter).Unit.Dimension == Dimension.OfLength)
+        );
 
     public static bool HasValues(this Mechanism mechanism, Scalar scalar) =>
         scalar.Symbols.All(letter => mechanism.ParameterOf(letter).IsGiven);
 
     /// <summary>With the constants' values and the variables' rough starts: it needs no assembly.</summary>
-    public static double Roughly(this Mechanism mechanism, Scalar scalar) =>
-        scalar.Evaluate(letter => mechanism.ParameterOf(letter).Value);
+    public static double Roughly(this Mechanism mechanism, Scalar scalar) => scalar.Evaluate(letter => mechanism.ParameterOf(letter).Value);
 
-    private static int ReadHand(string text) => Typography.Folded(text) switch
-    {
-        "right" or "droite" or "droit" => 1,
-        "left" or "gauche" => -1,
-        _ => throw new LiaisonException("gear-bad-hand", text),
-    };
+    private static int ReadHand(string text) =>
+        Typography.Folded(text) switch
+        {
+            "right" or "droite" or "droit" => 1,
+            "left" or "gauche" => -1,
+            _ => throw new LiaisonException("gear-bad-hand", text),
+        };
 }

@@ -20,9 +20,8 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
 
     public bool IsLinear => Normals.Count == 1 && Tangents.Count == 1;
 
-    public Expr Bound => Tangents.Count == 0
-        ? new Relation([Normals[0].Unknown.ToExpr(), 0], "≥")
-        : new Relation([SizeOf(Tangents), Greatest], "≤");
+    public Expr Bound =>
+        Tangents.Count == 0 ? new Relation([Normals[0].Unknown.ToExpr(), 0], "≥") : new Relation([SizeOf(Tangents), Greatest], "≤");
 
     public Expr Limit => Expr.Equal(SizeOf(Tangents), Greatest);
 
@@ -44,9 +43,10 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
     /// <summary>The speed against which each tangent works: the power of one unit of it.</summary>
     public double[] Slip(Pose pose) => [.. Tangents.Select(share => Effort.ValueOf(share.Unit, pose).Power(pose, Effort.On, Effort.From))];
 
-    private static Expr SizeOf(IReadOnlyList<Share> shares) => shares is [var only]
-        ? EffortNotations.Abs(only.Unknown)
-        : new Call("sqrt", Expr.Add(shares.Select(share => share.Unknown.ToExpr().Pow(2))));
+    private static Expr SizeOf(IReadOnlyList<Share> shares) =>
+        shares is [var only]
+            ? EffortNotations.Abs(only.Unknown)
+            : new Call("sqrt", Expr.Add(shares.Select(share => share.Unknown.ToExpr().Pow(2))));
 }
 
 /// <summary>
@@ -63,7 +63,8 @@ internal sealed class FrictionLaw
         (this.joint, Units) = (joint, perfect);
         var forces = perfect.FindAll(unit => unit.Moment.Parts.Count == 0);
         var isContact = JointEfforts.IsContact(joint);
-        Normals = isContact ? forces.FindAll(unit => unit.Resultant.Cross(joint.Normal!).IsZero)
+        Normals =
+            isContact ? forces.FindAll(unit => unit.Resultant.Cross(joint.Normal!).IsZero)
             : joint.Type == JointType.Revolute ? forces.FindAll(unit => unit.Resultant.Dot(joint.Axis!).IsZero)
             : forces;
         if (joint.Friction is not { } friction)
@@ -92,11 +93,16 @@ internal sealed class FrictionLaw
         }
         else
         {
-            var slides = motions.Where(twist => twist.Resultant.Parts.Count == 0)
+            var slides = motions
+                .Where(twist => twist.Resultant.Parts.Count == 0)
                 .Select(twist => new Screw(JointEfforts.Unit(twist.Moment), Vector.Zero));
             var rubsInTurning = !isContact && (friction.Radius is not null || !slides.Any());
-            Tangents = [.. isContact ? forces.Except(Normals) : [], .. slides,
-                .. rubsInTurning ? turns.Select(axis => new Screw(Vector.Zero, Radius * axis)) : []];
+            Tangents =
+            [
+                .. isContact ? forces.Except(Normals) : [],
+                .. slides,
+                .. rubsInTurning ? turns.Select(axis => new Screw(Vector.Zero, Radius * axis)) : [],
+            ];
             Units = [.. perfect.Union(Tangents), .. rolling];
         }
     }

@@ -13,9 +13,14 @@ public static class Frictions
         new Rest(mechanism).Range(Actions.FindUnknown(mechanism, unknown));
 
     /// <summary>The condition under which friction alone holds the loads, solved for one letter.</summary>
-    public static Answer Jamming(this Mechanism mechanism, string letter) => new Rest(mechanism).Jamming(
-        mechanism.TryFindLetter(letter) is { Order: 0 } found && !mechanism.Unknowns.Contains(found)
-            ? found
-            : throw new LiaisonException("friction-not-a-letter", letter,
-                Suggestion.For(letter, mechanism.Constants.Concat(mechanism.Variables).Select(known => known.Name))));
+    public static Answer Jamming(this Mechanism mechanism, string letter) =>
+        new Rest(mechanism).Jamming(
+            mechanism.TryFindLetter(letter) is { Order: 0 } found && !mechanism.Unknowns.Contains(found)
+                ? found
+                : throw new LiaisonException(
+                    "friction-not-a-letter",
+                    letter,
+                    Suggestion.For(letter, mechanism.Constants.Concat(mechanism.Variables).Select(known => known.Name))
+                )
+        );
 }

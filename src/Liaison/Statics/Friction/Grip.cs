@@ -25,22 +25,39 @@ internal sealed class Grip
         (this.loading, Stuck) = (loading, new(loading, pose));
         ratios = [.. loading.Cones.Select(cone => pose.Value(cone.Ratio))];
         int[] Columns(IEnumerable<Share> shares) => [.. shares.Select(share => loading.Columns[share.Unknown])];
-        (normals, tangents) =
-            ([.. loading.Cones.Select(cone => Columns(cone.Normals))], [.. loading.Cones.Select(cone => Columns(cone.Tangents))]);
+        (normals, tangents) = (
+            [.. loading.Cones.Select(cone => Columns(cone.Normals))],
+            [.. loading.Cones.Select(cone => Columns(cone.Tangents))]
+        );
         Load = loading.Efforts.Select(effort => effort.GivenValue(pose).Size(pose)).DefaultIfEmpty(0).Max();
         Load = Load > 0 ? Load : 1;
 
         // Only the freedoms that a cone or an unknown feels are searched.
-        var felt = normals.Concat(tangents).SelectMany(columns => columns)
-            .Union(loading.Mechanism.Unknowns.Select(unknown => loading.Columns[unknown])).ToList();
+        var felt = normals
+            .Concat(tangents)
+            .SelectMany(columns => columns)
+            .Union(loading.Mechanism.Unknowns.Select(unknown => loading.Columns[unknown]))
+            .ToList();
         var free = Stuck.Solutions.Free;
-        var svd = free.Count == 0 || felt.Count == 0 ? null
-            : Matrix<double>.Build.Dense(felt.Count, free.Count, (i, k) => free[k][felt[i]] * Stuck.Solutions.Scales[felt[i]]).Svd();
-        ways = [.. Enumerable.Range(0, svd?.S.Count(value => value > 1e-8) ?? 0).Select(k =>
-            Enumerable.Range(0, loading.Unknowns.Count)
-                .Select(j => free.Select((vector, i) => vector[j] * svd!.VT[k, i]).Sum() * Load / svd!.S[k]).ToArray())];
-        if (ways.Length > MostFreedoms
-            || normals.Where((columns, i) => columns.Length == 1 && !loading.Cones[i].IsOneSided).Count() > MostGuides)
+        var svd =
+            free.Count == 0 || felt.Count == 0
+                ? null
+                : Matrix<double>.Build.Dense(felt.Count, free.Count, (i, k) => free[k][felt[i]] * Stuck.Solutions.Scales[felt[i]]).Svd();
+        ways =
+        [
+            .. Enumerable
+                .Range(0, svd?.S.Count(value => value > 1e-8) ?? 0)
+                .Select(k =>
+                    Enumerable
+                        .Range(0, loading.Unknowns.Count)
+                        .Select(j => free.Select((vector, i) => vector[j] * svd!.VT[k, i]).Sum() * Load / svd!.S[k])
+                        .ToArray()
+                ),
+        ];
+        if (
+            ways.Length > MostFreedoms
+            || normals.Where((columns, i) => columns.Length == 1 && !loading.Cones[i].IsOneSided).Count() > MostGuides
+        )
         {
             throw new LiaisonException("friction-too-many", MostFreedoms, MostGuides);
         }
@@ -63,41 +80,51 @@ internal sealed class Grip
         Extreme(unknown, way) is { } found && !IsUnbounded(unknown, found) ? found[loading.Columns[unknown]] : double.NaN;
 
     /// <summary>What part of a cone's friction a solution uses: above 1, it slips.</summary>
-    public double Used(int cone, double[] values) => Size(tangents[cone], values) is var rubbing && rubbing <= Noise(cone) ? 0
-        : rubbing / (ratios[cone] * Size(normals[cone], values));
+    public double Used(int cone, double[] values) =>
+        Size(tangents[cone], values) is var rubbing && rubbing <= Noise(cone) ? 0 : rubbing / (ratios[cone] * Size(normals[cone], values));
 
     /// <summary>The greatest part that any cone uses.</summary>
     public double Used(double[] values) => Enumerable.Range(0, ratios.Length).Select(cone => Used(cone, values)).DefaultIfEmpty(0).Max();
 
     /// <summary>The equilibrium that needs the least friction; null when there is none in which every contact pushes.</summary>
     public double[]? Easiest() => Best(Used, (values, pressed) =>
-    {
-        var needs = ratios.Select((ratio, cone) =>
-            (Size(tangents[cone], values) - (Noise(cone) / 100)) / (ratio * (Pressure(cone, values, pressed) + (2e-9 * Load)))).ToList();
-        var worst = Enumerable.Range(0, needs.Count).Where(cone => tangents[cone].Length > 0).DefaultIfEmpty(-1)
-            .MaxBy(cone => cone < 0 ? 0 : needs[cone]);
-        return worst < 0 || needs[worst] <= 0
-            ? (0, new double[values.Length])
-            : (needs[worst], Excess(worst, values, pressed, needs[worst]));
-    });
+        {
+            var needs = ratios
+                .Select(
+                    (ratio, cone) =>
+                        (Size(tangents[cone], values) - (Noise(cone) / 100)) / (ratio * (Pressure(cone, values, pressed) + (2e-9 * Load)))
+                )
+                .ToList();
+            var worst = Enumerable
+                .Range(0, needs.Count)
+                .Where(cone => tangents[cone].Length > 0)
+                .DefaultIfEmpty(-1)
+                .MaxBy(cone => cone < 0 ? 0 : needs[cone]);
+            return worst < 0 || needs[worst] <= 0
+                ? (0, new double[values.Length])
+                : (needs[worst], Excess(worst, values, pressed, needs[worst]));
+        });
 
     /// <summary>The equilibrium within the cones in which an unknown is least (−1) or greatest (1); null when there is none.</summary>
     public double[]? Extreme(Symbol unknown, int way)
     {
         var column = loading.Columns[unknown];
         var worse = loading.Unknowns.Select((_, j) => j == column ? -way : 0.0).ToArray();
-        return Best(values => -way * values[column], (values, pressed) =>
-        {
-            for (var cone = 0; cone < ratios.Length; cone++)
+        return Best(
+            values => -way * values[column],
+            (values, pressed) =>
             {
-                if (Size(tangents[cone], values) - (ratios[cone] * Pressure(cone, values, pressed)) > Noise(cone) / 100)
+                for (var cone = 0; cone < ratios.Length; cone++)
                 {
-                    return (null, Excess(cone, values, pressed, 1));
+                    if (Size(tangents[cone], values) - (ratios[cone] * Pressure(cone, values, pressed)) > Noise(cone) / 100)
+                    {
+                        return (null, Excess(cone, values, pressed, 1));
+                    }
                 }
-            }
 
-            return (-way * values[column], worse);
-        });
+                return (-way * values[column], worse);
+            }
+        );
     }
 
     /// <summary>True when the search stopped only because it went as far as it may.</summary>
@@ -151,15 +178,24 @@ internal sealed class Grip
     /// </summary>
     private double[]? Best(Func<double[], double> cost, Func<double[], double[][], (double? Value, double[] Worse)> look)
     {
-        var smooth =
-            Stuck.With(tangents.SelectMany(columns => columns).Select(column => ((Symbol, double)[])[(loading.Unknowns[column], 1)]));
-        var guides = Enumerable.Range(0, ratios.Length).Where(cone => normals[cone].Length == 1 && !loading.Cones[cone].IsOneSided)
+        var smooth = Stuck.With(
+            tangents.SelectMany(columns => columns).Select(column => ((Symbol, double)[])[(loading.Unknowns[column], 1)])
+        );
+        var guides = Enumerable
+            .Range(0, ratios.Length)
+            .Where(cone => normals[cone].Length == 1 && !loading.Cones[cone].IsOneSided)
             .ToList();
         double[]? Settled(int sides)
         {
-            double[][] Pressed(double[] values) => [.. normals.Select((columns, cone) => columns.Length > 1
-                ? Sliding.Direction([.. columns.Select(column => values[column])])
-                : [guides.IndexOf(cone) is >= 0 and var guide && ((sides >> guide) & 1) == 1 ? -1 : 1])];
+            double[][] Pressed(double[] values) =>
+                [
+                    .. normals.Select(
+                        (columns, cone) =>
+                            columns.Length > 1
+                                ? Sliding.Direction([.. columns.Select(column => values[column])])
+                                : [guides.IndexOf(cone) is >= 0 and var guide && ((sides >> guide) & 1) == 1 ? -1 : 1]
+                    ),
+                ];
             var (pressed, found) = (Pressed((smooth.Exists ? smooth : Stuck).Solutions.Values), (double[]?)null);
             for (var round = 0; round < 12 && Search(pressed, look) is { } values; round++)
             {
@@ -194,11 +230,12 @@ internal sealed class Grip
         }
 
         return Ellipsoid.Minimise(ways.Length, Reach, point =>
-        {
-            var values = ValuesAt(point);
-            var pulling = Enumerable.Range(0, ratios.Length).FirstOrDefault(cone => Pressure(cone, values, pressed) < -1e-9 * Load, -1);
-            var (value, worse) = pulling >= 0 ? (null, Excess(pulling, values, pressed, double.PositiveInfinity)) : look(values, pressed);
-            return (value, Array.ConvertAll(ways, way => Ellipsoid.Dot(way, worse)));
-        }) is { } best ? ValuesAt(best) : null;
+            {
+                var values = ValuesAt(point);
+                var pulling = Enumerable.Range(0, ratios.Length).FirstOrDefault(cone => Pressure(cone, values, pressed) < -1e-9 * Load, -1);
+                var (value, worse) =
+                    pulling >= 0 ? (null, Excess(pulling, values, pressed, double.PositiveInfinity)) : look(values, pressed);
+                return (value, Array.ConvertAll(ways, way => Ellipsoid.Dot(way, worse)));
+            }) is { } best ? ValuesAt(best) : null;
     }
 }

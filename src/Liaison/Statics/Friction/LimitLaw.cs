@@ -13,19 +13,29 @@ internal sealed record LimitLaw(Cone Cone, Share Share, Share? Of, Scalar Ratio)
         new(cone, cone.Tangents[0], cone.Normals[0], (sign < 0 ? -1 : 1) * cone.Ratio);
 
     /// <summary>A loading in which the unknowns that the laws give are gone.</summary>
-    public static Loading Apply(IReadOnlyList<LimitLaw> laws, Loading loading) => laws.Count == 0 ? loading : loading.With(
-        loading.Efforts.Select(effort => laws.Where(law => law.Cone.Joint == effort.Joint).Aggregate(effort, (so, law) => law.Apply(so))));
+    public static Loading Apply(IReadOnlyList<LimitLaw> laws, Loading loading) =>
+        laws.Count == 0
+            ? loading
+            : loading.With(
+                loading.Efforts.Select(effort =>
+                    laws.Where(law => law.Cone.Joint == effort.Joint).Aggregate(effort, (so, law) => law.Apply(so))
+                )
+            );
 
     /// <summary>Each joint's wrench, beside its laws.</summary>
-    public static Step Table(Phrase reason, IEnumerable<(Cone Cone, Expr Line)> laws) => new(reason)
-    {
-        Table =
-        [
-            FullSystem.Headings("joint", "wrench", "law"),
-            .. laws.GroupBy(law => law.Cone.Effort, law => law.Line).Select(same =>
-                (object[])[same.Key.Description, Expr.Equal(same.Key.NameOf(1), same.Key.Screw.AsVectors(same.Key.At)), same.ToList()]),
-        ],
-    };
+    public static Step Table(Phrase reason, IEnumerable<(Cone Cone, Expr Line)> laws) =>
+        new(reason)
+        {
+            Table =
+            [
+                FullSystem.Headings("joint", "wrench", "law"),
+                .. laws.GroupBy(law => law.Cone.Effort, law => law.Line)
+                    .Select(same =>
+                        (object[])
+                            [same.Key.Description, Expr.Equal(same.Key.NameOf(1), same.Key.Screw.AsVectors(same.Key.At)), same.ToList()]
+                    ),
+            ],
+        };
 
     private Effort Apply(Effort effort)
     {

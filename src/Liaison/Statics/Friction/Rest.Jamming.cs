@@ -23,13 +23,18 @@ internal sealed partial class Rest
             var whole = loading.Cones.All(cone => cone.Tangents.Count == 0 || letter.Equals(cone.Ratio.AsAtom))
                 ? loading
                 : throw new LiaisonException("friction-no-condition");
-            object Needed(Pose pose) =>
-                new Grip(whole, pose).Needed * pose[letter];
+            object Needed(Pose pose) => new Grip(whole, pose).Needed * pose[letter];
             Symbol[] others = [.. EffortSolver.AllLetters(mechanism).Except([letter])];
             return new(
-                mechanism, title, [.. steps, new(new("friction-searched")), .. Answer.InNumbers(mechanism, subject, Needed, unit, others)])
+                mechanism,
+                title,
+                [.. steps, new(new("friction-searched")), .. Answer.InNumbers(mechanism, subject, Needed, unit, others)]
+            )
             {
-                Subject = subject, ValueAt = Needed, Needs = others, Unit = unit,
+                Subject = subject,
+                ValueAt = Needed,
+                Needs = others,
+                Unit = unit,
             };
         }
 
@@ -39,7 +44,11 @@ internal sealed partial class Rest
         if (limit is null)
         {
             return new(mechanism, title, [.. steps, Step.Result(new("friction-holds-when"), Inequality(margin))])
-                { Subject = subject, Literal = Expr.Equal(margin, (Expr)0), Needs = [] };
+            {
+                Subject = subject,
+                Literal = Expr.Equal(margin, (Expr)0),
+                Needs = [],
+            };
         }
 
         var literal = side is Call ? new Call("atan", limit) : limit.ToExpr();
@@ -47,9 +56,12 @@ internal sealed partial class Rest
         steps.Add(Step.Result(new("friction-holds-when"), new Relation([side, limit], mechanism.Pose.Value(slope) > 0 ? "≥" : "≤")));
         return new(mechanism, title, [.. steps, .. Answer.InNumbers(mechanism, subject, ValueAt, unit, limit.Symbols)])
         {
-            Subject = subject, Literal = literal, Exact = side is Call
-                ? null
-                : limit, ValueAt = ValueAt, Needs = limit.Symbols, Unit = unit,
+            Subject = subject,
+            Literal = literal,
+            Exact = side is Call ? null : limit,
+            ValueAt = ValueAt,
+            Needs = limit.Symbols,
+            Unit = unit,
         };
     }
 
@@ -93,15 +105,25 @@ internal sealed partial class Rest
         foreach (var body in mechanism.Bodies.Skip(1))
         {
             var isolation = new Isolation(limit, [body]);
-            var point = isolation.Actions.Where(entry => entry.Effort.At is not null).GroupBy(entry => entry.Effort.At!)
-                .MaxBy(same => same.Sum(entry => entry.Effort.Shares.Count(share => !share.IsCouple)))?.Key ?? mechanism.Origin!;
-            var sums = isolation.Projections(null, null).Concat(isolation.Projections(point, null))
-                .Select(theorem => theorem.Terms(limit).ConvertAll(entry => entry.Term)).Where(terms => terms.Exists(term => !term.IsZero))
+            var point = isolation
+                .Actions.Where(entry => entry.Effort.At is not null)
+                .GroupBy(entry => entry.Effort.At!)
+                .MaxBy(same => same.Sum(entry => entry.Effort.Shares.Count(share => !share.IsCouple)))
+                ?.Key
+                ?? mechanism.Origin!;
+            var sums = isolation
+                .Projections(null, null)
+                .Concat(isolation.Projections(point, null))
+                .Select(theorem => theorem.Terms(limit).ConvertAll(entry => entry.Term))
+                .Where(terms => terms.Exists(term => !term.IsZero))
                 .ToList();
             equations.AddRange(sums.Select(Scalar.Sum));
-            written.Add(new(
-                new("friction-isolate", Theorem.Named([body]), Notations.Point(point)),
-                Notations.System(sums.ConvertAll(EffortNotations.Balance))));
+            written.Add(
+                new(
+                    new("friction-isolate", Theorem.Named([body]), Notations.Point(point)),
+                    Notations.System(sums.ConvertAll(EffortNotations.Balance))
+                )
+            );
         }
 
         // Near the limit a coefficient that holds f may vanish, and is a pivot all the same.
@@ -112,10 +134,13 @@ internal sealed partial class Rest
         }
 
         // A factor that keeps its sign, such as the load itself, plays no part.
-        var factors = condition.Factors().Factors
-            .Where(factor => factor.Exponent > 0 && factor.Base.Terms.Length > 1 && factor.Base.Sign == 0)
-            .Select(factor => Scalar.Of(factor.Base)).ToList();
-        var margin = factors.Where(factor => coefficients.Count == 0 || factor.Symbols.Any(coefficients.Contains))
+        var factors = condition
+            .Factors()
+            .Factors.Where(factor => factor.Exponent > 0 && factor.Base.Terms.Length > 1 && factor.Base.Sign == 0)
+            .Select(factor => Scalar.Of(factor.Base))
+            .ToList();
+        var margin = factors
+            .Where(factor => coefficients.Count == 0 || factor.Symbols.Any(coefficients.Contains))
             .Aggregate((Scalar)1, (product, factor) => product * factor);
         steps.AddRange([.. written, new(new("friction-eliminate", limit.Unknowns), Expr.Equal(margin, (Expr)0))]);
 

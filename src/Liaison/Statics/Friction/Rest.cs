@@ -16,10 +16,12 @@ internal sealed partial class Rest
 
     public Rest(Mechanism given)
     {
-        mechanism =
-            given.With(given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)]));
+        mechanism = given.With(
+            given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)])
+        );
         loading = Loading.Of(mechanism);
-        grip = loading.Cones.Count == 0 ? throw new LiaisonException("friction-none")
+        grip =
+            loading.Cones.Count == 0 ? throw new LiaisonException("friction-none")
             : loading.Cones.Any(cone => cone.IsTooth) ? throw new LiaisonException("friction-teeth")
             : new(loading, mechanism.Pose);
     }
@@ -35,7 +37,8 @@ internal sealed partial class Rest
         }
 
         var rest = new Rest(mechanism);
-        var values = !rest.grip.Stuck.Exists ? throw rest.grip.Stuck.Driven()
+        var values =
+            !rest.grip.Stuck.Exists ? throw rest.grip.Stuck.Driven()
             : limit is null ? rest.grip.Easiest() ?? rest.grip.Stuck.Solutions.Values
             : limit.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [("min" or "max") and var end, var name, ""]
                 ? throw new LiaisonException("friction-bad-limit", limit)
@@ -51,17 +54,23 @@ internal sealed partial class Rest
         mechanism.RequireValues(needs);
         var easiest = grip.Easiest();
         var values = easiest ?? grip.Stuck.Solutions.Values;
-        var slipping = loading.Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values)))
-            .Select(cone => cone.Effort.Description).ToList();
+        var slipping = loading
+            .Cones.Where((_, i) => grip.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * grip.Used(values)))
+            .Select(cone => cone.Effort.Description)
+            .ToList();
         var pulling = loading.Cones.Where(cone => cone.Pulls(grip.Stuck)).Select(cone => cone.Pulling).ToList();
-        Step[] steps = !grip.Stuck.Exists ? [Step.Result(grip.Stuck.Driven().Cause)] :
-        [
-            LimitLaw.Table(new("friction-suppose"), loading.Cones.Select(cone => (cone, cone.Bound))),
-            .. easiest is not null || pulling.Count > 0 ? [Comparison(values, easiest is not null)] : (Step[])[],
-            Step.Result(easiest is null ? pulling.DefaultIfEmpty(new("friction-tips")).Aggregate((a, b) => a.Then(b))
-                : slipping.Count > 0 ? new("friction-slips", slipping)
-                : new("friction-sticks")),
-        ];
+        Step[] steps = !grip.Stuck.Exists
+            ? [Step.Result(grip.Stuck.Driven().Cause)]
+            :
+            [
+                LimitLaw.Table(new("friction-suppose"), loading.Cones.Select(cone => (cone, cone.Bound))),
+                .. easiest is not null || pulling.Count > 0 ? [Comparison(values, easiest is not null)] : (Step[])[],
+                Step.Result(
+                    easiest is null ? pulling.DefaultIfEmpty(new("friction-tips")).Aggregate((a, b) => a.Then(b))
+                    : slipping.Count > 0 ? new("friction-slips", slipping)
+                    : new("friction-sticks")
+                ),
+            ];
         return new(mechanism, new("friction-holds-title"), steps)
         {
             ValueAt = pose => new Grip(loading, pose).Needed <= 1 + 1e-6,
@@ -80,13 +89,19 @@ internal sealed partial class Rest
         if (grip.IsUnbounded(unknown, values))
         {
             return new(mechanism, title, [Step.Result(new(way < 0 ? "friction-no-least" : "friction-no-greatest", unknown))])
-                { Subject = subject, Unit = wanted.Unit, IsUndetermined = true };
+            {
+                Subject = subject,
+                Unit = wanted.Unit,
+                IsUndetermined = true,
+            };
         }
 
         var (reached, laws) = AtLimit(values, 1);
         var limit = laws is null ? null : new Equilibrium(LimitLaw.Apply(laws, loading), mechanism.Pose);
         var column = loading.Columns[unknown];
-        var agrees = limit is { Exists: true } && limit.Determines(unknown)
+        var agrees =
+            limit is { Exists: true }
+            && limit.Determines(unknown)
             && Math.Abs(limit[unknown] - values[column]) * grip.Stuck.Solutions.Scales[column] <= 1e-4 * grip.Load;
         var route = agrees ? Route.TryFind(loading, wanted, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all)) : null;
         var literal = route?.Literal;
@@ -122,10 +137,13 @@ internal sealed partial class Rest
     {
         Answer[] ends = [Bound(unknown, -1), Bound(unknown, 1)];
         var finite = Array.FindAll(ends, end => !end.IsUndetermined);
-        Expr? Between(Func<Answer, Expr?> side) => finite.Length > 0 && Array.TrueForAll(finite, end => side(end) is not null)
-            ? new Relation(
-                [.. ends[..1].Intersect(finite).Select(side)!, unknown.ToExpr(), .. ends[1..].Intersect(finite).Select(side)!], "≤")
-            : null;
+        Expr? Between(Func<Answer, Expr?> side) =>
+            finite.Length > 0 && Array.TrueForAll(finite, end => side(end) is not null)
+                ? new Relation(
+                    [.. ends[..1].Intersect(finite).Select(side)!, unknown.ToExpr(), .. ends[1..].Intersect(finite).Select(side)!],
+                    "≤"
+                )
+                : null;
         var inNumbers = Between(end => end.Value is double value ? new Quantity(value, end.Unit).ToExpr() : null);
         var lines = ((Expr?[])[Between(end => end.Literal), inNumbers]).OfType<Expr>().ToList();
         Step[] steps =
@@ -155,8 +173,12 @@ internal sealed partial class Rest
             List<LimitLaw> own = [];
             if (cone.Normals.All(share => Math.Abs(ValueOf(share)) < 1e-5 * grip.Load))
             {
-                own = [.. cone.Tangents.Concat(cone is { IsOneSided: true, IsRollingResistance: false } ? cone.Normals : [])
-                    .Select(share => new LimitLaw(cone, share, null, 0))];
+                own =
+                [
+                    .. cone
+                        .Tangents.Concat(cone is { IsOneSided: true, IsRollingResistance: false } ? cone.Normals : [])
+                        .Select(share => new LimitLaw(cone, share, null, 0)),
+                ];
             }
             else if (grip.Used(i, values) > (1 - 1e-4) * scale && cone.Tangents.Count > 0)
             {
@@ -178,31 +200,40 @@ internal sealed partial class Rest
         var ordinary = EffortSolver.Ordinary(mechanism);
         Expr Shown(Share share)
         {
-            var unit = share.IsCouple && loading.Cones.Any(cone => cone.IsRollingResistance && cone.Tangents.Contains(share))
-                ? Wanted.NewtonMetre
-                : Wanted.Newton;
+            var unit =
+                share.IsCouple && loading.Cones.Any(cone => cone.IsRollingResistance && cone.Tangents.Contains(share))
+                    ? Wanted.NewtonMetre
+                    : Wanted.Newton;
             var (value, noise) = (values[loading.Columns[share.Unknown]], (unit == Wanted.Newton ? 1e-7 : 1e-10) * grip.Load);
             var number = new Quantity(Math.Abs(value) > noise ? value : 0, unit);
-            var literal = grip.Freedoms == 0
-                ? Route.TryFind(loading, Wanted.Of(share.Unknown, unit), ordinary, same => same)?.Literal
-                : null;
+            var literal =
+                grip.Freedoms == 0 ? Route.TryFind(loading, Wanted.Of(share.Unknown, unit), ordinary, same => same)?.Literal : null;
             return literal is { Size: < 40, IsZero: false }
                 ? Expr.Equal(share.Unknown, literal, number)
                 : Expr.Equal(share.Unknown, number);
         }
 
-        object Ratio(Cone cone, double part) => cone.Tangents.Count == 0 || !pushes ? ""
-            : new Quantity(part * mechanism.Pose.Value(cone.Ratio), cone.IsRollingResistance ? mechanism.LengthUnit : Unit.None);
-        var rows = loading.Cones.Index()
+        object Ratio(Cone cone, double part) =>
+            cone.Tangents.Count == 0 || !pushes
+                ? ""
+                : new Quantity(part * mechanism.Pose.Value(cone.Ratio), cone.IsRollingResistance ? mechanism.LengthUnit : Unit.None);
+        var rows = loading
+            .Cones.Index()
             .Where(entry => pushes || entry.Item.Normals.Concat(entry.Item.Tangents).All(share => grip.Stuck.Determines(share.Unknown)));
         return new(new(grip.Freedoms == 0 || !pushes ? "friction-determined" : "friction-shared"))
         {
             Table =
             [
                 FullSystem.Headings("normal", "tangent", "needed", "available"),
-                .. rows.Select(entry => (object[])
-                    [entry.Item.Normals.Select(Shown).ToList(), entry.Item.Tangents.Select(Shown).ToList(),
-                        Ratio(entry.Item, grip.Used(entry.Index, values)), Ratio(entry.Item, 1)]),
+                .. rows.Select(entry =>
+                    (object[])
+                        [
+                            entry.Item.Normals.Select(Shown).ToList(),
+                            entry.Item.Tangents.Select(Shown).ToList(),
+                            Ratio(entry.Item, grip.Used(entry.Index, values)),
+                            Ratio(entry.Item, 1),
+                        ]
+                ),
             ],
         };
     }

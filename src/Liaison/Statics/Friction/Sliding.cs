@@ -15,22 +15,28 @@ internal sealed class Sliding
     public Sliding(Loading loading, Pose pose)
     {
         var stuck = new Equilibrium(loading, pose);
-        slips = [.. loading.Cones.Where(cone => cone.Tangents.Count > 0)
-            .Select(cone => (cone, way: cone.IsTooth ? [-1] : WayOf(cone, pose)))
-            .Where(slip => slip.way.Any(part => part != 0))];
+        slips =
+        [
+            .. loading
+                .Cones.Where(cone => cone.Tangents.Count > 0)
+                .Select(cone => (cone, way: cone.IsTooth ? [-1] : WayOf(cone, pose)))
+                .Where(slip => slip.way.Any(part => part != 0)),
+        ];
         Equilibrium = stuck;
 
         // |N| is linear along the direction of N, so each round is a step of Newton's method.
         var pressed = slips.ConvertAll(slip => new double[slip.Cone.Normals.Count]);
         for (var settled = slips.Count == 0; !settled; Rounds++)
         {
-            Equilibrium = Rounds < MostRounds ? stuck.With(slips.SelectMany((slip, i) => Laws(slip.Cone, slip.Way, pressed[i], pose)))
-                : throw new LiaisonException("friction-jams", slips.Select(slip => slip.Cone.Effort.Description).Take(6).ToList());
+            Equilibrium =
+                Rounds < MostRounds
+                    ? stuck.With(slips.SelectMany((slip, i) => Laws(slip.Cone, slip.Way, pressed[i], pose)))
+                    : throw new LiaisonException("friction-jams", slips.Select(slip => slip.Cone.Effort.Description).Take(6).ToList());
             var next = slips.ConvertAll(slip => Direction([.. slip.Cone.Normals.Select(share => Equilibrium[share.Unknown])]));
             settled = next.Zip(pressed)
                 .All(pair =>
-                    pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < 1e-7
-                        || (Rounds > 0 && pair.First.All(part => part == 0)));
+                    pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < 1e-7 || (Rounds > 0 && pair.First.All(part => part == 0))
+                );
             pressed = next;
         }
     }
@@ -59,15 +65,28 @@ internal sealed class Sliding
     /// <summary>A loading whose frictions are written ± f N, with the signs of this pose.</summary>
     public Loading Merged(Loading loading) => LimitLaw.Apply(slips.ConvertAll(LawOf), loading);
 
-    public IEnumerable<Step> Steps() => slips.GroupBy(slip => slip.Cone.IsTooth).Select(same => LimitLaw.Table(
-        new(same.Key ? "statics-tooth-slope" : IsLinear ? "friction-slides" : "friction-slides-iterated"),
-        same.Select(slip => (slip.Cone, slip.Cone.IsLinear ? LawOf(slip).Line : slip.Cone.Limit))));
+    public IEnumerable<Step> Steps() =>
+        slips
+            .GroupBy(slip => slip.Cone.IsTooth)
+            .Select(same =>
+                LimitLaw.Table(
+                    new(
+                        same.Key ? "statics-tooth-slope"
+                        : IsLinear ? "friction-slides"
+                        : "friction-slides-iterated"
+                    ),
+                    same.Select(slip => (slip.Cone, slip.Cone.IsLinear ? LawOf(slip).Line : slip.Cone.Limit))
+                )
+            );
 
     /// <summary>T + f |N| w = 0 for each tangent, with |N| taken along the side that was last pressed.</summary>
     private static IEnumerable<IEnumerable<(Symbol, double)>> Laws(Cone cone, double[] way, double[] pressed, Pose pose) =>
-        cone.Tangents.Select((tangent, j) => cone.Normals
-            .Select((normal, k) => (normal.Unknown, pose.Value(cone.Ratio) * way[j] * pressed[k]))
-            .Append((tangent.Unknown, 1)));
+        cone.Tangents.Select(
+            (tangent, j) =>
+                cone
+                    .Normals.Select((normal, k) => (normal.Unknown, pose.Value(cone.Ratio) * way[j] * pressed[k]))
+                    .Append((tangent.Unknown, 1))
+        );
 
     /// <summary>Where a joint only stops to turn back, friction is taken as it is an instant later.</summary>
     private static double[] WayOf(Cone cone, Pose pose)
@@ -82,8 +101,8 @@ internal sealed class Sliding
                 : null;
         Pose? Later() =>
             mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (1e-4 * rates[i] / pace))]) is { IsDeadPoint: false } position
-            ? new(mechanism, position, rates, null)
-            : null;
+                ? new(mechanism, position, rates, null)
+                : null;
         return (pace == 0 || (cone.Joint.IsRolling && !cone.IsRollingResistance) ? null : At(pose.Moving(rates)) ?? At(Later())) ?? [0];
     }
 

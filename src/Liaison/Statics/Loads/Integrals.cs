@@ -49,13 +49,22 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         if (spread.Parts.Count > 1 && exact is not null)
         {
             var mean = new Notation(
-                "Σ #0_i #1G_i / Σ #0_i", @"\frac{\sum #0_i\,\overrightarrow{#1G_i}}{\sum #0_i}", SizeName, Notations.Point(origin));
+                "Σ #0_i #1G_i / Σ #0_i",
+                @"\frac{\sum #0_i\,\overrightarrow{#1G_i}}{\sum #0_i}",
+                SizeName,
+                Notations.Point(origin)
+            );
             return Conclude(new("region-centroid"), [Parts()], centroid with { Definition = mean });
         }
 
         var sum = VectorStep(new("region-first-moment", Notations.Point(Running)), SizeName * centroid.Subject, Where);
         var integral = new Notation(
-            "1/#0 ∫ #1 #2", @"\frac{1}{#0}\int #1\,#2", SizeName, Notations.Between(origin, Running), spread.Element);
+            "1/#0 ∫ #1 #2",
+            @"\frac{1}{#0}\int #1\,#2",
+            SizeName,
+            Notations.Between(origin, Running),
+            spread.Element
+        );
         return Conclude(new("region-centroid"), [Setting, SizeStep, sum], centroid with { Definition = integral });
     }
 
@@ -69,7 +78,10 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     {
         var (screw, foot) = (spread.Screw, Wrench.FootIn(mechanism));
         object ValueAt(Pose pose) => Sum(Spread.Force, pose).Cross(Sum(Spread.Moment, pose)) / Math.Pow(Sum(Spread.Force, pose).Length, 2);
-        var exact = screw is null ? null : screw.Resultant.IsZero ? throw new LiaisonException("wrench-couple") : Wrench.ToAxis(screw);
+        var exact =
+            screw is null ? null
+            : screw.Resultant.IsZero ? throw new LiaisonException("wrench-couple")
+            : Wrench.ToAxis(screw);
         var kind = screw is null ? [] : Wrench.AxisSteps(screw, origin, mechanism).Take(1);
         var centre = new Result(Notations.Between(origin, foot), mechanism.LengthUnit, exact, ValueAt)
         {
@@ -90,7 +102,8 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         }
 
         var numbers = InNumbers(Total(EffortNotations.Resultant, Wanted.Newton, Spread.Force), Letters)
-            .Concat(InNumbers(Total(MomentName, Wanted.NewtonMetre, Spread.Moment), Letters)).ToList();
+            .Concat(InNumbers(Total(MomentName, Wanted.NewtonMetre, Spread.Moment), Letters))
+            .ToList();
         steps.AddRange(numbers.TakeLast(1).Select(last => last with { Lines = [.. numbers.SelectMany(step => step.Lines)] }));
         return new(new("region-load"), steps);
     }
@@ -98,12 +111,14 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     /// <summary>The friction torque of a surface that turns about z, over the force that presses it. The density is p n.</summary>
     public Answer FrictionTorque(Scalar coefficient)
     {
-        Vector Rubbing(Patch patch, Vector density) => patch is { Radius: { } radius, Normal: { } normal }
-            ? coefficient * density.Dot(normal) * radius * Carrier
-            : throw new LiaisonException("region-not-round");
+        Vector Rubbing(Patch patch, Vector density) =>
+            patch is { Radius: { } radius, Normal: { } normal }
+                ? coefficient * density.Dot(normal) * radius * Carrier
+                : throw new LiaisonException("region-not-round");
 
         // With no values given, an inner radius may stand in for more than the outer: the sign of the area then tells.
-        Scalar SizeOf(Vector force) => force.IsZero ? throw new LiaisonException("region-no-thrust")
+        Scalar SizeOf(Vector force) =>
+            force.IsZero ? throw new LiaisonException("region-no-thrust")
             : force.Parts is [var (_, amount)] ? amount * Math.Sign(mechanism.Pose.Value(amount) * Sum(One, mechanism.Pose).X)
             : force.Norm();
         var exact = (spread.Total(Spread.Force), spread.Total(Rubbing)) is ({ } force, { } torque)
@@ -143,7 +158,14 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
             let alone = new Spread([part.Item])
             let size = alone.Total(One)!.Dot(Carrier)
             select (object[])[part.Index + 1, size, alone.Total(Where)! / size];
-        return new(new("region-parts")) { Table = [[new Phrase("region-column-part"), SizeTitle, new Phrase("region-centroid")], .. rows] };
+        return new(new("region-parts"))
+        {
+            Table =
+            [
+                [new Phrase("region-column-part"), SizeTitle, new Phrase("region-centroid")],
+                .. rows,
+            ],
+        };
     }
 
     /// <summary>With no closed form there is nothing else to give, so a value that is missing is refused.</summary>
@@ -151,7 +173,8 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     {
         mechanism.RequireValues(result.Exact is null ? needs : []);
         var reason = new Phrase(result.Exact is null ? "region-quadrature" : "region-in-numbers");
-        return Answer.InNumbers(mechanism, result.Subject, result.ValueAt, result.Unit, needs)
+        return Answer
+            .InNumbers(mechanism, result.Subject, result.ValueAt, result.Unit, needs)
             .Select(step => step with { Reason = reason });
     }
 
@@ -181,11 +204,12 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         /// <summary>What it depends on besides the region and its load.</summary>
         public Symbol[] OtherLetters { get; init; } = [];
 
-        public object ValueAt(Pose pose) => Exact switch
-        {
-            Scalar scalar => pose.Value(scalar),
-            Vector vector => pose.Value(vector),
-            _ => ByQuadrature(pose),
-        };
+        public object ValueAt(Pose pose) =>
+            Exact switch
+            {
+                Scalar scalar => pose.Value(scalar),
+                Vector vector => pose.Value(vector),
+                _ => ByQuadrature(pose),
+            };
     }
 }

@@ -14,7 +14,8 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
 
     private Integrals? Sums => action.Spread is { } spread ? new(mechanism, spread, action.At!) : null;
 
-    public Answer Force() => Sums?.Force(EffortNotations.Force(effort.Source, On))
+    public Answer Force() =>
+        Sums?.Force(EffortNotations.Force(effort.Source, On))
         ?? Stated(EffortNotations.Force(effort.Source, On), [new(new("load-given"))], action.Force, Wanted.Newton);
 
     public Answer Moment(string point)
@@ -26,7 +27,9 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
         return Stated(
             EffortNotations.Moment(point, effort.Source, On),
             [.. own ?? [], moved.Move ?? new(new("load-given"))],
-            moved.Moment, Wanted.NewtonMetre);
+            moved.Moment,
+            Wanted.NewtonMetre
+        );
     }
 
     public Answer Whole(string? point)
@@ -35,11 +38,18 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
         return Reactions.Joined(Force(), Moment(point), point, effort.NameOf(1));
     }
 
-    public Answer Centre() => Sums?.Centre() ?? (action.Force.IsZero ? throw new LiaisonException("wrench-couple") : Stated(
-        Notations.Between(action.At!, Wrench.FootIn(mechanism)),
-        [.. Wrench.AxisSteps(effort.Screw, action.At!, mechanism).Select(step => step with { IsResult = false })],
-        Wrench.ToAxis(effort.Screw),
-        mechanism.LengthUnit));
+    public Answer Centre() =>
+        Sums?.Centre()
+        ?? (
+            action.Force.IsZero
+                ? throw new LiaisonException("wrench-couple")
+                : Stated(
+                    Notations.Between(action.At!, Wrench.FootIn(mechanism)),
+                    [.. Wrench.AxisSteps(effort.Screw, action.At!, mechanism).Select(step => step with { IsResult = false })],
+                    Wrench.ToAxis(effort.Screw),
+                    mechanism.LengthUnit
+                )
+        );
 
     private Answer Stated(Expr subject, Step[] steps, Vector vector, Unit unit)
     {
@@ -50,9 +60,20 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
 
         Symbol[] needs = [.. vector.Components(mechanism.Ground.Basis).SelectMany(component => component.Symbols).Distinct()];
         object ValueAt(Pose pose) => pose.Value(vector);
-        Step[] all = [.. steps, Step.Result(new("statics-result"), Expr.Equal(subject, vector)),
-            .. Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)];
+        Step[] all =
+        [
+            .. steps,
+            Step.Result(new("statics-result"), Expr.Equal(subject, vector)),
+            .. Answer.InNumbers(mechanism, subject, ValueAt, unit, needs),
+        ];
         return new(mechanism, new("load-title", subject), all)
-            { Subject = subject, Literal = vector.ToExpr(), Exact = vector, ValueAt = ValueAt, Needs = needs, Unit = unit };
+        {
+            Subject = subject,
+            Literal = vector.ToExpr(),
+            Exact = vector,
+            ValueAt = ValueAt,
+            Needs = needs,
+            Unit = unit,
+        };
     }
 }

@@ -59,11 +59,15 @@ public sealed class Shape
     public override string ToString() =>
         string.Join(" ; ", parts.Select(part => string.Join(", ", part.AsPairs().Select(pair => $"{pair.Key.Text}: {pair.Value.Text}"))));
 
-    private static Entry Removed(Entry part) => part with
-    {
-        Pairs = [.. part.AsPairs().Where(pair => Fields.KeyOf(pair.Key) != "remove"),
-            (new(Typed, "remove"), new(Typed, part.Peek("remove")?.AsBoolean() == true ? "false" : "true"))],
-    };
+    private static Entry Removed(Entry part) =>
+        part with
+        {
+            Pairs =
+            [
+                .. part.AsPairs().Where(pair => Fields.KeyOf(pair.Key) != "remove"),
+                (new(Typed, "remove"), new(Typed, part.Peek("remove")?.AsBoolean() == true ? "false" : "true")),
+            ],
+        };
 
     private SpreadLoad Loaded(string[] texts, Func<Patch, Vector> densityOf)
     {
@@ -74,18 +78,25 @@ public sealed class Shape
     /// <summary>A mechanism that only declares the letters, so that values and units work as they do everywhere.</summary>
     private (Mechanism, List<Patch>) Read(string[] more)
     {
-        var texts = parts.SelectMany(part => part.AsPairs()).Where(pair => Fields.KeyOf(pair.Key) != "remove")
+        var texts = parts
+            .SelectMany(part => part.AsPairs())
+            .Where(pair => Fields.KeyOf(pair.Key) != "remove")
             .SelectMany(pair => Enumerable.Reverse(RegionReader.Bounds(pair.Value)));
         string[] reserved = [.. RegionReader.Coordinates, .. RegionReader.UnitVectors, "pi", "x0", "y0", "z0"];
-        var names = more.Concat(texts).SelectMany(text => Parser.Parse(text, Vocabulary.Open).Names).Select(name => name.Text)
+        var names = more.Concat(texts)
+            .SelectMany(text => Parser.Parse(text, Vocabulary.Open).Names)
+            .Select(name => name.Text)
             .Concat(values.Select(value => value.Name))
-            .Where(name => !reserved.Contains(Spelling.Key(name))).DistinctBy(Spelling.Key);
+            .Where(name => !reserved.Contains(Spelling.Key(name)))
+            .DistinctBy(Spelling.Key);
         Entry Map(IEnumerable<(string Key, Entry Value)> pairs) =>
             new(Typed, Pairs: [.. pairs.Select(pair => (new Entry(Typed, pair.Key), pair.Value))]);
-        var constants = names.Select(
-            name => (name, new Entry(Typed, values.LastOrDefault(value => Spelling.Key(value.Name) == Spelling.Key(name)).Value ?? "")));
+        var constants = names.Select(name =>
+            (name, new Entry(Typed, values.LastOrDefault(value => Spelling.Key(value.Name) == Spelling.Key(name)).Value ?? ""))
+        );
         var mechanism = MechanismReader.Read(
-            Map([("constants", Map(constants)), ("bodies", Map([("0", Map([("points", new(Typed, "O"))]))]))]));
+            Map([("constants", Map(constants)), ("bodies", Map([("0", Map([("points", new(Typed, "O"))]))]))])
+        );
         var patches = RegionReader.Read(new(Typed, Items: parts), mechanism.Scope, mechanism.Ground.Basis);
         patches.ForEach(patch => CheckOrder(patch, mechanism));
         return (mechanism, patches);
@@ -97,8 +108,11 @@ public sealed class Shape
         foreach (var coordinate in patch.Running)
         {
             var span = coordinate.To! - coordinate.From;
-            if (span.Symbols.All(mechanism.Scope.Letters.Contains) && mechanism.MissingValues(span.Symbols).Count == 0
-                && mechanism.Pose.Value(span) <= 0)
+            if (
+                span.Symbols.All(mechanism.Scope.Letters.Contains)
+                && mechanism.MissingValues(span.Symbols).Count == 0
+                && mechanism.Pose.Value(span) <= 0
+            )
             {
                 throw new LiaisonException("region-bad-range", coordinate.Letter);
             }

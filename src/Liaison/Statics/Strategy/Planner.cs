@@ -54,15 +54,16 @@ internal sealed class Planner
     {
         var mechanism = loading.Mechanism;
         var best = mechanism.Bodies.Count > MostBodies ? null : new Planner(prepare(loading), wanted, pose).Find();
-        bool IsLink(Body body) =>
-            body.Basis.Ground.PathTo(body.Basis).Count > 0 && mechanism.Joints.Count(joint => joint.Joins(body)) == 2;
+        bool IsLink(Body body) => body.Basis.Ground.PathTo(body.Basis).Count > 0 && mechanism.Joints.Count(joint => joint.Joins(body)) == 2;
 
         // A joint's own unknown would mean something else in another basis.
         var mayTurn = wanted.Unknown is null || mechanism.Unknowns.Contains(wanted.Unknown);
         foreach (var prefersFirst in (bool[])[false, true])
         {
-            Basis? BasisOf(Joint joint) => joint.Friction is not null ? null
-                : Array.Find<Body>(prefersFirst ? [joint.First, joint.Second] : [joint.Second, joint.First], IsLink)?.Basis;
+            Basis? BasisOf(Joint joint) =>
+                joint.Friction is not null
+                    ? null
+                    : Array.Find<Body>(prefersFirst ? [joint.First, joint.Second] : [joint.Second, joint.First], IsLink)?.Basis;
             if (mayTurn && best is { IsTriangular: false })
             {
                 var other = new Planner(prepare(Loading.Of(mechanism, BasisOf)), wanted, pose).Find();
@@ -116,8 +117,12 @@ internal sealed class Planner
 
     private bool HidesAnUnknown(Candidate candidate)
     {
-        var hidden = Scalar.Sum(candidate.Theorem.Terms(loading, withGiven: false).Select(entry => entry.Term)).Symbols
-            .Where(loading.Columns.ContainsKey).Select(unknown => loading.Columns[unknown]).Except(candidate.Support).ToList();
+        var hidden = Scalar
+            .Sum(candidate.Theorem.Terms(loading, withGiven: false).Select(entry => entry.Term))
+            .Symbols.Where(loading.Columns.ContainsKey)
+            .Select(unknown => loading.Columns[unknown])
+            .Except(candidate.Support)
+            .ToList();
         candidate.Support.AddRange(hidden);
         return hidden.Count > 0;
     }
@@ -131,8 +136,10 @@ internal sealed class Planner
         }
 
         var parts = new Dictionary<Effort, (Symbol Unknown, Vector Part)[]>();
-        (Symbol Unknown, Vector Part)[] PartsOf(Effort effort) => parts.TryGetValue(effort, out var known) ? known
-            : parts[effort] = [.. effort.Shares.Select(share => (share.Unknown, wanted.PartOf(effort, share.Unit, mechanism)))];
+        (Symbol Unknown, Vector Part)[] PartsOf(Effort effort) =>
+            parts.TryGetValue(effort, out var known)
+                ? known
+                : parts[effort] = [.. effort.Shares.Select(share => (share.Unknown, wanted.PartOf(effort, share.Unit, mechanism)))];
         Goal Sum(IReadOnlyList<Body>? set, List<(Effort Effort, int Sign)> efforts)
         {
             var shares =
@@ -143,14 +150,20 @@ internal sealed class Planner
                 where sum.Parts.Count > 0
                 select (same.Key, sum);
             return new(set, shares.ToDictionary(), () =>
-                Vector.Sum(efforts.Select(entry => entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Given.Value, mechanism))));
+                Vector.Sum(efforts.Select(entry => entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Given.Value, mechanism)))
+            );
         }
 
         // On a set that holds one of the two bodies, what is wanted balances all the other actions.
         var own = wanted.Efforts(loading);
-        Goal ByTheorem(IReadOnlyList<Body> set) => Sum(set, loading.On(set)
-            .FindAll(entry => !own.Exists(other => other.Effort == entry.Effort))
-            .ConvertAll(entry => (entry.Effort, set.Contains(wanted.On!) ? -entry.Sign : entry.Sign)));
+        Goal ByTheorem(IReadOnlyList<Body> set) =>
+            Sum(
+                set,
+                loading
+                    .On(set)
+                    .FindAll(entry => !own.Exists(other => other.Effort == entry.Effort))
+                    .ConvertAll(entry => (entry.Effort, set.Contains(wanted.On!) ? -entry.Sign : entry.Sign))
+            );
         return [Sum(null, own), .. sets.Where(set => set.Contains(wanted.On!) != set.Contains(wanted.From!)).Take(16).Select(ByTheorem)];
     }
 
@@ -163,15 +176,21 @@ internal sealed class Planner
         HashSet<Block> Behind(IEnumerable<int> columns) => [.. columns.Where(ways.ContainsKey).SelectMany(column => ways[column])];
         IEnumerable<int> Needs(Goal goal) => goal.Shares.Keys.Select(unknown => loading.Columns[unknown]);
         Plan PlanOf(Goal goal, IEnumerable<Block> blocks) => new(loading, members, [.. blocks.OrderBy(block => block.Order)], goal);
-        Plan? Reached() => goals.Where(goal => Needs(goal).All(ways.ContainsKey)).Select(goal => PlanOf(goal, Behind(Needs(goal))))
-            .MinBy(plan => plan.Cost);
+        Plan? Reached() =>
+            goals
+                .Where(goal => Needs(goal).All(ways.ContainsKey))
+                .Select(goal => PlanOf(goal, Behind(Needs(goal))))
+                .MinBy(plan => plan.Cost);
         HashSet<Block> With(Block block) => [.. Behind(block.Equations.SelectMany(equation => equation.Support)), block];
 
         while (true)
         {
-            var open = candidates.Select(row => (Row: row, Open: row.Support.FindAll(column => !ways.ContainsKey(column))))
-                .Where(entry => entry.Open.Count > 0).ToList();
-            var next = Enumerable.Range(1, Reached() is null ? LargestBlock : 1)
+            var open = candidates
+                .Select(row => (Row: row, Open: row.Support.FindAll(column => !ways.ContainsKey(column))))
+                .Where(entry => entry.Open.Count > 0)
+                .ToList();
+            var next = Enumerable
+                .Range(1, Reached() is null ? LargestBlock : 1)
                 .Select(size => Blocks(open, size, ways.Count).Select(With).MinBy(way => way.Sum(block => block.Cost)))
                 .FirstOrDefault(way => way is not null);
             if (next is null || next.Sum(block => block.Cost) > Reached()?.Cost)
@@ -194,14 +213,15 @@ internal sealed class Planner
         var sized = open.Where(entry => entry.Open.Count == size);
         if (size == 1)
         {
-            return sized.Where(entry => entry.Row.Coefficients[entry.Open[0]] != 0)
+            return sized
+                .Where(entry => entry.Row.Coefficients[entry.Open[0]] != 0)
                 .Select(entry => new Block([entry.Row], entry.Open, order));
         }
 
         return from columns in sized.Select(entry => entry.Open).DistinctBy(columns => string.Join(',', columns.Order())).Take(MostTried)
-               let rows = Independent(open.Where(entry => entry.Open.TrueForAll(columns.Contains)).Select(entry => entry.Row), columns)
-               where rows.Count == size
-               select new Block(rows, columns, order);
+            let rows = Independent(open.Where(entry => entry.Open.TrueForAll(columns.Contains)).Select(entry => entry.Row), columns)
+            where rows.Count == size
+            select new Block(rows, columns, order);
     }
 
     /// <summary>The equations of single bodies that a goal is a combination of.</summary>
@@ -210,14 +230,20 @@ internal sealed class Planner
         var columns = Enumerable.Range(0, loading.Unknowns.Count).Where(column => !ways.ContainsKey(column)).ToList();
         var single = open.Where(entry => entry.Row.Theorem.Bodies.Count == 1).OrderBy(entry => entry.Open.Count);
         var rows = Independent(single.Select(entry => entry.Row), columns);
-        double Weight(int column, int axis) => goal.Shares.TryGetValue(loading.Unknowns[column], out var share)
-            ? Math.Round(Equilibrium.Component(pose.Value(share), axis), 13)
-            : 0;
-        var mixes = Enumerable.Range(0, 3).Select(axis => new Solutions(
-            columns.ConvertAll(column => rows.Select(row => row.Coefficients[column]).Append(Weight(column, axis)).ToArray()),
-            rows.Count)).ToList();
+        double Weight(int column, int axis) =>
+            goal.Shares.TryGetValue(loading.Unknowns[column], out var share)
+                ? Math.Round(Equilibrium.Component(pose.Value(share), axis), 13)
+                : 0;
+        var mixes = Enumerable
+            .Range(0, 3)
+            .Select(axis => new Solutions(
+                columns.ConvertAll(column => rows.Select(row => row.Coefficients[column]).Append(Weight(column, axis)).ToArray()),
+                rows.Count
+            ))
+            .ToList();
         var used = rows.Where((_, i) => mixes.Exists(mix => Math.Abs(mix.Values[i]) > 1e-9 * mix.Values.Max(Math.Abs))).ToList();
-        var unknowns = used.SelectMany(row => row.Support).Union(goal.Shares.Keys.Select(unknown => loading.Columns[unknown]))
+        var unknowns = used.SelectMany(row => row.Support)
+            .Union(goal.Shares.Keys.Select(unknown => loading.Columns[unknown]))
             .Intersect(columns);
         return mixes.TrueForAll(mix => mix.Exist) ? new(used, [.. unknowns], ways.Count, IsRest: true) : null;
     }

@@ -38,13 +38,23 @@ internal sealed class Route
     private Route(Plan plan, Wanted wanted, Pose pose)
     {
         (this.plan, this.wanted) = (plan, wanted);
-        var used = plan.Blocks.SelectMany(block => block.Unknowns).Select(column => Loading.Unknowns[column])
-            .Concat(plan.Goal.Shares.Keys).ToHashSet();
+        var used = plan
+            .Blocks.SelectMany(block => block.Unknowns)
+            .Select(column => Loading.Unknowns[column])
+            .Concat(plan.Goal.Shares.Keys)
+            .ToHashSet();
         var crossed = plan.Theorems.SelectMany(theorem => Loading.On(theorem.Bodies)).SelectMany(entry => entry.Effort.Shares);
-        steps.AddRange(plan.Members.Where(member => used.Contains(member.Force) || crossed.Any(share => share.Unknown.Equals(member.Force))
-            || (wanted.Unknown is null
-                && wanted.Efforts(Loading).Exists(entry => entry.Effort.Shares.Any(share => share.Unknown.Equals(member.Force)))))
-            .Select(member => member.ToStep()));
+        steps.AddRange(
+            plan.Members.Where(member =>
+                    used.Contains(member.Force)
+                    || crossed.Any(share => share.Unknown.Equals(member.Force))
+                    || (
+                        wanted.Unknown is null
+                        && wanted.Efforts(Loading).Exists(entry => entry.Effort.Shares.Any(share => share.Unknown.Equals(member.Force)))
+                    )
+                )
+                .Select(member => member.ToStep())
+        );
         var goal = plan.Goal.Given() + Vector.Sum(plan.Goal.Shares.Select(share => Scalar.Of(share.Key) * share.Value));
         var resolved = goal;
         foreach (var block in plan.Blocks)
@@ -70,9 +80,10 @@ internal sealed class Route
 
     private Loading Loading => plan.Loading;
 
-    private Phrase WholeTheorem => wanted.Point is null
-        ? new("statics-whole-resultant", Theorem.Named(plan.Goal.Isolated!))
-        : new("statics-whole-moment", Theorem.Named(plan.Goal.Isolated!), Notations.Point(wanted.Point));
+    private Phrase WholeTheorem =>
+        wanted.Point is null
+            ? new("statics-whole-resultant", Theorem.Named(plan.Goal.Isolated!))
+            : new("statics-whole-moment", Theorem.Named(plan.Goal.Isolated!), Notations.Point(wanted.Point));
 
     /// <summary>Null when the mechanism is too large for a search.</summary>
     public static Route? TryFind(Loading loading, Wanted wanted, Pose pose, Func<Loading, Loading> prepare)
@@ -90,34 +101,39 @@ internal sealed class Route
     }
 
     /// <summary>An equation, and why it is that one: the unknowns that it keeps out.</summary>
-    public static Phrase Reason(Theorem theorem, IEnumerable<(Effort Effort, int Sign, Scalar Term)> terms) => theorem.Description.Then(
-        terms.Where(entry => entry.Term.IsZero && entry.Effort.Shares.Count > 0).Select(entry => entry.Effort.Description)
-            .ToList() is [_, ..] avoided
-            ? new("statics-avoids", avoided)
-            : null);
+    public static Phrase Reason(Theorem theorem, IEnumerable<(Effort Effort, int Sign, Scalar Term)> terms) =>
+        theorem.Description.Then(
+            terms.Where(entry => entry.Term.IsZero && entry.Effort.Shares.Count > 0).Select(entry => entry.Effort.Description).ToList()
+                is [_, ..] avoided
+                ? new("statics-avoids", avoided)
+                : null
+        );
 
     /// <summary>Tells a coefficient that the closure makes zero, and so is no pivot.</summary>
-    public static Func<Scalar, bool> Vanishing(Loading loading, Pose pose) => value =>
-        !value.Symbols.Any(loading.Columns.ContainsKey) && pose.Vanishes(value);
+    public static Func<Scalar, bool> Vanishing(Loading loading, Pose pose) =>
+        value => !value.Symbols.Any(loading.Columns.ContainsKey) && pose.Vanishes(value);
 
     /// <summary>The list of the external actions on a set (BAME), with what each brings to an equation.</summary>
-    public static Step Inventory(IEnumerable<(Effort Effort, int Sign, IFormula Term)> terms) => new(new("statics-inventory"))
-    {
-        Table =
-        [
-            FullSystem.Headings("action", "wrench", "term"),
-            .. terms
-                .Select(entry =>
-                    (object[])[entry.Effort.NameOf(entry.Sign), (entry.Sign * entry.Effort.Screw).AsVectors(entry.Effort.At), entry.Term]),
-        ],
-    };
+    public static Step Inventory(IEnumerable<(Effort Effort, int Sign, IFormula Term)> terms) =>
+        new(new("statics-inventory"))
+        {
+            Table =
+            [
+                FullSystem.Headings("action", "wrench", "term"),
+                .. terms.Select(entry =>
+                    (object[])[entry.Effort.NameOf(entry.Sign), (entry.Sign * entry.Effort.Screw).AsVectors(entry.Effort.At), entry.Term]
+                ),
+            ],
+        };
 
     /// <summary>One of two unknowns as a quotient of determinants, which keeps each coefficient whole.</summary>
     private static Expr Cramer(List<Scalar> equations, List<Symbol> unknowns, Symbol unknown)
     {
         var other = unknowns.First(letter => !letter.Equals(unknown));
-        var (own, others) =
-            (equations.ConvertAll(equation => equation.Partial(unknown)), equations.ConvertAll(equation => equation.Partial(other)));
+        var (own, others) = (
+            equations.ConvertAll(equation => equation.Partial(unknown)),
+            equations.ConvertAll(equation => equation.Partial(other))
+        );
         var rests = equations.ConvertAll(equation => equation.Substitute(letter => unknowns.Contains(letter) ? 0 : null));
         static Expr Determinant(List<Scalar> a, List<Scalar> b) => (a[0].ToExpr() * b[1].ToExpr()) - (a[1].ToExpr() * b[0].ToExpr());
         return Determinant(others, rests) / Determinant(own, others);
@@ -138,7 +154,8 @@ internal sealed class Route
         var results = block.IsRest
             ? []
             : unknowns.ConvertAll(unknown =>
-                Record(unknown, system[unknown], equations.Count == 2 ? Cramer(equations, unknowns, unknown) : null));
+                Record(unknown, system[unknown], equations.Count == 2 ? Cramer(equations, unknowns, unknown) : null)
+            );
         if (block.IsRest)
         {
             steps.Add(new(new("statics-full-system")));
@@ -148,12 +165,13 @@ internal sealed class Route
         {
             var reason = Reason(theorem, terms).Then(rows.Count == 1 && !block.IsRest ? new("statics-leaves", unknowns[0]) : null);
             var line = EffortNotations.Balance(terms.Select(entry => entry.Term));
-            List<Expr> shown = rows.Count > 1 || block.IsRest || unknowns[0].Equals(wanted.Unknown)
-                || line.ToString() == results[0].ToString() ? [line]
+            List<Expr> shown =
+                rows.Count > 1 || block.IsRest || unknowns[0].Equals(wanted.Unknown) || line.ToString() == results[0].ToString() ? [line]
                 : line.Size + results[0].Size < 34 ? [EffortNotations.Implies(line, results[0])]
                 : [line, results[0]];
             steps.Add(
-                new(reason, shown) { Details = [Inventory(terms.Select(entry => (entry.Effort, entry.Sign, (IFormula)entry.Term)))] });
+                new(reason, shown) { Details = [Inventory(terms.Select(entry => (entry.Effort, entry.Sign, (IFormula)entry.Term)))] }
+            );
         }
 
         if (rows.Count > 1 && !block.IsRest)
@@ -188,8 +206,10 @@ internal sealed class Route
         local = Shortest.Of(local, Loading.Mechanism);
         var nested = Nested(local);
         var earlier = local.Symbols.Where(Loading.Columns.ContainsKey).ToList();
-        if (!earlier.TrueForAll(values.ContainsKey)
-            || local.TermCount * earlier.Select(letter => values[letter].TermCount).DefaultIfEmpty(1).Max() > 8 * MostTerms)
+        if (
+            !earlier.TrueForAll(values.ContainsKey)
+            || local.TermCount * earlier.Select(letter => values[letter].TermCount).DefaultIfEmpty(1).Max() > 8 * MostTerms
+        )
         {
             return (null, nested);
         }
@@ -203,8 +223,11 @@ internal sealed class Route
     {
         if (plan.Goal.Isolated is { } set)
         {
-            var terms = Loading.On(set).Select(entry =>
-                (entry.Effort, entry.Sign, (IFormula)(entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Screw, Loading.Mechanism))));
+            var terms = Loading
+                .On(set)
+                .Select(entry =>
+                    (entry.Effort, entry.Sign, (IFormula)(entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Screw, Loading.Mechanism)))
+                );
             steps.Add(new(WholeTheorem, Expr.Equal(wanted.Subject, goal)) { Details = [Inventory(terms)] });
         }
         else if (wanted.Unknown is null)
@@ -214,8 +237,12 @@ internal sealed class Route
 
         var parts = resolved.Parts.Select(part => (part.Direction, Value: Expand(part.Amount))).ToList();
         var shown = wanted.Unknown is null
-            ? parts.Count == 0 ? Notations.ZeroVector : Expr.Add(parts.Select(part => part.Value.Shown * part.Direction.ToExpr()))
-            : parts.Count == 0 ? 0 : parts[0].Value.Shown;
+            ? parts.Count == 0
+                ? Notations.ZeroVector
+                : Expr.Add(parts.Select(part => part.Value.Shown * part.Direction.ToExpr()))
+            : parts.Count == 0
+                ? 0
+                : parts[0].Value.Shown;
         if (parts.TrueForAll(part => part.Value.Exact is not null))
         {
             var vector = Vector.Sum(parts.Select(part => Vector.Along(part.Direction, part.Value.Exact!)));
@@ -229,6 +256,7 @@ internal sealed class Route
             : stated.GetValueOrDefault(wanted.Unknown) ?? resolved.Dot(Loading.Mechanism.Ground.Basis.X);
         var keepsNames = shown.Size > Math.Max(LongestShown, named.Size);
         steps.Add(
-            Step.Result(new(keepsNames ? "statics-named" : "statics-result"), Expr.Equal(wanted.Subject, keepsNames ? named : shown)));
+            Step.Result(new(keepsNames ? "statics-named" : "statics-result"), Expr.Equal(wanted.Subject, keepsNames ? named : shown))
+        );
     }
 }

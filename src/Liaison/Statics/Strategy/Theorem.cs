@@ -10,19 +10,24 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
     public Expr Subject => EffortNotations.Dot(EffortNotations.Total(Point), Axis);
 
     /// <summary>"Isolate 2 and 3; the moment about (B, z0)".</summary>
-    public Phrase Description => Point is null
-        ? new("statics-resultant-along", Named(Bodies), Axis)
-        : new("statics-moment-about", Named(Bodies), Notations.Point(Point), Axis);
+    public Phrase Description =>
+        Point is null
+            ? new("statics-resultant-along", Named(Bodies), Axis)
+            : new("statics-moment-about", Named(Bodies), Notations.Point(Point), Axis);
 
     /// <summary>"3 (piston)", or "{2, 3}".</summary>
-    public static Phrase Named(IReadOnlyList<Body> bodies) => bodies is [var only]
-        ? only.Title is null ? Phrase.Verbatim(only.Name) : new("statics-titled", only.Name, only.Title)
-        : Phrase.Verbatim("{" + string.Join(", ", bodies.Select(body => body.Name)) + "}");
+    public static Phrase Named(IReadOnlyList<Body> bodies) =>
+        bodies is [var only]
+            ? only.Title is null
+                ? Phrase.Verbatim(only.Name)
+                : new("statics-titled", only.Name, only.Title)
+            : Phrase.Verbatim("{" + string.Join(", ", bodies.Select(body => body.Name)) + "}");
 
     /// <summary>What each external action brings to it.</summary>
     public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true)
     {
-        Scalar Term(Effort effort) => (withGiven ? Of(effort, effort.Given.Value, loading) : 0)
+        Scalar Term(Effort effort) =>
+            (withGiven ? Of(effort, effort.Given.Value, loading) : 0)
             + Scalar.Sum(effort.Shares.Select(share => Scalar.Of(share.Unknown) * Of(effort, share.Unit, loading)));
         return loading.On(Bodies).ConvertAll(entry => (entry.Effort, entry.Sign, entry.Sign * Term(entry.Effort)));
     }
@@ -38,7 +43,10 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
 
         Vector Avoiding(Leg barred) =>
             mechanism.Points.Between(Point, effort.At!, leg => leg == barred || (leg.From, leg.To) == (barred.To, barred.From) ? 100 : 1);
-        return mechanism.Points.Route(Point, effort.At!).Select(leg => screw.Moved(Avoiding(leg)).Moment.Dot(Axis))
-            .Prepend(direct).MinBy(term => term.TermCount)!;
+        return mechanism
+            .Points.Route(Point, effort.At!)
+            .Select(leg => screw.Moved(Avoiding(leg)).Moment.Dot(Axis))
+            .Prepend(direct)
+            .MinBy(term => term.TermCount)!;
     }
 }

@@ -16,13 +16,19 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
     /// <summary>A loading in which each such member has a single unknown, the smallest members first.</summary>
     /// <param name="kept">An unknown that must stay.</param>
     public static (Loading Loading, List<TwoForceMember> Members) Reduce(
-        Loading loading, IEnumerable<IReadOnlyList<Body>> sets, Pose pose, Symbol? kept = null)
+        Loading loading,
+        IEnumerable<IReadOnlyList<Body>> sets,
+        Pose pose,
+        Symbol? kept = null
+    )
     {
         var members = new List<TwoForceMember>();
         foreach (var set in sets)
         {
-            if (Find(loading, set, pose) is { } member
-                && !member.First.Shares.Concat(member.Second.Shares).Any(share => share.Unknown.Equals(kept)))
+            if (
+                Find(loading, set, pose) is { } member
+                && !member.First.Shares.Concat(member.Second.Shares).Any(share => share.Unknown.Equals(kept))
+            )
             {
                 members.Add(member);
                 loading = member.ApplyTo(loading);
@@ -35,16 +41,20 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
     public static TwoForceMember? Find(Loading loading, IReadOnlyList<Body> set, Pose pose)
     {
         var mechanism = loading.Mechanism;
-        if (loading.On(set) is not [var (first, _), var (second, _)]
-            || !((Effort[])[first, second])
-                .All(effort => effort.Kind == EffortKind.Joint && effort.IsPlacedIn(mechanism) && effort.Joint!.At is not null))
+        if (
+            loading.On(set) is not [var (first, _), var (second, _)]
+            || !((Effort[])[first, second]).All(effort =>
+                effort.Kind == EffortKind.Joint && effort.IsPlacedIn(mechanism) && effort.Joint!.At is not null
+            )
+        )
         {
             return null;
         }
 
         var pin = ((Effort[])[first, second]).FirstOrDefault(effort => effort.Shares.Any(share => !share.IsForce))?.Joint!.Axis;
         var axis = mechanism.PlaneNormal ?? (pin is null ? null : JointEfforts.Unit(pin));
-        bool IsPin(Effort effort) => Across(effort, axis).Count == (axis is null ? 3 : 2)
+        bool IsPin(Effort effort) =>
+            Across(effort, axis).Count == (axis is null ? 3 : 2)
             && effort.Shares.All(share => axis is null ? share.IsForce : share.Unit.Moment.Dot(axis).IsZero);
         if (!IsPin(first) || !IsPin(second))
         {
@@ -59,31 +69,46 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
             name += "a";
         }
 
-        return pose.Value(line).Length <= 1e-9 * mechanism.Motion.Size ? null : new(
-            set, first, second, line.Parts is [var (direction, _)]
-                ? Vector.Along(direction, 1)
-                : JointEfforts.Unit(line), mechanism.Plane is null ? axis : null, Symbol.Constant(name, rank: -2950));
+        return pose.Value(line).Length <= 1e-9 * mechanism.Motion.Size
+            ? null
+            : new(
+                set,
+                first,
+                second,
+                line.Parts is [var (direction, _)] ? Vector.Along(direction, 1) : JointEfforts.Unit(line),
+                mechanism.Plane is null ? axis : null,
+                Symbol.Constant(name, rank: -2950)
+            );
     }
 
     public Loading ApplyTo(Loading loading) =>
-        loading.With(loading.Efforts.Select(effort => effort != First && effort != Second ? effort : effort with
-    {
-        Shares =
-        [
-            new(Force, new((effort == First ? 1 : -1) * effort.SignOn(Bodies) * Line, Vector.Zero)),
-            .. effort.Shares.Except(Across(effort, Axis ?? loading.Mechanism.PlaneNormal)),
-        ],
-    }));
+        loading.With(
+            loading.Efforts.Select(effort =>
+                effort != First && effort != Second
+                    ? effort
+                    : effort with
+                    {
+                        Shares =
+                        [
+                            new(Force, new((effort == First ? 1 : -1) * effort.SignOn(Bodies) * Line, Vector.Zero)),
+                            .. effort.Shares.Except(Across(effort, Axis ?? loading.Mechanism.PlaneNormal)),
+                        ],
+                    }
+            )
+        );
 
     public Step ToStep()
     {
-        Expr Named(Effort effort, bool isInward) => effort.SignOn(Bodies) > 0 == isInward
-            ? EffortNotations.Force(effort.From!.Name, effort.On.Name)
-            : EffortNotations.Force(effort.On.Name, effort.From!.Name);
+        Expr Named(Effort effort, bool isInward) =>
+            effort.SignOn(Bodies) > 0 == isInward
+                ? EffortNotations.Force(effort.From!.Name, effort.On.Name)
+                : EffortNotations.Force(effort.On.Name, effort.From!.Name);
         var (from, to, force) = (Notations.Point(First.At!), Notations.Point(Second.At!), Scalar.Of(Force) * Line);
         return Axis is null
-            ? new(new("statics-two-forces", Theorem.Named(Bodies), from, to, new Notation("#0#1", "#0#1", from, to)),
-                Expr.Equal(Named(First, true), Named(Second, false), force))
+            ? new(
+                new("statics-two-forces", Theorem.Named(Bodies), from, to, new Notation("#0#1", "#0#1", from, to)),
+                Expr.Equal(Named(First, true), Named(Second, false), force)
+            )
             : new Step(new("statics-two-forces-across", Theorem.Named(Bodies), from, to, Axis, force));
     }
 

@@ -16,17 +16,23 @@ internal sealed class CentreStudy(Mechanism mechanism)
     public Board Draw(IReadOnlyList<string> pairs)
     {
         List<InstantCentre> wanted = [.. pairs.Count == 0 ? Centres.All : pairs.Select(Find)];
-        var board = new Board(mechanism, pairs.Count == 0
-            ? new("centres-title", mechanism.Bodies.Count, Centres.Pairs.Count())
-            : new("centre-title", wanted.ConvertAll(centre => centre.Name)));
+        var board = new Board(
+            mechanism,
+            pairs.Count == 0
+                ? new("centres-title", mechanism.Bodies.Count, Centres.Pairs.Count())
+                : new("centre-title", wanted.ConvertAll(centre => centre.Name))
+        );
         Centres.DrawEvident(pairs.Count == 0 ? wanted : [.. wanted.SelectMany(centre => centre.Needed)], board);
         wanted.ForEach(centre => Centres.Draw(centre, board));
 
         var drawn = wanted.FindAll(centre => centre.Joint is null || pairs.Count > 0);
-        var without = Centres.Pairs.Where(pair => pairs.Count == 0 && Centres.Of(pair.Body, pair.SeenFrom) is null)
-            .Select(pair => $"{pair.Body.Name}/{pair.SeenFrom.Name}").ToList();
-        var reason = new Phrase(drawn.Count > 0 ? "centre-measure" : "empty", Notations.Point(motion.Geometry.Origin))
-            .Then(without.Count > 0 ? new("centre-without", without) : null);
+        var without = Centres
+            .Pairs.Where(pair => pairs.Count == 0 && Centres.Of(pair.Body, pair.SeenFrom) is null)
+            .Select(pair => $"{pair.Body.Name}/{pair.SeenFrom.Name}")
+            .ToList();
+        var reason = new Phrase(drawn.Count > 0 ? "centre-measure" : "empty", Notations.Point(motion.Geometry.Origin)).Then(
+            without.Count > 0 ? new("centre-without", without) : null
+        );
         if (reason.Key != Phrase.Empty.Key)
         {
             board.Add(new(reason, drawn.ConvertAll(Measured)) { IsResult = drawn.Count == 1 });
@@ -42,8 +48,17 @@ internal sealed class CentreStudy(Mechanism mechanism)
         return new(mechanism, board.Title, board.Moves.Select(move => move.Step))
         {
             Subject = FromOrigin(Find(pair)),
-            ValueAt = pose => (pose == mechanism.Pose ? this : new(pose.Mechanism.With(pose.Mechanism.Inputs
-                .SelectMany(input => (Symbol[])[input.Symbol, input.Symbol.Rate]).Select(letter => (letter, pose[letter]))))).Value(pair),
+            ValueAt = pose =>
+                (
+                    pose == mechanism.Pose
+                        ? this
+                        : new(
+                            pose.Mechanism.With(
+                                pose.Mechanism.Inputs.SelectMany(input => (Symbol[])[input.Symbol, input.Symbol.Rate])
+                                    .Select(letter => (letter, pose[letter]))
+                            )
+                        )
+                ).Value(pair),
             Needs = [],
             Unit = mechanism.LengthUnit,
         };
@@ -60,10 +75,11 @@ internal sealed class CentreStudy(Mechanism mechanism)
     private Notation FromOrigin(InstantCentre centre) =>
         new Notation("#0#1", @"\overrightarrow{#0#1}", Notations.Point(motion.Geometry.Origin), centre.Name);
 
-    private Expr Measured(InstantCentre centre) => Centres.Position(centre) switch
-    {
-        null => new Notation("#0 #1", @"#0\ #1", centre.Name, new Words(new("centre-at-infinity"))),
-        { } at when at.Length < 1e-9 * motion.Geometry.Size => Expr.Equal(FromOrigin(centre), Notations.ZeroVector),
-        { } at => new Relation([FromOrigin(centre), new Landmarks(motion.Geometry, []).Components(at, mechanism.LengthUnit)], "≈"),
-    };
+    private Expr Measured(InstantCentre centre) =>
+        Centres.Position(centre) switch
+        {
+            null => new Notation("#0 #1", @"#0\ #1", centre.Name, new Words(new("centre-at-infinity"))),
+            { } at when at.Length < 1e-9 * motion.Geometry.Size => Expr.Equal(FromOrigin(centre), Notations.ZeroVector),
+            { } at => new Relation([FromOrigin(centre), new Landmarks(motion.Geometry, []).Components(at, mechanism.LengthUnit)], "≈"),
+        };
 }

@@ -11,7 +11,8 @@ internal sealed class Centrodes
 
     private static readonly Vector3 Gap = new(double.NaN, double.NaN, double.NaN);
 
-    private readonly Body body, seenFrom;
+    private readonly Body body,
+        seenFrom;
     private readonly Vector3 normal;
     private readonly Dictionary<Body, Vector3[]> paths;
 
@@ -24,9 +25,11 @@ internal sealed class Centrodes
         mechanism.RequireValues();
         var sweep = mechanism.Sweep();
         var values = sweep.InnerValues(Samples);
-        var poses = (sweep.Period is { } period ? values.Append(values[0] + period) : values).Select(value => sweep.At(value, rate: 1))
+        var poses = (sweep.Period is { } period ? values.Append(values[0] + period) : values)
+            .Select(value => sweep.At(value, rate: 1))
             .ToList();
-        paths = ((Body[])[body, seenFrom]).Distinct()
+        paths = ((Body[])[body, seenFrom])
+            .Distinct()
             .ToDictionary(owner => owner, owner => poses.Select(pose => Local(At(pose), owner, pose)).ToArray());
         if (!Array.Exists(paths[body], point => double.IsFinite(point.Length)))
         {
@@ -49,8 +52,10 @@ internal sealed class Centrodes
         return paths[owner].Select(point => origin + (point.X * axes[0]) + (point.Y * axes[1]) + (point.Z * axes[2]));
     }
 
-    private static Vector3 Anchor(Body owner, Pose pose) => owner.IsGround ? default
-        : pose.Position(owner.Points.FirstOrDefault(pose.CanPlace) ?? throw owner.Place.Refuse("body-has-no-point", owner.Name));
+    private static Vector3 Anchor(Body owner, Pose pose) =>
+        owner.IsGround
+            ? default
+            : pose.Position(owner.Points.FirstOrDefault(pose.CanPlace) ?? throw owner.Place.Refuse("body-has-no-point", owner.Name));
 
     private static Vector3 Local(Vector3 point, Body owner, Pose pose)
     {

@@ -18,7 +18,9 @@ internal sealed record InstantCentre(Body Body, Body SeenFrom, Vector3 Point)
 
     /// <summary>How many steps it takes to draw. One that must be computed is a last resort.</summary>
     public int Cost =>
-        Joint is not null ? 0 : Lines.Length == 0 ? 20 : 1 + Lines.SelectMany(line => line.Through).Sum(centre => centre.Cost);
+        Joint is not null ? 0
+        : Lines.Length == 0 ? 20
+        : 1 + Lines.SelectMany(line => line.Through).Sum(centre => centre.Cost);
 
     /// <summary>Those that its construction passes through, then itself.</summary>
     public IEnumerable<InstantCentre> Needed => Lines.SelectMany(line => line.Through).SelectMany(centre => centre.Needed).Append(this);
@@ -46,14 +48,18 @@ internal sealed class InstantCentres
         foreach (var joint in motion.Mechanism.Joints)
         {
             var pair = Ordered(joint.First, joint.Second);
-            Vector3? point = joint.IsStandard ? PointsOf(joint) is [var only] ? only : null
-                : joint.Type == Transmissions.Gear && joint.At is { } pitch ? (motion.Flat(motion.Geometry.Place(pitch)) + Normal).Unit
-                : null;
+            Vector3? point = joint.IsStandard
+                ? PointsOf(joint) is [var only]
+                    ? only
+                    : null
+                : joint.Type == Transmissions.Gear && joint.At is { } pitch
+                    ? (motion.Flat(motion.Geometry.Place(pitch)) + Normal).Unit
+                    : null;
             _ = point is { } centre && Keep(new(pair.Body, pair.SeenFrom, centre) { Joint = joint });
         }
 
         // Each round uses only what the rounds before it gave, which keeps the constructions short.
-        for (var more = true; more;)
+        for (var more = true; more; )
         {
             var open = Pairs.Where(pair => Of(pair.Body, pair.SeenFrom) is null).ToList();
             var next = open.Select(pair => Construct(pair.Body, pair.SeenFrom)).OfType<InstantCentre>().ToList();
@@ -66,7 +72,9 @@ internal sealed class InstantCentres
     public IEnumerable<InstantCentre> All => found.Values;
 
     public IEnumerable<(Body Body, Body SeenFrom)> Pairs =>
-        from seenFrom in motion.Mechanism.Bodies from body in motion.Mechanism.Bodies.Skip(seenFrom.Index + 1) select (body, seenFrom);
+        from seenFrom in motion.Mechanism.Bodies
+        from body in motion.Mechanism.Bodies.Skip(seenFrom.Index + 1)
+        select (body, seenFrom);
 
     private Vector3 Normal => motion.Normal;
 
@@ -83,7 +91,8 @@ internal sealed class InstantCentres
         motion.Flat(centre.Point).Length <= Reach * Math.Abs(centre.Point.Dot(Normal)) ? Position(centre) : null;
 
     /// <summary>The unit vector from a point toward a centre; zero at the centre itself.</summary>
-    public Vector3 Toward(InstantCentre centre, Vector3 from) => Position(centre) is not { } at ? motion.Flat(centre.Point).Unit
+    public Vector3 Toward(InstantCentre centre, Vector3 from) =>
+        Position(centre) is not { } at ? motion.Flat(centre.Point).Unit
         : (at - from).Length > 1e-6 * motion.Geometry.Size ? (at - from).Unit
         : default;
 
@@ -104,7 +113,12 @@ internal sealed class InstantCentres
             Draw(needed, board);
         }
 
-        var (mark, where) = (Mark(centre), Position(centre) is null ? "infinite" : OnSheet(centre) is null ? "far" : "near");
+        var (mark, where) = (
+            Mark(centre),
+            Position(centre) is null ? "infinite"
+            : OnSheet(centre) is null ? "far"
+            : "near"
+        );
         var outcome = new Phrase("centre-crossing-" + where, centre.Name, centre.Body.Name, centre.SeenFrom.Name);
         switch (centre)
         {
@@ -130,8 +144,10 @@ internal sealed class InstantCentres
         var fresh = centres.Where(centre => centre.Joint is not null && board.IsNew(centre.Name.ToString())).ToList();
         if (fresh.Count > 0)
         {
-            board.Add(new(fresh.Aggregate(new Phrase("centre-evident"), (text, centre) => text.Then(Seen(centre, centre.Joint!)))),
-                fresh.Select(Mark));
+            board.Add(
+                new(fresh.Aggregate(new Phrase("centre-evident"), (text, centre) => text.Then(Seen(centre, centre.Joint!)))),
+                fresh.Select(Mark)
+            );
         }
     }
 
@@ -146,16 +162,18 @@ internal sealed class InstantCentres
 
     private InstantCentre? Construct(Body body, Body seenFrom)
     {
-        var contacts = motion.System.Network.Joints.Where(joint => joint.Joins(body) && joint.Joins(seenFrom))
+        var contacts = motion
+            .System.Network.Joints.Where(joint => joint.Joins(body) && joint.Joins(seenFrom))
             .Select(joint => PointsOf(joint) is [var one, var other] ? new CentreLine(one.Cross(other), [], joint) : null);
         var triples = motion.Mechanism.Bodies.Select(third =>
             (Of(body, third), Of(third, seenFrom)) is ({ } one, { } other)
                 ? new CentreLine(one.Point.Cross(other.Point), [one, other])
-                : null);
+                : null
+        );
         var lines = contacts.Concat(triples).OfType<CentreLine>().OrderBy(line => line.Through.Sum(centre => centre.Cost)).ToList();
         var proper = lines.FindAll(line => line.Line.Length > 1e-6);
         return proper.Find(line => !Torsors.AreParallel(line.Line, proper[0].Line)) is { } second
-            ? new(body, seenFrom, proper[0].Line.Cross(second.Line).Unit) { Lines = [proper[0], second] }
+                ? new(body, seenFrom, proper[0].Line.Cross(second.Line).Unit) { Lines = [proper[0], second] }
             : lines.Find(line => line.Line.Length <= 1e-6) is { } pinched
                 ? new(body, seenFrom, pinched.Through[0].Point) { Lines = [pinched] }
             : null;
@@ -166,24 +184,45 @@ internal sealed class InstantCentres
             ? new(body, seenFrom, point)
             : null;
 
-    private Phrase Seen(InstantCentre centre, Joint joint) => Position(centre) is null
-        ? new("centre-slide", centre.Name, centre.Body.Name, centre.SeenFrom.Name, joint.Motions(motion.Geometry.PlaneNormal)[0].Moment)
-        : new(joint.IsRolling || !joint.IsStandard ? "centre-rolling"
-        : "centre-pivot", centre.Name, centre.Body.Name, centre.SeenFrom.Name, Notations.Point(joint.At ?? motion.Geometry.Origin));
+    private Phrase Seen(InstantCentre centre, Joint joint) =>
+        Position(centre) is null
+            ? new("centre-slide", centre.Name, centre.Body.Name, centre.SeenFrom.Name, joint.Motions(motion.Geometry.PlaneNormal)[0].Moment)
+            : new(
+                joint.IsRolling || !joint.IsStandard ? "centre-rolling" : "centre-pivot",
+                centre.Name,
+                centre.Body.Name,
+                centre.SeenFrom.Name,
+                Notations.Point(joint.At ?? motion.Geometry.Origin)
+            );
 
     private Phrase Along(InstantCentre centre, CentreLine line)
     {
         if (line.Through is not [var one, var other])
         {
-            return new("centre-on-normal", centre.Name, centre.Body.Name, centre.SeenFrom.Name,
-                Notations.Point(line.Contact!.At ?? motion.Geometry.Origin));
+            return new(
+                "centre-on-normal",
+                centre.Name,
+                centre.Body.Name,
+                centre.SeenFrom.Name,
+                Notations.Point(line.Contact!.At ?? motion.Geometry.Origin)
+            );
         }
 
         (one, other) = Position(one) is null ? (other, one) : (one, other);
-        var bodies = ((Body[])[one.Body, one.SeenFrom, other.Body, other.SeenFrom]).Distinct().OrderBy(body => body.Index)
-            .Select(body => body.Name).ToList();
-        return new(Position(one) is null ? "centre-line-at-infinity" : Position(other) is null ? "centre-line-parallel"
-            : "centre-line", centre.Name, bodies, one.Name, other.Name);
+        var bodies = ((Body[])[one.Body, one.SeenFrom, other.Body, other.SeenFrom])
+            .Distinct()
+            .OrderBy(body => body.Index)
+            .Select(body => body.Name)
+            .ToList();
+        return new(
+            Position(one) is null ? "centre-line-at-infinity"
+                : Position(other) is null ? "centre-line-parallel"
+                : "centre-line",
+            centre.Name,
+            bodies,
+            one.Name,
+            other.Name
+        );
     }
 
     private IEnumerable<PencilStroke> Guide(InstantCentre centre, CentreLine line)
@@ -196,9 +235,14 @@ internal sealed class InstantCentres
         }
 
         var along = Normal.Cross(line.Line).Unit;
-        var steps = known.Concat(line.Through.Append(centre).Where(other => other == centre || Position(other) is not null)
-            .Select(other => Shown(other, known[0])))
-            .Select(point => (point - known[0]).Dot(along)).ToList();
+        var steps = known
+            .Concat(
+                line.Through.Append(centre)
+                    .Where(other => other == centre || Position(other) is not null)
+                    .Select(other => Shown(other, known[0]))
+            )
+            .Select(point => (point - known[0]).Dot(along))
+            .ToList();
         var margin = 0.12 * motion.Geometry.Size;
         return [new(StrokeKind.Guide, known[0] + ((steps.Min() - margin) * along), known[0] + ((steps.Max() + margin) * along))];
     }
@@ -212,13 +256,19 @@ internal sealed class InstantCentres
         }
 
         // The arrow starts from a line that leads there, or from the body that slides.
-        var from = centre.Lines.SelectMany(line => line.Through).Select(OnSheet).OfType<Vector3>()
-            .Concat(centre.Body.Points.Concat(centre.SeenFrom.Points).Append(motion.Geometry.Origin).Select(motion.Position)).First();
-        var way = Toward(centre, from) * (centre.Joint is not null && Toward(centre, from).Dot(motion.World(default) - from) >= -1e-9 * size
-            ? -1
-            : 1);
+        var from = centre
+            .Lines.SelectMany(line => line.Through)
+            .Select(OnSheet)
+            .OfType<Vector3>()
+            .Concat(centre.Body.Points.Concat(centre.SeenFrom.Points).Append(motion.Geometry.Origin).Select(motion.Position))
+            .First();
+        var way =
+            Toward(centre, from)
+            * (centre.Joint is not null && Toward(centre, from).Dot(motion.World(default) - from) >= -1e-9 * size ? -1 : 1);
         var (near, far) = centre.Joint is null ? (1.2, 1.5) : (0.3, 0.6);
-        return new(StrokeKind.Away, from + (near * size * way),
-            from + (far * size * way)) { Label = label + (Position(centre) is null ? " ∞" : "") };
+        return new(StrokeKind.Away, from + (near * size * way), from + (far * size * way))
+        {
+            Label = label + (Position(centre) is null ? " ∞" : ""),
+        };
     }
 }

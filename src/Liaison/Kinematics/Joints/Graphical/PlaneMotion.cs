@@ -27,23 +27,42 @@ internal sealed class PlaneMotion
         // With no rate given, the first input moves at 1; with no input, the first joint does.
         var readings = ParameterRates.Of(Geometry, System.Unknowns);
         IsAssumed = mechanism.Rates(1).All(rate => rate == 0);
-        var drives = mechanism.Inputs.Count == 0
-            ? System.Unknowns.Take(1).Select(unknown => (Reading: Scalar.Of(unknown.Letter), Rate: 1.0)).ToList()
-            : [.. mechanism.Inputs.Select((input, i) => (
-                readings.GetValueOrDefault(input.Symbol.Rate) ?? throw new LiaisonException("closure-rate-unread", input.Symbol.Rate),
-                IsAssumed ? i == 0 ? 1 : 0 : mechanism.Rates(1)[i]))];
-        Driven = [.. System.Unknowns.Where(unknown => drives.Exists(drive => drive.Reading.Holds(unknown.Letter)))
-            .Select(unknown => unknown.Joint)
-            .Where(joint => System.IndicesOf(joint).Count() == 1)];
+        var drives =
+            mechanism.Inputs.Count == 0
+                ? System.Unknowns.Take(1).Select(unknown => (Reading: Scalar.Of(unknown.Letter), Rate: 1.0)).ToList()
+                :
+                [
+                    .. mechanism.Inputs.Select(
+                        (input, i) =>
+                            (
+                                readings.GetValueOrDefault(input.Symbol.Rate)
+                                    ?? throw new LiaisonException("closure-rate-unread", input.Symbol.Rate),
+                                IsAssumed
+                                    ? i == 0
+                                        ? 1
+                                        : 0
+                                    : mechanism.Rates(1)[i]
+                            )
+                    ),
+                ];
+        Driven =
+        [
+            .. System
+                .Unknowns.Where(unknown => drives.Exists(drive => drive.Reading.Holds(unknown.Letter)))
+                .Select(unknown => unknown.Joint)
+                .Where(joint => System.IndicesOf(joint).Count() == 1),
+        ];
 
         var forms = drives.ConvertAll(drive => System.FormOf(drive.Reading));
         var rates = drives.Select((drive, i) => drive.Rate / Subspace.Length(forms[i])).ToArray();
-        var rows = System.Motions.Complement.Basis.Select(row => (double[])[.. row, 0])
+        var rows = System
+            .Motions.Complement.Basis.Select(row => (double[])[.. row, 0])
             .Concat(forms.Select((form, i) => (double[])[.. Subspace.Normalised(form), -rates[i] / Subspace.Length(rates)]));
         var solution = Subspace.Of(System.Unknowns.Count + 1, rows).Remainder([.. new double[System.Unknowns.Count], 1]);
-        motion = Subspace.Length(solution) > 1e-6
-            ? Subspace.Scaled(solution[..^1], Subspace.Length(rates) / solution[^1])
-            : throw new LiaisonException("graphical-cannot-move", mechanism.Name);
+        motion =
+            Subspace.Length(solution) > 1e-6
+                ? Subspace.Scaled(solution[..^1], Subspace.Length(rates) / solution[^1])
+                : throw new LiaisonException("graphical-cannot-move", mechanism.Name);
         loose = System.Motions.Complement.Plus(forms.Select(Subspace.Normalised)).Complement;
     }
 

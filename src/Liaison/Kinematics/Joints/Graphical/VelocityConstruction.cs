@@ -33,20 +33,23 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
         return (mechanism.Points.Find(asked.Groups["point"].Value), body, seenFrom);
     }
 
-    public static bool IsTriangle(string? method) => Typography.Folded(method ?? "equiprojectivity") switch
-    {
-        "equiprojectivity" or "equiprojectivite" => false,
-        "triangle" => true,
-        _ => throw new LiaisonException("construct-unknown-method", method!),
-    };
+    public static bool IsTriangle(string? method) =>
+        Typography.Folded(method ?? "equiprojectivity") switch
+        {
+            "equiprojectivity" or "equiprojectivite" => false,
+            "triangle" => true,
+            _ => throw new LiaisonException("construct-unknown-method", method!),
+        };
 
     /// <summary>The construction, and the velocity that it ends on.</summary>
     public (Board Board, Vector3 Velocity) Draw(string point, Body body, Body seenFrom)
     {
         Search(point);
-        Arrow Absolute(Body of) => of.IsGround ? new(point, of, default, 0, [], _ => { })
-            : arrows.GetValueOrDefault((point, of))
-                ?? throw new LiaisonException("construct-no-way", Notations.Velocity(point, body.Name, seenFrom.Name));
+        Arrow Absolute(Body of) =>
+            of.IsGround
+                ? new(point, of, default, 0, [], _ => { })
+                : arrows.GetValueOrDefault((point, of))
+                    ?? throw new LiaisonException("construct-no-way", Notations.Velocity(point, body.Name, seenFrom.Name));
         var last = seenFrom.IsGround ? Absolute(body) : Difference(Absolute(body), Absolute(seenFrom));
         static IEnumerable<Arrow> Sources(Arrow arrow) => arrow.From.SelectMany(Sources).Append(arrow);
         var order = Sources(last).DistinctBy(arrow => (arrow.Point, arrow.Body, ReferenceEquals(arrow, last))).ToList();
@@ -71,11 +74,20 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
     private void Search(string target)
     {
         // A slide has no point of its own: it is crossed at any point of either body.
-        var points = mechanism.Bodies.ToDictionary(body => body, body => mechanism.Joints.Where(joint => joint.Joins(body))
-            .SelectMany(joint =>
-                (joint.At is { } at ? [at] : Array.Empty<string>()).Concat(IsPinned(joint) ? [] : joint.Other(body).Points))
-            .Concat(body.Points).Append(target).Distinct().ToList());
-        for (var improved = true; improved;)
+        var points = mechanism.Bodies.ToDictionary(
+            body => body,
+            body =>
+                mechanism
+                    .Joints.Where(joint => joint.Joins(body))
+                    .SelectMany(joint =>
+                        (joint.At is { } at ? [at] : Array.Empty<string>()).Concat(IsPinned(joint) ? [] : joint.Other(body).Points)
+                    )
+                    .Concat(body.Points)
+                    .Append(target)
+                    .Distinct()
+                    .ToList()
+        );
+        for (var improved = true; improved; )
         {
             improved = false;
             foreach (var arrow in mechanism.Bodies.Skip(1).SelectMany(body => points[body].SelectMany(point => Ways(point, body).ToList())))
@@ -94,8 +106,9 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
     private IEnumerable<Arrow> Ways(string point, Body body)
     {
         var at = motion.Position(point);
-        var inBody = arrows.Values.Where(known =>
-            known.Body == body && known.Point != point && (motion.Position(known.Point) - at).Length > 1e-6 * Size).ToList();
+        var inBody = arrows
+            .Values.Where(known => known.Body == body && known.Point != point && (motion.Position(known.Point) - at).Length > 1e-6 * Size)
+            .ToList();
         var support = SupportOf(point, body);
         List<Arrow?> ways = [AtRest(point, body)];
         foreach (var joint in mechanism.Joints.Where(joint => joint.Joins(body)))
@@ -105,12 +118,16 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
             ways.Add(isDriven && other.IsGround ? Given(point, body) : null);
             ways.Add(known is not null && IsCentre(point, body, other) ? Across(known, body) : null);
             ways.Add(known is not null && isDriven ? Sum(known, body) : null);
-            ways.Add(known is not null && support is not null && SlideOf(joint, point) is { } slide
-                ? Composed(known, body, support, slide)
-                : null);
-            ways.Add(isDriven && !other.IsGround && support is not null && SupportOf(point, other) is { } carrier
-                ? Pushed(point, body, other, support, carrier)
-                : null);
+            ways.Add(
+                known is not null && support is not null && SlideOf(joint, point) is { } slide
+                    ? Composed(known, body, support, slide)
+                    : null
+            );
+            ways.Add(
+                isDriven && !other.IsGround && support is not null && SupportOf(point, other) is { } carrier
+                    ? Pushed(point, body, other, support, carrier)
+                    : null
+            );
         }
 
         var centre = Centres.Of(body, Ground);
@@ -122,7 +139,8 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
         }
 
         // A pin belongs to two bodies, and each can give one projection of its velocity.
-        var partners = arrows.Values.Where(known => known.Point != point && (known.Body == body || IsCentre(point, body, known.Body)))
+        var partners = arrows
+            .Values.Where(known => known.Point != point && (known.Body == body || IsCentre(point, body, known.Body)))
             .ToList();
         ways.AddRange(inBody.SelectMany(one => partners.Select(other => ProjectedTwice(one, other, point))));
         return ways.OfType<Arrow>();
@@ -134,19 +152,28 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
 
     /// <summary>The direction of a point's velocity, from the easiest centre: its body's, or that of a body pinned to it there.</summary>
     private Support? SupportOf(string point, Body body) =>
-        mechanism.Bodies.Skip(1).Where(other => other == body || IsCentre(point, body, other))
-        .Select(other => Centres.Of(other, Ground)).OfType<InstantCentre>()
-        .Select(centre => new Support(
-            point, body, centre, motion.Normal.Cross(Centres.Toward(centre, motion.Position(point))),
-                centre.Cost + (IsOffSheet(centre) ? 10 : 0)))
-        .Where(support => support.Direction != default).MinBy(support => support.Cost);
+        mechanism
+            .Bodies.Skip(1)
+            .Where(other => other == body || IsCentre(point, body, other))
+            .Select(other => Centres.Of(other, Ground))
+            .OfType<InstantCentre>()
+            .Select(centre => new Support(
+                point,
+                body,
+                centre,
+                motion.Normal.Cross(Centres.Toward(centre, motion.Position(point))),
+                centre.Cost + (IsOffSheet(centre) ? 10 : 0)
+            ))
+            .Where(support => support.Direction != default)
+            .MinBy(support => support.Cost);
 
     private bool IsOffSheet(InstantCentre centre) => Centres.Position(centre) is not null && Centres.OnSheet(centre) is null;
 
     /// <summary>The one direction in which a joint lets this point slip; null when there are two, or none.</summary>
     private Vector3? SlideOf(Joint joint, string point) =>
-        motion.System.FreedomsOf(joint)
-            .Map(3, twist => Torsors.Numbers(Torsors.Moment(twist, motion.Geometry.Place(point)))).Basis is [var only] && !IsPinned(joint)
+        motion.System.FreedomsOf(joint).Map(3, twist => Torsors.Numbers(Torsors.Moment(twist, motion.Geometry.Place(point)))).Basis
+            is [var only]
+        && !IsPinned(joint)
             ? Torsors.Resultant(only)
             : null;
 
