@@ -10,12 +10,12 @@ internal sealed class ClosureBenchmarks : ITopic
         [
             Law("slider-crank", "lambda", new Peer("SymPy", "sympy", "closure.py", "slider-crank")),
             Law("four-bar", "theta03", new Peer("SymPy, prepared", "sympy", "closure.py", "four-bar")),
-            Case.Cold("closure: ask slider-crank lambda", ["ask", "data/mechanisms/slider-crank.yaml", "lambda"]),
+            Case.Cold("liaison ask slider-crank lambda", ["ask", "data/mechanisms/slider-crank.yaml", "lambda"]),
         ];
 
     private static Case Law(string file, string variable, Peer peer) =>
         Case.Warm(
-            $"closure: {file}, from the file to the written law",
+            $"{file}, from the file to the written law",
             () =>
             {
                 var mechanism = Mechanism.Load(file);
