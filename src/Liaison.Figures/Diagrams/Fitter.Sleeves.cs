@@ -42,19 +42,19 @@ internal sealed partial class Fitter
             : 0;
         var stem = outer != 0 && IsGimbal ? 74 : 13;
         return from station in joint.Ram is { } ram ? Barrel(ram, outer, least, most) : Stations(outer, inner, least, most)
-            let isBlock = Slides && scene.HasPin(outer, station.Centre)
-            from side in (IsCross(inner) && Yoke(outer, inner) is { } yoke ? [yoke] : Stems(outer, station.Centre)).Take(isBlock ? 1 : 5)
-            from fork in Forks(inner, station.Centre).Where(fork => side.Dot(fork) < 0.7)
-            let sleeve = new Sleeve(outer, joint.Type, station.Centre, joint.Axis, side, isBlock) { Stem = stem }
-            let twin = sleeve with
-            {
-                Centre = 2 * Anchors[0] - sleeve.Centre,
-            }
-            select new Fitting(
-                station.Centre,
-                station.Prior + role + Hidden(outer, side) + ForkCost(inner, fork) + (isBlock ? asBlock : 0),
-                [.. Halves(sleeve, fork), .. IsCross(inner) ? Halves(twin, fork) : []]
-            );
+               let isBlock = Slides && scene.HasPin(outer, station.Centre)
+               from side in (IsCross(inner) && Yoke(outer, inner) is { } yoke ? [yoke] : Stems(outer, station.Centre)).Take(isBlock ? 1 : 5)
+               from fork in Forks(inner, station.Centre).Where(fork => side.Dot(fork) < 0.7)
+               let sleeve = new Sleeve(outer, joint.Type, station.Centre, joint.Axis, side, isBlock) { Stem = stem }
+               let twin = sleeve with
+               {
+                   Centre = 2 * Anchors[0] - sleeve.Centre,
+               }
+               select new Fitting(
+                   station.Centre,
+                   station.Prior + role + Hidden(outer, side) + ForkCost(inner, fork) + (isBlock ? asBlock : 0),
+                   [.. Halves(sleeve, fork), .. IsCross(inner) ? Halves(twin, fork) : []]
+               );
 
         Shape[] Halves(Sleeve sleeve, Vector3 fork) =>
             [

@@ -115,14 +115,14 @@ internal sealed partial class Fitter(Scene scene, SceneJoint joint)
     {
         var middle = Roles.Select(role => scene.Sites(role.Outer, joint)).Where(sites => sites.Count > 0).Select(Space.Mean).Mean();
         return from centre in joint.Centre is null ? Anchors.Prepend(middle).Apart() : Anchors
-            from first in Leads(joint.First, centre).Concat(scene.Sides(joint.First, default)).Apart(0.01)
-            from second in scene.Sides(joint.Second, first)
-            select new Fitting(
-                centre,
-                Hidden(joint.First, first) + Hidden(joint.Second, second),
-                new Weld(joint.First, centre, first),
-                new Weld(joint.Second, centre, second, first)
-            );
+               from first in Leads(joint.First, centre).Concat(scene.Sides(joint.First, default)).Apart(0.01)
+               from second in scene.Sides(joint.Second, first)
+               select new Fitting(
+                   centre,
+                   Hidden(joint.First, first) + Hidden(joint.Second, second),
+                   new Weld(joint.First, centre, first),
+                   new Weld(joint.Second, centre, second, first)
+               );
     }
 
     private bool Has(int body, Vector3 point) => scene.Sites(body, joint).Exists(site => site.IsNear(point));

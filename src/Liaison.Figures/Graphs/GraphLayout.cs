@@ -64,7 +64,7 @@ internal static class GraphLayout
         for (var from = 0; from < count; from++)
         {
             var hops = new Dictionary<int, int> { [from] = 0 };
-            for (var queue = new Queue<int>([from]); queue.TryDequeue(out var node); )
+            for (var queue = new Queue<int>([from]); queue.TryDequeue(out var node);)
             {
                 foreach (var next in neighbours[node].Where(next => hops.TryAdd(next, hops[node] + 1)))
                     queue.Enqueue(next);

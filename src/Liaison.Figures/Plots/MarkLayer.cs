@@ -81,13 +81,13 @@ internal sealed class MarkLayer(ChartPanel panel, ChartKind kind) : Annotation
             case MarkKind.Vertical when !isPolar && Math.Abs(x - XAxis.Transform(mark.X)) < 1:
                 Rule(new(x, area.Top), new(x, area.Bottom));
                 return from end in new[] { (area.Top, 1), (area.Bottom, -1), (area.Top + 18, 1), (area.Center.Y, 0) }
-                    from side in new[] { 1, -1 }
-                    select (new ScreenPoint(x, end.Item1), (side, end.Item2));
+                       from side in new[] { 1, -1 }
+                       select (new ScreenPoint(x, end.Item1), (side, end.Item2));
             case MarkKind.Horizontal when !isPolar && y >= area.Top && y <= area.Bottom:
                 Rule(new(area.Left, y), new(area.Right, y));
                 return from end in new[] { (area.Right, -1), (area.Left, 1), (area.Center.X, 0) }
-                    from side in new[] { -1, 1 }
-                    select (new ScreenPoint(end.Item1, y), (end.Item2, side));
+                       from side in new[] { -1, 1 }
+                       select (new ScreenPoint(end.Item1, y), (end.Item2, side));
             case MarkKind.Band when !isPolar:
                 var right = Math.Clamp(XAxis.Transform(mark.End), area.Left, area.Right);
                 var band = new OxyRect(new ScreenPoint(x, area.Top), new ScreenPoint(right, area.Bottom));

@@ -11,7 +11,7 @@ public class FourBarTests
     public void Generated_four_bars_keep_their_branch_and_have_the_range_that_their_triangle_allows()
     {
         var random = new Random(3);
-        for (var made = 0; made < 60; )
+        for (var made = 0; made < 60;)
         {
             var scale = Math.Pow(10, random.Next(-5, 4));
             var (a, b, c, d) = (Length(), Length(), Length(), Length());

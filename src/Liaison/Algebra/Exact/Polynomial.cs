@@ -64,7 +64,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
         }
 
         var merged = new List<Term>(a.Terms.Length + b.Terms.Length);
-        for (int i = 0, j = 0; i < a.Terms.Length || j < b.Terms.Length; )
+        for (int i = 0, j = 0; i < a.Terms.Length || j < b.Terms.Length;)
         {
             var order =
                 i == a.Terms.Length ? 1

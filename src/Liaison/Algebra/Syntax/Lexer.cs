@@ -33,7 +33,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
     public List<Token> Read()
     {
-        for (var at = 0; at < text.Length; )
+        for (var at = 0; at < text.Length;)
         {
             at =
                 text[at] == ' ' ? at + 1

@@ -20,12 +20,12 @@ internal static partial class Handwriting
             .Replace(About(), "")
             .Replace(Zero(), "0")
             .Replace(UnitInWords(), match => match.Groups[1].Value.ToLowerInvariant() switch
-                {
-                    "milli" => "m",
-                    "centi" => "c",
-                    "kilo" => "k",
-                    _ => "",
-                } + (match.Groups[2].Success ? "m" : "N"))
+            {
+                "milli" => "m",
+                "centi" => "c",
+                "kilo" => "k",
+                _ => "",
+            } + (match.Groups[2].Success ? "m" : "N"))
             .Trim();
 
     /// <summary>Rates as primes, and a space between a function and the number that it takes.</summary>

@@ -218,7 +218,7 @@ internal sealed class TrainLaws
     private List<Link> Pruned(List<Link> links, IReadOnlyCollection<Symbol> kept)
     {
         var (left, free) = (links.ToList(), Unknowns.Except(kept).ToHashSet());
-        for (var removed = 1; removed > 0; )
+        for (var removed = 1; removed > 0;)
         {
             var lone = left.SelectMany(link => link.Equation.Symbols)
                 .CountBy(letter => letter)

@@ -165,11 +165,11 @@ internal sealed partial class VelocitySolver
 
         var observer = SeenFrom(point.Observer);
         return from origin in HasOrientation(point.Observer) ? Nearest(origins, point.Point) : []
-            from route in mechanism.Points.Routes(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
-            let position = Along(route)
-            select new Deduction(subject, observer.Rate(position), () =>
-                [
-                    new(
+               from route in mechanism.Points.Routes(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
+               let position = Along(route)
+               select new Deduction(subject, observer.Rate(position), () =>
+                   [
+                       new(
                         (
                             point.Body is null
                                 ? new Phrase("motion-geometric", point.Name)
@@ -180,10 +180,10 @@ internal sealed partial class VelocitySolver
                     ),
                     .. observer.Explain(subject, position),
                 ]
-            )
-            {
-                Terms = () => TermsOfRate(observer, position),
-            };
+               )
+               {
+                   Terms = () => TermsOfRate(observer, position),
+               };
     }
 
     private static IEnumerable<NamedTerm> TermsOfRate(Observer observer, Vector vector) =>
@@ -221,12 +221,12 @@ internal sealed partial class VelocitySolver
         }
 
         return from route in mechanism.Points.Routes(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
-            let arm = Along(route)
-            let turning = Bases.Cross(arm, spin.Value)
-            let written = Signs.Cross(Notations.Between(point.Point, start), spin.Subject)
-            select new Deduction(subject, known + turning, () =>
-                [
-                    new(reason, Expr.Equal(subject, there + written, Signs.Sum(known, Signs.Cross(arm, spin.Value)), known + turning))
+               let arm = Along(route)
+               let turning = Bases.Cross(arm, spin.Value)
+               let written = Signs.Cross(Notations.Between(point.Point, start), spin.Subject)
+               select new Deduction(subject, known + turning, () =>
+                   [
+                       new(reason, Expr.Equal(subject, there + written, Signs.Sum(known, Signs.Cross(arm, spin.Value)), known + turning))
                     {
                         Details =
                         [
@@ -235,11 +235,11 @@ internal sealed partial class VelocitySolver
                         ],
                     },
                 ]
-            )
-            {
-                Terms = () =>
-                    [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)],
-            };
+               )
+               {
+                   Terms = () =>
+                       [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)],
+               };
     }
 
     /// <summary>The cross products of unit vectors that no single basis holds.</summary>

@@ -137,7 +137,7 @@ internal sealed class Carriers
 
     private State? Search(State state, List<(Joint Joint, List<Mounting> Candidates)> waiting)
     {
-        for (var count = -1; count != waiting.Count; )
+        for (var count = -1; count != waiting.Count;)
         {
             count = waiting.Count;
             var open = new List<(Joint, List<Mounting>)>();

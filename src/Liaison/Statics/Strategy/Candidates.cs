@@ -175,9 +175,9 @@ internal static class Candidates
             .Take(6)
             .ToList();
         return from i in Enumerable.Range(0, held.Count)
-            from other in held.Skip(i + 1)
-            let line = other.LeverFrom(held[i].At!, loading.Mechanism)
-            where line.Parts.Count > 1
-            select (held[i].At, line, pose.Value(line).Unit);
+               from other in held.Skip(i + 1)
+               let line = other.LeverFrom(held[i].At!, loading.Mechanism)
+               where line.Parts.Count > 1
+               select (held[i].At, line, pose.Value(line).Unit);
     }
 }

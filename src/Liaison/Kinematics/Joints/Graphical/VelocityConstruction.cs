@@ -87,7 +87,7 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
                     .Distinct()
                     .ToList()
         );
-        for (var improved = true; improved; )
+        for (var improved = true; improved;)
         {
             improved = false;
             foreach (var arrow in mechanism.Bodies.Skip(1).SelectMany(body => points[body].SelectMany(point => Ways(point, body).ToList())))
