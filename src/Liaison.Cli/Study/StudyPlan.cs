@@ -29,8 +29,10 @@ internal sealed class StudyPlan(Mechanism mechanism)
             new("laws", [.. Laws()]),
             new("motion", [.. Motion()]),
             new("ratios", [.. Ratios()]),
-            new("statics", [.. Statics()]),
-            new("cycle", mechanism.Duty == Duty.None ? [] : [Call("Cycle")]),
+            // A running machine's efforts are those of its cycle; at rest, friction would leave them open.
+            mechanism.Duty == Duty.None
+                ? new("statics", [.. Statics()])
+                : new("cycle", [Call("Structure"), Call("Reactions"), Call("Cycle"), Call("Cycle") + ".PlotMoments()"]),
         }.Where(part => part.Code.Count > 0);
 
     /// <summary>A C# literal. All but plain letters and punctuation is escaped, so that a name can never be read as code.</summary>

@@ -45,6 +45,7 @@ public class OwnMechanismTests
     [InlineData("slider-crank", "model mobility laws motion statics")]
     [InlineData("planetary", "model mobility ratios")]
     [InlineData("two-columns", "model mobility")]
+    [InlineData("shaper", "model mobility laws motion cycle")]
     public void A_study_holds_what_applies(string name, string parts) =>
         Assert.Equal(parts, string.Join(' ', new StudyPlan(Mechanism.Load(name)).Parts.Select(part => part.Key)));
 
