@@ -69,6 +69,21 @@ public static class MechanismPlots
 
     private static ChartPanel Panel(List<Series> series, string title)
     {
+        // Thousands of mm/s read better in m/s.
+        if (
+            series[0].Unit is { Dimension: { Length: 1, Time: < 0 }, Factor: < 1 } small
+            && series.Exists(one => one.Y.Count(y => Math.Abs(y) > 2000) > Points / 4)
+        )
+        {
+            series = series.ConvertAll(one =>
+                one with
+                {
+                    Unit = Unit.Of(small.Dimension),
+                    Y = Array.ConvertAll(one.Y, y => y * small.Factor),
+                }
+            );
+        }
+
         // Toward a dead point a rate or an effort grows without bound, and would flatten the rest of its curve.
         var sorted = series.SelectMany(one => one.Y).Where(double.IsFinite).Order().ToArray();
         var (low, high) = sorted.Length > 20 ? (sorted[sorted.Length / 8], sorted[^(1 + (sorted.Length / 8))]) : (0, 0);

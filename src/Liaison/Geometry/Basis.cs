@@ -59,6 +59,15 @@ internal sealed record Turn(Basis From, Basis To, int? Axis, Scalar Angle)
     }
 }
 
+internal static class TurnChains
+{
+    /// <summary>The components, in the first basis of a chain of turns, of one axis of the last.</summary>
+    public static Scalar[] Components(this IEnumerable<Turn> chain, int axis) =>
+        chain
+            .Reverse()
+            .Aggregate((Scalar[])[axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0], (components, turn) => turn.Apply(components));
+}
+
 /// <summary>A right-handed orthonormal basis, placed by one turn from its parent.</summary>
 public sealed class Basis
 {
@@ -112,10 +121,6 @@ public sealed class Basis
     internal Vector Spin(Basis seenFrom) => BasisGraph.Spin(seenFrom.TurnsTo(this));
 
     /// <summary>The components of a unit vector in this basis.</summary>
-    internal IReadOnlyList<Scalar> ComponentsOf(Direction direction) => components.GetOrAdd(direction, unit =>
-        {
-            Scalar[] own = [0, 0, 0];
-            own[unit.Axis] = 1;
-            return Enumerable.Reverse(PathTo(unit.Basis)).Aggregate(own, (turned, turn) => turn.Apply(turned));
-        });
+    internal IReadOnlyList<Scalar> ComponentsOf(Direction direction) =>
+        components.GetOrAdd(direction, unit => PathTo(unit.Basis).Components(unit.Axis));
 }

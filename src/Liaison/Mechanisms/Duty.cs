@@ -39,8 +39,6 @@ internal sealed record LoadPiece(Symbol Against, Symbol Variable, int Direction,
     public Scalar? AtLeast { get; init; }
 
     public Scalar? AtMost { get; init; }
-
-    public bool NeedsStroke => Against.Equals(Stroke) || Value.Holds(Stroke);
 }
 
 /// <summary>Points joined by straight lines, in the order of their abscissas. Two with one abscissa make a jump.</summary>

@@ -54,15 +54,6 @@ internal sealed class PointLoop(IReadOnlyList<Leg> legs, Basis ground)
     }
 }
 
-internal static class TurnChains
-{
-    /// <summary>The components, in the first basis of a chain of turns, of one axis of the last.</summary>
-    public static Scalar[] Components(this IEnumerable<Turn> chain, int axis) =>
-        chain
-            .Reverse()
-            .Aggregate((Scalar[])[axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0], (components, turn) => turn.Apply(components));
-}
-
 /// <summary>A cycle of bases: its turns, one after the other, bring the first basis back to itself.</summary>
 internal sealed class AngularLoop
 {

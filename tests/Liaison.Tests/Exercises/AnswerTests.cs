@@ -98,8 +98,31 @@ public class AnswerTests
     [Theory]
     [InlineData("(mu'' - mu theta'^2) x1 + mu theta'' y1", "Coriolis")]
     [InlineData("mu'' x1 + (mu theta'' + 2 mu' theta') y1", "centripetal")]
-    public void A_missing_term_is_named(string typed, string name) =>
-        Assert.Contains(name, Mechanism.Load("tangent-drive").Check("Gamma(A,2/0)", typed).Message, StringComparison.Ordinal);
+    public void A_missing_term_is_named(string typed, string name)
+    {
+        var verdict = Mechanism.Load("tangent-drive").Check("Gamma(A,2/0)", typed);
+        Assert.Equal("missing-term", verdict.Diagnosis);
+        Assert.Contains(name, verdict.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("(r'' - r a'^2) x1 + r a'' y1", "missing-term")]
+    [InlineData("(r'' - r a'^2) x1 + (r a'' - 2 r' a') y1", "sign")]
+    [InlineData("(r'' - r a'^2) x1 + (r a'' + r' a') y1", "missing-term")]
+    public void A_slip_in_the_Coriolis_term_is_told_from_the_others(string typed, string diagnosis)
+    {
+        var arm = Mechanism.Parse(
+            """
+            variables: {a: 0, r: 1}
+            inputs: [a, r]
+            bodies: {0: {points: [A]}, 1: {points: [A]}, 2: {points: [B]}}
+            bases: [{basis: 1, from: 0, about: z, by: a}, {basis: 2, from: 1}]
+            vectors: {AB: r*x1}
+            joints: [{between: [0, 1], type: revolute, at: A, axis: z0}, {between: [1, 2], type: prismatic, axis: x1}]
+            """
+        );
+        Assert.Equal(diagnosis, arm.Check("Gamma(B,2/0)", typed).Diagnosis);
+    }
 
     [Theory]
     [InlineData("AB = R x1\nV(B,1/0) = Omega(1/0) ∧ AB\n= θ' z0 ∧ R x1\n= R θ' y1", "Every line is true")]

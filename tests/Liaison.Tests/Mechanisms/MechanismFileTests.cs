@@ -1,6 +1,7 @@
 using System.Text;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Tests.Mechanisms;
 
@@ -167,6 +168,24 @@ public class MechanismFileTests
     {
         var named = Edited("by: theta}", "by: theta, axes: [i, j, k]}").Replace("R*x1", "R*i", StringComparison.Ordinal);
         Assert.Equal(Piston, (double)Mechanism.Parse(named).Law().Value!, 1e-12);
+    }
+
+    [Fact]
+    public void A_pivot_may_be_given_by_a_point_of_its_axis_that_neither_body_holds()
+    {
+        var drill = Mechanism.Parse(
+            """
+            constants: {r: 20 mm}
+            variables: {h: 100 mm, theta: 0}
+            inputs: [h, theta]
+            bodies: {0: {points: [O]}, 1: {points: [A]}, 2: {points: [B]}}
+            bases: [{basis: 2, from: 1, about: z, by: theta}, {basis: 1, from: 0}]
+            vectors: {OA: h*z0, AB: r*x2}
+            joints: [{between: [0, 1], type: prismatic, axis: z0}, {between: [1, 2], type: revolute, at: O, axis: z0}]
+            """
+        );
+        Assert.Equal("h'*z0 + r*theta'*y2", drill.Ask("V(B,2/0)").Formula);
+        Assert.Equal("cylindrical", drill.Ask("equivalent(2/0)").Value);
     }
 
     [Fact]

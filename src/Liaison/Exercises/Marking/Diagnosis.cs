@@ -43,6 +43,13 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
                     .GetValue(Question.Expected, expected => [.. IExerciseTopic.All.SelectMany(topic => topic.Slips(expected))])
                     .FindAll(Explains)
                     .ConvertAll(slip => (slip.Diagnosis, slip.Advice));
+
+        // Turning round one of two equal terms, such as a half of Coriolis's, comes to leaving both out, which is the likelier slip.
+        if (slips.Exists(slip => slip.Diagnosis == "missing-term"))
+        {
+            slips.RemoveAll(slip => slip.Diagnosis == "sign");
+        }
+
         if (UnitFault(Question, reader, typed) is { } fault)
         {
             // The values of the constants, put in for their letters, take their dimension away.

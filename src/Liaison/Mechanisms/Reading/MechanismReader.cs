@@ -65,7 +65,7 @@ internal static partial class MechanismReader
         var hasTransmission = file.List("joints").Any(joint => Transmissions.Types.Contains(JointReader.TypeOf(joint)));
         string PointOf(Entry entry) =>
             legs.Count == 0 || hasTransmission ? BodyReader.ReadPoint(entry) : entry.Read(_ => reached.Find(BodyReader.ReadPoint(entry)));
-        var bodies = BodyReader.Read(file, bases, scope, PointOf);
+        var bodies = BodyReader.Read(file, bases, scope, reached, PointOf);
         Body BodyOf(Entry entry) =>
             bodies.Find(body => body.Name == entry.AsText())
             ?? throw entry.Place.Refuse("unknown-body", entry.AsText(), Suggestion.For(entry.AsText(), names));
