@@ -17,6 +17,8 @@ internal static class ChapterRunner
         Environment.CurrentDirectory = folder;
         try
         {
+            // The chapter will call this too. Called now, it warms the library on another core while the kernel starts.
+            Notebooks.Notebook.Setup();
             using var kernel = new CompositeKernel { new CSharpKernel().UseKernelHelpers() }.UseImportMagicCommand();
             kernel.DefaultKernelName = "csharp";
             var cells = new List<Cell>();
