@@ -8,6 +8,8 @@ public sealed partial class Scalar
     /// <summary>The derivative with respect to time.</summary>
     public Scalar Derivative() => Rate;
 
+    internal Scalar Derived(int times) => times == 0 ? this : Rate.Derived(times - 1);
+
     /// <summary>The derivative with respect to one letter, all the others held, its own rates too.</summary>
     internal Scalar Partial(Symbol letter) => Holds(letter) ? Derive(symbol => symbol.Equals(letter) ? 1 : 0) : 0;
 

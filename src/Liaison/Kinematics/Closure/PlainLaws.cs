@@ -36,7 +36,7 @@ internal static class PlainLaws
         var laws = Of(mechanism, angles);
         Scalar? ValueOf(Symbol letter) =>
             letter.IsVariable && laws.TryGetValue(mechanism.ParameterOf(letter).Symbol, out var law)
-                ? Enumerable.Range(0, letter.Order).Aggregate(law, (value, _) => value.Derivative())
+                ? law.Derived(letter.Order)
                 : null;
         try
         {
@@ -66,7 +66,7 @@ internal static class PlainLaws
             Enumerable
                 .Range(1, 2)
                 .All(order =>
-                    Math.Abs(pose[angle.Derived(order)] - pose.Value(order == 1 ? other.Derivative() : other.Derivative().Derivative()))
+                    Math.Abs(pose[angle.Derived(order)] - pose.Value(other.Derived(order)))
                     < 1e-9
                 );
         foreach (var angle in angles.Select(variable => variable.Symbol))

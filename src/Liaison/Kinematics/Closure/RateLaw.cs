@@ -25,7 +25,7 @@ internal sealed class RateLaw(ClosureSolver solver)
             var facts = PositionLaw.Coupled(solver, Mechanism.ParameterOf(rate).Symbol);
             Step numeric = Step.Result(
                 new("rate-numeric", rate),
-                Notations.System(facts.ConvertAll(fact => Expr.Equal(Derived(fact.Residual, 1), (Expr)0)))
+                Notations.System(facts.ConvertAll(fact => Expr.Equal(fact.Residual.Derived(1), (Expr)0)))
             );
             return Laws.Answer(Mechanism, rate, [.. Groundwork.Unroll(facts.Select(fact => fact.Groundwork)), numeric], null, null);
         }
@@ -51,11 +51,9 @@ internal sealed class RateLaw(ClosureSolver solver)
         return Laws.Answer(Mechanism, rate, steps, route.Formula, null, route.Exact);
     }
 
-    private static Scalar Derived(Scalar value, int times) => times == 0 ? value : Derived(value.Derivative(), times - 1);
-
     private static Expr DerivedLine(Fact fact, int times, IReadOnlyList<Symbol> unknowns)
     {
-        var residual = Derived(fact.Residual, times);
+        var residual = fact.Residual.Derived(times);
         var common = residual.IsZero ? 1 : Scalar.Of(Rationals.Content(residual.Numerator.Terms.Select(term => term.Coefficient)));
         var (left, right) = Elimination.Isolate(
             residual.Atoms.Any() && residual.Numerator.Terms.All(term => term.Coefficient.Denominator.IsOne) ? residual / common : residual,
@@ -132,7 +130,7 @@ internal sealed class RateLaw(ClosureSolver solver)
             return null;
         }
 
-        var value = new LinearSystem(facts.Select(fact => Derived(fact.Residual, rate.Order)), rates, solver.Picker.Poses[^1].Vanishes)[
+        var value = new LinearSystem(facts.Select(fact => fact.Residual.Derived(rate.Order)), rates, solver.Picker.Poses[^1].Vanishes)[
             rate
         ];
         IEnumerable<Step> Steps() =>
@@ -185,10 +183,10 @@ internal sealed class RateLaw(ClosureSolver solver)
                     .Range(1, rate.Order)
                     .Select(times => new Step(
                         new(times > 1 ? "rate-again" : "rate-law"),
-                        Expr.Equal(solution.Variable.Derived(times), Derived(law, times))
+                        Expr.Equal(solution.Variable.Derived(times), law.Derived(times))
                     )),
             ];
-        var value = Derived(law, rate.Order);
+        var value = law.Derived(rate.Order);
         return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, [.. chain.Select(link => link.Equation.Groundwork)]));
     }
 

@@ -44,7 +44,7 @@ internal sealed class Poses(Mechanism mechanism)
     public Scalar Resolve(Scalar scalar) =>
         Array.Exists(scalar.Symbols, letter => letter.IsVariable && definitions.ContainsKey(letter.Name))
             ? scalar.Substitute(letter =>
-                letter.IsVariable && definitions.TryGetValue(letter.Name, out var value) ? Derived(value, letter.Order) : null
+                letter.IsVariable && definitions.TryGetValue(letter.Name, out var value) ? value.Derived(letter.Order) : null
             )
             : scalar;
 
@@ -89,7 +89,7 @@ internal sealed class Poses(Mechanism mechanism)
     }
 
     /// <summary>The angular velocity of a basis, or at order 2 its angular acceleration.</summary>
-    public Wire Spin(Basis basis, int order = 1) => Value(Derived(Resolve(AngleOf(basis)), order));
+    public Wire Spin(Basis basis, int order = 1) => Value(Resolve(AngleOf(basis)).Derived(order));
 
     /// <summary>The part of a vector that lies in the plane, or its derivative by Bour's formula.</summary>
     public Flat Value(Vector vector, int order = 0, Func<Symbol, Wire?>? special = null) =>
@@ -100,7 +100,7 @@ internal sealed class Poses(Mechanism mechanism)
                 {
                     var (basis, rotor) = (part.Direction.Basis, Rotor(AngleOf(part.Direction.Basis)));
                     var unit = part.Direction.Axis == Plane.Axes.Across ? rotor : rotor.Left;
-                    Flat Stretch(int times) => Value(Derived(part.Amount, times), special) * unit;
+                    Flat Stretch(int times) => Value(part.Amount.Derived(times), special) * unit;
                     return order switch
                     {
                         0 => Stretch(0),
@@ -134,8 +134,6 @@ internal sealed class Poses(Mechanism mechanism)
         var arm = Point(point) - Point(own);
         return Point(own, order) + (order == 1 ? Spin(body.Basis) * arm.Left : Swing(arm, body.Basis));
     }
-
-    private static Scalar Derived(Scalar scalar, int times) => times == 0 ? scalar : Derived(scalar.Derivative(), times - 1);
 
     /// <summary>The second derivative of a vector that is fixed in a basis: tangential, and centripetal.</summary>
     private Flat Swing(Flat arm, Basis basis) => (Spin(basis, 2) * arm.Left) - (Spin(basis) * Spin(basis) * arm);
