@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 using Liaison.Cli;
 using Liaison.Cli.Course;
 
@@ -52,6 +53,17 @@ internal static class FreshClone
         // A build node that lived on would keep our pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         return start;
+    }
+
+    /// <summary>A Jupyter data folder whose kernelspec is ours without its host filter.</summary>
+    public static string WithOpenKernel(Scratch scratch)
+    {
+        _ = Course;
+        var file = Path.Combine("kernels", "liaison", "kernel.json");
+        var spec = JsonNode.Parse(File.ReadAllText(Path.Combine(JupyterData, file)))!;
+        spec["env"]!.AsObject().Remove("AllowedHosts");
+        Files.Write(scratch.PathOf(file), spec.ToJsonString());
+        return scratch.Root;
     }
 
     private static (int, string) Start()

@@ -60,6 +60,22 @@ public class KernelTests
         Assert.Equal("A chart needs at least one curve.", cells[3].Failure);
     }
 
+    [FactNeeding(Client)]
+    public void The_kernel_runs_cells_and_refuses_the_requests_of_a_web_page()
+    {
+        using var scratch = new Scratch();
+        var knock = FreshClone.Prepare(
+            FreshClone.Course.Root,
+            Needs.Find(Client)!,
+            Repository.PathOf("tests", "Liaison.EndToEnd", "knock.py")
+        );
+        Assert.Equal((0, "42 400 400 400"), Programs.Run(knock));
+
+        // Without the filter the same requests are served, so it is the filter that refuses them.
+        knock.Environment["JUPYTER_DATA_DIR"] = FreshClone.WithOpenKernel(scratch);
+        Assert.Equal((0, "42 200 200 200"), Programs.Run(knock));
+    }
+
     private static Chapter Execute(string path)
     {
         using var scratch = new Scratch();

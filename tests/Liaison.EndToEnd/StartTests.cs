@@ -25,6 +25,19 @@ public class StartTests
     }
 
     [Fact]
+    public void Doctor_flags_a_kernelspec_that_leaves_the_port_open()
+    {
+        using var scratch = new Scratch();
+        var start = FreshClone.Prepare(FreshClone.Course.Root, Programs.Dotnet, FreshClone.Tool, "doctor");
+        Assert.Equal(0, Programs.Run(start).Status);
+
+        start.Environment["JUPYTER_DATA_DIR"] = FreshClone.WithOpenKernel(scratch);
+        var (status, output) = Programs.Run(start);
+        Assert.Equal(1, status);
+        Assert.Contains("a web page could run code", output);
+    }
+
+    [Fact]
     public void A_failing_cell_is_named_and_the_other_chapters_are_built_even_without_npm()
     {
         using var scratch = new Scratch();

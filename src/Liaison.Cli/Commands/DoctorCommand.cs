@@ -50,6 +50,11 @@ internal static class DoctorCommand
         }
 
         yield return new("kernel", KernelSpec.Works(), KernelSpec.Folder);
+        if (File.Exists(KernelSpec.FilePath))
+        {
+            yield return new("port", KernelSpec.IsClosed(KernelSpec.FilePath), KernelSpec.FilePath);
+        }
+
         var extensions = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".vscode", "extensions");
         var hasJupyter = Directory.Exists(extensions) && Directory.EnumerateDirectories(extensions, "ms-toolsai.jupyter-2*").Any();
         yield return new("extension", hasJupyter, "", IsNeeded: false);

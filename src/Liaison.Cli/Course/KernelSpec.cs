@@ -8,6 +8,13 @@ internal static class KernelSpec
 {
     private const string Package = "microsoft.dotnet-interactive";
 
+    // By default the kernel's HTTP port listens on every network interface.
+    private const string LocalOnly = "--http-local-only";
+
+    // That port runs code for any web page, and no flag closes it. ASP.NET's host filter refuses every host but this one, which cannot exist.
+    private const string HostFilter = "AllowedHosts";
+    private const string NoHost = "none.invalid";
+
     public static string Folder => Path.Combine(JupyterData(), "kernels", "liaison");
 
     public static string FilePath => Path.Combine(Folder, "kernel.json");
@@ -17,36 +24,31 @@ internal static class KernelSpec
     {
         var spec = new JsonObject
         {
-            // By default the kernel listens on every network interface.
             ["argv"] = new JsonArray(
                 Programs.Dotnet,
                 Restore(course),
                 "jupyter",
-                "--http-local-only",
+                LocalOnly,
                 "--default-kernel",
                 "csharp",
                 "{connection_file}"
             ),
             ["display_name"] = "Liaison (C#)",
             ["language"] = "C#",
-            ["env"] = new JsonObject { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
+            ["env"] = new JsonObject { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1", [HostFilter] = NoHost },
         };
         Files.Write(FilePath, spec.ToJsonString(new() { WriteIndented = true }) + "\n");
     }
 
     /// <summary>Whether the kernelspec is there, and the programs that it names too.</summary>
-    public static bool Works()
-    {
-        try
-        {
-            return JsonNode.Parse(File.ReadAllText(FilePath))?["argv"] is JsonArray { Count: > 2 } argv
-                && argv.Take(2).All(part => File.Exists((string?)part));
-        }
-        catch (Exception failure) when (failure is IOException or JsonException or InvalidOperationException)
-        {
-            return false;
-        }
-    }
+    public static bool Works() =>
+        Holds(FilePath, spec => spec["argv"] is JsonArray { Count: > 2 } argv && argv.Take(2).All(part => File.Exists((string?)part)));
+
+    /// <summary>Whether a kernelspec keeps web pages and other machines from its kernel.</summary>
+    public static bool IsClosed(string path) =>
+        Holds(path, spec =>
+            (string?)spec["env"]?[HostFilter] == NoHost && spec["argv"] is JsonArray argv && argv.Any(part => (string?)part == LocalOnly)
+        );
 
     public static bool Remove()
     {
@@ -62,6 +64,18 @@ internal static class KernelSpec
         }
 
         return true;
+    }
+
+    private static bool Holds(string path, Func<JsonNode, bool> test)
+    {
+        try
+        {
+            return JsonNode.Parse(File.ReadAllText(path)) is { } spec && test(spec);
+        }
+        catch (Exception failure) when (failure is IOException or JsonException or InvalidOperationException)
+        {
+            return false;
+        }
     }
 
     private static string Restore(CourseFolder course)
