@@ -18,7 +18,7 @@ public sealed class Answer : Derivation
     /// At the mechanism's pose, in SI: a <c>double</c>, a <see cref="Vector3"/> in the ground's basis, an <c>int</c>, a <c>string</c>
     /// or a list of strings. Null when it is undetermined, or needs a constant that has no value.
     /// </summary>
-    public object? Value => IsUndetermined || Mechanism.MissingValues(Needs).Count > 0 ? null : ValueAt?.Invoke(Mechanism.Pose);
+    public object? Value => Checked().IsUndetermined || Mechanism.MissingValues(Needs).Count > 0 ? null : ValueAt?.Invoke(Mechanism.Pose);
 
     internal Mechanism Mechanism { get; }
 
@@ -62,6 +62,15 @@ public sealed class Answer : Derivation
     /// <summary>What only its own topic knows how to use: a law's other branches, an equivalent joint's axes.</summary>
     internal object? Details { get; init; }
 
+    private protected override IEnumerable<Phrase> Warnings => Mechanism.Warnings;
+
+    /// <summary>This answer, unless it depends on a fault in the file's units.</summary>
+    internal Answer Checked()
+    {
+        Mechanism.RequireHomogeneous(Mechanism.Faults.Count == 0 ? [] : Needs, Unit);
+        return this;
+    }
+
     /// <summary>This answer with one more step after its result, which gives the same thing in a shorter form.</summary>
     internal Answer Shortened(Phrase reason, IFormula exact)
     {
@@ -99,6 +108,7 @@ public sealed class Answer : Derivation
         IReadOnlyCollection<Symbol> needs
     )
     {
+        mechanism.RequireHomogeneous(needs, unit);
         var order = needs.Select(letter => letter.Order).DefaultIfEmpty(0).Max();
         var settings = (
             from input in mechanism.Inputs

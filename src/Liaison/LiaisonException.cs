@@ -8,7 +8,7 @@ public class LiaisonException : Exception
     internal LiaisonException(string key, params object[] arguments)
         : this(new Phrase(key, arguments)) { }
 
-    public override string Message => (Place is null ? Cause : new Phrase("at-line", Place.File, Place.Line, Cause)).ToString();
+    public override string Message => Whole.ToString();
 
     public override string? StackTrace => HidesTrace ? "" : base.StackTrace;
 
@@ -19,11 +19,17 @@ public class LiaisonException : Exception
 
     internal Place? Place { get; init; }
 
+    /// <summary>The cause, with its place.</summary>
+    internal Phrase Whole => Place?.Say(Cause) ?? Cause;
+
     /// <summary>Where the fault stands in a one-line text, such as an expression, counted from 0.</summary>
     internal int? Column { get; init; }
 
     public override string ToString() => HidesTrace ? Message : base.ToString();
 }
+
+/// <summary>A fault in the units of a file. The file opens all the same, and only the questions that depend on the fault are refused.</summary>
+internal sealed class Inhomogeneity(Phrase cause) : LiaisonException(cause);
 
 /// <summary>A line of a file, counted from 1.</summary>
 internal sealed record Place(string File, int Line)
@@ -31,6 +37,8 @@ internal sealed record Place(string File, int Line)
     public LiaisonException Refuse(string key, params object[] arguments) => Refuse(new Phrase(key, arguments));
 
     public LiaisonException Refuse(Phrase cause) => new(cause) { Place = this };
+
+    public Phrase Say(Phrase remark) => new("at-line", File, Line, remark);
 
     /// <summary>Runs a reading, and gives this place to a refusal that has none.</summary>
     public T Locate<T>(Func<T> read)

@@ -29,7 +29,14 @@ public class Derivation : IReadable
     internal IReadOnlyList<Step> Steps { get; }
 
     /// <summary>Remarks shown after the steps.</summary>
-    internal IReadOnlyList<Phrase> Notes { get; init; } = [];
+    internal IReadOnlyList<Phrase> Notes
+    {
+        get => Warnings.Any() ? [.. field.Concat(Warnings).DistinctBy(note => note.ToString())] : field;
+        init;
+    } = [];
+
+    /// <summary>Remarks on the data, which hold whatever is derived from them.</summary>
+    private protected virtual IEnumerable<Phrase> Warnings => [];
 
     internal bool IsFolded { get; private init; }
 

@@ -45,6 +45,9 @@ internal sealed class Scope
 
     public Scalar ReadScalar(string text) => ToScalar(Parse(text));
 
+    /// <param name="meaning">Chooses among the meanings of a unit.</param>
+    public Scalar ReadScalar(string text, Func<Unit, Unit> meaning) => ToScalar(Parse(text).WithUnits(meaning));
+
     public Vector ReadVector(string text) => ToVector(Parse(text));
 
     public Scalar ToScalar(Expr expr) => Bind(expr) as Scalar ?? throw new LiaisonException("not-a-scalar", expr);

@@ -27,26 +27,21 @@ public sealed partial class Mechanism
     public Mechanism With(string name, string value) => With([(name, value)]);
 
     /// <summary>The same, with a value in SI.</summary>
-    public Mechanism With(string name, double value) => With(name, value.ToString("R", System.Globalization.CultureInfo.InvariantCulture));
+    public Mechanism With(string name, double value) =>
+        With([ReadSetting(name, value.ToString("R", System.Globalization.CultureInfo.InvariantCulture))], []);
 
     /// <summary>Several values at once, so that the mechanism need not assemble after each.</summary>
     public Mechanism With(params (string Name, string Value)[] values)
     {
         var read = values.Select(setting => ReadSetting(setting.Name, setting.Value)).ToList();
-        var changed = With(read.Select(setting => (setting.Letter, setting.Value.Value)));
-        return changed.Copy(copy =>
-            copy.Constants = [
-                .. changed.Constants.Select(constant =>
-                    read.FindLast(setting => setting.Letter.Equals(constant.Symbol)).Value is { Unit: { Symbol.Length: > 0 } unit }
-                    && !ParameterOf(constant.Symbol).IsGiven
-                        ? constant with
-                        {
-                            Unit = unit,
-                        }
-                        : constant
-                ),
-            ]
-        );
+        var lost = new LostUnits([.. Constants.Concat(Variables).Where(letter => letter.IsGiven)]);
+        IEnumerable<Doubt> DoubtsOn(string text, Symbol letter, Quantity value) =>
+            Numeral
+                .Doubts(text)
+                .Append(value.Unit.Symbol.Length == 0 && letter.Order == 0 ? lost.On(letter, value.Value, ParameterOf(letter).Unit) : null)
+                .OfType<Phrase>()
+                .Select(remark => new Doubt(remark, letter));
+        return With(read, [.. values.Zip(read).SelectMany(setting => DoubtsOn(setting.First.Value, setting.Second.Letter, setting.Second.Value))]);
     }
 
     internal Mechanism With(IEnumerable<(Symbol Letter, double Value)> values)
@@ -75,7 +70,7 @@ public sealed partial class Mechanism
                 );
         var changed = model.Copy(copy =>
         {
-            (copy.Settings, copy.Plane) = (settings, Plane);
+            (copy.Settings, copy.Plane, copy.Doubts) = (settings, Plane, Doubts);
             copy.Constants = flipped.Count == 0 ? all : copy.Constants;
         });
         if (constants.Count > 0)
@@ -104,6 +99,7 @@ public sealed partial class Mechanism
     /// <summary>Refuses a numeric result while a constant that it needs has no value.</summary>
     internal void RequireValues(IEnumerable<Symbol>? needed = null)
     {
+        RequireHomogeneous(needed);
         if (MissingValues(needed) is [_, ..] missing)
         {
             throw new LiaisonException("values-missing", missing);
@@ -113,10 +109,7 @@ public sealed partial class Mechanism
     /// <summary>The constants with no value among some letters, and among those that the variables depend on.</summary>
     internal List<Parameter> MissingValues(IEnumerable<Symbol>? needed = null)
     {
-        var letters = (
-            needed ?? Points.Legs.SelectMany(leg => leg.Vector.Symbols).Concat(Variables.Select(variable => variable.Symbol))
-        ).ToHashSet();
-        letters.UnionWith(letters.Any(letter => letter.IsVariable && !IsInput(letter)) ? Motion.Constraints.Letters : []);
+        var letters = LettersBehind(needed);
         return [.. Constants.Where(constant => !constant.IsGiven && letters.Contains(constant.Symbol))];
     }
 
@@ -126,6 +119,28 @@ public sealed partial class Mechanism
     {
         Constants = StandIns.Fit(this, constraints);
         Motion = new(this, constraints, mayMoveInputs);
+    }
+
+    /// <summary>Some letters, by default those of the geometry, with those that their variables depend on.</summary>
+    private HashSet<Symbol> LettersBehind(IEnumerable<Symbol>? needed)
+    {
+        var letters = (
+            needed ?? Points.Legs.SelectMany(leg => leg.Vector.Symbols).Concat(Variables.Select(variable => variable.Symbol))
+        ).ToHashSet();
+        letters.UnionWith(letters.Any(letter => letter.IsVariable && !IsInput(letter)) ? Motion.Constraints.Letters : []);
+        return letters;
+    }
+
+    private Mechanism With(List<(Symbol Letter, Quantity Value)> read, List<Doubt> doubts)
+    {
+        var warned = Copy(copy => copy.Doubts = [.. Doubts.Where(doubt => !read.Exists(setting => setting.Letter.Equals(doubt.Letter))), .. doubts]);
+        var changed = warned.Explaining(() => warned.With(read.Select(setting => (setting.Letter, setting.Value.Value))));
+        Parameter InItsUnit(Parameter constant) =>
+            read.FindLast(setting => setting.Letter.Equals(constant.Symbol)).Value is { Unit: { Symbol.Length: > 0 } unit }
+            && !ParameterOf(constant.Symbol).IsGiven
+                ? constant with { Unit = unit }
+                : constant;
+        return changed.Copy(copy => copy.Constants = [.. changed.Constants.Select(InItsUnit)]);
     }
 
     private (Symbol Letter, Quantity Value) ReadSetting(string name, string text)
@@ -140,7 +155,9 @@ public sealed partial class Mechanism
             throw new LiaisonException("not-an-input", letter, Inputs);
         }
 
-        var (value, expected) = (Quantity.Parse(text), ParameterOf(letter).Unit.PerSecond(letter.Order));
+        var expected = ParameterOf(letter).Unit.PerSecond(letter.Order);
+        var value = Quantity.Parse(text).Fitting(expected);
+        value = Joints.Any(joint => letter.Equals(joint.Pitch?.AsAtom)) ? value.ReadIn(value.Unit.AsPitch) : value;
         return value.Unit.Symbol.Length > 0 && ParameterOf(letter).Unit.Symbol.Length > 0 && value.Unit.Dimension != expected.Dimension
             ? throw new LiaisonException("wrong-unit", letter, text, expected.Symbol)
             : (letter, value);

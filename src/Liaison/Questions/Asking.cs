@@ -42,7 +42,7 @@ public static class Asking
                 : throw new LiaisonException("question-too-long", LongestQuestion);
         if (Topics.Select(topic => topic.Answer(mechanism, plain)).FirstOrDefault(answer => answer is not null) is { } found)
         {
-            return PlainLaws.PutInto(found);
+            return PlainLaws.PutInto(found).Checked();
         }
 
         var examples = Topics.SelectMany(topic => topic.Examples(mechanism)).Distinct().ToList();

@@ -25,6 +25,23 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         ("point", 1),
     ];
 
+    // These reserve no name: a file may call a constant "norm".
+    private static readonly Dictionary<string, string> OtherFunctions = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["racine"] = "sqrt",
+        ["rac"] = "sqrt",
+        ["norm"] = "abs",
+        ["norme"] = "abs",
+        ["arctg"] = "atan",
+        ["cotg"] = "cot",
+        ["pow"] = "pow",
+        ["power"] = "pow",
+        ["puissance"] = "pow",
+        ["sec"] = "sec",
+        ["csc"] = "csc",
+        ["cosec"] = "csc",
+    };
+
     private readonly string text = source.Text.Replace('\n', ' ');
     private readonly List<Token> tokens = [];
 
@@ -38,6 +55,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             at =
                 text[at] == ' ' ? at + 1
                 : StartsNumber(at) ? ReadNumber(at)
+                : IsTimesSign(at) ? Add(new(at, at + 1, '*'))
                 : char.IsLetter(text[at]) ? ReadWord(at)
                 : Typography.Superscripts.Contains(text[at], StringComparison.Ordinal) ? ReadRaised(at)
                 : ReadSign(at);
@@ -46,17 +64,11 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         return tokens;
     }
 
-    // The point in 2.10^3 multiplies.
-    [GeneratedRegex(@"\G[0-9]*(?:\.(?!10[\^⁰¹²³⁴-⁹⁻])[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?")]
-    private static partial Regex PointNumber();
-
-    [GeneratedRegex(
-        @"\G(?:[1-9][0-9]{0,2}(?: [0-9]{3})+(?![0-9])|[0-9]*)(?:(?:,|\.(?!10[\^⁰¹²³⁴-⁹⁻]))[0-9]+)?(?:[eE][-+]?[0-9]{1,2}(?![0-9]))?"
-    )]
-    private static partial Regex CommaNumber();
-
-    [GeneratedRegex(@"\G *(?<part>[./]?(?<word>[\p{L}°%]+)(?:\^?-?[0-9]|[⁻¹²³]+)?)+")]
+    [GeneratedRegex(@"\G *(?<part>[./]?(?<word>[°%]|\p{L}+)(?:(?:\^-?[0-9]|-[0-9]|[2-4])(?![.,]?[0-9])|\^\(-?[0-9]\)|[⁻¹²³⁴]+)?)+")]
     private static partial Regex UnitAfterNumber();
+
+    [GeneratedRegex(@"\G[.xX] *10[\^⁰¹²³⁴-⁹⁻]")]
+    private static partial Regex TimesTenToThe();
 
     [GeneratedRegex(@"\G *\((?=[^()]*(?:/|->|→))[^()]{3,80}\)")]
     private static partial Regex BodiesInBrackets();
@@ -68,60 +80,81 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             && at + 1 < text.Length
             && char.IsAsciiDigit(text[at + 1])
             && tokens is [] or [.., { Value: null, Sign: not (')' or '\'') }]
-            && PointNumber().Match(text, at).Length > 0
+            && Numeral.At(text, at).Text.Length > 0
         );
+
+    /// <summary>The x of <c>2 x 10^5</c>.</summary>
+    private bool IsTimesSign(int at) =>
+        text[at] != '.' && tokens is [.., { Value: Number }] && TimesTenToThe().IsMatch(text, at) && vocabulary.Find("x") is not { IsVector: false };
+
+    private int Add(Token token)
+    {
+        tokens.Add(token);
+        return token.End;
+    }
 
     private int ReadNumber(int at)
     {
-        var digits = (commaSeparates.TryPeek(out var separates) && separates ? PointNumber() : CommaNumber()).Match(text, at).Value;
+        var numeral = Numeral.At(text, at, commaSeparates.TryPeek(out var separates) && separates);
 
         // With a constant named e, 2e-1 is 2 e − 1; with one named e1, 2e1 is 2 e1.
         if (
-            digits.IndexOfAny(['e', 'E']) is > 0 and var mark
-            && (vocabulary.Find(digits[mark..(mark + 1)]) ?? vocabulary.Find(digits[mark..])) is not null
+            numeral.Text.IndexOfAny(['e', 'E']) is > 0 and var mark
+            && (vocabulary.Find(numeral.Text[mark..(mark + 1)]) ?? vocabulary.Find(numeral.Text[mark..])) is not null
         )
         {
-            digits = digits[..mark];
+            numeral = Numeral.At(numeral.Text[..mark], 0);
         }
 
-        if (digits.Length > MostDigits)
+        if (numeral.Text.Length > MostDigits)
         {
             throw source.Refuse(at, new("number-too-long", MostDigits));
         }
 
-        Expr number = new Number(
-            Rationals.Parse(digits.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)),
-            digits.AsSpan().ContainsAny(".,eE")
-        );
-        var end = at + digits.Length;
+        Expr number = new Number(Rationals.Parse(numeral.Digits), numeral.Digits.AsSpan().ContainsAny(".eE"));
+        var end = at + numeral.Text.Length;
+        RefuseRunOn(numeral, end);
         if (tokens is not ([.., { Sign: '^' }] or [.., { Sign: '^' }, { Sign: '-' }]) && ReadUnit(end) is var (unit, unitEnd))
         {
             (number, end) = (new Measure(number, unit), unitEnd);
         }
 
-        tokens.Add(new(at, end, Value: number));
-        return end;
+        return Add(new(at, end, Value: number));
     }
 
-    /// <summary>The longest unit that follows a number, unless its first word is a name.</summary>
+    /// <summary>A point between digits multiplies in <c>2.10^3</c>, and in <c>0,5.9,81</c> whose commas are plainly decimal. Not in <c>1,50.25</c>.</summary>
+    private void RefuseRunOn(Numeral numeral, int end)
+    {
+        if (text.AsSpan(end) is not ['.', >= '0' and <= '9', ..] || TimesTenToThe().IsMatch(text, end))
+        {
+            return;
+        }
+
+        if (numeral.DecimalMark != ',' || !(numeral.Text[0] == '0' || Numeral.At(text, end + 1).DecimalMark == ','))
+        {
+            throw source.Refuse(end, new("two-numbers"));
+        }
+    }
+
+    /// <summary>The longest unit that follows a number. It stops at a word that is a name, but for the s of m/s and its like.</summary>
     private (Unit, int)? ReadUnit(int at)
     {
         var match = UnitAfterNumber().Match(text, at);
-        if (!match.Success || match.Groups["part"].Captures[0] is not { Value: [not ('.' or '/'), ..] } first)
+        var (parts, words) = (match.Groups["part"].Captures, match.Groups["word"].Captures);
+        if (parts is not [{ Value: [not ('.' or '/'), ..] }, ..] || !vocabulary.TakesUnit(words[0].Value))
         {
             return null;
         }
 
-        var word = match.Groups["word"].Captures[0].Value;
-        if (Split(first.Value) is not null || Split(word) is not null || !vocabulary.TakesUnit(word))
-        {
-            return null;
-        }
-
-        return match
-            .Groups["part"]
-            .Captures.Reverse()
-            .Select(part => part.Index + part.Length)
+        bool IsName(int i) =>
+            (Split(parts[i].Value.TrimStart('.', '/')) ?? Split(words[i].Value)) is not null
+            && !(i > 0 && words[i].Value is "s" or "sec" or "m" or "h" or "N");
+        var limit = at + UnitReader.Subtraction(text[at..]) ?? text.Length;
+        return Enumerable
+            .Range(0, Math.Min(parts.Count, Quantity.MostWordsInAUnit))
+            .TakeWhile(i => !IsName(i))
+            .Select(i => Math.Min(parts[i].Index + parts[i].Length, limit))
+            .Reverse()
             .Select(end => Unit.TryParse(text[at..end]) is { } unit ? (unit, end) : ((Unit, int)?)null)
             .FirstOrDefault(found => found is not null);
     }
@@ -218,18 +251,8 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             }
         }
 
-        var usual = vocabulary.IsOpen
-            ? word
-            : word switch
-            {
-                "racine" or "rac" => "sqrt",
-                "norm" or "norme" => "abs",
-                "arctg" => "atan",
-                _ => word,
-            };
-        return (Functions.Find(usual) ?? (word is "pow" or "sec" && !vocabulary.IsOpen ? word : null)) is { } function
-            ? new(0, 0, Function: function)
-            : null;
+        var function = Functions.Find(word) ?? (vocabulary.IsOpen ? null : OtherFunctions.GetValueOrDefault(word));
+        return function is null ? null : new(0, 0, Function: function);
     }
 
     private int ReadRaised(int at)
@@ -277,8 +300,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         }
 
         var end = at + (isDoubleStar ? 2 : 1);
-        tokens.Add(sign == '√' ? new(at, end, Function: "sqrt") : new(at, end, sign));
-        return end;
+        return Add(sign == '√' ? new(at, end, Function: "sqrt") : new(at, end, sign));
     }
 
     /// <summary>True when this bracket has a separator that cannot be a decimal comma, as in <c>atan2(0,5; 2)</c>.</summary>

@@ -150,7 +150,7 @@ internal sealed partial class Parser
     private bool StartsOperand() =>
         Ahead switch
         {
-            { Value: Number or Measure } when tokens[next - 1].Value is Number => throw Fault(new("two-numbers")),
+            { Value: Number or Measure } when tokens[next - 1] is { Value: Number or Measure } or { Sign: '°' } => throw Fault(new("two-numbers")),
             { Sign: '|' } => openBars == 0,
             _ => Ahead.Value is not null || Ahead.Function is not null || Ahead.Sign == '(',
         };
@@ -211,8 +211,23 @@ internal sealed partial class Parser
             { Value: { } number } => number,
             { Function: { } function } => Nested(() => Applied(function)),
             { Sign: '|' } => Nested(Barred),
-            _ => PrimedSum(Nested(() => Closed(Sum()))),
+            _ => PrimedSum(Nested(Bracketed)),
         };
+    }
+
+    /// <summary>What stands in brackets: a formula, or the components of a vector.</summary>
+    private Expr Bracketed()
+    {
+        List<Expr> items = [Sum()];
+        var comma = Ahead;
+        while (vocabulary.Column is not null && Take(','))
+        {
+            items.Add(Sum());
+        }
+
+        return Closed(
+            items is [var only] ? only : vocabulary.Column!(items) ?? throw source.Refuse(comma.Start, new("unexpected-sign", ","))
+        );
     }
 
     /// <summary><c>(φ − θ)'</c> is φ' − θ'. Any other bracket is for the reader to differentiate.</summary>
@@ -281,14 +296,14 @@ internal sealed partial class Parser
         }
         else
         {
-            arguments.Add(function is "sin" or "cos" or "tan" or "cot" or "sec" ? BareAngle() : Signed());
+            arguments.Add(function is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" ? BareAngle() : Signed());
         }
 
         var arity = function == "pow" ? 2 : Functions.Arity(function);
         Expr call =
             arguments.Count != arity ? throw source.Refuse(start, new("argument-count", function, arity))
             : function == "pow" ? new Power(arguments[0], arguments[1])
-            : function == "sec" ? new Quotient(1, new Call("cos", arguments[0]))
+            : function is "sec" or "csc" ? new Quotient(1, new Call(function == "sec" ? "cos" : "sin", arguments[0]))
             : new Call(function, [.. arguments]);
         return exponent is null ? call : new Power(call, exponent);
     }
@@ -304,7 +319,7 @@ internal sealed partial class Parser
         var angle = Primary();
         angle =
             Take('°') ? new Measure(angle, Unit.Degree)
-            : angle is Number && Ahead.Value is Name { IsVector: false } ? new Product([angle, Primary()])
+            : angle is Number && Ahead is { Value: Name { IsVector: false } } or { Sign: '(' } ? new Product([angle, Primary()])
             : angle;
         return angle.Names.Any(name => name.IsPi) && Ahead.Sign == '/' && tokens[next + 1].Value is Number && Take('/')
             ? new Quotient(angle, Primary())

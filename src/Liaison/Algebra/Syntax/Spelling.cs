@@ -24,6 +24,17 @@ internal readonly record struct Spelling(string Stem, string Subscript, string P
         ('Ω', "Omega"),
     ];
 
+    private static readonly (string Variant, string Usual)[] Variants =
+    [
+        .. (
+            "ℓ=l ell=l varphi=phi vartheta=theta varepsilon=epsilon varrho=rho teta=theta téta=theta têta=theta thêta=theta théta=theta "
+            + "tetha=theta lamda=lambda landa=lambda alfa=alpha béta=beta bêta=beta gama=gamma oméga=omega rhô=rho psy=psi w=omega "
+            + "Theta=theta Teta=theta Phi=phi Psi=psi Lambda=lambda Alpha=alpha Beta=beta Omega=omega Ø=phi ø=phi"
+        )
+            .Split(' ')
+            .Select(pair => (pair.Split('=')[0], pair.Split('=')[1])),
+    ];
+
     /// <summary>The name in Unicode, for a label: θ₁₀, or <c>C_{m}</c> when the subscript has letters.</summary>
     public string Unicode =>
         Stem
@@ -73,6 +84,14 @@ internal readonly record struct Spelling(string Stem, string Subscript, string P
         }
 
         return key.ToString();
+    }
+
+    /// <summary>What the variants of one name share too: <c>teta1</c> and <c>θ₁</c>, <c>ℓ</c> and <c>l</c>.</summary>
+    public static string LooseKey(string name)
+    {
+        var key = Key(name);
+        var (variant, usual) = Array.Find(Variants, pair => key.StartsWith(pair.Variant, StringComparison.Ordinal));
+        return variant is null ? key : usual + key[variant.Length..];
     }
 
     private static char Lowered(char letter) => letter is >= '₀' and <= '₉' ? (char)('0' + (letter - '₀')) : letter;

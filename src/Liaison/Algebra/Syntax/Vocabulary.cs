@@ -31,11 +31,23 @@ internal sealed record Vocabulary
     /// <summary>Gives what stands for a result that is named in an expression, such as <c>AB</c> or <c>V(B,2/0)</c>; or null.</summary>
     public Func<string, Expr?>? FindResult { get; init; }
 
+    /// <summary>Gives the vector that has some components, or null; where this is null, brackets hold no list.</summary>
+    public Func<IReadOnlyList<Expr>, Expr?>? Column { get; init; }
+
     public IEnumerable<string> Spellings => Names.Values.Select(name => name.Text);
 
     private Dictionary<string, Name> Names { get; init; } = [];
 
-    public Name? Find(string word) => Names.GetValueOrDefault(Spelling.Key(word));
+    private Dictionary<string, Name>? LooseNames { get; init; }
+
+    public Name? Find(string word) => Names.GetValueOrDefault(Spelling.Key(word)) ?? LooseNames?.GetValueOrDefault(Spelling.LooseKey(word));
+
+    /// <summary>Takes <c>teta</c>, <c>varphi</c> and <c>ℓ</c> too, where no name is spelt so.</summary>
+    public Vocabulary Lenient() =>
+        this with
+        {
+            LooseNames = Names.Values.DistinctBy(name => Spelling.LooseKey(name.Text)).ToDictionary(name => Spelling.LooseKey(name.Text)),
+        };
 
     public bool IsVariable(Name name) => IsOpen || variables.Contains(name.Text);
 
@@ -49,6 +61,7 @@ internal sealed record Vocabulary
         this with
         {
             Names = Names.Where(entry => entry.Value.IsVector || entry.Value.IsPi).ToDictionary(),
+            LooseNames = null,
             FindResult = null,
             HasOneLetterUnits = true,
         };

@@ -15,9 +15,9 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
     /// <param name="isCalculated">The expression is the question, and its normal form is the answer.</param>
     public Question Read(Entry entry, bool isCalculated)
     {
-        if (entry.Items is { } items)
+        if (entry.Items is not null)
         {
-            var values = items.Select(item => item.Read(text => Formula(Tidied(text)))).ToList();
+            var values = entry.AsList().Select(item => item.Read(text => Formula(Tidied(text)))).ToList();
             string Places(string between) => string.Join(between, values.Select((_, i) => $"#{i}"));
             var set = new Notation($"{{{Places(" ; ")}}}", $@"\left\{{{Places(@"\,;\ ")}\right\}}", [.. values]);
             return Of(

@@ -1,4 +1,3 @@
-using Liaison.Algebra;
 using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
@@ -69,7 +68,7 @@ internal static class ExerciseReader
 
     /// <summary>A word that must be one of a few, whatever its case and accents.</summary>
     public static string OneOf(Entry entry, IReadOnlyList<string> words) =>
-        Typography.Folded(entry.AsText()) is var word && words.Contains(word)
+        FrenchKeys.Among(entry.AsText(), words) is var word && words.Contains(word)
             ? word
             : throw entry.Place.Refuse("exercise-not-among", entry.AsText(), words);
 
@@ -129,7 +128,7 @@ internal static class ExerciseReader
                 .AsList()
                 .Select(entry => (entry.Place, Words: entry.AsText().Split(' ', 2, StringSplitOptions.TrimEntries)))
                 .Select(figure => new Illustration(
-                    Typography.Folded(figure.Words[0]),
+                    FrenchKeys.Among(figure.Words[0], "diagram", "graph", "teeth", "loads", "isolate", "shape", "none"),
                     figure.Words.ElementAtOrDefault(1) ?? "",
                     mechanism,
                     figure.Place

@@ -2,30 +2,11 @@ using Liaison.Algebra;
 
 namespace Liaison.Exercises;
 
-/// <summary>Looks into a formula as it is written, and makes the small changes that a slip of the pen makes.</summary>
+/// <summary>Makes the small changes to a formula that a slip of the pen makes.</summary>
 internal static class Trees
 {
     private const int MostTerms = 40;
     private const int MostVariants = 120;
-
-    /// <summary>The formula and all its parts. A notation, such as V(B,2/0), has none.</summary>
-    public static List<Expr> Parts(this Expr formula)
-    {
-        var parts = new List<Expr> { formula };
-        for (var i = 0; i < parts.Count; i++)
-        {
-            parts.AddRange(parts[i] is Notation ? [] : parts[i].Children);
-        }
-
-        return parts;
-    }
-
-    public static bool HasLetters(this Expr formula) =>
-        formula.Parts().Exists(part => part is Name { IsVector: false, IsPi: false } or Notation { Children.Count: > 0 });
-
-    public static bool HasUnit(this Expr formula) => formula.Parts().Exists(part => part is Measure);
-
-    public static bool HasDecimals(this Expr formula) => formula.Parts().Exists(part => part is Number { IsDecimal: true });
 
     /// <summary>It holds a number that has to be rounded to be written with decimals, or already was.</summary>
     public static bool HasEndlessNumber(this Expr formula) =>
@@ -58,15 +39,6 @@ internal static class Trees
                         )
                 );
         return All(formula).Take(MostVariants);
-    }
-
-    /// <summary>The formula with every part changed that can be, innermost first.</summary>
-    public static Expr Everywhere(this Expr formula, Func<Expr, Expr?> change)
-    {
-        var rebuilt = formula is Notation or { Children: [] }
-            ? formula
-            : formula.With([.. formula.Children.Select(child => child.Everywhere(change))]);
-        return change(rebuilt) ?? rebuilt;
     }
 
     /// <summary>A sine for a cosine, and so on; null for any other part.</summary>

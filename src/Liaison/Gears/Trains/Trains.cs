@@ -64,7 +64,7 @@ public static class Trains
         var joints = new Entry(place, Items: [.. (mechanism.Source.Peek("joints")?.AsList() ?? []).Zip(mechanism.Joints, Kept), clutch]);
         var source = mechanism.Source with
         {
-            Pairs = [.. mechanism.Source.Pairs!.Where(pair => Fields.KeyOf(pair.Key) != "joints"), (Text("joints"), joints)],
+            Pairs = [.. mechanism.Source.Pairs!.Where(pair => !pair.Key.IsKey("joints")), (Text("joints"), joints)],
         };
         var coupled = MechanismReader.Describe(
             source,

@@ -182,7 +182,11 @@ internal sealed class Machine
 
     private int CountOver(double travel) => (int)Math.Min(Math.Round(posesInATurn * travel / Math.Tau), Math.Max(posesInATurn, 3600) * 16);
 
-    private double? Evaluate(Scalar? constant) => constant?.Evaluate(letter => Sweeper[letter]);
+    private double? Evaluate(Scalar? constant)
+    {
+        Mechanism.RequireHomogeneous(constant?.Symbols ?? []);
+        return constant?.Evaluate(letter => Sweeper[letter]);
+    }
 
     private double FindPeriod()
     {

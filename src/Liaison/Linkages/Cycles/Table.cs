@@ -43,6 +43,7 @@ public sealed class Table : IReadable
             .. passed.Where(note => note.Arguments.Length > 0).DistinctBy(note => note.ToString()),
             .. unused.Select(letter => new Phrase("machine.rate-unused", letter, machine.Input)),
             .. reader.Notes.DistinctBy(note => note.Key),
+            .. machine.Mechanism.Warnings,
         ];
     }
 

@@ -38,7 +38,14 @@ internal sealed class Dynamics(Poses poses)
     /// <summary>By power, without friction: the moment on the input that keeps its speed steady.</summary>
     public Wire BalancingMoment => -(LoadMoment + WeightMoment + InertiaMoment);
 
-    public IEnumerable<Body> Moving => Mechanism.Bodies.Skip(1);
+    public IEnumerable<Body> Moving
+    {
+        get
+        {
+            Mechanism.RequireHomogeneous(Role.Load, Role.Inertia);
+            return Mechanism.Bodies.Skip(1);
+        }
+    }
 
     /// <summary>The joints that waste power, in the file's order.</summary>
     public static List<Joint> Rough(Mechanism mechanism) =>
@@ -50,8 +57,11 @@ internal sealed class Dynamics(Poses poses)
     public Wire Reduced(IEnumerable<Load> loads) => Wire.Sum(loads.Select(load => load.Reduced(poses)));
 
     /// <param name="passes">How many times friction is worked out from the reactions before; by default, until they agree.</param>
-    public Kinetostatics Balance(int passes = Kinetostatics.UntilSettled) =>
-        balances.TryGetValue(passes, out var known) ? known : balances[passes] = new(this, passes);
+    public Kinetostatics Balance(int passes = Kinetostatics.UntilSettled)
+    {
+        Mechanism.RequireHomogeneous(Role.Friction);
+        return balances.TryGetValue(passes, out var known) ? known : balances[passes] = new(this, passes);
+    }
 
     /// <summary>For each joint with friction, the power that it wastes for a unit speed.</summary>
     public IEnumerable<Wire> Losses(int passes = Kinetostatics.UntilSettled) =>
@@ -60,6 +70,7 @@ internal sealed class Dynamics(Poses poses)
     /// <summary>An action's known part, with its loads read from their diagrams; or what one unit of an unknown adds to it.</summary>
     public Load[] Applied(AppliedAction action, Symbol? unknown = null)
     {
+        Mechanism.RequireHomogeneous(Role.Load);
         Scalar Part(Scalar amount) => unknown is null ? amount : amount.Partial(unknown);
         Wire? Special(Symbol letter) => Mechanism.Unknowns.Contains(letter) ? 0 : Diagrams.Of(letter) ?? InTime(letter);
         return new Load(

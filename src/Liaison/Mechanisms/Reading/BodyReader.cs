@@ -60,9 +60,9 @@ internal static class BodyReader
             {
                 Title = entry.Text is { Length: > 0 } title ? title : fields["name"]?.AsText(),
                 HasOwnBasis = bases.Placed.Contains(basis.Name),
-                Mass = fields["mass"]?.Read(scope.ReadScalar),
+                Mass = fields["mass"]?.Read(text => scope.ReadScalar(text, UnitCheck.Meaning("mass"))),
                 Centre = centre,
-                Inertia = fields["inertia"]?.Read(scope.ReadScalar),
+                Inertia = fields["inertia"]?.Read(text => scope.ReadScalar(text, UnitCheck.Meaning("inertia"))),
             };
         }
 

@@ -130,6 +130,7 @@ internal sealed class CycleReader
                     : 0;
 
         var rows = fields["table"] is { } table ? TableReader.Read(table, fields.Names("columns"), mechanism.Source.Folder) : null;
+        mechanism.Doubts = [.. mechanism.Doubts, .. (rows ?? []).Where(row => row.Doubt is not null).Take(1).Select(row => new Doubt(row.Place.Say(row.Doubt!)))];
         rows?.ForEach(row => CheckWithin(Checked(row.At, across, row.Place), row.Place));
         var from = Constant(fields["from"], across) ?? (rows is null ? null : Exactly(rows[0].At.Value));
         var to = Constant(fields["to"], across) ?? (rows is null ? null : Exactly(rows[^1].At.Value));
@@ -153,8 +154,8 @@ internal sealed class CycleReader
         };
     }
 
-    private static double Checked(Quantity value, Unit expected, Place place) =>
-        value.Unit.Symbol.Length == 0 || (value.Unit.Dimension == expected.Dimension && (value.Unit.IsAngle == expected.IsAngle))
+    private static double Checked(Quantity written, Unit expected, Place place) =>
+        written.Fitting(expected) is var value && value.Unit.Symbol.Length == 0 || (value.Unit.Dimension == expected.Dimension && (value.Unit.IsAngle == expected.IsAngle))
             ? value.Value
             : throw place.Refuse(
                 expected.Symbol.Length == 0 ? new Phrase("machine.no-unit", value) : new("machine.wrong-unit", value, expected.Symbol)
@@ -164,7 +165,7 @@ internal sealed class CycleReader
     private static Scalar Amount(Entry entry, Unit unit, Scope letters) =>
         entry.Read(text =>
         {
-            var words = text.TrimStart("+-−0123456789., \u00a0\u202f".ToCharArray());
+            var words = text.TrimStart("+-−0123456789.,' \u00a0\u202f".ToCharArray());
             return
                 words.Length == 0
                 || (words.Length < text.Length && letters.Vocabulary.Find(words) is null && Unit.TryParse(words) is not null)

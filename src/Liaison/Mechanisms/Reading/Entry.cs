@@ -13,6 +13,9 @@ internal sealed record Entry(
     /// <summary>On a whole file: its folder, against which the files that it names are found.</summary>
     public string? Folder { get; init; }
 
+    /// <summary>On an item of a list in brackets: what stands between it and the item before.</summary>
+    public Comma After { get; init; }
+
     public bool IsEmpty => Text is "";
 
     public string AsText() => Text is { Length: > 0 } ? Text : throw Place.Refuse(IsEmpty ? "value-missing" : "expected-text");
@@ -20,13 +23,13 @@ internal sealed record Entry(
     /// <summary>Reads the text, and gives this line to any refusal.</summary>
     public T Read<T>(Func<string, T> read) => Place.Locate(() => read(AsText()));
 
-    /// <summary>The items; a lone value counts as a list of one.</summary>
-    public IReadOnlyList<Entry> AsList() => Items ?? (IsEmpty ? [] : [this]);
+    /// <summary>The items; a lone value counts as a list of one. <c>[0,5 m, 1,5 m]</c> has two.</summary>
+    public IReadOnlyList<Entry> AsList() => Items is null ? (IsEmpty ? [] : [this]) : DecimalCommas.Rejoin(Items);
 
     /// <summary>The items of a list of names, which may also be written <c>A, B</c> without its brackets.</summary>
     public IReadOnlyList<Entry> AsNames() =>
         Text is null
-            ? AsList()
+            ? Items ?? [this]
             :
             [
                 .. Text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
@@ -51,10 +54,10 @@ internal sealed record Entry(
         var found = new Dictionary<string, Entry>();
         foreach (var (key, value) in Items is null ? AsPairs() : throw Place.Refuse("expected-pairs", "[…]"))
         {
-            var name = Fields.KeyOf(key);
+            var name = FrenchKeys.Among(key.AsText(), keys);
             if (!keys.Contains(name))
             {
-                throw key.Place.Refuse("unknown-key", key.AsText(), Suggestion.For(name, keys));
+                throw key.Place.Refuse("unknown-key", key.AsText(), NearestKey(name, keys));
             }
 
             if (!found.TryAdd(name, value))
@@ -68,7 +71,10 @@ internal sealed record Entry(
 
     /// <summary>The value of one key, without checking the others.</summary>
     public Entry? Peek(string key) =>
-        Pairs?.FirstOrDefault(pair => Fields.KeyOf(pair.Key) == key).Value is { IsEmpty: false } value ? value : null;
+        Pairs?.FirstOrDefault(pair => pair.Key.IsKey(key)).Value is { IsEmpty: false } value ? value : null;
+
+    /// <summary>True when this is that key, in either language.</summary>
+    public bool IsKey(string key) => FrenchKeys.Among(AsText(), key) == key;
 
     public bool AsBoolean() =>
         Typography.Folded(AsText()) switch
@@ -77,6 +83,11 @@ internal sealed record Entry(
             "false" or "no" or "faux" or "non" => false,
             _ => throw Place.Refuse("expected-boolean", AsText()),
         };
+
+    private static Phrase NearestKey(string wrong, string[] keys) =>
+        Suggestion.Nearest(wrong, keys) is null && Suggestion.Nearest(wrong, FrenchKeys.For(keys)) is { } french
+            ? new("did-you-mean", french)
+            : Suggestion.For(wrong, keys);
 }
 
 /// <summary>The keys of one part of a file. A key with an empty value counts as absent.</summary>
@@ -85,8 +96,6 @@ internal sealed class Fields(Dictionary<string, Entry> values, Place place)
     public Place Place => place;
 
     public Entry? this[string key] => values.GetValueOrDefault(key) is { IsEmpty: false } value ? value : null;
-
-    public static string KeyOf(Entry key) => Typography.Folded(key.AsText()) is var folded && folded == "center" ? "centre" : folded;
 
     public Entry Required(string key) => this[key] ?? throw place.Refuse("key-missing", key);
 

@@ -63,7 +63,7 @@ internal static class JointReader
         return joint with
         {
             Blocked = fields["blocked"]?.Read(scope.ReadVector),
-            Pitch = Optional("pitch"),
+            Pitch = fields["pitch"]?.Read(text => scope.ReadScalar(text, UnitCheck.Meaning("pitch"))),
             IsRolling = fields["rolling"]?.AsBoolean() ?? false,
             Friction = FrictionKeys.Any(key => fields[key] is not null)
                 ? new(Optional("friction") ?? 0, Optional("radius"), Optional("rolling-resistance"))

@@ -33,12 +33,13 @@ internal static partial class MechanismReader
     public static Mechanism Read(Entry source)
     {
         var mechanism = Describe(source, null);
-        source.Place.Locate(() =>
-        {
-            MechanismChecks.AssembleAndCheck(mechanism);
-            return mechanism;
-        });
-        return mechanism;
+        return source.Place.Locate(() =>
+            mechanism.Explaining(() =>
+            {
+                MechanismChecks.AssembleAndCheck(mechanism);
+                return mechanism;
+            })
+        );
     }
 
     /// <summary>The model alone, not yet assembled.</summary>
@@ -79,7 +80,13 @@ internal static partial class MechanismReader
         var relations = file.List("relations").Select(entry => entry.Read(text => ReadRelation(text, entry.Place, scope))).ToList();
         CheckUnknowns(file, unknowns, actions);
 
+        var formulas = FileFormulas.Of(file, withUnknowns, joints, actions);
+        var check = new UnitCheck(constants.Concat(variables), formulas);
+        constants = constants.ConvertAll(constant =>
+            overrides?.ContainsKey(constant.Name) == true ? check.Fitted(constant) with { Value = constant.Value } : check.Fitted(constant)
+        );
         var units = InferUnits(bases.Turns, legs, bodies, joints, actions, gravity);
+        List<Doubt> doubts = [.. check.Doubts, .. LostIn(source, [.. constants, .. variables], formulas, units)];
         variables = variables.ConvertAll(variable => units.Complete(variable, isStrict: true));
         var points = new PointGraph(
             legs,
@@ -108,6 +115,8 @@ internal static partial class MechanismReader
             Unknowns = unknowns,
             Gravity = gravity,
             Scope = withUnknowns,
+            Faults = check.Faults,
+            Doubts = doubts,
         };
         mechanism.Constants = StandIns.Guess(mechanism);
         mechanism.Relations = [.. relations, .. Transmissions.Relations(mechanism)];
@@ -184,6 +193,18 @@ internal static partial class MechanismReader
         {
             throw file.Required("unknowns").Place.Refuse("unknown-unused", unused);
         }
+    }
+
+    private static IEnumerable<Doubt> LostIn(Entry source, List<Parameter> letters, List<FileFormula> formulas, UnitInference units)
+    {
+        var lost = new LostUnits(letters.FindAll(letter => letter.Unit.Symbol.Length > 0));
+        var onLetters =
+            from letter in letters
+            where letter is { IsGiven: true, Unit.Symbol: "" }
+            let remark = lost.On(letter, letter.Value, units.Complete(letter, isStrict: false).Unit)
+            where remark is not null
+            select new Doubt(letter.Place.Say(remark), letter.Symbol);
+        return onLetters.Concat(formulas.SelectMany(lost.In).Concat(LostUnits.Commas(source)).Select(remark => new Doubt(remark)));
     }
 
     private static UnitInference InferUnits(

@@ -4,7 +4,11 @@ using Microsoft.VisualBasic.FileIO;
 
 namespace Liaison.Mechanisms;
 
-internal sealed record TableRow(Quantity At, Quantity Value, Place Place);
+internal sealed record TableRow(Quantity At, Quantity Value, Place Place)
+{
+    /// <summary>On a number of it that only the file's separator shows to have a decimal comma.</summary>
+    public Phrase? Doubt { get; init; }
+}
 
 /// <summary>Reads a table of two columns: a list of pairs, or a CSV file as a spreadsheet of any country saves it.</summary>
 internal static partial class TableReader
@@ -35,7 +39,7 @@ internal static partial class TableReader
     }
 
     private static TableRow Inline(Entry row) =>
-        row.Items is [var at, var value]
+        (row.Items is [_, _] ? row.Items : row.AsList()) is [var at, var value]
             ? new(at.Read(Quantity.Parse), value.Read(Quantity.Parse), row.Place)
             : throw row.Place.Refuse("machine.table-pair");
 
@@ -96,20 +100,14 @@ internal static partial class TableReader
                 )
                 .LastOrDefault(unit => unit is not null)
         );
-        var marks = body.SelectMany(row => taken.Select(i => row.Cells.ElementAtOrDefault(i) ?? ""))
-            .Where(cell => !Doubtful().IsMatch(cell))
-            .SelectMany(cell => DecimalMark().Match(cell).Groups[1].Value)
-            .DefaultIfEmpty(separator == ';' ? ',' : '.')
-            .ToHashSet();
-        return body.ConvertAll(row =>
-            row.Place.Locate(() =>
-                new TableRow(
-                    Value(row.Cells.ElementAtOrDefault(taken[0]), units[0], marks),
-                    Value(row.Cells.ElementAtOrDefault(taken[1]), units[1], marks),
-                    row.Place
-                )
-            )
-        );
+        var style = NumberStyle.Of(body.SelectMany(row => taken.Select(i => NumeralOf(row.Cells.ElementAtOrDefault(i)))), separator);
+        return body.ConvertAll(row => row.Place.Locate(() => Row([.. taken.Select(row.Cells.ElementAtOrDefault)], row.Place)));
+
+        TableRow Row(string?[] cells, Place place) =>
+            new(Value(cells[0], units[0], style), Value(cells[1], units[1], style), place)
+            {
+                Doubt = style.IsGuessed ? cells.SelectMany(cell => Numeral.Doubts(cell!)).FirstOrDefault() : null,
+            };
     }
 
     private static string[] Split(string line, char separator)
@@ -157,28 +155,30 @@ internal static partial class TableReader
 
     private static bool IsValue(string cell) => Number().IsMatch(cell);
 
-    /// <param name="marks">The decimal marks that the file is seen to use. 1,234 and 1.234 are read only with one of these.</param>
-    private static Quantity Value(string? cell, Unit? unit, HashSet<char> marks)
+    private static Numeral NumeralOf(string? cell) => Numeral.At(Typography.Plain(cell ?? "").TrimStart('+', '-', ' '), 0);
+
+    /// <summary>1,234 and 1.234 are read as the rest of the file shows that they should be.</summary>
+    private static Quantity Value(string? cell, Unit? unit, NumberStyle style)
     {
-        if (string.IsNullOrEmpty(cell) || (Doubtful().Match(cell) is { Success: true } match && !marks.Contains(match.Groups[1].Value[0])))
+        if (string.IsNullOrEmpty(cell))
         {
-            throw string.IsNullOrEmpty(cell)
-                ? new LiaisonException("value-missing")
-                : new LiaisonException("machine.doubtful-number", cell);
+            throw new LiaisonException("value-missing");
         }
 
-        var read = Quantity.Parse(cell);
+        var text = cell;
+        if (NumeralOf(cell) is { MayBeThousands: true, DecimalMark: { } mark } && !style.DecimalMarks.Contains(mark))
+        {
+            text = style.ThousandsMarks.Contains(mark)
+                ? cell.Remove(cell.IndexOf(mark, StringComparison.Ordinal), 1)
+                : throw new LiaisonException("machine.doubtful-number", cell);
+        }
+
+        var read = Quantity.Parse(text);
         return read.Unit.Symbol.Length > 0 || unit is null ? read : new(read.Value * unit.Factor, unit);
     }
 
-    [GeneratedRegex(@"^[""\s;,|]*[-+−–]?\s?[.,]?\d[\d\s.,]*(?:[eE][-+−]?\d+)?\s*[\p{L}°%.·/²]{0,6}(?:[""\t;,| ]|$)")]
+    [GeneratedRegex(@"^[""\s;,|]*[-+−–]?\s?[.,]?\d[\d\s.,'’]*(?:[eE][-+−]?\d+)?\s*[\p{L}°%.·/²]{0,12}(?:[""\t;,| ]|$)")]
     private static partial Regex Number();
-
-    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2}([.,])\d{3}(?![\deE.,])")]
-    private static partial Regex Doubtful();
-
-    [GeneratedRegex(@"([.,])\d+[^.,]*$")]
-    private static partial Regex DecimalMark();
 
     [GeneratedRegex(@"[(\[](?:in |en )?([^)\]]*)[)\]]\s*$")]
     private static partial Regex Bracketed();
@@ -191,4 +191,19 @@ internal static partial class TableReader
 
     [GeneratedRegex(" {2,}")]
     private static partial Regex Spaces();
+
+    /// <summary>The marks that a file is seen to use, in the numbers that leave no doubt.</summary>
+    /// <param name="IsGuessed">No number has shown the decimal mark, which is then the one that goes with the file's separator.</param>
+    private sealed record NumberStyle(HashSet<char> DecimalMarks, HashSet<char> ThousandsMarks, bool IsGuessed)
+    {
+        public static NumberStyle Of(IEnumerable<Numeral> numerals, char separator)
+        {
+            var plain = numerals.Where(numeral => !numeral.MayBeThousands).ToList();
+            var decimals = plain.Select(numeral => numeral.DecimalMark).OfType<char>().ToHashSet();
+            var thousands = plain.Select(numeral => numeral.ThousandsMark).OfType<char>().ToHashSet();
+            return decimals.Count > 0
+                ? new(decimals, thousands, IsGuessed: false)
+                : new([.. (separator == ';' ? "," : ".").Except(thousands)], thousands, IsGuessed: true);
+        }
+    }
 }

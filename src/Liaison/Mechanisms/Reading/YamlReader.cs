@@ -98,7 +98,7 @@ internal sealed partial class YamlReader
     private static partial Regex Bullet();
 
     [GeneratedRegex(
-        @"^( *(?:- +)?(?i:name|description|statement|text|solution|hints) *: +)([^'""|>{\[&*#\s].*:(?: .*)?)$",
+        @"^( *(?:- +)?(?i:name|description|statement|text|solution|hints|nom|titre|[ée]nonc[ée]|texte|question|corrig[ée]|correction|indices|indications) *: +)([^'""|>{\[&*#\s].*:(?: .*)?)$",
         RegexOptions.Multiline
     )]
     private static partial Regex Sentence();
@@ -176,7 +176,8 @@ internal sealed partial class YamlReader
             }
             else
             {
-                items.Add(Next(depth + 1));
+                var comma = parser.Accept<Scalar>(out var next) && items.Count > 0 ? CommaBefore(next) : Comma.None;
+                items.Add(Next(depth + 1) with { After = comma });
             }
         }
 
@@ -231,6 +232,16 @@ internal sealed partial class YamlReader
 
     private bool IsAfterDecimalComma(Scalar piece) =>
         piece.Start.Index >= 2 && text.AsSpan((int)piece.Start.Index - 2) is [>= '0' and <= '9', ',', >= '0' and <= '9', ..];
+
+    private Comma CommaBefore(Scalar piece) =>
+        IsAfterDecimalComma(piece)
+            ? Comma.BetweenDigits
+            : text.AsSpan(0, (int)piece.Start.Index) switch
+            {
+                [.., ','] => Comma.Tight,
+                var before when before.TrimEnd() is [.., ','] => Comma.Spaced,
+                _ => Comma.None,
+            };
 
     private bool IsBeforeColon(Scalar key) =>
         key.Value.Contains(':', StringComparison.Ordinal) || text.AsSpan((int)key.End.Index).TrimStart(' ') is [':', ..];

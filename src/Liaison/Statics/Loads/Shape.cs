@@ -64,7 +64,7 @@ public sealed class Shape
         {
             Pairs =
             [
-                .. part.AsPairs().Where(pair => Fields.KeyOf(pair.Key) != "remove"),
+                .. part.AsPairs().Where(pair => !pair.Key.IsKey("remove")),
                 (new(Typed, "remove"), new(Typed, part.Peek("remove")?.AsBoolean() == true ? "false" : "true")),
             ],
         };
@@ -80,7 +80,7 @@ public sealed class Shape
     {
         var texts = parts
             .SelectMany(part => part.AsPairs())
-            .Where(pair => Fields.KeyOf(pair.Key) != "remove")
+            .Where(pair => !pair.Key.IsKey("remove"))
             .SelectMany(pair => Enumerable.Reverse(RegionReader.Bounds(pair.Value)));
         string[] reserved = [.. RegionReader.Coordinates, .. RegionReader.UnitVectors, "pi", "x0", "y0", "z0"];
         var names = more.Concat(texts)
