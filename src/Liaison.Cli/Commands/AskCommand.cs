@@ -18,6 +18,7 @@ internal static class AskCommand
             "markdown",
             "latex"
         );
+        var output = Destination.Option();
         var command = new Command("ask", Wording.Of("help.ask"))
         {
             options.File,
@@ -26,9 +27,11 @@ internal static class AskCommand
             options.Spatial,
             options.Json,
             format,
+            output,
         };
         command.SetAction(call =>
         {
+            var destination = Destination.Of(call, output);
             var mechanism = options.Load(call);
             var pose = mechanism.Pose;
             var answer = mechanism.Ask(call.GetRequiredValue(options.Question));
@@ -36,22 +39,22 @@ internal static class AskCommand
             {
                 Notes = [.. answer.Notes.Concat(pose.Notes).DistinctBy(note => note.ToString())],
             };
-            call.Output()
-                .WriteLine(
-                    call.GetValue(options.Json)
-                        ? MechanismOptions.JsonObject(json => Write(json, answer, shown.Notes))
-                        : call.GetValue(format) switch
-                        {
-                            "latex" => LatexWriter.Document(
-                                $"\\section*{{{Escape.LatexText(mechanism.Name)}}}\n{LatexWriter.Write(shown)}"
-                            ),
-                            "markdown" => shown.ToMarkdown(),
-                            _ => shown.ToString(),
-                        }
-                );
+            destination.WriteLine(
+                call.GetValue(options.Json)
+                    ? MechanismOptions.JsonObject(json => Write(json, answer, shown.Notes))
+                    : InFormat(call.GetValue(format), shown, mechanism.Name)
+            );
         });
         return command;
     }
+
+    private static string InFormat(string? format, Derivation derivation, string title) =>
+        format switch
+        {
+            "latex" => LatexWriter.Document($"\\section*{{{Escape.LatexText(title)}}}\n{LatexWriter.Write(derivation)}"),
+            "markdown" => derivation.ToMarkdown(),
+            _ => derivation.ToString(),
+        };
 
     private static void Write(Utf8JsonWriter json, Answer answer, IEnumerable<Phrase> notes)
     {

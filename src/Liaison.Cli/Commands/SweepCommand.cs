@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Liaison.Linkages;
 using Liaison.Questions;
 
@@ -14,26 +13,18 @@ internal static class SweepCommand
         var columns = new Argument<string[]>("COLUMN") { Description = Say("sweep.columns"), Arity = ArgumentArity.ZeroOrMore };
         var steps = new Option<int>("--steps") { Description = Say("sweep.steps"), DefaultValueFactory = _ => 360 };
         Option<string> Text(string name) => new("--" + name) { Description = Say("sweep." + name) };
-        var (input, from, to, output) = (Text("input"), Text("from"), Text("to"), Text("output"));
+        var (input, from, to, output) = (Text("input"), Text("from"), Text("to"), Destination.Option());
         var french = new Option<bool>("--french") { Description = Say("sweep.french") };
         var command = new Command("sweep", Say("sweep.help")) { shared.File, columns, shared.At, input, from, to, steps, french, output };
         command.SetAction(call =>
         {
-            var (mechanism, path) = (shared.Load(call), call.GetValue(output));
-            if (Path.Exists(path))
-            {
-                throw Refuse("sweep.exists", path);
-            }
-
+            var (mechanism, destination) = (shared.Load(call), Destination.Of(call, output));
             var machine = new Machine(new Compiler(mechanism, mechanism.FindInput(call.GetValue(input))));
             double? Bound(Option<string> option) => call.GetValue(option) is { } text ? Table.ValueOf(machine.Input, text) : null;
             var table = machine.Tabulate(call.GetValue(steps), call.GetValue(columns) ?? [], (Bound(from), Bound(to)));
 
             // Without a byte-order mark, Excel reads ° and ² in the system's code page.
-            using var file = path is null
-                ? null
-                : new StreamWriter(new FileStream(path, FileMode.CreateNew), new UTF8Encoding(encoderShouldEmitUTF8Identifier: true));
-            table.WriteCsv(file ?? call.Output(), call.GetValue(french));
+            destination.Write(writer => table.WriteCsv(writer, call.GetValue(french)), withByteOrderMark: true);
             foreach (var note in table.Notes)
             {
                 call.Error().WriteLine(note);

@@ -13,25 +13,12 @@ internal static class WorksheetCommand
         var files = new Argument<string[]>("FILE") { Description = Say("worksheet-help-file"), Arity = ArgumentArity.OneOrMore };
         var solutions = new Option<bool>("--solutions") { Description = Say("worksheet-help-solutions") };
         var title = new Option<string>("--title") { Description = Say("worksheet-help-title") };
-        var output = new Option<string>("--output") { Description = Say("worksheet-help-output") };
+        var output = Destination.Option();
         var command = new Command("worksheet", Say("worksheet-help")) { files, solutions, title, output };
         command.SetAction(call =>
         {
-            var path = call.GetValue(output);
-            if (Path.Exists(path))
-            {
-                throw Refuse("worksheet-exists", path);
-            }
-
-            var document = Write([.. call.GetRequiredValue(files).Select(Load)], call.GetValue(title), call.GetValue(solutions));
-            if (path is null)
-            {
-                call.Output().WriteLine(document);
-            }
-            else
-            {
-                Files.Write(path, document + "\n");
-            }
+            var destination = Destination.Of(call, output);
+            destination.WriteLine(Write([.. call.GetRequiredValue(files).Select(Load)], call.GetValue(title), call.GetValue(solutions)));
         });
         return command;
     }
