@@ -16,6 +16,9 @@ internal static class Formats
     public const string Svg = "image/svg+xml";
     public const string Plotly = "application/vnd.plotly.v1+json";
 
+    /// <summary>Draws nothing, as Markdown or as HTML. For an empty Markdown output, VS Code writes "Empty markdown cell".</summary>
+    public const string Nothing = "<!-- -->";
+
     public static void Register()
     {
         // The kernel's own default is an HTML tree, with a style sheet in every output.
@@ -27,7 +30,7 @@ internal static class Formats
         foreach (var type in typeset)
         {
             Formatter.SetPreferredMimeTypesFor(type, Markdown, Plain);
-            Formatter.Register(type, (object value, TextWriter writer) => writer.Write(AsMarkdown(value)), Markdown);
+            Formatter.Register(type, (object value, TextWriter writer) => writer.Write(OrNothing(AsMarkdown(value))), Markdown);
             Formatter.Register(
                 type,
                 (object value, TextWriter writer) => writer.Write(Parts(value) is null ? value.ToString() : ""),
@@ -53,7 +56,7 @@ internal static class Formats
             }
             else if (value is string text)
             {
-                cell?.DisplayAs(text, Markdown);
+                cell?.DisplayAs(OrNothing(text), Markdown);
             }
             else
             {
@@ -85,6 +88,8 @@ internal static class Formats
         Show(parts);
         return "";
     }
+
+    private static string OrNothing(string markdown) => string.IsNullOrWhiteSpace(markdown) ? Nothing : markdown;
 
     private static string AsSvg(Figure figure)
     {

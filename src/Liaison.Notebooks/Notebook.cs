@@ -23,6 +23,7 @@ public static class Notebook
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         LiaisonException.HidesTrace = true;
         _ = Prepared.Value;
+        KernelScript.Erase();
     }
 
     /// <summary>Shows several things, one under the other. A string is read as Markdown.</summary>

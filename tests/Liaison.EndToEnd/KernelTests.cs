@@ -15,7 +15,7 @@ public class KernelTests
     public void A_chapter_gives_what_is_stored_and_draws_the_same_bytes_as_for_the_book(string name)
     {
         var path = FreshClone.Course.PathOf("notebooks", name + ".ipynb");
-        var run = Execute(path);
+        var run = Execute(path, Ipynb.Read);
         Assert.Empty(run.Failures);
         Assert.Empty(Staleness.Of(Ipynb.Read(path), run));
 
@@ -49,15 +49,41 @@ public class KernelTests
             """class Pair : ISheet { public IEnumerable<object> Parts => ["one", "two"]; }""" + "\nnew Pair()",
             """Chart.Lines("", new ChartAxis("x"))""",
         ];
-        var path = FreshClone.Course.PathOf("notebooks", "trial.json");
-        File.WriteAllBytes(path, Ipynb.Write(new("trial", [.. code.Select(source => new Cell(true, source))])));
-        var cells = Execute(path).Cells;
+        var cells = Execute(Trial(code), Ipynb.Read).Cells;
 
         var chart = Assert.Single(cells[1].Outputs);
         Assert.StartsWith("<svg", chart[Formats.Svg]);
         Assert.Equal("[0.5,2]", JsonNode.Parse(chart[Formats.Plotly]!)!["data"]![0]!["y"]!.ToJsonString());
-        Assert.Equal(["one", "two"], ChapterRunner.Tidy(cells[2].Outputs).Select(output => output[Formats.Markdown]));
+        Assert.Equal(["one", "two"], cells[2].Outputs.Select(output => output[Formats.Markdown]));
         Assert.Equal("A chart needs at least one curve.", cells[3].Failure);
+    }
+
+    [FactNeeding(Client)]
+    public void A_saved_notebook_holds_no_empty_markdown_and_no_script_of_the_kernel()
+    {
+        var saved = Execute(Trial("#!import setup.csx", """Exercise.Load("00-ladder")""", """Show("")"""), File.ReadAllText);
+
+        Assert.DoesNotContain("<script", saved);
+        var markdown = JsonNode.Parse(saved)!["cells"]!.AsArray()
+            .SelectMany(cell => cell!["outputs"]!.AsArray())
+            .Select(output => output!["data"]![Formats.Markdown])
+            .OfType<JsonArray>()
+            .Select(lines => string.Concat(lines));
+        Assert.Collection(
+            markdown,
+            statement => Assert.Contains("ladder", statement),
+            questions => Assert.Contains("Question 1", questions),
+            endOfExercise => Assert.Equal(Formats.Nothing, endOfExercise),
+            emptyText => Assert.Equal(Formats.Nothing, emptyText)
+        );
+    }
+
+    [FactNeeding(Client)]
+    public void Without_the_setup_the_kernel_leaves_its_script_and_our_reader_drops_it()
+    {
+        var (saved, read) = Execute(Trial("6 * 7"), path => (File.ReadAllText(path), Ipynb.Read(path)));
+        Assert.Contains("<script", saved);
+        Assert.Contains("42", Assert.Single(read.Cells[0].Outputs)[Formats.Html]);
     }
 
     [FactNeeding(Client)]
@@ -76,7 +102,16 @@ public class KernelTests
         Assert.Equal((0, "42 200 200 200"), Programs.Run(knock));
     }
 
-    private static Chapter Execute(string path)
+    /// <summary>Writes a notebook beside the chapters, under a name that is not a chapter's.</summary>
+    private static string Trial(params string[] code)
+    {
+        var path = FreshClone.Course.PathOf("notebooks", "trial.json");
+        File.WriteAllBytes(path, Ipynb.Write(new("trial", [.. code.Select(source => new Cell(true, source))])));
+        return path;
+    }
+
+    /// <summary>Runs a notebook, and reads the file that Jupyter saves.</summary>
+    private static T Execute<T>(string path, Func<string, T> read)
     {
         using var scratch = new Scratch();
         var result = scratch.PathOf(Path.GetFileName(path));
@@ -88,6 +123,6 @@ public class KernelTests
             result
         );
         Assert.True(status == 0, output);
-        return Ipynb.Read(result);
+        return read(result);
     }
 }

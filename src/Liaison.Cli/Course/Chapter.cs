@@ -1,3 +1,5 @@
+using Liaison.Notebooks;
+
 namespace Liaison.Cli.Course;
 
 /// <summary>One output of a cell, in each of its MIME types.</summary>
@@ -10,7 +12,28 @@ internal sealed record Output(IReadOnlyDictionary<string, string> Data)
     public Output(string type, string text)
         : this(new Dictionary<string, string> { [type] = text }) { }
 
+    private bool ShowsNothing => Data.Values.All(text => text is "" or Formats.Nothing) || KernelScript.Is(this[Formats.Html] ?? "");
+
     public string? this[string type] => Data.GetValueOrDefault(type);
+
+    /// <summary>Without the outputs that show nothing, and with what was printed piece by piece joined.</summary>
+    public static List<Output> Tidy(IEnumerable<Output> outputs)
+    {
+        var kept = new List<Output>();
+        foreach (var output in outputs.Where(output => !output.ShowsNothing))
+        {
+            if (output[Printed] is { } more && kept.LastOrDefault()?[Printed] is { } printed)
+            {
+                kept[^1] = new(Printed, printed + more);
+            }
+            else
+            {
+                kept.Add(output);
+            }
+        }
+
+        return kept;
+    }
 }
 
 internal sealed record Cell(bool IsCode, string Source)

@@ -13,6 +13,10 @@ internal static class ChapterRunner
     /// <summary>The chapter with new outputs. Its cells see <paramref name="folder"/> as the current one.</summary>
     public static Chapter Run(Chapter chapter, string folder, Action? onCell = null)
     {
+        // The last kernel's compiler holds native memory, which the collector does not count.
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
+
         var (before, language) = (Environment.CurrentDirectory, Wording.Language);
         Environment.CurrentDirectory = folder;
         try
@@ -43,30 +47,12 @@ internal static class ChapterRunner
         }
     }
 
-    /// <summary>Without the empty outputs, and with what was printed piece by piece joined.</summary>
-    public static List<Output> Tidy(IEnumerable<Output> outputs)
-    {
-        var kept = new List<Output>();
-        foreach (var output in outputs.Where(output => output.Data.Values.Any(text => text.Length > 0)))
-        {
-            if (output[Output.Printed] is { } more && kept.LastOrDefault()?[Output.Printed] is { } printed)
-            {
-                kept[^1] = new(Output.Printed, printed + more);
-            }
-            else
-            {
-                kept.Add(output);
-            }
-        }
-
-        return kept;
-    }
-
     private static Cell Run(Kernel kernel, Cell cell)
     {
         var start = Stopwatch.GetTimestamp();
         var result = kernel.SendAsync(new SubmitCode(cell.Source)).GetAwaiter().GetResult();
-        return cell with { Outputs = Tidy(result.Events.Select(AsOutput).OfType<Output>()), Time = Stopwatch.GetElapsedTime(start) };
+        var outputs = Output.Tidy(result.Events.Select(AsOutput).OfType<Output>());
+        return cell with { Outputs = outputs, Time = Stopwatch.GetElapsedTime(start) };
     }
 
     private static Output? AsOutput(KernelEvent happening) =>

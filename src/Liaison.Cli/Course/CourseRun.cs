@@ -29,9 +29,6 @@ internal sealed record CourseRun(IReadOnlyList<(Chapter Stored, Chapter Run)> Ch
                 stored.Select(chapter =>
                 {
                     onChapter(chapter.Name);
-                    // The last kernel's compiler holds native memory, which the collector does not count.
-                    GC.Collect();
-                    GC.WaitForPendingFinalizers();
                     return ChapterRunner.Run(chapter, course.Notebooks, onCell);
                 })
             );

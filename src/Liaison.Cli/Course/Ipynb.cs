@@ -53,10 +53,9 @@ internal static partial class Ipynb
         {
             json.WriteStartObject();
             json.WriteStartArray("cells");
-            var count = 0;
             foreach (var cell in Identified(chapter.Cells))
             {
-                WriteCell(json, cell, cell.IsCode ? ++count : 0);
+                WriteCell(json, cell);
             }
 
             json.WriteEndArray();
@@ -74,19 +73,15 @@ internal static partial class Ipynb
         new((string?)cell["cell_type"] == "code", Text(cell["source"]))
         {
             Id = (string?)cell["id"],
-            Outputs =
-            [
-                .. (cell["outputs"]?.AsArray() ?? [])
-                    .OfType<JsonNode>()
-                    .Select(output =>
-                        (string?)output["output_type"] switch
-                        {
-                            "stream" => new Output(Output.Printed, Text(output["text"])),
-                            "error" => new(Output.Failure, Text(output["evalue"])),
-                            _ => new((output["data"]?.AsObject() ?? []).ToDictionary(pair => pair.Key, pair => Text(pair.Value))),
-                        }
-                    ),
-            ],
+            Outputs = Output.Tidy((cell["outputs"]?.AsArray() ?? []).OfType<JsonNode>().Select(ReadOutput)),
+        };
+
+    private static Output ReadOutput(JsonNode output) =>
+        (string?)output["output_type"] switch
+        {
+            "stream" => new(Output.Printed, Text(output["text"])),
+            "error" => new(Output.Failure, Text(output["evalue"])),
+            _ => new((output["data"]?.AsObject() ?? []).ToDictionary(pair => pair.Key, pair => Text(pair.Value))),
         };
 
     private static string Text(JsonNode? node) =>
@@ -120,7 +115,7 @@ internal static partial class Ipynb
             Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..8];
     }
 
-    private static void WriteCell(Utf8JsonWriter json, Cell cell, int count)
+    private static void WriteCell(Utf8JsonWriter json, Cell cell)
     {
         json.WriteStartObject();
         json.WriteString("cell_type", cell.IsCode ? "code" : "markdown");
@@ -129,7 +124,8 @@ internal static partial class Ipynb
         WriteLines(json, "source", cell.Source);
         if (cell.IsCode)
         {
-            json.WriteNumber("execution_count", count);
+            // With a count, a cell looks as if the reader's own kernel had run it.
+            json.WriteNull("execution_count");
             json.WriteStartArray("outputs");
             foreach (var output in cell.Outputs)
             {

@@ -25,8 +25,7 @@ internal static partial class Staleness
     private static string Words(Cell cell) =>
         string.Join(
             "\n",
-            ChapterRunner
-                .Tidy(cell.Outputs)
+            cell.Outputs
                 .Select(output => output[Formats.Markdown] ?? output[Formats.Plain] ?? output[Output.Printed] ?? output[Output.Failure])
                 .OfType<string>()
         );
