@@ -16,6 +16,10 @@ public class StartTests
     }
 
     [Fact]
+    public void The_folder_is_trusted_before_the_kernel_is_chosen() =>
+        Assert.Matches(@"(?s)2\. Trust .*4\. .*Select Kernel", FreshClone.Result.Output);
+
+    [Fact]
     public void The_kernel_listens_on_this_machine_alone_and_sends_no_telemetry()
     {
         _ = FreshClone.Course;

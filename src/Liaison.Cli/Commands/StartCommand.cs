@@ -36,9 +36,11 @@ internal static class StartCommand
         call.Output().WriteLine();
         call.Output().WriteLine(Say("start.book", home));
         call.Output().WriteLine(Say("start.notebooks"));
-        call.Output().WriteLine("  1. " + Say("start.step-folder", course.Root));
-        call.Output().WriteLine("  2. " + Say("start.step-extension"));
-        call.Output().WriteLine("  3. " + Say("start.step-kernel"));
+        foreach (var (index, step) in StepsInVsCode(course).Index())
+        {
+            call.Output().WriteLine($"  {index + 1}. {step}");
+        }
+
         if (open)
         {
             Programs.Open(home);
@@ -46,6 +48,16 @@ internal static class StartCommand
 
         return problems.Length == 0 ? 0 : 1;
     }
+
+    /// <summary>Trust comes first: a kernel that is chosen before it cannot be restarted.</summary>
+    private static string[] StepsInVsCode(CourseFolder course) =>
+        [
+            Say("start.step-folder", course.Root),
+            Say("start.step-trust"),
+            Say("start.step-extension"),
+            Say("start.step-kernel"),
+            Say("start.step-run"),
+        ];
 
     /// <summary>What went wrong, if anything: the book is worth building without a kernel.</summary>
     private static string[] InstallKernel(CourseFolder course)
