@@ -47,6 +47,7 @@ public class ChapterTests
         var cells = JsonNode.Parse(bytes)!["cells"]!;
         Assert.IsType<JsonObject>(cells[1]!["outputs"]![0]!["data"]![Formats.Plotly]);
         Assert.NotEqual((string?)cells[1]!["id"], (string?)cells[2]!["id"]);
+        Assert.Null(Assert.Contains("execution_count", cells[1]!.AsObject()));
     }
 
     [Theory]
@@ -68,6 +69,18 @@ public class ChapterTests
             Assert.Empty(Ipynb.Read(path).Failures);
             Assert.Contains(Ipynb.Read(path).Cells, cell => cell.Outputs.Count > 0);
         });
+
+    [Fact]
+    public void No_stored_cell_looks_as_if_it_had_run() =>
+        Assert.All(new CourseFolder(Repository.Root).Chapters, path =>
+            Assert.All(JsonNode.Parse(File.ReadAllText(path))!["cells"]!.AsArray(), cell => Assert.Null(cell!["execution_count"]))
+        );
+
+    [Fact]
+    public void An_answer_left_to_the_student_takes_backslashes() =>
+        Assert.All(new CourseFolder(Repository.Root).Chapters, path =>
+            Assert.All(Ipynb.Read(path).Cells, cell => Assert.DoesNotMatch(@"\.Check\(\d+, """"\)", cell.Source))
+        );
 
     [Fact]
     public void No_two_public_types_share_a_name_since_a_notebook_imports_them_all() =>
