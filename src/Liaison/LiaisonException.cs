@@ -49,7 +49,7 @@ internal sealed record Place(string File, int Line)
         }
         catch (LiaisonException refusal) when (refusal.Place is null)
         {
-            throw Refuse(refusal.Cause);
+            throw refusal is Inhomogeneity ? new Inhomogeneity(refusal.Cause) { Place = this } : Refuse(refusal.Cause);
         }
     }
 }

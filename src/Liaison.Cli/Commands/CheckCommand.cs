@@ -1,9 +1,11 @@
 using System.CommandLine;
+using System.Text.Json;
 using Liaison.Exercises;
+using Liaison.Mechanisms;
 
 namespace Liaison.Cli.Commands;
 
-/// <summary><c>liaison check FILE QUESTION ANSWER</c>.</summary>
+/// <summary><c>liaison check FILE QUESTION ANSWER</c>, and <c>liaison check EXERCISE NUMBER ANSWER</c>.</summary>
 internal static class CheckCommand
 {
     private const int NotCorrect = 1;
@@ -23,33 +25,55 @@ internal static class CheckCommand
         };
         command.SetAction(call =>
         {
-            // Asking for the pose refuses one that is out of reach, whatever the answer.
-            var verdict = options.Load(call).Pose.Mechanism.Check(call.GetRequiredValue(options.Question), call.GetRequiredValue(answer));
-            call.Output()
-                .WriteLine(
-                    !call.GetValue(options.Json)
-                        ? verdict.ToString()
-                        : MechanismOptions.JsonObject(json =>
-                        {
-                            json.WriteString(
-                                "verdict",
-                                verdict.Outcome switch
-                                {
-                                    Outcome.Correct => "correct",
-                                    Outcome.Incorrect => "incorrect",
-                                    _ => "unreadable",
-                                }
-                            );
-                            json.WriteString("message", verdict.Message);
-                            json.WriteString("read", verdict.Read);
-                            if (verdict.Diagnosis is { } diagnosis)
-                            {
-                                json.WriteString("diagnosis", diagnosis);
-                            }
-                        })
-                );
+            var (file, question, typed) = (call.GetRequiredValue(options.File), call.GetRequiredValue(options.Question), call.GetRequiredValue(answer));
+            var hasSettings = call.GetValue(options.At) is [_, ..] || call.GetValue(options.Spatial);
+            var (verdict, warnings) =
+                ExerciseNames.IsExercise(file) ?? int.TryParse(question, out _)
+                    ? MarkExercise(hasSettings ? throw Refuse("check-no-settings") : file, question, typed)
+                    : MarkMechanism(options.Load(call), question, typed);
+            if (call.GetValue(options.Json))
+            {
+                call.Output().WriteLine(MechanismOptions.JsonObject(json => Write(json, verdict, warnings)));
+            }
+            else
+            {
+                call.Output().WriteLine(verdict);
+                warnings.ForEach(warning => call.Error().WriteLine(new Phrase("note", warning)));
+            }
+
             return verdict.IsCorrect ? 0 : NotCorrect;
         });
         return command;
+    }
+
+    // Asking for the pose refuses one that is out of reach, whatever the answer.
+    private static (Verdict, List<Phrase>) MarkMechanism(Mechanism mechanism, string question, string typed) =>
+        (mechanism.Pose.Mechanism.Check(question, typed), [.. mechanism.Warnings]);
+
+    private static (Verdict, List<Phrase>) MarkExercise(string name, string question, string typed)
+    {
+        var exercise = ExerciseNames.Load(name);
+        var number = int.TryParse(question, out var given) ? given : throw Refuse("exercise-no-such-question", question, exercise.QuestionCount);
+        return (exercise.Check(number, typed), [.. exercise[number].Warnings]);
+    }
+
+    private static void Write(Utf8JsonWriter json, Verdict verdict, List<Phrase> warnings)
+    {
+        var outcome = verdict.Outcome is Outcome.Correct or Outcome.Incorrect ? verdict.Outcome : Outcome.Unreadable;
+        json.WriteString("verdict", outcome.ToString().ToLowerInvariant());
+        json.WriteString("message", verdict.Message);
+        json.WriteString("read", verdict.Read);
+        if (verdict.Diagnosis is { } diagnosis)
+        {
+            json.WriteString("diagnosis", diagnosis);
+        }
+
+        json.WriteStartArray("notes");
+        foreach (var note in warnings.Prepend(verdict.Note).OfType<Phrase>())
+        {
+            json.WriteStringValue(note.ToString());
+        }
+
+        json.WriteEndArray();
     }
 }

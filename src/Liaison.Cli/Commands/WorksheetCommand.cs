@@ -18,16 +18,10 @@ internal static class WorksheetCommand
         command.SetAction(call =>
         {
             var destination = Destination.Of(call, output);
-            destination.WriteLine(Write([.. call.GetRequiredValue(files).Select(Load)], call.GetValue(title), call.GetValue(solutions)));
+            destination.WriteLine(Write([.. call.GetRequiredValue(files).Select(ExerciseNames.Load)], call.GetValue(title), call.GetValue(solutions)));
         });
         return command;
     }
-
-    /// <summary>A file, one of the course's exercises, or a drill with its seed: <c>bour:7</c>.</summary>
-    private static Exercise Load(string name) =>
-        name.Split(':') is [var drill, var digits] && int.TryParse(digits, out var seed) && !File.Exists(name)
-            ? Exercise.Drill(drill, seed)
-            : Exercise.Load(name);
 
     /// <summary>The solutions start a page of their own, so that the statements can be handed out alone.</summary>
     private static string Write(Exercise[] exercises, string? title, bool withSolutions)

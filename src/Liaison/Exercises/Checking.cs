@@ -15,6 +15,7 @@ public static class Checking
 
     // A student tries one question many times: its derivation and its trial values are worked out once.
     private static readonly ConditionalWeakTable<Mechanism, ConcurrentDictionary<string, Question>> Asked = [];
+    private static readonly ConditionalWeakTable<Answer, StrongBox<object?>> Values = [];
 
     /// <summary>Judges an answer by its meaning. Of several lines, the first that is false is reported, and the last is the answer.</summary>
     public static Verdict Check(this Mechanism mechanism, string question, string answer)
@@ -53,45 +54,26 @@ public static class Checking
 
     internal static Verdict Mark(Question question, string typed) => Reading(typed, text =>
         {
-            if (
-                IExerciseTopic.All.Select(topic => topic.Mark(question.Expected, typed)).FirstOrDefault(verdict => verdict is not null) is
-                { } own
-            )
+            if (question.Expected.Details is Selection { Offered: not null } choices)
             {
-                return own;
+                return new ChoiceMarker(choices).Mark(text);
             }
 
-            if (question.Expected.Details is Selection selection)
-            {
-                return WordMarker.MarkSet(selection.Chosen, selection.Offered, text);
-            }
-
-            if (question.Expected.Details is EquivalentJoint joint)
-            {
-                var (isRight, diagnosis, message, read) = joint.Mark(
-                    text.Text,
-                    needsGeometry: question.Form is not (Form.Any or Form.Type)
-                );
-                return isRight ? Verdict.Right(read, message) : Verdict.Wrong(read, diagnosis, message);
-            }
-
-            var reader = new AnswerReader(question.Mechanism, question.Shorthands, question.Expected);
-            if (LineByLine.Lines(text) is not [_, _, ..] lines || !text.Text.Contains('=', StringComparison.Ordinal))
-            {
-                return MarkLine(question, reader, text);
-            }
-
-            var calculation = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed));
-            return calculation.Check(lines[..^1]) is { IsCorrect: false } fault
-                ? fault
-                : LineByLine.Conclude(lines, last => MarkLine(question, reader, last));
+            // What cannot be read as it stands may be an answer with words round it.
+            text = Prose.WithoutReason(text);
+            var (verdict, bare) = (Guarded(() => MarkText(question, text)), Prose.Bare(text));
+            return verdict.Outcome == Outcome.Unreadable && bare.Text != text.Text && !bare.IsBlank
+                && Guarded(() => MarkText(question, bare)) is { Outcome: not Outcome.Unreadable } other
+                ? other
+                : verdict;
         });
 
-    private static Verdict Reading(string? typed, Func<Transcript, Verdict> mark)
+    /// <summary>A refusal on the way makes the answer unreadable.</summary>
+    internal static Verdict Guarded(Func<Verdict> mark)
     {
         try
         {
-            return Handwriting.Tidied(Transcript.Of(typed ?? "")) is { IsBlank: false } text ? mark(text) : Verdict.Prompt;
+            return mark();
         }
         catch (LiaisonException refusal)
         {
@@ -99,34 +81,129 @@ public static class Checking
         }
     }
 
-    private static Verdict MarkLine(Question question, AnswerReader reader, Transcript text)
+    private static Verdict Reading(string? typed, Func<Transcript, Verdict> mark) =>
+        Guarded(() =>
+            Handwriting.Tidied(typed ?? "") is { IsBlank: false } text ? mark(text) with { Note = Numeral.Doubts(text.Text).FirstOrDefault() } : Verdict.Prompt
+        );
+
+    private static Verdict MarkText(Question question, Transcript text)
     {
         var expected = question.Expected;
+        var value = expected.Literal is null ? ValueOf(question) : null;
+        if (value is bool holds)
+        {
+            return WordMarker.MarkYesOrNo(holds, text);
+        }
+
+        if (Prose.Denies(text))
+        {
+            return Verdict.Wrong(text.Text, "negation", new("check-negation"));
+        }
+
+        if (IExerciseTopic.All.Select(topic => topic.Mark(expected, text.Text)).FirstOrDefault(verdict => verdict is not null) is { } own)
+        {
+            return own;
+        }
+
+        if (expected.Details is Selection names)
+        {
+            return WordMarker.MarkNames(names.Chosen, question.Mechanism, text);
+        }
+
+        if (expected.Details is EquivalentJoint joint)
+        {
+            var (isRight, diagnosis, message, read) = joint.Mark(text.Text, needsGeometry: question.Form is not (Form.Any or Form.Type));
+            return isRight ? Verdict.Right(read, message) : Verdict.Wrong(read, diagnosis, message);
+        }
+
+        return MarkWorking(question, new(question.Mechanism, question.Shorthands, expected), text);
+    }
+
+    /// <summary>One line or several, perhaps followed by what its letters stand for.</summary>
+    private static Verdict MarkWorking(Question question, AnswerReader reader, Transcript whole)
+    {
+        var (text, asides) = Asides.Split(whole, reader);
+        var lines = text.Text.Contains('=', StringComparison.Ordinal) ? LineByLine.Lines(text) : [];
+        if (lines.Count < 2 && asides.Count == 0)
+        {
+            return MarkLine(question, reader, text);
+        }
+
+        var calculation = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed));
+        Verdict Last(Transcript line)
+        {
+            var facts = Asides.Define(asides, reader);
+            if (facts.Select(calculation.CheckSides).FirstOrDefault(fact => !fact.IsCorrect) is { } wrong)
+            {
+                return wrong;
+            }
+
+            facts.ForEach(sides => PutIn(sides, question, reader));
+            return MarkLine(question, reader, line);
+        }
+
+        return lines.Count < 2 ? Last(text)
+            : calculation.Check(lines[..^1]) is { IsCorrect: false } fault ? fault
+            : LineByLine.Conclude(lines, Last);
+    }
+
+    /// <summary>A law may keep another variable, if it goes on to give that one's law: <c>…, with φ = −asin(…)</c>.</summary>
+    private static void PutIn(List<Transcript> fact, Question question, AnswerReader reader)
+    {
+        if (
+            question.IsPositionLaw
+            && fact is [var left, .., var right]
+            && reader.Read(left) is Name { Order: 0 } name
+            && reader.LetterOf(name) is { IsVariable: true } letter
+            && !question.Mechanism.IsInput(letter)
+            && !letter.Equals(question.Letter)
+        )
+        {
+            reader.Define(name.Text, reader.ReadEither(right));
+        }
+    }
+
+    private static Verdict MarkLine(Question question, AnswerReader reader, Transcript text)
+    {
+        var (expected, value) = (question.Expected, ValueOf(question));
+        if (value is int count)
+        {
+            return new CountMarker(question, reader).Mark(count, text);
+        }
+
         if (expected.IsUndetermined || WordMarker.SaysUndetermined(text))
         {
             return WordMarker.MarkUndetermined(expected.IsUndetermined, reader, text);
         }
 
-        if (expected.Literal is Relation { Sign: "=" } equation && (expected.ValueAt is null || expected.Subject is null))
+        if (InequalityMarker.IsInequality(text))
         {
-            return new EquationMarker(question, reader).Mark(equation, text);
+            return new InequalityMarker(question, reader).Mark(text);
         }
 
-        var value = Attempt.Of(() => expected.ValueAt?.Invoke(question.Mechanism.Pose))
-            ?? Trials
-                .Of(question.Mechanism, [])
-                .Select(pose => Attempt.Of(() => expected.ValueAt?.Invoke(pose)))
-                .FirstOrDefault(found => found is not null);
+        if (expected.Literal is Relation equation && (expected.ValueAt is null || expected.Subject is null))
+        {
+            var verdict = new EquationMarker(question, reader).Mark(equation, text);
+            return equation.Sign == "≤" && verdict.IsCorrect ? Verdict.Unfinished(verdict.Reading!, new("check-which-side")) : verdict;
+        }
+
         return value switch
         {
             double or Vector3 => new FormulaMarker(question, reader).Mark(text),
             Vector3[] => new TorsorMarker(question, reader).Mark(text),
             IEnumerable<double> => new SolutionsMarker(question, reader).Mark(text),
-            int count => WordMarker.MarkCount(question, count, reader, text),
-            bool holds => WordMarker.MarkYesOrNo(holds, text),
             string word => WordMarker.MarkWord(word, text),
             IEnumerable<string> words => WordMarker.MarkList([.. words], text),
             _ => throw new LiaisonException("check-no-value"),
         };
     }
+
+    /// <summary>A value of the result, which tells its kind. The pose of the settings may be one that has none.</summary>
+    private static object? ValueOf(Question question) =>
+        question.Expected is { ValueAt: { } valueAt, IsUndetermined: false }
+            ? Values.GetValue(question.Expected, _ => new(
+                Attempt.Of(() => valueAt(question.Mechanism.Pose))
+                    ?? Trials.Of(question.Mechanism, []).Select(pose => Attempt.Of(() => valueAt(pose))).FirstOrDefault(found => found is not null)
+            )).Value
+            : null;
 }

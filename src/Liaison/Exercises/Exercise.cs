@@ -112,8 +112,12 @@ public sealed class Exercise : ISheet
 
     public override string ToString() => new Passage(Statement.Text, Questions).ToString();
 
-    private Problem this[int question] =>
-        question >= 1 && question <= QuestionCount
-            ? Problems[question - 1]
-            : throw new LiaisonException("exercise-no-such-question", question, QuestionCount);
+    internal Problem this[int question]
+    {
+        get
+        {
+            var problem = Problems.ElementAtOrDefault(question - 1) ?? throw new LiaisonException("exercise-no-such-question", question, QuestionCount);
+            return problem.Fault is { } fault ? throw new Inhomogeneity(fault.Cause) { Place = fault.Place } : problem;
+        }
+    }
 }

@@ -5,13 +5,23 @@ namespace Liaison.Exercises;
 
 /// <summary>An answer that is some names: the letters of a choice, or bodies.</summary>
 /// <param name="Offered">All that may be named; null when anything may.</param>
-internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<string>? Offered);
+internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<string>? Offered)
+{
+    /// <summary>The words of each choice; none where names are asked for.</summary>
+    public IReadOnlyList<AuthorText> Texts { get; init; } = [];
+}
 
 /// <summary>A question as an exercise sets it: with its number, its words, its hints and its solution.</summary>
 internal sealed record Problem(int Number, Question Question)
 {
     // Choices no longer than this share a line.
     private const int ShortChoice = 16;
+
+    /// <summary>The fault in the file's units that keeps it from having an answer.</summary>
+    public Inhomogeneity? Fault { get; init; }
+
+    /// <summary>On the values of the file that may have been meant otherwise.</summary>
+    public IReadOnlyList<Phrase> Warnings { get; init; } = [];
 
     public AuthorText? Words { get; init; }
 
@@ -29,7 +39,7 @@ internal sealed record Problem(int Number, Question Question)
 
     public Passage Text =>
         new([
-            new Passage.Line(Label, (object?)Words ?? UsualWords),
+            Fault is null ? new Passage.Line(Label, (object?)Words ?? UsualWords) : new(Label, Words, new Phrase("exercise-faulty", Fault.Whole)),
             .. Choices
                 .Select((choice, i) => (object[])[new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice])
                 .Chunk(Choices.All(choice => choice.Text.Length <= ShortChoice) ? QuestionReader.MostChoices : 1)
@@ -40,7 +50,7 @@ internal sealed record Problem(int Number, Question Question)
         new(
             new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true },
             Explanation is null ? null : new Passage.Line(Explanation),
-            new Derivation(Phrase.Empty, Expected.Steps) { Notes = Expected.Notes }
+            new Derivation(Phrase.Empty, Expected.Steps) { Notes = [.. Expected.Notes.Concat(Warnings).DistinctBy(note => note.ToString())] }
         );
 
     private Answer Expected => Question.Expected;

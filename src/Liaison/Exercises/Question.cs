@@ -46,6 +46,15 @@ internal sealed record Question(Answer Expected)
     /// <summary>Further letters that an answer may use, each with the text that it stands for.</summary>
     public IReadOnlyList<(string Name, string Meaning)> Shorthands { get; init; } = [];
 
+    /// <summary>What is to be simplified, where that is the question.</summary>
+    public Expr? Unsimplified { get; init; }
+
+    /// <summary>The author's words for it, in both languages; empty when it has none.</summary>
+    public string Words { get; init; } = "";
+
+    /// <summary>The same for the statement of its exercise.</summary>
+    public string Context { get; init; } = "";
+
     /// <summary>Null when the dimension of the result is not known.</summary>
     public Unit? Unit { get; init; } =
         Expected.Subject is Name name
@@ -68,13 +77,13 @@ internal sealed record Question(Answer Expected)
     /// <summary>The literal answer, unless it is only an implicit equation.</summary>
     public Expr? Formula => Expected.Literal is Relation ? null : Expected.Literal;
 
-    /// <summary>An author's bare number is in whatever unit the question's words name, and an answer may repeat that unit.</summary>
-    public Expr WithoutIdleUnit(Expr typed) =>
-        Unit is null && Formula?.HasLetters() == false && !Formula.HasUnit()
-            ? typed.Everywhere(part => part is Measure { Unit: { IsAngle: false, Symbol: not "%" } } ? part.Children[0] : null)
-            : typed;
+    /// <summary>True when the answer must keep its roots, fractions and π.</summary>
+    public bool WantsExact => Form == Form.Exact || (Form == Form.Literal && Formula is { } formula && !formula.HasLetters() && !formula.HasDecimals());
 
-    /// <summary>A question for the solver. One that names a basis wants its answer there, and one that is a product wants it worked out.</summary>
+    /// <summary>An author's number that has no unit, and so is in whatever unit the words name.</summary>
+    public bool IsBareNumber => Unit is null && Formula?.HasLetters() == false && !Formula.HasUnit();
+
+    /// <summary>A question for the solver. One that names a basis wants its answer there.</summary>
     public static Question Of(Mechanism mechanism, string text)
     {
         var (answer, basis) = (mechanism.Ask(text), Wishes.Read(text).In);
@@ -83,7 +92,6 @@ internal sealed record Question(Answer Expected)
             Basis = basis is null
                 ? null
                 : mechanism.Bases.FirstOrDefault(known => known.Name == Twists.BareName(basis, mechanism.Bases.Select(any => any.Name))),
-            Without = answer.Subject?.Parts().Exists(part => part is Infix) == true ? [Demands.VectorProducts] : [],
         };
     }
 

@@ -29,7 +29,7 @@ public sealed record Verdict : IReadable
     /// <summary>How the answer was read; null when it could not be.</summary>
     public string? Read => Reading?.ToString();
 
-    public string Message => new Passage.Line(Headline, Remark, Reason).ToString();
+    public string Message => new Passage.Line(Headline, Remark, Explanation).ToString();
 
     internal Phrase Reason { get; init; }
 
@@ -41,8 +41,14 @@ public sealed record Verdict : IReadable
     /// <summary>The author's words on this very mistake.</summary>
     internal AuthorText? Remark { get; init; }
 
+    /// <summary>On a number of the answer that may have been meant otherwise.</summary>
+    internal Phrase? Note { get; init; }
+
     /// <summary>Its question's number in an exercise.</summary>
     internal int? Number { get; init; }
+
+    /// <summary>A right answer shows that its numbers were read as they were meant.</summary>
+    private Phrase Explanation => Reason.Then(IsCorrect ? null : Note);
 
     private Phrase? Headline =>
         Outcome switch
@@ -66,7 +72,7 @@ public sealed record Verdict : IReadable
                 Number is { } number ? new Passage.Strong(new("exercise-question", number)) : null,
                 Headline is { } headline ? new Passage.Strong(headline) : null,
                 Remark,
-                Reason
+                Explanation
             ),
             Reading is null ? null : new Passage.Line(new Phrase("check-read", Reading))
         );

@@ -24,7 +24,7 @@ internal enum Freedom
 internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, string[] Aliases)
 {
     public static readonly JointType Fixed = new("fixed", Freedom.None, [], ["encastrement"]);
-    public static readonly JointType Revolute = new("revolute", Freedom.TurnU, ["at", "axis"], ["pivot"]);
+    public static readonly JointType Revolute = new("revolute", Freedom.TurnU, ["at", "axis"], ["pivot", "pin", "hinge"]);
     public static readonly JointType Prismatic = new("prismatic", Freedom.SlideU, ["axis"], ["glissière", "slider"]);
     public static readonly JointType Helical = new("helical", Freedom.Screw, ["at", "axis", "pitch"], ["hélicoïdale", "screw"]);
     public static readonly JointType Cylindrical = new("cylindrical", Freedom.TurnU | Freedom.SlideU, ["at", "axis"], ["pivot glissant"]);
@@ -76,6 +76,30 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
         SpherePlane,
     ];
 
+    // What people call them in a sentence, beside the names that files take.
+    private static readonly ILookup<string, string> Nicknames = (
+        (string[])
+            [
+                "fixed: rigid, welded, built-in, clamped, complète, fixe",
+                "revolute: turning pair, rotoïde",
+                "prismatic: prismatique, slide, sliding",
+                "helical: helicoidal, hélicoïdal, glissière hélicoïdale, vis-écrou",
+                "cylindrical: cylindric, cylindrique, sliding pivot, sliding hinge, verrou",
+                "pinned-spherical: universal, spherical with pin, spherical with a pin, ball and pin",
+                "spherical: ball-and-socket",
+                "planar: plane, plan, plan-plan",
+                "sphere-cylinder: annular, annulaire, linéique annulaire, sphere in cylinder",
+                "cylinder-plane: line contact, linéique rectiligne",
+                "sphere-plane: point contact, ponctuel, contact ponctuel, appui ponctuel",
+            ]
+    )
+        .Select(row => row.Split([':', ','], StringSplitOptions.TrimEntries))
+        .SelectMany(row => row[1..].Select(nickname => (Type: row[0], Nickname: nickname)))
+        .ToLookup(pair => pair.Type, pair => pair.Nickname);
+
+    /// <summary>All that an answer may call it.</summary>
+    public IEnumerable<string> SpokenNames => Aliases.Prepend(Name).Concat(Nicknames[Name]);
+
     public int FreedomCount => int.PopCount((int)Freedoms);
 
     /// <summary>Its name in the language of the moment.</summary>
@@ -91,6 +115,8 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
         );
 
     public bool IsCalled(string word) => Aliases.Prepend(Name).Any(name => Typography.Folded(name) == Typography.Folded(word));
+
+    public bool IsSpokenOfAs(IEnumerable<string> words) => SpokenNames.Any(name => Typography.Folded(name) == Typography.Folded(string.Join(' ', words)));
 
     public override string ToString() => Name;
 }

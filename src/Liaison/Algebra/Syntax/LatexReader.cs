@@ -1,69 +1,17 @@
+using System.Text.RegularExpressions;
 using Signs = System.Collections.Generic.List<(char Sign, int At)>;
 
 namespace Liaison.Algebra;
 
-/// <summary>Turns pasted LaTeX into plain syntax. A command that it does not know leaves its name: <c>\theta</c>, <c>\cos</c>.</summary>
-internal sealed class LatexReader(Transcript source)
+/// <summary>Turns pasted LaTeX into plain syntax.</summary>
+internal sealed partial class LatexReader(Transcript source)
 {
-    private static readonly Dictionary<string, string> Meanings = new (string Commands, string Meaning)[]
-    {
-        ("left right big Big bigl bigr Bigl Bigr bigg Bigg biggl biggr middle displaystyle textstyle rm ! ( ) [ ]", ""),
-        (", ; : quad qquad space enspace thinspace", " "),
-        ("cdot ast bullet", "*"),
-        ("times", "×"),
-        ("div", "/"),
-        ("wedge land", "∧"),
-        ("pm", "±"),
-        ("mp", "∓"),
-        ("approx simeq", "≈"),
-        ("vert lvert rvert Vert lVert rVert mid |", "|"),
-        ("lbrace", "{"),
-        ("rbrace", "}"),
-        ("lbrack", "["),
-        ("rbrack", "]"),
-        ("to rightarrow", "->"),
-        ("in", ","),
-        ("forall", "∀"),
-        ("le leq", "≤"),
-        ("ge geq", "≥"),
-        ("Rightarrow Leftrightarrow implies iff", "⇒"),
-        ("circ degree", "°"),
-        ("prime", "'"),
-        ("imath", "i"),
-        ("jmath", "j"),
-        ("ell", " l"),
-        ("varphi", " phi"),
-        ("varepsilon", " epsilon"),
-        ("vartheta", " theta"),
-        ("varrho", " rho"),
-    }
-        .SelectMany(row => row.Commands.Split(' ').Select(command => (command, row.Meaning)))
-        .ToDictionary();
-
-    private static readonly string[] Styles =
-    [
-        "vec",
-        "overrightarrow",
-        "hat",
-        "bm",
-        "boldsymbol",
-        "mathbf",
-        "mathrm",
-        "mathit",
-        "mathcal",
-        "text",
-        "textrm",
-        "mbox",
-        "operatorname",
-        "boxed",
-    ];
-
     private readonly string text = source.Text;
     private readonly Stack<string> environments = [];
     private int at;
     private int depth;
 
-    public static bool IsNeededFor(string text) => text.AsSpan().ContainsAny('\\', '$') || text.Contains("_{", StringComparison.Ordinal);
+    public static bool IsNeededFor(string text) => Markup().IsMatch(text);
 
     public Transcript Read()
     {
@@ -135,19 +83,39 @@ internal sealed class LatexReader(Transcript source)
         var length = Math.Min(text.Length - at, Math.Max(1, text.Skip(at).TakeWhile(char.IsAsciiLetter).Count()));
         var name = text.Substring(at, length);
         at += length;
-        at += name is "left" or "right" && text.AsSpan(at) is ['.', ..] ? 1 : 0;
+        at += name is "left" or "right" or "mleft" or "mright" && text.AsSpan(at) is ['.', ..] ? 1 : 0;
+        at += Settings().Match(text, at).Length;
+        if (name.EndsWith("frac", StringComparison.Ordinal) && MixedNumber().IsMatch(text, at))
+        {
+            throw source.Refuse(at - length - 1, new("two-numbers"));
+        }
+
         return name switch
         {
-            "frac" or "dfrac" or "tfrac" or "cfrac" => [.. of("(("), .. Argument(), .. of(")/("), .. Argument(), .. of("))")],
-            "sqrt" => Option() is { } root
-                ? [.. of("(("), .. Argument(), .. of($")^(1/{root}))")]
-                : [.. of(" sqrt("), .. Argument(), .. of(")")],
+            "sqrt" => Filled(Option() is { Length: > 0 } root ? $"((#1)^(1/{root.Replace('#', ' ')}))" : " sqrt(#1)", of),
             "dot" or "ddot" => [.. of(" "), .. Tight(Argument()), .. of(name == "dot" ? "\u0307" : "\u0308")],
+            "overset" or "stackrel" when DotAbove().Match(text, at) is { Success: true } dot => Dotted(dot, of),
             "begin" or "end" => of(Environment(Spelt(Argument()), name == "begin")),
             "\\" => of(Option() is var _ && (environments.Count == 0 || IsInAlignment) ? "\n" : ";"),
-            _ when Styles.Contains(name) => [.. of(" "), .. Argument()],
-            _ => of(Meanings.GetValueOrDefault(name) ?? (name.Length > 1 ? " " + name : name)),
+            "qty" when text.AsSpan(at) is ['(' or '[', ..] => [],
+            _ when LatexCommands.IsIdle(name) => Filled(" ", of, count: 1),
+            _ => Filled(LatexCommands.Meaning(name), of),
         };
+    }
+
+    private Signs Dotted(Match dot, Func<string, Signs> of)
+    {
+        at += dot.Length;
+        return [.. of(" "), .. Tight(Argument()), .. of(new('\u0307', dot.Groups["dot"].Captures.Count))];
+    }
+
+    /// <summary>A meaning, with the command's arguments in place of its <c>#1</c>, <c>#2</c>.</summary>
+    private Signs Filled(string meaning, Func<string, Signs> of, int? count = null)
+    {
+        var pieces = meaning.Length > 1 ? meaning.Split('#') : [meaning];
+        count ??= pieces.Skip(1).Select(piece => piece[0] - '0').DefaultIfEmpty(0).Max();
+        var arguments = Enumerable.Range(0, count.Value).Select(_ => Argument()).ToList();
+        return [.. of(pieces[0]), .. pieces.Skip(1).SelectMany(piece => arguments[piece[0] - '1'].Concat(of(piece[1..])))];
     }
 
     private string Environment(string name, bool opens)
@@ -210,4 +178,18 @@ internal sealed class LatexReader(Transcript source)
 
         return at++ < text.Length ? signs : throw source.Refuse(opening, new("bracket-not-closed"));
     }
+
+    [GeneratedRegex(@"[\\$]|_\{|\{,\}")]
+    private static partial Regex Markup();
+
+    // siunitx's, as in \SI[per-mode=symbol]{3}{\metre\per\second}.
+    [GeneratedRegex(@"\G(?<=\\(?:SI|si|qty|unit|num|ang))\[[^\]]*\]")]
+    private static partial Regex Settings();
+
+    // 2\frac{1}{2} is two and a half to some, and one to others.
+    [GeneratedRegex(@"\G(?<=(?<![\^_\p{L}0-9.,])[0-9]+ *\\[a-z]*frac)(?:\{[0-9]+\}\{[0-9]+\}|[0-9]{2})")]
+    private static partial Regex MixedNumber();
+
+    [GeneratedRegex(@"\G\{ *(?:(?<dot>[.*]|\\cdot|\\bullet) *){1,2}\}")]
+    private static partial Regex DotAbove();
 }

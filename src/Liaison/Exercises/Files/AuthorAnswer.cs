@@ -10,6 +10,9 @@ namespace Liaison.Exercises;
 /// <param name="mayBeCount">A bare whole number is a count, to be given exactly.</param>
 internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCount)
 {
+    /// <summary>True of a mistake that the author foresees.</summary>
+    public bool MayBeInhomogeneous { get; init; }
+
     private Mechanism Mechanism => reader.Mechanism;
 
     /// <param name="isCalculated">The expression is the question, and its normal form is the answer.</param>
@@ -17,7 +20,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
     {
         if (entry.Items is not null)
         {
-            var values = entry.AsList().Select(item => item.Read(text => Formula(Tidied(text)))).ToList();
+            var values = entry.AsList().Select(item => item.Read(text => Formula(Handwriting.Tidied(text)))).ToList();
             string Places(string between) => string.Join(between, values.Select((_, i) => $"#{i}"));
             var set = new Notation($"{{{Places(" ; ")}}}", $@"\left\{{{Places(@"\,;\ ")}\right\}}", [.. values]);
             return Of(
@@ -28,7 +31,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             );
         }
 
-        var text = Tidied(entry.AsText());
+        var text = Handwriting.Tidied(entry.AsText());
         if (text.Text is ['{', ..])
         {
             var torsor = TorsorMarker.Read(text, reader, null);
@@ -48,20 +51,39 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             return new(new(Mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", word))]) { ValueAt = _ => entry.AsBoolean() });
         }
 
-        return LineByLine.Sides(text) is [var left, var right]
-            ? Of(new Relation([Formula(left), Formula(right)], "="), [], null, null)
+        var (sides, sign) = InequalityMarker.IsInequality(text) ? (InequalityMarker.Ascending(text), "≤") : (LineByLine.Sides(text), "=");
+        return sides is [var left, var right]
+            ? Of(Homogeneous(new Relation([Formula(left), Formula(right)], sign), null), [], null, null)
             : OfFormula(Formula(text), isCalculated, entry.AsText());
     }
 
-    private static Transcript Tidied(string text) => Handwriting.Tidied(Transcript.Of(text));
-
     /// <summary>With <c>unit: mm</c>, a bare 234 is 234 mm.</summary>
     private Expr Formula(Transcript text) =>
-        reader.ReadEither(text) is var written && unit is not null && written is Number or Negation { Operand: Number }
-            ? written is Negation negation
-                ? -new Measure(negation.Operand, unit)
-                : new Measure(written, unit)
+        reader.ReadEither(text) switch
+        {
+            Number bare when unit is not null => new Measure(bare, unit),
+            Negation { Operand: Number bare } when unit is not null => -new Measure(bare, unit),
+            var written => Homogeneous(unit is null ? written : written.WithUnits(own => own.Fitting(unit)), unit),
+        };
+
+    /// <summary>As in a mechanism file, a letter with no unit and a bare number fit any kind.</summary>
+    private Expr Homogeneous(Expr written, Unit? wanted)
+    {
+        bool HasUnit(Expr part) =>
+            reader.ResultOf(part) is { } result
+                ? result.Unit.Symbol.Length > 0
+                : reader.LettersOf(part).Except(Mechanism.Unknowns).Any(letter => Mechanism.ParameterOf(letter).Unit.Symbol.Length > 0);
+        Dimension? DimensionOf(Expr part) => HasUnit(part) ? Dimensions.OfName(part, reader) : null;
+        if (!MayBeInhomogeneous && new Homogeneity(DimensionOf, UnitCheck.IsSurelyPure).Of(written).Fault is { } fault)
+        {
+            throw new Inhomogeneity(new("unit-fault", "answer", written, fault));
+        }
+
+        var found = written.HasLetters() || written.HasUnit() ? new Homogeneity(DimensionOf, UnitCheck.IsLikelyPure).Of(written) : default;
+        return found is ({ } dimension, null) && wanted is not null && dimension != wanted.Dimension
+            ? throw new Inhomogeneity(new("exercise-wrong-unit", wanted.Symbol, Homogeneity.Describe(Unit.Of(dimension))))
             : written;
+    }
 
     private Question OfFormula(Expr written, bool isCalculated, string text)
     {
@@ -114,12 +136,16 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             .OfType<Name>()
             .Select(name => name.ToString())
             .Except(literal?.Names.Select(name => name.ToString()) ?? []);
-        string[] whole = isCalculated && literal?.Size < written.Size ? [written.ToString()] : [];
-        IEnumerable<string> forbidden = [.. hasProducts ? [Demands.VectorProducts] : (string[])[], .. gone, .. solvedFor, .. whole];
+        var shrinks = isCalculated && literal?.Size < written.Size;
+        IEnumerable<string> forbidden = [.. gone, .. solvedFor, .. shrinks ? [Demands.Unordered(written)] : (string[])[]];
 
         object ValueAt(Pose pose) => reader.Value(written, pose) is var amount && amount.IsVector ? amount.Components : amount.Scalar;
         var steps = results.SelectMany(result => result.Steps.Select(step => step with { IsResult = false }));
-        return Of(literal, [written], ValueAt, UnitOf(written), steps, subject, exact) with { Without = [.. forbidden] };
+        return Of(literal, [written], ValueAt, UnitOf(written), steps, subject, exact) with
+        {
+            Without = [.. forbidden],
+            Unsimplified = shrinks && written.HasLetters() && !hasProducts && results.Count == 0 ? written : null,
+        };
     }
 
     private bool IsSimpler(Expr one, Expr other) =>

@@ -9,6 +9,9 @@ internal sealed partial record AuthorText(string English, string French)
 {
     public string Text => Wording.Language == Language.French ? French : English;
 
+    /// <summary>In each language that it has, with its maths in plain signs.</summary>
+    public IEnumerable<string> PlainVersions => ((string[])[English, French]).Distinct().Select(Plain);
+
     /// <summary>One text, or <c>{en: …, fr: …}</c>.</summary>
     public static AuthorText Read(Entry entry)
     {
@@ -54,9 +57,11 @@ internal sealed partial record AuthorText(string English, string French)
     }
 
     /// <summary>With its maths in plain signs.</summary>
-    public override string ToString() =>
+    public override string ToString() => Plain(Text);
+
+    private static string Plain(string text) =>
         Piece()
-            .Replace(Text, piece =>
+            .Replace(text, piece =>
                 piece.Groups["maths"] is { Success: true } maths
                     ? Spaces()
                         .Replace(Attempt.Of(() => Transcript.Of($"${maths.Value}$").Text.Trim()) ?? maths.Value, "")

@@ -48,13 +48,31 @@ internal sealed class QuestionReader
         (mechanism, this.shorthands) = (isMoving && fields["form"]?.Text != "number" ? Checking.InMotion(set) ?? set : set, shorthands);
     }
 
-    public Problem Read(int number)
+    /// <summary>A question that depends on a fault in the units is kept with its refusal, so that the others can be answered.</summary>
+    /// <param name="statement">That of its exercise.</param>
+    public Problem Read(int number, AuthorText? statement)
+    {
+        var words = fields["text"] is { } text ? AuthorText.Read(text) : null;
+        try
+        {
+            return fields.Place.Locate(() => Read(number, words, statement));
+        }
+        catch (Inhomogeneity fault)
+        {
+            return new(number, new(new(mechanism, Phrase.Empty, [new Step(fault.Whole)]))) { Words = words, Fault = fault };
+        }
+    }
+
+    private static string Plain(AuthorText? text) => string.Join('\n', text?.PlainVersions ?? []);
+
+    private Problem Read(int number, AuthorText? words, AuthorText? statement)
     {
         var kind = Array.FindAll(Kinds, key => fields[key] is not null) is [var only]
             ? only
             : throw fields.Place.Refuse("exercise-one-kind", Kinds);
         var (value, choices) = (fields[kind]!, fields.List("choices").Select(AuthorText.Read).ToList());
-        var question = value.Place.Locate(() => Solved(kind, value, choices.Count));
+        var question = value.Place.Locate(() => Solved(kind, value, choices));
+        question.Expected.Checked();
         question = Conclusion.Of(
             question with
             {
@@ -66,6 +84,8 @@ internal sealed class QuestionReader
                 Without = [.. question.Without, .. fields.List("without").Select(part => part.Read(ReadForbidden))],
                 Assumed = [.. fields.Pairs("assume").Select(ReadAssumption)],
                 Shorthands = shorthands,
+                Words = Plain(words),
+                Context = Plain(statement),
             }
         );
         if (fields["text"] is null && question.Expected is { Subject: null, Title.Key: "empty" })
@@ -75,7 +95,8 @@ internal sealed class QuestionReader
 
         return new(number, question)
         {
-            Words = fields["text"] is { } text ? AuthorText.Read(text) : null,
+            Words = words,
+            Warnings = [.. mechanism.Warnings, .. LostUnits.Commas(value)],
             Settings =
             [
                 .. fields
@@ -101,15 +122,15 @@ internal sealed class QuestionReader
 
     private AnswerReader NewReader() => new(mechanism, shorthands);
 
-    private string ReadForbidden(string text) => Functions.Find(text) ?? NewReader().Read(Transcript.Of(text)).ToString();
+    private string ReadForbidden(string text) => Functions.Find(text) ?? Demands.Unordered(NewReader().Read(Transcript.Of(text)));
 
-    private Question Solved(string kind, Entry value, int choices)
+    private Question Solved(string kind, Entry value, List<AuthorText> choices)
     {
-        if (kind == "set" || choices > 0)
+        if (kind == "set" || choices.Count > 0)
         {
-            return choices > MostChoices || (choices > 0 && kind != "answer")
+            return choices.Count > MostChoices || (choices.Count > 0 && kind != "answer")
                 ? throw new LiaisonException("exercise-bad-choices", MostChoices)
-                : Selected(value, choices == 0 ? null : [.. Enumerable.Range(0, choices).Select(Problem.LetterOf)]);
+                : Selected(value, choices);
         }
 
         var unit = fields["unit"]?.Read(Unit.Parse);
@@ -122,10 +143,26 @@ internal sealed class QuestionReader
             ),
             _ => new Question(Array.Find(IExerciseTopic.All, topic => topic.Keys.Contains(kind))!.Solve(kind, value, mechanism)),
         };
-        return unit is null ? question
-            : question.Unit is { Symbol.Length: > 0 } own && own.Dimension != unit.Dimension
-                ? throw fields["unit"]!.Place.Refuse("exercise-wrong-unit", unit.Symbol, own.Symbol)
-            : question with { Unit = unit };
+        return unit is null ? question : question with { Unit = Suiting(unit, question) };
+    }
+
+    private Unit Suiting(Unit unit, Question question)
+    {
+        if (question.Unit is not { } own || unit.Fitting(own).Dimension == own.Dimension)
+        {
+            return unit.Fitting(question.Unit ?? unit);
+        }
+
+        var (place, cause) = (fields["unit"]!.Place, new Phrase("exercise-wrong-unit", unit.Symbol, Homogeneity.Describe(own)));
+        if (own.Symbol.Length > 0)
+        {
+            throw place.Refuse(cause);
+        }
+
+        // A result may seem a pure number only because its constants have no unit. Those of a train count teeth.
+        var mayHaveUnit = mechanism.Joints.All(joint => joint.IsStandard)
+            && question.Expected.Needs.Except(mechanism.Unknowns).Any(letter => mechanism.ParameterOf(letter).Unit.Symbol.Length == 0);
+        return mayHaveUnit ? unit : throw new Inhomogeneity(cause) { Place = place };
     }
 
     private AnswerReader ReaderWithResults()
@@ -139,30 +176,42 @@ internal sealed class QuestionReader
         return reader;
     }
 
-    private Question Selected(Entry names, IReadOnlyList<string>? offered)
+    private Question Selected(Entry names, IReadOnlyList<AuthorText> choices)
     {
+        List<string>? offered = choices.Count == 0 ? null : [.. choices.Select((_, i) => Problem.LetterOf(i))];
         List<string> chosen = [.. names.AsNames().Select(name => offered is null ? name.AsText() : ExerciseReader.OneOf(name, offered))];
-        return new(
-            new(mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", chosen))]) { Details = new Selection(chosen, offered) }
-        );
+        var selection = new Selection(chosen, offered) { Texts = choices };
+        return new(new(mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", chosen))]) { Details = selection });
     }
 
     private Question Mistaken(Question question, Entry wrong) =>
         question.Expected.Details is Selection selection
-            ? Selected(wrong, selection.Offered)
-            : new AuthorAnswer(ReaderWithResults(), null, true).Read(wrong, isCalculated: false) with
+            ? Selected(wrong, selection.Texts)
+            : new AuthorAnswer(ReaderWithResults(), null, true) { MayBeInhomogeneous = true }.Read(wrong, isCalculated: false) with
             {
                 Shorthands = shorthands,
                 Assumed = question.Assumed,
             };
 
-    private Form UsualForm(Question question, string kind) =>
-        fields["at"] is not null ? Form.Number
-        : question.Formula is not { } formula ? Form.Complete
-        : formula.HasLetters() ? Form.Literal
-        : formula.HasUnit() || formula.HasDecimals() ? Form.Number
-        : kind == "calculate" ? Form.Exact
-        : Form.Complete;
+    private Form UsualForm(Question question, string kind)
+    {
+        if (fields["at"] is not null || question.Formula is not { } formula)
+        {
+            return fields["at"] is null ? Form.Complete : Form.Number;
+        }
+
+        // An author's list of measured solutions wants numbers, as each would alone.
+        bool IsMeasured(Expr value) => !value.HasLetters() && (value.HasDecimals() || value.Parts().Exists(part => part is Measure { Unit.IsAngle: false }));
+        return kind switch
+        {
+            "exact-value" => Form.Exact,
+            "answer" when fields[kind]!.Items is not null && formula.Children.All(value => !value.HasLetters()) && formula.Children.Any(IsMeasured) => Form.Number,
+            _ when formula.HasLetters() => Form.Literal,
+            _ when formula.HasUnit() || formula.HasDecimals() => Form.Number,
+            "calculate" => Form.Exact,
+            _ => Form.Complete,
+        };
+    }
 
     private Assumption ReadAssumption((Entry Key, Entry Value) pair)
     {
@@ -172,7 +221,12 @@ internal sealed class QuestionReader
             && (!found.IsVariable || mechanism.IsInput(found))
                 ? found
                 : throw pair.Key.Place.Refuse("not-an-input", pair.Key.AsText(), mechanism.Inputs);
-        var ends = pair.Value.AsList().Select(end => end.Read(Quantity.Parse).Value).ToList();
+        var unit = mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order);
+        double End(string text) =>
+            Quantity.Parse(text).Fitting(unit) is var end && (end.Unit.Symbol.Length == 0 || unit.Symbol.Length == 0 || end.Unit.Dimension == unit.Dimension)
+                ? end.Value
+                : throw new Inhomogeneity(new("wrong-unit", letter, text, unit.Symbol));
+        var ends = pair.Value.AsList().Select(end => end.Read(End)).ToList();
         return
             ends.Count is 1 or 2
             && (letter.IsVariable || ends.TrueForAll(end => Math.Abs(end - mechanism.Pose[letter]) <= 1e-9 * Math.Abs(end)))

@@ -7,8 +7,7 @@ namespace Liaison.Exercises;
 internal sealed class EquationMarker(Question question, AnswerReader reader)
 {
     private const int Starts = 8;
-
-    private double tolerance = 1e-7;
+    private const double Tolerance = 1e-7;
 
     private Mechanism Mechanism => question.Mechanism;
 
@@ -20,16 +19,23 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
             return Verdict.Unreadable(new("check-no-equality-sign", reader.Read(text)));
         }
 
-        var typed = new Relation([reader.Read(sides[0]), reader.Read(sides[^1])], "=");
-        var (given, wanted) = (Residual(typed), Residual(expected));
-        if (Attempt.Of<Amount?>(() => Value(given, Start([given], 0))) is null)
+        // In a chain, each side must say the same.
+        var verdicts = sides.Skip(1).Reverse().Select(side => Mark(expected, new Relation([reader.Read(sides[0]), reader.Read(side)], "="))).ToList();
+        return verdicts[0].IsCorrect && verdicts.Find(verdict => !verdict.IsTrue) is { } fault ? fault : verdicts[0];
+    }
+
+    public Verdict Mark(Relation expected, Relation typed)
+    {
+        if (Attempt.Of<Amount?>(() => Value(Residual(typed), Start([typed], 0))) is null)
         {
             return Verdict.Wrong(typed, "dimension", new("check-unlike-sides"));
         }
 
+        var restored = Restored(typed, RoundedNumbers.Of(typed, expected), expected);
+        var (given, wanted) = (Residual(restored), Residual(Restored(expected, RoundedNumbers.OfSolution(expected), restored)));
+
         // One branch of the equation will do, if it is the mechanism's: θ = acos(…) for cos θ = ….
-        tolerance = typed.HasDecimals() ? question.Tolerance / 4 : tolerance;
-        var onClosure = OnClosure(expected)?.IsCorrect == true ? OnClosure(typed) : null;
+        var onClosure = OnClosure(expected)?.IsCorrect == true ? OnClosure(restored) : null;
         if (AreProportional(given, wanted) || (Implies(given, wanted) && (onClosure?.IsCorrect == true || Implies(wanted, given))))
         {
             return Demands.Unmet(question, reader, typed) ?? Verdict.Right(typed);
@@ -56,9 +62,25 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
             is [_, ..] values
         && values.TrueForAll(Vanishes);
 
+    /// <summary>Of two inequalities with one boundary: they hold on the same side of it, near the file's values.</summary>
+    public bool HoldTogether(Relation one, Relation other)
+    {
+        var at = Start([one, other], 0, movesConstants: false);
+        return Value(Residual(one), at).Scalar * Value(Residual(other), at).Scalar > 0;
+    }
+
     private static Sum Residual(Relation equation) => new([equation.Children[0], new Negation(equation.Children[^1])]);
 
-    private bool Vanishes(Amount value) => value.Size <= tolerance * value.Bulk;
+    /// <summary>An equation with its rounded numbers made to hold where another does; or else as it is.</summary>
+    private Relation Restored(Relation equation, List<Number> rounded, Relation other)
+    {
+        var zeros = rounded.Count == 0 || question.WantsExact ? [] : Zeros(Residual(other), equation).ToList();
+        double[] Misfits(Expr tried) =>
+            [.. zeros.Select(at => Value(Residual((Relation)tried), at)).Select(value => value.IsFinite && value.Bulk > 0 ? value.Scalar / value.Bulk : 0)];
+        return (Relation?)RoundedNumbers.Restored(equation, rounded, question.Tolerance, Misfits) ?? equation;
+    }
+
+    private static bool Vanishes(Amount value) => value.Size <= Tolerance * value.Bulk;
 
     /// <summary>Whether it holds as the mechanism moves; null when it has letters to which the motion gives no value.</summary>
     private Verdict? OnClosure(Relation equation) =>
@@ -83,17 +105,13 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
             && pairs.TrueForAll(pair => Vanishes(pair.One - (pair.Other * ratio)));
     }
 
-    /// <summary>The second vanishes at the zeros of the first, which Newton's method finds from seeded starts.</summary>
+    /// <summary>The second vanishes at the zeros of the first.</summary>
     private bool Implies(Expr one, Expr other) =>
-        Enumerable
-            .Range(0, 2 * Starts)
-            .Select(seed => Zero(one, Start([one, other], seed)))
-            .OfType<Dictionary<string, double>>()
-            .Select(at => Value(other, at))
-            .Where(value => value.IsFinite)
-            .ToList()
-            is [_, _, ..] values
-        && values.TrueForAll(Vanishes);
+        Zeros(one, other).Select(at => Value(other, at)).Where(value => value.IsFinite).ToList() is [_, _, ..] values && values.TrueForAll(Vanishes);
+
+    /// <summary>Found by Newton's method from seeded starts, with values for the letters of another formula too.</summary>
+    private IEnumerable<Dictionary<string, double>> Zeros(Expr residual, Expr other) =>
+        Enumerable.Range(0, 2 * Starts).Select(seed => Zero(residual, Start([residual, other], seed))).OfType<Dictionary<string, double>>();
 
     private Dictionary<string, double>? Zero(Expr residual, Dictionary<string, double> at)
     {
@@ -122,7 +140,12 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
         return null;
     }
 
-    /// <summary>Lengths and constants keep their sign; angles, rates and unknowns do not.</summary>
+    /// <summary>A variable that takes both signs as the mechanism moves: u² = v² then says less than u = v.</summary>
+    private bool ChangesSign(Symbol letter) =>
+        letter.IsVariable
+        && Attempt.Of(() => Trials.Of(Mechanism, question.Assumed).Select(pose => Math.Sign(pose[letter])).ToHashSet() is var signs && signs.Contains(1) && signs.Contains(-1));
+
+    /// <summary>Lengths and constants move in proportion, and so keep their sign; angles, rates and unknowns do not.</summary>
     private double Shifted(Name name, double value, double move) =>
         reader.LetterOf(name) is { Order: 0 } letter
         && !Mechanism.Unknowns.Contains(letter)
@@ -151,7 +174,8 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
                         parameter?.Symbol.IsVariable == false && !movesConstants
                             ? 0.01 * (1 + Mechanism.IndexOf(parameter.Symbol))
                             : (2 * random.NextDouble()) - 1;
-                    return Shifted(name, parameter?.Value ?? 0, parameter?.IsAngle == true ? 3 * move : move);
+                    var sign = parameter is { IsAngle: false } && ChangesSign(parameter.Symbol) && random.Next(2) == 0 ? -1 : 1;
+                    return Shifted(name, sign * parameter?.Value ?? 0, parameter?.IsAngle == true ? 3 * move : move);
                 }
             );
     }

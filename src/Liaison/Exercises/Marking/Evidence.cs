@@ -12,10 +12,15 @@ internal sealed class Evidence
 {
     public const double Rounding = 1e-6;
 
+    // Where no closure is solved and the solution is a formula, values are good to their last digits, and a small term cannot hide.
+    private const double FineRounding = 1e-9;
+
     private static readonly ConditionalWeakTable<Question, Evidence> Known = [];
 
     private readonly double typical;
     private readonly bool isAngle;
+    private readonly double floor;
+    private double? precision;
 
     private Evidence(Question question, List<Trial> trials, bool isNumeric)
     {
@@ -24,6 +29,7 @@ internal sealed class Evidence
 
         // A count of turns is no angle modulo a turn.
         isAngle = question.Unit is { IsAngle: true } unit && unit.Factor < Math.PI;
+        floor = Math.Min(isNumeric ? 1e-9 : 1e-12, 1e-9 * ScaleOf(question));
     }
 
     public Question Question { get; }
@@ -35,6 +41,9 @@ internal sealed class Evidence
 
     /// <summary>Those with the file's own constants.</summary>
     public List<Trial> Own => field ??= All.FindAll(trial => trial.Pose.Mechanism == Question.Mechanism);
+
+    /// <summary>How near a formula must come, relative to the values.</summary>
+    public double Precision => precision ??= IsExactlyKnown() ? FineRounding : Rounding;
 
     public bool Varies => !Own.TrueForAll(trial => Agree(Own[0].Expected, trial.Expected));
 
@@ -53,7 +62,8 @@ internal sealed class Evidence
                 .ToList();
 
             // What is zero comes out of a linear system as rounding, whose size says nothing.
-            var isZero = trials.TrueForAll(trial => trial.Expected.Size < (question.Formula?.Names.Any() == false ? 1e-7 : 1e-11));
+            var noise = Math.Min(question.Formula?.Names.Any() == false ? 1e-7 : 1e-11, 1e-9 * ScaleOf(question));
+            var isZero = trials.TrueForAll(trial => trial.Expected.Size < noise);
             trials = isZero ? trials.ConvertAll(trial => trial with { Expected = trial.Expected * 0 }) : trials;
             return trials.Count > 0 ? new(question, trials, isNumeric: false) : throw new LiaisonException("check-no-value");
         });
@@ -83,11 +93,11 @@ internal sealed class Evidence
             : null;
     }
 
-    public bool Agree(Amount found, Amount wanted) => Agree(found, wanted, IsNumeric ? Question.Tolerance : Rounding);
+    public bool Agree(Amount found, Amount wanted) => Agree(found, wanted, IsNumeric ? Question.Tolerance : Precision);
 
     public bool Agree(Amount found, Amount wanted, double tolerance)
     {
-        var noise = (IsNumeric ? 1e-9 : 1e-12) + (1e-9 * Math.Min(found.Bulk, 1e3));
+        var noise = floor + (1e-9 * Math.Min(found.Bulk, 1e3));
         bool IsNear(double gap, double size) => gap <= (tolerance * (1 + 1e-9) * (size + typical)) + noise;
         return (found.IsVector == wanted.IsVector || found.Bulk == 0 || wanted.Bulk == 0)
             && found.IsFinite
@@ -103,6 +113,27 @@ internal sealed class Evidence
                 )
             );
     }
+
+    /// <summary>The components of the gap between a value and the true one, relative to that.</summary>
+    public double[] Misfit(Amount found, Amount wanted)
+    {
+        var (x, y, z) = (found - wanted).Components;
+        var size = Math.Max(wanted.Size + typical, double.Epsilon);
+        return wanted.IsVector ? [x / size, y / size, z / size] : [(isAngle ? Math.IEEERemainder(x, Math.Tau) : x) / size];
+    }
+
+    /// <summary>The size of the solution's terms, where it holds constants alone: 10⁻¹² m⁴ is then no rounding error. Else infinite.</summary>
+    private static double ScaleOf(Question question) =>
+        question.Formula is { } formula
+        && !question.Expected.Needs.Any(letter => letter.IsVariable)
+        && Attempt.Of(() => new AnswerReader(question.Mechanism).Value(formula, question.Mechanism.Pose).Bulk) is > 0 and var bulk
+            ? bulk
+            : double.PositiveInfinity;
+
+    private bool IsExactlyKnown() =>
+        Question is { Formula: { } formula, Mechanism.Motion.System.RowCount: 0 }
+        && new AnswerReader(Question.Mechanism) is var reader
+        && Attempt.Of(() => All.TrueForAll(trial => Agree(reader.Value(formula, trial.Pose), trial.Expected, FineRounding / 100)));
 
     /// <summary>A value that depends on no variable, such as a machine's efficiency, may be costly: it is worked out three times at most.</summary>
     private static IEnumerable<Trial> Values(Answer expected, List<Pose> poses)

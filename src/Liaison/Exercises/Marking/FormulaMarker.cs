@@ -25,8 +25,9 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return MarkValue(only);
         }
 
-        // In a chain, the numbers put into a formula often have no units, so only the formulas and the last side count.
-        var verdicts = sides.Skip(1).Where(side => side == sides[^1] || reader.TryReadNumber(side) is null).Select(MarkValue).ToList();
+        // In a chain, the numbers put into a formula often have no units, so a side that is such a calculation does not count.
+        bool Counts(Transcript side) => side == sides[^1] || question.WantsExact || reader.TryReadNumber(side) is null || IsOneValue(side);
+        var verdicts = sides.Skip(1).Where(Counts).Select(MarkValue).ToList();
         var verdict = verdicts.Find(found => !found.IsTrue) ?? verdicts.Find(found => found.IsCorrect) ?? verdicts[^1];
         return IsLabel(sides[0]) ? verdict : MarkEquation(sides, verdict);
     }
@@ -46,7 +47,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         // "2 m" is two metres, or twice the mass m.
         if (reader.TryReadNumber(text) is { } number)
         {
-            var asNumber = MarkNumber(question.WithoutIdleUnit(number));
+            var asNumber = MarkNumber(number);
             return
                 !asNumber.IsCorrect
                 && Attempt.Of(() => reader.Read(text)) is { } other
@@ -76,8 +77,11 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     private bool IsSubject(Transcript side) =>
         question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
 
+    private bool IsOneValue(Transcript side) =>
+        reader.TryReadNumber(side) is Measure { Children: [Number] } or Negation { Operand: Measure { Children: [Number] } };
+
     /// <summary>Students call a result what they like, even by a constant's letter; but another variable or a function is no mere name.</summary>
-    private bool IsLabel(Transcript side) =>
+    public bool IsLabel(Transcript side) =>
         IsSubject(side)
         || side.IsBlank
         || (
@@ -98,12 +102,14 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
     private Verdict MarkEquation(List<Transcript> sides, Verdict onTheRight)
     {
         var isWordy = !sides[0].Text.Any("+-*^²(".Contains);
-        if (
-            (onTheRight.IsCorrect || isWordy ? Attempt.Of(() => reader.Read(sides[0])) : reader.Read(sides[0])) is not { } left
-            || MarkFormula(left).IsTrue
-        )
+        if ((onTheRight.IsCorrect || isWordy ? Attempt.Of(() => reader.Read(sides[0])) : reader.Read(sides[0])) is not { } left)
         {
             return onTheRight;
+        }
+
+        if ((left.HasLetters() ? MarkFormula(left) : MarkValue(sides[0])) is { IsTrue: true } onTheLeft)
+        {
+            return onTheLeft.IsCorrect && onTheRight is { IsTrue: true, IsCorrect: false } ? onTheLeft : onTheRight;
         }
 
         var verdict = new LineByLine(reader, Trials.Of(Mechanism, question.Assumed)).CheckSides(sides);
@@ -123,6 +129,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             question is { IsPositionLaw: true, Formula: null, Form: not Form.Number }
             && unknowns is [var unknown]
             && unknown.Equals(question.Letter)
+            && Demands.VectorOperation(equation, reader) is null
+            && !equation.Parts().Exists(part => reader.ResultOf(part) is not null)
             ? Verdict.Right(equation, new("check-implicit"))
             : Verdict.Unfinished(equation, new("check-solve-for", Subject));
     }
@@ -137,20 +145,15 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return misshapen;
         }
 
-        // Where the result has a number with no end, 0.159 p is as good as p/(2π).
-        var isNumerical =
-            typed.HasDecimals()
-            && question is { Form: not Form.Exact, Formula: { } formula }
-            && formula.HasLetters()
-            && formula.HasEndlessNumber();
-        bool Fits(Evidence values) =>
-            values.All.TrueForAll(trial =>
-                values.Agree(reader.Value(typed, trial.Pose), trial.Expected, isNumerical ? question.Tolerance / 2 : Evidence.Rounding)
-            );
-        var isWhole = Fits(evidence);
-        if (!isWhole && evidence.OfPartialFormula(reader) is var partial && (partial is null || !Fits(partial)))
+        var isWhole = Fits(typed, evidence);
+        if (!isWhole && evidence.OfPartialFormula(reader) is var partial && (partial is null || !Fits(typed, partial)))
         {
             return new Diagnosis(evidence, reader, typed).Explain();
+        }
+
+        if (typed.HasUnit() && Diagnosis.UnitFault(question, reader, typed) is { } fault)
+        {
+            return Verdict.Wrong(typed, "dimension", fault);
         }
 
         return Demands.Unmet(question, reader, typed)
@@ -161,14 +164,48 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             );
     }
 
-    private Verdict MarkNumber(Expr typed)
+    /// <summary>At every trial. Where the result has a number with no end, 0.159 p is as good as p/(2π), and the reverse.</summary>
+    private bool Fits(Expr typed, Evidence evidence)
     {
-        // A pitch of 4 mm is 4 mm a turn.
-        if (typed is Measure { Unit.PiPower: -1 } perTurn && question.Unit is { HasAngle: false })
+        if (evidence.All.TrueForAll(trial => evidence.Agree(reader.Value(typed, trial.Pose), trial.Expected)))
         {
-            typed = new Measure(typed.Children[0], perTurn.Unit with { Ratio = 2 * perTurn.Unit.Ratio, PiPower = 0 });
+            return true;
         }
 
+        if (question is not { WantsExact: false, Formula: { } solution } || !solution.HasLetters())
+        {
+            return false;
+        }
+
+        var own = RoundedNumbers.OfSolution(solution);
+        IEnumerable<(Amount Found, Amount Wanted)> Values(Expr both) =>
+            evidence.All.Select(trial =>
+                (reader.Value(both.Children[0], trial.Pose), own.Count == 0 ? trial.Expected : reader.Value(both.Children[1], trial.Pose))
+            );
+        var restored = RoundedNumbers.Restored(
+            new Relation([typed, solution], "="),
+            [.. RoundedNumbers.Of(typed, solution), .. own],
+            question.Tolerance,
+            both => [.. Values(both).SelectMany(pair => evidence.Misfit(pair.Found, pair.Wanted))]
+        );
+        return restored is not null && Values(restored).All(pair => evidence.Agree(pair.Found, pair.Wanted));
+    }
+
+    private Verdict MarkNumber(Expr typed)
+    {
+        var units = new TypedUnits(question, reader);
+        if (units.Fault(typed) is { } fault)
+        {
+            return Verdict.Wrong(typed, "dimension", fault);
+        }
+
+        var verdicts = units.Meanings(typed).Select(MarkMeaning).ToList();
+        var verdict = verdicts.Find(found => found.IsTrue) ?? verdicts[0];
+        return question.IsBareNumber ? verdict.ReadAs(typed) : verdict;
+    }
+
+    private Verdict MarkMeaning(Expr typed)
+    {
         var lacksValues = Mechanism.MissingValues(question.Expected.Needs).Count > 0;
         var atPose = lacksValues ? null : Attempt.Of(() => Evidence.AtPose(question));
         var isNumber = question.Form is Form.Number || (question.Form is Form.Any or Form.Complete && IsMeantAsNumber(typed));
@@ -188,7 +225,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         if (!isNumber)
         {
             var verdict = MarkFormula(typed);
-            return verdict.IsTrue || !isNear || trial.Expected.Size < 1e-9 ? verdict
+            return verdict.IsTrue || !isNear || atPose.Agree(0, trial.Expected) ? verdict
                 : question.Expected.Needs.Count == 0 && question.Formula?.HasLetters() != true
                     ? Verdict.Unfinished(typed, new("check-exact"), "rounded")
                 : Verdict.Unfinished(typed, new("check-in-letters"));

@@ -33,7 +33,7 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         var verdict = Verdict.Prompt;
         foreach (var (i, line) in lines.Index())
         {
-            verdict = Guarded(() => CheckLine(line));
+            verdict = Checking.Guarded(() => CheckLine(line));
             if (!verdict.IsCorrect)
             {
                 return verdict with { Reason = Place(i, verdict).Then(verdict.Reason) };
@@ -45,7 +45,7 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
 
     /// <summary>The verdict on the last line as the answer, once the others are found true.</summary>
     public static Verdict Conclude(List<Transcript> lines, Func<Transcript, Verdict> mark) =>
-        Guarded(() => mark(lines[^1])) is var verdict && verdict.IsTrue
+        Checking.Guarded(() => mark(lines[^1])) is var verdict && verdict.IsTrue
             ? verdict with
             {
                 Reason = new Phrase("check-all-lines").Then(verdict.Reason),
@@ -102,14 +102,11 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     )]
     private static partial Regex Preamble();
 
-    [GeneratedRegex(@"==|:=|~=|[=≈≃]")]
+    [GeneratedRegex(@"==|:=|~=|[=≈≃≅≡]")]
     private static partial Regex EqualsSign();
 
     [GeneratedRegex(@"[±∓]|\+/-")]
     private static partial Regex EitherSign();
-
-    [GeneratedRegex(@"^\p{L}[\p{L}\p{N}_]{0,20}$")]
-    private static partial Regex NewName();
 
     private static Phrase Place(int line, Verdict verdict) =>
         new(
@@ -119,20 +116,14 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
             line + 1
         );
 
-    private static Verdict Guarded(Func<Verdict> check)
-    {
-        try
-        {
-            return check();
-        }
-        catch (LiaisonException refusal)
-        {
-            return Verdict.Unreadable(refusal.Cause);
-        }
-    }
-
     private Verdict CheckLine(Transcript line)
     {
+        (line, var asides) = Asides.Split(line, reader);
+        if (Asides.Define(asides, reader).Select(CheckSides).FirstOrDefault(fact => !fact.IsCorrect) is { } fault)
+        {
+            return fault;
+        }
+
         var sides = Sides(line);
         if (sides is [_] || (sides[0].IsBlank && lastSide is null))
         {
@@ -142,7 +133,7 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         (sides[0], lastSide) = (sides[0].IsBlank ? lastSide! : sides[0], sides[^1]);
 
         // "k = R/L" names something, and cannot be false.
-        if (NewName().IsMatch(sides[0].Text) && Attempt.Of(() => reader.Read(sides[0])) is null or Name { IsVector: true, Text.Length: 1 })
+        if (reader.IsNewName(sides[0]))
         {
             reader.Define(sides[0].Text, reader.ReadEither(sides[1]));
         }

@@ -13,7 +13,7 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
     public static List<Transcript> Items(Transcript text)
     {
         text = Handwriting.WithoutTurns(text).Replace(SetLabel(), "").Trim();
-        text = text.Text is ['{' or '[', ..] && text.Closing(0) == text.Text.Length - 1 ? text[1..^1].Trim() : text;
+        text = text.Text is ['{' or '[' or '(', ..] && text.Closing(0) == text.Text.Length - 1 ? text[1..^1].Trim() : text;
         var items =
             text.IsBlank || Nothing().IsMatch(text.Text)
                 ? []
@@ -21,19 +21,20 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
         return items.Count <= MostSolutions ? items : throw new LiaisonException("check-too-many-lines", MostSolutions);
     }
 
-    public Verdict Mark(Transcript text)
+    public Verdict Mark(Transcript text) => Mark(Items(text));
+
+    public Verdict Mark(List<Transcript> items)
     {
         double[] Solutions(Pose pose) => [.. (IEnumerable<double>)question.Expected.ValueAt!(pose)];
         var markers = Solutions(question.Mechanism.Pose)
             .Select(
                 (_, i) =>
                     new FormulaMarker(
-                        question.ForPart(pose => Solutions(pose) is var all && i < all.Length ? all[i] : double.NaN, null, question.Unit),
+                        question.ForPart(pose => Solutions(pose) is var all && i < all.Length ? all[i] : double.NaN, Written(i), question.Unit),
                         reader
                     )
             )
             .ToList();
-        var items = Items(text);
         var verdicts = items.ConvertAll(item => markers.ConvertAll(marker => marker.MarkValue(item)));
         var read = items.Count == 0 ? (object)"∅" : items.ConvertAll(reader.ReadEither);
         if (verdicts.FindIndex(row => !row.Exists(verdict => verdict.IsCorrect)) is >= 0 and var stray)
@@ -52,7 +53,9 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
             : Verdict.Wrong(read, "missing-solution", new(items.Count == 0 ? "check-has-solution" : "check-missing-solution"));
     }
 
-    [GeneratedRegex(@"^[^={]*[=∈] *(?=\{|∅)")]
+    private Expr? Written(int solution) => question.Formula is Notation all ? all.Children.ElementAtOrDefault(solution) : null;
+
+    [GeneratedRegex(@"^[^={\[]*[=∈] *(?=[{\[∅])|^\p{L}[\p{L}\p{N}_]* *, *(?=[{\[])")]
     private static partial Regex SetLabel();
 
     [GeneratedRegex(@"^(?:∅|(?i:none|no solutions?|aucune(?: solution)?|pas de solution|emptyset|varnothing))$")]

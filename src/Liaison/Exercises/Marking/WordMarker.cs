@@ -1,25 +1,16 @@
 using System.Text.RegularExpressions;
 using Liaison.Algebra;
+using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
 
-/// <summary>Marks the answers that are no formula: a count, a word, a list of words.</summary>
+/// <summary>Marks the answers that are no formula: a word, or a list of words.</summary>
 internal static partial class WordMarker
 {
-    public static Verdict MarkCount(Question question, int count, AnswerReader reader, Transcript text)
-    {
-        var side = LineByLine.Sides(text)[^1].Replace(Counted(), "");
-        var typed = question.WithoutIdleUnit(reader.ReadEither(side));
-        var value = reader.Value(typed, reader.Mechanism.Pose);
-        return typed.HasLetters() || typed.HasUnit() || value.IsVector || !(Math.Abs(value.Scalar - Math.Round(value.Scalar)) < 1e-9)
-                ? Verdict.Wrong(typed, null, new("check-whole-number"))
-            : Math.Round(value.Scalar) == count ? Verdict.Right(typed)
-            : Math.Round(value.Scalar) == -count ? Verdict.Wrong(typed, "sign", new("check-sign"))
-            : Verdict.Wrong(typed, null, new("check-count-again"));
-    }
+    private static readonly string[] Introductions = "the body bodies part parts le la les solide solides piece pieces".Split(' ');
 
     public static Verdict MarkYesOrNo(bool holds, Transcript text) =>
-        Words(text).FirstOrDefault() switch
+        (Prose.Hedges(text) || Words(text) is ["yes" or "no" or "oui" or "non", "yes" or "no" or "oui" or "non"] ? null : Words(text).FirstOrDefault()) switch
         {
             "yes" or "y" or "true" or "oui" or "vrai" => Judged(holds, new Phrase("check-yes")),
             "no" or "n" or "false" or "non" or "faux" => Judged(!holds, new Phrase("check-no")),
@@ -37,21 +28,29 @@ internal static partial class WordMarker
             ? Verdict.Wrong(typed, "order", new("check-order"))
             : Judged(typed.SequenceEqual(expected), typed);
 
-    /// <summary>Names in any order: the letters of a choice, or some bodies.</summary>
-    /// <param name="offered">All that may be named; null when anything may.</param>
-    public static Verdict MarkSet(IReadOnlyList<string> expected, IReadOnlyList<string>? offered, Transcript text)
+    /// <summary>Names in any order, such as those of some bodies. A body may be named in words too.</summary>
+    public static Verdict MarkNames(IReadOnlyList<string> expected, Mechanism mechanism, Transcript text)
     {
-        var known = (offered ?? expected).DistinctBy(Typography.Folded).ToDictionary(Typography.Folded);
-        var typed = Words(LineByLine.Sides(text)[^1]).Distinct().Select(word => known.GetValueOrDefault(word, word)).ToList();
-        if (typed.Count == 0 || (offered is not null && typed.Except(offered).Any()))
+        var known = expected.DistinctBy(Typography.Folded).ToDictionary(Typography.Folded);
+        var side = LineByLine.Sides(text)[^1].Text;
+        foreach (var body in mechanism.Bodies.Where(body => body.Title is not null).OrderByDescending(body => body.Title!.Length))
         {
-            return Verdict.Unreadable(new("check-choose-among", offered ?? (object)"1, 2, 3"));
+            var isOwnName = mechanism.Bodies.Count(other => other.Title == body.Title) == 1 && !known.ContainsKey(Typography.Folded(body.Title!));
+            side = isOwnName ? Regex.Replace(side, $@"\b{Regex.Escape(body.Title!)}\b", _ => $" {body.Name} ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) : side;
         }
 
-        return typed.Except(expected).Any() ? Judged(false, typed)
-            : expected.Except(typed).Any() ? Verdict.Wrong(typed, "incomplete", new("check-incomplete"))
-            : Verdict.Right(typed);
+        var typed = Words(Transcript.Of(side))
+            .Where(word => known.ContainsKey(word) || !Introductions.Contains(word))
+            .Select(word => known.GetValueOrDefault(word) ?? (word is ['s', >= '0' and <= '9', ..] ? word[1..] : word))
+            .Distinct()
+            .ToList();
+        return typed.Count == 0 ? Verdict.Unreadable(new("check-choose-among", "1, 2, 3")) : MarkSet(expected, typed);
     }
+
+    public static Verdict MarkSet(IReadOnlyList<string> expected, List<string> typed) =>
+        typed.Except(expected).Any() ? Judged(false, typed)
+        : expected.Except(typed).Any() ? Verdict.Wrong(typed, "incomplete", new("check-incomplete"))
+        : Verdict.Right(typed);
 
     public static bool SaysUndetermined(Transcript text) => Undetermined().IsMatch(Typography.Folded(text.Text));
 
@@ -62,22 +61,8 @@ internal static partial class WordMarker
 
     private static Verdict Judged(bool isRight, object read) => isRight ? Verdict.Right(read) : Verdict.Wrong(read, null, Phrase.Empty);
 
-    private static List<string> Words(Transcript text) =>
-        [
-            .. Word()
-                .Matches(text.Text)
-                .Select(match => Typography.Folded(match.Value))
-                .Where(word => word is not ("and" or "et" or "then" or "puis")),
-        ];
+    private static List<string> Words(Transcript text) => Prose.Words(text.Text).FindAll(word => word is not ("and" or "et" or "then" or "puis"));
 
-    [GeneratedRegex(@"[\p{L}\p{M}\p{N}']+")]
-    private static partial Regex Word();
-
-    [GeneratedRegex(@"\b(?:[ui]ndetermin|hyperstati(?:c|que)\b)")]
+    [GeneratedRegex(@"(?<!(?:not|non|pas)-)\b(?:[ui]ndetermin|hyperstati(?:c|que)\b)|(?:not|n't|non|pas|impossible)-(?:be-|etre-|a-|to-|de-)?determin")]
     private static partial Regex Undetermined();
-
-    [GeneratedRegex(
-        @"(?<=[0-9]) +(?i:teeth|dents?|loops?|boucles?|cycles?|mobilit\w+|freedoms?|degr\w+ (?:of|de) \w+|ddl|dof|unknowns?|inconnues?|[ée]quations?)$"
-    )]
-    private static partial Regex Counted();
 }

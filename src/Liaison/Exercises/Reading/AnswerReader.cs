@@ -21,7 +21,7 @@ internal sealed partial class AnswerReader
     /// <param name="expected">The letters of its own that it has, such as a joint's unknowns, may be typed too.</param>
     public AnswerReader(Mechanism mechanism, IEnumerable<(string Name, string Meaning)>? definitions = null, Answer? expected = null)
     {
-        (Mechanism, Vocabulary) = (mechanism, mechanism.Scope.Vocabulary with { FindResult = FindResult, HasOneLetterUnits = false });
+        (Mechanism, Vocabulary) = (mechanism, mechanism.Scope.Vocabulary.Lenient() with { FindResult = FindResult, HasOneLetterUnits = false });
         foreach (var name in expected?.Literal is Relation equation ? equation.Names.Where(name => Vocabulary.Find(name.Text) is null) : [])
         {
             Vocabulary = Vocabulary.With(name.Text, name);
@@ -45,6 +45,11 @@ internal sealed partial class AnswerReader
         Vocabulary = Vocabulary.With(name, key is null ? (Name)meaning : new(key));
         _ = key is not null && shorthands.TryAdd(key, meaning);
     }
+
+    /// <summary>A name that is free to be defined. A bare k is, though it also names a unit vector.</summary>
+    public bool IsNewName(Transcript text) =>
+        NewName().IsMatch(text.Text)
+        && Attempt.Of(() => Read(text)) is null or Name { IsVector: true, Text.Length: 1 };
 
     /// <summary>What stands for a result in formulas.</summary>
     public Expr StandFor(Answer result)
@@ -81,9 +86,9 @@ internal sealed partial class AnswerReader
             : Plain(text);
         var measured = UnitStart()
             .Matches(text.Text)
-            .TakeLast(6)
+            .TakeLast(Quantity.MostWordsInAUnit)
             .Select(start =>
-                Unit.TryParse(text.Text[start.Index..].Trim('[', ']', '(', ')', ' ')) is { Symbol.Length: > 0 } unit
+                UnitAtTheEnd(text.Text[start.Index..]) is { Symbol.Length: > 0 } unit
                 && Plain(text[..start.Index]) is { } amount
                 && !amount.Parts().Any(part => part is Measure { Unit.IsAngle: false })
                     ? amount is Negation negation
@@ -151,17 +156,26 @@ internal sealed partial class AnswerReader
     [GeneratedRegex(";")]
     public static partial Regex Semicolon();
 
+    [GeneratedRegex(@"^\p{L}[\p{L}\p{N}_]{0,20}$")]
+    private static partial Regex NewName();
+
     [GeneratedRegex(",")]
     private static partial Regex Comma();
 
     [GeneratedRegex("(?<![0-9]),|,(?![0-9])")]
     public static partial Regex PlainComma();
 
-    [GeneratedRegex(@"(?<=[\s0-9)\]π])(?:[\[(]?[\p{L}°%]|/(?=s|min))")]
+    [GeneratedRegex(@"(?<=[\s0-9)\]π])(?:[\[( ]{0,4}[\p{L}°%]|/ ?(?=s|min))")]
     private static partial Regex UnitStart();
 
     [GeneratedRegex(@"^[\s,]*(?:(?:in|dans|la|the|basis|base)\s+)*")]
     private static partial Regex BasisLabel();
+
+    [GeneratedRegex(@"^[\[( ]*(?:(?:en|in) +(?=\S))?|[\]) ]+$")]
+    private static partial Regex AroundAUnit();
+
+    /// <summary><c>m/s</c>, <c>[m/s]</c> or <c>(en m/s)</c>.</summary>
+    private static Unit? UnitAtTheEnd(string text) => Unit.TryParse(text) ?? Unit.TryParse(AroundAUnit().Replace(text, ""));
 
     private Expr Read(Transcript text, Vocabulary vocabulary)
     {
@@ -175,7 +189,14 @@ internal sealed partial class AnswerReader
             return Along(items.ConvertAll(item => Read(item, vocabulary)), basis);
         }
 
-        var tree = Parser.Parse(Handwriting.WithPlainRates(text, vocabulary), vocabulary);
+        // Components may stand inside a formula too, as in R θ' (−sin θ, cos θ). A basis at the end is theirs.
+        var last = text.Text.LastIndexOfAny([')', ']']) + 1;
+        var named = last > 0 && text[last..].Trim() is { Text: ['_', ..] or [_, _, _, _, ..] } label ? BasisOf(label) : null;
+        Expr? Column(IReadOnlyList<Expr> items) =>
+            (items.Count == 3 || (items.Count == 2 && Mechanism.Plane == 2)) && !items.Any(item => item.Names.Any(name => name.IsVector))
+                ? new Product([Along(items, named ?? Mechanism.Ground.Basis)])
+                : null;
+        var tree = Parser.Parse(Handwriting.WithPlainRates(named is null ? text : text[..last], vocabulary), vocabulary with { Column = Column });
         var expanded =
             shorthands.Count == 0
                 ? tree
@@ -187,9 +208,11 @@ internal sealed partial class AnswerReader
     {
         var ways = ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(list.Split).ToList();
         var items = ways.Find(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane == 2);
-        return items is null || Attempt.Of(() => Parser.Parse(Handwriting.WithPlainRates(list, vocabulary), vocabulary)) is not null
-            ? null
-            : items;
+
+        // Between brackets, 100,200,300 is three components rather than a hundred million.
+        var isFormula = items is not null && Numeral.At(list.Text, 0) is not { ThousandsMark: ',', DecimalMark: null }
+            && Attempt.Of(() => Parser.Parse(Handwriting.WithPlainRates(list, vocabulary), vocabulary)) is not null;
+        return isFormula ? null : items;
     }
 
     private Expr? FindResult(string typed)
@@ -208,8 +231,25 @@ internal sealed partial class AnswerReader
         return isResult && Ask(typed.Replace("→", "->", StringComparison.Ordinal)) is { } result ? StandFor(result) : null;
     }
 
-    private Answer? Ask(string question) =>
-        asked.TryGetValue(question, out var known) ? known
-        : asked.Count < MostResults ? asked[question] = Attempt.Of(() => Mechanism.Ask(question))
-        : throw new LiaisonException("check-too-many-results", MostResults);
+    private Answer? Ask(string question)
+    {
+        if (asked.TryGetValue(question, out var known))
+        {
+            return known;
+        }
+
+        if (asked.Count == MostResults)
+        {
+            throw new LiaisonException("check-too-many-results", MostResults);
+        }
+
+        try
+        {
+            return asked[question] = Mechanism.Ask(question);
+        }
+        catch (LiaisonException refusal) when (refusal is not Inhomogeneity)
+        {
+            return asked[question] = null;
+        }
+    }
 }

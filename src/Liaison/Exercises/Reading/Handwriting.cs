@@ -7,25 +7,23 @@ namespace Liaison.Exercises;
 /// <summary>Ways of writing that students have and files do not, put into the syntax of the files.</summary>
 internal static partial class Handwriting
 {
-    /// <summary>What can be mended without knowing the letters.</summary>
-    public static Transcript Tidied(Transcript text) =>
-        text.Replace(FancySign(), match =>
-                match.Value is ['¼' or '½' or '¾' or '⅓' or '⅔']
-                    ? $"({match.Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')})"
-                    : match.Value.Normalize(NormalizationForm.FormKC)
-            )
-            .Replace(Decoration(), " ")
+    /// <summary>What was typed, with all mended that can be without knowing the letters.</summary>
+    public static Transcript Tidied(string typed) =>
+        Pasted
+            .Plain(typed)
+            .Replace(Fraction(), match => match.Result(match.Groups["whole"].Success ? "(${whole}+" : "(") + match.Groups["part"].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/') + ")")
+            .Replace(DegreesAndMinutes(), "(($1+$2/60)°)")
             .Replace(FullStop(), "")
             .Replace(Quoted(), "$1")
+            .Replace(Comparison(), match => match.Value switch
+            {
+                "<=" or "⩽" or "≦" => "≤",
+                ">=" or "⩾" or "≧" => "≥",
+                _ => "≠",
+            })
+            .Replace(Proportion(), "/")
             .Replace(About(), "")
             .Replace(Zero(), "0")
-            .Replace(UnitInWords(), match => match.Groups[1].Value.ToLowerInvariant() switch
-            {
-                "milli" => "m",
-                "centi" => "c",
-                "kilo" => "k",
-                _ => "",
-            } + (match.Groups[2].Success ? "m" : "N"))
             .Trim();
 
     /// <summary>Rates as primes, and a space between a function and the number that it takes.</summary>
@@ -50,6 +48,7 @@ internal static partial class Handwriting
                     ? match.Result("$1${dot}$2$3 ")
                     : match.Value
             )
+            .Replace(LooseArc(), "")
             .Replace(TightNumber(), " ")
             .Replace(CapitalPi(), match => vocabulary.Find("P") is null && vocabulary.Find(match.Value) is null ? "pi" : match.Value);
     }
@@ -57,7 +56,7 @@ internal static partial class Handwriting
     /// <summary>An angle without its <c>+ 2kπ</c>, its <c>[2π]</c> or its <c>mod 360°</c>.</summary>
     public static Transcript WithoutTurns(Transcript text) => text.Replace(WholeTurns(), " ").Trim();
 
-    /// <summary>What else a text may have meant: <c>R x L</c> a product, <c>acos θ</c> a times a cosine, <c>1/2L</c> half of L.</summary>
+    /// <summary>What else a text may have meant: <c>R x L</c> a product, <c>acos θ</c> a times a cosine, <c>1/2L</c> half of L, <c>cos2(θ)</c> a square.</summary>
     public static IEnumerable<Transcript> OtherReadings(Transcript text, Vocabulary vocabulary) =>
         (
             (Transcript[])
@@ -65,18 +64,26 @@ internal static partial class Handwriting
                     vocabulary.Find("x") is { IsVector: false } ? text : WithCrosses(text),
                     vocabulary.Find("a") is null ? text : text.Replace(TightFactor(), " "),
                     text.Replace(TightFraction(), "$0 "),
+                    text.Replace(TwoBeforeBracket(), "^2"),
                 ]
         ).Where(other => other.Text != text.Text);
 
     /// <summary>The same text with each lone x taken for a sign of multiplication.</summary>
     public static Transcript WithCrosses(Transcript text) => text.Replace(LoneCross(), "*");
 
-    // A word processor's equation is copied as mathematical italics.
-    [GeneratedRegex(@"\uD835[\uDC00-\uDFFF]|[ℎ¼½¾⅓⅔\uFF01-\uFF5E]")]
-    private static partial Regex FancySign();
+    // 2½ is two and a half.
+    [GeneratedRegex(@"(?:(?<![\p{L}\p{N}_^.,])(?<whole>[0-9]+) ?)?(?<part>[¼½¾⅓⅔⅕-⅞])")]
+    private static partial Regex Fraction();
 
-    [GeneratedRegex(@"\b(?:[Mm]ath|np|numpy|sp|sympy)\.|\bvect?(?= *\()|`|(?<=(?<![\p{L}\p{N}_])0)\u20d7|(?<=[)\]]) *\^\(?T\)?$")]
-    private static partial Regex Decoration();
+    [GeneratedRegex(@"(?<![\p{L}\p{N}_^.,])([0-9]{1,3}) ?° ?([0-9]{1,2}) ?'")]
+    private static partial Regex DegreesAndMinutes();
+
+    [GeneratedRegex("<=(?!>)|>=|[⩽⩾≦≧]|!=|=/=|/=|<>")]
+    private static partial Regex Comparison();
+
+    // The ratio 1:5.
+    [GeneratedRegex(@"(?<=(?:^|=) *-?[0-9][0-9.,]* ?):(?= ?[0-9][0-9.,]*$)")]
+    private static partial Regex Proportion();
 
     [GeneratedRegex(@"[.;,]\s*$")]
     private static partial Regex FullStop();
@@ -85,22 +92,16 @@ internal static partial class Handwriting
     private static partial Regex Quoted();
 
     [GeneratedRegex(
-        @"(?<=^\s*|=\s*)(?:~|about\b|approx\.?|environ\b)\s*(?=[-+0-9])",
+        @"(?<=^\s*|=\s*)(?:~|about\b|approx(?:imately|\.)?|roughly\b|environ\b|env\.|à peu près)\s*(?=[-+0-9])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex About();
 
     [GeneratedRegex(
-        @"(?<=^\s*|=\s*)(?:z[ée]ro(?: vector)?|null vector|vecteur nul|nul(?:le)?|isostati(?:c|que))\s*$",
+        @"(?<=^\s*|=\s*)(?:(?:the |le )?(?:z[ée]ro(?: vector)?|null(?: vector)?|vecteur nul|nul(?:le)?))\s*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Zero();
-
-    [GeneratedRegex(
-        @"(?<=[0-9] *)(milli|centi|kilo)?(?:(m[eè]tre|meter)|newton)s?\b",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex UnitInWords();
 
     [GeneratedRegex(
         @"\+ *(?:2 *\*? *[kn] *\*? *(?:π|pi)|2 *\*? *(?:π|pi) *\*? *[kn]\b|[kn] *\*? *2 *\*? *(?:π|pi)|[kn] *\*? *360 *°|360 *° *\*? *[kn]\b)"
@@ -141,8 +142,14 @@ internal static partial class Handwriting
     [GeneratedRegex(@"(?<!\p{L})(\p{L}{1,20})(?<dot>[\u0307\u0308]?)(?:\(([0-9])/([0-9])\)|_?(?<2>[0-9])/(?<3>0)(?![0-9.,]))")]
     private static partial Regex IndexOfBodies();
 
-    [GeneratedRegex(@"(?<=sqrt|racine|rac)(?=[0-9])|(?<=sin|cos|tan)(?=[0-9]{2})")]
+    [GeneratedRegex(@"(?<=sqrt|racine|rac)(?=[0-9])|(?<=sin|cos|(?<!a|arc)tan)(?=[0-9])|(?<=tan)(?=[0-9]{2}|[013-9])")]
     private static partial Regex TightNumber();
+
+    [GeneratedRegex(@"(?<=\b[Aa]rc) (?=sin|cos|tan|tg)")]
+    private static partial Regex LooseArc();
+
+    [GeneratedRegex(@"(?<=sin|cos|(?<!a|arc)tan)2(?=\()")]
+    private static partial Regex TwoBeforeBracket();
 
     [GeneratedRegex(@"(?<=a)(?=sin|cos|tan(?!2))")]
     private static partial Regex TightFactor();

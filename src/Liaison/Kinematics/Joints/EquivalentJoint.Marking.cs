@@ -8,7 +8,10 @@ namespace Liaison.Kinematics;
 // Marks a joint that a student names. Any point where its form holds is right, and any multiple of a direction.
 internal sealed partial class EquivalentJoint
 {
-    private static readonly string[] NonStandard = ["non-standard", "nonstandard", "not-standard", "non-usuelle", "non-normalisee"];
+    private static readonly string[] NonStandard = [
+        "non-standard", "nonstandard", "not-standard", "not-a-standard", "no-standard", "non-usuelle", "non-normalisee",
+        "pas-une-liaison-usuelle", "pas-une-liaison-normalisee", "pas-une-liaison-standard", "aucune-liaison-usuelle", "aucune-liaison-normalisee",
+    ];
 
     /// <summary>A right answer.</summary>
     public string Expected => Literal.ToString();
@@ -36,7 +39,12 @@ internal sealed partial class EquivalentJoint
             directions.Reverse();
         }
 
-        // An axis given as AB also gives a point of it.
+        // Two points give an axis, and an axis given as AB also gives a point of it.
+        if (directions.Count == 0 && points is [var from, var to] && from != to)
+        {
+            directions.Add(geometry.Points.Between(from, to));
+        }
+
         var starts = Pieces(rest).Select(piece => PointGraph.ReadPair(piece)?.From).OfType<string>().Where(geometry.Points.Names.Contains);
         return
             FindFault(points.Count > 0 ? points : [.. starts.Take(1)], directions, parts.OfType<Scalar>(), needsGeometry) is var (part, key)
@@ -74,7 +82,7 @@ internal sealed partial class EquivalentJoint
         var folded = string.Concat(text.Select(sign => Typography.Folded(sign.ToString()) is [var plain] ? plain : '-'));
         var names = JointType
             .Standard.SelectMany(type =>
-                type.Aliases.Prepend(type.Name).Select(name => (Type: (JointType?)type, Name: Typography.Folded(name)))
+                type.SpokenNames.Select(name => (Type: (JointType?)type, Name: Typography.Folded(name)))
             )
             .Concat(NonStandard.Select(name => (Type: (JointType?)null, Name: name)));
         var (found, match) = names
@@ -102,7 +110,7 @@ internal sealed partial class EquivalentJoint
     private static partial Regex Brackets();
 
     [GeneratedRegex(
-        @"(?<![\p{L}\d])(d'|l'|(joint|of|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|"
+        @"(?<![\p{L}\d])(d'|l'|(joint|liaison|pair|of|the|an|its|whose|is|passing|passant|par|on|sur|la|le|du|avec|parallel to|centr(ed|ée)|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|"
             + @"ligne|droite|contact|point|blocked|bloqué|pitch|pas|de|en|et|selon|suivant|autour)(?![\p{L}\d]))"
     )]
     private static partial Regex Filler();
@@ -130,6 +138,12 @@ internal sealed partial class EquivalentJoint
         if (PointGraph.ReadPair(piece) is var (from, to) && geometry.Points.Names.Contains(from))
         {
             return [geometry.Points.Between(from, to)];
+        }
+
+        // The axis Ox.
+        if (geometry.Points.Names.FirstOrDefault(name => piece.StartsWith(name, StringComparison.Ordinal) && geometry.Mechanism.Scope.Vocabulary.Find(piece[name.Length..]) is { IsVector: true }) is { } origin && geometry.Mechanism.TryFindLetter(origin) is null)
+        {
+            return [origin, .. ReadPiece(piece[origin.Length..])];
         }
 
         return piece.Split(' ', 2, StringSplitOptions.TrimEntries) is [var head, var tail] && geometry.Points.Names.Contains(head)

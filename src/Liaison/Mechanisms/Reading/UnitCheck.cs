@@ -53,11 +53,11 @@ internal sealed class UnitCheck
     /// <summary>A constant, with the meaning of its unit that its use calls for.</summary>
     public Parameter Fitted(Parameter constant) => letters[constant.Name];
 
-    private static bool IsSurelyPure(Number number, bool divides) =>
+    public static bool IsSurelyPure(Number number, bool divides) =>
         divides && !number.IsDecimal && number.Value <= LargestPureDivisor;
 
-    private static bool IsLikelyPure(Number number, bool divides) =>
-        IsSurelyPure(number, divides) || (!number.IsDecimal && number.Value <= LargestLikelyPure);
+    public static bool IsLikelyPure(Number number, bool divides) =>
+        IsSurelyPure(number, divides) || (!number.IsDecimal && number.Value <= LargestLikelyPure) || 2 * number.Value == 1;
 
     private static Parameter ReadIn(Parameter letter, Unit unit) =>
         letter with { Value = new Quantity(letter.Value, letter.Unit).ReadIn(unit).Value, Unit = unit };

@@ -32,6 +32,7 @@ internal sealed partial class Rest
             )
             {
                 Subject = subject,
+                Details = new Threshold(letter, -1),
                 ValueAt = Needed,
                 Needs = others,
                 Unit = unit,
@@ -47,18 +48,21 @@ internal sealed partial class Rest
             {
                 Subject = subject,
                 Literal = Expr.Equal(margin, (Expr)0),
+                Details = new Threshold(letter, -1),
                 Needs = [],
             };
         }
 
         var literal = side is Call ? new Call("atan", limit) : limit.ToExpr();
         object ValueAt(Pose pose) => pose.Value(literal);
-        steps.Add(Step.Result(new("friction-holds-when"), new Relation([side, limit], mechanism.Pose.Value(slope) > 0 ? "≥" : "≤")));
+        var holdsAbove = mechanism.Pose.Value(slope) > 0;
+        steps.Add(Step.Result(new("friction-holds-when"), new Relation([side, limit], holdsAbove ? "≥" : "≤")));
         return new(mechanism, title, [.. steps, .. Answer.InNumbers(mechanism, subject, ValueAt, unit, limit.Symbols)])
         {
             Subject = subject,
             Literal = literal,
             Exact = side is Call ? null : limit,
+            Details = new Threshold(letter, holdsAbove ? -1 : 1),
             ValueAt = ValueAt,
             Needs = limit.Symbols,
             Unit = unit,

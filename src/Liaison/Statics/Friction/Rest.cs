@@ -126,6 +126,7 @@ internal sealed partial class Rest
             Subject = subject,
             Literal = literal,
             Exact = route?.Exact,
+            Details = new Threshold(unknown, way),
             ValueAt = ValueAt,
             Needs = needs,
             Unit = wanted.Unit,
@@ -156,6 +157,7 @@ internal sealed partial class Rest
         return new(mechanism, new("friction-range-title", unknown), steps)
         {
             Subject = unknown.ToExpr(),
+            Details = finite.FirstOrDefault()?.Details,
             ValueAt = pose => Array.ConvertAll(finite, end => (double)end.ValueAt!(pose)),
             Needs = [.. finite.SelectMany(end => end.Needs).Distinct()],
             Unit = ends[0].Unit,

@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>Marks one or several choices, each named by its letter, by its own words, or by both.</summary>
+internal sealed partial class ChoiceMarker(Selection selection)
+{
+    private static readonly string[] Idle = "the a an it is its at on of with le la les l un une il elle est de du en liaison joint point".Split(' ');
+    private static readonly string[] Negations = "not no never without none neither t ne n pas non sans jamais only".Split(' ');
+
+    // For each choice, its words in each language.
+    private readonly List<List<string>[]> wordings = [.. selection.Texts.Select(text => text.PlainVersions.Select(Tokens).ToArray())];
+
+    public Verdict Mark(Transcript text)
+    {
+        var named = Named(text) ?? Named(Prose.WithoutReason(text)) ?? Named(Prose.Bare(Prose.WithoutReason(text)).Replace(Announcement(), ""));
+        return named is null
+            ? Verdict.Unreadable(new("check-choose-among", selection.Offered!))
+            : WordMarker.MarkSet(selection.Chosen, [.. named.Distinct().Select(Problem.LetterOf)]);
+    }
+
+    [GeneratedRegex(@"[0-9]+(?:[.,][0-9]+)?|[\p{L}\p{M}]+|[+/]|(?<!\p{L}{2})-|-(?!\p{L}{2})")]
+    private static partial Regex Token();
+
+    [GeneratedRegex(@"^[(\[]?(?<letter>[A-Za-z])(?:[)\]]?[ .]*$|(?:[)\].:,]| -)[ :-]*(?=\S))")]
+    private static partial Regex Letter();
+
+    [GeneratedRegex(@"[;\n&+]|(?<![0-9]),|,(?![0-9])|\b(?i:and|et)\b")]
+    private static partial Regex Separator();
+
+    [GeneratedRegex(@"^\(?[A-Za-z]\)?(?: +\(?[A-Za-z]\)?)+$|^[a-l]{2,}$")]
+    private static partial Regex Letters();
+
+    [GeneratedRegex(@"^(?i:(?:the |la |le |les )?(?:answers?|choices?|options?|r[ée]ponses?|choix|propositions?)|c'est|it's|la|both)\b[ :]*")]
+    private static partial Regex Announcement();
+
+    /// <summary>Words, numbers and signs, as they are compared: 3 for "three", yes for "oui", and one name for a joint.</summary>
+    private static List<string> Tokens(string text)
+    {
+        static string Usual(string word) =>
+            word switch
+            {
+                "oui" => "yes",
+                "non" => "no",
+                _ => (word is "un" or "une" or "none" ? null : Prose.NumberOf(word))?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? word.Replace(',', '.'),
+            };
+        return [.. Token().Matches(text).Select(match => Usual(Typography.Folded(Spelling.LooseKey(match.Value))))];
+    }
+
+    /// <summary>The choices that a text names; null when some part of it names none.</summary>
+    private List<int>? Named(Transcript text)
+    {
+        if (One(text) is { } only)
+        {
+            return [only];
+        }
+
+        var parts = Letters().IsMatch(text.Text)
+            ? [.. text.Text.Where(char.IsAsciiLetter).Select(letter => Transcript.Of(letter.ToString()))]
+            : text.Split(Separator()).FindAll(part => !part.IsBlank);
+        var found = parts.ConvertAll(One);
+        return found.Count > 1 && found.TrueForAll(choice => choice is not null) ? [.. found.OfType<int>()] : null;
+    }
+
+    private int? One(Transcript text)
+    {
+        // Among the choices "B" and "A", a capital A is the point and a small a the first choice.
+        var lettered = Letter().Match(text.Text);
+        var index = lettered.Success ? char.ToLowerInvariant(lettered.Groups["letter"].Value[0]) - 'a' : -1;
+        var isLetter = index >= 0 && index < wordings.Count;
+        var rest = text[lettered.Length..];
+        if (isLetter && rest.IsBlank && !(char.IsUpper(text.Text[0]) && selection.Texts.Any(choice => choice.PlainVersions.Contains(text.Text))))
+        {
+            return index;
+        }
+
+        return ByWords(text.Text) is [var worded] ? worded
+            : isLetter && !rest.IsBlank && ByWords(rest.Text).Contains(index) ? index
+            : null;
+    }
+
+    /// <summary>The choices that have these very words, or this value or joint; else those that these words are a telling part of.</summary>
+    private List<int> ByWords(string text)
+    {
+        var typed = Tokens(text);
+        List<int> Having(Func<List<string>, bool> test) => [.. Enumerable.Range(0, wordings.Count).Where(i => wordings[i].Any(test))];
+        List<int> Meaning<T>(Func<string, T?> meaning, Func<T, T, bool> same)
+            where T : class =>
+            meaning(text) is { } meant
+                ? [.. Enumerable.Range(0, wordings.Count).Where(i => selection.Texts[i].PlainVersions.Any(own => meaning(own) is { } other && same(meant, other)))]
+                : [];
+        Func<List<int>>[] ways =
+        [
+            () => Having(own => string.Concat(own) == string.Concat(typed) && own.Count(IsNumber) == typed.Count(IsNumber)),
+            () => Meaning(own => Attempt.Of(() => Quantity.Parse(own)), (a, b) => a.Unit.Dimension == b.Unit.Dimension && Math.Abs(a.Value - b.Value) <= 1e-9 * Math.Abs(b.Value)),
+            () => Meaning(own => JointType.Standard.FirstOrDefault(type => type.IsSpokenOfAs(Prose.Words(own).Except(Idle))), (a, b) => a == b),
+            () => Having(own => IsTellingPart(typed, own)),
+        ];
+        return ways.Select(way => way()).FirstOrDefault(found => found.Count > 0) ?? [];
+    }
+
+    private static bool IsNumber(string token) => char.IsAsciiDigit(token[0]);
+
+    /// <summary>Words that follow each other in a choice, and leave out no "not" of it.</summary>
+    private static bool IsTellingPart(List<string> typed, List<string> choice)
+    {
+        static List<string> Telling(List<string> words) => words.FindAll(word => word.Length == 1 || !Idle.Contains(word));
+        var (part, whole) = (Telling(typed), Telling(choice));
+        bool LeavesOutNoNegation(int start) =>
+            part is ["yes" or "no"] ? start == 0 : !whole.Take(start).Concat(whole.Skip(start + part.Count)).Any(Negations.Contains);
+        return part.Count > 0
+            && Enumerable.Range(0, Math.Max(0, whole.Count - part.Count + 1)).Any(start => whole.Skip(start).Take(part.Count).SequenceEqual(part) && LeavesOutNoNegation(start));
+    }
+}
