@@ -84,6 +84,7 @@ public sealed partial class Mechanism
             changed.Assemble(flipped.Count == 0 ? Motion.Constraints : new(changed), mayMoveInputs: true);
         }
 
+        MechanismChecks.CheckRegions(changed);
         return changed;
     }
 

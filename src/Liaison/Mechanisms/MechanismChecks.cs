@@ -27,6 +27,7 @@ internal static class MechanismChecks
             throw;
         }
 
+        CheckRegions(mechanism);
         var poses = TrialPoses(mechanism).ToList();
         foreach (var (body, leg) in LegsWithinBodies(mechanism).Concat(PairsWithinBodies(mechanism)))
         {
@@ -69,6 +70,19 @@ internal static class MechanismChecks
         }
 
         Transmissions.CheckValues(mechanism, ValueOf);
+    }
+
+    /// <summary>The bounds of a spread load may hold variables, so this needs the mechanism assembled.</summary>
+    public static void CheckRegions(Mechanism mechanism)
+    {
+        foreach (var action in mechanism.Actions.Where(action => action.Spread is not null))
+        {
+            action.Place.Locate(() =>
+            {
+                RegionReader.Check(action.Spread!.Parts.Select(part => part.Patch), mechanism, mayBeEmpty: true);
+                return action;
+            });
+        }
     }
 
     private static void CheckConnected(Mechanism mechanism)

@@ -13,7 +13,7 @@ internal sealed class StaticsExercises : IExerciseTopic
 
     public Answer Solve(string key, Entry value, Mechanism mechanism)
     {
-        List<Patch> Region(Entry entry) => RegionReader.Read(entry, mechanism.Scope, mechanism.Ground.Basis);
+        List<Patch> Region(Entry entry) => RegionReader.Read(entry, mechanism);
         if (key == "friction-torque")
         {
             var fields = value.AsFields("over", "pressure", "friction");

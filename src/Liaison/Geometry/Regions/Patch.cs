@@ -4,20 +4,24 @@ using MathNet.Numerics.Integration;
 namespace Liaison.Geometry;
 
 /// <summary>A coordinate that runs between two bounds, or that is fixed. Either may depend on the other coordinates.</summary>
-/// <param name="Scale">The length covered by one unit of it: 1, r, or r sin ψ.</param>
-internal sealed record Coordinate(Symbol Letter, Scalar From, Scalar? To, Scalar Scale, Vector Along);
+/// <param name="Scale">The length covered by one unit of it: 1, |r|, or |r sin ψ|.</param>
+/// <param name="Along">The way that a point moves as it grows.</param>
+internal sealed record Coordinate(Symbol Letter, Scalar From, Scalar? To, Scalar Scale, Vector Along)
+{
+    /// <summary>−1 when the surface on which it is fixed has its outside against <c>Along</c>, as a negative radius has.</summary>
+    public int Facing { get; init; } = 1;
+}
 
 /// <summary>A line, a surface or a volume, given by the bounds of three coordinates.</summary>
 internal sealed class Patch
 {
-    private readonly IReadOnlyList<Coordinate> all;
     private readonly Basis frame;
 
     /// <param name="position">From the origin of the whole region, in these coordinates.</param>
     /// <param name="scope">With the coordinates and their unit vectors.</param>
     public Patch(IReadOnlyList<Coordinate> coordinates, Vector position, Basis frame, Scope scope)
     {
-        (all, this.frame, Scope) = (coordinates, frame, scope);
+        (Coordinates, Whole, this.frame, Scope) = (coordinates, coordinates, frame, scope);
         var left = coordinates
             .Where(coordinate => coordinate.To is not null)
             .Select(coordinate =>
@@ -48,21 +52,37 @@ internal sealed class Patch
         Scalar Slope(Coordinate tied, Coordinate free) => Fixed(tied.Scale) * tied.From.Partial(free.Letter) / free.Scale;
         var stretch = Scalar.Sqrt(1 + Scalar.Sum(held.SelectMany(tied => running.Select(free => Slope(tied, free).Pow(2)))));
         Element = running.Aggregate(stretch, (product, coordinate) => product * coordinate.Scale);
-        Normal = held is [var only] ? (only.Along - Vector.Sum(running.Select(free => Slope(only, free) * free.Along))) / stretch : null;
+        Normal = held is [var only]
+            ? only.Facing * (only.Along - Vector.Sum(running.Select(free => Slope(only, free) * free.Along))) / stretch
+            : null;
     }
+
+    /// <summary>All three, in the order of their system.</summary>
+    public IReadOnlyList<Coordinate> Coordinates { get; }
+
+    /// <summary>The coordinates of the part as it was written, when this patch is one <see cref="Side"/> of it.</summary>
+    public IReadOnlyList<Coordinate> Whole { get; init; }
+
+    /// <summary>The three coordinates of the running point, in those that run.</summary>
+    public Scalar[] Values => [.. Coordinates.Select(coordinate => Fixed(Scalar.Of(coordinate.Letter)))];
+
+    public bool IsSpherical => Coordinates[2].Letter.Name == "psi";
+
+    /// <summary>True where r or sin ψ is negative.</summary>
+    public bool IsAcrossAxis => Coordinates.Any(coordinate => coordinate.Facing < 0);
 
     /// <summary>The coordinates that run, in the order of integration: the innermost first.</summary>
     public IReadOnlyList<Coordinate> Running { get; }
 
     /// <summary>The distance from the z axis, in cylindrical and spherical coordinates.</summary>
-    public Scalar? Radius => all[1].Letter.Name == "theta" ? Fixed(all[1].Scale) : null;
+    public Scalar? Radius => Coordinates[1].Letter.Name == "theta" ? Fixed(Coordinates[1].Scale) : null;
 
     /// <summary>What multiplies their differentials to make dl, dS or dV.</summary>
     public Scalar Element { get; }
 
     public Vector Position { get; }
 
-    /// <summary>Of a surface, toward greater values of its fixed coordinate.</summary>
+    /// <summary>Of a surface, toward greater values of its fixed coordinate; away from the axis when that is a negative r or ψ.</summary>
     public Vector? Normal { get; }
 
     public Scope Scope { get; }
@@ -80,6 +100,32 @@ internal sealed class Patch
             Binding.Product,
             [.. Running.Select(coordinate => coordinate.Letter.ToExpr())]
         );
+
+    /// <summary>A letter's place among the coordinates; −1 for any other letter.</summary>
+    public int IndexOf(Symbol letter)
+    {
+        var index = Coordinates.Count - 1;
+        while (index >= 0 && !Coordinates[index].Letter.Equals(letter))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    /// <summary>
+    /// True when a field on a negative radius would be another, were the same points given a positive one. So it is of k r and of er:
+    /// their author may have meant either.
+    /// </summary>
+    public bool IsAmbiguous(Vector field)
+    {
+        var (radius, angle) = (Coordinates[0].Letter, Coordinates[IsSpherical ? 2 : 1].Letter);
+        Scalar? Opposite(Symbol letter) =>
+            letter.Equals(radius) ? -Scalar.Of(radius)
+            : letter.Equals(angle) ? Scalar.Of(angle) + Scalar.Pi
+            : null;
+        return radius.Sign < 0 && field.Components(frame).Any(part => !Fixed(part.Substitute(Opposite) - part).IsZero);
+    }
 
     /// <summary>A field over the patch, in the running coordinates and on axes that do not turn with them.</summary>
     public Vector Flat(Vector field) =>
@@ -211,5 +257,5 @@ internal sealed class Patch
     }
 
     private Scalar Fixed(Scalar value) =>
-        value.Substitute(letter => all.FirstOrDefault(coordinate => coordinate.To is null && coordinate.Letter.Equals(letter))?.From);
+        value.Substitute(letter => IndexOf(letter) is >= 0 and var i && Coordinates[i].To is null ? Coordinates[i].From : null);
 }

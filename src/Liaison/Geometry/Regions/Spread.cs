@@ -50,7 +50,9 @@ internal sealed record Spread(IReadOnlyList<(Patch Patch, Vector Density)> Parts
                 Expr.Equal(Notations.Between(origin, RunningPoint(origin)), patch.Position),
                 Expr.Equal(Element, patch.Element.ToExpr() * patch.Differentials)
             );
-        return new(new("region-element", Notations.Point(RunningPoint(origin))), Parts.Select(part => Line(part.Patch)).ToList());
+        var remark = Parts.Any(part => part.Patch.IsAcrossAxis) ? new Phrase("region-across-axis") : null;
+        var reason = new Phrase("region-element", Notations.Point(RunningPoint(origin))).Then(remark);
+        return new(reason, Parts.Select(part => Line(part.Patch)).ToList());
     }
 
     /// <summary>A subject, equal to its integrals stage by stage and then to its value, if it has a closed form.</summary>

@@ -16,22 +16,56 @@ internal static class RegionReader
     public static List<Patch> Read(Entry entry, Scope scope, Basis frame)
     {
         var patches = entry.AsList().Count is > 0 and <= MostParts
-            ? entry.AsList().Select(part => part.Place.Locate(() => ReadPatch(part, scope, frame))).ToList()
+            ? entry.AsList().SelectMany(part => part.Place.Locate(() => ReadPart(part, scope, frame))).ToList()
             : throw entry.Place.Refuse("region-part-count", MostParts);
         return patches.TrueForAll(patch => patch.Running.Count == patches[0].Running.Count)
             ? patches
             : throw entry.Place.Refuse("region-mixed");
     }
 
+    /// <summary>A region along the ground's axes, whose size is wanted: it is checked with the mechanism's values.</summary>
+    public static List<Patch> Read(Entry entry, Mechanism mechanism)
+    {
+        var patches = Read(entry, mechanism.Scope, mechanism.Ground.Basis);
+        Check(patches, mechanism, mayBeEmpty: false);
+        return patches;
+    }
+
     /// <summary>A density, which may use the patch's coordinates and their unit vectors.</summary>
     public static Vector Density(Patch patch, string text) =>
-        patch.Scope.Bind(Parse(patch.Scope, patch.Taken, text)) as Vector
-        ?? throw new LiaisonException("region-density-not-a-vector", text, patch.Scope.Bases[0].Name);
+        patch.Scope.Bind(Parse(patch.Scope, patch.Taken, text)) is Vector density
+            ? Unambiguous(patch, density, text)
+            : throw new LiaisonException("region-density-not-a-vector", text, patch.Scope.Bases[0].Name);
 
     /// <summary>A pressure pushes against the surface's outward normal.</summary>
-    public static Vector Pressure(Patch patch, string text, string? normal) =>
-        -patch.Scope.ToScalar(Parse(patch.Scope, patch.Taken, text))
-        * (normal is null ? patch.Normal ?? throw new LiaisonException("region-no-normal") : ActionReader.Unit(Density(patch, normal)));
+    public static Vector Pressure(Patch patch, string text, string? normal)
+    {
+        var pressure = patch.Scope.ToScalar(Parse(patch.Scope, patch.Taken, text));
+        Unambiguous(patch, pressure * patch.Scope.Bases[0].X, text);
+        return -pressure
+            * (normal is null ? patch.Normal ?? throw new LiaisonException("region-no-normal") : ActionReader.Unit(Density(patch, normal)));
+    }
+
+    /// <summary>Refuses a region that its integrals would get wrong, for the values that a mechanism has now.</summary>
+    public static void Check(IEnumerable<Patch> patches, Mechanism mechanism, bool mayBeEmpty)
+    {
+        double? Given(Symbol letter) =>
+            mechanism.Unknowns.Contains(letter) || mechanism.MissingValues([letter]).Count > 0 ? null
+            : letter.IsVariable ? mechanism.Pose[letter]
+            : mechanism.ParameterOf(letter).Value;
+        foreach (var patch in patches)
+        {
+            PatchChecks.Check(patch, Given, mayBeEmpty);
+        }
+    }
+
+    public static string[] Bounds(Entry? entry) =>
+        entry is null ? []
+        : entry.Items is { } items ? [.. items.Select(item => item.AsText())]
+        : entry.AsText().Split(["...", "..", "…"], StringSplitOptions.TrimEntries);
+
+    private static Vector Unambiguous(Patch patch, Vector field, string text) =>
+        patch.IsAmbiguous(field) ? throw new LiaisonException("region-ambiguous", text, patch.Coordinates[0].Letter) : field;
 
     /// <summary>A letter that is both a coordinate and one of the file's could mean either.</summary>
     private static Expr Parse(Scope scope, IReadOnlyList<string> taken, string text) =>
@@ -39,7 +73,8 @@ internal static class RegionReader
             ? throw new LiaisonException("region-letter-taken", both)
             : read;
 
-    private static Patch ReadPatch(Entry entry, Scope scope, Basis frame)
+    /// <summary>One patch for each side of the axis that the part reaches.</summary>
+    private static List<Patch> ReadPart(Entry entry, Scope scope, Basis frame)
     {
         var spelt = entry with
         {
@@ -55,54 +90,41 @@ internal static class RegionReader
             throw new LiaisonException("region-two-systems", name, names);
         }
 
-        var letters = names.Select((name, i) => Symbol.Constant(name, name == "r" ? 1 : 0, 5000 + i)).ToArray();
-        var (first, second, third) = (Scalar.Of(letters[0]), Scalar.Of(letters[1]), Scalar.Of(letters[2]));
-
-        // No basis of a file has a bracket in its name, which is how a patch knows its own.
-        var polar = new Basis("(polar)", [names[2] == "psi" ? "erho" : "er", "etheta", "ez"], frame, 2, second);
-        var sphere = new Basis("(sphere)", ["epsi", "etheta", "er"], polar, 1, third);
-        (Basis[] Bases, Vector Position, Scalar[] Scales, Vector[] Axes) system = names switch
-        {
-            ["x", ..] => ([], (first * frame.X) + (second * frame.Y) + (third * frame.Z), [1, 1, 1], [frame.X, frame.Y, frame.Z]),
-            [.., "z"] => ([polar], (first * polar.X) + (third * frame.Z), [1, first, 1], [polar.X, polar.Y, frame.Z]),
-            _ => ([polar, sphere], first * sphere.Z, [1, first * Scalar.Sin(third), first], [sphere.Z, sphere.Y, sphere.X]),
-        };
-        var own = new Scope(letters.Concat(scope.Letters), [.. scope.Bases, .. system.Bases]);
         var taken = scope.Letters.Select(letter => Spelling.Key(letter.Name)).Intersect(names).ToList();
-        Scalar Bound(string text) => own.ToScalar(Parse(own, taken, text));
-        var coordinates = names
-            .Select(
-                (name, i) =>
-                    Bounds(fields[name]) switch
-                    {
-                        [] => new Coordinate(letters[i], 0, null, system.Scales[i], system.Axes[i]),
-                        [var value] => new(letters[i], Bound(value), null, system.Scales[i], system.Axes[i]),
-                        [var from, var to] => new(letters[i], Bound(from), Bound(to), system.Scales[i], system.Axes[i]),
-                        _ => throw new LiaisonException("region-bad-range", name),
-                    }
-            )
-            .ToList();
-        foreach (
-            var empty in coordinates.Where(coordinate =>
-                coordinate.To is { } to
-                    ? (to - coordinate.From) is { IsZero: true } or { Sign: < 0 }
-                    : coordinate.Letter.Name == "r" && coordinate.From.IsZero
-            )
-        )
-        {
-            throw new LiaisonException("region-bad-range", empty.Letter.Name);
-        }
-
         var centre = fields["centre"]?.Read(text => scope.ToVector(Parse(scope, taken, text))) ?? Vector.Zero;
-        return new(coordinates, centre + system.Position, frame, own)
-        {
-            Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1,
-            Taken = taken,
-        };
+        var whole = ReadRanges(fields, new(names, frame, scope, radiusSign: 0), taken);
+        return
+        [
+            .. from radius in names[0] == "r" ? Side.OfRadius(whole[0].From, whole[0].To) : [new(whole[0].From, whole[0].To, 1)]
+            let system = new CoordinateSystem(names, frame, scope, radius.Sign)
+            let ranges = ReadRanges(fields, system, taken)
+            let hasSine = names[2] == "psi" && ranges[1].To is not null
+            from third in hasSine ? Side.OfColatitude(ranges[2].From, ranges[2].To) : [new(ranges[2].From, ranges[2].To, 1)]
+            select new Patch(system.On(radius, ranges[1], third), centre + system.Position, frame, system.Scope)
+            {
+                Sign = fields["remove"]?.AsBoolean() == true ? -1 : 1,
+                Taken = taken,
+                Whole = whole,
+            },
+        ];
     }
 
-    public static string[] Bounds(Entry? entry) =>
-        entry is null ? []
-        : entry.Items is { } items ? [.. items.Select(item => item.AsText())]
-        : entry.AsText().Split(["...", "..", "…"], StringSplitOptions.TrimEntries);
+    private static List<Coordinate> ReadRanges(Fields fields, CoordinateSystem system, List<string> taken)
+    {
+        Scalar Bound(string text) => system.Scope.ToScalar(Parse(system.Scope, taken, text));
+        Coordinate Read(Coordinate blank) =>
+            Bounds(fields[blank.Letter.Name]) switch
+            {
+                [] => blank,
+                [var value] => blank with { From = Bound(value) },
+                [var from, var to] => blank with { From = Bound(from), To = Bound(to) },
+                _ => throw new LiaisonException("region-bad-range", blank.Letter.Name),
+            };
+        static bool IsEmpty(Coordinate coordinate) =>
+            coordinate.To is { } to
+                ? (to - coordinate.From) is { IsZero: true } or { Sign: < 0 }
+                : coordinate.Letter.Name == "r" && coordinate.From.IsZero;
+        var coordinates = system.Coordinates.Select(Read).ToList();
+        return coordinates.Find(IsEmpty) is { } empty ? throw new LiaisonException("region-bad-range", empty.Letter.Name) : coordinates;
+    }
 }

@@ -97,26 +97,7 @@ public sealed class Shape
         var mechanism = MechanismReader.Read(
             Map([("constants", Map(constants)), ("bodies", Map([("0", Map([("points", new(Typed, "O"))]))]))])
         );
-        var patches = RegionReader.Read(new(Typed, Items: parts), mechanism.Scope, mechanism.Ground.Basis);
-        patches.ForEach(patch => CheckOrder(patch, mechanism));
-        return (mechanism, patches);
-    }
-
-    /// <summary>Values that put a range backward would make a size negative.</summary>
-    private static void CheckOrder(Patch patch, Mechanism mechanism)
-    {
-        foreach (var coordinate in patch.Running)
-        {
-            var span = coordinate.To! - coordinate.From;
-            if (
-                span.Symbols.All(mechanism.Scope.Letters.Contains)
-                && mechanism.MissingValues(span.Symbols).Count == 0
-                && mechanism.Pose.Value(span) <= 0
-            )
-            {
-                throw new LiaisonException("region-bad-range", coordinate.Letter);
-            }
-        }
+        return (mechanism, RegionReader.Read(new(Typed, Items: parts), mechanism));
     }
 }
 
