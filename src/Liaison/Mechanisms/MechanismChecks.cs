@@ -152,7 +152,7 @@ internal static class MechanismChecks
         var size = pose.Mechanism.Motion.Size;
         var spin = pose.Spin(joint.Second.Basis) - pose.Spin(joint.First.Basis);
         var at = joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault();
-        var slipIsKnown = !joint.IsRolling || (joint.First.HasOwnBasis && joint.Second.HasOwnBasis);
+        var slipIsKnown = !(joint.IsRolling || joint.Type == JointType.Helical) || pose.Mechanism.TellsSpinsAt(joint);
         var velocity =
             at is not null && slipIsKnown && pose.CanPlace(at) && pose.CanPlace(joint.First) && pose.CanPlace(joint.Second)
                 ? pose.Velocity(at, joint.Second) - pose.Velocity(at, joint.First)

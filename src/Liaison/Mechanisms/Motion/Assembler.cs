@@ -10,6 +10,9 @@ internal sealed class Assembler(ClosureSystem system)
     private const double SurelyNearest = 0.25;
     private const int Attempts = 24;
 
+    // About half a radian, so as not to leap to another assembly. Linear equations have no other, and may be hundreds of turns away.
+    private const double CautiousStep = 0.5;
+
     /// <summary>
     /// Levenberg–Marquardt, damped by the residual so that it stays near its start and bears a singular Jacobian.
     /// The step is in the Jacobian's own scale.
@@ -18,7 +21,8 @@ internal sealed class Assembler(ClosureSystem system)
         double[] start,
         Func<double[], double[]> residuals,
         Func<double[], Matrix<double>?> jacobian,
-        Func<double[], Vector<double>, double[]> step
+        Func<double[], Vector<double>, double[]> step,
+        double longestStep = CautiousStep
     )
     {
         var (values, misfit, damping) = (start, new DenseVector(residuals(start)), 0.1);
@@ -27,7 +31,7 @@ internal sealed class Assembler(ClosureSystem system)
             var normal = slopes.TransposeThisAndMultiply(slopes);
             normal += DenseMatrix.CreateIdentity(normal.RowCount) * ((damping * misfit.L2Norm()) + 1e-15);
             var move = normal.LU().Solve(-slopes.TransposeThisAndMultiply(misfit));
-            var tried = step(values, move * Math.Min(1, 0.5 / move.InfinityNorm()));
+            var tried = step(values, move * Math.Min(1, longestStep / move.InfinityNorm()));
             var left = new DenseVector(residuals(tried));
             if (left.L2Norm() < misfit.L2Norm())
             {
@@ -59,7 +63,8 @@ internal sealed class Assembler(ClosureSystem system)
                 }
 
                 return moved;
-            }
+            },
+            Array.TrueForAll(free, i => system.Constraints.IsLinear[i]) ? double.PositiveInfinity : CautiousStep
         );
 
     /// <summary>The assembled pose nearest to rough values, with the inputs exactly at theirs; null when there is none.</summary>

@@ -9,12 +9,22 @@ internal sealed class BasisReader
     private readonly OrderedDictionary<string, Basis> placed = [];
     private readonly List<Given> given;
     private readonly string letters;
+    private readonly Graph guides;
 
     /// <param name="bodies">The names of the bodies, the ground first. One with no entry is parallel to the ground.</param>
     /// <param name="usesIjk">True when the file writes i j k, so that answers do too.</param>
     /// <param name="groundIsBare">True when it writes the ground's axes without a number.</param>
-    public BasisReader(IEnumerable<Entry> entries, IReadOnlyList<string> bodies, Scope scalars, bool usesIjk, bool groundIsBare)
+    /// <param name="guides">The joints that allow no turn. A body with no entry follows a turning one that they join it to.</param>
+    public BasisReader(
+        IEnumerable<Entry> entries,
+        IReadOnlyList<string> bodies,
+        Scope scalars,
+        bool usesIjk,
+        bool groundIsBare,
+        Graph guides
+    )
     {
+        this.guides = guides;
         letters = usesIjk ? "ijk" : "xyz";
         given = [.. entries.Select(entry => Read(entry, scalars))];
         placed[bodies[0]] = new(bodies[0], AxisNames(bodies[0], groundIsBare ? "" : bodies[0]));
@@ -34,6 +44,7 @@ internal sealed class BasisReader
             }
         }
 
+        bodies.Where(body => !placed.ContainsKey(body) && TurningGuide(body) is not null).ToList().ForEach(AddParallel);
         Placed = [.. placed.Keys];
         foreach (var name in bodies.Concat(given.Select(turn => turn.Basis)).Where(name => !placed.ContainsKey(name)))
         {
@@ -94,7 +105,14 @@ internal sealed class BasisReader
         given.Find(turn => turn.Axes.Contains(name) && turn.Basis != ground) is { } first
         && (first.Axes[axis] != name || (first.Axis is { } about && about != axis));
 
-    private void AddParallel(string name) => placed[name] = new(name, AxisNames(name, name), placed.GetAt(0).Value, null, 0);
+    private void AddParallel(string name) =>
+        placed[name] = new(name, AxisNames(name, name), TurningGuide(name) ?? placed.GetAt(0).Value, null, 0);
+
+    private Basis? TurningGuide(string body) =>
+        guides.Tree(body).Keys.Where(placed.ContainsKey).Select(name => placed[name]).FirstOrDefault() is { } guide
+        && !guide.Spin(guide.Ground).IsZero
+            ? guide
+            : null;
 
     private void Place(Given turn)
     {

@@ -25,6 +25,16 @@ internal static class JointReader
             );
     }
 
+    /// <summary>The joints that keep their two bodies parallel, as a graph on the bodies' names.</summary>
+    public static Graph Guides(Fields file) =>
+        new([
+            .. from joint in file.List("joints")
+            where TypeOf(joint) == JointType.Prismatic || TypeOf(joint) == JointType.Fixed
+            let between = joint.Peek("between")?.AsNames()
+            where between?.Count == 2
+            select (between[0].AsText(), between[1].AsText()),
+        ]);
+
     /// <param name="needsPoints">False in a file with no geometry, such as a gear train's.</param>
     public static Joint Read(Entry entry, Scope scope, Func<Entry, Body> bodyOf, Func<Entry, string> pointOf, bool needsPoints)
     {

@@ -56,7 +56,7 @@ internal static partial class MechanismReader
         var letters = constants.Concat(variables).Select(parameter => parameter.Symbol).ToList();
         var (names, scalars) = (BodyReader.Names(file), new Scope(letters, []));
         var (usesIjk, groundIsBare) = AxisStyle(file, scalars, names[0]);
-        var bases = new BasisReader(file.List("bases"), names, scalars, usesIjk, groundIsBare);
+        var bases = new BasisReader(file.List("bases"), names, scalars, usesIjk, groundIsBare, JointReader.Guides(file));
         var scope = new Scope(letters, bases.Bases);
         var legs = file.Pairs("vectors").Select(pair => ReadLeg(pair.Key, pair.Value, scope)).ToList();
 

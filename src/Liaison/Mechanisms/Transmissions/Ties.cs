@@ -6,10 +6,11 @@ namespace Liaison.Mechanisms;
 /// <summary>Turns the laws of meshes, screws and rolling contacts into relations between a file's variables.</summary>
 internal sealed class Ties(Mechanism mechanism)
 {
-    // Starting values are rough: within this many radians, or this share of a length, they are taken to mean no offset.
-    private const double Roughness = 0.15;
-
     private readonly List<double[]> span = [];
+
+    /// <summary>For each speed of the shafting, the angle or the slide in the file's variables; null where they do not give it.</summary>
+    private Dictionary<Symbol, Scalar?> Travels =>
+        field ??= mechanism.Gearing.Shafting.Speeds.ToDictionary(speed => speed.Letter, TravelOf);
 
     /// <summary>Those that the file's loops and relations do not state already.</summary>
     public List<Coupling> Missing()
@@ -31,27 +32,27 @@ internal sealed class Ties(Mechanism mechanism)
         var signed = meshes.Where(mesh => mesh.Doubt is null).ToList();
         var missing = (signed.Count > 0 ? OfMeshes(signed) : []).Where(tie => !IsRestated(tie) && Adds(tie.Left - tie.Right)).ToList();
         bool IsLoose() => mechanism.Variables.Count - span.Count > mechanism.Inputs.Count;
+        bool IsNeeded(Coupling tie) => IsLoose() && !Variables(tie.Left - tie.Right).All(mechanism.IsInput) && Adds(tie.Left - tie.Right);
         foreach (var joint in others.Where(_ => IsLoose()))
         {
-            missing.AddRange(
-                (joint.IsRolling ? OfRolling(joint) : OfScrew(joint)).Where(tie =>
-                    IsLoose() && !Variables(tie.Left - tie.Right).All(mechanism.IsInput) && Adds(tie.Left - tie.Right)
-                )
-            );
+            missing.AddRange((joint.IsRolling ? OfRolling(joint) : OfScrew(joint)).Where(IsNeeded));
+        }
+
+        if (others.Exists(joint => joint.Type == JointType.Helical && (IsLoose() || !mechanism.TellsSpinsAt(joint))))
+        {
+            missing.AddRange(OfHiddenScrews(signed).Where(tie => !IsRestated(tie) && IsNeeded(tie)));
         }
 
         // A mesh whose sign is open matters only if the variables still need it.
         return IsLoose() && meshes.FirstOrDefault(mesh => mesh.Doubt is not null) is { } open
             ? throw open.Joint.Place.Refuse(open.Doubt!)
-            : missing.ConvertAll(tie => Phased(tie) with { Origin = new("gear-tie", tie.Origin!) });
+            : new Phasing(mechanism).Of(missing).ConvertAll(tie => tie with { Origin = new("gear-tie", tie.Origin!) });
     }
 
     private IEnumerable<Coupling> OfMeshes(List<Mesh> meshes)
     {
         var gearing = mechanism.Gearing;
-        var travels = gearing.Shafting.Speeds.ToDictionary(speed => speed.Letter, TravelOf);
-        Scalar Travel(Scalar speed) => speed.Substitute(travels.GetValueOrDefault);
-        var hidden = meshes.FindAll(mesh => Travel(gearing.LawOf(mesh)).Symbols.Any(travels.ContainsKey));
+        var hidden = meshes.FindAll(mesh => IsHidden(gearing.LawOf(mesh)));
         foreach (var mesh in meshes.Except(hidden).Where(mesh => !Travel(gearing.LawOf(mesh)).IsConstant))
         {
             var sign = mechanism.Roughly(mesh.Second.Lever) < 0 ? -1 : 1;
@@ -60,8 +61,31 @@ internal sealed class Ties(Mechanism mechanism)
         }
 
         // A wheel that has no variable, as a planet seldom has, is eliminated between its meshes.
-        var system = new LinearSystem(hidden.Select(mesh => Travel(gearing.LawOf(mesh))), [.. travels.Keys]);
-        var train = new Phrase("gear-the-train", hidden.ConvertAll(mesh => mesh.Joint.Description));
+        foreach (var tie in Eliminated(hidden.ConvertAll(mesh => (mesh.Joint, gearing.LawOf(mesh)))))
+        {
+            yield return tie;
+        }
+    }
+
+    /// <summary>A screw whose own turn or advance has no variable still ties what drives it to what it drives.</summary>
+    private IEnumerable<Coupling> OfHiddenScrews(List<Mesh> meshes)
+    {
+        var (gearing, shafting) = (mechanism.Gearing, mechanism.Gearing.Shafting);
+        var screws =
+            from hinge in shafting.Closing
+            let spin = shafting.Spin(hinge.Second, hinge.First)
+            where hinge.Type == JointType.Helical && hinge.IsAlong(spin)
+            let slip = shafting.Glide(hinge.Second, hinge.First) - (hinge.Joint.Pitch! / (2 * Scalar.Pi) * spin)
+            select (hinge.Joint, Law: slip.Dot(hinge.Axis));
+        var hidden = meshes.Select(mesh => (mesh.Joint, Law: gearing.LawOf(mesh))).Where(mesh => IsHidden(mesh.Law));
+        return Eliminated([.. hidden, .. screws]);
+    }
+
+    /// <summary>What some laws of speeds say of the variables, once the speeds that have no variable are eliminated.</summary>
+    private IEnumerable<Coupling> Eliminated(List<(Joint Joint, Scalar Law)> laws)
+    {
+        var system = new LinearSystem(laws.Select(law => Travel(law.Law)), [.. Travels.Keys]);
+        var train = new Phrase("gear-the-train", laws.ConvertAll(law => law.Joint.Description));
         foreach (var condition in system.Conditions.Where(condition => !condition.IsConstant).Select(condition => condition.Numerator))
         {
             var whole = Scalar.Of(
@@ -70,7 +94,7 @@ internal sealed class Ties(Mechanism mechanism)
             var last = Variables(whole).OrderBy(letter => !mechanism.IsInput(letter)).ThenBy(letter => letter.Rank).Last();
             var left = whole - whole.Substitute(last, 0);
             var sign = mechanism.Roughly(left.Partial(last)) < 0 ? -1 : 1;
-            yield return new(sign * left, sign * (left - whole), hidden[0].Joint.Place) { Origin = train };
+            yield return new(sign * left, sign * (left - whole), laws[0].Joint.Place) { Origin = train };
         }
     }
 
@@ -88,13 +112,10 @@ internal sealed class Ties(Mechanism mechanism)
     private List<Coupling> OfRolling(Joint joint)
     {
         var (first, second) = (joint.First, joint.Second);
-        string? PointOf(Body body) => body.Points.FirstOrDefault(point => mechanism.Points.AreJoined(point, joint.At!));
         if (
-            joint.At is null
-            || !first.HasOwnBasis
-            || !second.HasOwnBasis
-            || PointOf(first) is not { } from
-            || PointOf(second) is not { } to
+            !mechanism.TellsSpinsAt(joint)
+            || mechanism.PointOf(first, joint) is not { } from
+            || mechanism.PointOf(second, joint) is not { } to
         )
         {
             return [];
@@ -102,7 +123,7 @@ internal sealed class Ties(Mechanism mechanism)
 
         var slip =
             mechanism.Points.Between(from, to).Derivative(first.Basis)
-            + second.Basis.Spin(first.Basis).Cross(mechanism.Points.Between(to, joint.At));
+            + second.Basis.Spin(first.Basis).Cross(mechanism.Points.Between(to, joint.At!));
         var ties = new List<Coupling>();
         foreach (var rate in slip.Bases.Append(first.Basis).Distinct().SelectMany(slip.Components).Where(rate => !rate.IsZero))
         {
@@ -116,13 +137,17 @@ internal sealed class Ties(Mechanism mechanism)
                 var parts = terms.ConvertAll(term =>
                     (mechanism.Roughly(terms[0].Slope) < 0 ? -1 : 1) * term.Slope * Scalar.Of(term.Variable)
                 );
-                var origin = new Phrase("gear-no-slip-at", Notations.Point(joint.At));
+                var origin = new Phrase("gear-no-slip-at", Notations.Point(joint.At!));
                 ties.Add(new(parts[0], -Scalar.Sum(parts.Skip(1)), joint.Place) { Origin = origin });
             }
         }
 
         return ties;
     }
+
+    private Scalar Travel(Scalar speed) => speed.Substitute(Travels.GetValueOrDefault);
+
+    private bool IsHidden(Scalar law) => Travel(law).Symbols.Any(Travels.ContainsKey);
 
     private Scalar? TravelOf(Speed speed)
     {
@@ -136,15 +161,15 @@ internal sealed class Ties(Mechanism mechanism)
             .FirstOrDefault(travel => travel is not null);
     }
 
-    private static Scalar? AngleOf(Body body, Body observer, Vector axis)
+    private Scalar? AngleOf(Body body, Body observer, Vector axis)
     {
         var turns = observer
             .Basis.PathTo(body.Basis)
             .Where(turn => !turn.Angle.IsConstant)
-            .Select(turn => (turn.Angle, About: turn.From[turn.Axis!.Value]))
+            .Select(turn => (turn.Angle, Share: turn.From[turn.Axis!.Value].Dot(axis)))
             .ToList();
-        return body.HasOwnBasis && observer.HasOwnBasis && turns.TrueForAll(turn => turn.About.Cross(axis).IsZero)
-            ? Varying(Scalar.Sum(turns.Select(turn => turn.Angle * turn.About.Dot(axis))))
+        return mechanism.TellsSpin(body) && mechanism.TellsSpin(observer) && turns.TrueForAll(turn => turn.Share.IsConstant)
+            ? Varying(Scalar.Sum(turns.Select(turn => turn.Angle * turn.Share)))
             : null;
     }
 
@@ -182,31 +207,6 @@ internal sealed class Ties(Mechanism mechanism)
 
         // Between three variables or more, the two may be different laws that both hold.
         return agrees || (scales.Count > 2 ? false : throw rival.Place.Refuse("gear-relation-differs", rival, tie.Origin!, tie));
-    }
-
-    /// <summary>
-    /// Angles and slides are zero together; but in a linkage, where the phase matters, the starting values may set another.
-    /// </summary>
-    private Coupling Phased(Coupling tie)
-    {
-        var equation = tie.Left - tie.Right;
-        var inLoops = mechanism.PointLoops.SelectMany(loop => loop.Equations).SelectMany(Variables).ToHashSet();
-        double Slack(Parameter variable) =>
-            Math.Abs(mechanism.Roughly(equation.Partial(variable.Symbol)) * Roughness * (variable.IsAngle ? 1 : variable.Value));
-        var followers = Variables(equation).Where(letter => !mechanism.IsInput(letter)).ToList();
-        if (
-            !followers.Exists(inLoops.Contains)
-            || Math.Abs(mechanism.Roughly(equation)) <= followers.Select(mechanism.ParameterOf).Sum(Slack)
-        )
-        {
-            return tie;
-        }
-
-        Scalar? StartOf(Symbol letter) =>
-            letter.IsVariable && mechanism.ParameterOf(letter) is var variable
-                ? Expr.Approximately(variable.Value / variable.Unit.Factor, digits: 10).ToScalar(_ => 0) * variable.Unit.Exact
-                : null;
-        return tie with { Left = tie.Left - tie.Left.Substitute(StartOf), Right = tie.Right - tie.Right.Substitute(StartOf) };
     }
 
     private double[] Gradient(Scalar equation) =>
