@@ -174,7 +174,7 @@ public class CountTests
     }
 
     [Theory]
-    [InlineData("two-columns", "must be parallel, with no tilt about y0", "must match exactly along y0")]
+    [InlineData("two-columns", "must be parallel, with no tilt about y0", "distance along y0 between the axes of L1 and L2")]
     [InlineData("cardan", "must meet at O", "Grübler")]
     [InlineData("screw-slide", "must be in line", "no tilt about")]
     public void EachDegreeHasItsCondition(string name, string one, string other)

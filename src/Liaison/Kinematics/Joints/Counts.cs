@@ -208,8 +208,11 @@ internal sealed class Counts(JointSystem system)
 
     private IEnumerable<Step> Conditions()
     {
-        var rows = Redundancy.Conditions(system).Select(found => (IReadOnlyList<object>)[found.Where, found.Condition]);
-        yield return new(new("hyperstatism-conditions")) { Table = [Headings("joints-loop", "hyperstatism-condition"), .. rows] };
+        var rows = Redundancy.Conditions(system).Select(found => (IReadOnlyList<object>)[found.Joints, found.Effort, found.Requirement]);
+        yield return new(new("hyperstatism-conditions"))
+        {
+            Table = [Headings("joints-joints", "hyperstatism-effort", "hyperstatism-condition"), .. rows],
+        };
 
         foreach (var (i, remedy) in Remedies.Of(system).Index())
         {

@@ -1,4 +1,5 @@
 using Liaison.Algebra;
+using Liaison.Geometry;
 using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
@@ -10,6 +11,9 @@ namespace Liaison.Kinematics;
 internal sealed class JointSystem
 {
     private const int MostJoints = 400;
+
+    // A gap of the second order is a product of twists, each known only to the tolerance of a rank.
+    private const double SecondOrderNoise = 100 * Subspace.Tolerance;
 
     private readonly ILookup<Joint, (int Loop, int Sign)> crossings;
     private readonly List<Dictionary<Joint, double[]>> ties;
@@ -62,6 +66,9 @@ internal sealed class JointSystem
 
     private IReadOnlyList<double[]> Columns { get; }
 
+    /// <summary>A motion with some of every mobility in it.</summary>
+    private double[] AnyMotion => field ??= Motions.Combine(Subspace.Unrelated(Mobility));
+
     private ILookup<Joint, int> Indices => field ??= Unknowns.Index().ToLookup(entry => entry.Item.Joint, entry => entry.Index);
 
     /// <summary>What a twist in a joint adds to each equation.</summary>
@@ -79,6 +86,37 @@ internal sealed class JointSystem
         }
 
         return column;
+    }
+
+    /// <summary>The equation of a transmission.</summary>
+    public int RowOf(Joint transmission) =>
+        (Dimension * Network.Loops.Count) + Transmissions.TakeWhile(other => !other.Equals(transmission)).Count();
+
+    /// <summary>The wrench whose power, in a twist of a joint, is what that twist adds to the equations so weighted.</summary>
+    public double[] WrenchIn(Joint joint, double[] weights)
+    {
+        var form = new double[6];
+        foreach (var (row, slot) in Geometry.Kept.Index())
+        {
+            form[slot] =
+                crossings[joint].Sum(crossing => crossing.Sign * weights[(Dimension * crossing.Loop) + row])
+                + ties.Select((tie, i) => tie.TryGetValue(joint, out var own) ? own[slot] * weights[RowCount - ties.Count + i] : 0).Sum();
+        }
+
+        return Torsors.Swapped(form);
+    }
+
+    /// <summary>True when a motion is lost once some joints are tilted a little, each about its point and in both its bodies.</summary>
+    public bool JamsWhenTilted(IEnumerable<Joint> joints, Vector3 about)
+    {
+        var gap = new double[RowCount];
+        foreach (var joint in joints)
+        {
+            var tilt = Torsors.Slider(Geometry.Place(Geometry.PointOf(joint)), about);
+            Subspace.AddTo(gap, 1, Column(joint, Torsors.Bracket(tilt, Twist(AnyMotion, [new(joint, 1)]))));
+        }
+
+        return !TakesUp(gap);
     }
 
     /// <summary>A sum of unknowns in letters, as the row that gives its value in a motion.</summary>
@@ -160,27 +198,23 @@ internal sealed class JointSystem
             return false;
         }
 
-        var (motion, gap) = (new double[Unknowns.Count], new List<double>());
-        foreach (var (i, free) in Motions.Basis.Index())
-        {
-            Subspace.AddTo(motion, 0.3 + (Math.Sqrt(2 + (5.1 * i)) % 1), free);
-        }
-
+        var gap = new List<double>();
         foreach (var loop in Network.Loops)
         {
             var (before, brackets) = (new double[6], new double[6]);
-            foreach (var twist in loop.Select(link => Twist(motion, [link])))
+            foreach (var twist in loop.Select(link => Twist(AnyMotion, [link])))
             {
-                var (a, b) = (Torsors.Resultant(before), Torsors.Resultant(twist));
-                Subspace.AddTo(brackets, 1, Torsors.Of(a.Cross(b), a.Cross(Torsors.Moment(twist)) - b.Cross(Torsors.Moment(before))));
+                Subspace.AddTo(brackets, 1, Torsors.Bracket(before, twist));
                 Subspace.AddTo(before, 1, twist);
             }
 
             gap.AddRange(Geometry.Kept.Select(i => brackets[i]));
         }
 
-        return Subspace.Length(Range.Remainder([.. gap])) > 1e-5;
+        return !TakesUp([.. gap]);
     }
+
+    private bool TakesUp(double[] gap) => Subspace.Length(Range.Remainder(gap)) <= SecondOrderNoise;
 
     private IEnumerable<(Body Body, double[] Wrench)> Efforts(Joint transmission) =>
         Mechanism

@@ -45,6 +45,11 @@ internal sealed class Subspace
 
     public static double[] Normalised(double[] vector) => Length(vector) is > 0 and var length ? Scaled(vector, 1 / length) : vector;
 
+    public static double[] Axis(int length, int index) => [.. Enumerable.Range(0, length).Select(i => i == index ? 1.0 : 0)];
+
+    /// <summary>Components that no simple relation ties, so that the vector lies in no subspace but by chance.</summary>
+    public static double[] Unrelated(int length) => [.. Enumerable.Range(0, length).Select(i => 0.3 + (Math.Sqrt(2 + (5.1 * i)) % 1))];
+
     /// <summary>Adds a multiple of one vector to another, in place.</summary>
     public static void AddTo(double[] target, double factor, double[] vector)
     {
@@ -109,6 +114,18 @@ internal sealed class Subspace
         return rest;
     }
 
+    /// <summary>The vector that has these components in its basis.</summary>
+    public double[] Combine(double[] components)
+    {
+        var sum = new double[ambient];
+        foreach (var (component, unit) in components.Zip(Basis))
+        {
+            AddTo(sum, component, unit);
+        }
+
+        return sum;
+    }
+
     public bool Contains(double[] vector) => Length(Remainder(vector)) <= 10 * Tolerance * Length(vector);
 
     public Subspace Meet(Subspace other) => Complement.Plus(other.Complement.Basis).Complement;
@@ -127,8 +144,7 @@ internal sealed class Subspace
                 AddTo(covered, 1, Array.ConvertAll(whole[counted], part => part * part));
             }
 
-            var axis = new double[ambient];
-            axis[Array.IndexOf(covered, covered.Min())] = 1;
+            var axis = Axis(ambient, Array.IndexOf(covered, covered.Min()));
             whole.Add(Normalised(new Subspace(ambient, whole).Remainder(axis)));
         }
 

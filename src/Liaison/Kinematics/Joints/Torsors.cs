@@ -26,6 +26,10 @@ internal static class Torsors
     /// <summary>With its halves exchanged, so that a comoment is a plain dot product.</summary>
     public static double[] Swapped(double[] torsor) => [.. torsor[3..], .. torsor[..3]];
 
+    /// <summary>The Lie bracket: the rate at which a twist changes while the first one carries it.</summary>
+    public static double[] Bracket(double[] carrier, double[] twist) =>
+        Of(Resultant(carrier).Cross(Resultant(twist)), Resultant(carrier).Cross(Moment(twist)) - Resultant(twist).Cross(Moment(carrier)));
+
     /// <summary>The directions that the resultants of a space of torsors span.</summary>
     public static Subspace Resultants(Subspace torsors) => torsors.Map(3, torsor => torsor[..3]);
 
