@@ -27,6 +27,7 @@ internal static class MechanismChecks
             throw;
         }
 
+        CheckRegions(mechanism);
         var poses = TrialPoses(mechanism).ToList();
         foreach (var (body, leg) in LegsWithinBodies(mechanism).Concat(PairsWithinBodies(mechanism)))
         {
@@ -69,6 +70,19 @@ internal static class MechanismChecks
         }
 
         Transmissions.CheckValues(mechanism, ValueOf);
+    }
+
+    /// <summary>The bounds of a spread load may hold variables, so this needs the mechanism assembled.</summary>
+    public static void CheckRegions(Mechanism mechanism)
+    {
+        foreach (var action in mechanism.Actions.Where(action => action.Spread is not null))
+        {
+            action.Place.Locate(() =>
+            {
+                RegionReader.Check(action.Spread!.Parts.Select(part => part.Patch), mechanism, mayBeEmpty: true);
+                return action;
+            });
+        }
     }
 
     private static void CheckConnected(Mechanism mechanism)
@@ -138,7 +152,7 @@ internal static class MechanismChecks
         var size = pose.Mechanism.Motion.Size;
         var spin = pose.Spin(joint.Second.Basis) - pose.Spin(joint.First.Basis);
         var at = joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault();
-        var slipIsKnown = !joint.IsRolling || (joint.First.HasOwnBasis && joint.Second.HasOwnBasis);
+        var slipIsKnown = !(joint.IsRolling || joint.Type == JointType.Helical) || pose.Mechanism.TellsSpinsAt(joint);
         var velocity =
             at is not null && slipIsKnown && pose.CanPlace(at) && pose.CanPlace(joint.First) && pose.CanPlace(joint.Second)
                 ? pose.Velocity(at, joint.Second) - pose.Velocity(at, joint.First)
