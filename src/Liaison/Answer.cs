@@ -64,10 +64,10 @@ public sealed class Answer : Derivation
 
     private protected override IEnumerable<Phrase> Warnings => Mechanism.Warnings;
 
-    /// <summary>This answer, unless it depends on a fault in the file's units.</summary>
+    /// <summary>This answer, unless it depends on a flaw of the file.</summary>
     internal Answer Checked()
     {
-        Mechanism.RequireHomogeneous(Mechanism.Faults.Count == 0 ? [] : Needs, Unit);
+        Mechanism.RequireSound(Mechanism.Flaws.Count == 0 ? [] : Needs, Unit);
         return this;
     }
 
@@ -108,7 +108,7 @@ public sealed class Answer : Derivation
         IReadOnlyCollection<Symbol> needs
     )
     {
-        mechanism.RequireHomogeneous(needs, unit);
+        mechanism.RequireSound(needs, unit);
         var order = needs.Select(letter => letter.Order).DefaultIfEmpty(0).Max();
         var settings = (
             from input in mechanism.Inputs

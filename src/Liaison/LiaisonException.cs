@@ -28,8 +28,8 @@ public class LiaisonException : Exception
     public override string ToString() => HidesTrace ? Message : base.ToString();
 }
 
-/// <summary>A fault in the units of a file. The file opens all the same, and only the questions that depend on the fault are refused.</summary>
-internal sealed class Inhomogeneity(Phrase cause) : LiaisonException(cause);
+/// <summary>A part of a file that makes no sense, such as a force in kg. The file opens all the same, and only the questions that depend on the fault are refused.</summary>
+internal sealed class FlawException(Phrase cause) : LiaisonException(cause);
 
 /// <summary>A line of a file, counted from 1.</summary>
 internal sealed record Place(string File, int Line)
@@ -49,7 +49,7 @@ internal sealed record Place(string File, int Line)
         }
         catch (LiaisonException refusal) when (refusal.Place is null)
         {
-            throw refusal is Inhomogeneity ? new Inhomogeneity(refusal.Cause) { Place = this } : Refuse(refusal.Cause);
+            throw refusal is FlawException ? new FlawException(refusal.Cause) { Place = this } : Refuse(refusal.Cause);
         }
     }
 }

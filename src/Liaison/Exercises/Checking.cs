@@ -116,61 +116,19 @@ public static class Checking
             return isRight ? Verdict.Right(read, message) : Verdict.Wrong(read, diagnosis, message);
         }
 
-        return MarkWorking(question, new(question.Mechanism, question.Shorthands, expected), text);
-    }
-
-    /// <summary>One line or several, perhaps followed by what its letters stand for.</summary>
-    private static Verdict MarkWorking(Question question, AnswerReader reader, Transcript whole)
-    {
-        var (text, asides) = Asides.Split(whole, reader);
-        var lines = text.Text.Contains('=', StringComparison.Ordinal) ? LineByLine.Lines(text) : [];
-        if (lines.Count < 2 && asides.Count == 0)
+        var reader = new AnswerReader(question.Mechanism, question.Shorthands, expected);
+        return ValueOf(question) switch
         {
-            return MarkLine(question, reader, text);
-        }
-
-        var calculation = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed));
-        Verdict Last(Transcript line)
-        {
-            var facts = Asides.Define(asides, reader);
-            if (facts.Select(calculation.CheckSides).FirstOrDefault(fact => !fact.IsCorrect) is { } wrong)
-            {
-                return wrong;
-            }
-
-            facts.ForEach(sides => PutIn(sides, question, reader));
-            return MarkLine(question, reader, line);
-        }
-
-        return lines.Count < 2 ? Last(text)
-            : calculation.Check(lines[..^1]) is { IsCorrect: false } fault ? fault
-            : LineByLine.Conclude(lines, Last);
-    }
-
-    /// <summary>A law may keep another variable, if it goes on to give that one's law: <c>…, with φ = −asin(…)</c>.</summary>
-    private static void PutIn(List<Transcript> fact, Question question, AnswerReader reader)
-    {
-        if (
-            question.IsPositionLaw
-            && fact is [var left, .., var right]
-            && reader.Read(left) is Name { Order: 0 } name
-            && reader.LetterOf(name) is { IsVariable: true } letter
-            && !question.Mechanism.IsInput(letter)
-            && !letter.Equals(question.Letter)
-        )
-        {
-            reader.Define(name.Text, reader.ReadEither(right));
-        }
+            int count => new CountMarker(question, reader).Mark(count, text),
+            IEnumerable<double> => MarkLine(question, reader, text),
+            Vector3[] when TorsorMarker.IsInTwoParts(text) => MarkLine(question, reader, text),
+            _ => new WorkingMarker(question, reader, line => MarkLine(question, reader, line)).Mark(text),
+        };
     }
 
     private static Verdict MarkLine(Question question, AnswerReader reader, Transcript text)
     {
         var (expected, value) = (question.Expected, ValueOf(question));
-        if (value is int count)
-        {
-            return new CountMarker(question, reader).Mark(count, text);
-        }
-
         if (expected.IsUndetermined || WordMarker.SaysUndetermined(text))
         {
             return WordMarker.MarkUndetermined(expected.IsUndetermined, reader, text);

@@ -117,7 +117,7 @@ public sealed class Exercise : ISheet
         get
         {
             var problem = Problems.ElementAtOrDefault(question - 1) ?? throw new LiaisonException("exercise-no-such-question", question, QuestionCount);
-            return problem.Fault is { } fault ? throw new Inhomogeneity(fault.Cause) { Place = fault.Place } : problem;
+            return problem.Fault is { } fault ? throw new FlawException(fault.Cause) { Place = fault.Place } : problem;
         }
     }
 }

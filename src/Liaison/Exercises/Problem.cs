@@ -17,8 +17,8 @@ internal sealed record Problem(int Number, Question Question)
     // Choices no longer than this share a line.
     private const int ShortChoice = 16;
 
-    /// <summary>The fault in the file's units that keeps it from having an answer.</summary>
-    public Inhomogeneity? Fault { get; init; }
+    /// <summary>The flaw of the file that keeps it from having an answer.</summary>
+    public FlawException? Fault { get; init; }
 
     /// <summary>On the values of the file that may have been meant otherwise.</summary>
     public IReadOnlyList<Phrase> Warnings { get; init; } = [];

@@ -49,11 +49,14 @@ internal sealed record Question(Answer Expected)
     /// <summary>What is to be simplified, where that is the question.</summary>
     public Expr? Unsimplified { get; init; }
 
-    /// <summary>The author's words for it, in both languages; empty when it has none.</summary>
-    public string Words { get; init; } = "";
+    /// <summary>The author's words for it, which may name a unit, a bound or the left side of the answer.</summary>
+    public AuthorText? Text { get; init; }
 
-    /// <summary>The same for the statement of its exercise.</summary>
-    public string Context { get; init; } = "";
+    /// <summary>The statement of its exercise.</summary>
+    public AuthorText? Statement { get; init; }
+
+    /// <summary>Its text in plain signs, in both languages; empty when it has none.</summary>
+    public string Words => string.Join('\n', Text?.PlainVersions ?? []);
 
     /// <summary>Null when the dimension of the result is not known.</summary>
     public Unit? Unit { get; init; } =

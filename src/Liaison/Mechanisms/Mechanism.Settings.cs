@@ -79,7 +79,7 @@ public sealed partial class Mechanism
             changed.Assemble(flipped.Count == 0 ? Motion.Constraints : new(changed), mayMoveInputs: true);
         }
 
-        MechanismChecks.CheckRegions(changed);
+        MechanismChecks.CheckRegionsAgain(changed);
         return changed;
     }
 
@@ -100,7 +100,7 @@ public sealed partial class Mechanism
     /// <summary>Refuses a numeric result while a constant that it needs has no value.</summary>
     internal void RequireValues(IEnumerable<Symbol>? needed = null)
     {
-        RequireHomogeneous(needed);
+        RequireSound(needed);
         if (MissingValues(needed) is [_, ..] missing)
         {
             throw new LiaisonException("values-missing", missing);

@@ -27,7 +27,7 @@ internal static class MechanismChecks
             throw;
         }
 
-        CheckRegions(mechanism);
+        mechanism.Flaws = [.. mechanism.Flaws, .. FlawedRegions(mechanism)];
         var poses = TrialPoses(mechanism).ToList();
         foreach (var (body, leg) in LegsWithinBodies(mechanism).Concat(PairsWithinBodies(mechanism)))
         {
@@ -72,17 +72,33 @@ internal static class MechanismChecks
         Transmissions.CheckValues(mechanism, ValueOf);
     }
 
-    /// <summary>The bounds of a spread load may hold variables, so this needs the mechanism assembled.</summary>
-    public static void CheckRegions(Mechanism mechanism)
+    /// <summary>After a change of values: refuses those that spoil a region, and forgets the flaw of one that they mend.</summary>
+    public static void CheckRegionsAgain(Mechanism changed)
     {
+        var found = FlawedRegions(changed);
+        changed.Flaws =
+            found is [var first, ..] && !changed.Flaws.Any(flaw => flaw.IsOfBounds)
+                ? throw first.Refusal
+                : [.. changed.Flaws.Where(flaw => !flaw.IsOfBounds), .. found];
+    }
+
+    /// <summary>The bounds of a spread load may hold variables, so this needs the mechanism assembled.</summary>
+    private static List<Flaw> FlawedRegions(Mechanism mechanism)
+    {
+        var flaws = new List<Flaw>();
         foreach (var action in mechanism.Actions.Where(action => action.Spread is not null))
         {
-            action.Place.Locate(() =>
+            try
             {
                 RegionReader.Check(action.Spread!.Parts.Select(part => part.Patch), mechanism, mayBeEmpty: true);
-                return action;
-            });
+            }
+            catch (FlawException refusal)
+            {
+                flaws.Add(new(refusal.Cause, action.Place, Role.Load, []) { IsOfBounds = true });
+            }
         }
+
+        return flaws;
     }
 
     private static void CheckConnected(Mechanism mechanism)

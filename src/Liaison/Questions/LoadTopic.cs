@@ -17,7 +17,10 @@ internal sealed partial class LoadTopic : ITopic
             return null;
         }
 
-        var load = new NamedLoad(mechanism, Actions.FindAction(mechanism, match.Groups["name"].Value));
+        var action = Actions.FindAction(mechanism, match.Groups["name"].Value);
+        var load = (action.Flaw ?? mechanism.Flaws.FirstOrDefault(flaw => flaw.IsOfBounds && flaw.Place == action.Place)) is { } own
+            ? throw own.Refusal
+            : new NamedLoad(mechanism, action);
         var point = match.Groups["point"] is { Success: true } at ? mechanism.Points.Find(at.Value) : null;
         return match.Groups["kind"].Value switch
         {

@@ -8,8 +8,10 @@ namespace Liaison.Tests.Exercises;
 
 public class AnswerTests
 {
-    private static readonly string[] Blocks = File.ReadAllText(Repository.PathOf("tests", "Liaison.Tests", "Exercises", "answers.txt"))
-        .Split("\n# ")[1..];
+    private static readonly string[] Blocks =
+    [
+        .. ((string[])["answers.txt", "classroom.txt"]).SelectMany(name => File.ReadAllText(PathOf(name)).Split("\n# ")[1..]),
+    ];
 
     public static TheoryData<int, string> Tables =>
         Blocks
@@ -26,8 +28,7 @@ public class AnswerTests
     [MemberData(nameof(Tables))]
     public void Answers_get_their_verdicts_in_both_languages(int table, string heading)
     {
-        var settings = heading.Split(" @ ").Skip(1).SelectMany(all => all.Split(';')).Select(setting => setting.Split('='));
-        var mechanism = Mechanism.Load(heading.Split(" @ ")[0]).With([.. settings.Select(setting => (setting[0], setting[1]))]);
+        var check = Checker(heading);
         var (question, faults) = ("", new List<string>());
         foreach (
             var (wanted, text) in Blocks[table]
@@ -42,10 +43,11 @@ public class AnswerTests
                 continue;
             }
 
-            var verdict = mechanism.Check(question, text.Replace('⏎', '\n'));
+            var verdict = check(question, text.Replace('⏎', '\n').Replace('⇥', '\t'));
             var found = verdict.Outcome switch
             {
                 Outcome.Correct => "+",
+                _ when wanted == "!" => "!",
                 Outcome.Unreadable => "u",
                 _ => wanted == "-" ? "-" : verdict.Diagnosis,
             };
@@ -71,8 +73,8 @@ public class AnswerTests
     public void The_reading_is_shown(string typed, string read) => Assert.Equal(read, Crank.Check("lambda", typed).Read);
 
     [Theory]
-    [InlineData("R*cos(teta)", "R*cos(▸teta)", "Did you mean theta?")]
-    [InlineData(@"R\,\cos\left(\teta\right)", @"\left(▸\teta", "Did you mean theta?")]
+    [InlineData("R*cos(thetta)", "R*cos(▸thetta)", "Did you mean theta?")]
+    [InlineData(@"R\,\cos\left(\thetta\right)", @"\left(▸\thetta", "Did you mean theta?")]
     [InlineData("λ = 2r", "λ = 2▸r", "Did you mean R?")]
     [InlineData("R*(1 + ", "R*(1 +▸", "stops too early")]
     [InlineData("R cos θ ? L", "θ ▸? L", "not expected")]
@@ -214,5 +216,42 @@ public class AnswerTests
         Assert.Equal(1, ToolRun.Of("check", "slider-crank", "lambda", "").Status);
         Assert.Equal(2, ToolRun.Of("check", "slider-crank", "lamda", "R").Status);
         Assert.Equal(2, ToolRun.Of("check", "antenna", "alpha1", "1", "--at", "d=5 m").Status);
+    }
+
+    [Fact]
+    public void A_lone_comma_before_three_digits_is_decimal_and_a_wrong_answer_is_told_so()
+    {
+        var exercise = Exercise.Load(PathOf("kinds.yaml"));
+        Assert.Contains("1,500 is read as 1.5", exercise.Check(11, "1,500 N").Message, StringComparison.Ordinal);
+        Assert.Equal("Correct.", exercise.Check(11, "1,500 kN").Message);
+    }
+
+    [Theory]
+    [InlineData(0, "Correct", "07-radial-pump", "3", "2e")]
+    [InlineData(1, "Not correct", "07-radial-pump", "3", "e")]
+    [InlineData(1, "Not correct", "bour:7", "1", "x0")]
+    [InlineData(2, "from 1 to 4", "07-radial-pump", "5", "e")]
+    [InlineData(2, "no question lambda", "07-radial-pump", "lambda", "e")]
+    [InlineData(2, "07-radial-pump?", "07-radial-pomp", "1", "e")]
+    [InlineData(2, "--at", "07-radial-pump", "3", "2e", "--at", "e=1 mm")]
+    public void The_command_checks_a_question_of_an_exercise(int status, string said, params string[] arguments)
+    {
+        var run = ToolRun.Of(["check", .. arguments]);
+        Assert.Equal(status, run.Status);
+        Assert.Contains(said, run.Output + run.Error, StringComparison.Ordinal);
+    }
+
+    private static string PathOf(string name) => Repository.PathOf("tests", "Liaison.Tests", "Exercises", name);
+
+    private static Func<string, string, Verdict> Checker(string heading)
+    {
+        if (heading.Split(' ') is ["exercise", var name])
+        {
+            var exercise = Exercise.Load(File.Exists(PathOf(name + ".yaml")) ? PathOf(name + ".yaml") : name);
+            return (number, typed) => exercise.Check(int.Parse(number, System.Globalization.CultureInfo.InvariantCulture), typed);
+        }
+
+        var settings = heading.Split(" @ ").Skip(1).SelectMany(all => all.Split(';')).Select(setting => setting.Split('='));
+        return Mechanism.Load(heading.Split(" @ ")[0]).With([.. settings.Select(setting => (setting[0], setting[1]))]).Check;
     }
 }

@@ -76,12 +76,12 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
         Dimension? DimensionOf(Expr part) => HasUnit(part) ? Dimensions.OfName(part, reader) : null;
         if (!MayBeInhomogeneous && new Homogeneity(DimensionOf, UnitCheck.IsSurelyPure).Of(written).Fault is { } fault)
         {
-            throw new Inhomogeneity(new("unit-fault", "answer", written, fault));
+            throw new FlawException(new("unit-fault", "answer", written, fault));
         }
 
         var found = written.HasLetters() || written.HasUnit() ? new Homogeneity(DimensionOf, UnitCheck.IsLikelyPure).Of(written) : default;
         return found is ({ } dimension, null) && wanted is not null && dimension != wanted.Dimension
-            ? throw new Inhomogeneity(new("exercise-wrong-unit", wanted.Symbol, Homogeneity.Describe(Unit.Of(dimension))))
+            ? throw new FlawException(new("exercise-wrong-unit", wanted.Symbol, Homogeneity.Describe(Unit.Of(dimension))))
             : written;
     }
 

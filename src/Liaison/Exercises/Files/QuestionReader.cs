@@ -48,7 +48,7 @@ internal sealed class QuestionReader
         (mechanism, this.shorthands) = (isMoving && fields["form"]?.Text != "number" ? Checking.InMotion(set) ?? set : set, shorthands);
     }
 
-    /// <summary>A question that depends on a fault in the units is kept with its refusal, so that the others can be answered.</summary>
+    /// <summary>A question that depends on a flaw of the file is kept with its refusal, so that the others can be answered.</summary>
     /// <param name="statement">That of its exercise.</param>
     public Problem Read(int number, AuthorText? statement)
     {
@@ -57,13 +57,11 @@ internal sealed class QuestionReader
         {
             return fields.Place.Locate(() => Read(number, words, statement));
         }
-        catch (Inhomogeneity fault)
+        catch (FlawException fault)
         {
             return new(number, new(new(mechanism, Phrase.Empty, [new Step(fault.Whole)]))) { Words = words, Fault = fault };
         }
     }
-
-    private static string Plain(AuthorText? text) => string.Join('\n', text?.PlainVersions ?? []);
 
     private Problem Read(int number, AuthorText? words, AuthorText? statement)
     {
@@ -84,8 +82,8 @@ internal sealed class QuestionReader
                 Without = [.. question.Without, .. fields.List("without").Select(part => part.Read(ReadForbidden))],
                 Assumed = [.. fields.Pairs("assume").Select(ReadAssumption)],
                 Shorthands = shorthands,
-                Words = Plain(words),
-                Context = Plain(statement),
+                Text = words,
+                Statement = statement,
             }
         );
         if (fields["text"] is null && question.Expected is { Subject: null, Title.Key: "empty" })
@@ -162,7 +160,7 @@ internal sealed class QuestionReader
         // A result may seem a pure number only because its constants have no unit. Those of a train count teeth.
         var mayHaveUnit = mechanism.Joints.All(joint => joint.IsStandard)
             && question.Expected.Needs.Except(mechanism.Unknowns).Any(letter => mechanism.ParameterOf(letter).Unit.Symbol.Length == 0);
-        return mayHaveUnit ? unit : throw new Inhomogeneity(cause) { Place = place };
+        return mayHaveUnit ? unit : throw new FlawException(cause) { Place = place };
     }
 
     private AnswerReader ReaderWithResults()
@@ -225,7 +223,7 @@ internal sealed class QuestionReader
         double End(string text) =>
             Quantity.Parse(text).Fitting(unit) is var end && (end.Unit.Symbol.Length == 0 || unit.Symbol.Length == 0 || end.Unit.Dimension == unit.Dimension)
                 ? end.Value
-                : throw new Inhomogeneity(new("wrong-unit", letter, text, unit.Symbol));
+                : throw new FlawException(new("wrong-unit", letter, text, unit.Symbol));
         var ends = pair.Value.AsList().Select(end => end.Read(End)).ToList();
         return
             ends.Count is 1 or 2

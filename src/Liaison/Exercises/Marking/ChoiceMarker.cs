@@ -7,7 +7,7 @@ namespace Liaison.Exercises;
 /// <summary>Marks one or several choices, each named by its letter, by its own words, or by both.</summary>
 internal sealed partial class ChoiceMarker(Selection selection)
 {
-    private static readonly string[] Idle = "the a an it is its at on of with le la les l un une il elle est de du en liaison joint point".Split(' ');
+    private static readonly string[] Idle = "the a an it is its at on of with le la les l un une il elle est de du en liaison joint".Split(' ');
     private static readonly string[] Negations = "not no never without none neither t ne n pas non sans jamais only".Split(' ');
 
     // For each choice, its words in each language.
@@ -44,6 +44,8 @@ internal sealed partial class ChoiceMarker(Selection selection)
             {
                 "oui" => "yes",
                 "non" => "no",
+                "me" or "us" => "you",
+                "towards" => "toward",
                 _ => (word is "un" or "une" or "none" ? null : Prose.NumberOf(word))?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? word.Replace(',', '.'),
             };
         return [.. Token().Matches(text).Select(match => Usual(Typography.Folded(Spelling.LooseKey(match.Value))))];
@@ -81,7 +83,7 @@ internal sealed partial class ChoiceMarker(Selection selection)
             : null;
     }
 
-    /// <summary>The choices that have these very words, or this value or joint; else those that these words are a telling part of.</summary>
+    /// <summary>The choices that have these very words, or this value or joint; else those that these words are a telling part of, or reword.</summary>
     private List<int> ByWords(string text)
     {
         var typed = Tokens(text);
@@ -97,16 +99,30 @@ internal sealed partial class ChoiceMarker(Selection selection)
             () => Meaning(own => Attempt.Of(() => Quantity.Parse(own)), (a, b) => a.Unit.Dimension == b.Unit.Dimension && Math.Abs(a.Value - b.Value) <= 1e-9 * Math.Abs(b.Value)),
             () => Meaning(own => JointType.Standard.FirstOrDefault(type => type.IsSpokenOfAs(Prose.Words(own).Except(Idle))), (a, b) => a == b),
             () => Having(own => IsTellingPart(typed, own)),
+            () => Having(own => IsRewording(typed, own)),
         ];
         return ways.Select(way => way()).FirstOrDefault(found => found.Count > 0) ?? [];
     }
+
+    /// <summary>Most of a choice's words and few others, none of them another choice's, and as many negations.</summary>
+    private bool IsRewording(List<string> typed, List<string> choice)
+    {
+        var (said, own) = (Telling(typed), Telling(choice));
+        var strangers = said.Except(own).ToList();
+        return 3 * own.Intersect(said).Count() >= 2 * own.Distinct().Count()
+            && 3 * strangers.Count <= said.Count
+            && !strangers.Exists(word => word is "or" or "ou" || wordings.SelectMany(versions => versions).Any(other => other.Contains(word)))
+            && said.Count(Negations.Contains) == own.Count(Negations.Contains)
+            && said.Where(own.Contains).Distinct().SequenceEqual(own.Where(said.Contains).Distinct());
+    }
+
+    private static List<string> Telling(List<string> words) => words.FindAll(word => word.Length == 1 || !Idle.Contains(word));
 
     private static bool IsNumber(string token) => char.IsAsciiDigit(token[0]);
 
     /// <summary>Words that follow each other in a choice, and leave out no "not" of it.</summary>
     private static bool IsTellingPart(List<string> typed, List<string> choice)
     {
-        static List<string> Telling(List<string> words) => words.FindAll(word => word.Length == 1 || !Idle.Contains(word));
         var (part, whole) = (Telling(typed), Telling(choice));
         bool LeavesOutNoNegation(int start) =>
             part is ["yes" or "no"] ? start == 0 : !whole.Take(start).Concat(whole.Skip(start + part.Count)).Any(Negations.Contains);

@@ -12,7 +12,20 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
 
     public Verdict Mark(int count, Transcript text)
     {
-        var side = LineByLine.Sides(OwnClause(text))[^1];
+        // The least count that will do may be given as a bound.
+        text = text.Replace(Bound(), bound => (bound.Groups["least"].Success ? -1 : 1) == Prose.BoundAskedBy(question.Words) ? " = " : bound.Value);
+        var sides = LineByLine.Sides(OwnClause(text.Replace(Breakdown(), "")));
+        var verdict = MarkSide(count, sides[^1]);
+
+        // The sums that lead to it must be right too.
+        var sums = sides.SkipLast(1).Select(reader.TryReadNumber).OfType<Expr>().Where(sum => !sum.HasUnit() && sum.Parts().Exists(part => part is Number));
+        return verdict.IsCorrect && sums.FirstOrDefault(sum => Math.Abs(reader.Value(sum, reader.Mechanism.Pose).Scalar - count) > 1e-9) is { } wrong
+            ? Verdict.Wrong(new Relation([wrong, count], "="), null, new("check-count-again"))
+            : verdict;
+    }
+
+    private Verdict MarkSide(int count, Transcript side)
+    {
         var isWorded = Prose.Words(side.Text).Exists(word => Prose.NumberOf(word) is not null);
         if ((isWorded ? null : Attempt.Of(() => reader.ReadEither(side))) is not { } typed)
         {
@@ -32,8 +45,15 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
             : Judged(typed, Math.Round(value.Scalar), count);
     }
 
-    [GeneratedRegex(@"[;,]\s+|\s+(?:et|and|donc|so)\s+")]
+    [GeneratedRegex(@"[;,]\s+|\n(?!\s*=)|[⇒⇔]|=>|\s+(?:et|and|donc|so|d'où|hence|avec|with)\s+")]
     private static partial Regex Clause();
+
+    // 4 (two turns and two slides).
+    [GeneratedRegex(@"(?<=(?:^|=) *[0-9]+(?: \p{L}[\p{L} ]*)?) *(?:\((?! *(?:or|ou)\b)[^()]*\p{L}[^()]*\)|:.*\p{L}.*)$")]
+    private static partial Regex Breakdown();
+
+    [GeneratedRegex(@"(?<least>≥|\b(?i:at least|au moins)\b)|≤|\b(?i:at most|au plus)\b")]
+    private static partial Regex Bound();
 
     [GeneratedRegex(@"^(?:[\p{L}\p{M}'’ ,:()_]|(?<=\p{L})-(?=\p{L})|(?<![\p{L}0-9_.,])[0-9]{1,6}(?![.,]?[0-9]))*$")]
     private static partial Regex OnlyWordsAndWholeNumbers();
@@ -48,19 +68,15 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
 
     /// <summary>Of <c>m = 1, h = 0</c>, the part that is about what is asked.</summary>
     private Transcript OwnClause(Transcript text) =>
-        text.Split(Clause()).Find(clause => LineByLine.Sides(clause) is [var label, _, ..] && Letter is not null && Spelling.Key(label.Text) == Spelling.Key(Letter))
+        text.Split(Clause()).FindLast(clause => LineByLine.Sides(clause) is [var label, _, ..] && Letter is not null && Spelling.Key(label.Text) == Spelling.Key(Letter))
+        ?? text.Split(Clause()).FindLast(clause => LineByLine.Sides(clause).Count > 1)
         ?? text;
 
     private Verdict MarkWords(int count, Transcript text)
     {
         var (words, staticity) = (Prose.Words(text.Text), Staticity().Match(text.Text));
-        var numbers = words
-            .Where(word => word is not ("un" or "une" or "single"))
-            .Select(word => int.TryParse(word, out var digits) ? digits : Prose.NumberOf(word))
-            .Concat(staticity.Groups["none"].Success ? [0] : [])
-            .OfType<int>()
-            .Distinct()
-            .ToList();
+        bool IsArticle(string word, int i) => word is "un" or "une" or "single" && (i == 0 || words[i - 1] != "et");
+        var numbers = Prose.Numbers(words.Where((word, i) => !IsArticle(word, i))).Concat(staticity.Groups["none"].Success ? [0] : []).Distinct().ToList();
 
         // "Un" is a number only where there is no other, and not in "un mécanisme hyperstatique".
         var hasOne = staticity.Success ? words is [.., "un"] or ["une", "fois", ..] : words.Exists(word => Prose.NumberOf(word) == 1);

@@ -26,7 +26,10 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         }
 
         // In a chain, the numbers put into a formula often have no units, so a side that is such a calculation does not count.
-        bool Counts(Transcript side) => side == sides[^1] || question.WantsExact || reader.TryReadNumber(side) is null || IsOneValue(side);
+        // Nor does one in the student's own letters, such as λmax − λmin.
+        bool Counts(Transcript side) =>
+            side == sides[^1]
+            || (reader.TryReadNumber(side) is null ? CanRead(side) : question.WantsExact || IsOneValue(side));
         var verdicts = sides.Skip(1).Where(Counts).Select(MarkValue).ToList();
         var verdict = verdicts.Find(found => !found.IsTrue) ?? verdicts.Find(found => found.IsCorrect) ?? verdicts[^1];
         return IsLabel(sides[0]) ? verdict : MarkEquation(sides, verdict);
@@ -61,11 +64,11 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         var plain = MarkFormula(reader.Read(text));
         var others = Handwriting
             .OtherReadings(text, reader.Vocabulary)
-            .Where(_ => !plain.IsTrue)
+            .Where(_ => !plain.IsCorrect)
             .Select(reading => Attempt.Of(() => MarkFormula(reader.Read(reading))))
             .OfType<Verdict>()
             .ToList();
-        return others.Find(other => other.IsTrue) ?? others.Find(_ => plain.Diagnosis == "not-a-scalar") ?? plain;
+        return others.Find(other => other.IsCorrect) ?? others.Find(other => other.IsTrue) ?? others.Find(_ => plain.Diagnosis == "not-a-scalar") ?? plain;
     }
 
     public Verdict MarkTree(Expr typed) => typed.HasLetters() ? MarkFormula(typed) : MarkNumber(typed);
@@ -76,6 +79,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
 
     private bool IsSubject(Transcript side) =>
         question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
+
+    private bool CanRead(Transcript side) => Attempt.Of(() => reader.Read(LineByLine.Alternatives(side)[0])) is not null;
 
     private bool IsOneValue(Transcript side) =>
         reader.TryReadNumber(side) is Measure { Children: [Number] } or Negation { Operand: Measure { Children: [Number] } };
@@ -112,6 +117,11 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return onTheLeft.IsCorrect && onTheRight is { IsTrue: true, IsCorrect: false } ? onTheLeft : onTheRight;
         }
 
+        if (onTheRight.IsTrue && IsNamedByTheAuthor(left))
+        {
+            return onTheRight;
+        }
+
         var verdict = new LineByLine(reader, Trials.Of(Mechanism, question.Assumed)).CheckSides(sides);
         if (!verdict.IsCorrect)
         {
@@ -134,6 +144,14 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             ? Verdict.Right(equation, new("check-implicit"))
             : Verdict.Unfinished(equation, new("check-solve-for", Subject));
     }
+
+    /// <summary>"Find ψ'/θ' when it does not slip" names the result by a formula that does not equal it in every motion.</summary>
+    private bool IsNamedByTheAuthor(Expr left) =>
+        question.Letter is null
+        && left.Names.Any()
+        && (question.Text?.Formulas ?? [])
+            .Select(latex => Attempt.Of(() => reader.Read(LineByLine.Sides(Handwriting.Tidied($"${latex}$"))[0])))
+            .Any(named => named is not null && Demands.Unordered(named) == Demands.Unordered(left));
 
     private object Subject => question.Expected.Subject ?? (object)new Phrase("check-the-result");
 

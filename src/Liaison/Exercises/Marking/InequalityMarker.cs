@@ -50,7 +50,7 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
         var given = place == 0 || (place < sides.Count - 1 && way != -1) ? 1 : -1;
         var verdict = marker.Mark(sides[place + given]);
         return !verdict.IsTrue ? verdict
-            : way is null ? Verdict.Wrong(verdict.Reading!, "inequality", new("check-no-inequality"))
+            : way is null ? Verdict.Unfinished(verdict.Reading!, new("check-no-inequality"), "inequality")
             : given == way || IsEitherSide ? verdict
             : Verdict.Wrong(verdict.Reading!, "inequality", new("check-inequality-side"));
     }

@@ -31,29 +31,24 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     public Verdict Check(List<Transcript> lines)
     {
         var verdict = Verdict.Prompt;
-        foreach (var (i, line) in lines.Index())
+        foreach (var (line, found) in Verdicts(lines))
         {
-            verdict = Checking.Guarded(() => CheckLine(line));
+            verdict = found;
             if (!verdict.IsCorrect)
             {
-                return verdict with { Reason = Place(i, verdict).Then(verdict.Reason) };
+                return Placed(line, verdict);
             }
         }
 
         return verdict.IsCorrect ? verdict with { Reason = new("check-all-lines") } : verdict;
     }
 
-    /// <summary>The verdict on the last line as the answer, once the others are found true.</summary>
-    public static Verdict Conclude(List<Transcript> lines, Func<Transcript, Verdict> mark) =>
-        Checking.Guarded(() => mark(lines[^1])) is var verdict && verdict.IsTrue
-            ? verdict with
-            {
-                Reason = new Phrase("check-all-lines").Then(verdict.Reason),
-            }
-            : verdict with
-            {
-                Reason = Place(lines.Count - 1, verdict).Then(verdict.Reason),
-            };
+    /// <summary>The lines that are false or cannot be read, counted from 0. One of words alone is neither.</summary>
+    public IEnumerable<(int Line, Verdict Verdict)> Faults(List<Transcript> lines) =>
+        Verdicts(lines).Where(found => !found.Verdict.IsCorrect && !Prose.IsSentence(lines[found.Line]));
+
+    /// <summary>The verdict on a line, which now says which line that is.</summary>
+    public static Verdict Placed(int line, Verdict verdict) => verdict with { Reason = Place(line, verdict).Then(verdict.Reason) };
 
     /// <summary>Whether the sides of <c>a = b = c</c> are equal.</summary>
     public Verdict CheckSides(List<Transcript> sides) =>
@@ -94,7 +89,7 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         return Verdict.Right(line);
     }
 
-    [GeneratedRegex(@"(?<![-+*/=;, ] *)\s*\n(?!\s*[+*])|⇒|⇔|<?=>")]
+    [GeneratedRegex(@"(?<![-+*/=;, ] *)\s*\n(?!\s*[+*])|[⇒⇔⟹⟺]|<?=>|(?<==[^\n]*)[,;]? +(?:donc|d'où|soit|ainsi|so|hence|thus|therefore|i\.e\.)(?= [^\n]*=)")]
     private static partial Regex LineBreak();
 
     [GeneratedRegex(
@@ -102,7 +97,7 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     )]
     private static partial Regex Preamble();
 
-    [GeneratedRegex(@"==|:=|~=|[=≈≃≅≡]")]
+    [GeneratedRegex(@"==|:=|~=|[=≈≃≅≡]|(?<=\S),? +(?:soit|i\.e\.|that is|c'est-à-dire)(?: +(?:environ|about))? +")]
     private static partial Regex EqualsSign();
 
     [GeneratedRegex(@"[±∓]|\+/-")]
@@ -115,6 +110,9 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
                 : "check-false-line",
             line + 1
         );
+
+    private IEnumerable<(int Line, Verdict Verdict)> Verdicts(List<Transcript> lines) =>
+        lines.Select((line, i) => (i, Checking.Guarded(() => CheckLine(line))));
 
     private Verdict CheckLine(Transcript line)
     {

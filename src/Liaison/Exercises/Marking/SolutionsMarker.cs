@@ -12,7 +12,8 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
     /// <summary>The items of <c>{π/3, −π/3}</c>, <c>x = ±π/3 + 2kπ</c> or <c>30° or 150°</c>; none for <c>∅</c>.</summary>
     public static List<Transcript> Items(Transcript text)
     {
-        text = Handwriting.WithoutTurns(text).Replace(SetLabel(), "").Trim();
+        // The equations that lead to the solutions are no solutions: cos θ = 1/2, so θ = ±π/3.
+        text = Handwriting.WithoutTurns(text).Replace(Deduction(), "").Replace(SetLabel(), "").Trim();
         text = text.Text is ['{' or '[' or '(', ..] && text.Closing(0) == text.Text.Length - 1 ? text[1..^1].Trim() : text;
         var items =
             text.IsBlank || Nothing().IsMatch(text.Text)
@@ -57,6 +58,9 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
 
     [GeneratedRegex(@"^[^={\[]*[=∈] *(?=[{\[∅])|^\p{L}[\p{L}\p{N}_]* *, *(?=[{\[])")]
     private static partial Regex SetLabel();
+
+    [GeneratedRegex(@"(?s)^.*(?:[⇒⇔]|=>|\b(?:donc|d'où|so|hence|thus|therefore)\b)|^(?:[^=\n]*(?:sin|cos|tan)[^=\n]*=[^\n]*\n)+")]
+    private static partial Regex Deduction();
 
     [GeneratedRegex(@"^(?:∅|(?i:none|no solutions?|aucune(?: solution)?|pas de solution|emptyset|varnothing))$")]
     private static partial Regex Nothing();

@@ -68,10 +68,20 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         return inner.Text == "0" ? new(0, 0, null) : throw text.Refuse(open, new("check-torsor-syntax"));
     }
 
+    /// <summary>With no braces: <c>Ω(2/0) = … ; V(A,2/0) = …</c>.</summary>
+    public static bool IsInTwoParts(Transcript text) =>
+        text.Split(PartBreak()) is [_, _] parts && parts.TrueForAll(part => LineByLine.Sides(part) is [_, .., { Text: not ['{', ..] }]);
+
     public Verdict Mark(Transcript text)
     {
         var own = (question.Expected.Exact as IAtPoint)?.Point;
-        var typed = Read(LineByLine.Sides(text)[^1], reader, own);
+
+        // The moment's own name may say where it is taken.
+        var named = NamedMoment().Matches(text.Text).Select(match => match.Groups["point"].Value).LastOrDefault(Mechanism.Points.Names.Contains);
+        var typed =
+            IsInTwoParts(text) && text.Split(PartBreak()).ConvertAll(part => reader.ReadEither(LineByLine.Sides(part)[^1])) is [var top, var bottom]
+                ? new(top, bottom, named ?? own)
+                : Read(LineByLine.Sides(text)[^1], reader, named ?? own);
         var (resultantFormula, momentFormula) = question.Formula is Notation { Children: [var first, var second, _] }
             ? (first, second)
             : (null, null);
@@ -124,6 +134,12 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
 
     [GeneratedRegex(@"\||\s*\n\s*")]
     private static partial Regex Bar();
+
+    [GeneratedRegex(@"[;,]?\s*(?:\n|\b(?:et|and)\b)|;|,(?= [^,=]*(?:\([^()]*\))? *=)")]
+    private static partial Regex PartBreak();
+
+    [GeneratedRegex(@"\b[VM] ?[_(] *(?<point>\p{Lu}[\p{Ll}0-9']*)[^=;{}]*=(?! *[{(\[].*;)")]
+    private static partial Regex NamedMoment();
 
     [GeneratedRegex(" +")]
     private static partial Regex Gap();

@@ -36,7 +36,7 @@ internal sealed class TypedUnits(Question question, AnswerReader reader)
     {
         var hasAngle = typed.Parts().Exists(part => part is Measure { Unit.HasAngle: true });
         var unit = Asked
-            .Concat(Prose.UnitsAskedBy(question.Context))
+            .Concat(question.Statement?.PlainVersions.SelectMany(Prose.UnitsAskedBy) ?? [])
             .FirstOrDefault(named => named.HasAngle == hasAngle && Dimensions.Of(Fitted(typed, named), reader) == named.Dimension);
         return unit is null
             ? typed

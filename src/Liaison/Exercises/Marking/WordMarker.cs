@@ -39,8 +39,10 @@ internal static partial class WordMarker
             side = isOwnName ? Regex.Replace(side, $@"\b{Regex.Escape(body.Title!)}\b", _ => $" {body.Name} ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) : side;
         }
 
+        // Where bodies have numbers, a word beside one only describes it: "le tirant 2".
+        var areNumbered = !Prose.Hedges(text) && mechanism.Bodies.Select(body => body.Name).Concat(expected).All(name => name.All(char.IsAsciiDigit));
         var typed = Words(Transcript.Of(side))
-            .Where(word => known.ContainsKey(word) || !Introductions.Contains(word))
+            .Where(word => known.ContainsKey(word) || !(Introductions.Contains(word) || (areNumbered && word.Length > 2 && word.All(char.IsLetter))))
             .Select(word => known.GetValueOrDefault(word) ?? (word is ['s', >= '0' and <= '9', ..] ? word[1..] : word))
             .Distinct()
             .ToList();

@@ -247,7 +247,7 @@ internal sealed partial class AnswerReader
         {
             return asked[question] = Mechanism.Ask(question);
         }
-        catch (LiaisonException refusal) when (refusal is not Inhomogeneity)
+        catch (LiaisonException refusal) when (refusal is not FlawException)
         {
             return asked[question] = null;
         }

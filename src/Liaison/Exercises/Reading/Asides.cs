@@ -29,7 +29,7 @@ internal static partial class Asides
     /// <summary>Defines the new letters, in whatever order they use each other, and gives back the other equalities.</summary>
     public static List<List<Transcript>> Define(List<List<Transcript>> asides, AnswerReader reader)
     {
-        var turned = asides.ConvertAll(sides => sides is [var old, var name] && !reader.IsNewName(old) && reader.IsNewName(name) ? [name, old] : sides);
+        var turned = asides.ConvertAll(sides => NameFirst(sides, reader));
         var waiting = turned.FindAll(sides => sides.Count > 1 && reader.IsNewName(sides[0]));
         var facts = turned.Except(waiting).ToList();
         while (waiting.Count > 0)
@@ -41,6 +41,28 @@ internal static partial class Asides
 
         return facts;
     }
+
+    /// <summary>An equality with its new letter alone on the left: <c>tan φ = f</c> is <c>φ = atan(f)</c>, and <c>θ' = ω</c> is <c>ω = θ'</c>.</summary>
+    private static List<Transcript> NameFirst(List<Transcript> sides, AnswerReader reader)
+    {
+        foreach (var (side, other) in sides is [var left, var right] ? [(left, right), (right, left)] : ((Transcript, Transcript)[])[])
+        {
+            var call = FunctionOfAName().Match(side.Text);
+            var name = call.Success ? side.Replace(FunctionOfAName(), "${name}") : side;
+            if (reader.IsNewName(name))
+            {
+                return [name, call.Success ? other.Replace(Whole(), $"a{call.Groups["function"].Value}($0)") : other];
+            }
+        }
+
+        return sides;
+    }
+
+    [GeneratedRegex(@"^(?<function>sin|cos|tan)[ (]*(?<name>\p{L}[\p{L}\p{N}_]*)[ )]*$")]
+    private static partial Regex FunctionOfAName();
+
+    [GeneratedRegex("^.+$")]
+    private static partial Regex Whole();
 
     [GeneratedRegex(@"\( *((?:avec|with|where|où)\b.*)\)$")]
     private static partial Regex Bracketed();

@@ -8,26 +8,61 @@ internal static partial class Prose
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private static readonly string[][] NumberWords =
+    private static readonly (string Words, int First, int Step)[] NumberWords =
     [
-        "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty".Split(' '),
-        "aucun un deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize".Split(' '),
-        "aucune une".Split(' '),
-        "none single".Split(' '),
+        ("zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen", 0, 1),
+        ("aucun un deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize", 0, 1),
+        ("aucune une", 0, 1),
+        ("none single", 0, 1),
+        ("twenty thirty forty fifty sixty seventy eighty ninety", 20, 10),
+        ("vingt trente quarante cinquante soixante", 20, 10),
     ];
+
+    private static readonly Dictionary<string, int> Spelt = NumberWords
+        .SelectMany(row => row.Words.Split(' ').Select((word, i) => (Word: word, Number: row.First + (i * row.Step))))
+        .DistinctBy(entry => entry.Word)
+        .ToDictionary();
 
     /// <summary>Its words and numbers, without case or accents.</summary>
     public static List<string> Words(string text) => [.. Word().Matches(text).Select(match => Typography.Folded(match.Value))];
 
     /// <summary>The number that a folded word names, if it names one.</summary>
-    public static int? NumberOf(string word) =>
-        NumberWords.Select(words => (int?)Array.IndexOf(words, word)).FirstOrDefault(number => number >= 0);
+    public static int? NumberOf(string word) => Spelt.TryGetValue(word, out var number) ? number : null;
+
+    /// <summary>The numbers among some folded words, in digits or spelt out: <c>twenty two</c> is one number.</summary>
+    public static List<int> Numbers(IEnumerable<string> words)
+    {
+        var (numbers, open) = (new List<int>(), false);
+        foreach (var word in words.Where(word => word != "et"))
+        {
+            var spelt = NumberOf(word);
+            if (open && (numbers[^1], spelt) is (4, 20) or ( >= 20, > 0 and < 20) or (10, >= 7 and <= 9))
+            {
+                numbers[^1] = spelt == 20 ? 80 : numbers[^1] + spelt!.Value;
+            }
+            else if ((spelt ?? (int.TryParse(word, out var digits) ? digits : null)) is { } number)
+            {
+                numbers.Add(number);
+            }
+
+            open = spelt is not null;
+        }
+
+        return numbers;
+    }
 
     /// <summary>The answer without the reason that follows it: <c>0, because it does not slip</c>.</summary>
     public static Transcript WithoutReason(Transcript text) => text.Replace(Reason(), "").Trim();
 
     /// <summary>The answer without its lead-in, <c>The speed is</c>, and without a last remark, <c>(compression)</c>.</summary>
-    public static Transcript Bare(Transcript text) => text.Replace(LeadIn(), "").Replace(Remark(), "").Trim();
+    public static Transcript Bare(Transcript text)
+    {
+        string Dropped(Match words) => Hedge().IsMatch(words.Value) || Operation().IsMatch(words.Value) ? words.Value : "";
+        return text.Replace(LeadIn(), Dropped).Replace(SpeltFraction(), InDigits).Replace(WordsBeforeANumber(), Dropped).Replace(Conversion(), "").Replace(Remark(), Dropped).Trim();
+    }
+
+    /// <summary>A line of words alone, such as "Isolate the rod".</summary>
+    public static bool IsSentence(Transcript line) => !line.Text.Contains('=', StringComparison.Ordinal) && TwoWords().IsMatch(line.Text);
 
     /// <summary>It says what the result is not. "Not standard" and "not determined" say what it is.</summary>
     public static bool Denies(Transcript text) => Denial().IsMatch(text.Replace(Remark(), "").Text);
@@ -52,6 +87,16 @@ internal static partial class Prose
             _ => null,
         };
 
+    private static string InDigits(Match fraction)
+    {
+        var above = fraction.Groups["above"].Value is "" or "a" or "la" or "le" ? 1 : NumberOf(Typography.Folded(fraction.Groups["above"].Value));
+        var below = ((string[])["half", "third", "quarter"]).Index().First(part => fraction.Groups[part.Item].Success).Index + 2;
+        return above is null ? fraction.Value : $"{above}/{below}";
+    }
+
+    [GeneratedRegex(@"^(?:(?<above>\p{L}+)[ -])?(?:(?<half>half|moitié|demie?)|(?<third>thirds?|tiers)|(?<quarter>quarters?|quarts?))(?: (?:of an?|de|du) \p{L}{3,})?$", AnyCase)]
+    private static partial Regex SpeltFraction();
+
     [GeneratedRegex(@"[\p{L}\p{M}\p{N}']+")]
     private static partial Regex Word();
 
@@ -66,15 +111,33 @@ internal static partial class Prose
     )]
     private static partial Regex LeadIn();
 
+    [GeneratedRegex(@"^\p{L}[\p{L}' ,]{3,80} (?=[-+]?[0-9])")]
+    private static partial Regex WordsBeforeANumber();
+
+    [GeneratedRegex(@"(?<=\S) +\((?:soit|about|environ|i\.e\.|≈|~|=)[^()]*\)$", AnyCase)]
+    private static partial Regex Conversion();
+
     [GeneratedRegex(
-        @"(?<=\S)(?: +\((?=[^()]*\p{L}{4})[\p{L}' ,’-]+\)|[ ,]+(?:donc|so|hence|vers|towards?|upwards?|downwards?|environ|approx\w*)\b[\p{L}' ]*)$",
+        @"(?<=\S)(?: +\((?=[^()]*\p{L}{4})[\p{L}' ,’-]+\)"
+            + @"|[ ,]+(?:donc|so|hence|vers|towards?|upwards?|downwards?|environ|approx\w*|along|selon|suivant|sur|on|at|in|en|dans|au|à|of|de|for|pour)\b[\p{L}' ]*)$",
         AnyCase
     )]
     private static partial Regex Remark();
 
+    // Words that do something to the value beside them.
     [GeneratedRegex(
-        @"≠|(?:\b(?:not|cannot|never|neither|non|ni|sauf|except|anything but)\b|n't\b|\bn'\w+ pas\b|\bne \w+ pas\b|^pas\b(?! *=)|\bpas une?\b)"
-            + @"(?![ -]+(?:a |an |une? |be |être |une liaison )?(?:standard|usuel|normalis|d[ée]termin|hyperstati|de solution))",
+        @"\b(?:half|moitié|twice|double|triple|third|tiers|quart\w*|times|fois|root|racine|square[ds]?|carré|cubed?|inverse|oppos\w+|negative|négati\w+"
+            + @"|over|under|above|below|up to|jusqu'à|sin\w*|cos\w*|tan\w*|log|thousands?|mill\w+|hundreds?|cents?)\b",
+        AnyCase
+    )]
+    private static partial Regex Operation();
+
+    [GeneratedRegex(@"^\p{L}[\p{Ll}']+ [\p{L}\p{N}' ]*\p{Ll}{3}")]
+    private static partial Regex TwoWords();
+
+    [GeneratedRegex(
+        @"≠|(?:\b(?:not|cannot|never|neither|non|ni|sauf|except|anything but)\b|n't\b|\bn'\w+ pas\b|\bne (?!sais)\w+ pas\b|^pas\b(?! *=)|\bpas une?\b)"
+            + @"(?![ -]+(?:a |an |une? |be |être |une liaison )?(?:standard|usuel|normalis|d[ée]termin|hyperstati|de solution|know|idea))",
         AnyCase
     )]
     private static partial Regex Denial();

@@ -18,7 +18,14 @@ internal sealed partial class StructureMarker : IExerciseTopic
                 ? $"{last}{middle}{kind[0]}"
             : name is [>= '2' and <= '9'] ? Linkages.Group.Numeral(name[0] - '0')
             : kind;
-        var named = GroupName().Matches(typed).Select(match => Usual(match.Value)).ToList();
+        static int Times(Match group) =>
+            group.Groups["times"] is { Success: true } times && Prose.Numbers(Prose.Words(times.Value)) is [var count] ? count : 1;
+        var named = GroupName().Matches(typed).SelectMany(match => Enumerable.Repeat(Usual(match.Groups["name"].Value), Times(match))).ToList();
+        if (Prose.Hedges(Algebra.Transcript.Of(Arrow().Replace(typed, " "))))
+        {
+            return Verdict.Unreadable(new("check-groups"));
+        }
+
 
         // In a structural formula, I is the driver and II only announces a dyad.
         named.RemoveAll(name => name == "I" || (name == "II" && named.Exists(other => other[0] is 'R' or 'T')));
@@ -29,6 +36,9 @@ internal sealed partial class StructureMarker : IExerciseTopic
             : Verdict.Unreadable(new("check-groups"));
     }
 
-    [GeneratedRegex(@"\b(?:[RTP]{3}|I{1,3}|IV|VI{0,3})\b|(?<=\bclasse? )[2-9]\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?:\b(?<times>two|three|four|deux|trois|quatre|(?<![-,(0-9] ?|classe? )[2-4]) *(?:[x×*] *|(?:dyade?s|groupe?s) +|(?=[RTP]{3} +(?:dyade?s|groupe?s))))?(?<name>(?<![\p{L}-[xX]])(?:[RTP]{3}|I{1,3}|IV|VI{0,3})\b|(?<=\bclasse? )[2-9]\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GroupName();
+
+    [GeneratedRegex("[-=]?>|<-|\\bplus\\b")]
+    private static partial Regex Arrow();
 }

@@ -53,7 +53,7 @@ internal sealed class PatchChecks
         }
 
         // The values that went furthest met the fault that is the region's own.
-        throw new LiaisonException(faults.MaxBy(fault => fault.Stage).Cause);
+        throw new FlawException(faults.MaxBy(fault => fault.Stage).Cause);
     }
 
     private (int Stage, Phrase Cause)? FirstFault(bool mayBeEmpty)

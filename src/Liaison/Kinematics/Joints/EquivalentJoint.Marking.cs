@@ -21,6 +21,7 @@ internal sealed partial class EquivalentJoint
     public (bool IsRight, string? Diagnosis, Phrase Message, string Read) Mark(string typed, bool needsGeometry = false)
     {
         var (type, rest) = ReadType(typed);
+        rest = LongWord().Replace(rest, word => IsIdle(word.Value) ? "," : word.Value);
         var parts = type is null ? [] : Pieces(rest).SelectMany(ReadPiece).ToList();
         var read =
             (type?.Title.ToString() ?? Wording.Of("joints-non-standard")) + (parts.Count == 0 ? "" : $" ({string.Join(", ", parts)})");
@@ -99,6 +100,20 @@ internal sealed partial class EquivalentJoint
             )
             : (found, string.Concat(text[(match.Index + match.Length)..].Select(Typography.Plain)));
     }
+
+    /// <summary>A word of the sentence round a joint, which is no letter, no other joint, and does not turn an axis aside.</summary>
+    private bool IsIdle(string word) =>
+        !Filler().IsMatch(word)
+        && !Aside().IsMatch(word)
+        && Attempt.Of(() => geometry.Mechanism.Scope.Parse(word)) is null
+        && Functions.Find(word) is null
+        && !JointType.Standard.Any(type => type.IsSpokenOfAs([word]));
+
+    [GeneratedRegex(@"(?<![\p{L}\d_])\p{Ll}{3,}(?![\p{L}\d_])")]
+    private static partial Regex LongWord();
+
+    [GeneratedRegex("^(?:perpendic|orthogo|square|across|maybe|perhaps|either|racine|left|gauche)")]
+    private static partial Regex Aside();
 
     private static IEnumerable<string> Pieces(string text) =>
         Filler()

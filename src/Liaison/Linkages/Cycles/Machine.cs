@@ -184,7 +184,7 @@ internal sealed class Machine
 
     private double? Evaluate(Scalar? constant)
     {
-        Mechanism.RequireHomogeneous(constant?.Symbols ?? []);
+        Mechanism.RequireSound(constant?.Symbols ?? []);
         return constant?.Evaluate(letter => Sweeper[letter]);
     }
 

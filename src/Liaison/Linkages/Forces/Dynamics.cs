@@ -42,7 +42,7 @@ internal sealed class Dynamics(Poses poses)
     {
         get
         {
-            Mechanism.RequireHomogeneous(Role.Load, Role.Inertia);
+            Mechanism.RequireSound(Role.Load, Role.Inertia);
             return Mechanism.Bodies.Skip(1);
         }
     }
@@ -59,7 +59,7 @@ internal sealed class Dynamics(Poses poses)
     /// <param name="passes">How many times friction is worked out from the reactions before; by default, until they agree.</param>
     public Kinetostatics Balance(int passes = Kinetostatics.UntilSettled)
     {
-        Mechanism.RequireHomogeneous(Role.Friction);
+        Mechanism.RequireSound(Role.Friction);
         return balances.TryGetValue(passes, out var known) ? known : balances[passes] = new(this, passes);
     }
 
@@ -70,7 +70,7 @@ internal sealed class Dynamics(Poses poses)
     /// <summary>An action's known part, with its loads read from their diagrams; or what one unit of an unknown adds to it.</summary>
     public Load[] Applied(AppliedAction action, Symbol? unknown = null)
     {
-        Mechanism.RequireHomogeneous(Role.Load);
+        Mechanism.RequireSound(Role.Load);
         Scalar Part(Scalar amount) => unknown is null ? amount : amount.Partial(unknown);
         Wire? Special(Symbol letter) => Mechanism.Unknowns.Contains(letter) ? 0 : Diagrams.Of(letter) ?? InTime(letter);
         return new Load(

@@ -13,6 +13,9 @@ internal sealed record AppliedAction(Body Body, Body? From, string? At, Vector F
 
     /// <summary>The spread load that it sums up, in coordinates from <c>At</c>.</summary>
     public Spread? Spread { get; init; }
+
+    /// <summary>Why it could not be summed up. It is then empty, and the efforts are refused.</summary>
+    public Flaw? Flaw { get; init; }
 }
 
 /// <summary>Reads one entry of <c>actions</c>. Every kind comes down to a force and a moment.</summary>
@@ -83,6 +86,18 @@ internal static class ActionReader
     }
 
     private static AppliedAction Spread(AppliedAction action, Fields fields, Scope scope)
+    {
+        try
+        {
+            return SummedUp(action, fields, scope);
+        }
+        catch (FlawException refusal)
+        {
+            return action with { Flaw = new(refusal.Cause, refusal.Place ?? action.Place, Role.Load, []) };
+        }
+    }
+
+    private static AppliedAction SummedUp(AppliedAction action, Fields fields, Scope scope)
     {
         var spread = new Spread(
             RegionReader

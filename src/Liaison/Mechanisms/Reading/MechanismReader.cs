@@ -115,7 +115,7 @@ internal static partial class MechanismReader
             Unknowns = unknowns,
             Gravity = gravity,
             Scope = withUnknowns,
-            Faults = check.Faults,
+            Flaws = [.. check.Flaws, .. actions.Select(action => action.Flaw).OfType<Flaw>()],
             Doubts = doubts,
         };
         mechanism.Constants = StandIns.Guess(mechanism);

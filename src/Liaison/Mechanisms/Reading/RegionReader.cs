@@ -65,7 +65,7 @@ internal static class RegionReader
         : entry.AsText().Split(["...", "..", "…"], StringSplitOptions.TrimEntries);
 
     private static Vector Unambiguous(Patch patch, Vector field, string text) =>
-        patch.IsAmbiguous(field) ? throw new LiaisonException("region-ambiguous", text, patch.Coordinates[0].Letter) : field;
+        patch.IsAmbiguous(field) ? throw new FlawException(new("region-ambiguous", text, patch.Coordinates[0].Letter)) : field;
 
     /// <summary>A letter that is both a coordinate and one of the file's could mean either.</summary>
     private static Expr Parse(Scope scope, IReadOnlyList<string> taken, string text) =>

@@ -28,7 +28,7 @@ internal sealed class UnitCheck
         {
             if (cause is not null && !IsPerUnitOfWidth(formula))
             {
-                Faults.Add(new(cause, formula.Place, formula.Role, Suspects(formula, sound)));
+                Flaws.Add(new(cause, formula.Place, formula.Role, Suspects(formula, sound)));
             }
             else if ((cause ?? Fault(formula, IsLikelyPure)) is { } doubt)
             {
@@ -37,7 +37,7 @@ internal sealed class UnitCheck
         }
     }
 
-    public List<UnitFault> Faults { get; } = [];
+    public List<Flaw> Flaws { get; } = [];
 
     public List<Doubt> Doubts { get; } = [];
 

@@ -16,7 +16,7 @@ internal sealed partial class Rest
 
     public Rest(Mechanism given)
     {
-        given.RequireHomogeneous(Role.Geometry, Role.Load, Role.Friction);
+        given.RequireSound(Role.Geometry, Role.Load, Role.Friction);
         mechanism = given.With(
             given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)])
         );
