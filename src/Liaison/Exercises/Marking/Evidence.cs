@@ -83,6 +83,14 @@ internal sealed class Evidence
             : null;
     }
 
+    /// <summary>The same, with the true values at some more poses.</summary>
+    public Evidence With(List<Pose> poses)
+    {
+        var factor = All.TrueForAll(trial => trial.Expected.Size == 0) ? 0 : 1;
+        var more = Values(Question.Expected, poses).Select(trial => trial with { Expected = trial.Expected * factor });
+        return poses.Count == 0 ? this : new(Question, [.. All, .. more.Where(trial => trial.Expected.IsFinite)], IsNumeric);
+    }
+
     public bool Agree(Amount found, Amount wanted) => Agree(found, wanted, IsNumeric ? Question.Tolerance : Rounding);
 
     public bool Agree(Amount found, Amount wanted, double tolerance)

@@ -137,6 +137,8 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return misshapen;
         }
 
+        evidence = evidence.With(BreakTrials.Of(question, reader, typed));
+
         // Where the result has a number with no end, 0.159 p is as good as p/(2π).
         var isNumerical =
             typed.HasDecimals()

@@ -9,6 +9,7 @@ internal static class Trials
 {
     private const int WithOwnConstants = 40;
     private const int WithOtherConstants = 8;
+    private const int MostBeyond = 24;
 
     private static readonly ConditionalWeakTable<Mechanism, List<Mechanism>> Neighbours = [];
     private static readonly ConditionalWeakTable<Mechanism, List<Pose>> Unassuming = [];
@@ -27,11 +28,75 @@ internal static class Trials
             return
             [
                 .. Poses(mechanism, WithOwnConstants, assumed, random),
+                .. Beyond(mechanism, assumed),
                 .. others.SelectMany(other => Poses(other, WithOtherConstants, assumed, random)),
             ];
         }
 
         return assumed.Count > 0 ? Draw() : Unassuming.GetValue(mechanism, _ => Draw());
+    }
+
+    /// <summary>
+    /// Poses of the domain made into trials: the inputs get rates, and keep to what is assumed. One where a length has changed
+    /// sign, and may not, is left out.
+    /// </summary>
+    /// <param name="signed">Variables that are known to take both signs.</param>
+    public static List<Pose> At(Mechanism mechanism, IEnumerable<Pose> poses, IReadOnlyList<Assumption> assumed, IEnumerable<Symbol> signed)
+    {
+        var (random, lengths) = (new Random(5), new UnsignedLengths(mechanism, signed));
+        Position? Allowed(Pose pose)
+        {
+            var values = mechanism.Inputs.Select(input => pose[input.Symbol]).ToArray();
+            var allowed = mechanism
+                .Inputs.Zip(values, (input, value) =>
+                    On(assumed, input.Symbol) is { } given && (value < given.Least || value > given.Most) ? Draw(given, random) : value
+                )
+                .ToArray();
+            return allowed.SequenceEqual(values) ? pose.State : Attempt.Of(() => mechanism.Motion.TryAt(allowed));
+        }
+
+        return
+        [
+            .. poses
+                .Select(Allowed)
+                .Where(position => position is { IsDeadPoint: false, Neighbours: null })
+                .Select(position => Moving(mechanism, position!, assumed, random))
+                .Where(lengths.KeepTheirSigns),
+        ];
+    }
+
+    private static Assumption? On(IReadOnlyList<Assumption> assumed, Symbol letter) =>
+        assumed.FirstOrDefault(assumption => assumption.Letter.Equals(letter));
+
+    private static double Draw(Assumption given, Random random) => double.Lerp(given.Least, given.Most, random.NextDouble());
+
+    private static Pose Moving(Mechanism mechanism, Position position, IReadOnlyList<Assumption> assumed, Random random)
+    {
+        double[] Rates(int order) =>
+            [
+                .. mechanism.Inputs.Select(input =>
+                    On(assumed, input.Symbol.Derived(order)) is { } given
+                        ? Draw(given, random)
+                        : mechanism.Motion.ScaleOf(input) * (0.5 + random.NextDouble()) * ((2 * random.Next(2)) - 1)
+                ),
+            ];
+        return new(mechanism, position, Rates(1), Rates(2));
+    }
+
+    /// <summary>The rest of the domain, where it goes on past the ranges in which poses are drawn.</summary>
+    private static List<Pose> Beyond(Mechanism mechanism, IReadOnlyList<Assumption> assumed)
+    {
+        var (inputs, system) = (mechanism.Inputs, mechanism.Motion.System);
+        if (system.RowCount == 0 && system.Inputs.All(system.IsAngle))
+        {
+            return [];
+        }
+
+        var ranges = inputs.Select(input => (input.Symbol, Range: RangeOf(mechanism, input))).ToList();
+        var outside = mechanism
+            .Motion.Domain.Poses.Where(pose => ranges.Exists(entry => pose[entry.Symbol] < entry.Range.From || pose[entry.Symbol] > entry.Range.To))
+            .ToList();
+        return At(mechanism, outside.Where((_, i) => i % (1 + (outside.Count / MostBeyond)) == 0), assumed, []);
     }
 
     private static List<Pose> Poses(Mechanism mechanism, int count, IReadOnlyList<Assumption> assumed, Random random)
@@ -42,18 +107,8 @@ internal static class Trials
             return [mechanism.Pose];
         }
 
-        Assumption? On(Symbol letter) => assumed.FirstOrDefault(assumption => assumption.Letter.Equals(letter));
-        double[] Rates(int order) =>
-            [
-                .. inputs.Select(input =>
-                    On(input.Symbol.Derived(order)) is var given && given is not null
-                        ? double.Lerp(given.Least, given.Most, random.NextDouble())
-                        : motion.ScaleOf(input) * (0.5 + random.NextDouble()) * ((2 * random.Next(2)) - 1)
-                ),
-            ];
-
         var ranges = inputs
-            .Select(input => On(input.Symbol) is { } given ? (From: given.Least, To: given.Most) : RangeOf(mechanism, input))
+            .Select(input => On(assumed, input.Symbol) is { } given ? (From: given.Least, To: given.Most) : RangeOf(mechanism, input))
             .ToList();
         var poses = new List<Pose>();
         for (var i = 0; i < count; i++)
@@ -67,13 +122,14 @@ internal static class Trials
                     Attempt.Of(() =>
                         motion.TryAt([
                             .. inputs.Select(
-                                (input, k) => On(input.Symbol) is null ? double.Lerp(motion.StartOf(input), aimed[k], share) : aimed[k]
+                                (input, k) =>
+                                    On(assumed, input.Symbol) is null ? double.Lerp(motion.StartOf(input), aimed[k], share) : aimed[k]
                             ),
                         ])
                     )
                 )
                 .FirstOrDefault(position => position is { IsDeadPoint: false, Neighbours: null });
-            poses.AddRange(reached is null ? [] : [new(mechanism, reached, Rates(1), Rates(2))]);
+            poses.AddRange(reached is null ? [] : [Moving(mechanism, reached, assumed, random)]);
         }
 
         return poses;
@@ -84,7 +140,7 @@ internal static class Trials
         var (start, scale) = (mechanism.Motion.StartOf(input), mechanism.Motion.ScaleOf(input));
         var isOpenChain = mechanism.Motion.System.RowCount == 0;
 
-        // A length that nothing limits keeps its sign, as a radius or a ram's length does.
+        // A length that nothing limits is drawn with its own sign, since it may be a radius.
         var isAngle = mechanism.Motion.System.IsAngle(mechanism.IndexOf(input.Symbol));
         var reach =
             isAngle ? Math.PI * scale

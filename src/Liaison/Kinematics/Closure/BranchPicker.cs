@@ -9,18 +9,24 @@ internal sealed class BranchPicker(Mechanism mechanism)
 {
     private const int PosesAnInput = 8;
 
-    /// <summary>The current pose first.</summary>
+    /// <summary>The current pose first, and an ordinary one last.</summary>
     public IReadOnlyList<Pose> Poses =>
         field ??= [
             mechanism.Pose,
+            .. mechanism.Motion.Domain.Poses,
             .. mechanism
                 .Inputs.Select(mechanism.AtStart.Sweep)
                 .SelectMany(sweep => sweep.InnerValues(PosesAnInput).Select(value => sweep.At(value))),
         ];
 
+    /// <summary>Those poses, then one on each side of every break of these formulas.</summary>
+    public List<Pose> PosesFor(params IEnumerable<Expr> formulas) =>
+        [.. Poses, .. mechanism.Motion.Domain.BesideBreaks(formulas, (part, pose) => pose.Value(part))];
+
     /// <summary>The solutions of one equation for a variable that fit the current pose; those that hold throughout come first.</summary>
     public IEnumerable<Solution> Solve(Fact equation, Symbol variable, IReadOnlyList<Scalar> angles)
     {
+        equation = Elimination.WithoutRoot(equation, variable);
         var residual = VanishingFactor(equation.Residual, variable);
         if (!ReferenceEquals(residual, equation.Residual))
         {
@@ -114,7 +120,8 @@ internal sealed class BranchPicker(Mechanism mechanism)
     private Solution? Pick(Branches branches, Fact equation, Symbol variable, Groundwork[] before)
     {
         var (subject, values) = (branches.Subject, branches.Values);
-        var fits = values.Select(value => Poses.Select(pose => Agrees(value, subject, pose, branches.AreAngles)).ToArray()).ToList();
+        var poses = PosesFor(values);
+        var fits = values.Select(value => poses.Select(pose => Agrees(value, subject, pose, branches.AreAngles)).ToArray()).ToList();
 
         // A formula may be 0/0 at the current pose alone; then the other poses decide.
         var chosen = Enumerable.Range(0, values.Count).MaxBy(i => (fits[i][0], fits[i].Count(fit => fit)));

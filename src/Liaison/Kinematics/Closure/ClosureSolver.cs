@@ -132,7 +132,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     public IEnumerable<Symbol> LettersOf(Expr formula) =>
         formula.Names.Where(name => !name.IsPi).Select(mechanism.Scope.LetterOf).Distinct();
 
-    private bool HasChangePoints() => mechanism.Inputs.Any(input => mechanism.AtStart.Sweep(input).ChangePoints.Count > 0);
+    private bool HasChangePoints() => mechanism.Inputs.Any(input => mechanism.AtStart.Sweep(input).AllChangePoints.Count > 0);
 
     private Solution? Best(Symbol variable, bool mixing)
     {
@@ -171,9 +171,29 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             .Where(family => family.Variables.Count(IsUnknown) is > 0 and <= MostUnknownsInALoop);
         return sums.Select(fact => new Family([fact], []))
             .Concat(Together(sums, variable))
+            .Concat(RelationsTogether(variable))
             .Concat(loops.SelectMany(family => mixing ? WithRelations(family, variable).Prepend(family) : [family]))
             .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(Equations.Of))
             .Where(family => family.Variables.Contains(variable));
+    }
+
+    /// <summary>As many relations as the unknowns that they hold, two or three: a loop that the file has projected by hand.</summary>
+    private IEnumerable<Family> RelationsTogether(Symbol variable)
+    {
+        var relations = Equations.Relations.Where(fact => fact.Residual.Symbols.Count(IsUnknown) is > 0 and <= 3).ToList();
+        int Unknowns(IEnumerable<Fact> facts) => new Family([.. facts], []).Variables.Count(IsUnknown);
+        IEnumerable<List<Fact>> Grown(List<Fact> group) =>
+            relations
+                .Except(group)
+                .Where(next => next.Residual.Symbols.Any(letter => IsUnknown(letter) && group.Exists(fact => fact.Residual.Holds(letter))))
+                .Select(next => relations.FindAll(fact => fact == next || group.Contains(fact)))
+                .Where(grown => Unknowns(grown) <= 3);
+        var pairs = relations.Where(fact => fact.Residual.Holds(variable)).SelectMany(fact => Grown([fact])).ToList();
+        return pairs
+            .Concat(pairs.SelectMany(Grown))
+            .Where(group => Unknowns(group) <= group.Count)
+            .DistinctBy(group => string.Join(',', group.Select(fact => relations.IndexOf(fact))))
+            .Select(group => new Family(group, []));
     }
 
     private IEnumerable<Family> WithRelations(Family family, Symbol variable) =>

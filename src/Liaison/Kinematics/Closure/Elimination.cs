@@ -66,6 +66,21 @@ internal static class Elimination
         );
     }
 
+    /// <summary>An equation whose unknown stands under one root, with that root isolated and squared; any other, as it is.</summary>
+    public static Fact WithoutRoot(Fact fact, Symbol letter)
+    {
+        var roots = fact.Residual.Numerator.Atoms.Where(atom => atom is not Wave && atom.Square is not null && atom.Symbols.Contains(letter));
+        if (roots.ToList() is not [var root])
+        {
+            return fact;
+        }
+
+        var left = Scalar.Of(fact.Residual.Numerator.Where(term => term.Monomial.Degree(root) > 0));
+        var right = left - Scalar.Of(fact.Residual.Numerator);
+        Expr Line() => Expr.Equal(left.Pow(2), Squared(right));
+        return new(left.Pow(2) - right.Pow(2), new(() => [new Step(new("eliminate-root", Scalar.Of(root)), Line())], fact.Groundwork), Line);
+    }
+
     /// <summary>An equation as (its terms with some letters) = (the rest), the left side not leading with a minus.</summary>
     public static (Scalar Left, Scalar Right) Isolate(Scalar residual, IReadOnlyList<Symbol> letters)
     {
@@ -85,7 +100,7 @@ internal static class Elimination
             return holding.Count == 2 ? [squared] : [squared, .. Pairs().Select(pair => Combine(pair, letter)).OfType<Fact>()];
         }
 
-        return Pairs().Select(pair => Combine(pair, letter) ?? SolveThenSquare(pair, letter)).OfType<Fact>();
+        return Pairs().Select(pair => Combine(pair, letter) ?? SolveThenSquare(pair, letter) ?? SolveThenSubstitute(pair, letter)).OfType<Fact>();
 
         IEnumerable<Fact[]> Pairs() =>
             holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (Fact[])[first, second])).Take(3);
@@ -163,6 +178,32 @@ internal static class Elimination
                 new(new("eliminate-square", letter), Line()),
             ];
         return residual.IsZero ? null : new(residual, new(Steps, Behind(pair)), Line);
+    }
+
+    /// <summary>For a letter outside any function, when one equation, or the difference of the two, is linear in it.</summary>
+    private static Fact? SolveThenSubstitute(Fact[] pair, Symbol letter)
+    {
+        var sides = Array.ConvertAll(pair, fact => Scalar.Of(fact.Residual.Numerator));
+        if (sides.Any(side => side.Atoms.Any(atom => atom is not Symbol && atom.Symbols.Contains(letter))))
+        {
+            return null;
+        }
+
+        // Two circles differ by a line.
+        var curvatures = Array.ConvertAll(sides, side => side.Partial(letter).Partial(letter));
+        var (linear, other) =
+            curvatures[0].IsZero ? (sides[0], sides[1])
+            : curvatures[1].IsZero ? (sides[1], sides[0])
+            : (sides[0] - (sides[1] * curvatures[0] / curvatures[1]), sides[0]);
+        if (linear.Partial(letter) is var slope && (slope.IsZero || slope.Holds(letter)))
+        {
+            return null;
+        }
+
+        var value = Scalar.Of(letter) - (linear / slope);
+        var residual = Scalar.Of(other.Substitute(letter, value).Numerator);
+        Step Working() => new(new("eliminate-linear", Expr.Equal(letter, value)), Expr.Equal(residual, (Expr)0));
+        return residual.IsZero ? null : new(residual, new(() => [Working()], Behind(pair)));
     }
 
     private static Expr Squared(Scalar value) =>

@@ -70,7 +70,7 @@ internal static class PositionLaw
         var simplified = whole != formula && solution is not null && Normal(solver, whole) is { } scalar ? scalar.ToExpr() : whole;
         return
             simplified.Size < whole.Size
-            && solver.Picker.Poses.All(pose =>
+            && solver.Picker.PosesFor(whole, simplified).TrueForAll(pose =>
                 !solver.Picker.Agrees(whole, Scalar.Of(solution!.Variable), pose, solution.IsModuloTurn)
                 || solver.Picker.Agrees(simplified, Scalar.Of(solution.Variable), pose, solution.IsModuloTurn)
             )
@@ -144,7 +144,7 @@ internal static class PositionLaw
             ("sin" or "cos", Call { Function: "atan2", Children: [var y, var x] }) => (function == "sin" ? y : x)
                 / Hypotenuse(solver, x, y),
             ("sin" or "cos", Call { Function: "atan", Children: [Quotient { Children: [var y, var x] }] })
-                when solver.Picker.Poses.All(pose => pose.Value(x) > 0) => Composed(solver, function, new Call("atan2", y, x)),
+                when x.Size <= LongestWritten && solver.Picker.PosesFor(y / x).TrueForAll(pose => pose.Value(x) > 0) => Composed(solver, function, new Call("atan2", y, x)),
             _ => new Call(function, angle),
         };
 

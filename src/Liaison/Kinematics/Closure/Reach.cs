@@ -28,7 +28,7 @@ internal static class Reach
                 ? new("reach-dead-points", input, sweep.Rounded(lower.Value), sweep.Rounded(upper.Value))
             : new("reach-between", input, End(lower), End(upper));
         return range.Then(
-            sweep.ChangePoints is [_, ..] points ? new("reach-change-points", input, points.ConvertAll(sweep.Rounded)) : null
+            sweep.AllChangePoints is [_, ..] points ? new("reach-change-points", input, points.ConvertAll(sweep.Rounded)) : null
         );
     }
 

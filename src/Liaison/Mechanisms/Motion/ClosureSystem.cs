@@ -55,9 +55,9 @@ internal sealed class ClosureSystem
 
     public bool IsAngle(int variable) => isAngle[variable];
 
-    /// <summary>A length that has grown is measured against itself, so that a point going to infinity takes few steps.</summary>
+    /// <summary>A length, or a screw's angle, that has grown is measured against itself, so that going far takes few steps.</summary>
     public double ScaleAt(int variable, double[] values) =>
-        isAngle[variable] ? Scales[variable] : Math.Max(Scales[variable], Math.Abs(values[variable]));
+        isAngle[variable] && !Constraints.IsLinear[variable] ? Scales[variable] : Math.Max(Scales[variable], Math.Abs(values[variable]));
 
     public double[] Residuals(double[] values)
     {
@@ -71,6 +71,9 @@ internal sealed class ClosureSystem
 
         return residuals;
     }
+
+    /// <summary>The values of <see cref="Constraints.Corners"/>.</summary>
+    public double[] Corners(double[] values) => Constraints.CornerValues.Evaluate([.. values, .. constants]);
 
     /// <summary>The Jacobian's entries, at <see cref="Constraints.Cells"/>. Its columns are not scaled.</summary>
     public double[] Slopes(double[] values)

@@ -58,6 +58,7 @@ internal sealed class Constraints
         Slopes = new([.. variables, .. constants], slopes);
         var inWaves = Rows.SelectMany(row => row.Residual.Atoms.OfType<Wave>()).SelectMany(wave => wave.Symbols).ToHashSet();
         var nonlinear = slopes.SelectMany(slope => slope.Symbols).ToHashSet();
+        Corners = [.. Rows.SelectMany(row => CornersOf(row.Residual)).DistinctBy(corner => corner.Key)];
         IsInWave = Array.ConvertAll(variables, inWaves.Contains);
         IsLinear = Array.ConvertAll(variables, variable => !nonlinear.Contains(variable));
     }
@@ -81,11 +82,21 @@ internal sealed class Constraints
             Rows.Select(row => row.Residual.Derivative().Derivative().Substitute(letter => letter.Order == 2 ? 0 : null))
         );
 
+    /// <summary>What stands under an absolute value. Where it is zero the motion may turn a corner, as a cam's follower does.</summary>
+    public IReadOnlyList<Scalar> Corners { get; }
+
+    public Tape CornerValues => field ??= new([.. variables, .. constants], Corners);
+
     /// <summary>For each variable: it stands in a sine or a cosine.</summary>
     public bool[] IsInWave { get; }
 
     /// <summary>For each variable: it has only constant coefficients, so it may grow without changing the geometry.</summary>
     public bool[] IsLinear { get; }
+
+    private static IEnumerable<Scalar> CornersOf(Scalar value) =>
+        value
+            .Atoms.SelectMany(atom => atom.Arguments.SelectMany(CornersOf).Concat(atom is Opaque { Function: "abs" } ? atom.Arguments : []))
+            .Where(corner => !corner.IsConstant);
 
     private static IEnumerable<Constraint> Of(AngularLoop loop)
     {

@@ -18,12 +18,21 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
     private const int MostSteps = 40_000;
     private const int MostStepsExplored = 4000;
     private const int MostTurnsOfACycle = 1000;
+    private const int MostCyclesExplored = 3;
+    private const int MostStations = 300;
+
+    // In scales of the input, or of the mechanism. A motion that goes this far is taken to have no end.
+    private const double Horizon = 1000;
+
+    // Well above the error to which a cycle's drift is found.
+    private const double CycleError = 1e-6;
     private const double NearChangePoint = 2e-3;
     private const double NeighbourDistance = 1e-2;
 
     private readonly Lock gate = new();
     private readonly double scale = 1 / system.Inputs.Max(i => Math.Abs(direction[i]) / system.Scales[i]);
     private (double Length, double[] Drift)? cycle;
+    private bool? repeats;
     private bool cycleIsSought;
 
     /// <summary>The t after which the geometry repeats, if it does.</summary>
@@ -45,6 +54,25 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
         }
     }
 
+    /// <summary>Every cycle is like the first. A follower that rises as θ², or as sin(θ/2), only seems to drift steadily.</summary>
+    private bool Repeats =>
+        repeats ??=
+            Cycle is var (length, drift) && Forward.Poses.TakeWhile(pose => pose.T <= length).All(pose => IsAlike(pose.Values, drift));
+
+    /// <summary>
+    /// The regular poses at the ends of the steps, in order, over one cycle or as far as the motion goes. They crowd where it
+    /// changes fast, and thin out toward infinity.
+    /// </summary>
+    public List<Position> Stations()
+    {
+        lock (gate)
+        {
+            var far = Period is { } period ? MostCyclesExplored * period : Horizon * scale;
+            var (back, forth) = Repeats ? (Period!.Value / 8, Period.Value) : (far, far);
+            return [.. Stations(Backward, back).Reverse(), .. Stations(Forward, forth)];
+        }
+    }
+
     /// <summary>How far the motion goes one way, and why no further.</summary>
     public (double T, Limit Limit) End(int way)
     {
@@ -53,7 +81,7 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
             var track = way > 0 ? Forward : Backward;
             return
                 Period is not null
-                || track.Extend(1000 * scale, MostStepsExplored)
+                || track.Extend(Horizon * scale, MostStepsExplored)
                 || track.Limit == Limit.None
                 || track.StepCount > MostStepsExplored
                 ? (way * double.PositiveInfinity, Limit.None)
@@ -89,7 +117,7 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
     {
         lock (gate)
         {
-            var turns = Math.Abs(t) > 4 * Math.PI && Period is { } period ? Math.Truncate(t / period) : 0;
+            var turns = Math.Abs(t) > 4 * Math.PI && Period is { } period && Repeats ? Math.Truncate(t / period) : 0;
             if (turns == 0)
             {
                 return Reached(t);
@@ -107,6 +135,30 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
                 }
                 : null;
         }
+    }
+
+    private IEnumerable<Position> Stations(Track track, double distance)
+    {
+        track.Extend(distance, MostStepsExplored);
+        bool IsInSight(double[] values) =>
+            system.Followers.All(i => system.IsAngle(i) || Math.Abs(values[i] - start[i]) <= Horizon * system.Scales[i]);
+        bool IsRegular(double t) =>
+            !(track.Limit == Limit.DeadPoint && t == track.Length)
+            && !track.ChangePoints.Exists(at => Math.Abs(at - t) < NeighbourDistance * scale);
+        var poses = track
+            .Poses.Take(MostStepsExplored)
+            .TakeWhile(pose => pose.T <= distance && IsInSight(pose.Values))
+            .Where(pose => pose.T > 0 && IsRegular(pose.T))
+            .ToList();
+        return poses.Where((_, i) => i % (1 + (poses.Count / MostStations)) == 0).Select(pose => new Position(pose.Values));
+    }
+
+    /// <summary>A pose, shifted, is still assembled, and no nearer to any corner.</summary>
+    private bool IsAlike(double[] values, double[] drift)
+    {
+        double[] shifted = [.. values.Zip(drift, (value, shift) => value + shift)];
+        var cornersMoved = system.Corners(values).Zip(system.Corners(shifted), (before, after) => after - before);
+        return system.Residuals(shifted).Concat(cornersMoved).All(gap => Math.Abs(gap) < CycleError);
     }
 
     private double[] InputsAt(double t) => Array.ConvertAll(system.Inputs, i => start[i] + (t * direction[i]));

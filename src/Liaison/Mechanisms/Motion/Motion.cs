@@ -35,6 +35,8 @@ internal sealed class Motion
     /// <summary>The mechanism's longest vector at the start: the scale of its lengths.</summary>
     public double Size => System.Size;
 
+    public Domain Domain => field ??= new(mechanism.AtStart);
+
     private Course Only => field ??= new(System, anchor, Toward(0));
 
     public double StartOf(Parameter input) => startInputs[IndexOf(input)];

@@ -7,6 +7,7 @@ namespace Liaison.Mechanisms;
 internal sealed class Sweep
 {
     private const double LongestShown = 3;
+    private const int MostChangePoints = 8;
 
     private readonly Course course;
     private readonly double origin;
@@ -62,6 +63,21 @@ internal sealed class Sweep
         }
     }
 
+    /// <summary>Those of one cycle; without a cycle, the nearest to the start, shown or not.</summary>
+    public List<double> AllChangePoints =>
+        Period is null && Stations() is [var first, .., var last]
+            ?
+            [
+                .. course
+                    .ChangePoints(first[Input.Symbol] - origin, last[Input.Symbol] - origin)
+                    .Select(t => origin + t)
+                    .Union(ChangePoints)
+                    .OrderBy(value => Math.Abs(value - origin))
+                    .Take(MostChangePoints)
+                    .Order(),
+            ]
+            : ChangePoints;
+
     /// <summary>A value in the input's unit, without the last digits that locating a singular pose leaves uncertain.</summary>
     public static Quantity Rounded(Parameter input, double value, double scale) => input.Show(Math.Abs(value) < 1e-4 * scale ? 0 : value);
 
@@ -83,6 +99,9 @@ internal sealed class Sweep
         double[] Only(double amount) => [.. Mechanism.Inputs.Select((_, i) => i == index ? amount : 0)];
         return course.At(value - origin) is { } position ? new(Mechanism, position, Only(rate), Only(acceleration)) : null;
     }
+
+    /// <summary>Poses all along the motion, in order. They cost nothing, since they are those by which it is followed.</summary>
+    public List<Pose> Stations() => course.Stations().ConvertAll(position => new Pose(Mechanism, position, null, null));
 
     /// <summary>Values over what is shown, ends included. They crowd toward a dead point, where the other variables move fast.</summary>
     public double[] Values(int count)

@@ -27,6 +27,9 @@ internal sealed class Track
     private const double Leap = 1e-4;
     private const double Infinitely = 1e6;
 
+    // The share of the tangent that is the input's. At a dead point it is zero.
+    private const double LeastAdvanceAtCorner = 1e-3;
+
     private readonly ClosureSystem system;
     private readonly double[] direction;
     private readonly int[] columnOf;
@@ -39,9 +42,7 @@ internal sealed class Track
     {
         (this.system, this.direction, last) = (system, direction, system.Followers.Length);
         columnOf = [.. start.Select((_, i) => Array.IndexOf(system.Followers, i))];
-        var forward = new double[last + 1];
-        forward[last] = 1;
-        nodes.Add(Onward(new(start, 0, forward, ScalesAt(start)), start, 0));
+        nodes.Add(Onward(new(start, 0, AlongInput, ScalesAt(start)), start, 0));
     }
 
     public Limit Limit { get; private set; }
@@ -55,6 +56,9 @@ internal sealed class Track
 
     /// <summary>The poses at the ends of the steps.</summary>
     public IEnumerable<(double T, double[] Values)> Poses => nodes.Select(node => (node.T, node.Values));
+
+    /// <summary>In place of a tangent, it holds t still while a pose is corrected.</summary>
+    private double[] AlongInput => [.. new double[last], 1];
 
     /// <summary>Follows it up to t, unless it ends before or needs more steps in all than allowed.</summary>
     public bool Extend(double t, int mostSteps)
@@ -80,9 +84,8 @@ internal sealed class Track
         var fraction = (t - before.T) / (after.T - before.T);
         var between = before.Values.Zip(after.Values, (a, b) => a + (fraction * (b - a))).ToArray();
         var (one, other) = (before.Tangent[last], after.Tangent[last]);
-        var held = new double[last + 1];
-        held[last] = 1;
-        if (Math.Min(one, other) > 0.5 * Math.Max(one, other) && Correct(before with { Tangent = held }, between, t) is var (values, _))
+        var isSteady = after.IsPastCorner || Math.Min(one, other) > 0.5 * Math.Max(one, other);
+        if (isSteady && Correct(before with { Tangent = AlongInput }, between, t) is var (values, _))
         {
             return values;
         }
@@ -116,6 +119,13 @@ internal sealed class Track
             }
         }
 
+        if (PastCorner(from) is { } turned)
+        {
+            Accept(from, turned);
+            step = LongestStep / 3;
+            return;
+        }
+
         // The steps have shrunk onto a singular pose. The motion with continuous velocity goes on along the tangent.
         if (
             Stride(from, Leap) is var (beyond, past)
@@ -131,6 +141,23 @@ internal sealed class Track
         {
             Limit = Limit.DeadPoint;
         }
+    }
+
+    /// <summary>Where an absolute value changes sign the velocity may jump, yet the input goes on. Null anywhere else.</summary>
+    private Node? PastCorner(Node before)
+    {
+        var held = before with { Tangent = AlongInput };
+        return
+            before.Tangent[last] > LeastAdvanceAtCorner
+            && system.Constraints.Corners.Count > 0
+            && Stride(held, Leap * before.Tangent[last]) is var (values, t)
+            && system.Corners(before.Values).Zip(system.Corners(values)).Any(sides => sides.First * sides.Second <= 0)
+            ? Onward(held, values, t) with
+            {
+                Arc = Leap,
+                IsPastCorner = true,
+            }
+            : null;
     }
 
     /// <summary>Between two close dead points t falls back and rises again, and so advances less than the tangents promise.</summary>
@@ -241,5 +268,7 @@ internal sealed class Track
     {
         /// <summary>The length of the step that led here.</summary>
         public double Arc { get; init; }
+
+        public bool IsPastCorner { get; init; }
     }
 }

@@ -1,0 +1,20 @@
+using Liaison.Algebra;
+using Liaison.Mechanisms;
+
+namespace Liaison.Exercises;
+
+/// <summary>The poses on each side of the breaks of an answer and of the result, where the two may part in a narrow window or far away.</summary>
+internal static class BreakTrials
+{
+    public static List<Pose> Of(Question question, AnswerReader reader, Expr typed)
+    {
+        var (mechanism, result) = (question.Mechanism, question.Formula ?? 0);
+
+        double ValueOf(Expr part, Pose pose) => Attempt.Of<double?>(() => reader.Value(part, pose).Scalar) ?? double.NaN;
+        var poses = mechanism.Motion.Domain.BesideBreaks([typed, result], ValueOf);
+
+        // Whoever writes |s| means that s may be negative.
+        var signed = result.Parts().Where(part => part is Call { Function: "abs" }).SelectMany(reader.LettersOf);
+        return poses.Count == 0 ? [] : Trials.At(mechanism, poses, question.Assumed, signed);
+    }
+}
