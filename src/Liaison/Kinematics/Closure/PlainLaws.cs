@@ -22,13 +22,7 @@ internal static class PlainLaws
             .Where(variable => variable.IsAngle)
             .Distinct()
             .ToList();
-        if (
-            angles.Count == 0
-            || answer.Subject is null
-            || !answer.Steps.Any(step => step.IsResult)
-            || mechanism.Inputs.Count == 0
-            || mechanism.AtStart.Pose.State.IsDeadPoint
-        )
+        if (angles.Count == 0 || answer.Subject is null || !answer.Steps.Any(step => step.IsResult))
         {
             return answer;
         }
@@ -56,8 +50,13 @@ internal static class PlainLaws
     }
 
     /// <summary>The rates at one pose tell which angles are worth following over the whole motion.</summary>
-    private static OrderedDictionary<Symbol, Scalar> Of(Mechanism mechanism, List<Parameter> angles)
+    public static OrderedDictionary<Symbol, Scalar> Of(Mechanism mechanism, List<Parameter> angles)
     {
+        if (angles.Count == 0 || mechanism.Inputs.Count == 0 || mechanism.AtStart.Pose.State.IsDeadPoint)
+        {
+            return [];
+        }
+
         var pose = mechanism.AtStart.Pose.Moving([
             .. mechanism.Inputs.Select((input, i) => mechanism.Motion.ScaleOf(input) * (1 + (0.37 * i))),
         ]);

@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
+using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
 namespace Liaison.Statics;
@@ -21,6 +22,8 @@ internal sealed class Route
     private readonly Dictionary<Symbol, Scalar> values = [];
     private readonly Dictionary<string, Expr> written = [];
     private readonly Dictionary<Symbol, Expr> stated = [];
+    private readonly OrderedDictionary<Symbol, Scalar> closure = [];
+    private readonly HashSet<Symbol> replaced = [];
 
     /// <summary>The plan alone, when its equations are too long to write.</summary>
     private Route(Plan plan, Wanted wanted)
@@ -35,9 +38,10 @@ internal sealed class Route
         ];
     }
 
-    private Route(Plan plan, Wanted wanted, Pose pose)
+    /// <param name="closure">Values that the closure gives to some variables, to put into each result.</param>
+    private Route(Plan plan, Wanted wanted, Pose pose, OrderedDictionary<Symbol, Scalar> closure)
     {
-        (this.plan, this.wanted) = (plan, wanted);
+        (this.plan, this.wanted, this.closure) = (plan, wanted, closure);
         var used = plan
             .Blocks.SelectMany(block => block.Unknowns)
             .Select(column => Loading.Unknowns[column])
@@ -56,17 +60,19 @@ internal sealed class Route
                 .Select(member => member.ToStep())
         );
         var goal = plan.Goal.Given() + Vector.Sum(plan.Goal.Shares.Select(share => Scalar.Of(share.Key) * share.Value));
-        var resolved = goal;
+        var resolved = goal.Map(Closed);
         foreach (var block in plan.Blocks)
         {
             if (Solve(block, pose) is var system && block.IsRest)
             {
                 // The goal does not depend on the unknowns that are left free.
-                resolved = goal.Map(amount => system.Resolve(amount).Substitute(letter => system.Free.Contains(letter) ? 0 : null));
+                resolved = goal.Map(amount => system.Resolve(Closed(amount)).Substitute(letter => system.Free.Contains(letter) ? 0 : null));
             }
         }
 
         Conclude(goal, resolved);
+        var laws = closure.Where(law => replaced.Contains(law.Key)).Select(law => Expr.Equal(law.Key, law.Value)).ToList();
+        steps.InsertRange(0, laws.Count == 0 ? [] : [new(new("statics-closure"), laws)]);
     }
 
     public IReadOnlyList<Step> Steps => steps;
@@ -92,7 +98,7 @@ internal sealed class Route
         try
         {
             plan = Planner.Best(loading, wanted, pose, prepare);
-            return plan is null ? null : new(plan, wanted, pose);
+            return plan is null ? null : new Route(plan, wanted, pose, []).ShortenedByClosure(pose);
         }
         catch (TooLargeException)
         {
@@ -139,11 +145,39 @@ internal sealed class Route
         return Determinant(others, rests) / Determinant(own, others);
     }
 
+    /// <summary>The same plan with the lengths that the closure gives put in, if letters then cancel; else this route.</summary>
+    private Route ShortenedByClosure(Pose pose)
+    {
+        var (mechanism, tied) = (Loading.Mechanism, Loading.Mechanism.Motion.Constraints.Letters);
+        var lengths = mechanism.Variables.Where(variable => !variable.IsAngle && tied.Contains(variable.Symbol));
+        if (!lengths.Any(length => Literal?.Names.Any(name => name.Text == length.Name) != false))
+        {
+            return this;
+        }
+
+        try
+        {
+            var other = new Route(plan, wanted, pose, ClosedLengths.Of(mechanism));
+            return other.Literal?.Size < (Literal?.Size ?? LongestFormula) ? other : this;
+        }
+        catch (LiaisonException)
+        {
+            // It is too long that way, or divides by something that the closure makes zero.
+            return this;
+        }
+    }
+
+    private Scalar Closed(Scalar value)
+    {
+        replaced.UnionWith(value.Symbols.Where(closure.ContainsKey));
+        return value.Substitute(closure.GetValueOrDefault);
+    }
+
     private LinearSystem Solve(Block block, Pose pose)
     {
         var unknowns = block.Unknowns.Select(column => Loading.Unknowns[column]).ToList();
         var rows = block.Equations.Select(equation => (equation.Theorem, Terms: equation.Theorem.Terms(Loading))).ToList();
-        var equations = rows.ConvertAll(row => Scalar.Sum(row.Terms.Select(entry => entry.Term)));
+        var equations = rows.ConvertAll(row => Closed(Scalar.Sum(row.Terms.Select(entry => entry.Term))));
         var work = equations.Aggregate(1.0, (product, equation) => product * unknowns.Sum(unknown => equation.Partial(unknown).TermCount));
         if (work > MostWork || equations.Exists(equation => equation.TermCount > 4 * MostTerms))
         {
