@@ -62,6 +62,21 @@ public sealed class Answer : Derivation
     /// <summary>What only its own topic knows how to use: a law's other branches, an equivalent joint's axes.</summary>
     internal object? Details { get; init; }
 
+    /// <summary>An answer in letters within the budget of work; past it, the one in numbers, with a note that says so.</summary>
+    /// <param name="inNumbers">Gives null when there is none, and the question is then refused.</param>
+    internal static Answer Bounded(Func<Answer> inLetters, Func<Answer?> inNumbers) => Work.Bounded(() =>
+        {
+            try
+            {
+                var answer = inLetters();
+                return Work.HasRunOut && answer.Literal is null ? answer.NotedAsBounded() : answer;
+            }
+            catch (TooLargeException refusal)
+            {
+                return Work.Anew(inNumbers)?.NotedAsBounded() ?? throw new TooLargeException(refusal.Cause);
+            }
+        });
+
     /// <summary>This answer with one more step after its result, which gives the same thing in a shorter form.</summary>
     internal Answer Shortened(Phrase reason, IFormula exact)
     {
@@ -136,4 +151,6 @@ public sealed class Answer : Derivation
             settings.Count == 0 ? new Phrase("in-numbers") : new Phrase("in-numbers-at", settings.ConvertAll(setting => setting.line));
         return [new(reason, new Relation([subject, shown], "≈"))];
     }
+
+    private Answer NotedAsBounded() => (Answer)WithNote(new("work-bounded"));
 }

@@ -1,6 +1,6 @@
 namespace Liaison.Algebra;
 
-/// <summary>Where a formula may jump, fold or stop being defined. Between these places it is analytic, so one value speaks for all.</summary>
+/// <summary>Where a formula may jump, fold or stop being defined. In between it is analytic, so one value speaks for all.</summary>
 internal static class Breaks
 {
     // A longer formula is not shown either, and its shared parts would be walked many times over.
@@ -18,7 +18,8 @@ internal static class Breaks
                 .OrderBy(part => part.Size),
         ];
 
-    private static IEnumerable<Expr> Within(Expr formula) => formula is Notation ? [] : Own(formula).Concat(formula.Children.SelectMany(Within));
+    private static IEnumerable<Expr> Within(Expr formula) =>
+        formula is Notation ? [] : Own(formula).Concat(formula.Children.SelectMany(Within));
 
     private static IEnumerable<Expr> Own(Expr formula) =>
         formula switch

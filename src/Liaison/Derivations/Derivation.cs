@@ -3,6 +3,8 @@ namespace Liaison.Derivations;
 /// <summary>The steps that a solver took, each with its reason.</summary>
 public class Derivation : IReadable
 {
+    private IReadOnlyList<Phrase> notes = [];
+
     internal Derivation(Phrase title, IEnumerable<Step> steps) => (Title, Steps) = (title, [.. steps]);
 
     public int StepCount => Steps.Count;
@@ -29,7 +31,11 @@ public class Derivation : IReadable
     internal IReadOnlyList<Step> Steps { get; }
 
     /// <summary>Remarks shown after the steps.</summary>
-    internal IReadOnlyList<Phrase> Notes { get; init; } = [];
+    internal IReadOnlyList<Phrase> Notes
+    {
+        get => notes;
+        init => notes = value;
+    }
 
     internal bool IsFolded { get; private init; }
 
@@ -45,4 +51,12 @@ public class Derivation : IReadable
     public string ToMarkdown() => MarkdownWriter.Write(this);
 
     public override string ToString() => PlainWriter.Write(this);
+
+    /// <summary>A copy of the same type that makes this remark, once.</summary>
+    private protected Derivation WithNote(Phrase note)
+    {
+        var copy = (Derivation)MemberwiseClone();
+        copy.notes = [.. notes.Where(other => other.Key != note.Key), note];
+        return copy;
+    }
 }

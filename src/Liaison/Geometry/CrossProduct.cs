@@ -36,7 +36,7 @@ internal static class CrossProduct
         {
             return turns.Count <= MostFigures
                 ? ByProjecting(u, v).Product
-                : throw new LiaisonException("vector-too-far", u, v, MostFigures);
+                : throw new TooLargeException(new("vector-too-far", u, v, MostFigures));
         }
 
         var basis =

@@ -81,10 +81,10 @@ public sealed partial class Mechanism
         field ??= Constants.Index().Concat(Variables.Index()).ToDictionary(entry => entry.Item.Name, entry => entry.Index);
 
     /// <summary>A file by its path, or one of the course's mechanisms by its name.</summary>
-    public static Mechanism Load(string nameOrPath) => MechanismReader.Read(DataFiles.Read("mechanisms", nameOrPath));
+    public static Mechanism Load(string nameOrPath) => Work.Bounded(() => MechanismReader.Read(DataFiles.Read("mechanisms", nameOrPath)));
 
     /// <summary>A mechanism from the text of its file.</summary>
-    public static Mechanism Parse(string yaml) => MechanismReader.Read(YamlReader.Read(yaml, Wording.Of("typed-text")));
+    public static Mechanism Parse(string yaml) => Work.Bounded(() => MechanismReader.Read(YamlReader.Read(yaml, Wording.Of("typed-text"))));
 
     /// <summary>The same mechanism as a spatial model, whatever its <c>plane</c>.</summary>
     public Mechanism Spatial() => Copy(copy => copy.Plane = null);

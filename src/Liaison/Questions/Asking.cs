@@ -40,6 +40,11 @@ public static class Asking
             question.Length <= LongestQuestion
                 ? string.Concat(question.Select(Typography.Plain)).Trim()
                 : throw new LiaisonException("question-too-long", LongestQuestion);
+        return Answer.Bounded(() => Routed(mechanism, plain, question), () => new NumericAnswers(mechanism).Answer(plain));
+    }
+
+    private static Answer Routed(Mechanism mechanism, string plain, string question)
+    {
         if (Topics.Select(topic => topic.Answer(mechanism, plain)).FirstOrDefault(answer => answer is not null) is { } found)
         {
             return PlainLaws.PutInto(found);

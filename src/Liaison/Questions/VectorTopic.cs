@@ -34,7 +34,7 @@ internal sealed partial class VectorTopic : ITopic
         var formula = new VectorFormula(
             mechanism.Scope,
             bases,
-            text => Mentions(mechanism, text),
+            text => Mentions(mechanism, text, motion => motion.Solve(mechanism), (start, end) => Between(mechanism, start, end)),
             letter => DimensionOf(mechanism, letter)
         );
         try
@@ -43,7 +43,7 @@ internal sealed partial class VectorTopic : ITopic
             var title = new Phrase(basis is null ? "vector-title" : "vector-title-in", subject, Notations.Label(basis?.Name ?? ""));
             return formula.HasMetVectors ? Of(mechanism, title, subject, value, dimension, steps) : null;
         }
-        catch (LiaisonException) when (!formula.HasMetVectors)
+        catch (LiaisonException refusal) when (refusal is not TooLargeException && !formula.HasMetVectors)
         {
             return null;
         }
@@ -51,7 +51,7 @@ internal sealed partial class VectorTopic : ITopic
 
     public IEnumerable<string> Examples(Mechanism mechanism) => mechanism.Points.Legs.Take(1).Select(leg => leg.From + leg.To);
 
-    private static Dimension DimensionOf(Mechanism mechanism, Symbol letter) =>
+    internal static Dimension DimensionOf(Mechanism mechanism, Symbol letter) =>
         mechanism.Unknowns.Contains(letter)
             ? Dimension.None
             : mechanism.ParameterOf(letter).Unit.Dimension / Dimension.OfTime.Pow(letter.Order);
@@ -63,11 +63,17 @@ internal sealed partial class VectorTopic : ITopic
         return new(subject, Vector.Sum(route.Select(leg => leg.Vector)), () => [new(reason, Signs.Chasles(from, to, route))]);
     }
 
-    private static IEnumerable<Mention> Mentions(Mechanism mechanism, string text)
+    /// <summary>The motions and the pairs of points that a formula names, each worked out in the way given.</summary>
+    internal static IEnumerable<Mention> Mentions(
+        Mechanism mechanism,
+        string text,
+        Func<MotionQuestion, Deduction> ofMotion,
+        Func<string, string, Deduction> ofPair
+    )
     {
         var motions = MotionQuestion
             .Within(text, mechanism)
-            .Select(found => new Mention(found.Index, found.Length, found.Question.Solve(mechanism), found.Question.Dimension))
+            .Select(found => new Mention(found.Index, found.Length, ofMotion(found.Question), found.Question.Dimension))
             .ToList();
         var pairs =
             from Match word in Word().Matches(text)
@@ -75,7 +81,7 @@ internal sealed partial class VectorTopic : ITopic
             where !motions.Exists(motion => motion.Index <= word.Index && word.Index < motion.Index + motion.Length)
             let pair = PointGraph.ReadPair(word.Value)
             where pair is var (first, second) && mechanism.Points.Names.Contains(first) && mechanism.Points.Names.Contains(second)
-            select new Mention(word.Index, word.Length, Between(mechanism, pair.Value.From, pair.Value.To), Dimension.OfLength);
+            select new Mention(word.Index, word.Length, ofPair(pair.Value.From, pair.Value.To), Dimension.OfLength);
         return motions.Concat(pairs).OrderBy(mention => mention.Index);
     }
 

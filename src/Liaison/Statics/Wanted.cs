@@ -97,6 +97,8 @@ internal sealed partial record Wanted(Expr Subject, Unit Unit)
                     .Unit.Dimension / Dimension.OfTime.Pow(letter.Order),
                 Root => DimensionOf(atom.Arguments[0], mechanism).Pow(0.5),
                 Opaque { Function: "abs" } => DimensionOf(atom.Arguments[0], mechanism),
+                Opaque { Function: "pow", Arguments: [var raised, { AsRational: { } power }] } => DimensionOf(raised, mechanism)
+                    .Pow(power.ToDouble()),
                 _ => Dimension.None,
             };
         Dimension Of(Polynomial polynomial) =>

@@ -9,6 +9,15 @@ internal static class Angles
 
     public static (Scalar Cos, Scalar Sin) CosSin(Scalar angle)
     {
+        // Expanded, an angle that holds knots or waves would double the terms at each of them, and no identity would be gained.
+        var isCompound = angle.Atoms.Any(atom => atom is Opaque { IsKnot: true } or Wave { Angle.IsConstant: false });
+        if (isCompound && angle.Numerator.Terms.Length > 1)
+        {
+            var sign = angle.Numerator.Terms[0].Coefficient.Numerator.Sign;
+            var whole = Base(sign * angle);
+            return (whole.Cos, sign * whole.Sin);
+        }
+
         (Scalar Cos, Scalar Sin) total = (1, 0);
         foreach (var term in angle.Numerator.Terms)
         {

@@ -85,7 +85,7 @@ internal sealed class Root(Polynomial radicand) : Atom($"f({radicand.Key})")
     public override Scalar Differentiate(Scalar[] rates) => rates[0] / (2 * Scalar.Of(this));
 }
 
-/// <summary>A call that the algebra does not look into: an inverse function, abs, exp, ln, a power that is no half-integer.</summary>
+/// <summary>A call that the algebra does not look into: an inverse function, abs, sign, exp, ln, a power that is no half-integer.</summary>
 internal sealed class Opaque(string function, params Scalar[] arguments)
     : Atom($"g{function}({string.Join(',', arguments.Select(argument => argument.Key))})")
 {
@@ -93,7 +93,16 @@ internal sealed class Opaque(string function, params Scalar[] arguments)
 
     public override IReadOnlyList<Scalar> Arguments => arguments;
 
-    public override Polynomial? Square => function == "abs" ? field ??= arguments[0].Numerator * arguments[0].Numerator : null;
+    public override Polynomial? Square =>
+        function switch
+        {
+            "abs" => field ??= arguments[0].Numerator * arguments[0].Numerator,
+            "sign" => Polynomial.One,
+            _ => null,
+        };
+
+    /// <summary>|θ − a|, of which a law in pieces has one for each joint between two pieces.</summary>
+    public bool IsKnot => function == "abs" && arguments[0].TermCount > 1;
 
     public override int Sign => function is "abs" or "exp" or "acos" ? 1 : 0;
 
@@ -110,9 +119,14 @@ internal sealed class Opaque(string function, params Scalar[] arguments)
             "acos" => -rates[0] / Scalar.Sqrt(1 - (u * u)),
             "atan" => rates[0] / (1 + (u * u)),
             "atan2" => ((v * rates[0]) - (u * rates[1])) / ((u * u) + (v * v)),
+
+            // As u/|u|, the slopes of several knots would be brought over one denominator, which doubles the terms at each.
+            "abs" when IsKnot => rates[0] * Scalar.Of(new Opaque("sign", u)),
             "abs" => rates[0] * u / self,
+            "sign" => 0,
             "exp" => rates[0] * self,
             "ln" => rates[0] / u,
+            _ when rates[1].IsZero && v.AsRational > 1 => v * Functions.Apply("pow", u, v - 1) * rates[0],
             _ => self * ((v * rates[0] / u) + (rates[1] * Functions.Apply("ln", u))),
         };
     }

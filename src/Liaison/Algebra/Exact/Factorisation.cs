@@ -118,5 +118,5 @@ internal sealed record Factorisation(Fraction Coefficient, List<Factor> Factors)
 
     // A sum of numbers and their roots, such as 1 + √2, divides anything.
     private static bool IsLettered(Polynomial factor) =>
-        factor.Terms.Length > 1 && factor.Atoms.All(atom => atom is not Root and not Opaque { Function: "abs" });
+        factor.Terms.Length > 1 && factor.Atoms.All(atom => atom is not Root and not Opaque { Function: "abs" or "sign" });
 }

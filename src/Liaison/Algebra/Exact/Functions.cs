@@ -6,6 +6,8 @@ internal static class Functions
     // At a dead point a radicand is zero, and rounding may leave it just below.
     private const double Slack = 1e-12;
 
+    private const int MostTermsOfAPower = 1000;
+
     private static readonly Dictionary<string, string> Spellings = new(StringComparer.OrdinalIgnoreCase)
     {
         ["sin"] = "sin",
@@ -48,6 +50,7 @@ internal static class Functions
             "atan2" => Math.Atan2(x, second),
             "sqrt" => Math.Sqrt(x is < 0 and > -Slack / 1000 ? 0 : x),
             "abs" => Math.Abs(x),
+            "sign" => x < 0 ? -1 : 1,
             "exp" => Math.Exp(x),
             "ln" => Math.Log(x),
             "pow" => Math.Pow(x, second),
@@ -63,22 +66,33 @@ internal static class Functions
             "cot" => Scalar.Cos(arguments[0]) / Scalar.Sin(arguments[0]),
             "sqrt" => Scalar.Sqrt(arguments[0]),
             "abs" => Scalar.Abs(arguments[0]),
+            "sign" when arguments[0].Symbols.Length == 0 => arguments[0].Evaluate(_ => 0) < 0 ? -1 : 1,
             "pow" => Raise(arguments[0], arguments[1]),
             "exp" when arguments[0].IsZero => 1,
             "ln" when arguments[0] == 1 => 0,
-            "exp" or "ln" => Scalar.Of(new Opaque(function, arguments)),
+            "exp" or "ln" or "sign" => Scalar.Of(new Opaque(function, arguments)),
             _ => Inverse(function, arguments),
         };
 
     private static Scalar Raise(Scalar value, Scalar exponent)
     {
-        if (exponent.AsRational is not { } power || power.Denominator > 2)
+        if (exponent.AsRational is not { } power || power.Denominator > 2 || (power > 1 && StaysWhole(value, power.ToDouble())))
         {
             return Scalar.Of(new Opaque("pow", value, exponent));
         }
 
         var times = (int)System.Numerics.BigInteger.Clamp(power.Numerator, int.MinValue, int.MaxValue);
         return (power.Denominator.IsOne ? value : Scalar.Sqrt(value)).Pow(times);
+    }
+
+    /// <summary>Multiplied out, a high power of a sum, or any of a law in pieces, has terms that cancel until no digit is left.</summary>
+    private static bool StaysWhole(Scalar value, double power)
+    {
+        var terms = value.Numerator.Terms.Length;
+        var expanded = Enumerable.Range(1, Math.Max(0, terms - 1)).Aggregate(1.0, (binomial, k) => binomial * (power + k) / k);
+        return terms > 1
+            && !value.IsConstant
+            && (expanded > MostTermsOfAPower || value.Atoms.Count(atom => atom is Opaque { IsKnot: true }) > 1);
     }
 
     private static Scalar Inverse(string function, Scalar[] arguments)

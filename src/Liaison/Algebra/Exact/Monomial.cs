@@ -9,6 +9,7 @@ internal sealed class Monomial : IEquatable<Monomial>
 
     private Monomial((Atom Atom, int Exponent)[] powers)
     {
+        Work.Spend(1 + powers.Length);
         Powers = powers;
         foreach (var (atom, exponent) in powers)
         {

@@ -6,19 +6,27 @@ namespace Liaison.Algebra;
 
 internal readonly record struct Term(Fraction Coefficient, Monomial Monomial);
 
-/// <summary>Work in letters that would pass the stated bound on terms.</summary>
-internal sealed class TooLargeException() : LiaisonException("too-large", Polynomial.MostTerms);
+/// <summary>Work in letters that would pass a bound on terms, or the budget of <see cref="Work"/>.</summary>
+internal sealed class TooLargeException(Phrase? cause = null) : LiaisonException(cause ?? new("too-large"));
 
 /// <summary>A sparse polynomial over the rationals, with sin² and squared roots reduced, so that zero has no term.</summary>
 internal sealed class Polynomial : IEquatable<Polynomial>
 {
-    public const int MostTerms = 20_000;
+    private const int MostTerms = 20_000;
     private const int MostProducts = 250_000;
+
+    // In the units of Work: what a polynomial costs whatever its terms, and what one comparison of two terms costs.
+    private const int Overhead = 8;
+    private const int SortingWeight = 4;
 
     public static readonly Polynomial Zero = new([]);
     public static readonly Polynomial One = Of(Fraction.One);
 
-    private Polynomial(Term[] terms) => Terms = terms.Length <= MostTerms ? terms : throw new TooLargeException();
+    private Polynomial(Term[] terms)
+    {
+        Work.Spend(Overhead + terms.Length);
+        Terms = terms.Length <= MostTerms ? terms : throw new TooLargeException();
+    }
 
     /// <summary>The leading term first.</summary>
     public Term[] Terms { get; }
@@ -183,6 +191,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     private static void Accumulate(Dictionary<Monomial, Fraction> sum, Fraction coefficient, Monomial monomial)
     {
+        Work.Spend(1 + monomial.Powers.Length);
         foreach (var (atom, exponent) in monomial.Powers)
         {
             if (exponent >= 2 && atom.Square is { } square)
@@ -216,6 +225,7 @@ internal sealed class Polynomial : IEquatable<Polynomial>
             }
         }
 
+        Work.Spend(SortingWeight * terms.Count * int.Log2(terms.Count));
         terms.Sort((a, b) => Monomial.Compare(a.Monomial, b.Monomial));
         return new([.. terms]);
     }

@@ -40,6 +40,25 @@ internal sealed class Tape
         return found;
     }
 
+    /// <summary>The values with their first two derivatives, as the letters move at steady rates.</summary>
+    /// <param name="rates">Of the first letters; the others are held.</param>
+    public Jet[] Differentiate(double[] letters, double[] rates)
+    {
+        var jets = new Jet[slots.Count];
+        for (var i = 0; i < letterCount; i++)
+        {
+            jets[i] = new(letters[i], i < rates.Length ? rates[i] : 0, 0);
+        }
+
+        jets[letterCount] = Math.PI;
+        foreach (var (i, (atom, arguments)) in calls.Index())
+        {
+            jets[letterCount + 1 + i] = Jet.Of(atom, arguments[0].JetAt(jets), arguments.Length > 1 ? arguments[1].JetAt(jets) : 0);
+        }
+
+        return Array.ConvertAll(results, result => result.JetAt(jets));
+    }
+
     private Ratio Lay(Scalar scalar) =>
         new(Lay(scalar.Numerator), [.. scalar.Denominator.SelectMany(factor => Enumerable.Repeat(Lay(factor.Base), factor.Exponent))]);
 
@@ -75,6 +94,25 @@ internal sealed class Tape
             }
 
             return value;
+        }
+
+        public Jet JetAt(Jet[] jets) => Below.Aggregate(Sum(Above, jets), (quotient, factor) => quotient / Sum(factor, jets));
+
+        private static Jet Sum((double, int[])[] terms, Jet[] jets)
+        {
+            Jet sum = 0;
+            foreach (var (coefficient, slots) in terms)
+            {
+                Jet product = coefficient;
+                foreach (var slot in slots)
+                {
+                    product *= jets[slot];
+                }
+
+                sum += product;
+            }
+
+            return sum;
         }
 
         private static double Sum((double, int[])[] terms, ReadOnlySpan<double> values)

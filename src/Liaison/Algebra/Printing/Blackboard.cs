@@ -229,6 +229,7 @@ internal static class Blackboard
                 Symbol letter => letter.ToExpr(),
                 Root root => new Call("sqrt", root.Arguments[0]),
                 Opaque { Function: "pow" } power => new Power(power.Arguments[0], power.Arguments[1]),
+                Opaque { Function: "sign", Arguments: [var value] } => new Call("abs", value) / value.ToExpr(),
                 Opaque call => new Call(call.Function, [.. call.Arguments.Select(argument => argument.ToExpr())]),
                 _ => Collect(factor),
             };

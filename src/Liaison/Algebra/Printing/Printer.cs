@@ -8,8 +8,10 @@ internal abstract class Printer(Language language)
 {
     protected bool HasDecimalComma => language == Language.French;
 
-    public string Print(Expr expr) =>
-        expr switch
+    public string Print(Expr expr)
+    {
+        Work.Spend(1);
+        return expr switch
         {
             Number number => Digits(number),
             Sum => string.Concat(expr.Children.Select((term, i) => Term(term, i == 0))),
@@ -20,6 +22,7 @@ internal abstract class Printer(Language language)
             Notation notation => Fill(Template(notation), notation.Children),
             _ => Special(expr),
         };
+    }
 
     /// <summary>A term with the sign that joins it to those before.</summary>
     public string Term(Expr term, bool isFirst) =>

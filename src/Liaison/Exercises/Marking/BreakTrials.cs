@@ -3,7 +3,7 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
 
-/// <summary>The poses on each side of the breaks of an answer and of the result, where the two may part in a narrow window or far away.</summary>
+/// <summary>Poses beside the breaks of an answer and of the result: the two may part only in a narrow window, or far away.</summary>
 internal static class BreakTrials
 {
     public static List<Pose> Of(Question question, AnswerReader reader, Expr typed)

@@ -93,9 +93,8 @@ internal static class Trials
         }
 
         var ranges = inputs.Select(input => (input.Symbol, Range: RangeOf(mechanism, input))).ToList();
-        var outside = mechanism
-            .Motion.Domain.Poses.Where(pose => ranges.Exists(entry => pose[entry.Symbol] < entry.Range.From || pose[entry.Symbol] > entry.Range.To))
-            .ToList();
+        bool IsOutside(Pose pose) => ranges.Exists(entry => pose[entry.Symbol] < entry.Range.From || pose[entry.Symbol] > entry.Range.To);
+        var outside = mechanism.Motion.Domain.Poses.Where(IsOutside).ToList();
         return At(mechanism, outside.Where((_, i) => i % (1 + (outside.Count / MostBeyond)) == 0), assumed, []);
     }
 

@@ -50,7 +50,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
             return new(mechanism, title, steps) { Subject = subject, IsUndetermined = true };
         }
 
-        var (literal, exact) = ByRolling(above.Value / below.Value, steps) ?? ByLaws(above.Value, below.Value, steps);
+        var (literal, exact) = InLetters(above.Value, below.Value, steps);
         steps.Add(literal is null ? new(new("gear-ratio-numeric")) : Step.Result(new("gear-ratio-result"), Expr.Equal(subject, literal)));
         object ValueAt(Pose pose) => At(pose, 0.37);
         Symbol[] needs = exact?.Symbols
@@ -102,6 +102,18 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         return axis is null
             ? null
             : (new(body, observer, isSlide && !axis.IsZero, solver.Bases.Dot(working.Value, axis)), axis, working.Line);
+    }
+
+    private (Expr?, Scalar?) InLetters(Scalar above, Scalar below, List<Step> steps)
+    {
+        try
+        {
+            return ByRolling(above / below, steps) ?? ByLaws(above, below, steps);
+        }
+        catch (TooLargeException)
+        {
+            return (null, null);
+        }
     }
 
     private (Expr?, Scalar?)? ByRolling(Scalar ratio, List<Step> steps)

@@ -69,8 +69,8 @@ internal static class Elimination
     /// <summary>An equation whose unknown stands under one root, with that root isolated and squared; any other, as it is.</summary>
     public static Fact WithoutRoot(Fact fact, Symbol letter)
     {
-        var roots = fact.Residual.Numerator.Atoms.Where(atom => atom is not Wave && atom.Square is not null && atom.Symbols.Contains(letter));
-        if (roots.ToList() is not [var root])
+        bool IsRoot(Atom atom) => atom is Root or Opaque { Function: "abs" } && atom.Symbols.Contains(letter);
+        if (Array.FindAll(fact.Residual.Numerator.Atoms, IsRoot) is not [var root])
         {
             return fact;
         }
@@ -78,7 +78,8 @@ internal static class Elimination
         var left = Scalar.Of(fact.Residual.Numerator.Where(term => term.Monomial.Degree(root) > 0));
         var right = left - Scalar.Of(fact.Residual.Numerator);
         Expr Line() => Expr.Equal(left.Pow(2), Squared(right));
-        return new(left.Pow(2) - right.Pow(2), new(() => [new Step(new("eliminate-root", Scalar.Of(root)), Line())], fact.Groundwork), Line);
+        Step Working() => new(new("eliminate-root", Scalar.Of(root)), Line());
+        return new(left.Pow(2) - right.Pow(2), new(() => [Working()], fact.Groundwork), Line);
     }
 
     /// <summary>An equation as (its terms with some letters) = (the rest), the left side not leading with a minus.</summary>
@@ -100,7 +101,9 @@ internal static class Elimination
             return holding.Count == 2 ? [squared] : [squared, .. Pairs().Select(pair => Combine(pair, letter)).OfType<Fact>()];
         }
 
-        return Pairs().Select(pair => Combine(pair, letter) ?? SolveThenSquare(pair, letter) ?? SolveThenSubstitute(pair, letter)).OfType<Fact>();
+        return Pairs()
+            .Select(pair => Combine(pair, letter) ?? SolveThenSquare(pair, letter) ?? SolveThenSubstitute(pair, letter))
+            .OfType<Fact>();
 
         IEnumerable<Fact[]> Pairs() =>
             holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (Fact[])[first, second])).Take(3);

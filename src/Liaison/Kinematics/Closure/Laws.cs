@@ -72,7 +72,11 @@ public static class Laws
         }
 
         var solver = new ClosureSolver(mechanism);
-        return letter.Order == 0 ? PositionLaw.Of(solver, mechanism.ParameterOf(letter)) : new RateLaw(solver).Of(letter);
+        var numeric = Step.Result(new(letter.Order == 0 ? "law-in-numbers" : "rate-in-numbers", letter));
+        return Liaison.Answer.Bounded(
+            () => letter.Order == 0 ? PositionLaw.Of(solver, mechanism.ParameterOf(letter)) : new RateLaw(solver).Of(letter),
+            () => Answer(mechanism, letter, [numeric], null, null)
+        );
     }
 
     internal static Answer Answer(

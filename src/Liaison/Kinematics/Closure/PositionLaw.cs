@@ -144,9 +144,12 @@ internal static class PositionLaw
             ("sin" or "cos", Call { Function: "atan2", Children: [var y, var x] }) => (function == "sin" ? y : x)
                 / Hypotenuse(solver, x, y),
             ("sin" or "cos", Call { Function: "atan", Children: [Quotient { Children: [var y, var x] }] })
-                when x.Size <= LongestWritten && solver.Picker.PosesFor(y / x).TrueForAll(pose => pose.Value(x) > 0) => Composed(solver, function, new Call("atan2", y, x)),
+                when IsPositive(solver, x) => Composed(solver, function, new Call("atan2", y, x)),
             _ => new Call(function, angle),
         };
+
+    private static bool IsPositive(ClosureSolver solver, Expr value) =>
+        value.Size <= LongestWritten && solver.Picker.PosesFor(new Call("sqrt", value)).TrueForAll(pose => pose.Value(value) > 0);
 
     private static Call Hypotenuse(ClosureSolver solver, Expr x, Expr y) =>
         new(

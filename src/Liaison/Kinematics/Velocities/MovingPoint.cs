@@ -1,4 +1,5 @@
 using Liaison.Algebra;
+using Liaison.Geometry;
 using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
@@ -12,6 +13,16 @@ internal sealed record MovingPoint(string Point, Body? Body, Body Observer)
 
     public Expr Acceleration =>
         Body is null ? Geometric("Gamma", @"\vec{\Gamma}") : Notations.Acceleration(Point, Body.Name, Observer.Name);
+
+    /// <summary>In numbers: the absolute velocity less the one that the observer carries it with.</summary>
+    public Vector3 VelocityAt(Pose pose) =>
+        (Body is null ? pose.Velocity(Point) : pose.Velocity(Point, Body)) - pose.Velocity(Point, Observer);
+
+    /// <summary>In numbers: the absolute acceleration less the carried one and Coriolis's.</summary>
+    public Vector3 AccelerationAt(Pose pose) =>
+        (Body is null ? pose.Acceleration(Point) : pose.Acceleration(Point, Body))
+        - pose.Acceleration(Point, Observer)
+        - (2 * pose.Spin(Observer.Basis).Cross(VelocityAt(pose)));
 
     private Notation Geometric(string text, string latex) => new(text + "(#0/#1)", latex + "(#0/#1)", Name, Notations.Label(Observer.Name));
 }

@@ -25,7 +25,7 @@ internal sealed partial class VelocitySolver
         joint is { At: not null, IsStandard: true } && (joint.Freedoms & ~Freedom.Turns) == Freedom.None;
 
     /// <summary>False of a wheel that turns although no basis says by how much.</summary>
-    private bool HasOrientation(Body body)
+    public bool HasOrientation(Body body)
     {
         var joints = mechanism.Joints.Where(joint => joint.Joins(body));
         return body.IsGround

@@ -7,6 +7,9 @@ namespace Liaison.Mechanisms;
 /// <summary>The constraints with the constants' values put in, scaled so that a change of 1 is large for every row and variable.</summary>
 internal sealed class ClosureSystem
 {
+    // A slope this small, against the swing of its row, is taken for a dwell.
+    private const double Flat = 1e-3;
+
     private readonly double[] constants;
     private readonly double[] rowScales;
     private readonly bool[] isAngle;
@@ -78,7 +81,7 @@ internal sealed class ClosureSystem
     /// <summary>The Jacobian's entries, at <see cref="Constraints.Cells"/>. Its columns are not scaled.</summary>
     public double[] Slopes(double[] values)
     {
-        var slopes = Constraints.Slopes.Evaluate([.. values, .. constants]);
+        var slopes = Constraints.Slopes([.. values, .. constants]);
         for (var i = 0; i < slopes.Length; i++)
         {
             slopes[i] /= rowScales[Constraints.Cells[i].Row];
@@ -137,7 +140,7 @@ internal sealed class ClosureSystem
             rates,
             Follow(
                 inputAccelerations,
-                [.. Constraints.Curvatures.Evaluate([.. values, .. constants, .. rates]).Select((term, i) => term / rowScales[i])]
+                [.. Constraints.Curvatures([.. values, .. constants], rates).Select((term, i) => term / rowScales[i])]
             )
         );
     }
@@ -149,7 +152,7 @@ internal sealed class ClosureSystem
     private void ScaleRelations()
     {
         var cells = Constraints
-            .Cells.Zip(Constraints.Slopes.Evaluate([.. Rough, .. constants]), (cell, slope) =>
+            .Cells.Zip(Constraints.Slopes([.. Rough, .. constants]), (cell, slope) =>
                 (cell.Row, cell.Column, Slope: Math.Abs(slope))
             )
             .Where(cell => cell.Slope > 0 && double.IsFinite(cell.Slope))
@@ -166,10 +169,24 @@ internal sealed class ClosureSystem
             rowScales[row.Key] = row.Where(cell => scaled.Contains(cell.Column))
                 .DefaultIfEmpty(row.First())
                 .Max(cell => cell.Slope * Scales[cell.Column]);
+            rowScales[row.Key] = Swing(row.Key) is var swing && rowScales[row.Key] < Flat * swing ? swing : rowScales[row.Key];
             foreach (var cell in row.Where(cell => scaled.Add(cell.Column)))
             {
                 Scales[cell.Column] = rowScales[row.Key] / cell.Slope;
             }
         }
+    }
+
+    /// <summary>How much a row changes over half a turn each way of one of its angles. In a cam's dwell, the slope does not tell.</summary>
+    private double Swing(int row)
+    {
+        double At(int turned, double by) =>
+            Constraints.Residuals.Evaluate([.. Rough.Select((value, i) => i == turned ? value + by : value), .. constants])[row];
+        var changes =
+            from cell in Constraints.Cells
+            where cell.Row == row && isAngle[cell.Column] && !Constraints.IsLinear[cell.Column]
+            from radians in Enumerable.Range(-3, 7)
+            select Math.Abs(At(cell.Column, radians) - At(cell.Column, 0));
+        return changes.Where(double.IsFinite).DefaultIfEmpty(0).Max();
     }
 }

@@ -24,6 +24,9 @@ internal sealed class Constraints
     private readonly Symbol[] variables;
     private readonly Symbol[] constants;
 
+    // Null when the Jacobian is found in numbers, which is slower at each pose.
+    private readonly Tape? slopes;
+
     public Constraints(Mechanism mechanism)
     {
         variables = [.. mechanism.Variables.Select(variable => variable.Symbol)];
@@ -54,10 +57,12 @@ internal sealed class Constraints
                 (row, i) => row.Residual.Symbols.Where(letter => letter.IsVariable).Select(letter => (i, Array.IndexOf(variables, letter)))
             ),
         ];
-        var slopes = Array.ConvertAll(Cells, cell => Rows[cell.Row].Residual.Partial(variables[cell.Column]));
-        Slopes = new([.. variables, .. constants], slopes);
+        var partials = Rows.Any(row => IsNested(row.Residual))
+            ? null
+            : Array.ConvertAll(Cells, cell => Rows[cell.Row].Residual.Partial(variables[cell.Column]));
+        slopes = partials is null ? null : new([.. variables, .. constants], partials);
         var inWaves = Rows.SelectMany(row => row.Residual.Atoms.OfType<Wave>()).SelectMany(wave => wave.Symbols).ToHashSet();
-        var nonlinear = slopes.SelectMany(slope => slope.Symbols).ToHashSet();
+        var nonlinear = Rows.SelectMany(row => NonlinearIn(row.Residual)).ToHashSet();
         Corners = [.. Rows.SelectMany(row => CornersOf(row.Residual)).DistinctBy(corner => corner.Key)];
         IsInWave = Array.ConvertAll(variables, inWaves.Contains);
         IsLinear = Array.ConvertAll(variables, variable => !nonlinear.Contains(variable));
@@ -70,17 +75,8 @@ internal sealed class Constraints
     /// <summary>Takes the variables, then the constants.</summary>
     public Tape Residuals { get; }
 
-    /// <summary>The entries of the Jacobian that are not always zero, at <see cref="Cells"/>.</summary>
-    public Tape Slopes { get; }
-
+    /// <summary>The entries of the Jacobian that are not always zero.</summary>
     public (int Row, int Column)[] Cells { get; }
-
-    /// <summary>The second time derivatives, without their terms in the variables' accelerations. Takes the rates last.</summary>
-    public Tape Curvatures =>
-        field ??= new(
-            [.. variables, .. constants, .. variables.Select(variable => variable.Rate)],
-            Rows.Select(row => row.Residual.Derivative().Derivative().Substitute(letter => letter.Order == 2 ? 0 : null))
-        );
 
     /// <summary>What stands under an absolute value. Where it is zero the motion may turn a corner, as a cam's follower does.</summary>
     public IReadOnlyList<Scalar> Corners { get; }
@@ -92,6 +88,38 @@ internal sealed class Constraints
 
     /// <summary>For each variable: it has only constant coefficients, so it may grow without changing the geometry.</summary>
     public bool[] IsLinear { get; }
+
+    /// <summary>The Jacobian at its <see cref="Cells"/>, given the variables, then the constants.</summary>
+    public double[] Slopes(double[] letters)
+    {
+        if (slopes is not null)
+        {
+            return slopes.Evaluate(letters);
+        }
+
+        var columns = variables.Select((_, moved) => Residuals.Differentiate(letters, [.. new double[moved], 1])).ToList();
+        return Array.ConvertAll(Cells, cell => columns[cell.Column][cell.Row].First);
+    }
+
+    /// <summary>The second time derivatives, without their terms in the variables' accelerations.</summary>
+    public double[] Curvatures(double[] letters, double[] rates) =>
+        Array.ConvertAll(Residuals.Differentiate(letters, rates), jet => jet.Second);
+
+    /// <summary>A function within a function, or several roots: in letters, the derivative of those can be huge.</summary>
+    private static bool IsNested(Scalar residual)
+    {
+        static IEnumerable<Atom> Calls(Scalar value) => value.Atoms.Where(atom => atom.Arguments.Any(argument => !argument.IsConstant));
+        return Calls(residual).Any(call => call.Arguments.SelectMany(Calls).Any()) || Calls(residual).Count(call => call is not Wave) > 2;
+    }
+
+    /// <summary>The letters that stand in a function, a power, a product of variables, or a fraction whose denominator varies.</summary>
+    private static IEnumerable<Symbol> NonlinearIn(Scalar residual) =>
+        residual.Denominator.Any(factor => !Scalar.Of(factor.Base).IsConstant)
+            ? residual.Symbols
+            : residual
+                .Numerator.Terms.Select(term => term.Monomial.Where(atom => atom.Symbols.Any(letter => letter.IsVariable)))
+                .Where(varying => varying.Powers is not [(Symbol, 1)])
+                .SelectMany(varying => varying.Powers.SelectMany(power => power.Atom.Symbols));
 
     private static IEnumerable<Scalar> CornersOf(Scalar value) =>
         value

@@ -38,6 +38,17 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
     /// <summary>The t after which the geometry repeats, if it does.</summary>
     public double? Period => Cycle?.Length;
 
+    /// <summary>The horizon, as a t. A screw's angle, written straight into a vector, needs many radians to move anything.</summary>
+    private double Farthest
+    {
+        get
+        {
+            int[] moved = [.. system.Inputs.Where(i => direction[i] != 0)];
+            var effect = moved.All(i => system.Constraints.IsLinear[i]) ? system.Jacobian(start, moved)?.InfinityNorm() : null;
+            return Horizon * scale / (effect is > 0 and < 1 ? effect.Value : 1);
+        }
+    }
+
     private Track Forward => field ??= new(system, start, direction);
 
     private Track Backward => field ??= new(system, start, Array.ConvertAll(direction, component => -component));
@@ -67,7 +78,7 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
     {
         lock (gate)
         {
-            var far = Period is { } period ? MostCyclesExplored * period : Horizon * scale;
+            var far = Period is { } period ? MostCyclesExplored * period : Farthest;
             var (back, forth) = Repeats ? (Period!.Value / 8, Period.Value) : (far, far);
             return [.. Stations(Backward, back).Reverse(), .. Stations(Forward, forth)];
         }
@@ -81,7 +92,7 @@ internal sealed class Course(ClosureSystem system, double[] start, double[] dire
             var track = way > 0 ? Forward : Backward;
             return
                 Period is not null
-                || track.Extend(Horizon * scale, MostStepsExplored)
+                || track.Extend(Farthest, MostStepsExplored)
                 || track.Limit == Limit.None
                 || track.StepCount > MostStepsExplored
                 ? (way * double.PositiveInfinity, Limit.None)

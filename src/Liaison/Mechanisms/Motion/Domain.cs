@@ -11,7 +11,10 @@ internal sealed class Domain(Mechanism mechanism)
     private const int MostLines = 15;
     private const int PosesALine = 12;
     private const int MostBreaks = 24;
+
+    // The searches for a zero are shared among the lines, but each has a few.
     private const int MostSearches = 64;
+    private const int FewestSearches = 16;
 
     // In scales of the mechanism. Farther out rounding grows, so poses are taken there only beside a break.
     private const double Near = 30;
@@ -53,21 +56,18 @@ internal sealed class Domain(Mechanism mechanism)
     public List<Pose> BesideBreaks(IEnumerable<Expr> formulas, Func<Expr, Pose, double> valueOf)
     {
         var parts = Breaks.Of(formulas).Take(MostBreaks).Select(part => (Func<Pose, double>)(pose => valueOf(part, pose))).ToList();
-        return parts.Count == 0
-            ? []
-            :
-            [
-                .. Lines.SelectMany(line =>
-                    line.ZerosOf(parts, MostSearches / Math.Min(Lines.Count, 4)) is [_, ..] zeros ? Around(line, [.. zeros, .. line.OwnCuts]) : []
-                ),
-            ];
+        IEnumerable<Pose> On(Line line) =>
+            line.ZerosOf(parts, Math.Max(FewestSearches, MostSearches / Lines.Count)) is [_, ..] zeros
+                ? Around(line, [.. zeros, .. line.OwnCuts])
+                : [];
+        return parts.Count == 0 ? [] : [.. Lines.SelectMany(On)];
     }
 
     private static IEnumerable<Pose> Spread(Line line)
     {
         var (start, system) = (line.Sweep.Mechanism.Pose.State.Values, line.Sweep.Mechanism.Motion.System);
-        bool IsNear(Pose pose) =>
-            start.Index().All(entry => system.Constraints.IsInWave[entry.Index] || Math.Abs(pose.State.Values[entry.Index] - entry.Item) <= Near * system.Scales[entry.Index]);
+        var growing = Enumerable.Range(0, start.Length).Where(i => !system.Constraints.IsInWave[i]).ToList();
+        bool IsNear(Pose pose) => growing.TrueForAll(i => Math.Abs(pose.State.Values[i] - start[i]) <= Near * system.Scales[i]);
         var near = line.Stations.FindAll(IsNear);
         return near.Count <= PosesALine ? near : Enumerable.Range(0, PosesALine).Select(i => near[i * (near.Count - 1) / (PosesALine - 1)]);
     }
@@ -95,12 +95,14 @@ internal sealed class Domain(Mechanism mechanism)
             .Where(pose => pose.State is { IsDeadPoint: false, Neighbours: null });
     }
 
-    /// <summary>Where the lines of several inputs meet. The start will not do: an input held at zero may make a right formula 0/0.</summary>
+    /// <summary>Where the lines of several inputs meet. Not the start: an input held at zero may make a right formula 0/0.</summary>
     private Mechanism Hub()
     {
         var (inputs, motion) = (mechanism.Inputs, mechanism.Motion);
+        double[] Shifted(double shift) =>
+            [.. inputs.Select((input, i) => motion.StartOf(input) + (shift * motion.ScaleOf(input) / (1 + (Unremarkable * i))))];
         var beside = ((double[])(inputs.Count > 1 ? [0.1, -0.1, 0.01, -0.01] : []))
-            .Select(shift => inputs.Select((input, i) => motion.StartOf(input) + (shift * motion.ScaleOf(input) / (1 + (Unremarkable * i)))).ToArray())
+            .Select(Shifted)
             .FirstOrDefault(values => motion.TryAt(values) is { IsDeadPoint: false, Neighbours: null });
         return beside is null ? mechanism : mechanism.With(inputs.Zip(beside, (input, value) => (input.Symbol, value)));
     }
@@ -114,11 +116,10 @@ internal sealed class Domain(Mechanism mechanism)
         public List<Pose> Stations { get; } = sweep.Stations();
 
         /// <summary>Where the motion itself is not smooth, or may leave a branch.</summary>
-        public List<double> OwnCuts =>
-            field ??= [
-                .. sweep.AllChangePoints,
-                .. ZerosOf([.. sweep.Mechanism.Motion.Constraints.Corners.Select(corner => (Func<Pose, double>)(pose => pose.Value(corner)))], MostSearches),
-            ];
+        public List<double> OwnCuts => field ??= [.. sweep.AllChangePoints, .. ZerosOf(Corners, MostSearches)];
+
+        private List<Func<Pose, double>> Corners =>
+            [.. sweep.Mechanism.Motion.Constraints.Corners.Select(corner => (Func<Pose, double>)(pose => pose.Value(corner)))];
 
         public double ValueOf(Pose pose) => pose[sweep.Input.Symbol];
 
