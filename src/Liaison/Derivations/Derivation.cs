@@ -3,6 +3,8 @@ namespace Liaison.Derivations;
 /// <summary>The steps that a solver took, each with its reason.</summary>
 public class Derivation : IReadable
 {
+    private IReadOnlyList<Phrase> notes = [];
+
     internal Derivation(Phrase title, IEnumerable<Step> steps) => (Title, Steps) = (title, [.. steps]);
 
     public int StepCount => Steps.Count;
@@ -31,9 +33,9 @@ public class Derivation : IReadable
     /// <summary>Remarks shown after the steps.</summary>
     internal IReadOnlyList<Phrase> Notes
     {
-        get => Warnings.Any() ? [.. field.Concat(Warnings).DistinctBy(note => note.ToString())] : field;
-        init;
-    } = [];
+        get => Warnings.Any() ? [.. notes.Concat(Warnings).DistinctBy(note => note.ToString())] : notes;
+        init => notes = value;
+    }
 
     /// <summary>Remarks on the data, which hold whatever is derived from them.</summary>
     private protected virtual IEnumerable<Phrase> Warnings => [];
@@ -52,4 +54,12 @@ public class Derivation : IReadable
     public string ToMarkdown() => MarkdownWriter.Write(this);
 
     public override string ToString() => PlainWriter.Write(this);
+
+    /// <summary>A copy of the same type that makes this remark, once.</summary>
+    private protected Derivation WithNote(Phrase note)
+    {
+        var copy = (Derivation)MemberwiseClone();
+        copy.notes = [.. notes.Where(other => other.Key != note.Key), note];
+        return copy;
+    }
 }

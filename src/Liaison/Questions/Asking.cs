@@ -40,9 +40,14 @@ public static class Asking
             question.Length <= LongestQuestion
                 ? string.Concat(question.Select(Typography.Plain)).Trim()
                 : throw new LiaisonException("question-too-long", LongestQuestion);
+        return Answer.Bounded(() => Routed(mechanism, plain, question), () => new NumericAnswers(mechanism).Answer(plain)).Checked();
+    }
+
+    private static Answer Routed(Mechanism mechanism, string plain, string question)
+    {
         if (Topics.Select(topic => topic.Answer(mechanism, plain)).FirstOrDefault(answer => answer is not null) is { } found)
         {
-            return PlainLaws.PutInto(found).Checked();
+            return PlainLaws.PutInto(found);
         }
 
         var examples = Topics.SelectMany(topic => topic.Examples(mechanism)).Distinct().ToList();

@@ -147,7 +147,8 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         }
 
         bool IsName(int i) =>
-            (Split(parts[i].Value.TrimStart('.', '/')) ?? Split(words[i].Value)) is not null
+            (Split(parts[i].Value.TrimStart('.', '/')) ?? Split(words[i].Value)) is { } names
+            && !IsNoProduct(names)
             && !(i > 0 && words[i].Value is "s" or "sec" or "m" or "h" or "N");
         var limit = at + UnitReader.Subtraction(text[at..]) ?? text.Length;
         return Enumerable
@@ -158,6 +159,10 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             .Select(end => Unit.TryParse(text[at..end]) is { } unit ? (unit, end) : ((Unit, int)?)null)
             .FirstOrDefault(found => found is not null);
     }
+
+    /// <summary>With constants m and g, <c>mm</c> is still no square, and <c>kg</c> no unit vector k times g.</summary>
+    private static bool IsNoProduct(List<Token> names) =>
+        names is [{ Value: Name first }, { Value: Name second }] && (first.IsVector || first.Text == second.Text);
 
     private int ReadWord(int at)
     {

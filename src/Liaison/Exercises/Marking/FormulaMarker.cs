@@ -163,6 +163,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return misshapen;
         }
 
+        evidence = evidence.With(BreakTrials.Of(question, reader, typed));
         var isWhole = Fits(typed, evidence);
         if (!isWhole && evidence.OfPartialFormula(reader) is var partial && (partial is null || !Fits(typed, partial)))
         {

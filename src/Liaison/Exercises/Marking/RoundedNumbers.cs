@@ -32,10 +32,14 @@ internal static class RoundedNumbers
     public static Expr? Restored(Expr formula, List<Number> numbers, double tolerance, Func<Expr, double[]> misfits)
     {
         const double Nudge = 1e-7;
+
+        // Of two numbers that would do as well, the one with fewer digits takes more of the move.
+        var leeways = numbers.ConvertAll(number => Math.Min(tolerance, LastDigit(number)));
+        var widest = leeways.DefaultIfEmpty().Max();
         Expr Moved(double[] shares) =>
             formula.Everywhere(part =>
                 numbers.FindIndex(number => ReferenceEquals(number, part)) is >= 0 and var i
-                    ? new Number(Fraction.FromDouble(Math.Abs(numbers[i].Value.ToDouble() * (1 + shares[i]))), isDecimal: true)
+                    ? new Number(Fraction.FromDouble(Math.Abs(numbers[i].Value.ToDouble() * (1 + (shares[i] * leeways[i] / widest)))), isDecimal: true)
                     : null
             );
         double[] At(double[] shares) => misfits(Moved(shares));
@@ -59,7 +63,7 @@ internal static class RoundedNumbers
                     : null,
             (shares, move) => [.. shares.Select((share, i) => double.IsFinite(move[i]) ? share + move[i] : share)]
         );
-        return numbers.Zip(fitted).All(pair => Math.Abs(pair.Second) <= Math.Min(tolerance, LastDigit(pair.First))) ? Moved(fitted) : null;
+        return fitted.All(share => Math.Abs(share) <= widest) ? Moved(fitted) : null;
     }
 
     private static List<Number> Decimals(Expr formula, int fewestDigits) =>
