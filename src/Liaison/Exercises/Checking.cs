@@ -56,15 +56,17 @@ public static class Checking
         {
             if (question.Expected.Details is Selection { Offered: not null } choices)
             {
-                return new ChoiceMarker(choices).Mark(text);
+                return new ChoiceMarker(choices, question.Words).Mark(text);
             }
 
-            // What cannot be read as it stands may be an answer with words round it.
             text = Prose.WithoutReason(text);
-            var (verdict, bare) = (Guarded(() => MarkText(question, text)), Prose.Bare(text));
-            return verdict.Outcome == Outcome.Unreadable && bare.Text != text.Text && !bare.IsBlank
-                && Guarded(() => MarkText(question, bare)) is { Outcome: not Outcome.Unreadable } other
-                ? other
+            Verdict? Tried(Transcript other) => other.Text == text.Text || other.IsBlank ? null : Guarded(() => MarkText(question, other));
+            var verdict = Guarded(() => MarkText(question, text));
+
+            // What cannot be read as it stands may have words round it. A misspelt letter is forgiven only in a true answer.
+            return verdict.Outcome != Outcome.Unreadable ? verdict
+                : Tried(Prose.Bare(text, question.Words)) is { Outcome: not Outcome.Unreadable } bare ? bare
+                : Tried(Handwriting.Respelt(text)) is { IsTrue: true } respelt ? respelt
                 : verdict;
         });
 
@@ -107,7 +109,7 @@ public static class Checking
 
         if (expected.Details is Selection names)
         {
-            return WordMarker.MarkNames(names.Chosen, question.Mechanism, text);
+            return WordMarker.MarkNames(names.Chosen, question.Mechanism, Prose.WithoutLeadIn(text));
         }
 
         if (expected.Details is EquivalentJoint joint)
@@ -136,7 +138,7 @@ public static class Checking
 
         if (InequalityMarker.IsInequality(text))
         {
-            return new InequalityMarker(question, reader).Mark(text);
+            return new InequalityMarker(question, reader).Mark(text, value);
         }
 
         if (expected.Literal is Relation equation && (expected.ValueAt is null || expected.Subject is null))
@@ -147,7 +149,8 @@ public static class Checking
 
         return value switch
         {
-            double or Vector3 => new FormulaMarker(question, reader).Mark(text),
+            double => new FormulaMarker(question, reader).Mark(text),
+            Vector3 => new FormulaMarker(question, reader).Mark(Handwriting.WithComponentsTogether(text)),
             Vector3[] => new TorsorMarker(question, reader).Mark(text),
             IEnumerable<double> => new SolutionsMarker(question, reader).Mark(text),
             string word => WordMarker.MarkWord(word, text),

@@ -40,7 +40,7 @@ public sealed partial class Mechanism
                 .Doubts(text)
                 .Append(value.Unit.Symbol.Length == 0 && letter.Order == 0 ? lost.On(letter, value.Value, ParameterOf(letter).Unit) : null)
                 .OfType<Phrase>()
-                .Select(remark => new Doubt(remark, letter));
+                .Select(remark => new Doubt(new("in-setting", letter, text, remark), letter));
         return With(read, [.. values.Zip(read).SelectMany(setting => DoubtsOn(setting.First.Value, setting.Second.Letter, setting.Second.Value))]);
     }
 

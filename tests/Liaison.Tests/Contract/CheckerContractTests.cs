@@ -2,7 +2,7 @@ namespace Liaison.Tests.Contract;
 
 public class CheckerContractTests
 {
-    public static TheoryData<int, string> Cases => ContractCases.Of("checker");
+    public static TheoryData<int, string> Cases => ContractCases.Of("checker", "marking");
 
     [Theory]
     [MemberData(nameof(Cases))]

@@ -6,14 +6,14 @@ using Liaison.Tests.Cli;
 
 namespace Liaison.Tests.Contract;
 
-/// <summary>Runs the command on the cases of <c>cases.json</c>, whose values were computed without this library.</summary>
+/// <summary>Runs the command on the cases of <c>cases.json</c> and <c>faults.json</c>, whose values were computed without this library.</summary>
 internal static partial class ContractCases
 {
     private static readonly JsonElement[] All =
     [
-        .. JsonDocument
-            .Parse(File.ReadAllText(Repository.PathOf("tests", "Liaison.Tests", "Contract", "cases.json")))
-            .RootElement.EnumerateArray(),
+        .. ((string[])["cases.json", "faults.json"]).SelectMany(name =>
+            JsonDocument.Parse(File.ReadAllText(PathOf(name))).RootElement.EnumerateArray()
+        ),
     ];
 
     /// <summary>The number and a description of each case of some topics.</summary>
@@ -22,7 +22,7 @@ internal static partial class ContractCases
         var data = new TheoryData<int, string>();
         foreach (var (number, given) in All.Index().Where(entry => topics.Contains(Text(entry.Item, "topic"))))
         {
-            data.Add(number, $"{Text(given, "mechanism")} {Text(given, "ask")} {Text(given, "answer")}");
+            data.Add(number, $"{Text(given, "mechanism") ?? Text(given, "exercise")} {Text(given, "ask")} {Text(given, "answer")}");
         }
 
         return data;
@@ -31,16 +31,12 @@ internal static partial class ContractCases
     public static void Check(int number, string description)
     {
         var given = All[number];
-        var file = Repository.PathOf(
-            "data",
-            "mechanisms",
-            Text(given, "mechanism")!.Replace("data/", "", StringComparison.Ordinal) + ".yaml"
-        );
+        var file = FileOf(given);
         var settings = given.TryGetProperty("at", out var at)
             ? at.EnumerateObject().Select(setting => (setting.Name, setting.Value.GetString()!)).ToArray()
             : [];
         var run = Run(given, file, settings);
-        if (Text(given, "mentions") is { } mentioned)
+        if (Text(given, "mentions") is { } mentioned && (run.Status == 2 || !given.TryGetProperty("value", out _)))
         {
             Assert.Equal(2, run.Status);
             Assert.Matches($@"(?<!\w){Regex.Escape(mentioned)}(?!\w)|{Regex.Escape(mentioned)}\d", run.Error);
@@ -52,6 +48,11 @@ internal static partial class ContractCases
         foreach (var key in new[] { "verdict", "diagnosis", "status", "freedoms" }.Where(key => given.TryGetProperty(key, out _)))
         {
             Assert.Equal(given.GetProperty(key).ToString(), reply.GetProperty(key).ToString());
+        }
+
+        if (Text(given, "note") is { } note)
+        {
+            Assert.Contains(reply.GetProperty("notes").EnumerateArray(), found => found.GetString()!.Contains(note, StringComparison.Ordinal));
         }
 
         if (given.TryGetProperty("value", out var value))
@@ -67,6 +68,16 @@ internal static partial class ContractCases
         {
             AssertFormula(given, reply, Mechanism.Load(file).With(settings));
         }
+    }
+
+    private static string PathOf(params string[] parts) => Repository.PathOf(["tests", "Liaison.Tests", "Contract", .. parts]);
+
+    /// <summary>A file beside the cases, or else one of the gallery.</summary>
+    private static string FileOf(JsonElement given)
+    {
+        var kind = Text(given, "exercise") is null ? "mechanism" : "exercise";
+        var name = Text(given, kind)!.Replace("data/", "", StringComparison.Ordinal) + ".yaml";
+        return File.Exists(PathOf(kind + "s", name)) ? PathOf(kind + "s", name) : Repository.PathOf("data", kind + "s", name);
     }
 
     private static ToolRun Run(JsonElement given, string file, (string Name, string Value)[] settings)
@@ -116,6 +127,12 @@ internal static partial class ContractCases
         var vector =
             wanted.Length == 3 ? mechanism.Pose.Value(mechanism.Scope.ToVector(written)) : new Vector3(mechanism.Pose.Value(written), 0, 0);
         AssertClose(wanted, new[] { vector.X, vector.Y, vector.Z }[..wanted.Length], 1e-7);
+        if (given.TryGetProperty("elsewhere", out var elsewhere))
+        {
+            var there = mechanism.With([.. elsewhere.GetProperty("pose").EnumerateObject().Select(input => (input.Name, input.Value.ToString()))]);
+            Assert.Equal(0, Math.IEEERemainder(there.Pose.Value(written) - elsewhere.GetProperty("value").GetDouble(), Math.Tau), 1e-7);
+        }
+
         if (given.TryGetProperty("closed", out _))
         {
             Assert.All(written.Names.Where(name => !name.IsPi).Select(mechanism.Scope.LetterOf), letter =>

@@ -73,8 +73,8 @@ public class AnswerTests
     public void The_reading_is_shown(string typed, string read) => Assert.Equal(read, Crank.Check("lambda", typed).Read);
 
     [Theory]
-    [InlineData("R*cos(thetta)", "R*cos(▸thetta)", "Did you mean theta?")]
-    [InlineData(@"R\,\cos\left(\thetta\right)", @"\left(▸\thetta", "Did you mean theta?")]
+    [InlineData("R*cos(teta)", "R*cos(▸teta)", "Did you mean theta?")]
+    [InlineData(@"R\,\cos\left(\teta\right)", @"\left(▸\teta", "Did you mean theta?")]
     [InlineData("λ = 2r", "λ = 2▸r", "Did you mean R?")]
     [InlineData("R*(1 + ", "R*(1 +▸", "stops too early")]
     [InlineData("R cos θ ? L", "θ ▸? L", "not expected")]

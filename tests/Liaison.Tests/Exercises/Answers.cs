@@ -17,6 +17,7 @@ internal static class Answers
             [
                 string.Join(", ", selection.Chosen),
                 string.Join(" and ", selection.Chosen.Reverse()).ToUpperInvariant(),
+                .. selection.Texts.Count == 0 ? [] : (string[])[string.Join("; ", selection.Chosen.Select(letter => selection.Texts[letter[0] - 'a']))],
             ],
             _ when question.Expected.IsUndetermined => ["undetermined", "indéterminé"],
             (_, Relation { Children: [var left, .., var right] } equation, null) =>
@@ -54,6 +55,7 @@ internal static class Answers
                     ", ",
                     selection.Chosen.Concat((selection.Offered ?? ["other"]).Except(selection.Chosen).DefaultIfEmpty("z").Take(1))
                 ),
+                .. selection.Texts.Where((_, i) => !selection.Chosen.Contains(Problem.LetterOf(i))).Select(text => text.ToString()),
             ],
             _ when question.Expected.IsUndetermined => ["0"],
             (_, Relation { Children: [var left, .., var right] }, null) => ["0 = 0", $"{left} = {left}", .. Unbalanced(left, right)],
@@ -116,7 +118,7 @@ internal static class Answers
                 ? new Name(spelt.Unicode, name.Order, name.IsVector)
                 : null
         );
-        var isFree = question is { Without: [], Basis: null };
+        var isFree = question is { Without: [], Basis: null, WantsExact: false };
         string[] all =
         [
             text,
@@ -128,7 +130,7 @@ internal static class Answers
                     part is Sum or Product && !part.Children.Any(child => child is Infix) ? part.With([.. part.Children.Reverse()]) : null
                 )
                 .ToString(),
-            $"3*({text})/2 - ({text})/2",
+            .. question is { Form: not Form.Exact, Unsimplified: null } ? [$"3*({text})/2 - ({text})/2"] : (string[])[],
             .. question.Expected.Subject is { } subject ? [$"{subject} = {text}"] : (string[])[],
             .. isFree
                 ?

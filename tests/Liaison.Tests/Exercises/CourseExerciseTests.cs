@@ -39,6 +39,7 @@ public class CourseExerciseTests
                 where verdict.IsCorrect != areRight
                 select $"{exercise.Name}: “{answer}” is {(areRight ? "right" : "wrong")}, but gets {verdict}";
             faults.AddRange([.. Misjudged(Answers.Right(question), true), .. Misjudged(Answers.Wrong(question), false)]);
+            faults.AddRange(Misjudged(Restatements.Of(question), false));
             Assert.Equal(Outcome.Unanswered, exercise.Check(number, " ").Outcome);
             foreach (var language in Enum.GetValues<Language>())
             {

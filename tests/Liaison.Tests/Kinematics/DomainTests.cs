@@ -91,7 +91,7 @@ public class DomainTests
     [InlineData("abs(theta - 15)", 5)]
     public void Whole_turns_are_not_skipped_where_each_differs_from_the_last(string law, double value)
     {
-        var cam = Relations.Of("", "theta: 20 deg, s: 1 m", "theta", $"s = {law}");
+        var cam = Relations.Of("", "theta: 20 deg, s: 1", "theta", $"s = {law}");
         Assert.Equal(value, (double)cam.At("theta = 20").Ask("s").Value!, 1e-8);
     }
 

@@ -52,7 +52,7 @@ public class CycleFileTests
     [InlineData("{loads: {F: {from: 0.9, to: 0.1, value: F}}}", "empty")]
     [InlineData("{loads: {F: {while: up, value: F}}}", "rising or falling")]
     [InlineData("{loads: {F: {while: rising}}}", "either")]
-    [InlineData("{loads: {F: {table: [[0, 0], [0,5, 3]]}}}", "decimal point")]
+    [InlineData("{loads: {F: {table: [[0, 0], [0,5,3]]}}}", "decimal point")]
     [InlineData("{loads: {F: {table: nowhere.csv}}}", "not there")]
     public void A_faulty_cycle_is_refused_at_load_with_its_line(string cycle, string cause)
     {

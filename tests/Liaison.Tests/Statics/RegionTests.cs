@@ -59,8 +59,8 @@ public class RegionTests
         var disc = Shape.Of("r: -R..R, theta: 0..pi");
         var force = disc.Load("k*(r*cos(theta))^2*z0").Resultant();
         Assert.Equal(force.Mechanism.Scope.ReadVector("pi*k*R^4/4*z0"), force.Exact);
-        Assert.Contains("radius r", Assert.Throws<LiaisonException>(() => disc.Pressure("k*r")).Message);
-        Assert.Contains("radius r", Assert.Throws<LiaisonException>(() => disc.Load("p*er")).Message);
+        Assert.Contains("radius r", Assert.ThrowsAny<LiaisonException>(() => disc.Pressure("k*r")).Message);
+        Assert.Contains("radius r", Assert.ThrowsAny<LiaisonException>(() => disc.Load("p*er")).Message);
     }
 
     [Theory]
@@ -81,7 +81,7 @@ public class RegionTests
     [InlineData("r: 0..R*cos(theta), theta: 0..pi", "range of r")]
     [InlineData("r: 0..R, theta: 4..pi", "range of theta")]
     public void What_no_value_can_mend_is_refused_by_name(string bounds, string named) =>
-        Assert.Contains(named, Assert.Throws<LiaisonException>(() => Shape.Of(bounds)).Message);
+        Assert.Contains(named, Assert.ThrowsAny<LiaisonException>(() => Shape.Of(bounds)).Message);
 
     [Theory]
     [InlineData("r: R, theta: 0..4*pi, z: h*theta", "4*pi*sqrt(R^2 + h^2)")]
@@ -109,7 +109,7 @@ public class RegionTests
     {
         var sound = Loaded(bounds);
         Assert.True(Force(sound).Z < 0);
-        Assert.Contains(named, Assert.Throws<LiaisonException>(() => sound.With(letter, value)).Message);
+        Assert.Contains(named, Assert.ThrowsAny<LiaisonException>(() => sound.With(letter, value)).Message);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class ShapeTests
 
     [Fact]
     public void A_range_that_runs_backward_is_refused() =>
-        Assert.Throws<LiaisonException>(() => Shape.Of("r: a..b, theta: 0..pi").With(("a", "2 m"), ("b", "1 m")));
+        Assert.ThrowsAny<LiaisonException>(() => Shape.Of("r: a..b, theta: 0..pi").With(("a", "2 m"), ("b", "1 m")));
 
     [Fact]
     public void A_hole_moves_the_centroid_away()
@@ -53,7 +53,7 @@ public class ShapeTests
         Assert.Null(wing.Resultant().Formula);
         Assert.Equal(50 * Math.PI, ((Vector3)wing.Resultant().Value!).Y, 1e-8);
         Assert.Equal(8 / (3 * Math.PI), ((Vector3)wing.CentralAxis().Value!).X, 1e-8);
-        Assert.Throws<LiaisonException>(() => Shape.Of("x: 0..1").Load("y0/x").Resultant());
+        Assert.ThrowsAny<LiaisonException>(() => Shape.Of("x: 0..1").Load("y0/x").Resultant());
     }
 
     [Theory]

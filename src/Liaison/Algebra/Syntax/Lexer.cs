@@ -37,6 +37,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         ["pow"] = "pow",
         ["power"] = "pow",
         ["puissance"] = "pow",
+        ["hypot"] = "hypot",
         ["sec"] = "sec",
         ["csc"] = "csc",
         ["cosec"] = "csc",
@@ -160,9 +161,9 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             .FirstOrDefault(found => found is not null);
     }
 
-    /// <summary>With constants m and g, <c>mm</c> is still no square, and <c>kg</c> no unit vector k times g.</summary>
+    /// <summary>Whatever the constants, <c>mm</c> is no square of m, <c>kN</c> no unit vector k times N, and <c>kg</c> is the kilogram.</summary>
     private static bool IsNoProduct(List<Token> names) =>
-        names is [{ Value: Name first }, { Value: Name second }] && (first.IsVector || first.Text == second.Text);
+        names is [{ Value: Name first }, { Value: Name second }] && (first.IsVector || first.Text == second.Text || first.Text + second.Text == "kg");
 
     private int ReadWord(int at)
     {
@@ -293,7 +294,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             };
         if (sign == '(')
         {
-            commaSeparates.Push(tokens is [.., { Function: "atan2" or "pow" }] && !HasPlainSeparator(at + 1));
+            commaSeparates.Push(tokens is [.., { Function: "atan2" or "pow" or "hypot" }] && !HasPlainSeparator(at + 1));
         }
         else if (sign == ')')
         {

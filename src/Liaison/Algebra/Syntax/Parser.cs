@@ -120,7 +120,13 @@ internal sealed partial class Parser
         static Expr Regroup(Expr first, Expr rest) =>
             rest is Infix { Sign: Infix.Cross } chain
                 ? new Infix(Infix.Cross, Regroup(first, chain.Children[0]), chain.Children[1])
-                : new Infix(Infix.Cross, first, rest);
+                : Joined(first, rest);
+
+        // Between numbers, × is the ordinary product.
+        static Expr Joined(Expr first, Expr second) =>
+            first.Names.Any() || second.Names.Any() || first is Notation || second is Notation
+                ? new Infix(Infix.Cross, first, second)
+                : new Product([first, second]);
     }
 
     private Expr Product()
@@ -299,12 +305,15 @@ internal sealed partial class Parser
             arguments.Add(function is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" ? BareAngle() : Signed());
         }
 
-        var arity = function == "pow" ? 2 : Functions.Arity(function);
-        Expr call =
-            arguments.Count != arity ? throw source.Refuse(start, new("argument-count", function, arity))
-            : function == "pow" ? new Power(arguments[0], arguments[1])
-            : function is "sec" or "csc" ? new Quotient(1, new Call(function == "sec" ? "cos" : "sin", arguments[0]))
-            : new Call(function, [.. arguments]);
+        var arity = function is "pow" or "hypot" ? 2 : Functions.Arity(function);
+        Expr call = function switch
+        {
+            _ when arguments.Count != arity => throw source.Refuse(start, new("argument-count", function, arity)),
+            "pow" => new Power(arguments[0], arguments[1]),
+            "hypot" => new Call("sqrt", arguments[0].Pow(2) + arguments[1].Pow(2)),
+            "sec" or "csc" => new Quotient(1, new Call(function == "sec" ? "cos" : "sin", arguments[0])),
+            _ => new Call(function, [.. arguments]),
+        };
         return exponent is null ? call : new Power(call, exponent);
     }
 

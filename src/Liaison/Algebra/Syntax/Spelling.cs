@@ -24,16 +24,16 @@ internal readonly record struct Spelling(string Stem, string Subscript, string P
         ('Ω', "Omega"),
     ];
 
-    private static readonly (string Variant, string Usual)[] Variants =
-    [
-        .. (
-            "ℓ=l ell=l varphi=phi vartheta=theta varepsilon=epsilon varrho=rho teta=theta téta=theta têta=theta thêta=theta théta=theta "
-            + "tetha=theta lamda=lambda landa=lambda alfa=alpha béta=beta bêta=beta gama=gamma oméga=omega rhô=rho psy=psi w=omega "
-            + "Theta=theta Teta=theta Phi=phi Psi=psi Lambda=lambda Alpha=alpha Beta=beta Omega=omega Ø=phi ø=phi"
-        )
-            .Split(' ')
-            .Select(pair => (pair.Split('=')[0], pair.Split('=')[1])),
-    ];
+    // Other right ways to write a letter.
+    private static readonly (string Variant, string Usual)[] Variants = Pairs(
+        "ℓ=l ell=l varphi=phi vartheta=theta varepsilon=epsilon varrho=rho thêta=theta bêta=beta oméga=omega rhô=rho w=omega Ø=phi ø=phi"
+    );
+
+    // Spelt by ear, or given a capital by a phone.
+    private static readonly (string Variant, string Usual)[] Misspellings = Pairs(
+        "teta=theta téta=theta têta=theta théta=theta tetha=theta lamda=lambda landa=lambda alfa=alpha béta=beta gama=gamma psy=psi "
+            + "Theta=theta Teta=theta Phi=phi Psi=psi Lambda=lambda Alpha=alpha Beta=beta"
+    );
 
     /// <summary>The name in Unicode, for a label: θ₁₀, or <c>C_{m}</c> when the subscript has letters.</summary>
     public string Unicode =>
@@ -86,13 +86,19 @@ internal readonly record struct Spelling(string Stem, string Subscript, string P
         return key.ToString();
     }
 
-    /// <summary>What the variants of one name share too: <c>teta1</c> and <c>θ₁</c>, <c>ℓ</c> and <c>l</c>.</summary>
+    /// <summary>What the variants of one name share too: <c>varphi1</c> and <c>φ₁</c>, <c>ℓ</c> and <c>l</c>.</summary>
     public static string LooseKey(string name)
     {
         var key = Key(name);
         var (variant, usual) = Array.Find(Variants, pair => key.StartsWith(pair.Variant, StringComparison.Ordinal));
         return variant is null ? key : usual + key[variant.Length..];
     }
+
+    /// <summary>A text with its misspelt Greek letters mended.</summary>
+    public static string Respelt(string text) =>
+        Misspellings.Aggregate(text, (mended, pair) => mended.Replace(pair.Variant, pair.Usual, StringComparison.Ordinal));
+
+    private static (string, string)[] Pairs(string list) => [.. list.Split(' ').Select(pair => (pair.Split('=')[0], pair.Split('=')[1]))];
 
     private static char Lowered(char letter) => letter is >= '₀' and <= '₉' ? (char)('0' + (letter - '₀')) : letter;
 }

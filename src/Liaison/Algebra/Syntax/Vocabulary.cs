@@ -42,11 +42,11 @@ internal sealed record Vocabulary
 
     public Name? Find(string word) => Names.GetValueOrDefault(Spelling.Key(word)) ?? LooseNames?.GetValueOrDefault(Spelling.LooseKey(word));
 
-    /// <summary>Takes <c>teta</c>, <c>varphi</c> and <c>ℓ</c> too, where no name is spelt so.</summary>
+    /// <summary>Takes <c>varphi</c> and <c>ℓ</c> too, where no name is spelt so.</summary>
     public Vocabulary Lenient() =>
         this with
         {
-            LooseNames = Names.Values.DistinctBy(name => Spelling.LooseKey(name.Text)).ToDictionary(name => Spelling.LooseKey(name.Text)),
+            LooseNames = Names.Values.Select(name => (Key: Spelling.LooseKey(Spelling.Respelt(name.Text)), Name: name)).DistinctBy(entry => entry.Key).ToDictionary(),
         };
 
     public bool IsVariable(Name name) => IsOpen || variables.Contains(name.Text);

@@ -5,17 +5,21 @@ using Liaison.Mechanisms;
 namespace Liaison.Exercises;
 
 /// <summary>Marks one or several choices, each named by its letter, by its own words, or by both.</summary>
-internal sealed partial class ChoiceMarker(Selection selection)
+/// <param name="question">Its words may be added to those of a choice: "four planets".</param>
+internal sealed partial class ChoiceMarker(Selection selection, string question)
 {
     private static readonly string[] Idle = "the a an it is its at on of with le la les l un une il elle est de du en liaison joint".Split(' ');
-    private static readonly string[] Negations = "not no never without none neither t ne n pas non sans jamais only".Split(' ');
+    private static readonly string[] Negations = "not cannot no never without none neither t ne n pas non sans jamais only".Split(' ');
 
     // For each choice, its words in each language.
     private readonly List<List<string>[]> wordings = [.. selection.Texts.Select(text => text.PlainVersions.Select(Tokens).ToArray())];
 
+    private List<string> Nouns => field ??= Tokens(question).FindAll(word => word.Length > 3 && !Negations.Contains(word));
+
     public Verdict Mark(Transcript text)
     {
-        var named = Named(text) ?? Named(Prose.WithoutReason(text)) ?? Named(Prose.Bare(Prose.WithoutReason(text)).Replace(Announcement(), ""));
+        var claim = Prose.WithoutReason(text);
+        var named = Named(text) ?? Named(claim) ?? Named(Prose.WithoutLeadIn(claim).Replace(Announcement(), "")) ?? BeforeItsComment(claim);
         return named is null
             ? Verdict.Unreadable(new("check-choose-among", selection.Offered!))
             : WordMarker.MarkSet(selection.Chosen, [.. named.Distinct().Select(Problem.LetterOf)]);
@@ -29,6 +33,9 @@ internal sealed partial class ChoiceMarker(Selection selection)
 
     [GeneratedRegex(@"[;\n&+]|(?<![0-9]),|,(?![0-9])|\b(?i:and|et)\b")]
     private static partial Regex Separator();
+
+    [GeneratedRegex(@"[,:;] +| +(?:of|de) +(?=normal|ax[ei]|cent|direction)")]
+    private static partial Regex Comment();
 
     [GeneratedRegex(@"^\(?[A-Za-z]\)?(?: +\(?[A-Za-z]\)?)+$|^[a-l]{2,}$")]
     private static partial Regex Letters();
@@ -66,6 +73,20 @@ internal sealed partial class ChoiceMarker(Selection selection)
         return found.Count > 1 && found.TrueForAll(choice => choice is not null) ? [.. found.OfType<int>()] : null;
     }
 
+    /// <summary>A whole choice, then words that name no other: "At I, where it touches the road".</summary>
+    private List<int>? BeforeItsComment(Transcript text)
+    {
+        if (text.Split(Comment()) is not [var first, _, ..] clauses || Tokens(text.Text).Exists(word => word is "or" or "ou"))
+        {
+            return null;
+        }
+
+        var said = Tokens(first.Text).Except(Idle).ToList();
+        var whole = ByWords(first.Text).FindAll(i => wordings[i].Any(own => own.Except(Idle).SequenceEqual(said)));
+        bool NamesAnother(Transcript clause) => Tokens(clause.Text) is not ["not" or "pas", ..] && One(clause) is { } other && other != whole[0];
+        return whole.Count == 1 && !clauses.Skip(1).Any(NamesAnother) ? whole : null;
+    }
+
     private int? One(Transcript text)
     {
         // Among the choices "B" and "A", a capital A is the point and a small a the first choice.
@@ -83,7 +104,7 @@ internal sealed partial class ChoiceMarker(Selection selection)
             : null;
     }
 
-    /// <summary>The choices that have these very words, or this value or joint; else those that these words are a telling part of, or reword.</summary>
+    /// <summary>The choices that have these very words, or this value, equation or joint; else those that these words are a telling part of, or reword.</summary>
     private List<int> ByWords(string text)
     {
         var typed = Tokens(text);
@@ -97,9 +118,11 @@ internal sealed partial class ChoiceMarker(Selection selection)
         [
             () => Having(own => string.Concat(own) == string.Concat(typed) && own.Count(IsNumber) == typed.Count(IsNumber)),
             () => Meaning(own => Attempt.Of(() => Quantity.Parse(own)), (a, b) => a.Unit.Dimension == b.Unit.Dimension && Math.Abs(a.Value - b.Value) <= 1e-9 * Math.Abs(b.Value)),
+            () => Meaning(own => own.Contains('=', StringComparison.Ordinal) ? Attempt.Of(() => Residual(own)) : null, (a, b) => Attempt.Of(() => Work.Anew(() => a == b || a == -b))),
             () => Meaning(own => JointType.Standard.FirstOrDefault(type => type.IsSpokenOfAs(Prose.Words(own).Except(Idle))), (a, b) => a == b),
             () => Having(own => IsTellingPart(typed, own)),
             () => Having(own => IsRewording(typed, own)),
+            () => Having(own => typed.Where(word => own.Contains(word) || !Nouns.Contains(word)).SequenceEqual(own)),
         ];
         return ways.Select(way => way()).FirstOrDefault(found => found.Count > 0) ?? [];
     }
@@ -116,6 +139,9 @@ internal sealed partial class ChoiceMarker(Selection selection)
             && said.Where(own.Contains).Distinct().SequenceEqual(own.Where(said.Contains).Distinct());
     }
 
+    private static Scalar? Residual(string equation) =>
+        equation.Split('=') is [var left, var right] ? Work.Anew(() => Scalar.Parse($"{left} - ({right})")) : null;
+
     private static List<string> Telling(List<string> words) => words.FindAll(word => word.Length == 1 || !Idle.Contains(word));
 
     private static bool IsNumber(string token) => char.IsAsciiDigit(token[0]);
@@ -126,7 +152,7 @@ internal sealed partial class ChoiceMarker(Selection selection)
         var (part, whole) = (Telling(typed), Telling(choice));
         bool LeavesOutNoNegation(int start) =>
             part is ["yes" or "no"] ? start == 0 : !whole.Take(start).Concat(whole.Skip(start + part.Count)).Any(Negations.Contains);
-        return part.Count > 0
+        return part.Except(Idle).Any()
             && Enumerable.Range(0, Math.Max(0, whole.Count - part.Count + 1)).Any(start => whole.Skip(start).Take(part.Count).SequenceEqual(part) && LeavesOutNoNegation(start));
     }
 }

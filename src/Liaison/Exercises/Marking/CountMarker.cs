@@ -8,6 +8,9 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
 {
     private const string Hyperstatism = "h";
 
+    // The course's letters for its counts. One of them is no name for another.
+    private static readonly string[] Counts = ["m", Hyperstatism, "gamma", "Ic", "Is", "Ec", "Es", "rc", "rs", "mi"];
+
     private string? Letter => question.Expected.Subject?.ToString();
 
     public Verdict Mark(int count, Transcript text)
@@ -16,6 +19,10 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
         text = text.Replace(Bound(), bound => (bound.Groups["least"].Success ? -1 : 1) == Prose.BoundAskedBy(question.Words) ? " = " : bound.Value);
         var sides = LineByLine.Sides(OwnClause(text.Replace(Breakdown(), "")));
         var verdict = MarkSide(count, sides[^1]);
+        if (verdict.IsCorrect && Letter is not null && Counts.Intersect([Spelling.Key(Letter), Spelling.Key(sides[0].Text)]).Count() > 1)
+        {
+            return Verdict.Wrong(text.Text, "other-variable", new("check-other-name", sides[0].Text, Letter!));
+        }
 
         // The sums that lead to it must be right too.
         var sums = sides.SkipLast(1).Select(reader.TryReadNumber).OfType<Expr>().Where(sum => !sum.HasUnit() && sum.Parts().Exists(part => part is Number));
@@ -69,7 +76,7 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
     /// <summary>Of <c>m = 1, h = 0</c>, the part that is about what is asked.</summary>
     private Transcript OwnClause(Transcript text) =>
         text.Split(Clause()).FindLast(clause => LineByLine.Sides(clause) is [var label, _, ..] && Letter is not null && Spelling.Key(label.Text) == Spelling.Key(Letter))
-        ?? text.Split(Clause()).FindLast(clause => LineByLine.Sides(clause).Count > 1)
+        ?? (text.Text.Contains('=', StringComparison.Ordinal) ? text.Split(Clause()).FindLast(clause => clause.Text.Any(char.IsAsciiDigit)) : null)
         ?? text;
 
     private Verdict MarkWords(int count, Transcript text)
@@ -87,7 +94,7 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
         }
 
         return staticity.Success && Letter is not (null or Hyperstatism)
-            ? Verdict.Wrong(Expr.Equal(new Name(Hyperstatism), (Expr)number), "other-variable", new("check-other-count"))
+            ? Verdict.Wrong(Expr.Equal(new Name(Hyperstatism), (Expr)number), "other-variable", new("check-other-name", Hyperstatism, Letter))
             : Judged((Expr)number, number, count);
     }
 }

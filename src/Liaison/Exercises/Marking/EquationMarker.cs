@@ -38,7 +38,9 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
         var onClosure = OnClosure(expected)?.IsCorrect == true ? OnClosure(restored) : null;
         if (AreProportional(given, wanted) || (Implies(given, wanted) && (onClosure?.IsCorrect == true || Implies(wanted, given))))
         {
-            return Demands.Unmet(question, reader, typed) ?? Verdict.Right(typed);
+            var idle = reader.LettersOf(typed).Except(reader.LettersOf(expected)).FirstOrDefault(letter => letter.IsVariable);
+            return Demands.Unmet(question, reader, typed)
+                ?? (idle is null ? Verdict.Right(typed) : Verdict.Unfinished(typed, new("check-work-out", idle)));
         }
 
         bool Mends(IEnumerable<Expr> variants, Expr other) =>

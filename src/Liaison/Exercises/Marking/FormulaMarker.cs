@@ -1,12 +1,13 @@
-using System.Text.RegularExpressions;
 using Liaison.Algebra;
 using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
 
 /// <summary>Marks a scalar or a vector, in letters or in numbers.</summary>
-internal sealed partial class FormulaMarker(Question question, AnswerReader reader)
+internal sealed class FormulaMarker(Question question, AnswerReader reader)
 {
+    private readonly LeftSides labels = new(question, reader);
+
     private Mechanism Mechanism => question.Mechanism;
 
     /// <summary>An answer with or without its left side.</summary>
@@ -15,7 +16,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
         var sides = LineByLine.Sides(
             question.Unit?.IsAngle == true && reader.Vocabulary.Find("k")?.IsVector != false ? Handwriting.WithoutTurns(text) : text
         );
-        if (sides is [_, _, ..] && IsSubject(sides[^1]) && !IsSubject(sides[0]))
+        if (sides is [_, _, ..] && labels.IsSubject(sides[^1]) && !labels.IsSubject(sides[0]))
         {
             sides.Reverse();
         }
@@ -25,14 +26,28 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return MarkValue(only);
         }
 
-        // In a chain, the numbers put into a formula often have no units, so a side that is such a calculation does not count.
-        // Nor does one in the student's own letters, such as λmax − λmin.
+        // A calculation that opens the chain is no left side.
+        if (sides.TrueForAll(side => reader.TryReadNumber(side) is not null))
+        {
+            sides.Insert(0, text[..0]);
+        }
+
+        // In a chain, the numbers put into a formula often have no units, and a side may be in the student's own letters: λmax − λmin.
         bool Counts(Transcript side) =>
-            side == sides[^1]
-            || (reader.TryReadNumber(side) is null ? CanRead(side) : question.WantsExact || IsOneValue(side));
-        var verdicts = sides.Skip(1).Where(Counts).Select(MarkValue).ToList();
+            reader.TryReadNumber(side) is null ? CanRead(side) : question.WantsExact || IsOneValue(side);
+        var verdicts = sides[1..^1].Where(side => Counts(side) && !LeadsToTheNumber(side, sides[^1])).Append(sides[^1]).Select(MarkValue).ToList();
         var verdict = verdicts.Find(found => !found.IsTrue) ?? verdicts.Find(found => found.IsCorrect) ?? verdicts[^1];
-        return IsLabel(sides[0]) ? verdict : MarkEquation(sides, verdict);
+        if (verdict.IsTrue && labels.NamesSomethingElse(sides[0]))
+        {
+            return Verdict.Wrong(verdict.Reading!, "other-variable", new("check-other-name", sides[0].Text, Subject));
+        }
+
+        if (verdict.IsTrue && sides[1..^1].Find(side => !Counts(side) && IsMiscalculated(side, sides[^1])) is { } sum)
+        {
+            return Verdict.Wrong(verdict.Reading!, null, new("check-false-side", sum.Text));
+        }
+
+        return labels.IsLabel(sides[0]) ? verdict : MarkEquation(sides, verdict);
     }
 
     /// <summary>An answer with no left side.</summary>
@@ -73,35 +88,35 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
 
     public Verdict MarkTree(Expr typed) => typed.HasLetters() ? MarkFormula(typed) : MarkNumber(typed);
 
-    // A name, perhaps with indices and arguments: λ, V_B, λ(θ), V(B∈2/0), |F|.
-    [GeneratedRegex(@"^[|‖ ]*(?<name>[\p{L}\p{M}\p{N}_' ]*)(?:[({].*[)}])?[|‖ ]*$")]
-    private static partial Regex Label();
+    /// <summary>A calculation without its units gives the result's digits, in SI or in the result's unit, whatever the power of ten.</summary>
+    private bool IsMiscalculated(Transcript calculation, Transcript result)
+    {
+        if (reader.TryReadNumber(calculation) is not { } sum || reader.TryReadNumber(result) is not { } number || sum.Names.Concat(number.Names).Any(name => name.IsVector))
+        {
+            return false;
+        }
 
-    private bool IsSubject(Transcript side) =>
-        question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
+        double ValueOf(Expr formula) => formula.Evaluate(_ => 0);
+        Expr Bare(Expr formula) => formula.Everywhere(part => part is Measure ? part.Children[0] : null);
+        bool HasTheDigitsOf(double found, double wanted) =>
+            wanted == 0 || (found / wanted > 0 && Math.Abs(Math.IEEERemainder(Math.Log10(found / wanted), 1)) < Math.Log10(1 + (3 * question.Tolerance)));
+
+        // The 50 of cos 50 may well be degrees.
+        return !sum.Parts().Exists(part => part is Call { Function: not "sqrt" } && !part.HasUnit())
+            && !HasTheDigitsOf(ValueOf(sum), ValueOf(number))
+            && !HasTheDigitsOf(ValueOf(sum), ValueOf(Bare(number)));
+    }
+
+    /// <summary>On the way to the number that is asked for, a formula need hold at that pose only.</summary>
+    private bool LeadsToTheNumber(Transcript formula, Transcript result) =>
+        question.Form == Form.Number
+        && reader.TryReadNumber(result) is not null
+        && Attempt.Of(() => Evidence.AtPose(question) is var here && reader.Read(formula) is var read && read.HasLetters() && here.Agree(reader.Value(read, Mechanism.Pose), here.All[0].Expected));
 
     private bool CanRead(Transcript side) => Attempt.Of(() => reader.Read(LineByLine.Alternatives(side)[0])) is not null;
 
     private bool IsOneValue(Transcript side) =>
         reader.TryReadNumber(side) is Measure { Children: [Number] } or Negation { Operand: Measure { Children: [Number] } };
-
-    /// <summary>Students call a result what they like, even by a constant's letter; but another variable or a function is no mere name.</summary>
-    public bool IsLabel(Transcript side) =>
-        IsSubject(side)
-        || side.IsBlank
-        || (
-            Label().Match(side.Text) is { Success: true } label
-            && Functions.Find(label.Groups["name"].Value.Trim()) is null
-            && Attempt.Of(() => reader.Read(side[..(label.Groups["name"].Index + label.Groups["name"].Length)])) switch
-            {
-                null => label.Groups["name"].Value.Trim().Length > 0,
-                Name name => reader.LetterOf(name) is not { IsVariable: true } letter
-                    || question.Letter is null
-                    || letter.Equals(question.Letter),
-                var several => !reader.LettersOf(several).Any(letter => letter.IsVariable)
-                    && !several.Parts().Exists(part => part is Call or Number),
-            }
-        );
 
     /// <summary>The left side is a formula: the same result in other words, or an equation that is still to be solved.</summary>
     private Verdict MarkEquation(List<Transcript> sides, Verdict onTheRight)
@@ -117,7 +132,7 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             return onTheLeft.IsCorrect && onTheRight is { IsTrue: true, IsCorrect: false } ? onTheLeft : onTheRight;
         }
 
-        if (onTheRight.IsTrue && IsNamedByTheAuthor(left))
+        if (onTheRight.IsTrue && labels.IsNamedByTheAuthor(left))
         {
             return onTheRight;
         }
@@ -144,14 +159,6 @@ internal sealed partial class FormulaMarker(Question question, AnswerReader read
             ? Verdict.Right(equation, new("check-implicit"))
             : Verdict.Unfinished(equation, new("check-solve-for", Subject));
     }
-
-    /// <summary>"Find ψ'/θ' when it does not slip" names the result by a formula that does not equal it in every motion.</summary>
-    private bool IsNamedByTheAuthor(Expr left) =>
-        question.Letter is null
-        && left.Names.Any()
-        && (question.Text?.Formulas ?? [])
-            .Select(latex => Attempt.Of(() => reader.Read(LineByLine.Sides(Handwriting.Tidied($"${latex}$"))[0])))
-            .Any(named => named is not null && Demands.Unordered(named) == Demands.Unordered(left));
 
     private object Subject => question.Expected.Subject ?? (object)new Phrase("check-the-result");
 

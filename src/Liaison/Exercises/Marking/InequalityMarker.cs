@@ -20,7 +20,8 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
             : descends > 0 ? [.. Enumerable.Reverse(sides)] : sides;
     }
 
-    public Verdict Mark(Transcript text)
+    /// <param name="value">One that the result takes, which tells its kind.</param>
+    public Verdict Mark(Transcript text, object? value)
     {
         var sides = Ascending(text);
         if (question.Expected.Literal is Relation condition && (condition.Sign == "≤" || Threshold is not null))
@@ -29,10 +30,15 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
             return MarkCondition(condition.Sign == "≤" ? condition : new([condition.Children[1], condition.Children[0]], "≤"), sides);
         }
 
+        if (value is not (double or IEnumerable<double>))
+        {
+            return Verdict.Wrong(text.Text, "inequality", new("check-no-inequality"));
+        }
+
         var marker = new FormulaMarker(question, reader);
         bool IsBounded(Transcript side) => Threshold is { } limit && Attempt.Of(() => reader.Read(side)) is Name name && limit.Letter.Equals(reader.LetterOf(name));
-        var label = sides.Find(IsBounded) ?? sides.Where(side => marker.IsLabel(side) && !NamesAnotherLetter(side)).MinBy(side => side.Text.Length);
-        if (question.Expected.ValueAt?.Invoke(question.Mechanism.Pose) is IEnumerable<double> ends)
+        var label = sides.Find(IsBounded) ?? sides.Where(side => new LeftSides(question, reader).IsLabel(side) && !NamesAnotherLetter(side)).MinBy(side => side.Text.Length);
+        if (value is IEnumerable<double> ends)
         {
             return MarkRange(sides, label, ends.Count());
         }

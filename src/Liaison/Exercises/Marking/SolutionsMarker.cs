@@ -22,7 +22,10 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
         return items.Count <= MostSolutions ? items : throw new LiaisonException("check-too-many-lines", MostSolutions);
     }
 
-    public Verdict Mark(Transcript text) => Mark(Items(text));
+    public Verdict Mark(Transcript text) =>
+        Interval().IsMatch(text.Text) && question.Expected.Details is not Statics.Threshold
+            ? Verdict.Wrong(text.Text, "extra-solution", new("check-no-interval"))
+            : Mark(Items(text));
 
     public Verdict Mark(List<Transcript> items)
     {
@@ -58,6 +61,9 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
 
     [GeneratedRegex(@"^[^={\[]*[=∈] *(?=[{\[∅])|^\p{L}[\p{L}\p{N}_]* *, *(?=[{\[])")]
     private static partial Regex SetLabel();
+
+    [GeneratedRegex(@"^\p{L}[\p{L}\p{N}_]* *[∈,] *[\[\]]")]
+    private static partial Regex Interval();
 
     [GeneratedRegex(@"(?s)^.*(?:[⇒⇔]|=>|\b(?:donc|d'où|so|hence|thus|therefore)\b)|^(?:[^=\n]*(?:sin|cos|tan)[^=\n]*=[^\n]*\n)+")]
     private static partial Regex Deduction();

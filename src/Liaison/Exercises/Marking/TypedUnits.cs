@@ -31,12 +31,15 @@ internal sealed class TypedUnits(Question question, AnswerReader reader)
         return worded is null ? [Fitted(typed, unit)] : [new Measure(typed, worded), typed];
     }
 
-    /// <summary>An author's bare number is in the unit that the question names, or else the statement; and else in SI.</summary>
+    /// <summary>An author's bare number is in the unit that the question names, or else the statement or its data; and else in SI.</summary>
     private Expr InTheUnitOfTheWords(Expr typed)
     {
         var hasAngle = typed.Parts().Exists(part => part is Measure { Unit.HasAngle: true });
+        var context = string.Join('\n', question.Statement?.PlainVersions ?? []);
+        var ofData = Prose.UnitsOfValuesIn($"{question.Words}\n{context}").Where(unit => typed.Parts().Exists(part => (part as Measure)?.Unit.Ratio == unit.Ratio));
         var unit = Asked
-            .Concat(question.Statement?.PlainVersions.SelectMany(Prose.UnitsAskedBy) ?? [])
+            .Concat(Prose.UnitsAskedBy(context))
+            .Concat(ofData)
             .FirstOrDefault(named => named.HasAngle == hasAngle && Dimensions.Of(Fitted(typed, named), reader) == named.Dimension);
         return unit is null
             ? typed

@@ -32,17 +32,17 @@ internal static partial class WordMarker
     public static Verdict MarkNames(IReadOnlyList<string> expected, Mechanism mechanism, Transcript text)
     {
         var known = expected.DistinctBy(Typography.Folded).ToDictionary(Typography.Folded);
-        var side = LineByLine.Sides(text)[^1].Text;
+        var side = LineByLine.Sides(text.Replace(Parenthesis(), ""))[^1].Text;
         foreach (var body in mechanism.Bodies.Where(body => body.Title is not null).OrderByDescending(body => body.Title!.Length))
         {
             var isOwnName = mechanism.Bodies.Count(other => other.Title == body.Title) == 1 && !known.ContainsKey(Typography.Folded(body.Title!));
             side = isOwnName ? Regex.Replace(side, $@"\b{Regex.Escape(body.Title!)}\b", _ => $" {body.Name} ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) : side;
         }
 
-        // Where bodies have numbers, a word beside one only describes it: "le tirant 2".
+        // Where bodies have numbers, a word before one only describes it: "le tirant 2".
         var areNumbered = !Prose.Hedges(text) && mechanism.Bodies.Select(body => body.Name).Concat(expected).All(name => name.All(char.IsAsciiDigit));
-        var typed = Words(Transcript.Of(side))
-            .Where(word => known.ContainsKey(word) || !(Introductions.Contains(word) || (areNumbered && word.Length > 2 && word.All(char.IsLetter))))
+        var typed = Words(Transcript.Of(areNumbered ? Description().Replace(side, "") : side))
+            .Where(word => known.ContainsKey(word) || !Introductions.Contains(word))
             .Select(word => known.GetValueOrDefault(word) ?? (word is ['s', >= '0' and <= '9', ..] ? word[1..] : word))
             .Distinct()
             .ToList();
@@ -64,6 +64,12 @@ internal static partial class WordMarker
     private static Verdict Judged(bool isRight, object read) => isRight ? Verdict.Right(read) : Verdict.Wrong(read, null, Phrase.Empty);
 
     private static List<string> Words(Transcript text) => Prose.Words(text.Text).FindAll(word => word is not ("and" or "et" or "then" or "puis"));
+
+    [GeneratedRegex(@"(?<=\w) +\([^()]*(?:=|\p{Ll}{4})[^()]*\)")]
+    private static partial Regex Parenthesis();
+
+    [GeneratedRegex(@"\b(?!(?:with|avec|and|but|sur|from|near|after|before)\b)\p{L}{3,} +(?=[0-9])")]
+    private static partial Regex Description();
 
     [GeneratedRegex(@"(?<!(?:not|non|pas)-)\b(?:[ui]ndetermin|hyperstati(?:c|que)\b)|(?:not|n't|non|pas|impossible)-(?:be-|etre-|a-|to-|de-)?determin")]
     private static partial Regex Undetermined();

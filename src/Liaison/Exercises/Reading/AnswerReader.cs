@@ -193,7 +193,7 @@ internal sealed partial class AnswerReader
         var last = text.Text.LastIndexOfAny([')', ']']) + 1;
         var named = last > 0 && text[last..].Trim() is { Text: ['_', ..] or [_, _, _, _, ..] } label ? BasisOf(label) : null;
         Expr? Column(IReadOnlyList<Expr> items) =>
-            (items.Count == 3 || (items.Count == 2 && Mechanism.Plane == 2)) && !items.Any(item => item.Names.Any(name => name.IsVector))
+            (items.Count == 3 || (items.Count == 2 && Mechanism.Plane is null or 2)) && !items.Any(item => item.Names.Any(name => name.IsVector))
                 ? new Product([Along(items, named ?? Mechanism.Ground.Basis)])
                 : null;
         var tree = Parser.Parse(Handwriting.WithPlainRates(named is null ? text : text[..last], vocabulary), vocabulary with { Column = Column });
@@ -207,7 +207,7 @@ internal sealed partial class AnswerReader
     private List<Transcript>? Components(Transcript list, Vocabulary vocabulary)
     {
         var ways = ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(list.Split).ToList();
-        var items = ways.Find(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane == 2);
+        var items = ways.Find(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane is null or 2);
 
         // Between brackets, 100,200,300 is three components rather than a hundred million.
         var isFormula = items is not null && Numeral.At(list.Text, 0) is not { ThousandsMark: ',', DecimalMark: null }

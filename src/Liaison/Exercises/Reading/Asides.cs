@@ -67,7 +67,7 @@ internal static partial class Asides
     [GeneratedRegex(@"\( *((?:avec|with|where|où)\b.*)\)$")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"[,;]?\s*\b(?i:avec|with|where|où|en posant|en notant|pour|for|when|quand|lorsque)\b(?=[^\n]*=[^\n]*$)")]
+    [GeneratedRegex(@"[,;]?\s*(?<!')\b(?i:avec|with|where|où|en posant|en notant|pour|for|when|quand|lorsque)\b(?=[^\n]*=[^\n]*$)")]
     private static partial Regex Connective();
 
     [GeneratedRegex(@"(?:;|(?<![0-9]),|,(?![0-9])|\b(?:et|and)\b)+ *(?:(?:alors|then|on a|donc) +)?(?=[^,;=]*=)")]

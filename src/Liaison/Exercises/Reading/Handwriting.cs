@@ -13,6 +13,7 @@ internal static partial class Handwriting
             .Plain(typed)
             .Replace(Fraction(), match => match.Result(match.Groups["whole"].Success ? "(${whole}+" : "(") + match.Groups["part"].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/') + ")")
             .Replace(DegreesAndMinutes(), "(($1+$2/60)°)")
+            .Replace(RootInWords(), "√")
             .Replace(FullStop(), "")
             .Replace(Quoted(), "$1")
             .Replace(Comparison(), match => match.Value switch
@@ -53,6 +54,13 @@ internal static partial class Handwriting
             .Replace(CapitalPi(), match => vocabulary.Find("P") is null && vocabulary.Find(match.Value) is null ? "pi" : match.Value);
     }
 
+    /// <summary><c>Fx = 2 N ; Fy = 3 N</c> as the column (2 N ; 3 N ; 0).</summary>
+    public static Transcript WithComponentsTogether(Transcript text) =>
+        text.Replace(NamedComponents(), match => match.Result(match.Groups["z"].Success ? "(${x} ; ${y} ; ${z})" : "(${x} ; ${y} ; 0)"));
+
+    /// <summary>With <c>theta</c> for <c>teta</c>.</summary>
+    public static Transcript Respelt(Transcript text) => text.Replace(LongWord(), word => Spelling.Respelt(word.Value));
+
     /// <summary>An angle without its <c>+ 2kπ</c>, its <c>[2π]</c> or its <c>mod 360°</c>.</summary>
     public static Transcript WithoutTurns(Transcript text) => text.Replace(WholeTurns(), " ").Trim();
 
@@ -70,6 +78,18 @@ internal static partial class Handwriting
 
     /// <summary>The same text with each lone x taken for a sign of multiplication.</summary>
     public static Transcript WithCrosses(Transcript text) => text.Replace(LoneCross(), "*");
+
+    [GeneratedRegex(
+        @"^(?<before>\p{L}?_?)[xX](?<after>_?[\p{Lu}0-9]{0,2}) *=(?<x>[^=;]+?)(?:;|, | et | and ) *\k<before>[yY]\k<after> *=(?<y>[^=;]+?)"
+            + @"(?:(?:;|, | et | and ) *\k<before>[zZ]\k<after> *=(?<z>[^=;]+))?$"
+    )]
+    private static partial Regex NamedComponents();
+
+    [GeneratedRegex(@"\p{L}{3,}")]
+    private static partial Regex LongWord();
+
+    [GeneratedRegex(@"\b(?:racine(?: carrée)? de|(?:the )?(?:square )?root of)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex RootInWords();
 
     // 2½ is two and a half.
     [GeneratedRegex(@"(?:(?<![\p{L}\p{N}_^.,])(?<whole>[0-9]+) ?)?(?<part>[¼½¾⅓⅔⅕-⅞])")]

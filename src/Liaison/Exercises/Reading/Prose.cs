@@ -55,11 +55,22 @@ internal static partial class Prose
     public static Transcript WithoutReason(Transcript text) => text.Replace(Reason(), "").Trim();
 
     /// <summary>The answer without its lead-in, <c>The speed is</c>, and without a last remark, <c>(compression)</c>.</summary>
-    public static Transcript Bare(Transcript text)
+    /// <param name="question">Any of its words may follow the answer: <c>3.5 m above the road</c>.</param>
+    public static Transcript Bare(Transcript text, string question = "")
     {
-        string Dropped(Match words) => Hedge().IsMatch(words.Value) || Operation().IsMatch(words.Value) ? words.Value : "";
-        return text.Replace(LeadIn(), Dropped).Replace(SpeltFraction(), InDigits).Replace(WordsBeforeANumber(), Dropped).Replace(Conversion(), "").Replace(Remark(), Dropped).Trim();
+        string Echo(Match words) => Words(question).Count > 0 && string.Join(' ', Words(question)).Contains(string.Join(' ', Words(words.Value)), StringComparison.Ordinal) && !Hedge().IsMatch(words.Value) ? "" : words.Value;
+        string Digits(Match words) => Words(words.Value).TrueForAll(word => word == "et" || NumberOf(word) is not null) && Numbers(Words(words.Value)) is [var number] ? $"{number}" : words.Value;
+        return WithoutLeadIn(text.Replace(Reasoning(), ""))
+            .Replace(SpeltFraction(), InDigits)
+            .Replace(FirstWord(), Digits)
+            .Replace(WordsBeforeANumber(), Dropped)
+            .Replace(Conversion(), "")
+            .Replace(LastWords(), Echo)
+            .Replace(Remark(), Dropped)
+            .Trim();
     }
+
+    public static Transcript WithoutLeadIn(Transcript text) => text.Replace(LeadIn(), Dropped).Trim();
 
     /// <summary>A line of words alone, such as "Isolate the rod".</summary>
     public static bool IsSentence(Transcript line) => !line.Text.Contains('=', StringComparison.Ordinal) && TwoWords().IsMatch(line.Text);
@@ -78,6 +89,10 @@ internal static partial class Prose
         where unit is { Symbol.Length: > 0 }
         select unit;
 
+    /// <summary>The units in which a text gives its own values.</summary>
+    public static IEnumerable<Unit> UnitsOfValuesIn(string text) =>
+        UnitOfAValue().Matches(text).Select(match => Unit.TryParse(match.Value.TrimEnd('.'))).OfType<Unit>();
+
     /// <summary>1 when a question's words ask for a greatest value, −1 for a least one; else null.</summary>
     public static int? BoundAskedBy(string text) =>
         (Greatest().IsMatch(text), Least().IsMatch(text)) switch
@@ -86,6 +101,9 @@ internal static partial class Prose
             (false, true) => -1,
             _ => null,
         };
+
+    /// <summary>Nothing, in place of some words; unless they bear on the value beside them.</summary>
+    private static string Dropped(Match words) => Hedge().IsMatch(words.Value) || Operation().IsMatch(words.Value) ? words.Value : "";
 
     private static string InDigits(Match fraction)
     {
@@ -100,16 +118,25 @@ internal static partial class Prose
     [GeneratedRegex(@"[\p{L}\p{M}\p{N}']+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"(?<=\S)[ ,;:]*[ (]\b(?:because|since|car|parce qu\w*|puisqu\w*)\b[^\n]*$", AnyCase)]
+    [GeneratedRegex(@"(?<=\S)[ ,;:]*[ (]\b(?:because|since|car|parce qu\w*|puisqu\w*)\b[^\n]*$|(?<=^[-+]?[0-9][^=:\n]*) : (?=[\p{L}']{3,} \p{L})[^=\n]*$", AnyCase)]
     private static partial Regex Reason();
 
     [GeneratedRegex(
-        @"^(?:[^=\n]{0,80}?\b(?:is|are|equals|get|find|gives|est|sont|vaut|valent|fait|trouve|obtient|donne|on a)\b"
+        @"^(?:(?![-+0-9])[^=\n]{0,80}?\b(?:is|are|equals|get|find|gives|est|sont|vaut|valent|fait|trouve|obtient|donne|on a|faut|needs?|requires?|must have)\b"
             + @"(?: +(?:donc|alors|then|thus|de|d'|about|environ|equal to|[ée]gale? à)(?:\b|(?<=')))*[ :]*"
             + @"|[\p{L}' ]{3,40}:(?!=) *|(?:so|then|hence|thus|donc|d'où|soit|alors)\b[ ,]*)",
         AnyCase
     )]
     private static partial Regex LeadIn();
+
+    [GeneratedRegex(@"^[^=\n]+[, ] *(?:so|donc|hence|thus|d'où) +(?=[-+]?[0-9])", AnyCase)]
+    private static partial Regex Reasoning();
+
+    [GeneratedRegex(@"^[\p{L}-]{3,}")]
+    private static partial Regex FirstWord();
+
+    [GeneratedRegex(@"(?<=[0-9)] *\S*) +\p{L}{4,}(?: [\p{L}']+)*$")]
+    private static partial Regex LastWords();
 
     [GeneratedRegex(@"^\p{L}[\p{L}' ,]{3,80} (?=[-+]?[0-9])")]
     private static partial Regex WordsBeforeANumber();
@@ -119,7 +146,7 @@ internal static partial class Prose
 
     [GeneratedRegex(
         @"(?<=\S)(?: +\((?=[^()]*\p{L}{4})[\p{L}' ,’-]+\)"
-            + @"|[ ,]+(?:donc|so|hence|vers|towards?|upwards?|downwards?|environ|approx\w*|along|selon|suivant|sur|on|at|in|en|dans|au|à|of|de|for|pour)\b[\p{L}' ]*)$",
+            + @"|[ ,]+(?:donc|so|hence|vers|towards?|upwards?|downwards?|(?:en|in) (?:compression|traction|tension)|environ|approx\w*|along|selon|suivant|sur|on|at|au|à)\b[\p{L}' ]*)$",
         AnyCase
     )]
     private static partial Regex Remark();
@@ -127,7 +154,7 @@ internal static partial class Prose
     // Words that do something to the value beside them.
     [GeneratedRegex(
         @"\b(?:half|moitié|twice|double|triple|third|tiers|quart\w*|times|fois|root|racine|square[ds]?|carré|cubed?|inverse|oppos\w+|negative|négati\w+"
-            + @"|over|under|above|below|up to|jusqu'à|sin\w*|cos\w*|tan\w*|log|thousands?|mill\w+|hundreds?|cents?)\b",
+            + @"|over|under|above|below|dessous|dessus|up to|jusqu'à|sin\w*|cos\w*|tan\w*|log|thousands?|mill\w+|hundreds?|cents?)\b",
         AnyCase
     )]
     private static partial Regex Operation();
@@ -142,11 +169,14 @@ internal static partial class Prose
     )]
     private static partial Regex Denial();
 
-    [GeneratedRegex(@"[<>≤≥±?]|\b(?:or|ou|least|most|than|moins|plus|minus|maybe|perhaps|peut-être|idea|know|sais|between|entre)\b", AnyCase)]
+    [GeneratedRegex(@"[<>≤≥±?]|\b(?:or|ou|least|most|than|moins|plus|minus|maybe|perhaps|peut-être|idea|know|sais|between|entre|per|par|each|chaque)\b", AnyCase)]
     private static partial Regex Hedge();
 
     [GeneratedRegex(@"\b(?:in|en|many|numbers? of|combien de|nombres? de)(?: +(?<word>[\p{L}°%][\p{L}0-9²³/.·^-]*)){1,4}", AnyCase)]
     private static partial Regex UnitWanted();
+
+    [GeneratedRegex(@"(?<=[0-9)] +)\p{L}[\p{L}0-9²³/.·^-]*")]
+    private static partial Regex UnitOfAValue();
 
     [GeneratedRegex(@"\b(?:greatest|largest|highest|maxim\w+|at most|plus grande?)\b", AnyCase)]
     private static partial Regex Greatest();

@@ -10,7 +10,7 @@ internal sealed partial class EquivalentJoint
 {
     private static readonly string[] NonStandard = [
         "non-standard", "nonstandard", "not-standard", "not-a-standard", "no-standard", "non-usuelle", "non-normalisee",
-        "pas-une-liaison-usuelle", "pas-une-liaison-normalisee", "pas-une-liaison-standard", "aucune-liaison-usuelle", "aucune-liaison-normalisee",
+        "pas-une-liaison-usuelle", "pas-une-liaison-normalisee", "pas-une-liaison-standard", "none", "aucune",
     ];
 
     /// <summary>A right answer.</summary>
@@ -80,7 +80,7 @@ internal sealed partial class EquivalentJoint
     {
         // Folded sign by sign, so that places in the text do not move.
         var text = typed.Normalize();
-        var folded = string.Concat(text.Select(sign => Typography.Folded(sign.ToString()) is [var plain] ? plain : '-'));
+        var folded = string.Concat(text.Select(sign => Typography.Folded(sign.ToString()) is [not '/' and var plain] ? plain : '-'));
         var names = JointType
             .Standard.SelectMany(type =>
                 type.SpokenNames.Select(name => (Type: (JointType?)type, Name: Typography.Folded(name)))

@@ -28,11 +28,11 @@ internal sealed class UnitCheck
         {
             if (cause is not null && !IsPerUnitOfWidth(formula))
             {
-                Flaws.Add(new(cause, formula.Place, formula.Role, Suspects(formula, sound)));
+                Flaws.Add(new(new("unit-fault", formula.Key, formula.Written, cause), formula.Place, formula.Role, Suspects(formula, sound)));
             }
             else if ((cause ?? Fault(formula, IsLikelyPure)) is { } doubt)
             {
-                Doubts.Add(new(formula.Place.Say(doubt.Then(new(cause is null ? "unit-number-has-one" : "unit-per-width")))));
+                Doubts.Add(new(formula.Place.Say(new(cause is null ? "unit-number-has-one" : "unit-per-width", formula.Key, formula.Written, doubt))));
             }
         }
     }
@@ -127,6 +127,6 @@ internal sealed class UnitCheck
         }
 
         var values = given.ConvertAll(letter => new Phrase("unit-of-letter", letter, letter.Unit.Symbol, letter.Place.Line));
-        return fault is null ? null : new Phrase("unit-fault", formula.Key, formula.Written, fault).Then(values.Count == 0 ? null : new("unit-letters", values));
+        return fault?.Then(values.Count == 0 ? null : new("unit-letters", values));
     }
 }
