@@ -7,7 +7,7 @@ namespace Liaison.Exercises;
 /// <summary>Marks the answers that are no formula: a word, or a list of words.</summary>
 internal static partial class WordMarker
 {
-    private static readonly string[] Introductions = "the body bodies part parts le la les solide solides piece pieces".Split(' ');
+    private static readonly string[] Introductions = "the body bodies part parts force moment component composante le la les solide solides piece pieces".Split(' ');
 
     public static Verdict MarkYesOrNo(bool holds, Transcript text) =>
         (Prose.Hedges(text) || Words(text) is ["yes" or "no" or "oui" or "non", "yes" or "no" or "oui" or "non"] ? null : Words(text).FirstOrDefault()) switch

@@ -207,7 +207,7 @@ internal sealed partial class AnswerReader
     private List<Transcript>? Components(Transcript list, Vocabulary vocabulary)
     {
         var ways = ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(list.Split).ToList();
-        var items = ways.Find(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane is null or 2);
+        var items = ways.Take(ways[0].Count > 1 ? 1 : 3).FirstOrDefault(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane is null or 2);
 
         // Between brackets, 100,200,300 is three components rather than a hundred million.
         var isFormula = items is not null && Numeral.At(list.Text, 0) is not { ThousandsMark: ',', DecimalMark: null }

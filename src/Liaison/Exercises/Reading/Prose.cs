@@ -103,7 +103,7 @@ internal static partial class Prose
         };
 
     /// <summary>Nothing, in place of some words; unless they bear on the value beside them.</summary>
-    private static string Dropped(Match words) => Hedge().IsMatch(words.Value) || Operation().IsMatch(words.Value) ? words.Value : "";
+    private static string Dropped(Match words) => Hedge().IsMatch(words.Value) || Negation().IsMatch(words.Value) || Operation().IsMatch(words.Value) ? words.Value : "";
 
     private static string InDigits(Match fraction)
     {
@@ -150,6 +150,9 @@ internal static partial class Prose
         AnyCase
     )]
     private static partial Regex Remark();
+
+    [GeneratedRegex(@"\b(?:not|never|pas|jamais)\b|n't\b", AnyCase)]
+    private static partial Regex Negation();
 
     // Words that do something to the value beside them.
     [GeneratedRegex(
