@@ -28,7 +28,10 @@ public class LiaisonException : Exception
     public override string ToString() => HidesTrace ? Message : base.ToString();
 }
 
-/// <summary>A part of a file that makes no sense, such as a force in kg. The file opens all the same, and only the questions that depend on the fault are refused.</summary>
+/// <summary>
+/// A part of a file that makes no sense, such as a force in kg. The file opens all the same, and only the questions that depend on the
+/// fault are refused.
+/// </summary>
 internal sealed class FlawException(Phrase cause) : LiaisonException(cause);
 
 /// <summary>A line of a file, counted from 1.</summary>

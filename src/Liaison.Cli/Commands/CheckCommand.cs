@@ -25,7 +25,11 @@ internal static class CheckCommand
         };
         command.SetAction(call =>
         {
-            var (file, question, typed) = (call.GetRequiredValue(options.File), call.GetRequiredValue(options.Question), call.GetRequiredValue(answer));
+            var (file, question, typed) = (
+                call.GetRequiredValue(options.File),
+                call.GetRequiredValue(options.Question),
+                call.GetRequiredValue(answer)
+            );
             var hasSettings = call.GetValue(options.At) is [_, ..] || call.GetValue(options.Spatial);
             var (verdict, warnings) =
                 ExerciseNames.IsExercise(file) ?? int.TryParse(question, out _)
@@ -53,7 +57,9 @@ internal static class CheckCommand
     private static (Verdict, List<Phrase>) MarkExercise(string name, string question, string typed)
     {
         var exercise = ExerciseNames.Load(name);
-        var number = int.TryParse(question, out var given) ? given : throw Refuse("exercise-no-such-question", question, exercise.QuestionCount);
+        var number = int.TryParse(question, out var given)
+            ? given
+            : throw Refuse("exercise-no-such-question", question, exercise.QuestionCount);
         return (exercise.Check(number, typed), [.. exercise[number].Warnings]);
     }
 

@@ -18,7 +18,9 @@ internal static class WorksheetCommand
         command.SetAction(call =>
         {
             var destination = Destination.Of(call, output);
-            destination.WriteLine(Write([.. call.GetRequiredValue(files).Select(ExerciseNames.Load)], call.GetValue(title), call.GetValue(solutions)));
+            destination.WriteLine(
+                Write([.. call.GetRequiredValue(files).Select(ExerciseNames.Load)], call.GetValue(title), call.GetValue(solutions))
+            );
         });
         return command;
     }

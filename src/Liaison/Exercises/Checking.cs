@@ -59,13 +59,13 @@ public static class Checking
                 return new ChoiceMarker(choices, question.Words).Mark(text);
             }
 
-            text = Prose.WithoutReason(text);
+            text = AnswerWords.WithoutReason(text);
             Verdict? Tried(Transcript other) => other.Text == text.Text || other.IsBlank ? null : Guarded(() => MarkText(question, other));
             var verdict = Guarded(() => MarkText(question, text));
 
             // What cannot be read as it stands may have words round it. A misspelt letter is forgiven only in a true answer.
             return verdict.Outcome != Outcome.Unreadable ? verdict
-                : Tried(Prose.Bare(text, question.Words)) is { Outcome: not Outcome.Unreadable } bare ? bare
+                : Tried(AnswerWords.Bare(text, question.Words)) is { Outcome: not Outcome.Unreadable } bare ? bare
                 : Tried(Handwriting.Respelt(text)) is { IsTrue: true } respelt ? respelt
                 : verdict;
         });
@@ -85,7 +85,12 @@ public static class Checking
 
     private static Verdict Reading(string? typed, Func<Transcript, Verdict> mark) =>
         Guarded(() =>
-            Handwriting.Tidied(typed ?? "") is { IsBlank: false } text ? mark(text) with { Note = Numeral.Doubts(text.Text).FirstOrDefault() } : Verdict.Prompt
+            Handwriting.Tidied(typed ?? "") is { IsBlank: false } text
+                ? mark(text) with
+                {
+                    Note = Numeral.Doubts(text.Text).FirstOrDefault(),
+                }
+                : Verdict.Prompt
         );
 
     private static Verdict MarkText(Question question, Transcript text)
@@ -97,7 +102,7 @@ public static class Checking
             return WordMarker.MarkYesOrNo(holds, text);
         }
 
-        if (Prose.Denies(text))
+        if (AnswerWords.Denies(text))
         {
             return Verdict.Wrong(text.Text, "negation", new("check-negation"));
         }
@@ -109,7 +114,7 @@ public static class Checking
 
         if (expected.Details is Selection names)
         {
-            return WordMarker.MarkNames(names.Chosen, question.Mechanism, Prose.WithoutLeadIn(text));
+            return WordMarker.MarkNames(names.Chosen, question.Mechanism, AnswerWords.WithoutLeadIn(text));
         }
 
         if (expected.Details is EquivalentJoint joint)
@@ -149,8 +154,8 @@ public static class Checking
 
         return value switch
         {
-            double => new FormulaMarker(question, reader).Mark(text),
-            Vector3 => new FormulaMarker(question, reader).Mark(Handwriting.WithComponentsTogether(text)),
+            double => new EqualityMarker(question, reader).Mark(text),
+            Vector3 => new EqualityMarker(question, reader).Mark(Handwriting.WithComponentsTogether(text)),
             Vector3[] => new TorsorMarker(question, reader).Mark(text),
             IEnumerable<double> => new SolutionsMarker(question, reader).Mark(text),
             string word => WordMarker.MarkWord(word, text),
@@ -162,9 +167,16 @@ public static class Checking
     /// <summary>A value of the result, which tells its kind. The pose of the settings may be one that has none.</summary>
     private static object? ValueOf(Question question) =>
         question.Expected is { ValueAt: { } valueAt, IsUndetermined: false }
-            ? Values.GetValue(question.Expected, _ => new(
-                Attempt.Of(() => valueAt(question.Mechanism.Pose))
-                    ?? Trials.Of(question.Mechanism, []).Select(pose => Attempt.Of(() => valueAt(pose))).FirstOrDefault(found => found is not null)
-            )).Value
+            ? Values
+                .GetValue(question.Expected, _ =>
+                    new(
+                        Attempt.Of(() => valueAt(question.Mechanism.Pose))
+                            ?? Trials
+                                .Of(question.Mechanism, [])
+                                .Select(pose => Attempt.Of(() => valueAt(pose)))
+                                .FirstOrDefault(found => found is not null)
+                    )
+                )
+                .Value
             : null;
 }

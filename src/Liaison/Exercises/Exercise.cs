@@ -116,7 +116,8 @@ public sealed class Exercise : ISheet
     {
         get
         {
-            var problem = Problems.ElementAtOrDefault(question - 1) ?? throw new LiaisonException("exercise-no-such-question", question, QuestionCount);
+            var problem = Problems.ElementAtOrDefault(question - 1)
+                ?? throw new LiaisonException("exercise-no-such-question", question, QuestionCount);
             return problem.Fault is { } fault ? throw new FlawException(fault.Cause) { Place = fault.Place } : problem;
         }
     }

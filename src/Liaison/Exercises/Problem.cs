@@ -39,7 +39,9 @@ internal sealed record Problem(int Number, Question Question)
 
     public Passage Text =>
         new([
-            Fault is null ? new Passage.Line(Label, (object?)Words ?? UsualWords) : new(Label, Words, new Phrase("exercise-faulty", Fault.Whole)),
+            Fault is null
+                ? new Passage.Line(Label, (object?)Words ?? UsualWords)
+                : new(Label, Words, new Phrase("exercise-faulty", Fault.Whole)),
             .. Choices
                 .Select((choice, i) => (object[])[new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice])
                 .Chunk(Choices.All(choice => choice.Text.Length <= ShortChoice) ? QuestionReader.MostChoices : 1)
@@ -50,7 +52,10 @@ internal sealed record Problem(int Number, Question Question)
         new(
             new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true },
             Explanation is null ? null : new Passage.Line(Explanation),
-            new Derivation(Phrase.Empty, Expected.Steps) { Notes = [.. Expected.Notes.Concat(Warnings).DistinctBy(note => note.ToString())] }
+            new Derivation(Phrase.Empty, Expected.Steps)
+            {
+                Notes = [.. Expected.Notes.Concat(Warnings).DistinctBy(note => note.ToString())],
+            }
         );
 
     private Answer Expected => Question.Expected;

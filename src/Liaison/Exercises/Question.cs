@@ -67,6 +67,9 @@ internal sealed record Question(Answer Expected)
 
     public Mechanism Mechanism => Expected.Mechanism;
 
+    /// <summary>What is asked for, as a message names it.</summary>
+    public object Subject => Expected.Subject ?? (object)new Phrase("check-the-result");
+
     /// <summary>The variable, the rate or the unknown that is asked for, when it is one.</summary>
     public Symbol? Letter =>
         Expected.Subject is Name { IsVector: false } name
@@ -81,7 +84,8 @@ internal sealed record Question(Answer Expected)
     public Expr? Formula => Expected.Literal is Relation ? null : Expected.Literal;
 
     /// <summary>True when the answer must keep its roots, fractions and π.</summary>
-    public bool WantsExact => Form == Form.Exact || (Form == Form.Literal && Formula is { } formula && !formula.HasLetters() && !formula.HasDecimals());
+    public bool WantsExact =>
+        Form == Form.Exact || (Form == Form.Literal && Formula is { } formula && !formula.HasLetters() && !formula.HasDecimals());
 
     /// <summary>An author's number that has no unit, and so is in whatever unit the words name.</summary>
     public bool IsBareNumber => Unit is null && Formula?.HasLetters() == false && !Formula.HasUnit();

@@ -116,7 +116,8 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, 
 
     public bool IsCalled(string word) => Aliases.Prepend(Name).Any(name => Typography.Folded(name) == Typography.Folded(word));
 
-    public bool IsSpokenOfAs(IEnumerable<string> words) => SpokenNames.Any(name => Typography.Folded(name) == Typography.Folded(string.Join(' ', words)));
+    public bool IsSpokenOfAs(IEnumerable<string> words) =>
+        SpokenNames.Any(name => Typography.Folded(name) == Typography.Folded(string.Join(' ', words)));
 
     public override string ToString() => Name;
 }

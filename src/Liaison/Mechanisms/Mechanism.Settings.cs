@@ -41,7 +41,10 @@ public sealed partial class Mechanism
                 .Append(value.Unit.Symbol.Length == 0 && letter.Order == 0 ? lost.On(letter, value.Value, ParameterOf(letter).Unit) : null)
                 .OfType<Phrase>()
                 .Select(remark => new Doubt(new("in-setting", letter, text, remark), letter));
-        return With(read, [.. values.Zip(read).SelectMany(setting => DoubtsOn(setting.First.Value, setting.Second.Letter, setting.Second.Value))]);
+        return With(
+            read,
+            [.. values.Zip(read).SelectMany(setting => DoubtsOn(setting.First.Value, setting.Second.Letter, setting.Second.Value))]
+        );
     }
 
     internal Mechanism With(IEnumerable<(Symbol Letter, double Value)> values)
@@ -134,12 +137,17 @@ public sealed partial class Mechanism
 
     private Mechanism With(List<(Symbol Letter, Quantity Value)> read, List<Doubt> doubts)
     {
-        var warned = Copy(copy => copy.Doubts = [.. Doubts.Where(doubt => !read.Exists(setting => setting.Letter.Equals(doubt.Letter))), .. doubts]);
+        var warned = Copy(copy =>
+            copy.Doubts = [.. Doubts.Where(doubt => !read.Exists(setting => setting.Letter.Equals(doubt.Letter))), .. doubts]
+        );
         var changed = warned.Explaining(() => warned.With(read.Select(setting => (setting.Letter, setting.Value.Value))));
         Parameter InItsUnit(Parameter constant) =>
             read.FindLast(setting => setting.Letter.Equals(constant.Symbol)).Value is { Unit: { Symbol.Length: > 0 } unit }
             && !ParameterOf(constant.Symbol).IsGiven
-                ? constant with { Unit = unit }
+                ? constant with
+                {
+                    Unit = unit,
+                }
                 : constant;
         return changed.Copy(copy => copy.Constants = [.. changed.Constants.Select(InItsUnit)]);
     }

@@ -6,7 +6,9 @@ using Liaison.Tests.Cli;
 
 namespace Liaison.Tests.Contract;
 
-/// <summary>Runs the command on the cases of <c>cases.json</c> and <c>faults.json</c>, whose values were computed without this library.</summary>
+/// <summary>
+/// Runs the command on the cases of <c>cases.json</c> and <c>faults.json</c>, whose values were computed without this library.
+/// </summary>
 internal static partial class ContractCases
 {
     private static readonly JsonElement[] All =
@@ -52,7 +54,9 @@ internal static partial class ContractCases
 
         if (Text(given, "note") is { } note)
         {
-            Assert.Contains(reply.GetProperty("notes").EnumerateArray(), found => found.GetString()!.Contains(note, StringComparison.Ordinal));
+            Assert.Contains(reply.GetProperty("notes").EnumerateArray(), found =>
+                found.GetString()!.Contains(note, StringComparison.Ordinal)
+            );
         }
 
         if (given.TryGetProperty("value", out var value))
@@ -129,7 +133,9 @@ internal static partial class ContractCases
         AssertClose(wanted, new[] { vector.X, vector.Y, vector.Z }[..wanted.Length], 1e-7);
         if (given.TryGetProperty("elsewhere", out var elsewhere))
         {
-            var there = mechanism.With([.. elsewhere.GetProperty("pose").EnumerateObject().Select(input => (input.Name, input.Value.ToString()))]);
+            var there = mechanism.With([
+                .. elsewhere.GetProperty("pose").EnumerateObject().Select(input => (input.Name, input.Value.ToString())),
+            ]);
             Assert.Equal(0, Math.IEEERemainder(there.Pose.Value(written) - elsewhere.GetProperty("value").GetDouble(), Math.Tau), 1e-7);
         }
 

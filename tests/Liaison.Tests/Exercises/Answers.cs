@@ -17,7 +17,9 @@ internal static class Answers
             [
                 string.Join(", ", selection.Chosen),
                 string.Join(" and ", selection.Chosen.Reverse()).ToUpperInvariant(),
-                .. selection.Texts.Count == 0 ? [] : (string[])[string.Join("; ", selection.Chosen.Select(letter => selection.Texts[letter[0] - 'a']))],
+                .. selection.Texts.Count == 0
+                    ? []
+                    : (string[])[string.Join("; ", selection.Chosen.Select(letter => selection.Texts[letter[0] - 'a']))],
             ],
             _ when question.Expected.IsUndetermined => ["undetermined", "indéterminé"],
             (_, Relation { Children: [var left, .., var right] } equation, null) =>

@@ -5,7 +5,9 @@ using Liaison.Geometry;
 
 namespace Liaison.Tests.Exercises;
 
-/// <summary>Generates the answers that are true, or all but, and yet must not pass: the work is not done, or something is amiss beside it.</summary>
+/// <summary>
+/// Generates the answers that are true, or all but, and yet must not pass: the work is not done, or something is amiss beside it.
+/// </summary>
 internal static class Restatements
 {
     private const int LongestRestated = 500;
@@ -32,10 +34,17 @@ internal static class Restatements
         var (mechanism, axis) = (question.Mechanism, question.Mechanism.Ground.Basis.X);
         if (!value.IsVector && question.Unit is { } unit)
         {
-            yield return string.Create(CultureInfo.InvariantCulture, $"{value.Scalar:G6} {(unit.Dimension == Dimension.OfTime ? "kilograms" : "seconds")}");
+            yield return string.Create(
+                CultureInfo.InvariantCulture,
+                $"{value.Scalar:G6} {(unit.Dimension == Dimension.OfTime ? "kilograms" : "seconds")}"
+            );
         }
 
-        if (question.Formula is not { IsZero: false } formula || formula.ToString().Length > LongestRestated || value.Size == 0 && !formula.Names.Any())
+        if (
+            question.Formula is not { IsZero: false } formula
+            || formula.ToString().Length > LongestRestated
+            || value.Size == 0 && !formula.Names.Any()
+        )
         {
             yield break;
         }
@@ -71,7 +80,8 @@ internal static class Restatements
 
     /// <summary>With solutions that the equation does not have.</summary>
     private static IEnumerable<string> OfEquation(Question question, Relation equation) =>
-        question.Mechanism.Inputs.Where(input => input.IsAngle).Take(1).Select(angle =>
-            $"(({equation.Children[0]}) - ({equation.Children[^1]}))*sin(5*{angle.Name}) = 0"
-        );
+        question
+            .Mechanism.Inputs.Where(input => input.IsAngle)
+            .Take(1)
+            .Select(angle => $"(({equation.Children[0]}) - ({equation.Children[^1]}))*sin(5*{angle.Name}) = 0");
 }

@@ -99,7 +99,11 @@ public class FileUnitTests
         Assert.Empty(Edited("theta: 60 deg", "theta: 60").With("theta", "50 deg").Warnings);
         Assert.Empty(Mechanism.Parse(Arm).With("theta", 50.0).Warnings);
         Assert.Equal(50 * Math.PI, Mechanism.Parse(Arm).With("theta'", "25 Hz").Rates(1)[0], 1e-9);
-        Assert.Contains("lost its unit", Mechanism.Load("slider-crank").With("L", "120").Ask("lambda").ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "lost its unit",
+            Mechanism.Load("slider-crank").With("L", "120").Ask("lambda").ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -117,31 +121,47 @@ public class FileUnitTests
     public void An_exercise_with_a_flaw_opens_and_refuses_the_questions_that_depend_on_it()
     {
         var exercise = Exercise.Parse(
-            "mechanism:\n  " + Arm.Replace("F: 50 N", "F: 5 kg", StringComparison.Ordinal).ReplaceLineEndings("\n  ") + """
+            "mechanism:\n  "
+                + Arm.Replace("F: 50 N", "F: 5 kg", StringComparison.Ordinal).ReplaceLineEndings("\n  ")
+                + """
 
-            questions:
-              - AB
-              - Cm
-              - {text: Twice it., answer: 2*Cm}
-              - {text: The span., answer: 2*L, unit: N}
-              - {text: The sum., answer: L + m}
-              - {ask: mobility, unit: mm}
-              - {text: The weight., answer: 9.81*m, unit: N}
-            """
+                questions:
+                  - AB
+                  - Cm
+                  - {text: Twice it., answer: 2*Cm}
+                  - {text: The span., answer: 2*L, unit: N}
+                  - {text: The sum., answer: L + m}
+                  - {ask: mobility, unit: mm}
+                  - {text: The weight., answer: 9.81*m, unit: N}
+                """
         );
         Assert.True(exercise.Check(1, "L x1").IsCorrect && exercise.Check(7, "9.81 m").IsCorrect);
-        Assert.All(((int Number, string Cause)[])[(2, "F is in kg"), (3, "F is in kg"), (4, "unit N"), (5, "not homogeneous"), (6, "unit mm")], flawed =>
-        {
-            Assert.Contains(flawed.Cause, Assert.ThrowsAny<LiaisonException>(() => exercise.Check(flawed.Number, "0")).Message, StringComparison.Ordinal);
-            Assert.Contains(flawed.Cause, exercise.ToString(), StringComparison.Ordinal);
-        });
+        Assert.All(
+            ((int Number, string Cause)[])[(2, "F is in kg"), (3, "F is in kg"), (4, "unit N"), (5, "not homogeneous"), (6, "unit mm")],
+            flawed =>
+            {
+                Assert.Contains(
+                    flawed.Cause,
+                    Assert.ThrowsAny<LiaisonException>(() => exercise.Check(flawed.Number, "0")).Message,
+                    StringComparison.Ordinal
+                );
+                Assert.Contains(flawed.Cause, exercise.ToString(), StringComparison.Ordinal);
+            }
+        );
     }
 
     [Fact]
     public void The_files_of_the_course_have_no_flaw_and_raise_no_doubt()
     {
         Assert.Empty(DataFiles.BuiltIn("mechanisms").SelectMany(name => Mechanism.Load(name).Warnings));
-        Assert.Empty(DataFiles.BuiltIn("exercises").SelectMany(name => Exercise.Load(name).Problems).SelectMany(problem => problem.Warnings.Append(problem.Fault?.Whole)).OfType<Phrase>().Select(warning => warning.ToString()));
+        Assert.Empty(
+            DataFiles
+                .BuiltIn("exercises")
+                .SelectMany(name => Exercise.Load(name).Problems)
+                .SelectMany(problem => problem.Warnings.Append(problem.Fault?.Whole))
+                .OfType<Phrase>()
+                .Select(warning => warning.ToString())
+        );
     }
 
     [Theory]
@@ -201,8 +221,16 @@ public class FileUnitTests
         Assert.Equal(Torque, (double)exercise.Mechanism.Ask("Cm").Value!, 1e-9);
         Assert.True(exercise.Check(1, "15,1 N.m").IsCorrect && exercise.Check(2, "1,5 m").IsCorrect);
         Assert.Contains("le bras est pesant", exercise.ToString(), StringComparison.Ordinal);
-        Assert.Contains("Did you mean liaisons?", Assert.ThrowsAny<LiaisonException>(() => Edited("joints:", "liasons:")).Message, StringComparison.Ordinal);
-        Assert.Contains("twice", Assert.ThrowsAny<LiaisonException>(() => Edited("gravity:", "liaisons:")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "Did you mean liaisons?",
+            Assert.ThrowsAny<LiaisonException>(() => Edited("joints:", "liasons:")).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "twice",
+            Assert.ThrowsAny<LiaisonException>(() => Edited("gravity:", "liaisons:")).Message,
+            StringComparison.Ordinal
+        );
     }
 
     private static Mechanism Edited(string from, string to) => Mechanism.Parse(Arm.Replace(from, to, StringComparison.Ordinal));

@@ -1,6 +1,8 @@
 namespace Liaison.Algebra;
 
-/// <summary>What LaTeX's commands mean in plain syntax: its own, MathLive's, siunitx's, and the macros that French teachers share.</summary>
+/// <summary>
+/// What LaTeX's commands mean in plain syntax: its own, MathLive's, siunitx's, and the macros that French teachers share.
+/// </summary>
 internal static class LatexCommands
 {
     // A meaning takes as many arguments as its highest #.
@@ -74,7 +76,9 @@ internal static class LatexCommands
         ("torseurcol", "{#1, #2, #3 ; #4, #5, #6}_(#7)"),
     ];
 
-    private static readonly Dictionary<string, string> Meanings = Rows.SelectMany(row => row.Commands.Split(' ').Select(command => (command, row.Meaning)))
+    private static readonly Dictionary<string, string> Meanings = Rows.SelectMany(row =>
+            row.Commands.Split(' ').Select(command => (command, row.Meaning))
+        )
         .ToDictionary();
 
     /// <summary>Their argument is no part of the formula.</summary>

@@ -86,7 +86,10 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
     /// <summary>The x of <c>2 x 10^5</c>.</summary>
     private bool IsTimesSign(int at) =>
-        text[at] != '.' && tokens is [.., { Value: Number }] && TimesTenToThe().IsMatch(text, at) && vocabulary.Find("x") is not { IsVector: false };
+        text[at] != '.'
+        && tokens is [.., { Value: Number }]
+        && TimesTenToThe().IsMatch(text, at)
+        && vocabulary.Find("x") is not { IsVector: false };
 
     private int Add(Token token)
     {
@@ -123,7 +126,9 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         return Add(new(at, end, Value: number));
     }
 
-    /// <summary>A point between digits multiplies in <c>2.10^3</c>, and in <c>0,5.9,81</c> whose commas are plainly decimal. Not in <c>1,50.25</c>.</summary>
+    /// <summary>
+    /// A point between digits multiplies in <c>2.10^3</c>, and in <c>0,5.9,81</c> whose commas are plainly decimal. Not in <c>1,50.25</c>.
+    /// </summary>
     private void RefuseRunOn(Numeral numeral, int end)
     {
         if (text.AsSpan(end) is not ['.', >= '0' and <= '9', ..] || TimesTenToThe().IsMatch(text, end))
@@ -161,9 +166,12 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             .FirstOrDefault(found => found is not null);
     }
 
-    /// <summary>Whatever the constants, <c>mm</c> is no square of m, <c>kN</c> no unit vector k times N, and <c>kg</c> is the kilogram.</summary>
+    /// <summary>
+    /// Whatever the constants, <c>mm</c> is no square of m, <c>kN</c> no unit vector k times N, and <c>kg</c> is the kilogram.
+    /// </summary>
     private static bool IsNoProduct(List<Token> names) =>
-        names is [{ Value: Name first }, { Value: Name second }] && (first.IsVector || first.Text == second.Text || first.Text + second.Text == "kg");
+        names is [{ Value: Name first }, { Value: Name second }]
+        && (first.IsVector || first.Text == second.Text || first.Text + second.Text == "kg");
 
     private int ReadWord(int at)
     {

@@ -156,7 +156,9 @@ internal sealed partial class Parser
     private bool StartsOperand() =>
         Ahead switch
         {
-            { Value: Number or Measure } when tokens[next - 1] is { Value: Number or Measure } or { Sign: '°' } => throw Fault(new("two-numbers")),
+            { Value: Number or Measure } when tokens[next - 1] is { Value: Number or Measure } or { Sign: '°' } => throw Fault(
+                new("two-numbers")
+            ),
             { Sign: '|' } => openBars == 0,
             _ => Ahead.Value is not null || Ahead.Function is not null || Ahead.Sign == '(',
         };

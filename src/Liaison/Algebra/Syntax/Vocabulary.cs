@@ -46,7 +46,10 @@ internal sealed record Vocabulary
     public Vocabulary Lenient() =>
         this with
         {
-            LooseNames = Names.Values.Select(name => (Key: Spelling.LooseKey(Spelling.Respelt(name.Text)), Name: name)).DistinctBy(entry => entry.Key).ToDictionary(),
+            LooseNames = Names
+                .Values.Select(name => (Key: Spelling.LooseKey(Spelling.Respelt(name.Text)), Name: name))
+                .DistinctBy(entry => entry.Key)
+                .ToDictionary(),
         };
 
     public bool IsVariable(Name name) => IsOpen || variables.Contains(name.Text);

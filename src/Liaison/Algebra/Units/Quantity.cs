@@ -20,7 +20,10 @@ internal sealed partial record Quantity(double Value, Unit Unit) : IFormula
             isNumber && Unit.TryParse(match.Groups["unit"].Value) is { } unit
                 ? new(
                     double.Parse(match.Groups["sign"].Value + numeral.Digits, CultureInfo.InvariantCulture) * unit.Factor,
-                    unit with { Symbol = Typography.Raised(unit.Symbol) }
+                    unit with
+                    {
+                        Symbol = Typography.Raised(unit.Symbol),
+                    }
                 )
                 : Calculate(plain) ?? (isNumber ? new(0, Unit.Parse(match.Groups["unit"].Value)) : null);
         return read is not null && double.IsFinite(read.Value) ? read : throw new LiaisonException("not-a-value", text);
@@ -58,7 +61,8 @@ internal sealed partial record Quantity(double Value, Unit Unit) : IFormula
 
         var units = whole.Parts().OfType<Measure>().Select(measure => measure.Unit).ToList();
         var dimension = found.Dimension ?? Dimension.None;
-        var isRatio = dimension == Dimension.None && whole.Parts().Exists(part => part is Call || (part is Quotient && part.Children[1].HasUnit()));
+        var isRatio =
+            dimension == Dimension.None && whole.Parts().Exists(part => part is Call || (part is Quotient && part.Children[1].HasUnit()));
         return new(ValueOf(whole), isRatio ? Unit.None : units.Find(unit => unit.Dimension == dimension) ?? Unit.Of(dimension));
     }
 

@@ -22,7 +22,9 @@ internal sealed partial class UnitReader
     public static Unit? Read(string typed) =>
         typed.Length > LongestText || Subtraction(Typography.Plain(typed)) is not null ? null : Compound(typed);
 
-    /// <summary>The place of the first minus that subtracts, as in <c>60°-30°</c>, and is no exponent's, as it is in <c>m.s-1</c>.</summary>
+    /// <summary>
+    /// The place of the first minus that subtracts, as in <c>60°-30°</c>, and is no exponent's, as it is in <c>m.s-1</c>.
+    /// </summary>
     /// <param name="text">From the start of a unit, and perhaps beyond its end.</param>
     public static int? Subtraction(string text) =>
         BareMinus()
@@ -58,7 +60,10 @@ internal sealed partial class UnitReader
 
         var symbol = reader.showsAsTyped && reader.text == plain ? typed : reader.Symbol();
         Unit Whole(Func<Unit, Unit> meaning) =>
-            reader.factors.Aggregate(Unit.None, (unit, factor) => unit.Times(meaning(factor.Unit), factor.Power)) with { Symbol = symbol };
+            reader.factors.Aggregate(Unit.None, (unit, factor) => unit.Times(meaning(factor.Unit), factor.Power)) with
+            {
+                Symbol = symbol,
+            };
         return Whole(unit => unit) with
         {
             Other = reader.factors.Exists(factor => factor.Unit.Other is not null) ? Whole(unit => unit.Other ?? unit) : null,
@@ -83,7 +88,9 @@ internal sealed partial class UnitReader
                 }
             );
 
-    /// <summary>The units that a word stands for. Symbols run together in a moment, <c>daNm</c>, or under an exponent, <c>kgm2</c>.</summary>
+    /// <summary>
+    /// The units that a word stands for. Symbols run together in a moment, <c>daNm</c>, or under an exponent, <c>kgm2</c>.
+    /// </summary>
     private static Unit[]? Word(string word, int power)
     {
         Unit[]? RunTogether(Func<Unit[], bool> isUsual) =>
@@ -160,7 +167,9 @@ internal sealed partial class UnitReader
     {
         var match = Exponent().Match(text, at);
         at += match.Length;
-        return match.Success ? int.Parse(match.Groups["power"].Value.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) : 1;
+        return match.Success
+            ? int.Parse(match.Groups["power"].Value.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
+            : 1;
     }
 
     private string Symbol()
@@ -169,7 +178,9 @@ internal sealed partial class UnitReader
         return string.Concat(
             factors.Select(
                 (factor, i) =>
-                    i == 0 ? Raised(factor.Unit, factor.Power) : (factor.Power < 0 ? "/" : ".") + Raised(factor.Unit, Math.Abs(factor.Power))
+                    i == 0
+                        ? Raised(factor.Unit, factor.Power)
+                        : (factor.Power < 0 ? "/" : ".") + Raised(factor.Unit, Math.Abs(factor.Power))
             )
         );
     }
@@ -199,9 +210,11 @@ internal sealed partial class UnitReader
     private static partial Regex LoosePrefix();
 
     [GeneratedRegex(
-        @"(?<percent>\b(?:per|pour) cent\b)|(?<per> *\bp[ae]r\b *)|\b(?:square|sq\.?) +(?<square>\p{L}+)|\b(?:cubic|cu\.?) +(?<cubic>\p{L}+)"
+        @"(?<percent>\b(?:per|pour) cent\b)|(?<per> *\bp[ae]r\b *)|\b(?:square|sq\.?) +(?<square>\p{L}+)|\b(?:cubic"
+            + @"|cu\.?) +(?<cubic>\p{L}+)"
             + @"|(?<squared> +(?:squared|(?:au +)?carr[ée]e?s?)\b)|(?<cubed> +(?:cubed|(?:au +)?cubes?)\b)"
-            + @"|\b(?<symbol>pound|livre|lb|kilogramm?e?|kg)s?[ -]force\b|\b(?<pounds>pound|lb)s?[ -]mass\b|(?<idle>[ -]vapeur\b|(?<=horse)[ -])",
+            + @"|\b(?<symbol>pound|livre|lb|kilogramm?e?|kg)s?[ -]force\b|\b(?<pounds>pound|lb)s?[ -]mass\b|(?<idle>[ -]vapeur\b"
+            + @"|(?<=horse)[ -])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Phrasing();

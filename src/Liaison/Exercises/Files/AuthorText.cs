@@ -14,7 +14,11 @@ internal sealed partial record AuthorText(string English, string French)
 
     /// <summary>The LaTeX of each of its formulas.</summary>
     public IEnumerable<string> Formulas =>
-        Piece().Matches($"{English}\n\n{French}").Where(piece => piece.Groups["maths"].Success).Select(piece => piece.Groups["maths"].Value).Distinct();
+        Piece()
+            .Matches($"{English}\n\n{French}")
+            .Where(piece => piece.Groups["maths"].Success)
+            .Select(piece => piece.Groups["maths"].Value)
+            .Distinct();
 
     /// <summary>One text, or <c>{en: …, fr: …}</c>.</summary>
     public static AuthorText Read(Entry entry)

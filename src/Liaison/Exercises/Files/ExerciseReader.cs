@@ -62,7 +62,12 @@ internal static class ExerciseReader
         return new(
             mechanism,
             opening,
-            [.. questions.Select((entry, i) => entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(i + 1, opening.Words as AuthorText)))]
+            [
+                .. questions.Select(
+                    (entry, i) =>
+                        entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(i + 1, opening.Words as AuthorText))
+                ),
+            ]
         );
     }
 

@@ -158,7 +158,8 @@ internal sealed class QuestionReader
         }
 
         // A result may seem a pure number only because its constants have no unit. Those of a train count teeth.
-        var mayHaveUnit = mechanism.Joints.All(joint => joint.IsStandard)
+        var mayHaveUnit =
+            mechanism.Joints.All(joint => joint.IsStandard)
             && question.Expected.Needs.Except(mechanism.Unknowns).Any(letter => mechanism.ParameterOf(letter).Unit.Symbol.Length == 0);
         return mayHaveUnit ? unit : throw new FlawException(cause) { Place = place };
     }
@@ -199,11 +200,15 @@ internal sealed class QuestionReader
         }
 
         // An author's list of measured solutions wants numbers, as each would alone.
-        bool IsMeasured(Expr value) => !value.HasLetters() && (value.HasDecimals() || value.Parts().Exists(part => part is Measure { Unit.IsAngle: false }));
+        bool IsMeasured(Expr value) =>
+            !value.HasLetters() && (value.HasDecimals() || value.Parts().Exists(part => part is Measure { Unit.IsAngle: false }));
         return kind switch
         {
             "exact-value" => Form.Exact,
-            "answer" when fields[kind]!.Items is not null && formula.Children.All(value => !value.HasLetters()) && formula.Children.Any(IsMeasured) => Form.Number,
+            "answer"
+                when fields[kind]!.Items is not null
+                    && formula.Children.All(value => !value.HasLetters())
+                    && formula.Children.Any(IsMeasured) => Form.Number,
             _ when formula.HasLetters() => Form.Literal,
             _ when formula.HasUnit() || formula.HasDecimals() => Form.Number,
             "calculate" => Form.Exact,
@@ -221,7 +226,8 @@ internal sealed class QuestionReader
                 : throw pair.Key.Place.Refuse("not-an-input", pair.Key.AsText(), mechanism.Inputs);
         var unit = mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order);
         double End(string text) =>
-            Quantity.Parse(text).Fitting(unit) is var end && (end.Unit.Symbol.Length == 0 || unit.Symbol.Length == 0 || end.Unit.Dimension == unit.Dimension)
+            Quantity.Parse(text).Fitting(unit) is var end
+            && (end.Unit.Symbol.Length == 0 || unit.Symbol.Length == 0 || end.Unit.Dimension == unit.Dimension)
                 ? end.Value
                 : throw new FlawException(new("wrong-unit", letter, text, unit.Symbol));
         var ends = pair.Value.AsList().Select(end => end.Read(End)).ToList();

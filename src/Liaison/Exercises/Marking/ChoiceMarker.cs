@@ -8,7 +8,9 @@ namespace Liaison.Exercises;
 /// <param name="question">Its words may be added to those of a choice: "four planets".</param>
 internal sealed partial class ChoiceMarker(Selection selection, string question)
 {
-    private static readonly string[] Idle = "the a an it is its at on of with le la les l un une il elle est de du en liaison joint".Split(' ');
+    private static readonly string[] Idle = "the a an it is its at on of with le la les l un une il elle est de du en liaison joint".Split(
+        ' '
+    );
     private static readonly string[] Negations = "not cannot no never without none neither t ne n pas non sans jamais only".Split(' ');
 
     // For each choice, its words in each language.
@@ -18,8 +20,11 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
 
     public Verdict Mark(Transcript text)
     {
-        var claim = Prose.WithoutReason(text);
-        var named = Named(text) ?? Named(claim) ?? Named(Prose.WithoutLeadIn(claim).Replace(Announcement(), "")) ?? BeforeItsComment(claim);
+        var claim = AnswerWords.WithoutReason(text);
+        var named = Named(text)
+            ?? Named(claim)
+            ?? Named(AnswerWords.WithoutLeadIn(claim).Replace(Announcement(), ""))
+            ?? BeforeItsComment(claim);
         return named is null
             ? Verdict.Unreadable(new("check-choose-among", selection.Offered!))
             : WordMarker.MarkSet(selection.Chosen, [.. named.Distinct().Select(Problem.LetterOf)]);
@@ -40,7 +45,9 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
     [GeneratedRegex(@"^\(?[A-Za-z]\)?(?: +\(?[A-Za-z]\)?)+$|^[a-l]{2,}$")]
     private static partial Regex Letters();
 
-    [GeneratedRegex(@"^(?i:(?:the |la |le |les )?(?:answers?|choices?|options?|r[ée]ponses?|choix|propositions?)|c'est|it's|la|both)\b[ :]*")]
+    [GeneratedRegex(
+        @"^(?i:(?:the |la |le |les )?(?:answers?|choices?|options?|r[ée]ponses?|choix|propositions?)|c'est|it's|la|both)\b[ :]*"
+    )]
     private static partial Regex Announcement();
 
     /// <summary>Words, numbers and signs, as they are compared: 3 for "three", yes for "oui", and one name for a joint.</summary>
@@ -53,7 +60,9 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
                 "non" => "no",
                 "me" or "us" => "you",
                 "towards" => "toward",
-                _ => (word is "un" or "une" or "none" ? null : Prose.NumberOf(word))?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? word.Replace(',', '.'),
+                _ => (word is "un" or "une" or "none" ? null : SpeltNumbers.Of(word))?.ToString(
+                    System.Globalization.CultureInfo.InvariantCulture
+                ) ?? word.Replace(',', '.'),
             };
         return [.. Token().Matches(text).Select(match => Usual(Typography.Folded(Spelling.LooseKey(match.Value))))];
     }
@@ -83,7 +92,8 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
 
         var said = Tokens(first.Text).Except(Idle).ToList();
         var whole = ByWords(first.Text).FindAll(i => wordings[i].Any(own => own.Except(Idle).SequenceEqual(said)));
-        bool NamesAnother(Transcript clause) => Tokens(clause.Text) is not ["not" or "pas", ..] && One(clause) is { } other && other != whole[0];
+        bool NamesAnother(Transcript clause) =>
+            Tokens(clause.Text) is not ["not" or "pas", ..] && One(clause) is { } other && other != whole[0];
         return whole.Count == 1 && !clauses.Skip(1).Any(NamesAnother) ? whole : null;
     }
 
@@ -94,7 +104,11 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
         var index = lettered.Success ? char.ToLowerInvariant(lettered.Groups["letter"].Value[0]) - 'a' : -1;
         var isLetter = index >= 0 && index < wordings.Count;
         var rest = text[lettered.Length..];
-        if (isLetter && rest.IsBlank && !(char.IsUpper(text.Text[0]) && selection.Texts.Any(choice => choice.PlainVersions.Contains(text.Text))))
+        if (
+            isLetter
+            && rest.IsBlank
+            && !(char.IsUpper(text.Text[0]) && selection.Texts.Any(choice => choice.PlainVersions.Contains(text.Text)))
+        )
         {
             return index;
         }
@@ -104,7 +118,10 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
             : null;
     }
 
-    /// <summary>The choices that have these very words, or this value, equation or joint; else those that these words are a telling part of, or reword.</summary>
+    /// <summary>
+    /// The choices that have these very words, or this value, equation or joint; else those that these words are a telling part of, or
+    /// reword.
+    /// </summary>
     private List<int> ByWords(string text)
     {
         var typed = Tokens(text);
@@ -112,14 +129,31 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
         List<int> Meaning<T>(Func<string, T?> meaning, Func<T, T, bool> same)
             where T : class =>
             meaning(text) is { } meant
-                ? [.. Enumerable.Range(0, wordings.Count).Where(i => selection.Texts[i].PlainVersions.Any(own => meaning(own) is { } other && same(meant, other)))]
+                ?
+                [
+                    .. Enumerable
+                        .Range(0, wordings.Count)
+                        .Where(i => selection.Texts[i].PlainVersions.Any(own => meaning(own) is { } other && same(meant, other))),
+                ]
                 : [];
         Func<List<int>>[] ways =
         [
             () => Having(own => string.Concat(own) == string.Concat(typed) && own.Count(IsNumber) == typed.Count(IsNumber)),
-            () => Meaning(own => Attempt.Of(() => Quantity.Parse(own)), (a, b) => a.Unit.Dimension == b.Unit.Dimension && Math.Abs(a.Value - b.Value) <= 1e-9 * Math.Abs(b.Value)),
-            () => Meaning(own => own.Contains('=', StringComparison.Ordinal) ? Attempt.Of(() => Residual(own)) : null, (a, b) => Attempt.Of(() => Work.Anew(() => a == b || a == -b))),
-            () => Meaning(own => JointType.Standard.FirstOrDefault(type => type.IsSpokenOfAs(Prose.Words(own).Except(Idle))), (a, b) => a == b),
+            () =>
+                Meaning(
+                    own => Attempt.Of(() => Quantity.Parse(own)),
+                    (a, b) => a.Unit.Dimension == b.Unit.Dimension && Math.Abs(a.Value - b.Value) <= 1e-9 * Math.Abs(b.Value)
+                ),
+            () =>
+                Meaning(
+                    own => own.Contains('=', StringComparison.Ordinal) ? Attempt.Of(() => Residual(own)) : null,
+                    (a, b) => Attempt.Of(() => Work.Anew(() => a == b || a == -b))
+                ),
+            () =>
+                Meaning(
+                    own => JointType.Standard.FirstOrDefault(type => type.IsSpokenOfAs(AnswerWords.Words(own).Except(Idle))),
+                    (a, b) => a == b
+                ),
             () => Having(own => IsTellingPart(typed, own)),
             () => Having(own => IsRewording(typed, own)),
             () => Having(own => typed.Where(word => own.Contains(word) || !Nouns.Contains(word)).SequenceEqual(own)),
@@ -134,7 +168,9 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
         var strangers = said.Except(own).ToList();
         return 3 * own.Intersect(said).Count() >= 2 * own.Distinct().Count()
             && 3 * strangers.Count <= said.Count
-            && !strangers.Exists(word => word is "or" or "ou" || wordings.SelectMany(versions => versions).Any(other => other.Contains(word)))
+            && !strangers.Exists(word =>
+                word is "or" or "ou" || wordings.SelectMany(versions => versions).Any(other => other.Contains(word))
+            )
             && said.Count(Negations.Contains) == own.Count(Negations.Contains)
             && said.Where(own.Contains).Distinct().SequenceEqual(own.Where(said.Contains).Distinct());
     }
@@ -153,6 +189,8 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
         bool LeavesOutNoNegation(int start) =>
             part is ["yes" or "no"] ? start == 0 : !whole.Take(start).Concat(whole.Skip(start + part.Count)).Any(Negations.Contains);
         return part.Except(Idle).Any()
-            && Enumerable.Range(0, Math.Max(0, whole.Count - part.Count + 1)).Any(start => whole.Skip(start).Take(part.Count).SequenceEqual(part) && LeavesOutNoNegation(start));
+            && Enumerable
+                .Range(0, Math.Max(0, whole.Count - part.Count + 1))
+                .Any(start => whole.Skip(start).Take(part.Count).SequenceEqual(part) && LeavesOutNoNegation(start));
     }
 }

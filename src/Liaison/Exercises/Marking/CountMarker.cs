@@ -16,7 +16,9 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
     public Verdict Mark(int count, Transcript text)
     {
         // The least count that will do may be given as a bound.
-        text = text.Replace(Bound(), bound => (bound.Groups["least"].Success ? -1 : 1) == Prose.BoundAskedBy(question.Words) ? " = " : bound.Value);
+        text = text.Replace(Bound(), bound =>
+            (bound.Groups["least"].Success ? -1 : 1) == QuestionWords.BoundAskedBy(question.Words) ? " = " : bound.Value
+        );
         var sides = LineByLine.Sides(OwnClause(text.Replace(Breakdown(), "")));
         var verdict = MarkSide(count, sides[^1]);
         if (verdict.IsCorrect && Letter is not null && Counts.Intersect([Spelling.Key(Letter), Spelling.Key(sides[0].Text)]).Count() > 1)
@@ -25,15 +27,21 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
         }
 
         // The sums that lead to it must be right too.
-        var sums = sides.SkipLast(1).Select(reader.TryReadNumber).OfType<Expr>().Where(sum => !sum.HasUnit() && sum.Parts().Exists(part => part is Number));
-        return verdict.IsCorrect && sums.FirstOrDefault(sum => Math.Abs(reader.Value(sum, reader.Mechanism.Pose).Scalar - count) > 1e-9) is { } wrong
+        var sums = sides
+            .SkipLast(1)
+            .Select(reader.TryReadNumber)
+            .OfType<Expr>()
+            .Where(sum => !sum.HasUnit() && sum.Parts().Exists(part => part is Number));
+        return
+            verdict.IsCorrect
+            && sums.FirstOrDefault(sum => Math.Abs(reader.Value(sum, reader.Mechanism.Pose).Scalar - count) > 1e-9) is { } wrong
             ? Verdict.Wrong(new Relation([wrong, count], "="), null, new("check-count-again"))
             : verdict;
     }
 
     private Verdict MarkSide(int count, Transcript side)
     {
-        var isWorded = Prose.Words(side.Text).Exists(word => Prose.NumberOf(word) is not null);
+        var isWorded = AnswerWords.Words(side.Text).Exists(word => SpeltNumbers.Of(word) is not null);
         if ((isWorded ? null : Attempt.Of(() => reader.ReadEither(side))) is not { } typed)
         {
             return MarkWords(count, side);
@@ -65,7 +73,10 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
     [GeneratedRegex(@"^(?:[\p{L}\p{M}'’ ,:()_]|(?<=\p{L})-(?=\p{L})|(?<![\p{L}0-9_.,])[0-9]{1,6}(?![.,]?[0-9]))*$")]
     private static partial Regex OnlyWordsAndWholeNumbers();
 
-    [GeneratedRegex(@"\b(?:(?<none>iso|(?:not|non|pas)[ -]hyper)|hyper)stati|statically (?:(?<none>)|in)determinate", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\b(?:(?<none>iso|(?:not|non|pas)[ -]hyper)|hyper)stati|statically (?:(?<none>)|in)determinate",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Staticity();
 
     private static Verdict Judged(object read, double value, int count) =>
@@ -75,26 +86,41 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
 
     /// <summary>Of <c>m = 1, h = 0</c>, the part that is about what is asked.</summary>
     private Transcript OwnClause(Transcript text) =>
-        text.Split(Clause()).FindLast(clause => LineByLine.Sides(clause) is [var label, _, ..] && Letter is not null && Spelling.Key(label.Text) == Spelling.Key(Letter))
-        ?? (text.Text.Contains('=', StringComparison.Ordinal) ? text.Split(Clause()).FindLast(clause => clause.Text.Any(char.IsAsciiDigit)) : null)
+        text.Split(Clause())
+            .FindLast(clause =>
+                LineByLine.Sides(clause) is [var label, _, ..] && Letter is not null && Spelling.Key(label.Text) == Spelling.Key(Letter)
+            )
+        ?? (
+            text.Text.Contains('=', StringComparison.Ordinal)
+                ? text.Split(Clause()).FindLast(clause => clause.Text.Any(char.IsAsciiDigit))
+                : null
+        )
         ?? text;
 
     private Verdict MarkWords(int count, Transcript text)
     {
-        var (words, staticity) = (Prose.Words(text.Text), Staticity().Match(text.Text));
+        var (words, staticity) = (AnswerWords.Words(text.Text), Staticity().Match(text.Text));
         bool IsArticle(string word, int i) => word is "un" or "une" or "single" && (i == 0 || words[i - 1] != "et");
-        var numbers = Prose.Numbers(words.Where((word, i) => !IsArticle(word, i))).Concat(staticity.Groups["none"].Success ? [0] : []).Distinct().ToList();
+        var numbers = SpeltNumbers
+            .Among(words.Where((word, i) => !IsArticle(word, i)))
+            .Concat(staticity.Groups["none"].Success ? [0] : [])
+            .Distinct()
+            .ToList();
 
         // "Un" is a number only where there is no other, and not in "un mécanisme hyperstatique".
-        var hasOne = staticity.Success ? words is [.., "un"] or ["une", "fois", ..] : words.Exists(word => Prose.NumberOf(word) == 1);
+        var hasOne = staticity.Success ? words is [.., "un"] or ["une", "fois", ..] : words.Exists(word => SpeltNumbers.Of(word) == 1);
         numbers.AddRange(numbers.Count == 0 && hasOne ? [1] : []);
-        if (numbers is not [var number] || !OnlyWordsAndWholeNumbers().IsMatch(text.Text) || Prose.Hedges(text))
+        if (numbers is not [var number] || !OnlyWordsAndWholeNumbers().IsMatch(text.Text) || AnswerWords.Hedges(text))
         {
             return Verdict.Unreadable(new("check-whole-number"));
         }
 
         return staticity.Success && Letter is not (null or Hyperstatism)
-            ? Verdict.Wrong(Expr.Equal(new Name(Hyperstatism), (Expr)number), "other-variable", new("check-other-name", Hyperstatism, Letter))
+            ? Verdict.Wrong(
+                Expr.Equal(new Name(Hyperstatism), (Expr)number),
+                "other-variable",
+                new("check-other-name", Hyperstatism, Letter)
+            )
             : Judged((Expr)number, number, count);
     }
 }

@@ -21,7 +21,11 @@ internal sealed class Demands(Question question, AnswerReader reader, Expr typed
     private bool AsksForAnEffort =>
         question.Expected.Unit.Dimension.Mass != 0
         || question.Expected.Literal is Relation
-        || reader.LettersOf(question.Expected.Subject ?? 0).Concat(reader.LettersOf(question.Formula ?? 0)).Intersect(Mechanism.Unknowns).Any();
+        || reader
+            .LettersOf(question.Expected.Subject ?? 0)
+            .Concat(reader.LettersOf(question.Formula ?? 0))
+            .Intersect(Mechanism.Unknowns)
+            .Any();
 
     /// <summary>The verdict on a formula that falls short; null when it does not.</summary>
     public static Verdict? Unmet(Question question, AnswerReader reader, Expr typed)
@@ -38,14 +42,18 @@ internal sealed class Demands(Question question, AnswerReader reader, Expr typed
     public static bool IsVectorProduct(Expr part, AnswerReader reader) =>
         part is Product or Infix or Power && part.Children.Count(factor => IsVector(factor, reader)) > 1;
 
-    /// <summary>The first product, square or norm of vectors in a formula. Its unit vectors hide angles that are still to be found.</summary>
+    /// <summary>
+    /// The first product, square or norm of vectors in a formula. Its unit vectors hide angles that are still to be found.
+    /// </summary>
     public static Expr? VectorOperation(Expr formula, AnswerReader reader) =>
         formula.Parts().Find(part => IsVectorProduct(part, reader) || (part is Call or Power && IsVector(part.Children[0], reader)));
 
     /// <summary>A formula as it is printed, whatever the order of its terms and factors.</summary>
     public static string Unordered(Expr formula) =>
         formula
-            .Everywhere(part => part is Sum or Product ? part.With([.. part.Children.OrderBy(child => child.ToString(), StringComparer.Ordinal)]) : null)
+            .Everywhere(part =>
+                part is Sum or Product ? part.With([.. part.Children.OrderBy(child => child.ToString(), StringComparer.Ordinal)]) : null
+            )
             .ToString();
 
     private static bool IsVector(Expr part, AnswerReader reader) =>
@@ -70,7 +78,9 @@ internal sealed class Demands(Question question, AnswerReader reader, Expr typed
         }
 
         var isTimeless = question is { Unit.Dimension.Time: 0, Formula: { } formula } && formula.Names.All(name => name.Order == 0);
-        return !AsksForAnEffort && OtherLetters.Find(letter => Mechanism.Unknowns.Contains(letter) || (isTimeless && letter.Order > 0)) is { } left
+        return
+            !AsksForAnEffort
+            && OtherLetters.Find(letter => Mechanism.Unknowns.Contains(letter) || (isTimeless && letter.Order > 0)) is { } left
             ? Verdict.Unfinished(typed, new("check-work-out", left))
             : null;
     }
@@ -78,7 +88,9 @@ internal sealed class Demands(Question question, AnswerReader reader, Expr typed
     private Verdict? LeftToWorkOut()
     {
         bool IsForbidden(Expr part) =>
-            question.Without.Any(forbidden => forbidden == (part as Call)?.Function || (part.Size <= forbidden.Length && forbidden == Unordered(part)));
+            question.Without.Any(forbidden =>
+                forbidden == (part as Call)?.Function || (part.Size <= forbidden.Length && forbidden == Unordered(part))
+            );
         var operation = VectorOperation(typed, reader);
         var isAllowed = operation is not null && question.Expected.Literal is { } solution && VectorOperation(solution, reader) is not null;
         return (NamedResults.FirstOrDefault() ?? (isAllowed ? null : operation) ?? parts.Find(IsForbidden)) is { } left

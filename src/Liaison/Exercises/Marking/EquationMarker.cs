@@ -20,7 +20,11 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
         }
 
         // In a chain, each side must say the same.
-        var verdicts = sides.Skip(1).Reverse().Select(side => Mark(expected, new Relation([reader.Read(sides[0]), reader.Read(side)], "="))).ToList();
+        var verdicts = sides
+            .Skip(1)
+            .Reverse()
+            .Select(side => Mark(expected, new Relation([reader.Read(sides[0]), reader.Read(side)], "=")))
+            .ToList();
         return verdicts[0].IsCorrect && verdicts.Find(verdict => !verdict.IsTrue) is { } fault ? fault : verdicts[0];
     }
 
@@ -78,7 +82,11 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     {
         var zeros = rounded.Count == 0 || question.WantsExact ? [] : Zeros(Residual(other), equation).ToList();
         double[] Misfits(Expr tried) =>
-            [.. zeros.Select(at => Value(Residual((Relation)tried), at)).Select(value => value.IsFinite && value.Bulk > 0 ? value.Scalar / value.Bulk : 0)];
+            [
+                .. zeros
+                    .Select(at => Value(Residual((Relation)tried), at))
+                    .Select(value => value.IsFinite && value.Bulk > 0 ? value.Scalar / value.Bulk : 0),
+            ];
         return (Relation?)RoundedNumbers.Restored(equation, rounded, question.Tolerance, Misfits) ?? equation;
     }
 
@@ -109,7 +117,8 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
 
     /// <summary>The second vanishes at the zeros of the first.</summary>
     private bool Implies(Expr one, Expr other) =>
-        Zeros(one, other).Select(at => Value(other, at)).Where(value => value.IsFinite).ToList() is [_, _, ..] values && values.TrueForAll(Vanishes);
+        Zeros(one, other).Select(at => Value(other, at)).Where(value => value.IsFinite).ToList() is [_, _, ..] values
+        && values.TrueForAll(Vanishes);
 
     /// <summary>Found by Newton's method from seeded starts, with values for the letters of another formula too.</summary>
     private IEnumerable<Dictionary<string, double>> Zeros(Expr residual, Expr other) =>
@@ -145,7 +154,11 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
     /// <summary>A variable that takes both signs as the mechanism moves: u² = v² then says less than u = v.</summary>
     private bool ChangesSign(Symbol letter) =>
         letter.IsVariable
-        && Attempt.Of(() => Trials.Of(Mechanism, question.Assumed).Select(pose => Math.Sign(pose[letter])).ToHashSet() is var signs && signs.Contains(1) && signs.Contains(-1));
+        && Attempt.Of(() =>
+            Trials.Of(Mechanism, question.Assumed).Select(pose => Math.Sign(pose[letter])).ToHashSet() is var signs
+            && signs.Contains(1)
+            && signs.Contains(-1)
+        );
 
     /// <summary>Lengths and constants move in proportion, and so keep their sign; angles, rates and unknowns do not.</summary>
     private double Shifted(Name name, double value, double move) =>

@@ -98,7 +98,9 @@ internal sealed class Evidence
     {
         var factor = All.TrueForAll(trial => trial.Expected.Size == 0) ? 0 : 1;
         var more = Values(Question.Expected, poses).Select(trial => trial with { Expected = trial.Expected * factor });
-        return poses.Count == 0 ? this : new(Question, [.. All, .. more.Where(trial => trial.Expected.IsFinite)], IsNumeric) { precision = Precision };
+        return poses.Count == 0
+            ? this
+            : new(Question, [.. All, .. more.Where(trial => trial.Expected.IsFinite)], IsNumeric) { precision = Precision };
     }
 
     public bool Agree(Amount found, Amount wanted) => Agree(found, wanted, IsNumeric ? Question.Tolerance : Precision);
@@ -130,7 +132,9 @@ internal sealed class Evidence
         return wanted.IsVector ? [x / size, y / size, z / size] : [(isAngle ? Math.IEEERemainder(x, Math.Tau) : x) / size];
     }
 
-    /// <summary>The size of the solution's terms, where it holds constants alone: 10⁻¹² m⁴ is then no rounding error. Else infinite.</summary>
+    /// <summary>
+    /// The size of the solution's terms, where it holds constants alone: 10⁻¹² m⁴ is then no rounding error. Else infinite.
+    /// </summary>
     private static double ScaleOf(Question question) =>
         question.Formula is { } formula
         && !question.Expected.Needs.Any(letter => letter.IsVariable)

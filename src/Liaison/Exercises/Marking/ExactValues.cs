@@ -41,8 +41,12 @@ internal static class ExactValues
         part switch
         {
             Sum => part.Children.Count(term => Rational(term) is not null) > 1,
-            Power => Rational(part.Children[0]) is { } raised && raised != 10 && Rational(part.Children[1]) is { Denominator.IsOne: true, IsPositive: true },
-            Call { Function: "sqrt" } => Rational(part.Children[0]) is { IsPositive: true } radicand && radicand != 1 && Rationals.SquareRoot(radicand) is not null,
+            Power => Rational(part.Children[0]) is { } raised
+                && raised != 10
+                && Rational(part.Children[1]) is { Denominator.IsOne: true, IsPositive: true },
+            Call { Function: "sqrt" } => Rational(part.Children[0]) is { IsPositive: true } radicand
+                && radicand != 1
+                && Rationals.SquareRoot(radicand) is not null,
             _ => false,
         };
 

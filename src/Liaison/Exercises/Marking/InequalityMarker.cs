@@ -16,8 +16,9 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
     {
         var (sides, descends) = (text.Split(Sign()), text.Split(Greater()).Count - 1);
         return sides.Count > 3 || (descends > 0 && descends < sides.Count - 1)
-            ? throw text.Refuse(Sign().Matches(text.Text)[^1].Index, new("unexpected-sign", Sign().Matches(text.Text)[^1].Value))
-            : descends > 0 ? [.. Enumerable.Reverse(sides)] : sides;
+                ? throw text.Refuse(Sign().Matches(text.Text)[^1].Index, new("unexpected-sign", Sign().Matches(text.Text)[^1].Value))
+            : descends > 0 ? [.. Enumerable.Reverse(sides)]
+            : sides;
     }
 
     /// <param name="value">One that the result takes, which tells its kind.</param>
@@ -35,15 +36,19 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
             return Verdict.Wrong(text.Text, "inequality", new("check-no-inequality"));
         }
 
-        var marker = new FormulaMarker(question, reader);
-        bool IsBounded(Transcript side) => Threshold is { } limit && Attempt.Of(() => reader.Read(side)) is Name name && limit.Letter.Equals(reader.LetterOf(name));
-        var label = sides.Find(IsBounded) ?? sides.Where(side => new LeftSides(question, reader).IsLabel(side) && !NamesAnotherLetter(side)).MinBy(side => side.Text.Length);
+        var marker = new EqualityMarker(question, reader);
+        bool IsBounded(Transcript side) =>
+            Threshold is { } limit && Attempt.Of(() => reader.Read(side)) is Name name && limit.Letter.Equals(reader.LetterOf(name));
+        var label = sides.Find(IsBounded)
+            ?? sides
+                .Where(side => new LeftSides(question, reader).IsLabel(side) && !NamesAnotherLetter(side))
+                .MinBy(side => side.Text.Length);
         if (value is IEnumerable<double> ends)
         {
             return MarkRange(sides, label, ends.Count());
         }
 
-        var way = Prose.BoundAskedBy(question.Words) ?? Threshold?.Way;
+        var way = QuestionWords.BoundAskedBy(question.Words) ?? Threshold?.Way;
         if (label is null)
         {
             return Threshold is { } limit && question.Formula is { } formula
@@ -68,7 +73,7 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
     private static partial Regex Greater();
 
     /// <summary>"The force at which it starts to slide" bounds rest on one side, and sliding on the other.</summary>
-    private bool IsEitherSide => question.Words.Length > 0 && Prose.BoundAskedBy(question.Words) is null;
+    private bool IsEitherSide => question.Words.Length > 0 && QuestionWords.BoundAskedBy(question.Words) is null;
 
     /// <summary>In <c>h ≤ f a</c>, h is no name for the limit of f.</summary>
     private bool NamesAnotherLetter(Transcript side) =>
@@ -82,7 +87,9 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
         var asked = question with { Expected = new(question.Mechanism, Phrase.Empty, []) { Literal = wanted } };
         var (marker, typed) = (new EquationMarker(asked, reader), Written(sides[^2..]));
         var verdict = marker.Mark(wanted, new Relation([.. typed.Children], "=")).ReadAs(typed);
-        return !verdict.IsCorrect || marker.HoldTogether(typed, wanted) ? verdict : Verdict.Wrong(typed, "inequality", new("check-inequality-side"));
+        return !verdict.IsCorrect || marker.HoldTogether(typed, wanted)
+            ? verdict
+            : Verdict.Wrong(typed, "inequality", new("check-inequality-side"));
     }
 
     private Verdict MarkRange(List<Transcript> sides, Transcript? label, int ends)
@@ -95,7 +102,8 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
         var bounds = sides.FindAll(side => side != label);
         var verdict = new SolutionsMarker(question, reader).Mark(bounds);
         double ValueOf(Transcript side) => reader.Value(reader.ReadEither(side), question.Mechanism.Pose).Scalar;
-        var isInOrder = !verdict.IsCorrect
+        var isInOrder =
+            !verdict.IsCorrect
             || (ends == 1 ? (sides[0] == label ? 1 : -1) == limit.Way : sides[1] == label && ValueOf(bounds[0]) <= ValueOf(bounds[^1]));
         return isInOrder ? verdict : Verdict.Wrong(verdict.Reading!, "inequality", new("check-inequality-side"));
     }

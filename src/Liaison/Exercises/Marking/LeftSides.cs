@@ -9,7 +9,9 @@ internal sealed partial class LeftSides(Question question, AnswerReader reader)
     public bool IsSubject(Transcript side) =>
         question.Expected.Subject is { } subject && Attempt.Of(() => reader.Read(side))?.ToString() == subject.ToString();
 
-    /// <summary>Students call a result what they like, even by a constant's letter; but another variable or a function is no mere name.</summary>
+    /// <summary>
+    /// Students call a result what they like, even by a constant's letter; but another variable or a function is no mere name.
+    /// </summary>
     public bool IsLabel(Transcript side) =>
         IsSubject(side)
         || side.IsBlank
@@ -53,7 +55,8 @@ internal sealed partial class LeftSides(Question question, AnswerReader reader)
         {
             Name { IsVector: true, Text.Length: > 1 } axis => HasOtherValues(axis),
             Notation named when reader.ResultOf(named) is not null && !IsNamedByTheAuthor(named) => HasOtherValues(named),
-            Name name when reader.LetterOf(name) is { IsVariable: true } => question.Unit is { } unit && Dimensions.OfName(name, reader) != unit.Dimension,
+            Name name when reader.LetterOf(name) is { IsVariable: true } => question.Unit is { } unit
+                && Dimensions.OfName(name, reader) != unit.Dimension,
             _ => NamesAnotherPoint(side),
         };
     }
@@ -63,7 +66,9 @@ internal sealed partial class LeftSides(Question question, AnswerReader reader)
     private static partial Regex Label();
 
     // ω4/ω1, N_4/N_1, omega(4/0)/omega(1/0).
-    [GeneratedRegex(@"^[( ]*\p{L}+['\p{M}]?[_( ]*(?<above>[0-9])(?:/?[0-9])?[ )']*/[( ]*\p{L}+['\p{M}]?[_( ]*(?<below>[0-9])(?:/?[0-9])?[ )']*$")]
+    [GeneratedRegex(
+        @"^[( ]*\p{L}+['\p{M}]?[_( ]*(?<above>[0-9])(?:/?[0-9])?[ )']*/[( ]*\p{L}+['\p{M}]?[_( ]*(?<below>[0-9])(?:/?[0-9])?[ )']*$"
+    )]
     private static partial Regex RatioOfSpeeds();
 
     private static (string Above, string Below)? Bodies(string ratio) =>
@@ -80,7 +85,11 @@ internal sealed partial class LeftSides(Question question, AnswerReader reader)
     /// <summary>A vector may stand for its length, as AC does; between two vectors or two scalars there is no such excuse.</summary>
     private bool HasOtherValues(Expr named) =>
         Evidence.Everywhere(question) is var evidence
-        && evidence.All.Take(3).Any(trial =>
-            reader.Value(named, trial.Pose) is { IsFinite: true } value && value.IsVector == trial.Expected.IsVector && !evidence.Agree(value, trial.Expected)
-        );
+        && evidence
+            .All.Take(3)
+            .Any(trial =>
+                reader.Value(named, trial.Pose) is { IsFinite: true } value
+                && value.IsVector == trial.Expected.IsVector
+                && !evidence.Agree(value, trial.Expected)
+            );
 }

@@ -45,7 +45,7 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
 
     /// <summary>The lines that are false or cannot be read, counted from 0. One of words alone is neither.</summary>
     public IEnumerable<(int Line, Verdict Verdict)> Faults(List<Transcript> lines) =>
-        Verdicts(lines).Where(found => !found.Verdict.IsCorrect && !Prose.IsSentence(lines[found.Line]));
+        Verdicts(lines).Where(found => !found.Verdict.IsCorrect && !AnswerWords.IsSentence(lines[found.Line]));
 
     /// <summary>The verdict on a line, which now says which line that is.</summary>
     public static Verdict Placed(int line, Verdict verdict) => verdict with { Reason = Place(line, verdict).Then(verdict.Reason) };
@@ -89,7 +89,10 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         return Verdict.Right(line);
     }
 
-    [GeneratedRegex(@"(?<![-+*/=;, ] *)\s*\n(?!\s*[+*])|[⇒⇔⟹⟺]|<?=>|(?<==[^\n]*)[,;]? +(?:donc|d'où|soit|ainsi|so|hence|thus|therefore|i\.e\.)(?= [^\n]*=)")]
+    [GeneratedRegex(
+        @"(?<![-+*/=;, ] *)\s*\n(?!\s*[+*])|[⇒⇔⟹⟺]|<?=>|(?<==[^\n]*)[,;]? +(?:donc|d'où|soit|ainsi|so|hence|thus|therefore"
+            + @"|i\.e\.)(?= [^\n]*=)"
+    )]
     private static partial Regex LineBreak();
 
     [GeneratedRegex(

@@ -19,7 +19,8 @@ internal static class RoundedNumbers
     private const int FewestDigitsOfAnAuthor = 3;
 
     /// <summary>The count of a number's significant digits.</summary>
-    public static int Digits(Number number) => Rationals.Decimals(number.Value)?.Replace(".", "", StringComparison.Ordinal).Trim('0').Length ?? 0;
+    public static int Digits(Number number) =>
+        Rationals.Decimals(number.Value)?.Replace(".", "", StringComparison.Ordinal).Trim('0').Length ?? 0;
 
     /// <summary>The decimals of an answer that may be rounded, where the solution has a number that needs it.</summary>
     public static List<Number> Of(Expr typed, Expr solution) => solution.HasEndlessNumber() ? Decimals(typed, FewestDigitsOfAStudent) : [];
@@ -39,14 +40,21 @@ internal static class RoundedNumbers
         Expr Moved(double[] shares) =>
             formula.Everywhere(part =>
                 numbers.FindIndex(number => ReferenceEquals(number, part)) is >= 0 and var i
-                    ? new Number(Fraction.FromDouble(Math.Abs(numbers[i].Value.ToDouble() * (1 + (shares[i] * leeways[i] / widest)))), isDecimal: true)
+                    ? new Number(
+                        Fraction.FromDouble(Math.Abs(numbers[i].Value.ToDouble() * (1 + (shares[i] * leeways[i] / widest)))),
+                        isDecimal: true
+                    )
                     : null
             );
         double[] At(double[] shares) => misfits(Moved(shares));
 
         // What is far off at most poses has more wrong with it than its rounding.
         var first = numbers.Count is > 0 and <= MostNumbers ? misfits(formula) : [];
-        if (first.Length == 0 || !Array.TrueForAll(first, double.IsFinite) || first.Count(misfit => Math.Abs(misfit) > 5 * tolerance) > first.Length / 2)
+        if (
+            first.Length == 0
+            || !Array.TrueForAll(first, double.IsFinite)
+            || first.Count(misfit => Math.Abs(misfit) > 5 * tolerance) > first.Length / 2
+        )
         {
             return null;
         }
@@ -58,7 +66,12 @@ internal static class RoundedNumbers
             shares =>
                 ++steps <= MostSteps && At(shares) is var here
                     ? DenseMatrix.OfColumnArrays(
-                        numbers.Select((_, k) => At([.. shares.Select((share, i) => share + (i == k ? Nudge : 0))]).Zip(here, (a, b) => (a - b) / Nudge).ToArray())
+                        numbers.Select(
+                            (_, k) =>
+                                At([.. shares.Select((share, i) => share + (i == k ? Nudge : 0))])
+                                    .Zip(here, (a, b) => (a - b) / Nudge)
+                                    .ToArray()
+                        )
                     )
                     : null,
             (shares, move) => [.. shares.Select((share, i) => double.IsFinite(move[i]) ? share + move[i] : share)]

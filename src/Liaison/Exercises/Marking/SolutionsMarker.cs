@@ -34,7 +34,11 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
             .Select(
                 (_, i) =>
                     new FormulaMarker(
-                        question.ForPart(pose => Solutions(pose) is var all && i < all.Length ? all[i] : double.NaN, Written(i), question.Unit),
+                        question.ForPart(
+                            pose => Solutions(pose) is var all && i < all.Length ? all[i] : double.NaN,
+                            Written(i),
+                            question.Unit
+                        ),
                         reader
                     )
             )

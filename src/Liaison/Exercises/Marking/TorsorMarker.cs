@@ -77,9 +77,13 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         var own = (question.Expected.Exact as IAtPoint)?.Point;
 
         // The moment's own name may say where it is taken.
-        var named = NamedMoment().Matches(text.Text).Select(match => match.Groups["point"].Value).LastOrDefault(Mechanism.Points.Names.Contains);
+        var named = NamedMoment()
+            .Matches(text.Text)
+            .Select(match => match.Groups["point"].Value)
+            .LastOrDefault(Mechanism.Points.Names.Contains);
         var typed =
-            IsInTwoParts(text) && text.Split(PartBreak()).ConvertAll(part => reader.ReadEither(LineByLine.Sides(part)[^1])) is [var top, var bottom]
+            IsInTwoParts(text)
+            && text.Split(PartBreak()).ConvertAll(part => reader.ReadEither(LineByLine.Sides(part)[^1])) is [var top, var bottom]
                 ? new(top, bottom, named ?? own)
                 : Read(LineByLine.Sides(text)[^1], reader, named ?? own);
         var (resultantFormula, momentFormula) = question.Formula is Notation { Children: [var first, var second, _] }

@@ -146,7 +146,9 @@ internal static class Trials
             : 0.7 * Math.Abs(start);
 
         // A letter of an exercise that no vector or relation holds is free: s is not |s|.
-        var isPlaced = mechanism.Motion.Constraints.Letters.Concat(mechanism.Points.Legs.SelectMany(leg => leg.Vector.Symbols)).Contains(input.Symbol);
+        var isPlaced = mechanism
+            .Motion.Constraints.Letters.Concat(mechanism.Points.Legs.SelectMany(leg => leg.Vector.Symbols))
+            .Contains(input.Symbol);
         if (!isAngle && !isPlaced)
         {
             return (-Math.Abs(start) - reach, Math.Abs(start) + reach);

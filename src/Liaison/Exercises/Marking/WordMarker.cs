@@ -7,10 +7,15 @@ namespace Liaison.Exercises;
 /// <summary>Marks the answers that are no formula: a word, or a list of words.</summary>
 internal static partial class WordMarker
 {
-    private static readonly string[] Introductions = "the body bodies part parts force moment component composante le la les solide solides piece pieces".Split(' ');
+    private static readonly string[] Introductions =
+        "the body bodies part parts force moment component composante le la les solide solides piece pieces".Split(' ');
 
     public static Verdict MarkYesOrNo(bool holds, Transcript text) =>
-        (Prose.Hedges(text) || Words(text) is ["yes" or "no" or "oui" or "non", "yes" or "no" or "oui" or "non"] ? null : Words(text).FirstOrDefault()) switch
+        (
+            AnswerWords.Hedges(text) || Words(text) is ["yes" or "no" or "oui" or "non", "yes" or "no" or "oui" or "non"]
+                ? null
+                : Words(text).FirstOrDefault()
+        ) switch
         {
             "yes" or "y" or "true" or "oui" or "vrai" => Judged(holds, new Phrase("check-yes")),
             "no" or "n" or "false" or "non" or "faux" => Judged(!holds, new Phrase("check-no")),
@@ -35,12 +40,22 @@ internal static partial class WordMarker
         var side = LineByLine.Sides(text.Replace(Parenthesis(), ""))[^1].Text;
         foreach (var body in mechanism.Bodies.Where(body => body.Title is not null).OrderByDescending(body => body.Title!.Length))
         {
-            var isOwnName = mechanism.Bodies.Count(other => other.Title == body.Title) == 1 && !known.ContainsKey(Typography.Folded(body.Title!));
-            side = isOwnName ? Regex.Replace(side, $@"\b{Regex.Escape(body.Title!)}\b", _ => $" {body.Name} ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) : side;
+            var isOwnName =
+                mechanism.Bodies.Count(other => other.Title == body.Title) == 1 && !known.ContainsKey(Typography.Folded(body.Title!));
+            side = isOwnName
+                ? Regex.Replace(
+                    side,
+                    $@"\b{Regex.Escape(body.Title!)}\b",
+                    _ => $" {body.Name} ",
+                    RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+                )
+                : side;
         }
 
         // Where bodies have numbers, a word before one only describes it: "le tirant 2".
-        var areNumbered = !Prose.Hedges(text) && mechanism.Bodies.Select(body => body.Name).Concat(expected).All(name => name.All(char.IsAsciiDigit));
+        var areNumbered =
+            !AnswerWords.Hedges(text)
+            && mechanism.Bodies.Select(body => body.Name).Concat(expected).All(name => name.All(char.IsAsciiDigit));
         var typed = Words(Transcript.Of(areNumbered ? Description().Replace(side, "") : side))
             .Where(word => known.ContainsKey(word) || !Introductions.Contains(word))
             .Select(word => known.GetValueOrDefault(word) ?? (word is ['s', >= '0' and <= '9', ..] ? word[1..] : word))
@@ -63,7 +78,8 @@ internal static partial class WordMarker
 
     private static Verdict Judged(bool isRight, object read) => isRight ? Verdict.Right(read) : Verdict.Wrong(read, null, Phrase.Empty);
 
-    private static List<string> Words(Transcript text) => Prose.Words(text.Text).FindAll(word => word is not ("and" or "et" or "then" or "puis"));
+    private static List<string> Words(Transcript text) =>
+        AnswerWords.Words(text.Text).FindAll(word => word is not ("and" or "et" or "then" or "puis"));
 
     [GeneratedRegex(@"(?<=\w) +\([^()]*(?:=|\p{Ll}{4})[^()]*\)")]
     private static partial Regex Parenthesis();
@@ -71,6 +87,8 @@ internal static partial class WordMarker
     [GeneratedRegex(@"\b(?!(?:with|avec|and|but|sur|from|near|after|before)\b)\p{L}{3,} +(?=[0-9])")]
     private static partial Regex Description();
 
-    [GeneratedRegex(@"(?<!(?:not|non|pas)-)\b(?:[ui]ndetermin|hyperstati(?:c|que)\b)|(?:not|n't|non|pas|impossible)-(?:be-|etre-|a-|to-|de-)?determin")]
+    [GeneratedRegex(
+        @"(?<!(?:not|non|pas)-)\b(?:[ui]ndetermin|hyperstati(?:c|que)\b)|(?:not|n't|non|pas|impossible)-(?:be-|etre-|a-|to-|de-)?determin"
+    )]
     private static partial Regex Undetermined();
 }

@@ -8,7 +8,9 @@ internal sealed class WorkingMarker(Question question, AnswerReader reader, Func
 {
     private LineByLine Calculation => field ??= new(reader, Trials.Of(question.Mechanism, question.Assumed));
 
-    /// <summary>An author's question may suppose what the model does not, as that a wheel rolls: a line that fails may be right there.</summary>
+    /// <summary>
+    /// An author's question may suppose what the model does not, as that a wheel rolls: a line that fails may be right there.
+    /// </summary>
     private bool KnowsTheHypotheses => question.Expected.Subject is not null || question.Text is null;
 
     public Verdict Mark(Transcript whole)
@@ -20,7 +22,7 @@ internal sealed class WorkingMarker(Question question, AnswerReader reader, Func
             return MarkWith(asides, lines is [var only] && text.Text.Contains('\n', StringComparison.Ordinal) ? only : text);
         }
 
-        var last = lines.FindLastIndex(line => !Prose.IsSentence(line));
+        var last = lines.FindLastIndex(line => !AnswerWords.IsSentence(line));
         var faults = Calculation.Faults(lines[..last]).ToList();
         if (faults.Find(fault => fault.Verdict.Outcome == Outcome.Incorrect && KnowsTheHypotheses) is (var line, { } wrong))
         {
@@ -31,7 +33,10 @@ internal sealed class WorkingMarker(Question question, AnswerReader reader, Func
         return (faults, verdict.IsTrue) switch
         {
             ([], true) => verdict with { Reason = new Phrase("check-all-lines").Then(verdict.Reason) },
-            (_, true) => verdict with { Reason = verdict.Reason.Then(new("check-lines-unchecked", faults.ConvertAll(fault => fault.Line + 1))) },
+            (_, true) => verdict with
+            {
+                Reason = verdict.Reason.Then(new("check-lines-unchecked", faults.ConvertAll(fault => fault.Line + 1))),
+            },
             ([var first, ..], _) when first.Verdict.Outcome == Outcome.Unreadable => LineByLine.Placed(first.Line, first.Verdict),
             _ => LineByLine.Placed(last, verdict),
         };

@@ -79,7 +79,11 @@ internal readonly record struct Amount(Vector3 Components, bool IsVector, double
             (Power, [{ IsVector: true } vector, { Scalar: 2 }]) => vector * vector,
             (Power, [{ IsVector: false } value, { IsVector: false } exponent]) => Math.Pow(value.Scalar, exponent.Scalar),
             (Call { Function: "abs" }, [var value]) => value.Size,
-            (Call { Function: "sin" or "cos" } call, [{ IsVector: false } x]) => new(new(Functions.Apply(call.Function, x.Scalar, 0), 0, 0), false, 1),
+            (Call { Function: "sin" or "cos" } call, [{ IsVector: false } x]) => new(
+                new(Functions.Apply(call.Function, x.Scalar, 0), 0, 0),
+                false,
+                1
+            ),
             (Call call, [{ IsVector: false } x]) => Functions.Apply(call.Function, x.Scalar, 0),
             (Call call, [{ IsVector: false } y, { IsVector: false } x]) => Functions.Apply(call.Function, y.Scalar, x.Scalar),
             _ => throw new LiaisonException("vector-misused", formula),

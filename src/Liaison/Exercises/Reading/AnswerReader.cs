@@ -21,7 +21,14 @@ internal sealed partial class AnswerReader
     /// <param name="expected">The letters of its own that it has, such as a joint's unknowns, may be typed too.</param>
     public AnswerReader(Mechanism mechanism, IEnumerable<(string Name, string Meaning)>? definitions = null, Answer? expected = null)
     {
-        (Mechanism, Vocabulary) = (mechanism, mechanism.Scope.Vocabulary.Lenient() with { FindResult = FindResult, HasOneLetterUnits = false });
+        (Mechanism, Vocabulary) = (
+            mechanism,
+            mechanism.Scope.Vocabulary.Lenient() with
+            {
+                FindResult = FindResult,
+                HasOneLetterUnits = false,
+            }
+        );
         foreach (var name in expected?.Literal is Relation equation ? equation.Names.Where(name => Vocabulary.Find(name.Text) is null) : [])
         {
             Vocabulary = Vocabulary.With(name.Text, name);
@@ -48,8 +55,7 @@ internal sealed partial class AnswerReader
 
     /// <summary>A name that is free to be defined. A bare k is, though it also names a unit vector.</summary>
     public bool IsNewName(Transcript text) =>
-        NewName().IsMatch(text.Text)
-        && Attempt.Of(() => Read(text)) is null or Name { IsVector: true, Text.Length: 1 };
+        NewName().IsMatch(text.Text) && Attempt.Of(() => Read(text)) is null or Name { IsVector: true, Text.Length: 1 };
 
     /// <summary>What stands for a result in formulas.</summary>
     public Expr StandFor(Answer result)
@@ -193,10 +199,17 @@ internal sealed partial class AnswerReader
         var last = text.Text.LastIndexOfAny([')', ']']) + 1;
         var named = last > 0 && text[last..].Trim() is { Text: ['_', ..] or [_, _, _, _, ..] } label ? BasisOf(label) : null;
         Expr? Column(IReadOnlyList<Expr> items) =>
-            (items.Count == 3 || (items.Count == 2 && Mechanism.Plane is null or 2)) && !items.Any(item => item.Names.Any(name => name.IsVector))
+            (items.Count == 3 || (items.Count == 2 && Mechanism.Plane is null or 2))
+            && !items.Any(item => item.Names.Any(name => name.IsVector))
                 ? new Product([Along(items, named ?? Mechanism.Ground.Basis)])
                 : null;
-        var tree = Parser.Parse(Handwriting.WithPlainRates(named is null ? text : text[..last], vocabulary), vocabulary with { Column = Column });
+        var tree = Parser.Parse(
+            Handwriting.WithPlainRates(named is null ? text : text[..last], vocabulary),
+            vocabulary with
+            {
+                Column = Column,
+            }
+        );
         var expanded =
             shorthands.Count == 0
                 ? tree
@@ -207,10 +220,13 @@ internal sealed partial class AnswerReader
     private List<Transcript>? Components(Transcript list, Vocabulary vocabulary)
     {
         var ways = ((Regex[])[Semicolon(), PlainComma(), Comma()]).Select(list.Split).ToList();
-        var items = ways.Take(ways[0].Count > 1 ? 1 : 3).FirstOrDefault(parts => parts.Count == 3) ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane is null or 2);
+        var items = ways.Take(ways[0].Count > 1 ? 1 : 3).FirstOrDefault(parts => parts.Count == 3)
+            ?? ways[..2].Find(parts => parts.Count == 2 && Mechanism.Plane is null or 2);
 
         // Between brackets, 100,200,300 is three components rather than a hundred million.
-        var isFormula = items is not null && Numeral.At(list.Text, 0) is not { ThousandsMark: ',', DecimalMark: null }
+        var isFormula =
+            items is not null
+            && Numeral.At(list.Text, 0) is not { ThousandsMark: ',', DecimalMark: null }
             && Attempt.Of(() => Parser.Parse(Handwriting.WithPlainRates(list, vocabulary), vocabulary)) is not null;
         return isFormula ? null : items;
     }

@@ -3,7 +3,9 @@ using Liaison.Algebra;
 
 namespace Liaison.Exercises;
 
-/// <summary>The equalities that go with a formula, as in <c>λ = R cos θ + k, avec k = …</c>. One names a new letter, or states a fact.</summary>
+/// <summary>
+/// The equalities that go with a formula, as in <c>λ = R cos θ + k, avec k = …</c>. One names a new letter, or states a fact.
+/// </summary>
 internal static partial class Asides
 {
     /// <summary>The formula, and the sides of each equality that goes with it.</summary>
@@ -42,7 +44,9 @@ internal static partial class Asides
         return facts;
     }
 
-    /// <summary>An equality with its new letter alone on the left: <c>tan φ = f</c> is <c>φ = atan(f)</c>, and <c>θ' = ω</c> is <c>ω = θ'</c>.</summary>
+    /// <summary>
+    /// An equality with its new letter alone on the left: <c>tan φ = f</c> is <c>φ = atan(f)</c>, and <c>θ' = ω</c> is <c>ω = θ'</c>.
+    /// </summary>
     private static List<Transcript> NameFirst(List<Transcript> sides, AnswerReader reader)
     {
         foreach (var (side, other) in sides is [var left, var right] ? [(left, right), (right, left)] : ((Transcript, Transcript)[])[])

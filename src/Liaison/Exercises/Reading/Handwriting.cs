@@ -11,17 +11,21 @@ internal static partial class Handwriting
     public static Transcript Tidied(string typed) =>
         Pasted
             .Plain(typed)
-            .Replace(Fraction(), match => match.Result(match.Groups["whole"].Success ? "(${whole}+" : "(") + match.Groups["part"].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/') + ")")
+            .Replace(Fraction(), match =>
+                match.Result(match.Groups["whole"].Success ? "(${whole}+" : "(")
+                + match.Groups["part"].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')
+                + ")"
+            )
             .Replace(DegreesAndMinutes(), "(($1+$2/60)°)")
             .Replace(RootInWords(), "√")
             .Replace(FullStop(), "")
             .Replace(Quoted(), "$1")
             .Replace(Comparison(), match => match.Value switch
-            {
-                "<=" or "⩽" or "≦" => "≤",
-                ">=" or "⩾" or "≧" => "≥",
-                _ => "≠",
-            })
+                {
+                    "<=" or "⩽" or "≦" => "≤",
+                    ">=" or "⩾" or "≧" => "≥",
+                    _ => "≠",
+                })
             .Replace(Proportion(), "/")
             .Replace(About(), "")
             .Replace(Zero(), "0")
@@ -64,7 +68,10 @@ internal static partial class Handwriting
     /// <summary>An angle without its <c>+ 2kπ</c>, its <c>[2π]</c> or its <c>mod 360°</c>.</summary>
     public static Transcript WithoutTurns(Transcript text) => text.Replace(WholeTurns(), " ").Trim();
 
-    /// <summary>What else a text may have meant: <c>R x L</c> a product, <c>acos θ</c> a times a cosine, <c>1/2L</c> half of L, <c>cos2(θ)</c> a square.</summary>
+    /// <summary>
+    /// What else a text may have meant: <c>R x L</c> a product, <c>acos θ</c> a times a cosine, <c>1/2L</c> half of L, <c>cos2(θ)</c> a
+    /// square.
+    /// </summary>
     public static IEnumerable<Transcript> OtherReadings(Transcript text, Vocabulary vocabulary) =>
         (
             (Transcript[])

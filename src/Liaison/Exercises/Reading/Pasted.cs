@@ -4,7 +4,9 @@ using Liaison.Algebra;
 
 namespace Liaison.Exercises;
 
-/// <summary>Undoes what other programs do to a formula on its way here: C#'s escapes, Word's equations, the names of code libraries.</summary>
+/// <summary>
+/// Undoes what other programs do to a formula on its way here: C#'s escapes, Word's equations, the names of code libraries.
+/// </summary>
 internal static partial class Pasted
 {
     public static Transcript Plain(string typed) =>
@@ -14,16 +16,16 @@ internal static partial class Pasted
             .Replace(Decoration(), " ")
             .Replace(GroupedName(), "${name}${mark}")
             .Replace(WordSign(), match => match.Value.Trim() switch
-            {
-                "〖" => "(",
-                "〗" => ")",
-                "@" => ";",
-                "&" => ",",
-                "^'" or "˙" => "'",
-                "¨" => "''",
-                "\u0307" or "\u0308" => match.Value.Trim(),
-                _ => "",
-            })
+                {
+                    "〖" => "(",
+                    "〗" => ")",
+                    "@" => ";",
+                    "&" => ",",
+                    "^'" or "˙" => "'",
+                    "¨" => "''",
+                    "\u0307" or "\u0308" => match.Value.Trim(),
+                    _ => "",
+                })
             .Replace(BracketedIndex(), match => match.Groups["index"].Success ? match.Result("_${index} ") : "")
             .Replace(QuotedUnit(), "$1")
             .Replace(ElementWise(), "");
@@ -45,7 +47,9 @@ internal static partial class Pasted
     private static partial Regex Decoration();
 
     // 〖sin〗^2, and a name that is bracketed to carry a dot or an arrow: (θ_1 ) ̇.
-    [GeneratedRegex(@"〖 *(?<name>\p{L}[\p{L}\p{N}_]*) *〗(?= *[\^_²])|\( *(?<name>\p{L}[\p{L}\p{N}_]*) *\) *(?<mark>[\u0307\u0308\u20d7\u20d1])")]
+    [GeneratedRegex(
+        @"〖 *(?<name>\p{L}[\p{L}\p{N}_]*) *〗(?= *[\^_²])|\( *(?<name>\p{L}[\p{L}\p{N}_]*) *\) *(?<mark>[\u0307\u0308\u20d7\u20d1])"
+    )]
     private static partial Regex GroupedName();
 
     [GeneratedRegex(@"[〖〗■█├┤˙¨]|(?<=[■█].*)[@&]|\^'| *[\u0307\u0308\u20d7\u20d1]|(?<= )[\u0302\u0305]")]

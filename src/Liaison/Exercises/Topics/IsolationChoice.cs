@@ -49,7 +49,9 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
 
     public Verdict Mark(string typed)
     {
-        var lines = IdleWords().Replace(NextIsolation().Replace(typed, ";"), " ").Split([';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var lines = IdleWords()
+            .Replace(NextIsolation().Replace(typed, ";"), " ")
+            .Split([';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var matches = lines.Take(MostEquations + 1).Select(line => Equation().Match(line)).ToList();
         if (matches.Count is 0 or > MostEquations || matches.Exists(match => !match.Success))
         {
@@ -106,14 +108,17 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
 
     // What a sentence adds: "on isole 1, théorème du moment statique en A en projection sur z0".
     [GeneratedRegex(
-        @"(?i)\b(?:(?:on |we |i |j')?isol(?:ate|er?|ons|ement de|ating)|(?:on )?(?:applique|écrit|ecrit)|take|taking|write|apply|use|(?:and|et)(?= +(?:take|write|apply|use|the|moment|r[ée]sultant))|et(?= +(?:on|le|l'))"
-            + @"|th[ée]or[èe]me? (?:du|de la|of)|theorem|[ée]quations?(?: (?:du|de la|des?|of))?|sum of|somme des|statique|static|en projection|project(?:ed|ion|ée?)|projetée?"
+        @"(?i)\b(?:(?:on |we |i |j')?isol(?:ate|er?|ons|ement de|ating)|(?:on )?(?:applique|écrit|ecrit)|take|taking|write|apply|use"
+            + @"|(?:and|et)(?= +(?:take|write|apply|use|the|moment|r[ée]sultant))|et(?= +(?:on|le|l'))"
+            + @"|th[ée]or[èe]me? (?:du|de la|of)|theorem|[ée]quations?(?: (?:du|de la|des?|of))?|sum of|somme des|statique|static"
+            + @"|en projection|project(?:ed|ion|ée?)|projetée?"
             + @"|the|le|la|l'ensemble|l'axe|l'|bod(?:y|ies)|solides?|set|point|axis|axe)(?:\b|(?<='))"
     )]
     private static partial Regex IdleWords();
 
     [GeneratedRegex(
-        @"^(?<bodies>.+?)[\s:,]+(?:(?i:r[ée]sultante?|forces?|TRS)[\s:,(]+|(?i:moments?|TMS)[\s:,(]+(?:(?:at|about|en|au|autour de)[\s(]+)?(?<point>\p{Lu}[\p{Ll}0-9_']*)[\s,]+)"
+        @"^(?<bodies>.+?)[\s:,]+(?:(?i:r[ée]sultante?|forces?|TRS)[\s:,(]+|(?i:moments?|TMS)[\s:,(]+(?:(?:at|about|en|au"
+            + @"|autour de)[\s(]+)?(?<point>\p{Lu}[\p{Ll}0-9_']*)[\s,]+)"
             + @"(?:(?:along|about|on|sur|selon|suivant)\s+)?(?<axis>[^()]+?|.+\w)\s*\)?$"
     )]
     private static partial Regex Equation();

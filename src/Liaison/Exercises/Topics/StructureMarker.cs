@@ -19,13 +19,17 @@ internal sealed partial class StructureMarker : IExerciseTopic
             : name is [>= '2' and <= '9'] ? Linkages.Group.Numeral(name[0] - '0')
             : kind;
         static int Times(Match group) =>
-            group.Groups["times"] is { Success: true } times && Prose.Numbers(Prose.Words(times.Value)) is [var count] ? count : 1;
-        var named = GroupName().Matches(typed).SelectMany(match => Enumerable.Repeat(Usual(match.Groups["name"].Value), Times(match))).ToList();
-        if (Prose.Hedges(Algebra.Transcript.Of(Arrow().Replace(typed, " "))))
+            group.Groups["times"] is { Success: true } times && SpeltNumbers.Among(AnswerWords.Words(times.Value)) is [var count]
+                ? count
+                : 1;
+        var named = GroupName()
+            .Matches(typed)
+            .SelectMany(match => Enumerable.Repeat(Usual(match.Groups["name"].Value), Times(match)))
+            .ToList();
+        if (AnswerWords.Hedges(Algebra.Transcript.Of(Arrow().Replace(typed, " "))))
         {
             return Verdict.Unreadable(new("check-groups"));
         }
-
 
         // In a structural formula, I is the driver and II only announces a dyad.
         named.RemoveAll(name => name == "I" || (name == "II" && named.Exists(other => other[0] is 'R' or 'T')));
@@ -36,7 +40,11 @@ internal sealed partial class StructureMarker : IExerciseTopic
             : Verdict.Unreadable(new("check-groups"));
     }
 
-    [GeneratedRegex(@"(?:\b(?<times>two|three|four|deux|trois|quatre|(?<![-,(0-9] ?|classe? )[2-4]) *(?:[x×*] *|(?:dyade?s|groupe?s) +|(?=[RTP]{3} +(?:dyade?s|groupe?s))))?(?<name>(?<![\p{L}-[xX]])(?:[RTP]{3}|I{1,3}|IV|VI{0,3})\b|(?<=\bclasse? )[2-9]\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?:\b(?<times>two|three|four|deux|trois|quatre|(?<![-,(0-9] ?|classe? )[2-4]) *(?:[x×*] *|(?:dyade?s|groupe?s) +"
+            + @"|(?=[RTP]{3} +(?:dyade?s|groupe?s))))?(?<name>(?<![\p{L}-[xX]])(?:[RTP]{3}|I{1,3}|IV|VI{0,3})\b|(?<=\bclasse? )[2-9]\b)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex GroupName();
 
     [GeneratedRegex("[-=]?>|<-|\\bplus\\b")]

@@ -8,9 +8,20 @@ namespace Liaison.Kinematics;
 // Marks a joint that a student names. Any point where its form holds is right, and any multiple of a direction.
 internal sealed partial class EquivalentJoint
 {
-    private static readonly string[] NonStandard = [
-        "non-standard", "nonstandard", "not-standard", "not-a-standard", "no-standard", "non-usuelle", "non-normalisee",
-        "pas-une-liaison-usuelle", "pas-une-liaison-normalisee", "pas-une-liaison-standard", "none", "aucune",
+    private static readonly string[] NonStandard =
+    [
+        "non-standard",
+        "nonstandard",
+        "not-standard",
+        "not-a-standard",
+        "no-standard",
+        "non-usuelle",
+        "non-normalisee",
+        "pas-une-liaison-usuelle",
+        "pas-une-liaison-normalisee",
+        "pas-une-liaison-standard",
+        "none",
+        "aucune",
     ];
 
     /// <summary>A right answer.</summary>
@@ -82,9 +93,7 @@ internal sealed partial class EquivalentJoint
         var text = typed.Normalize();
         var folded = string.Concat(text.Select(sign => Typography.Folded(sign.ToString()) is [not '/' and var plain] ? plain : '-'));
         var names = JointType
-            .Standard.SelectMany(type =>
-                type.SpokenNames.Select(name => (Type: (JointType?)type, Name: Typography.Folded(name)))
-            )
+            .Standard.SelectMany(type => type.SpokenNames.Select(name => (Type: (JointType?)type, Name: Typography.Folded(name))))
             .Concat(NonStandard.Select(name => (Type: (JointType?)null, Name: name)));
         var (found, match) = names
             .Select(name => (name.Type, Match: Regex.Match(folded, $@"(?<!\p{{L}}){name.Name}(?!\p{{L}})")))
@@ -125,7 +134,8 @@ internal sealed partial class EquivalentJoint
     private static partial Regex Brackets();
 
     [GeneratedRegex(
-        @"(?<![\p{L}\d])(d'|l'|(joint|liaison|pair|of|the|an|its|whose|is|passing|passant|par|on|sur|la|le|du|avec|parallel to|centr(ed|ée)|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|"
+        @"(?<![\p{L}\d])(d'|l'|(joint|liaison|pair|of|the|an|its|whose|is|passing|passant|par|on|sur|la|le|du|avec|parallel to|centr(ed"
+            + @"|ée)|at|in|with|about|along|through|and|axis|axe|cent(re|er)|direction|normale?|line|"
             + @"ligne|droite|contact|point|blocked|bloqué|pitch|pas|de|en|et|selon|suivant|autour)(?![\p{L}\d]))"
     )]
     private static partial Regex Filler();
@@ -156,7 +166,14 @@ internal sealed partial class EquivalentJoint
         }
 
         // The axis Ox.
-        if (geometry.Points.Names.FirstOrDefault(name => piece.StartsWith(name, StringComparison.Ordinal) && geometry.Mechanism.Scope.Vocabulary.Find(piece[name.Length..]) is { IsVector: true }) is { } origin && geometry.Mechanism.TryFindLetter(origin) is null)
+        if (
+            geometry.Points.Names.FirstOrDefault(name =>
+                piece.StartsWith(name, StringComparison.Ordinal)
+                && geometry.Mechanism.Scope.Vocabulary.Find(piece[name.Length..]) is { IsVector: true }
+            )
+                is { } origin
+            && geometry.Mechanism.TryFindLetter(origin) is null
+        )
         {
             return [origin, .. ReadPiece(piece[origin.Length..])];
         }

@@ -130,7 +130,11 @@ internal sealed class CycleReader
                     : 0;
 
         var rows = fields["table"] is { } table ? TableReader.Read(table, fields.Names("columns"), mechanism.Source.Folder) : null;
-        mechanism.Doubts = [.. mechanism.Doubts, .. (rows ?? []).Where(row => row.Doubt is not null).Take(1).Select(row => new Doubt(row.Place.Say(row.Doubt!)))];
+        mechanism.Doubts =
+        [
+            .. mechanism.Doubts,
+            .. (rows ?? []).Where(row => row.Doubt is not null).Take(1).Select(row => new Doubt(row.Place.Say(row.Doubt!))),
+        ];
         rows?.ForEach(row => CheckWithin(Checked(row.At, across, row.Place), row.Place));
         var from = Constant(fields["from"], across) ?? (rows is null ? null : Exactly(rows[0].At.Value));
         var to = Constant(fields["to"], across) ?? (rows is null ? null : Exactly(rows[^1].At.Value));
@@ -155,7 +159,8 @@ internal sealed class CycleReader
     }
 
     private static double Checked(Quantity written, Unit expected, Place place) =>
-        written.Fitting(expected) is var value && value.Unit.Symbol.Length == 0 || (value.Unit.Dimension == expected.Dimension && (value.Unit.IsAngle == expected.IsAngle))
+        written.Fitting(expected) is var value && value.Unit.Symbol.Length == 0
+        || (value.Unit.Dimension == expected.Dimension && (value.Unit.IsAngle == expected.IsAngle))
             ? value.Value
             : throw place.Refuse(
                 expected.Symbol.Length == 0 ? new Phrase("machine.no-unit", value) : new("machine.wrong-unit", value, expected.Symbol)

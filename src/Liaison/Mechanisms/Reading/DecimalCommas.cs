@@ -28,7 +28,8 @@ internal static partial class DecimalCommas
             return items;
         }
 
-        var hasSemicolons = items.All(item => item.Text is not null && item.After is Comma.None or Comma.BetweenDigits)
+        var hasSemicolons =
+            items.All(item => item.Text is not null && item.After is Comma.None or Comma.BetweenDigits)
             && items.Any(item => item.Text!.Contains(';', StringComparison.Ordinal));
         bool IsPartedBy(Comma comma) => items.Any(item => item.After == comma);
         bool IsCut(List<Entry> run) =>
@@ -42,7 +43,10 @@ internal static partial class DecimalCommas
                 )
             );
         IEnumerable<Entry> Mended(List<Entry> run) =>
-            (hasSemicolons ? Joined(run).Split(';', StringSplitOptions.TrimEntries) : [Joined(run)]).Select(text => new Entry(run[0].Place, text));
+            (hasSemicolons ? Joined(run).Split(';', StringSplitOptions.TrimEntries) : [Joined(run)]).Select(text => new Entry(
+                run[0].Place,
+                text
+            ));
         return [.. Runs(items).SelectMany(run => IsCut(run) ? Mended(run) : run)];
     }
 
@@ -58,7 +62,14 @@ internal static partial class DecimalCommas
         var runs = new List<List<Entry>>();
         foreach (var item in items)
         {
-            runs.AddRange(item.After == Comma.BetweenDigits && runs.Count > 0 ? [] : [[]]);
+            runs.AddRange(
+                item.After == Comma.BetweenDigits && runs.Count > 0
+                    ? []
+                    :
+                    [
+                        [],
+                    ]
+            );
             runs[^1].Add(item);
         }
 

@@ -37,20 +37,25 @@ internal static class FileFormulas
         return
         [
             .. file.Pairs("vectors").SelectMany(pair => Read(pair.Key.AsText(), pair.Value, "m", Role.Geometry, scope)),
-            .. file.List("relations").Select(entry =>
-                new FileFormula("relations", new Relation(Parser.ParseSides(entry.AsText(), scope.Vocabulary), "="), null, Role.Geometry, entry.Place)
-            ),
+            .. file.List("relations")
+                .Select(entry => new FileFormula(
+                    "relations",
+                    new Relation(Parser.ParseSides(entry.AsText(), scope.Vocabulary), "="),
+                    null,
+                    Role.Geometry,
+                    entry.Place
+                )),
             .. from kind in Kinds
-               from entry in Section(kind.Section)
-               from key in kind.Keys.Split(' ')
-               from formula in Read(key, entry.Peek(key), kind.Unit, kind.Role, scope)
-               select formula,
+            from entry in Section(kind.Section)
+            from key in kind.Keys.Split(' ')
+            from formula in Read(key, entry.Peek(key), kind.Unit, kind.Role, scope)
+            select formula,
             .. file.List("joints").Zip(joints).SelectMany(joint => OfJoint(joint.First, joint.Second, scope)),
             .. file.List("actions").Zip(actions).SelectMany(action => OfAction(action.First, action.Second, scope)),
             .. Read("gravity", file["gravity"], "m/s²", Role.Load, scope),
-
             // The cycle's reader checks its numbers itself.
-            .. Read("speed", file["cycle"]?.Peek("speed"), "rad/s", Role.Inertia, scope).Where(formula => !formula.Written.HasUnit() && formula.Written is Name or Negation { Operand: Name }),
+            .. Read("speed", file["cycle"]?.Peek("speed"), "rad/s", Role.Inertia, scope)
+                .Where(formula => !formula.Written.HasUnit() && formula.Written is Name or Negation { Operand: Name }),
         ];
     }
 

@@ -2,7 +2,9 @@ using Liaison.Algebra;
 
 namespace Liaison.Mechanisms;
 
-/// <summary>Points at the values that were likely meant otherwise: a length or an angle without its unit, and a lone <c>1,500</c>.</summary>
+/// <summary>
+/// Points at the values that were likely meant otherwise: a length or an angle without its unit, and a lone <c>1,500</c>.
+/// </summary>
 /// <param name="measured">The letters whose units were typed, by which the others are judged.</param>
 internal sealed class LostUnits(IReadOnlyList<Parameter> measured)
 {
@@ -17,7 +19,9 @@ internal sealed class LostUnits(IReadOnlyList<Parameter> measured)
         entry switch
         {
             { Text: { } text } => Numeral.Doubts(text).Select(entry.Place.Say),
-            { Pairs: { } pairs } => pairs.Where(pair => pair.Key.Text is { Length: > 0 } && !ProseKeys.Any(pair.Key.IsKey)).SelectMany(pair => Commas(pair.Value)),
+            { Pairs: { } pairs } => pairs
+                .Where(pair => pair.Key.Text is { Length: > 0 } && !ProseKeys.Any(pair.Key.IsKey))
+                .SelectMany(pair => Commas(pair.Value)),
             _ => entry.AsList().SelectMany(Commas),
         };
 

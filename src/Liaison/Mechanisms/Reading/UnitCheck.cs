@@ -2,7 +2,9 @@ using Liaison.Algebra;
 
 namespace Liaison.Mechanisms;
 
-/// <summary>Checks that each formula of a file is of the kind that its place needs. A bare number fits any, as a letter with no unit does.</summary>
+/// <summary>
+/// Checks that each formula of a file is of the kind that its place needs. A bare number fits any, as a letter with no unit does.
+/// </summary>
 internal sealed class UnitCheck
 {
     // In F/2 the 2 is a pure number; in F/1000 the 1000 may be a stiffness.
@@ -28,11 +30,19 @@ internal sealed class UnitCheck
         {
             if (cause is not null && !IsPerUnitOfWidth(formula))
             {
-                Flaws.Add(new(new("unit-fault", formula.Key, formula.Written, cause), formula.Place, formula.Role, Suspects(formula, sound)));
+                Flaws.Add(
+                    new(new("unit-fault", formula.Key, formula.Written, cause), formula.Place, formula.Role, Suspects(formula, sound))
+                );
             }
             else if ((cause ?? Fault(formula, IsLikelyPure)) is { } doubt)
             {
-                Doubts.Add(new(formula.Place.Say(new(cause is null ? "unit-number-has-one" : "unit-per-width", formula.Key, formula.Written, doubt))));
+                Doubts.Add(
+                    new(
+                        formula.Place.Say(
+                            new(cause is null ? "unit-number-has-one" : "unit-per-width", formula.Key, formula.Written, doubt)
+                        )
+                    )
+                );
             }
         }
     }
@@ -53,14 +63,17 @@ internal sealed class UnitCheck
     /// <summary>A constant, with the meaning of its unit that its use calls for.</summary>
     public Parameter Fitted(Parameter constant) => letters[constant.Name];
 
-    public static bool IsSurelyPure(Number number, bool divides) =>
-        divides && !number.IsDecimal && number.Value <= LargestPureDivisor;
+    public static bool IsSurelyPure(Number number, bool divides) => divides && !number.IsDecimal && number.Value <= LargestPureDivisor;
 
     public static bool IsLikelyPure(Number number, bool divides) =>
         IsSurelyPure(number, divides) || (!number.IsDecimal && number.Value <= LargestLikelyPure) || 2 * number.Value == 1;
 
     private static Parameter ReadIn(Parameter letter, Unit unit) =>
-        letter with { Value = new Quantity(letter.Value, letter.Unit).ReadIn(unit).Value, Unit = unit };
+        letter with
+        {
+            Value = new Quantity(letter.Value, letter.Unit).ReadIn(unit).Value,
+            Unit = unit,
+        };
 
     /// <summary>The letters that have a unit, which alone can be at fault.</summary>
     private IEnumerable<Parameter> LettersOf(Expr formula) =>
@@ -71,7 +84,9 @@ internal sealed class UnitCheck
             .Where(letter => letter.Unit.Symbol.Length > 0)
             .Distinct();
 
-    /// <summary>Those that no sound formula vouches for. A fault of geometry with none of these spoils all that holds its letters.</summary>
+    /// <summary>
+    /// Those that no sound formula vouches for. A fault of geometry with none of these spoils all that holds its letters.
+    /// </summary>
     private List<Symbol> Suspects(FileFormula formula, HashSet<Parameter> sound)
     {
         var all = formula.Written.HasUnit() ? [] : LettersOf(formula.Written).ToList();
@@ -82,7 +97,10 @@ internal sealed class UnitCheck
     /// <summary>A mass in lb is no force, a speed in Hz counts turns, and a pitch in mm/tr is the length of one turn.</summary>
     private void ChooseMeanings(FileFormula formula)
     {
-        if ((formula.Written is Negation negation ? negation.Operand : formula.Written) is Name && LettersOf(formula.Written).ToList() is [var alone])
+        if (
+            (formula.Written is Negation negation ? negation.Operand : formula.Written) is Name
+            && LettersOf(formula.Written).ToList() is [var alone]
+        )
         {
             letters[alone.Name] = ReadIn(alone, Meaning(formula.Key)(formula.Unit is null ? alone.Unit : alone.Unit.Fitting(formula.Unit)));
         }
@@ -121,7 +139,13 @@ internal sealed class UnitCheck
 
         // 2*x0 and pi*z0 are values in SI.
         var hasUnits = given.Count > 0 || formula.Written.HasUnit();
-        if (fault is null && hasUnits && found is { } dimension && formula.Unit is { } wanted && (dimension != wanted.Dimension || (isAngle && !wanted.HasAngle)))
+        if (
+            fault is null
+            && hasUnits
+            && found is { } dimension
+            && formula.Unit is { } wanted
+            && (dimension != wanted.Dimension || (isAngle && !wanted.HasAngle))
+        )
         {
             fault = new("unit-belied", Homogeneity.Describe(wanted), Homogeneity.Describe(isAngle ? Unit.Degree : Unit.Of(dimension)));
         }

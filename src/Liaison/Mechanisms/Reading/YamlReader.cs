@@ -98,7 +98,8 @@ internal sealed partial class YamlReader
     private static partial Regex Bullet();
 
     [GeneratedRegex(
-        @"^( *(?:- +)?(?i:name|description|statement|text|solution|hints|nom|titre|[ée]nonc[ée]|texte|question|corrig[ée]|correction|indices|indications) *: +)([^'""|>{\[&*#\s].*:(?: .*)?)$",
+        @"^( *(?:- +)?(?i:name|description|statement|text|solution|hints|nom|titre|[ée]nonc[ée]|texte|question|corrig[ée]|correction"
+            + @"|indices|indications) *: +)([^'""|>{\[&*#\s].*:(?: .*)?)$",
         RegexOptions.Multiline
     )]
     private static partial Regex Sentence();
