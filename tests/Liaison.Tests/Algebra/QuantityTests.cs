@@ -4,7 +4,7 @@ namespace Liaison.Tests.Algebra;
 
 public class QuantityTests
 {
-    // The factors are those of NIST Special Publication 811, appendix B, to its seven digits.
+    // The usual conversion factors, to seven digits.
     [Theory]
     [InlineData("1 lbf", 4.448222, "N")]
     [InlineData("1 lb", 4.448222, "N")]

@@ -69,7 +69,7 @@ internal static partial class AnswerWords
     [GeneratedRegex(@"^[^=\n]+[, ] *(?:so|donc|hence|thus|d'où) +(?=[-+]?[0-9])", AnyCase)]
     private static partial Regex Reasoning();
 
-    [GeneratedRegex(@"(?<=[0-9)] *\S*) +\p{L}{4,}(?: [\p{L}']+)*$")]
+    [GeneratedRegex(@"(?<=[0-9)] *\S{0,20}) +\p{L}{4,}(?: [\p{L}']+)*$")]
     private static partial Regex LastWords();
 
     [GeneratedRegex(@"^\p{L}[\p{L}' ,]{3,80} (?=[-+]?[0-9])")]
