@@ -38,7 +38,8 @@ internal sealed class NumericAnswers(Mechanism mechanism)
             return null;
         }
 
-        return new(mechanism, new("work-title", (Expr[])[spin.Subject!, velocity.Subject!]), [.. spin.Steps, .. velocity.Steps.Skip(1)])
+        List<Expr> subjects = [spin.Subject!, velocity.Subject!];
+        return new(mechanism, new("work-title", subjects), [.. spin.Steps, .. velocity.Steps.Skip(1)])
         {
             ValueAt = pose => (Vector3[])[(Vector3)spin.ValueAt!(pose), (Vector3)velocity.ValueAt!(pose)],
             Needs = velocity.Needs,

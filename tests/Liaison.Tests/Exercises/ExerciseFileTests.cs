@@ -69,7 +69,7 @@ public class ExerciseFileTests
     [Theory]
     [InlineData("mechanism: slider-crank\nquestions:\n  - ask: lamda", "line 3", "lambda")]
     [InlineData("mechanism: slider-crank\nquestions:\n  - ask: lambda\n    hint: Look", "line 4", "hints")]
-    [InlineData("mechanism: slider-crank\nquestions:\n  - {ask: lambda, answer: R}", "line 3", "exactly one")]
+    [InlineData("mechanism: slider-crank\nquestions:\n  - {ask: lambda, answer: R}", "line 3", "exactly one of the keys ask, ")]
     [InlineData("mechanism: slider-crank\nquestions:\n  - {ask: lambda, unit: N}", "line 3", "does not suit")]
     [InlineData("mechanism: antenna\nquestions:\n  - ask: alpha1\n    at: {d: 5 m}", "line 4", "1085")]
     [InlineData("mechanism: slider-crnk\nquestions: [lambda]", "line 1", "slider-crank")]

@@ -63,6 +63,15 @@ public class MechanismFileTests
         Assert.Equal("Bielle à 30°", Mechanism.Load(scratch.PathOf("file.yaml")).Name);
     }
 
+    [Fact]
+    public void A_stray_byte_leaves_the_other_accents_whole()
+    {
+        using var scratch = new Scratch();
+        var text = Encoding.UTF8.GetBytes(Edited("Slider-crank", "Bielle à 30°"));
+        File.WriteAllBytes(scratch.PathOf("file.yaml"), [.. Encoding.Latin1.GetBytes("# vérin\n"), .. text]);
+        Assert.Equal("Bielle à 30°", Mechanism.Load(scratch.PathOf("file.yaml")).Name);
+    }
+
     [Theory]
     [InlineData("outputs", "ouputs", 6, "Did you mean outputs?")]
     [InlineData("by: theta", "by: teta", 13, "Did you mean theta?")]

@@ -67,7 +67,7 @@ internal sealed class QuestionReader
     {
         var kind = Array.FindAll(Kinds, key => fields[key] is not null) is [var only]
             ? only
-            : throw fields.Place.Refuse("exercise-one-kind", Kinds);
+            : throw fields.Place.Refuse("exercise-one-kind", [Kinds]);
         var (value, choices) = (fields[kind]!, fields.List("choices").Select(AuthorText.Read).ToList());
         var question = value.Place.Locate(() => Solved(kind, value, choices));
         question.Expected.Checked();

@@ -54,11 +54,19 @@ internal static class DataFiles
         {
             [not 0, 0, _, 0, ..] => Encoding.Unicode,
             [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
-            _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ when IsMostlyUtf8(bytes) => Encoding.UTF8,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
         using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
+    }
+
+    /// <summary>One stray byte, pasted from elsewhere, must not garble every accent of the file.</summary>
+    private static bool IsMostlyUtf8(byte[] bytes)
+    {
+        var beyondAscii = Encoding.UTF8.GetString(bytes).Where(letter => !char.IsAscii(letter)).ToList();
+        return 2 * beyondAscii.Count(letter => letter == Rune.ReplacementChar.Value) < beyondAscii.Count
+            || System.Text.Unicode.Utf8.IsValid(bytes);
     }
 
     private static string? Find(string kind, string nameOrPath)
