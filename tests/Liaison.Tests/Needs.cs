@@ -25,3 +25,8 @@ internal sealed class TheoryNeedingAttribute : TheoryAttribute
 {
     public TheoryNeedingAttribute(params string[] programs) => Skip = Needs.Missing(programs);
 }
+
+internal sealed class TheoryOnUnixAttribute : TheoryAttribute
+{
+    public TheoryOnUnixAttribute() => Skip = OperatingSystem.IsWindows() ? "It needs a Unix system." : null;
+}

@@ -30,11 +30,18 @@ internal static class CheckCommand
                 call.GetRequiredValue(options.Question),
                 call.GetRequiredValue(answer)
             );
-            var hasSettings = call.GetValue(options.At) is [_, ..] || call.GetValue(options.Spatial);
-            var (verdict, warnings) =
-                ExerciseNames.IsExercise(file) ?? int.TryParse(question, out _)
-                    ? MarkExercise(hasSettings ? throw Refuse("check-no-settings") : file, question, typed)
-                    : MarkMechanism(options.Load(call), question, typed);
+
+            // Read once, since it may be a pipe.
+            var source = DataFiles.ReadIfAny("mechanisms", file) ?? DataFiles.ReadIfAny("exercises", file);
+            var isExercise = source is null ? int.TryParse(question, out _) : source.Peek("questions") is not null;
+            if (isExercise && (call.GetValue(options.At) is [_, ..] || call.GetValue(options.Spatial)))
+            {
+                throw Refuse("check-no-settings");
+            }
+
+            var (verdict, warnings) = isExercise
+                ? MarkExercise(source is null ? ExerciseNames.Load(file) : ExerciseReader.Read(source), question, typed)
+                : MarkMechanism(options.Load(call, source), question, typed);
             if (call.GetValue(options.Json))
             {
                 call.Output().WriteLine(MechanismOptions.JsonObject(json => Write(json, verdict, warnings)));
@@ -54,9 +61,8 @@ internal static class CheckCommand
     private static (Verdict, List<Phrase>) MarkMechanism(Mechanism mechanism, string question, string typed) =>
         (mechanism.Pose.Mechanism.Check(question, typed), [.. mechanism.Warnings]);
 
-    private static (Verdict, List<Phrase>) MarkExercise(string name, string question, string typed)
+    private static (Verdict, List<Phrase>) MarkExercise(Exercise exercise, string question, string typed)
     {
-        var exercise = ExerciseNames.Load(name);
         var number = int.TryParse(question, out var given)
             ? given
             : throw Refuse("exercise-no-such-question", question, exercise.QuestionCount);

@@ -1,5 +1,4 @@
 using Liaison.Exercises;
-using Liaison.Mechanisms;
 
 namespace Liaison.Cli.Commands;
 
@@ -7,12 +6,6 @@ namespace Liaison.Cli.Commands;
 internal static class ExerciseNames
 {
     public static Exercise Load(string name) => DrillOf(name) is var (drill, seed) ? Exercise.Drill(drill, seed) : Exercise.Load(name);
-
-    /// <summary>True when a name is an exercise's, false when a mechanism's, and null when no such file can be read.</summary>
-    public static bool? IsExercise(string name) =>
-        (Attempt.Of(() => DataFiles.Read("mechanisms", name)) ?? Attempt.Of(() => DataFiles.Read("exercises", name))) is { } file
-            ? file.Peek("questions") is not null
-            : null;
 
     private static (string Name, int Seed)? DrillOf(string name) =>
         name.Split(':') is [var drill, var digits] && int.TryParse(digits, out var seed) && !File.Exists(name) ? (drill, seed) : null;

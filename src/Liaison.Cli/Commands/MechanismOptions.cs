@@ -45,9 +45,10 @@ internal sealed class MechanismOptions
         );
     }
 
-    public Mechanism Load(ParseResult call)
+    /// <param name="source">The file, if it has been read already.</param>
+    public Mechanism Load(ParseResult call, Entry? source = null)
     {
-        var mechanism = Mechanism.Load(call.GetRequiredValue(File));
+        var mechanism = source is null ? Mechanism.Load(call.GetRequiredValue(File)) : MechanismReader.Read(source);
         var settings = (call.GetValue(At) ?? []).Select(setting =>
             setting.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, var value]
                 ? (name, value)

@@ -1,3 +1,4 @@
+using System.IO.Pipes;
 using Liaison.Algebra;
 using Liaison.Exercises;
 using Liaison.Mechanisms;
@@ -239,6 +240,23 @@ public class AnswerTests
         var run = ToolRun.Of(["check", .. arguments]);
         Assert.Equal(status, run.Status);
         Assert.Contains(said, run.Output + run.Error, StringComparison.Ordinal);
+    }
+
+    [TheoryOnUnix]
+    [InlineData("mechanisms", "slider-crank", "mobility", "1")]
+    [InlineData("exercises", "07-radial-pump", "3", "2e")]
+    public void The_command_checks_a_file_that_can_be_read_only_once(string kind, string name, string question, string typed)
+    {
+        var pipe = new AnonymousPipeServerStream();
+        using var readEnd = pipe.ClientSafePipeHandle;
+        var path = "/dev/fd/" + pipe.GetClientHandleAsString();
+        using (pipe)
+        {
+            pipe.Write(File.ReadAllBytes(Repository.PathOf("data", kind, name + ".yaml")));
+        }
+
+        var run = ToolRun.Of("check", path, question, typed);
+        Assert.Equal((0, ""), (run.Status, run.Error));
     }
 
     private static string PathOf(string name) => Repository.PathOf("tests", "Liaison.Tests", "Exercises", name);

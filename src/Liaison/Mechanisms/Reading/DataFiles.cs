@@ -8,19 +8,27 @@ internal static class DataFiles
     public const int MostBytes = 1_000_000;
 
     /// <summary>By its path; else by its name under <c>data/KIND</c> of this folder or one above; else among those built in.</summary>
-    public static Entry Read(string kind, string nameOrPath)
+    public static Entry Read(string kind, string nameOrPath) =>
+        ReadIfAny(kind, nameOrPath)
+        ?? throw new LiaisonException(
+            "no-such-file",
+            nameOrPath,
+            Suggestion.For(Path.GetFileNameWithoutExtension(nameOrPath), BuiltIn(kind))
+        );
+
+    /// <summary>The same; null when there is no such file.</summary>
+    public static Entry? ReadIfAny(string kind, string nameOrPath)
     {
         if (Find(kind, nameOrPath) is { } path)
         {
             return YamlReader.Read(ReadText(path), Path.GetFileName(path), Path.GetDirectoryName(Path.GetFullPath(path)));
         }
 
-        using var stream = typeof(DataFiles).Assembly.GetManifestResourceStream($"{kind}/{nameOrPath}")
-            ?? throw new LiaisonException(
-                "no-such-file",
-                nameOrPath,
-                Suggestion.For(Path.GetFileNameWithoutExtension(nameOrPath), BuiltIn(kind))
-            );
+        if (typeof(DataFiles).Assembly.GetManifestResourceStream($"{kind}/{nameOrPath}") is not { } stream)
+        {
+            return null;
+        }
+
         using var reader = new StreamReader(stream);
         return YamlReader.Read(reader.ReadToEnd(), nameOrPath + ".yaml");
     }
