@@ -4,11 +4,14 @@ using Liaison.Derivations;
 namespace Liaison.Exercises;
 
 /// <summary>An answer that is some names: the letters of a choice, or bodies.</summary>
-/// <param name="Offered">All that may be named; null when anything may.</param>
-internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<string>? Offered)
+/// <param name="Texts">The words of each choice; none where names are asked for.</param>
+internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<AuthorText> Texts)
 {
-    /// <summary>The words of each choice; none where names are asked for.</summary>
-    public IReadOnlyList<AuthorText> Texts { get; init; } = [];
+    /// <summary>All that may be named; null when anything may.</summary>
+    public IReadOnlyList<string>? Offered => LettersOf(Texts);
+
+    public static IReadOnlyList<string>? LettersOf(IReadOnlyList<AuthorText> choices) =>
+        choices.Count == 0 ? null : [.. choices.Select((_, i) => Problem.LetterOf(i))];
 }
 
 /// <summary>A question as an exercise sets it: with its number, its words, its hints and its solution.</summary>

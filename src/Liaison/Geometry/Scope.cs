@@ -30,6 +30,9 @@ internal sealed class Scope
 
     public Vocabulary Vocabulary { get; }
 
+    /// <summary>For answers, which may spell a letter in other ways.</summary>
+    public Vocabulary LenientVocabulary => field ??= Vocabulary.Lenient();
+
     public IReadOnlyList<Basis> Bases { get; }
 
     public IEnumerable<Symbol> Letters => letters.Values;

@@ -1,7 +1,10 @@
+using System.Numerics;
+
 namespace Liaison.Algebra;
 
 /// <summary>A value with its first two derivatives along some path: differentiation in numbers, at no cost in letters.</summary>
 internal readonly record struct Jet(double Value, double First, double Second)
+    : IAdditionOperators<Jet, Jet, Jet>, IMultiplyOperators<Jet, Jet, Jet>, IMultiplyOperators<Jet, double, Jet>
 {
     public static implicit operator Jet(double constant) => new(constant, 0, 0);
 
@@ -14,6 +17,8 @@ internal readonly record struct Jet(double Value, double First, double Second)
             (a.First * b.Value) + (a.Value * b.First),
             (a.Second * b.Value) + (2 * a.First * b.First) + (a.Value * b.Second)
         );
+
+    public static Jet operator *(Jet a, double factor) => new(a.Value * factor, a.First * factor, a.Second * factor);
 
     public static Jet operator /(Jet a, Jet b) => a * b.Pow(-1);
 

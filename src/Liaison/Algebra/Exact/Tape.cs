@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Liaison.Algebra;
 
 /// <summary>Scalars laid out once for evaluation at many points. Each sine, cosine or root is computed once a point.</summary>
@@ -87,40 +89,25 @@ internal sealed class Tape
     {
         public double At(ReadOnlySpan<double> values)
         {
-            var value = Sum(Above, values);
+            var value = Sum(Above, values, 1);
             foreach (var factor in Below)
             {
-                value /= Sum(factor, values);
+                value /= Sum(factor, values, 1);
             }
 
             return value;
         }
 
-        public Jet JetAt(Jet[] jets) => Below.Aggregate(Sum(Above, jets), (quotient, factor) => quotient / Sum(factor, jets));
+        public Jet JetAt(Jet[] jets) =>
+            Below.Aggregate(Sum<Jet>(Above, jets, 1), (quotient, factor) => quotient / Sum<Jet>(factor, jets, 1));
 
-        private static Jet Sum((double, int[])[] terms, Jet[] jets)
+        private static T Sum<T>((double, int[])[] terms, ReadOnlySpan<T> values, T one)
+            where T : struct, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IMultiplyOperators<T, double, T>
         {
-            Jet sum = 0;
+            var sum = default(T);
             foreach (var (coefficient, slots) in terms)
             {
-                Jet product = coefficient;
-                foreach (var slot in slots)
-                {
-                    product *= jets[slot];
-                }
-
-                sum += product;
-            }
-
-            return sum;
-        }
-
-        private static double Sum((double, int[])[] terms, ReadOnlySpan<double> values)
-        {
-            var sum = 0.0;
-            foreach (var (coefficient, slots) in terms)
-            {
-                var product = coefficient;
+                var product = one * coefficient;
                 foreach (var slot in slots)
                 {
                     product *= values[slot];

@@ -177,9 +177,9 @@ internal sealed class QuestionReader
 
     private Question Selected(Entry names, IReadOnlyList<AuthorText> choices)
     {
-        List<string>? offered = choices.Count == 0 ? null : [.. choices.Select((_, i) => Problem.LetterOf(i))];
+        var offered = Selection.LettersOf(choices);
         List<string> chosen = [.. names.AsNames().Select(name => offered is null ? name.AsText() : ExerciseReader.OneOf(name, offered))];
-        var selection = new Selection(chosen, offered) { Texts = choices };
+        var selection = new Selection(chosen, choices);
         return new(new(mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", chosen))]) { Details = selection });
     }
 

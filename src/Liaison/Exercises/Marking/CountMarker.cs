@@ -85,17 +85,14 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
         : Verdict.Wrong(read, null, new("check-count-again"));
 
     /// <summary>Of <c>m = 1, h = 0</c>, the part that is about what is asked.</summary>
-    private Transcript OwnClause(Transcript text) =>
-        text.Split(Clause())
-            .FindLast(clause =>
-                LineByLine.Sides(clause) is [var label, _, ..] && Letter is not null && Spelling.Key(label.Text) == Spelling.Key(Letter)
-            )
-        ?? (
-            text.Text.Contains('=', StringComparison.Ordinal)
-                ? text.Split(Clause()).FindLast(clause => clause.Text.Any(char.IsAsciiDigit))
-                : null
-        )
-        ?? text;
+    private Transcript OwnClause(Transcript text)
+    {
+        var clauses = text.Split(Clause());
+        bool IsOwn(Transcript clause) =>
+            LineByLine.Sides(clause) is [var label, _, ..] && Letter is not null && Spelling.Key(label.Text) == Spelling.Key(Letter);
+        var hasEquality = text.Text.Contains('=', StringComparison.Ordinal);
+        return clauses.FindLast(IsOwn) ?? clauses.FindLast(clause => hasEquality && clause.Text.Any(char.IsAsciiDigit)) ?? text;
+    }
 
     private Verdict MarkWords(int count, Transcript text)
     {

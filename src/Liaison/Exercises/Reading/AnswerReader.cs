@@ -23,7 +23,7 @@ internal sealed partial class AnswerReader
     {
         (Mechanism, Vocabulary) = (
             mechanism,
-            mechanism.Scope.Vocabulary.Lenient() with
+            mechanism.Scope.LenientVocabulary with
             {
                 FindResult = FindResult,
                 HasOneLetterUnits = false,

@@ -9,6 +9,9 @@ internal sealed class Subspace
 {
     public const double Tolerance = 1e-7;
 
+    /// <summary>Just above the noise of a rank: what is smaller, in a vector of length 1, is zero.</summary>
+    public const double Noise = 10 * Tolerance;
+
     private readonly int ambient;
 
     private Subspace(int ambient, List<double[]> basis) => (this.ambient, Basis) = (ambient, basis);
@@ -70,7 +73,7 @@ internal sealed class Subspace
     /// </summary>
     public static double[]? Eliminate(List<double[]> vectors, int index)
     {
-        if (vectors.MaxBy(vector => Math.Abs(vector[index])) is not { } pivot || Math.Abs(pivot[index]) <= 10 * Tolerance)
+        if (vectors.MaxBy(vector => Math.Abs(vector[index])) is not { } pivot || Math.Abs(pivot[index]) <= Noise)
         {
             return null;
         }
@@ -126,7 +129,7 @@ internal sealed class Subspace
         return sum;
     }
 
-    public bool Contains(double[] vector) => Length(Remainder(vector)) <= 10 * Tolerance * Length(vector);
+    public bool Contains(double[] vector) => Length(Remainder(vector)) <= Noise * Length(vector);
 
     public Subspace Meet(Subspace other) => Complement.Plus(other.Complement.Basis).Complement;
 

@@ -36,7 +36,7 @@ internal static class Torsors
     /// <summary>The directions of its torsors that have no resultant.</summary>
     public static Subspace PureMoments(Subspace torsors) => torsors.Meet(Couples).Map(3, torsor => torsor[3..]);
 
-    public static bool AreParallel(Vector3 a, Vector3 b) => a.Unit.Cross(b.Unit).Length < 10 * Subspace.Tolerance;
+    public static bool AreParallel(Vector3 a, Vector3 b) => a.Unit.Cross(b.Unit).Length < Subspace.Noise;
 
-    public static bool AreSquare(Vector3 a, Vector3 b) => Math.Abs(a.Unit.Dot(b.Unit)) < 10 * Subspace.Tolerance;
+    public static bool AreSquare(Vector3 a, Vector3 b) => Math.Abs(a.Unit.Dot(b.Unit)) < Subspace.Noise;
 }

@@ -62,7 +62,7 @@ internal static class DataFiles
         {
             [not 0, 0, _, 0, ..] => Encoding.Unicode,
             [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
-            _ when IsMostlyUtf8(bytes) => Encoding.UTF8,
+            _ when System.Text.Unicode.Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => Encoding.UTF8,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
         };
         using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
@@ -73,8 +73,7 @@ internal static class DataFiles
     private static bool IsMostlyUtf8(byte[] bytes)
     {
         var beyondAscii = Encoding.UTF8.GetString(bytes).Where(letter => !char.IsAscii(letter)).ToList();
-        return 2 * beyondAscii.Count(letter => letter == Rune.ReplacementChar.Value) < beyondAscii.Count
-            || System.Text.Unicode.Utf8.IsValid(bytes);
+        return 2 * beyondAscii.Count(letter => letter == Rune.ReplacementChar.Value) < beyondAscii.Count;
     }
 
     private static string? Find(string kind, string nameOrPath)

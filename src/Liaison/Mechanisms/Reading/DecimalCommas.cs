@@ -62,14 +62,11 @@ internal static partial class DecimalCommas
         var runs = new List<List<Entry>>();
         foreach (var item in items)
         {
-            runs.AddRange(
-                item.After == Comma.BetweenDigits && runs.Count > 0
-                    ? []
-                    :
-                    [
-                        [],
-                    ]
-            );
+            if (item.After != Comma.BetweenDigits || runs.Count == 0)
+            {
+                runs.Add([]);
+            }
+
             runs[^1].Add(item);
         }
 

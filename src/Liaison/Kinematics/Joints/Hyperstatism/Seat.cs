@@ -21,9 +21,6 @@ internal enum Feature
 /// <param name="Direction">Its axis, its guide, its line or its normal; zero when it has none of these.</param>
 internal sealed record Seat(Joint Joint, Expr Label, Feature Feature, Vector3 At, Vector3 Direction, double[] Wrench)
 {
-    // In units of the mechanism's size, and of the whole effort: just above the noise of a rank.
-    private const double Noise = 10 * Subspace.Tolerance;
-
     private static readonly Dictionary<JointType, Feature> Features = new()
     {
         [JointType.Revolute] = Feature.Axis,
@@ -55,7 +52,8 @@ internal sealed record Seat(Joint Joint, Expr Label, Feature Feature, Vector3 At
         return new(joint, JointWords.Label(geometry.Mechanism, joint), feature, geometry.Place(geometry.PointOf(joint)), direction, wrench);
     }
 
-    public static bool IsZero(Vector3 vector) => vector.Length < Noise;
+    /// <summary>In units of the mechanism's size, and of the whole effort.</summary>
+    public static bool IsZero(Vector3 vector) => vector.Length < Subspace.Noise;
 
     /// <summary>"the axes of L1 and L2", "the guide L4": to be written as a list.</summary>
     public static List<Phrase> Named(IEnumerable<Seat> seats) =>

@@ -25,11 +25,10 @@ internal sealed record SelfStress(IReadOnlyList<(Joint Joint, double[] Wrench)> 
     /// <param name="weights">One for each equation of closure, which make them add up to 0 = 0.</param>
     private static SelfStress Of(JointSystem system, double[] weights)
     {
-        const double Noise = 10 * Subspace.Tolerance;
         var wrenches = system.Network.Joints.Select(joint => (Joint: joint, Wrench: system.WrenchIn(joint, weights)));
         return new(
-            [.. wrenches.Where(load => Subspace.Length(load.Wrench) > Noise)],
-            [.. system.Transmissions.Where(joint => Math.Abs(weights[system.RowOf(joint)]) > Noise)]
+            [.. wrenches.Where(load => Subspace.Length(load.Wrench) > Subspace.Noise)],
+            [.. system.Transmissions.Where(joint => Math.Abs(weights[system.RowOf(joint)]) > Subspace.Noise)]
         );
     }
 
