@@ -66,14 +66,24 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     {
         var page = await reader.Open("index.html");
         await page.GetByRole(AriaRole.Searchbox).FillAsync("FERMETURE geometrique");
-        await page.Keyboard.PressAsync("Enter");
+        await page.GetByRole(AriaRole.Searchbox).PressAsync("Enter");
         await page.Locator("#results a[href^='07-']").First.ClickAsync();
-        await Assertions.Expect(page).ToHaveURLAsync(new Regex(@"07-geometric-closure\.html#."));
+        // Until it has loaded, the page may still move the focus to its section.
+        await page.WaitForURLAsync(new Regex(@"07-geometric-closure\.html#."));
 
         await page.GetByRole(AriaRole.Searchbox).FillAsync("<img src=x> xyzzy");
-        await page.Keyboard.PressAsync("Enter");
+        await page.GetByRole(AriaRole.Searchbox).PressAsync("Enter");
         await Assertions.Expect(page.Locator("#count")).ToContainTextAsync("Nothing was found");
         Assert.Empty(reader.Faults);
+    }
+
+    [FactNeeding("chromium", "npm")]
+    public async Task A_missing_file_is_a_fault()
+    {
+        using var scratch = new Scratch();
+        Files.Write(scratch.PathOf("page.html"), """<script src="absent.js"></script>""");
+        await reader.Open(scratch.PathOf("page.html"));
+        Assert.Equal(["net::ERR_FILE_NOT_FOUND absent.js"], reader.Faults);
     }
 
     [FactNeeding("chromium", "npm")]

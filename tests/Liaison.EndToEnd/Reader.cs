@@ -8,11 +8,14 @@ public sealed class Reader : IAsyncLifetime
     /// <summary>In milliseconds: long enough for a machine that is busy with the other tests.</summary>
     private const int Patience = 90_000;
 
+    /// <summary>What Chromium says of a file that was still loading when its page was left.</summary>
+    private const string Cancelled = "net::ERR_ABORTED";
+
     private IPlaywright? playwright;
     private IBrowser? browser;
 
     /// <summary>Script errors, and requests that failed, on the page last opened.</summary>
-    public List<string> Faults { get; } = [];
+    public List<string> Faults { get; private set; } = [];
 
     public Task InitializeAsync() => Task.CompletedTask;
 
@@ -29,7 +32,7 @@ public sealed class Reader : IAsyncLifetime
             }
         );
         await Task.WhenAll(browser.Contexts.Select(context => context.CloseAsync()).ToArray());
-        Faults.Clear();
+        var faults = Faults = [];
         var page = await browser.NewPageAsync(
             new()
             {
@@ -40,8 +43,14 @@ public sealed class Reader : IAsyncLifetime
         );
         page.SetDefaultTimeout(Patience);
         Assertions.SetDefaultExpectTimeout(Patience);
-        page.PageError += (_, message) => Faults.Add(message);
-        page.RequestFailed += (_, request) => Faults.Add(request.Url);
+        page.PageError += (_, message) => faults.Add(message);
+        page.RequestFailed += (_, request) =>
+        {
+            if (request.Failure != Cancelled)
+            {
+                faults.Add($"{request.Failure} {request.Url.Split('/')[^1]}");
+            }
+        };
         await page.GotoAsync(new Uri(path).AbsoluteUri);
         await page.EvaluateAsync("document.fonts.ready");
         return page;
