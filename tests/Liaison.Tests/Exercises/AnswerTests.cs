@@ -62,6 +62,15 @@ public class AnswerTests
     }
 
     [Theory]
+    [InlineData("0")]
+    [InlineData("0 N.m")]
+    public void Zero_is_not_taken_for_the_inverse_of_a_large_value(string answer)
+    {
+        var verdict = Checker("toggle-crusher @ F=1e12 N")("Cm", answer);
+        Assert.Equal((Outcome.Incorrect, null), (verdict.Outcome, verdict.Diagnosis));
+    }
+
+    [Theory]
     [InlineData("L(1+cos(theta))^2", "L*(1 + cos(theta))^2")]
     [InlineData("(L(1+cos(theta)))^2", "(L*(1 + cos(theta)))^2")]
     [InlineData("atan2(1,2)", "atan2(1, 2)")]

@@ -140,7 +140,9 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
     /// <summary>At every trial. One that was failed comes first, since it is the likeliest to say no.</summary>
     private bool Holds(Func<Trial, bool> test) => Attempt.Of(() => Failed.Take(1).Concat(evidence.All).All(test));
 
-    private bool Gives(Func<Trial, Amount> mistaken) => Holds(trial => evidence.Agree(found[trial], mistaken(trial)));
+    /// <summary>Zero is put down to no slip: beside a large result, any slip that gives a small one would seem to fit.</summary>
+    private bool Gives(Func<Trial, Amount> mistaken) =>
+        found.Values.Any(value => value.Size != 0) && Holds(trial => evidence.Agree(found[trial], mistaken(trial)));
 
     /// <summary>A topic's slips are many and some are costly, so each is tried at one pose in eight.</summary>
     private bool Explains(Slip slip) =>
