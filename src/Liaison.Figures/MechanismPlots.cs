@@ -187,18 +187,9 @@ public static class MechanismPlots
         );
     }
 
-    private static object? ValueOrGap(Func<Pose, object> valueAt, Pose pose)
-    {
-        try
-        {
-            return valueAt(pose) is var value && value is double.NaN or double.PositiveInfinity or double.NegativeInfinity ? null : value;
-        }
-        catch (LiaisonException)
-        {
-            // At a dead point a rate or an effort has no value.
-            return null;
-        }
-    }
+    /// <summary>At a dead point a rate or an effort has no value.</summary>
+    private static object? ValueOrGap(Func<Pose, object> valueAt, Pose pose) =>
+        Attempt.Of(() => valueAt(pose)) is var value && value is double number && !double.IsFinite(number) ? null : value;
 
     /// <param name="Title">The result's name, which the components of a vector share.</param>
     private sealed record Series(string Title, string Name, Unit Unit, double[] X, double[] Y)

@@ -117,17 +117,8 @@ public sealed partial class Mechanism
             );
 
     /// <summary>The constant, unknown, variable or rate that a text names; null when it is anything else.</summary>
-    internal Symbol? TryFindLetter(string text)
-    {
-        try
-        {
-            return Scope.Parse(text) is Algebra.Name { IsVector: false, IsPi: false } name ? Scope.LetterOf(name) : null;
-        }
-        catch (LiaisonException)
-        {
-            return null;
-        }
-    }
+    internal Symbol? TryFindLetter(string text) =>
+        Attempt.Of(() => Scope.Parse(text) is Algebra.Name { IsVector: false, IsPi: false } name ? Scope.LetterOf(name) : null);
 
     internal Parameter ParameterOf(Symbol letter) => (letter.IsVariable ? Variables : Constants)[IndexOf(letter)];
 

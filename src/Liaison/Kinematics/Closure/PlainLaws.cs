@@ -30,21 +30,18 @@ internal static class PlainLaws
         var laws = Of(mechanism, angles);
         Scalar? ValueOf(Symbol letter) =>
             letter.IsVariable && laws.TryGetValue(mechanism.ParameterOf(letter).Symbol, out var law) ? law.Derived(letter.Order) : null;
-        try
+        Answer? Shortened()
         {
-            var shorter =
-                laws.Count == 0 ? answer.Exact!
-                : answer.Exact is Scalar whole ? whole.Substitute(ValueOf)
+            var shorter = answer.Exact is Scalar whole
+                ? whole.Substitute(ValueOf)
                 : (IFormula)((Vector)answer.Exact!).Map(amount => amount.Substitute(ValueOf));
-            return laws.Count > 0 && shorter.ToExpr().Size < answer.Literal!.Size
+            return shorter.ToExpr().Size < answer.Literal!.Size
                 ? answer.Shortened(new("law-plain", laws.Select(law => Expr.Equal(law.Key, law.Value)).ToList()), shorter)
-                : answer;
+                : null;
         }
-        catch (LiaisonException)
-        {
-            // The formula divides by something that these laws make zero.
-            return answer;
-        }
+
+        // The formula may divide by something that these laws make zero.
+        return (laws.Count == 0 ? null : Attempt.Of(Shortened)) ?? answer;
     }
 
     /// <summary>The rates at one pose tell which angles are worth following over the whole motion.</summary>

@@ -79,20 +79,11 @@ internal static class PositionLaw
     }
 
     /// <summary>The normal form of a short formula; null for a long one.</summary>
-    public static Scalar? Normal(ClosureSolver solver, Expr formula)
-    {
-        try
-        {
-            return
-                formula.Size <= LongestSimplified && solver.Mechanism.Scope.ToScalar(formula) is { TermCount: <= LongestSimplified } scalar
-                ? scalar
-                : null;
-        }
-        catch (LiaisonException)
-        {
-            return null;
-        }
-    }
+    public static Scalar? Normal(ClosureSolver solver, Expr formula) =>
+        formula.Size <= LongestSimplified
+        && Attempt.Of(() => solver.Mechanism.Scope.ToScalar(formula)) is { TermCount: <= LongestSimplified } scalar
+            ? scalar
+            : null;
 
     /// <summary>The equations that hold a variable with no closed form, and those that they are coupled to.</summary>
     public static List<Fact> Coupled(ClosureSolver solver, Symbol variable)

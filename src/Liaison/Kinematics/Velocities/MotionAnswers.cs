@@ -61,7 +61,7 @@ internal static class MotionAnswers
                 new(() =>
                     point.Body is null || new VelocitySolver(mechanism).IsFixedIn(point.Point, point.Body)
                         ? null
-                        : Attempt(() => Solve(new(mechanism), point with { Body = null }, order, Method.Shortest))?.Value
+                        : Attempt.Of(() => Solve(new(mechanism), point with { Body = null }, order, Method.Shortest))?.Value
                 )
             );
         var title = new Phrase($"motion-title-{order}", deductions[0].Subject);
@@ -110,22 +110,11 @@ internal static class MotionAnswers
         var carriers = order == 2 && point.Body is not null ? solver.Between(point.Body, point.Observer) : [];
         var compositions = carriers.Select(body => new Method(Route.Composition, body)).DefaultIfEmpty(new(Route.Composition));
         Method[] methods = [.. compositions, new(Route.Field), new(Route.Position)];
-        return methods
-            .SelectMany(method => Attempt(() => Solve(solver, point, order, method))?.Terms() ?? [])
-            .Where(term => !term.Value.IsZero);
-    }
 
-    // Not every route is open in every mechanism: a body may have a single point, or no joints.
-    private static Deduction? Attempt(Func<Deduction> solve)
-    {
-        try
-        {
-            return solve();
-        }
-        catch (LiaisonException)
-        {
-            return null;
-        }
+        // Not every route is open in every mechanism: a body may have a single point, or no joints.
+        return methods
+            .SelectMany(method => Attempt.Of(() => Solve(solver, point, order, method))?.Terms() ?? [])
+            .Where(term => !term.Value.IsZero);
     }
 
     private static Answer Of(

@@ -155,16 +155,9 @@ internal sealed class Route
             return this;
         }
 
-        try
-        {
-            var other = new Route(plan, wanted, pose, ClosedLengths.Of(mechanism));
-            return other.Literal?.Size < (Literal?.Size ?? LongestFormula) ? other : this;
-        }
-        catch (LiaisonException)
-        {
-            // It is too long that way, or divides by something that the closure makes zero.
-            return this;
-        }
+        // It may be too long that way, or divide by something that the closure makes zero.
+        var other = Attempt.Of(() => new Route(plan, wanted, pose, ClosedLengths.Of(mechanism)));
+        return other?.Literal?.Size < (Literal?.Size ?? LongestFormula) ? other : this;
     }
 
     private Scalar Closed(Scalar value)
