@@ -77,8 +77,8 @@ internal sealed class LinkageBenchmarks : ITopic
     {
         var mechanism = Mechanism.Parse(file);
         var (sweeper, pin) = (new Sweeper(new(mechanism)), $"C{(mechanism.Bodies.Count / 2) - 1}");
-        var probe = new Probe("pin", at =>
-            Enumerable.Range(0, 3).Select(order => at.Poses.Point(pin, order)).SelectMany(found => (Wire[])[found.X, found.Y])
+        var probe = new SweepRequest("pin", at =>
+            Enumerable.Range(0, 3).Select(order => at.Poses.Point(pin, order)).SelectMany(found => (SweptNumber[])[found.X, found.Y])
         );
         double[][] columns = [.. Enumerable.Range(0, 6).Select(_ => new double[poses])];
         return () =>
@@ -103,7 +103,7 @@ internal sealed class LinkageBenchmarks : ITopic
     {
         var shaper = Mechanism.Load("shaper");
         var (compiler, across, up) = (
-            new Compiler(shaper),
+            new SweepModel(shaper),
             MapAxis.Read(shaper, ("r", "60 mm", "160 mm"), side),
             MapAxis.Read(shaper, ("h", "380 mm", "540 mm"), side)
         );

@@ -7,12 +7,15 @@ public partial class ArchitectureTests
 {
     private static readonly string[] Layers =
     [
+        "Numerics",
         "Algebra",
         "Derivations",
         "Geometry",
         "Mechanisms",
         "Kinematics",
+        "Joints",
         "Statics",
+        "Graphical",
         "Gears",
         "Linkages",
         "Questions",

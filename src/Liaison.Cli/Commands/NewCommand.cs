@@ -84,7 +84,7 @@ internal static class NewCommand
             # {{Say("new.joints")}}
             {{string.Join(
                 '\n',
-                JointType.Standard.Select(type => $"#   {type.Name} ({type.Aliases[0]}) {string.Join(", ", type.Takes)}".TrimEnd())
+                JointType.Standard.Select(type => $"#   {type.Name} ({type.Aliases[0]}) {string.Join(", ", type.Keys)}".TrimEnd())
             )}}
             joints:
               - {between: [0, 1], type: revolute, at: A, axis: z0}

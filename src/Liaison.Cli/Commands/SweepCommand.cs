@@ -19,7 +19,7 @@ internal static class SweepCommand
         command.SetAction(call =>
         {
             var (mechanism, destination) = (shared.Load(call), Destination.Of(call, output));
-            var machine = new Machine(new Compiler(mechanism, mechanism.FindInput(call.GetValue(input))));
+            var machine = new Machine(new SweepModel(mechanism, mechanism.FindInput(call.GetValue(input))));
             double? Bound(Option<string> option) => call.GetValue(option) is { } text ? Table.ValueOf(machine.Input, text) : null;
             var table = machine.Tabulate(call.GetValue(steps), call.GetValue(columns) ?? [], (Bound(from), Bound(to)));
 

@@ -30,7 +30,7 @@ internal sealed class StudyPlan(Mechanism mechanism)
             new("motion", [.. Motion()]),
             new("ratios", [.. Ratios()]),
             // A running machine's efforts are those of its cycle; at rest, friction would leave them open.
-            mechanism.Duty == Duty.None
+            mechanism.OperatingCycle == OperatingCycle.None
                 ? new("statics", [.. Statics()])
                 : new("cycle", [Call("Structure"), Call("Reactions"), Call("Cycle"), Call("Cycle") + ".PlotMoments()"]),
         }.Where(part => part.Code.Count > 0);

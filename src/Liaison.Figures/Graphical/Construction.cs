@@ -2,6 +2,7 @@ using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Figures.Diagrams;
 using Liaison.Geometry;
+using Liaison.Graphical;
 using Liaison.Kinematics;
 
 namespace Liaison.Figures;
@@ -9,10 +10,10 @@ namespace Liaison.Figures;
 /// <summary>A graphical solution: a drawing to scale over the mechanism's diagram, and the reason for each of its lines.</summary>
 public sealed class Construction : ISheet
 {
-    private readonly Board board;
+    private readonly ConstructionSheet board;
     private readonly int shown;
 
-    internal Construction(Board board, int? shown = null) => (this.board, this.shown) = (board, shown ?? board.Moves.Count);
+    internal Construction(ConstructionSheet board, int? shown = null) => (this.board, this.shown) = (board, shown ?? board.Moves.Count);
 
     public Figure Figure => Sketch(_ => shown).Still();
 

@@ -1,4 +1,5 @@
 using Liaison.Figures.Diagrams;
+using Liaison.Graphical;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 

@@ -36,11 +36,13 @@ public static class CyclePlots
         cycle.Use(machine =>
         {
             var (mechanism, chart) = (machine.Mechanism, new CycleChart(machine) { StepsInATurn = 360 });
-            var pieces = mechanism.Duty.Loads.FirstOrDefault(diagram => load is null || diagram.Key.Equals(mechanism.TryFindLetter(load)))
+            var pieces = mechanism.OperatingCycle.Loads.FirstOrDefault(diagram =>
+                load is null || diagram.Key.Equals(mechanism.TryFindLetter(load))
+            )
                 ?? throw new LiaisonException(
                     "machine.no-diagram",
                     load ?? mechanism.Name,
-                    Suggestion.For(load ?? "", mechanism.Duty.Loads.Select(diagram => diagram.Key.Name))
+                    Suggestion.For(load ?? "", mechanism.OperatingCycle.Loads.Select(diagram => diagram.Key.Name))
                 );
             var columns = chart.Columns(pieces.First().Variable.Name, pieces.Key.Name);
             var (along, value) = (columns[^2], columns[^1]);
@@ -62,7 +64,9 @@ public static class CyclePlots
             var curves = chart.Curves("moment", "frictionless-moment", "load-moment", "weight-moment", "inertia-moment");
             var mean = ChartMark.Horizontal(machine.ShaftPower / machine.Speed, Wording.Of("machine.mean"));
             List<Curve> driving =
-                Dynamics.Rough(machine.Mechanism).Count > 0 ? [curves[0], curves[1] with { Style = CurveStyle.Dashed }] : [curves[0]];
+                SweptMachine.JointsWithLosses(machine.Mechanism).Count > 0
+                    ? [curves[0], curves[1] with { Style = CurveStyle.Dashed }]
+                    : [curves[0]];
             return chart.Of(
                 new ChartPanel(new(Wording.Of("machine.column-moment"), Units.Moment.Symbol), driving) { Marks = [mean] },
                 new ChartPanel(new(Wording.Of("machine.reduced-moments"), Units.Moment.Symbol), curves[2..])
@@ -75,7 +79,7 @@ public static class CyclePlots
         {
             var (chart, joints) = (
                 new CycleChart(machine),
-                Dynamics.Rough(machine.Mechanism).DistinctBy(joint => (joint.First, joint.Second)).ToList()
+                SweptMachine.JointsWithLosses(machine.Mechanism).DistinctBy(joint => (joint.First, joint.Second)).ToList()
             );
             var curves =
                 joints.Count > 0
@@ -197,7 +201,7 @@ public static class CyclePlots
                 MapAxis.Read(mechanism, up, count),
                 shown.Unit ?? machine.Output.Unit
             );
-            var (values, factor) = (DesignMap.Of(machine.Sweeper.Compiler, shown, xs, ys, poses), unit.Factor);
+            var (values, factor) = (DesignMap.Of(machine.Sweeper.Model, shown, xs, ys, poses), unit.Factor);
             for (var i = 0; i < values.Length; i++)
             {
                 values[i / count, i % count] /= factor;

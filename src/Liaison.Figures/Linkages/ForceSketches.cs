@@ -137,7 +137,7 @@ internal static class ForceSketches
     }
 
     /// <summary>For each joint, the force of its first body on its second, friction included.</summary>
-    private static IEnumerable<Load> InJoints(Dynamics at) =>
+    private static IEnumerable<Load> InJoints(SweptMachine at) =>
         from joint in at.Mechanism.Joints
         let normal = at.Balance().Normal(joint)
         select normal with

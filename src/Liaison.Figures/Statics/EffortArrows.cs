@@ -74,16 +74,19 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
                 ? Caption.Of(pose.Value(amount) < 0 ? -amount : amount)
             : effort.Title is { } name ? Caption.Text(name)
             : Caption.Of(sign * part(effort.Given.Value));
-        if (given.Force.Length > 0)
+        if (given.Resultant.Length > 0)
             Force(
                 at,
-                sign * given.Force,
+                sign * given.Resultant,
                 pen,
-                Named(screw => screw.Resultant, new(given.Force.Length, Wanted.Newton)),
+                Named(screw => screw.Resultant, new(given.Resultant.Length, SoughtEffort.Newton)),
                 isPushing: effort.Kind == EffortKind.Applied
             );
-        if (given.MomentAt(effort.PlaceAt(pose)) is var couple && couple.Length > 1e-9 * given.Force.Length * pose.Mechanism.Motion.Size)
-            Moment(at, sign * couple, pen, Named(screw => screw.Moment, new(couple.Length, Wanted.NewtonMetre)));
+        if (
+            given.MomentAt(effort.PlaceAt(pose)) is var couple
+            && couple.Length > 1e-9 * given.Resultant.Length * pose.Mechanism.Motion.Size
+        )
+            Moment(at, sign * couple, pen, Named(screw => screw.Moment, new(couple.Length, SoughtEffort.NewtonMetre)));
     }
 
     /// <summary>A couple is drawn round a joint between its two bodies, or else round a point of its body.</summary>

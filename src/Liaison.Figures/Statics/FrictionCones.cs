@@ -13,7 +13,7 @@ internal static class FrictionCones
     public static Figure Draw(Mechanism mechanism, string? limit)
     {
         mechanism.RequireValues(EffortSolver.AllLetters(mechanism));
-        var (loading, values) = Rest.State(mechanism, limit);
+        var (loading, values) = LimitEquilibrium.State(mechanism, limit);
         var (cones, loads) = (
             loading.Cones.Where(cone => !cone.IsRollingResistance && !cone.IsTooth).ToList(),
             loading.Efforts.Where(effort => effort.IsLoad).ToList()
@@ -48,7 +48,7 @@ internal static class FrictionCones
     /// </summary>
     private static void Prolong(Canvas canvas, Pose pose, Cone cone, Effort load)
     {
-        var (at, through, force) = (cone.Effort.PlaceAt(pose), load.PlaceAt(pose), load.GivenValue(pose).Force);
+        var (at, through, force) = (cone.Effort.PlaceAt(pose), load.PlaceAt(pose), load.GivenValue(pose).Resultant);
         var (normal, eye, farthest) = (
             pose.Value(cone.Normals[0].Unit.Resultant),
             canvas.View.TowardReader,

@@ -1,6 +1,7 @@
 using Liaison.Derivations;
 using Liaison.Figures.Diagrams;
 using Liaison.Geometry;
+using Liaison.Graphical;
 using Liaison.Statics;
 
 namespace Liaison.Figures;
@@ -77,8 +78,7 @@ public sealed class GraphicalStatics : ISheet
                 }
                 if (stage > 1 && triangle.Sought.Count > 1 && (triangle.Meeting - triangle.Known.Through!.Value).Length <= 2 * size)
                     canvas.Point(triangle.Meeting, Meeting);
-            }) with
-    { Width = 300, Height = 210, Description = Description }).Still();
+            }) with { Width = 300, Height = 210, Description = Description }).Still();
 
     private Figure Triangle() =>
         new Drawing(Description)

@@ -37,11 +37,11 @@ internal sealed class Contact
 
     private string Point => joint.At!;
 
-    private bool Grips => joint.IsRolling || joint.Transmission is not null;
+    private bool RollsWithoutSlip => joint.IsRolling || joint.Transmission is not null;
 
     // Each body's point is followed within that body, so that the contact's own law takes no part.
     private Deduction[] Velocities =>
-        field ??= [.. ((Body[])[body, support]).Select(one => solver.Velocity(new(Point, one, mechanism.Ground), Route(one)))];
+        field ??= [.. ((Body[])[body, support]).Select(one => solver.Velocity(new(Point, one, mechanism.Ground), MethodFor(one)))];
 
     private Vector Relative => Velocities[0].Value - Velocities[1].Value;
 
@@ -62,7 +62,7 @@ internal sealed class Contact
         Of(
             new("contact-sliding-title", body.Name, support.Name),
             SlipName,
-            Grips ? Vector.Zero : Tangential,
+            RollsWithoutSlip ? Vector.Zero : Tangential,
             [.. VelocitySteps(), SlipStep()],
             "m/s"
         );
@@ -129,7 +129,8 @@ internal sealed class Contact
     private static Vector? NormalOf(Mechanism mechanism, Joint joint) =>
         joint.Transmission is null ? joint.Normal : mechanism.Gearing.MeshOf(joint).Pitch?.Outward;
 
-    private static Method Route(Body one) => one.IsGround || !one.HasOwnBasis ? Method.Shortest : new(Kinematics.Route.Field);
+    private static MotionMethod MethodFor(Body one) =>
+        one.IsGround || !one.HasOwnBasis ? MotionMethod.Shortest : new(Kinematics.Approach.Field);
 
     private Vector Along(Vector vector, Vector direction) => solver.Bases.Dot(vector, direction) / direction.Dot(direction) * direction;
 
@@ -157,12 +158,12 @@ internal sealed class Contact
     {
         var gap = solver.Bases.Dot(Relative, normal);
         var reason = (gap.IsZero ? new Phrase("contact-tangent", normal) : new("contact-stays", normal)).Then(
-            Grips ? new("contact-grips") : null
+            RollsWithoutSlip ? new("contact-grips") : null
         );
         Expr[] closing = gap.IsZero ? [] : [Expr.Equal(new Infix(Infix.Dot, SlipName, normal.ToExpr()), gap, (Expr)0)];
         return Step.Result(
             reason,
-            [.. closing, Grips ? Expr.Equal(SlipName, Tangential, Notations.ZeroVector) : Expr.Equal(SlipName, Tangential)]
+            [.. closing, RollsWithoutSlip ? Expr.Equal(SlipName, Tangential, Notations.ZeroVector) : Expr.Equal(SlipName, Tangential)]
         );
     }
 

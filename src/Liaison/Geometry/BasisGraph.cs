@@ -23,14 +23,14 @@ internal sealed class BasisGraph
     /// <summary>Ω of the last basis of a way, seen from the first.</summary>
     public static Vector Spin(IEnumerable<Turn> way) => Vector.Sum(Turn.Merged(way).Select(turn => turn.Angle.Derivative() * turn.Pivot));
 
-    public IEnumerable<List<Turn>> Ways(Basis from, Basis to) =>
+    public IEnumerable<List<Turn>> Chains(Basis from, Basis to) =>
         loops is null
             ?
             [
                 [.. from.TurnsTo(to)],
             ]
             : loops
-                .WaysBetween(from.Name, to.Name, edge => 0.1 + turns[edge].Angle.TermCount)
+                .Paths(from.Name, to.Name, edge => 0.1 + turns[edge].Angle.TermCount)
                 .Select(way => way.ConvertAll(crossing => crossing.IsForward ? turns[crossing.Edge] : turns[crossing.Edge].Reversed));
 
     public Vector Cross(Vector a, Vector b) =>
@@ -50,7 +50,7 @@ internal sealed class BasisGraph
     public UnitPair Nearest(Direction u, Direction v) =>
         loops is null
             ? new(u, v, basis => basis)
-            : Ways(u.Basis, v.Basis).Select(way => Unrolled(u, way, v)).MinBy(pair => (pair.Turns.Count, pair.Dot.TermCount))!;
+            : Chains(u.Basis, v.Basis).Select(way => Unrolled(u, way, v)).MinBy(pair => (pair.Turns.Count, pair.Dot.TermCount))!;
 
     /// <summary>Copies of the bases along one way, which make a tree of their own.</summary>
     private static UnitPair Unrolled(Direction u, List<Turn> way, Direction v)

@@ -49,7 +49,7 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
     public static Deduction Spin(BasisGraph bases, Basis of, Basis seenFrom) =>
         Shortest(
             bases
-                .Ways(seenFrom, of)
+                .Chains(seenFrom, of)
                 .Select(way => new Deduction(Notations.Spin(of.Name, seenFrom.Name), BasisGraph.Spin(way), () =>
                     SpinSteps(of, seenFrom, way)
                 ))
@@ -95,7 +95,7 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
 
         return
         [
-            new(new("spin-compose"), Expr.Equal(subject, Signs.Sum(Enumerable.Reverse(way).Select(Named)))),
+            new(new("spin-compose"), Expr.Equal(subject, VectorNotations.Sum(Enumerable.Reverse(way).Select(Named)))),
             new(new("spin-each-turn"), way.ConvertAll(Read)),
             new(new("spin-add"), Expr.Equal(subject, BasisGraph.Spin(way))),
         ];

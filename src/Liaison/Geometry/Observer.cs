@@ -28,12 +28,12 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
         var (turning, label) = (Turning(vector).Select(entry => entry.Unit).ToList(), Notations.Label(Name));
         if (turning.Count == 0)
         {
-            yield return new(new("bour-components-only", label), Expr.Equal(subject, Signs.Rate(vector, Name), Rate(vector)));
+            yield return new(new("bour-components-only", label), Expr.Equal(subject, VectorNotations.Rate(vector, Name), Rate(vector)));
             yield break;
         }
 
         Expr Expanded(Func<Direction, Scalar, Expr> share) =>
-            Signs.Sum(
+            VectorNotations.Sum(
                 vector.Parts.SelectMany(part =>
                     (Expr[])
                         [
@@ -42,13 +42,13 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
                         ]
                 )
             );
-        var isUnit = subject.ToString() == Signs.Rate(turning[0], Name).ToString();
+        var isUnit = subject.ToString() == VectorNotations.Rate(turning[0], Name).ToString();
         if (!isUnit)
         {
             var still = vector.Parts.Select(part => part.Direction).Except(turning).ToList();
             yield return new(
                 new Phrase("bour-product-rule").Then(still.Count == 0 ? null : new("bour-still-units", label, still)),
-                Expr.Equal(subject, Expanded((unit, length) => length.ToExpr() * Signs.Rate(unit, Name)))
+                Expr.Equal(subject, Expanded((unit, length) => length.ToExpr() * VectorNotations.Rate(unit, Name)))
             );
         }
 
@@ -78,9 +78,9 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
 
     private Expr Line(Direction unit) =>
         Expr.Equal(
-            Signs.Rate(unit, Name),
-            Signs.Cross(Notations.Spin(unit.Basis.Name, Name), unit),
-            Signs.Cross(Bour(unit).Spin, unit),
+            VectorNotations.Rate(unit, Name),
+            VectorNotations.Cross(Notations.Spin(unit.Basis.Name, Name), unit),
+            VectorNotations.Cross(Bour(unit).Spin, unit),
             Bour(unit).Rate
         );
 
@@ -88,7 +88,7 @@ internal sealed class Observer(BasisGraph bases, Basis basis, Func<Basis, Vector
     {
         if (!known.TryGetValue(unit, out var found))
         {
-            var spins = spinOf is null ? bases.Ways(basis, unit.Basis).Select(BasisGraph.Spin) : [spinOf(unit.Basis)];
+            var spins = spinOf is null ? bases.Chains(basis, unit.Basis).Select(BasisGraph.Spin) : [spinOf(unit.Basis)];
             known[unit] = found = spins
                 .Select(spin => (Spin: spin, Rate: bases.Cross(spin, Vector.Along(unit, 1))))
                 .MinBy(way => way.Rate.Weight);

@@ -49,12 +49,12 @@ internal sealed partial class PointGraph
     public bool AreJoined(string from, string to) => Graph.Path(from, to) is not null;
 
     /// <summary>The legs of Chasles's relation from one point to another: the fewest terms, unless a cost says otherwise.</summary>
-    public List<Leg> Route(string from, string to, Func<Leg, double>? cost = null) =>
+    public List<Leg> Path(string from, string to, Func<Leg, double>? cost = null) =>
         Graph.Path(Find(from), Find(to), edge => cost?.Invoke(Legs[edge]) ?? 1 + (0.1 * Legs[edge].Vector.TermCount))?.ConvertAll(LegOf)
         ?? throw new LiaisonException("points-not-joined", from, to);
 
     public Vector Between(string from, string to, Func<Leg, double>? cost = null) =>
-        Vector.Sum(Route(from, to, cost).Select(leg => leg.Vector));
+        Vector.Sum(Path(from, to, cost).Select(leg => leg.Vector));
 
     private static string Cleaned(string text) =>
         string.Concat(

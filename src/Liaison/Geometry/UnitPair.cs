@@ -16,7 +16,7 @@ internal sealed record UnitPair(Direction U, Direction V, Func<Basis, Basis> Ori
 
     public Step ExplainCross()
     {
-        var subject = Signs.Cross(U, V);
+        var subject = VectorNotations.Cross(U, V);
         if (Turns.Count < 2)
         {
             var reason = Turns is [var turn]
@@ -26,12 +26,12 @@ internal sealed record UnitPair(Direction U, Direction V, Func<Basis, Basis> Ori
         }
 
         var (projectsFirst, projected, _) = CrossProduct.ByProjecting(U, V);
-        return Projecting(projectsFirst, Restored(projected), Signs.Cross, Cross);
+        return Projecting(projectsFirst, Restored(projected), VectorNotations.Cross, Cross);
     }
 
     public Step ExplainDot()
     {
-        var subject = Signs.Dot(U, V);
+        var subject = VectorNotations.Dot(U, V);
         if (Turns.Count < 2)
         {
             var reason = Turns is [var turn]
@@ -40,7 +40,7 @@ internal sealed record UnitPair(Direction U, Direction V, Func<Basis, Basis> Ori
             return new(reason, Expr.Equal(subject, Dot));
         }
 
-        return Projecting(first: false, Restored(Vector.Along(V, 1).In(Turns[^1].From)), Signs.Dot, Dot);
+        return Projecting(first: false, Restored(Vector.Along(V, 1).In(Turns[^1].From)), VectorNotations.Dot, Dot);
     }
 
     // Going back through a figure negates its angle, which is not how the figure is labelled.

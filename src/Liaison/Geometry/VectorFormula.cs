@@ -140,7 +140,11 @@ internal sealed partial class VectorFormula(
             ?? throw (
                 name is null ? new LiaisonException("bour-needs-observer", inner.Shown.ToString(), scope.Bases[0].Name) : UnknownBasis(name)
             );
-        var (observer, vector, subject) = (new Observer(bases, basis), scope.ToVector(inner.Value), Signs.Rate(inner.Shown, basis.Name));
+        var (observer, vector, subject) = (
+            new Observer(bases, basis),
+            scope.ToVector(inner.Value),
+            VectorNotations.Rate(inner.Shown, basis.Name)
+        );
         steps.AddRange(observer.Explain(subject, vector));
         return Known(subject, observer.Rate(vector), dimension);
     }
@@ -194,7 +198,7 @@ internal sealed partial class VectorFormula(
     private Piece Multiplied(Piece left, Piece right, bool isCross)
     {
         var (a, b) = (scope.ToVector(left.Value), scope.ToVector(right.Value));
-        var subject = isCross ? Signs.Cross(left.Shown, right.Shown) : Signs.Dot(left.Shown, right.Shown);
+        var subject = isCross ? VectorNotations.Cross(left.Shown, right.Shown) : VectorNotations.Dot(left.Shown, right.Shown);
         steps.AddRange(isCross ? VectorSteps.Cross(bases, subject, a, b) : VectorSteps.Dot(bases, subject, a, b));
         return Known(subject, isCross ? bases.Cross(a, b) : bases.Dot(a, b), left.Dimension * right.Dimension);
     }
@@ -204,7 +208,7 @@ internal sealed partial class VectorFormula(
         var (vector, subject) = (scope.ToVector(piece.Value), Notations.Norm(piece.Shown));
         var square = bases.Dot(vector, vector);
         steps.Add(
-            new(new("vector-norm-square"), Expr.Equal(subject.Pow(2), Signs.Dot(piece.Shown, piece.Shown), square))
+            new(new("vector-norm-square"), Expr.Equal(subject.Pow(2), VectorNotations.Dot(piece.Shown, piece.Shown), square))
             {
                 Details = [.. VectorSteps.Dot(bases, subject.Pow(2), vector, vector)],
             }

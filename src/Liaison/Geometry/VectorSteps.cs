@@ -7,10 +7,10 @@ namespace Liaison.Geometry;
 internal static class VectorSteps
 {
     public static IEnumerable<Step> Cross(BasisGraph bases, Expr subject, Vector a, Vector b) =>
-        Product(bases, subject, a, b, Signs.Cross, pair => (pair.ExplainCross(), pair.Cross), bases.Cross(a, b));
+        Product(bases, subject, a, b, VectorNotations.Cross, pair => (pair.ExplainCross(), pair.Cross), bases.Cross(a, b));
 
     public static IEnumerable<Step> Dot(BasisGraph bases, Expr subject, Vector a, Vector b) =>
-        Product(bases, subject, a, b, Signs.Dot, pair => (pair.ExplainDot(), pair.Dot), bases.Dot(a, b));
+        Product(bases, subject, a, b, VectorNotations.Dot, pair => (pair.ExplainDot(), pair.Dot), bases.Dot(a, b));
 
     /// <summary>The same vector on one basis. Each unit vector comes down to it one figure at a time.</summary>
     public static Deduction Projected(this Deduction deduction, BasisGraph bases, Basis basis)
@@ -97,7 +97,7 @@ internal static class VectorSteps
             return [only.Unit.Step with { Lines = [Expr.Equal([subject, .. only.Unit.Step.Lines[0].Children])] }];
         }
 
-        var distributed = Signs.Sum(terms.Select(term => term.Amount.ToExpr() * term.Written));
+        var distributed = VectorNotations.Sum(terms.Select(term => term.Amount.ToExpr() * term.Written));
         return terms.Count == 0
             ? [new(new("vector-zero-factor"), Expr.Equal(subject, result))]
             :

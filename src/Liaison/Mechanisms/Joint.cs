@@ -40,8 +40,8 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
     /// <summary>The directions u, v, w: square to each other and right-handed, but of unit length only if the file's are.</summary>
     public Vector[] Frame =>
         (
-            Type.Takes.Contains("axis") ? Axis
-            : Type.Takes.Contains("normal") ? Normal
+            Type.Keys.Contains("axis") ? Axis
+            : Type.Keys.Contains("normal") ? Normal
             : Blocked
         ) switch
         {
@@ -57,12 +57,12 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
     public static Joint Along(JointType type, Body first, Body second, Vector? u, Vector? w) =>
         new(type, first, second, second.Place)
         {
-            Axis = type.Takes.Contains("axis") ? u : null,
+            Axis = type.Keys.Contains("axis") ? u : null,
             Normal =
                 type == JointType.CylinderPlane ? w
-                : type.Takes.Contains("normal") ? u
+                : type.Keys.Contains("normal") ? u
                 : null,
-            Blocked = type.Takes.Contains("blocked") ? u : null,
+            Blocked = type.Keys.Contains("blocked") ? u : null,
         };
 
     public bool Joins(Body body) => First == body || Second == body;

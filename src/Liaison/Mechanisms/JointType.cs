@@ -20,8 +20,8 @@ internal enum Freedom
 }
 
 /// <summary>A row of the joint table. Twists, wrenches and planar forms all follow from its freedoms.</summary>
-/// <param name="Takes">The keys that a file must give. The first direction among them is u; a second is w.</param>
-internal sealed record JointType(string Name, Freedom Freedoms, string[] Takes, string[] Aliases)
+/// <param name="Keys">The keys that a file must give. The first direction among them is u; a second is w.</param>
+internal sealed record JointType(string Name, Freedom Freedoms, string[] Keys, string[] Aliases)
 {
     public static readonly JointType Fixed = new("fixed", Freedom.None, [], ["encastrement"]);
     public static readonly JointType Revolute = new("revolute", Freedom.TurnU, ["at", "axis"], ["pivot", "pin", "hinge"]);

@@ -42,7 +42,7 @@ public sealed partial class Mechanism
 
     internal IReadOnlyList<AngularLoop> AngularLoops { get; init; } = [];
 
-    internal IReadOnlyList<Coupling> Relations { get; set; } = [];
+    internal IReadOnlyList<VariableRelation> Relations { get; set; } = [];
 
     internal IReadOnlyList<Joint> Joints { get; init; } = [];
 

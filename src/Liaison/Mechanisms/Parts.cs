@@ -44,7 +44,7 @@ internal sealed record Body(string Name, int Index, Basis Basis, IReadOnlyList<s
 }
 
 /// <summary>An equation between variables, other than a closure.</summary>
-internal sealed record Coupling(Scalar Left, Scalar Right, Place Place) : IFormula
+internal sealed record VariableRelation(Scalar Left, Scalar Right, Place Place) : IFormula
 {
     /// <summary>Where it comes from, when the file does not state it: a gear mesh, say.</summary>
     public Phrase? Origin { get; init; }

@@ -9,7 +9,9 @@ internal sealed class CycleTopic : ITopic
     public Answer? Answer(Mechanism mechanism, string question) => CycleFigure.Find(question)?.Answer(new(mechanism));
 
     public IEnumerable<string> Examples(Mechanism mechanism) =>
-        CycleFigure.All.Select(figure => figure.Name).Take(mechanism.Duty != Duty.None ? CycleFigure.All.Length : mechanism.Inputs.Count);
+        CycleFigure
+            .All.Select(figure => figure.Name)
+            .Take(mechanism.OperatingCycle != OperatingCycle.None ? CycleFigure.All.Length : mechanism.Inputs.Count);
 }
 
 /// <summary>Many poses at once.</summary>

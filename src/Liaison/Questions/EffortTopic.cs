@@ -11,8 +11,8 @@ namespace Liaison.Questions;
 internal sealed partial class EffortTopic : ITopic
 {
     public Answer? Answer(Mechanism mechanism, string question) =>
-        Wanted.Read(mechanism, question) is { } wanted ? EffortSolver.Solve(mechanism, wanted)
-        : Wanted.ReadAction(mechanism, question) is var (_, point, from, on) ? Reactions.WrenchOf(mechanism, from, on, point)
+        SoughtEffort.Read(mechanism, question) is { } wanted ? EffortSolver.Solve(mechanism, wanted)
+        : SoughtEffort.ReadAction(mechanism, question) is var (_, point, from, on) ? Reactions.WrenchOf(mechanism, from, on, point)
         : Equation().Match(question) is { Success: true } match
             ? mechanism
                 .Isolate(match.Groups["bodies"].Value)

@@ -17,8 +17,8 @@ internal sealed partial class FrictionTopic : ITopic
         return question == "holds" ? mechanism.Holds()
             : kind == "limit" ? mechanism.Jamming(name)
             : !match.Success || mechanism.TryFindLetter(name) is not { } unknown || !mechanism.Unknowns.Contains(unknown) ? null
-            : kind == "range" ? new Rest(mechanism).Range(unknown)
-            : new Rest(mechanism).Bound(unknown, kind == "min" ? -1 : 1);
+            : kind == "range" ? new LimitEquilibrium(mechanism).Range(unknown)
+            : new LimitEquilibrium(mechanism).Bound(unknown, kind == "min" ? -1 : 1);
     }
 
     public IEnumerable<string> Examples(Mechanism mechanism) =>

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Liaison.Algebra;
+using Liaison.Graphical;
+using Liaison.Joints;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
@@ -13,7 +15,7 @@ internal sealed partial class JointsTopic : ITopic
 {
     public Answer? Answer(Mechanism mechanism, string question)
     {
-        Counts Count() => new(new(mechanism.Pose));
+        MobilityCounts Count() => new(new(mechanism.Pose));
         var call = Call().Match(question);
         return (
             Typography.Folded(call.Success ? call.Groups["name"].Value : question),

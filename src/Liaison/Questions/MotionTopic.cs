@@ -32,14 +32,17 @@ internal sealed class MotionTopic : ITopic
         from example in (string[])[$"Omega({motion})", $"V({body.Points[^1]},{motion})", $"Gamma({body.Points[^1]},{motion})"]
         select example;
 
-    private static Method[] Methods(Mechanism mechanism, Wishes wishes)
+    private static MotionMethod[] Methods(Mechanism mechanism, Wishes wishes)
     {
-        var composition = new Method(Route.Composition, Through: wishes.Through is null ? null : mechanism.FindSolid(wishes.Through));
-        var field = new Method(Route.Field, From: wishes.From is null ? null : mechanism.Points.Find(wishes.From));
+        var composition = new MotionMethod(
+            Approach.Composition,
+            Through: wishes.Through is null ? null : mechanism.FindSolid(wishes.Through)
+        );
+        var field = new MotionMethod(Approach.Field, From: wishes.From is null ? null : mechanism.Points.Find(wishes.From));
         return wishes.By switch
         {
-            "both" or "both-routes" or "deux" or "deux-methodes" => [new(Route.Position), composition],
-            "position" or "derivation" or "differentiation" or "differentiating" or "bour" => [new(Route.Position)],
+            "both" or "both-routes" or "deux" or "deux-methodes" => [new(Approach.Position), composition],
+            "position" or "derivation" or "differentiation" or "differentiating" or "bour" => [new(Approach.Position)],
             "field" or "champ" => [field],
             "composition" or "coriolis" => [composition],
             "varignon" => [field.From is null ? composition : field],
@@ -47,7 +50,7 @@ internal sealed class MotionTopic : ITopic
             [
                 field.From is not null ? field
                 : composition.Through is not null ? composition
-                : Method.Shortest,
+                : MotionMethod.Shortest,
             ],
             var other => throw new LiaisonException("motion-unknown-route", other),
         };

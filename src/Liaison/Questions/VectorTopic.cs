@@ -58,9 +58,9 @@ internal sealed partial class VectorTopic : ITopic
 
     private static Deduction Between(Mechanism mechanism, string from, string to)
     {
-        var (route, subject) = (mechanism.Points.Route(from, to), Notations.Between(from, to));
+        var (route, subject) = (mechanism.Points.Path(from, to), Notations.Between(from, to));
         var reason = route.Count > 1 ? new Phrase("position-chasles", Notations.Point(from), Notations.Point(to)) : new("position-given");
-        return new(subject, Vector.Sum(route.Select(leg => leg.Vector)), () => [new(reason, Signs.Chasles(from, to, route))]);
+        return new(subject, Vector.Sum(route.Select(leg => leg.Vector)), () => [new(reason, VectorNotations.Chasles(from, to, route))]);
     }
 
     /// <summary>The motions and the pairs of points that a formula names, each worked out in the way given.</summary>

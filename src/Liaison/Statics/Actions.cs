@@ -26,7 +26,7 @@ public static class Actions
         }
 
         var (from, on) = (mechanism.FindBody(first), mechanism.FindBody(second));
-        var parts = Wanted
+        var parts = SoughtEffort
             .Between(mechanism, from, on, null)
             .Efforts(Loading.Of(mechanism))
             .ConvertAll(entry => new Wrench(mechanism, entry.Sign * entry.Effort.Screw, entry.Effort.At));
@@ -44,12 +44,12 @@ public static class Actions
     public static Answer VirtualPower(this Mechanism mechanism, string unknown) =>
         mechanism.Joints.Any(joint => joint.Friction is not null)
             ? throw new LiaisonException("power-friction")
-            : Statics.VirtualPower.TrySolve(mechanism, Wanted.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty)
+            : Statics.VirtualPower.TrySolve(mechanism, SoughtEffort.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty)
                 ?? throw new LiaisonException("power-fails", unknown);
 
     /// <summary>An unknown, or a reaction such as <c>F(0->1)</c>, as the sum of what each load would give alone.</summary>
     public static Derivation Superpose(this Mechanism mechanism, string question) =>
-        Superposition.Of(mechanism, Wanted.Read(mechanism, question) ?? Wanted.Of(FindUnknown(mechanism, question), mechanism));
+        Superposition.Of(mechanism, SoughtEffort.Read(mechanism, question) ?? SoughtEffort.Of(FindUnknown(mechanism, question), mechanism));
 
     internal static AppliedAction FindAction(Mechanism mechanism, string name) =>
         mechanism.Actions.FirstOrDefault(action => action.Title is { } title && Typography.Folded(title) == Typography.Folded(name.Trim()))

@@ -29,7 +29,7 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
     public Lazy<Screw> Given { get; init; } = new(Screw.Zero);
 
     /// <summary>The given wrench in numbers, where that is quicker than through its letters.</summary>
-    public Func<Pose, Wrench3>? GivenAt { get; init; }
+    public Func<Pose, Screw3>? GivenAt { get; init; }
 
     public Joint? Joint { get; init; }
 
@@ -86,9 +86,9 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
     /// <summary>Where it acts. A wheel that the file does not place carries only couples, so anywhere will do.</summary>
     public Vector3 PlaceAt(Pose pose) => IsPlacedIn(pose.Mechanism) ? pose.Position(At!) : default;
 
-    public Wrench3 GivenValue(Pose pose) => GivenAt?.Invoke(pose) ?? ValueOf(Given.Value, pose);
+    public Screw3 GivenValue(Pose pose) => GivenAt?.Invoke(pose) ?? ValueOf(Given.Value, pose);
 
-    public Wrench3 ValueOf(Screw screw, Pose pose) => Wrench3.At(PlaceAt(pose), pose.Value(screw.Resultant), pose.Value(screw.Moment));
+    public Screw3 ValueOf(Screw screw, Pose pose) => Screw3.At(PlaceAt(pose), pose.Value(screw.Resultant), pose.Value(screw.Moment));
 
     /// <summary>The vector to its point from another, through the rigid vectors where there is a choice.</summary>
     public Vector LeverFrom(string point, Mechanism mechanism)
@@ -117,25 +117,25 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
 }
 
 /// <summary>A wrench in numbers, with its moment at the mechanism's origin.</summary>
-internal readonly record struct Wrench3(Vector3 Force, Vector3 Moment)
+internal readonly record struct Screw3(Vector3 Resultant, Vector3 Moment)
 {
-    public static Wrench3 operator +(Wrench3 a, Wrench3 b) => new(a.Force + b.Force, a.Moment + b.Moment);
+    public static Screw3 operator +(Screw3 a, Screw3 b) => new(a.Resultant + b.Resultant, a.Moment + b.Moment);
 
-    public static Wrench3 operator *(double factor, Wrench3 wrench) => new(factor * wrench.Force, factor * wrench.Moment);
+    public static Screw3 operator *(double factor, Screw3 wrench) => new(factor * wrench.Resultant, factor * wrench.Moment);
 
-    public static Wrench3 At(Vector3 place, Vector3 force, Vector3 moment) => new(force, moment + place.Cross(force));
+    public static Screw3 At(Vector3 place, Vector3 force, Vector3 moment) => new(force, moment + place.Cross(force));
 
-    public Vector3 MomentAt(Vector3 place) => Moment - place.Cross(Force);
+    public Vector3 MomentAt(Vector3 place) => Moment - place.Cross(Resultant);
 
     /// <summary>As a force, its moment being divided by the size of the mechanism.</summary>
-    public double Size(Pose pose) => Force.Length + (Moment.Length / pose.Mechanism.Motion.Size);
+    public double Size(Pose pose) => Resultant.Length + (Moment.Length / pose.Mechanism.Motion.Size);
 
     /// <summary>The force; or, given a place, the moment there.</summary>
-    public Vector3 Reduce(Vector3? place) => place is { } at ? MomentAt(at) : Force;
+    public Vector3 Reduce(Vector3? place) => place is { } at ? MomentAt(at) : Resultant;
 
     /// <summary>In the motion of one body seen from another, or from the ground.</summary>
     public double Power(Pose pose, Body body, Body? seenFrom) =>
-        (Force == default ? 0 : Force.Dot(pose.Velocity(Vector3.Zero, body)))
+        (Resultant == default ? 0 : Resultant.Dot(pose.Velocity(Vector3.Zero, body)))
         + Moment.Dot(pose.Spin(body.Basis))
         - (seenFrom is null ? 0 : Power(pose, seenFrom, null));
 }

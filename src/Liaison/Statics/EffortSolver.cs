@@ -9,20 +9,20 @@ namespace Liaison.Statics;
 internal sealed class EffortSolver
 {
     private readonly Mechanism mechanism;
-    private readonly Wanted wanted;
+    private readonly SoughtEffort wanted;
     private readonly Loading loading;
     private readonly Pose ordinary;
 
     /// <summary>At the pose asked; null when there is no equilibrium there.</summary>
-    private readonly Sliding? asked;
+    private readonly SlidingEquilibrium? asked;
 
     /// <summary>What stands for the whole motion: an ordinary pose, unless friction or a chance balance ties it to the one asked.</summary>
-    private readonly Sliding typical;
+    private readonly SlidingEquilibrium typical;
 
-    private EffortSolver(Mechanism mechanism, Wanted wanted)
+    private EffortSolver(Mechanism mechanism, SoughtEffort wanted)
     {
         (this.mechanism, this.wanted, loading, ordinary) = (mechanism, wanted, Loading.Of(mechanism), Ordinary(mechanism));
-        var here = mechanism.Pose.State.IsDeadPoint && Loading.IsMoving(mechanism) ? null : new Sliding(loading, mechanism.Pose);
+        var here = mechanism.Pose.State.IsDeadPoint && Loading.IsMoving(mechanism) ? null : new SlidingEquilibrium(loading, mechanism.Pose);
         asked = here is { Equilibrium.Exists: true } ? here : null;
         typical = asked is not null && (loading.HasFriction || ordinary == mechanism.Pose) ? asked : new(loading, ordinary);
         typical = typical.Equilibrium.Exists ? typical : asked ?? typical;
@@ -30,7 +30,7 @@ internal sealed class EffortSolver
 
     private Phrase Title => new("statics-title", wanted.Subject);
 
-    public static Answer Solve(Mechanism mechanism, Wanted wanted) => new EffortSolver(mechanism, wanted).Solve();
+    public static Answer Solve(Mechanism mechanism, SoughtEffort wanted) => new EffortSolver(mechanism, wanted).Solve();
 
     /// <summary>A pose near the one asked, at no remarkable angle; with unrelated rates if the mechanism moves.</summary>
     public static Pose Ordinary(Mechanism mechanism)
@@ -50,7 +50,7 @@ internal sealed class EffortSolver
     public static Equilibrium At(Loading loading, Pose pose)
     {
         var counted = Loading.IsMoving(loading.Mechanism) ? pose : pose.Moving(new double[pose.Mechanism.Inputs.Count]);
-        var found = new Sliding(loading, counted).Equilibrium;
+        var found = new SlidingEquilibrium(loading, counted).Equilibrium;
         return found.Exists ? found : throw new LiaisonException("statics-dead-point");
     }
 
@@ -79,7 +79,7 @@ internal sealed class EffortSolver
 
     private Answer Determined()
     {
-        var route = TryRoute(wanted);
+        var route = TryIsolations(wanted);
         var needs = NeedsOf(mechanism, route?.Literal);
         var isSingular = asked is not null && !wanted.IsFixedIn(asked.Equilibrium);
         var valued = isSingular || mechanism.MissingValues(needs).Count > 0 ? null : asked;
@@ -116,7 +116,7 @@ internal sealed class EffortSolver
         : wanted.Unknown is null ? new Vector3(double.NaN, double.NaN, double.NaN)
         : double.NaN;
 
-    private IEnumerable<Step> InNumbers(Wanted goal, IReadOnlyCollection<Symbol> needs) =>
+    private IEnumerable<Step> InNumbers(SoughtEffort goal, IReadOnlyCollection<Symbol> needs) =>
         asked is not null && goal.IsFixedIn(asked.Equilibrium)
             ? Answer.InNumbers(mechanism, goal.Subject, _ => goal.ValueIn(asked.Equilibrium), goal.Unit, needs)
             : [];
@@ -136,7 +136,7 @@ internal sealed class EffortSolver
 
         var names = Array.ConvertAll(axes, axis => mechanism.Ground.Basis[axis].ToExpr());
         var part = wanted with { Axes = axes, Subject = EffortNotations.Part(wanted.Subject, names) };
-        var route = TryRoute(part);
+        var route = TryIsolations(part);
         var found = new Step(new("statics-partly", wanted.Subject, names), route?.Steps[^1].Lines ?? [])
         {
             Details = [.. route?.Steps.SkipLast(1) ?? []],
@@ -153,9 +153,9 @@ internal sealed class EffortSolver
         };
 
     /// <summary>Null when friction is not linear or the search gives up. A formula that the full system belies is never shown.</summary>
-    private Route? TryRoute(Wanted goal) =>
+    private IsolationSteps? TryIsolations(SoughtEffort goal) =>
         typical.IsLinear
-        && Route.TryFind(loading, goal, ordinary, typical.Merged) is { } route
+        && IsolationSteps.TryFind(loading, goal, ordinary, typical.Merged) is { } route
         && (route.Literal is null || goal.IsGivenBy(route.Literal, typical.Equilibrium))
             ? route
             : null;
@@ -175,8 +175,8 @@ internal sealed class EffortSolver
     private void CheckPlaces(Equilibrium whole)
     {
         var noise = 1e-9 * whole.Greatest;
-        var forces = loading.Efforts.Where(effort => !effort.IsStandIn && whole.ValueOf(effort).Force.Length > noise).ToList();
-        foreach (var loose in forces.Where(effort => effort.Joint?.Type.Takes.Contains("at") != false && !effort.IsPlacedIn(mechanism)))
+        var forces = loading.Efforts.Where(effort => !effort.IsStandIn && whole.ValueOf(effort).Resultant.Length > noise).ToList();
+        foreach (var loose in forces.Where(effort => effort.Joint?.Type.Keys.Contains("at") != false && !effort.IsPlacedIn(mechanism)))
         {
             var moving = ((Body?[])[loose.On, loose.From]).OfType<Body>().Where(body => !body.IsGround);
             if (moving.Any(body => forces.Exists(other => other.At != loose.At && other.SignOn([body]) != 0)))

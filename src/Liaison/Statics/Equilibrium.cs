@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
+using Liaison.Numerics;
 
 namespace Liaison.Statics;
 
@@ -21,7 +22,7 @@ internal sealed class Equilibrium
 
     public Pose Pose { get; }
 
-    public Solutions Solutions { get; }
+    public LinearSolutions Solutions { get; }
 
     public bool Exists => Solutions.Exist;
 
@@ -56,7 +57,7 @@ internal sealed class Equilibrium
 
     public bool Determines(Symbol unknown) => Solutions.Fix(Loading.Columns[unknown]);
 
-    public Wrench3 ValueOf(Effort effort) =>
+    public Screw3 ValueOf(Effort effort) =>
         effort.Shares.Aggregate(effort.GivenValue(Pose), (sum, share) => sum + (this[share.Unknown] * effort.ValueOf(share.Unit, Pose)));
 
     /// <summary>Why no equilibrium exists. What is left over in the equations is the very motion that the loads drive.</summary>
@@ -98,12 +99,14 @@ internal sealed class Equilibrium
         var rows = (loading.Mechanism.Bodies.Count - 1) * each is var total and <= MostEquations
             ? Enumerable.Range(0, total).Select(_ => new double[count + 1]).ToList()
             : throw new LiaisonException("statics-too-many", MostEquations);
-        void Add(Body? body, int column, Wrench3 wrench)
+        void Add(Body? body, int column, Screw3 wrench)
         {
             for (var i = 0; i < each && body is { IsGround: false }; i++)
             {
                 rows[((body.Index - 1) * each) + i][column] +=
-                    i < forces.Length ? Component(wrench.Force, forces[i]) : Component(wrench.Moment, moments[i - forces.Length]) / size;
+                    i < forces.Length
+                        ? Component(wrench.Resultant, forces[i])
+                        : Component(wrench.Moment, moments[i - forces.Length]) / size;
             }
         }
 

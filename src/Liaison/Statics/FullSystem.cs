@@ -12,7 +12,7 @@ internal static class FullSystem
     /// <summary>The first row of a table, from the ends of the keys <c>statics-column-…</c>.</summary>
     public static object[] Headings(params string[] columns) => [.. columns.Select(column => new Phrase("statics-column-" + column))];
 
-    public static Step[] InNumbers(Sliding solved, bool showsValues)
+    public static Step[] InNumbers(SlidingEquilibrium solved, bool showsValues)
     {
         var (whole, loading) = (solved.Equilibrium, solved.Equilibrium.Loading);
         var noise = 1e-10 * whole.Greatest;
@@ -31,7 +31,7 @@ internal static class FullSystem
             where effort is { Kind: EffortKind.Joint, At: not null } && effort.Shares.All(share => whole.Determines(share.Unknown))
             let value = whole.ValueOf(effort)
             let moment = value.MomentAt(effort.PlaceAt(whole.Pose))
-            select (object[])[effort.NameOf(1), Notations.Point(effort.At!), Shown(value.Force), Shown(moment)];
+            select (object[])[effort.NameOf(1), Notations.Point(effort.At!), Shown(value.Resultant), Shown(moment)];
         var how = solved.IsLinear ? "statics-in-numbers" : "friction-in-numbers";
         return
         [

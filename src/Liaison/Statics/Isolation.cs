@@ -58,7 +58,7 @@ public sealed class Isolation : IReadable
         var equations = Projections(null, axes)
             .Concat(Projections(at, axes))
             .Select(theorem => Scalar.Sum(theorem.Terms(Loading).Select(entry => entry.Term)));
-        var system = new LinearSystem(equations, unknowns, Route.Vanishing(Loading, pose));
+        var system = new LinearSystem(equations, unknowns, IsolationSteps.Vanishing(Loading, pose));
         var solved = unknowns.FindAll(unknown => !system[unknown].Symbols.Intersect(system.Free).Any());
         var open = unknowns.Except(solved).ToList();
         Step[] outcome =
@@ -124,7 +124,7 @@ public sealed class Isolation : IReadable
             [var only] => Step.Result(new("isolation-one-unknown"), Expr.Equal(only, new LinearSystem([total], [only])[only])),
             _ => new(new("isolation-several", unknowns.Count, unknowns)),
         };
-        var table = Route.Inventory(terms.Select(entry => (entry.Effort, entry.Sign, (IFormula)entry.Term))).Table;
+        var table = IsolationSteps.Inventory(terms.Select(entry => (entry.Effort, entry.Sign, (IFormula)entry.Term))).Table;
         return new(Mechanism, Phrase.Empty, [new(theorem.Description, equation) { Table = table }, outcome])
         {
             Subject = theorem.Subject,

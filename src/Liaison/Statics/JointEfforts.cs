@@ -11,7 +11,7 @@ internal sealed class JointEfforts(Mechanism mechanism)
     private readonly bool hasFriction = mechanism.Joints.Any(joint => joint.Friction is not null);
 
     /// <summary>A contact can only push.</summary>
-    public static bool IsContact(Joint joint) => joint.Type.Takes.Contains("normal");
+    public static bool IsContact(Joint joint) => joint.Type.Keys.Contains("normal");
 
     /// <summary>A direction of unit length. One that is given with a cosine and a sine already is.</summary>
     public static Vector Unit(Vector direction) =>
@@ -93,7 +93,7 @@ internal sealed class JointEfforts(Mechanism mechanism)
     private static Screw Turned(Screw screw, Joint joint, Basis? basis)
     {
         var isRound = joint.Type == JointType.Spherical || joint.Type == JointType.Fixed;
-        if (basis is null || !(isRound || (joint.Type.Takes.Contains("axis") && !IsContact(joint) && joint.Axis!.Parts.Count == 1)))
+        if (basis is null || !(isRound || (joint.Type.Keys.Contains("axis") && !IsContact(joint) && joint.Axis!.Parts.Count == 1)))
         {
             return screw;
         }

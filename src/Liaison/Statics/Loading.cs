@@ -168,7 +168,7 @@ internal sealed class Loading
                 )
             ),
             GivenAt = pose =>
-                Wrench3.At(
+                Screw3.At(
                     centre is null ? default : pose.Position(centre),
                     centre is null ? default : -pose.Value(mass) * pose.Acceleration(centre),
                     -pose.Value(inertia) * pose.SpinRate(body.Basis)

@@ -19,7 +19,7 @@ internal static class Reactions
             .OfType<string>()
             .FirstOrDefault()
             ?? throw new LiaisonException("statics-moment-needs-point", $"T({from}->{on})");
-        Answer Solve(string? at) => EffortSolver.Solve(mechanism, Wanted.Between(mechanism, from, on, at));
+        Answer Solve(string? at) => EffortSolver.Solve(mechanism, SoughtEffort.Between(mechanism, from, on, at));
         return Joined(Solve(null), Solve(point), point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
     }
 
@@ -51,7 +51,7 @@ internal static class Reactions
                     ? null
                     : pose => (Vector3[])[(Vector3)force.ValueAt(pose), (Vector3)moment.ValueAt(pose)],
             Needs = [.. force.Needs.Union(moment.Needs)],
-            Unit = Wanted.Newton,
+            Unit = SoughtEffort.Newton,
             IsUndetermined = force.IsUndetermined || moment.IsUndetermined,
             Notes = force.Notes,
         };

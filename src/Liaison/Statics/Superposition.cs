@@ -8,7 +8,7 @@ namespace Liaison.Statics;
 /// <summary>The equations are linear, so a result is the sum of those that the loads would give one at a time.</summary>
 internal static class Superposition
 {
-    public static Derivation Of(Mechanism mechanism, Wanted wanted)
+    public static Derivation Of(Mechanism mechanism, SoughtEffort wanted)
     {
         if (mechanism.Joints.Any(joint => joint.Friction is not null))
         {
@@ -35,7 +35,12 @@ internal static class Superposition
             var number = hasNumbers
                 ? Answer.InNumbers(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, []).First().Lines[0].Children[1]
                 : null;
-            return [load.Description, (object?)Route.TryFind(loading, wanted, ordinary, Alone)?.Literal ?? "", (object?)number ?? ""];
+            return
+            [
+                load.Description,
+                (object?)IsolationSteps.TryFind(loading, wanted, ordinary, Alone)?.Literal ?? "",
+                (object?)number ?? "",
+            ];
         }
 
         var each = new Step(new("superposition-each"))

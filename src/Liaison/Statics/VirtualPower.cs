@@ -2,6 +2,7 @@ using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
+using Liaison.Numerics;
 
 namespace Liaison.Statics;
 
@@ -37,12 +38,12 @@ internal static class VirtualPower
                     .ToArray();
             })
             .ToList();
-        var (solutions, column) = (new Solutions(rows, unknowns.Count), unknowns.ToList().IndexOf(unknown));
+        var (solutions, column) = (new LinearSolutions(rows, unknowns.Count), unknowns.ToList().IndexOf(unknown));
         return solutions.Exist && solutions.Fix(column) ? solutions.Values[column] : null;
     }
 
     /// <summary>A remark, when virtual power can be had and confirms the value.</summary>
-    public static IEnumerable<Phrase> CrossCheck(Equilibrium equilibrium, Wanted wanted) =>
+    public static IEnumerable<Phrase> CrossCheck(Equilibrium equilibrium, SoughtEffort wanted) =>
         wanted.Unknown is { } unknown
         && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
         && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value
@@ -52,7 +53,7 @@ internal static class VirtualPower
             : [];
 
     /// <param name="why">Why this method is taken.</param>
-    public static Answer? TrySolve(Mechanism mechanism, Wanted wanted, Phrase why)
+    public static Answer? TrySolve(Mechanism mechanism, SoughtEffort wanted, Phrase why)
     {
         var (loading, ordinary, unknown) = (Loading.Of(mechanism), EffortSolver.Ordinary(mechanism), wanted.Unknown!);
         if (ValueAt(loading, unknown, ordinary) is null)
@@ -132,7 +133,7 @@ internal static class VirtualPower
 
             if (used.Count > 0)
             {
-                steps.Add(new(new("power-closure"), used.ConvertAll(rate => Expr.Equal(rate, Shortest.Of(closure[rate], mechanism)))));
+                steps.Add(new(new("power-closure"), used.ConvertAll(rate => Expr.Equal(rate, ShortestForm.Of(closure[rate], mechanism)))));
             }
 
             total = closure.Resolve(total);
@@ -141,7 +142,8 @@ internal static class VirtualPower
                 mechanism.Unknowns,
                 value => !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value)
             );
-            var exact = system[unknown].TermCount <= MostTerms ? Shortest.Of(system[unknown], mechanism) : throw new TooLargeException();
+            var exact =
+                system[unknown].TermCount <= MostTerms ? ShortestForm.Of(system[unknown], mechanism) : throw new TooLargeException();
             return ([.. steps, Step.Result(new("power-result"), Expr.Equal(unknown, exact))], exact);
         }
         catch (TooLargeException)

@@ -37,7 +37,7 @@ internal static class Answers
                 ? Numbers(question, 1)
                 : [literal.ToString(), literal.ToText(Language.French), literal.ToLatex()],
             (_, null, Vector3[] or IEnumerable<double>) => Numbers(question, 1),
-            (Liaison.Kinematics.EquivalentJoint joint, _, _) => [joint.Expected],
+            (Liaison.Joints.EquivalentJoint joint, _, _) => [joint.Expected],
             (_, { } literal, _) => [literal.ToString()],
             (_, _, IEnumerable<string> words) =>
             [
@@ -74,7 +74,7 @@ internal static class Answers
                 braces.With([2 * resultant + question.Mechanism.Ground.Basis.X.ToExpr(), moment, braces.Children[2]]).ToString(),
                 "{0 ; 7*x}",
             ],
-            (Liaison.Kinematics.EquivalentJoint, _, var type) => [type is "fixed" ? "rotule" : "encastrement"],
+            (Liaison.Joints.EquivalentJoint, _, var type) => [type is "fixed" ? "rotule" : "encastrement"],
             _ => ["1234.5"],
         };
 

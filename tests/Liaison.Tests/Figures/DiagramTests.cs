@@ -33,7 +33,7 @@ public class DiagramTests
     {
         var mechanism = Mechanism.Load(file);
         var hasGeometry = mechanism.Joints.All(joint =>
-            joint.At is null ? !joint.Type.Takes.Contains("at") : mechanism.Pose.CanPlace(joint.At)
+            joint.At is null ? !joint.Type.Keys.Contains("at") : mechanism.Pose.CanPlace(joint.At)
         );
         Figure[] figures = [mechanism.Graph(actions: true), .. hasGeometry ? [new Sketch(mechanism).Still()] : (Figure[])[]];
         foreach (var figure in figures)

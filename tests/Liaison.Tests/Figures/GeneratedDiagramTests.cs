@@ -17,7 +17,7 @@ public class GeneratedDiagramTests
             .Select(index =>
             {
                 var (type, axis) = (JointType.Standard[(seed + 3 * index) % 11], random.Next(3));
-                var keys = type.Takes.Select(key =>
+                var keys = type.Keys.Select(key =>
                     key
                     + ": "
                     + key switch

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Liaison.Geometry;
+using Liaison.Joints;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 using Liaison.Questions;

@@ -1,4 +1,5 @@
 using Liaison.Geometry;
+using Liaison.Joints;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 using Liaison.Questions;

@@ -1,5 +1,6 @@
 using Liaison.Exercises;
 using Liaison.Geometry;
+using Liaison.Joints;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 

@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Figures;
 using Liaison.Geometry;
+using Liaison.Graphical;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 using Liaison.Questions;

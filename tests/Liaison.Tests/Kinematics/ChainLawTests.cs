@@ -28,7 +28,7 @@ public class ChainLawTests
         )
         {
             var (velocity, acceleration) = Differentiated(chain, point);
-            Method[] routes = [new(Route.Position), new(Route.Composition)];
+            MotionMethod[] routes = [new(Approach.Position), new(Approach.Composition)];
             var velocities = Array.ConvertAll(routes, route => solver.Velocity(point, route).Value);
             var accelerations = Array.ConvertAll(routes, route => solver.Acceleration(point, route).Value);
             Assert.Equal(velocities[0], velocities[1]);

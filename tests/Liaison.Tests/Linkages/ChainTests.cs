@@ -49,12 +49,12 @@ public class ChainTests
     {
         var chain = Chain.Of(seed, kinds.Split(' ')).With(("theta1", "2"), ("theta1'", "8"));
         var joints = chain.Joints.Where((_, i) => i is 0 or 2 || i == chain.Joints.Count - 1).ToList();
-        var fast = new Sweeper(new(chain)) { [Dynamics.Speed] = 8 }.Columns(
+        var fast = new Sweeper(new(chain)) { [SweptMachine.Speed] = 8 }.Columns(
             new("some", at =>
                 [
                     at.Balance().Values[chain.Unknowns[0]],
                     at.BalancingMoment,
-                    .. joints.SelectMany(joint => at.Balance().Normal(joint).Force is var force ? (Wire[])[force.X, force.Y] : []),
+                    .. joints.SelectMany(joint => at.Balance().Normal(joint).Force is var force ? (SweptNumber[])[force.X, force.Y] : []),
                 ]
             ),
             new(2, 0, 1)
@@ -129,7 +129,7 @@ public class ChainTests
     public void A_sweep_allocates_nothing_for_a_pose()
     {
         var machine = new Machine(Mechanism.Load("shaper"));
-        var probe = new Probe("losses", at => at.Losses());
+        var probe = new SweepRequest("losses", at => at.Losses());
         long Allocated(int poses)
         {
             var before = GC.GetAllocatedBytesForCurrentThread();

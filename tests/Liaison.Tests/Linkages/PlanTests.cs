@@ -10,20 +10,20 @@ public class PlanTests
     {
         var circuit = new Circuit();
         var (x, k) = (circuit.Feed(Symbol.Variable("x")), circuit.Parameter(Symbol.Constant("k")));
-        (Wire Wire, Func<double, double> Value)[] cases =
+        (SweptNumber Wire, Func<double, double> Value)[] cases =
         [
             ((k * x) + 1, t => (3 * t) + 1),
             ((x * x) - k, t => (t * t) - 3),
             (k - (5 * x), t => 3 - (5 * t)),
             (-(x + k) / (x - 7), t => -(t + 3) / (t - 7)),
-            (Wire.Sqrt(x), Math.Sqrt),
-            (Wire.Max(Wire.Abs(x), 1) + Wire.Step(x), t => Math.Max(Math.Abs(t), 1) + (t >= 0 ? 1 : 0)),
-            (Wire.Min(Wire.Sqrt(x), 1), t => Math.Min(Math.Sqrt(t), 1)),
-            (Wire.Where(x, Wire.Sqrt(x)), t => t > 0 ? Math.Sqrt(t) : 0),
-            (Wire.Cos(-x) + Wire.Sin(-x), t => Math.Cos(t) - Math.Sin(t)),
-            (Wire.Call(Math.Atan2, x, k), t => Math.Atan2(t, 3)),
+            (SweptNumber.Sqrt(x), Math.Sqrt),
+            (SweptNumber.Max(SweptNumber.Abs(x), 1) + SweptNumber.Step(x), t => Math.Max(Math.Abs(t), 1) + (t >= 0 ? 1 : 0)),
+            (SweptNumber.Min(SweptNumber.Sqrt(x), 1), t => Math.Min(Math.Sqrt(t), 1)),
+            (SweptNumber.Where(x, SweptNumber.Sqrt(x)), t => t > 0 ? Math.Sqrt(t) : 0),
+            (SweptNumber.Cos(-x) + SweptNumber.Sin(-x), t => Math.Cos(t) - Math.Sin(t)),
+            (SweptNumber.Call(Math.Atan2, x, k), t => Math.Atan2(t, 3)),
             (k * k, _ => 9),
-            (circuit.Settle([1], guess => [1 + (0.5 * Wire.Abs(x) * guess[0])])[0], t =>
+            (circuit.Settle([1], guess => [1 + (0.5 * SweptNumber.Abs(x) * guess[0])])[0], t =>
                 Math.Abs(t) < 2 ? 1 / (1 - (Math.Abs(t) / 2)) : double.NaN
             ),
         ];
@@ -33,11 +33,11 @@ public class PlanTests
         for (var run = 0; run <= 200; run++)
         {
             values[0] = run % 200 == 0 ? -2.01 : -1;
-            values.CopyTo(runner.Register(runner.Plan.Feeds[0].Register));
+            values.CopyTo(runner.Register(runner.Program.Feeds[0].Register));
             runner.Run();
             foreach (var (i, (_, value)) in run % 200 == 0 ? cases.Index() : [])
             {
-                Assert.All(values.Index(), at => Assert.Equal(value(at.Item), runner.Register(runner.Plan.Results[i])[at.Index], 1e-7));
+                Assert.All(values.Index(), at => Assert.Equal(value(at.Item), runner.Register(runner.Program.Results[i])[at.Index], 1e-7));
             }
         }
     }

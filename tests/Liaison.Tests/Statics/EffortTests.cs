@@ -1,4 +1,5 @@
 using Liaison.Geometry;
+using Liaison.Graphical;
 using Liaison.Mechanisms;
 using Liaison.Questions;
 using Liaison.Statics;

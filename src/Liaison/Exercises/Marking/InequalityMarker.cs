@@ -7,7 +7,7 @@ namespace Liaison.Exercises;
 /// <summary>Marks a limit that is given as an inequality, such as <c>F ≤ f P</c>: its boundary, then its side.</summary>
 internal sealed partial class InequalityMarker(Question question, AnswerReader reader)
 {
-    private Threshold? Threshold => question.Expected.Details as Threshold;
+    private FrictionLimit? Threshold => question.Expected.Details as FrictionLimit;
 
     public static bool IsInequality(Transcript text) => text.Split(Sign()).Count > 1;
 
@@ -48,7 +48,7 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
             return MarkRange(sides, label, ends.Count());
         }
 
-        var way = QuestionWords.BoundAskedBy(question.Words) ?? Threshold?.Way;
+        var way = QuestionWords.BoundAskedBy(question.Words) ?? Threshold?.Side;
         if (label is null)
         {
             return Threshold is { } limit && question.Formula is { } formula
@@ -104,7 +104,7 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
         double ValueOf(Transcript side) => reader.Value(reader.ReadEither(side), question.Mechanism.Pose).Scalar;
         var isInOrder =
             !verdict.IsCorrect
-            || (ends == 1 ? (sides[0] == label ? 1 : -1) == limit.Way : sides[1] == label && ValueOf(bounds[0]) <= ValueOf(bounds[^1]));
+            || (ends == 1 ? (sides[0] == label ? 1 : -1) == limit.Side : sides[1] == label && ValueOf(bounds[0]) <= ValueOf(bounds[^1]));
         return isInOrder ? verdict : Verdict.Wrong(verdict.Reading!, "inequality", new("check-inequality-side"));
     }
 }

@@ -23,7 +23,7 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
     }
 
     public Verdict Mark(Transcript text) =>
-        Interval().IsMatch(text.Text) && question.Expected.Details is not Statics.Threshold
+        Interval().IsMatch(text.Text) && question.Expected.Details is not Statics.FrictionLimit
             ? Verdict.Wrong(text.Text, "extra-solution", new("check-no-interval"))
             : Mark(Items(text));
 

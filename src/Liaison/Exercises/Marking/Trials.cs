@@ -43,7 +43,7 @@ internal static class Trials
     public static List<Pose> At(Mechanism mechanism, IEnumerable<Pose> poses, IReadOnlyList<Assumption> assumed)
     {
         var (random, lengths) = (new Random(5), new UnsignedLengths(mechanism));
-        Position? Allowed(Pose pose)
+        Configuration? Allowed(Pose pose)
         {
             var values = mechanism.Inputs.Select(input => pose[input.Symbol]).ToArray();
             var allowed = mechanism
@@ -69,7 +69,7 @@ internal static class Trials
 
     private static double Draw(Assumption given, Random random) => double.Lerp(given.Least, given.Most, random.NextDouble());
 
-    private static Pose Moving(Mechanism mechanism, Position position, IReadOnlyList<Assumption> assumed, Random random)
+    private static Pose Moving(Mechanism mechanism, Configuration position, IReadOnlyList<Assumption> assumed, Random random)
     {
         double[] Rates(int order) =>
             [

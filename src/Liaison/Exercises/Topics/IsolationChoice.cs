@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Mechanisms;
+using Liaison.Numerics;
 using Liaison.Statics;
 
 namespace Liaison.Exercises;
@@ -10,7 +11,7 @@ namespace Liaison.Exercises;
 /// "What would you isolate, and which equation would you write?" An answer lists equations, as <c>3: resultant x0; 1: moment A z0</c>.
 /// Any list is right that gives the unknown, two-force members being taken as known, and that is not much longer than the best.
 /// </summary>
-internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
+internal sealed partial class IsolationChoice(IsolationPlan plan, Symbol unknown)
 {
     private const int MostEquations = 12;
 
@@ -18,8 +19,8 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
 
     public static Answer Ask(Mechanism mechanism, string name)
     {
-        var wanted = Wanted.Of(Actions.FindUnknown(mechanism, name), mechanism);
-        var plan = Route.TryFind(Loading.Of(mechanism), wanted, EffortSolver.Ordinary(mechanism), same => same)?.Plan
+        var wanted = SoughtEffort.Of(Actions.FindUnknown(mechanism, name), mechanism);
+        var plan = IsolationSteps.TryFind(Loading.Of(mechanism), wanted, EffortSolver.Ordinary(mechanism), same => same)?.Plan
             ?? throw new LiaisonException("isolation-no-route", name);
         var theorems = plan.Theorems.ToList();
         var written = new Words(
@@ -36,7 +37,7 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
         [
             new(new("isolation-where", wanted.Unknown!)),
             .. plan.Members.Select(member => member.ToStep()),
-            .. theorems.Select(theorem => new Step(Route.Reason(theorem, theorem.Terms(plan.Loading, withGiven: false)))),
+            .. theorems.Select(theorem => new Step(IsolationSteps.Reason(theorem, theorem.Terms(plan.Loading, withGiven: false)))),
             Step.Result(new("isolation-in-short"), written),
         ];
         return new(mechanism, new("isolation-choose", wanted.Unknown!), steps)
@@ -77,7 +78,7 @@ internal sealed partial class IsolationChoice(Plan plan, Symbol unknown)
                 loading.Unknowns.Select(sum.Partial).Select(weight => pose.Vanishes(weight) ? 0 : pose.Value(weight)).Append(0).ToArray()
             );
         var (column, best) = (loading.Columns[unknown], plan.Theorems.Count());
-        var solutions = new Solutions(rows, loading.Unknowns.Count);
+        var solutions = new LinearSolutions(rows, loading.Unknowns.Count);
         if (solutions.Fix(column))
         {
             return theorems.Count <= best + 1

@@ -1,4 +1,6 @@
 using Liaison.Algebra;
+using Liaison.Graphical;
+using Liaison.Joints;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
@@ -70,8 +72,7 @@ internal sealed class JointExercises : IExerciseTopic
     {
         var (first, second) = (random.Next(3), random.Next(1, 3));
         return string.Concat(
-            type.Takes.Where(key => key != "at")
-                .Select((key, i) => $", {key}: " + (key == "pitch" ? "p" : Axes[(first + (i * second)) % 3]))
+            type.Keys.Where(key => key != "at").Select((key, i) => $", {key}: " + (key == "pitch" ? "p" : Axes[(first + (i * second)) % 3]))
         );
     }
 }

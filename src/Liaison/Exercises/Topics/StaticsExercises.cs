@@ -34,7 +34,7 @@ internal sealed class StaticsExercises : IExerciseTopic
     /// <summary>A load that was left out of the list, or put in the wrong way round.</summary>
     public IEnumerable<Slip> Slips(Answer expected)
     {
-        if (expected.Details is not Wanted wanted || Loading.Of(expected.Mechanism) is not { HasFriction: false } loading)
+        if (expected.Details is not SoughtEffort wanted || Loading.Of(expected.Mechanism) is not { HasFriction: false } loading)
         {
             return [];
         }

@@ -18,7 +18,7 @@ public sealed class Gear
     internal const int MostTeeth = 2000;
     internal const string UsualAngle = "20 deg";
 
-    private static readonly Unit Mm = Numbers.Millimetre;
+    private static readonly Unit Mm = NumberLines.Millimetre;
 
     private Gear(GearForm form, int teeth, double module, double angle, double shift, double rolling = 0)
     {

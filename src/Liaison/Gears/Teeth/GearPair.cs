@@ -12,7 +12,7 @@ public sealed class GearPair
     // Below this difference in tooth counts, the tips of a pinion and its ring may foul each other as they leave the mesh.
     private const int LeastRingDifference = 10;
 
-    private static readonly Unit Mm = Numbers.Millimetre;
+    private static readonly Unit Mm = NumberLines.Millimetre;
 
     internal GearPair(Gear driver, Gear driven, double? centres)
     {

@@ -67,7 +67,7 @@ public sealed class PitchCircles
     {
         var rolling = new PitchCurve(-1 / Gear.Length("rho", radius));
         return rolling.Curvature >= Math.Min(First.Curvature, Second.Curvature)
-            ? throw new LiaisonException("teeth-roulette-large", new Quantity(-1 / rolling.Curvature, Numbers.Millimetre))
+            ? throw new LiaisonException("teeth-roulette-large", new Quantity(-1 / rolling.Curvature, NumberLines.Millimetre))
             : new(
                 this,
                 [

@@ -8,7 +8,7 @@ internal static class ToothCounts
     // An exact ratio is kept unless it moves the centres by more than this share of their distance.
     private const double MostMoved = 0.1;
 
-    private static readonly Unit Mm = Numbers.Millimetre;
+    private static readonly Unit Mm = NumberLines.Millimetre;
 
     public static Calculation Choose(string speed, string otherSpeed, double module, double centres)
     {

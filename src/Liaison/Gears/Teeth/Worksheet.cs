@@ -50,8 +50,8 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
 
     public Expr Line(string name) =>
         Find(name) is var row && row is { Formula: { } formula, IsRoot: false }
-            ? Numbers.Line(row.Value, row.Unit, Shown(new Name(name)), Shown(formula))
-            : Numbers.Line(row.Value, row.Unit, Shown(new Name(name)));
+            ? NumberLines.Line(row.Value, row.Unit, Shown(new Name(name)), Shown(formula))
+            : NumberLines.Line(row.Value, row.Unit, Shown(new Name(name)));
 
     /// <summary>The data, then every row that these quantities depend on. The last of them is the result.</summary>
     public Calculation Explain(Phrase title, IReadOnlyList<string> wanted, IEnumerable<Phrase>? notes = null, bool isBoxed = true)
@@ -71,7 +71,7 @@ internal sealed record Worksheet(ImmutableList<Worksheet.Row> Rows)
             })
             .ToList();
         List<Expr> Values(Func<Row, bool> among) =>
-            [.. rows.Where(among).Select(row => Numbers.Line(row.Value, row.Unit, Shown(new Name(row.Name))))];
+            [.. rows.Where(among).Select(row => NumberLines.Line(row.Value, row.Unit, Shown(new Name(row.Name))))];
 
         // The dimensions are worked out in full only when they are what is asked.
         if (

@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
+using Liaison.Joints;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
@@ -23,7 +24,7 @@ internal sealed class ClosureRatio(Mechanism mechanism, (Body Body, Body Observe
     public Answer? Solve()
     {
         var isPlaced = mechanism
-            .Joints.Where(joint => joint.Type.Takes.Contains("at"))
+            .Joints.Where(joint => joint.Type.Keys.Contains("at"))
             .All(joint => joint.At is { } at && mechanism.Pose.CanPlace(at));
         if (mechanism.Points.Legs.Count == 0 || !isPlaced || network.Loops.Count is 0 or > MostLoops)
         {
@@ -104,7 +105,7 @@ internal sealed class ClosureRatio(Mechanism mechanism, (Body Body, Body Observe
                 )
         );
 
-    private (Pace, Vector)? PaceOf((Body Body, Body Observer) motion, LinearSystem system)
+    private (RelativeSpeed, Vector)? PaceOf((Body Body, Body Observer) motion, LinearSystem system)
     {
         var twist = Twist(motion.Body, motion.Observer).Map(system.Resolve);
         var isSlide = twist.Resultant.IsZero && !twist.Moment.IsZero;

@@ -57,7 +57,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
             ?? [.. above.Value.Symbols.Union(below.Value.Symbols).Select(letter => mechanism.ParameterOf(letter).Symbol)];
         steps.AddRange(
             exact is not { IsConstant: true } ? Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)
-            : mechanism.HasValues(exact) ? [new(new("gear-in-numbers"), Numbers.Line(mechanism.Pose.Value(exact), unit, subject))]
+            : mechanism.HasValues(exact) ? [new(new("gear-in-numbers"), NumberLines.Line(mechanism.Pose.Value(exact), unit, subject))]
             : []
         );
         return new(mechanism, title, steps)
@@ -74,7 +74,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
     private static bool IsRate(Symbol letter) => letter.Order > 0;
 
     /// <summary>A turn about one axis; or, for a body that keeps its orientation, a slide along one.</summary>
-    private (Pace, Vector Axis, Expr Line)? PaceOf((Body Body, Body Observer) motion)
+    private (RelativeSpeed, Vector Axis, Expr Line)? PaceOf((Body Body, Body Observer) motion)
     {
         var (solver, (body, observer)) = (new VelocitySolver(mechanism), motion);
         Deduction working;
@@ -91,7 +91,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         var isSlide = working.Value.IsZero;
         working = isSlide && solver.PointsOf(body) is [var point, ..] ? solver.Velocity(new(point, body, observer)) : working;
         var guide = mechanism
-            .Joints.FirstOrDefault(joint => joint.Joins(body) && joint.Other(body) == observer && joint.Type.Takes.Contains("axis"))
+            .Joints.FirstOrDefault(joint => joint.Joins(body) && joint.Other(body) == observer && joint.Type.Keys.Contains("axis"))
             ?.Axis;
         var axis = working.Value.Parts switch
         {

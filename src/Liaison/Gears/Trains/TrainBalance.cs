@@ -4,17 +4,17 @@ using Liaison.Mechanisms;
 namespace Liaison.Gears;
 
 /// <summary>A torque or a force from outside, on one motion.</summary>
-internal sealed record ShaftLoad(Pace Pace, Symbol Effort)
+internal sealed record ShaftLoad(RelativeSpeed Speed, Symbol Effort)
 {
-    public Unit Unit => Unit.Parse(Pace.IsSlide ? "N" : "N.m");
+    public Unit Unit => Unit.Parse(Speed.IsSlide ? "N" : "N.m");
 }
 
 /// <summary>The one unknown of a mesh or a screw: a tangential force or a thrust; or, with no module, a torque for each tooth.</summary>
-internal sealed record MeshEffort(Link Link, Symbol Effort)
+internal sealed record MeshEffort(SpeedLaw Law, Symbol Effort)
 {
-    public Mesh? Mesh => Link.Meshes is [var mesh] ? mesh : null;
+    public Mesh? Mesh => Law.Meshes is [var mesh] ? mesh : null;
 
-    public bool IsPerTooth => Link.Meshes is [{ HasRack: false } mesh] && mesh.Given.RadiusOf(1) is null;
+    public bool IsPerTooth => Law.Meshes is [{ HasRack: false } mesh] && mesh.Given.RadiusOf(1) is null;
 
     /// <summary>The torque on one of its wheels for a unit of the unknown. A rack's levers are radii already.</summary>
     public Scalar LeverOn(Body body) =>
@@ -37,22 +37,22 @@ internal sealed class TrainBalance
         [
             .. outputs
                 .Prepend(input)
-                .Select(mechanism.FindPace)
+                .Select(mechanism.FindSpeed)
                 .Select((pace, i) => new ShaftLoad(pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), -100 + i))),
         ];
-        Laws = new(mechanism, [.. Loads.SelectMany(load => load.Pace.Value.Symbols)], Input.Pace.Body);
+        Laws = new(mechanism, [.. Loads.SelectMany(load => load.Speed.Value.Symbols)], Input.Speed.Body);
         Efforts =
         [
             .. Laws
                 .Written.Select((link, i) => new MeshEffort(link, Letter("F", Between(link), -50 + i)))
                 .Select(effort =>
-                    effort.IsPerTooth ? effort with { Effort = Letter("q", Between(effort.Link), effort.Effort.Rank) } : effort
+                    effort.IsPerTooth ? effort with { Effort = Letter("q", Between(effort.Law), effort.Effort.Rank) } : effort
                 ),
         ];
-        motion = Laws.Solved(Laws.Written, Input.Pace.Value.Symbols, solution => !solution.Resolve(Input.Pace.Value).IsZero);
-        if (SpeedOf(Input.Pace).IsZero)
+        motion = Laws.Solved(Laws.Written, Input.Speed.Value.Symbols, solution => !solution.Resolve(Input.Speed.Value).IsZero);
+        if (SpeedOf(Input.Speed).IsZero)
         {
-            throw Laws.Stuck(Input.Pace);
+            throw Laws.Stuck(Input.Speed);
         }
     }
 
@@ -72,28 +72,28 @@ internal sealed class TrainBalance
         Symbol.Constant($"{stem}#{index}#{rank}", sign, rank, new Notation(stem + "(#0)", LatexPrinter.Of(stem) + "_{#0}", index));
 
     /// <summary>The index of a mesh's letters: its two bodies.</summary>
-    public static Notation Between(Link link)
+    public static Notation Between(SpeedLaw link)
     {
         Body[] pair = [link.From.Body, link.Meshes.Count > 0 ? link.To.Body : link.To.Observer];
         Expr[] labels = [.. pair.OrderBy(body => body.Index).Select(body => Notations.Label(body.Name))];
         return new("#0,#1", Array.TrueForAll(pair, body => body.Name.Length == 1) ? "#0#1" : "#0,#1", labels);
     }
 
-    public Scalar SpeedOf(Pace pace) => motion.Resolve(pace.Value);
+    public Scalar SpeedOf(RelativeSpeed pace) => motion.Resolve(pace.Value);
 
     /// <summary>One equation for each speed: the power of all the efforts when that speed alone is not zero.</summary>
     /// <param name="shareOf">The share of its torque that a wheel gets from a mesh: less than 1 for a driven wheel, with losses.</param>
     /// <returns>The equations, and each effort for a unit of the input's. Of several paths for the power, one takes it all.</returns>
-    public (List<Expr> Equations, Func<Symbol, Scalar> Share) Solve(Func<MeshEffort, Pace, Scalar> shareOf)
+    public (List<Expr> Equations, Func<Symbol, Scalar> Share) Solve(Func<MeshEffort, RelativeSpeed, Scalar> shareOf)
     {
-        Scalar Work(MeshEffort effort, Pace pace) => shareOf(effort, pace) * effort.LeverOn(pace.Body) * pace.Value;
+        Scalar Work(MeshEffort effort, RelativeSpeed pace) => shareOf(effort, pace) * effort.LeverOn(pace.Body) * pace.Value;
         var power = Scalar.Sum(
             Loads
-                .Select(load => Scalar.Of(load.Effort) * load.Pace.Value)
+                .Select(load => Scalar.Of(load.Effort) * load.Speed.Value)
                 .Concat(
                     Efforts.Select(effort =>
                         Scalar.Of(effort.Effort)
-                        * (effort.Mesh is null ? effort.Link.Equation : Work(effort, effort.Link.From) + Work(effort, effort.Link.To))
+                        * (effort.Mesh is null ? effort.Law.Equation : Work(effort, effort.Law.From) + Work(effort, effort.Law.To))
                     )
                 )
         );
@@ -108,12 +108,12 @@ internal sealed class TrainBalance
         var drive = Scalar.Of(Input.Effort);
         if (system.Conditions.Any(condition => !Laws.Vanishes(condition / drive)))
         {
-            throw new LiaisonException("gear-torque-few", Input.Pace.Body.Name);
+            throw new LiaisonException("gear-torque-few", Input.Speed.Body.Name);
         }
 
         if (Loads.Skip(1).Any(load => system.Free.Any(system[load.Effort].Holds)))
         {
-            throw new LiaisonException("gear-torque-many", Input.Pace.Body.Name);
+            throw new LiaisonException("gear-torque-many", Input.Speed.Body.Name);
         }
 
         Expr Written((Body Body, Scalar Sum) row) =>

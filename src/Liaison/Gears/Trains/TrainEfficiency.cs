@@ -21,16 +21,16 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
             .Efforts.Where(effort => effort.Mesh is not null)
             .Select(effort => FlowOf(effort, perfect(effort.Effort)))
             .ToList();
-        Scalar ShareOf(MeshEffort effort, Pace pace) =>
+        Scalar ShareOf(MeshEffort effort, RelativeSpeed pace) =>
             flows.Find(flow => flow.Effort == effort && flow.Driven == pace && flow.Power > 0)?.Letter is { } letter
                 ? Scalar.Of(letter)
                 : 1;
         var (equations, lossy) = balance.Solve(ShareOf);
 
         var (subject, drive, load) = (new Name("eta"), balance.Input, balance.Loads[1]);
-        var named = -lossy(load.Effort) * Turning(load.Pace);
+        var named = -lossy(load.Effort) * Turning(load.Speed);
         var exact = named.Substitute(letter => flows.Find(flow => letter.Equals(flow.Letter))?.Yield);
-        var definition = -(load.Effort.ToExpr() * load.Pace.ToExpr()) / (drive.Effort.ToExpr() * drive.Pace.ToExpr());
+        var definition = -(load.Effort.ToExpr() * load.Speed.ToExpr()) / (drive.Effort.ToExpr() * drive.Speed.ToExpr());
         List<Step> steps =
         [
             new(new("gear-efficiency-flows"))
@@ -47,14 +47,17 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
         if (mechanism.HasValues(exact) && mechanism.Pose.Value(exact) is var value)
         {
             steps.Add(
-                new(new Phrase("gear-in-numbers").Then(value <= 0 ? new("gear-self-locking") : null), Numbers.Line(value, null, subject))
+                new(
+                    new Phrase("gear-in-numbers").Then(value <= 0 ? new("gear-self-locking") : null),
+                    NumberLines.Line(value, null, subject)
+                )
             );
         }
 
         List<Phrase> notes = [.. balance.Laws.Notes];
         var unrated = balance.Laws.Meshes.Where(mesh => mesh.Given.Efficiency is null).Select(mesh => mesh.Joint.Description).ToList();
         notes.AddRange(unrated.Count > 0 ? [new("gear-efficiency-unrated", unrated)] : []);
-        return new(mechanism, new("gear-efficiency-title", drive.Pace.Body.Name, load.Pace.Body.Name), steps)
+        return new(mechanism, new("gear-efficiency-title", drive.Speed.Body.Name, load.Speed.Body.Name), steps)
         {
             Subject = subject,
             Literal = exact.ToExpr(),
@@ -74,15 +77,15 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
         ];
 
     /// <summary>A speed for a unit of the input's.</summary>
-    private Scalar Turning(Pace pace)
+    private Scalar Turning(RelativeSpeed pace)
     {
-        var ratio = balance.SpeedOf(pace) / balance.SpeedOf(balance.Input.Pace);
+        var ratio = balance.SpeedOf(pace) / balance.SpeedOf(balance.Input.Speed);
         return balance.Laws.Unknowns.Exists(ratio.Holds) ? throw new LiaisonException("gear-efficiency-open") : ratio;
     }
 
     private Flow FlowOf(MeshEffort effort, Scalar share)
     {
-        var (mesh, from, to) = (effort.Mesh!, effort.Link.From, effort.Link.To);
+        var (mesh, from, to) = (effort.Mesh!, effort.Law.From, effort.Law.To);
         var given = -mechanism.Pose.Value(share * effort.LeverOn(from.Body) * Turning(from));
         var flow = given >= 0 ? new Flow(effort, from, to, given) : new(effort, to, from, -given);
 
@@ -91,13 +94,13 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
             ? flow
             : flow with
             {
-                Letter = TrainBalance.Letter("eta", TrainBalance.Between(effort.Link), effort.Effort.Rank - 200, sign: 1),
+                Letter = TrainBalance.Letter("eta", TrainBalance.Between(effort.Law), effort.Effort.Rank - 200, sign: 1),
                 Yield = mesh.Joint.Type == Transmissions.Worm && flow.Driven.Body == mesh.First.Body ? 2 - (1 / rated) : rated,
             };
     }
 
     /// <param name="Power">Through the mesh of a perfect train, seen from the carrier, for a unit of power at the input.</param>
-    private sealed record Flow(MeshEffort Effort, Pace Driver, Pace Driven, double Power)
+    private sealed record Flow(MeshEffort Effort, RelativeSpeed Driver, RelativeSpeed Driven, double Power)
     {
         public Symbol? Letter { get; init; }
 

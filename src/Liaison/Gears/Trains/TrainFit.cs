@@ -72,7 +72,7 @@ internal sealed class TrainFit(Mechanism mechanism)
         }
 
         var holds = mechanism.Pose.Vanishes(left - right);
-        var unit = left == Span(pair.One) && mechanism.CountsTeeth(pair.One.Given) ? null : Numbers.Millimetre;
+        var unit = left == Span(pair.One) && mechanism.CountsTeeth(pair.One.Given) ? null : NumberLines.Millimetre;
         Expr Shown(Scalar side) => Expr.Approximately(mechanism.Pose.Value(side) / (unit?.Factor ?? 1), unit, 6);
         return Judged(reason, holds, Expr.Equal(left, right), new Relation([Shown(left), Shown(right)], holds ? "=" : "≠"));
     }
@@ -81,12 +81,12 @@ internal sealed class TrainFit(Mechanism mechanism)
     private IEnumerable<(Step, bool?)> Assembly(int planets)
     {
         var central = Gearing.Shafting.Speeds.Where(speed => !Gearing.IsPlanet(speed.Body)).Select(speed => speed.Letter).ToList();
-        var links = new TrainLaws(mechanism, central, mechanism.Ground).Links;
+        var links = new TrainLaws(mechanism, central, mechanism.Ground).Reduced;
         foreach (var link in links.Where(link => link.Meshes.Count > 1 && !link.From.Observer.IsGround))
         {
             if (link.Meshes.All(mesh => Spurs.Contains(mesh) && mechanism.CountsTeeth(mesh.Given)))
             {
-                Scalar TeethOf(Mesh mesh, Pace pace) => (mesh.First.Body == pace.Body ? mesh.First : mesh.Second).Size;
+                Scalar TeethOf(Mesh mesh, RelativeSpeed pace) => (mesh.First.Body == pace.Body ? mesh.First : mesh.Second).Size;
                 var (first, last) = (TeethOf(link.Meshes[0], link.From), TeethOf(link.Meshes[^1], link.To));
                 var sign = link.Meshes.Count(mesh => !mesh.Given.IsInternal) % 2 == 0 ? 1 : -1;
                 var step = sign * link.Ratio * last / first;
@@ -114,7 +114,7 @@ internal sealed class TrainFit(Mechanism mechanism)
         BigInteger Count(Scalar teeth) => new(Math.Round(mechanism.Pose.Value(teeth)));
         var common = isStepped ? BigInteger.GreatestCommonDivisor(Count(above), Count(below)) : 1;
         var value = mechanism.Pose.Value(sum) / (double)common / planets;
-        return Judged(reason, Math.Abs(value - Math.Round(value)) < 1e-9, Numbers.Line(value, null, quotient));
+        return Judged(reason, Math.Abs(value - Math.Round(value)) < 1e-9, NumberLines.Line(value, null, quotient));
     }
 
     /// <summary>The chord between two planets' centres must pass their tip diameter, m (Z + 2).</summary>

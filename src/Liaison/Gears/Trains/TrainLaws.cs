@@ -19,19 +19,19 @@ internal sealed class TrainLaws
     {
         this.mechanism = mechanism;
         var all = Oriented(
-            [.. mechanism.Gearing.Meshes.Select(mesh => Link.Of(mechanism.Gearing, mesh)), .. Shafting.Closing.SelectMany(OfLoop)],
+            [.. mechanism.Gearing.Meshes.Select(mesh => SpeedLaw.Of(mechanism.Gearing, mesh)), .. Shafting.Closing.SelectMany(OfLoop)],
             start
         );
         Written = Pruned(all.FindAll(link => !link.Equation.IsZero), kept);
-        Links = Pruned(Chained(Written, kept), kept);
+        Reduced = Pruned(Chained(Written, kept), kept);
         Meshes = [.. Written.SelectMany(link => link.Meshes).Select(mesh => mesh.Signed())];
     }
 
     /// <summary>One for each mesh, screw or guide that bears on the kept speeds.</summary>
-    public List<Link> Written { get; }
+    public List<SpeedLaw> Written { get; }
 
     /// <summary>What is left to solve.</summary>
-    public List<Link> Links { get; }
+    public List<SpeedLaw> Reduced { get; }
 
     /// <summary>Those that bear on the kept speeds.</summary>
     public List<Mesh> Meshes { get; }
@@ -99,7 +99,7 @@ internal sealed class TrainLaws
             yield return new(new(guided.Exists(link => !link.From.Value.IsZero) ? "gear-screw-law" : "gear-guides"), [.. guided]);
         }
 
-        if (Links.FindAll(link => link.Factors.Count > 1) is [_, ..] chained)
+        if (Reduced.FindAll(link => link.Factors.Count > 1) is [_, ..] chained)
         {
             yield return new(new(moving ? "gear-chain-on-carrier" : "gear-chain"), [.. chained]);
         }
@@ -109,7 +109,7 @@ internal sealed class TrainLaws
     /// In letters; but two ways from one wheel to another lock a train, unless the file's tooth counts make them agree.
     /// </summary>
     /// <param name="moves">Says that a solution leaves the train the motion that is wanted.</param>
-    public LinearSystem Solved(List<Link> links, IReadOnlyCollection<Symbol> keepFree, Func<LinearSystem, bool> moves)
+    public LinearSystem Solved(List<SpeedLaw> links, IReadOnlyCollection<Symbol> keepFree, Func<LinearSystem, bool> moves)
     {
         LinearSystem Solve(Func<Scalar, bool>? vanishes) => new(links.Select(link => link.Equation), Unknowns, vanishes, keepFree);
         return Solve(null) is var inLetters && moves(inLetters) ? inLetters : Solve(Vanishes);
@@ -135,7 +135,7 @@ internal sealed class TrainLaws
         );
 
     /// <summary>The refusal of a speed that can only be zero. Its cause is the first mesh that takes the motion away.</summary>
-    public LiaisonException Stuck(Pace pace)
+    public LiaisonException Stuck(RelativeSpeed pace)
     {
         var gearing = mechanism.Gearing;
         var culprit = gearing
@@ -171,10 +171,10 @@ internal sealed class TrainLaws
     /// <summary>
     /// What a hinge that closes a loop imposes whatever the lengths: no turn but about its axis, and its law along that axis.
     /// </summary>
-    private IEnumerable<Link> OfLoop(Hinge hinge)
+    private IEnumerable<SpeedLaw> OfLoop(Hinge hinge)
     {
         var (body, observer, spin) = (hinge.Second, hinge.First, Shafting.Spin(hinge.Second, hinge.First));
-        Link Still(Scalar speed, bool isSlide) => new(new(body, observer, isSlide, 0), new(body, observer, isSlide, speed), [1], []);
+        SpeedLaw Still(Scalar speed, bool isSlide) => new(new(body, observer, isSlide, 0), new(body, observer, isSlide, speed), [1], []);
         var turn = spin.Dot(hinge.Axis);
         var across = (hinge.Turns ? spin - (turn * hinge.Axis) : spin).Components(mechanism.Ground.Basis);
         var links = across.Select(component => Still(component, isSlide: false)).ToList();
@@ -192,7 +192,7 @@ internal sealed class TrainLaws
     }
 
     /// <summary>Each link read away from the start, as a teacher goes from the driving wheel to the driven.</summary>
-    private List<Link> Oriented(List<Link> links, Body start)
+    private List<SpeedLaw> Oriented(List<SpeedLaw> links, Body start)
     {
         string Name(Body body) => Shafting.PartOf(body).Name;
         var edges = links
@@ -205,7 +205,7 @@ internal sealed class TrainLaws
             : edge % 2 == 0 ? 1
             : 2.5;
         var reached = new Graph(edges).Tree(Name(start), Cost).Keys.ToList();
-        int Distance(Pace pace) => reached.IndexOf(Name(pace.Body)) is >= 0 and var place ? place : int.MaxValue;
+        int Distance(RelativeSpeed pace) => reached.IndexOf(Name(pace.Body)) is >= 0 and var place ? place : int.MaxValue;
         return
         [
             .. links
@@ -215,10 +215,10 @@ internal sealed class TrainLaws
     }
 
     /// <summary>A law that holds a speed found nowhere else only gives that speed.</summary>
-    private List<Link> Pruned(List<Link> links, IReadOnlyCollection<Symbol> kept)
+    private List<SpeedLaw> Pruned(List<SpeedLaw> links, IReadOnlyCollection<Symbol> kept)
     {
         var (left, free) = (links.ToList(), Unknowns.Except(kept).ToHashSet());
-        for (var removed = 1; removed > 0;)
+        for (var removed = 1; removed > 0; )
         {
             var lone = left.SelectMany(link => link.Equation.Symbols)
                 .CountBy(letter => letter)
@@ -231,7 +231,7 @@ internal sealed class TrainLaws
         return left;
     }
 
-    private List<Link> Chained(List<Link> links, IReadOnlyCollection<Symbol> kept)
+    private List<SpeedLaw> Chained(List<SpeedLaw> links, IReadOnlyCollection<Symbol> kept)
     {
         var left = links.ToList();
         foreach (var speed in Unknowns.Except(kept))

@@ -35,7 +35,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         var stages = InSeries(laws, below, above, steps) ?? Together(laws, below, above, steps);
         if (stages is null)
         {
-            steps = laws.Links.Count > 0 ? steps : [.. Trains.WillisSteps(mechanism), steps[^1]];
+            steps = laws.Reduced.Count > 0 ? steps : [.. Trains.WillisSteps(mechanism), steps[^1]];
             return new(mechanism, title, steps)
             {
                 Subject = subject,
@@ -70,7 +70,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
     /// <summary>
     /// A relative motion as one speed about or along one axis. A part that may both turn and slide does what a mesh drives.
     /// </summary>
-    public static (Pace Pace, Vector Axis)? PaceOf(Mechanism mechanism, Body body, Body observer)
+    public static (RelativeSpeed Pace, Vector Axis)? PaceOf(Mechanism mechanism, Body body, Body observer)
     {
         var (gearing, shafting) = (mechanism.Gearing, mechanism.Gearing.Shafting);
         if (!shafting.AreLinked(body, observer))
@@ -104,17 +104,17 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
             : Unit.Parse(slidesAbove ? mechanism.LengthUnit.Symbol + "/rad" : "rad/" + mechanism.LengthUnit.Symbol);
 
     /// <summary>The ratio of each stage, when every law ties just two speeds and they lead from the input to the output.</summary>
-    private static List<Scalar>? InSeries(TrainLaws laws, Pace from, Pace to, List<Step> steps)
+    private static List<Scalar>? InSeries(TrainLaws laws, RelativeSpeed from, RelativeSpeed to, List<Step> steps)
     {
         if (
-            laws.Links is [var only]
+            laws.Reduced is [var only]
             && Array.Find([only, only.Reversed], link => link.From.Value == from.Value && link.To.Value == to.Value) is { } direct
         )
         {
             return [direct.Ratio];
         }
 
-        var (left, unknowns, speed) = (laws.Links.ToList(), laws.Unknowns, from.Value.AsAtom as Symbol);
+        var (left, unknowns, speed) = (laws.Reduced.ToList(), laws.Unknowns, from.Value.AsAtom as Symbol);
         var (stages, lines) = (new List<Scalar>(), new List<Expr>());
         while (
             speed is not null
@@ -137,9 +137,9 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         return stages;
     }
 
-    private static List<Scalar>? Together(TrainLaws laws, Pace from, Pace to, List<Step> steps)
+    private static List<Scalar>? Together(TrainLaws laws, RelativeSpeed from, RelativeSpeed to, List<Step> steps)
     {
-        var system = laws.Solved(laws.Links, from.Value.Symbols, solution => !solution.Resolve(from.Value).IsZero);
+        var system = laws.Solved(laws.Reduced, from.Value.Symbols, solution => !solution.Resolve(from.Value).IsZero);
         var (above, below) = (system.Resolve(to.Value), system.Resolve(from.Value));
         if (below.IsZero)
         {
@@ -147,7 +147,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         }
 
         var solved = system.Pivots.Reverse().Select(pivot => Expr.Equal(pivot.Unknown, laws.Gathered(system[pivot.Unknown]))).ToList();
-        var paces = ((Pace[])[to, from])
+        var paces = ((RelativeSpeed[])[to, from])
             .Where(pace => pace.Value.ToString() != pace.ToExpr().ToString())
             .Select(pace => Expr.Equal(pace, pace.Value, laws.Gathered(system.Resolve(pace.Value))))
             .ToList();
@@ -183,7 +183,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         return Side(1, coefficient.Numerator) / Side(-1, coefficient.Denominator);
     }
 
-    private IEnumerable<Step> InNumbers(Expr subject, List<Scalar> stages, Unit unit, bool areTurns, Pace from)
+    private IEnumerable<Step> InNumbers(Expr subject, List<Scalar> stages, Unit unit, bool areTurns, RelativeSpeed from)
     {
         if (!stages.TrueForAll(mechanism.HasValues))
         {
@@ -203,6 +203,6 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
                     input.Body.Name,
                     Math.Max(Math.Abs(value), 1 / Math.Abs(value))
                 );
-        yield return new(new Phrase("gear-in-numbers").Then(meaning), Numbers.Line(mechanism, subject, stages, value, unit));
+        yield return new(new Phrase("gear-in-numbers").Then(meaning), NumberLines.Line(mechanism, subject, stages, value, unit));
     }
 }

@@ -10,19 +10,19 @@ internal sealed class TrainSpeeds
     private readonly Mechanism mechanism;
     private readonly TrainLaws laws;
     private readonly LinearSystem system;
-    private readonly List<(Pace Pace, Symbol Letter, Quantity Speed)> imposed;
+    private readonly List<(RelativeSpeed Pace, Symbol Letter, Quantity Speed)> imposed;
 
     public TrainSpeeds(Mechanism mechanism, IEnumerable<(string Motion, string Speed)> given)
     {
         this.mechanism = mechanism;
-        imposed = [.. given.Select((setting, i) => Impose(mechanism.FindPace(setting.Motion), setting.Speed, i))];
+        imposed = [.. given.Select((setting, i) => Impose(mechanism.FindSpeed(setting.Motion), setting.Speed, i))];
         laws = new(
             mechanism,
             [.. mechanism.Gearing.Shafting.Speeds.Select(speed => speed.Letter)],
             imposed.FirstOrDefault().Pace?.Body ?? mechanism.Ground
         );
         var equations = laws
-            .Links.Select(link => link.Equation)
+            .Reduced.Select(link => link.Equation)
             .Concat(imposed.Select(setting => setting.Pace.Value - Scalar.Of(setting.Letter)))
             .ToList();
         bool Vanishes(Scalar scalar) => !imposed.Exists(setting => scalar.Holds(setting.Letter)) && laws.Vanishes(scalar);
@@ -83,7 +83,7 @@ internal sealed class TrainSpeeds
         Step inNumbers = new(
             new("gear-speeds-numbers", imposed.ConvertAll(setting => Expr.Equal(setting.Pace, setting.Speed))),
             hasValues
-                ? sought.ConvertAll(speed => Numbers.Line(Value(Scalar.Of(speed.Letter), _ => 0), UnitOf(speed.IsSlide), speed.Letter))
+                ? sought.ConvertAll(speed => NumberLines.Line(Value(Scalar.Of(speed.Letter), _ => 0), UnitOf(speed.IsSlide), speed.Letter))
                 : []
         );
         Step solved = new(
@@ -93,7 +93,7 @@ internal sealed class TrainSpeeds
         return new(new("gear-speeds-title"), [.. laws.Steps(), solved, .. hasValues ? [inNumbers] : (Step[])[]]) { Notes = laws.Notes };
     }
 
-    private static (Pace, Symbol, Quantity) Impose(Pace pace, string text, int index)
+    private static (RelativeSpeed, Symbol, Quantity) Impose(RelativeSpeed pace, string text, int index)
     {
         var (speed, expected) = (Quantity.Parse(text), Unit.Parse(pace.IsSlide ? "m/s" : "rad/s"));
         return speed.Unit.Symbol.Length > 0 && speed.Unit.Dimension != expected.Dimension

@@ -68,8 +68,8 @@ internal sealed class TrainTorques
             };
         }
 
-        var written = Expr.Add(balance.Loads.Select(load => load.Effort.ToExpr() * load.Pace.ToExpr()));
-        var power = Scalar.Sum(balance.Loads.Select(load => shareOf(load.Effort) * balance.SpeedOf(load.Pace)));
+        var written = Expr.Add(balance.Loads.Select(load => load.Effort.ToExpr() * load.Speed.ToExpr()));
+        var power = Scalar.Sum(balance.Loads.Select(load => shareOf(load.Effort) * balance.SpeedOf(load.Speed)));
         yield return new(new("gear-torque-power"), Expr.Equal(written, power * Scalar.Of(balance.Input.Effort)));
     }
 
@@ -77,7 +77,7 @@ internal sealed class TrainTorques
     {
         var formula = TrainLaws.Gathered(share * Scalar.Of(balance.Input.Effort), [balance.Input.Effort]);
         return mechanism.HasValues(share)
-            ? Numbers.Line(given.Value * mechanism.Pose.Value(share), unit, name, formula)
+            ? NumberLines.Line(given.Value * mechanism.Pose.Value(share), unit, name, formula)
             : Expr.Equal(name, formula);
     }
 

@@ -97,7 +97,7 @@ public static class Trains
             _ => throw new LiaisonException("gear-not-a-motion", motion),
         };
 
-    internal static Pace FindPace(this Mechanism mechanism, string motion) =>
+    internal static RelativeSpeed FindSpeed(this Mechanism mechanism, string motion) =>
         mechanism.FindMotion(motion) is var (body, observer) && TrainRatio.PaceOf(mechanism, body, observer) is var (pace, _)
             ? pace
             : throw new LiaisonException("gear-no-single-axis", motion);
@@ -108,11 +108,11 @@ public static class Trains
     internal static IEnumerable<Step> WillisSteps(Mechanism mechanism)
     {
         var laws = LawsOfShafts(mechanism);
-        var system = laws.Solved(laws.Links, [], solution => solution.Free.Count > 0);
-        var all = laws.Solved(new TrainLaws(mechanism, laws.Unknowns, mechanism.Ground).Links, [], solution => solution.Free.Count > 0);
+        var system = laws.Solved(laws.Reduced, [], solution => solution.Free.Count > 0);
+        var all = laws.Solved(new TrainLaws(mechanism, laws.Unknowns, mechanism.Ground).Reduced, [], solution => solution.Free.Count > 0);
         var relations = system
             .Pivots.OrderBy(pivot => pivot.Equation)
-            .Select(pivot => laws.Links[pivot.Equation].Equation)
+            .Select(pivot => laws.Reduced[pivot.Equation].Equation)
             .Select(equation => Scalar.Of(equation.Numerator))
             .Select(equation => Expr.Equal(laws.Gathered(equation), (Expr)0))
             .ToList();

@@ -24,7 +24,7 @@ internal sealed partial class TrigEquations
                 .ToDictionary(group => (group.Part.Degree(cos), group.Part.Degree(sin)), group => Scalar.Of(group.Coefficient));
     }
 
-    private List<Family>? Polynomial(Expr left, Expr right)
+    private List<SolutionFamily>? Polynomial(Expr left, Expr right)
     {
         // When every wave has the same angle, that angle is solved for first; below, the unknown's letter stands for it.
         var angles = Calls(left - right)
@@ -78,7 +78,7 @@ internal sealed partial class TrigEquations
 
     private static Expr Waves(Expr a, Expr b, Scalar angle) => (a * new Call("cos", angle)) + (b * new Call("sin", angle));
 
-    private List<Family> OfFactor(Scalar factor, Scalar angle)
+    private List<SolutionFamily> OfFactor(Scalar factor, Scalar angle)
     {
         var terms = Coefficients(factor) ?? throw new LiaisonException("trig-not-solved", name);
         Scalar Of(int cos, int sin) => terms.GetValueOrDefault((cos, sin)) ?? 0;
@@ -99,14 +99,15 @@ internal sealed partial class TrigEquations
         {
             var constant = -(2 * Of(0, 0)) - Of(2, 0);
             steps.Add(new(new("trig-double-angle"), new Relation([Waves(Of(2, 0), Of(1, 1), 2 * angle), constant], "=")));
-            return Linear(Of(2, 0), Of(1, 1), constant, 2 * angle).ConvertAll(family => new Family(family.First / 2, family.Period / 2));
+            return Linear(Of(2, 0), Of(1, 1), constant, 2 * angle)
+                .ConvertAll(family => new SolutionFamily(family.First / 2, family.Period / 2));
         }
 
         return factor.Symbols.Length > 1 ? throw new LiaisonException("trig-not-solved", name) : Numerically(terms, angle);
     }
 
     /// <summary>a cos u + b sin u = c.</summary>
-    private List<Family> Linear(Scalar a, Scalar b, Scalar c, Scalar angle)
+    private List<SolutionFamily> Linear(Scalar a, Scalar b, Scalar c, Scalar angle)
     {
         chords.AddRange(angle == Scalar.Of(unknown) ? [new(Number(a), Number(b), Number(c))] : []);
         if (a.IsZero || b.IsZero)
@@ -116,7 +117,7 @@ internal sealed partial class TrigEquations
 
         if (c.IsZero)
         {
-            List<Family> opposite = [new(Functions.Apply("atan", -a / b), Scalar.Pi)];
+            List<SolutionFamily> opposite = [new(Functions.Apply("atan", -a / b), Scalar.Pi)];
             steps.Add(new(new("trig-tangent"), Expr.Equal(new Call("tan", angle), -a / b), Either(angle, opposite)));
             return opposite;
         }
@@ -138,7 +139,7 @@ internal sealed partial class TrigEquations
     }
 
     /// <summary>cos u = value, or sin u = value.</summary>
-    private List<Family> Single(string function, Scalar angle, Scalar value)
+    private List<SolutionFamily> Single(string function, Scalar angle, Scalar value)
     {
         var (line, size) = (Expr.Equal(new Call(function, Shown(angle)), value), Math.Abs(Number(value)));
         if (size > 1 + 1e-12)
@@ -148,7 +149,7 @@ internal sealed partial class TrigEquations
         }
 
         var first = Functions.Apply("a" + function, value);
-        List<Family> families =
+        List<SolutionFamily> families =
             size > 1 - 1e-12 ? [new(first, Turn)]
             : value.IsZero ? [new(first, Scalar.Pi)]
             : [new(first, Turn), new(function == "cos" ? -first : Scalar.Pi - first, Turn)];
@@ -159,7 +160,7 @@ internal sealed partial class TrigEquations
         return families;
     }
 
-    private List<Family> Quadratic(string function, Scalar a, Scalar b, Scalar c, Scalar angle)
+    private List<SolutionFamily> Quadratic(string function, Scalar a, Scalar b, Scalar c, Scalar angle)
     {
         (a, b, c) = a.Sign < 0 ? (-a, -b, -c) : (a, b, c);
         var (discriminant, wave) = ((b * b) - (4 * a * c), Power(function, angle, 1));
@@ -185,7 +186,7 @@ internal sealed partial class TrigEquations
     }
 
     /// <summary>With z = exp(iu) the equation is a polynomial in z, and its solutions are the roots that lie on the circle.</summary>
-    private List<Family> Numerically(Dictionary<(int Cos, int Sin), Scalar> terms, Scalar angle)
+    private List<SolutionFamily> Numerically(Dictionary<(int Cos, int Sin), Scalar> terms, Scalar angle)
     {
         var degree = terms.Keys.Max(power => power.Cos + power.Sin);
         double At(double u) =>
@@ -206,7 +207,7 @@ internal sealed partial class TrigEquations
             .Select(root => root.Phase)
             .Select(u =>
                 Angles.Remarkable(Math.Round(u * 12 / Math.PI, 3) * Math.PI / 12) is { } exact && Math.Abs(At(Number(exact))) < 1e-12
-                    ? new Family(exact == -Scalar.Pi ? Scalar.Pi : exact, Turn)
+                    ? new SolutionFamily(exact == -Scalar.Pi ? Scalar.Pi : exact, Turn)
                     : new(Scalar.Of(Fractions.Fraction.FromDecimal((decimal)u)), Turn, IsExact: false)
             )
             .OrderBy(family => Number(family.First))
@@ -217,7 +218,7 @@ internal sealed partial class TrigEquations
     }
 
     /// <summary>Two equations that give the cosine and the sine, and so one angle.</summary>
-    private List<Family> Together(List<(Expr Left, Expr Right)> equations)
+    private List<SolutionFamily> Together(List<(Expr Left, Expr Right)> equations)
     {
         var rows = equations.ConvertAll(equation => Coefficients(Cleared(read(equation.Left - equation.Right))));
         if (rows is not [{ } first, { } second] || first.Keys.Concat(second.Keys).Any(power => power.Cos + power.Sin > 1))

@@ -59,7 +59,7 @@ internal sealed partial class TrigEquations
     /// <summary>With a letter for each phase that has no short value.</summary>
     private Expr Shown(Scalar angle) => angle.Replace(phases.GetValueOrDefault);
 
-    private Expr Written(Family family) =>
+    private Expr Written(SolutionFamily family) =>
         (family.IsExact ? Shown(family.First) : Expr.Approximately(Number(family.First)))
         + (family.Period / Scalar.Pi).ToExpr() switch
         {
@@ -67,13 +67,13 @@ internal sealed partial class TrigEquations
             var turns => turns * counter * Scalar.Pi,
         };
 
-    private Expr Either(Scalar angle, List<Family> families) =>
+    private Expr Either(Scalar angle, List<SolutionFamily> families) =>
         families
             .Select(family => (Expr)new Relation([Shown(angle), Written(family)], family.IsExact ? "=" : "≈"))
             .Aggregate((a, b) => Notations.Joined("or", a, b));
 
     /// <summary>From the solutions for an angle such as 2x + π/3 to those for x.</summary>
-    private List<Family> ForUnknown(Scalar angle, List<Family> families)
+    private List<SolutionFamily> ForUnknown(Scalar angle, List<SolutionFamily> families)
     {
         var slope = angle.Partial(unknown);
         var offset = angle - (slope * Scalar.Of(unknown));
@@ -89,7 +89,7 @@ internal sealed partial class TrigEquations
     }
 
     /// <summary>cos u = cos v, sin u = sin v, tan u = tan v, and cos u = sin v.</summary>
-    private List<Family>? SameWave(Expr left, Expr right)
+    private List<SolutionFamily>? SameWave(Expr left, Expr right)
     {
         if (
             (left, right) is not (Call { Children: [var first] } one, Call { Children: [var second] } other)
@@ -113,12 +113,12 @@ internal sealed partial class TrigEquations
 
         var period = one.Function == "tan" ? Scalar.Pi : 2 * Scalar.Pi;
         steps.AddRange(one.Function == other.Function ? [] : [new(new("trig-complement"), Expr.Equal(left, new Call(one.Function, v)))]);
-        steps.Add(new(new("trig-same-" + one.Function), Either(u, equal.ConvertAll(value => new Family(value, period)))));
+        steps.Add(new(new("trig-same-" + one.Function), Either(u, equal.ConvertAll(value => new SolutionFamily(value, period)))));
         return [.. equal.SelectMany(value => ForUnknown(u - value, [new(0, period)]))];
     }
 
     /// <summary>The solutions that a turn holds, without those where a tangent or a quotient has no value.</summary>
-    private List<(Expr Written, double Value)> OnCircle(List<Family> families, List<(Expr Left, Expr Right)> equations)
+    private List<(Expr Written, double Value)> OnCircle(List<SolutionFamily> families, List<(Expr Left, Expr Right)> equations)
     {
         var found = new List<(Expr Written, double Value)>();
         foreach (var family in families)
@@ -150,7 +150,7 @@ internal sealed partial class TrigEquations
         Math.Abs(formula.Evaluate(_ => at)) < 1e12 && formula.Children.All(part => HasValue(part, at));
 
     /// <param name="families">Null when every angle is a solution.</param>
-    private void Conclude(List<Family>? families, List<(Expr Written, double Value)> onCircle, bool hasLetters)
+    private void Conclude(List<SolutionFamily>? families, List<(Expr Written, double Value)> onCircle, bool hasLetters)
     {
         if (families is null or [])
         {
@@ -160,7 +160,7 @@ internal sealed partial class TrigEquations
 
         var distinct = families
             .OrderBy(family => Number(family.Period))
-            .Aggregate(new List<Family>(), (kept, family) => kept.Exists(other => other.Holds(family)) ? kept : [.. kept, family]);
+            .Aggregate(new List<SolutionFamily>(), (kept, family) => kept.Exists(other => other.Holds(family)) ? kept : [.. kept, family]);
         var result = Either(Scalar.Of(unknown), distinct);
         if (steps[^1].Lines is [.., var last] && last.ToString() == result.ToString())
         {
@@ -187,9 +187,9 @@ internal sealed partial class TrigEquations
     }
 
     /// <summary>An angle, and all those a whole number of periods from it.</summary>
-    private sealed record Family(Scalar First, Scalar Period, bool IsExact = true)
+    private sealed record SolutionFamily(Scalar First, Scalar Period, bool IsExact = true)
     {
-        public bool Holds(Family other) =>
+        public bool Holds(SolutionFamily other) =>
             (other.Period / Period).AsRational is { Denominator.IsOne: true }
             && ((other.First - First) / Period).AsRational is { Denominator.IsOne: true };
     }

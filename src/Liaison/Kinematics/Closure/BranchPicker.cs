@@ -24,7 +24,7 @@ internal sealed class BranchPicker(Mechanism mechanism)
         [.. Poses, .. mechanism.Motion.Domain.BesideBreaks(formulas, (part, pose) => pose.Value(part))];
 
     /// <summary>The solutions of one equation for a variable that fit the current pose; those that hold throughout come first.</summary>
-    public IEnumerable<Solution> Solve(Fact equation, Symbol variable, IReadOnlyList<Scalar> angles)
+    public IEnumerable<PositionSolution> Solve(ScalarEquation equation, Symbol variable, IReadOnlyList<Scalar> angles)
     {
         equation = Elimination.WithoutRoot(equation, variable);
         var residual = VanishingFactor(equation.Residual, variable);
@@ -33,7 +33,7 @@ internal sealed class BranchPicker(Mechanism mechanism)
             var (line, dropped) = (Elimination.Isolate(residual, [variable]), Scalar.Of(equation.Residual.Numerator) / residual);
             equation = new(
                 residual,
-                new(() => [new Step(new("solve-drop-factor", dropped), Expr.Equal(line.Left, line.Right))], equation.Groundwork)
+                new(() => [new Step(new("solve-drop-factor", dropped), Expr.Equal(line.Left, line.Right))], equation.Working)
             );
         }
 
@@ -41,20 +41,18 @@ internal sealed class BranchPicker(Mechanism mechanism)
             .Concat(
                 Branches
                     .Of(residual, variable, angles)
-                    .Select(branches => Pick(branches, equation, variable, [equation.Groundwork]))
-                    .OfType<Solution>()
+                    .Select(branches => Pick(branches, equation, variable, [equation.Working]))
+                    .OfType<PositionSolution>()
             )
             .OrderBy(solution => !solution.HoldsThroughout);
     }
 
-    public Solution? SolveByHalfAngle(Fact equation, Symbol variable) =>
-        Branches.ByHalfAngle(equation.Residual, variable) is { } branches
-            ? Pick(branches, equation, variable, [equation.Groundwork])
-            : null;
+    public PositionSolution? SolveByHalfAngle(ScalarEquation equation, Symbol variable) =>
+        Branches.ByHalfAngle(equation.Residual, variable) is { } branches ? Pick(branches, equation, variable, [equation.Working]) : null;
 
-    public Solution? SolveBoth(Fact one, Fact other, Symbol variable, IReadOnlyList<Scalar> angles) =>
+    public PositionSolution? SolveBoth(ScalarEquation one, ScalarEquation other, Symbol variable, IReadOnlyList<Scalar> angles) =>
         Branches.OfBoth(one.Residual, other.Residual, variable, angles, factor => mechanism.Pose.Value(factor) > 0) is { } branches
-            ? Pick(branches, one, variable, [one.Groundwork, other.Groundwork])
+            ? Pick(branches, one, variable, [one.Working, other.Working])
             : null;
 
     /// <summary>True when a formula gives a variable's or a rate's value at a pose.</summary>
@@ -86,7 +84,7 @@ internal sealed class BranchPicker(Mechanism mechanism)
     /// An angle that stays put or copies another, as in a parallelogram, is a root that the general formula would hide. It may
     /// need two constants to be equal, as the file's values make them.
     /// </summary>
-    private IEnumerable<Solution> Plain(Fact equation, Scalar residual, Symbol variable)
+    private IEnumerable<PositionSolution> Plain(ScalarEquation equation, Scalar residual, Symbol variable)
     {
         var angles = residual.Atoms.OfType<Wave>().Select(wave => wave.Angle).DistinctBy(angle => angle.Key).ToList();
         var others = angles.Where(angle => !angle.Holds(variable)).SelectMany(angle => (Scalar[])[angle, -angle]).Prepend(0);
@@ -111,13 +109,15 @@ internal sealed class BranchPicker(Mechanism mechanism)
                     twins.Count == 0
                         ? new Phrase("solve-plain")
                         : new("solve-plain-when", twins.ConvertAll(twin => Expr.Equal(twin.Key, twin.Value)));
-                var plain = new Fact(Scalar.Of(variable) - value, new(() => [new Step(reason, root)], equation.Groundwork), () => root);
-                yield return new(variable, value, plain, equation.Groundwork, reason) { HoldsThroughout = true };
+                var plain = new ScalarEquation(Scalar.Of(variable) - value, new(() => [new Step(reason, root)], equation.Working), () =>
+                    root
+                );
+                yield return new(variable, value, plain, equation.Working, reason) { HoldsThroughout = true };
             }
         }
     }
 
-    private Solution? Pick(Branches branches, Fact equation, Symbol variable, Groundwork[] before)
+    private PositionSolution? Pick(Branches branches, ScalarEquation equation, Symbol variable, Working[] before)
     {
         var (subject, values) = (branches.Subject, branches.Values);
         var poses = PosesFor(values);

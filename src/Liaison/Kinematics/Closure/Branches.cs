@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
+using Liaison.Geometry;
 
 namespace Liaison.Kinematics;
 
@@ -55,7 +56,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
             if (equations[0].With(equations[1]) is var (cos, sin, determinant) && !(cos.IsZero && sin.IsZero))
             {
                 var (x, y, _) =
-                    new Harmonic(cos, sin, determinant).Reduced() is var reduced && isPositive(reduced.C)
+                    new HarmonicEquation(cos, sin, determinant).Reduced() is var reduced && isPositive(reduced.C)
                         ? reduced
                         : new(-reduced.A, -reduced.B, -reduced.C);
                 var value = new Call("atan2", y, x);
@@ -73,7 +74,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
     /// <summary>A cos x + B sin x = C as a quadratic in tan(x/2). Null when the equation has another form.</summary>
     public static Branches? ByHalfAngle(Scalar residual, Symbol letter)
     {
-        if (Harmonic.Of(residual, letter)?.Reduced() is not { } equation)
+        if (HarmonicEquation.Of(residual, letter)?.Reduced() is not { } equation)
         {
             return null;
         }
@@ -110,7 +111,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         return new(Scalar.Of(letter), [Value(b + root), Value(b - root)], steps) { AreAngles = true };
     }
 
-    private static Step Gathered(Scalar angle, Harmonic equation) =>
+    private static Step Gathered(Scalar angle, HarmonicEquation equation) =>
         new(
             new("solve-harmonic", angle),
             Expr.Equal((Script("A") * new Call("cos", angle)) + (Script("B") * new Call("sin", angle)), Script("C")),
@@ -121,7 +122,11 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
             ])
         );
 
-    private static IEnumerable<(Scalar Angle, Harmonic[] Equations)> InAngles(Scalar[] residuals, Symbol letter, IEnumerable<Scalar> angles)
+    private static IEnumerable<(Scalar Angle, HarmonicEquation[] Equations)> InAngles(
+        Scalar[] residuals,
+        Symbol letter,
+        IEnumerable<Scalar> angles
+    )
     {
         var whole = Symbol.Variable("angle?");
         var own = residuals.SelectMany(residual => residual.Atoms).OfType<Wave>().Select(wave => wave.Angle).ToList();
@@ -140,11 +145,13 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
             var isPlain = letter.Equals(angle.AsAtom);
             var value = Scalar.Of(letter) + ((Scalar.Of(whole) - angle) / angle.Partial(letter));
             var equations = residuals
-                .Select(residual => isPlain ? Harmonic.Of(residual, letter) : Harmonic.Of(residual.Substitute(letter, value), whole))
+                .Select(residual =>
+                    isPlain ? HarmonicEquation.Of(residual, letter) : HarmonicEquation.Of(residual.Substitute(letter, value), whole)
+                )
                 .ToArray();
             if (Array.TrueForAll(equations, equation => equation is not null))
             {
-                yield return (angle, [.. equations.OfType<Harmonic>()]);
+                yield return (angle, [.. equations.OfType<HarmonicEquation>()]);
             }
         }
     }
@@ -180,7 +187,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         };
     }
 
-    private static IEnumerable<Branches> Trigonometric(Scalar angle, Harmonic equation)
+    private static IEnumerable<Branches> Trigonometric(Scalar angle, HarmonicEquation equation)
     {
         Expr pi = Scalar.Pi;
         Expr Either(Expr[] values) => Notations.Joined("or", Expr.Equal(angle, values[0]), Expr.Equal(angle, values[1]));
@@ -228,7 +235,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         : function != "acos" && value.ToExpr() is Negation negation ? -new Call(function, negation.Operand)
         : new Call(function, value);
 
-    private static Branches PhaseAndAmplitude(Scalar angle, Harmonic equation)
+    private static Branches PhaseAndAmplitude(Scalar angle, HarmonicEquation equation)
     {
         var (a, b, c) = equation;
         var (expanded, squares) = (Scalar.Sqrt(a.Pow(2) + b.Pow(2)).ToExpr(), new Call("sqrt", a.ToExpr().Pow(2) + b.ToExpr().Pow(2)));

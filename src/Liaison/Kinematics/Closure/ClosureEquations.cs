@@ -14,9 +14,9 @@ internal sealed class ClosureEquations
     private readonly Mechanism mechanism;
     private readonly List<Turn> turns;
     private readonly Graph graph;
-    private readonly Dictionary<PointLoop, Groundwork> chasles = [];
-    private readonly Dictionary<(PointLoop, Basis, string), Family?> projections = [];
-    private readonly Dictionary<AngularLoop, Family> angular = [];
+    private readonly Dictionary<PointLoop, Working> chasles = [];
+    private readonly Dictionary<(PointLoop, Basis, string), EquationSet?> projections = [];
+    private readonly Dictionary<AngularLoop, EquationSet> angular = [];
 
     public ClosureEquations(Mechanism mechanism)
     {
@@ -26,7 +26,7 @@ internal sealed class ClosureEquations
         graph = new([.. turns.Select(turn => (turn.From.Name, turn.To.Name))]);
         Relations =
         [
-            .. mechanism.Relations.Select(relation => new Fact(
+            .. mechanism.Relations.Select(relation => new ScalarEquation(
                 relation.Left - relation.Right,
                 new(() => [new Step(relation.Origin ?? new("closure-relation"), relation)]),
                 relation.ToExpr
@@ -34,13 +34,13 @@ internal sealed class ClosureEquations
         ];
     }
 
-    public IReadOnlyList<Fact> Relations { get; }
+    public IReadOnlyList<ScalarEquation> Relations { get; }
 
     /// <summary>The relations, and the angular closures that are plain sums.</summary>
-    public IEnumerable<Fact> Sums =>
-        Relations.Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is not null).SelectMany(loop => Of(loop).Facts));
+    public IEnumerable<ScalarEquation> Sums =>
+        Relations.Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is not null).SelectMany(loop => Of(loop).Equations));
 
-    public Groundwork Chasles(PointLoop loop) =>
+    public Working Chasles(PointLoop loop) =>
         chasles.TryGetValue(loop, out var known)
             ? known
             : chasles[loop] = new(() =>
@@ -60,14 +60,14 @@ internal sealed class ClosureEquations
             );
 
     /// <summary>A loop on one basis, its vectors placed as the file places them.</summary>
-    public Family Projected(PointLoop loop, Basis basis) =>
+    public EquationSet Projected(PointLoop loop, Basis basis) =>
         Projected(loop, basis, [.. mechanism.AngularLoops.Select(other => other.Closing)])!;
 
     /// <summary>
     /// A loop's projections, the likeliest first. An angular closure lets a basis be reached either way round, so each of its
     /// unknown angles can in turn be left out.
     /// </summary>
-    public IEnumerable<Family> Projections(PointLoop loop, Func<Symbol, bool> isUnknown)
+    public IEnumerable<EquationSet> Projections(PointLoop loop, Func<Symbol, bool> isUnknown)
     {
         var own = loop.Equations.SelectMany(equation => equation.Symbols).Where(isUnknown).ToHashSet();
         var reopened = mechanism
@@ -90,14 +90,14 @@ internal sealed class ClosureEquations
             .Distinct()
             .SelectMany(basis =>
                 cuts.Select(cut => Projected(loop, basis, cut))
-                    .OfType<Family>()
+                    .OfType<EquationSet>()
                     .OrderBy(family => family.Variables.Count(isUnknown))
-                    .ThenBy(family => family.Facts.Sum(fact => fact.Residual.TermCount))
+                    .ThenBy(family => family.Equations.Sum(fact => fact.Residual.TermCount))
             );
     }
 
     /// <summary>The sum of a planar loop's angles; or, in space, every dot product of two axes, each by both ways round.</summary>
-    public Family Of(AngularLoop loop) =>
+    public EquationSet Of(AngularLoop loop) =>
         angular.TryGetValue(loop, out var known)
             ? known
             : angular[loop] = new(
@@ -106,11 +106,11 @@ internal sealed class ClosureEquations
             );
 
     /// <summary>Three of a spatial angular loop's dot products that say all that it says, the shortest that do.</summary>
-    public Family Independent(AngularLoop loop)
+    public EquationSet Independent(AngularLoop loop)
     {
-        var (all, pose, kept) = (Of(loop), mechanism.AtStart.Pose, new List<Fact>());
+        var (all, pose, kept) = (Of(loop), mechanism.AtStart.Pose, new List<ScalarEquation>());
         var variables = all.Variables.ToList();
-        foreach (var fact in all.Facts.OrderBy(fact => fact.Residual.TermCount).TakeWhile(_ => kept.Count < 3))
+        foreach (var fact in all.Equations.OrderBy(fact => fact.Residual.TermCount).TakeWhile(_ => kept.Count < 3))
         {
             if (Rank([.. kept, fact], variables, pose) > kept.Count)
             {
@@ -120,12 +120,12 @@ internal sealed class ClosureEquations
 
         return all with
         {
-            Facts = kept,
+            Equations = kept,
         };
     }
 
     /// <summary>How many of some variables the equations fix, around a pose.</summary>
-    public static int Rank(IReadOnlyList<Fact> facts, IReadOnlyCollection<Symbol> variables, Pose pose) =>
+    public static int Rank(IReadOnlyList<ScalarEquation> facts, IReadOnlyCollection<Symbol> variables, Pose pose) =>
         facts.Count == 0
             ? 0
             : ClosureSystem.Rank(
@@ -147,9 +147,9 @@ internal sealed class ClosureEquations
     private static IEnumerable<(Direction Direction, Scalar Amount)> PartsOf(PointLoop loop) =>
         loop.Legs.SelectMany(leg => leg.Vector.Parts);
 
-    private static IEnumerable<Fact> DotProducts(AngularLoop loop)
+    private static IEnumerable<ScalarEquation> DotProducts(AngularLoop loop)
     {
-        var intro = new Groundwork(() => [new Step(new("closure-angular-space", loop.Name))]);
+        var intro = new Working(() => [new Step(new("closure-angular-space", loop.Name))]);
         var products =
             from second in Enumerable.Range(1, loop.Turns.Count - 1)
             from first in Enumerable.Range(0, second)
@@ -166,7 +166,7 @@ internal sealed class ClosureEquations
         }
     }
 
-    private Fact Summed(AngularLoop loop, Scalar sum)
+    private ScalarEquation Summed(AngularLoop loop, Scalar sum)
     {
         var whole = 2 * (int)Math.Round(mechanism.Pose.Value(sum) / Math.Tau) * Scalar.Pi;
         var turning = loop.Turns.Where(turn => turn.Axis is not null).ToList();
@@ -195,7 +195,7 @@ internal sealed class ClosureEquations
     }
 
     /// <param name="cut">Turns not to go through.</param>
-    private Family? Projected(PointLoop loop, Basis basis, Turn[] cut)
+    private EquationSet? Projected(PointLoop loop, Basis basis, Turn[] cut)
     {
         bool IsCut(int edge) => Array.Exists(cut, turn => ReferenceEquals(turn, turns[edge]));
         var ways = PartsOf(loop)
@@ -233,7 +233,7 @@ internal sealed class ClosureEquations
                 && ways.Values.Any(way => way!.Exists(crossing => ReferenceEquals(turns[crossing.Edge], other.Closing)))
             )
             .ToList();
-        var groundwork = new Groundwork(
+        var groundwork = new Working(
             () =>
                 [
                     new Step(
@@ -243,10 +243,10 @@ internal sealed class ClosureEquations
                         Notations.System(axes.ConvertAll(row => Line(row.axis)))
                     ),
                 ],
-            [Chasles(loop), .. borrowed.Select(other => Of(other).Facts[0].Groundwork)]
+            [Chasles(loop), .. borrowed.Select(other => Of(other).Equations[0].Working)]
         );
         return projections[key] = new(
-            [.. axes.Select(row => new Fact(row.sum, groundwork, () => Line(row.axis)))],
+            [.. axes.Select(row => new ScalarEquation(row.sum, groundwork, () => Line(row.axis)))],
             [.. paths.Values.SelectMany(path => path.Select(turn => turn.Angle))]
         );
     }

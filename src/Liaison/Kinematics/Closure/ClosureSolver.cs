@@ -9,7 +9,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
 {
     private const int MostUnknownsInALoop = 4;
 
-    private readonly Dictionary<Symbol, Solution> solved = [];
+    private readonly Dictionary<Symbol, PositionSolution> solved = [];
 
     public Mechanism Mechanism => mechanism;
 
@@ -18,7 +18,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     public BranchPicker Picker { get; } = new(mechanism);
 
     /// <summary>The variables solved so far. Each is in terms of the inputs and of those before it.</summary>
-    public IReadOnlyDictionary<Symbol, Solution> Solved => solved;
+    public IReadOnlyDictionary<Symbol, PositionSolution> Solved => solved;
 
     /// <summary>The variables loop after loop. Within a loop, those that other loops need come first.</summary>
     private List<Symbol> Order
@@ -49,13 +49,13 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     public bool IsUnknown(Symbol letter) => letter.IsVariable && !mechanism.IsInput(letter) && !solved.ContainsKey(letter);
 
     /// <summary>Null when there is no closed form.</summary>
-    public Solution? Solve(Symbol variable)
+    public PositionSolution? Solve(Symbol variable)
     {
-        Solution? partial = null;
+        PositionSolution? partial = null;
         while (!solved.ContainsKey(variable))
         {
             // A formula that changes branch where the mechanism does not may be bettered once another variable is known.
-            Solution? Next(bool mixing)
+            PositionSolution? Next(bool mixing)
             {
                 var direct = Best(variable, mixing);
                 partial ??= direct;
@@ -80,21 +80,21 @@ internal sealed class ClosureSolver(Mechanism mechanism)
 
     /// <summary>The equations in this unknown alone, whether or not they can be solved, with the families that give them.</summary>
     /// <param name="mixing">Also put relations into the loops, which is longer than solving each in turn, and so a last resort.</param>
-    public IEnumerable<(Family Family, List<Fact> Facts)> Reduced(Symbol variable, bool mixing = true)
+    public IEnumerable<(EquationSet Family, List<ScalarEquation> Facts)> Reduced(Symbol variable, bool mixing = true)
     {
         foreach (var family in Families(variable, mixing))
         {
             var unwanted = family.Variables.Where(letter => IsUnknown(letter) && !letter.Equals(variable)).ToList();
-            var isDotProducts = family.Facts.Count > 3;
-            List<Fact> facts;
+            var isDotProducts = family.Equations.Count > 3;
+            List<ScalarEquation> facts;
             try
             {
                 facts =
                 [
                     .. (
                         isDotProducts
-                            ? family.Facts.Where(fact => !unwanted.Exists(fact.Residual.Holds))
-                            : Elimination.Without(family.Facts, unwanted)
+                            ? family.Equations.Where(fact => !unwanted.Exists(fact.Residual.Holds))
+                            : Elimination.Without(family.Equations, unwanted)
                     ).Where(fact => fact.Residual.Holds(variable)),
                 ];
             }
@@ -111,13 +111,16 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     }
 
     /// <summary>The solutions that an expression rests on, each after those that it rests on itself.</summary>
-    public List<Solution> Behind(IEnumerable<Symbol> letters)
+    public List<PositionSolution> Behind(IEnumerable<Symbol> letters)
     {
-        var found = new List<Solution>();
+        var found = new List<PositionSolution>();
         void Visit(IEnumerable<Symbol> variables)
         {
             foreach (
-                var solution in variables.Select(solved.GetValueOrDefault).OfType<Solution>().Where(solution => !found.Contains(solution))
+                var solution in variables
+                    .Select(solved.GetValueOrDefault)
+                    .OfType<PositionSolution>()
+                    .Where(solution => !found.Contains(solution))
             )
             {
                 Visit(LettersOf(solution.Formula));
@@ -134,9 +137,9 @@ internal sealed class ClosureSolver(Mechanism mechanism)
 
     private bool HasChangePoints() => mechanism.Inputs.Any(input => mechanism.AtStart.Sweep(input).AllChangePoints.Count > 0);
 
-    private Solution? Best(Symbol variable, bool mixing)
+    private PositionSolution? Best(Symbol variable, bool mixing)
     {
-        Solution? partial = null;
+        PositionSolution? partial = null;
         foreach (var (family, facts) in Reduced(variable, mixing))
         {
             var angles = family.Angles.Where(angle => !angle.Symbols.Any(letter => IsUnknown(letter) && !letter.Equals(variable))).ToList();
@@ -144,7 +147,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             var inPairs = facts
                 .Take(6)
                 .SelectMany((one, i) => facts.Take(6).Skip(i + 1).Select(other => Picker.SolveBoth(one, other, variable, angles)))
-                .OfType<Solution>();
+                .OfType<PositionSolution>();
             foreach (var solution in singly.Concat(inPairs))
             {
                 var sourced = solution with { Source = (family, [.. family.Variables.Where(IsUnknown)]) };
@@ -160,7 +163,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         return partial;
     }
 
-    private IEnumerable<Family> Families(Symbol variable, bool mixing)
+    private IEnumerable<EquationSet> Families(Symbol variable, bool mixing)
     {
         var sums = Equations.Sums.Where(fact => fact.Residual.Symbols.Any(IsUnknown)).ToList();
         var loops = mechanism
@@ -169,7 +172,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             )
             .SelectMany(loop => Equations.Projections(loop, IsUnknown))
             .Where(family => family.Variables.Count(IsUnknown) is > 0 and <= MostUnknownsInALoop);
-        return sums.Select(fact => new Family([fact], []))
+        return sums.Select(fact => new EquationSet([fact], []))
             .Concat(Together(sums, variable))
             .Concat(RelationsTogether(variable))
             .Concat(loops.SelectMany(family => mixing ? WithRelations(family, variable).Prepend(family) : [family]))
@@ -178,11 +181,11 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     }
 
     /// <summary>As many relations as the unknowns that they hold, two or three: a loop that the file has projected by hand.</summary>
-    private IEnumerable<Family> RelationsTogether(Symbol variable)
+    private IEnumerable<EquationSet> RelationsTogether(Symbol variable)
     {
         var relations = Equations.Relations.Where(fact => fact.Residual.Symbols.Count(IsUnknown) is > 0 and <= 3).ToList();
-        int Unknowns(IEnumerable<Fact> facts) => new Family([.. facts], []).Variables.Count(IsUnknown);
-        IEnumerable<List<Fact>> Grown(List<Fact> group) =>
+        int Unknowns(IEnumerable<ScalarEquation> facts) => new EquationSet([.. facts], []).Variables.Count(IsUnknown);
+        IEnumerable<List<ScalarEquation>> Grown(List<ScalarEquation> group) =>
             relations
                 .Except(group)
                 .Where(next => next.Residual.Symbols.Any(letter => IsUnknown(letter) && group.Exists(fact => fact.Residual.Holds(letter))))
@@ -193,10 +196,10 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             .Concat(pairs.SelectMany(Grown))
             .Where(group => Unknowns(group) <= group.Count)
             .DistinctBy(group => string.Join(',', group.Select(fact => relations.IndexOf(fact))))
-            .Select(group => new Family(group, []));
+            .Select(group => new EquationSet(group, []));
     }
 
-    private IEnumerable<Family> WithRelations(Family family, Symbol variable) =>
+    private IEnumerable<EquationSet> WithRelations(EquationSet family, Symbol variable) =>
         from relation in Equations.Relations
         where relation.Residual.Symbols.Count(IsUnknown) == 2
         from letter in relation.Residual.Symbols.Where(letter => IsUnknown(letter) && !letter.Equals(variable)).Intersect(family.Variables)
@@ -205,7 +208,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         select substituted;
 
     /// <summary>Linear relations that give the variable only when they are solved together, as in an epicyclic train.</summary>
-    private IEnumerable<Family> Together(List<Fact> sums, Symbol variable)
+    private IEnumerable<EquationSet> Together(List<ScalarEquation> sums, Symbol variable)
     {
         var linear = sums.FindAll(fact =>
             fact.Residual.Symbols.Where(IsUnknown).All(letter => !fact.Residual.Partial(letter).Symbols.Any(IsUnknown))
@@ -218,9 +221,9 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             && !value.Symbols.Any(IsUnknown)
         )
         {
-            var groundwork = new Groundwork(
+            var groundwork = new Working(
                 () => [new Step(new("solve-together", variable), Expr.Equal(variable, value))],
-                [.. linear.Select(fact => fact.Groundwork)]
+                [.. linear.Select(fact => fact.Working)]
             );
             yield return new([new(Scalar.Of(variable) - value, groundwork, () => Expr.Equal(variable, value))], []);
         }

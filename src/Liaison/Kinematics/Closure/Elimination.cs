@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
+using Liaison.Geometry;
 
 namespace Liaison.Kinematics;
 
@@ -9,7 +10,7 @@ internal static class Elimination
     private const int MostTerms = 400;
 
     /// <summary>The equations free of all the unwanted letters that some moves lead to, those that take fewest moves first.</summary>
-    public static IEnumerable<Fact> Without(IReadOnlyList<Fact> facts, IReadOnlyList<Symbol> unwanted)
+    public static IEnumerable<ScalarEquation> Without(IReadOnlyList<ScalarEquation> facts, IReadOnlyList<Symbol> unwanted)
     {
         var present = unwanted.Where(letter => facts.Any(fact => fact.Residual.Holds(letter))).ToList();
         var clear = facts.Where(fact => !present.Exists(fact.Residual.Holds)).ToList();
@@ -41,7 +42,7 @@ internal static class Elimination
     }
 
     /// <summary>Puts an unknown's value, from an equation that is linear in it, into other equations.</summary>
-    public static Family? Substituted(Family family, Fact relation, Symbol letter)
+    public static EquationSet? Substituted(EquationSet family, ScalarEquation relation, Symbol letter)
     {
         if (relation.Residual.Partial(letter) is not { IsZero: false, IsConstant: true } slope)
         {
@@ -49,8 +50,8 @@ internal static class Elimination
         }
 
         var value = Scalar.Of(letter) - (relation.Residual / slope);
-        var changed = family.Facts.Select(fact => fact.Residual.Substitute(letter, value)).ToList();
-        var groundwork = new Groundwork(
+        var changed = family.Equations.Select(fact => fact.Residual.Substitute(letter, value)).ToList();
+        var groundwork = new Working(
             () =>
                 [
                     new Step(
@@ -58,16 +59,16 @@ internal static class Elimination
                         Notations.System(changed.ConvertAll(residual => Expr.Equal(residual, (Expr)0)))
                     ),
                 ],
-            [.. family.Facts.Select(fact => fact.Groundwork), relation.Groundwork]
+            [.. family.Equations.Select(fact => fact.Working), relation.Working]
         );
         return new(
-            changed.ConvertAll(residual => new Fact(residual, groundwork)),
+            changed.ConvertAll(residual => new ScalarEquation(residual, groundwork)),
             [.. family.Angles.Select(angle => angle.Substitute(letter, value))]
         );
     }
 
     /// <summary>An equation whose unknown stands under one root, with that root isolated and squared; any other, as it is.</summary>
-    public static Fact WithoutRoot(Fact fact, Symbol letter)
+    public static ScalarEquation WithoutRoot(ScalarEquation fact, Symbol letter)
     {
         bool IsRoot(Atom atom) => atom is Root or Opaque { Function: "abs" } && atom.Symbols.Contains(letter);
         if (Array.FindAll(fact.Residual.Numerator.Atoms, IsRoot) is not [var root])
@@ -79,7 +80,7 @@ internal static class Elimination
         var right = left - Scalar.Of(fact.Residual.Numerator);
         Expr Line() => Expr.Equal(left.Pow(2), Squared(right));
         Step Working() => new(new("eliminate-root", Scalar.Of(root)), Line());
-        return new(left.Pow(2) - right.Pow(2), new(() => [Working()], fact.Groundwork), Line);
+        return new(left.Pow(2) - right.Pow(2), new(() => [Working()], fact.Working), Line);
     }
 
     /// <summary>An equation as (its terms with some letters) = (the rest), the left side not leading with a minus.</summary>
@@ -94,22 +95,22 @@ internal static class Elimination
         return !left.IsZero && left.Numerator.Terms[0].Coefficient.IsNegative ? (-left, above - left) : (left, left - above);
     }
 
-    private static IEnumerable<Fact> Moves(List<Fact> holding, Symbol letter)
+    private static IEnumerable<ScalarEquation> Moves(List<ScalarEquation> holding, Symbol letter)
     {
         if (holding.Count >= 2 && SquareAndAdd(holding, [letter]) is { } squared)
         {
-            return holding.Count == 2 ? [squared] : [squared, .. Pairs().Select(pair => Combine(pair, letter)).OfType<Fact>()];
+            return holding.Count == 2 ? [squared] : [squared, .. Pairs().Select(pair => Combine(pair, letter)).OfType<ScalarEquation>()];
         }
 
         return Pairs()
             .Select(pair => Combine(pair, letter) ?? SolveThenSquare(pair, letter) ?? SolveThenSubstitute(pair, letter))
-            .OfType<Fact>();
+            .OfType<ScalarEquation>();
 
-        IEnumerable<Fact[]> Pairs() =>
-            holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (Fact[])[first, second])).Take(3);
+        IEnumerable<ScalarEquation[]> Pairs() =>
+            holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (ScalarEquation[])[first, second])).Take(3);
     }
 
-    private static Fact? SquareAndAdd(List<Fact> facts, List<Symbol> letters)
+    private static ScalarEquation? SquareAndAdd(List<ScalarEquation> facts, List<Symbol> letters)
     {
         var sides = facts.ConvertAll(fact => Isolate(fact.Residual, letters));
         var left = Scalar.Sum(sides.Select(side => side.Left.Pow(2)));
@@ -130,7 +131,7 @@ internal static class Elimination
     }
 
     /// <summary>For a letter that stands in both equations as one same factor: a length, or a lone sine or cosine.</summary>
-    private static Fact? Combine(Fact[] pair, Symbol letter)
+    private static ScalarEquation? Combine(ScalarEquation[] pair, Symbol letter)
     {
         var sides = pair.Select(fact => Isolate(fact.Residual, [letter])).ToList();
         var groups = sides.ConvertAll(side => side.Left.Numerator.GroupBy(atom => atom.Symbols.Contains(letter)));
@@ -160,10 +161,10 @@ internal static class Elimination
         return (left - right).IsZero ? null : new(left - right, new(Steps, Behind(pair)), Line);
     }
 
-    private static Fact? SolveThenSquare(Fact[] pair, Symbol letter)
+    private static ScalarEquation? SolveThenSquare(ScalarEquation[] pair, Symbol letter)
     {
         if (
-            pair.Select(fact => Harmonic.Of(fact.Residual, letter)).ToArray() is not [{ } one, { } other]
+            pair.Select(fact => HarmonicEquation.Of(fact.Residual, letter)).ToArray() is not [{ } one, { } other]
             || one.With(other) is not var (cos, sin, determinant)
         )
         {
@@ -184,7 +185,7 @@ internal static class Elimination
     }
 
     /// <summary>For a letter outside any function, when one equation, or the difference of the two, is linear in it.</summary>
-    private static Fact? SolveThenSubstitute(Fact[] pair, Symbol letter)
+    private static ScalarEquation? SolveThenSubstitute(ScalarEquation[] pair, Symbol letter)
     {
         var sides = Array.ConvertAll(pair, fact => Scalar.Of(fact.Residual.Numerator));
         if (sides.Any(side => side.Atoms.Any(atom => atom is not Symbol && atom.Symbols.Contains(letter))))
@@ -220,5 +221,5 @@ internal static class Elimination
     private static Expr Isolated(List<(Scalar Left, Scalar Right)> sides) =>
         Notations.System(sides.ConvertAll(side => Expr.Equal(side.Left, side.Right)));
 
-    private static Groundwork[] Behind(IEnumerable<Fact> facts) => [.. facts.Select(fact => fact.Groundwork)];
+    private static Working[] Behind(IEnumerable<ScalarEquation> facts) => [.. facts.Select(fact => fact.Working)];
 }

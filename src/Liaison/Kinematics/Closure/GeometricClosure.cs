@@ -37,7 +37,7 @@ public sealed class GeometricClosure : Derivation
         var reason = new Phrase("closure-project-one", mechanism.Scope.Parse(direction)).Then(
             residual.IsZero ? new("closure-project-nothing") : null
         );
-        var fact = new Fact(residual, new(() => [new Step(reason, Expr.Equal(dots, (Expr)0), line)]), () => line);
+        var fact = new ScalarEquation(residual, new(() => [new Step(reason, Expr.Equal(dots, (Expr)0), line)]), () => line);
         return new(mechanism, fact, [.. along.Bases.SelectMany(basis => equations.Projected(loop, basis).Angles)], []);
     }
 
@@ -55,7 +55,7 @@ public sealed class GeometricClosure : Derivation
             .Where(family => unwanted.TrueForAll(family.Variables.Contains))
             .SelectMany(family =>
                 Elimination
-                    .Without(family.Facts, unwanted)
+                    .Without(family.Equations, unwanted)
                     .Select(fact => new ClosureEquation(mechanism, fact, family.Angles, [equations.Chasles(loop)]))
             )
             .FirstOrDefault()
@@ -67,12 +67,12 @@ public sealed class GeometricClosure : Derivation
 public sealed class ClosureEquation : Derivation
 {
     private readonly Mechanism mechanism;
-    private readonly Fact fact;
+    private readonly ScalarEquation fact;
     private readonly IReadOnlyList<Scalar> angles;
 
     /// <param name="seen">The working already shown, by the cells before.</param>
-    internal ClosureEquation(Mechanism mechanism, Fact fact, IReadOnlyList<Scalar> angles, Groundwork[] seen)
-        : base(Phrase.Empty, Groundwork.Unroll([fact.Groundwork], [.. seen])) =>
+    internal ClosureEquation(Mechanism mechanism, ScalarEquation fact, IReadOnlyList<Scalar> angles, Working[] seen)
+        : base(Phrase.Empty, Working.Unroll([fact.Working], [.. seen])) =>
         (this.mechanism, this.fact, this.angles) = (mechanism, fact, angles);
 
     /// <summary>Combines this equation with others so that a variable goes.</summary>
@@ -82,7 +82,7 @@ public sealed class ClosureEquation : Derivation
         var facts = with.Select(other => other.fact).Prepend(fact).ToList();
         return facts.Find(one => !one.Residual.Holds(letter)) is { } free ? throw new LiaisonException("already-free", free, letter)
             : Elimination.Without(facts, [letter]).FirstOrDefault() is { } left
-                ? new(mechanism, left, [.. angles, .. with.SelectMany(other => other.angles)], [.. facts.Select(one => one.Groundwork)])
+                ? new(mechanism, left, [.. angles, .. with.SelectMany(other => other.angles)], [.. facts.Select(one => one.Working)])
             : throw new LiaisonException("cannot-eliminate", letter);
     }
 
@@ -119,7 +119,7 @@ public sealed class ClosureEquation : Derivation
         return Laws.Answer(
             mechanism,
             letter,
-            [.. solution?.Groundwork.Steps ?? [], Step.Result(reason, Expr.Equal(letter, formula))],
+            [.. solution?.Working.Steps ?? [], Step.Result(reason, Expr.Equal(letter, formula))],
             formula,
             null
         );

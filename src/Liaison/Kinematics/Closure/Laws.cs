@@ -22,7 +22,7 @@ public static class Laws
     public static Derivation Range(this Mechanism mechanism, string? input = null)
     {
         mechanism.RequireValues(mechanism.Variables.Select(variable => variable.Symbol));
-        return new(new("reach-title"), Reach.Steps(mechanism.Sweep(mechanism.FindInput(input))));
+        return new(new("reach-title"), InputRange.Steps(mechanism.Sweep(mechanism.FindInput(input))));
     }
 
     /// <summary>One of the loops of points, counted from 1 in the order that solves them, to work on by hand.</summary>
@@ -36,7 +36,7 @@ public static class Laws
     {
         var names = points.Select(mechanism.Points.Find).ToList();
         var legs = names
-            .Zip(names.Skip(1).Concat(names.Take(1)), (from, to) => mechanism.Points.Route(from, to))
+            .Zip(names.Skip(1).Concat(names.Take(1)), (from, to) => mechanism.Points.Path(from, to))
             .SelectMany(route => route)
             .ToList();
         return Vector.Sum(legs.Select(leg => leg.Vector)).IsZero
@@ -50,7 +50,7 @@ public static class Laws
             ? throw new LiaisonException("no-such-angular-loop", loop, mechanism.AngularLoops.Count)
         : mechanism.AngularLoops[loop - 1].AngleSum is null
             ? throw new LiaisonException("angular-loop-in-space", mechanism.AngularLoops[loop - 1].Name)
-        : new(mechanism, new ClosureEquations(mechanism).Of(mechanism.AngularLoops[loop - 1]).Facts[0], [], []);
+        : new(mechanism, new ClosureEquations(mechanism).Of(mechanism.AngularLoops[loop - 1]).Equations[0], [], []);
 
     internal static Answer Law(this Mechanism mechanism, Symbol letter)
     {

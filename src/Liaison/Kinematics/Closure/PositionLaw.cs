@@ -58,7 +58,7 @@ internal static class PositionLaw
 
     /// <summary>A formula in the inputs and constants alone; null when that would be too long to be of use.</summary>
     /// <param name="solution">The solution whose formula it is, against which a simplified form is checked.</param>
-    public static Expr? Closed(ClosureSolver solver, Expr formula, Solution? solution)
+    public static Expr? Closed(ClosureSolver solver, Expr formula, PositionSolution? solution)
     {
         var whole = Expand(solver, formula, null);
         if (whole.Size > LongestWritten)
@@ -70,10 +70,12 @@ internal static class PositionLaw
         var simplified = whole != formula && solution is not null && Normal(solver, whole) is { } scalar ? scalar.ToExpr() : whole;
         return
             simplified.Size < whole.Size
-            && solver.Picker.PosesFor(whole, simplified).TrueForAll(pose =>
-                !solver.Picker.Agrees(whole, Scalar.Of(solution!.Variable), pose, solution.IsModuloTurn)
-                || solver.Picker.Agrees(simplified, Scalar.Of(solution.Variable), pose, solution.IsModuloTurn)
-            )
+            && solver
+                .Picker.PosesFor(whole, simplified)
+                .TrueForAll(pose =>
+                    !solver.Picker.Agrees(whole, Scalar.Of(solution!.Variable), pose, solution.IsModuloTurn)
+                    || solver.Picker.Agrees(simplified, Scalar.Of(solution.Variable), pose, solution.IsModuloTurn)
+                )
             ? simplified
             : whole;
     }
@@ -86,34 +88,34 @@ internal static class PositionLaw
             : null;
 
     /// <summary>The equations that hold a variable with no closed form, and those that they are coupled to.</summary>
-    public static List<Fact> Coupled(ClosureSolver solver, Symbol variable)
+    public static List<ScalarEquation> Coupled(ClosureSolver solver, Symbol variable)
     {
         var mechanism = solver.Mechanism;
         var families = solver
-            .Equations.Sums.Select(fact => new Family([fact], []))
+            .Equations.Sums.Select(fact => new EquationSet([fact], []))
             .Concat(mechanism.PointLoops.Select(loop => solver.Equations.Projected(loop, loop.Basis)))
             .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(solver.Equations.Independent))
             .ToList();
-        var (unknowns, taken) = (new HashSet<Symbol> { variable }, new List<Family>());
+        var (unknowns, taken) = (new HashSet<Symbol> { variable }, new List<EquationSet>());
         while (
             families.Except(taken).FirstOrDefault(family => family.Variables.Any(unknowns.Contains)) is { } next
-            && ClosureEquations.Rank([.. taken.SelectMany(family => family.Facts)], unknowns, solver.Picker.Poses[^1]) < unknowns.Count
+            && ClosureEquations.Rank([.. taken.SelectMany(family => family.Equations)], unknowns, solver.Picker.Poses[^1]) < unknowns.Count
         )
         {
             taken.Add(next);
             unknowns.UnionWith(next.Variables.Where(solver.IsUnknown));
         }
 
-        return [.. families.Intersect(taken).SelectMany(family => family.Facts)];
+        return [.. families.Intersect(taken).SelectMany(family => family.Equations)];
     }
 
     /// <summary>The working of each solution in turn. A relation that already states its variable is not said twice.</summary>
-    public static List<Step> StepsOf(List<Solution> chain, HashSet<Groundwork> shown)
+    public static List<Step> StepsOf(List<PositionSolution> chain, HashSet<Working> shown)
     {
         var steps = new List<Step>();
         foreach (var link in chain)
         {
-            steps.AddRange(Groundwork.Unroll([link.Groundwork], shown));
+            steps.AddRange(Working.Unroll([link.Working], shown));
             if (link == chain[^1] || steps is not [.., { Lines: [var stated] }] || stated.ToString() != link.Conclusion.Lines[0].ToString())
             {
                 steps.Add(link.Conclusion);
@@ -134,8 +136,8 @@ internal static class PositionLaw
             ("cos", Call { Function: "asin", Children: [var sine] }) => new Call("sqrt", (Expr)1 - sine.Pow(2)),
             ("sin" or "cos", Call { Function: "atan2", Children: [var y, var x] }) => (function == "sin" ? y : x)
                 / Hypotenuse(solver, x, y),
-            ("sin" or "cos", Call { Function: "atan", Children: [Quotient { Children: [var y, var x] }] })
-                when IsPositive(solver, x) => Composed(solver, function, new Call("atan2", y, x)),
+            ("sin" or "cos", Call { Function: "atan", Children: [Quotient { Children: [var y, var x] }] }) when IsPositive(solver, x) =>
+                Composed(solver, function, new Call("atan2", y, x)),
             _ => new Call(function, angle),
         };
 
@@ -151,7 +153,7 @@ internal static class PositionLaw
         );
 
     /// <param name="instead">A solution to use in place of the solver's for the same variable.</param>
-    private static Expr Expand(ClosureSolver solver, Expr formula, Solution? instead)
+    private static Expr Expand(ClosureSolver solver, Expr formula, PositionSolution? instead)
     {
         var whole = new Dictionary<string, Expr>();
         Expr Filled(Expr own) =>
@@ -174,12 +176,12 @@ internal static class PositionLaw
         return Filled(formula);
     }
 
-    private static IEnumerable<Step> Domain(Mechanism mechanism, List<Solution> chain)
+    private static IEnumerable<Step> Domain(Mechanism mechanism, List<PositionSolution> chain)
     {
         var condition = chain[^1].Condition;
         var reach =
             mechanism.Inputs is [var input] && mechanism.MissingValues([chain[^1].Variable]).Count == 0
-                ? Reach.Describe(mechanism.Sweep(input))
+                ? InputRange.Describe(mechanism.Sweep(input))
                 : null;
         return condition is not null ? [new(new Phrase("law-domain").Then(reach), condition)]
             : reach is not null ? [new(reach)]
@@ -190,15 +192,15 @@ internal static class PositionLaw
     {
         var alone = solver.Reduced(variable).SelectMany(found => found.Facts).MinBy(fact => fact.Residual.TermCount);
         var facts = alone is null ? Coupled(solver, variable) : [alone];
-        var shown = new HashSet<Groundwork>();
+        var shown = new HashSet<Working>();
         var letters = facts.SelectMany(fact => fact.Residual.Symbols).Distinct().ToList();
         var steps = StepsOf(solver.Behind(letters), shown);
-        steps.AddRange(Groundwork.Unroll(facts.Select(fact => fact.Groundwork), shown));
+        steps.AddRange(Working.Unroll(facts.Select(fact => fact.Working), shown));
         var reason = alone is null ? new Phrase("law-coupled", letters.FindAll(solver.IsUnknown)) : new("law-implicit", variable);
         steps.Add(Step.Result(reason.Then(new("law-newton")), Notations.System(facts.ConvertAll(fact => fact.ToExpr()))));
         if (solver.Mechanism.Inputs is [var input] && solver.Mechanism.MissingValues([variable]).Count == 0)
         {
-            steps.Add(new(Reach.Describe(solver.Mechanism.Sweep(input))));
+            steps.Add(new(InputRange.Describe(solver.Mechanism.Sweep(input))));
         }
 
         return steps;

@@ -14,7 +14,7 @@ internal sealed class RateLaw(ClosureSolver solver)
     private const int LongestDifferentiated = 24;
     private const int MostTermsSolved = 120;
 
-    private readonly Dictionary<Symbol, Route?> found = [];
+    private readonly Dictionary<Symbol, CandidateLaw?> found = [];
 
     private Mechanism Mechanism => solver.Mechanism;
 
@@ -27,10 +27,10 @@ internal sealed class RateLaw(ClosureSolver solver)
                 new("rate-numeric", rate),
                 Notations.System(facts.ConvertAll(fact => Expr.Equal(fact.Residual.Derived(1), (Expr)0)))
             );
-            return Laws.Answer(Mechanism, rate, [.. Groundwork.Unroll(facts.Select(fact => fact.Groundwork)), numeric], null, null);
+            return Laws.Answer(Mechanism, rate, [.. Working.Unroll(facts.Select(fact => fact.Working)), numeric], null, null);
         }
 
-        var steps = Groundwork.Unroll([route.Groundwork]);
+        var steps = Working.Unroll([route.Working]);
         steps[^1] = steps[^1] with { IsResult = true };
         var others = solver
             .LettersOf(route.Formula)
@@ -51,7 +51,7 @@ internal sealed class RateLaw(ClosureSolver solver)
         return Laws.Answer(Mechanism, rate, steps, route.Formula, null, route.Exact);
     }
 
-    private static Expr DerivedLine(Fact fact, int times, IReadOnlyList<Symbol> unknowns)
+    private static Expr DerivedLine(ScalarEquation fact, int times, IReadOnlyList<Symbol> unknowns)
     {
         var residual = fact.Residual.Derived(times);
         var common = residual.IsZero ? 1 : Scalar.Of(Rationals.Content(residual.Numerator.Terms.Select(term => term.Coefficient)));
@@ -63,30 +63,30 @@ internal sealed class RateLaw(ClosureSolver solver)
     }
 
     /// <summary>The shortest law of a rate, in the inputs' rates of the same order where that stays short.</summary>
-    private Route? Find(Symbol rate)
+    private CandidateLaw? Find(Symbol rate)
     {
         if (!found.TryGetValue(rate, out var best))
         {
             var variable = Mechanism.ParameterOf(rate).Symbol;
             var solution = solver.Solve(variable);
-            Func<Route?>[] ways = solution is null
+            Func<CandidateLaw?>[] ways = solution is null
                 ?
                 [
                     () =>
                         PositionLaw.Coupled(solver, variable) is var facts
-                            ? Solving(facts, [.. new Family(facts, []).Variables.Where(solver.IsUnknown)], rate)
+                            ? Solving(facts, [.. new EquationSet(facts, []).Variables.Where(solver.IsUnknown)], rate)
                             : null,
                 ]
                 :
                 [
                     () => Solving([solution.Equation], [variable], rate),
                     () =>
-                        solution.Source is ({ Facts.Count: 2 or 3 } family, { Count: > 1 } unknowns)
-                            ? Solving(family.Facts, unknowns, rate)
+                        solution.Source is ({ Equations.Count: 2 or 3 } family, { Count: > 1 } unknowns)
+                            ? Solving(family.Equations, unknowns, rate)
                             : null,
                     () => FromClosedForm(solution, rate),
                 ];
-            var routes = ways.Select(Attempt).OfType<Route>().Select(route => InInputs(route, rate)).ToList();
+            var routes = ways.Select(Attempt).OfType<CandidateLaw>().Select(route => InInputs(route, rate)).ToList();
             found[rate] = best = routes
                 .Where(route => Holds(route, rate, solver.Picker.Poses[^1]))
                 .OrderBy(route => !Holds(route, rate, Mechanism.Pose))
@@ -96,7 +96,7 @@ internal sealed class RateLaw(ClosureSolver solver)
 
         return best;
 
-        static Route? Attempt(Func<Route?> way)
+        static CandidateLaw? Attempt(Func<CandidateLaw?> way)
         {
             try
             {
@@ -109,7 +109,7 @@ internal sealed class RateLaw(ClosureSolver solver)
         }
     }
 
-    private bool Holds(Route route, Symbol rate, Pose pose)
+    private bool Holds(CandidateLaw route, Symbol rate, Pose pose)
     {
         double[] rates = [.. Mechanism.Inputs.Select((input, i) => Mechanism.Motion.ScaleOf(input) * (1 + (0.3 * i)))];
         return !pose.State.IsDeadPoint
@@ -122,7 +122,7 @@ internal sealed class RateLaw(ClosureSolver solver)
     }
 
     /// <summary>Differentiated equations are linear in the highest rates.</summary>
-    private Route? Solving(IReadOnlyList<Fact> facts, IReadOnlyList<Symbol> unknowns, Symbol rate)
+    private CandidateLaw? Solving(IReadOnlyList<ScalarEquation> facts, IReadOnlyList<Symbol> unknowns, Symbol rate)
     {
         var rates = unknowns.Select(letter => letter.Derived(rate.Order)).ToList();
         if (facts.Count > 1 && (facts.Sum(fact => fact.Residual.TermCount) > MostTermsSolved || unknowns.Count > 6))
@@ -152,10 +152,10 @@ internal sealed class RateLaw(ClosureSolver solver)
                     Expr.Equal(rate, value)
                 ),
             ];
-        return rates.Exists(value.Holds) ? null : new(value, value, new(Steps, [.. facts.Select(fact => fact.Groundwork)]));
+        return rates.Exists(value.Holds) ? null : new(value, value, new(Steps, [.. facts.Select(fact => fact.Working)]));
     }
 
-    private Route? FromClosedForm(Solution solution, Symbol rate)
+    private CandidateLaw? FromClosedForm(PositionSolution solution, Symbol rate)
     {
         var chain = solver.Behind([solution.Variable]);
         if (
@@ -169,7 +169,7 @@ internal sealed class RateLaw(ClosureSolver solver)
 
         IEnumerable<Step> Steps() =>
             [
-                .. PositionLaw.StepsOf(chain, [.. chain.Select(link => link.Equation.Groundwork)]),
+                .. PositionLaw.StepsOf(chain, [.. chain.Select(link => link.Equation.Working)]),
                 .. chain.Count > 1
                     ?
                     [
@@ -187,11 +187,11 @@ internal sealed class RateLaw(ClosureSolver solver)
                     )),
             ];
         var value = law.Derived(rate.Order);
-        return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, [.. chain.Select(link => link.Equation.Groundwork)]));
+        return value.TermCount > LongestMerged ? null : new(value, value, new(Steps, [.. chain.Select(link => link.Equation.Working)]));
     }
 
     /// <summary>Puts in the laws of the earlier loops' rates.</summary>
-    private Route InInputs(Route route, Symbol rate)
+    private CandidateLaw InInputs(CandidateLaw route, Symbol rate)
     {
         var earlier = route
             .Exact!.Symbols.Where(letter => letter.Order == rate.Order && !Mechanism.IsInput(letter))
@@ -215,10 +215,10 @@ internal sealed class RateLaw(ClosureSolver solver)
             exact,
             new(
                 () => [new Step(new("law-substitute", earlier.Keys.ToList()), Expr.Equal(rate, formula))],
-                [.. earlier.Values.Select(law => law.Groundwork), route.Groundwork]
+                [.. earlier.Values.Select(law => law.Working), route.Working]
             )
         );
     }
 
-    private sealed record Route(Expr Formula, Scalar? Exact, Groundwork Groundwork);
+    private sealed record CandidateLaw(Expr Formula, Scalar? Exact, Working Working);
 }

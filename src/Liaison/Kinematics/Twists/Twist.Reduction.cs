@@ -49,7 +49,7 @@ public sealed partial class Twist
         }
 
         var (isSlider, square) = (Automoment.IsZero, Notations.Norm(spin).Pow(2));
-        yield return new(new(isSlider ? "twist-is-slider" : "twist-is-screw"), Expr.Equal(Signs.Dot(spin, velocity), Automoment));
+        yield return new(new(isSlider ? "twist-is-slider" : "twist-is-screw"), Expr.Equal(VectorNotations.Dot(spin, velocity), Automoment));
         var foot = NameOfFoot();
         var pitch = new Name(
             ((string[])["h", "k", "p"]).FirstOrDefault(letter => Mechanism.Scope.Vocabulary.Find(letter) is null, "pitch")
@@ -58,11 +58,11 @@ public sealed partial class Twist
             ? new(new("twist-on-axis", Notations.Point(Point)))
             : new(
                 new("twist-central-axis", Notations.Point(foot)),
-                Expr.Equal(Notations.Between(Point, foot), Signs.Cross(spin, velocity) / square, ToCentralAxis)
+                Expr.Equal(Notations.Between(Point, foot), VectorNotations.Cross(spin, velocity) / square, ToCentralAxis)
             );
         if (!isSlider)
         {
-            yield return new(new("twist-pitch"), Expr.Equal(pitch, Signs.Dot(spin, velocity) / square, Pitch));
+            yield return new(new("twist-pitch"), Expr.Equal(pitch, VectorNotations.Dot(spin, velocity) / square, Pitch));
         }
 
         var along = isSlider ? Notations.ZeroVector : pitch * spin;

@@ -75,19 +75,19 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
 
         var bases = Bases;
         var arms = Mechanism
-            .Points.Routes(target, Point, leg => bases.Cross(leg.Vector, Spin).Weight)
+            .Points.Paths(target, Point, leg => bases.Cross(leg.Vector, Spin).Weight)
             .Select(route => Vector.Sum(route.Select(leg => leg.Vector)));
         var arm = arms.MinBy(back => (Velocity + bases.Cross(back, Spin)).Weight)
             ?? throw new LiaisonException("points-not-joined", target, Point);
         var law =
             Notations.Velocity(Point, Body.Name, Observer.Name)
-            + Signs.Cross(Notations.Between(target, Point), Notations.Spin(Body.Name, Observer.Name));
+            + VectorNotations.Cross(Notations.Between(target, Point), Notations.Spin(Body.Name, Observer.Name));
         return new(Mechanism, Body, Observer, target, Screw with { Moment = Velocity + bases.Cross(arm, Spin) })
         {
             Earlier =
             [
                 Screw.Braces(Notations.Spin(Body.Name, Observer.Name), law, target),
-                Screw.Braces(Spin.ToExpr(), Signs.Sum(Velocity, Signs.Cross(arm, Spin)), target),
+                Screw.Braces(Spin.ToExpr(), VectorNotations.Sum(Velocity, VectorNotations.Cross(arm, Spin)), target),
             ],
         };
     }

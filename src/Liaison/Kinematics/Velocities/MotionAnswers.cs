@@ -45,11 +45,11 @@ internal static class MotionAnswers
 
     /// <param name="order">1 for a velocity, 2 for an acceleration.</param>
     /// <param name="methods">One; or two, which are then compared.</param>
-    public static Answer OfPoint(Mechanism mechanism, MovingPoint point, int order, IReadOnlyList<Method> methods, Basis? basis)
+    public static Answer OfPoint(Mechanism mechanism, MovingPoint point, int order, IReadOnlyList<MotionMethod> methods, Basis? basis)
     {
         var plain = new VelocitySolver(mechanism);
         var named =
-            methods is [{ Route: Route.Shortest or Route.Position or Route.Field }] && IsLong(mechanism, plain, point, order)
+            methods is [{ Approach: Approach.Shortest or Approach.Position or Approach.Field }] && IsLong(mechanism, plain, point, order)
                 ? new NamedSpins(mechanism, point.Observer.Basis)
                 : null;
         var solver = named is null ? plain : new(mechanism, named);
@@ -61,7 +61,7 @@ internal static class MotionAnswers
                 new(() =>
                     point.Body is null || new VelocitySolver(mechanism).IsFixedIn(point.Point, point.Body)
                         ? null
-                        : Attempt.Of(() => Solve(new(mechanism), point with { Body = null }, order, Method.Shortest))?.Value
+                        : Attempt.Of(() => Solve(new(mechanism), point with { Body = null }, order, MotionMethod.Shortest))?.Value
                 )
             );
         var title = new Phrase($"motion-title-{order}", deductions[0].Subject);
@@ -70,7 +70,7 @@ internal static class MotionAnswers
             : Of(mechanism, title, deductions[0], named?.Explain(deductions[0].Value) ?? [], Units[order], details, named);
     }
 
-    private static Deduction Solve(VelocitySolver solver, MovingPoint point, int order, Method method) =>
+    private static Deduction Solve(VelocitySolver solver, MovingPoint point, int order, MotionMethod method) =>
         order == 1 ? solver.Velocity(point, method) : solver.Acceleration(point, method);
 
     private static bool IsLong(Mechanism mechanism, VelocitySolver solver, MovingPoint point, int order)
@@ -108,8 +108,8 @@ internal static class MotionAnswers
     private static IEnumerable<NamedTerm> Terms(VelocitySolver solver, MovingPoint point, int order)
     {
         var carriers = order == 2 && point.Body is not null ? solver.Between(point.Body, point.Observer) : [];
-        var compositions = carriers.Select(body => new Method(Route.Composition, body)).DefaultIfEmpty(new(Route.Composition));
-        Method[] methods = [.. compositions, new(Route.Field), new(Route.Position)];
+        var compositions = carriers.Select(body => new MotionMethod(Approach.Composition, body)).DefaultIfEmpty(new(Approach.Composition));
+        MotionMethod[] methods = [.. compositions, new(Approach.Field), new(Approach.Position)];
 
         // Not every route is open in every mechanism: a body may have a single point, or no joints.
         return methods

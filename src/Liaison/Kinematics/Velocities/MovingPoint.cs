@@ -27,7 +27,7 @@ internal sealed record MovingPoint(string Point, Body? Body, Body Observer)
     private Notation Geometric(string text, string latex) => new(text + "(#0/#1)", latex + "(#0/#1)", Name, Notations.Label(Observer.Name));
 }
 
-internal enum Route
+internal enum Approach
 {
     Shortest,
 
@@ -43,7 +43,7 @@ internal enum Route
 
 /// <param name="Through">The body that a composition passes through.</param>
 /// <param name="From">The point that a field starts from.</param>
-internal sealed record Method(Route Route = Route.Shortest, Body? Through = null, string? From = null)
+internal sealed record MotionMethod(Approach Approach = Approach.Shortest, Body? Through = null, string? From = null)
 {
-    public static readonly Method Shortest = new();
+    public static readonly MotionMethod Shortest = new();
 }

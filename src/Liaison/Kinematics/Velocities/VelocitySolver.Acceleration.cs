@@ -10,7 +10,7 @@ internal sealed partial class VelocitySolver
 {
     private const int MostVelocitiesDerived = 4;
 
-    public Deduction Acceleration(MovingPoint point, Method? method = null)
+    public Deduction Acceleration(MovingPoint point, MotionMethod? method = null)
     {
         if (point.Body == point.Observer)
         {
@@ -20,19 +20,19 @@ internal sealed partial class VelocitySolver
         var isFixed = point.Body is null || IsFixedIn(point.Point, point.Body);
         return Best(
             point,
-            (method ??= Method.Shortest).Route switch
+            (method ??= MotionMethod.Shortest).Approach switch
             {
                 _ when !HasOrientation(point.Observer) => [],
-                Route.Composition when Carriers(point, method.Through).FirstOrDefault() is { } carrier => [WithCoriolis(point, carrier)],
-                Route.Field => ByAccelerationField(point, method.From),
-                _ when isFixed => ByVelocity(point, method.Route == Route.Position ? method : Method.Shortest),
-                Route.Shortest => [.. ByAccelerationField(point, null), .. ByPassingPoint(point)],
+                Approach.Composition when Carriers(point, method.Through).FirstOrDefault() is { } carrier => [WithCoriolis(point, carrier)],
+                Approach.Field => ByAccelerationField(point, method.From),
+                _ when isFixed => ByVelocity(point, method.Approach == Approach.Position ? method : MotionMethod.Shortest),
+                Approach.Shortest => [.. ByAccelerationField(point, null), .. ByPassingPoint(point)],
                 _ => ByAccelerationField(point, null),
             }
         );
     }
 
-    private IEnumerable<Deduction> ByVelocity(MovingPoint point, Method method)
+    private IEnumerable<Deduction> ByVelocity(MovingPoint point, MotionMethod method)
     {
         var (observer, subject) = (SeenFrom(point.Observer), point.Acceleration);
         var velocities = Velocities(point, method).Select(deduction => Shortened(AlongJoint(point, deduction), []));
@@ -44,7 +44,7 @@ internal sealed partial class VelocitySolver
                     velocity.Folded(new("motion-velocity-first")),
                     new(
                         new("motion-derive-velocity", Label(point.Observer)),
-                        Expr.Equal(subject, Signs.Rate(velocity.Subject, observer.Name))
+                        Expr.Equal(subject, VectorNotations.Rate(velocity.Subject, observer.Name))
                     ),
                     .. observer.Explain(subject, velocity.Value),
                 ]
@@ -65,9 +65,12 @@ internal sealed partial class VelocitySolver
                 SeenFrom(point.Observer)
             );
             var (spinRate, name, subject) = (observer.Rate(spin.Value), Notations.Between(own, point.Point), point.Acceleration);
-            var rateName = Signs.Rate(spin.Subject, observer.Name);
-            var (first, second) = (Signs.Cross(rateName, name), Signs.Cross(spin.Subject, Signs.Cross(spin.Subject, name)));
-            foreach (var route in mechanism.Points.Routes(own, point.Point, leg => Bases.Cross(leg.Vector, spin.Value).Weight))
+            var rateName = VectorNotations.Rate(spin.Subject, observer.Name);
+            var (first, second) = (
+                VectorNotations.Cross(rateName, name),
+                VectorNotations.Cross(spin.Subject, VectorNotations.Cross(spin.Subject, name))
+            );
+            foreach (var route in mechanism.Points.Paths(own, point.Point, leg => Bases.Cross(leg.Vector, spin.Value).Weight))
             {
                 var (arm, tangential) = (Along(route), Bases.Cross(spinRate, Along(route)));
                 var centripetal = Bases.Cross(spin.Value, Bases.Cross(spin.Value, arm));
@@ -83,7 +86,12 @@ internal sealed partial class VelocitySolver
                             Expr.Equal(subject, known.Subject + first + second)
                         ),
                         known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))),
-                        new(new("motion-arm-and-spin"), Signs.Chasles(own, point.Point, route), spin.Line, Expr.Equal(rateName, spinRate)),
+                        new(
+                            new("motion-arm-and-spin"),
+                            VectorNotations.Chasles(own, point.Point, route),
+                            spin.Line,
+                            Expr.Equal(rateName, spinRate)
+                        ),
                         new(new("motion-tangential-centripetal"), Expr.Equal(first, tangential), Expr.Equal(second, centripetal)),
                         new(new("motion-add"), Expr.Equal(subject, total)),
                     ]
@@ -109,7 +117,10 @@ internal sealed partial class VelocitySolver
         }
 
         var (velocity, spin, observer) = (Velocity(point), Spin(point.Body!, point.Observer), SeenFrom(point.Observer));
-        var (rate, correction) = (Signs.Rate(velocity.Subject, observer.Name), Signs.Cross(spin.Subject, drift.Subject));
+        var (rate, correction) = (
+            VectorNotations.Rate(velocity.Subject, observer.Name),
+            VectorNotations.Cross(spin.Subject, drift.Subject)
+        );
         var total = observer.Rate(velocity.Value) - Bases.Cross(spin.Value, drift.Value);
         yield return new(point.Acceleration, total, () =>
             [
@@ -127,7 +138,7 @@ internal sealed partial class VelocitySolver
         var inCarrier = point with { Observer = carrier };
         var (relative, carried) = (Acceleration(inCarrier), Acceleration(point with { Body = carrier }));
         var (spin, velocity) = (Spin(carrier, point.Observer), Velocity(inCarrier));
-        var (coriolis, written) = (2 * Bases.Cross(spin.Value, velocity.Value), Signs.Cross(2 * spin.Subject, velocity.Subject));
+        var (coriolis, written) = (2 * Bases.Cross(spin.Value, velocity.Value), VectorNotations.Cross(2 * spin.Subject, velocity.Subject));
         var total = relative.Value + carried.Value + coriolis;
         return new(point.Acceleration, total, () =>
             [
@@ -137,7 +148,7 @@ internal sealed partial class VelocitySolver
                 ),
                 relative.Folded(new("motion-relative-acceleration", point.Name, Label(carrier))),
                 carried.Folded(new("motion-carried-acceleration", point.Name, Label(carrier))),
-                new(new("motion-coriolis"), Expr.Equal(written, Signs.Cross(2 * spin.Value.ToExpr(), velocity.Value), coriolis))
+                new(new("motion-coriolis"), Expr.Equal(written, VectorNotations.Cross(2 * spin.Value.ToExpr(), velocity.Value), coriolis))
                 {
                     Details = [.. velocity.Steps(), .. HardProducts(spin.Value, velocity.Value)],
                 },

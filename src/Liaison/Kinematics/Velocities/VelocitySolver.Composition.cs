@@ -43,7 +43,7 @@ internal sealed partial class VelocitySolver
                 ? 1 + (0.1 * int.PopCount((int)joint.Freedoms))
                 : double.PositiveInfinity;
         return JointGraph
-            .WaysBetween(body.Name, observer.Name, edge => Cost(mechanism.Joints[edge]))
+            .Paths(body.Name, observer.Name, edge => Cost(mechanism.Joints[edge]))
             .Select(way => way.ConvertAll(crossing => (mechanism.Joints[crossing.Edge], mechanism.FindBody(JointGraph.Start(crossing)))));
     }
 
@@ -72,7 +72,7 @@ internal sealed partial class VelocitySolver
         var total = Vector.Sum(parts.Select(part => part.Value));
         return new(subject, total, () =>
             [
-                new(reason, Expr.Equal(subject, Signs.Sum(parts.Select(part => part.Subject)))),
+                new(reason, Expr.Equal(subject, VectorNotations.Sum(parts.Select(part => part.Subject)))),
                 .. steps,
                 new(new("motion-add"), Expr.Equal(subject, total)),
             ]
@@ -164,7 +164,7 @@ internal sealed partial class VelocitySolver
         var spin = -Bases.Dot(carried.Value, lever) / Bases.Dot(lever, lever) * axle.Axis!;
         var noSlip = Expr.Equal(
             Notations.Velocity(contact.At!, wheel.Name, track.Name),
-            Signs.Cross(Notations.Between(contact.At!, axle.At!), subject) + carried.Subject,
+            VectorNotations.Cross(Notations.Between(contact.At!, axle.At!), subject) + carried.Subject,
             Notations.ZeroVector
         );
         return (

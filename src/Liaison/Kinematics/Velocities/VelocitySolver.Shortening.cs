@@ -11,7 +11,7 @@ internal sealed partial class VelocitySolver
     private const int MostAnglesProjected = 4;
 
     /// <summary>For each relation, each variable that it gives without a division by another.</summary>
-    private List<(Coupling Relation, Symbol Variable, Scalar Value)> Substitutions =>
+    private List<(VariableRelation Relation, Symbol Variable, Scalar Value)> Substitutions =>
         field ??= [
             .. from relation in mechanism.Relations
             let residual = relation.Left - relation.Right

@@ -56,12 +56,12 @@ internal sealed partial class VelocitySolver
             ? Spin(moving, observer)
             : Deduction.Spin(Bases, mechanism.FindBasis(of), mechanism.FindBasis(seenFrom));
 
-    public Deduction Velocity(MovingPoint point, Method? method = null) =>
-        Best(point, Velocities(point, method ?? Method.Shortest).Select(deduction => AlongJoint(point, deduction)));
+    public Deduction Velocity(MovingPoint point, MotionMethod? method = null) =>
+        Best(point, Velocities(point, method ?? MotionMethod.Shortest).Select(deduction => AlongJoint(point, deduction)));
 
     /// <summary>Not shortened: enough to tell how long the result will be.</summary>
     public Vector RoughVelocity(MovingPoint point) =>
-        Velocities(point, Method.Shortest).MinBy(deduction => deduction.Value.Weight)?.Value ?? Vector.Zero;
+        Velocities(point, MotionMethod.Shortest).MinBy(deduction => deduction.Value.Weight)?.Value ?? Vector.Zero;
 
     /// <summary>Those that the file fixes in the body, or in another that is welded to it.</summary>
     public List<string> PointsOf(Body body)
@@ -81,7 +81,7 @@ internal sealed partial class VelocitySolver
                 HasOrientation(body)
                 && Nearest(own, point)
                     .Take(1)
-                    .SelectMany(start => mechanism.Points.Routes(start, point, leg => SeenFrom(body).Rate(leg.Vector).Weight))
+                    .SelectMany(start => mechanism.Points.Paths(start, point, leg => SeenFrom(body).Rate(leg.Vector).Weight))
                     .Any(route => SeenFrom(body).Rate(Along(route)).Parts.Count == 0)
             )
         );
@@ -90,7 +90,7 @@ internal sealed partial class VelocitySolver
 
     private static Expr Label(Body body) => Notations.Label(body.Name);
 
-    private IEnumerable<Deduction> Velocities(MovingPoint point, Method method)
+    private IEnumerable<Deduction> Velocities(MovingPoint point, MotionMethod method)
     {
         if (point.Body == point.Observer)
         {
@@ -98,12 +98,12 @@ internal sealed partial class VelocitySolver
         }
 
         var isFixed = point.Body is null || IsFixedIn(point.Point, point.Body);
-        return method.Route switch
+        return method.Approach switch
         {
-            Route.Composition when method.Through is null && point.Body is not null => ByComposition(point),
-            Route.Composition => Carriers(point, method.Through).Select(carrier => Through(point, carrier)),
-            Route.Field => ByField(point, method.From),
-            Route.Position => isFixed ? ByPosition(point) : ByField(point, null),
+            Approach.Composition when method.Through is null && point.Body is not null => ByComposition(point),
+            Approach.Composition => Carriers(point, method.Through).Select(carrier => Through(point, carrier)),
+            Approach.Field => ByField(point, method.From),
+            Approach.Position => isFixed ? ByPosition(point) : ByField(point, null),
             _ when point.Body is null => ByPosition(point),
             _ when isFixed && HasOrientation(point.Observer) && (IsOpenChain || !HasOrientation(point.Body)) => ByPosition(point),
             _ => [.. isFixed ? ByPosition(point) : [], .. ByComposition(point), .. ByField(point, null)],
@@ -165,25 +165,25 @@ internal sealed partial class VelocitySolver
 
         var observer = SeenFrom(point.Observer);
         return from origin in HasOrientation(point.Observer) ? Nearest(origins, point.Point) : []
-               from route in mechanism.Points.Routes(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
-               let position = Along(route)
-               select new Deduction(subject, observer.Rate(position), () =>
-                   [
-                       new(
+            from route in mechanism.Points.Paths(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
+            let position = Along(route)
+            select new Deduction(subject, observer.Rate(position), () =>
+                [
+                    new(
                         (
                             point.Body is null
                                 ? new Phrase("motion-geometric", point.Name)
                                 : new("motion-material", point.Name, Label(point.Body))
                         ).Then(new("motion-derive-position", Notations.Point(origin), Label(point.Observer))),
-                        Expr.Equal(subject, Signs.Rate(Notations.Between(origin, point.Point), observer.Name)),
-                        Signs.Chasles(origin, point.Point, route)
+                        Expr.Equal(subject, VectorNotations.Rate(Notations.Between(origin, point.Point), observer.Name)),
+                        VectorNotations.Chasles(origin, point.Point, route)
                     ),
                     .. observer.Explain(subject, position),
                 ]
-               )
-               {
-                   Terms = () => TermsOfRate(observer, position),
-               };
+            )
+            {
+                Terms = () => TermsOfRate(observer, position),
+            };
     }
 
     private static IEnumerable<NamedTerm> TermsOfRate(Observer observer, Vector vector) =>
@@ -220,26 +220,34 @@ internal sealed partial class VelocitySolver
             return [new(subject, known, () => [new(why, Expr.Equal(subject, there, known))])];
         }
 
-        return from route in mechanism.Points.Routes(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
-               let arm = Along(route)
-               let turning = Bases.Cross(arm, spin.Value)
-               let written = Signs.Cross(Notations.Between(point.Point, start), spin.Subject)
-               select new Deduction(subject, known + turning, () =>
-                   [
-                       new(reason, Expr.Equal(subject, there + written, Signs.Sum(known, Signs.Cross(arm, spin.Value)), known + turning))
+        return from route in mechanism.Points.Paths(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
+            let arm = Along(route)
+            let turning = Bases.Cross(arm, spin.Value)
+            let written = VectorNotations.Cross(Notations.Between(point.Point, start), spin.Subject)
+            select new Deduction(subject, known + turning, () =>
+                [
+                    new(
+                        reason,
+                        Expr.Equal(
+                            subject,
+                            there + written,
+                            VectorNotations.Sum(known, VectorNotations.Cross(arm, spin.Value)),
+                            known + turning
+                        )
+                    )
                     {
                         Details =
                         [
-                            new(new("motion-arm-and-spin"), Signs.Chasles(point.Point, start, route), spin.Line),
+                            new(new("motion-arm-and-spin"), VectorNotations.Chasles(point.Point, start, route), spin.Line),
                             .. HardProducts(arm, spin.Value),
                         ],
                     },
                 ]
-               )
-               {
-                   Terms = () =>
-                       [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)],
-               };
+            )
+            {
+                Terms = () =>
+                    [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)],
+            };
     }
 
     /// <summary>The cross products of unit vectors that no single basis holds.</summary>

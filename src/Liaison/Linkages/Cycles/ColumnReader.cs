@@ -19,7 +19,7 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
     /// <summary>
     /// A machine's reactions are found group by group, with its diagrams and its friction. Any other's are asked of statics.
     /// </summary>
-    private bool IsMachine => Mechanism.Duty != Duty.None;
+    private bool IsMachine => Mechanism.OperatingCycle != OperatingCycle.None;
 
     public IEnumerable<Column> Read(string typed)
     {
@@ -48,7 +48,7 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
                     Rate(at, letter.Order) * at.Poses.Value(letter)
                 ),
             ],
-            { } letter when Mechanism.Duty.Loads.Contains(letter) =>
+            { } letter when Mechanism.OperatingCycle.Loads.Contains(letter) =>
             [
                 One(name, letter, Mechanism.ParameterOf(letter).Unit, at => at.Diagrams.Of(letter)!.Value),
             ],
@@ -88,16 +88,16 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
             new(name, title, unit, [.. Enumerable.Range(0, grid.Count).Select(i => Energy.Between(values, grid[i]))]);
         Column Angle(Group dyad) =>
             One($"{name}({string.Join(',', dyad.Bodies)})", dyad, Unit.Degree, at =>
-                Wire.Call((sine, _) => Math.Asin(sine), TransmissionAngles.Sine(dyad, at.Poses))
+                SweptNumber.Call((sine, _) => Math.Asin(sine), TransmissionAngles.Sine(dyad, at.Poses))
             );
         return word switch
         {
-            "moment" => [Force(One(name, title, effort, at => at.BalancingMoment + (at.Way * Wire.Sum(at.Losses()))))],
+            "moment" => [Force(One(name, title, effort, at => at.BalancingMoment + (at.Sense * SweptNumber.Sum(at.Losses()))))],
             "frictionless-moment" => [One(name, title, effort, at => at.BalancingMoment)],
             "load-moment" => [One(name, title, effort, at => at.LoadMoment)],
             "weight-moment" => [One(name, title, effort, at => at.WeightMoment)],
             "inertia-moment" => [One(name, title, effort, at => at.InertiaMoment)],
-            "friction-power" => [Force(One(name, title, Units.Watt, at => Wire.Abs(Rate(at, 1)) * Wire.Sum(at.Losses())))],
+            "friction-power" => [Force(One(name, title, Units.Watt, at => SweptNumber.Abs(Rate(at, 1)) * SweptNumber.Sum(at.Losses())))],
             "inertia" => [One(name, title, machine.Input.IsAngle ? Units.Inertia : Unit.Parse("kg"), at => at.ReducedInertia)],
             "energy" => [Along(Units.Joule, Energy.Gained)],
             "speed" => [Along(Units.Spin, Energy.Speeds(Energy.Wittenbauer(machine).Flywheel).Speeds)],
@@ -114,12 +114,12 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
             Mechanism.Joints.Where(joint => joint.Joins(Body(^2)) && joint.Other(Body(^2)) == Body(^1)).ToList() is [_, ..] found
                 ? found
                 : throw new LiaisonException("machine.not-joined", Body(^2).Name, Body(^1).Name);
-        IEnumerable<Load> Between(Dynamics at) => Joints().SelectMany(joint => at.Balance().On(Body(^1), joint));
+        IEnumerable<Load> Between(SweptMachine at) => Joints().SelectMany(joint => at.Balance().On(Body(^1), joint));
         var order =
             head == "position" ? 0
             : head == "V" ? 1
             : 2;
-        Column[] Motion(object subject, Func<Poses, Flat> of) =>
+        Column[] Motion(object subject, Func<SweptPose, SweptVector> of) =>
             Two(name, subject, Mechanism.LengthUnit.PerSecond(order), at => Rate(at, order) * of(at.Poses));
         return Plane.Find(Mechanism) is null
             ? null
@@ -132,18 +132,24 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
                 ),
                 ("F", 2) when IsMachine =>
                 [
-                    .. Two(name, name, Units.Newton, at => Flat.Sum(Between(at).Select(load => load.Force))).Select(Force),
+                    .. Two(name, name, Units.Newton, at => SweptVector.Sum(Between(at).Select(load => load.Force))).Select(Force),
                 ],
                 ("M", 3) when IsMachine =>
                 [
-                    Force(One(name, name, Units.Moment, at => Wire.Sum(Between(at).Select(load => load.MomentAbout(Point(), at.Poses))))),
+                    Force(
+                        One(name, name, Units.Moment, at =>
+                            SweptNumber.Sum(Between(at).Select(load => load.MomentAbout(Point(), at.Poses)))
+                        )
+                    ),
                 ],
                 ("friction-power", 2) =>
                 [
                     Force(
                         One(name, name, Units.Watt, at =>
-                            Wire.Abs(Rate(at, 1))
-                            * Wire.Sum(Joints().Intersect(Dynamics.Rough(Mechanism)).Select(joint => at.Balance().Loss(joint)))
+                            SweptNumber.Abs(Rate(at, 1))
+                            * SweptNumber.Sum(
+                                Joints().Intersect(SweptMachine.JointsWithLosses(Mechanism)).Select(joint => at.Balance().Loss(joint))
+                            )
                         )
                     ),
                 ],
@@ -188,15 +194,15 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         };
     }
 
-    private Wire Rate(Dynamics at, int order) =>
+    private SweptNumber Rate(SweptMachine at, int order) =>
         order == 0 || machine.GivenSpeed is not null
             ? at.Rate(order)
             : throw new LiaisonException("machine.no-speed", machine.Input.Symbol.Rate);
 
-    private Column One(string name, object subject, Unit unit, Func<Dynamics, Wire> of) =>
+    private Column One(string name, object subject, Unit unit, Func<SweptMachine, SweptNumber> of) =>
         new(name, subject, unit, machine.Sweeper.Columns(new("column " + name, at => [of(at)]), grid)[0]);
 
-    private Column[] Two(string name, object subject, Unit unit, Func<Dynamics, Flat> of)
+    private Column[] Two(string name, object subject, Unit unit, Func<SweptMachine, SweptVector> of)
     {
         var (across, up) = Plane.Of(Mechanism).Axes;
         var values = machine.Sweeper.Columns(new("column " + name, at => [of(at).X, of(at).Y]), grid);

@@ -7,7 +7,7 @@ namespace Liaison.Linkages;
 /// <summary>How each figure of a cycle is reached. The figure itself ends the last step.</summary>
 internal sealed class CycleSteps(Machine machine)
 {
-    private static readonly Probe Driving = new("driving", at => [at.Balance().BalancingMoment]);
+    private static readonly SweepRequest Driving = new("driving", at => [at.Balance().BalancingMoment]);
     private static readonly Expr Speed = new Name("omega");
 
     private Mechanism Mechanism => machine.Mechanism;
@@ -50,7 +50,7 @@ internal sealed class CycleSteps(Machine machine)
         [Works(), new(machine.IsEngine ? new("machine.useful-engine", Watts(-machine.ShaftPower)) : new("machine.useful-sum"))];
 
     public IEnumerable<Step> Friction() =>
-        Dynamics.Rough(Mechanism).Count == 0
+        SweptMachine.JointsWithLosses(Mechanism).Count == 0
             ? [new(new("machine.no-friction"))]
             :
             [
@@ -67,8 +67,8 @@ internal sealed class CycleSteps(Machine machine)
                     Table =
                     [
                         [new Phrase("machine.joint-heading"), new Phrase("machine.first-pass"), new Phrase("machine.settled")],
-                        .. Dynamics
-                            .Rough(Mechanism)
+                        .. SweptMachine
+                            .JointsWithLosses(Mechanism)
                             .Zip(machine.JointPowers(isSettled: false), machine.JointPowers())
                             .Select(object[] (row) => [Describe(row.First), Watts(row.Second), Watts(row.Third)]),
                         [new Phrase("machine.total"), Watts(machine.JointPowers(isSettled: false).Sum()), Watts(machine.FrictionPower)],
@@ -142,7 +142,7 @@ internal sealed class CycleSteps(Machine machine)
 
     /// <summary>The mean of the moment that the reactions lead to, against what the powers say that it must be.</summary>
     private Step[] Balance() =>
-        Dynamics.Rough(Mechanism).Count == 0
+        SweptMachine.JointsWithLosses(Mechanism).Count == 0
             ? []
             : [new(new("machine.balance", Watts(machine.Means(Driving)[0] * machine.Speed), Watts(machine.ShaftPower)))];
 

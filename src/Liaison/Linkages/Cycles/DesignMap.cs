@@ -36,7 +36,7 @@ internal static class DesignMap
     public static Func<string, IProgress<double>?>? Watcher { get; set; }
 
     /// <summary>In SI. Not a number where the design does not turn fully, or jams.</summary>
-    public static double[,] Of(Compiler compiler, CycleFigure figure, MapAxis across, MapAxis up, int posesInATurn = 360)
+    public static double[,] Of(SweepModel compiler, CycleFigure figure, MapAxis across, MapAxis up, int posesInATurn = 360)
     {
         if (across.Constant == up.Constant || posesInATurn is < FewestPoses or > Table.MostSteps)
         {

@@ -8,7 +8,7 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Energy
 {
-    private static readonly Probe Terms = new("energy", at => [at.LoadMoment + at.WeightMoment, at.ReducedInertia]);
+    private static readonly SweepRequest Terms = new("energy", at => [at.LoadMoment + at.WeightMoment, at.ReducedInertia]);
 
     private readonly double speed;
 

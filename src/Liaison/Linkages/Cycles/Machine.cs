@@ -9,11 +9,11 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Machine
 {
-    private static readonly Probe ActionMoments = new("actions", at =>
+    private static readonly SweepRequest ActionMoments = new("actions", at =>
         at.Mechanism.Actions.Select(action => at.Reduced(at.Applied(action)))
     );
-    private static readonly Probe FirstLosses = new("first losses", at => at.Losses(0));
-    private static readonly Probe Losses = new("losses", at => at.Losses());
+    private static readonly SweepRequest FirstLosses = new("first losses", at => at.Losses(0));
+    private static readonly SweepRequest Losses = new("losses", at => at.Losses());
 
     private readonly Dictionary<Symbol, Travel?> travels = [];
     private readonly Dictionary<string, double[]> means = [];
@@ -21,30 +21,31 @@ internal sealed class Machine
     private double? period;
 
     /// <param name="posesInATurn">By default, enough for four digits; fewer where the general solver must find them.</param>
-    public Machine(Compiler compiler, int? posesInATurn = null)
+    public Machine(SweepModel compiler, int? posesInATurn = null)
     {
         Sweeper = new(compiler, Derive);
         this.posesInATurn = posesInATurn ?? (compiler.Form is null ? 720 : 3600);
     }
 
     public Machine(Mechanism mechanism)
-        : this(new Compiler(mechanism)) { }
+        : this(new SweepModel(mechanism)) { }
 
     public Sweeper Sweeper { get; }
 
     public Mechanism Mechanism => Sweeper.Mechanism;
 
-    public Parameter Input => Sweeper.Compiler.Input;
+    public Parameter Input => Sweeper.Model.Input;
 
     public Parameter Output => Mechanism.Outputs is [var first, ..] ? first : throw new LiaisonException("no-output", Mechanism.Name);
 
     /// <summary>The input's rate as it was set, or else as the file's cycle gives it; null when neither does.</summary>
-    public double? GivenSpeed => Mechanism.Settings.TryGetValue(Input.Symbol.Rate, out var set) ? set : Evaluate(Mechanism.Duty.Speed);
+    public double? GivenSpeed =>
+        Mechanism.Settings.TryGetValue(Input.Symbol.Rate, out var set) ? set : Evaluate(Mechanism.OperatingCycle.Speed);
 
     public double Speed => GivenSpeed is { } speed and not 0 ? speed : throw new LiaisonException("machine.no-speed", Input.Symbol.Rate);
 
     public double Irregularity =>
-        Evaluate(Mechanism.Duty.Irregularity) switch
+        Evaluate(Mechanism.OperatingCycle.Irregularity) switch
         {
             null => throw new LiaisonException("machine.no-irregularity"),
             > 0 and < 2 and { } given => given,
@@ -58,7 +59,7 @@ internal sealed class Machine
 
     /// <summary>The input's travel in one cycle of the loads.</summary>
     public double Length =>
-        Mechanism.Duty.Turns is not { } turns ? Period
+        Mechanism.OperatingCycle.Turns is not { } turns ? Period
         : turns % (int)Math.Round(Period / Math.Tau) == 0 ? turns * Math.Tau
         : throw new LiaisonException("machine.cycle-not-whole", turns, Period / Math.Tau);
 
@@ -113,7 +114,7 @@ internal sealed class Machine
     public double[] JointPowers(bool isSettled = true) => Powers(Math.Abs(Speed), isSettled ? Losses : FirstLosses);
 
     /// <summary>The mean of each result over the cycle.</summary>
-    public double[] Means(Probe probe)
+    public double[] Means(SweepRequest probe)
     {
         if (means.TryGetValue(probe.Name, out var sums))
         {
@@ -138,7 +139,7 @@ internal sealed class Machine
     }
 
     /// <summary>The cycle with each pose standing for its cell, as a mean or an integral wants it.</summary>
-    public IEnumerable<Block> OverCells(Probe probe)
+    public IEnumerable<PoseBlock> OverCells(SweepRequest probe)
     {
         var cells = Cells;
         try
@@ -158,7 +159,7 @@ internal sealed class Machine
     /// <summary>Why the forces have no value at a pose: it is singular, a load has none, or a group jams.</summary>
     public LiaisonException Failure(double at)
     {
-        bool[] Fails(Probe probe) => Array.ConvertAll(Sweeper.Columns(probe, new(at, 0, 1)), column => !double.IsFinite(column[0]));
+        bool[] Fails(SweepRequest probe) => Array.ConvertAll(Sweeper.Columns(probe, new(at, 0, 1)), column => !double.IsFinite(column[0]));
         var where = Expr.Equal(Input, Input.Show(at));
         var singular = new LiaisonException("machine.singular", where);
         if (Fails(new("rates", all => Mechanism.Variables.Select(variable => all.Poses.Value(variable.Symbol.Rate)))).Contains(true))
@@ -172,13 +173,18 @@ internal sealed class Machine
         }
 
         // A group that jams spoils all those that are solved after it.
-        var jammed = Dynamics.Rough(Mechanism).Zip(Fails(Losses)).Where(joint => joint.Second).Select(joint => joint.First).ToList();
+        var jammed = SweptMachine
+            .JointsWithLosses(Mechanism)
+            .Zip(Fails(Losses))
+            .Where(joint => joint.Second)
+            .Select(joint => joint.First)
+            .ToList();
         return jammed.Count == 0 || Fails(FirstLosses).Contains(true)
             ? singular
-            : new("machine.jams", where, Sweeper.Compiler.Fed.Balance().FirstWith(jammed));
+            : new("machine.jams", where, Sweeper.Model.Fed.Balance().FirstWith(jammed));
     }
 
-    private double[] Powers(double speed, Probe moments) => Array.ConvertAll(Means(moments), moment => moment * speed);
+    private double[] Powers(double speed, SweepRequest moments) => Array.ConvertAll(Means(moments), moment => moment * speed);
 
     private int CountOver(double travel) => (int)Math.Min(Math.Round(posesInATurn * travel / Math.Tau), Math.Max(posesInATurn, 3600) * 16);
 
@@ -192,16 +198,19 @@ internal sealed class Machine
     {
         Sweeper.Survey.Cover(0, 0);
         return Sweeper.Survey.IsRound ? Math.Tau
-            : Sweeper.Survey.IsBarred && Sweeper.Compiler.Form is { IsPeriodic: true } ? double.NaN
+            : Sweeper.Survey.IsBarred && Sweeper.Model.Form is { IsPeriodic: true } ? double.NaN
             : Sweeper.General.Period ?? double.NaN;
     }
 
     private double? Derive(Symbol letter)
     {
         Symbol? Owner(Func<Symbol, Symbol> bound) =>
-            Mechanism.Duty.Loads.SelectMany(pieces => pieces).FirstOrDefault(piece => bound(piece.Variable).Equals(letter))?.Variable;
+            Mechanism
+                .OperatingCycle.Loads.SelectMany(pieces => pieces)
+                .FirstOrDefault(piece => bound(piece.Variable).Equals(letter))
+                ?.Variable;
         return letter.Name[0] != '#' ? null
-            : letter.Equals(Dynamics.Speed) ? GivenSpeed ?? 0
+            : letter.Equals(SweptMachine.Speed) ? GivenSpeed ?? 0
             : letter.Equals(LoadDiagrams.Cell) ? 0
             : letter.Equals(LoadDiagrams.Length) ? Length
             : Owner(LoadDiagrams.Lowest) is { } variable ? TravelOf(variable).Lowest

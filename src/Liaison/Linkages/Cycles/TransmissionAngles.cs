@@ -8,7 +8,7 @@ namespace Liaison.Linkages;
 /// </summary>
 internal static class TransmissionAngles
 {
-    private static readonly Probe Sines = new("transmission", at => Dyads(at.Mechanism).Select(dyad => Sine(dyad, at.Poses)));
+    private static readonly SweepRequest Sines = new("transmission", at => Dyads(at.Mechanism).Select(dyad => Sine(dyad, at.Poses)));
 
     /// <summary>The dyads that have three lower pairs.</summary>
     public static List<Group> Dyads(Mechanism mechanism) =>
@@ -20,16 +20,16 @@ internal static class TransmissionAngles
             : throw new LiaisonException("machine.no-dyad", mechanism.Name);
 
     /// <summary>The sine of the angle, whose side does not matter.</summary>
-    public static Wire Sine(Group dyad, Poses poses)
+    public static SweptNumber Sine(Group dyad, SweptPose poses)
     {
         var (inner, outer) = (dyad.Inner.First(pair => !pair.IsRigid), dyad.Outer.ToList());
-        Flat Square(Pair guide) => poses.Value(guide.Joint!.Motions(poses.Plane.Normal)[0].Moment).Left;
-        Flat Join(Pair one, Pair other) => poses.Point(one.Joint!.At) - poses.Point(other.Joint!.At);
+        SweptVector Square(Pair guide) => poses.Value(guide.Joint!.Motions(poses.Plane.Normal)[0].Moment).Left;
+        SweptVector Join(Pair one, Pair other) => poses.Point(one.Joint!.At) - poses.Point(other.Joint!.At);
         var lines =
             inner.Kind == "R" ? outer.ConvertAll(pair => pair.Kind == "R" ? Join(pair, inner) : Square(pair))
             : outer.Find(pair => pair.Kind == "T") is { } guide ? [Square(inner), Square(guide)]
             : [Square(inner), Join(outer[0], outer[1])];
-        return Wire.Min(1, Wire.Abs(lines[0].Cross(lines[1])) / Wire.Sqrt(lines[0].Square * lines[1].Square));
+        return SweptNumber.Min(1, SweptNumber.Abs(lines[0].Cross(lines[1])) / SweptNumber.Sqrt(lines[0].Square * lines[1].Square));
     }
 
     /// <summary>The least over the cycle, for each dyad.</summary>

@@ -11,7 +11,7 @@ internal sealed record Travel(double Lowest, double AtLowest, double Highest, do
     /// <summary>Over one period of an input that turns; null for a variable that drifts from one period to the next.</summary>
     public static Travel? Round(Sweeper sweeper, Symbol variable, double period, int poses)
     {
-        var probe = new Probe("travel " + variable.Name, at =>
+        var probe = new SweepRequest("travel " + variable.Name, at =>
             Enumerable.Range(0, 3).Select(order => at.Poses.Value(variable.Derived(order)))
         );
         var (grid, drift) = (Grid.Cells(period, poses), 0.0);

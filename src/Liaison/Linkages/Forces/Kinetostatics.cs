@@ -12,11 +12,11 @@ internal sealed class Kinetostatics
 {
     public const int UntilSettled = -1;
 
-    private readonly Dynamics machine;
+    private readonly SweptMachine machine;
     private readonly Dictionary<Body, List<Load>> loads;
     private readonly Dictionary<Joint, (Load Normal, Load Friction)> reactions = [];
 
-    public Kinetostatics(Dynamics machine, int passes)
+    public Kinetostatics(SweptMachine machine, int passes)
     {
         this.machine = machine;
         var (mechanism, plane) = (machine.Mechanism, machine.Poses.Plane);
@@ -54,12 +54,12 @@ internal sealed class Kinetostatics
     /// <summary>What keeps the machine moving: the file's unknowns, or else a motor in each driven joint.</summary>
     public List<Drive> Efforts { get; }
 
-    public Dictionary<Symbol, Wire> Values { get; } = [];
+    public Dictionary<Symbol, SweptNumber> Values { get; } = [];
 
     /// <summary>What the efforts are worth on the input.</summary>
-    public Wire BalancingMoment => Wire.Sum(Efforts.Select(effort => Values[effort.Letter] * machine.Reduced(effort.Unit)));
+    public SweptNumber BalancingMoment => SweptNumber.Sum(Efforts.Select(effort => Values[effort.Letter] * machine.Reduced(effort.Unit)));
 
-    private Poses Poses => machine.Poses;
+    private SweptPose Poses => machine.Poses;
 
     /// <summary>Where a joint's reaction is taken. A guide's is at the pin of the block, the body with fewer points.</summary>
     public static string? PointOf(Joint joint) =>
@@ -83,7 +83,8 @@ internal sealed class Kinetostatics
         Normal(joint).From(joint.First).Concat(Friction(joint).From(joint.First)).Where(load => load.Body == body);
 
     /// <summary>The power that a joint wastes for a unit speed, under its normal reaction.</summary>
-    public Wire Loss(Joint joint) => -machine.Way * machine.Reduced(UnitFriction(joint).From(joint.First)) * Normal(joint).Force.Length;
+    public SweptNumber Loss(Joint joint) =>
+        -machine.Sense * machine.Reduced(UnitFriction(joint).From(joint.First)) * Normal(joint).Force.Length;
 
     private void Add(IEnumerable<Load> more)
     {
@@ -141,7 +142,8 @@ internal sealed class Kinetostatics
     /// <summary>The friction on a joint's second body for a normal reaction of 1, against each motion that the joint allows.</summary>
     private Load UnitFriction(Joint joint)
     {
-        Wire Against(Wire rate) => Wire.Step((-machine.Way * rate) - 1e-12) - Wire.Step((machine.Way * rate) - 1e-12);
+        SweptNumber Against(SweptNumber rate) =>
+            SweptNumber.Step((-machine.Sense * rate) - 1e-12) - SweptNumber.Step((machine.Sense * rate) - 1e-12);
         var (friction, at) = (joint.Friction!, PointOf(joint));
         var (coefficient, load) = (Poses.Value(friction.Coefficient), new Load(joint.Second, at, default, 0));
         foreach (var twist in joint.Motions(Poses.Plane.Normal))
@@ -191,14 +193,15 @@ internal sealed class Kinetostatics
                     .FirstOrDefault()
             )
             .ToList();
-        Wire[] Terms(IEnumerable<Load> own, string? pole)
+        SweptNumber[] Terms(IEnumerable<Load> own, string? pole)
         {
-            var force = Flat.Sum(own.Select(load => load.Force));
-            return [force.X, force.Y, Wire.Sum(own.Select(load => load.MomentAbout(pole, Poses)))];
+            var force = SweptVector.Sum(own.Select(load => load.Force));
+            return [force.X, force.Y, SweptNumber.Sum(own.Select(load => load.MomentAbout(pole, Poses)))];
         }
 
-        Wire[] Column(Load[] some) => [.. group.Bodies.SelectMany((body, i) => Terms(some.Where(load => load.Body == body), poles[i]))];
-        List<Wire[]> columns =
+        SweptNumber[] Column(Load[] some) =>
+            [.. group.Bodies.SelectMany((body, i) => Terms(some.Where(load => load.Body == body), poles[i]))];
+        List<SweptNumber[]> columns =
         [
             .. components.Select(part => Column(part.Unit.From(part.Joint.First))),
             .. efforts.Select(effort => Column(effort.Unit)),
@@ -207,30 +210,30 @@ internal sealed class Kinetostatics
         var rough = joints.FindAll(joint => joint.Friction is not null);
         var rubbing = rough.ConvertAll(joint => Column(UnitFriction(joint).From(joint.First)));
 
-        Wire[] Unknowns(Wire[] pressures) =>
+        SweptNumber[] Unknowns(SweptNumber[] pressures) =>
             Pivoting.Solve([
                 .. known.Select(
                     (term, row) =>
-                        (Wire[])
+                        (SweptNumber[])
                             [
                                 .. columns.Select(column => column[row]),
                                 pressures.Zip(rubbing).Aggregate(term, (sum, rub) => sum + (rub.First * rub.Second[row])),
                             ]
                 ),
             ]);
-        Load Reaction(Joint joint, Wire[] found) =>
+        Load Reaction(Joint joint, SweptNumber[] found) =>
             components
                 .Zip(found)
                 .Where(part => part.First.Joint == joint)
                 .Select(part => part.Second * part.First.Unit)
                 .Aggregate((sum, part) => sum with { Force = sum.Force + part.Force, Moment = sum.Moment + part.Moment });
-        Wire[] Pass(Wire[] pressures)
+        SweptNumber[] Pass(SweptNumber[] pressures)
         {
             var found = Unknowns(pressures);
             return [.. rough.Select(joint => Reaction(joint, found).Force.Length)];
         }
 
-        var pressed = new Wire[rough.Count];
+        var pressed = new SweptNumber[rough.Count];
         pressed =
             passes == UntilSettled && rough.Count > 0
                 ? Poses.Circuit.Settle(Pass(pressed), Pass)

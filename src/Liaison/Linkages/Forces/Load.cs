@@ -5,20 +5,25 @@ using Liaison.Mechanisms;
 namespace Liaison.Linkages;
 
 /// <summary>A force at a point and a moment, on a body, at every pose of a sweep.</summary>
-internal readonly record struct Load(Body Body, string? At, Flat Force, Wire Moment)
+internal readonly record struct Load(Body Body, string? At, SweptVector Force, SweptNumber Moment)
 {
     public bool HasForce => !Force.X.IsZero || !Force.Y.IsZero;
 
-    public static Load operator *(Wire factor, Load load) => load with { Force = factor * load.Force, Moment = factor * load.Moment };
+    public static Load operator *(SweptNumber factor, Load load) =>
+        load with
+        {
+            Force = factor * load.Force,
+            Moment = factor * load.Moment,
+        };
 
     /// <summary>This load, and its opposite on the body that exerts it, if any.</summary>
     public Load[] From(Body? other) => other is null ? [this] : [this, (-1 * this) with { Body = other }];
 
-    public Wire MomentAbout(string? point, Poses poses) =>
+    public SweptNumber MomentAbout(string? point, SweptPose poses) =>
         HasForce && At != point ? Moment + (poses.Point(At) - poses.Point(point)).Cross(Force) : Moment;
 
     /// <summary>Its power for a unit rate of the input: the moment that it is worth on the crank.</summary>
-    public Wire Reduced(Poses poses) => (HasForce ? Force.Dot(poses.Point(At, Body, 1)) : 0) + (Moment * poses.Spin(Body.Basis));
+    public SweptNumber Reduced(SweptPose poses) => (HasForce ? Force.Dot(poses.Point(At, Body, 1)) : 0) + (Moment * poses.Spin(Body.Basis));
 }
 
 /// <summary>A load in numbers, at one pose.</summary>

@@ -7,7 +7,7 @@ namespace Liaison.Linkages;
 internal static class Pivoting
 {
     /// <param name="rows">Each holds the coefficients, then a last term; with the unknowns put in, each adds up to zero.</param>
-    public static Wire[] Solve(IReadOnlyList<Wire[]> rows)
+    public static SweptNumber[] Solve(IReadOnlyList<SweptNumber[]> rows)
     {
         if (rows.Count == 0)
         {
@@ -38,8 +38,8 @@ internal static class Pivoting
         var turned = rows.ToList();
         for (var i = 1; i < size; i++)
         {
-            var along = new Flat(turned[0][0] + 1e-100, turned[i][0]);
-            var pairs = turned[0].Zip(turned[i], (x, y) => new Flat(x, y).Turned(along.Mirrored / along.Length)).ToList();
+            var along = new SweptVector(turned[0][0] + 1e-100, turned[i][0]);
+            var pairs = turned[0].Zip(turned[i], (x, y) => new SweptVector(x, y).Turned(along.Mirrored / along.Length)).ToList();
             (turned[0], turned[i]) = along.Y.IsZero
                 ? (turned[0], turned[i])
                 : ([.. pairs.Select(pair => pair.X)], [0, .. pairs.Skip(1).Select(pair => pair.Y)]);
@@ -48,15 +48,15 @@ internal static class Pivoting
         return Eliminate(turned, 0, 0);
     }
 
-    private static Wire[] Eliminate(IReadOnlyList<Wire[]> rows, int row, int column)
+    private static SweptNumber[] Eliminate(IReadOnlyList<SweptNumber[]> rows, int row, int column)
     {
-        Wire[] Without(IEnumerable<Wire> entries) => [.. entries.Where((_, j) => j != column)];
+        SweptNumber[] Without(IEnumerable<SweptNumber> entries) => [.. entries.Where((_, j) => j != column)];
         var pivot = rows[row];
         var others = Solve([
             .. rows.Where((_, i) => i != row)
                 .Select(other => Without(other.Select((entry, j) => entry - (other[column] / pivot[column] * pivot[j])))),
         ]);
-        var own = -(pivot[^1] + Wire.Sum(Without(pivot).Zip(others, (entry, value) => entry * value))) / pivot[column];
+        var own = -(pivot[^1] + SweptNumber.Sum(Without(pivot).Zip(others, (entry, value) => entry * value))) / pivot[column];
         return [.. others[..column], own, .. others[column..]];
     }
 }

@@ -22,16 +22,16 @@ internal sealed class ReactionSteps
 
         // The pose carries the true rates. At rest it carries a forward start instead, which only gives friction its sense.
         rates[0] = isStill ? 1 : rates[0];
-        (Pose, machine.Sweeper[Dynamics.Speed]) = (mechanism.Pose.Moving(rates, accelerations), isStill ? 0 : 1);
+        (Pose, machine.Sweeper[SweptMachine.Speed]) = (mechanism.Pose.Moving(rates, accelerations), isStill ? 0 : 1);
     }
 
     public Pose Pose { get; }
 
-    public Kinetostatics Ideal => machine.Sweeper.Compiler.Fed.Balance(0);
+    public Kinetostatics Ideal => machine.Sweeper.Model.Fed.Balance(0);
 
     private Mechanism Mechanism => machine.Mechanism;
 
-    private Plane Plane => machine.Sweeper.Compiler.Fed.Poses.Plane;
+    private Plane Plane => machine.Sweeper.Model.Fed.Poses.Plane;
 
     /// <summary>Weights, d'Alembert's forces and the known actions, for each moving body.</summary>
     public (List<Push> Weights, List<Push> Inertial, List<Push> Applied) Known() =>
@@ -41,7 +41,7 @@ internal sealed class ReactionSteps
             Loads("applied", at => Mechanism.Actions.SelectMany(action => at.Applied(action)))
         );
 
-    public List<Push> Loads(string name, Func<Dynamics, IEnumerable<Load>> pick) => machine.Sweeper.Loads(name, pick, Pose);
+    public List<Push> Loads(string name, Func<SweptMachine, IEnumerable<Load>> pick) => machine.Sweeper.Loads(name, pick, Pose);
 
     /// <summary>The unknown efforts, with friction.</summary>
     public double[] Efforts(int passes = Kinetostatics.UntilSettled)
@@ -83,7 +83,7 @@ internal sealed class ReactionSteps
         Quantity Supplied(double[] amounts) =>
             Units.Power(efforts.Select((effort, i) => amounts[i] * effort.Pushes.Sum(push => push.Power(Pose))).Sum());
         steps.Add(new(new(isStill ? "machine.check-virtual" : "machine.check-power", Units.Power(-power), Supplied(Efforts(0)))));
-        if (hasFriction && machine.Sweeper.At(new("wasted", at => [Wire.Sum(at.Losses())]), Pose)[0] is > 0 and var wasted)
+        if (hasFriction && machine.Sweeper.At(new("wasted", at => [SweptNumber.Sum(at.Losses())]), Pose)[0] is > 0 and var wasted)
         {
             steps =
             [

@@ -34,13 +34,18 @@ internal static class Analogues
         var structure = new AssurGroups(mechanism);
         var group = structure.Groups.ElementAtOrDefault(number - 1)
             ?? throw new LiaisonException("linkage.no-such-group", number, structure.Groups.Count);
-        var (solver, known, facts, unknowns) = (new ClosureSolver(mechanism), new List<Symbol>(), new List<Fact>(), new List<Symbol>());
+        var (solver, known, facts, unknowns) = (
+            new ClosureSolver(mechanism),
+            new List<Symbol>(),
+            new List<ScalarEquation>(),
+            new List<Symbol>()
+        );
         var loops = mechanism.PointLoops.ToLookup(loop => CloserOf(loop, structure));
         foreach (var next in structure.Groups.Take(number))
         {
             known.AddRange(unknowns);
-            facts = [.. loops[next].SelectMany(loop => solver.Equations.Projected(loop, loop.Basis).Facts)];
-            List<Symbol> Open(IEnumerable<Fact> some) =>
+            facts = [.. loops[next].SelectMany(loop => solver.Equations.Projected(loop, loop.Basis).Equations)];
+            List<Symbol> Open(IEnumerable<ScalarEquation> some) =>
                 [.. some.SelectMany(fact => fact.Residual.Symbols).Where(solver.IsUnknown).Except(known)];
 
             // An angular closure or a relation joins in as soon as it brings no more than one further unknown.
@@ -65,7 +70,7 @@ internal static class Analogues
         List<Step> steps =
         [
             new(new("linkage.unknowns", group, unknowns, facts.Count)),
-            .. Groundwork.Unroll(facts.Select(fact => fact.Groundwork)),
+            .. Working.Unroll(facts.Select(fact => fact.Working)),
         ];
         steps = [.. steps.Concat(Positions(mechanism, known, unknowns)).DistinctBy(step => step.Reason + string.Concat(step.Lines))];
         steps.AddRange(mechanism.Inputs.SelectMany(input => Differentiate(mechanism, facts, unknowns, input)));
@@ -90,11 +95,11 @@ internal static class Analogues
     /// </summary>
     private static List<Step> Positions(Mechanism mechanism, List<Symbol> known, List<Symbol> unknowns)
     {
-        var (solver, steps, done, shown) = (new ClosureSolver(mechanism), new List<Step>(), known.ToHashSet(), new HashSet<Groundwork>());
+        var (solver, steps, done, shown) = (new ClosureSolver(mechanism), new List<Step>(), known.ToHashSet(), new HashSet<Working>());
         foreach (var unknown in unknowns.OrderBy(letter => mechanism.ParameterOf(letter).IsAngle).Where(letter => !done.Contains(letter)))
         {
             solver = mechanism.ParameterOf(unknown).IsAngle ? solver : new(mechanism);
-            Groundwork.Unroll(known.Select(solver.Solve).OfType<Solution>().Select(solution => solution.Groundwork), shown);
+            Working.Unroll(known.Select(solver.Solve).OfType<PositionSolution>().Select(solution => solution.Working), shown);
             if (solver.Solve(unknown) is null)
             {
                 return [.. steps, new(new("linkage.no-formula", unknowns.Except(done).ToList()))];
@@ -107,7 +112,7 @@ internal static class Analogues
                     solution.Variable
                 );
                 steps.AddRange([
-                    .. Groundwork.Unroll([solution.Groundwork], shown),
+                    .. Working.Unroll([solution.Working], shown),
                     Step.Result(reason, Expr.Equal(solution.Variable, solution.Formula)),
                 ]);
             }
@@ -116,7 +121,7 @@ internal static class Analogues
         return steps;
     }
 
-    private static IEnumerable<Step> Differentiate(Mechanism mechanism, List<Fact> facts, List<Symbol> unknowns, Parameter input)
+    private static IEnumerable<Step> Differentiate(Mechanism mechanism, List<ScalarEquation> facts, List<Symbol> unknowns, Parameter input)
     {
         Scalar Along(Scalar value) =>
             value

@@ -15,7 +15,7 @@ internal sealed class ClosedForm
 
     private readonly Mechanism mechanism;
     private readonly HashSet<Symbol> unknown;
-    private readonly Wire step;
+    private readonly SweptNumber step;
 
     private ClosedForm(Mechanism mechanism, Parameter input)
     {
@@ -29,16 +29,16 @@ internal sealed class ClosedForm
             Poses.Set(letter.Derived(2), 0);
         }
 
-        Poses.Set(input.Symbol, new Flat(Poses.Circuit.Feed(InputFeeder.Cosine), Poses.Circuit.Feed(InputFeeder.Sine)));
+        Poses.Set(input.Symbol, new SweptVector(Poses.Circuit.Feed(InputFeeder.Cosine), Poses.Circuit.Feed(InputFeeder.Sine)));
     }
 
-    public Poses Poses { get; }
+    public SweptPose Poses { get; }
 
     /// <summary>
     /// Positive where no dyad is within two survey steps of a singular pose, so that none can have changed branch since the step
     /// before. Not a number where a dyad cannot be assembled.
     /// </summary>
-    public Wire Margin { get; private set; } = 1;
+    public SweptNumber Margin { get; private set; } = 1;
 
     /// <summary>
     /// The angles that were solved for, with their values at the current pose. Each is fed a rough value, to count its turns.
@@ -76,7 +76,7 @@ internal sealed class ClosedForm
             return false;
         }
 
-        static IEnumerable<Symbol> Feeds(IEnumerable<Wire> wires) =>
+        static IEnumerable<Symbol> Feeds(IEnumerable<SweptNumber> wires) =>
             Circuit
                 .Needed(wires.Select(wire => wire.Node).OfType<Node>())
                 .Where(node => node.Operation == Operation.Feed)
@@ -86,7 +86,7 @@ internal sealed class ClosedForm
             .Concat(mechanism.Bodies.Select(body => Poses.Value(body.Basis[Poses.Plane.Axes.Up])));
         IsPeriodic =
             mechanism.ParameterOf(input).IsAngle
-            && !Feeds(places.SelectMany(place => (Wire[])[place.X, place.Y])).Except([InputFeeder.Cosine, InputFeeder.Sine]).Any();
+            && !Feeds(places.SelectMany(place => (SweptNumber[])[place.X, place.Y])).Except([InputFeeder.Cosine, InputFeeder.Sine]).Any();
 
         // Counting an angle's turns needs the survey, so the survey cannot need them.
         return !Feeds([Margin]).Any(IsSolvedAngle);
@@ -161,7 +161,7 @@ internal sealed class ClosedForm
         // With its unknown angles and lengths at zero, the loop shows its parts as they are in their own links.
         List<Symbol> found = [.. turning.Select(same => NewAngle(same.First().Direction.Basis)).ToList(), .. lengths];
         lengths.ForEach(length => Poses.Set(length, 0));
-        Flat Part(string key) => Poses.Value(Sum(key, amount => amount));
+        SweptVector Part(string key) => Poses.Value(Sum(key, amount => amount));
         var (gap, branch) = (-Part(still), Math.Sign(determinant));
         switch (turning.Count)
         {
@@ -185,10 +185,10 @@ internal sealed class ClosedForm
         }
 
         unknown.ExceptWith(lengths);
-        Flat Column(int i, int order) => i < turning.Count ? Poses.Value(columns[i], order).Left : Poses.Value(columns[i], order);
+        SweptVector Column(int i, int order) => i < turning.Count ? Poses.Value(columns[i], order).Left : Poses.Value(columns[i], order);
         Differentiate(loop, found, Column(0, 0), Column(1, 0));
         var slope = Column(0, 1).Cross(Column(1, 0)) + Column(0, 0).Cross(Column(1, 1));
-        Margin = Wire.Min(Margin, (branch * Column(0, 0).Cross(Column(1, 0))) - (2 * step * Wire.Abs(slope)) - floor);
+        Margin = SweptNumber.Min(Margin, (branch * Column(0, 0).Cross(Column(1, 0))) - (2 * step * SweptNumber.Abs(slope)) - floor);
         foreach (var (angle, basis) in found.Zip(turning, (angle, same) => (angle, same.First().Direction.Basis)))
         {
             Poses.Set(angle, Dyads.Angle(Poses.Value(basis[Poses.Plane.Axes.Across]), Poses.Circuit.Feed(angle)));
@@ -200,7 +200,7 @@ internal sealed class ClosedForm
     /// <summary>
     /// The derived loop is linear in the unknown rates: it is what it would be without them, plus the Jacobian's columns.
     /// </summary>
-    private void Differentiate(PointLoop loop, List<Symbol> found, Flat first, Flat second)
+    private void Differentiate(PointLoop loop, List<Symbol> found, SweptVector first, SweptVector second)
     {
         foreach (var order in (int[])[1, 2])
         {
@@ -230,7 +230,7 @@ internal sealed class ClosedForm
         var angle = Symbol.Variable($"∠{Angles.Count}");
         Angles.Add((angle, mechanism.Pose.Value(Poses.AngleOf(basis))));
         Define(Poses.Resolve(Poses.AngleOf(basis)) - Scalar.Of(angle));
-        Poses.Set(angle, Flat.UnitX);
+        Poses.Set(angle, SweptVector.UnitX);
         return angle;
     }
 }

@@ -16,16 +16,16 @@ internal readonly record struct Grid(double From, double Step, int Count)
 }
 
 /// <summary>A probe's results at some consecutive poses of a grid. They last until the next block is run.</summary>
-internal readonly struct Block(Runner runner, int first, int count)
+internal readonly struct PoseBlock(Runner runner, int first, int count)
 {
     /// <summary>The place in the grid of its first pose.</summary>
     public int First => first;
 
     public int Count => count;
 
-    public int Results => runner.Plan.Results.Length;
+    public int Results => runner.Program.Results.Length;
 
-    public ReadOnlySpan<double> this[int result] => runner.Register(runner.Plan.Results[result])[..count];
+    public ReadOnlySpan<double> this[int result] => runner.Register(runner.Program.Results[result])[..count];
 
     public double Sum(int result)
     {
@@ -49,7 +49,7 @@ internal readonly struct Block(Runner runner, int first, int count)
     public (double Least, double Most) Bounds(int result)
     {
         // The lanes past the block's end repeat its last pose.
-        var values = MemoryMarshal.Cast<double, Vector<double>>(runner.Register(runner.Plan.Results[result]));
+        var values = MemoryMarshal.Cast<double, Vector<double>>(runner.Register(runner.Program.Results[result]));
         var (low, high) = (values[0], values[0]);
         foreach (var lanes in values)
         {

@@ -27,7 +27,7 @@ internal sealed class InputFeeder
     public void Fill(Runner runner, Grid part)
     {
         var (sin, cos) = Math.SinCos(part.From);
-        foreach (var (letter, register) in runner.Plan.Feeds)
+        foreach (var (letter, register) in runner.Program.Feeds)
         {
             var values = runner.Register(register);
             var (a, first, b, second, shift) =

@@ -21,22 +21,22 @@ internal sealed class Sweeper
     private Sweep? general;
 
     /// <param name="derive">The value of a parameter that is not in the file, such as the speed; null for any other letter.</param>
-    public Sweeper(Compiler compiler, Func<Symbol, double?>? derive = null)
+    public Sweeper(SweepModel compiler, Func<Symbol, double?>? derive = null)
     {
-        (Compiler, this.derive) = (compiler, derive);
+        (Model, this.derive) = (compiler, derive);
         Survey = new(this);
     }
 
-    public Compiler Compiler { get; }
+    public SweepModel Model { get; }
 
-    public Mechanism Mechanism => Compiler.Mechanism;
+    public Mechanism Mechanism => Model.Mechanism;
 
-    public Survey Survey { get; private set; }
+    public BranchSurvey Survey { get; private set; }
 
     /// <summary>The general solver's sweep, for the constants of the moment.</summary>
-    public Sweep General => general ??= (design.Length == 0 ? Mechanism : Mechanism.With(design)).Sweep(Compiler.Input);
+    public Sweep General => general ??= (design.Length == 0 ? Mechanism : Mechanism.With(design)).Sweep(Model.Input);
 
-    /// <summary>A constant, an input that is held, or one of the parameters of <see cref="Dynamics"/>.</summary>
+    /// <summary>A constant, an input that is held, or one of the parameters of <see cref="SweptMachine"/>.</summary>
     public double this[Symbol letter]
     {
         get =>
@@ -56,21 +56,21 @@ internal sealed class Sweeper
     }
 
     /// <summary>The results block by block. They are not numbers at a pose that is out of reach.</summary>
-    public IEnumerable<Block> Run(Probe probe, Grid grid)
+    public IEnumerable<PoseBlock> Run(SweepRequest probe, Grid grid)
     {
         Survey.Cover(grid.From, grid[grid.Count - 1]);
         return Run(probe, grid, Survey.Vouches);
     }
 
     /// <summary>One array for each result.</summary>
-    public double[][] Columns(Probe probe, Grid grid)
+    public double[][] Columns(SweepRequest probe, Grid grid)
     {
-        double[][] columns = [.. Compiler.PlanOf(probe, Compiler.Form is not null).Results.Select(_ => new double[grid.Count])];
+        double[][] columns = [.. Model.ProgramOf(probe, Model.Form is not null).Results.Select(_ => new double[grid.Count])];
         Fill(probe, grid, columns);
         return columns;
     }
 
-    public void Fill(Probe probe, Grid grid, double[][] columns)
+    public void Fill(SweepRequest probe, Grid grid, double[][] columns)
     {
         foreach (var block in Run(probe, grid))
         {
@@ -82,22 +82,22 @@ internal sealed class Sweeper
     }
 
     /// <summary>The results at one pose of the general solver, with that pose's own rates in place of the analogues.</summary>
-    public double[] At(Probe probe, Pose pose)
+    public double[] At(SweepRequest probe, Pose pose)
     {
         var runner = Prepared(probe, isClosed: false);
-        Array.ForEach(runner.Plan.Feeds, feed => runner.Register(feed.Register).Fill(pose[feed.Letter]));
+        Array.ForEach(runner.Program.Feeds, feed => runner.Register(feed.Register).Fill(pose[feed.Letter]));
         runner.Run();
-        return Array.ConvertAll(runner.Plan.Results, result => runner.Register(result)[0]);
+        return Array.ConvertAll(runner.Program.Results, result => runner.Register(result)[0]);
     }
 
     /// <summary>Some loads in numbers, at one pose.</summary>
-    public List<Push> Loads(string name, Func<Dynamics, IEnumerable<Load>> pick, Pose pose)
+    public List<Push> Loads(string name, Func<SweptMachine, IEnumerable<Load>> pick, Pose pose)
     {
-        var numbers = At(new(name, at => pick(at).SelectMany(load => (Wire[])[load.Force.X, load.Force.Y, load.Moment])), pose);
-        var (axes, plane) = (pose.Axes(Mechanism.Ground.Basis), Compiler.Fed.Poses.Plane);
+        var numbers = At(new(name, at => pick(at).SelectMany(load => (SweptNumber[])[load.Force.X, load.Force.Y, load.Moment])), pose);
+        var (axes, plane) = (pose.Axes(Mechanism.Ground.Basis), Model.Fed.Poses.Plane);
         return
         [
-            .. pick(Compiler.Fed)
+            .. pick(Model.Fed)
                 .Zip(numbers.Chunk(3), (load, found) =>
                     new Push(
                         load.Body,
@@ -110,7 +110,7 @@ internal sealed class Sweeper
     }
 
     /// <param name="isSafe">Tells whether the formulas hold between two values of the input.</param>
-    public IEnumerable<Block> Run(Probe probe, Grid grid, Func<double, double, bool> isSafe)
+    public IEnumerable<PoseBlock> Run(SweepRequest probe, Grid grid, Func<double, double, bool> isSafe)
     {
         Runner? closed = null,
             fed = null;
@@ -130,11 +130,11 @@ internal sealed class Sweeper
             ? Mechanism.Pose[letter]
             : throw new LiaisonException("values-missing", letter);
 
-    private Runner Prepared(Probe probe, bool isClosed)
+    private Runner Prepared(SweepRequest probe, bool isClosed)
     {
         if (!runners.TryGetValue((probe.Name, isClosed), out var runner))
         {
-            runner = runners[(probe.Name, isClosed)] = new(Compiler.PlanOf(probe, isClosed));
+            runner = runners[(probe.Name, isClosed)] = new(Model.ProgramOf(probe, isClosed));
         }
 
         runner.Set(letter => this[letter]);
@@ -149,7 +149,7 @@ internal sealed class Sweeper
         }
 
         feeder.Fill(runner, part);
-        foreach (var (letter, register) in runner.Plan.Feeds)
+        foreach (var (letter, register) in runner.Program.Feeds)
         {
             if (ClosedForm.IsSolvedAngle(letter))
             {
@@ -170,7 +170,7 @@ internal sealed class Sweeper
                 _ = solved.Count < MostPosesKept && solved.TryAdd(part[i], pose);
             }
 
-            foreach (var (letter, register) in runner.Plan.Feeds)
+            foreach (var (letter, register) in runner.Program.Feeds)
             {
                 runner
                     .Register(register)[i..]

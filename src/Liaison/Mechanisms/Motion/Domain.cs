@@ -1,4 +1,5 @@
 using Liaison.Algebra;
+using Liaison.Numerics;
 
 namespace Liaison.Mechanisms;
 
@@ -84,11 +85,12 @@ internal sealed class Domain(Mechanism mechanism)
         return bounds
             .Zip(bounds.Skip(1))
             .Where(piece => piece.Second - piece.First > NarrowestWindow * line.Scale)
-            .SelectMany(IEnumerable<double> (piece) =>
-                piece.Second - piece.First < 2 * line.Scale ? [double.Lerp(piece.First, piece.Second, Unremarkable)]
-                : piece.First == bounds[0] ? [piece.Second - (Unremarkable * line.Scale)]
-                : piece.Second == bounds[^1] ? [piece.First + (Unremarkable * line.Scale)]
-                : [piece.First + (Unremarkable * line.Scale), piece.Second - (Unremarkable * line.Scale)]
+            .SelectMany(
+                IEnumerable<double> (piece) =>
+                    piece.Second - piece.First < 2 * line.Scale ? [double.Lerp(piece.First, piece.Second, Unremarkable)]
+                    : piece.First == bounds[0] ? [piece.Second - (Unremarkable * line.Scale)]
+                    : piece.Second == bounds[^1] ? [piece.First + (Unremarkable * line.Scale)]
+                    : [piece.First + (Unremarkable * line.Scale), piece.Second - (Unremarkable * line.Scale)]
             )
             .Select(value => line.Sweep.TryAt(value))
             .OfType<Pose>()

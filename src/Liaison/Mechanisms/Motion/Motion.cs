@@ -37,7 +37,7 @@ internal sealed class Motion
 
     public Domain Domain => field ??= new(mechanism.AtStart);
 
-    private Course Only => field ??= new(System, anchor, Toward(0));
+    private MotionPath OnlyPath => field ??= new(System, anchor, Toward(0));
 
     public double StartOf(Parameter input) => startInputs[IndexOf(input)];
 
@@ -47,14 +47,14 @@ internal sealed class Motion
     public int IndexOf(Parameter input) => mechanism.Inputs.Index().First(entry => entry.Item.Name == input.Name).Index;
 
     /// <summary>The pose at these inputs, or a refusal that gives the reachable range.</summary>
-    public Position At(double[] inputs) => TryAt(inputs) ?? throw OutOfReach(inputs);
+    public Configuration At(double[] inputs) => TryAt(inputs) ?? throw OutOfReach(inputs);
 
-    public Position? TryAt(double[] inputs)
+    public Configuration? TryAt(double[] inputs)
     {
         var moves = inputs.Select((value, i) => value - anchor[System.Inputs[i]]).ToArray();
         var found =
-            System.RowCount == 0 || Array.TrueForAll(moves, move => move == 0) ? new Position(anchor)
-            : inputs.Length == 1 ? Only.At(moves[0])
+            System.RowCount == 0 || Array.TrueForAll(moves, move => move == 0) ? new Configuration(anchor)
+            : inputs.Length == 1 ? OnlyPath.At(moves[0])
             : Straight(new(anchor), inputs)
                 ?? OneAfterAnother(inputs, [.. Enumerable.Range(0, inputs.Length)])
                 ?? OneAfterAnother(inputs, [.. Enumerable.Range(0, inputs.Length).Reverse()]);
@@ -62,19 +62,19 @@ internal sealed class Motion
     }
 
     /// <summary>The course along one input through a pose, and that input's value at t = 0.</summary>
-    public (Course Course, double Origin) Along(int input, Func<double[]> through)
+    public (MotionPath Course, double Origin) Along(int input, Func<double[]> through)
     {
         var pose = System.Inputs.Length == 1 ? anchor : through();
-        return (System.Inputs.Length == 1 ? Only : new(System, pose, Toward(input)), pose[System.Inputs[input]]);
+        return (System.Inputs.Length == 1 ? OnlyPath : new(System, pose, Toward(input)), pose[System.Inputs[input]]);
     }
 
     /// <summary>The other ways to assemble the mechanism at the same inputs, as far as a seeded search finds them.</summary>
-    public List<Position> OtherAssemblies(Position position) =>
+    public List<Configuration> OtherAssemblies(Configuration position) =>
         [
             .. assembler
                 .All(position.Values)
                 .Where(other => assembler.Distance(other, position.Values) > 1e-4)
-                .Select(other => new Position(other)),
+                .Select(other => new Configuration(other)),
         ];
 
     private double[] Toward(int input) => [.. anchor.Select((_, i) => i == System.Inputs[input] ? 1.0 : 0)];
@@ -82,14 +82,14 @@ internal sealed class Motion
     private double[] WithInputs(double[] values, double[] inputs) =>
         [.. values.Select((value, i) => Array.IndexOf(System.Inputs, i) is >= 0 and var input ? inputs[input] : value)];
 
-    private Position? Straight(Position from, double[] inputs)
+    private Configuration? Straight(Configuration from, double[] inputs)
     {
         var direction = WithInputs(from.Values, inputs).Zip(from.Values, (a, b) => a - b).ToArray();
         var size = direction.Max(Math.Abs);
         return size == 0 ? from
             : !from.IsDeadPoint
             && from.Neighbours is null
-            && new Course(System, from.Values, Array.ConvertAll(direction, move => move / size)).At(size) is { } to
+            && new MotionPath(System, from.Values, Array.ConvertAll(direction, move => move / size)).At(size) is { } to
                 ? to with
                 {
                     ChangePoints = [.. from.ChangePoints, .. to.ChangePoints],
@@ -98,8 +98,8 @@ internal sealed class Motion
     }
 
     /// <summary>The reachable region of several inputs need not be convex, so a straight way may be barred where a bent one is not.</summary>
-    private Position? OneAfterAnother(double[] inputs, int[] order) =>
-        order.Aggregate((Position?)new(anchor), (from, moved) =>
+    private Configuration? OneAfterAnother(double[] inputs, int[] order) =>
+        order.Aggregate((Configuration?)new(anchor), (from, moved) =>
             from is null ? null : Straight(from, [.. inputs.Select((value, i) => i == moved ? value : from.Values[System.Inputs[i]])])
         );
 
@@ -107,7 +107,7 @@ internal sealed class Motion
     {
         var direction = WithInputs(anchor, inputs).Zip(anchor, (a, b) => a - b).ToArray();
         var moved = Enumerable.Range(0, inputs.Length).Where(i => direction[System.Inputs[i]] != 0).ToList();
-        var course = inputs.Length == 1 ? Only : new(System, anchor, moved.Count == 1 ? Toward(moved[0]) : direction);
+        var course = inputs.Length == 1 ? OnlyPath : new(System, anchor, moved.Count == 1 ? Toward(moved[0]) : direction);
         Algebra.Expr Setting(int i, double value) => Algebra.Expr.Equal(mechanism.Inputs[i], mechanism.Inputs[i].Show(value));
         var asked = moved.ConvertAll(i => Setting(i, inputs[i]));
         if (moved is not [var only])

@@ -8,7 +8,7 @@ namespace Liaison.Mechanisms;
 /// A mechanism at one instant, in numbers: SI, in the ground's basis, seen from the ground. Rates are worked out when first
 /// needed, and are refused at a dead point.
 /// </summary>
-internal sealed class Pose(Mechanism mechanism, Position state, double[]? inputRates, double[]? inputAccelerations)
+internal sealed class Pose(Mechanism mechanism, Configuration state, double[]? inputRates, double[]? inputAccelerations)
 {
     private readonly ConcurrentDictionary<Basis, Vector3[]> axes = new();
     private readonly ConcurrentDictionary<(string, int), Vector3> points = new();
@@ -16,7 +16,7 @@ internal sealed class Pose(Mechanism mechanism, Position state, double[]? inputR
 
     public Mechanism Mechanism => mechanism;
 
-    public Position State => state;
+    public Configuration State => state;
 
     /// <summary>Remarks on the way here, such as a change point passed.</summary>
     public IEnumerable<Phrase> Notes =>

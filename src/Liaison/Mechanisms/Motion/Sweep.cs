@@ -9,7 +9,7 @@ internal sealed class Sweep
     private const double LongestShown = 3;
     private const int MostChangePoints = 8;
 
-    private readonly Course course;
+    private readonly MotionPath course;
     private readonly double origin;
     private readonly int index;
 

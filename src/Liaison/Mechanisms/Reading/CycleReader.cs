@@ -50,7 +50,7 @@ internal sealed class CycleReader
             .Pairs("loads")
             .SelectMany(load => reader.Diagram(load.Key, load.Value))
             .ToLookup(piece => piece.Letter, piece => piece.Piece);
-        mechanism.Duty = new(speed, irregularity, turns, loads);
+        mechanism.OperatingCycle = new(speed, irregularity, turns, loads);
     }
 
     private static Scalar Exactly(double value) => value.Equals(0) ? 0 : Scalar.Of(Fractions.Fraction.FromDoubleRounded(value));

@@ -62,9 +62,9 @@ internal static class JointReader
         }
 
         var canRoll = type == JointType.SpherePlane || type == JointType.CylinderPlane;
-        var fields = entry.AsFields([.. CommonKeys, .. type.Takes, .. FrictionKeys, .. canRoll ? ["rolling"] : (string[])[]]);
+        var fields = entry.AsFields([.. CommonKeys, .. type.Keys, .. FrictionKeys, .. canRoll ? ["rolling"] : (string[])[]]);
         var joint = Common(fields);
-        foreach (var key in type.Takes.Where(key => fields[key] is null && (needsPoints || key != "at")))
+        foreach (var key in type.Keys.Where(key => fields[key] is null && (needsPoints || key != "at")))
         {
             throw entry.Place.Refuse("joint-needs", joint.Description, key);
         }

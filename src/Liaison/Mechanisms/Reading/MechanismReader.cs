@@ -177,10 +177,10 @@ internal static partial class MechanismReader
             : new(from, to, vector, key.Place);
     }
 
-    private static Coupling ReadRelation(string text, Place place, Scope scope)
+    private static VariableRelation ReadRelation(string text, Place place, Scope scope)
     {
         var relation = Parser.ParseSides(text, scope.Vocabulary) is [var left, var right]
-            ? new Coupling(scope.ToScalar(left), scope.ToScalar(right), place)
+            ? new VariableRelation(scope.ToScalar(left), scope.ToScalar(right), place)
             : throw place.Refuse("not-an-equation", text);
         return (relation.Left - relation.Right).Symbols.Any(letter => letter.Order > 0)
             ? throw place.Refuse("rate-in-position", relation)

@@ -13,29 +13,29 @@ internal sealed class Phasing(Mechanism mechanism)
 
     private readonly HashSet<Symbol> inLoops = [.. mechanism.PointLoops.SelectMany(loop => loop.Equations).SelectMany(sum => sum.Symbols)];
 
-    public List<Coupling> Of(List<Coupling> ties)
+    public List<VariableRelation> Of(List<VariableRelation> ties)
     {
         // Outside the loops nothing corrects a start. One offset there keeps every start, or the stages before it would shift it.
         var keepsStarts = ties.Exists(tie => !IsInLinkage(tie) && MeansAnOffset(tie));
         return ties.ConvertAll(tie => (IsInLinkage(tie) ? StartsApart(tie) : keepsStarts) ? ThroughStart(tie) : tie);
     }
 
-    private static Scalar Gap(Coupling tie) => tie.Left - tie.Right;
+    private static Scalar Gap(VariableRelation tie) => tie.Left - tie.Right;
 
-    private List<Parameter> Variables(Coupling tie) =>
+    private List<Parameter> Variables(VariableRelation tie) =>
         [.. Gap(tie).Symbols.Where(letter => letter.IsVariable).Select(mechanism.ParameterOf)];
 
-    private List<Parameter> Followers(Coupling tie) => Variables(tie).FindAll(variable => !mechanism.IsInput(variable.Symbol));
+    private List<Parameter> Followers(VariableRelation tie) => Variables(tie).FindAll(variable => !mechanism.IsInput(variable.Symbol));
 
-    private double Slope(Coupling tie, Parameter variable) => mechanism.Roughly(Gap(tie).Partial(variable.Symbol));
+    private double Slope(VariableRelation tie, Parameter variable) => mechanism.Roughly(Gap(tie).Partial(variable.Symbol));
 
-    private bool IsInLinkage(Coupling tie) => Followers(tie).Exists(follower => inLoops.Contains(follower.Symbol));
+    private bool IsInLinkage(VariableRelation tie) => Followers(tie).Exists(follower => inLoops.Contains(follower.Symbol));
 
-    private bool StartsApart(Coupling tie) =>
+    private bool StartsApart(VariableRelation tie) =>
         Math.Abs(mechanism.Roughly(Gap(tie)))
         > Followers(tie).Sum(follower => Math.Abs(Slope(tie, follower) * Roughness * (follower.IsAngle ? 1 : follower.Value)));
 
-    private bool MeansAnOffset(Coupling tie)
+    private bool MeansAnOffset(VariableRelation tie)
     {
         // A round wheel looks the same at every angle, so its 0 only stands for a value that the author did not work out.
         var isLeftBlank = Variables(tie).TrueForAll(variable => variable.IsAngle) && Followers(tie).TrueForAll(wheel => wheel.Value == 0);
@@ -46,7 +46,7 @@ internal sealed class Phasing(Mechanism mechanism)
         return StartsApart(tie) && !isLeftBlank && !mayCancel;
     }
 
-    private Coupling ThroughStart(Coupling tie)
+    private VariableRelation ThroughStart(VariableRelation tie)
     {
         Scalar? StartOf(Symbol letter) =>
             letter.IsVariable && mechanism.ParameterOf(letter) is var variable

@@ -70,7 +70,7 @@ internal static class Transmissions
             type == Rack ? ["teeth", "radius", "diameter"]
             : type == Worm ? ["teeth"]
             : ["teeth", "radii", "diameters"];
-        var fields = entry.AsFields([.. JointReader.CommonKeys, .. sizeKeys, .. type.Takes, .. SharedKeys]);
+        var fields = entry.AsFields([.. JointReader.CommonKeys, .. sizeKeys, .. type.Keys, .. SharedKeys]);
         var joint = common(fields);
         var key = Array.FindAll(sizeKeys, name => fields[name] is not null) is [var only]
             ? only
@@ -102,7 +102,7 @@ internal static class Transmissions
     }
 
     /// <summary>What the meshes, screws and rolling contacts add to the file's own relations.</summary>
-    public static IEnumerable<Coupling> Relations(Mechanism mechanism) => new Ties(mechanism).Missing();
+    public static IEnumerable<VariableRelation> Relations(Mechanism mechanism) => new TransmissionRelations(mechanism).Missing();
 
     public static void CheckValues(Mechanism mechanism, Func<Symbol, double> valueOf)
     {

@@ -68,10 +68,11 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         return Conclude(new("region-centroid"), [Setting, SizeStep, sum], centroid with { Definition = integral });
     }
 
-    public Answer Force(Expr subject) => Conclude(new("region-load"), [Setting, ForceStep], Total(subject, Wanted.Newton, Spread.Force));
+    public Answer Force(Expr subject) =>
+        Conclude(new("region-load"), [Setting, ForceStep], Total(subject, SoughtEffort.Newton, Spread.Force));
 
     public Answer Moment(Expr subject) =>
-        Conclude(new("region-load"), [Setting, MomentStep], Total(subject, Wanted.NewtonMetre, Spread.Moment));
+        Conclude(new("region-load"), [Setting, MomentStep], Total(subject, SoughtEffort.NewtonMetre, Spread.Moment));
 
     /// <summary>The point of the central axis that is nearest to the origin.</summary>
     public Answer Centre()
@@ -101,8 +102,8 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
             steps.AddRange(Wrench.AxisSteps(screw, origin, mechanism).Select(step => step with { IsResult = false }));
         }
 
-        var numbers = InNumbers(Total(EffortNotations.Resultant, Wanted.Newton, Spread.Force), Letters)
-            .Concat(InNumbers(Total(MomentName, Wanted.NewtonMetre, Spread.Moment), Letters))
+        var numbers = InNumbers(Total(EffortNotations.Resultant, SoughtEffort.Newton, Spread.Force), Letters)
+            .Concat(InNumbers(Total(MomentName, SoughtEffort.NewtonMetre, Spread.Moment), Letters))
             .ToList();
         steps.AddRange(numbers.TakeLast(1).Select(last => last with { Lines = [.. numbers.SelectMany(step => step.Lines)] }));
         return new(new("region-load"), steps);

@@ -16,7 +16,7 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
 
     public Answer Force() =>
         Sums?.Force(EffortNotations.Force(effort.Source, On))
-        ?? Stated(EffortNotations.Force(effort.Source, On), [new(new("load-given"))], action.Force, Wanted.Newton);
+        ?? Stated(EffortNotations.Force(effort.Source, On), [new(new("load-given"))], action.Force, SoughtEffort.Newton);
 
     public Answer Moment(string point)
     {
@@ -28,7 +28,7 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
             EffortNotations.Moment(point, effort.Source, On),
             [.. own ?? [], moved.Move ?? new(new("load-given"))],
             moved.Moment,
-            Wanted.NewtonMetre
+            SoughtEffort.NewtonMetre
         );
     }
 

@@ -44,7 +44,7 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
         Vector Avoiding(Leg barred) =>
             mechanism.Points.Between(Point, effort.At!, leg => leg == barred || (leg.From, leg.To) == (barred.To, barred.From) ? 100 : 1);
         return mechanism
-            .Points.Route(Point, effort.At!)
+            .Points.Path(Point, effort.At!)
             .Select(leg => screw.Moved(Avoiding(leg)).Moment.Dot(Axis))
             .Prepend(direct)
             .MinBy(term => term.TermCount)!;

@@ -1,0 +1,201 @@
+using Liaison.Algebra;
+using Liaison.Derivations;
+using Liaison.Geometry;
+using Liaison.Mechanisms;
+
+namespace Liaison.Joints;
+
+/// <summary>
+/// Kinematic closure in letters: the twists round each loop add up to zero, and the linear system gives the velocity law.
+/// </summary>
+internal sealed class LoopClosure
+{
+    private const int MostLoops = 8;
+    private const int WidestMatrix = 8;
+
+    // In terms: an unknown that is not asked for is left out of the solution when it is longer.
+    private const int LongestAside = 16;
+
+    private readonly JointSystem system;
+    private readonly List<JointUnknown> unknowns;
+    private readonly OrderedDictionary<Symbol, Scalar> rates;
+    private readonly List<Symbol> outputs;
+    private readonly List<LoopEquations> loops;
+
+    /// <param name="asked">The rate to solve for; by default those of the file's outputs.</param>
+    public LoopClosure(JointSystem system, Symbol? asked = null, string? at = null, Basis? basis = null)
+    {
+        this.system = system.Network.Loops.Count <= MostLoops ? system : throw new LiaisonException("closure-too-many-loops", MostLoops);
+
+        // A planar joint has its form everywhere, and is written where the others are.
+        var anywhere = at ?? system.Unknowns.Select(unknown => unknown.At).OfType<string>().FirstOrDefault(Geometry.Origin);
+        unknowns = [.. system.Network.Joints.SelectMany(joint => JointUnknown.Of(Geometry, joint, basis: basis, anywhere: anywhere))];
+        rates = ParameterRates.Of(Geometry, unknowns);
+        outputs =
+            asked is null
+                ?
+                [
+                    .. Mechanism
+                        .Outputs.Select(output => output.Symbol.Rate)
+                        .Where(rate => rates.ContainsKey(rate) && !Mechanism.IsInput(rate)),
+                ]
+            : rates.ContainsKey(asked) ? [asked]
+            : throw new LiaisonException("closure-rate-unread", asked);
+
+        var shared = system
+            .Network.Loops.SelectMany(loop => loop)
+            .CountBy(link => link.Joint)
+            .Where(uses => uses.Value > 1)
+            .Select(uses => uses.Key)
+            .ToList();
+        var wanted = Inputs
+            .Concat(outputs)
+            .SelectMany(rate => rates[rate].Symbols)
+            .Concat(unknowns.Where(unknown => shared.Contains(unknown.Joint)).Select(unknown => unknown.Letter))
+            .ToHashSet();
+        loops =
+        [
+            .. system.Network.Loops.Select(loop => new LoopEquations(
+                Geometry,
+                loop,
+                unknowns.ToLookup(unknown => unknown.Joint),
+                wanted,
+                at,
+                basis
+            )),
+        ];
+    }
+
+    private JointGeometry Geometry => system.Geometry;
+
+    private Mechanism Mechanism => system.Mechanism;
+
+    private IEnumerable<Symbol> Inputs => Mechanism.Inputs.Select(input => input.Symbol.Rate).Where(rates.ContainsKey);
+
+    private List<Symbol> Letters => unknowns.ConvertAll(unknown => unknown.Letter);
+
+    /// <summary>The scalar equations, where they are few and short enough to be read.</summary>
+    public static List<Step> Outline(JointSystem system)
+    {
+        var isSmall = system.Network.Loops.Count is 1 or 2 && system.Unknowns.Count <= 14 && JointWork.IsShallow(system.Network.Joints);
+        return
+            (isSmall ? JointWork.Try(() => new LoopClosure(system).loops) : null) is { } loops
+            && loops.SelectMany(loop => loop.Equations).Sum(equation => equation.TermCount) <= 100
+            ? loops.ConvertAll(loop => loop.Outline())
+            : [];
+    }
+
+    public Answer Solve()
+    {
+        var ties = system.Transmissions.Select(LawOf).ToList();
+        List<Scalar> equations =
+            system.RowCount > 0
+                ? [.. loops.SelectMany(loop => loop.Equations), .. ties]
+                : throw new LiaisonException("closure-no-loop", Mechanism.Name);
+
+        // A coefficient that vanishes at this pose alone is still a pivot of the law.
+        var driven = equations.Concat(Inputs.Select(rate => rates[rate] - Scalar.Of(rate)));
+        var solved = new LinearSystem(driven, Letters, Geometry.AlwaysVanishes, Parameters());
+        var laws = outputs
+            .Select(rate => (Rate: rate, Law: solved.Resolve(rates[rate])))
+            .Where(law => !solved.Free.Any(law.Law.Holds))
+            .ToList();
+        var solution = Letters
+            .Except(solved.Free)
+            .Where(letter => laws.Count == 0 || solved[letter].TermCount <= LongestAside)
+            .Select(letter => Expr.Equal(letter, JointUnknown.Collected(solved[letter], solved.Free)))
+            .ToList();
+
+        List<Step> steps = [Twists(), .. Readings(), .. loops.SelectMany(loop => loop.Steps())];
+        steps.AddRange(
+            ties.Count > 0
+                ? [new(new("closure-transmissions"), Notations.System(ties.ConvertAll(tie => Expr.Equal(Collected(tie), (Expr)0))))]
+                : []
+        );
+        steps.Add(RankOf(equations));
+        var why = new Phrase(Inputs.Any() ? "closure-solve" : "empty", Inputs.ToList()).Then(
+            solved.Free.Count > 0 ? new("closure-free", solved.Free) : null
+        );
+        why = why.Key == Phrase.Empty.Key ? new("closure-all-zero") : why;
+        steps.AddRange(solution.Count == 0 ? [] : [new Step(why, Notations.System(solution)) { IsResult = laws.Count == 0 }]);
+        steps.AddRange(
+            laws.Select(law => Step.Result(new("closure-law", law.Rate), Expr.Equal(law.Rate, Collected(rates[law.Rate]), law.Law)))
+        );
+        if (laws is not [.., var (subject, formula)])
+        {
+            return new(Mechanism, new("closure-kinematic-title"), steps) { Notes = [.. Geometry.Notes] };
+        }
+
+        var unit = Mechanism.ParameterOf(subject).Unit.PerSecond(1);
+        var numbers = Answer.InNumbers(Mechanism, subject.ToExpr(), pose => pose[subject], unit, [subject]);
+        return new(Mechanism, new("closure-kinematic-title"), steps.Concat(numbers))
+        {
+            Subject = subject.ToExpr(),
+            Literal = formula.ToExpr(),
+            Exact = formula,
+            ValueAt = pose => pose[subject],
+            Needs = [subject],
+            Unit = unit,
+            Notes = [.. Geometry.Notes],
+        };
+    }
+
+    private Expr Collected(Scalar value) => JointUnknown.Collected(value, Letters);
+
+    /// <summary>With no input, the first joints of the file give the parameters.</summary>
+    private List<Symbol> Parameters() => Inputs.Any() ? [] : [.. Letters.Take(system.Mobility)];
+
+    private Step Twists() =>
+        new(new("closure-twists"))
+        {
+            Table =
+            [
+                [new Phrase("joints-joint"), new Phrase("joints-type"), new Phrase("joints-twist")],
+                .. system.Network.Joints.Select(joint =>
+                    (IReadOnlyList<object>)
+                        [
+                            JointWords.Label(Mechanism, joint),
+                            JointWords.Designation(joint, joint.At),
+                            Expr.Equal(
+                                LoopEquations.NameOf(Mechanism, joint),
+                                JointUnknown.Written(unknowns.FindAll(unknown => unknown.Joint.Equals(joint)))
+                            ),
+                        ]
+                ),
+            ],
+        };
+
+    private IEnumerable<Step> Readings() =>
+        Inputs.Concat(outputs).Select(rate => Expr.Equal(rate, Collected(rates[rate]))).ToList() is [_, ..] lines
+            ? [new(new("closure-readings"), JointWords.Row([.. lines]))]
+            : [];
+
+    private Scalar LawOf(Joint transmission) =>
+        Scalar.Sum(
+            from tie in Mechanism.Gearing.MeshOf(transmission).Signed().Shares
+            from link in system.Network.Path(Mechanism.Ground, tie.Body)
+            from unknown in unknowns.Where(unknown => unknown.Joint.Equals(link.Joint))
+            select link.Sign * tie.Wrench.Comoment(Geometry.Moved(unknown.Term, unknown.At, transmission.At ?? Geometry.Origin))
+        );
+
+    private Step RankOf(List<Scalar> equations)
+    {
+        var matrix = Notations.Matrix(
+            equations.ConvertAll(equation => (IReadOnlyList<Expr>)Letters.ConvertAll(letter => equation.Partial(letter).ToExpr()))
+        );
+        var product = new Notation(
+            "#0 #1",
+            @"#0\,#1",
+            matrix,
+            Notations.Matrix(Letters.ConvertAll(letter => (IReadOnlyList<Expr>)[letter.ToExpr()]))
+        );
+        var reason = new Phrase("closure-rank", system.RowCount, unknowns.Count, system.Range.Dimension);
+        return new(
+            reason,
+            JointWords.Row(Expr.Equal(new Name("m"), (Expr)system.Mobility), Expr.Equal(new Name("h"), (Expr)system.Hyperstatism))
+        )
+        {
+            Details = unknowns.Count is > 0 and <= WidestMatrix ? [new(new("closure-matrix"), Expr.Equal(product, (Expr)0))] : [],
+        };
+    }
+}
