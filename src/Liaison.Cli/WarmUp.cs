@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Mechanisms;
+using Liaison.Numerics;
 using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace Liaison.Cli;
@@ -21,7 +22,7 @@ internal static class WarmUp
         var law = Scalar.Parse("(R*cos(u - v) + sqrt(L^2 - R^2*sin(u)^2))/cos(v)", "u", "v");
         _ = new Tape(law.Symbols, [law.Partial(law.Symbols[0])]).Evaluate(new double[law.Symbols.Length]);
         var matrix = DenseMatrix.CreateIdentity(2);
-        _ = (ClosureSystem.Rank(matrix), ClosureSystem.Factor(matrix.TransposeThisAndMultiply(matrix)).Solve(matrix));
+        _ = (Subspace.Of(2, matrix.ToRowArrays()), LinearSolutions.Factor(matrix.TransposeThisAndMultiply(matrix)).Solve(matrix));
         _ = new Derivation(Phrase.Empty, [new Step(Phrase.Empty, law)]).ToString();
     }
 }

@@ -19,7 +19,7 @@ internal sealed class SceneReader
         (mechanism, this.reference, this.shown) = (reference.Mechanism, reference, shown);
         if (mechanism.Joints.Count > MostJoints)
             throw new LiaisonException("diagram-too-large", mechanism.Joints.Count, MostJoints);
-        var lost = mechanism.Joints.Where(joint => joint.At is { } at ? !reference.CanPlace(at) : joint.Type.Keys.Contains("at")).ToList();
+        var lost = mechanism.Joints.Where(joint => joint.At is { } at ? !reference.CanPlace(at) : joint.Type.HasPoint).ToList();
         if (lost.Count > 0 && mechanism.Joints.Count > 1)
             throw lost[0].Place.Refuse("diagram-no-geometry", lost[0].Description);
         Func<Sweep, (double, double)> span = shown.Count == 1 ? Stroke.Near : Stroke.Reach;

@@ -49,7 +49,7 @@ internal static class JointGraph
         );
         var at = joint.At is null ? null : Caption.Point(joint.At);
         Caption Line(Vector way) =>
-            at is null || !joint.Type.Keys.Contains("at")
+            at is null || !joint.Type.HasPoint
                 ? Caption.Of(way)
                 : Caption.Text("(") + at + Caption.Text(", ") + Caption.Of(way) + Caption.Text(")");
         return joint.Type.Name switch

@@ -22,8 +22,8 @@ internal sealed record Specimen(JointType Type)
 
     /// <summary>The joint's own u, v and w among x, y and z.</summary>
     public Vector3[] Frame =>
-        Type.Keys.Contains("axis") ? [X, Y, Z]
-        : Type.Keys.Contains("normal") || Type.Keys.Contains("blocked") ? [Z, X, Y]
+        Type.HasAxis ? [X, Y, Z]
+        : Type.HasNormal || Type.HasBlockedAxis ? [Z, X, Y]
         : [X, Y, Z];
 
     /// <summary>The symbol from one side, with two small axes that tell which.</summary>

@@ -150,7 +150,7 @@ public sealed partial class Bases : IReadable
             names
                 .Distinct()
                 .Where(name => Scope.Vocabulary.Find(name) is null or { IsVector: true, Text.Length: 1 })
-                .Select((name, i) => letter(name, 1000 + Scope.Letters.Count() + i))
+                .Select((name, i) => letter(name, PrintOrder.CellLetters + Scope.Letters.Count() + i))
         );
 
     private VectorFormula Formula() => new(Scope, Graph, Mentions, dimensionOf: null);

@@ -18,6 +18,14 @@ public readonly record struct Vector3(double X, double Y, double Z)
     /// <summary>The same direction with length 1. The zero vector stays zero.</summary>
     public Vector3 Unit => Length is > 0 and var length ? this / length : Zero;
 
+    internal double this[int axis] =>
+        axis switch
+        {
+            0 => X,
+            1 => Y,
+            _ => Z,
+        };
+
     public double Dot(Vector3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
     public Vector3 Cross(Vector3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
@@ -36,4 +44,13 @@ public readonly record struct Vector3(double X, double Y, double Z)
 
     // Adding 0.0 turns −0 into 0.
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"({X + 0.0:G6}, {Y + 0.0:G6}, {Z + 0.0:G6})");
+
+    /// <summary>From the first three numbers.</summary>
+    internal static Vector3 Of(double[] components) => new(components[0], components[1], components[2]);
+
+    internal double[] ToArray() => [X, Y, Z];
+
+    internal bool IsParallelTo(Vector3 other) => Unit.Cross(other.Unit).Length < Tolerance.Same;
+
+    internal bool IsSquareTo(Vector3 other) => Math.Abs(Unit.Dot(other.Unit)) < Tolerance.Same;
 }

@@ -115,7 +115,7 @@ internal sealed partial class VectorFormula(
             .Select(
                 (same, rank) =>
                     UnitVector().IsMatch(same.Key) ? throw UnknownBasis(same.Key[1..])
-                    : same.Any(name => name.Order > 0) ? Symbol.Variable(same.Key, 2000 + rank)
+                    : same.Any(name => name.Order > 0) ? Symbol.Variable(same.Key, PrintOrder.CellRates + rank)
                     : Symbol.Constant(same.Key, sign: 1, rank)
             )
             .ToList();

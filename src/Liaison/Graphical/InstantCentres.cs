@@ -3,7 +3,6 @@ using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Joints;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Graphical;
 
@@ -86,7 +85,7 @@ internal sealed class InstantCentres
 
     /// <summary>In metres; null at infinity.</summary>
     public Vector3? Position(InstantCentre centre) =>
-        centre.Point.Dot(Normal) is var weight && Math.Abs(weight) > Subspace.Tolerance ? motion.World(centre.Point / weight) : null;
+        centre.Point.Dot(Normal) is var weight && Math.Abs(weight) > Tolerance.Rank ? motion.World(centre.Point / weight) : null;
 
     /// <summary>Its position, if that is on the sheet.</summary>
     public Vector3? OnSheet(InstantCentre centre) =>
@@ -158,7 +157,7 @@ internal sealed class InstantCentres
     private bool Keep(InstantCentre centre) => found.TryAdd((centre.Body.Index, centre.SeenFrom.Index), centre);
 
     // I = n ∧ V / ω, for the twist (ω n, V).
-    private Vector3 PointOf(double[] twist) => (Normal.Cross(Torsors.Moment(twist)) + Torsors.Resultant(twist)).Unit;
+    private Vector3 PointOf(Screw3 twist) => (Normal.Cross(twist.Moment) + twist.Resultant).Unit;
 
     private Vector3[] PointsOf(Joint joint) => [.. motion.System.IndicesOf(joint).Select(i => PointOf(motion.System.Twists[i]))];
 
@@ -174,7 +173,7 @@ internal sealed class InstantCentres
         );
         var lines = contacts.Concat(triples).OfType<CentreLine>().OrderBy(line => line.Through.Sum(centre => centre.Cost)).ToList();
         var proper = lines.FindAll(line => line.Line.Length > 1e-6);
-        return proper.Find(line => !Torsors.AreParallel(line.Line, proper[0].Line)) is { } second
+        return proper.Find(line => !line.Line.IsParallelTo(proper[0].Line)) is { } second
                 ? new(body, seenFrom, proper[0].Line.Cross(second.Line).Unit) { Lines = [proper[0], second] }
             : lines.Find(line => line.Line.Length <= 1e-6) is { } pinched
                 ? new(body, seenFrom, pinched.Through[0].Point) { Lines = [pinched] }

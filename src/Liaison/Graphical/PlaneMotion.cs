@@ -2,7 +2,6 @@ using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Joints;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Graphical;
 
@@ -56,16 +55,16 @@ internal sealed class PlaneMotion
         ];
 
         var forms = drives.ConvertAll(drive => System.FormOf(drive.Reading));
-        var rates = drives.Select((drive, i) => drive.Rate / Subspace.Length(forms[i])).ToArray();
+        var rates = drives.Select((drive, i) => drive.Rate / forms[i].Norm()).ToArray();
         var rows = System
             .Motions.Complement.Basis.Select(row => (double[])[.. row, 0])
-            .Concat(forms.Select((form, i) => (double[])[.. Subspace.Normalised(form), -rates[i] / Subspace.Length(rates)]));
+            .Concat(forms.Select((form, i) => (double[])[.. form.Normalised(), -rates[i] / rates.Norm()]));
         var solution = Subspace.Of(System.Unknowns.Count + 1, rows).Remainder([.. new double[System.Unknowns.Count], 1]);
         motion =
-            Subspace.Length(solution) > 1e-6
-                ? Subspace.Scaled(solution[..^1], Subspace.Length(rates) / solution[^1])
+            solution.Norm() > 1e-6
+                ? solution[..^1].Scaled(rates.Norm() / solution[^1])
                 : throw new LiaisonException("graphical-cannot-move", mechanism.Name);
-        loose = System.Motions.Complement.Plus(forms.Select(Subspace.Normalised)).Complement;
+        loose = System.Motions.Complement.Plus(forms.Select(ArrayVectors.Normalised)).Complement;
     }
 
     public JointSystem System { get; }
@@ -84,16 +83,14 @@ internal sealed class PlaneMotion
 
     /// <summary>False when the inputs leave this motion free, as they do a roller's spin.</summary>
     public bool IsKnown(Body body, Body seenFrom) =>
-        loose.Map(6, free => System.Twist(free, System.Network.Path(seenFrom, body))).Dimension == 0;
+        loose.Map(6, free => System.Twist(free, System.Network.Path(seenFrom, body)).ToArray()).Dimension == 0;
 
     /// <summary>With lengths in units of the mechanism's size; zero but for rounding is zero.</summary>
-    public double[] Twist(Body body, Body seenFrom) =>
-        System.Twist(motion, System.Network.Path(seenFrom, body)) is var twist && Subspace.Length(twist) > 1e-9 * Subspace.Length(motion)
-            ? twist
-            : new double[6];
+    public Screw3 Twist(Body body, Body seenFrom) =>
+        System.Twist(motion, System.Network.Path(seenFrom, body)) is var twist && twist.Length > 1e-9 * motion.Norm() ? twist : default;
 
     public Vector3 Velocity(string point, Body body, Body seenFrom) =>
-        Geometry.Size * Torsors.Moment(Twist(body, seenFrom), Geometry.Place(point));
+        Geometry.Size * Twist(body, seenFrom).MomentAt(Geometry.Place(point));
 
     /// <summary>A point as it is drawn: in metres, and in the plane.</summary>
     public Vector3 Position(string point) => World(Geometry.Place(point));

@@ -148,7 +148,7 @@ internal sealed partial class VelocityConstruction
             return null;
         }
 
-        var isInLine = wanted.Length == 0 || Torsors.AreParallel(radius, wanted);
+        var isInLine = wanted.Length == 0 || radius.IsParallelTo(wanted);
         var share = (isInLine ? wanted.Dot(radius.Unit) : wanted.Length) / radius.Length;
         var velocity = known.Velocity.Dot(motion.Normal.Cross(radius.Unit)) / radius.Length * motion.Normal.Cross(wanted);
         return new(

@@ -173,10 +173,10 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
 
     /// <summary>The one direction in which a joint lets this point slip; null when there are two, or none.</summary>
     private Vector3? SlideOf(Joint joint, string point) =>
-        motion.System.FreedomsOf(joint).Map(3, twist => Torsors.Numbers(Torsors.Moment(twist, motion.Geometry.Place(point)))).Basis
+        motion.System.FreedomsOf(joint).Map(3, twist => Screw3.Of(twist).MomentAt(motion.Geometry.Place(point)).ToArray()).Basis
             is [var only]
         && !IsPinned(joint)
-            ? Torsors.Resultant(only)
+            ? Vector3.Of(only)
             : null;
 
     /// <summary>The velocity of a point of a body, seen from the ground, with the way to draw it once its sources are drawn.</summary>

@@ -2,7 +2,6 @@ using System.Globalization;
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -100,7 +99,7 @@ internal sealed class JointGeometry
     public Vector3 Value(Vector vector) =>
         vector.Parts.Aggregate(Vector3.Zero, (sum, part) => sum + (part.Amount.Evaluate(Value) * Pose.Axis(part.Direction)));
 
-    public bool Vanishes(Scalar scalar) => scalar.IsZero || scalar.Vanishes(Value, Subspace.Tolerance);
+    public bool Vanishes(Scalar scalar) => scalar.IsZero || scalar.Vanishes(Value, Tolerance.Rank);
 
     /// <summary>Zero all through the motion, as a closure makes some sums; not at this pose alone.</summary>
     public bool AlwaysVanishes(Scalar scalar) => scalar.IsZero || (Vanishes(scalar) && Neighbour?.Vanishes(scalar) != false);
@@ -108,11 +107,7 @@ internal sealed class JointGeometry
     /// <summary>A point in the coordinates of the torsors in numbers.</summary>
     public Vector3 Place(string? point) => point is null ? default : (positions[point] - middle) / Size;
 
-    public double[] Numbers(Screw screw, string? at)
-    {
-        var resultant = Value(screw.Resultant);
-        return Torsors.Of(resultant, (Value(screw.Moment) / Size) + Place(at).Cross(resultant));
-    }
+    public Screw3 Numbers(Screw screw, string? at) => Screw3.At(Place(at), Value(screw.Resultant), Value(screw.Moment) / Size);
 
     /// <summary>The same torsor, from one point to another.</summary>
     public Screw Moved(Screw screw, string? from, string to) =>
@@ -125,7 +120,7 @@ internal sealed class JointGeometry
 
         // A train's wheels need no geometry, and its bearings are taken as in line.
         var isTrain = Mechanism.Joints.Any(joint => !joint.IsStandard);
-        foreach (var joint in Mechanism.Joints.Where(joint => joint.Type.Keys.Contains("at") && joint.IsStandard))
+        foreach (var joint in Mechanism.Joints.Where(joint => joint.Type.HasPoint && joint.IsStandard))
         {
             var pair = (Math.Min(joint.First.Index, joint.Second.Index), Math.Max(joint.First.Index, joint.Second.Index));
             if (joint.At is null && !pairs.ContainsKey(pair))
@@ -164,7 +159,7 @@ internal sealed class JointGeometry
                 .Select(axis =>
                 {
                     var shown = new Notation($"{"xyz"[axis]}_#0", $"{"xyz"[axis]}_{{#0}}", Notations.Point(point));
-                    var letter = Symbol.Constant($"{"xyz"[axis]}@{point}", rank: 500 + invented.Count, shown: shown);
+                    var letter = Symbol.Constant($"{"xyz"[axis]}@{point}", rank: PrintOrder.InventedLengths + invented.Count, shown: shown);
                     invented[letter] = Mechanism.Motion.Size * (0.2 + (Math.Sqrt(2 + (invented.Count * 7.3)) * 5 % 1));
                     return Scalar.Of(letter) * Mechanism.Ground.Basis[axis];
                 })

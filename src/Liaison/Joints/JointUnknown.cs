@@ -38,7 +38,7 @@ internal sealed record JointUnknown(Joint Joint, Symbol Letter, Screw Screw, str
                     var shown = Indexed(letter, joint.First, joint.Second, isWrench, Mark(geometry.Mechanism, joint));
                     return new JointUnknown(
                         joint,
-                        Symbol.Constant($"{letter}@{number}", rank: 5000 + (6 * number) + pair.Slot, shown: shown),
+                        Symbol.Constant($"{letter}@{number}", rank: PrintOrder.JointUnknowns + (6 * number) + pair.Slot, shown: shown),
                         pair.Screw,
                         at
                     );

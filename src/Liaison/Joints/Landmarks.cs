@@ -1,7 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -9,7 +8,7 @@ namespace Liaison.Joints;
 internal sealed record Heading(Expr Name, Vector Vector, Vector3 Unit);
 
 /// <summary>A torsor told in words: a pure moment along a direction, or a resultant along it, through a point if one has a name.</summary>
-internal sealed record NamedTorsor(bool HasResultant, object Direction, Vector3 Unit, string? Point, double[] Torsor)
+internal sealed record NamedTorsor(bool HasResultant, object Direction, Vector3 Unit, string? Point, Screw3 Torsor)
 {
     /// <summary>(A, x0), or the direction alone.</summary>
     public object Line => Point is not null && Direction is Expr direction ? Landmarks.Line(Notations.Point(Point), direction) : Direction;
@@ -42,18 +41,18 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
             ? new Notation("(#0#1)", "(#0#1)", from, to)
             : new Notation("(#0, #1)", @"(#0,\,#1)", point, direction);
 
-    public Heading? Along(Vector3 direction) => All().FirstOrDefault(heading => Torsors.AreParallel(heading.Unit, direction));
+    public Heading? Along(Vector3 direction) => All().FirstOrDefault(heading => heading.Unit.IsParallelTo(direction));
 
     /// <summary>A unit vector by its components, unless they would show a stand-in.</summary>
     public object InNumbers(Vector3 direction) =>
         geometry.HasNumbers
-            ? Components(direction.Unit * Math.Sign(Torsors.Numbers(direction.Unit).First(part => Math.Abs(part) > 1e-6)), null)
+            ? Components(direction.Unit * Math.Sign(direction.Unit.ToArray().First(part => Math.Abs(part) > 1e-6)), null)
             : new Phrase("joints-oblique");
 
     public Expr Components(Vector3 vector, Unit? unit) =>
         Expr.Add(
-            Torsors
-                .Numbers(vector)
+            vector
+                .ToArray()
                 .Select(
                     (part, axis) =>
                         Math.Abs(part) <= 1e-6 * vector.Length
@@ -67,23 +66,26 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
     public List<NamedTorsor> Name(Subspace torsors)
     {
         string? Through(Vector3 direction) =>
-            Points.FirstOrDefault(point => torsors.Contains(Torsors.Slider(geometry.Place(point), direction)));
-        var named = Span(Torsors.Resultants(torsors), unit => Through(unit) is not null)
+            Points.FirstOrDefault(point => torsors.Contains(Screw3.Slider(geometry.Place(point), direction)));
+        var named = Span(torsors.Resultants(), unit => Through(unit) is not null)
             .ConvertAll(axis =>
             {
                 var point = Through(axis.Unit);
-                var torsor = point is null ? WithResultant(torsors, axis.Unit) : Torsors.Slider(geometry.Place(point), axis.Unit);
+                var torsor = point is null ? WithResultant(torsors, axis.Unit) : Screw3.Slider(geometry.Place(point), axis.Unit);
                 return new NamedTorsor(true, axis.Name, axis.Unit, point, torsor);
             });
         named.AddRange(
-            Span(Torsors.PureMoments(torsors), _ => true)
-                .Select(axis => new NamedTorsor(false, axis.Name, axis.Unit, null, Torsors.Couple(axis.Unit)))
+            Span(torsors.PureMoments(), _ => true)
+                .Select(axis => new NamedTorsor(false, axis.Name, axis.Unit, null, Screw3.Couple(axis.Unit)))
         );
         return named;
     }
 
-    private static double[] WithResultant(Subspace torsors, Vector3 direction) =>
-        torsors.Meet(Torsors.Couples.Plus([Torsors.Of(direction, default)])).Basis.MaxBy(torsor => Torsors.Resultant(torsor).Length)!;
+    private static Screw3 WithResultant(Subspace torsors, Vector3 direction) =>
+        torsors
+            .Meet(ScrewSpaces.Couples.Plus([new Screw3(direction, default).ToArray()]))
+            .Screws()
+            .MaxBy(torsor => torsor.Resultant.Length);
 
     private IEnumerable<Heading> All()
     {
@@ -100,18 +102,18 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
     private List<(object Name, Vector3 Unit)> Span(Subspace directions, Func<Vector3, bool> isPreferred)
     {
         var (found, covered) = (new List<(object, Vector3)>(), directions.Complement);
-        var within = All().Where(heading => directions.Contains(Torsors.Numbers(heading.Unit)));
+        var within = All().Where(heading => directions.Contains(heading.Unit));
         var named = within
             .Where(heading => isPreferred(heading.Unit))
             .Concat(within)
             .Select(heading => ((object)heading.Name, heading.Unit));
-        var any = directions.Basis.Select(Torsors.Resultant).Select(unit => (InNumbers(unit), unit));
+        var any = directions.Directions().Select(unit => (InNumbers(unit), unit));
         foreach (var (name, unit) in directions.Dimension == 0 ? [] : named.Concat(any).TakeWhile(_ => found.Count < directions.Dimension))
         {
-            if (!covered.Contains(Torsors.Numbers(unit)))
+            if (!covered.Contains(unit))
             {
                 found.Add((name, unit));
-                covered = covered.Plus([Torsors.Numbers(unit)]);
+                covered = covered.Plus([unit.ToArray()]);
             }
         }
 

@@ -3,7 +3,6 @@ using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Joints;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Kinematics;
 
@@ -202,9 +201,7 @@ public static class StandardJoints
         }
 
         private static bool Survives(Subspace directions, Vector3 axis) =>
-            directions
-                .Basis.Select(direction => axis.Cross(Torsors.Resultant(direction)))
-                .All(moved => moved.Length < 1e-9 || directions.Contains(Torsors.Numbers(moved)));
+            directions.Directions().Select(axis.Cross).All(moved => moved.Length < 1e-9 || directions.Contains(moved));
 
         private bool IsNormal(Vector3 unit) => Geometry.PlaneNormal is { } normal && Geometry.Value(normal) == unit;
 

@@ -40,8 +40,8 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
     /// <summary>The directions u, v, w: square to each other and right-handed, but of unit length only if the file's are.</summary>
     public Vector[] Frame =>
         (
-            Type.Keys.Contains("axis") ? Axis
-            : Type.Keys.Contains("normal") ? Normal
+            Type.HasAxis ? Axis
+            : Type.HasNormal ? Normal
             : Blocked
         ) switch
         {
@@ -57,12 +57,12 @@ internal sealed partial record Joint(JointType Type, Body First, Body Second, Pl
     public static Joint Along(JointType type, Body first, Body second, Vector? u, Vector? w) =>
         new(type, first, second, second.Place)
         {
-            Axis = type.Keys.Contains("axis") ? u : null,
+            Axis = type.HasAxis ? u : null,
             Normal =
                 type == JointType.CylinderPlane ? w
-                : type.Keys.Contains("normal") ? u
+                : type.HasNormal ? u
                 : null,
-            Blocked = type.Keys.Contains("blocked") ? u : null,
+            Blocked = type.HasBlockedAxis ? u : null,
         };
 
     public bool Joins(Body body) => First == body || Second == body;

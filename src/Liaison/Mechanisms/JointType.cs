@@ -102,6 +102,15 @@ internal sealed record JointType(string Name, Freedom Freedoms, string[] Keys, s
 
     public int FreedomCount => int.PopCount((int)Freedoms);
 
+    public bool HasPoint => Keys.Contains("at");
+
+    public bool HasAxis => Keys.Contains("axis");
+
+    /// <summary>True of a contact, which can only push.</summary>
+    public bool HasNormal => Keys.Contains("normal");
+
+    public bool HasBlockedAxis => Keys.Contains("blocked");
+
     /// <summary>Its name in the language of the moment.</summary>
     public Phrase Title => new("joint-" + Name);
 

@@ -13,7 +13,7 @@ internal static class Ellipsoid
         var across = size > 1 ? size / Math.Sqrt((size * size) - 1.0) : along;
         for (var step = 0; step <= 64 * size * (size + 1); step++)
         {
-            var (value, worse) = Dot(centre, centre) > radius * radius ? (null, centre) : look(centre);
+            var (value, worse) = centre.Dot(centre) > radius * radius ? (null, centre) : look(centre);
             if (value < least)
             {
                 (least, best) = (value.Value, [.. centre]);
@@ -28,14 +28,14 @@ internal static class Ellipsoid
                 }
             }
 
-            if (!(Math.Sqrt(Dot(cut, cut)) is var length && length > 1e-16 * radius * Math.Sqrt(Dot(worse, worse))))
+            if (!(cut.Norm() is var length && length > 1e-16 * radius * worse.Norm()))
             {
                 break;
             }
 
             for (var i = 0; i < size; i++)
             {
-                var move = Dot(axes[i], cut) / length;
+                var move = axes[i].Dot(cut) / length;
                 centre[i] -= move / (size + 1);
                 for (var j = 0; j < size; j++)
                 {
@@ -45,16 +45,5 @@ internal static class Ellipsoid
         }
 
         return best;
-    }
-
-    public static double Dot(double[] a, double[] b)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < a.Length; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
     }
 }

@@ -1,44 +1,42 @@
-using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Double;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+using Matrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 
 namespace Liaison.Numerics;
 
 /// <summary>All the solutions of A x + b = 0, in numbers: one of them, and what may be added to it.</summary>
 internal sealed class LinearSolutions
 {
-    private const double Tolerance = 1e-9;
+    // The rank is cut at Tolerance.Solved, so what follows from it is known a little less well.
+    private const double Inconsistent = 10 * Tolerance.Solved;
+
+    // A column, or an unknown beside the largest, that is this small is only the rounding of a zero.
+    private const double Nothing = Tolerance.Rounding / 10;
 
     /// <param name="rows">The coefficients of each equation, then its constant term.</param>
     public LinearSolutions(IReadOnlyList<double[]> rows, int count)
     {
-        Scales =
-        [
-            .. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > 1e-13 and var norm ? norm : 1),
-        ];
         if (!rows.All(row => row.All(double.IsFinite)))
         {
             throw new LiaisonException("not-finite");
         }
 
-        var (height, width) = (Math.Max(1, rows.Count), Math.Max(1, count));
-        var matrix = Matrix<double>.Build.Dense(height, width, (i, j) => i < rows.Count && j < count ? rows[i][j] / Scales[j] : 0);
-        var right = Vector<double>.Build.Dense(height, i => i < rows.Count ? -rows[i][count] : 0);
-        Vector<double> found;
-        if (height == width && matrix.LU() is var lu && lu.U.Diagonal().AbsoluteMinimum() > 1e-4)
-        {
-            (found, Free) = (lu.Solve(right), []);
-        }
-        else
-        {
-            var svd = matrix.Svd();
-            var rank = svd.S.Count(value => value > Tolerance);
-            var along = svd.U.TransposeThisAndMultiply(right);
-            found = svd.VT.TransposeThisAndMultiply(Vector<double>.Build.Dense(width, i => i < rank ? along[i] / svd.S[i] : 0));
-            Free = [.. Enumerable.Range(rank, count - rank).Select(i => Unscaled(svd.VT.Row(i), 1e-10))];
-        }
+        Scales =
+        [
+            .. Enumerable.Range(0, count).Select(j => Math.Sqrt(rows.Sum(row => row[j] * row[j])) is > Nothing and var norm ? norm : 1),
+        ];
+        double[][] scaled = [.. rows.Select(row => Scales.Select((scale, j) => row[j] / scale).ToArray())];
+        double[] right = [.. rows.Select(row => -row[count])];
 
-        var residual = (matrix * found) - right;
-        Exist = residual.L2Norm() <= 1e-8 * right.L2Norm();
-        (Residual, Values) = (residual.ToArray(), Unscaled(found, 1e-13 * found.AbsoluteMaximum()));
+        // The least solution is a combination of the rows.
+        var span = Subspace.Of(count, scaled, Tolerance.Solved);
+        var found = span.Combine(
+            span.Dimension == 0 ? [] : LeastSquares(Array.ConvertAll(scaled, row => span.Basis.Select(row.Dot).ToArray()), right)
+        );
+        Values = Unscaled(found, Nothing * found.Select(Math.Abs).DefaultIfEmpty().Max());
+        Free = [.. span.Complement.Basis.Select(free => Unscaled(free, Tolerance.Solved / 10))];
+        Residual = [.. scaled.Select((row, i) => row.Dot(found) - right[i])];
+        Exist = Residual.Norm() <= Inconsistent * right.Norm();
     }
 
     /// <summary>The length of each column. They are scaled to 1, so that ranks do not depend on units.</summary>
@@ -54,14 +52,17 @@ internal sealed class LinearSolutions
 
     public double[] Residual { get; }
 
-    public int Rank => Values.Length - Free.Count;
+    /// <summary>For independent columns. It solves by least squares when there are more rows.</summary>
+    public static ISolver<double> Factor(Matrix matrix) => matrix.RowCount == matrix.ColumnCount ? matrix.LU() : matrix.QR();
 
     /// <summary>True when a combination of the unknowns is the same in all the solutions.</summary>
-    public bool Fix(double[] weights, double size) =>
-        Free.All(free => Math.Abs(free.Select((value, j) => value * weights[j]).Sum()) <= 1e-8 * size);
+    public bool Fix(double[] weights, double size) => Free.All(free => Math.Abs(free.Dot(weights)) <= Inconsistent * size);
 
-    public bool Fix(int column) => Free.All(free => Math.Abs(free[column] * Scales[column]) <= 1e-8);
+    public bool Fix(int column) => Free.All(free => Math.Abs(free[column] * Scales[column]) <= Inconsistent);
 
-    private double[] Unscaled(Vector<double> scaled, double noise) =>
+    private static double[] LeastSquares(double[][] rows, double[] right) =>
+        Factor(DenseMatrix.OfRowArrays(rows)).Solve(new DenseVector(right)).ToArray();
+
+    private double[] Unscaled(double[] scaled, double noise) =>
         [.. Scales.Select((scale, j) => Math.Abs(scaled[j]) <= noise ? 0 : scaled[j] / scale)];
 }

@@ -1,20 +1,19 @@
-using System.Numerics;
-
 namespace Liaison.Numerics;
 
 /// <summary>
-/// A subspace of Rⁿ, by an orthonormal basis. The vectors that span it must be scaled so that 1 is large and 1e-7 is noise.
+/// A subspace of Rⁿ, by an orthonormal basis. Every numeric rank is the dimension of one. The vectors that span it must be scaled so that
+/// 1 is large.
 /// </summary>
 internal sealed class Subspace
 {
-    public const double Tolerance = 1e-7;
-
-    /// <summary>Just above the noise of a rank: what is smaller, in a vector of length 1, is zero.</summary>
-    public const double Noise = 10 * Tolerance;
+    // A remainder this short has lost enough digits to be no longer square to the basis.
+    private const double Cancelled = 1e-3;
 
     private readonly int ambient;
+    private readonly double tolerance;
 
-    private Subspace(int ambient, List<double[]> basis) => (this.ambient, Basis) = (ambient, basis);
+    private Subspace(int ambient, double tolerance, List<double[]> basis) =>
+        (this.ambient, this.tolerance, Basis) = (ambient, tolerance, basis);
 
     public IReadOnlyList<double[]> Basis { get; }
 
@@ -23,87 +22,39 @@ internal sealed class Subspace
     /// <summary>All that is orthogonal to it: the solutions, when it is spanned by the rows of a system.</summary>
     public Subspace Complement => field ??= FindComplement();
 
-    public static Subspace Of(int ambient, IEnumerable<double[]> vectors) => new Subspace(ambient, []).Plus(vectors);
+    public static Subspace Of(int ambient, IEnumerable<double[]> vectors, double tolerance = Tolerance.Rank) =>
+        new Subspace(ambient, tolerance, []).Plus(vectors);
 
-    public static double Dot(double[] a, double[] b)
-    {
-        var (sums, i) = (Vector<double>.Zero, 0);
-        for (; i + Vector<double>.Count <= a.Length; i += Vector<double>.Count)
-        {
-            sums += new Vector<double>(a, i) * new Vector<double>(b, i);
-        }
-
-        var sum = Vector.Sum(sums);
-        for (; i < a.Length; i++)
-        {
-            sum += a[i] * b[i];
-        }
-
-        return sum;
-    }
-
-    public static double Length(double[] vector) => Math.Sqrt(Dot(vector, vector));
-
-    public static double[] Scaled(double[] vector, double factor) => Array.ConvertAll(vector, part => part * factor);
-
-    public static double[] Normalised(double[] vector) => Length(vector) is > 0 and var length ? Scaled(vector, 1 / length) : vector;
-
-    public static double[] Axis(int length, int index) => [.. Enumerable.Range(0, length).Select(i => i == index ? 1.0 : 0)];
-
-    /// <summary>Components that no simple relation ties, so that the vector lies in no subspace but by chance.</summary>
-    public static double[] Unrelated(int length) => [.. Enumerable.Range(0, length).Select(i => 0.3 + (Math.Sqrt(2 + (5.1 * i)) % 1))];
-
-    /// <summary>Adds a multiple of one vector to another, in place.</summary>
-    public static void AddTo(double[] target, double factor, double[] vector)
-    {
-        var i = factor == 0 ? target.Length : 0;
-        for (; i + Vector<double>.Count <= target.Length; i += Vector<double>.Count)
-        {
-            (new Vector<double>(target, i) + (factor * new Vector<double>(vector, i))).CopyTo(target, i);
-        }
-
-        for (; i < target.Length; i++)
-        {
-            target[i] += factor * vector[i];
-        }
-    }
-
-    /// <summary>
-    /// One step of Gauss's method: takes out the vector that is largest at an index, and clears that index in the others.
-    /// </summary>
-    public static double[]? Eliminate(List<double[]> vectors, int index)
-    {
-        if (vectors.MaxBy(vector => Math.Abs(vector[index])) is not { } pivot || Math.Abs(pivot[index]) <= Noise)
-        {
-            return null;
-        }
-
-        vectors.Remove(pivot);
-        vectors.ForEach(vector => AddTo(vector, -vector[index] / pivot[index], pivot));
-        return pivot;
-    }
-
-    /// <summary>Gram–Schmidt, the longest remainder first, which reveals the rank at a small part of the cost of an SVD.</summary>
+    /// <summary>Gram–Schmidt, the longest remainder first. MathNet reveals a rank only by an SVD, which is slower and cannot grow.</summary>
     public Subspace Plus(IEnumerable<double[]> vectors)
     {
-        var basis = Basis.ToList();
-        var rests = vectors.Select(Remainder).Select(rest => (Vector: rest, Length: Length(rest))).ToList();
-        while (rests.RemoveAll(rest => rest.Length <= Tolerance) >= 0 && rests.Count > 0)
+        var grown = Basis.ToList();
+        var wider = new Subspace(ambient, tolerance, grown);
+        var (rests, lengths) = (vectors.Select(Remainder).ToList(), new List<double>());
+        lengths.AddRange(rests.Select(rest => rest.Norm()));
+        while (grown.Count < ambient && lengths.Count > 0 && lengths.Max() is var longest && longest > tolerance)
         {
-            var unit = Normalised(rests.MaxBy(rest => rest.Length).Vector);
-            basis.Add(unit);
+            var next = lengths.IndexOf(longest);
+            var unit = (longest < Cancelled ? wider.Remainder(rests[next]) : rests[next]).Normalised();
+            grown.Add(unit);
+            rests.RemoveAt(next);
+            lengths.RemoveAt(next);
             for (var i = 0; i < rests.Count; i++)
             {
-                if (Dot(rests[i].Vector, unit) is not 0 and var along)
+                if (lengths[i] > tolerance && rests[i].Dot(unit) is not 0 and var along)
                 {
-                    AddTo(rests[i].Vector, -along, unit);
-                    rests[i] = (rests[i].Vector, Length(rests[i].Vector));
+                    rests[i].Add(-along, unit);
+                    lengths[i] = rests[i].Norm();
                 }
             }
         }
 
-        return new(ambient, basis);
+        return wider;
     }
+
+    /// <summary>The subspace with one more direction; null when it holds that one already.</summary>
+    public Subspace? Widened(double[] direction) =>
+        Plus([direction.Normalised()]) is var wider && wider.Dimension > Dimension ? wider : null;
 
     /// <summary>What is left of a vector once its projection is taken away.</summary>
     public double[] Remainder(double[] vector)
@@ -111,7 +62,7 @@ internal sealed class Subspace
         var rest = (double[])vector.Clone();
         foreach (var unit in Basis)
         {
-            AddTo(rest, -Dot(rest, unit), unit);
+            rest.Add(-rest.Dot(unit), unit);
         }
 
         return rest;
@@ -121,20 +72,39 @@ internal sealed class Subspace
     public double[] Combine(double[] components)
     {
         var sum = new double[ambient];
-        foreach (var (component, unit) in components.Zip(Basis))
+        for (var i = 0; i < Dimension; i++)
         {
-            AddTo(sum, component, unit);
+            sum.Add(components[i], Basis[i]);
         }
 
         return sum;
     }
 
-    public bool Contains(double[] vector) => Length(Remainder(vector)) <= Noise * Length(vector);
+    public bool Contains(double[] vector) => Remainder(vector).Norm() <= Tolerance.Same * vector.Norm();
 
     public Subspace Meet(Subspace other) => Complement.Plus(other.Complement.Basis).Complement;
 
     /// <summary>Its image under a linear map into a space of this dimension.</summary>
-    public Subspace Map(int dimension, Func<double[], double[]> map) => Of(dimension, Basis.Select(map));
+    public Subspace Map(int dimension, Func<double[], double[]> map) => Of(dimension, Basis.Select(map), tolerance);
+
+    /// <summary>Its basis in reduced echelon form, by Gauss's method: each vector is 1 at its pivot, where the others are 0.</summary>
+    public List<(int Pivot, double[] Vector)> Echelon()
+    {
+        var (left, found) = (Basis.Select(vector => (double[])vector.Clone()).ToList(), new List<(int Pivot, double[] Vector)>());
+        foreach (var index in Enumerable.Range(0, ambient))
+        {
+            if (left.MaxBy(vector => Math.Abs(vector[index])) is { } largest && Math.Abs(largest[index]) > Tolerance.Same)
+            {
+                left.Remove(largest);
+                var unit = largest.Scaled(1 / largest[index]);
+                left.ForEach(vector => vector.Add(-vector[index], unit));
+                found.ForEach(earlier => earlier.Vector.Add(-earlier.Vector[index], unit));
+                found.Add((index, unit));
+            }
+        }
+
+        return found;
+    }
 
     private Subspace FindComplement()
     {
@@ -144,13 +114,13 @@ internal sealed class Subspace
         {
             for (; counted < whole.Count; counted++)
             {
-                AddTo(covered, 1, Array.ConvertAll(whole[counted], part => part * part));
+                covered.Add(1, Array.ConvertAll(whole[counted], part => part * part));
             }
 
-            var axis = Axis(ambient, Array.IndexOf(covered, covered.Min()));
-            whole.Add(Normalised(new Subspace(ambient, whole).Remainder(axis)));
+            var axis = ArrayVectors.Axis(ambient, Array.IndexOf(covered, covered.Min()));
+            whole.Add(new Subspace(ambient, tolerance, whole).Remainder(axis).Normalised());
         }
 
-        return new(ambient, whole[Dimension..]);
+        return new(ambient, tolerance, whole[Dimension..]);
     }
 }

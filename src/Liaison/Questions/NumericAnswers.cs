@@ -82,7 +82,7 @@ internal sealed class NumericAnswers(Mechanism mechanism)
         Vector Component(int axis)
         {
             var letter = Symbol.Constant($"component?{components.Count}");
-            components[letter] = pose => Equilibrium.Component(valueAt(pose), axis);
+            components[letter] = pose => valueAt(pose)[axis];
             return Scalar.Of(letter) * mechanism.Ground.Basis[axis];
         }
 

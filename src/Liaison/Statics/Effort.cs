@@ -115,27 +115,3 @@ internal sealed record Effort(EffortKind Kind, Body On, Body? From, string? At, 
 
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
 }
-
-/// <summary>A wrench in numbers, with its moment at the mechanism's origin.</summary>
-internal readonly record struct Screw3(Vector3 Resultant, Vector3 Moment)
-{
-    public static Screw3 operator +(Screw3 a, Screw3 b) => new(a.Resultant + b.Resultant, a.Moment + b.Moment);
-
-    public static Screw3 operator *(double factor, Screw3 wrench) => new(factor * wrench.Resultant, factor * wrench.Moment);
-
-    public static Screw3 At(Vector3 place, Vector3 force, Vector3 moment) => new(force, moment + place.Cross(force));
-
-    public Vector3 MomentAt(Vector3 place) => Moment - place.Cross(Resultant);
-
-    /// <summary>As a force, its moment being divided by the size of the mechanism.</summary>
-    public double Size(Pose pose) => Resultant.Length + (Moment.Length / pose.Mechanism.Motion.Size);
-
-    /// <summary>The force; or, given a place, the moment there.</summary>
-    public Vector3 Reduce(Vector3? place) => place is { } at ? MomentAt(at) : Resultant;
-
-    /// <summary>In the motion of one body seen from another, or from the ground.</summary>
-    public double Power(Pose pose, Body body, Body? seenFrom) =>
-        (Resultant == default ? 0 : Resultant.Dot(pose.Velocity(Vector3.Zero, body)))
-        + Moment.Dot(pose.Spin(body.Basis))
-        - (seenFrom is null ? 0 : Power(pose, seenFrom, null));
-}

@@ -176,7 +176,7 @@ internal sealed class EffortSolver
     {
         var noise = 1e-9 * whole.Greatest;
         var forces = loading.Efforts.Where(effort => !effort.IsStandIn && whole.ValueOf(effort).Resultant.Length > noise).ToList();
-        foreach (var loose in forces.Where(effort => effort.Joint?.Type.Keys.Contains("at") != false && !effort.IsPlacedIn(mechanism)))
+        foreach (var loose in forces.Where(effort => effort.Joint?.Type.HasPoint != false && !effort.IsPlacedIn(mechanism)))
         {
             var moving = ((Body?[])[loose.On, loose.From]).OfType<Body>().Where(body => !body.IsGround);
             if (moving.Any(body => forces.Exists(other => other.At != loose.At && other.SignOn([body]) != 0)))

@@ -1,7 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Statics;
 
@@ -29,14 +28,9 @@ internal sealed class Equilibrium
     public int EquationCount => balances.Count;
 
     /// <summary>The size of the greatest action, as a force.</summary>
-    public double Greatest => Loading.Efforts.Select(effort => ValueOf(effort).Size(Pose)).DefaultIfEmpty(0).Max();
+    public double Greatest => Loading.Efforts.Select(effort => Pose.SizeOf(ValueOf(effort))).DefaultIfEmpty(0).Max();
 
     public double this[Symbol unknown] => Solutions.Values[Loading.Columns[unknown]];
-
-    public static double Component(Vector3 vector, int axis) =>
-        axis == 0 ? vector.X
-        : axis == 1 ? vector.Y
-        : vector.Z;
 
     /// <summary>With further equations, each a sum of unknowns that is zero.</summary>
     public Equilibrium With(IEnumerable<IEnumerable<(Symbol Unknown, double Weight)>> laws)
@@ -104,9 +98,7 @@ internal sealed class Equilibrium
             for (var i = 0; i < each && body is { IsGround: false }; i++)
             {
                 rows[((body.Index - 1) * each) + i][column] +=
-                    i < forces.Length
-                        ? Component(wrench.Resultant, forces[i])
-                        : Component(wrench.Moment, moments[i - forces.Length]) / size;
+                    i < forces.Length ? wrench.Resultant[forces[i]] : wrench.Moment[moments[i - forces.Length]] / size;
             }
         }
 

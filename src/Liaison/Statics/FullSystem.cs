@@ -20,10 +20,7 @@ internal static class FullSystem
             "("
             + string.Join(
                 "; ",
-                Enumerable
-                    .Range(0, 3)
-                    .Select(axis => Equilibrium.Component(vector, axis))
-                    .Select(part => Wording.Number(Math.Abs(part) > noise ? part : 0))
+                Enumerable.Range(0, 3).Select(axis => vector[axis]).Select(part => Wording.Number(Math.Abs(part) > noise ? part : 0))
             )
             + ")";
         var rows =

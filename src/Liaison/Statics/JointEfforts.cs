@@ -11,7 +11,7 @@ internal sealed class JointEfforts(Mechanism mechanism)
     private readonly bool hasFriction = mechanism.Joints.Any(joint => joint.Friction is not null);
 
     /// <summary>A contact can only push.</summary>
-    public static bool IsContact(Joint joint) => joint.Type.Keys.Contains("normal");
+    public static bool IsContact(Joint joint) => joint.Type.HasNormal;
 
     /// <summary>A direction of unit length. One that is given with a cosine and a sine already is.</summary>
     public static Vector Unit(Vector direction) =>
@@ -26,8 +26,7 @@ internal sealed class JointEfforts(Mechanism mechanism)
             .First(IsFree);
         taken.Add(Spelling.Key(name));
 
-        // A force leads its lever, but follows a coefficient of friction: X L, f N.
-        return Symbol.Constant(name, rank: taken.Count + (hasFriction ? 2000 : -2900));
+        return Symbol.Constant(name, rank: taken.Count + (hasFriction ? PrintOrder.EffortsWithFriction : PrintOrder.JointEfforts));
     }
 
     /// <summary>The two bodies; or the point, where that is clearer or they have other joints between them.</summary>
@@ -93,7 +92,7 @@ internal sealed class JointEfforts(Mechanism mechanism)
     private static Screw Turned(Screw screw, Joint joint, Basis? basis)
     {
         var isRound = joint.Type == JointType.Spherical || joint.Type == JointType.Fixed;
-        if (basis is null || !(isRound || (joint.Type.Keys.Contains("axis") && !IsContact(joint) && joint.Axis!.Parts.Count == 1)))
+        if (basis is null || !(isRound || (joint.Type.HasAxis && !IsContact(joint) && joint.Axis!.Parts.Count == 1)))
         {
             return screw;
         }

@@ -139,7 +139,7 @@ internal sealed partial record SoughtEffort(Expr Subject, Unit Unit)
                 var vector = sign * effort.ValueOf(share.Unit, pose).Reduce(Place(pose));
                 for (var axis = 0; axis < 3; axis++)
                 {
-                    weights[axis][loading.Columns[share.Unknown]] += Equilibrium.Component(vector, axis);
+                    weights[axis][loading.Columns[share.Unknown]] += vector[axis];
                 }
             }
         }
@@ -165,8 +165,7 @@ internal sealed partial record SoughtEffort(Expr Subject, Unit Unit)
                     ? total.Resultant.Length
                     : total.Moment.Length + (total.Resultant.Length * equilibrium.Pose.Mechanism.Motion.Size)
             );
-        double Part(int axis) =>
-            Axes?.Contains(axis) != false && Equilibrium.Component(vector, axis) is var part && Math.Abs(part) > noise ? part : 0;
+        double Part(int axis) => Axes?.Contains(axis) != false && vector[axis] is var part && Math.Abs(part) > noise ? part : 0;
         return new Vector3(Part(0), Part(1), Part(2));
     }
 

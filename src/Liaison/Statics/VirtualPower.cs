@@ -2,7 +2,6 @@ using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Statics;
 
@@ -31,10 +30,10 @@ internal static class VirtualPower
                         loads.Sum(effort =>
                             effort
                                 .Shares.Where(share => share.Unknown.Equals(letter))
-                                .Sum(share => effort.ValueOf(share.Unit, pose).Power(moving, effort.On, effort.From))
+                                .Sum(share => moving.Power(effort.ValueOf(share.Unit, pose), effort.On, effort.From))
                         )
                     )
-                    .Append(loads.Sum(effort => effort.GivenValue(pose).Power(moving, effort.On, effort.From)))
+                    .Append(loads.Sum(effort => moving.Power(effort.GivenValue(pose), effort.On, effort.From)))
                     .ToArray();
             })
             .ToList();
@@ -86,7 +85,11 @@ internal static class VirtualPower
         var starred = mechanism.Variables.ToDictionary(
             variable => variable.Symbol.Rate,
             variable =>
-                Symbol.Constant(variable.Name + "*", rank: 20_000, shown: new Notation("#0∗", "#0^{*}", variable.Symbol.Rate.ToExpr()))
+                Symbol.Constant(
+                    variable.Name + "*",
+                    rank: PrintOrder.Speeds,
+                    shown: new Notation("#0∗", "#0^{*}", variable.Symbol.Rate.ToExpr())
+                )
         );
         Scalar Imagined(Scalar rate) => rate.Substitute(letter => starred.TryGetValue(letter, out var star) ? Scalar.Of(star) : null);
         var steps = new List<Step>();

@@ -32,9 +32,7 @@ public class DiagramTests
     public void Every_mechanism_of_the_course_is_drawn_with_its_labels_apart(string file)
     {
         var mechanism = Mechanism.Load(file);
-        var hasGeometry = mechanism.Joints.All(joint =>
-            joint.At is null ? !joint.Type.Keys.Contains("at") : mechanism.Pose.CanPlace(joint.At)
-        );
+        var hasGeometry = mechanism.Joints.All(joint => joint.At is null ? !joint.Type.HasPoint : mechanism.Pose.CanPlace(joint.At));
         Figure[] figures = [mechanism.Graph(actions: true), .. hasGeometry ? [new Sketch(mechanism).Still()] : (Figure[])[]];
         foreach (var figure in figures)
         {

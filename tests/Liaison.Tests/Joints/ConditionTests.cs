@@ -217,9 +217,7 @@ public partial class ConditionTests
         }
 
         var wrench = condition.Stress.Wrenches.Single(load => load.Joint.Equals(joint)).Wrench;
-        return Torsors.Resultant(wrench) is { Length: > 1e-6 } force
-            ? new(default, force.Unit)
-            : new(Torsors.Moment(wrench).Unit, default, at);
+        return wrench.Resultant is { Length: > 1e-6 } force ? new(default, force.Unit) : new(wrench.Moment.Unit, default, at);
     }
 
     /// <summary>Random errors in every joint, and in the transmissions that no condition names, less what works against one.</summary>
@@ -229,7 +227,7 @@ public partial class ConditionTests
         double Work(Condition condition, Joint joint, Displacement way) =>
             condition
                 .Stress.Wrenches.Where(load => load.Joint.Equals(joint))
-                .Sum(load => Torsors.Resultant(load.Wrench).Dot(way.Shift) + Torsors.Moment(load.Wrench).Dot(way.Turn));
+                .Sum(load => load.Wrench.Resultant.Dot(way.Shift) + load.Wrench.Moment.Dot(way.Turn));
         var random = new Random(2);
         var sizes = Vector<double>.Build.Dense(ways.Count, _ => random.NextDouble() - 0.5);
         if (conditions.Count > 0)

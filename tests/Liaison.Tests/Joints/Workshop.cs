@@ -103,9 +103,7 @@ internal sealed class Workshop
             .Mechanism.Gearing.MeshOf(transmission)
             .Shares.Select(share => (Move: placed(share.Body), Lever: geometry.Numbers(share.Wrench, transmission.At ?? geometry.Origin)))
             .ToList();
-        var work = shares.Sum(share =>
-            Torsors.Resultant(share.Lever).Dot(share.Move.Shift) + Torsors.Moment(share.Lever).Dot(share.Move.Turn)
-        );
-        return error.Turn.X + (work / shares.Max(share => Subspace.Length(share.Lever)));
+        var work = shares.Sum(share => share.Lever.Resultant.Dot(share.Move.Shift) + share.Lever.Moment.Dot(share.Move.Turn));
+        return error.Turn.X + (work / shares.Max(share => share.Lever.Length));
     }
 }

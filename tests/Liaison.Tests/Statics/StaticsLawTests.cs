@@ -43,7 +43,7 @@ public class StaticsLawTests
         var equilibrium = EffortSolver.At(Loading.Of(rough), rough.Pose);
         var losses = equilibrium
             .Loading.Efforts.Where(effort => !effort.IsLoad)
-            .Select(effort => -equilibrium.ValueOf(effort).Power(rough.Pose, effort.On, effort.From))
+            .Select(effort => -rough.Pose.Power(equilibrium.ValueOf(effort), effort.On, effort.From))
             .ToList();
         var answer = rough.Ask("C1");
         var smooth = (double)new Generated(seed).Linkage(1 + (seed / 8)).With("q1'", rate).Ask("C1").Value!;

@@ -12,7 +12,7 @@ public sealed partial class Scalar
         return tree.ToScalar(name =>
             Of(
                 varying.Contains(name.Text)
-                    ? Symbol.Variable(name.Text, 1000 + ranks.IndexOf(name.Text)).Derived(name.Order)
+                    ? Symbol.Variable(name.Text, PrintOrder.CellLetters + ranks.IndexOf(name.Text)).Derived(name.Order)
                     : Symbol.Constant(name.Text, rank: ranks.IndexOf(name.Text))
             )
         );

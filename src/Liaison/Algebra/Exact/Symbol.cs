@@ -3,7 +3,7 @@ namespace Liaison.Algebra;
 /// <summary>A letter: a constant, or a function of time with its order of derivation.</summary>
 internal sealed class Symbol : Atom, IFormula
 {
-    public static readonly Symbol Pi = Constant("pi", sign: 1, rank: -10_000);
+    public static readonly Symbol Pi = Constant("pi", sign: 1, rank: PrintOrder.Pi);
 
     private Symbol(string name, bool isVariable, int order, int sign, int rank, Expr? shown)
         : base(isVariable ? $"{(order == 0 ? 'b' : 'c')}{name}{new string('\'', order)}" : "a" + name) =>

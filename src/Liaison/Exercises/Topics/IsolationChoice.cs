@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 using Liaison.Statics;
 
 namespace Liaison.Exercises;

@@ -23,9 +23,7 @@ internal sealed class ClosureRatio(Mechanism mechanism, (Body Body, Body Observe
     /// <summary>Null when the joints are not placed, or the closure does not fix the ratio.</summary>
     public Answer? Solve()
     {
-        var isPlaced = mechanism
-            .Joints.Where(joint => joint.Type.Keys.Contains("at"))
-            .All(joint => joint.At is { } at && mechanism.Pose.CanPlace(at));
+        var isPlaced = mechanism.Joints.Where(joint => joint.Type.HasPoint).All(joint => joint.At is { } at && mechanism.Pose.CanPlace(at));
         if (mechanism.Points.Legs.Count == 0 || !isPlaced || network.Loops.Count is 0 or > MostLoops)
         {
             return null;

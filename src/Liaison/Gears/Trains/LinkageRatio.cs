@@ -91,7 +91,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         var isSlide = working.Value.IsZero;
         working = isSlide && solver.PointsOf(body) is [var point, ..] ? solver.Velocity(new(point, body, observer)) : working;
         var guide = mechanism
-            .Joints.FirstOrDefault(joint => joint.Joins(body) && joint.Other(body) == observer && joint.Type.Keys.Contains("axis"))
+            .Joints.FirstOrDefault(joint => joint.Joins(body) && joint.Other(body) == observer && joint.Type.HasAxis)
             ?.Axis;
         var axis = working.Value.Parts switch
         {

@@ -38,13 +38,16 @@ internal sealed class TrainBalance
             .. outputs
                 .Prepend(input)
                 .Select(mechanism.FindSpeed)
-                .Select((pace, i) => new ShaftLoad(pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), -100 + i))),
+                .Select(
+                    (pace, i) =>
+                        new ShaftLoad(pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), PrintOrder.ShaftEfforts + i))
+                ),
         ];
         Laws = new(mechanism, [.. Loads.SelectMany(load => load.Speed.Value.Symbols)], Input.Speed.Body);
         Efforts =
         [
             .. Laws
-                .Written.Select((link, i) => new MeshEffort(link, Letter("F", Between(link), -50 + i)))
+                .Written.Select((link, i) => new MeshEffort(link, Letter("F", Between(link), PrintOrder.MeshEfforts + i)))
                 .Select(effort =>
                     effort.IsPerTooth ? effort with { Effort = Letter("q", Between(effort.Law), effort.Effort.Rank) } : effort
                 ),

@@ -94,7 +94,12 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
             ? flow
             : flow with
             {
-                Letter = TrainBalance.Letter("eta", TrainBalance.Between(effort.Law), effort.Effort.Rank - 200, sign: 1),
+                Letter = TrainBalance.Letter(
+                    "eta",
+                    TrainBalance.Between(effort.Law),
+                    effort.Effort.Rank - PrintOrder.MeshEfforts + PrintOrder.MeshEfficiencies,
+                    sign: 1
+                ),
                 Yield = mesh.Joint.Type == Transmissions.Worm && flow.Driven.Body == mesh.First.Body ? 2 - (1 / rated) : rated,
             };
     }

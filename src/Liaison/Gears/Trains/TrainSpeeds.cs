@@ -98,6 +98,6 @@ internal sealed class TrainSpeeds
         var (speed, expected) = (Quantity.Parse(text), Unit.Parse(pace.IsSlide ? "m/s" : "rad/s"));
         return speed.Unit.Symbol.Length > 0 && speed.Unit.Dimension != expected.Dimension
             ? throw new LiaisonException("wrong-unit", pace, text, expected.Symbol)
-            : (pace, Symbol.Constant($"given#{index}", rank: 30_000 + index, shown: pace.ToExpr()), speed);
+            : (pace, Symbol.Constant($"given#{index}", rank: PrintOrder.ImposedSpeeds + index, shown: pace.ToExpr()), speed);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class CoordinateSystem
     /// <param name="radiusSign">The sign that the algebra may assume of r; 0 for none.</param>
     public CoordinateSystem(string[] names, Basis frame, Scope scope, int radiusSign)
     {
-        var letters = names.Select((name, i) => Symbol.Constant(name, name == "r" ? radiusSign : 0, 5000 + i)).ToArray();
+        var letters = names.Select((name, i) => Symbol.Constant(name, name == "r" ? radiusSign : 0, PrintOrder.Coordinates + i)).ToArray();
         var (first, second, third) = (Scalar.Of(letters[0]), Scalar.Of(letters[1]), Scalar.Of(letters[2]));
 
         // No basis of a file has a bracket in its name, which is how a patch knows its own.
@@ -47,7 +47,12 @@ internal sealed class CoordinateSystem
         var (both, last) = (first.Sign * third.Sign, Coordinates[2] with { From = third.From, To = third.To });
         return
         [
-            Coordinates[0] with { From = first.From, To = first.To, Facing = first.Sign },
+            Coordinates[0] with
+            {
+                From = first.From,
+                To = first.To,
+                Facing = first.Sign,
+            },
             Signed(second, both, both),
             last.Letter.Name == "psi" ? Signed(last, first.Sign, both) : last,
         ];

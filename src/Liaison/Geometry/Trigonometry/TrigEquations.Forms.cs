@@ -127,7 +127,7 @@ internal sealed partial class TrigEquations
         var sum = Waves(a, b, angle);
         if (phase.AsAtom is Opaque call && freeLetters.TryDequeue(out var letter))
         {
-            phases[call] = Scalar.Of(Symbol.Constant(letter, rank: 100));
+            phases[call] = Scalar.Of(Symbol.Constant(letter, rank: PrintOrder.Phases));
         }
 
         var shown = phase.AsAtom is Opaque ? Expr.Equal(Shown(phase), phase) : phase;

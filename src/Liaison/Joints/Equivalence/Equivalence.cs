@@ -2,7 +2,6 @@ using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -149,26 +148,14 @@ internal sealed class Equivalence
     /// <summary>The twist in SI, with a letter for each independent component.</summary>
     private Expr Numbers(string point)
     {
-        var rows = twists
-            .Basis.Select(twist => Torsors.Of(Torsors.Resultant(twist), Torsors.Moment(twist, Geometry.Place(point))))
-            .ToList();
-        var generators = new List<(int Slot, double[] Row)>();
-        foreach (var slot in Enumerable.Range(0, 6))
-        {
-            if (Subspace.Eliminate(rows, slot) is { } pivot)
-            {
-                generators.ForEach(generator => Subspace.AddTo(generator.Row, -generator.Row[slot] / pivot[slot], pivot));
-                generators.Add((slot, Subspace.Scaled(pivot, 1 / pivot[slot])));
-            }
-        }
-
+        var generators = ScrewSpaces.Of(twists.Screws().Select(twist => twist.SeenFrom(Geometry.Place(point)))).Echelon();
         Expr Term(int i, int slot, double share) =>
             Math.Abs(share) < 1e-6
                 ? 0
                 : Expr.Approximately(share * (i >= 3 && slot < 3 ? Geometry.Size : 1)) * TorsorSpan.Letter(slot, false).ToExpr();
         var components = Enumerable
             .Range(0, 6)
-            .Select(i => Expr.Add(generators.Select(generator => Term(i, generator.Slot, generator.Row[i]))));
+            .Select(i => Expr.Add(generators.Select(generator => Term(i, generator.Pivot, generator.Vector[i]))));
         return JointWords.Columns(components, point, Mechanism.Ground.Basis);
     }
 

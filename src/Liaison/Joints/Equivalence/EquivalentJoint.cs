@@ -1,7 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -28,7 +27,7 @@ internal sealed partial class EquivalentJoint
 
         // A train with no geometry has no point worth naming.
         if (
-            Type?.Keys.Contains("at") == true
+            Type?.HasPoint == true
             && (geometry.Mechanism.Points.Legs.Count > 0 || geometry.Mechanism.Joints.All(joint => joint.IsStandard))
         )
         {
@@ -142,7 +141,7 @@ internal sealed partial class EquivalentJoint
             .Concat(crossed.SelectMany(one => crossed.Select(one.Cross)))
             .Concat(geometry.PlaneNormal is { } plane ? own.Select(plane.Cross) : [])
             .FirstOrDefault(vector =>
-                vector.Parts.Any(part => !geometry.Vanishes(part.Amount)) && Torsors.AreParallel(geometry.Value(vector), direction)
+                vector.Parts.Any(part => !geometry.Vanishes(part.Amount)) && geometry.Value(vector).IsParallelTo(direction)
             );
         return found is null ? (landmarks.InNumbers(direction), null) : (Tidy(found).ToExpr(), Tidy(found));
     }

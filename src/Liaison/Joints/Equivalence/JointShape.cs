@@ -1,6 +1,5 @@
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -9,8 +8,8 @@ internal sealed class JointShape
 {
     public JointShape(Subspace twists, Vector3? planeNormal)
     {
-        (Twists, Turns, Slides) = (twists, Torsors.Resultants(twists), Torsors.PureMoments(twists));
-        static Vector3 First(Subspace directions) => directions.Dimension == 0 ? default : Torsors.Resultant(directions.Basis[0]);
+        (Twists, Turns, Slides) = (twists, twists.Resultants(), twists.PureMoments());
+        static Vector3 First(Subspace directions) => directions.Directions().FirstOrDefault();
         var (turn, slide, noTurn, noSlide) = (First(Turns), First(Slides), First(Turns.Complement), First(Slides.Complement));
         Centre = FindCentre();
         (Type, Axis) = (Turns.Dimension, Slides.Dimension) switch
@@ -20,10 +19,10 @@ internal sealed class JointShape
             (1, 0) => (Centre is null ? JointType.Helical : JointType.Revolute, turn),
             _ when Centre is null => (null, default),
             (1, 1) when planeNormal is { } normal => (JointType.SpherePlane, normal.Cross(slide)),
-            (1, 1) when Torsors.AreParallel(turn, slide) => (JointType.Cylindrical, turn),
-            (1, 2) when Torsors.AreParallel(turn, noSlide) => (JointType.Planar, turn),
+            (1, 1) when turn.IsParallelTo(slide) => (JointType.Cylindrical, turn),
+            (1, 2) when turn.IsParallelTo(noSlide) => (JointType.Planar, turn),
             (2, 0) => (JointType.PinnedSpherical, noTurn),
-            (2, 2) when Torsors.AreSquare(noTurn, noSlide) => (JointType.CylinderPlane, noTurn.Cross(noSlide)),
+            (2, 2) when noTurn.IsSquareTo(noSlide) => (JointType.CylinderPlane, noTurn.Cross(noSlide)),
             (3, 0) => (JointType.Spherical, default),
             (3, 1) => (JointType.SphereCylinder, slide),
             (3, 2) => (JointType.SpherePlane, noSlide),
@@ -32,11 +31,9 @@ internal sealed class JointShape
         Normal = Type == JointType.CylinderPlane ? noSlide : default;
         if (Type == JointType.Helical)
         {
-            var twist = Subspace.Scaled(twists.Basis[0], 1 / Torsors.Resultant(twists.Basis[0]).Length);
-            (Centre, Advance) = (
-                Torsors.Resultant(twist).Cross(Torsors.Moment(twist)),
-                Torsors.Resultant(twist).Dot(Torsors.Moment(twist))
-            );
+            var only = twists.Screws().First();
+            var (spin, velocity) = 1 / only.Resultant.Length * only;
+            (Centre, Advance) = (spin.Cross(velocity), spin.Dot(velocity));
         }
     }
 
@@ -66,19 +63,18 @@ internal sealed class JointShape
     public double Advance { get; }
 
     /// <summary>True where the canonical form holds: each of its rotations is possible about a line through that point.</summary>
-    public bool HoldsAt(Vector3 point) =>
-        Turns.Basis.Select(Torsors.Resultant).All(axis => Twists.Contains(Torsors.Of(axis, point.Cross(axis) + (Advance * axis))));
+    public bool HoldsAt(Vector3 point) => Turns.Directions().All(axis => Twists.Contains(Screw3.At(point, axis, Advance * axis)));
 
     // A rotation ω about C is allowed when no wrench (F, M) of the joint works in it: C · (ω ∧ F) + ω · M = 0, linear in C.
     private Vector3? FindCentre()
     {
         var equations = Subspace.Of(
             4,
-            from axis in Turns.Basis.Select(Torsors.Resultant)
-            from wrench in Twists.Complement.Basis.Select(Torsors.Swapped)
-            select (double[])[.. Torsors.Numbers(axis.Cross(Torsors.Resultant(wrench))), axis.Dot(Torsors.Moment(wrench))]
+            from axis in Turns.Directions()
+            from wrench in Twists.Reciprocal().Screws()
+            select (double[])[.. axis.Cross(wrench.Resultant).ToArray(), axis.Dot(wrench.Moment)]
         );
         var nearest = equations.Remainder([0, 0, 0, 1]);
-        return Subspace.Length(nearest) > Subspace.Tolerance ? Torsors.Resultant(nearest) / nearest[3] : null;
+        return nearest.Norm() > Tolerance.Rank ? Vector3.Of(nearest) / nearest[3] : null;
     }
 }

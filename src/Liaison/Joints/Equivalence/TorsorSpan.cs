@@ -1,6 +1,5 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -43,7 +42,7 @@ internal sealed class TorsorSpan
 
     public List<Vector> Slides => [.. Screws.Where(screw => screw.Resultant.Parts.Count == 0).Select(screw => screw.Moment)];
 
-    public Subspace InNumbers => Subspace.Of(6, Screws.Select(screw => Subspace.Normalised(geometry.Numbers(screw, Point))));
+    public Subspace InNumbers => ScrewSpaces.Of(Screws.Select(screw => geometry.Numbers(screw, Point).Unit));
 
     /// <summary>The advance for one radian of its first rotation.</summary>
     public Scalar Advance => Turns[0].Resultant.Dot(Turns[0].Moment) / Turns[0].Resultant.Dot(Turns[0].Resultant);
@@ -55,7 +54,11 @@ internal sealed class TorsorSpan
     public static Symbol Letter(int slot, bool isWrench)
     {
         var letter = (isWrench ? JointUnknown.WrenchLetters : JointUnknown.TwistLetters)[slot];
-        return Symbol.Constant(letter + "@eq", rank: 9000 + slot, shown: new Notation(letter + "_eq", letter + @"_{\mathrm{eq}}"));
+        return Symbol.Constant(
+            letter + "@eq",
+            rank: PrintOrder.EquivalentUnknowns + slot,
+            shown: new Notation(letter + "_eq", letter + @"_{\mathrm{eq}}")
+        );
     }
 
     /// <summary>In two columns, with a letter for each independent component.</summary>

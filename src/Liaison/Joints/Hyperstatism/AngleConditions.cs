@@ -14,9 +14,9 @@ internal sealed class AngleConditions
     {
         (this.system, this.couple) = (system, couple);
         this.seats = seats.ConvertAll(seat => seat.Feature == Feature.Plane ? seat with { Feature = Feature.Normal } : seat);
-        for (var left = this.seats.FindAll(seat => !Torsors.AreParallel(seat.Direction, couple.Unit)); left.Count > 0; )
+        for (var left = this.seats.FindAll(seat => !seat.Direction.IsParallelTo(couple.Unit)); left.Count > 0; )
         {
-            families.Add(left.FindAll(seat => Torsors.AreParallel(seat.Direction, left[0].Direction)));
+            families.Add(left.FindAll(seat => seat.Direction.IsParallelTo(left[0].Direction)));
             left.RemoveAll(families[^1].Contains);
         }
 
@@ -66,7 +66,7 @@ internal sealed class AngleConditions
     private bool MustBeSquare(List<LoadedJoint> family)
     {
         bool Jams(JointSystem? at) => at?.JamsWhenTilted(family.Select(seat => seat.Joint), couple.Unit) == true;
-        return Torsors.AreSquare(family[0].Direction, families[0][0].Direction) && (Jams(system) || Jams(system.Neighbour));
+        return family[0].Direction.IsSquareTo(families[0][0].Direction) && (Jams(system) || Jams(system.Neighbour));
     }
 
     /// <summary>A family of several has just been named, and is referred to by its direction.</summary>

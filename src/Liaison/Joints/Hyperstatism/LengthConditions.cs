@@ -23,7 +23,7 @@ internal sealed class LengthConditions(JointGeometry geometry, Landmarks landmar
         }
 
         var unit = seats.MaxBy(seat => seat.Force.Length)!.Force.Unit;
-        if (seats.Exists(seat => LoadedJoint.IsZero(seat.Force) || !Torsors.AreParallel(seat.Force, unit)))
+        if (seats.Exists(seat => LoadedJoint.IsZero(seat.Force) || !seat.Force.IsParallelTo(unit)))
         {
             return (new("redundant-wrenches"), new("redundant-positions", LoadedJoint.Named(seats)));
         }
@@ -45,8 +45,8 @@ internal sealed class LengthConditions(JointGeometry geometry, Landmarks landmar
 
         var first = Shafts.FirstOrDefault() ?? members[0];
         var line = Shafts.Count > 0 ? first.Direction : members.Select(seat => seat.At - first.At).MaxBy(chord => chord.Length);
-        var isInLine = members.TrueForAll(seat => seat.IsOn(first.At, line.Unit) && Torsors.AreParallel(seat.Direction, line));
-        return isInLine && !LoadedJoint.IsZero(line) && Torsors.AreSquare(line, unit)
+        var isInLine = members.TrueForAll(seat => seat.IsOn(first.At, line.Unit) && seat.Direction.IsParallelTo(line));
+        return isInLine && !LoadedJoint.IsZero(line) && line.IsSquareTo(unit)
             ? WithTheRest(new("redundant-in-line", LoadedJoint.Named(members), direction), members, direction)
             : null;
     }
@@ -55,16 +55,16 @@ internal sealed class LengthConditions(JointGeometry geometry, Landmarks landmar
     {
         var (shafts, direction) = (Shafts, force.Direction);
         bool IsMeeting(Vector3 point) =>
-            LoadedJoint.IsZero(Torsors.Moment(force.Torsor, point)) && shafts.TrueForAll(shaft => shaft.PassesThrough(point));
+            LoadedJoint.IsZero(force.Torsor.MomentAt(point)) && shafts.TrueForAll(shaft => shaft.PassesThrough(point));
         return
-            shafts.Exists(shaft => !Torsors.AreParallel(shaft.Direction, shafts[0].Direction))
+            shafts.Exists(shaft => !shaft.Direction.IsParallelTo(shafts[0].Direction))
             && landmarks.Points.FirstOrDefault(point => IsMeeting(geometry.Place(point))) is { } centre
             ? WithTheRest(new("redundant-concurrent", LoadedJoint.Named(shafts), Notations.Point(centre), direction), shafts, direction)
             : null;
     }
 
     private Phrase? Shoulders(NamedTorsor force) =>
-        Shafts.FindAll(shaft => Torsors.AreParallel(shaft.Direction, force.Unit)) is { Count: > 1 } shafts
+        Shafts.FindAll(shaft => shaft.Direction.IsParallelTo(force.Unit)) is { Count: > 1 } shafts
             ? WithTheRest(new("redundant-shoulders", shafts.ConvertAll(shaft => shaft.Label), force.Direction), shafts, force.Direction)
             : null;
 
@@ -76,7 +76,7 @@ internal sealed class LengthConditions(JointGeometry geometry, Landmarks landmar
     private Phrase? Coplanar(object direction, Vector3 unit)
     {
         bool IsInPlane(LoadedJoint seat) =>
-            (seat.IsPoint || (seat.Feature == Feature.Axis && Torsors.AreSquare(seat.Direction, unit)))
+            (seat.IsPoint || (seat.Feature == Feature.Axis && seat.Direction.IsSquareTo(unit)))
             && LoadedJoint.IsZero((seat.At - seats[0].At).Dot(unit) * unit);
 
         // Three points are always in one plane; an axis counts for two.

@@ -1,7 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -20,7 +19,7 @@ internal enum Feature
 
 /// <summary>A joint that carries a redundant effort: where it is, and what it bears.</summary>
 /// <param name="Direction">Its axis, its guide, its line or its normal; zero when it has none of these.</param>
-internal sealed record LoadedJoint(Joint Joint, Expr Label, Feature Feature, Vector3 At, Vector3 Direction, double[] Wrench)
+internal sealed record LoadedJoint(Joint Joint, Expr Label, Feature Feature, Vector3 At, Vector3 Direction, Screw3 Wrench)
 {
     private static readonly Dictionary<JointType, Feature> Features = new()
     {
@@ -37,16 +36,16 @@ internal sealed record LoadedJoint(Joint Joint, Expr Label, Feature Feature, Vec
         [JointType.Fixed] = Feature.Joint,
     };
 
-    public Vector3 Force => Torsors.Resultant(Wrench);
+    public Vector3 Force => Wrench.Resultant;
 
     /// <summary>At its own point.</summary>
-    public Vector3 Moment => Torsors.Moment(Wrench, At);
+    public Vector3 Moment => Wrench.MomentAt(At);
 
     public bool IsPoint => Feature is Feature.Centre or Feature.Contact;
 
     public Body[] Bodies => [Joint.First, Joint.Second];
 
-    public static LoadedJoint Of(JointGeometry geometry, Joint joint, double[] wrench)
+    public static LoadedJoint Of(JointGeometry geometry, Joint joint, Screw3 wrench)
     {
         var feature = Features[joint.Type];
         var direction = feature is Feature.Centre or Feature.Contact or Feature.Joint ? default : geometry.Value(joint.Frame[0]).Unit;
@@ -54,7 +53,7 @@ internal sealed record LoadedJoint(Joint Joint, Expr Label, Feature Feature, Vec
     }
 
     /// <summary>In units of the mechanism's size, and of the whole effort.</summary>
-    public static bool IsZero(Vector3 vector) => vector.Length < Subspace.Noise;
+    public static bool IsZero(Vector3 vector) => vector.Length < Tolerance.Same;
 
     /// <summary>"the axes of L1 and L2", "the guide L4": to be written as a list.</summary>
     public static List<Phrase> Named(IEnumerable<LoadedJoint> seats) =>

@@ -1,6 +1,5 @@
 using Liaison.Algebra;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -45,7 +44,7 @@ internal static class Redundancy
         var seats = stress.Wrenches.Select(load => LoadedJoint.Of(system.Geometry, load.Joint, load.Wrench)).ToList();
         var landmarks = new Landmarks(system.Geometry, seats.ConvertAll(seat => seat.Joint));
         var lengths = new LengthConditions(system.Geometry, landmarks, seats);
-        if (Subspace.Of(6, seats.Select(seat => Subspace.Normalised(seat.Wrench))) is not { Dimension: 1 } line)
+        if (ScrewSpaces.Of(seats.Select(seat => seat.Wrench.Unit)) is not { Dimension: 1 } line)
         {
             return lengths.OfSeveralWrenches();
         }
@@ -67,7 +66,7 @@ internal static class Redundancy
     private static Phrase OfScrew(List<LoadedJoint> seats, NamedTorsor wrench)
     {
         bool IsThread(LoadedJoint seat) =>
-            seat.Joint.Type == JointType.Helical && seat.IsOn(seats[0].At, wrench.Unit) && Torsors.AreParallel(seat.Direction, wrench.Unit);
+            seat.Joint.Type == JointType.Helical && seat.IsOn(seats[0].At, wrench.Unit) && seat.Direction.IsParallelTo(wrench.Unit);
         return seats.TrueForAll(IsThread)
             ? new("redundant-threads", seats.ConvertAll(seat => seat.Label))
             : new("redundant-screw", LoadedJoint.Named(seats), wrench.Direction);

@@ -1,5 +1,5 @@
+using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -75,10 +75,10 @@ internal static class Remedies
         var (geometry, frame, own) = (system.Geometry, joint.Frame, system.FreedomsOf(joint));
         var at = geometry.PointOf(joint) ?? joint.At ?? joint.Second.Points.Concat(joint.First.Points).FirstOrDefault(geometry.Origin);
         var units = Array.ConvertAll(frame, axis => geometry.Value(axis).Unit);
-        double[][] twists = [.. units.Select(axis => Torsors.Slider(geometry.Place(at), axis)), .. units.Select(Torsors.Couple)];
+        Screw3[] twists = [.. units.Select(axis => Screw3.Slider(geometry.Place(at), axis)), .. units.Select(Screw3.Couple)];
         var kept = Enumerable
             .Range(0, 6)
-            .Where(i => twists[i].Index().All(part => geometry.Kept.Contains(part.Index) || Math.Abs(part.Item) < 1e-9))
+            .Where(i => twists[i].ToArray().Index().All(part => geometry.Kept.Contains(part.Index) || Math.Abs(part.Item) < 1e-9))
             .ToList();
         var gains = Array.ConvertAll(twists, twist => range.Remainder(system.Column(joint, twist)));
         var candidates =
@@ -95,7 +95,7 @@ internal static class Remedies
             if (
                 freed.Count - own.Dimension is > 0 and var added
                 && added <= most
-                && Subspace.Of(6, freed.Select(i => twists[i])) is var wider
+                && ScrewSpaces.Of(freed.Select(i => twists[i])) is var wider
                 && own.Basis.All(wider.Contains)
                 && Subspace.Of(system.RowCount, freed.Select(i => gains[i])) is var gained
                 && gained.Dimension == added

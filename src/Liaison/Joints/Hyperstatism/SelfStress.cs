@@ -1,5 +1,5 @@
+using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -9,7 +9,7 @@ namespace Liaison.Joints;
 /// </summary>
 /// <param name="Wrenches">Of the first body on the second, for each standard joint that carries it.</param>
 /// <param name="Transmissions">Those that carry it.</param>
-internal sealed record SelfStress(IReadOnlyList<(Joint Joint, double[] Wrench)> Wrenches, IReadOnlyList<Joint> Transmissions)
+internal sealed record SelfStress(IReadOnlyList<(Joint Joint, Screw3 Wrench)> Wrenches, IReadOnlyList<Joint> Transmissions)
 {
     /// <summary>As many independent ones as the degree: those that run round one loop, then those that need several.</summary>
     public static List<SelfStress> BasisOf(JointSystem system)
@@ -20,7 +20,7 @@ internal sealed record SelfStress(IReadOnlyList<(Joint Joint, double[] Wrench)> 
             found.AddRange(new StressSearch(system).Completing(found));
         }
 
-        return found.ConvertAll(weights => Of(system, Subspace.Normalised(weights)));
+        return found.ConvertAll(weights => Of(system, weights.Normalised()));
     }
 
     /// <param name="weights">One for each equation of closure, which make them add up to 0 = 0.</param>
@@ -28,8 +28,8 @@ internal sealed record SelfStress(IReadOnlyList<(Joint Joint, double[] Wrench)> 
     {
         var wrenches = system.Network.Joints.Select(joint => (Joint: joint, Wrench: system.WrenchIn(joint, weights)));
         return new(
-            [.. wrenches.Where(load => Subspace.Length(load.Wrench) > Subspace.Noise)],
-            [.. system.Transmissions.Where(joint => Math.Abs(weights[system.RowOf(joint)]) > Subspace.Noise)]
+            [.. wrenches.Where(load => load.Wrench.Length > Tolerance.Same)],
+            [.. system.Transmissions.Where(joint => Math.Abs(weights[system.RowOf(joint)]) > Tolerance.Same)]
         );
     }
 
@@ -37,13 +37,13 @@ internal sealed record SelfStress(IReadOnlyList<(Joint Joint, double[] Wrench)> 
     private static IEnumerable<double[]> RoundLoop(JointSystem system, int loop)
     {
         var (joints, kept) = (system.Network.Loops[loop].ConvertAll(link => link.Joint), system.Geometry.Kept);
-        var twists = joints.SelectMany(system.IndicesOf).Select(i => system.Twists[i]);
-        var ignored = Enumerable.Range(0, 6).Except(kept).Select(slot => Subspace.Axis(6, slot));
-        var wrenches = Subspace.Of(6, twists.Concat(ignored)).Complement.Map(6, Torsors.Swapped);
+        var twists = joints.SelectMany(system.IndicesOf).Select(i => system.Twists[i].ToArray());
+        var ignored = Enumerable.Range(0, 6).Except(kept).Select(slot => ArrayVectors.Axis(6, slot));
+        var wrenches = Subspace.Of(6, twists.Concat(ignored)).Reciprocal();
         foreach (var named in wrenches.Dimension == 0 ? [] : new Landmarks(system.Geometry, joints).Name(wrenches))
         {
             var weights = new double[system.RowCount];
-            Array.ConvertAll(kept, slot => Torsors.Swapped(named.Torsor)[slot]).CopyTo(weights, system.Dimension * loop);
+            Array.ConvertAll(kept, slot => named.Torsor.Swapped[slot]).CopyTo(weights, system.Dimension * loop);
             yield return weights;
         }
     }

@@ -1,6 +1,5 @@
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -28,8 +27,8 @@ internal sealed class StressSearch(JointSystem system)
         while (found.Count < lacking)
         {
             // As a form, it is zero on the known states, and on no other but by chance.
-            var novelty = covered.Complement.Combine(Subspace.Unrelated(covered.Complement.Dimension));
-            var state = Subspace.Normalised(isAffordable ? Smallest(novelty) : novelty);
+            var novelty = covered.Complement.Combine(ArrayVectors.Unrelated(covered.Complement.Dimension));
+            var state = (isAffordable ? Smallest(novelty) : novelty).Normalised();
             covered = covered.Plus([state]);
             found.Add(states.Combine(state));
         }
@@ -68,20 +67,20 @@ internal sealed class StressSearch(JointSystem system)
         return zero.Remainder(novelty);
     }
 
-    private double[] OnStates(double[] weights) => [.. states.Basis.Select(state => Subspace.Dot(state, weights))];
+    private double[] OnStates(double[] weights) => [.. states.Basis.Select(state => state.Dot(weights))];
 
     private Efforts EffortsOf(Joint joint)
     {
         if (!joint.IsStandard)
         {
-            return new([], [OnStates(Subspace.Axis(system.RowCount, system.RowOf(joint)))]);
+            return new([], [OnStates(ArrayVectors.Axis(system.RowCount, system.RowOf(joint)))]);
         }
 
         var (kept, at) = (system.Geometry.Kept, system.Geometry.Place(system.Geometry.PointOf(joint)));
-        double[] PowerIn(double[] twist) => OnStates(system.Column(joint, twist));
+        double[] PowerIn(Screw3 twist) => OnStates(system.Column(joint, twist));
         return new(
-            [.. kept.Where(slot => slot >= 3).Select(slot => PowerIn(Torsors.Couple(Axes[slot - 3])))],
-            [.. kept.Where(slot => slot < 3).Select(slot => PowerIn(Torsors.Slider(at, Axes[slot])))]
+            [.. kept.Where(slot => slot >= 3).Select(slot => PowerIn(Screw3.Couple(Axes[slot - 3])))],
+            [.. kept.Where(slot => slot < 3).Select(slot => PowerIn(Screw3.Slider(at, Axes[slot])))]
         );
     }
 

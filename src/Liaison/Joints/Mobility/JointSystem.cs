@@ -1,7 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -14,10 +13,10 @@ internal sealed class JointSystem
     private const int MostJoints = 400;
 
     // A gap of the second order is a product of twists, each known only to the tolerance of a rank.
-    private const double SecondOrderNoise = 100 * Subspace.Tolerance;
+    private const double SecondOrderNoise = 100 * Tolerance.Rank;
 
     private readonly ILookup<Joint, (int Loop, int Sign)> crossings;
-    private readonly List<Dictionary<Joint, double[]>> transmissionForms;
+    private readonly List<Dictionary<Joint, Screw3>> transmissionWrenches;
 
     public JointSystem(Pose pose)
     {
@@ -25,11 +24,11 @@ internal sealed class JointSystem
         Network = new(Mechanism, [.. Mechanism.Joints.Where(joint => joint.IsStandard)]);
         Transmissions = [.. Mechanism.Joints.Where(joint => !joint.IsStandard)];
         Unknowns = [.. Network.Joints.SelectMany(joint => JointUnknown.Of(Geometry, joint))];
-        Twists = [.. Unknowns.Select(unknown => Subspace.Normalised(Geometry.Numbers(unknown.Screw, unknown.At)))];
+        Twists = [.. Unknowns.Select(unknown => Geometry.Numbers(unknown.Screw, unknown.At).Unit)];
         crossings = Network
             .Loops.SelectMany((loop, i) => loop.Select(link => (link.Joint, At: (i, link.Sign))))
             .ToLookup(link => link.Joint, link => link.At);
-        transmissionForms = [.. Transmissions.Select(FormsOf)];
+        transmissionWrenches = [.. Transmissions.Select(WrenchesOf)];
         Columns = [.. Unknowns.Select((unknown, i) => Column(unknown.Joint, Twists[i]))];
     }
 
@@ -45,7 +44,7 @@ internal sealed class JointSystem
     public IReadOnlyList<JointUnknown> Unknowns { get; }
 
     /// <summary>For each unknown, its twist with length 1.</summary>
-    public IReadOnlyList<double[]> Twists { get; }
+    public IReadOnlyList<Screw3> Twists { get; }
 
     /// <summary>The freedoms of a free body: 6, or 3 in a plane.</summary>
     public int Dimension => Geometry.Kept.Length;
@@ -68,12 +67,12 @@ internal sealed class JointSystem
     private IReadOnlyList<double[]> Columns { get; }
 
     /// <summary>A motion with some of every mobility in it.</summary>
-    private double[] AnyMotion => field ??= Motions.Combine(Subspace.Unrelated(Mobility));
+    private double[] AnyMotion => field ??= Motions.Combine(ArrayVectors.Unrelated(Mobility));
 
     private ILookup<Joint, int> Indices => field ??= Unknowns.Index().ToLookup(entry => entry.Item.Joint, entry => entry.Index);
 
     /// <summary>What a twist in a joint adds to each equation.</summary>
-    public double[] Column(Joint joint, double[] twist)
+    public double[] Column(Joint joint, Screw3 twist)
     {
         var column = new double[RowCount];
         foreach (var (loop, sign) in crossings[joint])
@@ -81,9 +80,9 @@ internal sealed class JointSystem
             Array.ConvertAll(Geometry.Kept, i => sign * twist[i]).CopyTo(column, Dimension * loop);
         }
 
-        foreach (var (i, tie) in transmissionForms.Index())
+        foreach (var (i, wrenches) in transmissionWrenches.Index())
         {
-            column[(Dimension * Network.Loops.Count) + i] = tie.TryGetValue(joint, out var form) ? Subspace.Dot(form, twist) : 0;
+            column[(Dimension * Network.Loops.Count) + i] = wrenches.GetValueOrDefault(joint).Comoment(twist);
         }
 
         return column;
@@ -94,21 +93,19 @@ internal sealed class JointSystem
         (Dimension * Network.Loops.Count) + Transmissions.TakeWhile(other => !other.Equals(transmission)).Count();
 
     /// <summary>The wrench whose power, in a twist of a joint, is what that twist adds to the equations so weighted.</summary>
-    public double[] WrenchIn(Joint joint, double[] weights)
+    public Screw3 WrenchIn(Joint joint, double[] weights)
     {
+        var transmitted = Screw3.Sum(
+            transmissionWrenches.Select((wrenches, i) => weights[RowOf(Transmissions[i])] * wrenches.GetValueOrDefault(joint))
+        );
         var form = new double[6];
         foreach (var (row, slot) in Geometry.Kept.Index())
         {
             form[slot] =
-                crossings[joint].Sum(crossing => crossing.Sign * weights[(Dimension * crossing.Loop) + row])
-                + transmissionForms
-                    .Select(
-                        (tie, i) => tie.TryGetValue(joint, out var own) ? own[slot] * weights[RowCount - transmissionForms.Count + i] : 0
-                    )
-                    .Sum();
+                crossings[joint].Sum(crossing => crossing.Sign * weights[(Dimension * crossing.Loop) + row]) + transmitted.Swapped[slot];
         }
 
-        return Torsors.Swapped(form);
+        return Screw3.Of(form).Swapped;
     }
 
     /// <summary>True when a motion is lost once some joints are tilted a little, each about its point and in both its bodies.</summary>
@@ -117,8 +114,8 @@ internal sealed class JointSystem
         var gap = new double[RowCount];
         foreach (var joint in joints)
         {
-            var tilt = Torsors.Slider(Geometry.Place(Geometry.PointOf(joint)), about);
-            Subspace.AddTo(gap, 1, Column(joint, Torsors.Bracket(tilt, Twist(AnyMotion, [new(joint, 1)]))));
+            var tilt = Screw3.Slider(Geometry.Place(Geometry.PointOf(joint)), about);
+            gap.Add(1, Column(joint, tilt.Bracket(Twist(AnyMotion, [new(joint, 1)]))));
         }
 
         return !TakesUp(gap);
@@ -128,31 +125,23 @@ internal sealed class JointSystem
     public double[] FormOf(Scalar sum) =>
         [
             .. Unknowns.Select(unknown =>
-                sum.Partial(unknown.Letter).Evaluate(Geometry.Value) / Subspace.Length(Geometry.Numbers(unknown.Screw, unknown.At))
+                sum.Partial(unknown.Letter).Evaluate(Geometry.Value) / Geometry.Numbers(unknown.Screw, unknown.At).Length
             ),
         ];
 
     public IEnumerable<int> IndicesOf(Joint joint) => Indices[joint];
 
-    public Subspace FreedomsOf(Joint joint) => Subspace.Of(6, Indices[joint].Select(i => Twists[i]));
+    public Subspace FreedomsOf(Joint joint) => ScrewSpaces.Of(Indices[joint].Select(i => Twists[i]));
 
     /// <summary>The twist across some joints, in a motion.</summary>
-    public double[] Twist(double[] motion, IEnumerable<OrientedJoint> path)
-    {
-        var twist = new double[6];
-        foreach (var (i, sign) in path.SelectMany(link => Indices[link.Joint].Select(i => (i, link.Sign))))
-        {
-            Subspace.AddTo(twist, sign * motion[i], Twists[i]);
-        }
-
-        return twist;
-    }
+    public Screw3 Twist(double[] motion, IEnumerable<OrientedJoint> path) =>
+        Screw3.Sum(path.SelectMany(link => Indices[link.Joint].Select(i => link.Sign * motion[i] * Twists[i])));
 
     /// <summary>All the twists that a body can have, seen from another.</summary>
     public Subspace Allowed(Body body, Body seenFrom)
     {
         var path = Network.Path(seenFrom, body);
-        return Motions.Map(6, motion => Twist(motion, path));
+        return ScrewSpaces.Of(Motions.Basis.Select(motion => Twist(motion, path)));
     }
 
     /// <summary>
@@ -161,19 +150,18 @@ internal sealed class JointSystem
     public (int Unknowns, int Rank) StaticCount()
     {
         var width = Dimension * (Mechanism.Bodies.Count - 1);
-        double[] Row(IEnumerable<(Body Body, double[] Wrench)> efforts)
+        double[] Row(IEnumerable<(Body Body, Screw3 Wrench)> efforts)
         {
             var row = new double[width];
             foreach (var (body, wrench) in efforts.Where(effort => !effort.Body.IsGround))
             {
-                var swapped = Torsors.Swapped(wrench);
                 foreach (var (i, kept) in Geometry.Kept.Index())
                 {
-                    row[(Dimension * (body.Index - 1)) + i] += swapped[kept];
+                    row[(Dimension * (body.Index - 1)) + i] += wrench.Swapped[kept];
                 }
             }
 
-            return Subspace.Normalised(row);
+            return row.Normalised();
         }
 
         var rows = Network
@@ -181,7 +169,7 @@ internal sealed class JointSystem
                 joint
                     .Efforts(Geometry.PlaneNormal)
                     .Select(effort => Geometry.Numbers(effort, Geometry.PointOf(joint)))
-                    .Select(wrench => Row([(joint.Second, wrench), (joint.First, Subspace.Scaled(wrench, -1))]))
+                    .Select(wrench => Row([(joint.Second, wrench), (joint.First, -1 * wrench)]))
             )
             .Concat(Transmissions.Select(joint => Row(Efforts(joint))))
             .ToList();
@@ -206,11 +194,11 @@ internal sealed class JointSystem
         var gap = new List<double>();
         foreach (var loop in Network.Loops)
         {
-            var (before, brackets) = (new double[6], new double[6]);
+            var (before, brackets) = (default(Screw3), default(Screw3));
             foreach (var twist in loop.Select(link => Twist(AnyMotion, [link])))
             {
-                Subspace.AddTo(brackets, 1, Torsors.Bracket(before, twist));
-                Subspace.AddTo(before, 1, twist);
+                brackets += before.Bracket(twist);
+                before += twist;
             }
 
             gap.AddRange(Geometry.Kept.Select(i => brackets[i]));
@@ -219,30 +207,22 @@ internal sealed class JointSystem
         return !TakesUp([.. gap]);
     }
 
-    private bool TakesUp(double[] gap) => Subspace.Length(Range.Remainder(gap)) <= SecondOrderNoise;
+    private bool TakesUp(double[] gap) => Range.Remainder(gap).Norm() <= SecondOrderNoise;
 
-    private IEnumerable<(Body Body, double[] Wrench)> Efforts(Joint transmission) =>
+    private IEnumerable<(Body Body, Screw3 Wrench)> Efforts(Joint transmission) =>
         Mechanism
             .Gearing.MeshOf(transmission)
             .Shares.Select(tie => (tie.Body, Geometry.Numbers(tie.Wrench, transmission.At ?? Geometry.Origin)));
 
-    /// <summary>A transmission's equation, as a form on the twist of each joint that carries one of its members.</summary>
-    private Dictionary<Joint, double[]> FormsOf(Joint transmission)
+    /// <summary>A transmission's equation: the powers of these wrenches, in the joints that carry its members, add up to zero.</summary>
+    private Dictionary<Joint, Screw3> WrenchesOf(Joint transmission)
     {
         var efforts = Efforts(transmission).ToList();
-        var (forms, scale) = (
-            new Dictionary<Joint, double[]>(),
-            efforts.Select(effort => Subspace.Length(effort.Wrench)).DefaultIfEmpty(1).Max()
-        );
-        foreach (var (body, wrench) in efforts)
-        {
-            foreach (var link in Network.Path(Mechanism.Ground, body))
-            {
-                forms.TryAdd(link.Joint, new double[6]);
-                Subspace.AddTo(forms[link.Joint], link.Sign / scale, Torsors.Swapped(wrench));
-            }
-        }
-
-        return forms;
+        var scale = efforts.Select(effort => effort.Wrench.Length).DefaultIfEmpty(1).Max();
+        var carried =
+            from effort in efforts
+            from link in Network.Path(Mechanism.Ground, effort.Body)
+            group link.Sign / scale * effort.Wrench by link.Joint;
+        return carried.ToDictionary(same => same.Key, Screw3.Sum);
     }
 }

@@ -1,6 +1,6 @@
 using Liaison.Algebra;
+using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Joints;
 
@@ -37,7 +37,7 @@ internal static class Mobilities
         var forms = system
             .Mechanism.Inputs.Select(input => rates.GetValueOrDefault(input.Symbol.Rate))
             .OfType<Scalar>()
-            .Select(rate => Subspace.Normalised(system.FormOf(rate)));
+            .Select(rate => system.FormOf(rate).Normalised());
         return system.Motions.Complement.Plus(forms).Complement;
     }
 
@@ -71,18 +71,17 @@ internal static class Mobilities
     }
 
     /// <summary>The rates that give some joints one same twist. At a joint's own point its unknowns are square to each other.</summary>
-    private static double[] Across(JointSystem system, List<OrientedJoint> edge, double[] twist)
+    private static double[] Across(JointSystem system, List<OrientedJoint> edge, Screw3 twist)
     {
         var motion = new double[system.Unknowns.Count];
         foreach (var (i, sign) in edge.SelectMany(link => system.IndicesOf(link.Joint).Select(i => (i, link.Sign))))
         {
-            double[] There(double[] torsor) =>
-                Torsors.Of(Torsors.Resultant(torsor), Torsors.Moment(torsor, system.Geometry.Place(system.Unknowns[i].At)));
+            double[] There(Screw3 torsor) => torsor.SeenFrom(system.Geometry.Place(system.Unknowns[i].At)).ToArray();
             var own = There(system.Twists[i]);
-            motion[i] = sign * Subspace.Dot(There(twist), own) / Subspace.Dot(own, own);
+            motion[i] = sign * There(twist).Dot(own) / own.Dot(own);
         }
 
-        return Subspace.Normalised(motion);
+        return motion.Normalised();
     }
 
     /// <summary>Unknowns that are enough to tell some motions apart, the simplest joints first.</summary>

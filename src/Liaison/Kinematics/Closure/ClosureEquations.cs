@@ -125,20 +125,12 @@ internal sealed class ClosureEquations
     }
 
     /// <summary>How many of some variables the equations fix, around a pose.</summary>
-    public static int Rank(IReadOnlyList<ScalarEquation> facts, IReadOnlyCollection<Symbol> variables, Pose pose) =>
-        facts.Count == 0
-            ? 0
-            : ClosureSystem.Rank(
-                DenseMatrix
-                    .OfRows(
-                        facts.Select(fact =>
-                            variables
-                                .Select(letter => fact.Residual.Partial(letter))
-                                .Select(slope => pose.Vanishes(slope) ? 0 : pose.Value(slope))
-                        )
-                    )
-                    .NormalizeRows(2)
-            );
+    public static int Rank(IReadOnlyList<ScalarEquation> equations, IReadOnlyCollection<Symbol> variables, Pose pose)
+    {
+        double[] Gradient(ScalarEquation equation) =>
+            [.. variables.Select(equation.Residual.Partial).Select(slope => pose.Vanishes(slope) ? 0 : pose.Value(slope))];
+        return Subspace.Of(variables.Count, equations.Select(equation => Gradient(equation).Normalised()), Tolerance.Same).Dimension;
+    }
 
     private static bool Joins(Turn a, Turn b) =>
         a.Axis == b.Axis

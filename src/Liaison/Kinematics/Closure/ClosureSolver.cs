@@ -9,6 +9,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
 {
     private const int MostUnknownsInALoop = 4;
 
+    /// <summary>Each is in terms of the inputs and of those before it.</summary>
     private readonly Dictionary<Symbol, PositionSolution> solved = [];
 
     public Mechanism Mechanism => mechanism;
@@ -16,9 +17,6 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     public ClosureEquations Equations { get; } = new(mechanism);
 
     public BranchPicker Picker { get; } = new(mechanism);
-
-    /// <summary>The variables solved so far. Each is in terms of the inputs and of those before it.</summary>
-    public IReadOnlyDictionary<Symbol, PositionSolution> Solved => solved;
 
     /// <summary>The variables loop after loop. Within a loop, those that other loops need come first.</summary>
     private List<Symbol> Order

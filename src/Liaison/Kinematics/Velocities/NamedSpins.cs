@@ -107,6 +107,6 @@ internal sealed class NamedSpins(Mechanism mechanism, Basis seenFrom)
         }
 
         definitions[name] = component;
-        return Scalar.Of(Symbol.Variable(name, rank: 900 + definitions.Count));
+        return Scalar.Of(Symbol.Variable(name, rank: PrintOrder.NamedSpins + definitions.Count));
     }
 }

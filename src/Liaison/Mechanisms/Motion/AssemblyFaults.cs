@@ -18,10 +18,7 @@ internal sealed class AssemblyFaults(Mechanism mechanism, ClosureSystem system)
             .Select(_ => assembler.Relax(assembler.Scattered(start ?? system.Rough, all, 0.3, random), all))
             .Where(assembler.IsClosed)
             .ToList();
-        var freedoms = poses
-            .Select(pose => all.Length - ClosureSystem.Rank(system.Jacobian(pose, all)))
-            .DefaultIfEmpty(system.Inputs.Length)
-            .Min();
+        var freedoms = poses.Select(pose => all.Length - system.Rank(pose, all)).DefaultIfEmpty(system.Inputs.Length).Min();
         if (freedoms != system.Inputs.Length)
         {
             var unused = mechanism
@@ -42,8 +39,7 @@ internal sealed class AssemblyFaults(Mechanism mechanism, ClosureSystem system)
             ];
             var inputs = mechanism.Inputs.Select(input => Algebra.Expr.Equal(input, input.Show(input.Value))).ToList();
             throw poses.Count == 0 || inputs.Count == 0 ? worst.Place.Refuse("never-closes", worst.Origin)
-            : poses.TrueForAll(pose => ClosureSystem.Rank(system.Jacobian(pose, system.Followers)) < system.Followers.Length)
-                ? WrongInputs()
+            : poses.TrueForAll(pose => system.Rank(pose, system.Followers) < system.Followers.Length) ? WrongInputs()
             : mechanism.Inputs[0].Place.Refuse("start-does-not-close", worst.Origin, inputs);
         }
     }

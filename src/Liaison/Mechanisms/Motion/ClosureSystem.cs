@@ -51,11 +51,6 @@ internal sealed class ClosureSystem
 
     public int RowCount => rowScales.Length;
 
-    /// <summary>Least squares when there are more rows than columns.</summary>
-    public static ISolver<double> Factor(Matrix<double> matrix) => matrix.RowCount == matrix.ColumnCount ? matrix.LU() : matrix.QR();
-
-    public static int Rank(Matrix<double>? matrix) => matrix is null ? 0 : matrix.Svd(computeVectors: false).S.Count(value => value > 1e-6);
-
     public bool IsAngle(int variable) => isAngle[variable];
 
     /// <summary>A length, or a screw's angle, that has grown is measured against itself, so that going far takes few steps.</summary>
@@ -110,10 +105,14 @@ internal sealed class ClosureSystem
         return matrix;
     }
 
+    /// <summary>That of some columns of the Jacobian.</summary>
+    public int Rank(double[] values, int[] columns) =>
+        Subspace.Of(columns.Length, Jacobian(values, columns)?.ToRowArrays() ?? [], Tolerance.Same).Dimension;
+
     /// <summary>All the variables' rates and accelerations, from the inputs'.</summary>
     public (double[] Rates, double[] Accelerations) Rates(double[] values, double[] inputRates, double[] inputAccelerations)
     {
-        var (slopes, solver) = (Slopes(values), Jacobian(values, Followers) is { } jacobian ? Factor(jacobian) : null);
+        var (slopes, solver) = (Slopes(values), Jacobian(values, Followers) is { } jacobian ? LinearSolutions.Factor(jacobian) : null);
         double[] Follow(double[] given, double[] extra)
         {
             var all = new double[values.Length];
@@ -152,9 +151,7 @@ internal sealed class ClosureSystem
     private void ScaleRelations()
     {
         var cells = Constraints
-            .Cells.Zip(Constraints.Slopes([.. Rough, .. constants]), (cell, slope) =>
-                (cell.Row, cell.Column, Slope: Math.Abs(slope))
-            )
+            .Cells.Zip(Constraints.Slopes([.. Rough, .. constants]), (cell, slope) => (cell.Row, cell.Column, Slope: Math.Abs(slope)))
             .Where(cell => cell.Slope > 0 && double.IsFinite(cell.Slope))
             .ToLookup(cell => Constraints.Rows[cell.Row].Kind == ConstraintKind.Relation);
         var scaled = cells[false]

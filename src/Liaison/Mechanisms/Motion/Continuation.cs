@@ -101,7 +101,7 @@ internal sealed class Continuation
     {
         var from = nodes[^1];
         var before = Bordered(from, from.Values);
-        var solver = ClosureSystem.Factor(before);
+        var solver = LinearSolutions.Factor(before);
         for (; step > SingularStep; step /= 2)
         {
             if (Stride(from, step) is not var (values, t))
@@ -203,7 +203,7 @@ internal sealed class Continuation
                 return (values, t);
             }
 
-            var move = ClosureSystem.Factor(Bordered(from, values)).Solve(new DenseVector([.. residuals, 0]));
+            var move = LinearSolutions.Factor(Bordered(from, values)).Solve(new DenseVector([.. residuals, 0]));
             var size = move.InfinityNorm();
             var reach = 1 + values.Select((value, k) => Math.Abs(value) / system.Scales[k]).Max();
             if (!(size < previous))
@@ -252,7 +252,7 @@ internal sealed class Continuation
     private Node Onward(Node from, double[] values, double t)
     {
         var unit = new DenseVector(system.RowCount + 1) { [system.RowCount] = 1 };
-        var (tangent, scales) = (ClosureSystem.Factor(Bordered(from, values)).Solve(unit), ScalesAt(values));
+        var (tangent, scales) = (LinearSolutions.Factor(Bordered(from, values)).Solve(unit), ScalesAt(values));
         tangent.MapIndexedInplace((i, component) => component * from.Scales[i] / scales[i]);
         return new(values, t, [.. tangent.Normalize(2)], scales);
     }

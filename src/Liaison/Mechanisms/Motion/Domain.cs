@@ -1,5 +1,4 @@
 using Liaison.Algebra;
-using Liaison.Numerics;
 
 namespace Liaison.Mechanisms;
 

@@ -126,10 +126,10 @@ internal sealed class Motion
 
     /// <summary>The inputs fix the other variables there, and are free to move.</summary>
     private bool IsRegular(double[] values) =>
-        ClosureSystem.Rank(System.Jacobian(values, System.Followers)) == System.Followers.Length
+        System.Rank(values, System.Followers) == System.Followers.Length
         && (
             System.RowCount == System.Followers.Length
-            || ClosureSystem.Rank(System.Jacobian(values, [.. System.Followers, .. System.Inputs])) == System.Followers.Length
+            || System.Rank(values, [.. System.Followers, .. System.Inputs]) == System.Followers.Length
         );
 
     /// <summary>

@@ -139,6 +139,17 @@ internal sealed class Pose(Mechanism mechanism, Configuration state, double[]? i
         return Acceleration(OwnPoint(body)) + SpinRate(body.Basis).Cross(arm) + spin.Cross(spin.Cross(arm));
     }
 
+    /// <summary>Of a wrench, in the motion of one body seen from another, or from the ground.</summary>
+    public double Power(Screw3 wrench, Body body, Body? seenFrom = null)
+    {
+        // A couple needs no velocity, and so no point of the body.
+        var twist = new Screw3(Spin(body.Basis), wrench.Resultant == default ? default : Velocity(Vector3.Zero, body));
+        return wrench.Comoment(twist) - (seenFrom is null ? 0 : Power(wrench, seenFrom));
+    }
+
+    /// <summary>A wrench's size as a force: its moment is divided by the size of the mechanism.</summary>
+    public double SizeOf(Screw3 wrench) => wrench.Resultant.Length + (wrench.Moment.Length / mechanism.Motion.Size);
+
     private static Vector3 Sum(IEnumerable<Vector3> vectors) => vectors.Aggregate(default(Vector3), (sum, vector) => sum + vector);
 
     private string OwnPoint(Body body) => body.Points.FirstOrDefault(CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name);

@@ -52,7 +52,7 @@ internal sealed class ParameterReader
                 .Select(
                     (pair, i) =>
                     {
-                        var symbol = Symbol.Variable(Declare(pair.Key), 10_000 + i);
+                        var symbol = Symbol.Variable(Declare(pair.Key), PrintOrder.Variables + i);
                         var value = pair.Value.IsEmpty
                             ? throw pair.Key.Place.Refuse("start-missing", symbol)
                             : pair.Value.Read(Quantity.Parse);
@@ -64,7 +64,7 @@ internal sealed class ParameterReader
         ];
 
     public List<Symbol> Unknowns(Fields file) =>
-        [.. file.Names("unknowns").Select((entry, i) => Symbol.Constant(Declare(entry), rank: i - 3000))];
+        [.. file.Names("unknowns").Select((entry, i) => Symbol.Constant(Declare(entry), rank: PrintOrder.FileUnknowns + i))];
 
     public static List<Parameter> Among(IReadOnlyList<Parameter> variables, IEnumerable<Entry> names)
     {

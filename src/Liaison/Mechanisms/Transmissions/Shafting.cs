@@ -174,7 +174,7 @@ internal sealed class Shafting
     {
         var letter = Symbol.Constant(
             $"{(isSlide ? 'v' : 'w')}#{body.Index:D3}",
-            rank: 20_000 + body.Index,
+            rank: PrintOrder.Speeds + body.Index,
             shown: SpeedName(body, observer, isSlide)
         );
         speeds.Add(new(letter, body, observer, axis, isSlide));

@@ -6,7 +6,8 @@ namespace Liaison.Mechanisms;
 /// <summary>Turns the laws of meshes, screws and rolling contacts into relations between a file's variables.</summary>
 internal sealed class TransmissionRelations(Mechanism mechanism)
 {
-    private readonly List<double[]> span = [];
+    /// <summary>Spanned by the gradients of the equations that were taken in.</summary>
+    private Subspace span = Subspace.Of(mechanism.Variables.Count, [], Tolerance.Solved);
 
     /// <summary>For each speed of the shafting, the angle or the slide in the file's variables; null where they do not give it.</summary>
     private Dictionary<Symbol, Scalar?> Travels =>
@@ -31,7 +32,7 @@ internal sealed class TransmissionRelations(Mechanism mechanism)
         stated.ForEach(equation => Adds(equation));
         var signed = meshes.Where(mesh => mesh.Doubt is null).ToList();
         var missing = (signed.Count > 0 ? OfMeshes(signed) : []).Where(tie => !IsRestated(tie) && Adds(tie.Left - tie.Right)).ToList();
-        bool IsLoose() => mechanism.Variables.Count - span.Count > mechanism.Inputs.Count;
+        bool IsLoose() => mechanism.Variables.Count - span.Dimension > mechanism.Inputs.Count;
         bool IsNeeded(VariableRelation tie) =>
             IsLoose() && !Variables(tie.Left - tie.Right).All(mechanism.IsInput) && Adds(tie.Left - tie.Right);
         foreach (var joint in others.Where(_ => IsLoose()))
@@ -213,17 +214,11 @@ internal sealed class TransmissionRelations(Mechanism mechanism)
     private double[] Gradient(Scalar equation) =>
         [.. mechanism.Variables.Select(variable => mechanism.Roughly(equation.Partial(variable.Symbol)))];
 
-    /// <summary>Takes an equation in, and tells whether it says something new (Gram–Schmidt on the gradients).</summary>
+    /// <summary>Takes an equation in, and tells whether it says something new.</summary>
     private bool Adds(Scalar equation)
     {
-        static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
-        var row = Gradient(equation);
-        var rest = span.Aggregate(row, (left, unit) =>
-            Dot(left, unit) is var share ? [.. left.Zip(unit, (x, y) => x - (share * y))] : left
-        );
-        var length = Math.Sqrt(Dot(rest, rest));
-        var isNew = length > 1e-9 * Math.Sqrt(Dot(row, row));
-        span.AddRange(isNew ? [Array.ConvertAll(rest, part => part / length)] : []);
-        return isNew;
+        var wider = span.Widened(Gradient(equation));
+        span = wider ?? span;
+        return wider is not null;
     }
 }

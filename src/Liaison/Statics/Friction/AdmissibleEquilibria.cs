@@ -1,6 +1,5 @@
 using Liaison.Algebra;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Liaison.Statics;
@@ -30,7 +29,7 @@ internal sealed class AdmissibleEquilibria
             [.. loading.Cones.Select(cone => Columns(cone.Normals))],
             [.. loading.Cones.Select(cone => Columns(cone.Tangents))]
         );
-        Load = loading.Efforts.Select(effort => effort.GivenValue(pose).Size(pose)).DefaultIfEmpty(0).Max();
+        Load = loading.Efforts.Select(effort => pose.SizeOf(effort.GivenValue(pose))).DefaultIfEmpty(0).Max();
         Load = Load > 0 ? Load : 1;
 
         // Only the freedoms that a cone or an unknown feels are searched.
@@ -193,7 +192,7 @@ internal sealed class AdmissibleEquilibria
                     .. normals.Select(
                         (columns, cone) =>
                             columns.Length > 1
-                                ? SlidingEquilibrium.Direction([.. columns.Select(column => values[column])])
+                                ? Array.ConvertAll(columns, column => values[column]).Normalised()
                                 : [guides.IndexOf(cone) is >= 0 and var guide && ((sides >> guide) & 1) == 1 ? -1 : 1]
                     ),
                 ];
@@ -236,7 +235,7 @@ internal sealed class AdmissibleEquilibria
                 var pulling = Enumerable.Range(0, ratios.Length).FirstOrDefault(cone => Pressure(cone, values, pressed) < -1e-9 * Load, -1);
                 var (value, worse) =
                     pulling >= 0 ? (null, Excess(pulling, values, pressed, double.PositiveInfinity)) : look(values, pressed);
-                return (value, Array.ConvertAll(sharings, way => Ellipsoid.Dot(way, worse)));
+                return (value, Array.ConvertAll(sharings, way => way.Dot(worse)));
             }) is { } best ? ValuesAt(best) : null;
     }
 }

@@ -41,7 +41,7 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
     }
 
     /// <summary>The speed against which each tangent works: the power of one unit of it.</summary>
-    public double[] Slip(Pose pose) => [.. Tangents.Select(share => Effort.ValueOf(share.Unit, pose).Power(pose, Effort.On, Effort.From))];
+    public double[] Slip(Pose pose) => [.. Tangents.Select(share => pose.Power(Effort.ValueOf(share.Unit, pose), Effort.On, Effort.From))];
 
     private static Expr SizeOf(IReadOnlyList<Share> shares) =>
         shares is [var only]

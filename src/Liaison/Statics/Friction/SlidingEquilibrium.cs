@@ -32,7 +32,7 @@ internal sealed class SlidingEquilibrium
                 Rounds < MostRounds
                     ? stuck.With(slips.SelectMany((slip, i) => Laws(slip.Cone, slip.Way, pressed[i], pose)))
                     : throw new LiaisonException("friction-jams", slips.Select(slip => slip.Cone.Effort.Description).Take(6).ToList());
-            var next = slips.ConvertAll(slip => Direction([.. slip.Cone.Normals.Select(share => Equilibrium[share.Unknown])]));
+            var next = slips.ConvertAll(slip => slip.Cone.Normals.Select(share => Equilibrium[share.Unknown]).ToArray().Normalised());
             settled = next.Zip(pressed)
                 .All(pair =>
                     pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < 1e-7 || (Rounds > 0 && pair.First.All(part => part == 0))
@@ -45,8 +45,6 @@ internal sealed class SlidingEquilibrium
 
     public int Rounds { get; }
 
-    public bool Slips => slips.Count > 0;
-
     /// <summary>True when each friction is ± f N with one N, so that the equations stay linear in letters.</summary>
     public bool IsLinear => slips.TrueForAll(slip => slip.Cone.IsLinear);
 
@@ -58,9 +56,6 @@ internal sealed class SlidingEquilibrium
         let pulls = cone.Pulls(Equilibrium)
         where cone.Joint.Friction is not null && (pulls || cone.IsLeftBy(Equilibrium))
         select pulls ? cone.Pulling : new("friction-slips", cone.Effort.Description);
-
-    public static double[] Direction(double[] parts) =>
-        Math.Sqrt(parts.Sum(part => part * part)) is > 0 and var size ? Array.ConvertAll(parts, part => part / size) : parts;
 
     /// <summary>A loading whose frictions are written ± f N, with the signs of this pose.</summary>
     public Loading Merged(Loading loading) => LimitLaw.Apply(slips.ConvertAll(LawOf), loading);
@@ -97,7 +92,7 @@ internal sealed class SlidingEquilibrium
         var pace = mechanism.Inputs.Select((input, i) => Math.Abs(rates[i]) / mechanism.Motion.ScaleOf(input)).DefaultIfEmpty(0).Max();
         double[]? At(Pose? moving) =>
             moving is not null && cone.Slip(moving) is var slip && slip.Max(Math.Abs) > 1e-10 * pace * mechanism.Motion.Size
-                ? Direction(slip)
+                ? slip.Normalised()
                 : null;
         Pose? Later() =>
             mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (1e-4 * rates[i] / pace))]) is { IsDeadPoint: false } position

@@ -77,7 +77,7 @@ internal static class CandidateTheorems
             var parts = crossing
                 .SelectMany(entry => values[entry.Effort].Select(part => (part.Column, Wrench: entry.Sign * part.Wrench)))
                 .ToArray();
-            var scales = Array.ConvertAll(parts, part => part.Wrench.Size(pose));
+            var scales = Array.ConvertAll(parts, part => pose.SizeOf(part.Wrench));
             var points = crossing
                 .Select(entry => entry.Effort.At)
                 .Concat(set.SelectMany(body => body.Points))

@@ -1,7 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 
 namespace Liaison.Statics;
 
@@ -83,20 +82,13 @@ internal sealed class IsolationPlanner
     /// <summary>The first rows that are independent over some columns.</summary>
     private static List<CandidateTheorem> Independent(IEnumerable<CandidateTheorem> rows, List<int> columns)
     {
-        var (kept, basis) = (new List<CandidateTheorem>(), new List<double[]>());
+        var (kept, span) = (new List<CandidateTheorem>(), Subspace.Of(columns.Count, []));
         foreach (var row in rows.TakeWhile(_ => kept.Count < columns.Count))
         {
-            var rest = SlidingEquilibrium.Direction([.. columns.Select(column => row.Coefficients[column])]);
-            foreach (var unit in basis)
-            {
-                var along = unit.Zip(rest, (a, b) => a * b).Sum();
-                rest = [.. rest.Zip(unit, (a, b) => a - (along * b))];
-            }
-
-            if (rest.Sum(part => part * part) > 1e-14)
+            if (span.Widened([.. columns.Select(column => row.Coefficients[column])]) is { } wider)
             {
                 kept.Add(row);
-                basis.Add(SlidingEquilibrium.Direction(rest));
+                span = wider;
             }
         }
 
@@ -242,9 +234,7 @@ internal sealed class IsolationPlanner
         var single = open.Where(entry => entry.Row.Theorem.Bodies.Count == 1).OrderBy(entry => entry.Open.Count);
         var rows = Independent(single.Select(entry => entry.Row), columns);
         double Weight(int column, int axis) =>
-            goal.Shares.TryGetValue(loading.Unknowns[column], out var share)
-                ? Math.Round(Equilibrium.Component(pose.Value(share), axis), 13)
-                : 0;
+            goal.Shares.TryGetValue(loading.Unknowns[column], out var share) ? Math.Round(pose.Value(share)[axis], 13) : 0;
         var mixes = Enumerable
             .Range(0, 3)
             .Select(axis => new LinearSolutions(

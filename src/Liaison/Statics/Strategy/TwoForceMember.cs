@@ -77,7 +77,7 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
                 second,
                 line.Parts is [var (direction, _)] ? Vector.Along(direction, 1) : JointEfforts.Unit(line),
                 mechanism.Plane is null ? axis : null,
-                Symbol.Constant(name, rank: -2950)
+                Symbol.Constant(name, rank: PrintOrder.MemberForces)
             );
     }
 
