@@ -121,15 +121,19 @@ public static class MechanismPlots
         var (title, unit, valueAt, letter) = Result(sweep.Mechanism, question);
         var (values, index) = (sweep.Values(Points), sweep.Mechanism.Motion.IndexOf(sweep.Input));
         var (poses, rates) = (Array.ConvertAll(values, value => sweep.At(value)), sweep.Mechanism.Rates(1));
-        object?[] Evaluated() => Array.ConvertAll(poses, pose => ValueOrGap(valueAt, pose.Moving(rates, sweep.Mechanism.Rates(2))));
+        AnswerValue?[] Evaluated() => Array.ConvertAll(poses, pose => ValueOrGap(valueAt, pose.Moving(rates, sweep.Mechanism.Rates(2))));
         var found = Evaluated();
-        if (rates[index] == 0 && letter is not { Order: 0 } && found.All(value => value is null or 0.0 or Vector3 { Length: 0 }))
+        if (
+            rates[index] == 0
+            && letter is not { Order: 0 }
+            && found.All(value => value is null or RealValue(0) or VectorValue({ Length: 0 }))
+        )
         {
             rates[index] = sweep.Input.IsAngle ? 1 : sweep.Input.Unit.Factor;
             found = Evaluated();
         }
 
-        Series Of(string name, Func<object, double> part) =>
+        Series Of(string name, Func<AnswerValue, double> part) =>
             new(
                 title,
                 name,
@@ -144,24 +148,24 @@ public static class MechanismPlots
         Vector3[] axes = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
         return found.FirstOrDefault(value => value is not null) switch
         {
-            double => [Of(title, value => (double)value)],
-            Vector3 =>
+            RealValue => [Of(title, value => value.AsNumber)],
+            VectorValue =>
             [
                 .. axes.Select(
                         (axis, i) =>
                             Of($"{title}·{Spelling.Of(sweep.Mechanism.Ground.Basis.AxisNames[i]).Unicode}", value =>
-                                ((Vector3)value).Dot(axis)
+                                value.AsVector.Dot(axis)
                             )
                     )
                     .Where(component => component.Y.Any(y => Math.Abs(y) > 1e-9)),
-                Of($"‖{title}‖", value => ((Vector3)value).Length),
+                Of($"‖{title}‖", value => value.AsVector.Length),
             ],
             _ => throw new LiaisonException("plot-not-a-quantity", question),
         };
     }
 
     /// <summary>A variable needs no derivation to be plotted.</summary>
-    private static (string Title, Unit Unit, Func<Pose, object> ValueAt, Symbol? Letter) Result(Mechanism mechanism, string question)
+    private static (string Title, Unit Unit, Func<Pose, AnswerValue> ValueAt, Symbol? Letter) Result(Mechanism mechanism, string question)
     {
         if (mechanism.TryFindLetter(question) is { IsVariable: true } letter)
         {
@@ -188,8 +192,8 @@ public static class MechanismPlots
     }
 
     /// <summary>At a dead point a rate or an effort has no value.</summary>
-    private static object? ValueOrGap(Func<Pose, object> valueAt, Pose pose) =>
-        Attempt.Of(() => valueAt(pose)) is var value && value is double number && !double.IsFinite(number) ? null : value;
+    private static AnswerValue? ValueOrGap(Func<Pose, AnswerValue> valueAt, Pose pose) =>
+        Attempt.Of(() => valueAt(pose)) is var value && value is RealValue(var number) && !double.IsFinite(number) ? null : value;
 
     /// <param name="Title">The result's name, which the components of a vector share.</param>
     private sealed record Series(string Title, string Name, Unit Unit, double[] X, double[] Y)

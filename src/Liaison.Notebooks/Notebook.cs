@@ -11,7 +11,7 @@ public static class Notebook
     private static readonly Lazy<bool> Prepared = new(() =>
     {
         Formats.Register();
-        Linkages.DesignMap.Watcher = ProgressBar.Start;
+        CyclePlots.StartProgress = ProgressBar.Start;
         Task.Run(WarmUp);
         return true;
     });
@@ -21,7 +21,7 @@ public static class Notebook
     {
         // A cell's numbers are written with a point, so they are shown with one, whatever the machine's locale.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        LiaisonException.HidesTrace = true;
+
         _ = Prepared.Value;
         KernelScript.Erase();
     }

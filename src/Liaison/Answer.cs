@@ -5,6 +5,9 @@ using Liaison.Mechanisms;
 
 namespace Liaison;
 
+/// <summary>What only its own topic knows how to use in an answer: a law's other branches, an equivalent joint's axes.</summary>
+internal interface IAnswerDetails;
+
 /// <summary>A result with the derivation that led to it.</summary>
 public sealed class Answer : Derivation
 {
@@ -18,7 +21,7 @@ public sealed class Answer : Derivation
     /// At the mechanism's pose, in SI: a <c>double</c>, a <see cref="Vector3"/> in the ground's basis, an <c>int</c>, a <c>string</c>
     /// or a list of strings. Null when it is undetermined, or needs a constant that has no value.
     /// </summary>
-    public object? Value => Checked().IsUndetermined || Mechanism.MissingValues(Needs).Count > 0 ? null : ValueAt?.Invoke(Mechanism.Pose);
+    public object? Value => ValueHere?.Untyped;
 
     internal Mechanism Mechanism { get; }
 
@@ -31,7 +34,7 @@ public sealed class Answer : Derivation
     internal IFormula? Exact { get; init; }
 
     /// <summary>The value at any pose, of this mechanism or of a copy with other constants. Plots and marking use it.</summary>
-    internal Func<Pose, object>? ValueAt { get; init; }
+    internal Func<Pose, AnswerValue>? ValueAt { get; init; }
 
     /// <summary>The letters that the value depends on: by default those of the literal answer and of its bases.</summary>
     internal IReadOnlyCollection<Symbol> Needs
@@ -59,8 +62,14 @@ public sealed class Answer : Derivation
     /// <summary>Of an equivalent joint.</summary>
     internal int? Freedoms { get; init; }
 
-    /// <summary>What only its own topic knows how to use: a law's other branches, an equivalent joint's axes.</summary>
-    internal object? Details { get; init; }
+    internal IAnswerDetails? Details { get; init; }
+
+    /// <summary>The value at the mechanism's pose; null when it is undetermined, or needs a constant that has no value.</summary>
+    internal AnswerValue? ValueHere =>
+        Checked().IsUndetermined || Mechanism.MissingValues(Needs).Count > 0 ? null : ValueAt?.Invoke(Mechanism.Pose);
+
+    /// <summary>Its steps as a part of a longer derivation: nothing is boxed, and the numbers are left for the end.</summary>
+    internal IEnumerable<Step> AsWorking => Steps.Where(step => !step.IsInNumbers).Select(step => step with { IsResult = false });
 
     private protected override IEnumerable<Phrase> Warnings => Mechanism.Warnings;
 
@@ -71,18 +80,32 @@ public sealed class Answer : Derivation
         return this;
     }
 
+    /// <summary>An answer that is a <see cref="Scalar"/> or a <see cref="Vector"/> in letters, from which all else follows.</summary>
+    internal static Answer Exactly(Mechanism mechanism, Phrase title, IEnumerable<Step> steps, Expr subject, IFormula exact, Unit unit) =>
+        new(mechanism, title, steps)
+        {
+            Subject = subject,
+            Literal = exact.ToExpr(),
+            Exact = exact,
+            ValueAt = pose => AnswerValue.Of(exact, pose),
+            Needs = (exact as Vector)?.Letters ?? ((Scalar)exact).Symbols,
+            Unit = unit,
+        };
+
     /// <summary>An answer in letters within the budget of work; past it, the one in numbers, with a note that says so.</summary>
     /// <param name="inNumbers">Gives null when there is none, and the question is then refused.</param>
-    internal static Answer Bounded(Func<Answer> inLetters, Func<Answer?> inNumbers) => Work.Bounded(() =>
+    internal static Answer Bounded(Func<Answer> inLetters, Func<Answer?> inNumbers) =>
+        Work.Bounded(() =>
         {
+            var bounded = new Phrase("work-bounded");
             try
             {
                 var answer = inLetters();
-                return Work.HasRunOut && answer.Literal is null ? answer.NotedAsBounded() : answer;
+                return Work.HasRunOut && answer.Literal is null ? answer.Noting(bounded) : answer;
             }
             catch (TooLargeException refusal)
             {
-                return Work.Anew(inNumbers)?.NotedAsBounded() ?? throw new TooLargeException(refusal.Cause);
+                return Work.Anew(inNumbers)?.Noting(bounded) ?? throw new TooLargeException(refusal.Cause);
             }
         });
 
@@ -113,54 +136,11 @@ public sealed class Answer : Derivation
         };
     }
 
-    /// <summary>"At θ = 50°: λ = 141.7 mm", to end a derivation. No step while a value is missing.</summary>
-    /// <param name="needs">The letters that the value depends on. The inputs' rates are named only if it has rates.</param>
-    internal static IEnumerable<Step> InNumbers(
-        Mechanism mechanism,
-        Expr subject,
-        Func<Pose, object> valueAt,
-        Unit unit,
-        IReadOnlyCollection<Symbol> needs
-    )
-    {
-        mechanism.RequireSound(needs, unit);
-        var order = needs.Select(letter => letter.Order).DefaultIfEmpty(0).Max();
-        var settings = (
-            from input in mechanism.Inputs
-            from k in Enumerable.Range(0, Math.Min(order, 2) + 1)
-            let value = mechanism.Pose[input.Symbol.Derived(k)]
-            where k == 0 || value != 0
-            select (k, line: Expr.Equal(input.Symbol.Derived(k), input.Show(value, k)))
-        ).ToList();
+    /// <summary>This answer, ending with its value in numbers.</summary>
+    internal Answer WithNumbers() => (Answer)WithSteps([.. Steps, .. NumberStep.Of(Mechanism, Subject!, ValueAt!, Unit, Needs)]);
 
-        // With every input at rest, a velocity in numbers would only be zero.
-        if (mechanism.MissingValues(needs).Count > 0 || (order > 0 && settings.TrueForAll(setting => setting.k == 0)))
-        {
-            return [];
-        }
+    /// <summary>This answer, after some steps that lead to it.</summary>
+    internal Answer After(params IEnumerable<Step> steps) => (Answer)WithSteps([.. steps, .. Steps]);
 
-        Expr Shown(double value, double noise, Unit? own) =>
-            double.IsFinite(value)
-                ? Expr.Approximately(Math.Abs(value) <= noise ? 0 : value / unit.Factor, own)
-                : throw new LiaisonException("not-finite");
-        var shown = valueAt(mechanism.Pose) switch
-        {
-            Vector3 vector => Expr.Add(
-                ((double[])[vector.X, vector.Y, vector.Z]).Select(
-                    (component, axis) =>
-                        Shown(component, (1e-10 * vector.Length) + 1e-13, null) * mechanism.Ground.Basis.Direction(axis).ToExpr()
-                )
-            ) switch
-            {
-                { IsZero: true } => Notations.ZeroVector,
-                var sum => unit.Symbol.Length == 0 ? sum : new Measure(sum, unit),
-            },
-            var number => Shown(Convert.ToDouble(number, System.Globalization.CultureInfo.InvariantCulture), 1e-13, unit),
-        };
-        var reason =
-            settings.Count == 0 ? new Phrase("in-numbers") : new Phrase("in-numbers-at", settings.ConvertAll(setting => setting.line));
-        return [new(reason, new Relation([subject, shown], "≈"))];
-    }
-
-    private Answer NotedAsBounded() => (Answer)WithNote(new("work-bounded"));
+    internal Answer Noting(params IEnumerable<Phrase> remarks) => (Answer)WithNotes(remarks);
 }

@@ -10,10 +10,8 @@ public class LiaisonException : Exception
 
     public override string Message => Whole.ToString();
 
-    public override string? StackTrace => HidesTrace ? "" : base.StackTrace;
-
-    /// <summary>Set in a notebook, whose kernel would print the trace.</summary>
-    internal static bool HidesTrace { get; set; }
+    /// <summary>Empty: a refusal is no fault of the code, and whatever prints an exception must show the message alone.</summary>
+    public override string? StackTrace => "";
 
     internal Phrase Cause { get; }
 
@@ -25,7 +23,7 @@ public class LiaisonException : Exception
     /// <summary>Where the fault stands in a one-line text, such as an expression, counted from 0.</summary>
     internal int? Column { get; init; }
 
-    public override string ToString() => HidesTrace ? Message : base.ToString();
+    public override string ToString() => Message;
 }
 
 /// <summary>

@@ -35,10 +35,7 @@ internal static class AskCommand
             var mechanism = options.Load(call);
             var pose = mechanism.Pose;
             var answer = mechanism.Ask(call.GetRequiredValue(options.Question));
-            var shown = new Derivation(answer.Title, answer.Steps)
-            {
-                Notes = [.. answer.Notes.Concat(pose.Notes).DistinctBy(note => note.ToString())],
-            };
+            var shown = answer.Noting(pose.Notes);
             destination.WriteLine(
                 call.GetValue(options.Json)
                     ? MechanismOptions.JsonObject(json => Write(json, answer, shown.Notes))

@@ -1,9 +1,10 @@
 using Liaison.Exercises;
+using Liaison.Figures.Gears;
 using Liaison.Mechanisms;
 
 namespace Liaison.Figures;
 
-/// <summary>A figure that an exercise file may name. Every such class is found, so adding one edits no list.</summary>
+/// <summary>A figure that an exercise file may name. </summary>
 internal interface ISketcher
 {
     string Name { get; }
@@ -15,10 +16,17 @@ internal interface ISketcher
 /// <summary>Draws the figures that exercises ask for.</summary>
 internal static class Illustrations
 {
+    private static readonly ISketcher[] Sketchers =
+    [
+        new IsolationSketcher(),
+        new LoadsSketcher(),
+        new ShapeSketcher(),
+        new TeethSketcher(),
+        new TrainSketcher(),
+    ];
+
     private static readonly Dictionary<string, Func<Mechanism, string, Figure>> Known = new(
-        Implementations
-            .Of<ISketcher>()
-            .Select(sketcher => KeyValuePair.Create<string, Func<Mechanism, string, Figure>>(sketcher.Name, sketcher.Draw))
+        Sketchers.Select(sketcher => KeyValuePair.Create<string, Func<Mechanism, string, Figure>>(sketcher.Name, sketcher.Draw))
     )
     {
         ["diagram"] = (mechanism, shown) => mechanism.Diagram(Words(shown)),

@@ -29,7 +29,7 @@ public static class GraphicalKinematics
     /// </summary>
     public static Figure Centrodes(this Mechanism mechanism, string pair)
     {
-        var (body, seenFrom) = JointStudies.ReadPair(mechanism, pair);
+        var (body, seenFrom) = mechanism.FindMotion(pair);
         var centrodes = new Centrodes(mechanism, body, seenFrom);
         return new Sketch(mechanism)
         {

@@ -7,6 +7,9 @@ namespace Liaison.Figures;
 /// <summary>Plots of a machine over its cycle.</summary>
 public static class CyclePlots
 {
+    /// <summary>Shows how a map advances, given its title. The host sets it.</summary>
+    internal static Func<string, IProgress<double>?>? StartProgress { get; set; }
+
     /// <summary>Any columns that <c>Tabulate</c> takes, against the input. Those in one unit share a panel.</summary>
     public static Chart Plot(this Cycle cycle, params string[] columns) => cycle.Use(machine => new CycleChart(machine).Of(columns));
 
@@ -68,8 +71,8 @@ public static class CyclePlots
                     ? [curves[0], curves[1] with { Style = CurveStyle.Dashed }]
                     : [curves[0]];
             return chart.Of(
-                new ChartPanel(new(Wording.Of("machine.column-moment"), Units.Moment.Symbol), driving) { Marks = [mean] },
-                new ChartPanel(new(Wording.Of("machine.reduced-moments"), Units.Moment.Symbol), curves[2..])
+                new ChartPanel(new(Wording.Of("machine.column-moment"), Units.NewtonMetre.Symbol), driving) { Marks = [mean] },
+                new ChartPanel(new(Wording.Of("machine.reduced-moments"), Units.NewtonMetre.Symbol), curves[2..])
             );
         });
 
@@ -128,13 +131,17 @@ public static class CyclePlots
             var (columns, tangents) = (new CycleChart(machine).Columns("inertia", "energy"), Energy.Wittenbauer(machine));
             var reach = 1.1 * columns[1].Values.Max();
             Curve Tangent(string bound, double slope, double height) =>
-                new($"ω_{{{bound}}} = {new Quantity(Math.Sqrt(2 * slope), Units.Spin)}", [0, reach], [height, height + (slope * reach)])
+                new(
+                    $"ω_{{{bound}}} = {new Quantity(Math.Sqrt(2 * slope), Units.RadianPerSecond)}",
+                    [0, reach],
+                    [height, height + (slope * reach)]
+                )
                 {
                     Style = CurveStyle.Dashed,
                 };
             return Chart
                 .Lines(
-                    $"{machine.Mechanism.Name}, J_{{w}} = {new Quantity(tangents.Flywheel, Units.Inertia)}",
+                    $"{machine.Mechanism.Name}, J_{{w}} = {new Quantity(tangents.Flywheel, Units.KilogramSquareMetre)}",
                     CycleChart.Axis(columns[1]) with
                     {
                         Min = -0.03 * reach,
@@ -155,7 +162,7 @@ public static class CyclePlots
             var added =
                 flywheel is null ? Energy.Wittenbauer(machine).Flywheel
                 : Quantity.Parse(flywheel) is { Value: >= 0 } given
-                && (given.Unit.Symbol.Length == 0 || given.Unit.Dimension == Units.Inertia.Dimension)
+                && (given.Unit.Symbol.Length == 0 || given.Unit.Dimension == Units.KilogramSquareMetre.Dimension)
                     ? given.Value
                 : throw new LiaisonException("machine.not-an-inertia", flywheel);
             var (chart, energy) = (new CycleChart(machine), new Energy(machine));
@@ -169,8 +176,8 @@ public static class CyclePlots
                 return new(outcome.ToString(), CycleChart.Shown(angles), [.. angles.Values.Select(at => energy.Between(speeds, at))]);
             }
 
-            var with = Run(added, new("machine.with-flywheel", new Quantity(added, Units.Inertia).ToString()));
-            var (axis, hasInertia) = (new ChartAxis("ω", Units.Spin.Symbol), energy.Inertia.Min() > 1e-9 * energy.Inertia.Max());
+            var with = Run(added, new("machine.with-flywheel", new Quantity(added, Units.KilogramSquareMetre).ToString()));
+            var (axis, hasInertia) = (new ChartAxis("ω", Units.RadianPerSecond.Symbol), energy.Inertia.Min() > 1e-9 * energy.Inertia.Max());
             var close = new ChartPanel(axis with { Title = Wording.Of("machine.magnified") }, with)
             {
                 Marks = [ChartMark.Horizontal(Math.Abs(machine.Speed))],
@@ -201,7 +208,10 @@ public static class CyclePlots
                 MapAxis.Read(mechanism, up, count),
                 shown.Unit ?? machine.Output.Unit
             );
-            var (values, factor) = (DesignMap.Of(machine.Sweeper.Model, shown, xs, ys, poses), unit.Factor);
+            var (values, factor) = (
+                DesignMap.Of(machine.Sweeper.Model, shown, xs, ys, poses, () => StartProgress?.Invoke(shown.Title.ToString())),
+                unit.Factor
+            );
             for (var i = 0; i < values.Length; i++)
             {
                 values[i / count, i % count] /= factor;

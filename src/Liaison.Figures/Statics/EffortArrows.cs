@@ -79,14 +79,14 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
                 at,
                 sign * given.Resultant,
                 pen,
-                Named(screw => screw.Resultant, new(given.Resultant.Length, SoughtEffort.Newton)),
+                Named(screw => screw.Resultant, new(given.Resultant.Length, Units.Newton)),
                 isPushing: effort.Kind == EffortKind.Applied
             );
         if (
             given.MomentAt(effort.PlaceAt(pose)) is var couple
             && couple.Length > 1e-9 * given.Resultant.Length * pose.Mechanism.Motion.Size
         )
-            Moment(at, sign * couple, pen, Named(screw => screw.Moment, new(couple.Length, SoughtEffort.NewtonMetre)));
+            Moment(at, sign * couple, pen, Named(screw => screw.Moment, new(couple.Length, Units.NewtonMetre)));
     }
 
     /// <summary>A couple is drawn round a joint between its two bodies, or else round a point of its body.</summary>

@@ -28,12 +28,12 @@ public class Derivation : IReadable
 
     internal Phrase Title { get; }
 
-    internal IReadOnlyList<Step> Steps { get; }
+    internal IReadOnlyList<Step> Steps { get; private set; }
 
-    /// <summary>Remarks shown after the steps.</summary>
+    /// <summary>Remarks shown after the steps, each once.</summary>
     internal IReadOnlyList<Phrase> Notes
     {
-        get => Warnings.Any() ? [.. notes.Concat(Warnings).DistinctBy(note => note.ToString())] : notes;
+        get => [.. notes.Concat(Warnings).DistinctBy(note => note.ToString())];
         init => notes = value;
     }
 
@@ -55,11 +55,19 @@ public class Derivation : IReadable
 
     public override string ToString() => PlainWriter.Write(this);
 
-    /// <summary>A copy of the same type that makes this remark, once.</summary>
-    private protected Derivation WithNote(Phrase note)
+    /// <summary>A copy of the same type that makes further remarks.</summary>
+    private protected Derivation WithNotes(IEnumerable<Phrase> more)
     {
         var copy = (Derivation)MemberwiseClone();
-        copy.notes = [.. notes.Where(other => other.Key != note.Key), note];
+        copy.notes = [.. notes, .. more];
+        return copy;
+    }
+
+    /// <summary>A copy of the same type, with other steps.</summary>
+    private protected Derivation WithSteps(IReadOnlyList<Step> steps)
+    {
+        var copy = (Derivation)MemberwiseClone();
+        copy.Steps = steps;
         return copy;
     }
 }

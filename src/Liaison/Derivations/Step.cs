@@ -17,5 +17,8 @@ internal sealed record Step(Phrase Reason, IReadOnlyList<Expr> Lines)
     /// <summary>Its last line is a result, and is boxed.</summary>
     public bool IsResult { get; init; }
 
+    /// <summary>It only puts the values of one pose into the result.</summary>
+    public bool IsInNumbers { get; init; }
+
     public static Step Result(Phrase reason, params IFormula[] lines) => new(reason, lines) { IsResult = true };
 }

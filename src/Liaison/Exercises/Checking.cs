@@ -16,7 +16,7 @@ public static class Checking
 
     // A student tries one question many times: its derivation and its trial values are worked out once.
     private static readonly ConditionalWeakTable<Mechanism, ConcurrentDictionary<string, Question>> Asked = [];
-    private static readonly ConditionalWeakTable<Answer, StrongBox<object?>> Values = [];
+    private static readonly ConditionalWeakTable<Answer, StrongBox<AnswerValue?>> Values = [];
 
     /// <summary>Judges an answer by its meaning. Of several lines, the first that is false is reported, and the last is the answer.</summary>
     public static Verdict Check(this Mechanism mechanism, string question, string answer)
@@ -98,7 +98,7 @@ public static class Checking
     {
         var expected = question.Expected;
         var value = expected.Literal is null ? ValueOf(question) : null;
-        if (value is bool holds)
+        if (value is YesOrNo(var holds))
         {
             return WordMarker.MarkYesOrNo(holds, text);
         }
@@ -127,9 +127,9 @@ public static class Checking
         var reader = new AnswerReader(question.Mechanism, question.Shorthands, expected);
         return ValueOf(question) switch
         {
-            int count => new CountMarker(question, reader).Mark(count, text),
-            IEnumerable<double> => MarkLine(question, reader, text),
-            Vector3[] when TorsorMarker.IsInTwoParts(text) => MarkLine(question, reader, text),
+            CountValue(var count) => new CountMarker(question, reader).Mark(count, text),
+            NumberList => MarkLine(question, reader, text),
+            TorsorValue when TorsorMarker.IsInTwoParts(text) => MarkLine(question, reader, text),
             _ => new WorkingMarker(question, reader, line => MarkLine(question, reader, line)).Mark(text),
         };
     }
@@ -155,18 +155,18 @@ public static class Checking
 
         return value switch
         {
-            double => new EqualityMarker(question, reader).Mark(text),
-            Vector3 => new EqualityMarker(question, reader).Mark(Handwriting.WithComponentsTogether(text)),
-            Vector3[] => new TorsorMarker(question, reader).Mark(text),
-            IEnumerable<double> => new SolutionsMarker(question, reader).Mark(text),
-            string word => WordMarker.MarkWord(word, text),
-            IEnumerable<string> words => WordMarker.MarkList([.. words], text),
+            RealValue => new EqualityMarker(question, reader).Mark(text),
+            VectorValue => new EqualityMarker(question, reader).Mark(Handwriting.WithComponentsTogether(text)),
+            TorsorValue => new TorsorMarker(question, reader).Mark(text),
+            NumberList => new SolutionsMarker(question, reader).Mark(text),
+            WordValue(var word) => WordMarker.MarkWord(word, text),
+            WordList(var words) => WordMarker.MarkList([.. words], text),
             _ => throw new LiaisonException("check-no-value"),
         };
     }
 
     /// <summary>A value of the result, which tells its kind. The pose of the settings may be one that has none.</summary>
-    private static object? ValueOf(Question question) =>
+    private static AnswerValue? ValueOf(Question question) =>
         question.Expected is { ValueAt: { } valueAt, IsUndetermined: false }
             ? Values
                 .GetValue(question.Expected, _ =>

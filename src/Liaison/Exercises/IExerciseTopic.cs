@@ -4,12 +4,22 @@ namespace Liaison.Exercises;
 
 /// <summary>A known mistake, by the value that it leads to at any pose.</summary>
 /// <param name="Advice">Points the way without giving the answer.</param>
-internal sealed record Slip(string Diagnosis, Phrase Advice, Func<Pose, object> ValueAt);
+internal sealed record Slip(string Diagnosis, Phrase Advice, Func<Pose, AnswerValue> ValueAt);
 
-/// <summary>What one part of the course adds to exercises. Every such class in the library is found, and every member is optional.</summary>
+/// <summary>What one part of the course adds to exercises. Every member is optional.</summary>
 internal interface IExerciseTopic
 {
-    static readonly IExerciseTopic[] All = Implementations.Of<IExerciseTopic>();
+    static readonly IExerciseTopic[] All =
+    [
+        new ClosureExercises(),
+        new GearExercises(),
+        new JointExercises(),
+        new MotionSlips(),
+        new StaticsExercises(),
+        new StructureMarker(),
+        new TrigExercises(),
+        new VectorDrills(),
+    ];
 
     /// <summary>Keys that may stand in a question of an exercise file in place of <c>ask</c>.</summary>
     IEnumerable<string> Keys => [];
@@ -28,17 +38,4 @@ internal interface IExerciseTopic
 
     /// <summary>The text of an exercise file.</summary>
     string Drill(string name, Random random) => throw new NotSupportedException(name);
-}
-
-/// <summary>Finds the classes that implement an interface in its own assembly, so that adding one edits no list.</summary>
-internal static class Implementations
-{
-    public static T[] Of<T>() =>
-        [
-            .. typeof(T)
-                .Assembly.GetTypes()
-                .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
-                .OrderBy(type => type.Name, StringComparer.Ordinal)
-                .Select(type => (T)Activator.CreateInstance(type)!),
-        ];
 }

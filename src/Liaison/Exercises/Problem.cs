@@ -5,7 +5,7 @@ namespace Liaison.Exercises;
 
 /// <summary>An answer that is some names: the letters of a choice, or bodies.</summary>
 /// <param name="Texts">The words of each choice; none where names are asked for.</param>
-internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<AuthorText> Texts)
+internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<AuthorText> Texts) : IAnswerDetails
 {
     /// <summary>All that may be named; null when anything may.</summary>
     public IReadOnlyList<string>? Offered => LettersOf(Texts);

@@ -103,7 +103,7 @@ internal sealed record Question(Answer Expected)
     }
 
     /// <summary>The same terms for one part of the result, such as the moment of a torsor.</summary>
-    public Question ForPart(Func<Pose, object> valueAt, Expr? formula, Unit? unit) =>
+    public Question ForPart(Func<Pose, AnswerValue> valueAt, Expr? formula, Unit? unit) =>
         this with
         {
             Expected = new(Mechanism, Phrase.Empty, [])

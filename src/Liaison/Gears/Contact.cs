@@ -49,7 +49,7 @@ internal sealed class Contact
     public static Contact Find(Mechanism mechanism, string name)
     {
         var all = mechanism.Joints.Where(joint => joint.At is not null && NormalOf(mechanism, joint) is not null).ToList();
-        var motion = name.Contains('/', StringComparison.Ordinal) ? mechanism.FindMotion(name) : ((Body Body, Body Observer)?)null;
+        var motion = name.Contains('/', StringComparison.Ordinal) ? mechanism.FindMotion(name) : (RelativeMotion?)null;
         var found = all.FindAll(joint =>
             motion is var (body, observer) ? joint.Joins(body) && joint.Other(body) == observer : joint.At == PointGraph.ReadName(name)
         );
@@ -64,13 +64,14 @@ internal sealed class Contact
             SlipName,
             RollsWithoutSlip ? Vector.Zero : Tangential,
             [.. VelocitySteps(), SlipStep()],
-            "m/s"
+            Units.MetrePerSecond
         );
 
-    public Answer Rolling() => Of(new("contact-rolling-title", body.Name, support.Name), Part("t"), Roll, [.. SpinSteps()], "rad/s");
+    public Answer Rolling() =>
+        Of(new("contact-rolling-title", body.Name, support.Name), Part("t"), Roll, [.. SpinSteps()], Units.RadianPerSecond);
 
     public Answer Spinning() =>
-        Of(new("contact-spinning-title", body.Name, support.Name), Part("n"), Pivot, [.. SpinSteps().SkipLast(1)], "rad/s");
+        Of(new("contact-spinning-title", body.Name, support.Name), Part("n"), Pivot, [.. SpinSteps().SkipLast(1)], Units.RadianPerSecond);
 
     public Derivation Whole() =>
         new(new("contact-title", body.Name, support.Name, Notations.Point(Point)), [.. VelocitySteps(), SlipStep(), .. SpinSteps()]);
@@ -174,19 +175,16 @@ internal sealed class Contact
             Step.Result(new("contact-rolling"), Expr.Equal(Part("t"), Roll)),
         ];
 
-    private Answer Of(Phrase title, Expr subject, Vector value, List<Step> steps, string unitName)
+    private Answer Of(Phrase title, Expr subject, Vector value, List<Step> steps, Unit unit)
     {
-        var (unit, needs) = (Unit.Parse(unitName), value.Letters);
-        object ValueAt(Pose pose) => pose.Value(value);
-        var shown = steps.Select((step, i) => step with { IsResult = i == steps.Count - 1 });
-        return new(mechanism, title, shown.Concat(value.Parts.Count == 0 ? [] : Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)))
-        {
-            Subject = subject,
-            Literal = value.ToExpr(),
-            Exact = value,
-            ValueAt = ValueAt,
-            Needs = needs,
-            Unit = unit,
-        };
+        var answer = Answer.Exactly(
+            mechanism,
+            title,
+            steps.Select((step, i) => step with { IsResult = i == steps.Count - 1 }),
+            subject,
+            value,
+            unit
+        );
+        return value.Parts.Count == 0 ? answer : answer.WithNumbers();
     }
 }

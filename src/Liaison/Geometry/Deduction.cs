@@ -8,10 +8,15 @@ namespace Liaison.Geometry;
 internal sealed record NamedTerm(string Kind, Phrase Name, Vector Value);
 
 /// <summary>One way to find a vector. Several are tried, so the steps are written only when they are wanted.</summary>
-/// <param name="Steps">The last line of the last step goes from the subject to the value.</param>
-internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<Step>> Steps)
+/// <param name="Working">The last line of the last step goes from the subject to the value.</param>
+internal sealed record Deduction(Expr Subject, Vector Value, Working Working)
 {
     private const int MostLaidOut = 5;
+
+    public Deduction(Expr subject, Vector value, Func<IEnumerable<Step>> steps)
+        : this(subject, value, new Working(steps)) { }
+
+    public List<Step> Steps => Working.Unrolled();
 
     public Func<IEnumerable<NamedTerm>> Terms { get; init; } = () => [];
 
@@ -60,14 +65,14 @@ internal sealed record Deduction(Expr Subject, Vector Value, Func<IEnumerable<St
         this with
         {
             Value = value,
-            Steps = () => [.. Steps(), new(reason, [.. lines, Expr.Equal(Subject, value)])],
+            Working = new(() => [new(reason, [.. lines, Expr.Equal(Subject, value)])], Working),
         };
 
     /// <summary>As one step of a longer derivation: its result, with the way to it folded.</summary>
-    public Step Folded(Phrase reason) => new(reason, Line) { Details = [.. Steps()] };
+    public Step Folded(Phrase reason) => new(reason, Line) { Details = [.. Steps] };
 
     /// <summary>The steps, ending on the result by itself.</summary>
-    public List<Step> Concluded() => Concluded(Steps(), Subject, Value.ToExpr());
+    public List<Step> Concluded() => Concluded(Steps, Subject, Value.ToExpr());
 
     public static List<Step> Concluded(IEnumerable<Step> deduction, Expr subject, Expr value)
     {

@@ -8,6 +8,8 @@ internal readonly record struct Crossing(int Edge, bool IsForward);
 /// <summary>Paths and cycles of a graph whose vertices are names: points joined by vectors, bases by turns, bodies by joints.</summary>
 internal sealed class Graph(IReadOnlyList<(string From, string To)> edges)
 {
+    private const int MostPaths = 6;
+
     private readonly ILookup<string, Crossing> leaving = edges
         .SelectMany((edge, i) => (KeyValuePair<string, Crossing>[])[new(edge.From, new(i, true)), new(edge.To, new(i, false))])
         .ToLookup(entry => entry.Key, entry => entry.Value);
@@ -22,7 +24,7 @@ internal sealed class Graph(IReadOnlyList<(string From, string To)> edges)
     {
         var reached = new Dictionary<string, Crossing?>();
         var queue = new PriorityQueue<(string Vertex, Crossing? By), (double Cost, int Order)>([((from, null), (0, 0))]);
-        for (var order = 1; queue.TryDequeue(out var next, out var so) && (until is null || !reached.ContainsKey(until));)
+        for (var order = 1; queue.TryDequeue(out var next, out var so) && (until is null || !reached.ContainsKey(until)); )
         {
             foreach (var crossing in reached.TryAdd(next.Vertex, next.By) ? leaving[next.Vertex] : [])
             {
@@ -54,6 +56,16 @@ internal sealed class Graph(IReadOnlyList<(string From, string To)> edges)
         path.Reverse();
         return path;
     }
+
+    /// <summary>The cheapest path, then the cheapest that avoids each of its edges in turn. Empty when there is none.</summary>
+    public IEnumerable<List<Crossing>> Paths(string from, string to, Func<int, double> cost) =>
+        Path(from, to, cost) is not { } best
+            ? []
+            : best.Select(avoided => Path(from, to, edge => edge == avoided.Edge ? double.PositiveInfinity : cost(edge)))
+                .OfType<List<Crossing>>()
+                .Prepend(best)
+                .DistinctBy(path => string.Join(',', path.Select(crossing => crossing.Edge)))
+                .Take(MostPaths);
 
     /// <summary>A full set of independent cycles, the short ones first unless a rule says which to take next.</summary>
     /// <param name="next">Given the candidates and the cycles taken so far, the candidate to take.</param>

@@ -53,6 +53,10 @@ internal sealed partial class PointGraph
         Graph.Path(Find(from), Find(to), edge => cost?.Invoke(Legs[edge]) ?? 1 + (0.1 * Legs[edge].Vector.TermCount))?.ConvertAll(LegOf)
         ?? throw new LiaisonException("points-not-joined", from, to);
 
+    /// <summary>The several ways to write Chasles's relation that a closed chain offers.</summary>
+    public IEnumerable<List<Leg>> Paths(string from, string to, Func<Leg, double> cost) =>
+        Graph.Paths(from, to, edge => 0.1 + cost(Legs[edge])).Select(path => path.ConvertAll(LegOf));
+
     public Vector Between(string from, string to, Func<Leg, double>? cost = null) =>
         Vector.Sum(Path(from, to, cost).Select(leg => leg.Vector));
 

@@ -85,7 +85,7 @@ internal sealed partial class VectorFormula(
             HasMetVectors = true;
             if (!standIns.Values.Any(piece => piece.Shown.ToString() == deduction.Subject.ToString()))
             {
-                var own = deduction.Steps().ToList();
+                var own = deduction.Steps;
                 steps.Add(own is [var single] ? single : deduction.Folded(new("vector-first", deduction.Subject)));
             }
 

@@ -66,11 +66,11 @@ internal sealed class CentreStudy(Mechanism mechanism)
         };
     }
 
-    private object Value(string pair) => Centres.Position(Find(pair)) ?? (object)"infinity";
+    private AnswerValue Value(string pair) => Centres.Position(Find(pair)) is { } position ? position : new WordValue("infinity");
 
     private InstantCentre Find(string pair)
     {
-        var (body, seenFrom) = JointStudies.ReadPair(mechanism, pair);
+        var (body, seenFrom) = mechanism.FindMotion(pair);
         return Centres.Of(body, seenFrom) ?? throw new LiaisonException("centre-none", body.Name, seenFrom.Name);
     }
 

@@ -18,7 +18,7 @@ internal sealed record DrawnForce(Effort Effort, int Sign, Vector3? Through, Vec
 
     /// <summary>To the three digits that a ruler gives.</summary>
     public Quantity Size =>
-        new(double.Parse(Value.Length.ToString("E2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), SoughtEffort.Newton);
+        new(double.Parse(Value.Length.ToString("E2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), Units.Newton);
 }
 
 /// <summary>

@@ -31,7 +31,7 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
         var asked = Asked().Match(velocity) is { Success: true } match
             ? match
             : throw new LiaisonException("construct-not-a-velocity", velocity);
-        var (body, seenFrom) = JointStudies.ReadPair(mechanism, asked.Groups["bodies"].Value);
+        var (body, seenFrom) = mechanism.FindMotion(asked.Groups["bodies"].Value);
         return (mechanism.Points.Find(asked.Groups["point"].Value), body, seenFrom);
     }
 

@@ -43,7 +43,7 @@ public static class JointStudies
     /// <param name="wrenches">Work with the wrenches instead of the twists.</param>
     public static Answer Equivalent(this Mechanism mechanism, string bodies, string? at = null, string? basis = null, bool wrenches = false)
     {
-        var (system, (body, seenFrom)) = (new JointSystem(mechanism.Pose), ReadPair(mechanism, bodies));
+        var (system, (body, seenFrom)) = (new JointSystem(mechanism.Pose), mechanism.FindMotion(bodies));
         return new Equivalence(system, body, seenFrom).Solve(
             wrenches,
             at is null ? null : system.Geometry.Points.Find(at),
@@ -65,13 +65,4 @@ public static class JointStudies
         };
         return new(Phrase.Empty, [table]) { Notes = [.. system.Geometry.Notes] };
     }
-
-    /// <summary>The two bodies of <c>2/0</c>. One alone is seen from the ground.</summary>
-    internal static (Body Body, Body SeenFrom) ReadPair(Mechanism mechanism, string bodies) =>
-        bodies.Split('/', ',') switch
-        {
-            [var body] => (mechanism.FindBody(body), mechanism.Ground),
-            [var body, var seenFrom] => (mechanism.FindBody(body), mechanism.FindBody(seenFrom)),
-            _ => throw new LiaisonException("joints-not-a-pair", bodies),
-        };
 }

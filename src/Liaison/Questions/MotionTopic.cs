@@ -70,7 +70,7 @@ internal sealed class MotionTopic : ITopic
             Subject = twist.Name,
             Literal = ((IFormula)shown).ToExpr(),
             Exact = shown,
-            ValueAt = pose => (Vector3[])[pose.Value(twist.Spin), pose.Value(twist.Velocity)],
+            ValueAt = pose => new TorsorValue(new(pose.Value(twist.Spin), pose.Value(twist.Velocity))),
             Needs = [.. twist.Spin.Letters.Union(twist.Velocity.Letters)],
             Unit = Unit.Of(Dimension.OfLength / Dimension.OfTime),
         };

@@ -41,7 +41,7 @@ internal sealed class NumericAnswers(Mechanism mechanism)
         List<Expr> subjects = [spin.Subject!, velocity.Subject!];
         return new(mechanism, new("work-title", subjects), [.. spin.Steps, .. velocity.Steps.Skip(1)])
         {
-            ValueAt = pose => (Vector3[])[(Vector3)spin.ValueAt!(pose), (Vector3)velocity.ValueAt!(pose)],
+            ValueAt = pose => null!,
             Needs = velocity.Needs,
             Unit = velocity.Unit,
         };
@@ -59,12 +59,12 @@ internal sealed class NumericAnswers(Mechanism mechanism)
             mechanism.Scope.With(components.Keys),
             new(mechanism.Bases, mechanism.Turns),
             _ => mentions,
-            letter => VectorTopic.DimensionOf(mechanism, letter)
+            letter => mechanism.DimensionOf(letter)
         );
         var (subject, value, dimension, _) = formula.Work(text);
         double Number(Scalar scalar, Pose pose) =>
             scalar.Evaluate(letter => components.TryGetValue(letter, out var at) ? at(pose) : pose[letter]);
-        object ValueAt(Pose pose) =>
+        AnswerValue ValueAt(Pose pose) =>
             value is Vector vector
                 ? vector.Parts.Aggregate(Vector3.Zero, (sum, part) => sum + (Number(part.Amount, pose) * pose.Axis(part.Direction)))
                 : Number((Scalar)value, pose);
@@ -111,11 +111,11 @@ internal sealed class NumericAnswers(Mechanism mechanism)
     private Symbol[] Letters(int order) =>
         [.. EffortSolver.AllLetters(mechanism).Union(mechanism.Inputs.Select(input => input.Symbol.Derived(order)))];
 
-    private Answer Of(Expr subject, Func<Pose, object> valueAt, Dimension dimension, int order)
+    private Answer Of(Expr subject, Func<Pose, AnswerValue> valueAt, Dimension dimension, int order)
     {
         var unit = dimension == Dimension.OfLength ? mechanism.LengthUnit : Unit.Of(dimension);
         var needs = Letters(dimension == Dimension.OfLength ? order : Math.Max(1, order));
-        Step[] steps = [new(new("work-from-pose")), .. Liaison.Answer.InNumbers(mechanism, subject, valueAt, unit, needs)];
+        Step[] steps = [new(new("work-from-pose")), .. NumberStep.Of(mechanism, subject, valueAt, unit, needs)];
         return new(mechanism, new("work-title", subject), steps)
         {
             Subject = subject,

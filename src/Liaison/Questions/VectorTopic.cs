@@ -35,7 +35,7 @@ internal sealed partial class VectorTopic : ITopic
             mechanism.Scope,
             bases,
             text => Mentions(mechanism, text, motion => motion.Solve(mechanism), (start, end) => Between(mechanism, start, end)),
-            letter => DimensionOf(mechanism, letter)
+            letter => mechanism.DimensionOf(letter)
         );
         try
         {
@@ -50,11 +50,6 @@ internal sealed partial class VectorTopic : ITopic
     }
 
     public IEnumerable<string> Examples(Mechanism mechanism) => mechanism.Points.Legs.Take(1).Select(leg => leg.From + leg.To);
-
-    internal static Dimension DimensionOf(Mechanism mechanism, Symbol letter) =>
-        mechanism.Unknowns.Contains(letter)
-            ? Dimension.None
-            : mechanism.ParameterOf(letter).Unit.Dimension / Dimension.OfTime.Pow(letter.Order);
 
     private static Deduction Between(Mechanism mechanism, string from, string to)
     {
@@ -90,8 +85,8 @@ internal sealed partial class VectorTopic : ITopic
         var (vector, scalar) = (value as Vector, value as Scalar);
         var unit = dimension == Dimension.OfLength ? mechanism.LengthUnit : Unit.Of(dimension);
         var needs = vector?.Letters ?? scalar!.Symbols;
-        object ValueAt(Pose pose) => vector is null ? pose.Value(scalar!) : pose.Value(vector);
-        var numbers = needs.Count == 0 ? [] : Liaison.Answer.InNumbers(mechanism, subject, ValueAt, unit, needs);
+        AnswerValue ValueAt(Pose pose) => vector is null ? pose.Value(scalar!) : pose.Value(vector);
+        var numbers = needs.Count == 0 ? [] : NumberStep.Of(mechanism, subject, ValueAt, unit, needs);
         return new(mechanism, title, [.. steps, .. numbers])
         {
             Subject = subject,

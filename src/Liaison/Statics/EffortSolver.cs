@@ -111,14 +111,14 @@ internal sealed class EffortSolver
         };
     }
 
-    private object ValueAt(Pose pose) =>
+    private AnswerValue ValueAt(Pose pose) =>
         At(loading, pose) is var found && wanted.IsFixedIn(found) ? wanted.ValueIn(found)
         : wanted.Unknown is null ? new Vector3(double.NaN, double.NaN, double.NaN)
         : double.NaN;
 
     private IEnumerable<Step> InNumbers(SoughtEffort goal, IReadOnlyCollection<Symbol> needs) =>
         asked is not null && goal.IsFixedIn(asked.Equilibrium)
-            ? Answer.InNumbers(mechanism, goal.Subject, _ => goal.ValueIn(asked.Equilibrium), goal.Unit, needs)
+            ? NumberStep.Of(mechanism, goal.Subject, _ => goal.ValueIn(asked.Equilibrium), goal.Unit, needs)
             : [];
 
     /// <summary>Of a vector that is left open, the components that are not.</summary>

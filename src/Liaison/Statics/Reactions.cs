@@ -49,9 +49,9 @@ internal static class Reactions
             ValueAt =
                 force.ValueAt is null || moment.ValueAt is null
                     ? null
-                    : pose => (Vector3[])[(Vector3)force.ValueAt(pose), (Vector3)moment.ValueAt(pose)],
+                    : pose => new TorsorValue(new(force.ValueAt(pose).AsVector, moment.ValueAt(pose).AsVector)),
             Needs = [.. force.Needs.Union(moment.Needs)],
-            Unit = SoughtEffort.Newton,
+            Unit = Units.Newton,
             IsUndetermined = force.IsUndetermined || moment.IsUndetermined,
             Notes = force.Notes,
         };

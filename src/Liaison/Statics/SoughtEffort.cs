@@ -6,11 +6,8 @@ using Liaison.Mechanisms;
 namespace Liaison.Statics;
 
 /// <summary>What a question of statics asks: an unknown; or the force, or the moment at a point, of one body on another.</summary>
-internal sealed partial record SoughtEffort(Expr Subject, Unit Unit)
+internal sealed partial record SoughtEffort(Expr Subject, Unit Unit) : IAnswerDetails
 {
-    public static readonly Unit Newton = Unit.Of(Dimension.OfForce);
-    public static readonly Unit NewtonMetre = Unit.Of(Dimension.OfMoment);
-
     public Symbol? Unknown { get; private init; }
 
     public Body? From { get; private init; }
@@ -26,15 +23,7 @@ internal sealed partial record SoughtEffort(Expr Subject, Unit Unit)
     /// <summary>The ground axes along which it is wanted, when not all are determined.</summary>
     public IReadOnlyList<int>? Axes { get; init; }
 
-    public static SoughtEffort Of(Symbol unknown, Mechanism mechanism)
-    {
-        var unit = mechanism
-            .Actions.SelectMany(action => Loading.Applied(action, mechanism).Shares)
-            .First(share => share.Unknown.Equals(unknown))
-            .Unit;
-        var (whole, vector) = unit.Resultant.Parts.Count > 0 ? (Dimension.OfForce, unit.Resultant) : (Dimension.OfMoment, unit.Moment);
-        return Of(unknown, Unit.Of(whole / DimensionOf(vector.Parts[0].Amount, mechanism)));
-    }
+    public static SoughtEffort Of(Symbol unknown, Mechanism mechanism) => Of(unknown, mechanism.UnitOf(unknown));
 
     public static SoughtEffort Of(Symbol unknown, Unit unit) => new(unknown.ToExpr(), unit) { Unknown = unknown };
 
@@ -76,38 +65,13 @@ internal sealed partial record SoughtEffort(Expr Subject, Unit Unit)
             .Concat(mechanism.Actions.Select(action => (action.Body, action.From)))
             .Any(pair => pair == (from, on) || pair == (on, from))
             ? throw new LiaisonException("statics-not-joined", from.Name, on.Name)
-        : point is null ? new(EffortNotations.Force(from.Name, on.Name), Newton) { From = from, On = on }
-        : new(EffortNotations.Moment(point, Notations.Label(from.Name), Notations.Label(on.Name)), NewtonMetre)
+        : point is null ? new(EffortNotations.Force(from.Name, on.Name), Units.Newton) { From = from, On = on }
+        : new(EffortNotations.Moment(point, Notations.Label(from.Name), Notations.Label(on.Name)), Units.NewtonMetre)
         {
             From = from,
             On = on,
             Point = point,
         };
-
-    /// <summary>From the units of its constants and variables, on the faith that it is homogeneous.</summary>
-    public static Dimension DimensionOf(Scalar value, Mechanism mechanism)
-    {
-        Dimension OfAtom(Atom atom) =>
-            atom switch
-            {
-                Symbol letter
-                    when !letter.Equals(Symbol.Pi)
-                        && mechanism.Constants.Concat(mechanism.Variables).Any(known => known.Name == letter.Name) => mechanism
-                    .ParameterOf(letter)
-                    .Unit.Dimension / Dimension.OfTime.Pow(letter.Order),
-                Root => DimensionOf(atom.Arguments[0], mechanism).Pow(0.5),
-                Opaque { Function: "abs" } => DimensionOf(atom.Arguments[0], mechanism),
-                Opaque { Function: "pow", Arguments: [var raised, { AsRational: { } power }] } => DimensionOf(raised, mechanism)
-                    .Pow(power.ToDouble()),
-                _ => Dimension.None,
-            };
-        Dimension Of(Polynomial polynomial) =>
-            polynomial
-                .Terms.Take(1)
-                .SelectMany(term => term.Monomial.Powers)
-                .Aggregate(Dimension.None, (product, power) => product * OfAtom(power.Atom).Pow(power.Exponent));
-        return value.Denominator.Aggregate(Of(value.Numerator), (quotient, factor) => quotient / Of(factor.Base).Pow(factor.Exponent));
-    }
 
     /// <summary>
     /// The efforts that make it up: the joints between the two bodies; if they have none, the other actions between them.
@@ -148,7 +112,7 @@ internal sealed partial record SoughtEffort(Expr Subject, Unit Unit)
     }
 
     /// <summary>A number or a vector, whether or not it is determined.</summary>
-    public object ValueIn(Equilibrium equilibrium)
+    public AnswerValue ValueIn(Equilibrium equilibrium)
     {
         if (Unknown is not null)
         {
@@ -179,11 +143,11 @@ internal sealed partial record SoughtEffort(Expr Subject, Unit Unit)
                 : formula.Evaluate(name => name.IsVector ? pose.Axis(scope.DirectionOf(name)).Dot(axis) : pose[scope.LetterOf(name)]);
         var (value, gap) = ValueIn(equilibrium) switch
         {
-            Vector3 vector => (
+            VectorValue(var vector) => (
                 vector.Length,
                 (vector - new Vector3(Along(Vector3.UnitX), Along(Vector3.UnitY), Along(Vector3.UnitZ))).Length
             ),
-            var number => (Math.Abs((double)number), Math.Abs((double)number - Along(default))),
+            var number => (Math.Abs(number.AsNumber), Math.Abs(number.AsNumber - Along(default))),
         };
         return gap <= (1e-6 * value) + (1e-8 * equilibrium.Greatest * (1 + pose.Mechanism.Motion.Size));
     }

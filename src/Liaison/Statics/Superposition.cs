@@ -33,7 +33,7 @@ internal static class Superposition
                 ? found
                 : throw new LiaisonException("superposition-unbalanced", load.Description);
             var number = hasNumbers
-                ? Answer.InNumbers(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, []).First().Lines[0].Children[1]
+                ? NumberStep.Of(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, []).First().Lines[0].Children[1]
                 : null;
             return
             [

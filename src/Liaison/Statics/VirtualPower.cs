@@ -60,12 +60,12 @@ internal static class VirtualPower
             return null;
         }
 
-        object ValueOf(Pose pose) => ValueAt(loading, unknown, pose) ?? throw new LiaisonException("statics-dead-point");
+        AnswerValue ValueOf(Pose pose) => ValueAt(loading, unknown, pose) ?? throw new LiaisonException("statics-dead-point");
         var (steps, exact) = InLetters(loading, unknown, ordinary);
         var needs = exact?.Symbols ?? EffortSolver.AllLetters(mechanism);
         var numbers = ValueAt(loading, unknown, mechanism.Pose) is null
             ? []
-            : Answer.InNumbers(mechanism, wanted.Subject, ValueOf, wanted.Unit, needs);
+            : NumberStep.Of(mechanism, wanted.Subject, ValueOf, wanted.Unit, needs);
         return new(mechanism, new("power-title", unknown), [new(why.Then(new("power-principle"))), .. steps, .. numbers])
         {
             Subject = wanted.Subject,

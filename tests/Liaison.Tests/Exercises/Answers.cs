@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Exercises;
 using Liaison.Geometry;
+using Liaison.Questions;
 
 namespace Liaison.Tests.Exercises;
 
@@ -29,22 +30,25 @@ internal static class Answers
                 $"3*({left}) - 3*({right}) = 0",
                 equation.ToLatex(),
             ],
-            (_, _, int count) => [$"{count}", $"n = {count}", $"{count + 2} − 2"],
-            (_, _, bool holds) => holds ? ["yes", "Oui"] : ["no", "Non"],
-            (_, var literal, double or Vector3) when question.Form == Form.Number || literal is null or Relation => Numbers(question, 1),
-            (_, { } literal, double or Vector3) => Rewritings(question, literal),
-            (_, { } literal, Vector3[] or IEnumerable<double>) => question.Form == Form.Number
+            (_, _, CountValue(var count)) => [$"{count}", $"n = {count}", $"{count + 2} − 2"],
+            (_, _, YesOrNo(var holds)) => holds ? ["yes", "Oui"] : ["no", "Non"],
+            (_, var literal, RealValue or VectorValue) when question.Form == Form.Number || literal is null or Relation => Numbers(
+                question,
+                1
+            ),
+            (_, { } literal, RealValue or VectorValue) => Rewritings(question, literal),
+            (_, { } literal, TorsorValue or NumberList) => question.Form == Form.Number
                 ? Numbers(question, 1)
                 : [literal.ToString(), literal.ToText(Language.French), literal.ToLatex()],
-            (_, null, Vector3[] or IEnumerable<double>) => Numbers(question, 1),
+            (_, null, TorsorValue or NumberList) => Numbers(question, 1),
             (Liaison.Joints.EquivalentJoint joint, _, _) => [joint.Expected],
             (_, { } literal, _) => [literal.ToString()],
-            (_, _, IEnumerable<string> words) =>
+            (_, _, WordList(var words)) =>
             [
                 string.Join(", ", words.DefaultIfEmpty("none")),
                 string.Join(" then ", words.DefaultIfEmpty("none")).ToLowerInvariant(),
             ],
-            (_, _, var value) => [$"{value}"],
+            (_, _, var value) => [$"{value?.Untyped}"],
         };
 
     /// <summary>No answer may be accepted.</summary>
@@ -61,24 +65,24 @@ internal static class Answers
             ],
             _ when question.Expected.IsUndetermined => ["0"],
             (_, Relation { Children: [var left, .., var right] }, null) => ["0 = 0", $"{left} = {left}", .. Unbalanced(left, right)],
-            (_, _, int count) => [$"{count + 1}", $"{count - 1}", $"{count}.004"],
-            (_, _, bool holds) => [holds ? "no" : "yes"],
-            (_, var literal, double or Vector3) when question.Form == Form.Number || literal is null or Relation => Amount
+            (_, _, CountValue(var count)) => [$"{count + 1}", $"{count - 1}", $"{count}.004"],
+            (_, _, YesOrNo(var holds)) => [holds ? "no" : "yes"],
+            (_, var literal, RealValue or VectorValue) when question.Form == Form.Number || literal is null or Relation => Amount
                 .Of(ValueOf(question))
                 .Size < 1e-9
                 ? ["1"]
                 : Numbers(question, 1 + (4 * question.Tolerance)).Take(1),
-            (_, { } literal, double or Vector3) => Mutations(question, literal),
-            (_, Notation { Children: [var resultant, var moment, _] } braces, Vector3[]) =>
+            (_, { } literal, RealValue or VectorValue) => Mutations(question, literal),
+            (_, Notation { Children: [var resultant, var moment, _] } braces, TorsorValue) =>
             [
                 braces.With([2 * resultant + question.Mechanism.Ground.Basis.X.ToExpr(), moment, braces.Children[2]]).ToString(),
                 "{0 ; 7*x}",
             ],
-            (Liaison.Joints.EquivalentJoint, _, var type) => [type is "fixed" ? "rotule" : "encastrement"],
+            (Liaison.Joints.EquivalentJoint, _, var type) => [type is WordValue("fixed") ? "rotule" : "encastrement"],
             _ => ["1234.5"],
         };
 
-    private static object? ValueOf(Question question) => question.Expected.ValueAt?.Invoke(question.Mechanism.Pose);
+    private static AnswerValue? ValueOf(Question question) => question.Expected.ValueAt?.Invoke(question.Mechanism.Pose);
 
     private static IEnumerable<string> Unbalanced(Expr left, Expr right) =>
         new Sum([.. (left - right).Terms()]) is { Children: [var first, _, ..] } ? [$"{left} + 2*({first}) = {right}"] : [];
@@ -88,11 +92,11 @@ internal static class Answers
         Expr Shown(Amount value, Unit? unit) => Witness.Shown(value * factor, unit, question.Mechanism);
         return ValueOf(question) switch
         {
-            IEnumerable<double> values =>
+            NumberList(var values) =>
             [
                 string.Join(" ; ", values.Select(value => Shown(value, question.Unit).ToString()).DefaultIfEmpty("none")),
             ],
-            Vector3[] and [var resultant, var moment] => [$"{{{Shown(resultant, null)} ; {Shown(moment, null)}}}"],
+            TorsorValue(var (resultant, moment)) => [$"{{{Shown(resultant, null)} ; {Shown(moment, null)}}}"],
             var value when Shown(Amount.Of(value), question.Unit) is var shown =>
             [
                 shown.ToString(),

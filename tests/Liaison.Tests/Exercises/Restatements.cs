@@ -2,6 +2,7 @@ using System.Globalization;
 using Liaison.Algebra;
 using Liaison.Exercises;
 using Liaison.Geometry;
+using Liaison.Questions;
 
 namespace Liaison.Tests.Exercises;
 
@@ -19,11 +20,11 @@ internal static class Restatements
         IEnumerable<string> own = (question.Expected.Literal, value) switch
         {
             (Relation equation, null) => OfEquation(question, equation),
-            (_, double or Vector3) => OfValue(question, Amount.Of(value)),
-            (_, int count) => [$"more than {count}", $"{count} or {count + 1}", $"n ≠ {count}", $"{count + 1} = {count}"],
+            (_, RealValue or VectorValue) => OfValue(question, Amount.Of(value)),
+            (_, CountValue(var count)) => [$"more than {count}", $"{count} or {count + 1}", $"n ≠ {count}", $"{count + 1} = {count}"],
             _ => [],
         };
-        string[] denials = value is bool || right.Length > LongestRestated ? [] : [$"not {right}", $"ce n'est pas {right}"];
+        string[] denials = value is YesOrNo || right.Length > LongestRestated ? [] : [$"not {right}", $"ce n'est pas {right}"];
         var subject = question.Expected.Subject?.ToString();
         string[] copied = subject is null || subject == right ? [] : [subject, $"{subject} = {subject}"];
         return [.. denials, .. copied, .. own];

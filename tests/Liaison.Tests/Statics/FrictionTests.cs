@@ -44,7 +44,7 @@ public class FrictionTests
     {
         var pump = Mechanism.Load("rough-slider-crank");
         var later = pump.With("theta", "70 deg");
-        Assert.Equal((double)later.With("theta'", 1).Ask("Cm").Value!, (double)pump.Ask("max(Cm)").ValueAt!(later.Pose), 1e-5);
+        Assert.Equal((double)later.With("theta'", 1).Ask("Cm").Value!, pump.Ask("max(Cm)").ValueAt!(later.Pose).AsNumber, 1e-5);
     }
 
     [Theory]

@@ -26,7 +26,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             return Of(
                 set,
                 values,
-                pose => values.Select(value => reader.Value(value, pose).Scalar).ToArray(),
+                pose => new NumberList([.. values.Select(value => reader.Value(value, pose).Scalar)]),
                 values.Select(UnitOf).MaxBy(found => found?.Symbol.Length)
             );
         }
@@ -39,7 +39,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             return Of(
                 torsor,
                 [torsor.Resultant, torsor.Moment],
-                pose => (Vector3[])[At(torsor.Resultant, pose), At(torsor.Moment, pose)],
+                pose => new TorsorValue(new(At(torsor.Resultant, pose), At(torsor.Moment, pose))),
                 null,
                 exact: torsor
             );
@@ -48,7 +48,12 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
         if (Typography.Folded(text.Text) is "yes" or "oui" or "true" or "no" or "non" or "false")
         {
             var word = new Phrase(entry.AsBoolean() ? "check-yes" : "check-no");
-            return new(new(Mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", word))]) { ValueAt = _ => entry.AsBoolean() });
+            return new(
+                new(Mechanism, Phrase.Empty, [Step.Result(new("exercise-answer-is", word))])
+                {
+                    ValueAt = _ => new YesOrNo(entry.AsBoolean()),
+                }
+            );
         }
 
         var (sides, sign) = InequalityMarker.IsInequality(text) ? (InequalityMarker.Ascending(text), "≤") : (LineByLine.Sides(text), "=");
@@ -139,7 +144,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
         var shrinks = isCalculated && literal?.Size < written.Size;
         IEnumerable<string> forbidden = [.. gone, .. solvedFor, .. shrinks ? [Demands.Unordered(written)] : (string[])[]];
 
-        object ValueAt(Pose pose) => reader.Value(written, pose) is var amount && amount.IsVector ? amount.Components : amount.Scalar;
+        AnswerValue ValueAt(Pose pose) => reader.Value(written, pose).AsValue;
         var steps = results.SelectMany(result => result.Steps.Select(step => step with { IsResult = false }));
         return Of(literal, [written], ValueAt, UnitOf(written), steps, subject, exact) with
         {
@@ -155,7 +160,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
     private Question Of(
         IFormula? literal,
         List<Expr> parts,
-        Func<Pose, object>? valueAt,
+        Func<Pose, AnswerValue>? valueAt,
         Unit? found,
         IEnumerable<Step>? steps = null,
         Expr? subject = null,

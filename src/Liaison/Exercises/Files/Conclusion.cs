@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 
@@ -10,12 +11,11 @@ internal static class Conclusion
     public static Question Of(Question question)
     {
         var (answer, mechanism) = (question.Expected, question.Mechanism);
-        static bool IsInNumbers(Step step) => step.Reason.Key is "in-numbers" or "in-numbers-at";
 
         // The numbers of the file's starting pose are no part of a literal answer, and may be the next question's.
         var steps = answer
             .Steps.Where(step =>
-                !IsInNumbers(step) || ((question.Form == Form.Number || question.Formula is null) && question.Unit == answer.Unit)
+                !step.IsInNumbers || ((question.Form == Form.Number || question.Formula is null) && question.Unit == answer.Unit)
             )
             .ToList();
         var literal = answer.Literal;

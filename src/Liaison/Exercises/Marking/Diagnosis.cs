@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 

@@ -26,7 +26,7 @@ internal static class Dimensions
         reader.ResultOf(part)?.Unit.Dimension
         ?? (
             part is Name name && reader.LetterOf(name) is { } letter && !reader.Mechanism.Unknowns.Contains(letter)
-                ? reader.Mechanism.ParameterOf(letter).Unit.Dimension / Dimension.OfTime.Pow(letter.Order)
+                ? reader.Mechanism.DimensionOf(letter)
                 : null
         );
 

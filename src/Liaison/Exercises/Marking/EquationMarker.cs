@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 

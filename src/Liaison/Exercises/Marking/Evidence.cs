@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 

@@ -7,7 +7,7 @@ namespace Liaison.Exercises;
 /// <summary>Marks a limit that is given as an inequality, such as <c>F ≤ f P</c>: its boundary, then its side.</summary>
 internal sealed partial class InequalityMarker(Question question, AnswerReader reader)
 {
-    private FrictionLimit? Threshold => question.Expected.Details as FrictionLimit;
+    private FrictionLimit? Limit => question.Expected.Details as FrictionLimit;
 
     public static bool IsInequality(Transcript text) => text.Split(Sign()).Count > 1;
 
@@ -22,36 +22,36 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
     }
 
     /// <param name="value">One that the result takes, which tells its kind.</param>
-    public Verdict Mark(Transcript text, object? value)
+    public Verdict Mark(Transcript text, AnswerValue? value)
     {
         var sides = Ascending(text);
-        if (question.Expected.Literal is Relation condition && (condition.Sign == "≤" || Threshold is not null))
+        if (question.Expected.Literal is Relation condition && (condition.Sign == "≤" || Limit is not null))
         {
             // The solver's condition is a margin that is not negative.
             return MarkCondition(condition.Sign == "≤" ? condition : new([condition.Children[1], condition.Children[0]], "≤"), sides);
         }
 
-        if (value is not (double or IEnumerable<double>))
+        if (value is not (RealValue or NumberList))
         {
             return Verdict.Wrong(text.Text, "inequality", new("check-no-inequality"));
         }
 
         var marker = new EqualityMarker(question, reader);
         bool IsBounded(Transcript side) =>
-            Threshold is { } limit && Attempt.Of(() => reader.Read(side)) is Name name && limit.Letter.Equals(reader.LetterOf(name));
+            Limit is { } limit && Attempt.Of(() => reader.Read(side)) is Name name && limit.Letter.Equals(reader.LetterOf(name));
         var label = sides.Find(IsBounded)
             ?? sides
                 .Where(side => new LeftSides(question, reader).IsLabel(side) && !NamesAnotherLetter(side))
                 .MinBy(side => side.Text.Length);
-        if (value is IEnumerable<double> ends)
+        if (value is NumberList ends)
         {
-            return MarkRange(sides, label, ends.Count());
+            return MarkRange(sides, label, ends.Numbers.Length);
         }
 
-        var way = QuestionWords.BoundAskedBy(question.Words) ?? Threshold?.Side;
+        var way = QuestionWords.BoundAskedBy(question.Words) ?? Limit?.Side;
         if (label is null)
         {
-            return Threshold is { } limit && question.Formula is { } formula
+            return Limit is { } limit && question.Formula is { } formula
                 ? MarkCondition(new(way > 0 ? [limit.Letter.ToExpr(), formula] : [formula, limit.Letter.ToExpr()], "≤"), sides)
                 : Verdict.Wrong(Written(sides), "inequality", new("check-no-inequality"));
         }
@@ -77,7 +77,7 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
 
     /// <summary>In <c>h ≤ f a</c>, h is no name for the limit of f.</summary>
     private bool NamesAnotherLetter(Transcript side) =>
-        Threshold is not null && Attempt.Of(() => reader.Read(side)) is { } read && reader.LettersOf(read).Any();
+        Limit is not null && Attempt.Of(() => reader.Read(side)) is { } read && reader.LettersOf(read).Any();
 
     private Relation Written(List<Transcript> sides) => new([.. sides.Select(reader.ReadEither)], "≤");
 
@@ -94,7 +94,7 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
 
     private Verdict MarkRange(List<Transcript> sides, Transcript? label, int ends)
     {
-        if (Threshold is not { } limit || label is null)
+        if (Limit is not { } limit || label is null)
         {
             return Verdict.Wrong(Written(sides), "inequality", new("check-no-inequality"));
         }

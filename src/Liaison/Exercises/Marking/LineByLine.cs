@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Liaison.Algebra;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 

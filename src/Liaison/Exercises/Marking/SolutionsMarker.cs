@@ -29,7 +29,7 @@ internal sealed partial class SolutionsMarker(Question question, AnswerReader re
 
     public Verdict Mark(List<Transcript> items)
     {
-        double[] Solutions(Pose pose) => [.. (IEnumerable<double>)question.Expected.ValueAt!(pose)];
+        double[] Solutions(Pose pose) => [.. ((NumberList)question.Expected.ValueAt!(pose)).Numbers];
         var markers = Solutions(question.Mechanism.Pose)
             .Select(
                 (_, i) =>

@@ -92,25 +92,20 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
         var unit =
             resultantFormula?.HasLetters() == true && Dimensions.Of(resultantFormula, reader) is { } dimension ? Unit.Of(dimension) : null;
         var momentUnit = unit is null ? null : Unit.Of(unit.Dimension * Dimension.OfLength);
-        Vector3[] Vectors(Pose pose) => (Vector3[])question.Expected.ValueAt!(pose);
-        Verdict Part(Expr part, Func<Pose, object> valueAt, Expr? formula, Unit? partUnit) =>
+        Screw3 Torsor(Pose pose) => ((TorsorValue)question.Expected.ValueAt!(pose)).Torsor;
+        Verdict Part(Expr part, Func<Pose, AnswerValue> valueAt, Expr? formula, Unit? partUnit) =>
             new FormulaMarker(question.ForPart(valueAt, formula, partUnit), reader).MarkTree(part).ReadAs(typed);
         Verdict MomentAt(string? point)
         {
             var back = point is null || own is null || point == own ? null : Mechanism.Points.Between(point, own);
             var formula = back is null ? momentFormula : null;
-            return Part(
-                typed.Moment,
-                pose => Vectors(pose)[1] + (back is null ? default : pose.Value(back).Cross(Vectors(pose)[0])),
-                formula,
-                momentUnit
-            );
+            return Part(typed.Moment, pose => Torsor(pose).MomentAt(back is null ? default : -pose.Value(back)), formula, momentUnit);
         }
 
-        var resultant = Part(typed.Resultant, pose => Vectors(pose)[0], resultantFormula, unit);
+        var resultant = Part(typed.Resultant, pose => Torsor(pose).Resultant, resultantFormula, unit);
         if (!resultant.IsCorrect)
         {
-            return Part(typed.Moment, pose => Vectors(pose)[0], null, null).IsCorrect && !typed.Moment.IsZero
+            return Part(typed.Moment, pose => Torsor(pose).Resultant, null, null).IsCorrect && !typed.Moment.IsZero
                 ? Verdict.Wrong(typed, "swapped", new("check-torsor-swapped"))
                 : resultant with
                 {
@@ -118,7 +113,7 @@ internal sealed partial class TorsorMarker(Question question, AnswerReader reade
                 };
         }
 
-        if (typed.Point is null && own is not null && !Part(0, pose => Vectors(pose)[0], null, null).IsCorrect)
+        if (typed.Point is null && own is not null && !Part(0, pose => Torsor(pose).Resultant, null, null).IsCorrect)
         {
             return Verdict.Wrong(typed, "point", new("check-torsor-point"));
         }

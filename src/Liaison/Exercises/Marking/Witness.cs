@@ -1,6 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 

@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Gears;
+using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
@@ -36,14 +37,14 @@ internal sealed class GearExercises : IExerciseTopic
         {
             Subject = found.Subject,
             Literal = Expr.Approximately(found.Value / found.Unit.Factor, found.Unit, 6),
-            ValueAt = name.StartsWith('Z') && double.IsInteger(found.Value) ? _ => (int)found.Value : _ => found.Value,
+            ValueAt = name.StartsWith('Z') && double.IsInteger(found.Value) ? _ => new CountValue((int)found.Value) : _ => found.Value,
             Unit = found.Unit,
         };
     }
 
     public IEnumerable<Slip> Slips(Answer expected)
     {
-        if (expected is not { Details: AskedRatio(var output, var input), Exact: Scalar ratio })
+        if (expected is not { Details: SpeedRatio(_, var (output, _), var (input, _)), Exact: Scalar ratio })
         {
             yield break;
         }
@@ -51,8 +52,8 @@ internal sealed class GearExercises : IExerciseTopic
         var (mechanism, gearing) = (expected.Mechanism, expected.Mechanism.Gearing);
         foreach (var carrier in gearing.Meshes.Select(mesh => mesh.Carrier).Where(carrier => !carrier.IsGround).Distinct())
         {
-            (Body, Body) FromCarrier(Body body) => (gearing.Shafting.PartOf(body) == carrier ? mechanism.Ground : body, carrier);
-            if (Attempt.Of(() => new TrainRatio(mechanism, FromCarrier(output), FromCarrier(input)).Solve())?.ValueAt is { } basic)
+            RelativeMotion FromCarrier(Body body) => new(gearing.Shafting.PartOf(body) == carrier ? mechanism.Ground : body, carrier);
+            if (Attempt.Of(() => new RatioByWillis(new(mechanism, FromCarrier(output), FromCarrier(input))).Solve())?.ValueAt is { } basic)
             {
                 yield return new("carrier", new("gear-slip-carrier", carrier.Name), basic);
             }

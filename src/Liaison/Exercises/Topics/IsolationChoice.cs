@@ -10,7 +10,7 @@ namespace Liaison.Exercises;
 /// "What would you isolate, and which equation would you write?" An answer lists equations, as <c>3: resultant x0; 1: moment A z0</c>.
 /// Any list is right that gives the unknown, two-force members being taken as known, and that is not much longer than the best.
 /// </summary>
-internal sealed partial class IsolationChoice(IsolationPlan plan, Symbol unknown)
+internal sealed partial class IsolationChoice(IsolationPlan plan, Symbol unknown) : IAnswerDetails
 {
     private const int MostEquations = 12;
 

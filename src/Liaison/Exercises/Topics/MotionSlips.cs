@@ -24,8 +24,8 @@ internal sealed class MotionSlips : IExerciseTopic
             yield break;
         }
 
-        Func<Pose, object> Less(double share, NamedTerm term) =>
-            pose => (Vector3)expected.ValueAt!(pose) - (share * pose.Value(term.Value));
+        Func<Pose, AnswerValue> Less(double share, NamedTerm term) =>
+            pose => expected.ValueAt!(pose).AsVector - (share * pose.Value(term.Value));
 
         // The same vector may be a term of several routes: the names that a teacher would give come first.
         var named = details.Terms.Value.Where(term => term.Kind is "coriolis" or "centripetal").ToList();
@@ -67,13 +67,13 @@ internal sealed class MotionSlips : IExerciseTopic
     {
         static Vector Rate(Vector vector) => vector.Map(amount => amount.Derivative());
         return from observer in mechanism.Bodies
-               where asked.Order > 0 && observer.Name == asked.Observer
-               from origin in observer.Points.Where(origin => mechanism.Points.AreJoined(origin, asked.Point!)).Take(2)
-               let position = mechanism.Points.Between(origin, asked.Point!)
-               from mistaken in asked.Order == 1
-                   ? [Rate(position)]
-                   : (Vector[])[Rate(Rate(position)), Rate(position.Derivative(observer.Basis))]
-               select new Slip("basis", new("check-basis"), pose => pose.Value(mistaken));
+            where asked.Order > 0 && observer.Name == asked.Observer
+            from origin in observer.Points.Where(origin => mechanism.Points.AreJoined(origin, asked.Point!)).Take(2)
+            let position = mechanism.Points.Between(origin, asked.Point!)
+            from mistaken in asked.Order == 1
+                ? [Rate(position)]
+                : (Vector[])[Rate(Rate(position)), Rate(position.Derivative(observer.Basis))]
+            select new Slip("basis", new("check-basis"), pose => pose.Value(mistaken));
     }
 
     /// <summary>The motion of another body or of another point, or the same seen by another observer.</summary>
@@ -88,7 +88,7 @@ internal sealed class MotionSlips : IExerciseTopic
             return [];
         }
 
-        Func<Pose, object> Motion(string? point, Body of, Body seenFrom) =>
+        Func<Pose, AnswerValue> Motion(string? point, Body of, Body seenFrom) =>
             pose =>
             {
                 var spin = pose.Spin(seenFrom.Basis);

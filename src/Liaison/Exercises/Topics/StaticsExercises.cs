@@ -40,7 +40,7 @@ internal sealed class StaticsExercises : IExerciseTopic
         }
 
         var loads = loading.Efforts.Where(effort => effort.IsLoad && effort.Shares.Count == 0).Take(8).ToList();
-        Func<Pose, object> Scaled(Effort load, double factor) =>
+        Func<Pose, AnswerValue> Scaled(Effort load, double factor) =>
             pose =>
                 wanted.ValueIn(
                     EffortSolver.At(

@@ -8,7 +8,7 @@ internal sealed partial class StructureMarker : IExerciseTopic
 {
     public Verdict? Mark(Answer expected, string typed)
     {
-        if (expected.Details is not AssurGroups || expected.Value is not IEnumerable<string> kinds)
+        if (expected.Details is not AssurGroups || expected.ValueHere is not WordList(var kinds))
         {
             return null;
         }

@@ -26,7 +26,7 @@ internal sealed class TrigExercises : IExerciseTopic
                 string.Join(@"\,;\ ", places),
                 [.. solved.OnCircle.Select(solution => solution.Written)]
             ),
-            ValueAt = _ => solved.Angles.ToArray(),
+            ValueAt = _ => new NumberList([.. solved.Angles]),
             Needs = [],
             Unit = Unit.Radian,
         };

@@ -1,4 +1,5 @@
 using Liaison.Algebra;
+using Liaison.Geometry;
 using Liaison.Mechanisms;
 
 namespace Liaison.Gears;
@@ -6,6 +7,9 @@ namespace Liaison.Gears;
 /// <summary>The speed of one body seen from another, in the train's unknown speeds.</summary>
 internal sealed record RelativeSpeed(Body Body, Body Observer, bool IsSlide, Scalar Value) : IFormula
 {
+    /// <summary>The unit vector about or along which it is counted; zero where that plays no part.</summary>
+    public Vector Axis { get; init; } = Vector.Zero;
+
     public Expr ToExpr() => Shafting.SpeedName(Body, Observer, IsSlide);
 }
 
@@ -21,8 +25,8 @@ internal sealed record SpeedLaw(RelativeSpeed From, RelativeSpeed To, IReadOnlyL
 
     public static SpeedLaw Of(Gearing gearing, Mesh mesh)
     {
-        RelativeSpeed PaceOf(Gearwheel wheel) => new(wheel.Body, mesh.Carrier, wheel.IsRack, gearing.SpeedOf(wheel, mesh.Carrier));
-        return new(PaceOf(mesh.First), PaceOf(mesh.Second), [-mesh.First.Lever / mesh.Second.Lever], [mesh]);
+        RelativeSpeed SpeedOf(Gearwheel wheel) => new(wheel.Body, mesh.Carrier, wheel.IsRack, gearing.SpeedOf(wheel, mesh.Carrier));
+        return new(SpeedOf(mesh.First), SpeedOf(mesh.Second), [-mesh.First.Lever / mesh.Second.Lever], [mesh]);
     }
 
     /// <summary>Factors side by side, each in its brackets.</summary>

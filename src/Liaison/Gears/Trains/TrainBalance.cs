@@ -39,15 +39,18 @@ internal sealed class TrainBalance
                 .Prepend(input)
                 .Select(mechanism.FindSpeed)
                 .Select(
-                    (pace, i) =>
-                        new ShaftLoad(pace, Letter(pace.IsSlide ? "F" : "C", Notations.Label(pace.Body.Name), PrintOrder.ShaftEfforts + i))
+                    (relative, i) =>
+                        new ShaftLoad(
+                            relative,
+                            Letter(relative.IsSlide ? "F" : "C", Notations.Label(relative.Body.Name), PrintOrder.ShaftEfforts + i)
+                        )
                 ),
         ];
         Laws = new(mechanism, [.. Loads.SelectMany(load => load.Speed.Value.Symbols)], Input.Speed.Body);
         Efforts =
         [
             .. Laws
-                .Written.Select((link, i) => new MeshEffort(link, Letter("F", Between(link), PrintOrder.MeshEfforts + i)))
+                .Written.Select((law, i) => new MeshEffort(law, Letter("F", Between(law), PrintOrder.MeshEfforts + i)))
                 .Select(effort =>
                     effort.IsPerTooth ? effort with { Effort = Letter("q", Between(effort.Law), effort.Effort.Rank) } : effort
                 ),
@@ -75,21 +78,22 @@ internal sealed class TrainBalance
         Symbol.Constant($"{stem}#{index}#{rank}", sign, rank, new Notation(stem + "(#0)", LatexPrinter.Of(stem) + "_{#0}", index));
 
     /// <summary>The index of a mesh's letters: its two bodies.</summary>
-    public static Notation Between(SpeedLaw link)
+    public static Notation Between(SpeedLaw law)
     {
-        Body[] pair = [link.From.Body, link.Meshes.Count > 0 ? link.To.Body : link.To.Observer];
+        Body[] pair = [law.From.Body, law.Meshes.Count > 0 ? law.To.Body : law.To.Observer];
         Expr[] labels = [.. pair.OrderBy(body => body.Index).Select(body => Notations.Label(body.Name))];
         return new("#0,#1", Array.TrueForAll(pair, body => body.Name.Length == 1) ? "#0#1" : "#0,#1", labels);
     }
 
-    public Scalar SpeedOf(RelativeSpeed pace) => motion.Resolve(pace.Value);
+    public Scalar SpeedOf(RelativeSpeed relative) => motion.Resolve(relative.Value);
 
     /// <summary>One equation for each speed: the power of all the efforts when that speed alone is not zero.</summary>
     /// <param name="shareOf">The share of its torque that a wheel gets from a mesh: less than 1 for a driven wheel, with losses.</param>
     /// <returns>The equations, and each effort for a unit of the input's. Of several paths for the power, one takes it all.</returns>
     public (List<Expr> Equations, Func<Symbol, Scalar> Share) Solve(Func<MeshEffort, RelativeSpeed, Scalar> shareOf)
     {
-        Scalar Work(MeshEffort effort, RelativeSpeed pace) => shareOf(effort, pace) * effort.LeverOn(pace.Body) * pace.Value;
+        Scalar Work(MeshEffort effort, RelativeSpeed relative) =>
+            shareOf(effort, relative) * effort.LeverOn(relative.Body) * relative.Value;
         var power = Scalar.Sum(
             Loads
                 .Select(load => Scalar.Of(load.Effort) * load.Speed.Value)

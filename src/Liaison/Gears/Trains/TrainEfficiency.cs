@@ -15,14 +15,14 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
 
     public Answer Solve()
     {
-        mechanism.RequireValues(balance.Laws.Written.SelectMany(link => link.Ratio.Symbols));
+        mechanism.RequireValues(balance.Laws.Written.SelectMany(law => law.Ratio.Symbols));
         var perfect = balance.Solve((_, _) => 1).Share;
         var flows = balance
             .Efforts.Where(effort => effort.Mesh is not null)
             .Select(effort => FlowOf(effort, perfect(effort.Effort)))
             .ToList();
-        Scalar ShareOf(MeshEffort effort, RelativeSpeed pace) =>
-            flows.Find(flow => flow.Effort == effort && flow.Driven == pace && flow.Power > 0)?.Letter is { } letter
+        Scalar ShareOf(MeshEffort effort, RelativeSpeed motion) =>
+            flows.Find(flow => flow.Effort == effort && flow.Driven == motion && flow.Power > 0)?.Letter is { } letter
                 ? Scalar.Of(letter)
                 : 1;
         var (equations, lossy) = balance.Solve(ShareOf);
@@ -77,9 +77,9 @@ internal sealed class TrainEfficiency(Mechanism mechanism, string input, string 
         ];
 
     /// <summary>A speed for a unit of the input's.</summary>
-    private Scalar Turning(RelativeSpeed pace)
+    private Scalar Turning(RelativeSpeed motion)
     {
-        var ratio = balance.SpeedOf(pace) / balance.SpeedOf(balance.Input.Speed);
+        var ratio = balance.SpeedOf(motion) / balance.SpeedOf(balance.Input.Speed);
         return balance.Laws.Unknowns.Exists(ratio.Holds) ? throw new LiaisonException("gear-efficiency-open") : ratio;
     }
 

@@ -81,20 +81,20 @@ internal sealed class TrainFit(Mechanism mechanism)
     private IEnumerable<(Step, bool?)> Assembly(int planets)
     {
         var central = Gearing.Shafting.Speeds.Where(speed => !Gearing.IsPlanet(speed.Body)).Select(speed => speed.Letter).ToList();
-        var links = new TrainLaws(mechanism, central, mechanism.Ground).Reduced;
-        foreach (var link in links.Where(link => link.Meshes.Count > 1 && !link.From.Observer.IsGround))
+        var laws = new TrainLaws(mechanism, central, mechanism.Ground).Reduced;
+        foreach (var law in laws.Where(law => law.Meshes.Count > 1 && !law.From.Observer.IsGround))
         {
-            if (link.Meshes.All(mesh => Spurs.Contains(mesh) && mechanism.CountsTeeth(mesh.Given)))
+            if (law.Meshes.All(mesh => Spurs.Contains(mesh) && mechanism.CountsTeeth(mesh.Given)))
             {
-                Scalar TeethOf(Mesh mesh, RelativeSpeed pace) => (mesh.First.Body == pace.Body ? mesh.First : mesh.Second).Size;
-                var (first, last) = (TeethOf(link.Meshes[0], link.From), TeethOf(link.Meshes[^1], link.To));
-                var sign = link.Meshes.Count(mesh => !mesh.Given.IsInternal) % 2 == 0 ? 1 : -1;
-                var step = sign * link.Ratio * last / first;
+                Scalar TeethOf(Mesh mesh, RelativeSpeed motion) => (mesh.First.Body == motion.Body ? mesh.First : mesh.Second).Size;
+                var (first, last) = (TeethOf(law.Meshes[0], law.From), TeethOf(law.Meshes[^1], law.To));
+                var sign = law.Meshes.Count(mesh => !mesh.Given.IsInternal) % 2 == 0 ? 1 : -1;
+                var step = sign * law.Ratio * last / first;
                 var above = Scalar.Of(step.Numerator) * Scalar.Of(step.Factors().Coefficient.Denominator);
                 var below = above / step;
                 var sum = (first * above) - (sign * last * below);
                 sum = sign > 0 && mechanism.Roughly(sum) < 0 ? -sum : sum;
-                var reason = new Phrase("gear-fit-assembly", planets, link.From.Body.Name, link.To.Body.Name).Then(
+                var reason = new Phrase("gear-fit-assembly", planets, law.From.Body.Name, law.To.Body.Name).Then(
                     step != 1 ? new("gear-fit-stepped") : null
                 );
                 yield return Whole(reason, sum, above, below, planets);

@@ -22,9 +22,9 @@ internal sealed class TrainLaws
             [.. mechanism.Gearing.Meshes.Select(mesh => SpeedLaw.Of(mechanism.Gearing, mesh)), .. Shafting.Closing.SelectMany(OfLoop)],
             start
         );
-        Written = Pruned(all.FindAll(link => !link.Equation.IsZero), kept);
+        Written = Pruned(all.FindAll(law => !law.Equation.IsZero), kept);
         Reduced = Pruned(Chained(Written, kept), kept);
-        Meshes = [.. Written.SelectMany(link => link.Meshes).Select(mesh => mesh.Signed())];
+        Meshes = [.. Written.SelectMany(law => law.Meshes).Select(mesh => mesh.Signed())];
     }
 
     /// <summary>One for each mesh, screw or guide that bears on the kept speeds.</summary>
@@ -91,15 +91,15 @@ internal sealed class TrainLaws
                 .Select(SignRule)
                 .DistinctBy(rule => rule.Key)
                 .Aggregate(new Phrase(moving ? "gear-willis" : "gear-no-slip"), (all, rule) => all.Then(rule));
-            yield return new(reason.Then(Axes()), [.. Written.Where(link => link.Meshes.Count > 0)]);
+            yield return new(reason.Then(Axes()), [.. Written.Where(law => law.Meshes.Count > 0)]);
         }
 
-        if (Written.FindAll(link => link.Meshes.Count == 0) is [_, ..] guided)
+        if (Written.FindAll(law => law.Meshes.Count == 0) is [_, ..] guided)
         {
-            yield return new(new(guided.Exists(link => !link.From.Value.IsZero) ? "gear-screw-law" : "gear-guides"), [.. guided]);
+            yield return new(new(guided.Exists(law => !law.From.Value.IsZero) ? "gear-screw-law" : "gear-guides"), [.. guided]);
         }
 
-        if (Reduced.FindAll(link => link.Factors.Count > 1) is [_, ..] chained)
+        if (Reduced.FindAll(law => law.Factors.Count > 1) is [_, ..] chained)
         {
             yield return new(new(moving ? "gear-chain-on-carrier" : "gear-chain"), [.. chained]);
         }
@@ -109,9 +109,9 @@ internal sealed class TrainLaws
     /// In letters; but two ways from one wheel to another lock a train, unless the file's tooth counts make them agree.
     /// </summary>
     /// <param name="moves">Says that a solution leaves the train the motion that is wanted.</param>
-    public LinearSystem Solved(List<SpeedLaw> links, IReadOnlyCollection<Symbol> keepFree, Func<LinearSystem, bool> moves)
+    public LinearSystem Solved(List<SpeedLaw> laws, IReadOnlyCollection<Symbol> keepFree, Func<LinearSystem, bool> moves)
     {
-        LinearSystem Solve(Func<Scalar, bool>? vanishes) => new(links.Select(link => link.Equation), Unknowns, vanishes, keepFree);
+        LinearSystem Solve(Func<Scalar, bool>? vanishes) => new(laws.Select(law => law.Equation), Unknowns, vanishes, keepFree);
         return Solve(null) is var inLetters && moves(inLetters) ? inLetters : Solve(Vanishes);
     }
 
@@ -135,17 +135,19 @@ internal sealed class TrainLaws
         );
 
     /// <summary>The refusal of a speed that can only be zero. Its cause is the first mesh that takes the motion away.</summary>
-    public LiaisonException Stuck(RelativeSpeed pace)
+    public LiaisonException Stuck(RelativeSpeed motion)
     {
         var gearing = mechanism.Gearing;
         var culprit = gearing
             .Meshes.Where(
                 (_, i) =>
-                    !pace.Value.IsZero
-                    && new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), Unknowns).Resolve(pace.Value).IsZero
+                    !motion.Value.IsZero
+                    && new LinearSystem(gearing.Meshes.Take(i + 1).Select(gearing.LawOf), Unknowns).Resolve(motion.Value).IsZero
             )
             .FirstOrDefault();
-        return culprit is null ? new("gear-input-fixed", pace) : culprit.Joint.Place.Refuse("gear-locked", pace, culprit.Joint.Description);
+        return culprit is null
+            ? new("gear-input-fixed", motion)
+            : culprit.Joint.Place.Refuse("gear-locked", motion, culprit.Joint.Description);
     }
 
     private static Phrase Sizes(Mesh mesh) =>
@@ -177,27 +179,26 @@ internal sealed class TrainLaws
         SpeedLaw Still(Scalar speed, bool isSlide) => new(new(body, observer, isSlide, 0), new(body, observer, isSlide, speed), [1], []);
         var turn = spin.Dot(hinge.Axis);
         var across = (hinge.Turns ? spin - (turn * hinge.Axis) : spin).Components(mechanism.Ground.Basis);
-        var links = across.Select(component => Still(component, isSlide: false)).ToList();
+        var laws = across.Select(component => Still(component, isSlide: false)).ToList();
         if (hinge.Type != JointType.Cylindrical && hinge.Turns && Array.TrueForAll(across, component => component.IsZero))
         {
             var slide = Shafting.Glide(body, observer).Dot(hinge.Axis);
-            links.Add(
+            laws.Add(
                 hinge.Type == JointType.Helical && !turn.IsZero
                     ? new(new(body, observer, false, turn), new(body, observer, true, slide), [hinge.Joint.Pitch! / (2 * Scalar.Pi)], [])
                     : Still(slide, isSlide: true)
             );
         }
 
-        return links.Where(link => link.Equation.IsConstant);
+        return laws.Where(law => law.Equation.IsConstant);
     }
 
-    /// <summary>Each link read away from the start, as a teacher goes from the driving wheel to the driven.</summary>
-    private List<SpeedLaw> Oriented(List<SpeedLaw> links, Body start)
+    /// <summary>Each law read away from the start, as a teacher goes from the driving wheel to the driven.</summary>
+    private List<SpeedLaw> Oriented(List<SpeedLaw> laws, Body start)
     {
         string Name(Body body) => Shafting.PartOf(body).Name;
-        var edges = links
-            .SelectMany(link =>
-                ((string, string)[])[(Name(link.From.Body), Name(link.To.Body)), (Name(link.From.Body), link.From.Observer.Name)]
+        var edges = laws.SelectMany(law =>
+                ((string, string)[])[(Name(law.From.Body), Name(law.To.Body)), (Name(law.From.Body), law.From.Observer.Name)]
             )
             .ToList();
         double Cost(int edge) =>
@@ -205,55 +206,51 @@ internal sealed class TrainLaws
             : edge % 2 == 0 ? 1
             : 2.5;
         var reached = new Graph(edges).Tree(Name(start), Cost).Keys.ToList();
-        int Distance(RelativeSpeed pace) => reached.IndexOf(Name(pace.Body)) is >= 0 and var place ? place : int.MaxValue;
+        int Distance(RelativeSpeed motion) => reached.IndexOf(Name(motion.Body)) is >= 0 and var place ? place : int.MaxValue;
         return
         [
-            .. links
-                .Select(link => link.Meshes.Count > 0 && Distance(link.To) < Distance(link.From) ? link.Reversed : link)
-                .OrderBy(link => Distance(link.From)),
+            .. laws.Select(law => law.Meshes.Count > 0 && Distance(law.To) < Distance(law.From) ? law.Reversed : law)
+                .OrderBy(law => Distance(law.From)),
         ];
     }
 
     /// <summary>A law that holds a speed found nowhere else only gives that speed.</summary>
-    private List<SpeedLaw> Pruned(List<SpeedLaw> links, IReadOnlyCollection<Symbol> kept)
+    private List<SpeedLaw> Pruned(List<SpeedLaw> laws, IReadOnlyCollection<Symbol> kept)
     {
-        var (left, free) = (links.ToList(), Unknowns.Except(kept).ToHashSet());
+        var (left, free) = (laws.ToList(), Unknowns.Except(kept).ToHashSet());
         for (var removed = 1; removed > 0; )
         {
-            var lone = left.SelectMany(link => link.Equation.Symbols)
+            var lone = left.SelectMany(law => law.Equation.Symbols)
                 .CountBy(letter => letter)
                 .Where(use => use.Value == 1 && free.Contains(use.Key))
                 .Select(use => use.Key)
                 .ToHashSet();
-            removed = left.RemoveAll(link => link.Equation.Symbols.Any(lone.Contains));
+            removed = left.RemoveAll(law => law.Equation.Symbols.Any(lone.Contains));
         }
 
         return left;
     }
 
-    private List<SpeedLaw> Chained(List<SpeedLaw> links, IReadOnlyCollection<Symbol> kept)
+    private List<SpeedLaw> Chained(List<SpeedLaw> laws, IReadOnlyCollection<Symbol> kept)
     {
-        var left = links.ToList();
+        var left = laws.ToList();
         foreach (var speed in Unknowns.Except(kept))
         {
-            var around = left.FindAll(link => link.Holds(speed));
-            var leaving = around
-                .Where(link => !link.Ratio.IsZero)
-                .Select(link => link.From.Value.Holds(speed) ? link : link.Reversed)
-                .ToList();
+            var around = left.FindAll(law => law.Holds(speed));
+            var leaving = around.Where(law => !law.Ratio.IsZero).Select(law => law.From.Value.Holds(speed) ? law : law.Reversed).ToList();
             if (
                 around.Count > 1
                 && leaving.Count == around.Count
-                && leaving.TrueForAll(link => link.From.Value == leaving[0].From.Value && !link.To.Value.Holds(speed))
+                && leaving.TrueForAll(law => law.From.Value == leaving[0].From.Value && !law.To.Value.Holds(speed))
             )
             {
                 var place = left.IndexOf(around[0]);
-                left.RemoveAll(link => link.Holds(speed));
-                left.InsertRange(place, leaving.Skip(1).Select(leaving[0].Reversed.Then).Where(link => !link.Equation.IsZero));
+                left.RemoveAll(law => law.Holds(speed));
+                left.InsertRange(place, leaving.Skip(1).Select(leaving[0].Reversed.Then).Where(law => !law.Equation.IsZero));
             }
         }
 
         // Several planets say the same thing.
-        return [.. left.DistinctBy(link => link.Equation.Key)];
+        return [.. left.DistinctBy(law => law.Equation.Key)];
     }
 }

@@ -10,7 +10,7 @@ internal sealed class TrainSpeeds
     private readonly Mechanism mechanism;
     private readonly TrainLaws laws;
     private readonly LinearSystem system;
-    private readonly List<(RelativeSpeed Pace, Symbol Letter, Quantity Speed)> imposed;
+    private readonly List<(RelativeSpeed Motion, Symbol Letter, Quantity Speed)> imposed;
 
     public TrainSpeeds(Mechanism mechanism, IEnumerable<(string Motion, string Speed)> given)
     {
@@ -19,11 +19,11 @@ internal sealed class TrainSpeeds
         laws = new(
             mechanism,
             [.. mechanism.Gearing.Shafting.Speeds.Select(speed => speed.Letter)],
-            imposed.FirstOrDefault().Pace?.Body ?? mechanism.Ground
+            imposed.FirstOrDefault().Motion?.Body ?? mechanism.Ground
         );
         var equations = laws
-            .Reduced.Select(link => link.Equation)
-            .Concat(imposed.Select(setting => setting.Pace.Value - Scalar.Of(setting.Letter)))
+            .Reduced.Select(law => law.Equation)
+            .Concat(imposed.Select(setting => setting.Motion.Value - Scalar.Of(setting.Letter)))
             .ToList();
         bool Vanishes(Scalar scalar) => !imposed.Exists(setting => scalar.Holds(setting.Letter)) && laws.Vanishes(scalar);
         system = new(equations, laws.Unknowns, Vanishes);
@@ -56,8 +56,8 @@ internal sealed class TrainSpeeds
             )
             {
                 throw involved is [var only]
-                    ? laws.Stuck(only.Pace)
-                    : new("gear-speeds-clash", involved.ConvertAll(setting => setting.Pace));
+                    ? laws.Stuck(only.Motion)
+                    : new("gear-speeds-clash", involved.ConvertAll(setting => setting.Motion));
             }
         }
 
@@ -72,32 +72,32 @@ internal sealed class TrainSpeeds
         }
 
         var sought = mechanism
-            .Gearing.Shafting.Speeds.Where(speed => !imposed.Exists(setting => setting.Pace.Value == Scalar.Of(speed.Letter)))
+            .Gearing.Shafting.Speeds.Where(speed => !imposed.Exists(setting => setting.Motion.Value == Scalar.Of(speed.Letter)))
             .OrderBy(speed => speed.Body.Index)
             .ToList();
         Expr Written(Scalar sum) => TrainLaws.Gathered(sum, imposed.Select(setting => setting.Letter));
         Unit UnitOf(bool isSlide) =>
-            imposed.Find(setting => setting.Pace.IsSlide == isSlide && setting.Speed.Unit.Symbol.Length > 0).Speed?.Unit
+            imposed.Find(setting => setting.Motion.IsSlide == isSlide && setting.Speed.Unit.Symbol.Length > 0).Speed?.Unit
             ?? (isSlide ? mechanism.LengthUnit.PerSecond(1) : Unit.Parse("rad/s"));
         var hasValues = mechanism.MissingValues(sought.SelectMany(speed => system[speed.Letter].Symbols)).Count == 0;
         Step inNumbers = new(
-            new("gear-speeds-numbers", imposed.ConvertAll(setting => Expr.Equal(setting.Pace, setting.Speed))),
+            new("gear-speeds-numbers", imposed.ConvertAll(setting => Expr.Equal(setting.Motion, setting.Speed))),
             hasValues
                 ? sought.ConvertAll(speed => NumberLines.Line(Value(Scalar.Of(speed.Letter), _ => 0), UnitOf(speed.IsSlide), speed.Letter))
                 : []
         );
         Step solved = new(
-            new("gear-speeds-solve", imposed.ConvertAll(setting => setting.Pace)),
+            new("gear-speeds-solve", imposed.ConvertAll(setting => setting.Motion)),
             sought.ConvertAll(speed => Expr.Equal(speed.Letter, Written(system[speed.Letter])))
         );
         return new(new("gear-speeds-title"), [.. laws.Steps(), solved, .. hasValues ? [inNumbers] : (Step[])[]]) { Notes = laws.Notes };
     }
 
-    private static (RelativeSpeed, Symbol, Quantity) Impose(RelativeSpeed pace, string text, int index)
+    private static (RelativeSpeed, Symbol, Quantity) Impose(RelativeSpeed relative, string text, int index)
     {
-        var (speed, expected) = (Quantity.Parse(text), Unit.Parse(pace.IsSlide ? "m/s" : "rad/s"));
+        var (speed, expected) = (Quantity.Parse(text), Unit.Parse(relative.IsSlide ? "m/s" : "rad/s"));
         return speed.Unit.Symbol.Length > 0 && speed.Unit.Dimension != expected.Dimension
-            ? throw new LiaisonException("wrong-unit", pace, text, expected.Symbol)
-            : (pace, Symbol.Constant($"given#{index}", rank: PrintOrder.ImposedSpeeds + index, shown: pace.ToExpr()), speed);
+            ? throw new LiaisonException("wrong-unit", relative, text, expected.Symbol)
+            : (relative, Symbol.Constant($"given#{index}", rank: PrintOrder.ImposedSpeeds + index, shown: relative.ToExpr()), speed);
     }
 }

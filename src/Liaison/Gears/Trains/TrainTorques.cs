@@ -9,9 +9,6 @@ internal sealed class TrainTorques
 {
     private const double UsualPressureAngle = Math.PI / 9;
 
-    private static readonly Unit NewtonMetre = Unit.Parse("N.m");
-    private static readonly Unit Newton = Unit.Parse("N");
-
     private readonly Mechanism mechanism;
     private readonly TrainBalance balance;
     private readonly Quantity given;
@@ -44,7 +41,11 @@ internal sealed class TrainTorques
         yield return new(new Phrase("gear-torque-unknowns").Then(balance.Legend), equations);
         yield return new(
             new("gear-torque-meshes", Expr.Equal(balance.Input.Effort, given)),
-            [.. balance.Efforts.Select(effort => Line(effort.Effort, shareOf(effort.Effort), effort.IsPerTooth ? NewtonMetre : Newton))]
+            [
+                .. balance.Efforts.Select(effort =>
+                    Line(effort.Effort, shareOf(effort.Effort), effort.IsPerTooth ? Units.NewtonMetre : Units.Newton)
+                ),
+            ]
         );
         yield return new(
             new("gear-torque-loads"),
@@ -88,7 +89,7 @@ internal sealed class TrainTorques
         from wheel in effort.Mesh!.Wheels
         where mechanism.Gearing.Shafting.PartOf(wheel.Body).IsGround
         group -effort.LeverOn(wheel.Body) * shareOf(effort.Effort) by wheel.Body into torques
-        select Line(TrainBalance.Letter("C", Notations.Label(torques.Key.Name), 0), Scalar.Sum(torques), NewtonMetre);
+        select Line(TrainBalance.Letter("C", Notations.Label(torques.Key.Name), 0), Scalar.Sum(torques), Units.NewtonMetre);
 
     private IEnumerable<object[]> ToothForces() =>
         from effort in balance.Efforts
@@ -101,8 +102,8 @@ internal sealed class TrainTorques
         {
             mesh.Name,
             new Quantity(angle, Unit.Degree),
-            new Quantity(force, Newton),
-            new Quantity(force * Math.Tan(angle), Newton),
-            new Quantity(force / Math.Cos(angle), Newton),
+            new Quantity(force, Units.Newton),
+            new Quantity(force * Math.Tan(angle), Units.Newton),
+            new Quantity(force / Math.Cos(angle), Units.Newton),
         };
 }

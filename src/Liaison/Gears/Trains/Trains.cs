@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
+using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
 namespace Liaison.Gears;
@@ -10,18 +11,9 @@ public static class Trains
     /// <summary>
     /// The speed of one motion over that of another, signed: in a train by Willis's method, in a linkage by its velocity laws.
     /// </summary>
-    public static Answer Ratio(this Mechanism mechanism, string output, string input)
-    {
-        var (above, below) = (mechanism.FindMotion(output), mechanism.FindMotion(input));
-        Answer? ByMeshes() => new TrainRatio(mechanism, above, below).Solve();
-        var train = mechanism.Gearing.Meshes.Count > 0 ? ByMeshes() : null;
-        return (train is { IsUndetermined: false } ? train : null)
-            ?? new LinkageRatio(mechanism, above, below).Solve()
-            ?? new ClosureRatio(mechanism, above, below).Solve()
-            ?? train
-            ?? ByMeshes()
-            ?? throw new LiaisonException("gear-no-single-speed", output, input);
-    }
+    public static Answer Ratio(this Mechanism mechanism, string output, string input) =>
+        new SpeedRatio(mechanism, mechanism.FindMotion(output), mechanism.FindMotion(input)).Solve()
+        ?? throw new LiaisonException("gear-no-single-speed", output, input);
 
     /// <summary>The relations between the shafts of a train, whatever drives it, and its mobility.</summary>
     public static Derivation Willis(this Mechanism mechanism) =>
@@ -89,18 +81,8 @@ public static class Trains
     public static Answer Efficiency(this Mechanism mechanism, string output, string input) =>
         new TrainEfficiency(mechanism, input, output).Solve();
 
-    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) =>
-        motion.Split('/') switch
-        {
-            [var body] => (mechanism.FindBody(body), mechanism.Ground),
-            [var body, var observer] => (mechanism.FindBody(body), mechanism.FindBody(observer)),
-            _ => throw new LiaisonException("gear-not-a-motion", motion),
-        };
-
     internal static RelativeSpeed FindSpeed(this Mechanism mechanism, string motion) =>
-        mechanism.FindMotion(motion) is var (body, observer) && TrainRatio.PaceOf(mechanism, body, observer) is var (pace, _)
-            ? pace
-            : throw new LiaisonException("gear-no-single-axis", motion);
+        RatioByWillis.SpeedOf(mechanism, mechanism.FindMotion(motion)) ?? throw new LiaisonException("gear-no-single-axis", motion);
 
     internal static Mechanism RequireMeshes(this Mechanism mechanism) =>
         mechanism.Gearing.Meshes.Count > 0 ? mechanism : throw new LiaisonException("gear-none", mechanism.Name);

@@ -2,10 +2,51 @@ using Liaison.Algebra;
 
 namespace Liaison.Geometry;
 
-/// <summary>The equation A cos x + B sin x = C.</summary>
+/// <summary>Which terms A cos x + B sin x = C has, which decides how it is solved.</summary>
+internal enum HarmonicForm
+{
+    Cosine,
+    Sine,
+
+    /// <summary>C is zero.</summary>
+    Tangent,
+
+    /// <summary>The two terms make one cosine, with an amplitude and a phase.</summary>
+    General,
+}
+
+/// <summary>The equation A cos x + B sin x = C, for the chapter on trigonometry and for the laws of closure.</summary>
 internal sealed record HarmonicEquation(Scalar A, Scalar B, Scalar C)
 {
     public int TermCount => A.TermCount + B.TermCount + C.TermCount;
+
+    public HarmonicForm Form =>
+        (A.IsZero, B.IsZero, C.IsZero) switch
+        {
+            (_, true, _) => HarmonicForm.Cosine,
+            (true, _, _) => HarmonicForm.Sine,
+            (_, _, true) => HarmonicForm.Tangent,
+            _ => HarmonicForm.General,
+        };
+
+    /// <summary>What its <see cref="Form"/> isolates: the cosine, the sine or the tangent of x, or cos(x − phase).</summary>
+    public Scalar Isolated =>
+        Form switch
+        {
+            HarmonicForm.Cosine => C / A,
+            HarmonicForm.Sine => C / B,
+            HarmonicForm.Tangent => -A / B,
+            _ => C / Amplitude,
+        };
+
+    public Scalar Amplitude => Scalar.Sqrt(A.Pow(2) + B.Pow(2));
+
+    public Scalar Phase => Functions.Apply("atan2", B, A);
+
+    public static HarmonicEquation operator -(HarmonicEquation equation) => new(-equation.A, -equation.B, -equation.C);
+
+    /// <summary>Its left side.</summary>
+    public static Expr Waves(Expr a, Expr b, Scalar angle) => (a * new Call("cos", angle)) + (b * new Call("sin", angle));
 
     /// <summary>Null when the equation residual = 0 is not of this form in that letter.</summary>
     public static HarmonicEquation? Of(Scalar residual, Symbol letter)

@@ -76,8 +76,6 @@ internal sealed partial class TrigEquations
 
     private static Expr Power(string function, Scalar angle, int exponent) => exponent == 0 ? 1 : new Call(function, angle).Pow(exponent);
 
-    private static Expr Waves(Expr a, Expr b, Scalar angle) => (a * new Call("cos", angle)) + (b * new Call("sin", angle));
-
     private List<SolutionFamily> OfFactor(Scalar factor, Scalar angle)
     {
         var terms = Coefficients(factor) ?? throw new LiaisonException("trig-not-solved", name);
@@ -85,7 +83,7 @@ internal sealed partial class TrigEquations
         bool Only(params (int, int)[] powers) => terms.Keys.All(power => power == (0, 0) || powers.Contains(power));
         if (Only((1, 0), (0, 1)))
         {
-            return Linear(Of(1, 0), Of(0, 1), -Of(0, 0), angle);
+            return Linear(new(Of(1, 0), Of(0, 1), -Of(0, 0)), angle);
         }
 
         if (Only((1, 0), (2, 0)) || Only((0, 1), (2, 0)))
@@ -98,33 +96,38 @@ internal sealed partial class TrigEquations
         if (Only((2, 0), (1, 1)))
         {
             var constant = -(2 * Of(0, 0)) - Of(2, 0);
-            steps.Add(new(new("trig-double-angle"), new Relation([Waves(Of(2, 0), Of(1, 1), 2 * angle), constant], "=")));
-            return Linear(Of(2, 0), Of(1, 1), constant, 2 * angle)
+            steps.Add(new(new("trig-double-angle"), new Relation([HarmonicEquation.Waves(Of(2, 0), Of(1, 1), 2 * angle), constant], "=")));
+            return Linear(new(Of(2, 0), Of(1, 1), constant), 2 * angle)
                 .ConvertAll(family => new SolutionFamily(family.First / 2, family.Period / 2));
         }
 
         return factor.Symbols.Length > 1 ? throw new LiaisonException("trig-not-solved", name) : Numerically(terms, angle);
     }
 
-    /// <summary>a cos u + b sin u = c.</summary>
-    private List<SolutionFamily> Linear(Scalar a, Scalar b, Scalar c, Scalar angle)
+    private static Chord ChordOf(HarmonicEquation equation) => new(Number(equation.A), Number(equation.B), Number(equation.C));
+
+    private List<SolutionFamily> Linear(HarmonicEquation equation, Scalar angle)
     {
-        chords.AddRange(angle == Scalar.Of(unknown) ? [new(Number(a), Number(b), Number(c))] : []);
-        if (a.IsZero || b.IsZero)
+        chords.AddRange(angle == Scalar.Of(unknown) ? [ChordOf(equation)] : []);
+        return equation.Form switch
         {
-            return b.IsZero ? Single("cos", angle, c / a) : Single("sin", angle, c / b);
-        }
+            HarmonicForm.Cosine => Single("cos", angle, equation.Isolated),
+            HarmonicForm.Sine => Single("sin", angle, equation.Isolated),
+            HarmonicForm.Tangent => ByTangent(angle, equation.Isolated),
+            _ => AsOneCosine(equation is { A.Sign: < 0, B.Sign: < 0 } ? -equation : equation, angle),
+        };
+    }
 
-        if (c.IsZero)
-        {
-            List<SolutionFamily> opposite = [new(Functions.Apply("atan", -a / b), Scalar.Pi)];
-            steps.Add(new(new("trig-tangent"), Expr.Equal(new Call("tan", angle), -a / b), Either(angle, opposite)));
-            return opposite;
-        }
+    private List<SolutionFamily> ByTangent(Scalar angle, Scalar tangent)
+    {
+        List<SolutionFamily> opposite = [new(Functions.Apply("atan", tangent), Scalar.Pi)];
+        steps.Add(new(new("trig-tangent"), Expr.Equal(new Call("tan", angle), tangent), Either(angle, opposite)));
+        return opposite;
+    }
 
-        (a, b, c) = a.Sign < 0 && b.Sign < 0 ? (-a, -b, -c) : (a, b, c);
-        var (size, phase) = (Scalar.Sqrt((a * a) + (b * b)), Functions.Apply("atan2", b, a));
-        var sum = Waves(a, b, angle);
+    private List<SolutionFamily> AsOneCosine(HarmonicEquation equation, Scalar angle)
+    {
+        var (a, b, size, phase) = (equation.A, equation.B, equation.Amplitude, equation.Phase);
         if (phase.AsAtom is Opaque call && freeLetters.TryDequeue(out var letter))
         {
             phases[call] = Scalar.Of(Symbol.Constant(letter, rank: PrintOrder.Phases));
@@ -132,10 +135,9 @@ internal sealed partial class TrigEquations
 
         var shown = phase.AsAtom is Opaque ? Expr.Equal(Shown(phase), phase) : phase;
         shown = phase is { AsAtom: Opaque, Symbols: [] } ? new Relation([shown, Trig.Degrees(Number(phase))], "≈") : shown;
-        steps.Add(
-            new(new("trig-one-cosine", a, b, size, shown), Expr.Equal(sum, size.ToExpr() * new Call("cos", angle.ToExpr() - Shown(phase))))
-        );
-        return Single("cos", angle - phase, c / size).ConvertAll(family => family with { First = family.First + phase });
+        var line = Expr.Equal(HarmonicEquation.Waves(a, b, angle), size.ToExpr() * new Call("cos", angle.ToExpr() - Shown(phase)));
+        steps.Add(new(new("trig-one-cosine", a, b, size, shown), line));
+        return Single("cos", angle - phase, equation.Isolated).ConvertAll(family => family with { First = family.First + phase });
     }
 
     /// <summary>cos u = value, or sin u = value.</summary>
@@ -182,7 +184,7 @@ internal sealed partial class TrigEquations
                 roots.Select(root => Expr.Equal(wave, root)).Aggregate((x, y) => Notations.Joined("or", x, y))
             )
         );
-        return [.. roots.SelectMany(root => function == "cos" ? Linear(1, 0, root, angle) : Linear(0, 1, root, angle))];
+        return [.. roots.SelectMany(root => Linear(function == "cos" ? new(1, 0, root) : new(0, 1, root), angle))];
     }
 
     /// <summary>With z = exp(iu) the equation is a polynomial in z, and its solutions are the roots that lie on the circle.</summary>
@@ -220,20 +222,14 @@ internal sealed partial class TrigEquations
     /// <summary>Two equations that give the cosine and the sine, and so one angle.</summary>
     private List<SolutionFamily> Together(List<(Expr Left, Expr Right)> equations)
     {
-        var rows = equations.ConvertAll(equation => Coefficients(Cleared(read(equation.Left - equation.Right))));
-        if (rows is not [{ } first, { } second] || first.Keys.Concat(second.Keys).Any(power => power.Cos + power.Sin > 1))
+        var harmonics = equations.ConvertAll(equation => HarmonicEquation.Of(read(equation.Left - equation.Right), unknown));
+        if (harmonics is not [{ } first, { } second] || first.With(second) is not var (cosTimes, sinTimes, determinant))
         {
             throw new LiaisonException("trig-system-not-solved", name);
         }
 
-        static (Scalar A, Scalar B, Scalar C) Line(Dictionary<(int, int), Scalar> row) =>
-            (row.GetValueOrDefault((1, 0)) ?? 0, row.GetValueOrDefault((0, 1)) ?? 0, -(row.GetValueOrDefault((0, 0)) ?? 0));
-        var (p, q) = (Line(first), Line(second));
-        var determinant = (p.A * q.B) - (p.B * q.A) is { IsZero: false } found
-            ? found
-            : throw new LiaisonException("trig-system-not-solved", name);
-        var (cos, sin) = (((p.C * q.B) - (p.B * q.C)) / determinant, ((p.A * q.C) - (p.C * q.A)) / determinant);
-        chords.AddRange(new Chord(Number(p.A), Number(p.B), Number(p.C)), new(Number(q.A), Number(q.B), Number(q.C)));
+        var (cos, sin) = (cosTimes / determinant, sinTimes / determinant);
+        chords.AddRange(ChordOf(first), ChordOf(second));
         var square = (cos * cos) + (sin * sin);
         steps.Add(
             new(new("trig-both-known"), Notations.System([Expr.Equal(new Call("cos", name), cos), Expr.Equal(new Call("sin", name), sin)]))

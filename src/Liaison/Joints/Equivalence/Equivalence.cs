@@ -58,7 +58,7 @@ internal sealed class Equivalence
         return new(Mechanism, new(byWrenches ? "equivalent-title-wrench" : "equivalent-title", $"{second.Name}/{first.Name}"), steps)
         {
             Literal = found.Literal,
-            ValueAt = other => (other == pose ? found.Shape : ShapeIn(new(other))).Name,
+            ValueAt = other => new WordValue((other == pose ? found.Shape : ShapeIn(new(other))).Name),
             Needs = [],
             Freedoms = twists.Dimension,
             Details = found,

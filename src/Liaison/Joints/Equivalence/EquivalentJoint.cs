@@ -7,7 +7,7 @@ namespace Liaison.Joints;
 /// <summary>
 /// A joint that was found, with its point and its axes: under the file's names where it has some, else in letters, else in numbers.
 /// </summary>
-internal sealed partial class EquivalentJoint
+internal sealed partial class EquivalentJoint : IAnswerDetails
 {
     private readonly JointGeometry geometry;
     private readonly Landmarks landmarks;

@@ -85,6 +85,18 @@ internal sealed class LoopClosure
             : [];
     }
 
+    /// <summary>The law of each transmission, in the unknowns of the joints.</summary>
+    public static Step[] TransmissionSteps(List<Scalar> laws, List<Symbol> unknowns) =>
+        laws.Count == 0
+            ? []
+            :
+            [
+                new(
+                    new("closure-transmissions"),
+                    Notations.System(laws.ConvertAll(law => Expr.Equal(JointUnknown.Collected(law, unknowns), (Expr)0)))
+                ),
+            ];
+
     public Answer Solve()
     {
         var ties = system.Transmissions.Select(LawOf).ToList();
@@ -107,11 +119,7 @@ internal sealed class LoopClosure
             .ToList();
 
         List<Step> steps = [Twists(), .. Readings(), .. loops.SelectMany(loop => loop.Steps())];
-        steps.AddRange(
-            ties.Count > 0
-                ? [new(new("closure-transmissions"), Notations.System(ties.ConvertAll(tie => Expr.Equal(Collected(tie), (Expr)0))))]
-                : []
-        );
+        steps.AddRange(TransmissionSteps(ties, Letters));
         steps.Add(RankOf(equations));
         var why = new Phrase(Inputs.Any() ? "closure-solve" : "empty", Inputs.ToList()).Then(
             solved.Free.Count > 0 ? new("closure-free", solved.Free) : null
@@ -127,8 +135,7 @@ internal sealed class LoopClosure
         }
 
         var unit = Mechanism.ParameterOf(subject).Unit.PerSecond(1);
-        var numbers = Answer.InNumbers(Mechanism, subject.ToExpr(), pose => pose[subject], unit, [subject]);
-        return new(Mechanism, new("closure-kinematic-title"), steps.Concat(numbers))
+        return new Answer(Mechanism, new("closure-kinematic-title"), steps)
         {
             Subject = subject.ToExpr(),
             Literal = formula.ToExpr(),
@@ -137,7 +144,7 @@ internal sealed class LoopClosure
             Needs = [subject],
             Unit = unit,
             Notes = [.. Geometry.Notes],
-        };
+        }.WithNumbers();
     }
 
     private Expr Collected(Scalar value) => JointUnknown.Collected(value, Letters);

@@ -137,7 +137,7 @@ internal sealed class MobilityCounts(JointSystem system)
             Subject = subject,
             Literal = value,
             Exact = (Scalar)value,
-            ValueAt = pose => pose == here ? value : count(new(pose)),
+            ValueAt = pose => new CountValue(pose == here ? value : count(new(pose))),
             Needs = [],
             Notes = [.. notes ?? []],
         };

@@ -56,9 +56,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
             if (equations[0].With(equations[1]) is var (cos, sin, determinant) && !(cos.IsZero && sin.IsZero))
             {
                 var (x, y, _) =
-                    new HarmonicEquation(cos, sin, determinant).Reduced() is var reduced && isPositive(reduced.C)
-                        ? reduced
-                        : new(-reduced.A, -reduced.B, -reduced.C);
+                    new HarmonicEquation(cos, sin, determinant).Reduced() is var reduced && isPositive(reduced.C) ? reduced : -reduced;
                 var value = new Call("atan2", y, x);
                 var both = Notations.System([
                     Expr.Equal(new Call("cos", angle), cos / determinant),
@@ -114,7 +112,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
     private static Step Gathered(Scalar angle, HarmonicEquation equation) =>
         new(
             new("solve-harmonic", angle),
-            Expr.Equal((Script("A") * new Call("cos", angle)) + (Script("B") * new Call("sin", angle)), Script("C")),
+            Expr.Equal(HarmonicEquation.Waves(Script("A"), Script("B"), angle), Script("C")),
             Notations.System([
                 Expr.Equal(Script("A"), equation.A),
                 Expr.Equal(Script("B"), equation.B),
@@ -187,47 +185,54 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
         };
     }
 
-    private static IEnumerable<Branches> Trigonometric(Scalar angle, HarmonicEquation equation)
+    private static Branches[] Trigonometric(Scalar angle, HarmonicEquation equation) =>
+        equation.Form switch
+        {
+            HarmonicForm.Cosine => [ByCosine(angle, equation.Isolated)],
+            HarmonicForm.Sine => [BySine(angle, equation.Isolated)],
+            HarmonicForm.Tangent => ByTangent(angle, equation.Reduced()),
+            _ => [PhaseAndAmplitude(angle, equation.Reduced())],
+        };
+
+    private static Branches ByCosine(Scalar angle, Scalar cosine)
     {
-        Expr pi = Scalar.Pi;
-        Expr Either(Expr[] values) => Notations.Joined("or", Expr.Equal(angle, values[0]), Expr.Equal(angle, values[1]));
-        Expr? WithinOne(Expr value) => value.Names.Any() ? new Relation([-1, value, 1], "≤") : null;
-        Branches Found(Expr[] values, Expr? condition, params Step[] steps) =>
-            new(angle, values, steps) { AreAngles = true, Condition = condition };
-        if (equation.B.IsZero)
-        {
-            var cos = equation.C / equation.A;
-            var arc = Inverse("acos", cos);
-            yield return Found(
-                [arc, -arc],
-                WithinOne(cos),
-                new Step(new("solve-cos", angle), Expr.Equal(new Call("cos", angle), cos), Expr.Equal(angle, Notations.PlusOrMinus(0, arc)))
-            );
-        }
-        else if (equation.A.IsZero)
-        {
-            var sin = equation.C / equation.B;
-            Expr[] values = [Inverse("asin", sin), pi + -Inverse("asin", sin)];
-            yield return Found(
-                values,
-                WithinOne(sin),
-                new Step(new("solve-sin", angle), Expr.Equal(new Call("sin", angle), sin), Either(values))
-            );
-        }
-        else if (equation.C.IsZero)
-        {
-            var (a, b, _) = equation.Reduced();
-            var tangent = Expr.Equal(new Call("tan", angle), -a / b);
-            Expr[] arcs = [Inverse("atan", -a / b), pi + Inverse("atan", -a / b)];
-            yield return Found(arcs, null, new Step(new("solve-tan", angle), tangent, Either(arcs)));
-            Expr[] quadrants = [new Call("atan2", -a, b), new Call("atan2", a, -b)];
-            yield return Found(quadrants, null, new Step(new("solve-atan2", angle), tangent, Either(quadrants)));
-        }
-        else
-        {
-            yield return PhaseAndAmplitude(angle, equation.Reduced());
-        }
+        var arc = Inverse("acos", cosine);
+        Step step = new(
+            new("solve-cos", angle),
+            Expr.Equal(new Call("cos", angle), cosine),
+            Expr.Equal(angle, Notations.PlusOrMinus(0, arc))
+        );
+        return new(angle, [arc, -arc], [step]) { AreAngles = true, Condition = WithinOne(cosine) };
     }
+
+    private static Branches BySine(Scalar angle, Scalar sine)
+    {
+        var arc = Inverse("asin", sine);
+        return Either("solve-sin", angle, Expr.Equal(new Call("sin", angle), sine), arc, Scalar.Pi.ToExpr() + -arc) with
+        {
+            Condition = WithinOne(sine),
+        };
+    }
+
+    /// <summary>By the arc tangent; or, where that would jump by half a turn, by atan2.</summary>
+    private static Branches[] ByTangent(Scalar angle, HarmonicEquation equation)
+    {
+        var (a, b, _) = equation;
+        var (line, arc) = (Expr.Equal(new Call("tan", angle), equation.Isolated), Inverse("atan", equation.Isolated));
+        return
+        [
+            Either("solve-tan", angle, line, arc, Scalar.Pi.ToExpr() + arc),
+            Either("solve-atan2", angle, line, new Call("atan2", -a, b), new Call("atan2", a, -b)),
+        ];
+    }
+
+    private static Branches Either(string reason, Scalar angle, Expr line, Expr one, Expr other) =>
+        new(angle, [one, other], [new(new(reason, angle), line, Notations.Joined("or", Expr.Equal(angle, one), Expr.Equal(angle, other)))])
+        {
+            AreAngles = true,
+        };
+
+    private static Relation? WithinOne(Expr value) => value.Names.Any() ? new([-1, value, 1], "≤") : null;
 
     /// <summary>An odd function keeps its minus sign outside; a remarkable value is given exactly.</summary>
     private static Expr Inverse(string function, Scalar value) =>
@@ -238,7 +243,7 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
     private static Branches PhaseAndAmplitude(Scalar angle, HarmonicEquation equation)
     {
         var (a, b, c) = equation;
-        var (expanded, squares) = (Scalar.Sqrt(a.Pow(2) + b.Pow(2)).ToExpr(), new Call("sqrt", a.ToExpr().Pow(2) + b.ToExpr().Pow(2)));
+        var (expanded, squares) = (equation.Amplitude.ToExpr(), new Call("sqrt", a.ToExpr().Pow(2) + b.ToExpr().Pow(2)));
         var amplitude = expanded.Size <= squares.Size ? expanded : squares;
         var ratio =
             c.ToExpr() is Quotient whole ? whole.Children[0] / (whole.Children[1] * amplitude)

@@ -225,7 +225,7 @@ internal sealed class ClosureEquations
                 && ways.Values.Any(way => way!.Exists(crossing => ReferenceEquals(turns[crossing.Edge], other.Closing)))
             )
             .ToList();
-        var groundwork = new Working(
+        var working = new Working(
             () =>
                 [
                     new Step(
@@ -238,7 +238,7 @@ internal sealed class ClosureEquations
             [Chasles(loop), .. borrowed.Select(other => Of(other).Equations[0].Working)]
         );
         return projections[key] = new(
-            [.. axes.Select(row => new ScalarEquation(row.sum, groundwork, () => Line(row.axis)))],
+            [.. axes.Select(row => new ScalarEquation(row.sum, working, () => Line(row.axis)))],
             [.. paths.Values.SelectMany(path => path.Select(turn => turn.Angle))]
         );
     }

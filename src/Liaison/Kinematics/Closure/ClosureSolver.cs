@@ -219,11 +219,11 @@ internal sealed class ClosureSolver(Mechanism mechanism)
             && !value.Symbols.Any(IsUnknown)
         )
         {
-            var groundwork = new Working(
+            var working = new Working(
                 () => [new Step(new("solve-together", variable), Expr.Equal(variable, value))],
                 [.. linear.Select(fact => fact.Working)]
             );
-            yield return new([new(Scalar.Of(variable) - value, groundwork, () => Expr.Equal(variable, value))], []);
+            yield return new([new(Scalar.Of(variable) - value, working, () => Expr.Equal(variable, value))], []);
         }
     }
 }

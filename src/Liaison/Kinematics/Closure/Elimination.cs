@@ -51,7 +51,7 @@ internal static class Elimination
 
         var value = Scalar.Of(letter) - (relation.Residual / slope);
         var changed = family.Equations.Select(fact => fact.Residual.Substitute(letter, value)).ToList();
-        var groundwork = new Working(
+        var working = new Working(
             () =>
                 [
                     new Step(
@@ -62,7 +62,7 @@ internal static class Elimination
             [.. family.Equations.Select(fact => fact.Working), relation.Working]
         );
         return new(
-            changed.ConvertAll(residual => new ScalarEquation(residual, groundwork)),
+            changed.ConvertAll(residual => new ScalarEquation(residual, working)),
             [.. family.Angles.Select(angle => angle.Substitute(letter, value))]
         );
     }

@@ -90,7 +90,7 @@ public static class Laws
     {
         var (parameter, subject) = (mechanism.ParameterOf(letter), letter.ToExpr());
         var unit = parameter.Unit.PerSecond(letter.Order);
-        object ValueAt(Pose pose) => pose[letter];
+
         var title = new Phrase(
             letter.Order switch
             {
@@ -100,16 +100,16 @@ public static class Laws
             },
             letter
         );
-        return new(mechanism, title, steps.Concat(Liaison.Answer.InNumbers(mechanism, subject, ValueAt, unit, [letter])))
+        return new Answer(mechanism, title, steps)
         {
             Subject = subject,
             Literal = formula,
             Exact = exact,
-            ValueAt = ValueAt,
+            ValueAt = pose => pose[letter],
             Needs = [letter],
             Unit = unit,
             Details = details,
             Notes = [.. mechanism.Pose.Notes],
-        };
+        }.WithNumbers();
     }
 }

@@ -7,7 +7,7 @@ namespace Liaison.Kinematics;
 /// <summary>What marking needs of a law beyond its formula.</summary>
 /// <param name="OtherBranches">The same law on the other assemblies, in inputs and constants.</param>
 /// <param name="HoldsThroughout">False when the motion passes from one branch to another at a change point.</param>
-internal sealed record LawDetails(Symbol Variable, IReadOnlyList<Expr> OtherBranches, bool HoldsThroughout);
+internal sealed record LawDetails(Symbol Variable, IReadOnlyList<Expr> OtherBranches, bool HoldsThroughout) : IAnswerDetails;
 
 /// <summary>Writes the derivation of a variable's position law.</summary>
 internal static class PositionLaw

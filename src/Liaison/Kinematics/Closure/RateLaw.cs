@@ -30,7 +30,7 @@ internal sealed class RateLaw(ClosureSolver solver)
             return Laws.Answer(Mechanism, rate, [.. Working.Unroll(facts.Select(fact => fact.Working)), numeric], null, null);
         }
 
-        var steps = Working.Unroll([route.Working]);
+        var steps = route.Working.Unrolled();
         steps[^1] = steps[^1] with { IsResult = true };
         var others = solver
             .LettersOf(route.Formula)

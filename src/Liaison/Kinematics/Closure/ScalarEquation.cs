@@ -3,28 +3,13 @@ using Liaison.Derivations;
 
 namespace Liaison.Kinematics;
 
-/// <summary>Some steps, and the working that they rest on. They are written only if the route is the one shown.</summary>
-internal sealed class Working(Func<IEnumerable<Step>> write, params Working[] before)
-{
-    public IReadOnlyList<Step> Steps => field ??= [.. write()];
-
-    private Working[] Before => before;
-
-    /// <summary>The steps of several workings and of all that they rest on, each once, the earliest first.</summary>
-    public static List<Step> Unroll(IEnumerable<Working> all, HashSet<Working>? shown = null)
-    {
-        shown ??= [];
-        return [.. all.Where(shown.Add).SelectMany(groundwork => Unroll(groundwork.Before, shown).Concat(groundwork.Steps))];
-    }
-}
-
 /// <summary>An equation that holds at every assembled pose, with the working that gave it.</summary>
 /// <param name="residual">Its left side minus its right.</param>
-internal sealed class ScalarEquation(Scalar residual, Working groundwork, Func<Expr>? write = null) : IFormula
+internal sealed class ScalarEquation(Scalar residual, Working working, Func<Expr>? write = null) : IFormula
 {
     public Scalar Residual => residual;
 
-    public Working Working => groundwork;
+    public Working Working => working;
 
     private Expr Line => field ??= write?.Invoke() ?? Expr.Equal(residual, (Expr)0);
 

@@ -30,11 +30,11 @@ public static class Twists
     }
 
     /// <summary>The bodies of <c>2/0</c>; the observer is the ground when only one is named.</summary>
-    internal static (Body Body, Body Observer) FindMotion(this Mechanism mechanism, string motion) =>
-        motion.Split('/') switch
+    internal static RelativeMotion FindMotion(this Mechanism mechanism, string motion) =>
+        motion.Split('/', ',') switch
         {
-            [var body] => (mechanism.FindSolid(body), mechanism.Ground),
-            [var body, var observer] => (mechanism.FindSolid(body), mechanism.FindSolid(observer)),
+            [var body] => new(mechanism.FindSolid(body), mechanism.Ground),
+            [var body, var observer] => new(mechanism.FindSolid(body), mechanism.FindSolid(observer)),
             _ => throw new LiaisonException("motion-not-a-motion", motion),
         };
 

@@ -8,7 +8,7 @@ namespace Liaison.Kinematics;
 /// <summary>What the checker may look for in a wrong velocity or acceleration. Nothing is worked out until it is read.</summary>
 /// <param name="Terms">The parts of the result by every route: one may have been left out, halved, or given the wrong sign.</param>
 /// <param name="Geometric">The same question about the geometric point, where that is not the body's point.</param>
-internal sealed record MotionTerms(Lazy<IReadOnlyList<NamedTerm>> Terms, Lazy<Vector?> Geometric);
+internal sealed record MotionTerms(Lazy<IReadOnlyList<NamedTerm>> Terms, Lazy<Vector?> Geometric) : IAnswerDetails;
 
 /// <summary>Turns the solver's deductions into answers.</summary>
 internal static class MotionAnswers
@@ -91,7 +91,7 @@ internal static class MotionAnswers
     private static Deduction Compared(Deduction first, Deduction second) =>
         first with
         {
-            Steps = () =>
+            Working = new(() =>
                 [
                     first.Folded(new("motion-first-route")),
                     second.Folded(new("motion-second-route")),
@@ -102,7 +102,8 @@ internal static class MotionAnswers
                             Expr.Equal(first.Value - second.Value, Notations.ZeroVector),
                             first.Line
                         ),
-                ],
+                ]
+            ),
         };
 
     private static IEnumerable<NamedTerm> Terms(VelocitySolver solver, MovingPoint point, int order)
@@ -128,8 +129,8 @@ internal static class MotionAnswers
     )
     {
         var (vector, needs) = (deduction.Value, named?.Letters(deduction.Value) ?? deduction.Value.Letters);
-        object ValueAt(Pose pose) => named?.Value(vector, pose) ?? pose.Value(vector);
-        var numbers = vector.Parts.Count == 0 ? [] : Answer.InNumbers(mechanism, deduction.Subject, ValueAt, unit, needs);
+        AnswerValue ValueAt(Pose pose) => named?.Value(vector, pose) ?? pose.Value(vector);
+        var numbers = vector.Parts.Count == 0 ? [] : NumberStep.Of(mechanism, deduction.Subject, ValueAt, unit, needs);
         var followers = needs.Where(letter => letter.Order > 0 && !mechanism.IsInput(letter)).ToList();
         return new(mechanism, title, [.. before, .. deduction.Concluded(), .. numbers])
         {

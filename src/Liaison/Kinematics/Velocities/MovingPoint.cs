@@ -4,6 +4,9 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Kinematics;
 
+/// <summary>One body's motion, seen from another.</summary>
+internal readonly record struct RelativeMotion(Body Body, Body Observer);
+
 /// <summary>The point of <c>Body</c> that is at <c>Point</c> now; with no body, the geometric point, which may move in all of them.</summary>
 internal sealed record MovingPoint(string Point, Body? Body, Body Observer)
 {

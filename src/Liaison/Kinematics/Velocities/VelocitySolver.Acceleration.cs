@@ -150,7 +150,7 @@ internal sealed partial class VelocitySolver
                 carried.Folded(new("motion-carried-acceleration", point.Name, Label(carrier))),
                 new(new("motion-coriolis"), Expr.Equal(written, VectorNotations.Cross(2 * spin.Value.ToExpr(), velocity.Value), coriolis))
                 {
-                    Details = [.. velocity.Steps(), .. HardProducts(spin.Value, velocity.Value)],
+                    Details = [.. velocity.Steps, .. HardProducts(spin.Value, velocity.Value)],
                 },
                 new(new("motion-add"), Expr.Equal(point.Acceleration, total)),
             ]

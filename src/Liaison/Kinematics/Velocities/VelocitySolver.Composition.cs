@@ -63,9 +63,9 @@ internal sealed partial class VelocitySolver
         [.. heads.SelectMany(head => choices.Select(choice => (Deduction[])[.. head, choice])).Take(MostCombinations)];
 
     private static Step AsOneStep(Deduction link) =>
-        link.Steps().ToList() is [.. var before, var last] && before.Count > 0
+        link.Steps is [.. var before, var last] && before.Count > 0
             ? new(new("motion-link", link.Subject), last.Lines.TakeLast(1).ToList()) { Details = [.. before, last] }
-            : link.Steps().Single();
+            : link.Steps.Single();
 
     private static Deduction Added(Expr subject, Deduction[] parts, Phrase reason, IEnumerable<Step> steps)
     {

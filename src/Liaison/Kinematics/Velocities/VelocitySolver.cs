@@ -40,7 +40,7 @@ internal sealed partial class VelocitySolver
             return carrier == observer
                 ? own
                 : new(subject, value, () =>
-                    [.. own.Steps(), new(new("spin-compose"), rest.Line, Expr.Equal(subject, first + rest.Subject, value))]
+                    [.. own.Steps, new(new("spin-compose"), rest.Line, Expr.Equal(subject, first + rest.Subject, value))]
                 );
         }
 
@@ -201,7 +201,7 @@ internal sealed partial class VelocitySolver
         from carried in Carried(point, own, known.Value, new(why, point.Name, Label(point.Body!)))
         select carried with
         {
-            Steps = () => [known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))), .. carried.Steps()],
+            Working = new(() => [known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))), .. carried.Steps]),
         };
 
     private IEnumerable<string> Starts(MovingPoint point, string? start) =>

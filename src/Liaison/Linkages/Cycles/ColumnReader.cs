@@ -54,7 +54,7 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
             ],
             { } letter when Mechanism.Unknowns.Contains(letter) && IsMachine =>
             [
-                Force(One(name, letter, Units.Of(letter, Mechanism), at => at.Balance().Values[letter])),
+                Force(One(name, letter, Mechanism.UnitOf(letter), at => at.Balance().Values[letter])),
             ],
             _ => null,
         };
@@ -82,7 +82,7 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
 
     private Column[]? OfWord(string name)
     {
-        var (word, effort) = (Typography.Folded(name), Units.EffortOn(machine.Input));
+        var (word, effort) = (Typography.Folded(name), machine.Input.IsAngle ? Units.NewtonMetre : Units.Newton);
         var title = new Phrase("machine.column-" + word);
         Column Along(Unit unit, double[] values) =>
             new(name, title, unit, [.. Enumerable.Range(0, grid.Count).Select(i => Energy.Between(values, grid[i]))]);
@@ -98,9 +98,9 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
             "weight-moment" => [One(name, title, effort, at => at.WeightMoment)],
             "inertia-moment" => [One(name, title, effort, at => at.InertiaMoment)],
             "friction-power" => [Force(One(name, title, Units.Watt, at => SweptNumber.Abs(Rate(at, 1)) * SweptNumber.Sum(at.Losses())))],
-            "inertia" => [One(name, title, machine.Input.IsAngle ? Units.Inertia : Unit.Parse("kg"), at => at.ReducedInertia)],
+            "inertia" => [One(name, title, machine.Input.IsAngle ? Units.KilogramSquareMetre : Unit.Parse("kg"), at => at.ReducedInertia)],
             "energy" => [Along(Units.Joule, Energy.Gained)],
-            "speed" => [Along(Units.Spin, Energy.Speeds(Energy.Wittenbauer(machine).Flywheel).Speeds)],
+            "speed" => [Along(Units.RadianPerSecond, Energy.Speeds(Energy.Wittenbauer(machine).Flywheel).Speeds)],
             "transmission-angle" => [.. TransmissionAngles.Dyads(Mechanism).Select(Angle)],
             _ => null,
         };
@@ -137,7 +137,7 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
                 ("M", 3) when IsMachine =>
                 [
                     Force(
-                        One(name, name, Units.Moment, at =>
+                        One(name, name, Units.NewtonMetre, at =>
                             SweptNumber.Sum(Between(at).Select(load => load.MomentAbout(Point(), at.Poses)))
                         )
                     ),
@@ -167,7 +167,7 @@ internal sealed partial class ColumnReader(Machine machine, Grid grid, Func<stri
         {
             try
             {
-                return answer.IsUndetermined ? null : answer.ValueAt?.Invoke(machine.Sweeper.General.At(grid[i], speed));
+                return answer.IsUndetermined ? null : answer.ValueAt?.Invoke(machine.Sweeper.General.At(grid[i], speed)).Untyped;
             }
             catch (LiaisonException refusal)
             {

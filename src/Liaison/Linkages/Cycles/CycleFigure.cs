@@ -27,8 +27,8 @@ internal sealed record CycleFigure(
         new("useful-power", "P_u", Units.Watt, machine => machine.UsefulPower, steps => steps.Useful()),
         new("friction-power", "P_f", Units.Watt, machine => machine.FrictionPower, steps => steps.Friction()),
         new("efficiency", "eta", Unit.None, machine => machine.Efficiency, steps => steps.Efficiency()),
-        new("mean-moment", "C_mean", Units.Moment, machine => machine.ShaftPower / machine.Speed, steps => steps.MeanMoment()),
-        new("flywheel", "J_w", Units.Inertia, machine => Energy.Wittenbauer(machine).Flywheel, steps => steps.Flywheel()),
+        new("mean-moment", "C_mean", Units.NewtonMetre, machine => machine.ShaftPower / machine.Speed, steps => steps.MeanMoment()),
+        new("flywheel", "J_w", Units.KilogramSquareMetre, machine => Energy.Wittenbauer(machine).Flywheel, steps => steps.Flywheel()),
     ];
 
     public Phrase Title => new("machine." + Name);

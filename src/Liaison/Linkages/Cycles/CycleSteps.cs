@@ -100,7 +100,7 @@ internal sealed class CycleSteps(Machine machine)
             Friction().Last(),
             new(
                 new("machine.mean-moment-power"),
-                Expr.Equal(new Name("C_mean"), Watts(machine.ShaftPower) / new Quantity(machine.Speed, Units.Spin).ToExpr())
+                Expr.Equal(new Name("C_mean"), Watts(machine.ShaftPower) / new Quantity(machine.Speed, Units.RadianPerSecond).ToExpr())
             ),
         ];
 
@@ -110,7 +110,7 @@ internal sealed class CycleSteps(Machine machine)
         static Expr Span(Expr letter, double[] values, Unit unit) =>
             new Relation([new Quantity(values.Min(), unit).ToExpr(), letter, new Quantity(values.Max(), unit).ToExpr()], "≤");
         static Expr Extreme(string bound, double slope) =>
-            Expr.Equal(new Name("omega_" + bound), new Quantity(Math.Sqrt(2 * slope), Units.Spin));
+            Expr.Equal(new Name("omega_" + bound), new Quantity(Math.Sqrt(2 * slope), Units.RadianPerSecond));
         static Expr Height(string letter, string bound, double value) =>
             Expr.Equal(
                 new Name(letter),
@@ -120,10 +120,10 @@ internal sealed class CycleSteps(Machine machine)
         return
         [
             new(
-                new("machine.flywheel-energy", new Quantity(Math.Round(machine.SteadyMoment, 9), Units.Moment)),
+                new("machine.flywheel-energy", new Quantity(Math.Round(machine.SteadyMoment, 9), Units.NewtonMetre)),
                 Span(new Notation("ΔE", @"\Delta E"), energy.Gained, Units.Joule)
             ),
-            new(new("machine.flywheel-inertia"), Span(new Name("J"), energy.Inertia, Units.Inertia)),
+            new(new("machine.flywheel-inertia"), Span(new Name("J"), energy.Inertia, Units.KilogramSquareMetre)),
             new(
                 new("machine.flywheel-speeds", Expr.Equal(irregularity, Expr.Approximately(machine.Irregularity))),
                 Notations.Joined("and", Extreme("max", tangents.SteepSlope), Extreme("min", tangents.ShallowSlope))
@@ -160,7 +160,9 @@ internal sealed class CycleSteps(Machine machine)
     private Step Works()
     {
         var time = machine.Length / Math.Abs(machine.Speed);
-        return new(new("machine.works", Expr.Equal(Speed, new Quantity(machine.Speed, Units.Spin)), new Quantity(time, Unit.Parse("s"))))
+        return new(
+            new("machine.works", Expr.Equal(Speed, new Quantity(machine.Speed, Units.RadianPerSecond)), new Quantity(time, Unit.Parse("s")))
+        )
         {
             Table =
             [

@@ -32,11 +32,15 @@ internal static class DesignMap
 {
     private const int FewestPoses = 12;
 
-    /// <summary>Shows how a map advances, given its title. A notebook sets it.</summary>
-    public static Func<string, IProgress<double>?>? Watcher { get; set; }
-
     /// <summary>In SI. Not a number where the design does not turn fully, or jams.</summary>
-    public static double[,] Of(SweepModel compiler, CycleFigure figure, MapAxis across, MapAxis up, int posesInATurn = 360)
+    public static double[,] Of(
+        SweepModel compiler,
+        CycleFigure figure,
+        MapAxis across,
+        MapAxis up,
+        int posesInATurn = 360,
+        Func<IProgress<double>?>? startProgress = null
+    )
     {
         if (across.Constant == up.Constant || posesInATurn is < FewestPoses or > Table.MostSteps)
         {
@@ -46,9 +50,9 @@ internal static class DesignMap
         }
 
         // What the file lacks is refused here, rather than left blank all over the map.
-        _ = Attempt(figure, new(compiler, posesInATurn), refusal => refusal.Cause.Key == "machine.jams");
+        _ = Attempt(figure, new(compiler, posesInATurn), refusal => refusal is JamException);
         var (values, done) = (new double[across.Values.Length, up.Values.Length], 0);
-        var progress = Watcher?.Invoke(figure.Title.ToString());
+        var progress = startProgress?.Invoke();
         Machine Row(int i, ParallelLoopState loop, Machine machine)
         {
             for (var j = 0; j < up.Values.Length; j++)

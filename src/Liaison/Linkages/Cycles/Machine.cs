@@ -181,7 +181,7 @@ internal sealed class Machine
             .ToList();
         return jammed.Count == 0 || Fails(FirstLosses).Contains(true)
             ? singular
-            : new("machine.jams", where, Sweeper.Model.Fed.Balance().FirstWith(jammed));
+            : new JamException([where], Sweeper.Model.Fed.Balance().FirstWith(jammed));
     }
 
     private double[] Powers(double speed, SweepRequest moments) => Array.ConvertAll(Means(moments), moment => moment * speed);

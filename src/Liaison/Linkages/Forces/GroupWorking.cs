@@ -94,7 +94,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         Component Of(string name, string above, Vector3 force, Vector3 moment)
         {
             var push = new Push(on, Kinetostatics.PointOf(pair.Joint!), force, moment);
-            var unit = force == default ? Units.Moment : Units.Newton;
+            var unit = force == default ? Units.NewtonMetre : Units.Newton;
             return new(Letter(name, from, on, above), unit, [push, (-1 * push) with { Body = from }]);
         }
 

@@ -57,7 +57,7 @@ internal sealed class ReactionSteps
             .Select(joint => joint.First)
             .ToList();
         return jammed.Count == 0 && values.All(double.IsFinite) ? values
-            : jammed.Count > 0 && Sizes(0).All(double.IsFinite) ? throw new LiaisonException("machine.jams", where, Ideal.FirstWith(jammed))
+            : jammed.Count > 0 && Sizes(0).All(double.IsFinite) ? throw new JamException(where, Ideal.FirstWith(jammed))
             : throw new LiaisonException("machine.singular", where);
     }
 
@@ -67,7 +67,7 @@ internal sealed class ReactionSteps
         var (values, (weights, inertial, applied)) = (Efforts(passes), Known());
         var efforts = Ideal.Efforts.ConvertAll(effort => new Component(
             effort.Letter.ToExpr(),
-            effort.Unit[0].HasForce ? Units.Newton : Units.Moment,
+            effort.Unit[0].HasForce ? Units.Newton : Units.NewtonMetre,
             Loads("unit " + effort.Letter, _ => effort.Unit)
         ));
         List<Push> loads = [.. weights, .. inertial, .. applied];
@@ -104,7 +104,7 @@ internal sealed class ReactionSteps
                 new ReactionSteps(pose.Mechanism.With(Mechanism.Inputs.Select(input => (input.Symbol, pose[input.Symbol])))).Efforts(
                     passes
                 )[0],
-            Details = loads,
+
             Notes = [.. Pose.Notes],
         };
     }

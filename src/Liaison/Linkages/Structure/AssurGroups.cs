@@ -4,7 +4,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Linkages;
 
 /// <summary>A planar mechanism as its drivers and the Assur groups that hang on them.</summary>
-internal sealed class AssurGroups
+internal sealed class AssurGroups : IAnswerDetails
 {
     /// <param name="drivers">Variables or bodies, by name; the file's inputs when there is none.</param>
     public AssurGroups(Mechanism mechanism, params IReadOnlyList<string> drivers)

@@ -19,7 +19,7 @@ internal static class StructureSteps
         ];
         return new(mechanism, new("linkage.structure-title", mechanism.Name), steps)
         {
-            ValueAt = _ => kinds,
+            ValueAt = _ => new WordList(kinds),
             Needs = [],
             Details = structure,
         };

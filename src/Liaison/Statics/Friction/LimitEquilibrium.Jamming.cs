@@ -24,12 +24,12 @@ internal sealed partial class LimitEquilibrium
             var whole = loading.Cones.All(cone => cone.Tangents.Count == 0 || letter.Equals(cone.Ratio.AsAtom))
                 ? loading
                 : throw new LiaisonException("friction-no-condition");
-            object Needed(Pose pose) => new AdmissibleEquilibria(whole, pose).Needed * pose[letter];
+            AnswerValue Needed(Pose pose) => new AdmissibleEquilibria(whole, pose).Needed * pose[letter];
             Symbol[] others = [.. EffortSolver.AllLetters(mechanism).Except([letter])];
             return new(
                 mechanism,
                 title,
-                [.. steps, new(new("friction-searched")), .. Answer.InNumbers(mechanism, subject, Needed, unit, others)]
+                [.. steps, new(new("friction-searched")), .. NumberStep.Of(mechanism, subject, Needed, unit, others)]
             )
             {
                 Subject = subject,
@@ -55,10 +55,10 @@ internal sealed partial class LimitEquilibrium
         }
 
         var literal = side is Call ? new Call("atan", limit) : limit.ToExpr();
-        object ValueAt(Pose pose) => pose.Value(literal);
+        AnswerValue ValueAt(Pose pose) => pose.Value(literal);
         var holdsAbove = mechanism.Pose.Value(slope) > 0;
         steps.Add(Step.Result(new("friction-holds-when"), new Relation([side, limit], holdsAbove ? "≥" : "≤")));
-        return new(mechanism, title, [.. steps, .. Answer.InNumbers(mechanism, subject, ValueAt, unit, limit.Symbols)])
+        return new(mechanism, title, [.. steps, .. NumberStep.Of(mechanism, subject, ValueAt, unit, limit.Symbols)])
         {
             Subject = subject,
             Literal = literal,

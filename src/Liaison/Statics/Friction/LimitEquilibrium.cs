@@ -74,7 +74,7 @@ internal sealed partial class LimitEquilibrium
             ];
         return new(mechanism, new("friction-holds-title"), steps)
         {
-            ValueAt = pose => new AdmissibleEquilibria(loading, pose).Needed <= 1 + 1e-6,
+            ValueAt = pose => new YesOrNo(new AdmissibleEquilibria(loading, pose).Needed <= 1 + 1e-6),
             Needs = needs,
         };
     }
@@ -111,7 +111,7 @@ internal sealed partial class LimitEquilibrium
         var needs = EffortSolver.NeedsOf(mechanism, literal);
 
         // Elsewhere in the motion other contacts may give first, and the formula no longer holds.
-        object ValueAt(Pose pose)
+        AnswerValue ValueAt(Pose pose)
         {
             var byFormula = literal is null ? double.NaN : pose.Value(literal);
             var isHere = literal is not null && mechanism.Inputs.All(input => pose[input.Symbol] == mechanism.Pose[input.Symbol]);
@@ -123,7 +123,7 @@ internal sealed partial class LimitEquilibrium
             ? [new(new("friction-searched"))]
             : route!.Steps.SkipLast(1).Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal)));
         var state = LimitLaw.Table(new(way < 0 ? "friction-at-least" : "friction-at-greatest", unknown), reached);
-        return new(mechanism, title, [state, .. solving, .. Answer.InNumbers(mechanism, subject, ValueAt, wanted.Unit, needs)])
+        return new(mechanism, title, [state, .. solving, .. NumberStep.Of(mechanism, subject, ValueAt, wanted.Unit, needs)])
         {
             Subject = subject,
             Literal = literal,
@@ -148,7 +148,7 @@ internal sealed partial class LimitEquilibrium
                     "≤"
                 )
                 : null;
-        var inNumbers = Between(end => end.Value is double value ? new Quantity(value, end.Unit).ToExpr() : null);
+        var inNumbers = Between(end => end.ValueHere is RealValue(var value) ? new Quantity(value, end.Unit).ToExpr() : null);
         var lines = ((Expr?[])[Between(end => end.Literal), inNumbers]).OfType<Expr>().ToList();
         Step[] steps =
         [
@@ -160,7 +160,7 @@ internal sealed partial class LimitEquilibrium
         {
             Subject = unknown.ToExpr(),
             Details = finite.FirstOrDefault()?.Details,
-            ValueAt = pose => Array.ConvertAll(finite, end => (double)end.ValueAt!(pose)),
+            ValueAt = pose => new NumberList(Array.ConvertAll(finite, end => end.ValueAt!(pose).AsNumber)),
             Needs = [.. finite.SelectMany(end => end.Needs).Distinct()],
             Unit = ends[0].Unit,
             Notes = [.. finite.Take(1).SelectMany(end => end.Notes)],
@@ -207,9 +207,9 @@ internal sealed partial class LimitEquilibrium
         {
             var unit =
                 share.IsCouple && loading.Cones.Any(cone => cone.IsRollingResistance && cone.Tangents.Contains(share))
-                    ? SoughtEffort.NewtonMetre
-                    : SoughtEffort.Newton;
-            var (value, noise) = (values[loading.Columns[share.Unknown]], (unit == SoughtEffort.Newton ? 1e-7 : 1e-10) * admissible.Load);
+                    ? Units.NewtonMetre
+                    : Units.Newton;
+            var (value, noise) = (values[loading.Columns[share.Unknown]], (unit == Units.Newton ? 1e-7 : 1e-10) * admissible.Load);
             var number = new Quantity(Math.Abs(value) > noise ? value : 0, unit);
             var literal =
                 admissible.Freedoms == 0

@@ -68,17 +68,17 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         return Conclude(new("region-centroid"), [Setting, SizeStep, sum], centroid with { Definition = integral });
     }
 
-    public Answer Force(Expr subject) =>
-        Conclude(new("region-load"), [Setting, ForceStep], Total(subject, SoughtEffort.Newton, Spread.Force));
+    public Answer Force(Expr subject) => Conclude(new("region-load"), [Setting, ForceStep], Total(subject, Units.Newton, Spread.Force));
 
     public Answer Moment(Expr subject) =>
-        Conclude(new("region-load"), [Setting, MomentStep], Total(subject, SoughtEffort.NewtonMetre, Spread.Moment));
+        Conclude(new("region-load"), [Setting, MomentStep], Total(subject, Units.NewtonMetre, Spread.Moment));
 
     /// <summary>The point of the central axis that is nearest to the origin.</summary>
     public Answer Centre()
     {
         var (screw, foot) = (spread.Screw, Wrench.FootIn(mechanism));
-        object ValueAt(Pose pose) => Sum(Spread.Force, pose).Cross(Sum(Spread.Moment, pose)) / Math.Pow(Sum(Spread.Force, pose).Length, 2);
+        AnswerValue ValueAt(Pose pose) =>
+            Sum(Spread.Force, pose).Cross(Sum(Spread.Moment, pose)) / Math.Pow(Sum(Spread.Force, pose).Length, 2);
         var exact =
             screw is null ? null
             : screw.Resultant.IsZero ? throw new LiaisonException("wrench-couple")
@@ -102,8 +102,8 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
             steps.AddRange(Wrench.AxisSteps(screw, origin, mechanism).Select(step => step with { IsResult = false }));
         }
 
-        var numbers = InNumbers(Total(EffortNotations.Resultant, SoughtEffort.Newton, Spread.Force), Letters)
-            .Concat(InNumbers(Total(MomentName, SoughtEffort.NewtonMetre, Spread.Moment), Letters))
+        var numbers = InNumbers(Total(EffortNotations.Resultant, Units.Newton, Spread.Force), Letters)
+            .Concat(InNumbers(Total(MomentName, Units.NewtonMetre, Spread.Moment), Letters))
             .ToList();
         steps.AddRange(numbers.TakeLast(1).Select(last => last with { Lines = [.. numbers.SelectMany(step => step.Lines)] }));
         return new(new("region-load"), steps);
@@ -125,7 +125,7 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         var exact = (spread.Total(Spread.Force), spread.Total(Rubbing)) is ({ } force, { } torque)
             ? torque.Dot(Carrier) / SizeOf(force)
             : null;
-        object ValueAt(Pose pose) => Sum(Rubbing, pose).X / Sum(Spread.Force, pose).Length;
+        AnswerValue ValueAt(Pose pose) => Sum(Rubbing, pose).X / Sum(Spread.Force, pose).Length;
         var ratio = new Result(new Quotient(new Name("C"), new Name("N")), mechanism.LengthUnit, exact, ValueAt)
         {
             Reason = new("region-ratio"),
@@ -174,9 +174,9 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     {
         mechanism.RequireValues(result.Exact is null ? needs : []);
         var reason = new Phrase(result.Exact is null ? "region-quadrature" : "region-in-numbers");
-        return Answer
-            .InNumbers(mechanism, result.Subject, result.ValueAt, result.Unit, needs)
-            .Select(step => step with { Reason = reason });
+        return NumberStep
+            .Of(mechanism, result.Subject, result.ValueAt, result.Unit, needs)
+            .Select(step => step with { Reason = reason, IsInNumbers = false });
     }
 
     private Answer Conclude(Phrase title, Step[] steps, Result result)
@@ -196,7 +196,7 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
     }
 
     /// <param name="Exact">Null when an integral has no closed form.</param>
-    private sealed record Result(Expr Subject, Unit Unit, IFormula? Exact, Func<Pose, object> ByQuadrature)
+    private sealed record Result(Expr Subject, Unit Unit, IFormula? Exact, Func<Pose, AnswerValue> ByQuadrature)
     {
         public Expr? Definition { get; init; }
 
@@ -205,7 +205,7 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         /// <summary>What it depends on besides the region and its load.</summary>
         public Symbol[] OtherLetters { get; init; } = [];
 
-        public object ValueAt(Pose pose) =>
+        public AnswerValue ValueAt(Pose pose) =>
             Exact switch
             {
                 Scalar scalar => pose.Value(scalar),

@@ -16,7 +16,7 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
 
     public Answer Force() =>
         Sums?.Force(EffortNotations.Force(effort.Source, On))
-        ?? Stated(EffortNotations.Force(effort.Source, On), [new(new("load-given"))], action.Force, SoughtEffort.Newton);
+        ?? Stated(EffortNotations.Force(effort.Source, On), [new(new("load-given"))], action.Force, Units.Newton);
 
     public Answer Moment(string point)
     {
@@ -28,7 +28,7 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
             EffortNotations.Moment(point, effort.Source, On),
             [.. own ?? [], moved.Move ?? new(new("load-given"))],
             moved.Moment,
-            SoughtEffort.NewtonMetre
+            Units.NewtonMetre
         );
     }
 
@@ -59,12 +59,12 @@ internal sealed class NamedLoad(Mechanism mechanism, AppliedAction action)
         }
 
         Symbol[] needs = [.. vector.Components(mechanism.Ground.Basis).SelectMany(component => component.Symbols).Distinct()];
-        object ValueAt(Pose pose) => pose.Value(vector);
+        AnswerValue ValueAt(Pose pose) => pose.Value(vector);
         Step[] all =
         [
             .. steps,
             Step.Result(new("statics-result"), Expr.Equal(subject, vector)),
-            .. Answer.InNumbers(mechanism, subject, ValueAt, unit, needs),
+            .. NumberStep.Of(mechanism, subject, ValueAt, unit, needs),
         ];
         return new(mechanism, new("load-title", subject), all)
         {

@@ -1,68 +1,47 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
+using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
 namespace Liaison.Gears;
 
-/// <summary>The bodies of a ratio, from which the checker works out the usual slips.</summary>
-internal sealed record AskedRatio(Body Output, Body Input);
-
 /// <summary>The ratio of two speeds, from the laws of the meshes and screws alone.</summary>
-internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer) output, (Body Body, Body Observer) input)
+internal sealed class RatioByWillis(SpeedRatio asked)
 {
     // Past this many terms, a product of stages is left as a product.
     private const int MostTermsExpanded = 128;
 
+    private readonly Mechanism mechanism = asked.Mechanism;
+
     /// <summary>Null when a body is not held by hinges, or turns about no single axis.</summary>
     public Answer? Solve()
     {
-        if (
-            PaceOf(mechanism, output.Body, output.Observer) is not var (above, aboveAxis)
-            || PaceOf(mechanism, input.Body, input.Observer) is not var (below, belowAxis)
-        )
+        if (SpeedOf(mechanism, asked.Output) is not { } output || SpeedOf(mechanism, asked.Input) is not { } input)
         {
             return null;
         }
 
-        // Parallel motions are counted along one direction, however the file writes their axes.
-        var areParallel = aboveAxis.Cross(belowAxis).IsZero;
-        above =
-            areParallel && !aboveAxis.IsZero && !belowAxis.IsZero ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) } : above;
-        var laws = new TrainLaws(mechanism, [.. above.Value.Symbols, .. below.Value.Symbols], input.Body);
+        var pair = new SpeedPair(asked, output, input);
+        var laws = new TrainLaws(mechanism, [.. pair.Output.Value.Symbols, .. input.Value.Symbols], input.Body);
         var steps = laws.Steps().ToList();
-        var (subject, title) = (new Quotient(above.ToExpr(), below.ToExpr()), new Phrase("gear-ratio-title", above, below));
-        var stages = InSeries(laws, below, above, steps) ?? Together(laws, below, above, steps);
-        if (stages is null)
+        if ((InSeries(laws, input, pair.Output, steps) ?? Together(laws, input, pair.Output, steps)) is not { } stages)
         {
-            steps = laws.Reduced.Count > 0 ? steps : [.. Trains.WillisSteps(mechanism), steps[^1]];
-            return new(mechanism, title, steps)
-            {
-                Subject = subject,
-                IsUndetermined = true,
-                Notes = laws.Notes,
-            };
+            return pair.Open(laws.Reduced.Count > 0 ? steps : [.. Trains.WillisSteps(mechanism), steps[^1]]).Noting(laws.Notes);
         }
 
-        var exact =
-            stages.Aggregate(1.0, (terms, stage) => terms * stage.Numerator.Terms.Length) <= MostTermsExpanded
-                ? stages.Aggregate((a, b) => a * b)
-                : null;
+        var isShort = stages.Aggregate(1.0, (terms, stage) => terms * stage.Numerator.Terms.Length) <= MostTermsExpanded;
+        var exact = isShort ? stages.Aggregate((a, b) => a * b) : null;
         var literal = exact?.ToExpr() ?? AsOneFraction(stages);
-        var reason = new Phrase(stages.Count > 1 ? "gear-ratio-product" : "gear-ratio-result").Then(
-            areParallel ? null : new("gear-ratio-axes", above, aboveAxis, below, belowAxis)
-        );
-        steps.Add(Step.Result(reason, Expr.Equal(subject, literal)));
-        var unit = UnitOf(mechanism, above.IsSlide, below.IsSlide);
-        steps.AddRange(InNumbers(subject, stages, unit, areParallel && !above.IsSlide && !below.IsSlide, below));
-        return new(mechanism, title, steps)
+        var reason = new Phrase(stages.Count > 1 ? "gear-ratio-product" : "gear-ratio-result").Then(pair.Axes);
+        return new(mechanism, pair.Title, [.. steps, pair.Result(literal) with { Reason = reason }, .. InNumbers(pair, stages)])
         {
-            Subject = subject,
+            Subject = pair.Subject,
             Literal = literal,
             Exact = exact,
             ValueAt = pose => stages.Aggregate(1.0, (product, stage) => product * pose.Value(stage)),
-            Unit = unit,
-            Details = new AskedRatio(output.Body, input.Body),
+            Unit = pair.Unit,
+            Details = asked,
             Notes = laws.Notes,
         };
     }
@@ -70,9 +49,9 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
     /// <summary>
     /// A relative motion as one speed about or along one axis. A part that may both turn and slide does what a mesh drives.
     /// </summary>
-    public static (RelativeSpeed Pace, Vector Axis)? PaceOf(Mechanism mechanism, Body body, Body observer)
+    public static RelativeSpeed? SpeedOf(Mechanism mechanism, RelativeMotion relative)
     {
-        var (gearing, shafting) = (mechanism.Gearing, mechanism.Gearing.Shafting);
+        var ((body, observer), gearing, shafting) = (relative, mechanism.Gearing, mechanism.Gearing.Shafting);
         if (!shafting.AreLinked(body, observer))
         {
             return null;
@@ -94,21 +73,16 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         var motion = isSlide ? glide : spin;
         var axis = motion.IsZero ? Vector.Zero : shafting.Speeds.First(speed => motion.Symbols.Contains(speed.Letter)).Axis;
         return motion.Cross(axis).IsZero && motion.Dot(axis) is { IsConstant: true } value
-            ? (new(body, observer, isSlide, value), axis)
+            ? new(body, observer, isSlide, value) { Axis = axis }
             : null;
     }
-
-    public static Unit UnitOf(Mechanism mechanism, bool slidesAbove, bool slidesBelow) =>
-        slidesAbove == slidesBelow
-            ? Unit.None
-            : Unit.Parse(slidesAbove ? mechanism.LengthUnit.Symbol + "/rad" : "rad/" + mechanism.LengthUnit.Symbol);
 
     /// <summary>The ratio of each stage, when every law ties just two speeds and they lead from the input to the output.</summary>
     private static List<Scalar>? InSeries(TrainLaws laws, RelativeSpeed from, RelativeSpeed to, List<Step> steps)
     {
         if (
             laws.Reduced is [var only]
-            && Array.Find([only, only.Reversed], link => link.From.Value == from.Value && link.To.Value == to.Value) is { } direct
+            && Array.Find([only, only.Reversed], law => law.From.Value == from.Value && law.To.Value == to.Value) is { } direct
         )
         {
             return [direct.Ratio];
@@ -118,13 +92,13 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         var (stages, lines) = (new List<Scalar>(), new List<Expr>());
         while (
             speed is not null
-            && left.FindAll(link => link.Equation.Holds(speed)) is [var link]
-            && link.Equation.Symbols.Intersect(unknowns).Except([speed]).ToList() is [var next]
+            && left.FindAll(law => law.Equation.Holds(speed)) is [var law]
+            && law.Equation.Symbols.Intersect(unknowns).Except([speed]).ToList() is [var next]
         )
         {
-            stages.Add(-link.Equation.Partial(speed) / link.Equation.Partial(next));
+            stages.Add(-law.Equation.Partial(speed) / law.Equation.Partial(next));
             lines.Add(Expr.Equal(next, stages[^1].ToExpr() * speed.ToExpr()));
-            left.Remove(link);
+            left.Remove(law);
             speed = next;
         }
 
@@ -147,12 +121,12 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         }
 
         var solved = system.Pivots.Reverse().Select(pivot => Expr.Equal(pivot.Unknown, laws.Gathered(system[pivot.Unknown]))).ToList();
-        var paces = ((RelativeSpeed[])[to, from])
-            .Where(pace => pace.Value.ToString() != pace.ToExpr().ToString())
-            .Select(pace => Expr.Equal(pace, pace.Value, laws.Gathered(system.Resolve(pace.Value))))
+        var asked = ((RelativeSpeed[])[to, from])
+            .Where(motion => motion.Value.ToString() != motion.ToExpr().ToString())
+            .Select(motion => Expr.Equal(motion, motion.Value, laws.Gathered(system.Resolve(motion.Value))))
             .ToList();
         steps.AddRange(solved.Count == 0 ? [] : [new(new(solved.Count == 1 ? "gear-gather" : "gear-solve"), solved)]);
-        steps.AddRange(paces.Count == 0 ? [] : [new(new("gear-compose"), paces)]);
+        steps.AddRange(asked.Count == 0 ? [] : [new(new("gear-compose"), asked)]);
         var ratio = above / below;
         if (!ratio.Symbols.Intersect(laws.Unknowns).Any())
         {
@@ -183,7 +157,7 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
         return Side(1, coefficient.Numerator) / Side(-1, coefficient.Denominator);
     }
 
-    private IEnumerable<Step> InNumbers(Expr subject, List<Scalar> stages, Unit unit, bool areTurns, RelativeSpeed from)
+    private IEnumerable<Step> InNumbers(SpeedPair pair, List<Scalar> stages)
     {
         if (!stages.TrueForAll(mechanism.HasValues))
         {
@@ -192,17 +166,18 @@ internal sealed class TrainRatio(Mechanism mechanism, (Body Body, Body Observer)
 
         var isStill = stages.Exists(stage => stage.Denominator.Any(factor => mechanism.Pose.Vanishes(Scalar.Of(factor.Base))));
         var value = isStill
-            ? throw new LiaisonException("gear-input-still", from)
+            ? throw new LiaisonException("gear-input-still", pair.Input)
             : stages.Aggregate(1.0, (product, stage) => product * mechanism.Pose.Value(stage));
+        var areTurns = pair is { AreParallel: true, Output.IsSlide: false, Input.IsSlide: false };
         var meaning =
             !areTurns || value == 0
                 ? null
                 : new Phrase(
                     (Math.Abs(value) < 1 ? "gear-reduces" : "gear-multiplies") + (value < 0 ? "-back" : ""),
-                    output.Body.Name,
-                    input.Body.Name,
+                    asked.Output.Body.Name,
+                    asked.Input.Body.Name,
                     Math.Max(Math.Abs(value), 1 / Math.Abs(value))
                 );
-        yield return new(new Phrase("gear-in-numbers").Then(meaning), NumberLines.Line(mechanism, subject, stages, value, unit));
+        yield return new(new Phrase("gear-in-numbers").Then(meaning), NumberLines.Line(mechanism, pair.Subject, stages, value, pair.Unit));
     }
 }

@@ -9,72 +9,79 @@ namespace Liaison.Gears;
 /// <summary>
 /// The ratio of two speeds from the file's variables: by rolling without slip where that is enough, else by the laws of the rates.
 /// </summary>
-internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observer) output, (Body Body, Body Observer) input)
+internal sealed class RatioByVariables(SpeedRatio asked)
 {
     private const int MostSubstitutions = 8;
+
+    // Of the mechanism's size, for unit rates of the inputs: a speed this small is that of a dwell.
+    private const double Still = 1e-11;
+
+    private readonly Mechanism mechanism = asked.Mechanism;
 
     /// <summary>Null when the file has no input, or a motion has no single axis.</summary>
     public Answer? Solve()
     {
         if (
             mechanism.Inputs.Count == 0
-            || PaceOf(output) is not var (above, aboveAxis, aboveLine)
-            || PaceOf(input) is not var (below, belowAxis, belowLine)
+            || SpeedOf(asked.Output) is not var (output, outputLine)
+            || SpeedOf(asked.Input) is not var (input, inputLine)
         )
         {
             return null;
         }
 
-        var areParallel = aboveAxis.Cross(belowAxis).IsZero;
-        above =
-            areParallel && !aboveAxis.IsZero && !belowAxis.IsZero ? above with { Value = above.Value * aboveAxis.Dot(belowAxis) } : above;
-        var (subject, unit) = (new Quotient(above.ToExpr(), below.ToExpr()), TrainRatio.UnitOf(mechanism, above.IsSlide, below.IsSlide));
-        var title = new Phrase("gear-ratio-title", above, below);
-        var inRates = below.Value.IsZero ? throw new LiaisonException("gear-input-fixed", below) : new Quotient(above.Value, below.Value);
-        var axes = areParallel ? null : new Phrase("gear-ratio-axes", above, aboveAxis, below, belowAxis);
-        List<Step> steps = [new(new Phrase("gear-ratio-rates").Then(axes), aboveLine, belowLine, Expr.Equal(subject, inRates))];
-
-        // With several inputs, the ratio is fixed only if it is the same for unrelated rates.
-        double At(Pose pose, double spread) =>
-            pose.Moving([.. mechanism.Inputs.Select((one, i) => mechanism.Motion.ScaleOf(one) * (1 + (spread * i)))]) is var moving
-            && !moving.Vanishes(below.Value)
-            && Math.Abs(moving.Value(below.Value)) > 1e-11 * (below.IsSlide ? mechanism.Motion.Size : 1)
-                ? moving.Value(above.Value) / moving.Value(below.Value)
-                : throw new LiaisonException("gear-input-stops", below);
-        if (
-            mechanism.Inputs.Count > 1
-            && Math.Abs(At(mechanism.Pose, 0.37) - At(mechanism.Pose, -1.61)) > 1e-7 * Math.Abs(At(mechanism.Pose, 0.37)) + 1e-12
-        )
+        var pair = new SpeedPair(asked, output, input).Moving();
+        var inRates = Expr.Equal(pair.Subject, new Quotient(pair.Output.Value, input.Value));
+        List<Step> steps = [new(new Phrase("gear-ratio-rates").Then(pair.Axes), outputLine, inputLine, inRates)];
+        if (DependsOnTheRates(pair))
         {
-            steps.Add(Step.Result(new("gear-ratio-open", mechanism.Inputs.Select(one => one.Symbol.Rate).ToList(), above, below)));
-            return new(mechanism, title, steps) { Subject = subject, IsUndetermined = true };
+            return pair.Open([
+                .. steps,
+                Step.Result(new("gear-ratio-open", mechanism.Inputs.Select(one => one.Symbol.Rate).ToList(), pair.Output, input)),
+            ]);
         }
 
-        var (literal, exact) = InLetters(above.Value, below.Value, steps);
-        steps.Add(literal is null ? new(new("gear-ratio-numeric")) : Step.Result(new("gear-ratio-result"), Expr.Equal(subject, literal)));
-        object ValueAt(Pose pose) => At(pose, 0.37);
-        Symbol[] needs = exact?.Symbols
-            ?? [.. above.Value.Symbols.Union(below.Value.Symbols).Select(letter => mechanism.ParameterOf(letter).Symbol)];
-        steps.AddRange(
-            exact is not { IsConstant: true } ? Answer.InNumbers(mechanism, subject, ValueAt, unit, needs)
-            : mechanism.HasValues(exact) ? [new(new("gear-in-numbers"), NumberLines.Line(mechanism.Pose.Value(exact), unit, subject))]
-            : []
-        );
-        return new(mechanism, title, steps)
+        var (literal, exact) = InLetters(pair.Output.Value, input.Value, steps);
+        steps.Add(literal is null ? new(new("gear-ratio-numeric")) : pair.Result(literal));
+        var constant = exact is { IsConstant: true } ? exact : null;
+        if (constant is not null && mechanism.HasValues(constant))
         {
-            Subject = subject,
+            steps.Add(new(new("gear-in-numbers"), NumberLines.Line(mechanism.Pose.Value(constant), pair.Unit, pair.Subject)));
+        }
+
+        var answer = new Answer(mechanism, pair.Title, steps)
+        {
+            Subject = pair.Subject,
             Literal = literal,
             Exact = exact,
-            ValueAt = exact is { IsConstant: true } ? pose => pose.Value(exact) : ValueAt,
-            Needs = needs,
-            Unit = unit,
+            ValueAt = pose => constant is null ? RatioAt(pair, pose) : pose.Value(constant),
+            Needs = exact?.Symbols
+                ?? [.. pair.Output.Value.Symbols.Union(input.Value.Symbols).Select(letter => mechanism.ParameterOf(letter).Symbol)],
+            Unit = pair.Unit,
         };
+        return constant is null ? answer.WithNumbers() : answer;
     }
 
     private static bool IsRate(Symbol letter) => letter.Order > 0;
 
+    /// <summary>With several inputs, the ratio is fixed only if it is the same for unrelated rates.</summary>
+    private bool DependsOnTheRates(SpeedPair pair) =>
+        mechanism.Inputs.Count > 1
+        && RatioAt(pair, mechanism.Pose) is var ratio
+        && Math.Abs(ratio - RatioAt(pair, mechanism.Pose, spread: -1.61)) > (Tolerance.Rank * Math.Abs(ratio)) + Tolerance.Rounding;
+
+    /// <param name="spread">How much faster each input moves than the one before.</param>
+    private double RatioAt(SpeedPair pair, Pose pose, double spread = 0.37)
+    {
+        var moving = pose.Moving([.. mechanism.Inputs.Select((one, i) => mechanism.Motion.ScaleOf(one) * (1 + (spread * i)))]);
+        var input = moving.Value(pair.Input.Value);
+        return !moving.Vanishes(pair.Input.Value) && Math.Abs(input) > Still * (pair.Input.IsSlide ? mechanism.Motion.Size : 1)
+            ? moving.Value(pair.Output.Value) / input
+            : throw new LiaisonException("gear-input-stops", pair.Input);
+    }
+
     /// <summary>A turn about one axis; or, for a body that keeps its orientation, a slide along one.</summary>
-    private (RelativeSpeed, Vector Axis, Expr Line)? PaceOf((Body Body, Body Observer) motion)
+    private (RelativeSpeed Speed, Expr Line)? SpeedOf(RelativeMotion motion)
     {
         var (solver, (body, observer)) = (new VelocitySolver(mechanism), motion);
         Deduction working;
@@ -101,7 +108,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
         };
         return axis is null
             ? null
-            : (new(body, observer, isSlide && !axis.IsZero, solver.Bases.Dot(working.Value, axis)), axis, working.Line);
+            : (new(body, observer, isSlide && !axis.IsZero, solver.Bases.Dot(working.Value, axis)) { Axis = axis }, working.Line);
     }
 
     private (Expr?, Scalar?) InLetters(Scalar above, Scalar below, List<Step> steps)
@@ -153,10 +160,7 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
             var law = mechanism.Law(rate);
             if (law.Literal is null || count == MostSubstitutions)
             {
-                steps.AddRange(
-                    law.Steps.Where(step => !step.Reason.Key.StartsWith("in-numbers", StringComparison.Ordinal))
-                        .Select(step => step with { IsResult = false })
-                );
+                steps.AddRange(law.AsWorking);
                 return (null, null);
             }
 
@@ -173,23 +177,13 @@ internal sealed class LinkageRatio(Mechanism mechanism, (Body Body, Body Observe
 
         // The input's rate is a factor of both speeds, so any value of it will do.
         var driver = bottom.Names.Select(LetterOf).FirstOrDefault(letter => letter is { Order: > 0 })
-            ?? throw new LiaisonException("gear-input-fixed", Shafting.SpeedName(input.Body, input.Observer, false));
-        Expr? Cancel(Expr part) =>
-            LetterOf(part) is { Order: > 0 } rate
-                ? rate.Equals(driver)
-                    ? 1
-                    : 0
-                : null;
+            ?? throw new LiaisonException("gear-input-fixed", Shafting.SpeedName(asked.Input.Body, asked.Input.Observer, false));
+        int Held(Symbol rate) => rate.Equals(driver) ? 1 : 0;
+        Expr? Cancel(Expr part) => LetterOf(part) is { Order: > 0 } rate ? Held(rate) : null;
         var written = bottom.Replace(Cancel) is Quotient { Children: [var over, var under] }
             ? top.Replace(Cancel) * under / over
             : top.Replace(Cancel) / bottom.Replace(Cancel);
-        exact = exact?.Substitute(letter =>
-            IsRate(letter)
-                ? letter.Equals(driver)
-                    ? 1
-                    : 0
-                : null
-        );
+        exact = exact?.Substitute(letter => IsRate(letter) ? Held(letter) : null);
         return (exact is not null && exact.ToExpr().Size <= written.Size + 2 ? exact.ToExpr() : written, exact);
     }
 }

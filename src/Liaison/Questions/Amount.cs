@@ -1,7 +1,7 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
 
-namespace Liaison.Exercises;
+namespace Liaison.Questions;
 
 /// <summary>The value of a formula, scalar or vector, in floating point. Nothing is ever expanded, so no answer can take long.</summary>
 /// <param name="Components">A scalar stands in the first.</param>
@@ -13,6 +13,8 @@ internal readonly record struct Amount(Vector3 Components, bool IsVector, double
     public double Size => Components.Length;
 
     public bool IsFinite => double.IsFinite(Size);
+
+    public AnswerValue AsValue => IsVector ? Components : Scalar;
 
     public static implicit operator Amount(double value) => new(new(value, 0, 0), false, Math.Abs(value));
 
@@ -34,14 +36,13 @@ internal readonly record struct Amount(Vector3 Components, bool IsVector, double
             _ => new(new(a.Scalar * b.Scalar, 0, 0), false, a.Bulk * b.Bulk),
         };
 
-    /// <summary>From what <see cref="Answer.ValueAt"/> gives.</summary>
-    public static Amount Of(object? value) =>
+    /// <summary>Not a number for a value that no formula can hold, such as a word.</summary>
+    public static Amount Of(AnswerValue? value) =>
         value switch
         {
-            Amount amount => amount,
-            Vector3 vector => vector,
-            double number => number,
-            int count => count,
+            VectorValue(var vector) => vector,
+            RealValue(var number) => number,
+            CountValue(var count) => count,
             _ => double.NaN,
         };
 
