@@ -39,17 +39,7 @@ public sealed class Answer : Derivation
     /// <summary>The letters that the value depends on: by default those of the literal answer and of its bases.</summary>
     internal IReadOnlyCollection<Symbol> Needs
     {
-        get =>
-            field ??= [
-                .. (Literal?.Names ?? [])
-                    .Where(name => !name.IsPi && Mechanism.Scope.Vocabulary.Find(name.Text) is not null)
-                    .SelectMany(name =>
-                        name.IsVector
-                            ? Mechanism.Ground.Basis.PathTo(Mechanism.Scope.DirectionOf(name).Basis).SelectMany(turn => turn.Angle.Symbols)
-                            : [Mechanism.Scope.LetterOf(name)]
-                    )
-                    .Distinct(),
-            ];
+        get => field ??= Literal is null ? [] : Mechanism.LettersOf(Literal);
         init;
     }
 

@@ -20,14 +20,19 @@ internal sealed record Phrase(string Key, params object[] Arguments)
         Latex,
     }
 
+    public bool IsEmpty => Key == Empty.Key;
+
     /// <summary>A user's own words, in no language of ours.</summary>
     public static Phrase Verbatim(string text) => new("verbatim", text);
 
     /// <summary>This sentence, then another.</summary>
     public Phrase Then(Phrase? next) =>
-        next is null || next.Key == Empty.Key ? this
-        : Key == Empty.Key ? next
-        : new("then", this, next);
+        (this, next) switch
+        {
+            (_, null or { IsEmpty: true }) => this,
+            ({ IsEmpty: true }, _) => next,
+            _ => new("then", this, next),
+        };
 
     public override string ToString() => Render(this, Medium.Text);
 

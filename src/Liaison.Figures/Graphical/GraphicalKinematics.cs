@@ -2,6 +2,7 @@ using Liaison.Figures.Diagrams;
 using Liaison.Graphical;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Figures;
 
@@ -20,7 +21,7 @@ public static class GraphicalKinematics
     /// <param name="by"><c>"equiprojectivity"</c> or <c>"triangle"</c>. The other is used where this one fails.</param>
     public static Construction Construct(this Mechanism mechanism, string velocity, string by = "equiprojectivity")
     {
-        var (point, body, seenFrom) = VelocityConstruction.Read(mechanism, velocity);
+        var (point, body, seenFrom) = MotionQuery.ToConstruct(mechanism, velocity);
         return new(new VelocityConstruction(mechanism, VelocityConstruction.IsTriangle(by)).Draw(point, body, seenFrom).Board);
     }
 

@@ -3,6 +3,8 @@ using Liaison.Figures.Diagrams;
 using Liaison.Geometry;
 using Liaison.Linkages;
 using Liaison.Mechanisms;
+using Liaison.Numerics;
+using Liaison.Statics;
 
 namespace Liaison.Figures.Linkages;
 
@@ -13,70 +15,32 @@ internal static class ForceSketches
     private const int FramesInATurn = 48;
 
     private static readonly Pen Reaction = Pen.Ink with { Width = 1.8 };
+    private static readonly Pen[] LoadPens = [Pen.Red, Pen.Blue, Pen.Green];
 
     public static Figure Groups(Mechanism mechanism)
     {
         var steps = new ReactionSteps(mechanism);
-        var (efforts, (weights, inertial, applied)) = (steps.Efforts(), steps.Known());
-        var joints = steps.Loads("joints", InJoints).Zip(mechanism.Joints).ToList();
+        var values = steps.Efforts();
+        var (reactions, loads) = (steps.Values("joints", InJoints), steps.Given().OrderBy(load => PenIndex(load.Effort)).ToList());
         var drives = steps
-            .Ideal.Efforts.SelectMany(
-                (drive, i) => steps.Loads("unit " + drive.Letter, _ => drive.Unit).Select(push => (drive.Letter, Push: efforts[i] * push))
-            )
+            .Linkage.Drives.SelectMany((drive, i) => steps.UnitsOf(drive).Select(unit => (drive.Letter, Value: values[i] * unit)))
             .ToList();
-        var scale = ScaleOf([.. joints.Select(joint => joint.First), .. applied, .. inertial, .. weights]);
-        var (normal, description) = (
-            steps.Pose.Value(Plane.Of(mechanism).Normal),
-            new Phrase("machine.reactions-title", mechanism.Name).ToString()
-        );
+        var scale = ScaleOf([.. reactions, .. loads]);
+
         Figure Panel(Group group)
         {
-            bool Holds(Body body) => group.Bodies.Contains(body);
             void Overlay(Canvas canvas, Pose pose)
             {
-                foreach (var (push, joint) in joints.Where(joint => Holds(joint.Second.First) != Holds(joint.Second.Second)))
+                reactions.ForEach(reaction => DrawReaction(canvas, pose, reaction, group, scale));
+                foreach (var load in loads.SelectMany(load => OnEach(load, group.Bodies)))
                 {
-                    var (from, on, sense) = Holds(joint.Second) ? (joint.First, joint.Second, 1) : (joint.Second, joint.First, -1);
-                    Arrow(
-                        canvas,
-                        pose,
-                        sense * push,
-                        scale,
-                        Reaction,
-                        Caption.Math($"R_{{{from.Name}->{on.Name}}}") with
-                        {
-                            Below = Size(push),
-                        }
-                    );
+                    Arrow(canvas, pose, load, scale, LoadPens[PenIndex(load.Effort)], Size(load));
                 }
 
-                foreach (var push in applied.Where(push => Holds(push.Body)))
-                {
-                    Arrow(canvas, pose, push, scale, Pen.Red, Size(push));
-                }
-
-                foreach (var (pushes, pen) in ((List<Push>, Pen)[])[(inertial, Pen.Blue), (weights, Pen.Green)])
-                {
-                    pushes.FindAll(push => Holds(push.Body)).ForEach(push => Arrow(canvas, pose, push, scale, pen, Size(push)));
-                }
-
-                foreach (var (letter, push) in drives.Where(drive => Holds(drive.Push.Body)))
-                {
-                    Arrow(canvas, pose, push, scale, Pen.Red, Caption.Of(letter));
-                    if (push.Moment != Vector3.Zero && push.Body.Points.FirstOrDefault(pose.CanPlace) is { } centre)
-                    {
-                        canvas.Moment(
-                            pose.Position(centre),
-                            Math.Sign(push.Moment.Dot(normal)) * normal,
-                            Pen.Red,
-                            Caption.Of(letter),
-                            pixels: 26
-                        );
-                    }
-                }
+                drives.ForEach(drive => DrawDrive(canvas, pose, drive.Value, Caption.Of(drive.Letter), group, scale));
             }
 
-            Pen PenOf(Body body) => Holds(body) ? Pen.Orange with { Width = 2.4 } : Pen.Ink.Hidden;
+            Pen PenOf(Body body) => group.Bodies.Contains(body) ? Pen.Orange with { Width = 2.4 } : Pen.Ink.Hidden;
             var sketch = new Sketch(mechanism)
             {
                 PenOf = PenOf,
@@ -84,18 +48,17 @@ internal static class ForceSketches
                 Width = 270,
                 Height = 250,
             };
-            return sketch
-                .Bare.Still()
-                .Titled(
-                    Caption.Bold(
-                        new Phrase(group.Bodies.Count > 1 ? "machine.links" : "machine.link", StructureSteps.Names(group.Bodies)).ToString()
-                    )
-                );
+            var title = new Phrase(group.Bodies.Count > 1 ? "machine.links" : "machine.link", StructureSteps.Names(group.Bodies));
+            return sketch.Bare.Still().Titled(Caption.Bold(title.ToString()));
         }
 
         var legend = Legend(scale, ("reaction", Reaction), ("load", Pen.Red), ("inertia", Pen.Blue), ("weight", Pen.Green));
-        var panels = steps.Ideal.Groups.ConvertAll(Panel);
-        return Panels.Grid(1, [Panels.Grid(panels.Count <= 3 ? panels.Count : 2, panels), legend], description);
+        var panels = steps.Linkage.Groups.ConvertAll(Panel);
+        return Panels.Grid(
+            1,
+            [Panels.Grid(panels.Count <= 3 ? panels.Count : 2, panels), legend],
+            new Phrase("machine.reactions-title", mechanism.Name).ToString()
+        );
     }
 
     public static Figure Running(Machine machine)
@@ -108,8 +71,11 @@ internal static class ForceSketches
             pose => pose,
             pose =>
                 (
-                    Joints: sweeper.Loads("joints", InJoints, pose),
-                    Loads: sweeper.Loads("applied", at => mechanism.Actions.SelectMany(action => at.Applied(action)), pose)
+                    Joints: sweeper.Efforts("joints", InJoints, pose),
+                    Loads: sweeper
+                        .Efforts("actions alone", at => at.Actions(), pose)
+                        .SelectMany(load => OnEach(load, mechanism.Bodies))
+                        .ToList()
                 )
         );
         var scale = 2 * ScaleOf([.. frames.Values.SelectMany(frame => frame.Joints.Concat(frame.Loads))]);
@@ -120,42 +86,88 @@ internal static class ForceSketches
             Overlay = (canvas, pose) =>
             {
                 foreach (
-                    var (i, (push, pen)) in frames[pose]
-                        .Joints.Select(push => (push, Reaction))
-                        .Concat(frames[pose].Loads.Select(push => (push, Pen.Red with { Width = 3 })))
+                    var (i, (value, pen)) in frames[pose]
+                        .Joints.Select(value => (value, Reaction))
+                        .Concat(frames[pose].Loads.Select(value => (value, Pen.Red with { Width = 3 })))
                         .Index()
                 )
                 {
                     canvas.Part = $"force {i}";
-                    Arrow(canvas, pose, push, scale, pen, null);
+                    Arrow(canvas, pose, value, scale, pen, null);
                 }
             },
         };
-        var hardest = poses.Index().MaxBy(pose => frames[pose.Item].Loads.Sum(load => Math.Round(load.Force.Length, 3))).Index;
+        var hardest = poses.Index().MaxBy(pose => frames[pose.Item].Loads.Sum(load => Math.Round(load.Wrench.Resultant.Length, 3))).Index;
         var film = sketch.Bare.Animated(poses, seconds: 7 * turns, poster: hardest);
         return Panels.Grid(1, [film, Legend(scale, ("reaction", Reaction), ("load", Pen.Red))], description);
     }
 
     /// <summary>For each joint, the force of its first body on its second, friction included.</summary>
-    private static IEnumerable<Load> InJoints(SweptMachine at) =>
-        from joint in at.Mechanism.Joints
-        let normal = at.Balance().Normal(joint)
-        select normal with
+    private static IEnumerable<SweptEffort> InJoints(SweptMachine at) =>
+        at.Mechanism.Joints.Select(joint => at.Balance().ValueOf(at.Linkage.ReactionOf(joint)));
+
+    private static int PenIndex(Effort load) =>
+        load.Kind switch
         {
-            Force = normal.Force + at.Balance().Friction(joint).Force,
+            EffortKind.Inertia => 1,
+            EffortKind.Weight => 2,
+            _ => 0,
         };
 
-    /// <summary>Pixels for a newton.</summary>
-    private static double ScaleOf(List<Push> pushes) =>
-        LongestArrow / pushes.Select(push => push.Force.Length).Where(double.IsFinite).Append(1e-6).Max();
+    /// <summary>An effort and its opposite, as far as they act on some bodies.</summary>
+    private static IEnumerable<EffortValue> OnEach(EffortValue value, IReadOnlyList<Body> bodies) =>
+        ((Body?[])[value.Effort.On, value.Effort.From])
+            .OfType<Body>()
+            .Where(bodies.Contains)
+            .Select(body => value.Effort.SignOn([body]) * value);
 
-    private static Caption Size(Push push) => Caption.Text(Wording.Number(push.Force.Length, 3) + " N");
-
-    private static void Arrow(Canvas canvas, Pose pose, Push push, double scale, Pen pen, Caption? label)
+    private static void DrawReaction(Canvas canvas, Pose pose, EffortValue reaction, Group group, double scale)
     {
-        if (push.At is { } at && push.Force.Length * scale > 0.5)
+        if (reaction.Effort.SignOn(group.Bodies) is not 0 and var sign)
         {
-            canvas.Arrow(pose.Position(at), pose.Position(at) + (scale * canvas.Pixel * push.Force), pen, label);
+            var (from, on) = sign > 0 ? (reaction.Effort.From!, reaction.Effort.On) : (reaction.Effort.On, reaction.Effort.From!);
+            Arrow(
+                canvas,
+                pose,
+                sign * reaction,
+                scale,
+                Reaction,
+                Caption.Math($"R_{{{from.Name}->{on.Name}}}") with
+                {
+                    Below = Size(reaction),
+                }
+            );
+        }
+    }
+
+    private static void DrawDrive(Canvas canvas, Pose pose, EffortValue drive, Caption letter, Group group, double scale)
+    {
+        foreach (var body in group.Bodies.Where(body => drive.Effort.SignOn([body]) != 0))
+        {
+            var own = drive.Effort.SignOn([body]) * drive;
+            Arrow(canvas, pose, own, scale, Pen.Red, letter);
+            if (
+                own.Moment(pose) is var moment
+                && moment.Length > Tolerance.Solved * own.Wrench.Length
+                && body.Points.FirstOrDefault(pose.CanPlace) is { } centre
+            )
+            {
+                canvas.Moment(pose.Position(centre), moment.Unit, Pen.Red, letter, pixels: 26);
+            }
+        }
+    }
+
+    /// <summary>Pixels for a newton.</summary>
+    private static double ScaleOf(List<EffortValue> efforts) =>
+        LongestArrow / efforts.Select(value => value.Wrench.Resultant.Length).Where(double.IsFinite).Append(1e-6).Max();
+
+    private static Caption Size(EffortValue value) => Caption.Text(Wording.Number(value.Wrench.Resultant.Length, 3) + " N");
+
+    private static void Arrow(Canvas canvas, Pose pose, EffortValue value, double scale, Pen pen, Caption? label)
+    {
+        if (value.Effort.At is { } at && value.Wrench.Resultant.Length * scale > 0.5)
+        {
+            canvas.Arrow(pose.Position(at), pose.Position(at) + (scale * canvas.Pixel * value.Wrench.Resultant), pen, label);
         }
     }
 

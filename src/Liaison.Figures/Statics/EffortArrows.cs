@@ -69,11 +69,11 @@ internal sealed class EffortArrows(Canvas canvas, Pose pose, IEnumerable<Body> b
         var given = effort.GivenValue(pose);
         Caption Named(Func<Screw, Vector> part, Quantity size) =>
             effort.Kind == EffortKind.Inertia ? Caption.Text(effort.Description.ToString())
-            : !part(effort.Given.Value).Symbols.Any() ? Caption.Text(size.ToString())
-            : part(effort.Given.Value) is { Parts: [var (_, amount)] } && amount.ToExpr().Size < 14
+            : !part(effort.Given).Symbols.Any() ? Caption.Text(size.ToString())
+            : part(effort.Given) is { Parts: [var (_, amount)] } && amount.ToExpr().Size < 14
                 ? Caption.Of(pose.Value(amount) < 0 ? -amount : amount)
             : effort.Title is { } name ? Caption.Text(name)
-            : Caption.Of(sign * part(effort.Given.Value));
+            : Caption.Of(sign * part(effort.Given));
         if (given.Resultant.Length > 0)
             Force(
                 at,

@@ -1,6 +1,7 @@
 using Liaison.Figures.Diagrams;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 using Liaison.Statics;
 
 namespace Liaison.Figures;
@@ -13,7 +14,7 @@ internal static class FrictionCones
     public static Figure Draw(Mechanism mechanism, string? limit)
     {
         mechanism.RequireValues(EffortSolver.AllLetters(mechanism));
-        var (loading, values) = LimitEquilibrium.State(mechanism, limit);
+        var (loading, values) = limit is null ? LimitEquilibrium.State(mechanism) : AtLimit(mechanism, limit);
         var (cones, loads) = (
             loading.Cones.Where(cone => !cone.IsRollingResistance && !cone.IsTooth).ToList(),
             loading.Efforts.Where(effort => effort.IsLoad).ToList()
@@ -102,4 +103,9 @@ internal static class FrictionCones
             canvas.Arrow(tail, tail + 0.8 * reach * force.Unit, (isWithin ? Pen.Green : Pen.Red) with { Width = 2.2 }, label);
         }
     }
+
+    private static (Loading, double[]) AtLimit(Mechanism mechanism, string limit) =>
+        new QuestionParser(mechanism).TryTerm(limit) is BoundQuery(var unknown, var side)
+            ? new LimitEquilibrium(mechanism).State(unknown, side)
+            : throw new LiaisonException("friction-bad-limit", limit);
 }

@@ -43,7 +43,7 @@ internal static class LatexWriter
             (
                 (string[])
                     [
-                        derivation.Title.Key == Phrase.Empty.Key ? "" : $@"\subsection*{{{derivation.Title.ToLatex()}}}",
+                        derivation.Title.IsEmpty ? "" : $@"\subsection*{{{derivation.Title.ToLatex()}}}",
                         List("enumerate", derivation.Steps),
                         .. derivation.Notes.Select(note => $@"\emph{{{new Phrase("note", note).ToLatex()}}}"),
                     ]

@@ -6,7 +6,7 @@ internal static class MarkdownWriter
     public static string Write(Derivation derivation)
     {
         var blocks = new List<string>();
-        if (derivation.Title.Key != Phrase.Empty.Key)
+        if (!derivation.Title.IsEmpty)
         {
             blocks.Add($"#### {derivation.Title.ToMarkdown()}");
         }

@@ -93,13 +93,8 @@ internal sealed record Question(Answer Expected)
     /// <summary>A question for the solver. One that names a basis wants its answer there.</summary>
     public static Question Of(Mechanism mechanism, string text)
     {
-        var (answer, basis) = (mechanism.Ask(text), Wishes.Read(text).In);
-        return new(answer)
-        {
-            Basis = basis is null
-                ? null
-                : mechanism.Bases.FirstOrDefault(known => known.Name == Twists.BareName(basis, mechanism.Bases.Select(any => any.Name))),
-        };
+        var query = new QuestionParser(mechanism).Parse(text);
+        return new(mechanism.Ask(query)) { Basis = query.Basis };
     }
 
     /// <summary>The same terms for one part of the result, such as the moment of a torsor.</summary>

@@ -26,9 +26,7 @@ public sealed partial class Bases : IReadable
     private BasisGraph Graph => new(Scope.Bases, []);
 
     /// <summary>A basis by its name.</summary>
-    public Basis this[string name] =>
-        Scope.Bases.FirstOrDefault(basis => basis.Name == name.Trim())
-        ?? throw new LiaisonException("unknown-basis", name, Suggestion.For(name, Scope.Bases.Select(basis => basis.Name)));
+    public Basis this[string name] => Scope.FindBasis(name);
 
     /// <summary>Precession ψ about z, nutation θ about the new x, spin φ about the new z.</summary>
     public static Bases Euler() => new Bases().Turn("z", "psi").Turn("x", "theta").Turn("z", "phi");
@@ -55,11 +53,16 @@ public sealed partial class Bases : IReadable
                 !CanName(given)
                 || (scope.Vocabulary.Find(given) is { } known && !(known.IsVector && i == axis % 3 && scope.ToVector(known) == parent[i]))
         );
-        return axis < 0 ? throw new LiaisonException("not-an-axis", about)
-            : Scope.Bases.Count >= MostBases ? throw new LiaisonException("bases-too-many", MostBases)
-            : names.Length != 3 || names.Distinct().Count() < 3 ? throw new LiaisonException("needs-three-axes")
-            : taken.FirstOrDefault() is { } clash ? throw new LiaisonException("axis-name-taken", clash)
-            : new(new(scope.Letters, [.. Scope.Bases, new(name, names, parent, axis % 3, angle)]));
+        var refusal = names switch
+        {
+            _ when axis < 0 => new Phrase("not-an-axis", about),
+            _ when Scope.Bases.Count >= MostBases => new("bases-too-many", MostBases),
+            _ when names.Length != 3 || names.Distinct().Count() < 3 => new("needs-three-axes"),
+            _ => taken.Select(clash => new Phrase("axis-name-taken", clash)).FirstOrDefault(),
+        };
+        return refusal is null
+            ? new(new(scope.Letters, [.. Scope.Bases, new(name, names, parent, axis % 3, angle)]))
+            : throw new LiaisonException(refusal);
     }
 
     /// <summary>The same bases, with letters that are functions of time.</summary>
@@ -69,23 +72,23 @@ public sealed partial class Bases : IReadable
     public Bases Constant(params string[] letters) => new(Declaring(Fresh(letters), (name, rank) => Symbol.Constant(name, rank: rank)));
 
     /// <summary>A vector to compute with, such as <c>L*x1 + R*y2</c>.</summary>
-    public Vector Vector(string formula) =>
-        Formula().Work(Plain(formula)) is var (subject, value, _, _) && value is Vector vector
-            ? vector
-            : throw new LiaisonException("not-a-vector", subject);
+    public Vector Vector(string formula)
+    {
+        var (subject, value, _) = Work(Plain(formula), null);
+        return value as Vector ?? throw new LiaisonException("not-a-vector", subject);
+    }
 
     /// <summary>Step by step: <c>x1 ^ y2</c>, <c>x1 . y2</c>, <c>y2 in 0</c>, <c>Omega(2/0)</c>, <c>d/dt(L*y2, 0)</c>.</summary>
     public Derivation Ask(string question)
     {
-        var wishes = Wishes.Read(Plain(question));
-        var writtenIn = wishes.In is null ? null : this[wishes.In];
-        if (Spin().Match(wishes.Question) is { Success: true } match && match.Length == wishes.Question.Length)
+        var (body, clauses) = Clauses.Split(Plain(question));
+        var writtenIn = clauses.In is null ? null : this[clauses.In];
+        if (TermSyntax.Whole(body).Select(SpinOf).FirstOrDefault(found => found is not null) is { } spin)
         {
-            var spin = Mentions(wishes.Question).First().Deduction;
             return new(new("motion-title-0", spin.Subject), (writtenIn is null ? spin : spin.Projected(Graph, writtenIn)).Concluded());
         }
 
-        var (subject, _, _, steps) = Formula().Work(wishes.Question, writtenIn);
+        var (subject, _, steps) = Work(body, writtenIn);
         return new(new(writtenIn is null ? "vector-title" : "vector-title-in", subject, Notations.Label(writtenIn?.Name ?? "")), steps);
     }
 
@@ -96,8 +99,8 @@ public sealed partial class Bases : IReadable
 
     public override string ToString() => Description().ToString();
 
-    [GeneratedRegex(@"(?<!\w)(?:[Oo]mega|Ω|Ω)\s*\((?<of>[^()/]+)/(?<from>[^()/]+)\)")]
-    private static partial Regex Spin();
+    [GeneratedRegex("^[xyzijk][0-9]+$")]
+    private static partial Regex UnitVector();
 
     [GeneratedRegex(@"^\p{L}\w{0,30}$")]
     private static partial Regex Word();
@@ -153,15 +156,45 @@ public sealed partial class Bases : IReadable
                 .Select((name, i) => letter(name, PrintOrder.CellLetters + Scope.Letters.Count() + i))
         );
 
-    private VectorFormula Formula() => new(Scope, Graph, Mentions, dimensionOf: null);
+    private Operand Work(string formula, Basis? writtenIn)
+    {
+        var scope = Scope.With(Undeclared(Parse(formula, Vocabulary.Open)));
+        return new VectorFormula(scope, Graph, part => Operand.Of(((NamedPart<Deduction>)part).Meaning)).Work(
+            Parse(formula, scope.Vocabulary),
+            writtenIn
+        );
+    }
 
-    private IEnumerable<Mention> Mentions(string text) =>
-        Spin()
-            .Matches(text)
-            .Select(match => new Mention(
-                match.Index,
-                match.Length,
-                Deduction.Spin(Graph, this[match.Groups["of"].Value], this[match.Groups["from"].Value]),
-                Dimension.None
-            ));
+    private Expr Parse(string formula, Vocabulary vocabulary)
+    {
+        (Expr, int)? ReadPart(string text, int at, bool isProduct) =>
+            TimeDerivative.At(text, at, inner => Parse(inner, vocabulary))
+            ?? (
+                from term in TermSyntax.At(text, at)
+                let spin = SpinOf(term)
+                where spin is not null
+                select ((Expr, int)?)(new NamedPart<Deduction>(spin, term.Text), at + term.Text.Length)
+            ).FirstOrDefault();
+        return Parser.Parse(formula, vocabulary with { ReadPart = ReadPart });
+    }
+
+    /// <summary>Letters need no declaration here: each new one is a positive constant, or a variable if it has a rate.</summary>
+    private IEnumerable<Symbol> Undeclared(Expr formula)
+    {
+        var fresh = formula.Names.Where(name => Scope.Vocabulary.Find(name.Text) is null).GroupBy(name => name.Text).ToList();
+
+        // x5 is the unit vector of a basis that is missing, rather than a new letter.
+        fresh.FindAll(same => UnitVector().IsMatch(same.Key)).ForEach(same => Scope.FindBasis(same.Key[1..]));
+        return fresh.Select(
+            (same, rank) =>
+                same.Any(name => name.Order > 0)
+                    ? Symbol.Variable(same.Key, PrintOrder.CellRates + rank)
+                    : Symbol.Constant(same.Key, sign: 1, rank)
+        );
+    }
+
+    private Deduction? SpinOf(TermSyntax term) =>
+        term is { Head: "omega", HasBrackets: true, Arguments: [var motion] } && motion.Split('/') is [var of, var seenFrom]
+            ? Deduction.Spin(Graph, this[of], this[seenFrom])
+            : null;
 }

@@ -44,6 +44,10 @@ internal sealed class Scope
 
     public Direction DirectionOf(Name name) => directions[name.Text];
 
+    public Basis FindBasis(string name) =>
+        Bases.FirstOrDefault(basis => basis.Name == name.Trim())
+        ?? throw new LiaisonException("unknown-basis", name, Suggestion.For(name, Bases.Select(basis => basis.Name)));
+
     public Expr Parse(string text) => Parser.Parse(text, Vocabulary);
 
     public Scalar ReadScalar(string text) => ToScalar(Parse(text));

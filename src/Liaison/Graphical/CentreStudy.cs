@@ -35,7 +35,7 @@ internal sealed class CentreStudy(Mechanism mechanism)
         var reason = new Phrase(drawn.Count > 0 ? "centre-measure" : "empty", Notations.Point(motion.Geometry.Origin)).Then(
             without.Count > 0 ? new("centre-without", without) : null
         );
-        if (reason.Key != Phrase.Empty.Key)
+        if (!reason.IsEmpty)
         {
             board.Add(new(reason, drawn.ConvertAll(Measured)) { IsResult = drawn.Count == 1 });
         }

@@ -25,16 +25,6 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
 
     private Unit Speed => mechanism.LengthUnit.PerSecond(1);
 
-    /// <summary>The point and the two bodies of <c>V(C,2/0)</c>.</summary>
-    public static (string Point, Body Body, Body SeenFrom) Read(Mechanism mechanism, string velocity)
-    {
-        var asked = Asked().Match(velocity) is { Success: true } match
-            ? match
-            : throw new LiaisonException("construct-not-a-velocity", velocity);
-        var (body, seenFrom) = mechanism.FindMotion(asked.Groups["bodies"].Value);
-        return (mechanism.Points.Find(asked.Groups["point"].Value), body, seenFrom);
-    }
-
     public static bool IsTriangle(string? method) =>
         Typography.Folded(method ?? "equiprojectivity") switch
         {
@@ -63,9 +53,6 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
         board.Add(Step.Result(new("construct-measure", Shown(computed, fastest)), Measured(subject, last.Velocity.Length, fastest)));
         return (board, last.Velocity);
     }
-
-    [GeneratedRegex(@"^\s*V\s*\((?<point>[^,;]+)[,;](?<bodies>[^()]+)\)\s*$")]
-    private static partial Regex Asked();
 
     private Expr Shown(double speed, double fastest = 0) =>
         new Quantity(speed <= 1e-9 * fastest ? 0 : speed, speed > 0.9999 && Speed.Factor < 1 ? Unit.Metre.PerSecond(1) : Speed).ToExpr();

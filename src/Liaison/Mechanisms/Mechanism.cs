@@ -91,6 +91,9 @@ public sealed partial class Mechanism
 
     public override string ToString() => Name;
 
+    /// <summary>The same mechanism as a planar model, normal to a ground axis.</summary>
+    internal Mechanism InPlane(int normal) => Plane == normal ? this : Copy(copy => copy.Plane = normal);
+
     internal Mechanism Named(string name) => Copy(copy => copy.Name = name);
 
     internal Body FindBody(string name) =>
@@ -102,9 +105,7 @@ public sealed partial class Mechanism
         )
         ?? throw new LiaisonException("unknown-body", name, Suggestion.For(name, Bodies.Select(body => body.Name)));
 
-    internal Basis FindBasis(string name) =>
-        Bases.FirstOrDefault(basis => basis.Name == name.Trim())
-        ?? throw new LiaisonException("unknown-basis", name, Suggestion.For(name, Bases.Select(basis => basis.Name)));
+    internal Basis FindBasis(string name) => Scope.FindBasis(name);
 
     /// <summary>A variable under any spelling, with the order of the rate that is named: <c>theta'</c>, <c>θ̇</c>.</summary>
     internal (Parameter Variable, int Order) FindVariable(string name) =>
@@ -119,6 +120,19 @@ public sealed partial class Mechanism
     /// <summary>The constant, unknown, variable or rate that a text names; null when it is anything else.</summary>
     internal Symbol? TryFindLetter(string text) =>
         Attempt.Of(() => Scope.Parse(text) is Algebra.Name { IsVector: false, IsPi: false } name ? Scope.LetterOf(name) : null);
+
+    /// <summary>The declared letters that a formula's value depends on: its own, and those that place its unit vectors.</summary>
+    internal Symbol[] LettersOf(Expr formula) =>
+        [
+            .. formula
+                .Names.Where(name => !name.IsPi && Scope.Vocabulary.Find(name.Text) is not null)
+                .SelectMany(name =>
+                    name.IsVector
+                        ? Ground.Basis.PathTo(Scope.DirectionOf(name).Basis).SelectMany(turn => turn.Angle.Symbols)
+                        : [Scope.LetterOf(name)]
+                )
+                .Distinct(),
+        ];
 
     internal Parameter ParameterOf(Symbol letter) => (letter.IsVariable ? Variables : Constants)[IndexOf(letter)];
 

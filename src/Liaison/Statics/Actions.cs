@@ -6,7 +6,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Statics;
 
 /// <summary>What a cell can ask of a mechanism about its mechanical actions.</summary>
-public static class Actions
+public static partial class Actions
 {
     /// <summary>Cuts some bodies free, and lists the actions on them.</summary>
     public static Isolation Isolate(this Mechanism mechanism, params string[] bodies) =>
@@ -21,13 +21,13 @@ public static class Actions
     {
         if (action.Split(["->", "→"], StringSplitOptions.TrimEntries) is not [var first, var second])
         {
-            var effort = Loading.Applied(FindAction(mechanism, action), mechanism);
+            var effort = Loads.Applied(FindAction(mechanism, action), mechanism);
             return new(mechanism, effort.Screw, effort.At, effort.NameOf(1));
         }
 
         var (from, on) = (mechanism.FindBody(first), mechanism.FindBody(second));
-        var parts = SoughtEffort
-            .Between(mechanism, from, on, null)
+        var parts = SoughtAction
+            .Between(mechanism, from, on)
             .Efforts(Loading.Of(mechanism))
             .ConvertAll(entry => new Wrench(mechanism, entry.Sign * entry.Effort.Screw, entry.Effort.At));
         var sum = parts.Count > 0 ? parts.Aggregate((a, b) => a + b) : throw new LiaisonException("statics-not-joined", from.Name, on.Name);
@@ -44,12 +44,8 @@ public static class Actions
     public static Answer VirtualPower(this Mechanism mechanism, string unknown) =>
         mechanism.Joints.Any(joint => joint.Friction is not null)
             ? throw new LiaisonException("power-friction")
-            : Statics.VirtualPower.TrySolve(mechanism, SoughtEffort.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty)
+            : Statics.VirtualPower.TrySolve(mechanism, SoughtUnknown.Of(FindUnknown(mechanism, unknown), mechanism), Phrase.Empty)
                 ?? throw new LiaisonException("power-fails", unknown);
-
-    /// <summary>An unknown, or a reaction such as <c>F(0->1)</c>, as the sum of what each load would give alone.</summary>
-    public static Derivation Superpose(this Mechanism mechanism, string question) =>
-        Superposition.Of(mechanism, SoughtEffort.Read(mechanism, question) ?? SoughtEffort.Of(FindUnknown(mechanism, question), mechanism));
 
     internal static AppliedAction FindAction(Mechanism mechanism, string name) =>
         mechanism.Actions.FirstOrDefault(action => action.Title is { } title && Typography.Folded(title) == Typography.Folded(name.Trim()))

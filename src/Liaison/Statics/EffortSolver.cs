@@ -9,7 +9,7 @@ namespace Liaison.Statics;
 internal sealed class EffortSolver
 {
     private readonly Mechanism mechanism;
-    private readonly SoughtEffort wanted;
+    private readonly SoughtEffort sought;
     private readonly Loading loading;
     private readonly Pose ordinary;
 
@@ -19,18 +19,34 @@ internal sealed class EffortSolver
     /// <summary>What stands for the whole motion: an ordinary pose, unless friction or a chance balance ties it to the one asked.</summary>
     private readonly SlidingEquilibrium typical;
 
-    private EffortSolver(Mechanism mechanism, SoughtEffort wanted)
+    private EffortSolver(Mechanism mechanism, SoughtEffort sought)
     {
-        (this.mechanism, this.wanted, loading, ordinary) = (mechanism, wanted, Loading.Of(mechanism), Ordinary(mechanism));
+        (this.mechanism, this.sought, ordinary) = (mechanism, sought, Ordinary(mechanism));
+        loading = Loading.Of(mechanism, _ => (sought as SoughtUnknown)?.Basis);
         var here = mechanism.Pose.State.IsDeadPoint && Loading.IsMoving(mechanism) ? null : new SlidingEquilibrium(loading, mechanism.Pose);
         asked = here is { Equilibrium.Exists: true } ? here : null;
         typical = asked is not null && (loading.HasFriction || ordinary == mechanism.Pose) ? asked : new(loading, ordinary);
         typical = typical.Equilibrium.Exists ? typical : asked ?? typical;
     }
 
-    private Phrase Title => new("statics-title", wanted.Subject);
+    private Phrase Title => new("statics-title", sought.Subject);
 
-    public static Answer Solve(Mechanism mechanism, SoughtEffort wanted) => new EffortSolver(mechanism, wanted).Solve();
+    public static Answer Solve(Mechanism mechanism, SoughtEffort sought) =>
+        new EffortSolver(mechanism, sought)
+            .Solve()
+            .After(sought.Definition is { } definition ? [definition] : [])
+            .Noting(ScopeOfAPose(mechanism));
+
+    /// <summary>A machine's efforts over its cycle have the same names, and other values.</summary>
+    public static Phrase[] ScopeOfAPose(Mechanism mechanism) =>
+        mechanism.OperatingCycle == OperatingCycle.None
+            ? []
+            :
+            [
+                new Phrase(Loading.IsMoving(mechanism) ? "statics-one-pose-moving" : "statics-one-pose-at-rest").Then(
+                    new("statics-not-the-cycle")
+                ),
+            ];
 
     /// <summary>A pose near the one asked, at no remarkable angle; with unrelated rates if the mechanism moves.</summary>
     public static Pose Ordinary(Mechanism mechanism)
@@ -41,9 +57,12 @@ internal sealed class EffortSolver
         var near = ((double[])(inputs.Count == 0 ? [] : [0.137, -0.119, 0.0131, -0.0127]))
             .Select(shift => motion.TryAt([.. inputs.Zip(Unrelated(shift), (input, move) => mechanism.Pose[input.Symbol] + move)]))
             .FirstOrDefault(position => position is { IsDeadPoint: false });
-        return near is null ? mechanism.Pose
-            : Loading.IsMoving(mechanism) ? new(mechanism, near, Unrelated(1), Unrelated(0.83))
-            : new(mechanism, near, null, null);
+        if (near is null)
+        {
+            return mechanism.Pose;
+        }
+
+        return Loading.IsMoving(mechanism) ? new(mechanism, near, Unrelated(1), Unrelated(0.83)) : new(mechanism, near, null, null);
     }
 
     /// <summary>The full system at any pose. Rates count only if the mechanism was given some.</summary>
@@ -59,62 +78,64 @@ internal sealed class EffortSolver
         [.. mechanism.Constants.Concat(mechanism.Variables).Select(parameter => parameter.Symbol)];
 
     public static IReadOnlyCollection<Symbol> NeedsOf(Mechanism mechanism, Expr? literal) =>
-        literal is null ? AllLetters(mechanism) : new Answer(mechanism, Phrase.Empty, []) { Literal = literal }.Needs;
+        literal is null ? AllLetters(mechanism) : mechanism.LettersOf(literal);
 
     private Answer Solve()
     {
         var whole = typical.Equilibrium;
-        var isFixed = whole.Exists && wanted.IsFixedIn(whole);
-        var mayHideATransmission = wanted.Unknown is not null && mechanism.Relations.Count > 0 && !loading.HasFriction;
-        if (!isFixed && mayHideATransmission && VirtualPower.TrySolve(mechanism, wanted, new("statics-by-relations")) is { } byPower)
+        var isFixed = whole.Exists && sought.IsFixedIn(whole);
+        var mayHideATransmission = mechanism.Unknowns.Contains(sought.Unknown) && mechanism.Relations.Count > 0 && !loading.HasFriction;
+        if (!isFixed && mayHideATransmission && VirtualPower.TrySolve(mechanism, sought, new("statics-by-relations")) is { } byPower)
         {
             return byPower;
         }
 
         CheckPlaces(whole.Exists ? whole : throw whole.Driven());
-        return HiddenTeeth() is { } transmission ? Open([new(new("statics-tooth-force", transmission.Description))])
-            : isFixed ? Determined()
-            : Open([FullSystem.Open(whole), .. DeterminedPart()]);
+        if (HiddenTeeth() is { } transmission)
+        {
+            return Open([new(new("statics-tooth-force", transmission.Description))]);
+        }
+
+        return isFixed ? Determined() : Open([FullSystem.Open(whole), .. DeterminedPart()]);
     }
 
     private Answer Determined()
     {
-        var route = TryIsolations(wanted);
+        var route = TryIsolations(sought);
         var needs = NeedsOf(mechanism, route?.Literal);
-        var isSingular = asked is not null && !wanted.IsFixedIn(asked.Equilibrium);
+        var isSingular = asked is not null && !sought.IsFixedIn(asked.Equilibrium);
         var valued = isSingular || mechanism.MissingValues(needs).Count > 0 ? null : asked;
         Step[] steps =
         [
             .. loading.HasInertia ? [new(new("statics-dalembert"))] : (Step[])[],
             .. typical.Steps(),
             .. route?.Steps ?? FullSystem.InNumbers(valued ?? typical, showsValues: valued is not null),
-            .. InNumbers(wanted, needs),
+            .. InNumbers(sought, needs),
         ];
         return new(mechanism, Title, steps)
         {
-            Subject = wanted.Subject,
+            Subject = sought.Subject,
             Literal = route?.Literal,
             Exact = route?.Exact,
             ValueAt = ValueAt,
             Needs = needs,
-            Unit = wanted.Unit,
+            Unit = sought.Unit,
             IsUndetermined = isSingular,
-            Details = wanted,
+            Details = sought,
             Notes =
             [
-                .. asked is null ? [new("statics-dead-point")]
-                : isSingular ? [new("statics-singular")]
-                : valued?.Warnings ?? [],
+                .. asked is null || isSingular ? [new(isSingular ? "statics-singular" : "statics-dead-point")] : valued?.Warnings ?? [],
                 .. mechanism.Joints.Any(joint => joint.Transmission?.Efficiency is not null) ? [new("statics-no-losses")] : (Phrase[])[],
-                .. valued is null ? [] : VirtualPower.CrossCheck(valued.Equilibrium, wanted),
+                .. valued is null ? [] : VirtualPower.CrossCheck(valued.Equilibrium, sought),
             ],
         };
     }
 
-    private AnswerValue ValueAt(Pose pose) =>
-        At(loading, pose) is var found && wanted.IsFixedIn(found) ? wanted.ValueIn(found)
-        : wanted.Unknown is null ? new Vector3(double.NaN, double.NaN, double.NaN)
-        : double.NaN;
+    private AnswerValue ValueAt(Pose pose)
+    {
+        AnswerValue none = sought.IsScalar ? double.NaN : new Vector3(double.NaN, double.NaN, double.NaN);
+        return At(loading, pose) is var found && sought.IsFixedIn(found) ? sought.ValueIn(found) : none;
+    }
 
     private IEnumerable<Step> InNumbers(SoughtEffort goal, IReadOnlyCollection<Symbol> needs) =>
         asked is not null && goal.IsFixedIn(asked.Equilibrium)
@@ -124,20 +145,22 @@ internal sealed class EffortSolver
     /// <summary>Of a vector that is left open, the components that are not.</summary>
     private IEnumerable<Step> DeterminedPart()
     {
-        var inModel =
-            wanted.Unknown is not null ? []
-            : wanted.Point is null ? loading.Axes.Forces
-            : loading.Axes.Moments;
-        var axes = Array.FindAll(inModel, axis => (wanted with { Axes = [axis] }).IsFixedIn(typical.Equilibrium));
+        if (sought is not SoughtSum { IsScalar: false } whole)
+        {
+            return [];
+        }
+
+        var inModel = whole.Point is null ? loading.Axes.Forces : loading.Axes.Moments;
+        var axes = Array.FindAll(inModel, axis => (whole with { Axes = [axis] }).IsFixedIn(typical.Equilibrium));
         if (axes.Length == 0)
         {
             return [];
         }
 
         var names = Array.ConvertAll(axes, axis => mechanism.Ground.Basis[axis].ToExpr());
-        var part = wanted with { Axes = axes, Subject = EffortNotations.Part(wanted.Subject, names) };
+        var part = whole with { Axes = axes, Subject = EffortNotations.Part(sought.Subject, names) };
         var route = TryIsolations(part);
-        var found = new Step(new("statics-partly", wanted.Subject, names), route?.Steps[^1].Lines ?? [])
+        var found = new Step(new("statics-partly", sought.Subject, names), route?.Steps[^1].Lines ?? [])
         {
             Details = [.. route?.Steps.SkipLast(1) ?? []],
         };
@@ -145,10 +168,10 @@ internal sealed class EffortSolver
     }
 
     private Answer Open(IEnumerable<Step> steps) =>
-        new(mechanism, Title, [.. steps, Step.Result(new("statics-undetermined", wanted.Subject))])
+        new(mechanism, Title, [.. steps, Step.Result(new("statics-undetermined", sought.Subject))])
         {
-            Subject = wanted.Subject,
-            Unit = wanted.Unit,
+            Subject = sought.Subject,
+            Unit = sought.Unit,
             IsUndetermined = true,
         };
 
@@ -162,7 +185,7 @@ internal sealed class EffortSolver
 
     /// <summary>A transmission known by its ratio alone leaves out the force on its teeth, and so on its wheels' bearings.</summary>
     private Joint? HiddenTeeth() =>
-        wanted is not { From: { } from, On: { } on }
+        sought is not SoughtAction { From: { } from, On: var on }
             ? null
             : loading
                 .Efforts.Where(effort => effort.IsStandIn)

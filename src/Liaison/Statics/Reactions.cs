@@ -9,18 +9,19 @@ namespace Liaison.Statics;
 internal static class Reactions
 {
     /// <param name="point">By default, that of their joint.</param>
-    public static Answer WrenchOf(Mechanism mechanism, Body from, Body on, string? point)
+    public static Answer WrenchOf(Mechanism mechanism, SoughtAction force, string? point)
     {
-        point ??= mechanism
-            .Joints.Where(joint => joint.Joins(from) && joint.Joins(on))
-            .Select(joint => joint.At)
-            .Concat(on.Points)
+        var subject = EffortNotations.Wrench(force.Source, Notations.Label(force.On.Name), force.IsActuator);
+        var joints = mechanism.Joints.Where(joint => force.From is not null && joint.Joins(force.From) && joint.Joins(force.On));
+        point ??= (force.Applied ?? [])
+            .Select(action => action.At)
+            .Concat(joints.Select(joint => joint.At))
+            .Concat(force.On.Points)
             .Append(mechanism.Origin)
             .OfType<string>()
             .FirstOrDefault()
-            ?? throw new LiaisonException("statics-moment-needs-point", $"T({from}->{on})");
-        Answer Solve(string? at) => EffortSolver.Solve(mechanism, SoughtEffort.Between(mechanism, from, on, at));
-        return Joined(Solve(null), Solve(point), point, EffortNotations.Wrench(Notations.Label(from.Name), Notations.Label(on.Name)));
+            ?? throw new LiaisonException("statics-moment-needs-point", subject.ToString());
+        return Joined(EffortSolver.Solve(mechanism, force), EffortSolver.Solve(mechanism, force.At(point)), point, subject);
     }
 
     /// <summary>A force and a moment at a point, put in braces.</summary>

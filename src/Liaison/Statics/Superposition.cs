@@ -8,14 +8,14 @@ namespace Liaison.Statics;
 /// <summary>The equations are linear, so a result is the sum of those that the loads would give one at a time.</summary>
 internal static class Superposition
 {
-    public static Derivation Of(Mechanism mechanism, SoughtEffort wanted)
+    public static Derivation Of(Mechanism mechanism, SoughtEffort sought)
     {
         if (mechanism.Joints.Any(joint => joint.Friction is not null))
         {
             throw new LiaisonException("superposition-friction");
         }
 
-        var whole = EffortSolver.Solve(mechanism, wanted);
+        var whole = EffortSolver.Solve(mechanism, sought);
         if (whole.IsUndetermined)
         {
             return whole;
@@ -27,18 +27,17 @@ internal static class Superposition
         object[] Row(Effort load)
         {
             var index = loading.Efforts.ToList().IndexOf(load);
-            Loading Alone(Loading all) =>
-                all.With(all.Efforts.Select((effort, i) => i == index ? effort : effort with { Given = new(Screw.Zero), GivenAt = null }));
+            Loading Alone(Loading all) => all.With(all.Efforts.Select((effort, i) => i == index ? effort : effort.Scaled(0)));
             var solved = new Equilibrium(Alone(loading), mechanism.Pose) is { Exists: true } found
                 ? found
                 : throw new LiaisonException("superposition-unbalanced", load.Description);
             var number = hasNumbers
-                ? NumberStep.Of(mechanism, wanted.Subject, _ => wanted.ValueIn(solved), wanted.Unit, []).First().Lines[0].Children[1]
+                ? NumberStep.Of(mechanism, sought.Subject, _ => sought.ValueIn(solved), sought.Unit, []).First().Lines[0].Children[1]
                 : null;
             return
             [
                 load.Description,
-                (object?)IsolationSteps.TryFind(loading, wanted, ordinary, Alone)?.Literal ?? "",
+                (object?)IsolationSteps.TryFind(loading, sought, ordinary, Alone)?.Literal ?? "",
                 (object?)number ?? "",
             ];
         }
@@ -47,13 +46,13 @@ internal static class Superposition
         {
             Table =
             [
-                [new Phrase("superposition-column"), wanted.Subject, new Phrase("superposition-column-value")],
+                [new Phrase("superposition-column"), sought.Subject, new Phrase("superposition-column-value")],
                 .. loads.Select(Row),
             ],
         };
         var sum = whole
             .Steps.SkipWhile(step => !step.IsResult)
             .Select(step => step.IsResult ? step with { Reason = new("superposition-sum") } : step);
-        return new(new("superposition-title", wanted.Subject), [each, .. whole.Literal is null ? whole.Steps.TakeLast(1) : sum]);
+        return new(new("superposition-title", sought.Subject), [each, .. whole.Literal is null ? whole.Steps.TakeLast(1) : sum]);
     }
 }

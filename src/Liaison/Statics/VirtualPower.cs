@@ -42,19 +42,20 @@ internal static class VirtualPower
     }
 
     /// <summary>A remark, when virtual power can be had and confirms the value.</summary>
-    public static IEnumerable<Phrase> CrossCheck(Equilibrium equilibrium, SoughtEffort wanted) =>
-        wanted.Unknown is { } unknown
+    public static IEnumerable<Phrase> CrossCheck(Equilibrium equilibrium, SoughtEffort sought) =>
+        sought.Unknown is { } unknown
+        && equilibrium.Pose.Mechanism.Unknowns.Contains(unknown)
         && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
         && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value
         && value != 0
         && Math.Abs(value - equilibrium[unknown]) <= 1e-7 * Math.Abs(value)
-            ? [new("power-agrees", Expr.Equal(unknown, new Quantity(value, wanted.Unit)))]
+            ? [new("power-agrees", Expr.Equal(unknown, new Quantity(value, sought.Unit)))]
             : [];
 
     /// <param name="why">Why this method is taken.</param>
-    public static Answer? TrySolve(Mechanism mechanism, SoughtEffort wanted, Phrase why)
+    public static Answer? TrySolve(Mechanism mechanism, SoughtEffort sought, Phrase why)
     {
-        var (loading, ordinary, unknown) = (Loading.Of(mechanism), EffortSolver.Ordinary(mechanism), wanted.Unknown!);
+        var (loading, ordinary, unknown) = (Loading.Of(mechanism), EffortSolver.Ordinary(mechanism), sought.Unknown!);
         if (ValueAt(loading, unknown, ordinary) is null)
         {
             return null;
@@ -65,15 +66,15 @@ internal static class VirtualPower
         var needs = exact?.Symbols ?? EffortSolver.AllLetters(mechanism);
         var numbers = ValueAt(loading, unknown, mechanism.Pose) is null
             ? []
-            : NumberStep.Of(mechanism, wanted.Subject, ValueOf, wanted.Unit, needs);
+            : NumberStep.Of(mechanism, sought.Subject, ValueOf, sought.Unit, needs);
         return new(mechanism, new("power-title", unknown), [new(why.Then(new("power-principle"))), .. steps, .. numbers])
         {
-            Subject = wanted.Subject,
+            Subject = sought.Subject,
             Literal = exact?.ToExpr(),
             Exact = exact,
             ValueAt = ValueOf,
             Needs = needs,
-            Unit = wanted.Unit,
+            Unit = sought.Unit,
         };
     }
 

@@ -2,7 +2,7 @@ namespace Liaison.Tests.Contract;
 
 public class FaultContractTests
 {
-    public static TheoryData<int, string> Cases => ContractCases.Of("faults");
+    public static TheoryData<int, string> Cases => ContractCases.Of("faults", "questions");
 
     [Theory]
     [MemberData(nameof(Cases))]

@@ -42,7 +42,10 @@ public class BoundedWorkTests
     public void The_numbers_alone_agree_with_the_letters(string question)
     {
         var arm = Arm(3);
-        var (letters, numbers) = ((Vector3)arm.Ask(question).Value!, (Vector3)new NumericAnswers(arm).Answer(question)!.Value!);
+        var (letters, numbers) = (
+            (Vector3)arm.Ask(question).Value!,
+            (Vector3)new QuestionParser(arm).Parse(question).FromPose(arm)!.Value!
+        );
         Assert.Equal(0, (letters - numbers).Length, 1e-10);
     }
 

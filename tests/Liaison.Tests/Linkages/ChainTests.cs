@@ -52,8 +52,8 @@ public class ChainTests
         var fast = new Sweeper(new(chain)) { [SweptMachine.Speed] = 8 }.Columns(
             new("some", at =>
                 [
-                    at.Balance().Values[chain.Unknowns[0]],
-                    at.BalancingMoment,
+                    at.Balance()[chain.Unknowns[0]],
+                    at.BalancingMoment(),
                     .. joints.SelectMany(joint => at.Balance().Normal(joint).Force is var force ? (SweptNumber[])[force.X, force.Y] : []),
                 ]
             ),
@@ -63,7 +63,7 @@ public class ChainTests
         Assert.Equal((double)chain.Ask("Cm").Value!, fast[0][0], 1e-7);
         Assert.Equal(fast[0][0], fast[1][0], 1e-7);
         Assert.Equal(fast[0][0], (double)steps.Value!, 1e-7);
-        Assert.Equal(fast[0][0], ((List<Push>)steps.Details!).Last(push => push.Moment.Z != 0).Moment.Z, 1e-7);
+        Assert.Equal(fast[0][0], ByHand.LastMoment(steps.Mechanism), 1e-7);
         Assert.DoesNotContain("together", steps.ToString(), StringComparison.Ordinal);
         foreach (var (i, joint) in joints.Index())
         {
@@ -80,7 +80,7 @@ public class ChainTests
         foreach (var speed in (double[])[8, -8])
         {
             var machine = new Machine(chain.With("omega", speed));
-            var supplied = speed * machine.Means(new("drive", at => [at.Balance().Values[chain.Unknowns[0]]]))[0];
+            var supplied = speed * machine.Means(new("drive", at => [at.Balance()[chain.Unknowns[0]]]))[0];
             Assert.True(machine.FrictionPower > 0.1);
             Assert.All(machine.JointPowers(), power => Assert.True(power >= 0));
             Assert.Equal(machine.FrictionPower - machine.ActionPowers.Sum(), supplied, 1e-6 * machine.FrictionPower);

@@ -121,10 +121,10 @@ public class CycleTests
     public void Past_the_friction_angle_a_guide_jams_and_is_named()
     {
         var crank = Mechanism.Parse(CrankWith("{speed: 1}", friction: 3));
-        Assert.Matches(@"jams at theta = 25\d.*on 2 and 3", Assert.Throws<LiaisonException>(() => crank.Ask("efficiency")).Message);
+        Assert.Matches(@"jams at theta = 25\d.*on 2 and 3", Assert.Throws<JamException>(() => crank.Ask("efficiency")).Message);
         Assert.Contains(
             "jams at",
-            Assert.Throws<LiaisonException>(() => crank.With("theta", "270 deg").Reactions()).Message,
+            Assert.Throws<JamException>(() => crank.With("theta", "270 deg").Reactions()).Message,
             StringComparison.Ordinal
         );
         var table = crank.Tabulate(4, "Cm");
@@ -140,7 +140,7 @@ public class CycleTests
         var table = new Machine(smooth).Tabulate(1, ["Cm", "F(2->3)"], (2, 2));
         Assert.Equal(-0.608871983488, table["Cm"][0], 1e-9);
         Assert.Equal(((Vector3)smooth.Ask("F(2->3)").Value!).X, table["F(2->3).x"][0], 1e-7);
-        Assert.Equal(-0.608871983488, ((List<Push>)smooth.Reactions().Details!).Last(push => push.Moment.Z != 0).Moment.Z, 1e-9);
+        Assert.Equal(-0.608871983488, ByHand.LastMoment(smooth), 1e-9);
 
         var rough = Mechanism
             .Parse(text.Replace("axis: z0}", "axis: z0, friction: 0.1, radius: 0.005}", StringComparison.Ordinal) + "\ncycle: {speed: 10}")

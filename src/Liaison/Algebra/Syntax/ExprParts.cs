@@ -15,6 +15,10 @@ internal static class ExprParts
         return parts;
     }
 
+    /// <summary>The notations of a formula, from left to right, without those that stand inside one.</summary>
+    public static IEnumerable<Expr> NamedParts(this Expr formula) =>
+        formula is Notation ? [formula] : formula.Children.SelectMany(NamedParts);
+
     public static bool HasLetters(this Expr formula) =>
         formula.Parts().Exists(part => part is Name { IsVector: false, IsPi: false } or Notation { Children.Count: > 0 });
 

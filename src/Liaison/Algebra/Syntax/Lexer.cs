@@ -51,7 +51,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
     public List<Token> Read()
     {
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
             at =
                 text[at] == ' ' ? at + 1
@@ -70,9 +70,6 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
     [GeneratedRegex(@"\G[.xX] *10[\^⁰¹²³⁴-⁹⁻]")]
     private static partial Regex TimesTenToThe();
-
-    [GeneratedRegex(@"\G *\((?=[^()]*(?:/|->|→))[^()]{3,80}\)")]
-    private static partial Regex BodiesInBrackets();
 
     private bool StartsNumber(int at) =>
         char.IsAsciiDigit(text[at])
@@ -147,7 +144,11 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     {
         var match = UnitAfterNumber().Match(text, at);
         var (parts, words) = (match.Groups["part"].Captures, match.Groups["word"].Captures);
-        if (parts is not [{ Value: [not ('.' or '/'), ..] }, ..] || !vocabulary.TakesUnit(words[0].Value))
+        if (
+            parts is not [{ Value: [not ('.' or '/'), ..] }, ..]
+            || !vocabulary.TakesUnit(words[0].Value)
+            || vocabulary.ReadPart?.Invoke(text, words[0].Index, isProduct: true) is not null
+        )
         {
             return null;
         }
@@ -185,24 +186,10 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
         }
 
         var word = text[at..end].Replace("\u20d7", "", StringComparison.Ordinal);
-        if (
-            vocabulary.FindResult is { } find
-            && BodiesInBrackets().Match(text, end) is { Success: true } bodies
-            && find(word + bodies.Value) is { } result
-        )
-        {
-            tokens.Add(new(at, end + bodies.Length, Value: result));
-            return end + bodies.Length;
-        }
-
         var parts = word.Length > LongestWord ? null : Split(word) ?? Split(word.Normalize(NormalizationForm.FormD));
-        if (
-            parts is null
-            && vocabulary.FindResult?.Invoke(word + new string('\'', text.Skip(end).TakeWhile(sign => sign == '\'').Count())) is { } named
-        )
+        if (vocabulary.ReadPart?.Invoke(text, at, isProduct: parts is not null) is var (named, namedEnd))
         {
-            end += text.Skip(end).TakeWhile(sign => sign == '\'').Count();
-            parts = [new(0, 0, Value: named)];
+            return Add(new(at, namedEnd, Value: named));
         }
 
         if (parts is null && vocabulary.IsOpen && word.Length <= LongestWord)
@@ -213,18 +200,21 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
             parts = [new(0, 0, Value: new Name(word[..^(suffix ?? "").Length], order))];
         }
 
-        if (parts is null)
+        tokens.AddRange((parts ?? throw UnknownName(word, at)).Select((part, i) => part with { Start = i == 0 ? at : end, End = end }));
+        return end;
+    }
+
+    private LiaisonException UnknownName(string word, int at)
+    {
+        if (word.Length > LongestWord)
         {
-            var suggestion =
-                word.Length > LongestWord ? Phrase.Empty
-                : Suggestion.Nearest(Spelling.Key(word), vocabulary.Spellings.Concat(Functions.Names)) is { } nearest
-                    ? new("did-you-mean", nearest)
-                : Suggestion.For(word, vocabulary.Spellings.Where(name => vocabulary.Find(name) is { IsVector: false, IsPi: false }));
-            throw source.Refuse(at, new Phrase("unknown-name", word[..Math.Min(word.Length, LongestWord)]).Then(suggestion));
+            return source.Refuse(at, new("unknown-name", word[..LongestWord]));
         }
 
-        tokens.AddRange(parts.Select((part, i) => part with { Start = i == 0 ? at : end, End = end }));
-        return end;
+        var suggestion = Suggestion.Nearest(Spelling.Key(word), vocabulary.Spellings.Concat(Functions.Names)) is { } nearest
+            ? new("did-you-mean", nearest)
+            : Suggestion.For(word, vocabulary.Spellings.Where(name => vocabulary.Find(name) is { IsVector: false, IsPi: false }));
+        return source.Refuse(at, new Phrase("unknown-name", word).Then(suggestion));
     }
 
     /// <summary>A word as known names and functions run together, the longest first: <c>Rcosθ</c>, <c>L0L1</c>.</summary>
@@ -322,10 +312,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     {
         for (var depth = 0; at < text.Length - 1 && depth >= 0; at++)
         {
-            depth +=
-                text[at] is '(' or '[' or '{' ? 1
-                : text[at] is ')' or ']' or '}' ? -1
-                : 0;
+            depth += TermSyntax.Nesting(text[at]);
             if (
                 depth == 0
                 && (text[at] == ';' || (text[at] == ',' && !(char.IsAsciiDigit(text[at - 1]) && char.IsAsciiDigit(text[at + 1]))))

@@ -96,7 +96,7 @@ internal sealed class Relation(Expr[] sides, string sign) : Node(Binding.Relatio
 }
 
 /// <summary>Any other notation, given in text and in LaTeX, where <c>#0</c>, <c>#1</c> stand for its arguments.</summary>
-internal sealed class Notation(string text, string latex, Binding binding, params Expr[] arguments) : Node(binding, arguments)
+internal class Notation(string text, string latex, Binding binding, params Expr[] arguments) : Node(binding, arguments)
 {
     public Notation(string text, string latex, params Expr[] arguments)
         : this(text, latex, Binding.Atom, arguments) { }
@@ -106,6 +106,14 @@ internal sealed class Notation(string text, string latex, Binding binding, param
     public string Latex => latex;
 
     public override Expr With(Expr[] children) => new Notation(text, latex, Binding, children);
+}
+
+/// <summary>What a formula calls by a name of its own, such as <c>AB</c> or <c>V(C,2/0)</c>, with what that name means.</summary>
+internal sealed class NamedPart<TMeaning>(TMeaning meaning, string typed) : Notation("#0", "#0", Binding.Atom, Notations.Label(typed))
+{
+    public TMeaning Meaning => meaning;
+
+    public override Expr With(Expr[] children) => this;
 }
 
 /// <summary>Words inside a formula, such as a body's name, in the language of the moment.</summary>

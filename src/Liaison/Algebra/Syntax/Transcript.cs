@@ -92,15 +92,7 @@ internal sealed class Transcript
         var depths = new int[Text.Length + 1];
         for (var i = 0; i < Text.Length; i++)
         {
-            depths[i + 1] = Math.Max(
-                0,
-                depths[i]
-                    + (
-                        Text[i] is '(' or '[' or '{' ? 1
-                        : Text[i] is ')' or ']' or '}' ? -1
-                        : 0
-                    )
-            );
+            depths[i + 1] = Math.Max(0, depths[i] + TermSyntax.Nesting(Text[i]));
         }
 
         return depths;

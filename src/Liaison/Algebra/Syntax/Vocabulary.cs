@@ -1,5 +1,9 @@
 namespace Liaison.Algebra;
 
+/// <summary>Reads what a text names at a place, such as <c>AB</c> or <c>V(B,2/0)</c>, and says where that ends; null when it names nothing.</summary>
+/// <param name="isProduct">The word there could also be read as known letters run together.</param>
+internal delegate (Expr Part, int End)? PartReader(string text, int at, bool isProduct);
+
 /// <summary>The names that an expression may use, under any of their spellings.</summary>
 internal sealed record Vocabulary
 {
@@ -28,8 +32,8 @@ internal sealed record Vocabulary
     /// <summary>False where the h of <c>2 h</c> is more likely a misspelt letter than an hour.</summary>
     public bool HasOneLetterUnits { get; init; } = true;
 
-    /// <summary>Gives what stands for a result that is named in an expression, such as <c>AB</c> or <c>V(B,2/0)</c>; or null.</summary>
-    public Func<string, Expr?>? FindResult { get; init; }
+    /// <summary>For expressions that may name results.</summary>
+    public PartReader? ReadPart { get; init; }
 
     /// <summary>Gives the vector that has some components, or null; where this is null, brackets hold no list.</summary>
     public Func<IReadOnlyList<Expr>, Expr?>? Column { get; init; }
@@ -65,7 +69,7 @@ internal sealed record Vocabulary
         {
             Names = Names.Where(entry => entry.Value.IsVector || entry.Value.IsPi).ToDictionary(),
             LooseNames = null,
-            FindResult = null,
+            ReadPart = null,
             HasOneLetterUnits = true,
         };
 }

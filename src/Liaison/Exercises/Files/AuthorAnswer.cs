@@ -104,7 +104,7 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             && value.Size is > 0 and < int.MaxValue
         )
         {
-            return Of(written, [], _ => (int)value.Scalar, null);
+            return Of(written, [], _ => new CountValue((int)value.Scalar), null);
         }
 
         var results = written.Parts().OfType<Notation>().Select(reader.ResultOf).OfType<Answer>().Distinct().ToList();

@@ -86,7 +86,7 @@ internal sealed class QuestionReader
                 Statement = statement,
             }
         );
-        if (fields["text"] is null && question.Expected is { Subject: null, Title.Key: "empty" })
+        if (fields["text"] is null && question.Expected is { Subject: null, Title.IsEmpty: true })
         {
             throw fields.Place.Refuse("key-missing", "text");
         }

@@ -21,14 +21,7 @@ internal sealed partial class AnswerReader
     /// <param name="expected">The letters of its own that it has, such as a joint's unknowns, may be typed too.</param>
     public AnswerReader(Mechanism mechanism, IEnumerable<(string Name, string Meaning)>? definitions = null, Answer? expected = null)
     {
-        (Mechanism, Vocabulary) = (
-            mechanism,
-            mechanism.Scope.LenientVocabulary with
-            {
-                FindResult = FindResult,
-                HasOneLetterUnits = false,
-            }
-        );
+        (Mechanism, Vocabulary) = (mechanism, mechanism.Scope.LenientVocabulary with { ReadPart = ReadResult, HasOneLetterUnits = false });
         foreach (var name in expected?.Literal is Relation equation ? equation.Names.Where(name => Vocabulary.Find(name.Text) is null) : [])
         {
             Vocabulary = Vocabulary.With(name.Text, name);
@@ -231,20 +224,21 @@ internal sealed partial class AnswerReader
         return isFormula ? null : items;
     }
 
-    private Expr? FindResult(string typed)
+    /// <summary>An answer may name a vector between points, a motion or an action. With a constant named F, F(1/2) is a product.</summary>
+    private (Expr, int)? ReadResult(string text, int at, bool isProduct)
     {
-        // With a constant named F, F(1/2) is a product.
-        var (head, inner) = typed.Split('(', 2, StringSplitOptions.TrimEntries) is [var word, var rest] ? (word, rest) : (typed, null);
-        var isResult = inner is null
-            ? PointGraph.ReadPair(typed) is not null
-            : inner.Contains("->", StringComparison.Ordinal)
-                || inner.Contains('→', StringComparison.Ordinal)
-                || (
-                    Functions.Find(head) is null
-                    && (Vocabulary.Find(head) is null || inner.Any(sign => sign is ',' or '∈'))
-                    && Attempt.Of(() => MotionQuestion.Read(Mechanism, typed)) is not null
-                );
-        return isResult && Ask(typed.Replace("→", "->", StringComparison.Ordinal)) is { } result ? StandFor(result) : null;
+        if (Attempt.Of(() => new QuestionParser(Mechanism).TermAt(text, at)) is not var (query, term))
+        {
+            return null;
+        }
+
+        var isResult = query switch
+        {
+            PositionQuery => !isProduct && !term.HasBrackets,
+            MotionQuery => term.Text.Contains('/', StringComparison.Ordinal),
+            _ => term.Text.AsSpan().ContainsAny(">→"),
+        };
+        return isResult && Ask(term.Text) is { } result ? (StandFor(result), at + term.Text.Length) : null;
     }
 
     private Answer? Ask(string question)

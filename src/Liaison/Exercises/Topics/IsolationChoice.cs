@@ -18,8 +18,8 @@ internal sealed partial class IsolationChoice(IsolationPlan plan, Symbol unknown
 
     public static Answer Ask(Mechanism mechanism, string name)
     {
-        var wanted = SoughtEffort.Of(Actions.FindUnknown(mechanism, name), mechanism);
-        var plan = IsolationSteps.TryFind(Loading.Of(mechanism), wanted, EffortSolver.Ordinary(mechanism), same => same)?.Plan
+        var sought = SoughtUnknown.Of(Actions.FindUnknown(mechanism, name), mechanism);
+        var plan = IsolationSteps.TryFind(Loading.Of(mechanism), sought, EffortSolver.Ordinary(mechanism), same => same)?.Plan
             ?? throw new LiaisonException("isolation-no-route", name);
         var theorems = plan.Theorems.ToList();
         var written = new Words(
@@ -34,16 +34,16 @@ internal sealed partial class IsolationChoice(IsolationPlan plan, Symbol unknown
         );
         Step[] steps =
         [
-            new(new("isolation-where", wanted.Unknown!)),
+            new(new("isolation-where", sought.Unknown!)),
             .. plan.Members.Select(member => member.ToStep()),
             .. theorems.Select(theorem => new Step(IsolationSteps.Reason(theorem, theorem.Terms(plan.Loading, withGiven: false)))),
             Step.Result(new("isolation-in-short"), written),
         ];
-        return new(mechanism, new("isolation-choose", wanted.Unknown!), steps)
+        return new(mechanism, new("isolation-choose", sought.Unknown!), steps)
         {
             Literal = written,
             Needs = [],
-            Details = new IsolationChoice(plan, wanted.Unknown!),
+            Details = new IsolationChoice(plan, sought.Unknown!),
         };
     }
 

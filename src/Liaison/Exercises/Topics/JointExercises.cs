@@ -3,6 +3,7 @@ using Liaison.Graphical;
 using Liaison.Joints;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
+using Liaison.Questions;
 
 namespace Liaison.Exercises;
 
@@ -18,7 +19,7 @@ internal sealed class JointExercises : IExerciseTopic
     public Answer Solve(string key, Entry value, Mechanism mechanism)
     {
         var words = string.Join(',', value.AsList().Select(item => item.AsText())).Split(" by ", 2);
-        var (point, body, seenFrom) = VelocityConstruction.Read(mechanism, words[0]);
+        var (point, body, seenFrom) = MotionQuery.ToConstruct(mechanism, words[0]);
         var board = new VelocityConstruction(mechanism, VelocityConstruction.IsTriangle(words.ElementAtOrDefault(1)))
             .Draw(point, body, seenFrom)
             .Board;

@@ -13,7 +13,8 @@ internal sealed class MotionSlips : IExerciseTopic
 
     public IEnumerable<Slip> Slips(Answer expected) =>
         expected.Subject is Notation subject
-        && Attempt.Of(() => MotionQuestion.Read(expected.Mechanism, subject.ToString())) is { Order: >= 0 } asked
+        && Attempt.Of(() => new QuestionParser(expected.Mechanism).TryTerm(subject.ToString()))
+            is MotionQuery { Kind: not MotionKind.Twist } asked
             ? [.. OfNamedTerms(expected), .. OfStillBases(expected.Mechanism, asked), .. OfOtherMotions(expected.Mechanism, asked)]
             : OfOtherLetters(expected);
 
@@ -63,7 +64,7 @@ internal sealed class MotionSlips : IExerciseTopic
         select new NamedTerm(alike.Key.Kind, new("check-" + alike.Key.Kind), Vector.Sum(alike));
 
     /// <summary>The components are differentiated, and the unit vectors are not.</summary>
-    private static IEnumerable<Slip> OfStillBases(Mechanism mechanism, MotionQuestion asked)
+    private static IEnumerable<Slip> OfStillBases(Mechanism mechanism, MotionQuery asked)
     {
         static Vector Rate(Vector vector) => vector.Map(amount => amount.Derivative());
         return from observer in mechanism.Bodies
@@ -77,7 +78,7 @@ internal sealed class MotionSlips : IExerciseTopic
     }
 
     /// <summary>The motion of another body or of another point, or the same seen by another observer.</summary>
-    private static IEnumerable<Slip> OfOtherMotions(Mechanism mechanism, MotionQuestion asked)
+    private static IEnumerable<Slip> OfOtherMotions(Mechanism mechanism, MotionQuery asked)
     {
         var bodies = mechanism.Bodies.Take(MostTried).ToList();
         if (

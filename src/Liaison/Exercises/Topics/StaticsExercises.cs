@@ -34,23 +34,16 @@ internal sealed class StaticsExercises : IExerciseTopic
     /// <summary>A load that was left out of the list, or put in the wrong way round.</summary>
     public IEnumerable<Slip> Slips(Answer expected)
     {
-        if (expected.Details is not SoughtEffort wanted || Loading.Of(expected.Mechanism) is not { HasFriction: false } loading)
+        if (expected.Details is not SoughtEffort sought || Loading.Of(expected.Mechanism) is not { HasFriction: false } loading)
         {
             return [];
         }
 
         var loads = loading.Efforts.Where(effort => effort.IsLoad && effort.Shares.Count == 0).Take(8).ToList();
-        Func<Pose, AnswerValue> Scaled(Effort load, double factor) =>
+        Func<Pose, AnswerValue> Scaled(Effort load, int factor) =>
             pose =>
-                wanted.ValueIn(
-                    EffortSolver.At(
-                        loading.With(
-                            loading.Efforts.Select(effort =>
-                                effort == load ? effort with { GivenAt = at => factor * load.GivenValue(at) } : effort
-                            )
-                        ),
-                        pose
-                    )
+                sought.ValueIn(
+                    EffortSolver.At(loading.With(loading.Efforts.Select(effort => effort == load ? effort.Scaled(factor) : effort)), pose)
                 );
         return loads.Count < 2
             ? []

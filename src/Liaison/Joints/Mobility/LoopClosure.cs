@@ -97,35 +97,15 @@ internal sealed class LoopClosure
                 ),
             ];
 
+    /// <summary>The laws of the outputs' rates. The answer is the last one.</summary>
     public Answer Solve()
     {
-        var ties = system.Transmissions.Select(LawOf).ToList();
-        List<Scalar> equations =
-            system.RowCount > 0
-                ? [.. loops.SelectMany(loop => loop.Equations), .. ties]
-                : throw new LiaisonException("closure-no-loop", Mechanism.Name);
-
-        // A coefficient that vanishes at this pose alone is still a pivot of the law.
-        var driven = equations.Concat(Inputs.Select(rate => rates[rate] - Scalar.Of(rate)));
-        var solved = new LinearSystem(driven, Letters, Geometry.AlwaysVanishes, Parameters());
+        var (solved, steps) = Equations();
         var laws = outputs
             .Select(rate => (Rate: rate, Law: solved.Resolve(rates[rate])))
             .Where(law => !solved.Free.Any(law.Law.Holds))
             .ToList();
-        var solution = Letters
-            .Except(solved.Free)
-            .Where(letter => laws.Count == 0 || solved[letter].TermCount <= LongestAside)
-            .Select(letter => Expr.Equal(letter, JointUnknown.Collected(solved[letter], solved.Free)))
-            .ToList();
-
-        List<Step> steps = [Twists(), .. Readings(), .. loops.SelectMany(loop => loop.Steps())];
-        steps.AddRange(TransmissionSteps(ties, Letters));
-        steps.Add(RankOf(equations));
-        var why = new Phrase(Inputs.Any() ? "closure-solve" : "empty", Inputs.ToList()).Then(
-            solved.Free.Count > 0 ? new("closure-free", solved.Free) : null
-        );
-        why = why.Key == Phrase.Empty.Key ? new("closure-all-zero") : why;
-        steps.AddRange(solution.Count == 0 ? [] : [new Step(why, Notations.System(solution)) { IsResult = laws.Count == 0 }]);
+        steps.AddRange(Solution(solved, isResult: laws.Count == 0));
         steps.AddRange(
             laws.Select(law => Step.Result(new("closure-law", law.Rate), Expr.Equal(law.Rate, Collected(rates[law.Rate]), law.Law)))
         );
@@ -134,7 +114,6 @@ internal sealed class LoopClosure
             return new(Mechanism, new("closure-kinematic-title"), steps) { Notes = [.. Geometry.Notes] };
         }
 
-        var unit = Mechanism.ParameterOf(subject).Unit.PerSecond(1);
         return new Answer(Mechanism, new("closure-kinematic-title"), steps)
         {
             Subject = subject.ToExpr(),
@@ -142,9 +121,60 @@ internal sealed class LoopClosure
             Exact = formula,
             ValueAt = pose => pose[subject],
             Needs = [subject],
-            Unit = unit,
+            Unit = Mechanism.UnitOf(subject),
             Notes = [.. Geometry.Notes],
         }.WithNumbers();
+    }
+
+    /// <summary>One unknown of a joint, in terms of the inputs' rates.</summary>
+    public Answer SolveFor(JointUnknown unknown)
+    {
+        var (solved, steps) = Equations();
+        var (title, subject, law) = (new Phrase("closure-kinematic-title"), unknown.Letter.ToExpr(), solved[unknown.Letter]);
+        steps.AddRange(Solution(solved, isResult: false));
+        if (law.Symbols.Except(Mechanism.Scope.Letters).Any(letter => !letter.IsVariable))
+        {
+            return new(Mechanism, title, [.. steps, Step.Result(new("closure-unknown-open", subject))])
+            {
+                Subject = subject,
+                IsUndetermined = true,
+            };
+        }
+
+        var unit = unknown.HasResultant ? Units.RadianPerSecond : Mechanism.LengthUnit.PerSecond(1);
+        return Answer
+            .Exactly(Mechanism, title, [.. steps, Step.Result(new("statics-result"), Expr.Equal(subject, law))], subject, law, unit)
+            .WithNumbers();
+    }
+
+    /// <summary>The scalar system, solved with the inputs' rates as its data, and the steps that write it.</summary>
+    private (LinearSystem Solved, List<Step> Steps) Equations()
+    {
+        var laws = system.Transmissions.Select(LawOf).ToList();
+        List<Scalar> equations =
+            system.RowCount > 0
+                ? [.. loops.SelectMany(loop => loop.Equations), .. laws]
+                : throw new LiaisonException("closure-no-loop", Mechanism.Name);
+
+        // A coefficient that vanishes at this pose alone is still a pivot of the law.
+        var driven = equations.Concat(Inputs.Select(rate => rates[rate] - Scalar.Of(rate)));
+        return (
+            new(driven, Letters, Geometry.AlwaysVanishes, Parameters()),
+            [Twists(), .. Readings(), .. loops.SelectMany(loop => loop.Steps()), .. TransmissionSteps(laws, Letters), RankOf(equations)]
+        );
+    }
+
+    private Step[] Solution(LinearSystem solved, bool isResult)
+    {
+        var lines = Letters
+            .Except(solved.Free)
+            .Where(letter => isResult || solved[letter].TermCount <= LongestAside)
+            .Select(letter => Expr.Equal(letter, JointUnknown.Collected(solved[letter], solved.Free)))
+            .ToList();
+        var why = (Inputs.Any() ? new("closure-solve", Inputs.ToList()) : Phrase.Empty).Then(
+            solved.Free.Count > 0 ? new("closure-free", solved.Free) : null
+        );
+        return lines.Count == 0 ? [] : [new(why.IsEmpty ? new("closure-all-zero") : why, Notations.System(lines)) { IsResult = isResult }];
     }
 
     private Expr Collected(Scalar value) => JointUnknown.Collected(value, Letters);

@@ -34,7 +34,7 @@ internal static class DesignMap
 
     /// <summary>In SI. Not a number where the design does not turn fully, or jams.</summary>
     public static double[,] Of(
-        SweepModel compiler,
+        SweepModel model,
         CycleFigure figure,
         MapAxis across,
         MapAxis up,
@@ -50,7 +50,7 @@ internal static class DesignMap
         }
 
         // What the file lacks is refused here, rather than left blank all over the map.
-        _ = Attempt(figure, new(compiler, posesInATurn), refusal => refusal is JamException);
+        _ = Attempt(figure, new(model, posesInATurn), refusal => refusal is JamException);
         var (values, done) = (new double[across.Values.Length, up.Values.Length], 0);
         var progress = startProgress?.Invoke();
         Machine Row(int i, ParallelLoopState loop, Machine machine)
@@ -69,7 +69,7 @@ internal static class DesignMap
             0,
             across.Values.Length,
             new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            () => new Machine(compiler, posesInATurn),
+            () => new Machine(model, posesInATurn),
             Row,
             _ => { }
         );

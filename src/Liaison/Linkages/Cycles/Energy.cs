@@ -8,7 +8,9 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Energy
 {
-    private static readonly SweepRequest Terms = new("energy", at => [at.LoadMoment + at.WeightMoment, at.ReducedInertia]);
+    private static readonly SweepRequest Terms = new("energy", at =>
+        [at.Power(at.Actions()) + at.Power(at.Weights()), at.ReducedInertia()]
+    );
 
     private readonly double speed;
 

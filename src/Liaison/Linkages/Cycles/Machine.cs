@@ -9,9 +9,7 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Machine
 {
-    private static readonly SweepRequest ActionMoments = new("actions", at =>
-        at.Mechanism.Actions.Select(action => at.Reduced(at.Applied(action)))
-    );
+    private static readonly SweepRequest ActionMoments = new("actions", at => at.Actions().Select(action => action.Power(at.Poses)));
     private static readonly SweepRequest FirstLosses = new("first losses", at => at.Losses(0));
     private static readonly SweepRequest Losses = new("losses", at => at.Losses());
 
@@ -21,10 +19,10 @@ internal sealed class Machine
     private double? period;
 
     /// <param name="posesInATurn">By default, enough for four digits; fewer where the general solver must find them.</param>
-    public Machine(SweepModel compiler, int? posesInATurn = null)
+    public Machine(SweepModel model, int? posesInATurn = null)
     {
-        Sweeper = new(compiler, Derive);
-        this.posesInATurn = posesInATurn ?? (compiler.Form is null ? 720 : 3600);
+        Sweeper = new(model, CycleParameters(model.Mechanism));
+        this.posesInATurn = posesInATurn ?? (model.Form is null ? 720 : 3600);
     }
 
     public Machine(Mechanism mechanism)
@@ -138,6 +136,14 @@ internal sealed class Machine
         return means[probe.Name] = sums!;
     }
 
+    /// <summary>One result at each value of the input.</summary>
+    public double[] Column(string name, Func<SweptMachine, SweptNumber> of, Grid grid) =>
+        Sweeper.Columns(new("column " + name, at => [of(at)]), grid)[0];
+
+    /// <summary>The speed to a power, for a result that has no meaning without one.</summary>
+    public SweptNumber Rate(SweptMachine at, int order) =>
+        order == 0 || GivenSpeed is not null ? at.Rate(order) : throw new LiaisonException("machine.no-speed", Input.Symbol.Rate);
+
     /// <summary>The cycle with each pose standing for its cell, as a mean or an integral wants it.</summary>
     public IEnumerable<PoseBlock> OverCells(SweepRequest probe)
     {
@@ -181,7 +187,7 @@ internal sealed class Machine
             .ToList();
         return jammed.Count == 0 || Fails(FirstLosses).Contains(true)
             ? singular
-            : new JamException([where], Sweeper.Model.Fed.Balance().FirstWith(jammed));
+            : new JamException([where], Sweeper.Model.Linkage.FirstWith(jammed));
     }
 
     private double[] Powers(double speed, SweepRequest moments) => Array.ConvertAll(Means(moments), moment => moment * speed);
@@ -202,18 +208,21 @@ internal sealed class Machine
             : Sweeper.General.Period ?? double.NaN;
     }
 
-    private double? Derive(Symbol letter)
+    /// <summary>The values that the load diagrams and the speed bring to a sweep, each worked out when it is first read.</summary>
+    private Dictionary<Symbol, Func<double>> CycleParameters(Mechanism mechanism)
     {
-        Symbol? Owner(Func<Symbol, Symbol> bound) =>
-            Mechanism
-                .OperatingCycle.Loads.SelectMany(pieces => pieces)
-                .FirstOrDefault(piece => bound(piece.Variable).Equals(letter))
-                ?.Variable;
-        return letter.Name[0] != '#' ? null
-            : letter.Equals(SweptMachine.Speed) ? GivenSpeed ?? 0
-            : letter.Equals(LoadDiagrams.Cell) ? 0
-            : letter.Equals(LoadDiagrams.Length) ? Length
-            : Owner(LoadDiagrams.Lowest) is { } variable ? TravelOf(variable).Lowest
-            : TravelOf(Owner(LoadDiagrams.Highest)!).Highest;
+        Dictionary<Symbol, Func<double>> parameters = new()
+        {
+            [SweptMachine.Speed] = () => GivenSpeed ?? 0,
+            [LoadDiagrams.Cell] = () => 0,
+            [LoadDiagrams.Length] = () => Length,
+        };
+        foreach (var variable in mechanism.OperatingCycle.Loads.SelectMany(pieces => pieces).Select(piece => piece.Variable))
+        {
+            parameters[LoadDiagrams.Lowest(variable)] = () => TravelOf(variable).Lowest;
+            parameters[LoadDiagrams.Highest(variable)] = () => TravelOf(variable).Highest;
+        }
+
+        return parameters;
     }
 }

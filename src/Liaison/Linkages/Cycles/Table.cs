@@ -11,41 +11,8 @@ public sealed class Table : IReadable
     internal const int MostSteps = 1_000_000;
 
     private const int MostRowsShown = 40;
-    private const int MostCells = 10_000_000;
 
-    /// <param name="range">By default the cycle, or the input's reach.</param>
-    internal Table(Machine machine, IReadOnlyList<string> names, int steps, Func<string, Answer> ask, (double? From, double? To) range)
-    {
-        var sweeper = machine.Sweeper;
-        names =
-        [
-            .. (names.Count > 0 ? names : machine.Mechanism.Outputs.Select(output => output.Name)).Prepend(machine.Input.Name).Distinct(),
-        ];
-        if (Math.Min(MostSteps, MostCells / names.Count) is var most && (steps < 1 || steps > most))
-        {
-            throw new LiaisonException("machine.pose-count", 1, most);
-        }
-
-        var (from, to) =
-            range is ({ } start, { } end) ? (start, end)
-            : machine.TurnsFully ? (0, machine.Length)
-            : sweeper.General.Shown;
-        var grid = Grid.Between(range.From ?? from, range.To ?? to, steps);
-        sweeper.Survey.Cover(grid.From, grid[steps]);
-        List<Phrase> passed = sweeper.Survey.Vouches(grid.From, grid[steps])
-            ? []
-            : [.. sweeper.General.At(grid.From).Notes, .. sweeper.General.At(grid[steps]).Notes];
-        var reader = new ColumnReader(machine, grid, ask);
-        Columns = [.. names.SelectMany(reader.Read)];
-        var unused = machine.Mechanism.Settings.Keys.Where(letter => letter.Order > 0 && !letter.Equals(machine.Input.Symbol.Rate));
-        Notes =
-        [
-            .. passed.Where(note => note.Arguments.Length > 0).DistinctBy(note => note.ToString()),
-            .. unused.Select(letter => new Phrase("machine.rate-unused", letter, machine.Input)),
-            .. reader.Notes.DistinctBy(note => note.Key),
-            .. machine.Mechanism.Warnings,
-        ];
-    }
+    internal Table(IReadOnlyList<Column> columns, IReadOnlyList<Phrase> notes) => (Columns, Notes) = (columns, notes);
 
     internal IReadOnlyList<Column> Columns { get; }
 

@@ -26,8 +26,8 @@ internal static class TransmissionAngles
         SweptVector Square(Pair guide) => poses.Value(guide.Joint!.Motions(poses.Plane.Normal)[0].Moment).Left;
         SweptVector Join(Pair one, Pair other) => poses.Point(one.Joint!.At) - poses.Point(other.Joint!.At);
         var lines =
-            inner.Kind == "R" ? outer.ConvertAll(pair => pair.Kind == "R" ? Join(pair, inner) : Square(pair))
-            : outer.Find(pair => pair.Kind == "T") is { } guide ? [Square(inner), Square(guide)]
+            inner.Kind == PairKind.Pin ? outer.ConvertAll(pair => pair.Kind == PairKind.Pin ? Join(pair, inner) : Square(pair))
+            : outer.Find(pair => pair.Kind == PairKind.Guide) is { } guide ? [Square(inner), Square(guide)]
             : [Square(inner), Join(outer[0], outer[1])];
         return SweptNumber.Min(1, SweptNumber.Abs(lines[0].Cross(lines[1])) / SweptNumber.Sqrt(lines[0].Square * lines[1].Square));
     }

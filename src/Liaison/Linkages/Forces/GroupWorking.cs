@@ -6,14 +6,14 @@ using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace Liaison.Linkages;
 
-/// <summary>An unknown of a group, by the loads that one unit of it puts on the bodies.</summary>
-internal sealed record Component(Expr Letter, Unit Unit, IReadOnlyList<Push> Pushes);
+/// <summary>An unknown of a group, by the efforts that one unit of it makes.</summary>
+internal sealed record Component(Expr Letter, Unit Unit, IReadOnlyList<EffortValue> Units);
 
 /// <summary>
 /// A group's reactions at one pose, as they are found by hand: an outer pin's is split along its link and square to it, and each
 /// equation is chosen so that it holds as few new unknowns as it can.
 /// </summary>
-internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
+internal sealed class GroupWorking(Group group, LinkageLoading linkage, Pose pose, Plane plane)
 {
     private const double Negligible = 1e-9;
 
@@ -31,7 +31,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         );
 
     /// <param name="loads">All that is known so far. What this group's unknowns turn out to be is added to it.</param>
-    public IEnumerable<Step> Solve(List<Push> loads, IEnumerable<Component> efforts)
+    public IEnumerable<Step> Solve(List<EffortValue> loads, IEnumerable<Component> efforts)
     {
         List<Component> open = [.. group.Pairs.Where(pair => pair.Joint is not null).SelectMany(Components), .. efforts];
         var reason = new Phrase(
@@ -43,9 +43,9 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         while (open.Count > 0)
         {
             List<Component> HeldBy(Choice choice) =>
-                open.FindAll(unknown => choice.Rows.Any(row => Math.Abs(row(unknown.Pushes)) > Negligible));
+                open.FindAll(unknown => choice.Rows.Any(row => Math.Abs(row(unknown.Units)) > Negligible));
             DenseMatrix Matrix(Choice choice) =>
-                DenseMatrix.OfRows(choice.Rows.Select(row => HeldBy(choice).Select(unknown => row(unknown.Pushes))));
+                DenseMatrix.OfRows(choice.Rows.Select(row => HeldBy(choice).Select(unknown => row(unknown.Units))));
             bool Solves(Choice choice) => HeldBy(choice).Count == choice.Rows.Length && Math.Abs(Matrix(choice).Determinant()) > Negligible;
             var chosen = Choices().FirstOrDefault(Solves) ?? AllTogether();
             var (held, known) = (HeldBy(chosen), Array.ConvertAll(chosen.Rows, row => row(loads)));
@@ -54,7 +54,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
                 (row, i) =>
                     Expr.Equal(
                         Expr.Add([
-                            .. held.Select(unknown => Rounded(row(unknown.Pushes), null, Negligible) * unknown.Letter),
+                            .. held.Select(unknown => Rounded(row(unknown.Units), null, Negligible) * unknown.Letter),
                             Rounded(known[i], null),
                         ]),
                         (Expr)0
@@ -66,7 +66,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
             yield return results.Count > 2 || given.ToString() == found.ToString()
                 ? new Step(chosen.Reason, found)
                 : new(chosen.Reason, new Notation(arrow, @"#0 \quad\Rightarrow\quad #1", Binding.Relation, given, found));
-            loads.AddRange(held.SelectMany((unknown, i) => unknown.Pushes.Select(push => values[i] * push)));
+            loads.AddRange(held.SelectMany((unknown, i) => unknown.Units.Select(unit => values[i] * unit)));
             open.RemoveAll(held.Contains);
         }
     }
@@ -77,12 +77,15 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
     /// <summary>For a dyad's outer pin, the direction of its link: toward the inner pin, or along the inner guide.</summary>
     private Vector3? LinkLine(Pair pair)
     {
-        if (pair is not { Kind: "R", Joint.At: { } at } || group.Inner.ToList() is not [{ IsLower: true, Joint: { } inner } middle])
+        if (
+            pair is not { Kind: PairKind.Pin, Joint.At: { } at }
+            || group.Inner.ToList() is not [{ IsLower: true, Joint: { } inner } middle]
+        )
         {
             return null;
         }
 
-        var line = middle.Kind == "T" ? Along(inner) : pose.Position(inner.At!) - pose.Position(at);
+        var line = middle.Kind == PairKind.Guide ? Along(inner) : pose.Position(inner.At!) - pose.Position(at);
         return line.Length > Negligible ? line.Unit : null;
     }
 
@@ -93,30 +96,32 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
         var (from, on) = group.Bodies.Contains(pair.Second) ? (pair.First, pair.Second) : (pair.Second, pair.First);
         Component Of(string name, string above, Vector3 force, Vector3 moment)
         {
-            var push = new Push(on, Kinetostatics.PointOf(pair.Joint!), force, moment);
-            var unit = force == default ? Units.NewtonMetre : Units.Newton;
-            return new(Letter(name, from, on, above), unit, [push, (-1 * push) with { Body = from }]);
+            var reaction = linkage.ReactionOf(pair.Joint!);
+            var value = new EffortValue(reaction, reaction.SignOn([on]) * Screw3.At(reaction.PlaceAt(pose), force, moment));
+            return new(Letter(name, from, on, above), force == default ? Units.NewtonMetre : Units.Newton, [value]);
         }
 
-        var wrenches = pair.Joint!.Efforts(plane.Normal).ConvertAll(wrench => pose.Value(wrench.Resultant).Unit);
-        Component[] forces =
-            LinkLine(pair) is { } line ? [Of("R", "n", line, default), Of("R", "t", Normal.Cross(line), default)]
-            : wrenches.FindAll(force => force != default) is [var only] ? [Of("N", "", only, default)]
-            : pair.Kind == "TT" ? []
-            : [Of("X", "", Axes[0], default), Of("Y", "", Axes[1], default)];
-        return wrenches.Contains(default) ? [.. forces, Of("M", "", default, Normal)] : forces;
+        var shares = linkage.PerfectSharesOf(pair.Joint!).ToList();
+        Component[] forces = shares.FindAll(share => !share.IsCouple) switch
+        {
+            _ when LinkLine(pair) is { } line => [Of("R", "n", line, default), Of("R", "t", Normal.Cross(line), default)],
+            [] => [],
+            [var only] => [Of("N", "", pose.Value(only.Unit.Resultant).Unit, default)],
+            _ => [Of("X", "", Axes[0], default), Of("Y", "", Axes[1], default)],
+        };
+        return shares.Exists(share => share.IsCouple) ? [.. forces, Of("M", "", default, Normal)] : forces;
     }
 
     /// <summary>The equations in the order in which a solver by hand tries them.</summary>
     private IEnumerable<Choice> Choices()
     {
         IEnumerable<string?> Pins(IEnumerable<Pair> pairs) =>
-            pairs.Where(pair => pair is { Kind: "R", Joint: not null }).Select(pair => pair.Joint!.At);
+            pairs.Where(pair => pair is { Kind: PairKind.Pin, Joint: not null }).Select(pair => pair.Joint!.At);
         IEnumerable<Pair> Own(Body body) => group.Pairs.Where(pair => pair.Joins(body) && pair.Joint is not null);
         IEnumerable<Choice> OnGuides(IEnumerable<Pair> pairs, string reason, Func<Joint, Vector3> direction) =>
             from body in @group.Bodies
             from guide in pairs.Intersect(Own(body))
-            where guide.Kind == "T"
+            where guide.Kind == PairKind.Guide
             select new Choice(new(reason, body.Name, StructureSteps.Describe(guide)), [Resultant([body], direction(guide.Joint!))]);
         return
         [
@@ -127,7 +132,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
             .. Pins(group.Outer).Select(pin => Moments(group.Bodies, pin)),
             .. OnGuides(group.Outer, "machine.forces-along", Along),
             .. OnGuides(group.Pairs, "machine.forces-square", guide => Normal.Cross(Along(guide))),
-            .. group.Bodies.SelectMany(body => Own(body).Select(pair => Moments([body], Kinetostatics.PointOf(pair.Joint!)))),
+            .. group.Bodies.SelectMany(body => Own(body).Select(pair => Moments([body], linkage.ReactionOf(pair.Joint!).At))),
         ];
     }
 
@@ -144,7 +149,7 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
     private Choice Moments(IReadOnlyList<Body> bodies, string? point) =>
         new(
             new("machine.moments", StructureSteps.Names(bodies), Notations.Point(point ?? pose.Mechanism.Origin ?? "O")),
-            [loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.MomentAbout(point, pose).Dot(Normal))]
+            [loads => loads.Sum(load => load.On(bodies).MomentAt(point is null ? default : pose.Position(point)).Dot(Normal))]
         );
 
     private Choice Forces(IReadOnlyList<Body> bodies) =>
@@ -158,9 +163,9 @@ internal sealed class GroupWorking(Group group, Pose pose, Plane plane)
             Array.ConvertAll(Axes, axis => Resultant(bodies, axis))
         );
 
-    private static Func<IEnumerable<Push>, double> Resultant(IReadOnlyList<Body> bodies, Vector3 along) =>
-        loads => loads.Where(load => bodies.Contains(load.Body)).Sum(load => load.Force.Dot(along));
+    private static Func<IEnumerable<EffortValue>, double> Resultant(IReadOnlyList<Body> bodies, Vector3 along) =>
+        loads => loads.Sum(load => load.On(bodies).Resultant.Dot(along));
 
     /// <summary>One or two equations, each as what some loads add to it.</summary>
-    private sealed record Choice(Phrase Reason, Func<IEnumerable<Push>, double>[] Rows);
+    private sealed record Choice(Phrase Reason, Func<IEnumerable<EffortValue>, double>[] Rows);
 }

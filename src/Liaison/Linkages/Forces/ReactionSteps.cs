@@ -2,6 +2,7 @@ using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
+using Liaison.Statics;
 
 namespace Liaison.Linkages;
 
@@ -27,27 +28,26 @@ internal sealed class ReactionSteps
 
     public Pose Pose { get; }
 
-    public Kinetostatics Ideal => machine.Sweeper.Model.Fed.Balance(0);
+    public LinkageLoading Linkage => machine.Sweeper.Model.Linkage;
 
     private Mechanism Mechanism => machine.Mechanism;
 
     private Plane Plane => machine.Sweeper.Model.Fed.Poses.Plane;
 
-    /// <summary>Weights, d'Alembert's forces and the known actions, for each moving body.</summary>
-    public (List<Push> Weights, List<Push> Inertial, List<Push> Applied) Known() =>
-        (
-            Loads("weights", at => at.Moving.Select(at.Weight)),
-            Loads("inertial", at => at.Moving.Select(at.Inertial)),
-            Loads("applied", at => Mechanism.Actions.SelectMany(action => at.Applied(action)))
-        );
+    /// <summary>The known part of the actions, the weights, and d'Alembert's efforts.</summary>
+    public List<EffortValue> Given() => Values("given", at => Linkage.Loading.Efforts.Where(effort => effort.IsLoad).Select(at.Given));
 
-    public List<Push> Loads(string name, Func<SweptMachine, IEnumerable<Load>> pick) => machine.Sweeper.Loads(name, pick, Pose);
+    public List<EffortValue> Values(string name, Func<SweptMachine, IEnumerable<SweptEffort>> pick) =>
+        machine.Sweeper.Efforts(name, pick, Pose);
 
-    /// <summary>The unknown efforts, with friction.</summary>
+    /// <summary>What one unit of a drive exerts.</summary>
+    public List<EffortValue> UnitsOf(Drive drive) => Values("unit " + drive.Letter, at => at.Units(drive));
+
+    /// <summary>The value of each drive, by default with friction.</summary>
     public double[] Efforts(int passes = Kinetostatics.UntilSettled)
     {
         var values = machine.Sweeper.At(
-            new($"efforts {passes}", at => at.Balance(passes).Efforts.Select(effort => at.Balance(passes).Values[effort.Letter])),
+            new($"efforts {passes}", at => Linkage.Drives.Select(drive => at.Balance(passes)[drive.Letter])),
             Pose
         );
         var where = Mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(Pose[input.Symbol]))).ToList();
@@ -56,43 +56,22 @@ internal sealed class ReactionSteps
             .Where(joint => !double.IsFinite(joint.Second))
             .Select(joint => joint.First)
             .ToList();
-        return jammed.Count == 0 && values.All(double.IsFinite) ? values
-            : jammed.Count > 0 && Sizes(0).All(double.IsFinite) ? throw new JamException(where, Ideal.FirstWith(jammed))
-            : throw new LiaisonException("machine.singular", where);
+        if (jammed.Count == 0 && values.All(double.IsFinite))
+        {
+            return values;
+        }
+
+        throw jammed.Count > 0 && Sizes(0).All(double.IsFinite)
+            ? new JamException(where, Linkage.FirstWith(jammed))
+            : new LiaisonException("machine.singular", where);
     }
 
     public Answer Write(bool hasFriction)
     {
         var passes = hasFriction ? Kinetostatics.UntilSettled : 0;
-        var (values, (weights, inertial, applied)) = (Efforts(passes), Known());
-        var efforts = Ideal.Efforts.ConvertAll(effort => new Component(
-            effort.Letter.ToExpr(),
-            effort.Unit[0].HasForce ? Units.Newton : Units.NewtonMetre,
-            Loads("unit " + effort.Letter, _ => effort.Unit)
-        ));
-        List<Push> loads = [.. weights, .. inertial, .. applied];
-        List<Step> steps = [Inertia(weights, inertial), .. Actions()];
-        var power = loads.Sum(load => load.Power(Pose));
-        foreach (var group in Ideal.Groups)
-        {
-            steps.AddRange(
-                new GroupWorking(group, Pose, Plane).Solve(loads, efforts.Where((_, i) => group.Pairs.Contains(Ideal.Efforts[i].Pair)))
-            );
-        }
-
-        Quantity Supplied(double[] amounts) =>
-            Units.Power(efforts.Select((effort, i) => amounts[i] * effort.Pushes.Sum(push => push.Power(Pose))).Sum());
-        steps.Add(new(new(isStill ? "machine.check-virtual" : "machine.check-power", Units.Power(-power), Supplied(Efforts(0)))));
-        if (hasFriction && machine.Sweeper.At(new("wasted", at => [SweptNumber.Sum(at.Losses())]), Pose)[0] is > 0 and var wasted)
-        {
-            steps =
-            [
-                new(new("machine.smooth-first")) { Details = steps },
-                Passes(efforts),
-                new(new("machine.check-friction", Units.Power(wasted), Units.Power(wasted - power), Supplied(values))),
-            ];
-        }
-
+        var values = Efforts(passes);
+        var efforts = Linkage.Drives.ConvertAll(drive => new Component(drive.Letter.ToExpr(), drive.Unit, UnitsOf(drive)));
+        var steps = Steps(efforts, values, hasFriction);
         Expr[] results = [.. efforts.Select((effort, i) => new Relation([effort.Letter, Shown(values[i], effort.Unit)], "≈"))];
         steps.Add(Step.Result(new("machine.balancing"), Notations.System(results)));
         return new(Mechanism, new("machine.reactions-title", Mechanism.Name), steps)
@@ -121,16 +100,40 @@ internal sealed class ReactionSteps
             Pose
         );
 
-    private Expr Force(Push push) =>
+    private List<Step> Steps(List<Component> drives, double[] values, bool hasFriction)
+    {
+        var loads = Given();
+        List<Step> steps = [Inertia(loads), .. Actions(loads)];
+        var power = loads.Sum(load => load.Power(Pose));
+        foreach (var group in Linkage.Groups)
+        {
+            var own = drives.Where((_, i) => group.Pairs.Contains(Linkage.Drives[i].Pair));
+            steps.AddRange(new GroupWorking(group, Linkage, Pose, Plane).Solve(loads, own));
+        }
+
+        Quantity Supplied(double[] amounts) =>
+            Units.Power(drives.Select((drive, i) => amounts[i] * drive.Units.Sum(unit => unit.Power(Pose))).Sum());
+        steps.Add(new(new(isStill ? "machine.check-virtual" : "machine.check-power", Units.Power(-power), Supplied(Efforts(0)))));
+        return hasFriction && machine.Sweeper.At(new("wasted", at => [SweptNumber.Sum(at.Losses())]), Pose)[0] is > 0 and var wasted
+            ?
+            [
+                new(new("machine.smooth-first")) { Details = steps },
+                Passes(drives),
+                new(new("machine.check-friction", Units.Power(wasted), Units.Power(wasted - power), Supplied(values))),
+            ]
+            : steps;
+    }
+
+    private Expr Force(Screw3 wrench) =>
         Expr.Add(
             ((int[])[Plane.Axes.Across, Plane.Axes.Up])
                 .Select(Plane.Ground.Direction)
-                .Select(axis => Shown(push.Force.Dot(Pose.Axis(axis)), Unit.None) * axis.ToExpr())
+                .Select(axis => Shown(wrench.Resultant.Dot(Pose.Axis(axis)), Unit.None) * axis.ToExpr())
         );
 
-    private Expr Moment(Push push) => Shown(push.Moment.Dot(Pose.Value(Plane.Normal)), Unit.None);
+    private Expr Moment(EffortValue value) => Shown(value.Moment(Pose).Dot(Pose.Value(Plane.Normal)), Unit.None);
 
-    private Step Inertia(List<Push> weights, List<Push> inertial)
+    private Step Inertia(List<EffortValue> loads)
     {
         var settings = Mechanism
             .Inputs.SelectMany(input =>
@@ -140,11 +143,13 @@ internal sealed class ReactionSteps
                     .Select(order => Expr.Equal(input.Symbol.Derived(order), input.Show(Pose[input.Symbol.Derived(order)], order)))
             )
             .ToList();
-        var rows = weights
-            .Zip(inertial)
-            .Where(row => (row.First.Body.Mass ?? row.First.Body.Inertia) is not null)
-            .Select(object[] (row) => [row.First.Body.Name, Named(row.Second.At), Force(row.First), Force(row.Second), Moment(row.Second)])
-            .ToList();
+        Screw3 WeightOf(Body body) => loads.Find(load => load.Effort.Kind == EffortKind.Weight && load.Effort.On == body).Wrench;
+        var rows = loads
+            .FindAll(load => load.Effort.Kind == EffortKind.Inertia)
+            .ConvertAll(
+                object[] (load) =>
+                    [load.Effort.On.Name, Named(load.Effort.At), Force(WeightOf(load.Effort.On)), Force(load.Wrench), Moment(load)]
+            );
         return rows.Count == 0
             ? new(new("machine.massless", settings))
             : new(new("machine.dalembert", settings))
@@ -153,13 +158,13 @@ internal sealed class ReactionSteps
             };
     }
 
-    private Step[] Actions()
+    private Step[] Actions(List<EffortValue> loads)
     {
-        var rows = Mechanism
-            .Actions.Zip(Loads("actions alone", at => Mechanism.Actions.Select(action => at.Applied(action)[0])))
-            .Where(row => !Mechanism.Unknowns.Any(row.First.Holds) || row.Second.Force != Vector3.Zero || row.Second.Moment != Vector3.Zero)
-            .Select(object[] (row) => [CycleSteps.Describe(row.First), Named(row.First.At), Force(row.Second), Moment(row.Second)])
-            .ToList();
+        var rows = loads
+            .FindAll(load => load.Effort.Action is not null && (load.Effort.Shares.Count == 0 || load.Wrench != default))
+            .ConvertAll(
+                object[] (load) => [CycleSteps.Describe(load.Effort.Action!), Named(load.Effort.At), Force(load.Wrench), Moment(load)]
+            );
         object[] headings = [new Phrase("machine.action"), .. Headings("point", "force", "moment")];
         return rows.Count == 0 ? [] : [new(new("machine.applied")) { Table = [headings, .. rows] }];
     }
@@ -174,9 +179,12 @@ internal sealed class ReactionSteps
                 [
                     Phrase.Empty,
                     .. PassesShown.Select(passes => new Phrase(
-                        passes == 0 ? "machine.without-friction"
-                            : passes < 0 ? "machine.settled"
-                            : "machine.pass",
+                        passes switch
+                        {
+                            0 => "machine.without-friction",
+                            Kinetostatics.UntilSettled => "machine.settled",
+                            _ => "machine.pass",
+                        },
                         passes
                     )),
                 ],

@@ -25,7 +25,7 @@ internal sealed class AssurGroups : IAnswerDetails
         var parts = Split(tied, []) ?? throw Mismatch();
 
         // A body that is only fixed to another is no group: it goes with that body.
-        foreach (var welded in Group.From(parts, tied).Where(group => group.Pairs is [{ Kind: "" }]))
+        foreach (var welded in Group.From(parts, tied).Where(group => group.Pairs is [{ Kind: PairKind.Fixed }]))
         {
             parts.RemoveAll(part => part[0] == welded.Bodies[0]);
             parts.Find(part => part.Contains(welded.Pairs[0].Other(welded.Bodies[0])))?.Add(welded.Bodies[0]);
@@ -51,11 +51,11 @@ internal sealed class AssurGroups : IAnswerDetails
     public int Class => All.Select(group => group.Class).DefaultIfEmpty(1).Max();
 
     /// <summary>Bodies that are fixed together count once.</summary>
-    public int MovingLinks => Mechanism.Bodies.Count - 1 - Pairs.Count(pair => pair.Kind.Length == 0);
+    public int MovingLinks => Mechanism.Bodies.Count - 1 - Pairs.Count(pair => pair.Kind == PairKind.Fixed);
 
     public int LowerPairs => Pairs.Count(pair => pair.IsLower);
 
-    public int HigherPairs => Pairs.Count(pair => pair.Kind.Length == 2);
+    public int HigherPairs => Pairs.Count(pair => pair.IsHigher);
 
     /// <summary>Chebyshev's count.</summary>
     public int Mobility => (3 * MovingLinks) - (2 * LowerPairs) - HigherPairs;
@@ -63,7 +63,7 @@ internal sealed class AssurGroups : IAnswerDetails
     /// <summary>The pins that carry three bodies or more.</summary>
     public List<(string Point, List<Body> Bodies)> SharedPins =>
         field ??= [
-            .. from pin in Pairs.Where(pair => pair is { Kind: "R", Joint.At: not null }).GroupBy(pair => pair.Joint!.At!)
+            .. from pin in Pairs.Where(pair => pair is { Kind: PairKind.Pin, Joint.At: not null }).GroupBy(pair => pair.Joint!.At!)
             let graph = new Graph([.. pin.Select(pair => (pair.First.Name, pair.Second.Name))])
             from bodies in pin.Select(pair =>
                     graph.Tree(pair.First.Name).Keys.Select(Mechanism.FindBody).OrderBy(body => body.Index).ToList()
@@ -91,7 +91,7 @@ internal sealed class AssurGroups : IAnswerDetails
     }
 
     private static bool IsOn(Pair pair, (string Point, List<Body> Bodies) pin) =>
-        pair.Kind == "R" && pair.Joint?.At == pin.Point && pin.Bodies.Contains(pair.First);
+        pair.Kind == PairKind.Pin && pair.Joint?.At == pin.Point && pin.Bodies.Contains(pair.First);
 
     /// <summary>Which bodies of a shared pin a file pairs is arbitrary. Here each is paired with one that is solved no later.</summary>
     private List<Pair> Rewired(List<Pair> pairs)

@@ -28,18 +28,18 @@ internal sealed class Drivers(Mechanism mechanism, Plane plane, IReadOnlyList<Pa
         bool IsTheAngle(Body one, Body other) =>
             one.Basis.PathTo(other.Basis) is [var turn] && turn.Angle.Symbols.Where(letter => letter.IsVariable).SequenceEqual([variable]);
         Body? Holder(string point) => mechanism.Bodies.FirstOrDefault(body => body.Points.Contains(point));
-        return Candidates.FirstOrDefault(pair => pair.Kind == "R" && IsTheAngle(pair.First, pair.Second))
+        return Candidates.FirstOrDefault(pair => pair.Kind == PairKind.Pin && IsTheAngle(pair.First, pair.Second))
             ?? Candidates
                 .Where(pair => Follows(pair, variable))
-                .MinBy(pair => (pair.Kind == "R") != mechanism.ParameterOf(variable).IsAngle)
+                .MinBy(pair => (pair.Kind == PairKind.Pin) != mechanism.ParameterOf(variable).IsAngle)
             ?? mechanism
                 .Bodies.Where(body => IsTheAngle(mechanism.Ground, body))
-                .Select(body => new Pair(mechanism.Ground, body, "TT", null))
+                .Select(body => new Pair(mechanism.Ground, body, PairKind.TwoGuides, null))
                 .FirstOrDefault()
             ?? (
                 from leg in mechanism.Points.Legs
                 where leg.Vector.Symbols.Contains(variable) && Holder(leg.From) is not null && Holder(leg.To) is not null
-                select new Pair(Holder(leg.From)!, Holder(leg.To)!, "RR", null)
+                select new Pair(Holder(leg.From)!, Holder(leg.To)!, PairKind.TwoPins, null)
             ).FirstOrDefault()
             ?? throw new LiaisonException("linkage.driver-not-found", variable);
     }
@@ -62,7 +62,7 @@ internal sealed class Drivers(Mechanism mechanism, Plane plane, IReadOnlyList<Pa
         {
             var twist = pair.Joint!.Motions(plane.Normal)[0];
             var rate =
-                pair.Kind == "R" ? (pose.Spin(pair.Second.Basis) - pose.Spin(pair.First.Basis)).Dot(pose.Value(plane.Normal))
+                pair.Kind == PairKind.Pin ? (pose.Spin(pair.Second.Basis) - pose.Spin(pair.First.Basis)).Dot(pose.Value(plane.Normal))
                 : !pose.CanPlace(pair.First) || !pose.CanPlace(pair.Second) ? 0
                 : (pose.Velocity(Geometry.Vector3.Zero, pair.Second) - pose.Velocity(Geometry.Vector3.Zero, pair.First)).Dot(
                     pose.Value(twist.Moment).Unit

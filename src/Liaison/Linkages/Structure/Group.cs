@@ -77,8 +77,8 @@ internal sealed class Group : IFormula
                 .Where(entry => !entry.Item.IsRigid)
                 .SelectMany(entry =>
                     entry is (var i, { IsLower: false } pair)
-                        ? [(Link(pair.First), $"/{i}", pair.Kind[0], i), ($"/{i}", Link(pair.Second), pair.Kind[1], i)]
-                        : new[] { (Link(entry.Item.First), Link(entry.Item.Second), entry.Item.Kind[0], entry.Index) }
+                        ? [(Link(pair.First), $"/{i}", pair.Letters.First, i), ($"/{i}", Link(pair.Second), pair.Letters.Second, i)]
+                        : new[] { (Link(entry.Item.First), Link(entry.Item.Second), entry.Item.Letters.First, entry.Index) }
                 ),
         ];
     }

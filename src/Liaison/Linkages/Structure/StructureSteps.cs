@@ -30,13 +30,13 @@ internal static class StructureSteps
         pair switch
         {
             { Joint: null } => new("linkage.pair-set", pair.First.Name, pair.Second.Name),
-            { Kind: "R", Joint.At: { } at } => new("linkage.pair-pin", pair.First.Name, pair.Second.Name, Notations.Point(at)),
+            { Kind: PairKind.Pin, Joint.At: { } at } => new("linkage.pair-pin", pair.First.Name, pair.Second.Name, Notations.Point(at)),
             _ => new(
                 pair.Kind switch
                 {
-                    "R" => "linkage.pair-pivot",
-                    "T" => "linkage.pair-guide",
-                    "" => "linkage.pair-fixed",
+                    PairKind.Pin => "linkage.pair-pivot",
+                    PairKind.Guide => "linkage.pair-guide",
+                    PairKind.Fixed => "linkage.pair-fixed",
                     _ => "linkage.pair-higher",
                 },
                 pair.First.Name,
@@ -59,7 +59,7 @@ internal static class StructureSteps
     private static Step Driver(Group group) =>
         new(
             new(
-                group.Pairs[0].Kind == "T" ? "linkage.driver-slides" : "linkage.driver-turns",
+                group.Pairs[0].Kind == PairKind.Guide ? "linkage.driver-slides" : "linkage.driver-turns",
                 Names(group.Bodies),
                 group.Outer.Select(Describe).ToList()
             )

@@ -15,6 +15,7 @@ internal sealed class ClosedForm
 
     private readonly Mechanism mechanism;
     private readonly HashSet<Symbol> unknown;
+    private readonly HashSet<Symbol> solvedAngles = [];
     private readonly SweptNumber step;
 
     private ClosedForm(Mechanism mechanism, Parameter input)
@@ -55,7 +56,7 @@ internal sealed class ClosedForm
         return Plane.Find(mechanism) is not null && form.Solve(input.Symbol) ? form : null;
     }
 
-    public static bool IsSolvedAngle(Symbol letter) => letter.Name[0] == '∠';
+    public bool IsSolvedAngle(Symbol letter) => solvedAngles.Contains(letter);
 
     private bool Solve(Symbol input)
     {
@@ -228,6 +229,7 @@ internal sealed class ClosedForm
     private Symbol NewAngle(Basis basis)
     {
         var angle = Symbol.Variable($"∠{Angles.Count}");
+        solvedAngles.Add(angle);
         Angles.Add((angle, mechanism.Pose.Value(Poses.AngleOf(basis))));
         Define(Poses.Resolve(Poses.AngleOf(basis)) - Scalar.Of(angle));
         Poses.Set(angle, SweptVector.UnitX);

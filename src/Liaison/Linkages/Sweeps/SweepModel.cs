@@ -17,7 +17,7 @@ internal sealed class SweepModel
         input ??= mechanism.Inputs is [var first, ..] ? first : throw new LiaisonException("no-input", mechanism.Name);
         mechanism.RequireValues(mechanism.Variables.Select(variable => variable.Symbol));
         (Mechanism, Input, Form) = (mechanism, input, ClosedForm.Find(mechanism, input));
-        (closed, Fed) = (Form is null ? null : new(Form.Poses), new(new(mechanism)));
+        (closed, Fed) = (Form is null ? null : new(Form.Poses, () => Linkage), new(new(mechanism), () => Linkage));
         Margin = new("margin", _ => [Form!.Margin]);
         AngleRates = new("angle rates", machine => Form!.Angles.Select(angle => machine.Poses.Value(angle.Letter.Rate)));
     }
@@ -27,6 +27,9 @@ internal sealed class SweepModel
     public Parameter Input { get; }
 
     public ClosedForm? Form { get; }
+
+    /// <summary>Described when a reaction is first needed: the figures that come from power need none.</summary>
+    public LinkageLoading Linkage => field ??= new(Mechanism);
 
     public SweepRequest Margin { get; }
 

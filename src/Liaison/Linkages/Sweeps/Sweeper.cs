@@ -1,4 +1,5 @@
 using Liaison.Algebra;
+using Liaison.Geometry;
 using Liaison.Mechanisms;
 
 namespace Liaison.Linkages;
@@ -16,14 +17,14 @@ internal sealed class Sweeper
     private readonly Dictionary<(string, bool), Runner> runners = [];
     private readonly Dictionary<double, Pose?> solved = [];
     private readonly Dictionary<double, InputFeeder> feeders = [];
-    private readonly Func<Symbol, double?>? derive;
+    private readonly Dictionary<Symbol, Func<double>> derived;
     private (Symbol Letter, double Value)[] design = [];
     private Sweep? general;
 
-    /// <param name="derive">The value of a parameter that is not in the file, such as the speed; null for any other letter.</param>
-    public Sweeper(SweepModel compiler, Func<Symbol, double?>? derive = null)
+    /// <param name="derived">The parameters that are not in the file, such as the speed.</param>
+    public Sweeper(SweepModel model, Dictionary<Symbol, Func<double>>? derived = null)
     {
-        (Model, this.derive) = (compiler, derive);
+        (Model, this.derived) = (model, derived ?? []);
         Survey = new(this);
     }
 
@@ -39,10 +40,15 @@ internal sealed class Sweeper
     /// <summary>A constant, an input that is held, or one of the parameters of <see cref="SweptMachine"/>.</summary>
     public double this[Symbol letter]
     {
-        get =>
-            values.TryGetValue(letter, out var value) || given.TryGetValue(letter, out value) ? value
-            : derive?.Invoke(letter) is { } derived ? values[letter] = derived
-            : given[letter] = Given(letter);
+        get
+        {
+            if (values.TryGetValue(letter, out var value) || given.TryGetValue(letter, out value))
+            {
+                return value;
+            }
+
+            return derived.TryGetValue(letter, out var derive) ? values[letter] = derive() : given[letter] = Given(letter);
+        }
         set => values[letter] = value;
     }
 
@@ -90,23 +96,21 @@ internal sealed class Sweeper
         return Array.ConvertAll(runner.Program.Results, result => runner.Register(result)[0]);
     }
 
-    /// <summary>Some loads in numbers, at one pose.</summary>
-    public List<Push> Loads(string name, Func<SweptMachine, IEnumerable<Load>> pick, Pose pose)
+    /// <summary>Some efforts in numbers, at one pose.</summary>
+    public List<EffortValue> Efforts(string name, Func<SweptMachine, IEnumerable<SweptEffort>> pick, Pose pose)
     {
-        var numbers = At(new(name, at => pick(at).SelectMany(load => (SweptNumber[])[load.Force.X, load.Force.Y, load.Moment])), pose);
+        var numbers = At(new(name, at => pick(at).SelectMany(value => (SweptNumber[])[value.Force.X, value.Force.Y, value.Moment])), pose);
         var (axes, plane) = (pose.Axes(Mechanism.Ground.Basis), Model.Fed.Poses.Plane);
-        return
-        [
-            .. pick(Model.Fed)
-                .Zip(numbers.Chunk(3), (load, found) =>
-                    new Push(
-                        load.Body,
-                        load.At,
-                        (found[0] * axes[plane.Axes.Across]) + (found[1] * axes[plane.Axes.Up]),
-                        found[2] * axes[plane.Axis]
-                    )
-                ),
-        ];
+        EffortValue Placed(SweptEffort value, double[] found) =>
+            new(
+                value.Effort,
+                Screw3.At(
+                    value.Effort.PlaceAt(pose),
+                    (found[0] * axes[plane.Axes.Across]) + (found[1] * axes[plane.Axes.Up]),
+                    found[2] * axes[plane.Axis]
+                )
+            );
+        return [.. pick(Model.Fed).Zip(numbers.Chunk(3), Placed)];
     }
 
     /// <param name="isSafe">Tells whether the formulas hold between two values of the input.</param>
@@ -151,7 +155,7 @@ internal sealed class Sweeper
         feeder.Fill(runner, part);
         foreach (var (letter, register) in runner.Program.Feeds)
         {
-            if (ClosedForm.IsSolvedAngle(letter))
+            if (Model.Form!.IsSolvedAngle(letter))
             {
                 Survey.Guide(letter, runner.Register(register));
             }

@@ -111,9 +111,13 @@ internal sealed class SweptPose(Mechanism mechanism)
                 })
         );
 
-    /// <summary>The component of a vector along the plane's normal.</summary>
-    public SweptNumber Across(Vector vector, Func<Symbol, SweptNumber?>? special = null) =>
-        SweptNumber.Sum(vector.Parts.Where(part => part.Direction.Axis == Plane.Axis).Select(part => Value(part.Amount, special)));
+    /// <summary>The component of a vector along the plane's normal, or its derivative.</summary>
+    public SweptNumber Across(Vector vector, int order = 0, Func<Symbol, SweptNumber?>? special = null) =>
+        SweptNumber.Sum(
+            vector
+                .Parts.Where(part => part.Direction.Axis == Plane.Axis)
+                .Select(part => Value((special is null ? Resolve(part.Amount) : part.Amount).Derived(order), special))
+        );
 
     /// <summary>Of the geometric point, from the mechanism's origin; null stands for that origin.</summary>
     public SweptVector Point(string? point, int order = 0) =>

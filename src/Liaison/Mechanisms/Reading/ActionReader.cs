@@ -16,6 +16,8 @@ internal sealed record AppliedAction(Body Body, Body? From, string? At, Vector F
 
     /// <summary>Why it could not be summed up. It is then empty, and the efforts are refused.</summary>
     public Flaw? Flaw { get; init; }
+
+    public bool Holds(Symbol letter) => Force.Symbols.Concat(Moment.Symbols).Contains(letter);
 }
 
 /// <summary>Reads one entry of <c>actions</c>. Every kind comes down to a force and a moment.</summary>

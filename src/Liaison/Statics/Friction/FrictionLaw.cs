@@ -10,7 +10,7 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
     public Joint Joint => Effort.Joint!;
 
     /// <summary>Its normal points from the joint's first body into the second, and it can only push.</summary>
-    public bool IsOneSided => !IsTooth && JointEfforts.IsContact(Joint);
+    public bool IsOneSided => !IsTooth && Joint.Type.HasNormal;
 
     /// <summary>It bounds the moment that resists rolling, and its ratio is a length.</summary>
     public bool IsRollingResistance { get; init; }
@@ -19,6 +19,9 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
     public bool IsTooth => Effort.Kind == EffortKind.Transmission;
 
     public bool IsLinear => Normals.Count == 1 && Tangents.Count == 1;
+
+    /// <summary>False where the contact rolls without slip: its tangent force is then one more unknown, whatever the motion.</summary>
+    public bool CanSlip => Tangents.Count > 0 && (IsRollingResistance || !Joint.IsRolling);
 
     public Expr Bound =>
         Tangents.Count == 0 ? new Relation([Normals[0].Unknown.ToExpr(), 0], "≥") : new Relation([SizeOf(Tangents), Greatest], "≤");
@@ -62,7 +65,7 @@ internal sealed class FrictionLaw
     {
         (this.joint, Units) = (joint, perfect);
         var forces = perfect.FindAll(unit => unit.Moment.Parts.Count == 0);
-        var isContact = JointEfforts.IsContact(joint);
+        var isContact = joint.Type.HasNormal;
         Normals =
             isContact ? forces.FindAll(unit => unit.Resultant.Cross(joint.Normal!).IsZero)
             : joint.Type == JointType.Revolute ? forces.FindAll(unit => unit.Resultant.Dot(joint.Axis!).IsZero)

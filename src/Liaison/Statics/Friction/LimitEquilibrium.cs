@@ -27,26 +27,26 @@ internal sealed partial class LimitEquilibrium
             : new(loading, mechanism.Pose);
     }
 
-    /// <summary>
-    /// One equilibrium to show, as the value of each unknown: in motion, at a limit such as <c>max(P)</c>, or the nearest to holding.
-    /// </summary>
-    public static (Loading Loading, double[] Values) State(Mechanism mechanism, string? limit)
+    /// <summary>One equilibrium to show, as the value of each unknown: in motion, or else the nearest to holding.</summary>
+    public static (Loading Loading, double[] Values) State(Mechanism mechanism)
     {
-        if (limit is null && Loading.IsMoving(mechanism) && Loading.Of(mechanism) is var moving)
+        if (Loading.IsMoving(mechanism) && Loading.Of(mechanism) is var moving)
         {
             return (moving, EffortSolver.At(moving, mechanism.Pose).Solutions.Values);
         }
 
         var rest = new LimitEquilibrium(mechanism);
-        var values =
-            !rest.admissible.Stuck.Exists ? throw rest.admissible.Stuck.Driven()
-            : limit is null ? rest.admissible.Easiest() ?? rest.admissible.Stuck.Solutions.Values
-            : limit.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [("min" or "max") and var end, var name, ""]
-                ? throw new LiaisonException("friction-bad-limit", limit)
-            : rest.admissible.Extreme(Actions.FindUnknown(mechanism, name), end == "min" ? -1 : 1)
-                ?? throw new LiaisonException("friction-never-holds", name);
-        return (rest.loading, values);
+        var stuck = rest.admissible.Stuck is { Exists: true } found ? found : throw rest.admissible.Stuck.Driven();
+        return (rest.loading, rest.admissible.Easiest() ?? stuck.Solutions.Values);
     }
+
+    /// <summary>The equilibrium in which an unknown is least (−1) or greatest (1).</summary>
+    public (Loading Loading, double[] Values) State(Symbol unknown, int way) =>
+        (
+            loading,
+            admissible.Extreme(unknown, way)
+                ?? throw (admissible.Stuck.Exists ? new LiaisonException("friction-never-holds", unknown) : admissible.Stuck.Driven())
+        );
 
     /// <summary>Stick or slip.</summary>
     public Answer Holds()
@@ -82,17 +82,16 @@ internal sealed partial class LimitEquilibrium
     /// <summary>The least (−1) or the greatest (1) value of an unknown for which nothing moves.</summary>
     public Answer Bound(Symbol unknown, int way)
     {
-        var wanted = SoughtEffort.Of(unknown, mechanism);
+        var sought = SoughtUnknown.Of(unknown, mechanism);
         var subject = new Notation(way < 0 ? "#0_min" : "#0_max", way < 0 ? @"{#0}_{\min}" : @"{#0}_{\max}", unknown.ToExpr());
         var title = new Phrase(way < 0 ? "friction-least-title" : "friction-greatest-title", unknown);
-        var values = admissible.Extreme(unknown, way)
-            ?? throw (admissible.Stuck.Exists ? new LiaisonException("friction-never-holds", unknown) : admissible.Stuck.Driven());
+        var (_, values) = State(unknown, way);
         if (admissible.IsUnbounded(unknown, values))
         {
             return new(mechanism, title, [Step.Result(new(way < 0 ? "friction-no-least" : "friction-no-greatest", unknown))])
             {
                 Subject = subject,
-                Unit = wanted.Unit,
+                Unit = sought.Unit,
                 IsUndetermined = true,
             };
         }
@@ -105,7 +104,7 @@ internal sealed partial class LimitEquilibrium
             && limit.Determines(unknown)
             && Math.Abs(limit[unknown] - values[column]) * admissible.Stuck.Solutions.Scales[column] <= 1e-4 * admissible.Load;
         var route = agrees
-            ? IsolationSteps.TryFind(loading, wanted, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all))
+            ? IsolationSteps.TryFind(loading, sought, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all))
             : null;
         var literal = route?.Literal;
         var needs = EffortSolver.NeedsOf(mechanism, literal);
@@ -123,7 +122,7 @@ internal sealed partial class LimitEquilibrium
             ? [new(new("friction-searched"))]
             : route!.Steps.SkipLast(1).Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal)));
         var state = LimitLaw.Table(new(way < 0 ? "friction-at-least" : "friction-at-greatest", unknown), reached);
-        return new(mechanism, title, [state, .. solving, .. NumberStep.Of(mechanism, subject, ValueAt, wanted.Unit, needs)])
+        return new(mechanism, title, [state, .. solving, .. NumberStep.Of(mechanism, subject, ValueAt, sought.Unit, needs)])
         {
             Subject = subject,
             Literal = literal,
@@ -131,7 +130,7 @@ internal sealed partial class LimitEquilibrium
             Details = new FrictionLimit(unknown, way),
             ValueAt = ValueAt,
             Needs = needs,
-            Unit = wanted.Unit,
+            Unit = sought.Unit,
             Notes = mechanism.MissingValues(EffortSolver.AllLetters(mechanism)).Count > 0 ? [new("friction-typical-values")] : [],
         };
     }
@@ -213,7 +212,7 @@ internal sealed partial class LimitEquilibrium
             var number = new Quantity(Math.Abs(value) > noise ? value : 0, unit);
             var literal =
                 admissible.Freedoms == 0
-                    ? IsolationSteps.TryFind(loading, SoughtEffort.Of(share.Unknown, unit), ordinary, same => same)?.Literal
+                    ? IsolationSteps.TryFind(loading, new SoughtUnknown(share.Unknown, unit), ordinary, same => same)?.Literal
                     : null;
             return literal is { Size: < 40, IsZero: false }
                 ? Expr.Equal(share.Unknown, literal, number)

@@ -89,16 +89,17 @@ internal sealed class SlidingEquilibrium
         var mechanism = pose.Mechanism;
         double[] Rates(int order) => [.. mechanism.Inputs.Select(input => pose[input.Symbol.Derived(order)])];
         var rates = Array.Exists(Rates(1), rate => rate != 0) ? Rates(1) : Rates(2);
-        var pace = mechanism.Inputs.Select((input, i) => Math.Abs(rates[i]) / mechanism.Motion.ScaleOf(input)).DefaultIfEmpty(0).Max();
+        var fastest = mechanism.Inputs.Select((input, i) => Math.Abs(rates[i]) / mechanism.Motion.ScaleOf(input)).DefaultIfEmpty(0).Max();
         double[]? At(Pose? moving) =>
-            moving is not null && cone.Slip(moving) is var slip && slip.Max(Math.Abs) > 1e-10 * pace * mechanism.Motion.Size
+            moving is not null && cone.Slip(moving) is var slip && slip.Max(Math.Abs) > 1e-10 * fastest * mechanism.Motion.Size
                 ? slip.Normalised()
                 : null;
         Pose? Later() =>
-            mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (1e-4 * rates[i] / pace))]) is { IsDeadPoint: false } position
+            mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (1e-4 * rates[i] / fastest))])
+                is { IsDeadPoint: false } position
                 ? new(mechanism, position, rates, null)
                 : null;
-        return (pace == 0 || (cone.Joint.IsRolling && !cone.IsRollingResistance) ? null : At(pose.Moving(rates)) ?? At(Later())) ?? [0];
+        return (fastest == 0 || !cone.CanSlip ? null : At(pose.Moving(rates)) ?? At(Later())) ?? [0];
     }
 
     private LimitLaw LawOf((Cone Cone, double[] Way) slip) =>

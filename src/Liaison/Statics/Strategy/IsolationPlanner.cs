@@ -16,7 +16,7 @@ internal sealed record EquationBlock(
     public double Cost => Equations.Sum(equation => equation.Cost) + (1.5 * (Equations.Count - 1)) + (IsRemainder ? 3 : 0);
 }
 
-/// <summary>What is wanted, as a vector in the unknowns. A wanted unknown is carried along the ground's first axis.</summary>
+/// <summary>What is sought, as a vector in the unknowns. A sought unknown is carried along the ground's first axis.</summary>
 /// <param name="Isolated">The set whose vector theorem gives it; null when it is read off its own components.</param>
 internal sealed record Goal(IReadOnlyList<Body>? Isolated, Dictionary<Symbol, Vector> Shares, Func<Vector> Given);
 
@@ -31,7 +31,7 @@ internal sealed record IsolationPlan(Loading Loading, IReadOnlyList<TwoForceMemb
 }
 
 /// <summary>
-/// Finds the fewest equations that give what is wanted, working on numbers. Only the equations that it keeps are written in letters.
+/// Finds the fewest equations that give what is sought, working on numbers. Only the equations that it keeps are written in letters.
 /// </summary>
 internal sealed class IsolationPlanner
 {
@@ -43,26 +43,26 @@ internal sealed class IsolationPlanner
     private readonly List<TwoForceMember> members;
     private readonly List<IReadOnlyList<Body>> sets;
     private readonly List<CandidateTheorem> candidates;
-    private readonly SoughtEffort wanted;
+    private readonly SoughtEffort sought;
     private readonly Pose pose;
 
-    private IsolationPlanner(Loading whole, SoughtEffort wanted, Pose pose)
+    private IsolationPlanner(Loading whole, SoughtEffort sought, Pose pose)
     {
-        (this.wanted, this.pose, sets) = (wanted, pose, CandidateTheorems.Sets(whole));
-        (loading, members) = TwoForceMember.Reduce(whole, sets, pose, wanted.Unknown);
+        (this.sought, this.pose, sets) = (sought, pose, CandidateTheorems.Sets(whole));
+        (loading, members) = TwoForceMember.Reduce(whole, sets, pose, sought.Unknown);
         candidates = CandidateTheorems.Theorems(loading, sets, pose);
     }
 
     /// <summary>The best plan, with a pin's components in the table's basis or else along the links, as normal and tangential.</summary>
     /// <param name="prepare">Applied to each loading that is tried.</param>
-    public static IsolationPlan? Best(Loading loading, SoughtEffort wanted, Pose pose, Func<Loading, Loading> prepare)
+    public static IsolationPlan? Best(Loading loading, SoughtEffort sought, Pose pose, Func<Loading, Loading> prepare)
     {
         var mechanism = loading.Mechanism;
-        var best = mechanism.Bodies.Count > MostBodies ? null : new IsolationPlanner(prepare(loading), wanted, pose).Find();
+        var best = mechanism.Bodies.Count > MostBodies ? null : new IsolationPlanner(prepare(loading), sought, pose).Find();
         bool IsLink(Body body) => body.Basis.Ground.PathTo(body.Basis).Count > 0 && mechanism.Joints.Count(joint => joint.Joins(body)) == 2;
 
         // A joint's own unknown would mean something else in another basis.
-        var mayTurn = wanted.Unknown is null || mechanism.Unknowns.Contains(wanted.Unknown);
+        var mayTurn = sought is not SoughtUnknown || mechanism.Unknowns.Contains(sought.Unknown);
         foreach (var prefersFirst in (bool[])[false, true])
         {
             Basis? BasisOf(Joint joint) =>
@@ -71,7 +71,7 @@ internal sealed class IsolationPlanner
                     : Array.Find<Body>(prefersFirst ? [joint.First, joint.Second] : [joint.Second, joint.First], IsLink)?.Basis;
             if (mayTurn && best is { IsTriangular: false })
             {
-                var other = new IsolationPlanner(prepare(Loading.Of(mechanism, BasisOf)), wanted, pose).Find();
+                var other = new IsolationPlanner(prepare(Loading.Of(mechanism, BasisOf)), sought, pose).Find();
                 best = other?.Cost < best.Cost ? other : best;
             }
         }
@@ -128,16 +128,16 @@ internal sealed class IsolationPlanner
     private IEnumerable<Goal> Goals()
     {
         var mechanism = loading.Mechanism;
-        if (wanted.Unknown is { } unknown)
+        if (sought.Unknown is { } unknown && loading.Columns.ContainsKey(unknown))
         {
             return [new(null, new() { [unknown] = mechanism.Ground.Basis.X }, () => Vector.Zero)];
         }
 
-        var parts = new Dictionary<Effort, (Symbol Unknown, Vector Part)[]>();
+        var (whole, parts) = ((SoughtSum)sought, new Dictionary<Effort, (Symbol Unknown, Vector Part)[]>());
         (Symbol Unknown, Vector Part)[] PartsOf(Effort effort) =>
             parts.TryGetValue(effort, out var known)
                 ? known
-                : parts[effort] = [.. effort.Shares.Select(share => (share.Unknown, wanted.PartOf(effort, share.Unit, mechanism)))];
+                : parts[effort] = [.. effort.Shares.Select(share => (share.Unknown, whole.PartOf(effort, share.Unit, mechanism)))];
         Goal Sum(IReadOnlyList<Body>? set, List<(Effort Effort, int Sign)> efforts)
         {
             var shares =
@@ -148,21 +148,21 @@ internal sealed class IsolationPlanner
                 where sum.Parts.Count > 0
                 select (same.Key, sum);
             return new(set, shares.ToDictionary(), () =>
-                Vector.Sum(efforts.Select(entry => entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Given.Value, mechanism)))
+                Vector.Sum(efforts.Select(entry => entry.Sign * whole.PartOf(entry.Effort, entry.Effort.Given, mechanism)))
             );
         }
 
-        // On a set that holds one of the two bodies, what is wanted balances all the other actions.
-        var own = wanted.Efforts(loading);
+        // On a set that it acts on, what is sought balances all the other actions.
+        var own = whole.Efforts(loading);
         Goal ByTheorem(IReadOnlyList<Body> set) =>
             Sum(
                 set,
                 loading
                     .On(set)
                     .FindAll(entry => !own.Exists(other => other.Effort == entry.Effort))
-                    .ConvertAll(entry => (entry.Effort, set.Contains(wanted.On!) ? -entry.Sign : entry.Sign))
+                    .ConvertAll(entry => (entry.Effort, -whole.SignOn(set) * entry.Sign))
             );
-        return [Sum(null, own), .. sets.Where(set => set.Contains(wanted.On!) != set.Contains(wanted.From!)).Take(16).Select(ByTheorem)];
+        return [Sum(null, own), .. sets.Where(set => whole.SignOn(set) != 0).Take(16).Select(ByTheorem)];
     }
 
     /// <summary>

@@ -14,10 +14,11 @@ internal sealed class IsolationSteps
 
     private const int MostWork = 6000;
     private const int LongestShown = 70;
+    private const int LongestImplication = 34;
     private const int LongestFormula = 1500;
 
     private readonly IsolationPlan plan;
-    private readonly SoughtEffort wanted;
+    private readonly SoughtEffort sought;
     private readonly List<Step> steps = [];
     private readonly Dictionary<Symbol, Scalar> values = [];
     private readonly Dictionary<string, Expr> written = [];
@@ -26,9 +27,9 @@ internal sealed class IsolationSteps
     private readonly HashSet<Symbol> replaced = [];
 
     /// <summary>The plan alone, when its equations are too long to write.</summary>
-    private IsolationSteps(IsolationPlan plan, SoughtEffort wanted)
+    private IsolationSteps(IsolationPlan plan, SoughtEffort sought)
     {
-        (this.plan, this.wanted) = (plan, wanted);
+        (this.plan, this.sought) = (plan, sought);
         steps =
         [
             .. plan.Members.Select(member => member.ToStep()),
@@ -39,26 +40,10 @@ internal sealed class IsolationSteps
     }
 
     /// <param name="closure">Values that the closure gives to some variables, to put into each result.</param>
-    private IsolationSteps(IsolationPlan plan, SoughtEffort wanted, Pose pose, OrderedDictionary<Symbol, Scalar> closure)
+    private IsolationSteps(IsolationPlan plan, SoughtEffort sought, Pose pose, OrderedDictionary<Symbol, Scalar> closure)
     {
-        (this.plan, this.wanted, this.closure) = (plan, wanted, closure);
-        var used = plan
-            .Blocks.SelectMany(block => block.Unknowns)
-            .Select(column => Loading.Unknowns[column])
-            .Concat(plan.Goal.Shares.Keys)
-            .ToHashSet();
-        var crossed = plan.Theorems.SelectMany(theorem => Loading.On(theorem.Bodies)).SelectMany(entry => entry.Effort.Shares);
-        steps.AddRange(
-            plan.Members.Where(member =>
-                    used.Contains(member.Force)
-                    || crossed.Any(share => share.Unknown.Equals(member.Force))
-                    || (
-                        wanted.Unknown is null
-                        && wanted.Efforts(Loading).Exists(entry => entry.Effort.Shares.Any(share => share.Unknown.Equals(member.Force)))
-                    )
-                )
-                .Select(member => member.ToStep())
-        );
+        (this.plan, this.sought, this.closure) = (plan, sought, closure);
+        steps.AddRange(MembersUsed().Select(member => member.ToStep()));
         var goal = plan.Goal.Given() + Vector.Sum(plan.Goal.Shares.Select(share => Scalar.Of(share.Key) * share.Value));
         var resolved = goal.Map(Closed);
         foreach (var block in plan.Blocks)
@@ -87,22 +72,25 @@ internal sealed class IsolationSteps
     private Loading Loading => plan.Loading;
 
     private Phrase WholeTheorem =>
-        wanted.Point is null
-            ? new("statics-whole-resultant", Theorem.Named(plan.Goal.Isolated!))
-            : new("statics-whole-moment", Theorem.Named(plan.Goal.Isolated!), Notations.Point(wanted.Point));
+        sought is SoughtSum { Point: { } point }
+            ? new("statics-whole-moment", Theorem.Named(plan.Goal.Isolated!), Notations.Point(point))
+            : new(sought.IsScalar ? "statics-whole-along" : "statics-whole-resultant", Theorem.Named(plan.Goal.Isolated!));
+
+    /// <summary>True when what is sought is one of the letters of the equations.</summary>
+    private bool SolvesForIt => sought.Unknown is { } unknown && Loading.Columns.ContainsKey(unknown);
 
     /// <summary>Null when the mechanism is too large for a search.</summary>
-    public static IsolationSteps? TryFind(Loading loading, SoughtEffort wanted, Pose pose, Func<Loading, Loading> prepare)
+    public static IsolationSteps? TryFind(Loading loading, SoughtEffort sought, Pose pose, Func<Loading, Loading> prepare)
     {
         IsolationPlan? plan = null;
         try
         {
-            plan = IsolationPlanner.Best(loading, wanted, pose, prepare);
-            return plan is null ? null : new IsolationSteps(plan, wanted, pose, []).ShortenedByClosure(pose);
+            plan = IsolationPlanner.Best(loading, sought, pose, prepare);
+            return plan is null ? null : new IsolationSteps(plan, sought, pose, []).ShortenedByClosure(pose);
         }
         catch (TooLargeException)
         {
-            return plan is null || plan.Blocks.Any(block => block.IsRemainder) ? null : new(plan, wanted);
+            return plan is null || plan.Blocks.Any(block => block.IsRemainder) ? null : new(plan, sought);
         }
     }
 
@@ -145,6 +133,10 @@ internal sealed class IsolationSteps
         return Determinant(others, rests) / Determinant(own, others);
     }
 
+    /// <summary>An equation and what it gives, on one line if they fit.</summary>
+    private static List<Expr> Solved(Expr equation, Expr result) =>
+        equation.Size + result.Size < LongestImplication ? [EffortNotations.Implies(equation, result)] : [equation, result];
+
     /// <summary>The same plan with the lengths that the closure gives put in, if letters then cancel; else this route.</summary>
     private IsolationSteps ShortenedByClosure(Pose pose)
     {
@@ -156,7 +148,7 @@ internal sealed class IsolationSteps
         }
 
         // It may be too long that way, or divide by something that the closure makes zero.
-        var other = Attempt.Of(() => new IsolationSteps(plan, wanted, pose, ClosedLengths.Of(mechanism)));
+        var other = Attempt.Of(() => new IsolationSteps(plan, sought, pose, ClosedLengths.Of(mechanism)));
         return other?.Literal?.Size < (Literal?.Size ?? LongestFormula) ? other : this;
     }
 
@@ -192,11 +184,9 @@ internal sealed class IsolationSteps
         {
             var reason = Reason(theorem, terms).Then(rows.Count == 1 && !block.IsRemainder ? new("statics-leaves", unknowns[0]) : null);
             var line = EffortNotations.Balance(terms.Select(entry => entry.Term));
-            List<Expr> shown =
-                rows.Count > 1 || block.IsRemainder || unknowns[0].Equals(wanted.Unknown) || line.ToString() == results[0].ToString()
-                    ? [line]
-                : line.Size + results[0].Size < 34 ? [EffortNotations.Implies(line, results[0])]
-                : [line, results[0]];
+            var isSolvedHere =
+                rows.Count == 1 && !block.IsRemainder && !unknowns[0].Equals(sought.Unknown) && line.ToString() != results[0].ToString();
+            var shown = isSolvedHere ? Solved(line, results[0]) : [line];
             steps.Add(
                 new(reason, shown) { Details = [Inventory(terms.Select(entry => (entry.Effort, entry.Sign, (IFormula)entry.Term)))] }
             );
@@ -247,44 +237,62 @@ internal sealed class IsolationSteps
         return exact.TermCount > MostTerms ? (null, nested) : (exact, exact.ToExpr().Size <= nested.Size + 2 ? exact : nested);
     }
 
-    private void Conclude(Vector goal, Vector resolved)
+    /// <summary>The two-force members whose force stands in an equation, or in what is sought.</summary>
+    private IEnumerable<TwoForceMember> MembersUsed()
     {
-        if (plan.Goal.Isolated is { } set)
+        var efforts = plan.Theorems.SelectMany(theorem => Loading.On(theorem.Bodies)).Concat((sought as SoughtSum)?.Efforts(Loading) ?? []);
+        var used = efforts
+            .SelectMany(entry => entry.Effort.Shares)
+            .Select(share => share.Unknown)
+            .Concat(plan.Blocks.SelectMany(block => block.Unknowns).Select(column => Loading.Unknowns[column]))
+            .Concat(plan.Goal.Shares.Keys)
+            .ToHashSet();
+        return plan.Members.Where(member => used.Contains(member.Force));
+    }
+
+    /// <summary>A scalar is taken off the axis that carries it.</summary>
+    private IFormula Stated(Vector carried) => sought.IsScalar ? carried.Dot(Loading.Mechanism.Ground.Basis.X) : carried;
+
+    /// <summary>What is sought, in the unknowns that the equations gave.</summary>
+    private Step GoalStep(SoughtSum sum, Vector goal)
+    {
+        var line = Expr.Equal(sum.Subject, Stated(goal));
+        if (plan.Goal.Isolated is not { } set)
         {
-            var terms = Loading
-                .On(set)
-                .Select(entry =>
-                    (entry.Effort, entry.Sign, (IFormula)(entry.Sign * wanted.PartOf(entry.Effort, entry.Effort.Screw, Loading.Mechanism)))
-                );
-            steps.Add(new(WholeTheorem, Expr.Equal(wanted.Subject, goal)) { Details = [Inventory(terms)] });
-        }
-        else if (wanted.Unknown is null)
-        {
-            steps.Add(new(new("statics-components"), Expr.Equal(wanted.Subject, goal)));
+            return new(new(sum is SoughtAction { Applied: not null } ? "statics-components-of-load" : "statics-components"), line);
         }
 
+        var terms = Loading
+            .On(set)
+            .Select(entry =>
+                (entry.Effort, entry.Sign, Stated(entry.Sign * sum.PartOf(entry.Effort, entry.Effort.Screw, Loading.Mechanism)))
+            );
+        return new(WholeTheorem, line) { Details = [Inventory(terms)] };
+    }
+
+    private void Conclude(Vector goal, Vector resolved)
+    {
+        steps.AddRange(SolvesForIt ? [] : [GoalStep((SoughtSum)sought, goal)]);
         var parts = resolved.Parts.Select(part => (part.Direction, Value: Expand(part.Amount))).ToList();
-        var shown = wanted.Unknown is null
-            ? parts.Count == 0
-                ? Notations.ZeroVector
-                : Expr.Add(parts.Select(part => part.Value.Shown * part.Direction.ToExpr()))
-            : parts.Count == 0
-                ? 0
-                : parts[0].Value.Shown;
+        var shown = (sought.IsScalar, parts) switch
+        {
+            (true, []) => 0,
+            (true, _) => parts[0].Value.Shown,
+            (_, []) => Notations.ZeroVector,
+            _ => Expr.Add(parts.Select(part => part.Value.Shown * part.Direction.ToExpr())),
+        };
         if (parts.TrueForAll(part => part.Value.Exact is not null))
         {
             var vector = Vector.Sum(parts.Select(part => Vector.Along(part.Direction, part.Value.Exact!)));
-            Exact = wanted.Unknown is null ? ShortestForm.Of(vector, Loading.Mechanism) : vector.Dot(Loading.Mechanism.Ground.Basis.X);
+            Exact = sought.IsScalar ? Stated(vector) : ShortestForm.Of(vector, Loading.Mechanism);
             shown = ((Expr[])[Exact is Vector whole ? ShortestForm.Written(whole) : Exact.ToExpr(), shown]).MinBy(form => form.Size)!;
         }
 
         Literal = shown.Size <= LongestFormula ? shown : null;
-        var named = wanted.Unknown is null
-            ? resolved.ToExpr()
-            : stated.GetValueOrDefault(wanted.Unknown) ?? resolved.Dot(Loading.Mechanism.Ground.Basis.X);
+        var named = (SolvesForIt ? stated.GetValueOrDefault(sought.Unknown!) : null) ?? Stated(resolved).ToExpr();
         var keepsNames = shown.Size > Math.Max(LongestShown, named.Size);
         steps.Add(
-            Step.Result(new(keepsNames ? "statics-named" : "statics-result"), Expr.Equal(wanted.Subject, keepsNames ? named : shown))
+            Step.Result(new(keepsNames ? "statics-named" : "statics-result"), Expr.Equal(sought.Subject, keepsNames ? named : shown))
         );
     }
 }

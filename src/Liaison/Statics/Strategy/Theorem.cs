@@ -27,7 +27,7 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
     public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true)
     {
         Scalar Term(Effort effort) =>
-            (withGiven ? Of(effort, effort.Given.Value, loading) : 0)
+            (withGiven ? Of(effort, effort.Given, loading) : 0)
             + Scalar.Sum(effort.Shares.Select(share => Scalar.Of(share.Unknown) * Of(effort, share.Unit, loading)));
         return loading.On(Bodies).ConvertAll(entry => (entry.Effort, entry.Sign, entry.Sign * Term(entry.Effort)));
     }
