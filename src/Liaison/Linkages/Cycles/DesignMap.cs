@@ -27,7 +27,7 @@ internal sealed record MapAxis(Parameter Constant, double[] Values)
     }
 }
 
-/// <summary>A figure of the cycle over two constants. The plans are compiled once, and each core runs rows of its own.</summary>
+/// <summary>A figure of the cycle over two constants. The programs are compiled once, and each core runs rows of its own.</summary>
 internal static class DesignMap
 {
     private const int FewestPoses = 12;

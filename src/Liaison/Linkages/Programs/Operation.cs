@@ -4,7 +4,7 @@ namespace Liaison.Linkages;
 
 internal enum Operation
 {
-    /// <summary>A number that is known when the plan is compiled.</summary>
+    /// <summary>A number that is known when the program is compiled.</summary>
     Number,
 
     /// <summary>A letter with one value for all the poses.</summary>
@@ -61,8 +61,6 @@ internal sealed class Node(Circuit circuit, int number, Operation operation, Nod
     public Node[] Operands => operands;
 
     public Symbol Letter => (Symbol)detail!;
-
-    public Func<double, double, double> Function => (Func<double, double, double>)detail!;
 
     /// <summary>It is the same at every pose, and so is worked out once.</summary>
     public bool IsUniform { get; } =

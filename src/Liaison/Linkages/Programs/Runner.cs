@@ -6,11 +6,11 @@ using Lanes = System.Numerics.Vector<double>;
 
 namespace Liaison.Linkages;
 
-/// <summary>Runs a plan on a block of poses. It allocates nothing as it runs, and belongs to one thread.</summary>
+/// <summary>Runs a program on a block of poses. It allocates nothing as it runs, and belongs to one thread.</summary>
 internal sealed class Runner
 {
     /// <summary>The poses in a block.</summary>
-    public const int Width = 64;
+    public const int Width = 128;
 
     private const int PlainRounds = 60;
     private const int MostRounds = 3000;
@@ -20,19 +20,19 @@ internal sealed class Runner
     private readonly double[] memory;
     private readonly int start;
 
-    public Runner(SweepProgram plan)
+    public Runner(SweepProgram program)
     {
-        (Program, uniforms) = (plan, new double[plan.Uniforms.Length + 1]);
+        (Program, uniforms) = (program, new double[program.Uniforms.Length + 1]);
 
         // A vector that straddles two cache lines costs two loads, so the registers start on a line. One more keeps the
         // references that step through the last inside the array.
-        memory = GC.AllocateArray<double>(((plan.RegisterCount + 1) * Width) + 8, pinned: true);
+        memory = GC.AllocateArray<double>((program.AddressOf(program.RegisterCount + 1).Start * Chunk.Size) + 8, pinned: true);
         start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(memory, 0) & 63) / sizeof(double);
     }
 
     public SweepProgram Program { get; }
 
-    public Span<double> Register(int index) => memory.AsSpan(start + (index * Width), Width);
+    public Span<double> Register(int index) => Block(Program.AddressOf(index));
 
     /// <summary>Works out what is the same at every pose.</summary>
     public void Set(Func<Symbol, double> valueOf)
@@ -41,6 +41,7 @@ internal sealed class Runner
         {
             var (node, (a, b)) = (Program.Uniforms[i], Program.UniformOperands[i]);
             uniforms[i] = node.Operation == Operation.Parameter ? valueOf(node.Letter) : node.Apply(uniforms[a], uniforms[b]);
+            memory.AsSpan(start + (i * Chunk.Size), Chunk.Size).Fill(uniforms[i]);
         }
 
         foreach (var (uniform, register) in Program.Spread)
@@ -51,17 +52,17 @@ internal sealed class Runner
 
     public void Run()
     {
-        var (stages, round) = (Program.Stages, 0);
-        for (var i = 0; i < stages.Length; i++)
+        var chunks = MemoryMarshal.Cast<double, Chunk>(memory.AsSpan(start));
+        foreach (var (instructions, unknowns) in Program.Stages)
         {
-            if (stages[i].RepeatsFrom is { } first)
+            var round = 0;
+            do
             {
-                (i, round) = Improve(stages[i].Instructions, round) ? (first - 1, round + 1) : (i, 0);
-            }
-            else
-            {
-                stages[i].Run(memory.AsSpan(start), uniforms);
-            }
+                foreach (var instruction in instructions)
+                {
+                    instruction.Run(chunks);
+                }
+            } while (unknowns.Length > 0 && Improve(unknowns, round++));
         }
     }
 
@@ -70,19 +71,21 @@ internal sealed class Runner
     /// ever, so in later ones a fall is damped. Poses that still have not settled at the end are given up.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Improve(Instruction[] unknowns, int round)
+    private bool Improve(Iterated[] unknowns, int round)
     {
-        var excess = Vectors(unknowns[0].Operands[2]);
+        var excess = Vectors(unknowns[0].Excess);
         foreach (var unknown in unknowns)
         {
-            var guesses = Vectors(unknown.Operands[0]);
-            var better = Vectors(unknown.Operands[1]);
+            var guesses = Vectors(unknown.Guess);
+            var better = Vectors(unknown.Next);
             for (var i = 0; i < guesses.Length; i++)
             {
-                guesses[i] =
-                    round < PlainRounds ? better[i]
-                    : round < MostRounds ? better[i] + (Damping * Vector.Max(guesses[i] - better[i], Lanes.Zero))
-                    : better[i] | Vector.GreaterThan<double>(excess[i], Lanes.Zero);
+                guesses[i] = round switch
+                {
+                    < PlainRounds => better[i],
+                    < MostRounds => better[i] + (Damping * Vector.Max(guesses[i] - better[i], Lanes.Zero)),
+                    _ => better[i] | Vector.GreaterThan<double>(excess[i], Lanes.Zero),
+                };
             }
         }
 
@@ -98,5 +101,7 @@ internal sealed class Runner
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<Lanes> Vectors(int register) => MemoryMarshal.Cast<double, Lanes>(Register(register));
+    private Span<Lanes> Vectors(Address address) => MemoryMarshal.Cast<double, Lanes>(Block(address));
+
+    private Span<double> Block(Address address) => memory.AsSpan(start + (address.Start * Chunk.Size), Width);
 }

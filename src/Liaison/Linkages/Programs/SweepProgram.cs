@@ -3,14 +3,11 @@ using Liaison.Algebra;
 namespace Liaison.Linkages;
 
 /// <summary>
-/// The part of a circuit that some results need, laid out in stages for a <see cref="Runner"/>. Values pass from stage to stage in
-/// registers, each of which holds a block of poses.
+/// The part of a circuit that some results need, as instructions for a <see cref="Runner"/>. Its memory holds a chunk for each
+/// uniform value, then the registers, each of which holds a block of poses.
 /// </summary>
 internal sealed class SweepProgram
 {
-    // A longer stage has more values alive than the processor has registers, and takes longer to translate.
-    private const int LongestStage = 150;
-
     private readonly Dictionary<Node, int> places;
     private readonly Dictionary<Node, int> registers = [];
 
@@ -30,7 +27,7 @@ internal sealed class SweepProgram
         [
             .. needed.Where(node => node.Operation == Operation.Feed).Select(node => (node.Letter, registers[node] = RegisterCount++)),
         ];
-        Stages = Allocate(Divide(Fuse(needed, results)), [.. registers.Keys, .. results]);
+        Stages = Allocate(Fuse(needed, results), [.. registers.Keys, .. results]);
         Results = [.. results.Select(node => registers[node])];
     }
 
@@ -49,6 +46,8 @@ internal sealed class SweepProgram
     public int[] Results { get; }
 
     public int RegisterCount { get; private set; }
+
+    public Address AddressOf(int register) => new(Uniforms.Length + (register * Runner.Width / Chunk.Size), 1);
 
     /// <summary>The work in order, with a product that only one sum uses done inside that sum.</summary>
     private static List<Move> Fuse(List<Node> needed, List<Node> results)
@@ -81,99 +80,60 @@ internal sealed class SweepProgram
         ];
     }
 
-    /// <summary>The rounds of an iteration, their end, and the calls are stages apart.</summary>
-    private static List<List<Move>> Divide(List<Move> moves)
+    /// <summary>For each move, the values that no later one reads. What an iteration reads from outside lasts until its end.</summary>
+    private static ILookup<int, Node> LastUses(List<Move> moves, HashSet<Node> kept)
     {
-        static (Iteration?, Operation?) Kind(Move move) =>
-            move.Operation switch
-            {
-                Operation.Guess => default,
-                Operation.Settled => (move.Operands[0].Iteration, move.Operation),
-                _ => (move.Node.Iteration, move.Operation == Operation.Call ? move.Operation : null),
-            };
-
-        var stages = new List<List<Move>>();
-        foreach (var move in moves)
-        {
-            if (
-                stages is not [.., var last]
-                || Kind(last[0]) != Kind(move)
-                || (last.Count == LongestStage && move.Operation != Operation.Settled)
-            )
-            {
-                stages.Add([]);
-            }
-
-            stages[^1].Add(move);
-        }
-
-        return stages;
-    }
-
-    /// <summary>Gives each value a register that a dead value has left, so that the plan's memory stays in the nearest cache.</summary>
-    private Stage[] Allocate(List<List<Move>> stages, HashSet<Node> kept)
-    {
-        var moves = stages.SelectMany((stage, number) => stage.Select(move => (Move: move, Stage: number))).ToList();
         var ends = moves
             .Index()
-            .Where(entry => entry.Item.Move.Operation == Operation.Settled)
-            .GroupBy(entry => entry.Item.Move.Operands[0].Iteration!, entry => entry.Index)
-            .ToDictionary(same => same.Key, same => same.Max());
-        var lastUses = moves
-            .Select(entry => entry.Move)
-            .SelectMany(
-                (move, i) =>
-                    move.Operands.Select(operand =>
-                        (
-                            Operand: operand,
-                            Until: move.Operation != Operation.Guess && move.Node.Iteration is { } round && operand.Iteration is null
-                                ? ends[round]
-                                : i
-                        )
-                    )
-            )
-            .Where(use => !use.Operand.IsUniform && !kept.Contains(use.Operand))
-            .GroupBy(use => use.Operand, use => use.Until)
+            .Where(entry => entry.Item.Operation == Operation.Settled)
+            .GroupBy(entry => entry.Item.Operands[0].Iteration!, entry => entry.Index)
             .ToDictionary(same => same.Key, same => same.Max());
 
         // What a guess has settled on takes over its register.
-        var dying = lastUses.Where(use => use.Key.Operation != Operation.Guess).ToLookup(use => use.Value, use => use.Key);
-        var (free, done, roundStart) = (new Stack<int>(), 0, 0);
-        Instruction Place(Move move)
+        var uses =
+            from entry in moves.Index()
+            from operand in entry.Item.Operands
+            where !operand.IsUniform && !kept.Contains(operand) && operand.Operation != Operation.Guess
+            group entry.Item.Round is { } round && operand.Iteration is null ? ends[round] : entry.Index by operand;
+        return uses.ToLookup(same => same.Max(), same => same.Key);
+    }
+
+    /// <summary>Gives each value a register that a dead value has left, so that the program's memory stays in the nearest cache.</summary>
+    private Stage[] Allocate(List<Move> moves, HashSet<Node> kept)
+    {
+        var (dying, free) = (LastUses(moves, kept), new Stack<int>());
+        var stages = new List<(Iteration? Round, List<Instruction> Instructions, List<Iterated> Unknowns)>();
+        foreach (var (i, move) in moves.Index())
         {
-            var (stage, operands) = (
-                moves[done].Stage,
-                Array.ConvertAll(move.Operands, operand =>
-                    operand.IsUniform && move.Operation != Operation.Settled ? ~places[operand] : registers[operand]
-                )
+            var settles = move.Operation == Operation.Settled;
+            var operands = Array.ConvertAll(move.Operands, operand =>
+                operand.IsUniform && !settles ? new(places[operand], 0) : AddressOf(registers[operand])
             );
-            foreach (var dead in dying[done++])
+            foreach (var dead in dying[i])
             {
                 free.Push(registers[dead]);
             }
 
-            roundStart = move.Operation == Operation.Guess ? stage + 1 : roundStart;
-            registers[move.Node] =
-                move.Operation == Operation.Settled ? operands[0]
-                : free.TryPop(out var register) ? register
-                : RegisterCount++;
-            return new(
-                move.Node,
-                move.Operation,
-                registers[move.Node],
-                operands,
-                !lastUses.TryGetValue(move.Node, out var until) || moves[until].Stage != stage
-            );
+            var round = settles ? move.Operands[0].Iteration : move.Round;
+            stages.AddRange(stages.Count > 0 && stages[^1].Round == round ? [] : [(round, [], [])]);
+            if (settles)
+            {
+                registers[move.Node] = registers[move.Operands[0]];
+                stages[^1].Unknowns.Add(new(operands[0], operands[1], operands[2]));
+            }
+            else
+            {
+                registers[move.Node] = free.TryPop(out var register) ? register : RegisterCount++;
+                stages[^1].Instructions.Add(Instruction.Of(move.Node, move.Operation, AddressOf(registers[move.Node]), operands));
+            }
         }
 
-        return
-        [
-            .. stages.Select(stage => new Stage([.. stage.Select(Place)])
-            {
-                RepeatsFrom = stage[0].Operation == Operation.Settled ? roundStart : null,
-            }),
-        ];
+        return [.. stages.Select(stage => new Stage([.. stage.Instructions], [.. stage.Unknowns]))];
     }
 
-    private sealed record Move(Node Node, Operation Operation, Node[] Operands);
+    private sealed record Move(Node Node, Operation Operation, Node[] Operands)
+    {
+        /// <summary>The iteration at each round of which it is made. A first guess is made once, before.</summary>
+        public Iteration? Round => Operation == Operation.Guess ? null : Node.Iteration;
+    }
 }

@@ -2,10 +2,10 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Linkages;
 
-/// <summary>What a sweep is to work out at each pose. Probes of one name share their plan.</summary>
+/// <summary>What a sweep is to work out at each pose. Probes of one name share their program.</summary>
 internal sealed record SweepRequest(string Name, Func<SweptMachine, IEnumerable<SweptNumber>> Of);
 
-/// <summary>A mechanism's plans along one of its inputs, each compiled once and shared by all threads.</summary>
+/// <summary>A mechanism's programs along one of its inputs, each compiled once and shared by all threads.</summary>
 internal sealed class SweepModel
 {
     private readonly Dictionary<(string, bool), SweepProgram> programs = [];
@@ -40,13 +40,13 @@ internal sealed class SweepModel
     /// </summary>
     public SweptMachine Fed { get; }
 
-    /// <param name="isClosed">With the loops solved by formulas; otherwise the plan is fed the variables of the general solver.</param>
+    /// <param name="isClosed">With the loops solved by formulas; otherwise the program is fed the variables of the general solver.</param>
     public SweepProgram ProgramOf(SweepRequest probe, bool isClosed)
     {
         lock (programs)
         {
             var (machine, key) = (isClosed ? closed! : Fed, (probe.Name, isClosed));
-            return programs.TryGetValue(key, out var plan) ? plan : programs[key] = new(machine.Poses.Circuit, probe.Of(machine));
+            return programs.TryGetValue(key, out var program) ? program : programs[key] = new(machine.Poses.Circuit, probe.Of(machine));
         }
     }
 }

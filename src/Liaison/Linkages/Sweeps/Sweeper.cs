@@ -5,7 +5,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Linkages;
 
 /// <summary>
-/// Runs a mechanism's plans over many poses. The formulas serve between the current pose and the first singular one on either side;
+/// Runs a mechanism's programs over many poses. The formulas serve between the current pose and the first singular one on either side;
 /// any other pose comes from the general solver, with its rules on change points and range. It belongs to one thread.
 /// </summary>
 internal sealed class Sweeper
@@ -52,7 +52,7 @@ internal sealed class Sweeper
         set => values[letter] = value;
     }
 
-    /// <summary>Takes other values for some constants, keeping the plans and the assembly.</summary>
+    /// <summary>Takes other values for some constants, keeping the programs and the assembly.</summary>
     public void Redesign(params (Symbol Letter, double Value)[] constants)
     {
         (design, general, Survey) = (constants, null, new(this));

@@ -3,14 +3,14 @@ using Liaison.Linkages;
 
 namespace Liaison.Tests.Linkages;
 
-public class PlanTests
+public class SweepProgramTests
 {
     [Fact]
-    public void Every_operation_has_its_value_both_interpreted_and_translated()
+    public void Every_operation_has_its_value_at_each_pose_of_a_block()
     {
         var circuit = new Circuit();
         var (x, k) = (circuit.Feed(Symbol.Variable("x")), circuit.Parameter(Symbol.Constant("k")));
-        (SweptNumber Wire, Func<double, double> Value)[] cases =
+        (SweptNumber Swept, Func<double, double> Value)[] cases =
         [
             ((k * x) + 1, t => (3 * t) + 1),
             ((x * x) - k, t => (t * t) - 3),
@@ -27,18 +27,15 @@ public class PlanTests
                 Math.Abs(t) < 2 ? 1 / (1 - (Math.Abs(t) / 2)) : double.NaN
             ),
         ];
-        var runner = new Runner(new(circuit, cases.Select(one => one.Wire)));
-        double[] values = [.. Enumerable.Range(0, Runner.Width).Select(i => (i - 32) / 20.0)];
+        var runner = new Runner(new(circuit, cases.Select(one => one.Swept)));
+        double[] values = [.. Enumerable.Range(0, Runner.Width).Select(i => (i - (Runner.Width / 2)) * 3.2 / Runner.Width)];
         runner.Set(_ => 3);
-        for (var run = 0; run <= 200; run++)
+        values[0] = -2.01;
+        values.CopyTo(runner.Register(runner.Program.Feeds[0].Register));
+        runner.Run();
+        foreach (var (i, (_, value)) in cases.Index())
         {
-            values[0] = run % 200 == 0 ? -2.01 : -1;
-            values.CopyTo(runner.Register(runner.Program.Feeds[0].Register));
-            runner.Run();
-            foreach (var (i, (_, value)) in run % 200 == 0 ? cases.Index() : [])
-            {
-                Assert.All(values.Index(), at => Assert.Equal(value(at.Item), runner.Register(runner.Program.Results[i])[at.Index], 1e-7));
-            }
+            Assert.All(values.Index(), at => Assert.Equal(value(at.Item), runner.Register(runner.Program.Results[i])[at.Index], 1e-7));
         }
     }
 }
