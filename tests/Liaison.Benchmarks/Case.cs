@@ -9,8 +9,15 @@ internal interface ITopic
 /// <summary>One job, and the peers that do the same job in the same run.</summary>
 internal sealed record Case(string Name, Func<Budget, Measure> Measure, params Peer[] Peers)
 {
+    /// <summary>Sets the case up, and gives the code that is timed; null for a command, whose every run is a first one.</summary>
+    public Func<Func<object?>>? Prepare { get; private init; }
+
     /// <summary>Code timed once it is compiled. If it and a peer both return a number, the two must agree.</summary>
-    public static Case Warm(string name, Func<object?> run, params Peer[] peers) => new(name, budget => Timing.Warm(run, budget), peers);
+    public static Case Warm(string name, Func<object?> run, params Peer[] peers) => Prepared(name, () => run, peers);
+
+    /// <summary>The same, after a set-up that is not timed.</summary>
+    public static Case Prepared(string name, Func<Func<object?>> prepare, params Peer[] peers) =>
+        new(name, budget => Timing.Warm(prepare(), budget), peers) { Prepare = prepare };
 
     /// <summary>The <c>liaison</c> command in a new process, from the project's root, start-up included.</summary>
     public static Case Cold(string name, string[] arguments, params Peer[] peers) =>

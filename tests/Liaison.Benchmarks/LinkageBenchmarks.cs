@@ -11,7 +11,7 @@ internal sealed class LinkageBenchmarks : ITopic
     {
         foreach (var poses in (int[])[10_000, 1_000_000])
         {
-            yield return Prepared(
+            yield return Case.Prepared(
                 $"four-bar with velocities and accelerations, {poses:N0} poses",
                 () => Sweep(Chain(1), poses),
                 Numba("four-bar", poses)
@@ -20,7 +20,7 @@ internal sealed class LinkageBenchmarks : ITopic
 
         foreach (var poses in (int[])[360, 3600])
         {
-            yield return Prepared(
+            yield return Case.Prepared(
                 $"shaper's cycle with friction and flywheel, {poses:N0} poses",
                 () => Cycle(poses),
                 Numba("shaper", poses)
@@ -29,12 +29,12 @@ internal sealed class LinkageBenchmarks : ITopic
 
         foreach (var dyads in (int[])[10, 100])
         {
-            yield return Prepared($"chain of {dyads} dyads, 10,000 poses", () => Sweep(Chain(dyads), 10_000));
+            yield return Case.Prepared($"chain of {dyads} dyads, 10,000 poses", () => Sweep(Chain(dyads), 10_000));
         }
 
         foreach (var (side, poses) in ((int, int)[])[(100, 360), (30, 360), (30, 3600)])
         {
-            yield return Prepared($"{side} × {side} map of the shaper's efficiency, {poses:N0} poses", () => Map(side, poses));
+            yield return Case.Prepared($"{side} × {side} map of the shaper's efficiency, {poses:N0} poses", () => Map(side, poses));
         }
 
         yield return Case.Cold("liaison ask shaper efficiency", ["ask", "shaper", "efficiency"]);
@@ -63,9 +63,6 @@ internal sealed class LinkageBenchmarks : ITopic
             )}}]
             """;
     }
-
-    private static Case Prepared(string name, Func<Func<object?>> prepare, params Peer[] peers) =>
-        new(name, budget => Timing.Warm(prepare(), budget), peers);
 
     private static Peer Numba(string job, int poses) =>
         new("closed form in numba", "numba", "linkages.py", job, poses.ToString(CultureInfo.InvariantCulture));
@@ -102,11 +99,11 @@ internal sealed class LinkageBenchmarks : ITopic
     private static Func<object?> Map(int side, int poses)
     {
         var shaper = Mechanism.Load("shaper");
-        var (compiler, across, up) = (
+        var (model, across, up) = (
             new SweepModel(shaper),
             MapAxis.Read(shaper, ("r", "60 mm", "160 mm"), side),
             MapAxis.Read(shaper, ("h", "380 mm", "540 mm"), side)
         );
-        return () => DesignMap.Of(compiler, CycleFigure.Named("efficiency"), across, up, poses)[side / 2, side / 2];
+        return () => DesignMap.Of(model, CycleFigure.Named("efficiency"), across, up, poses)[side / 2, side / 2];
     }
 }

@@ -5,43 +5,51 @@ using System.Runtime.InteropServices;
 using Liaison.Benchmarks;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+var topics = typeof(ITopic)
+    .Assembly.GetTypes()
+    .Where(type => type.IsClass && type.IsAssignableTo(typeof(ITopic)))
+    .OrderBy(type => type.Name);
+if (args is [Timing.FirstCallOption, var ownTopic, var ownName])
+{
+    var run = CasesOf(topics.Single(type => type.Name == ownTopic)).First(job => job.Name == ownName).Prepare!();
+    Console.WriteLine(Timing.Once(() => run()));
+    return 0;
+}
+
 var budget = args.Contains("--quick")
     ? new Budget(Repeating: TimeSpan.FromSeconds(0.4), Patience: TimeSpan.FromSeconds(15))
     : new Budget(Repeating: TimeSpan.FromSeconds(2), Patience: TimeSpan.FromSeconds(60));
 string[] wanted = [.. args.Where(word => !word.StartsWith('-'))];
 string[] unwanted = [.. args.Where(word => word is ['-', not '-', ..]).Select(word => word[1..])];
 var cases =
-    from type in typeof(ITopic).Assembly.GetTypes()
-    where type.IsClass && type.IsAssignableTo(typeof(ITopic))
-    orderby type.Name
-    from job in ((ITopic)Activator.CreateInstance(type)!).Cases()
+    from type in topics
+    from job in CasesOf(type)
     let name = $"{type.Name.Replace("Benchmarks", "")}: {job.Name}"
     where (wanted is [] || Holds(name, wanted)) && !Holds(name, unwanted)
-    select job with
-    {
-        Name = name,
-    };
+    select (Topic: type.Name, Name: name, Job: job);
 
 Console.WriteLine(
     $"{RuntimeInformation.OSDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, "
         + $"{RuntimeInformation.FrameworkDescription}. Medians over {budget.Repeating.TotalSeconds} s.\n"
 );
-Console.WriteLine("| Case | Liaison | Memory | Peer | Its time | Its time / ours |\n|---|---|---|---|---|---|");
+Console.WriteLine("| Case | First call | Liaison | Memory | Peer | Its time | Its time / ours |\n|---|---|---|---|---|---|---|");
 var failures = 0;
-foreach (var job in cases)
+foreach (var (topic, name, job) in cases)
 {
     try
     {
-        Console.WriteLine(args.Contains("--list") ? $"| {job.Name} |" : Rows(job));
+        Console.WriteLine(args.Contains("--list") ? $"| {name} |" : Rows(topic, name, job));
     }
     catch (Exception failure)
     {
         failures++;
-        Console.Error.WriteLine($"{job.Name}: {failure.Message}");
+        Console.Error.WriteLine($"{name}: {failure.Message}");
     }
 }
 
 return failures == 0 ? 0 : 1;
+
+static IEnumerable<Case> CasesOf(Type topic) => ((ITopic)Activator.CreateInstance(topic)!).Cases();
 
 static bool Holds(string name, string[] words) => words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
@@ -53,14 +61,15 @@ static string Time(double seconds) =>
         _ => $"{Liaison.Wording.Digits(seconds, 3)} s",
     };
 
-string Rows(Case job)
+string Rows(string topic, string name, Case job)
 {
+    var first = job.Prepare is null ? "" : Time(Timing.FirstCall(topic, job.Name, budget));
     var ours = job.Measure(budget);
     return string.Join(
         '\n',
         job.Peers.Select(peer => $"{peer.Name} | {Versus(peer, ours)}")
             .DefaultIfEmpty("| |")
-            .Select(peer => $"| {job.Name} | {Time(ours.Seconds)} | {ours.Memory} | {peer} |")
+            .Select(peer => $"| {name} | {first} | {Time(ours.Seconds)} | {ours.Memory} | {peer} |")
     );
 }
 

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Globalization;
+using System.Runtime;
 using System.Text.Json.Nodes;
 using Liaison.Cli;
 
@@ -6,11 +8,15 @@ namespace Liaison.Benchmarks;
 
 internal static class Timing
 {
+    public const string FirstCallOption = "--first-call";
+
+    // The runtime waits a tenth of a second of quiet before it counts calls, then compiles each hot method twice more.
+    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(1);
+
     public static Measure Warm(Func<object?> run, Budget budget)
     {
         var value = run() as double?;
-        // The first round lets the JIT reach its last tier.
-        _ = Repeat(() => run(), budget);
+        WarmUp(run, budget);
         var allocated = GC.GetTotalAllocatedBytes(precise: true);
         var times = Repeat(() => run(), budget);
         return new(
@@ -18,6 +24,22 @@ internal static class Timing
             $"{(GC.GetTotalAllocatedBytes(precise: true) - allocated) / times.Count / 1e6:0.###} MB allocated",
             value
         );
+    }
+
+    /// <summary>The first call of a case in a new process, which compiles all that the case's set-up has not.</summary>
+    public static double FirstCall(string topic, string name, Budget budget)
+    {
+        var start = new ProcessStartInfo(Programs.Dotnet, [typeof(Timing).Assembly.Location, FirstCallOption, topic, name]);
+        return Median([
+            .. Enumerable.Range(0, 3).Select(_ => double.Parse(Programs.Run(start, budget.Patience).Output, CultureInfo.InvariantCulture)),
+        ]);
+    }
+
+    public static double Once(Action run)
+    {
+        var start = Stopwatch.GetTimestamp();
+        run();
+        return (Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency;
     }
 
     public static Measure Cold(string[] arguments, string folder, Budget budget)
@@ -44,14 +66,23 @@ internal static class Timing
             : throw new InvalidOperationException($"{peer.Script} failed: {output}");
     }
 
+    /// <summary>Repeats a case until a whole round compiles nothing more. A fixed time is too short for a case that runs alone.</summary>
+    private static void WarmUp(Func<object?> run, Budget budget)
+    {
+        var (clock, compiled) = (Stopwatch.StartNew(), -1L);
+        while (JitInfo.GetCompiledMethodCount() is var count && count != compiled && clock.Elapsed < budget.Patience / 4)
+        {
+            compiled = count;
+            _ = Repeat(() => run(), budget with { Repeating = Quiet });
+        }
+    }
+
     private static List<double> Repeat(Action run, Budget budget)
     {
         var (times, all) = (new List<double>(), Stopwatch.StartNew());
         do
         {
-            var start = Stopwatch.GetTimestamp();
-            run();
-            times.Add((Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency);
+            times.Add(Once(run));
         } while (all.Elapsed < budget.Repeating);
         return times;
     }
