@@ -10,9 +10,6 @@ internal static class NumberStep
     // In SI: no result of a mechanism is this small but by rounding.
     private const double Zero = 1e-13;
 
-    // Of a vector's length.
-    private const double ZeroComponent = 1e-10;
-
     /// <summary>No step while a value is missing.</summary>
     /// <param name="needs">The letters that the value depends on. The inputs' rates are named only if it has rates.</param>
     public static IEnumerable<Step> Of(
@@ -53,7 +50,7 @@ internal static class NumberStep
             Enumerable
                 .Range(0, 3)
                 .Select(axis =>
-                    Rounded(vector[axis], (ZeroComponent * vector.Length) + Zero, null) * mechanism.Ground.Basis.Direction(axis).ToExpr()
+                    Rounded(vector[axis], (Tolerance.Closed * vector.Length) + Zero, null) * mechanism.Ground.Basis.Direction(axis).ToExpr()
                 )
         );
         if (sum.IsZero)

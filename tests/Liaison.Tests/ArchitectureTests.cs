@@ -48,6 +48,17 @@ public partial class ArchitectureTests
         );
 
     [Fact]
+    public void A_tolerance_of_the_solver_has_a_name()
+    {
+        var bare =
+            from file in Sources("src", "Liaison")
+            from line in File.ReadLines(file).Select(line => Comment().Replace(line, ""))
+            where SmallNumber().IsMatch(line) && !line.Contains("const ", StringComparison.Ordinal)
+            select $"{Path.GetFileName(file)}: {line.Trim()}";
+        Assert.Empty(bare);
+    }
+
+    [Fact]
     public void Both_languages_have_the_same_sentences_with_the_same_blanks()
     {
         static IEnumerable<string> Shapes(Language language) =>
@@ -74,6 +85,9 @@ public partial class ArchitectureTests
 
     [GeneratedRegex(@"\bLiaison\.(\w+)|(?<![\w.])(Kinematics|Statics|Linkages)\.[A-Z]")]
     private static partial Regex Namespace();
+
+    [GeneratedRegex(@"\de-\d")]
+    private static partial Regex SmallNumber();
 
     [GeneratedRegex("//.*")]
     private static partial Regex Comment();

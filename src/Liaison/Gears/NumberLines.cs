@@ -16,7 +16,7 @@ internal static class NumberLines
         const int Digits = 5;
         var size = value / (unit?.Factor ?? 1);
         var shown = Expr.Approximately(size, unit, Digits);
-        return Math.Abs(Expr.Approximately(size, digits: Digits).Evaluate(_ => 0) - size) <= 1e-11 * Math.Abs(size)
+        return Math.Abs(Expr.Approximately(size, digits: Digits).Evaluate(_ => 0) - size) <= 10 * Tolerance.Rounding * Math.Abs(size)
             ? Expr.Equal([.. sides, shown])
             : new Relation([sides is [var only] ? only.ToExpr() : Expr.Equal(sides), shown], "≈");
     }

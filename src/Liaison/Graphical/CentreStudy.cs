@@ -81,7 +81,7 @@ internal sealed class CentreStudy(Mechanism mechanism)
         Centres.Position(centre) switch
         {
             null => new Notation("#0 #1", @"#0\ #1", centre.Name, new Words(new("centre-at-infinity"))),
-            { } at when at.Length < 1e-9 * motion.Geometry.Size => Expr.Equal(FromOrigin(centre), Notations.ZeroVector),
+            { } at when at.Length < Tolerance.Solved * motion.Geometry.Size => Expr.Equal(FromOrigin(centre), Notations.ZeroVector),
             { } at => new Relation([FromOrigin(centre), new Landmarks(motion.Geometry, []).Components(at, mechanism.LengthUnit)], "≈"),
         };
 }

@@ -129,7 +129,7 @@ internal sealed class ForceTriangle
 
     /// <summary>A vector as so much of one direction plus so much of another.</summary>
     private (double First, double Second) Split(Vector3 vector, Vector3 first, Vector3 second) =>
-        first.Cross(second).Dot(normal) is var area && Math.Abs(area) > 1e-6 * first.Length * second.Length
+        first.Cross(second).Dot(normal) is var area && Math.Abs(area) > Tolerance.Same * first.Length * second.Length
             ? (vector.Cross(second).Dot(normal) / area, first.Cross(vector).Dot(normal) / area)
             : throw new LiaisonException("triangle-parallel");
 }

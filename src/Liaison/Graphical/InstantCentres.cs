@@ -94,7 +94,7 @@ internal sealed class InstantCentres
     /// <summary>The unit vector from a point toward a centre; zero at the centre itself.</summary>
     public Vector3 Toward(InstantCentre centre, Vector3 from) =>
         Position(centre) is not { } at ? motion.Flat(centre.Point).Unit
-        : (at - from).Length > 1e-6 * motion.Geometry.Size ? (at - from).Unit
+        : (at - from).Length > Tolerance.Same * motion.Geometry.Size ? (at - from).Unit
         : default;
 
     /// <summary>A centre, or the edge of the sheet on the way to it.</summary>
@@ -172,10 +172,10 @@ internal sealed class InstantCentres
                 : null
         );
         var lines = contacts.Concat(triples).OfType<CentreLine>().OrderBy(line => line.Through.Sum(centre => centre.Cost)).ToList();
-        var proper = lines.FindAll(line => line.Line.Length > 1e-6);
+        var proper = lines.FindAll(line => line.Line.Length > Tolerance.Same);
         return proper.Find(line => !line.Line.IsParallelTo(proper[0].Line)) is { } second
                 ? new(body, seenFrom, proper[0].Line.Cross(second.Line).Unit) { Lines = [proper[0], second] }
-            : lines.Find(line => line.Line.Length <= 1e-6) is { } pinched
+            : lines.Find(line => line.Line.Length <= Tolerance.Same) is { } pinched
                 ? new(body, seenFrom, pinched.Through[0].Point) { Lines = [pinched] }
             : null;
     }
@@ -265,7 +265,7 @@ internal sealed class InstantCentres
             .First();
         var way =
             Toward(centre, from)
-            * (centre.Joint is not null && Toward(centre, from).Dot(motion.World(default) - from) >= -1e-9 * size ? -1 : 1);
+            * (centre.Joint is not null && Toward(centre, from).Dot(motion.World(default) - from) >= -Tolerance.Solved * size ? -1 : 1);
         var (near, far) = centre.Joint is null ? (1.2, 1.5) : (0.3, 0.6);
         return new(StrokeKind.Away, from + (near * size * way), from + (far * size * way))
         {

@@ -61,7 +61,7 @@ internal sealed class PlaneMotion
             .Concat(forms.Select((form, i) => (double[])[.. form.Normalised(), -rates[i] / rates.Norm()]));
         var solution = Subspace.Of(System.Unknowns.Count + 1, rows).Remainder([.. new double[System.Unknowns.Count], 1]);
         motion =
-            solution.Norm() > 1e-6
+            solution.Norm() > Tolerance.Same
                 ? solution[..^1].Scaled(rates.Norm() / solution[^1])
                 : throw new LiaisonException("graphical-cannot-move", mechanism.Name);
         loose = System.Motions.Complement.Plus(forms.Select(ArrayVectors.Normalised)).Complement;
@@ -87,7 +87,9 @@ internal sealed class PlaneMotion
 
     /// <summary>With lengths in units of the mechanism's size; zero but for rounding is zero.</summary>
     public Screw3 Twist(Body body, Body seenFrom) =>
-        System.Twist(motion, System.Network.Path(seenFrom, body)) is var twist && twist.Length > 1e-9 * motion.Norm() ? twist : default;
+        System.Twist(motion, System.Network.Path(seenFrom, body)) is var twist && twist.Length > Tolerance.Solved * motion.Norm()
+            ? twist
+            : default;
 
     public Vector3 Velocity(string point, Body body, Body seenFrom) =>
         Geometry.Size * Twist(body, seenFrom).MomentAt(Geometry.Place(point));

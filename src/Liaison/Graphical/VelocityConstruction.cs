@@ -55,7 +55,10 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
     }
 
     private Expr Shown(double speed, double fastest = 0) =>
-        new Quantity(speed <= 1e-9 * fastest ? 0 : speed, speed > 0.9999 && Speed.Factor < 1 ? Unit.Metre.PerSecond(1) : Speed).ToExpr();
+        new Quantity(
+            speed <= Tolerance.Solved * fastest ? 0 : speed,
+            speed > 0.9999 && Speed.Factor < 1 ? Unit.Metre.PerSecond(1) : Speed
+        ).ToExpr();
 
     private Relation Measured(Expr velocity, double speed, double fastest = 0) =>
         new([Notations.Norm(velocity), Shown(speed, fastest)], "≈");
@@ -81,7 +84,7 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
             improved = false;
             foreach (var arrow in mechanism.Bodies.Skip(1).SelectMany(body => points[body].SelectMany(point => Ways(point, body).ToList())))
             {
-                if (arrows.GetValueOrDefault((arrow.Point, arrow.Body)) is not { } best || arrow.Cost < best.Cost - 1e-9)
+                if (arrows.GetValueOrDefault((arrow.Point, arrow.Body)) is not { } best || arrow.Cost < best.Cost - Tolerance.Solved)
                 {
                     (arrows[(arrow.Point, arrow.Body)], improved) = (arrow, true);
                 }
@@ -96,7 +99,9 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
     {
         var at = motion.Position(point);
         var inBody = arrows
-            .Values.Where(known => known.Body == body && known.Point != point && (motion.Position(known.Point) - at).Length > 1e-6 * Size)
+            .Values.Where(known =>
+                known.Body == body && known.Point != point && (motion.Position(known.Point) - at).Length > Tolerance.Same * Size
+            )
             .ToList();
         var support = SupportOf(point, body);
         List<Arrow?> ways = [AtRest(point, body)];

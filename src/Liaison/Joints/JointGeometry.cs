@@ -33,7 +33,7 @@ internal sealed class JointGeometry
             positions.Values.Max(place => place.Length)
         );
         Size =
-            spread > 1e-9 * reach ? spread
+            spread > Tolerance.Solved * reach ? spread
             : reach > 0 ? reach
             : 1;
 

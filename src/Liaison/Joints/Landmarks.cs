@@ -46,7 +46,7 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
     /// <summary>A unit vector by its components, unless they would show a stand-in.</summary>
     public object InNumbers(Vector3 direction) =>
         geometry.HasNumbers
-            ? Components(direction.Unit * Math.Sign(direction.Unit.ToArray().First(part => Math.Abs(part) > 1e-6)), null)
+            ? Components(direction.Unit * Math.Sign(direction.Unit.ToArray().First(part => Math.Abs(part) > Tolerance.Same)), null)
             : new Phrase("joints-oblique");
 
     public Expr Components(Vector3 vector, Unit? unit) =>
@@ -55,7 +55,7 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
                 .ToArray()
                 .Select(
                     (part, axis) =>
-                        Math.Abs(part) <= 1e-6 * vector.Length
+                        Math.Abs(part) <= Tolerance.Same * vector.Length
                             ? 0
                             : Expr.Approximately(part / (unit?.Factor ?? 1), unit)
                                 * geometry.Mechanism.Ground.Basis.Direction(axis).ToExpr()
@@ -94,7 +94,7 @@ internal sealed class Landmarks(JointGeometry geometry, IReadOnlyList<Joint> nea
             from start in own.Index()
             from end in own.Skip(start.Index + 1)
             let chord = geometry.Place(end) - geometry.Place(start.Item)
-            where chord.Length > 1e-6
+            where chord.Length > Tolerance.Same
             select new Heading(Notations.Between(start.Item, end), geometry.Points.Between(start.Item, end), chord.Unit);
         return Headings.Concat(chords);
     }

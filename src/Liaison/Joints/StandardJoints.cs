@@ -201,7 +201,7 @@ public static class StandardJoints
         }
 
         private static bool Survives(Subspace directions, Vector3 axis) =>
-            directions.Directions().Select(axis.Cross).All(moved => moved.Length < 1e-9 || directions.Contains(moved));
+            directions.Directions().Select(axis.Cross).All(moved => moved.Length < Tolerance.Solved || directions.Contains(moved));
 
         private bool IsNormal(Vector3 unit) => Geometry.PlaneNormal is { } normal && Geometry.Value(normal) == unit;
 

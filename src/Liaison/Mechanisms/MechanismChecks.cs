@@ -5,8 +5,6 @@ namespace Liaison.Mechanisms;
 /// <summary>Checks that the parts of a file agree: its bodies are rigid, and they move as their joints allow.</summary>
 internal static class MechanismChecks
 {
-    private const double Tolerance = 1e-6;
-
     /// <summary>Assembles a mechanism that has just been read, and refuses it if it is not sound.</summary>
     public static void AssembleAndCheck(Mechanism mechanism)
     {
@@ -115,13 +113,16 @@ internal static class MechanismChecks
         var pose = mechanism.Pose;
         foreach (var (key, direction) in ((string, Vector?)[])[("axis", joint.Axis), ("normal", joint.Normal), ("blocked", joint.Blocked)])
         {
-            if (direction is not null && !(pose.Value(direction).Length > 1e-12))
+            if (direction is not null && !(pose.Value(direction).Length > Tolerance.Rounding))
             {
                 throw joint.Place.Refuse("zero-direction", key, joint.Description);
             }
         }
 
-        if (joint.Type == JointType.CylinderPlane && Math.Abs(pose.Value(joint.Axis!).Unit.Dot(pose.Value(joint.Normal!).Unit)) > Tolerance)
+        if (
+            joint.Type == JointType.CylinderPlane
+            && Math.Abs(pose.Value(joint.Axis!).Unit.Dot(pose.Value(joint.Normal!).Unit)) > Tolerance.Same
+        )
         {
             throw joint.Place.Refuse("line-not-in-plane", joint.Description);
         }
@@ -161,7 +162,7 @@ internal static class MechanismChecks
 
     private static Phrase BasisHint(Body body) => body.HasOwnBasis ? Phrase.Empty : new("no-own-basis", body.Name);
 
-    private static bool IsStill(Vector3 rate, double scale) => rate.Length <= Tolerance * scale;
+    private static bool IsStill(Vector3 rate, double scale) => rate.Length <= Tolerance.Same * scale;
 
     private static bool Allows(Joint joint, List<Screw> efforts, Pose pose)
     {
@@ -178,7 +179,7 @@ internal static class MechanismChecks
             var (force, moment) = (pose.Value(effort.Resultant), pose.Value(effort.Moment));
             return (velocity is null && force.Length > 0)
                 || Math.Abs(force.Dot(velocity ?? default) + moment.Dot(spin))
-                    <= Tolerance * ((force.Length * size) + moment.Length) * (1 + spin.Length);
+                    <= Tolerance.Same * ((force.Length * size) + moment.Length) * (1 + spin.Length);
         });
     }
 }

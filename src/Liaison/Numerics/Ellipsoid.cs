@@ -28,7 +28,7 @@ internal static class Ellipsoid
                 }
             }
 
-            if (!(cut.Norm() is var length && length > 1e-16 * radius * worse.Norm()))
+            if (!(cut.Norm() is var length && length > Tolerance.Precision / 10 * radius * worse.Norm()))
             {
                 break;
             }

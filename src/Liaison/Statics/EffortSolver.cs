@@ -197,7 +197,7 @@ internal sealed class EffortSolver
     /// <summary>A joint that the file does not place may carry couples, but a force needs its lever.</summary>
     private void CheckPlaces(Equilibrium whole)
     {
-        var noise = 1e-9 * whole.Greatest;
+        var noise = Tolerance.Solved * whole.Greatest;
         var forces = loading.Efforts.Where(effort => !effort.IsStandIn && whole.ValueOf(effort).Resultant.Length > noise).ToList();
         foreach (var loose in forces.Where(effort => effort.Joint?.Type.HasPoint != false && !effort.IsPlacedIn(mechanism)))
         {

@@ -69,7 +69,7 @@ internal sealed class Equilibrium
                             * Pose.Axes(Pose.Mechanism.Ground.Basis)[axis.Item]
                         )
                     );
-        var noise = 1e-6 * Solutions.Residual.Max(Math.Abs);
+        var noise = Tolerance.Same * Solutions.Residual.Max(Math.Abs);
         Phrase? Motion(Joint joint) =>
             (Part(joint.Second, moments, forces.Length) - Part(joint.First, moments, forces.Length)).Length > noise
                 ? new("statics-turns-in", joint.Description)

@@ -15,7 +15,7 @@ internal static class FullSystem
     public static Step[] InNumbers(SlidingEquilibrium solved, bool showsValues)
     {
         var (whole, loading) = (solved.Equilibrium, solved.Equilibrium.Loading);
-        var noise = 1e-10 * whole.Greatest;
+        var noise = Tolerance.Closed * whole.Greatest;
         string Shown(Vector3 vector) =>
             "("
             + string.Join(

@@ -48,7 +48,7 @@ internal static class VirtualPower
         && equilibrium.Pose.Mechanism.MissingValues(EffortSolver.AllLetters(equilibrium.Pose.Mechanism)).Count == 0
         && ValueAt(equilibrium.Loading, unknown, equilibrium.Pose) is { } value
         && value != 0
-        && Math.Abs(value - equilibrium[unknown]) <= 1e-7 * Math.Abs(value)
+        && Math.Abs(value - equilibrium[unknown]) <= Tolerance.Rank * Math.Abs(value)
             ? [new("power-agrees", Expr.Equal(unknown, new Quantity(value, sought.Unit)))]
             : [];
 

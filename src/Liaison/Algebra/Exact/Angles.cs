@@ -34,7 +34,7 @@ internal static class Angles
     public static Scalar? Remarkable(double angle)
     {
         var twelfths = Math.Round(angle * 12 / Math.PI);
-        return Math.Abs(twelfths - (angle * 12 / Math.PI)) < 1e-11 ? (int)twelfths * Scalar.Pi / 12 : null;
+        return Math.Abs(twelfths - (angle * 12 / Math.PI)) < 10 * Tolerance.Rounding ? (int)twelfths * Scalar.Pi / 12 : null;
     }
 
     private static (Scalar Cos, Scalar Sin) Add((Scalar Cos, Scalar Sin) a, (Scalar Cos, Scalar Sin) b) =>

@@ -68,7 +68,7 @@ public sealed partial class Scalar
     }
 
     /// <summary>True when the value is zero but for rounding, measured against the size of the terms that cancel.</summary>
-    internal bool Vanishes(Func<Symbol, double> valueOf, double tolerance = 1e-9)
+    internal bool Vanishes(Func<Symbol, double> valueOf, double tolerance = Tolerance.Solved)
     {
         double Bound(Atom atom) => atom is Wave ? 1 : Math.Abs(Of(atom).Evaluate(valueOf));
         var size = Numerator.Terms.Sum(term => Math.Abs(Polynomial.Of(term).Evaluate(Bound)));

@@ -43,7 +43,7 @@ internal static class TrigFolding
                 var rest = part.Over(Monomial.Of(sine))!;
                 var ofCosine = groups.Find(group => group.Part.Equals(rest * Monomial.Of(sine.Cosine))).Coefficient ?? Polynomial.Zero;
                 var (a, b) = (Scalar.Of(ofSine).Evaluate(_ => 0), Scalar.Of(ofCosine).Evaluate(_ => 0));
-                var isSine = Math.Abs(a) > Math.Abs(b) + 1e-12;
+                var isSine = Math.Abs(a) > Math.Abs(b) + Tolerance.Rounding;
                 if (
                     b != 0
                     && ofSine.Atoms.Length + ofCosine.Atoms.Length > 0
@@ -151,7 +151,10 @@ internal static class TrigFolding
                 var first = Array.FindIndex(multiples, multiple => multiple != 0);
                 angles[first] +=
                     ((isSine ? Math.PI : Math.PI / 2) - multiples.Zip(angles, (k, angle) => k * angle).Sum()) / multiples[first];
-                if (Math.Abs(waves.Evaluate(atom => atom.Apply(angles[Array.IndexOf(cosines, ((Wave)atom).Cosine)], 0))) > 1e-9 * scale)
+                if (
+                    Math.Abs(waves.Evaluate(atom => atom.Apply(angles[Array.IndexOf(cosines, ((Wave)atom).Cosine)], 0)))
+                    > Tolerance.Solved * scale
+                )
                 {
                     continue;
                 }
@@ -189,7 +192,7 @@ internal static class TrigFolding
     /// <summary>Replaces pairs of terms by one, as long as an identity allows.</summary>
     private static Polynomial Merge(Polynomial frozen)
     {
-        for (var merged = true; merged;)
+        for (var merged = true; merged; )
         {
             var left = frozen.Terms.ToDictionary(term => term.Monomial, term => term.Coefficient);
             var made = new List<Term>();

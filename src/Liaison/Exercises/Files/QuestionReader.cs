@@ -233,7 +233,7 @@ internal sealed class QuestionReader
         var ends = pair.Value.AsList().Select(end => end.Read(End)).ToList();
         return
             ends.Count is 1 or 2
-            && (letter.IsVariable || ends.TrueForAll(end => Math.Abs(end - mechanism.Pose[letter]) <= 1e-9 * Math.Abs(end)))
+            && (letter.IsVariable || ends.TrueForAll(end => Math.Abs(end - mechanism.Pose[letter]) <= Tolerance.Solved * Math.Abs(end)))
             ? new(letter, ends.Min(), ends.Max())
             : throw pair.Key.Place.Refuse("exercise-bad-assumption", letter);
     }

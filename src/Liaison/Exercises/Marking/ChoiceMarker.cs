@@ -142,7 +142,7 @@ internal sealed partial class ChoiceMarker(Selection selection, string question)
             () =>
                 Meaning(
                     own => Attempt.Of(() => Quantity.Parse(own)),
-                    (a, b) => a.Unit.Dimension == b.Unit.Dimension && Math.Abs(a.Value - b.Value) <= 1e-9 * Math.Abs(b.Value)
+                    (a, b) => a.Unit.Dimension == b.Unit.Dimension && Math.Abs(a.Value - b.Value) <= Tolerance.Solved * Math.Abs(b.Value)
                 ),
             () =>
                 Meaning(

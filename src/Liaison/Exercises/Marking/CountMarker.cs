@@ -34,7 +34,7 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
             .Where(sum => !sum.HasUnit() && sum.Parts().Exists(part => part is Number));
         return
             verdict.IsCorrect
-            && sums.FirstOrDefault(sum => Math.Abs(reader.Value(sum, reader.Mechanism.Pose).Scalar - count) > 1e-9) is { } wrong
+            && sums.FirstOrDefault(sum => Math.Abs(reader.Value(sum, reader.Mechanism.Pose).Scalar - count) > Tolerance.Solved) is { } wrong
             ? Verdict.Wrong(new Relation([wrong, count], "="), null, new("check-count-again"))
             : verdict;
     }
@@ -55,7 +55,11 @@ internal sealed partial class CountMarker(Question question, AnswerReader reader
         }
 
         var value = reader.Value(typed, reader.Mechanism.Pose);
-        return typed.HasLetters() || typed.HasUnit() || value.IsVector || !(Math.Abs(value.Scalar - Math.Round(value.Scalar)) < 1e-9)
+        return
+            typed.HasLetters()
+            || typed.HasUnit()
+            || value.IsVector
+            || !(Math.Abs(value.Scalar - Math.Round(value.Scalar)) < Tolerance.Solved)
             ? Verdict.Wrong(typed, null, new("check-whole-number"))
             : Judged(typed, Math.Round(value.Scalar), count);
     }

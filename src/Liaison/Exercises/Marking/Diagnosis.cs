@@ -23,7 +23,7 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
     /// <summary>The trials that it fails, those with the file's constants first.</summary>
     private List<Trial> Failed => field ??= evidence.All.FindAll(trial => !evidence.Agree(found[trial], trial.Expected));
 
-    private bool IsPartlyRight => evidence.Own.Count(trial => evidence.Agree(found[trial], trial.Expected, 1e-10)) > 1;
+    private bool IsPartlyRight => evidence.Own.Count(trial => evidence.Agree(found[trial], trial.Expected, Tolerance.Closed)) > 1;
 
     /// <summary>Why an answer cannot be of the result's dimension; null when it can, or when the file's own formula would not pass.</summary>
     public static Phrase? UnitFault(Question question, AnswerReader reader, Expr typed) =>
@@ -222,7 +222,7 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
                 .FirstOrDefault(direction =>
                 {
                     Amount Across(Amount value, Trial trial) => trial.Pose.Axis(direction!.Value).Cross(value.Components);
-                    return Across(Failed[0].Expected, Failed[0]).Size > 1e-6 * Failed[0].Expected.Size
+                    return Across(Failed[0].Expected, Failed[0]).Size > Tolerance.Same * Failed[0].Expected.Size
                         && Holds(trial => evidence.Agree(Across(found[trial], trial), Across(trial.Expected, trial)));
                 });
 

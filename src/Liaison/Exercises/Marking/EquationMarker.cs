@@ -8,7 +8,9 @@ namespace Liaison.Exercises;
 internal sealed class EquationMarker(Question question, AnswerReader reader)
 {
     private const int Starts = 8;
-    private const double Tolerance = 1e-7;
+
+    // Of the size of its terms: what a right equation may leave at a pose.
+    private const double Residue = 1e-7;
 
     private Mechanism Mechanism => question.Mechanism;
 
@@ -91,7 +93,7 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
         return (Relation?)RoundedNumbers.Restored(equation, rounded, question.Tolerance, Misfits) ?? equation;
     }
 
-    private static bool Vanishes(Amount value) => value.Size <= Tolerance * value.Bulk;
+    private static bool Vanishes(Amount value) => value.Size <= Residue * value.Bulk;
 
     /// <summary>Whether it holds as the mechanism moves; null when it has letters to which the motion gives no value.</summary>
     private Verdict? OnClosure(Relation equation) =>
@@ -127,7 +129,6 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
 
     private Dictionary<string, double>? Zero(Expr residual, Dictionary<string, double> at)
     {
-        const double Nudge = 1e-7;
         var names = residual.Names.Where(name => at.ContainsKey(name.ToString())).DistinctBy(name => name.ToString()).ToList();
         Dictionary<string, double> Moved(Func<int, double> move) =>
             new(
@@ -139,12 +140,14 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
             );
         for (var step = 0; step < 25 && Value(residual, at) is { IsFinite: true, IsVector: false } value; step++)
         {
-            if (value.Bulk > 0 && value.Size <= 1e-12 * value.Bulk)
+            if (value.Bulk > 0 && value.Size <= Tolerance.Rounding * value.Bulk)
             {
                 return at;
             }
 
-            var slopes = names.Select((_, i) => (Value(residual, Moved(j => j == i ? Nudge : 0)).Scalar - value.Scalar) / Nudge).ToList();
+            var slopes = names
+                .Select((_, i) => (Value(residual, Moved(j => j == i ? Tolerance.Nudge : 0)).Scalar - value.Scalar) / Tolerance.Nudge)
+                .ToList();
             var length = -value.Scalar / slopes.Sum(slope => slope * slope);
             at = Moved(i => Math.Clamp(length * slopes[i], -0.7, 0.7));
         }

@@ -11,10 +11,14 @@ internal sealed record Trial(Pose Pose, Amount Expected);
 /// <summary>The true values that an answer is compared with, and how near it must come to them.</summary>
 internal sealed class Evidence
 {
-    public const double Rounding = 1e-6;
+    // In SI: a result that never exceeds this is zero, or the second bound when it is known by numbers alone.
+    private const double ZeroOfFormula = 1e-11;
+    private const double ZeroOfNumbers = 1e-7;
+
+    public const double Rounding = Tolerance.Same;
 
     // Where no closure is solved and the solution is a formula, values are good to their last digits, and a small term cannot hide.
-    private const double FineRounding = 1e-9;
+    private const double FineRounding = Tolerance.Solved;
 
     private static readonly ConditionalWeakTable<Question, Evidence> Known = [];
 
@@ -30,7 +34,7 @@ internal sealed class Evidence
 
         // A count of turns is no angle modulo a turn.
         isAngle = question.Unit is { IsAngle: true } unit && unit.Factor < Math.PI;
-        floor = Math.Min(isNumeric ? 1e-9 : 1e-12, 1e-9 * ScaleOf(question));
+        floor = Math.Min(isNumeric ? Tolerance.Solved : Tolerance.Rounding, Tolerance.Solved * ScaleOf(question));
     }
 
     public Question Question { get; }
@@ -63,7 +67,10 @@ internal sealed class Evidence
                 .ToList();
 
             // What is zero comes out of a linear system as rounding, whose size says nothing.
-            var noise = Math.Min(question.Formula?.Names.Any() == false ? 1e-7 : 1e-11, 1e-9 * ScaleOf(question));
+            var noise = Math.Min(
+                question.Formula?.Names.Any() == false ? ZeroOfNumbers : ZeroOfFormula,
+                Tolerance.Solved * ScaleOf(question)
+            );
             var isZero = trials.TrueForAll(trial => trial.Expected.Size < noise);
             trials = isZero ? trials.ConvertAll(trial => trial with { Expected = trial.Expected * 0 }) : trials;
             return trials.Count > 0 ? new(question, trials, isNumeric: false) : throw new LiaisonException("check-no-value");
@@ -108,8 +115,8 @@ internal sealed class Evidence
 
     public bool Agree(Amount found, Amount wanted, double tolerance)
     {
-        var noise = floor + (1e-9 * Math.Min(found.Bulk, 1e3));
-        bool IsNear(double gap, double size) => gap <= (tolerance * (1 + 1e-9) * (size + typical)) + noise;
+        var noise = floor + (Tolerance.Solved * Math.Min(found.Bulk, 1e3));
+        bool IsNear(double gap, double size) => gap <= (tolerance * (1 + Tolerance.Solved) * (size + typical)) + noise;
         return (found.IsVector == wanted.IsVector || found.Bulk == 0 || wanted.Bulk == 0)
             && found.IsFinite
             && wanted.IsFinite

@@ -159,7 +159,7 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
     {
         var (one, other) = (reader.Value(left, pose), reader.Value(right, pose));
         var bulk = Math.Min(one.Bulk + other.Bulk, 1e3 * (1 + Math.Min(one.Size, other.Size)));
-        var allowed = (tolerance * Math.Max(one.Size, other.Size)) + (1e-8 * bulk) + 1e-12;
+        var allowed = (tolerance * Math.Max(one.Size, other.Size)) + (10 * Tolerance.Solved * bulk) + Tolerance.Rounding;
         var gap = one - other;
         return gap.IsFinite
             && (

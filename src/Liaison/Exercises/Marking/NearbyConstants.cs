@@ -42,7 +42,10 @@ internal sealed class NearbyConstants
     /// <summary>The sums and differences of up to four values that are zero.</summary>
     private static IEnumerable<double[]> Ties(double[] values, double[] signs, int from, int left)
     {
-        if (signs.Any(sign => sign != 0) && Math.Abs(values.Zip(signs, (value, sign) => value * sign).Sum()) <= 1e-9 * values.Max(Math.Abs))
+        if (
+            signs.Any(sign => sign != 0)
+            && Math.Abs(values.Zip(signs, (value, sign) => value * sign).Sum()) <= Tolerance.Solved * values.Max(Math.Abs)
+        )
         {
             return [signs];
         }
@@ -50,26 +53,14 @@ internal sealed class NearbyConstants
         return left == 0
             ? []
             : from i in Enumerable.Range(@from, values.Length - @from)
-              from sign in @from == 0 ? [1] : (double[])[1, -1]
-              from tie in Ties(values, [.. signs.Select((other, j) => j == i ? sign : other)], i + 1, left - 1)
-              select tie;
+            from sign in @from == 0 ? [1] : (double[])[1, -1]
+            from tie in Ties(values, [.. signs.Select((other, j) => j == i ? sign : other)], i + 1, left - 1)
+            select tie;
     }
 
-    /// <summary>The part of some changes that leaves every tie as it is, by Gram–Schmidt.</summary>
-    private static double[] Respecting(IEnumerable<double[]> ties, double[] changes)
-    {
-        static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
-        static double[] Without(double[] vector, double[] along) =>
-            Dot(vector, along) / Dot(along, along) is var share ? [.. vector.Zip(along, (x, y) => x - (share * y))] : vector;
-
-        var square = new List<double[]>();
-        foreach (var rest in ties.Select(tie => square.Aggregate(tie, Without)).Where(rest => Dot(rest, rest) > 1e-9))
-        {
-            square.Add(rest);
-        }
-
-        return square.Aggregate(changes, Without);
-    }
+    /// <summary>The part of some changes that leaves every tie as it is.</summary>
+    private static double[] Respecting(IEnumerable<double[]> ties, double[] changes) =>
+        Subspace.Of(changes.Length, ties).Remainder(changes);
 
     private bool HasGears => mechanism.Joints.Any(joint => joint.Transmission is not null);
 
@@ -110,40 +101,15 @@ internal sealed class NearbyConstants
 
     private Mechanism? Copy(Liberty liberty, double spread)
     {
-        double Drawn() => spread * (0.3 + (0.7 * random.NextDouble())) * ((2 * random.Next(2)) - 1);
         var constants = mechanism.Constants;
-        var changes = constants.ToDictionary(
-            constant => constant.Name,
-            constant =>
-                held.Contains(constant.Symbol) ? 0
-                : IsCount(constant) ? random.Next(constant.Value > 8 ? -2 : 0, 4)
-                : constant.IsAngle ? Drawn()
-                : constant.Value != 0 ? constant.Value * Drawn()
-                : Math.Abs(Drawn()) * (constant.Unit.Dimension == Dimension.OfLength ? mechanism.Motion.Size : 1)
-        );
-
-        var growth = Drawn();
-        foreach (
-            var alike in constants
-                .Where(constant => liberty != Liberty.Each && mechanism.Motion.Constraints.Letters.Contains(constant.Symbol))
-                .GroupBy(constant => (constant.Unit.Dimension, constant.IsAngle))
-                .Select(group => group.ToArray())
-        )
+        var changes = constants.ToDictionary(constant => constant.Name, constant => FreeChange(constant, spread));
+        var growth = Drawn(spread);
+        var ofClosure = constants
+            .Where(constant => liberty != Liberty.Each && mechanism.Motion.Constraints.Letters.Contains(constant.Symbol))
+            .GroupBy(constant => (constant.Unit.Dimension, constant.IsAngle));
+        foreach (var alike in ofClosure)
         {
-            var values = Array.ConvertAll(alike, constant => constant.Value);
-            var kept =
-                liberty == Liberty.Tied && alike.Length <= MostTied
-                    ? Respecting(Ties(values, new double[values.Length], 0, 4), Array.ConvertAll(alike, constant => changes[constant.Name]))
-                    : Array.ConvertAll(values, value =>
-                        liberty != Liberty.None && alike[0].Unit.Dimension == Dimension.OfLength ? value * growth : 0
-                    );
-            foreach (var (constant, change) in alike.Zip(kept))
-            {
-                changes[constant.Name] =
-                    IsCount(constant) ? Math.Round(change)
-                    : constant.Value == 0 || held.Contains(constant.Symbol) ? 0
-                    : change;
-            }
+            Restrain([.. alike], liberty, growth, changes);
         }
 
         KeepShaftsInLine(changes);
@@ -154,6 +120,35 @@ internal sealed class NearbyConstants
                 ? copy
                 : null
         );
+    }
+
+    private double Drawn(double spread) => spread * (0.3 + (0.7 * random.NextDouble())) * ((2 * random.Next(2)) - 1);
+
+    private double FreeChange(Parameter constant, double spread) =>
+        constant switch
+        {
+            _ when held.Contains(constant.Symbol) => 0,
+            _ when IsCount(constant) => random.Next(constant.Value > 8 ? -2 : 0, 4),
+            { IsAngle: true } => Drawn(spread),
+            { Value: not 0 } => constant.Value * Drawn(spread),
+            _ => Math.Abs(Drawn(spread)) * (constant.Unit.Dimension == Dimension.OfLength ? mechanism.Motion.Size : 1),
+        };
+
+    /// <summary>Cuts the changes of the closure's constants of one dimension down to what a liberty allows.</summary>
+    private void Restrain(Parameter[] alike, Liberty liberty, double growth, Dictionary<string, double> changes)
+    {
+        var values = Array.ConvertAll(alike, constant => constant.Value);
+        var grows = liberty != Liberty.None && alike[0].Unit.Dimension == Dimension.OfLength;
+        var kept =
+            liberty == Liberty.Tied && alike.Length <= MostTied
+                ? Respecting(Ties(values, new double[values.Length], 0, 4), Array.ConvertAll(alike, constant => changes[constant.Name]))
+                : values.Scaled(grows ? growth : 0);
+        foreach (var (constant, change) in alike.Zip(kept))
+        {
+            var stays = constant.Value == 0 || held.Contains(constant.Symbol);
+            var real = stays ? 0 : change;
+            changes[constant.Name] = IsCount(constant) ? Math.Round(change) : real;
+        }
     }
 
     /// <summary>An epicyclic train that goes together still does: Z0 = Z1 + 2 Z2 is a fact that an answer may use.</summary>

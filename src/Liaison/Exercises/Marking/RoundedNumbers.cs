@@ -32,8 +32,6 @@ internal static class RoundedNumbers
     /// <param name="misfits">Relative, and all zero for a formula that is right.</param>
     public static Expr? Restored(Expr formula, List<Number> numbers, double tolerance, Func<Expr, double[]> misfits)
     {
-        const double Nudge = 1e-7;
-
         // Of two numbers that would do as well, the one with fewer digits takes more of the move.
         var leeways = numbers.ConvertAll(number => Math.Min(tolerance, LastDigit(number)));
         var widest = leeways.DefaultIfEmpty().Max();
@@ -68,8 +66,8 @@ internal static class RoundedNumbers
                     ? DenseMatrix.OfColumnArrays(
                         numbers.Select(
                             (_, k) =>
-                                At([.. shares.Select((share, i) => share + (i == k ? Nudge : 0))])
-                                    .Zip(here, (a, b) => (a - b) / Nudge)
+                                At([.. shares.Select((share, i) => share + (i == k ? Tolerance.Nudge : 0))])
+                                    .Zip(here, (a, b) => (a - b) / Tolerance.Nudge)
                                     .ToArray()
                         )
                     )
@@ -86,6 +84,6 @@ internal static class RoundedNumbers
     private static double LastDigit(Number number)
     {
         var value = number.Value.ToDouble();
-        return Math.Max(1e-12, Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - Digits(number)) / value);
+        return Math.Max(Tolerance.Rounding, Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - Digits(number)) / value);
     }
 }

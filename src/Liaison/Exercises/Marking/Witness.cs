@@ -33,7 +33,11 @@ internal static class Witness
     /// <summary>Two values, with enough digits to tell them apart.</summary>
     public static (Expr Found, Expr Wanted) Apart(Amount found, Amount wanted, Unit? unit, Mechanism mechanism)
     {
-        var digits = Math.Clamp(2 - (int)Math.Log10(Math.Max(1e-9, (found - wanted).Size / Math.Max(wanted.Size, 1e-300))), 4, 9);
+        var digits = Math.Clamp(
+            2 - (int)Math.Log10(Math.Max(Tolerance.Solved, (found - wanted).Size / Math.Max(wanted.Size, double.Epsilon))),
+            4,
+            9
+        );
         return (Shown(found, unit, mechanism, digits), Shown(wanted, unit, mechanism, digits));
     }
 
@@ -41,7 +45,11 @@ internal static class Witness
     public static Expr Shown(Amount value, Unit? unit, Mechanism mechanism, int digits = 4)
     {
         Expr Part(double part, Unit? shown) =>
-            Expr.Approximately(Math.Abs(part) <= (1e-10 * value.Bulk) + 1e-14 ? 0 : part / (unit?.Factor ?? 1), shown, digits);
+            Expr.Approximately(
+                Math.Abs(part) <= (Tolerance.Closed * value.Bulk) + (10 * Tolerance.Precision) ? 0 : part / (unit?.Factor ?? 1),
+                shown,
+                digits
+            );
         if (!value.IsVector)
         {
             return Part(value.Scalar, unit);

@@ -14,6 +14,10 @@ internal enum GearForm
 /// <summary>One toothed wheel, with the standard proportions: teeth one module above the pitch circle, and 1.25 below.</summary>
 public sealed class Gear
 {
+    // In metres, as the longest is: outside them a length was typed in the wrong unit.
+    private const double ShortestLength = 1e-6;
+    private const double LongestLength = 1e3;
+
     internal const double Dedendum = 1.25;
     internal const int MostTeeth = 2000;
     internal const string UsualAngle = "20 deg";
@@ -125,7 +129,7 @@ public sealed class Gear
             .Let("teeth-undercut-shift", "x_min", "1 - h_T/m");
         Phrase[] notes =
         [
-            new(Shift < sheet["x_min"] - 1e-9 ? "teeth-undercut-yes" : "teeth-undercut-no", Shift),
+            new(Shift < sheet["x_min"] - Tolerance.Solved ? "teeth-undercut-yes" : "teeth-undercut-no", Shift),
             .. Profile.IsPointed ? [new Phrase("teeth-pointed")] : (Phrase[])[],
         ];
         return sheet.Explain(new("teeth-undercut-title", Teeth), ["x_min"], notes);
@@ -144,7 +148,7 @@ public sealed class Gear
                 text,
                 Mm.Symbol
             ),
-            { Value: >= 1e-6 and <= 1e3 } length => length.Value,
+            { Value: >= ShortestLength and <= LongestLength } length => length.Value,
             _ => throw new LiaisonException("teeth-bad-length", text),
         };
 

@@ -17,7 +17,7 @@ public sealed class GearPair
     internal GearPair(Gear driver, Gear driven, double? centres)
     {
         (Driver, Driven) = (driver, driven);
-        static bool Differ(double a, double b) => Math.Abs(a - b) > 1e-9 * Math.Max(a, b);
+        static bool Differ(double a, double b) => Math.Abs(a - b) > Tolerance.Solved * Math.Max(a, b);
         var fault =
             driver.Form is GearForm.Ring or GearForm.Rack ? "teeth-pinion-first"
             : Differ(driver.Module, driven.Module) ? "teeth-modules-differ"
@@ -61,10 +61,10 @@ public sealed class GearPair
 
     private IEnumerable<Phrase> Warnings =>
         [
-            .. Sheet.Has("t1") && Sheet["g_a"] > Sheet["t1"] + (1e-9 * Driver.Module)
+            .. Sheet.Has("t1") && Sheet["g_a"] > Sheet["t1"] + (Tolerance.Solved * Driver.Module)
                 ? [new Phrase("teeth-interferes", 2, 1)]
                 : (Phrase[])[],
-            .. Driven.Form == GearForm.Spur && Sheet["g_r"] > Sheet["t2"] + (1e-9 * Driver.Module)
+            .. Driven.Form == GearForm.Spur && Sheet["g_r"] > Sheet["t2"] + (Tolerance.Solved * Driver.Module)
                 ? [new Phrase("teeth-interferes", 1, 2)]
                 : (Phrase[])[],
             .. Driven.Form == GearForm.Ring
@@ -142,7 +142,7 @@ public sealed class GearPair
         if (centres is { } given)
         {
             var least = WithCentres(sheet, null)["a"];
-            return given >= least * (1 - 1e-9)
+            return given >= least * (1 - Tolerance.Solved)
                 ? sheet.Given("a", given, Mm).Let("teeth-moved", "alpha_w", $"acos(({Radii("_b")})/a)", Unit.Degree)
                 : throw new LiaisonException("teeth-too-close", new Quantity(given, Mm), new Quantity(least, Mm));
         }
@@ -162,7 +162,7 @@ public sealed class GearPair
                 "teeth-no-backlash",
                 "alpha_w",
                 "inv_alpha_w",
-                Bisection.FindRoot(angle => Gear.Involute(angle) - wanted, 0, 1.5, 1e-14),
+                Bisection.FindRoot(angle => Gear.Involute(angle) - wanted, 0, 1.5, 10 * Tolerance.Precision),
                 Unit.Degree
             )
             .Let("teeth-centres-shifted", "a", $"({Radii("_b")})/cos(alpha_w)", Mm);

@@ -35,7 +35,7 @@ public sealed class PitchCircles
     public ConjugateProfiles Conjugate(Func<double, (double X, double Y)> profile, double from, double to)
     {
         Complex At(double t) => profile(t) is var (x, y) ? new Complex(x, y) * Millimetre : default;
-        var step = (to - from) * 1e-6;
+        var step = (to - from) * (10 * Tolerance.Nudge);
         var points = Enumerable
             .Range(0, Samples + 1)
             .Select(i => from + ((to - from) * i / Samples))
@@ -52,7 +52,8 @@ public sealed class PitchCircles
             )
             .Where(side =>
                 side.Count > 2
-                && side.Max(at => at.Length) - side.Min(at => at.Length) > 1e-4 * side.Max(at => (at.Point - side[0].Point).Magnitude)
+                && side.Max(at => at.Length) - side.Min(at => at.Length)
+                    > Tolerance.Located * side.Max(at => (at.Point - side[0].Point).Magnitude)
             );
         var chosen = sides.MinBy(side =>
             Math.Round(side.Average(at => First.Carry(at.Point, at.Length).Magnitude + Math.Abs(at.Length)), 9)

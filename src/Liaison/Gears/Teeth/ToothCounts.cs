@@ -31,7 +31,7 @@ internal static class ToothCounts
             .Let("teeth-choose-total", "S", "2*a0/m");
         var q = Enumerable
             .Range(1, (int)total)
-            .FirstOrDefault(below => Math.Abs(Math.IEEERemainder(ratio * below, 1)) < 1e-9 * ratio * below);
+            .FirstOrDefault(below => Math.Abs(Math.IEEERemainder(ratio * below, 1)) < Tolerance.Solved * ratio * below);
         var p = Math.Round(ratio * q);
         var times = Math.Round(total / (p + q), MidpointRounding.AwayFromZero);
         var isExact = q > 0 && Math.Abs((times * (p + q) / total) - 1) <= MostMoved;
@@ -64,7 +64,7 @@ internal static class ToothCounts
             : sheet.Given("Z2", mate).Let("teeth-least-wheel", "Z_w", "sqrt(Z2^2 + 2*Z_r*(Z2 + 1)) - Z2");
         var bound = against is null ? "Z_r" : "Z_w";
         return sheet
-            .Solved("teeth-least-whole", "Z_min", bound, Math.Ceiling(sheet[bound] - 1e-9), Unit.None)
+            .Solved("teeth-least-whole", "Z_min", bound, Math.Ceiling(sheet[bound] - Tolerance.Solved), Unit.None)
             .Explain(new("teeth-least-title"), ["Z_c", "Z_min"]);
     }
 }

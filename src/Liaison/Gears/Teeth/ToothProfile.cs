@@ -51,7 +51,7 @@ internal sealed class ToothProfile
     public double TipRadius => Flank[^1].Radius;
 
     /// <summary>The flanks meet below the tip circle.</summary>
-    public bool IsPointed => Flank[^1].Angle < 1e-9;
+    public bool IsPointed => Flank[^1].Angle < Tolerance.Solved;
 
     /// <summary>The angle from the middle of the tooth to its flank, at a radius where the wheels may roll.</summary>
     public double HalfAngleAt(double at) => gear.Form == GearForm.Cycloidal ? Math.PI / (2 * gear.Teeth) : InvoluteAt(at);
@@ -101,7 +101,7 @@ internal sealed class ToothProfile
     {
         var core = gear.Sheet["r_b"];
         double Unwound(double at) => Math.Sqrt(Math.Max(0, (at * at) - (core * core)));
-        to = InvoluteAt(to) < 0 ? Bisection.FindRoot(InvoluteAt, Math.Max(from, core), to, 1e-12 * radius) : to;
+        to = InvoluteAt(to) < 0 ? Bisection.FindRoot(InvoluteAt, Math.Max(from, core), to, Tolerance.Rounding * radius) : to;
         return Between(Unwound(from), Unwound(to), FlankPieces)
             .Select(length => double.Hypot(core, length))
             .Select(at => (at, InvoluteAt(at)));

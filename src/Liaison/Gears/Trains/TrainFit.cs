@@ -114,7 +114,7 @@ internal sealed class TrainFit(Mechanism mechanism)
         BigInteger Count(Scalar teeth) => new(Math.Round(mechanism.Pose.Value(teeth)));
         var common = isStepped ? BigInteger.GreatestCommonDivisor(Count(above), Count(below)) : 1;
         var value = mechanism.Pose.Value(sum) / (double)common / planets;
-        return Judged(reason, Math.Abs(value - Math.Round(value)) < 1e-9, NumberLines.Line(value, null, quotient));
+        return Judged(reason, Math.Abs(value - Math.Round(value)) < Tolerance.Solved, NumberLines.Line(value, null, quotient));
     }
 
     /// <summary>The chord between two planets' centres must pass their tip diameter, m (Z + 2).</summary>
@@ -131,7 +131,7 @@ internal sealed class TrainFit(Mechanism mechanism)
             var (chord, tip) = (Span(mesh).ToExpr() * new Call("sin", Scalar.Pi / planets), wheel.Size.ToExpr() + (Expr)2);
             var (reason, condition) = (new Phrase("gear-fit-neighbours", wheel.Body.Name), new Relation([chord, tip], ">"));
             var (room, need) = (mechanism.Pose.Value(chord), mechanism.Pose.Value(tip));
-            var holds = room > need + 1e-9;
+            var holds = room > need + Tolerance.Solved;
             yield return mechanism.HasValues(Span(mesh))
                 ? Judged(reason, holds, condition, new Relation([Expr.Approximately(room), Expr.Approximately(need)], holds ? ">" : "≤"))
                 : Judged(reason, null, condition);

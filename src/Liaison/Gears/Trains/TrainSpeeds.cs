@@ -7,6 +7,9 @@ namespace Liaison.Gears;
 /// <summary>Every speed of a train, from those that are imposed.</summary>
 internal sealed class TrainSpeeds
 {
+    // Speeds that must agree may be typed with four or five digits.
+    private const double TypedDigits = 1e-4;
+
     private readonly Mechanism mechanism;
     private readonly TrainLaws laws;
     private readonly LinearSystem system;

@@ -15,6 +15,9 @@ internal sealed record Coordinate(Symbol Letter, Scalar From, Scalar? To, Scalar
 /// <summary>A line, a surface or a volume, given by the bounds of three coordinates.</summary>
 internal sealed class Patch
 {
+    // Two orders of quadrature that differ by more than this have met an integral with no finite value.
+    private const double Converged = 2e-4;
+
     private readonly Basis frame;
 
     /// <param name="position">From the origin of the whole region, in these coordinates.</param>
@@ -210,7 +213,7 @@ internal sealed class Patch
         }
 
         var (fine, coarse) = (Sum(order), Sum((3 * order / 4) + 1));
-        return (fine.Sum - coarse.Sum).Length <= 2e-4 * fine.Size ? fine.Sum : throw new LiaisonException("region-diverges");
+        return (fine.Sum - coarse.Sum).Length <= Converged * fine.Size ? fine.Sum : throw new LiaisonException("region-diverges");
     }
 
     /// <summary>Evaluates scalars over a grid, each node being a fraction of a coordinate's range, with its weight.</summary>

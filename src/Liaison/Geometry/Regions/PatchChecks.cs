@@ -8,15 +8,12 @@ namespace Liaison.Geometry;
 /// </summary>
 internal sealed class PatchChecks
 {
-    // As a share of the values compared: well above the rounding of a bound.
-    private const double Rounding = 1e-9;
-
     private const int Trials = 200;
 
     // Shares of each range. A fault starts at an end; the outermost still let 6.2832 pass for a turn. None is a simple fraction, at which a
     // curve might cross itself.
     private static readonly (double At, double Weight)[] Nodes = Array.ConvertAll(
-        [1e-4, 0.113, 0.271, 0.419, 0.587, 0.733, 0.893, 1 - 1e-4],
+        [0.0001, 0.113, 0.271, 0.419, 0.587, 0.733, 0.893, 0.9999],
         at => (at, 1.0)
     );
 
@@ -68,7 +65,7 @@ internal sealed class PatchChecks
         var spans = samples.ConvertAll(sample =>
         {
             var (from, to) = (At(sample, coordinate.From), At(sample, coordinate.To!));
-            return (Length: to - from, Noise: Rounding * Math.Abs(from));
+            return (Length: to - from, Noise: Tolerance.Solved * Math.Abs(from));
         });
         var isSound =
             spans.TrueForAll(span => span.Length >= -span.Noise) && (mayBeEmpty || spans.Exists(span => span.Length > span.Noise));
@@ -81,7 +78,7 @@ internal sealed class PatchChecks
             : null;
 
     private Phrase? NegativeSine() =>
-        samples.Exists(sample => patch.Running.Any(coordinate => At(sample, coordinate.Scale) < -Rounding * Math.Abs(sample[0])))
+        samples.Exists(sample => patch.Running.Any(coordinate => At(sample, coordinate.Scale) < -Tolerance.Solved * Math.Abs(sample[0])))
             ? new("region-negative-sine", patch.Coordinates[2].Letter)
             : null;
 
@@ -91,7 +88,7 @@ internal sealed class PatchChecks
         {
             if (Synonyms(sample).FirstOrDefault(other => !other.SequenceEqual(sample) && IsInside(other)) is { } twin)
             {
-                var changed = patch.Whole.Where((_, i) => Math.Abs(twin[i] - sample[i]) > Rounding * Math.Abs(sample[i]));
+                var changed = patch.Whole.Where((_, i) => Math.Abs(twin[i] - sample[i]) > Tolerance.Solved * Math.Abs(sample[i]));
                 return new("region-twice", changed.Select(coordinate => coordinate.Letter).ToList());
             }
         }
@@ -107,10 +104,10 @@ internal sealed class PatchChecks
             ? [(r, 0, third), (r, 1, -third), (-r, 0, third + Math.PI), (-r, 1, Math.PI - third)]
             : [(r, 0, third), (-r, 1, third)];
         return from mirror in mirrors
-               from meridians in patch.IsSpherical ? [0, -1, 1, -2, 2] : (int[])[0]
-               from turns in (int[])[0, -1, 1]
-               let theta = place[1] + (mirror.HalfTurns * Math.PI) + (turns * Math.Tau)
-               select (double[])[mirror.R, theta, mirror.Third + (meridians * Math.Tau)];
+            from meridians in patch.IsSpherical ? [0, -1, 1, -2, 2] : (int[])[0]
+            from turns in (int[])[0, -1, 1]
+            let theta = place[1] + (mirror.HalfTurns * Math.PI) + (turns * Math.Tau)
+            select (double[])[mirror.R, theta, mirror.Third + (meridians * Math.Tau)];
     }
 
     private bool IsInside(double[] place) =>
@@ -119,7 +116,7 @@ internal sealed class PatchChecks
             .All(pair =>
             {
                 var (coordinate, value) = pair;
-                var (above, noise) = (value - At(place, coordinate.From), Rounding * Math.Abs(value));
+                var (above, noise) = (value - At(place, coordinate.From), Tolerance.Solved * Math.Abs(value));
                 return coordinate.To is null ? Math.Abs(above) <= noise : above > noise && At(place, coordinate.To) - value > noise;
             });
 

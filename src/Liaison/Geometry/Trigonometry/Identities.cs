@@ -66,7 +66,7 @@ internal static class Identities
         {
             double ValueOf(Symbol letter) => double.DegreesToRadians(trials[(shift + letters.IndexOf(letter)) % trials.Length]);
             var (x, y) = (a.Evaluate(ValueOf), b.Evaluate(ValueOf));
-            if (Math.Abs(x) + Math.Abs(y) < 1e9 && Math.Abs(x - y) > 1e-6)
+            if (Math.Abs(x) + Math.Abs(y) < 1e9 && Math.Abs(x - y) > Tolerance.Same)
             {
                 var where = letters.ConvertAll(letter => Expr.Equal(letter, Trig.Degrees(ValueOf(letter))));
                 var reason = where.Count == 0 ? new Phrase("trig-differs") : new("trig-differs-at", where);

@@ -65,7 +65,7 @@ public static class Trig
     internal static Scalar ReadNumber(string text) => Number(Parser.Parse(text, Vocabulary.Open));
 
     internal static Expr Degrees(double angle) =>
-        Expr.Approximately(Math.Abs(angle) < 1e-12 ? 0 : double.RadiansToDegrees(angle), Unit.Degree);
+        Expr.Approximately(Math.Abs(angle) < Tolerance.Rounding ? 0 : double.RadiansToDegrees(angle), Unit.Degree);
 
     /// <summary>Reads the parts of a formula, whose letters keep the order in which it first writes them.</summary>
     internal static Func<Expr, Scalar> Reader(Expr whole)

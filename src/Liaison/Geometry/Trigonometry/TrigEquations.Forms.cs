@@ -144,7 +144,7 @@ internal sealed partial class TrigEquations
     private List<SolutionFamily> Single(string function, Scalar angle, Scalar value)
     {
         var (line, size) = (Expr.Equal(new Call(function, Shown(angle)), value), Math.Abs(Number(value)));
-        if (size > 1 + 1e-12)
+        if (size > 1 + Tolerance.Rounding)
         {
             steps.Add(new(new("trig-misses"), line));
             return [];
@@ -152,12 +152,16 @@ internal sealed partial class TrigEquations
 
         var first = Functions.Apply("a" + function, value);
         List<SolutionFamily> families =
-            size > 1 - 1e-12 ? [new(first, Turn)]
+            size > 1 - Tolerance.Rounding ? [new(first, Turn)]
             : value.IsZero ? [new(first, Scalar.Pi)]
             : [new(first, Turn), new(function == "cos" ? -first : Scalar.Pi - first, Turn)];
         var condition = double.IsNaN(size) ? new Phrase("trig-provided", new Relation([-1, value, 1], "≤")) : null;
         steps.Add(
-            new(new Phrase(size > 1 - 1e-12 ? "trig-touches" : "trig-cuts-" + function).Then(condition), line, Either(angle, families))
+            new(
+                new Phrase(size > 1 - Tolerance.Rounding ? "trig-touches" : "trig-cuts-" + function).Then(condition),
+                line,
+                Either(angle, families)
+            )
         );
         return families;
     }
@@ -205,10 +209,11 @@ internal sealed partial class TrigEquations
             : 0);
         var roots = companion
             .Evd()
-            .EigenValues.Where(root => Math.Abs(root.Magnitude - 1) < 1e-4)
+            .EigenValues.Where(root => Math.Abs(root.Magnitude - 1) < Tolerance.Located)
             .Select(root => root.Phase)
             .Select(u =>
-                Angles.Remarkable(Math.Round(u * 12 / Math.PI, 3) * Math.PI / 12) is { } exact && Math.Abs(At(Number(exact))) < 1e-12
+                Angles.Remarkable(Math.Round(u * 12 / Math.PI, 3) * Math.PI / 12) is { } exact
+                && Math.Abs(At(Number(exact))) < Tolerance.Rounding
                     ? new SolutionFamily(exact == -Scalar.Pi ? Scalar.Pi : exact, Turn)
                     : new(Scalar.Of(Fractions.Fraction.FromDecimal((decimal)u)), Turn, IsExact: false)
             )
@@ -235,7 +240,7 @@ internal sealed partial class TrigEquations
             new(new("trig-both-known"), Notations.System([Expr.Equal(new Call("cos", name), cos), Expr.Equal(new Call("sin", name), sin)]))
         );
         var sum = new Call("cos", name).Pow(2) + new Call("sin", name).Pow(2);
-        if (Math.Abs(Number(square) - 1) > 1e-9)
+        if (Math.Abs(Number(square) - 1) > Tolerance.Solved)
         {
             steps.Add(new(new("trig-off-circle"), Expr.Equal(sum, square)));
             return [];

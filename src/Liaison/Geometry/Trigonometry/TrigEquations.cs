@@ -129,11 +129,15 @@ internal sealed partial class TrigEquations
                 throw new LiaisonException("trig-too-many", MostPerTurn);
             }
 
-            for (var k = (int)Math.Floor(((-Math.PI - first) / period) + 1e-9) + 1; first + (k * period) <= Math.PI + 1e-9; k++)
+            for (
+                var k = (int)Math.Floor(((-Math.PI - first) / period) + Tolerance.Solved) + 1;
+                first + (k * period) <= Math.PI + Tolerance.Solved;
+                k++
+            )
             {
                 var value = first + (k * period);
                 if (
-                    !found.Exists(other => Math.Abs(other.Value - value) < 1e-7)
+                    !found.Exists(other => Math.Abs(other.Value - value) < Tolerance.Rank)
                     && equations.TrueForAll(equation => HasValue(equation.Left - equation.Right, value))
                 )
                 {

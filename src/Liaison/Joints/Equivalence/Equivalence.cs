@@ -126,7 +126,7 @@ internal sealed class Equivalence
         int Moments(string point) =>
             unknowns.Count(unknown =>
                 unknown is { HasResultant: true, At: { } own }
-                && (Geometry.Place(own) - Geometry.Place(point)).Cross(Geometry.Value(unknown.Direction).Unit).Length > 1e-6
+                && (Geometry.Place(own) - Geometry.Place(point)).Cross(Geometry.Value(unknown.Direction).Unit).Length > Tolerance.Same
             );
         return new Landmarks(Geometry, joints).Points.MinBy(point => (!shape.HoldsAt(Geometry.Place(point)), Moments(point)))!;
     }
@@ -150,7 +150,7 @@ internal sealed class Equivalence
     {
         var generators = ScrewSpaces.Of(twists.Screws().Select(twist => twist.SeenFrom(Geometry.Place(point)))).Echelon();
         Expr Term(int i, int slot, double share) =>
-            Math.Abs(share) < 1e-6
+            Math.Abs(share) < Tolerance.Same
                 ? 0
                 : Expr.Approximately(share * (i >= 3 && slot < 3 ? Geometry.Size : 1)) * TorsorSpan.Letter(slot, false).ToExpr();
         var components = Enumerable

@@ -75,9 +75,11 @@ internal sealed partial class EquivalentJoint
         bool Holds(string point) => (point == Point && !IsNamed) || Shape.HoldsAt(geometry.Place(point));
 
         // A direction or a pitch may be typed rounded.
+        const double RoundedDirection = 2e-3;
+        const double RoundedPitch = 0.01;
         bool IsAlong(Vector given, Vector3 right) =>
-            geometry.Value(given) is { Length: > 0 } value && value.Unit.Cross(right.Unit).Length < 2e-3;
-        bool IsPitch(Scalar given) => Math.Abs(given.Evaluate(geometry.Value) - PitchValue) <= 0.01 * Math.Abs(PitchValue);
+            geometry.Value(given) is { Length: > 0 } value && value.Unit.Cross(right.Unit).Length < RoundedDirection;
+        bool IsPitch(Scalar given) => Math.Abs(given.Evaluate(geometry.Value) - PitchValue) <= RoundedPitch * Math.Abs(PitchValue);
 
         return !directions.Zip(wanted).All(pair => IsAlong(pair.First, pair.Second)) ? ("direction", "mark-joint-direction")
             : Point is not null && !points.TrueForAll(Holds) ? ("point", "mark-joint-point")

@@ -78,7 +78,9 @@ internal static class Remedies
         Screw3[] twists = [.. units.Select(axis => Screw3.Slider(geometry.Place(at), axis)), .. units.Select(Screw3.Couple)];
         var kept = Enumerable
             .Range(0, 6)
-            .Where(i => twists[i].ToArray().Index().All(part => geometry.Kept.Contains(part.Index) || Math.Abs(part.Item) < 1e-9))
+            .Where(i =>
+                twists[i].ToArray().Index().All(part => geometry.Kept.Contains(part.Index) || Math.Abs(part.Item) < Tolerance.Solved)
+            )
             .ToList();
         var gains = Array.ConvertAll(twists, twist => range.Remainder(system.Column(joint, twist)));
         var candidates =

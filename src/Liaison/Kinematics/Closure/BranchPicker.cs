@@ -61,14 +61,14 @@ internal sealed class BranchPicker(Mechanism mechanism)
         var (wanted, found) = (pose.Value(subject), pose.Value(formula));
         var scale = isModuloTurn || subject.Symbols.Any(letter => mechanism.ParameterOf(letter).IsAngle) ? 1 : mechanism.Motion.Size;
         return Math.Abs(isModuloTurn ? Math.IEEERemainder(found - wanted, Math.Tau) : found - wanted)
-            <= 1e-6 * (scale + (isModuloTurn ? 0 : Math.Abs(wanted)));
+            <= Tolerance.Same * (scale + (isModuloTurn ? 0 : Math.Abs(wanted)));
     }
 
     /// <summary>Another angle plus the quarter turns that make it equal to a variable all over the motion; null when none do.</summary>
     public Scalar? QuarterTurnsFrom(Symbol variable, Scalar other)
     {
         var value = other + ((int)Math.Round((Poses[^1][variable] - Poses[^1].Value(other)) * 2 / Math.PI) * Scalar.Pi / 2);
-        return Poses.All(pose => Math.Abs(pose[variable] - pose.Value(value)) < 1e-7) ? value : null;
+        return Poses.All(pose => Math.Abs(pose[variable] - pose.Value(value)) < Tolerance.Rank) ? value : null;
     }
 
     /// <summary>Of an equation that is a product, the factor that is zero along the motion.</summary>
@@ -76,7 +76,7 @@ internal sealed class BranchPicker(Mechanism mechanism)
         Factorisation.Of(residual.Numerator).Factors.Select(factor => Scalar.Of(factor.Base)).Where(factor => !factor.IsConstant).ToList()
             is { Count: > 1 } factors
             ? factors.Find(factor =>
-                factor.Holds(variable) && Poses.All(pose => Math.Abs(pose.Value(factor)) < 1e-13 || pose.Vanishes(factor))
+                factor.Holds(variable) && Poses.All(pose => Math.Abs(pose.Value(factor)) < Tolerance.Rounding / 10 || pose.Vanishes(factor))
             ) ?? residual
             : residual;
 
@@ -169,7 +169,7 @@ internal sealed class BranchPicker(Mechanism mechanism)
                 : new(
                     "branch-numbers",
                     mechanism.Inputs.Select(input => Expr.Equal(input, input.Show(pose[input.Symbol]))).ToList(),
-                    values.ConvertAll(value => parameter.Show(Math.Abs(value) < 1e-9 ? 0 : value)),
+                    values.ConvertAll(value => parameter.Show(Math.Abs(value) < Tolerance.Solved ? 0 : value)),
                     which
                 );
         return reason.Then(new(holds ? "branch-kept" : "branch-changes"));

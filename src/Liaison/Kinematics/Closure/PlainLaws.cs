@@ -57,7 +57,7 @@ internal static class PlainLaws
         ]);
         var (laws, picker) = (new OrderedDictionary<Symbol, Scalar>(), new BranchPicker(mechanism));
         bool MovesLike(Symbol angle, Scalar other) =>
-            Enumerable.Range(1, 2).All(order => Math.Abs(pose[angle.Derived(order)] - pose.Value(other.Derived(order))) < 1e-9);
+            Enumerable.Range(1, 2).All(order => Math.Abs(pose[angle.Derived(order)] - pose.Value(other.Derived(order))) < Tolerance.Solved);
         foreach (var angle in angles.Select(variable => variable.Symbol))
         {
             // Of two angles that move alike, the one that stays is the input, or else the first declared.

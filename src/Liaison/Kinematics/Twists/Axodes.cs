@@ -14,6 +14,9 @@ internal readonly record struct Ruling(Vector3 Point, Vector3 Direction)
 /// </summary>
 internal sealed class Axodes
 {
+    // Of the duration: the time to the next axis, short enough for the two to be neighbours.
+    private const double Instant = 1e-5;
+
     private const int MostTurns = 8;
 
     private readonly Mechanism mechanism;
@@ -25,7 +28,7 @@ internal sealed class Axodes
         (this.mechanism, twist) = (mechanism, mechanism.Twist(body, observer));
         var start = twist.MovingPose();
         rates = [.. mechanism.Inputs.Select(input => start[input.Symbol.Rate])];
-        if (start.Value(twist.Spin).Length < 1e-12)
+        if (start.Value(twist.Spin).Length < Tolerance.Rounding)
         {
             throw new LiaisonException("twist-no-axis", twist.Name);
         }
@@ -76,11 +79,11 @@ internal sealed class Axodes
     public Ruling Centred(Pose pose)
     {
         var now = Axis(pose);
-        var next = After(pose, 1e-5 * Duration) is { State.IsDeadPoint: false } then
+        var next = After(pose, Instant * Duration) is { State.IsDeadPoint: false } then
             ? Carried(Axis(then), twist.Observer, then, pose)
             : now;
         var across = now.Direction.Cross(next.Direction);
-        return across.Length < 1e-9
+        return across.Length < Tolerance.Solved
             ? now
             : now with
             {

@@ -63,7 +63,7 @@ internal sealed class Energy
     /// </summary>
     public (double[] Speeds, bool Stalls) Speeds(double flywheel)
     {
-        if (Inertia.Min() + flywheel <= 1e-9 * Inertia.Max())
+        if (Inertia.Min() + flywheel <= Tolerance.Solved * Inertia.Max())
         {
             throw new LiaisonException("machine.no-inertia");
         }
@@ -73,7 +73,9 @@ internal sealed class Energy
             [.. Gained.Select((gained, i) => Math.Sqrt(2 * (gained - least + reserve) / (Inertia[i] + flywheel)))];
         static double Middle(double[] speeds) => (speeds.Max() + speeds.Min()) / 2;
         double Excess(double reserve) => Middle(With(reserve)) - speed;
-        return Excess(0) >= 0 ? (With(0), true) : (With(Brent.FindRoot(Excess, 0, most, 1e-11 * Math.Max(most, speed), 200)), false);
+        return Excess(0) >= 0
+            ? (With(0), true)
+            : (With(Brent.FindRoot(Excess, 0, most, 10 * Tolerance.Rounding * Math.Max(most, speed), 200)), false);
     }
 
     /// <summary>A value of the cells at any value of the input, by straight lines round the cycle.</summary>

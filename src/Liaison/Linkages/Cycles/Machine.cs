@@ -73,13 +73,13 @@ internal sealed class Machine
     public double ShaftPower => FrictionPower - ActionPowers.Sum();
 
     /// <summary>The actions give more than they and friction take, and the shaft carries off the rest.</summary>
-    public bool IsEngine => ActionPowers.Sum() > 1e-6 && ShaftPower < 0;
+    public bool IsEngine => ActionPowers.Sum() > Tolerance.Same && ShaftPower < 0;
 
     /// <summary>What leaves the machine: through the actions that take power on average, and through the shaft of an engine.</summary>
-    public double UsefulPower => ActionPowers.Sum(power => power < -1e-9 ? -power : 0) - (IsEngine ? ShaftPower : 0);
+    public double UsefulPower => ActionPowers.Sum(power => power < -Tolerance.Solved ? -power : 0) - (IsEngine ? ShaftPower : 0);
 
     public double Efficiency =>
-        (UsefulPower, FrictionPower) is var (useful, wasted) && useful + wasted > 1e-9
+        (UsefulPower, FrictionPower) is var (useful, wasted) && useful + wasted > Tolerance.Solved
             ? useful / (useful + wasted)
             : throw new LiaisonException("machine.no-power", Mechanism.Name);
 

@@ -86,7 +86,8 @@ public sealed class Table : IReadable
 internal sealed record Column(string Name, object Subject, Unit Unit, double[] Values)
 {
     private readonly double factor = Unit.Factor;
-    private readonly double noise = (1e-13 * Values.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max()) + 1e-14;
+    private readonly double noise =
+        (100 * Tolerance.Precision * Values.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max()) + (10 * Tolerance.Precision);
 
     public string Heading => Unit.Symbol.Length == 0 ? Name : $"{Name} ({Unit.Symbol})";
 

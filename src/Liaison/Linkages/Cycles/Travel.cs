@@ -27,8 +27,8 @@ internal sealed record Travel(double Lowest, double AtLowest, double Highest, do
         }
 
         (low, high) = (low.Peak(grid.Step), high.Peak(grid.Step));
-        double Within(double at) => at < 1e-6 * period || at > (1 - 1e-6) * period ? 0 : at;
-        return Math.Abs(drift) <= ((high.Value - low.Value) / 2) + 1e-12
+        double Within(double at) => at < Tolerance.Same * period || at > (1 - Tolerance.Same) * period ? 0 : at;
+        return Math.Abs(drift) <= ((high.Value - low.Value) / 2) + Tolerance.Rounding
             ? new(low.Value, Within(low.At), high.Value, Within(high.At))
             : null;
     }

@@ -15,8 +15,6 @@ internal sealed record Component(Expr Letter, Unit Unit, IReadOnlyList<EffortVal
 /// </summary>
 internal sealed class GroupWorking(Group group, LinkageLoading linkage, Pose pose, Plane plane)
 {
-    private const double Negligible = 1e-9;
-
     private Vector3 Normal => pose.Value(plane.Normal);
 
     private Vector3[] Axes => [pose.Value(plane.Ground[plane.Axes.Across]), pose.Value(plane.Ground[plane.Axes.Up])];
@@ -43,10 +41,11 @@ internal sealed class GroupWorking(Group group, LinkageLoading linkage, Pose pos
         while (open.Count > 0)
         {
             List<Component> HeldBy(Choice choice) =>
-                open.FindAll(unknown => choice.Rows.Any(row => Math.Abs(row(unknown.Units)) > Negligible));
+                open.FindAll(unknown => choice.Rows.Any(row => Math.Abs(row(unknown.Units)) > Tolerance.Solved));
             DenseMatrix Matrix(Choice choice) =>
                 DenseMatrix.OfRows(choice.Rows.Select(row => HeldBy(choice).Select(unknown => row(unknown.Units))));
-            bool Solves(Choice choice) => HeldBy(choice).Count == choice.Rows.Length && Math.Abs(Matrix(choice).Determinant()) > Negligible;
+            bool Solves(Choice choice) =>
+                HeldBy(choice).Count == choice.Rows.Length && Math.Abs(Matrix(choice).Determinant()) > Tolerance.Solved;
             var chosen = Choices().FirstOrDefault(Solves) ?? AllTogether();
             var (held, known) = (HeldBy(chosen), Array.ConvertAll(chosen.Rows, row => row(loads)));
             var values = Matrix(chosen).QR().Solve(-new DenseVector(known));
@@ -54,7 +53,7 @@ internal sealed class GroupWorking(Group group, LinkageLoading linkage, Pose pos
                 (row, i) =>
                     Expr.Equal(
                         Expr.Add([
-                            .. held.Select(unknown => Rounded(row(unknown.Units), null, Negligible) * unknown.Letter),
+                            .. held.Select(unknown => Rounded(row(unknown.Units), null, Tolerance.Solved) * unknown.Letter),
                             Rounded(known[i], null),
                         ]),
                         (Expr)0
@@ -71,7 +70,7 @@ internal sealed class GroupWorking(Group group, LinkageLoading linkage, Pose pos
         }
     }
 
-    private static Expr Rounded(double value, Unit? unit, double noise = 1e-7) =>
+    private static Expr Rounded(double value, Unit? unit, double noise = ReactionSteps.NoEffort) =>
         Math.Abs(value) <= noise ? 0 : Expr.Approximately(value, unit);
 
     /// <summary>For a dyad's outer pin, the direction of its link: toward the inner pin, or along the inner guide.</summary>
@@ -86,7 +85,7 @@ internal sealed class GroupWorking(Group group, LinkageLoading linkage, Pose pos
         }
 
         var line = middle.Kind == PairKind.Guide ? Along(inner) : pose.Position(inner.At!) - pose.Position(at);
-        return line.Length > Negligible ? line.Unit : null;
+        return line.Length > Tolerance.Solved ? line.Unit : null;
     }
 
     private Vector3 Along(Joint guide) => pose.Value(guide.Motions(plane.Normal)[0].Moment).Unit;

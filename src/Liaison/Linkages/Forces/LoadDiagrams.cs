@@ -34,9 +34,9 @@ internal sealed class LoadDiagrams(SweptMachine machine)
 
     private SweptNumber Of(LoadPiece piece)
     {
-        var (place, pace) = Abscissa(piece.Against, piece.Variable);
+        var (place, rate) = Abscissa(piece.Against, piece.Variable);
         var (from, to) = (Optional(piece.From), Optional(piece.To));
-        var weight = (from is { } start ? Beyond(place - start, pace) : 1) - (to is { } end ? Beyond(place - end, pace) : 0);
+        var weight = (from is { } start ? Beyond(place - start, rate) : 1) - (to is { } end ? Beyond(place - end, rate) : 0);
         if (piece.Direction != 0)
         {
             var rises = Beyond(machine.Sense * Poses.Value(piece.Variable.Rate), Poses.Value(piece.Variable.Derived(2)));
@@ -52,7 +52,7 @@ internal sealed class LoadDiagrams(SweptMachine machine)
         {
             value *=
                 SweptNumber.Call((at, _) => table.WithoutJumps(at), place)
-                + SweptNumber.Sum(table.Jumps.Select(jump => jump.Rise * Beyond(place - jump.At, pace)));
+                + SweptNumber.Sum(table.Jumps.Select(jump => jump.Rise * Beyond(place - jump.At, rate)));
         }
 
         return SweptNumber.Where(weight, weight * Clamp(value, Optional(piece.AtLeast), Optional(piece.AtMost)));
@@ -76,13 +76,17 @@ internal sealed class LoadDiagrams(SweptMachine machine)
             );
         }
 
-        var (place, pace) = (Poses.Value(variable), Poses.Value(variable.Rate));
+        var (place, rate) = (Poses.Value(variable), Poses.Value(variable.Rate));
         var lowest = Poses.Circuit.Parameter(Lowest(variable));
         var stroke = Poses.Circuit.Parameter(Highest(variable)) - lowest;
-        return against.Equals(LoadPiece.Stroke) ? (Clamp((place - lowest) / stroke, 0, 1), pace / stroke) : (place, pace);
+        return against.Equals(LoadPiece.Stroke) ? (Clamp((place - lowest) / stroke, 0, 1), rate / stroke) : (place, rate);
     }
 
     /// <summary>The share of a pose's cell in which a distance is not negative.</summary>
-    private SweptNumber Beyond(SweptNumber distance, SweptNumber pace) =>
-        Clamp(((distance + 1e-12) / ((SweptNumber.Abs(pace) * Poses.Circuit.Parameter(Cell)) + 1e-15)) + 0.5, 0, 1);
+    private SweptNumber Beyond(SweptNumber distance, SweptNumber rate) =>
+        Clamp(
+            ((distance + Tolerance.Rounding) / ((SweptNumber.Abs(rate) * Poses.Circuit.Parameter(Cell)) + Tolerance.Precision)) + 0.5,
+            0,
+            1
+        );
 }

@@ -6,6 +6,9 @@ namespace Liaison.Linkages;
 /// </summary>
 internal static class Pivoting
 {
+    // Gives a null column a direction without a test, which a vector of poses cannot make.
+    private const double Tiny = 1e-100;
+
     /// <param name="rows">Each holds the coefficients, then a last term; with the unknowns put in, each adds up to zero.</param>
     public static SweptNumber[] Solve(IReadOnlyList<SweptNumber[]> rows)
     {
@@ -38,7 +41,7 @@ internal static class Pivoting
         var turned = rows.ToList();
         for (var i = 1; i < size; i++)
         {
-            var along = new SweptVector(turned[0][0] + 1e-100, turned[i][0]);
+            var along = new SweptVector(turned[0][0] + Tiny, turned[i][0]);
             var pairs = turned[0].Zip(turned[i], (x, y) => new SweptVector(x, y).Turned(along.Mirrored / along.Length)).ToList();
             (turned[0], turned[i]) = along.Y.IsZero
                 ? (turned[0], turned[i])

@@ -9,6 +9,9 @@ namespace Liaison.Linkages;
 /// <summary>The kinetostatics of one pose, written out. Without a rate for any input, the machine runs at the speed of its cycle.</summary>
 internal sealed class ReactionSteps
 {
+    // In N or N·m: what solving the groups leaves in place of a zero.
+    public const double NoEffort = 1e-7;
+
     private static readonly int[] PassesShown = [0, 1, 2, Kinetostatics.UntilSettled];
 
     private readonly Machine machine;
@@ -88,7 +91,7 @@ internal sealed class ReactionSteps
         };
     }
 
-    private static Expr Shown(double value, Unit unit) => Math.Abs(value) < 1e-7 ? 0 : Expr.Approximately(value, unit);
+    private static Expr Shown(double value, Unit unit) => Math.Abs(value) < NoEffort ? 0 : Expr.Approximately(value, unit);
 
     private static object Named(string? point) => point is null ? "" : Notations.Point(point);
 

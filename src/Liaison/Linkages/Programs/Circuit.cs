@@ -8,8 +8,6 @@ namespace Liaison.Linkages;
 /// </summary>
 internal sealed class Circuit
 {
-    private const double Tolerance = 1e-9;
-
     private readonly Dictionary<(Operation, Node?, Node?, object?), Node> known = [];
     private int count;
 
@@ -24,7 +22,9 @@ internal sealed class Circuit
         var guesses = Array.ConvertAll(start, value => Create(Operation.Guess, [NodeOf(value)], iteration));
         var before = Array.ConvertAll(guesses, guess => new SweptNumber(guess, 1));
         var after = next(before);
-        var excess = NodeOf(SweptNumber.Sum(after.Zip(before, (a, b) => SweptNumber.Abs(a - b))) - (Tolerance * SweptNumber.Sum(after)));
+        var excess = NodeOf(
+            SweptNumber.Sum(after.Zip(before, (a, b) => SweptNumber.Abs(a - b))) - (Tolerance.Solved * SweptNumber.Sum(after))
+        );
         var better = Array.ConvertAll(after, NodeOf);
         iteration.Results.AddRange(guesses.Select((guess, i) => Create(Operation.Settled, [guess, better[i], excess], null)));
         return [.. iteration.Results.Select(result => new SweptNumber(result, 1))];

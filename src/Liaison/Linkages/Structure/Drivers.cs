@@ -6,8 +6,6 @@ namespace Liaison.Linkages;
 /// <summary>Finds the pair that a motor would drive, to set a variable or to move a body.</summary>
 internal sealed class Drivers(Mechanism mechanism, Plane plane, IReadOnlyList<Pair> pairs)
 {
-    private const double Tolerance = 1e-7;
-
     private IEnumerable<Pair> Candidates => pairs.Where(pair => pair.IsLower).OrderBy(pair => !pair.Joins(mechanism.Ground));
 
     /// <summary>Poses near the start, with the inputs at unrelated rates.</summary>
@@ -72,7 +70,7 @@ internal sealed class Drivers(Mechanism mechanism, Plane plane, IReadOnlyList<Pa
 
         return Trials is [var one, var other]
             && Ratio(one) is var ratio
-            && Math.Abs(ratio) > Tolerance
-            && Math.Abs(Ratio(other) - ratio) < Tolerance * Math.Abs(ratio);
+            && Math.Abs(ratio) > Tolerance.Rank
+            && Math.Abs(Ratio(other) - ratio) < Tolerance.Rank * Math.Abs(ratio);
     }
 }

@@ -75,7 +75,7 @@ internal sealed class BranchSurvey(Sweeper sweeper)
 
     private void Walk(int side, double distance)
     {
-        var steps = (int)Math.Clamp(Math.Ceiling(distance + 1e-9), 0, MostSteps);
+        var steps = (int)Math.Clamp(Math.Ceiling(distance + Tolerance.Solved), 0, MostSteps);
         if (steps <= walked[side] || safe[side] < walked[side])
         {
             return;

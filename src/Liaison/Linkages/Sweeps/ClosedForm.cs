@@ -150,7 +150,7 @@ internal sealed class ClosedForm
             .. turning.Select(same => Vector.Sum(same.Select(part => part.Own))),
             .. slides.Select(slide => slide[0].Along),
         ];
-        var (pose, floor) = (mechanism.Pose, 1e-6 * Math.Pow(mechanism.Motion.Size, turning.Count));
+        var (pose, floor) = (mechanism.Pose, Tolerance.Same * Math.Pow(mechanism.Motion.Size, turning.Count));
         var normal = pose.Value(Poses.Plane.Normal);
         var start = columns.Select((column, i) => i < turning.Count ? normal.Cross(pose.Value(column)) : pose.Value(column)).ToArray();
         var determinant = start[0].Cross(start[1]).Dot(normal);

@@ -6,7 +6,6 @@ namespace Liaison.Mechanisms;
 /// <summary>Finds assembled poses from rough values.</summary>
 internal sealed class Assembler(ClosureSystem system)
 {
-    private const double Closed = 1e-10;
     private const double SurelyNearest = 0.25;
     private const int Attempts = 24;
 
@@ -26,10 +25,10 @@ internal sealed class Assembler(ClosureSystem system)
     )
     {
         var (values, misfit, damping) = (start, new DenseVector(residuals(start)), 0.1);
-        for (var i = 0; i < 200 && misfit.L2Norm() > 1e-15 && damping < 1e8 && jacobian(values) is { } slopes; i++)
+        for (var i = 0; i < 200 && misfit.L2Norm() > Tolerance.Precision && damping < 1e8 && jacobian(values) is { } slopes; i++)
         {
             var normal = slopes.TransposeThisAndMultiply(slopes);
-            normal += DenseMatrix.CreateIdentity(normal.RowCount) * ((damping * misfit.L2Norm()) + 1e-15);
+            normal += DenseMatrix.CreateIdentity(normal.RowCount) * ((damping * misfit.L2Norm()) + Tolerance.Precision);
             var move = normal.LU().Solve(-slopes.TransposeThisAndMultiply(misfit));
             var tried = step(values, move * Math.Min(1, longestStep / move.InfinityNorm()));
             var left = new DenseVector(residuals(tried));
@@ -39,14 +38,14 @@ internal sealed class Assembler(ClosureSystem system)
             }
             else
             {
-                damping = misfit.L2Norm() < 1e-13 ? double.PositiveInfinity : damping * 8;
+                damping = misfit.L2Norm() < 100 * Tolerance.Precision ? double.PositiveInfinity : damping * 8;
             }
         }
 
         return values;
     }
 
-    public bool IsClosed(double[] values) => Array.TrueForAll(system.Residuals(values), residual => Math.Abs(residual) < Closed);
+    public bool IsClosed(double[] values) => Array.TrueForAll(system.Residuals(values), residual => Math.Abs(residual) < Tolerance.Closed);
 
     /// <summary>As near to closed as moving some of the variables can bring it.</summary>
     public double[] Relax(double[] start, int[] free) =>
@@ -81,7 +80,7 @@ internal sealed class Assembler(ClosureSystem system)
         for (var attempt = 0; attempt < (system.Followers.Length == 0 ? 1 : Attempts); attempt++)
         {
             var pose = Unwound(Relax(Scattered(near, system.Followers, Math.Min(Math.PI, attempt * 0.4), random), system.Followers), near);
-            if (IsClosed(pose) && found.TrueForAll(other => Distance(other, pose) > 1e-4))
+            if (IsClosed(pose) && found.TrueForAll(other => Distance(other, pose) > Tolerance.Located))
             {
                 found.Add(pose);
             }

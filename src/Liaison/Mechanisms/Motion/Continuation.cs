@@ -23,6 +23,8 @@ internal enum Limit
 internal sealed class Continuation
 {
     private const double LongestStep = 0.3;
+
+    // Steps that have shrunk to this are at a singular pose, which one leap along the tangent clears.
     private const double SingularStep = 2e-6;
     private const double Leap = 1e-4;
     private const double Infinitely = 1e6;
@@ -91,7 +93,7 @@ internal sealed class Continuation
         }
 
         // Near a dead point t is a poor parameter, so the search is along the curve.
-        var arc = Brent.TryFindRoot(h => (Stride(before, h)?.T ?? after.T) - t, 0, after.Arc, 1e-15, 100, out var root)
+        var arc = Brent.TryFindRoot(h => (Stride(before, h)?.T ?? after.T) - t, 0, after.Arc, Tolerance.Precision, 100, out var root)
             ? root
             : fraction * after.Arc;
         return Stride(before, arc)?.Values ?? between;
@@ -114,7 +116,7 @@ internal sealed class Continuation
             if (change < 0.6 && Onward(from, values, t) with { Arc = step } is var reached && !HidesTurningBack(from, reached))
             {
                 Accept(from, reached);
-                step = Math.Min(LongestStep, step * Math.Min(2, 0.45 / Math.Max(change, 1e-9)));
+                step = Math.Min(LongestStep, step * Math.Min(2, 0.45 / Math.Max(change, Tolerance.Solved)));
                 return;
             }
         }
@@ -163,14 +165,16 @@ internal sealed class Continuation
     /// <summary>Between two close dead points t falls back and rises again, and so advances less than the tangents promise.</summary>
     private bool HidesTurningBack(Node from, Node next) =>
         next.Tangent[last] > 0
-        && from.Tangent[last] + next.Tangent[last] > 1e-12 + (3.5 * (next.T - from.T) / (from.Scales[last] * next.Arc));
+        && from.Tangent[last] + next.Tangent[last] > Tolerance.Rounding + (3.5 * (next.T - from.T) / (from.Scales[last] * next.Arc));
 
     private void Accept(Node from, Node next)
     {
         if (next.Tangent[last] <= 0)
         {
             Node At(double arc) => Stride(from, arc) is var (values, t) ? Onward(from, values, t) with { Arc = arc } : next;
-            next = Brent.TryFindRoot(arc => At(arc).Tangent[last], 0, next.Arc, 1e-11, 100, out var turning) ? At(turning) : from;
+            next = Brent.TryFindRoot(arc => At(arc).Tangent[last], 0, next.Arc, 10 * Tolerance.Rounding, 100, out var turning)
+                ? At(turning)
+                : from;
             Limit = Limit.DeadPoint;
         }
         else if (
@@ -198,7 +202,7 @@ internal sealed class Continuation
         for (var (i, previous) = (0, 0.2); i < 10; i++)
         {
             var residuals = system.Residuals(values);
-            if (Array.TrueForAll(residuals, residual => Math.Abs(residual) < 1e-15))
+            if (Array.TrueForAll(residuals, residual => Math.Abs(residual) < Tolerance.Precision))
             {
                 return (values, t);
             }
@@ -208,14 +212,14 @@ internal sealed class Continuation
             var reach = 1 + values.Select((value, k) => Math.Abs(value) / system.Scales[k]).Max();
             if (!(size < previous))
             {
-                return Array.TrueForAll(residuals, residual => Math.Abs(residual) < 1e-14 * reach) ? (values, t) : null;
+                return Array.TrueForAll(residuals, residual => Math.Abs(residual) < 10 * Tolerance.Precision * reach) ? (values, t) : null;
             }
 
             ((values, t), previous) = (Moved(from, values, t, -move), size);
-            if (size < 1e-12)
+            if (size < Tolerance.Rounding)
             {
                 // With more equations than unknowns, Newton's method also settles where they cannot all hold.
-                return Array.TrueForAll(residuals, residual => Math.Abs(residual) < 1e-9 * reach) ? (values, t) : null;
+                return Array.TrueForAll(residuals, residual => Math.Abs(residual) < Tolerance.Solved * reach) ? (values, t) : null;
             }
         }
 

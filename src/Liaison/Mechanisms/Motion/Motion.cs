@@ -3,6 +3,9 @@ namespace Liaison.Mechanisms;
 /// <summary>The one motion solver: assembles the start, and reaches any other pose by moving the inputs continuously.</summary>
 internal sealed class Motion
 {
+    // Rough values this near a singular pose do not say which way the mechanism leaves it.
+    private const double Undecided = 1e-3;
+
     private readonly Mechanism mechanism;
     private readonly Assembler assembler;
 
@@ -73,7 +76,7 @@ internal sealed class Motion
         [
             .. assembler
                 .All(position.Values)
-                .Where(other => assembler.Distance(other, position.Values) > 1e-4)
+                .Where(other => assembler.Distance(other, position.Values) > Tolerance.Located)
                 .Select(other => new Configuration(other)),
         ];
 
@@ -138,7 +141,7 @@ internal sealed class Motion
     /// </summary>
     private double[]? Beside(double[] start)
     {
-        var isUndecided = assembler.Distance(start, System.Rough) < 1e-3;
+        var isUndecided = assembler.Distance(start, System.Rough) < Undecided;
         int DistinctMoves(double[] pose) =>
             pose.Select((value, i) => Math.Round(Math.Abs(value - start[i]) / System.Scales[i], 6))
                 .Where(move => move > 0)

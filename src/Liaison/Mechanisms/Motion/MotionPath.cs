@@ -26,6 +26,8 @@ internal sealed class MotionPath(ClosureSystem system, double[] start, double[] 
 
     // Well above the error to which a cycle's drift is found.
     private const double CycleError = 1e-6;
+
+    // In scales of the input. So near a change point, a pose is interpolated between neighbours that are at the second distance.
     private const double NearChangePoint = 2e-3;
     private const double NeighbourDistance = 1e-2;
 
@@ -178,13 +180,13 @@ internal sealed class MotionPath(ClosureSystem system, double[] start, double[] 
     {
         var (track, way) = t >= 0 ? (Forward, 1) : (Backward, -1);
         track.Extend(Math.Abs(t) + (NearChangePoint * scale), MostSteps);
-        var isAtEnd = track.Limit == Limit.DeadPoint && Math.Abs(Math.Abs(t) - track.Length) < 1e-11 * scale;
+        var isAtEnd = track.Limit == Limit.DeadPoint && Math.Abs(Math.Abs(t) - track.Length) < 10 * Tolerance.Rounding * scale;
         if (Math.Abs(t) > track.Length && !isAtEnd)
         {
             return track.Limit == Limit.None ? throw new LiaisonException("too-far", MostSteps) : null;
         }
 
-        var passed = track.ChangePoints.FindAll(at => at < Math.Abs(t) + (1e-4 * scale)).ConvertAll(at => InputsAt(way * at));
+        var passed = track.ChangePoints.FindAll(at => at < Math.Abs(t) + (Tolerance.Located * scale)).ConvertAll(at => InputsAt(way * at));
         (double Offset, double Weight)[] stencil = [(-2, -1 / 6.0), (-1, 4 / 6.0), (1, 4 / 6.0), (2, -1 / 6.0)];
         if (
             track.ChangePoints.Exists(at => Math.Abs(at - Math.Abs(t)) < NearChangePoint * scale)
@@ -226,7 +228,7 @@ internal sealed class MotionPath(ClosureSystem system, double[] start, double[] 
                         : 0
                 )
                 .ToArray();
-            if (drift.Index().All(entry => Math.Abs(entry.Item - exact[entry.Index]) < 1e-8 * system.Scales[entry.Index]))
+            if (drift.Index().All(entry => Math.Abs(entry.Item - exact[entry.Index]) < 10 * Tolerance.Solved * system.Scales[entry.Index]))
             {
                 return (turns * turn, exact);
             }

@@ -45,7 +45,6 @@ internal static class StandIns
             return moved;
         }
 
-        const double Nudge = 1e-7;
         var fitted = Assembler.Minimise(
             [.. constants.Select(constant => constant.Value)],
             Residuals,
@@ -53,7 +52,9 @@ internal static class StandIns
                 DenseMatrix.OfColumnArrays(
                     free.Select(
                         (_, k) =>
-                            Residuals(Scaled(values, i => i == k ? Nudge : 0)).Zip(Residuals(values), (a, b) => (a - b) / Nudge).ToArray()
+                            Residuals(Scaled(values, i => i == k ? Tolerance.Nudge : 0))
+                                .Zip(Residuals(values), (a, b) => (a - b) / Tolerance.Nudge)
+                                .ToArray()
                     )
                 ),
             (values, move) => Scaled(values, i => move[i])

@@ -58,7 +58,7 @@ internal sealed class Sweep
     {
         get
         {
-            var ((from, to), margin) = (Shown, Period is null ? 0 : 1e-3);
+            var ((from, to), margin) = (Shown, Period is null ? 0 : 10 * Tolerance.Located);
             return course.ChangePoints(from - origin - margin, to - origin - margin).ConvertAll(t => origin + t);
         }
     }
@@ -79,7 +79,8 @@ internal sealed class Sweep
             : ChangePoints;
 
     /// <summary>A value in the input's unit, without the last digits that locating a singular pose leaves uncertain.</summary>
-    public static Quantity Rounded(Parameter input, double value, double scale) => input.Show(Math.Abs(value) < 1e-4 * scale ? 0 : value);
+    public static Quantity Rounded(Parameter input, double value, double scale) =>
+        input.Show(Math.Abs(value) < Tolerance.Located * scale ? 0 : value);
 
     public Quantity Rounded(double value) => Rounded(Input, value, Mechanism.Motion.ScaleOf(Input));
 
@@ -132,14 +133,14 @@ internal sealed class Sweep
         var values = InnerValues(Samples);
         values = Period is { } period ? [.. values, values[0] + period] : values;
         var slopes = Array.ConvertAll(values, Slope);
-        var noise = 1e-9 * Mechanism.Motion.Size;
+        var noise = Tolerance.Solved * Mechanism.Motion.Size;
         return
         [
             .. Enumerable
                 .Range(1, values.Length - 1)
                 .Where(i => slopes[i - 1] * slopes[i] < 0 && Math.Abs(slopes[i] - slopes[i - 1]) > noise)
-                .Select(i => Brent.FindRoot(Slope, values[i - 1], values[i], 1e-9))
-                .Select(value => Period is { } cycle && value > Shown.To - 1e-7 ? value - cycle : value)
+                .Select(i => Brent.FindRoot(Slope, values[i - 1], values[i], Tolerance.Solved))
+                .Select(value => Period is { } cycle && value > Shown.To - Tolerance.Rank ? value - cycle : value)
                 .Order(),
         ];
     }

@@ -6,6 +6,9 @@ namespace Liaison.Mechanisms;
 /// <summary>Reads <c>cycle</c>: a machine's speed, its irregularity, and its load diagrams.</summary>
 internal sealed class CycleReader
 {
+    // The end of a diagram may be typed rounded: 6.2832 is a turn.
+    private const double TypedDigits = 1e-4;
+
     private const int MostTurns = 16;
     private const int MostPieces = 100;
 
@@ -121,7 +124,7 @@ internal sealed class CycleReader
             : 1;
         void CheckWithin(double? at, Place place) =>
             _ =
-                end is not null && (at < 0 || at > end * (1 + 1e-4))
+                end is not null && (at < 0 || at > end * (1 + TypedDigits))
                     ? throw place.Refuse(
                         against.Equals(LoadPiece.Angle)
                             ? new Phrase("machine.beyond-cycle", at.Value, 360 * (turns ?? 1))
@@ -149,7 +152,7 @@ internal sealed class CycleReader
         {
             // A bound at an end of the diagram bounds nothing.
             From = end is not null && from is { IsZero: true } ? null : from,
-            To = to is { Symbols: [] } && Number(to) >= end * (1 - 1e-4) ? null : to,
+            To = to is { Symbols: [] } && Number(to) >= end * (1 - TypedDigits) ? null : to,
             Table = rows is null
                 ? null
                 : new(rows.Select(row => (row.At.Value, Checked(row.Value, fields["times"] is null ? unit : Unit.None, row.Place)))),

@@ -238,5 +238,6 @@ internal sealed class Gearing
             : new(mesh.Joint.At!, Vector.Zero, wheel.Axis.Cross(radial), outward);
     }
 
-    private int SignOf(Scalar scalar) => mechanism.Roughly(scalar) is var value && Math.Abs(value) > 1e-15 ? Math.Sign(value) : 0;
+    private int SignOf(Scalar scalar) =>
+        mechanism.Roughly(scalar) is var value && Math.Abs(value) > Tolerance.Precision ? Math.Sign(value) : 0;
 }

@@ -122,7 +122,7 @@ internal static class Transmissions
                 var isCount = mechanism.CountsTeeth(given);
                 Require(
                     size,
-                    value => isCount ? value >= 1 && Math.Abs(value - Math.Round(value)) < 1e-9 : value > 0,
+                    value => isCount ? value >= 1 && Math.Abs(value - Math.Round(value)) < Tolerance.Solved : value > 0,
                     isCount ? "teeth-not-whole" : "gear-not-positive"
                 );
             }

@@ -10,6 +10,9 @@ namespace Liaison.Statics;
 /// </summary>
 internal sealed class AdmissibleEquilibria
 {
+    // Pressed sides are unit vectors, found again from each solution until they move by less than this.
+    private const double LeastTurn = 1e-5;
+
     private const int MostFreedoms = 14;
     private const int MostGuides = 5;
     private const double Reach = 1e4;
@@ -46,7 +49,7 @@ internal sealed class AdmissibleEquilibria
         sharings =
         [
             .. Enumerable
-                .Range(0, svd?.S.Count(value => value > 1e-8) ?? 0)
+                .Range(0, svd?.S.Count(value => value > Tolerance.Rank / 10) ?? 0)
                 .Select(k =>
                     Enumerable
                         .Range(0, loading.Unknowns.Count)
@@ -92,7 +95,8 @@ internal sealed class AdmissibleEquilibria
             var needs = ratios
                 .Select(
                     (ratio, cone) =>
-                        (Size(tangents[cone], values) - (Noise(cone) / 100)) / (ratio * (Pressure(cone, values, pressed) + (2e-9 * Load)))
+                        (Size(tangents[cone], values) - (Noise(cone) / 100))
+                        / (ratio * (Pressure(cone, values, pressed) + (2 * Tolerance.Solved * Load)))
                 )
                 .ToList();
             var worst = Enumerable
@@ -142,7 +146,8 @@ internal sealed class AdmissibleEquilibria
         return Math.Sqrt(sum);
     }
 
-    private double Noise(int cone) => 1e-7 * Load * (loading.Cones[cone].IsRollingResistance ? Stuck.Pose.Mechanism.Motion.Size : 1);
+    private double Noise(int cone) =>
+        Tolerance.Rank * Load * (loading.Cones[cone].IsRollingResistance ? Stuck.Pose.Mechanism.Motion.Size : 1);
 
     /// <summary>The normal force, along the side that is taken to be pressed.</summary>
     private double Pressure(int cone, double[] values, double[][] pressed)
@@ -201,7 +206,9 @@ internal sealed class AdmissibleEquilibria
             {
                 var before = pressed;
                 (found, pressed) = (values, Pressed(values));
-                if (before.Zip(pressed).All(pair => pair.First.Zip(pair.Second).All(part => Math.Abs(part.First - part.Second) < 1e-5)))
+                if (
+                    before.Zip(pressed).All(pair => pair.First.Zip(pair.Second).All(part => Math.Abs(part.First - part.Second) < LeastTurn))
+                )
                 {
                     break;
                 }
@@ -232,7 +239,9 @@ internal sealed class AdmissibleEquilibria
         return Ellipsoid.Minimise(sharings.Length, Reach, point =>
             {
                 var values = ValuesAt(point);
-                var pulling = Enumerable.Range(0, ratios.Length).FirstOrDefault(cone => Pressure(cone, values, pressed) < -1e-9 * Load, -1);
+                var pulling = Enumerable
+                    .Range(0, ratios.Length)
+                    .FirstOrDefault(cone => Pressure(cone, values, pressed) < -Tolerance.Solved * Load, -1);
                 var (value, worse) =
                     pulling >= 0 ? (null, Excess(pulling, values, pressed, double.PositiveInfinity)) : look(values, pressed);
                 return (value, Array.ConvertAll(sharings, way => way.Dot(worse)));

@@ -40,7 +40,7 @@ internal sealed record Cone(Effort Effort, IReadOnlyList<Share> Normals, IReadOn
     {
         double Size(IEnumerable<Share> shares) => Math.Sqrt(shares.Sum(share => Math.Pow(equilibrium[share.Unknown], 2)));
         return Normals.Concat(Tangents).All(share => equilibrium.Determines(share.Unknown))
-            && Size(Tangents) > (1 + 1e-6) * equilibrium.Pose.Value(Ratio) * Size(Normals);
+            && Size(Tangents) > (1 + Tolerance.Same) * equilibrium.Pose.Value(Ratio) * Size(Normals);
     }
 
     /// <summary>The speed against which each tangent works: the power of one unit of it.</summary>

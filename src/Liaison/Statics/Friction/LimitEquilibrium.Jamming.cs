@@ -14,7 +14,7 @@ internal sealed partial class LimitEquilibrium
     {
         var values = admissible.Easiest()
             ?? throw (admissible.Stuck.Exists ? new LiaisonException("friction-tips") : admissible.Stuck.Driven());
-        var used = admissible.Used(values) is > 1e-6 and var part ? part : throw new LiaisonException("friction-not-needed");
+        var used = admissible.Used(values) is > Tolerance.Same and var part ? part : throw new LiaisonException("friction-not-needed");
         var (reached, laws) = AtLimit(values, used);
         var subject = new Notation("#0_lim", @"{#0}_{\lim}", letter.ToExpr());
         var (title, unit) = (new Phrase("friction-jamming-title", letter), mechanism.ParameterOf(letter).Unit);

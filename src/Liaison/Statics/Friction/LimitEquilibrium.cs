@@ -10,6 +10,9 @@ namespace Liaison.Statics;
 /// </summary>
 internal sealed partial class LimitEquilibrium
 {
+    // Relative: what the search for a limit leaves, so a smaller force is a contact that has lifted off.
+    private const double SearchError = 1e-5;
+
     private readonly Mechanism mechanism;
     private readonly Loading loading;
     private readonly AdmissibleEquilibria admissible;
@@ -56,7 +59,9 @@ internal sealed partial class LimitEquilibrium
         var easiest = admissible.Easiest();
         var values = easiest ?? admissible.Stuck.Solutions.Values;
         var slipping = loading
-            .Cones.Where((_, i) => admissible.Used(i, values) > Math.Max(1 + 1e-6, (1 - 1e-4) * admissible.Used(values)))
+            .Cones.Where(
+                (_, i) => admissible.Used(i, values) > Math.Max(1 + Tolerance.Same, (1 - Tolerance.Located) * admissible.Used(values))
+            )
             .Select(cone => cone.Effort.Description)
             .ToList();
         var pulling = loading.Cones.Where(cone => cone.Pulls(admissible.Stuck)).Select(cone => cone.Pulling).ToList();
@@ -74,7 +79,7 @@ internal sealed partial class LimitEquilibrium
             ];
         return new(mechanism, new("friction-holds-title"), steps)
         {
-            ValueAt = pose => new YesOrNo(new AdmissibleEquilibria(loading, pose).Needed <= 1 + 1e-6),
+            ValueAt = pose => new YesOrNo(new AdmissibleEquilibria(loading, pose).Needed <= 1 + Tolerance.Same),
             Needs = needs,
         };
     }
@@ -102,7 +107,7 @@ internal sealed partial class LimitEquilibrium
         var agrees =
             limit is { Exists: true }
             && limit.Determines(unknown)
-            && Math.Abs(limit[unknown] - values[column]) * admissible.Stuck.Solutions.Scales[column] <= 1e-4 * admissible.Load;
+            && Math.Abs(limit[unknown] - values[column]) * admissible.Stuck.Solutions.Scales[column] <= Tolerance.Located * admissible.Load;
         var route = agrees
             ? IsolationSteps.TryFind(loading, sought, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all))
             : null;
@@ -115,7 +120,7 @@ internal sealed partial class LimitEquilibrium
             var byFormula = literal is null ? double.NaN : pose.Value(literal);
             var isHere = literal is not null && mechanism.Inputs.All(input => pose[input.Symbol] == mechanism.Pose[input.Symbol]);
             var bySearch = isHere ? byFormula : new AdmissibleEquilibria(loading, pose).Limit(unknown, way);
-            return Math.Abs(bySearch - byFormula) <= 1e-5 * Math.Abs(byFormula) ? byFormula : bySearch;
+            return Math.Abs(bySearch - byFormula) <= SearchError * Math.Abs(byFormula) ? byFormula : bySearch;
         }
 
         IEnumerable<Step> solving = literal is null
@@ -175,7 +180,7 @@ internal sealed partial class LimitEquilibrium
         foreach (var (i, cone) in loading.Cones.Index())
         {
             List<LimitLaw> own = [];
-            if (cone.Normals.All(share => Math.Abs(ValueOf(share)) < 1e-5 * admissible.Load))
+            if (cone.Normals.All(share => Math.Abs(ValueOf(share)) < SearchError * admissible.Load))
             {
                 own =
                 [
@@ -184,7 +189,7 @@ internal sealed partial class LimitEquilibrium
                         .Select(share => new LimitLaw(cone, share, null, 0)),
                 ];
             }
-            else if (admissible.Used(i, values) > (1 - 1e-4) * scale && cone.Tangents.Count > 0)
+            else if (admissible.Used(i, values) > (1 - Tolerance.Located) * scale && cone.Tangents.Count > 0)
             {
                 isLinear &= cone.IsLinear;
                 own = cone.IsLinear ? [LimitLaw.Slipping(cone, ValueOf(cone.Tangents[0]) * ValueOf(cone.Normals[0]))] : [];
@@ -208,7 +213,10 @@ internal sealed partial class LimitEquilibrium
                 share.IsCouple && loading.Cones.Any(cone => cone.IsRollingResistance && cone.Tangents.Contains(share))
                     ? Units.NewtonMetre
                     : Units.Newton;
-            var (value, noise) = (values[loading.Columns[share.Unknown]], (unit == Units.Newton ? 1e-7 : 1e-10) * admissible.Load);
+            var (value, noise) = (
+                values[loading.Columns[share.Unknown]],
+                (unit == Units.Newton ? Tolerance.Rank : Tolerance.Closed) * admissible.Load
+            );
             var number = new Quantity(Math.Abs(value) > noise ? value : 0, unit);
             var literal =
                 admissible.Freedoms == 0

@@ -35,7 +35,8 @@ internal sealed class SlidingEquilibrium
             var next = slips.ConvertAll(slip => slip.Cone.Normals.Select(share => Equilibrium[share.Unknown]).ToArray().Normalised());
             settled = next.Zip(pressed)
                 .All(pair =>
-                    pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < 1e-7 || (Rounds > 0 && pair.First.All(part => part == 0))
+                    pair.First.Zip(pair.Second, (a, b) => Math.Abs(a - b)).Max() < Tolerance.Rank
+                    || (Rounds > 0 && pair.First.All(part => part == 0))
                 );
             pressed = next;
         }
@@ -91,11 +92,11 @@ internal sealed class SlidingEquilibrium
         var rates = Array.Exists(Rates(1), rate => rate != 0) ? Rates(1) : Rates(2);
         var fastest = mechanism.Inputs.Select((input, i) => Math.Abs(rates[i]) / mechanism.Motion.ScaleOf(input)).DefaultIfEmpty(0).Max();
         double[]? At(Pose? moving) =>
-            moving is not null && cone.Slip(moving) is var slip && slip.Max(Math.Abs) > 1e-10 * fastest * mechanism.Motion.Size
+            moving is not null && cone.Slip(moving) is var slip && slip.Max(Math.Abs) > Tolerance.Closed * fastest * mechanism.Motion.Size
                 ? slip.Normalised()
                 : null;
         Pose? Later() =>
-            mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (1e-4 * rates[i] / fastest))])
+            mechanism.Motion.TryAt([.. Rates(0).Select((value, i) => value + (Tolerance.Located * rates[i] / fastest))])
                 is { IsDeadPoint: false } position
                 ? new(mechanism, position, rates, null)
                 : null;

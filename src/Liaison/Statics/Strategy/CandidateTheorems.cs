@@ -104,13 +104,14 @@ internal static class CandidateTheorems
                 foreach (var (i, (column, wrench)) in parts.Index())
                 {
                     var vector = wrench.Reduce(place) / (point is null ? 1 : size);
-                    if (vector.Dot(along) is var value && Math.Abs(value) > 1e-9 * scales[i])
+                    if (vector.Dot(along) is var value && Math.Abs(value) > Tolerance.Solved * scales[i])
                     {
                         // An unknown that need not be projected is easier to solve for.
-                        terms += column >= 0 && Math.Abs(value) < (1 - 1e-9) * vector.Length ? 2.2 : 1;
+                        terms += column >= 0 && Math.Abs(value) < (1 - Tolerance.Solved) * vector.Length ? 2.2 : 1;
                         if (column >= 0)
                         {
-                            coefficients[column] = coefficients[column] + value is var sum && Math.Abs(sum) > 1e-9 * scales[i] ? sum : 0;
+                            coefficients[column] =
+                                coefficients[column] + value is var sum && Math.Abs(sum) > Tolerance.Solved * scales[i] ? sum : 0;
                         }
                     }
                 }
@@ -155,8 +156,8 @@ internal static class CandidateTheorems
         foreach (var axis in bases.SelectMany(basis => (Vector[])[basis.X, basis.Y, basis.Z]).Concat(slanted))
         {
             var along = pose.Value(axis).Unit;
-            var isInModel = normal is null || Math.Abs(along.Dot(pose.Value(normal))) < 1e-9;
-            if (isInModel && along.Length > 0 && !axes.Exists(other => other.Along.Cross(along).Length < 1e-9))
+            var isInModel = normal is null || Math.Abs(along.Dot(pose.Value(normal))) < Tolerance.Solved;
+            if (isInModel && along.Length > 0 && !axes.Exists(other => other.Along.Cross(along).Length < Tolerance.Solved))
             {
                 axes.Add((axis, along));
             }

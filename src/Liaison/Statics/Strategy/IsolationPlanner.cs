@@ -242,7 +242,8 @@ internal sealed class IsolationPlanner
                 rows.Count
             ))
             .ToList();
-        var used = rows.Where((_, i) => mixes.Exists(mix => Math.Abs(mix.Values[i]) > 1e-9 * mix.Values.Max(Math.Abs))).ToList();
+        var used = rows.Where((_, i) => mixes.Exists(mix => Math.Abs(mix.Values[i]) > Tolerance.Solved * mix.Values.Max(Math.Abs)))
+            .ToList();
         var unknowns = used.SelectMany(row => row.Support)
             .Union(goal.Shares.Keys.Select(unknown => loading.Columns[unknown]))
             .Intersect(columns);

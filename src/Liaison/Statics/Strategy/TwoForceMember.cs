@@ -69,7 +69,7 @@ internal sealed record TwoForceMember(IReadOnlyList<Body> Bodies, Effort First, 
             name += "a";
         }
 
-        return pose.Value(line).Length <= 1e-9 * mechanism.Motion.Size
+        return pose.Value(line).Length <= Tolerance.Solved * mechanism.Motion.Size
             ? null
             : new(
                 set,
