@@ -39,10 +39,13 @@ public static class Wording
     {
         if (value == 0 || !double.IsFinite(value))
         {
-            return value == 0 ? "0"
-                : double.IsNaN(value) ? "?"
-                : value > 0 ? "∞"
-                : "-∞";
+            return value switch
+            {
+                0 => "0",
+                > 0 => "∞",
+                < 0 => "-∞",
+                _ => "?",
+            };
         }
 
         var magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));

@@ -76,14 +76,15 @@ internal static class LatexWriter
             Typography.Superscripts.IndexOf(sign, StringComparison.Ordinal),
             Typography.Subscripts.IndexOf(sign, StringComparison.Ordinal)
         );
-        var maths = Signs.GetValueOrDefault(sign)
-            ?? (
-                raised >= 0 ? $"{{}}^{{{"0123456789-"[raised]}}}"
-                : lowered >= 0 ? $"{{}}_{lowered}"
-                : char.IsWhiteSpace(sign) ? @"\,"
-                : Spelling.Of(sign.ToString()).GreekName is not null ? LatexPrinter.Of(sign.ToString())
-                : $@"\mbox{{{(Typography.Folded(sign.ToString()) is [>= 'a' and <= 'z'] plain ? plain : "?")}}}"
-            );
+        var maths = sign switch
+        {
+            _ when Signs.TryGetValue(sign, out var known) => known,
+            _ when raised >= 0 => $"{{}}^{{{"0123456789-"[raised]}}}",
+            _ when lowered >= 0 => $"{{}}_{lowered}",
+            _ when char.IsWhiteSpace(sign) => @"\,",
+            _ when Spelling.Of(sign.ToString()).GreekName is not null => LatexPrinter.Of(sign.ToString()),
+            _ => $@"\mbox{{{(Typography.Folded(sign.ToString()) is [>= 'a' and <= 'z'] plain ? plain : "?")}}}",
+        };
         return string.Create(CultureInfo.InvariantCulture, $@"\DeclareUnicodeCharacter{{{rune.Value:X4}}}{{\ensuremath{{{maths}}}}}");
     }
 }

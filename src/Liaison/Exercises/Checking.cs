@@ -65,10 +65,17 @@ public static class Checking
             var verdict = Guarded(() => MarkText(question, text));
 
             // What cannot be read as it stands may have words round it. A misspelt letter is forgiven only in a true answer.
-            return verdict.Outcome != Outcome.Unreadable ? verdict
-                : Tried(AnswerWords.Bare(text, question.Words)) is { Outcome: not Outcome.Unreadable } bare ? bare
-                : Tried(Handwriting.Respelt(text)) is { IsTrue: true } respelt ? respelt
-                : verdict;
+            if (verdict.Outcome != Outcome.Unreadable)
+            {
+                return verdict;
+            }
+
+            if (Tried(AnswerWords.Bare(text, question.Words)) is { Outcome: not Outcome.Unreadable } bare)
+            {
+                return bare;
+            }
+
+            return Tried(Handwriting.Respelt(text)) is { IsTrue: true } respelt ? respelt : verdict;
         });
 
     /// <summary>A refusal on the way makes the answer unreadable.</summary>

@@ -67,13 +67,11 @@ internal sealed record Problem(int Number, Question Question)
 
     private Phrase UsualWords =>
         new Phrase(
-            Question.Form == Form.Number
-                ? Settings.Count > 0
-                    ? "exercise-compute-at"
-                    : "exercise-compute"
-                : Expected.Subject is null
-                    ? "exercise-find-titled"
-                    : "exercise-find",
+            Question.Form switch
+            {
+                Form.Number => Settings.Count > 0 ? "exercise-compute-at" : "exercise-compute",
+                _ => Expected.Subject is null ? "exercise-find-titled" : "exercise-find",
+            },
             Expected.Subject ?? (object)Expected.Title,
             Settings
         ).Then(Question.Basis is { } basis ? new("exercise-in-basis", Notations.Label(basis.Name)) : null);

@@ -53,9 +53,12 @@ internal sealed class Contact
         var found = all.FindAll(joint =>
             motion is var (body, observer) ? joint.Joins(body) && joint.Other(body) == observer : joint.At == PointGraph.ReadName(name)
         );
-        return found is [var only] ? new(mechanism, only, motion?.Body ?? only.Second)
-            : all.Count == 0 ? throw new LiaisonException("contact-none", mechanism.Name)
-            : throw new LiaisonException("contact-unknown", name, all.ConvertAll(joint => $"{joint.At} ({joint.Second}/{joint.First})"));
+        return found switch
+        {
+            [var only] => new(mechanism, only, motion?.Body ?? only.Second),
+            _ when all.Count == 0 => throw new LiaisonException("contact-none", mechanism.Name),
+            _ => throw new LiaisonException("contact-unknown", name, all.ConvertAll(joint => $"{joint.At} ({joint.Second}/{joint.First})")),
+        };
     }
 
     public Answer Sliding() =>

@@ -138,14 +138,23 @@ public sealed partial class Bases : IReadable
             ]
         );
 
-    private IEnumerable<string> Fresh(string[] letters) =>
-        letters
-            .Select(letter => letter.Trim())
-            .Select(letter =>
-                !CanName(letter) ? throw new LiaisonException("bases-bad-letter", letter)
-                : Scope.Vocabulary.Find(letter) is { IsVector: false } ? throw new LiaisonException("bases-letter-taken", letter)
-                : letter
-            );
+    private IEnumerable<string> Fresh(string[] letters)
+    {
+        foreach (var letter in letters.Select(letter => letter.Trim()))
+        {
+            if (!CanName(letter))
+            {
+                throw new LiaisonException("bases-bad-letter", letter);
+            }
+
+            if (Scope.Vocabulary.Find(letter) is { IsVector: false })
+            {
+                throw new LiaisonException("bases-letter-taken", letter);
+            }
+
+            yield return letter;
+        }
+    }
 
     // Constants are written before variables, and each in the order of its declaration.
     private Scope Declaring(IEnumerable<string> names, Func<string, int, Symbol> letter) =>

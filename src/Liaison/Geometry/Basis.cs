@@ -108,11 +108,22 @@ public sealed class Basis
         Placing is { } turn && (turn.Axis is null || turn.Axis == axis) ? turn.From.Direction(axis) : new(this, axis);
 
     /// <summary>Every turn on the way from this basis to another, through their common ancestor.</summary>
-    internal IEnumerable<Turn> TurnsTo(Basis other) =>
-        Ground != other.Ground ? throw new LiaisonException("unrelated-bases", this, other)
-        : this == other ? []
-        : Depth >= other.Depth ? Placing!.From.TurnsTo(other).Prepend(Placing.Reversed)
-        : TurnsTo(other.Placing!.From).Append(other.Placing);
+    internal IEnumerable<Turn> TurnsTo(Basis other)
+    {
+        if (Ground != other.Ground)
+        {
+            throw new LiaisonException("unrelated-bases", this, other);
+        }
+
+        if (this == other)
+        {
+            return [];
+        }
+
+        return Depth >= other.Depth
+            ? Placing!.From.TurnsTo(other).Prepend(Placing.Reversed)
+            : TurnsTo(other.Placing!.From).Append(other.Placing);
+    }
 
     /// <summary>The fewest turns that take this basis to another.</summary>
     internal List<Turn> PathTo(Basis other) => Turn.Merged(TurnsTo(other));

@@ -25,6 +25,6 @@ internal static class VectorNotations
             : Notations.ZeroVector;
 
     /// <summary><c>AC = AB + BC</c>, then the vectors put in.</summary>
-    public static Expr Chasles(string from, string to, IReadOnlyList<Leg> route) =>
-        Expr.Equal(Notations.Between(from, to), Sum(route.Select(leg => leg.Name)), Vector.Sum(route.Select(leg => leg.Vector)));
+    public static Expr Chasles(string from, string to, IReadOnlyList<Leg> path) =>
+        Expr.Equal(Notations.Between(from, to), Sum(path.Select(leg => leg.Name)), Vector.Sum(path.Select(leg => leg.Vector)));
 }

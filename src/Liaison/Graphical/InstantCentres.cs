@@ -49,14 +49,10 @@ internal sealed class InstantCentres
         foreach (var joint in motion.Mechanism.Joints)
         {
             var pair = Ordered(joint.First, joint.Second);
-            Vector3? point = joint.IsStandard
-                ? PointsOf(joint) is [var only]
-                    ? only
-                    : null
-                : joint.Type == Transmissions.Gear && joint.At is { } pitch
-                    ? (motion.Flat(motion.Geometry.Place(pitch)) + Normal).Unit
-                    : null;
-            _ = point is { } centre && Keep(new(pair.Body, pair.SeenFrom, centre) { Joint = joint });
+            if (CentreOf(joint) is { } centre)
+            {
+                Keep(new(pair.Body, pair.SeenFrom, centre) { Joint = joint });
+            }
         }
 
         // Each round uses only what the rounds before it gave, which keeps the constructions short.
@@ -153,6 +149,15 @@ internal sealed class InstantCentres
     }
 
     private static (Body Body, Body SeenFrom) Ordered(Body one, Body other) => one.Index > other.Index ? (one, other) : (other, one);
+
+    /// <summary>The centre that a joint gives at sight: a pin, the point at infinity of a guide, a pitch point.</summary>
+    private Vector3? CentreOf(Joint joint) =>
+        joint switch
+        {
+            { IsStandard: true } when PointsOf(joint) is [var only] => only,
+            { At: { } pitch } when joint.Type == Transmissions.Gear => (motion.Flat(motion.Geometry.Place(pitch)) + Normal).Unit,
+            _ => null,
+        };
 
     private bool Keep(InstantCentre centre) => found.TryAdd((centre.Body.Index, centre.SeenFrom.Index), centre);
 

@@ -25,27 +25,8 @@ internal sealed class PlaneMotion
             throw new LiaisonException("points-not-joined", Geometry.Origin, unplaced);
         }
 
-        // With no rate given, the first input moves at 1; with no input, the first joint does.
-        var readings = ParameterRates.Of(Geometry, System.Unknowns);
         IsAssumed = mechanism.Rates(1).All(rate => rate == 0);
-        var drives =
-            mechanism.Inputs.Count == 0
-                ? System.Unknowns.Take(1).Select(unknown => (Reading: Scalar.Of(unknown.Letter), Rate: 1.0)).ToList()
-                :
-                [
-                    .. mechanism.Inputs.Select(
-                        (input, i) =>
-                            (
-                                readings.GetValueOrDefault(input.Symbol.Rate)
-                                    ?? throw new LiaisonException("closure-rate-unread", input.Symbol.Rate),
-                                IsAssumed
-                                    ? i == 0
-                                        ? 1
-                                        : 0
-                                    : mechanism.Rates(1)[i]
-                            )
-                    ),
-                ];
+        var drives = Drives(mechanism);
         Driven =
         [
             .. System
@@ -100,4 +81,18 @@ internal sealed class PlaneMotion
     public Vector3 World(Vector3 place) => Flat(Geometry.Size * (place - Geometry.Place(Geometry.Origin)));
 
     public Vector3 Flat(Vector3 vector) => vector - (vector.Dot(Normal) * Normal);
+
+    /// <summary>With no rate given, the first input moves at 1; with no input, the first joint does.</summary>
+    private List<(Scalar Reading, double Rate)> Drives(Mechanism mechanism)
+    {
+        if (mechanism.Inputs.Count == 0)
+        {
+            return [.. System.Unknowns.Take(1).Select(unknown => (Scalar.Of(unknown.Letter), 1.0))];
+        }
+
+        var readings = ParameterRates.Of(Geometry, System.Unknowns);
+        Scalar Reading(Symbol rate) => readings.GetValueOrDefault(rate) ?? throw new LiaisonException("closure-rate-unread", rate);
+        var rates = IsAssumed ? ArrayVectors.Axis(mechanism.Inputs.Count, 0) : mechanism.Rates(1);
+        return [.. mechanism.Inputs.Select((input, i) => (Reading(input.Symbol.Rate), rates[i]))];
+    }
 }

@@ -82,7 +82,11 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
         for (var improved = true; improved; )
         {
             improved = false;
-            foreach (var arrow in mechanism.Bodies.Skip(1).SelectMany(body => points[body].SelectMany(point => Ways(point, body).ToList())))
+            foreach (
+                var arrow in mechanism
+                    .Bodies.Skip(1)
+                    .SelectMany(body => points[body].SelectMany(point => Constructions(point, body).ToList()))
+            )
             {
                 if (arrows.GetValueOrDefault((arrow.Point, arrow.Body)) is not { } best || arrow.Cost < best.Cost - Tolerance.Solved)
                 {
@@ -95,7 +99,7 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
     private bool IsPinned(Joint joint) =>
         Centres.Of(joint.First, joint.Second) is { Joint: not null } centre && Centres.Position(centre) is not null;
 
-    private IEnumerable<Arrow> Ways(string point, Body body)
+    private IEnumerable<Arrow> Constructions(string point, Body body)
     {
         var at = motion.Position(point);
         var inBody = arrows
@@ -104,20 +108,20 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
             )
             .ToList();
         var support = SupportOf(point, body);
-        List<Arrow?> ways = [AtRest(point, body)];
+        List<Arrow?> candidates = [AtRest(point, body)];
         foreach (var joint in mechanism.Joints.Where(joint => joint.Joins(body)))
         {
             var (other, isDriven) = (joint.Other(body), motion.Driven.Contains(joint));
             var known = arrows.GetValueOrDefault((point, other));
-            ways.Add(isDriven && other.IsGround ? Given(point, body) : null);
-            ways.Add(known is not null && IsCentre(point, body, other) ? Across(known, body) : null);
-            ways.Add(known is not null && isDriven ? Sum(known, body) : null);
-            ways.Add(
+            candidates.Add(isDriven && other.IsGround ? Given(point, body) : null);
+            candidates.Add(known is not null && IsCentre(point, body, other) ? Across(known, body) : null);
+            candidates.Add(known is not null && isDriven ? Sum(known, body) : null);
+            candidates.Add(
                 known is not null && support is not null && SlideOf(joint, point) is { } slide
                     ? Composed(known, body, support, slide)
                     : null
             );
-            ways.Add(
+            candidates.Add(
                 isDriven && !other.IsGround && support is not null && SupportOf(point, other) is { } carrier
                     ? Pushed(point, body, other, support, carrier)
                     : null
@@ -127,17 +131,17 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
         var centre = Centres.Of(body, Ground);
         foreach (var known in inBody)
         {
-            ways.Add(centre is not null && Centres.Position(centre) is null ? Translated(known, point, centre) : null);
-            ways.Add(support is null ? null : Projected(known, point, support));
-            ways.Add(centre is not null && Centres.OnSheet(centre) is { } pole ? Proportional(known, point, centre, pole) : null);
+            candidates.Add(centre is not null && Centres.Position(centre) is null ? Translated(known, point, centre) : null);
+            candidates.Add(support is null ? null : Projected(known, point, support));
+            candidates.Add(centre is not null && Centres.OnSheet(centre) is { } pole ? Proportional(known, point, centre, pole) : null);
         }
 
         // A pin belongs to two bodies, and each can give one projection of its velocity.
         var partners = arrows
             .Values.Where(known => known.Point != point && (known.Body == body || IsCentre(point, body, known.Body)))
             .ToList();
-        ways.AddRange(inBody.SelectMany(one => partners.Select(other => ProjectedTwice(one, other, point))));
-        return ways.OfType<Arrow>();
+        candidates.AddRange(inBody.SelectMany(one => partners.Select(other => ProjectedTwice(one, other, point))));
+        return candidates.OfType<Arrow>();
     }
 
     /// <summary>True where a joint shows that two bodies have the same velocity.</summary>

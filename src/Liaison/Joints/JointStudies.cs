@@ -25,10 +25,11 @@ public static class JointStudies
     public static Answer KinematicClosure(this Mechanism mechanism, string? rate = null, string? at = null, string? basis = null)
     {
         var system = new JointSystem(mechanism.Pose);
-        var asked =
-            rate is null ? null
-            : mechanism.FindVariable(rate) is (var variable, < 2) ? variable.Symbol.Rate
-            : throw new LiaisonException("closure-not-a-rate", rate);
+        Symbol RateOf(string name) =>
+            mechanism.FindVariable(name) is (var variable, < 2)
+                ? variable.Symbol.Rate
+                : throw new LiaisonException("closure-not-a-rate", name);
+        var asked = rate is null ? null : RateOf(rate);
         return new LoopClosure(
             system,
             asked,

@@ -96,9 +96,12 @@ public sealed partial class Mechanism
 
     /// <summary>The input that a user names; null, which stands for the first, when none is named.</summary>
     internal Parameter? FindInput(string? name) =>
-        name is null ? null
-        : FindVariable(name) is (var variable, 0) && IsInput(variable.Symbol) ? variable
-        : throw new LiaisonException("not-an-input", name, Inputs);
+        name switch
+        {
+            null => null,
+            _ when FindVariable(name) is (var variable, 0) && IsInput(variable.Symbol) => variable,
+            _ => throw new LiaisonException("not-an-input", name, Inputs),
+        };
 
     /// <summary>Refuses a numeric result while a constant that it needs has no value.</summary>
     internal void RequireValues(IEnumerable<Symbol>? needed = null)

@@ -77,6 +77,10 @@ public sealed partial class Mechanism
                 .Graph.Tree(Origin)
                 .ToDictionary(entry => entry.Key, entry => entry.Value is { } crossing ? Points.LegOf(crossing) : null);
 
+    /// <summary>The entry of a point in <see cref="Placings"/>, which it must have.</summary>
+    internal Leg? PlacingOf(string point) =>
+        Placings.TryGetValue(point, out var leg) ? leg : throw new LiaisonException("points-not-joined", Origin ?? "", Points.Find(point));
+
     private Dictionary<string, int> Indices =>
         field ??= Constants.Index().Concat(Variables.Index()).ToDictionary(entry => entry.Item.Name, entry => entry.Index);
 

@@ -10,6 +10,15 @@ internal static class MechanismChecks
     {
         CheckConstants(mechanism);
         CheckConnected(mechanism);
+        Assemble(mechanism);
+        mechanism.Flaws = [.. mechanism.Flaws, .. FlawedRegions(mechanism)];
+        var poses = TrialPoses(mechanism).ToList();
+        CheckRigid(mechanism, poses);
+        CheckJoints(mechanism, poses);
+    }
+
+    private static void Assemble(Mechanism mechanism)
+    {
         try
         {
             mechanism.Assemble(new(mechanism), mayMoveInputs: false);
@@ -24,21 +33,22 @@ internal static class MechanismChecks
 
             throw;
         }
+    }
 
-        mechanism.Flaws = [.. mechanism.Flaws, .. FlawedRegions(mechanism)];
-        var poses = TrialPoses(mechanism).ToList();
+    private static void CheckRigid(Mechanism mechanism, List<Pose> poses)
+    {
         foreach (var (body, leg) in LegsWithinBodies(mechanism).Concat(PairsWithinBodies(mechanism)))
         {
-            if (
-                poses.Exists(pose =>
-                    !IsStill(pose.Rate(leg.Vector) - pose.Spin(body.Basis).Cross(pose.Value(leg.Vector)), mechanism.Motion.Size)
-                )
-            )
+            Vector3 RateInBody(Pose pose) => pose.Rate(leg.Vector) - pose.Spin(body.Basis).Cross(pose.Value(leg.Vector));
+            if (!poses.TrueForAll(pose => IsStill(RateInBody(pose), mechanism.Motion.Size)))
             {
                 throw NotRigid(body, leg);
             }
         }
+    }
 
+    private static void CheckJoints(Mechanism mechanism, List<Pose> poses)
+    {
         foreach (var joint in mechanism.Joints)
         {
             CheckDirections(joint, mechanism);
@@ -49,11 +59,8 @@ internal static class MechanismChecks
                 && poses.Exists(pose => !Allows(joint, efforts, pose))
             )
             {
-                throw joint.Place.Refuse(
-                    new Phrase("joint-forbids", joint.Description, joint.Second.Name, joint.First.Name)
-                        .Then(BasisHint(joint.First))
-                        .Then(BasisHint(joint.Second))
-                );
+                var fault = new Phrase("joint-forbids", joint.Description, joint.Second.Name, joint.First.Name);
+                throw joint.Place.Refuse(fault.Then(BasisHint(joint.First)).Then(BasisHint(joint.Second)));
             }
         }
     }

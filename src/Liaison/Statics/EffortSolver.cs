@@ -101,22 +101,22 @@ internal sealed class EffortSolver
 
     private Answer Determined()
     {
-        var route = TryIsolations(sought);
-        var needs = NeedsOf(mechanism, route?.Literal);
+        var isolations = TryIsolations(sought);
+        var needs = NeedsOf(mechanism, isolations?.Literal);
         var isSingular = asked is not null && !sought.IsFixedIn(asked.Equilibrium);
         var valued = isSingular || mechanism.MissingValues(needs).Count > 0 ? null : asked;
         Step[] steps =
         [
             .. loading.HasInertia ? [new(new("statics-dalembert"))] : (Step[])[],
             .. typical.Steps(),
-            .. route?.Steps ?? FullSystem.InNumbers(valued ?? typical, showsValues: valued is not null),
+            .. isolations?.Steps ?? FullSystem.InNumbers(valued ?? typical, showsValues: valued is not null),
             .. InNumbers(sought, needs),
         ];
         return new(mechanism, Title, steps)
         {
             Subject = sought.Subject,
-            Literal = route?.Literal,
-            Exact = route?.Exact,
+            Literal = isolations?.Literal,
+            Exact = isolations?.Exact,
             ValueAt = ValueAt,
             Needs = needs,
             Unit = sought.Unit,
@@ -159,12 +159,12 @@ internal sealed class EffortSolver
 
         var names = Array.ConvertAll(axes, axis => mechanism.Ground.Basis[axis].ToExpr());
         var part = whole with { Axes = axes, Subject = EffortNotations.Part(sought.Subject, names) };
-        var route = TryIsolations(part);
-        var found = new Step(new("statics-partly", sought.Subject, names), route?.Steps[^1].Lines ?? [])
+        var isolations = TryIsolations(part);
+        var found = new Step(new("statics-partly", sought.Subject, names), isolations?.Steps[^1].Lines ?? [])
         {
-            Details = [.. route?.Steps.SkipLast(1) ?? []],
+            Details = [.. isolations?.Steps.SkipLast(1) ?? []],
         };
-        return [found, .. InNumbers(part, NeedsOf(mechanism, route?.Literal))];
+        return [found, .. InNumbers(part, NeedsOf(mechanism, isolations?.Literal))];
     }
 
     private Answer Open(IEnumerable<Step> steps) =>
@@ -178,9 +178,9 @@ internal sealed class EffortSolver
     /// <summary>Null when friction is not linear or the search gives up. A formula that the full system belies is never shown.</summary>
     private IsolationSteps? TryIsolations(SoughtEffort goal) =>
         typical.IsLinear
-        && IsolationSteps.TryFind(loading, goal, ordinary, typical.Merged) is { } route
-        && (route.Literal is null || goal.IsGivenBy(route.Literal, typical.Equilibrium))
-            ? route
+        && IsolationSteps.TryFind(loading, goal, ordinary, typical.Merged) is { } isolations
+        && (isolations.Literal is null || goal.IsGivenBy(isolations.Literal, typical.Equilibrium))
+            ? isolations
             : null;
 
     /// <summary>A transmission known by its ratio alone leaves out the force on its teeth, and so on its wheels' bearings.</summary>

@@ -95,9 +95,12 @@ public sealed class Isolation : IReadable
             .Distinct()
             .OrderBy(body => body.Index)
             .ToList();
-        return bodies.Count == 0 ? throw new LiaisonException("isolation-empty")
-            : bodies[0].IsGround ? throw new LiaisonException("isolation-ground", bodies[0].Name)
-            : bodies;
+        return bodies switch
+        {
+            [] => throw new LiaisonException("isolation-empty"),
+            [{ IsGround: true } ground, ..] => throw new LiaisonException("isolation-ground", ground.Name),
+            _ => bodies,
+        };
     }
 
     internal static Vector ReadAxis(Mechanism mechanism, string text) =>

@@ -9,6 +9,7 @@ namespace Liaison.Statics;
 internal static class VirtualPower
 {
     private const int MostTerms = 60;
+    private const int MostFollowers = 8;
 
     /// <summary>One equation for each input. Null when they do not give the unknown.</summary>
     public static double? ValueAt(Loading loading, Symbol unknown, Pose pose)
@@ -80,69 +81,13 @@ internal static class VirtualPower
 
     private static (List<Step> Steps, Scalar? Exact) InLetters(Loading loading, Symbol unknown, Pose pose)
     {
-        var mechanism = loading.Mechanism;
-
-        // Starred rates are those of the imagined motion; the real ones stay in the inertia terms.
-        var starred = mechanism.Variables.ToDictionary(
-            variable => variable.Symbol.Rate,
-            variable =>
-                Symbol.Constant(
-                    variable.Name + "*",
-                    rank: PrintOrder.Speeds,
-                    shown: new Notation("#0∗", "#0^{*}", variable.Symbol.Rate.ToExpr())
-                )
-        );
-        Scalar Imagined(Scalar rate) => rate.Substitute(letter => starred.TryGetValue(letter, out var star) ? Scalar.Of(star) : null);
-        var steps = new List<Step>();
+        var (mechanism, steps) = (loading.Mechanism, new List<Step>());
+        var motion = new ImaginedMotion(mechanism);
         try
         {
-            var powers = loading
-                .Efforts.Where(effort => effort.IsLoad)
-                .Select(effort =>
-                    (
-                        effort,
-                        Power: effort.Screw.Comoment(
-                            (Twist(effort.On, effort.At, mechanism) + -Twist(effort.From, effort.At, mechanism)).Map(Imagined)
-                        )
-                    )
-                )
-                .ToList();
-            var total = Scalar.Sum(powers.Select(entry => entry.Power));
-            var followers = starred.Where(entry => !mechanism.IsInput(entry.Key)).Select(entry => entry.Value).ToList();
-            if (total.TermCount > MostTerms || followers.Count > 8)
-            {
-                throw new TooLargeException();
-            }
-
-            steps.Add(
-                new(new("power-sum"), EffortNotations.Balance(powers.Select(entry => entry.Power)))
-                {
-                    Table =
-                    [
-                        FullSystem.Headings("action", "power"),
-                        .. powers.Select(entry => (object[])[entry.effort.Description, entry.Power]),
-                    ],
-                }
-            );
-            var closure = new LinearSystem(
-                mechanism.Motion.Constraints.Rows.Select(row => Imagined(row.Residual.Derivative())),
-                followers,
-                value => value.Symbols.Any(starred.ContainsValue) || pose.Vanishes(value)
-            );
-            var used = followers.FindAll(total.Holds);
-            if (used.Exists(rate => closure[rate].TermCount > MostTerms))
-            {
-                throw new TooLargeException();
-            }
-
-            if (used.Count > 0)
-            {
-                steps.Add(new(new("power-closure"), used.ConvertAll(rate => Expr.Equal(rate, ShortestForm.Of(closure[rate], mechanism)))));
-            }
-
-            total = closure.Resolve(total);
+            var total = WithClosure(PowerOfLoads(loading, motion, steps), motion, pose, steps);
             var system = new LinearSystem(
-                mechanism.Inputs.Select(input => total.Partial(starred[input.Symbol.Rate])),
+                mechanism.Inputs.Select(input => total.Partial(motion.RateOf(input))),
                 mechanism.Unknowns,
                 value => !value.Symbols.Intersect(mechanism.Unknowns).Any() && pose.Vanishes(value)
             );
@@ -154,6 +99,57 @@ internal static class VirtualPower
         {
             return ([.. steps, new(new("power-in-numbers"))], null);
         }
+    }
+
+    private static Scalar PowerOfLoads(Loading loading, ImaginedMotion motion, List<Step> steps)
+    {
+        Scalar PowerOf(Effort effort) =>
+            effort.Screw.Comoment(
+                (Twist(effort.On, effort.At, motion.Mechanism) + -Twist(effort.From, effort.At, motion.Mechanism)).Map(motion.Starred)
+            );
+        var loads = loading.Efforts.Where(effort => effort.IsLoad).ToList();
+        var powers = loads.ConvertAll(PowerOf);
+        var total = Scalar.Sum(powers);
+        if (total.TermCount > MostTerms || motion.Followers.Count > MostFollowers)
+        {
+            throw new TooLargeException();
+        }
+
+        steps.Add(
+            new(new("power-sum"), EffortNotations.Balance(powers))
+            {
+                Table =
+                [
+                    FullSystem.Headings("action", "power"),
+                    .. loads.Zip(powers, (load, power) => (object[])[load.Description, power]),
+                ],
+            }
+        );
+        return total;
+    }
+
+    /// <summary>A power in the rates of the inputs alone.</summary>
+    private static Scalar WithClosure(Scalar power, ImaginedMotion motion, Pose pose, List<Step> steps)
+    {
+        var closure = new LinearSystem(
+            motion.Mechanism.Motion.Constraints.Rows.Select(row => motion.Starred(row.Residual.Derivative())),
+            motion.Followers,
+            value => motion.IsIn(value) || pose.Vanishes(value)
+        );
+        var used = motion.Followers.FindAll(power.Holds);
+        if (used.Exists(rate => closure[rate].TermCount > MostTerms))
+        {
+            throw new TooLargeException();
+        }
+
+        if (used.Count > 0)
+        {
+            steps.Add(
+                new(new("power-closure"), used.ConvertAll(rate => Expr.Equal(rate, ShortestForm.Of(closure[rate], motion.Mechanism))))
+            );
+        }
+
+        return closure.Resolve(power);
     }
 
     /// <summary>Of a body seen from the ground, at a point; without a point, its spin alone.</summary>

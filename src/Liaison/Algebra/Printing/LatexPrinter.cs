@@ -16,12 +16,17 @@ internal sealed class LatexPrinter(Language language) : Printer(language)
             _ when accent == @"\vec" && stem is "i" or "j" => $@"\{stem}math",
             _ => stem is [var only] && char.IsAsciiLetterOrDigit(only) ? stem : Word(stem, @"\mathit"),
         };
-        var lowered =
-            subscript.Length == 0 ? ""
-            : subscript.All(char.IsAsciiDigit) || (subscript.Length <= 2 && subscript.All(char.IsAsciiLetterOrDigit)) ? $"_{{{subscript}}}"
-            : Spelling.Of(subscript).GreekName is not null ? $"_{{{Of(subscript)}}}"
-            : $"_{{{Word(subscript.Replace('_', ','), @"\mathrm")}}}";
-        return (accent is null ? letter : $"{accent}{{{letter}}}") + primes + lowered;
+        return (accent is null ? letter : $"{accent}{{{letter}}}") + primes + (subscript.Length == 0 ? "" : $"_{{{Subscript(subscript)}}}");
+    }
+
+    private static string Subscript(string text)
+    {
+        if (text.All(char.IsAsciiDigit) || (text.Length <= 2 && text.All(char.IsAsciiLetterOrDigit)))
+        {
+            return text;
+        }
+
+        return Spelling.Of(text).GreekName is not null ? Of(text) : Word(text.Replace('_', ','), @"\mathrm");
     }
 
     /// <summary>A body's or a basis's name, which may be any text.</summary>
@@ -125,22 +130,18 @@ internal sealed class LatexPrinter(Language language) : Printer(language)
     private string Base(Expr value) =>
         value is Call { Function: not "abs" } or Name { Order: > 2 } ? Bracket(Print(value)) : Print(value, Binding.Atom);
 
-    private string Factors(IReadOnlyList<Expr> factors) =>
-        string.Concat(
-            factors.Select(
-                (factor, i) =>
-                {
-                    var printed = Print(factor, Binding.Product);
-                    return i == 0 ? printed
-                        : char.IsAsciiDigit(printed[0]) || (factor is Quotient && factors[i - 1] is Number) ? @" \times " + printed
-                        : factor
-                            is Call { Function: not ("sqrt" or "abs") }
-                                or Power { Children: [Call { Function: "sin" or "cos" or "tan" }, Number] }
-                            ? printed
-                        : @"\," + printed;
-                }
-            )
-        );
+    private string Factors(IReadOnlyList<Expr> factors)
+    {
+        string Gap(Expr before, Expr factor, string printed) =>
+            factor switch
+            {
+                _ when char.IsAsciiDigit(printed[0]) || (factor is Quotient && before is Number) => @" \times ",
+                Call { Function: not ("sqrt" or "abs") } or Power { Children: [Call { Function: "sin" or "cos" or "tan" }, Number] } => "",
+                _ => @"\,",
+            };
+        var printed = factors.Select(factor => Print(factor, Binding.Product));
+        return string.Concat(printed.Select((text, i) => i == 0 ? text : Gap(factors[i - 1], factors[i], text) + text));
+    }
 
     private string Applied(Call call, string exponent)
     {

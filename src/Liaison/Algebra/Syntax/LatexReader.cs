@@ -130,11 +130,8 @@ internal sealed partial class LatexReader(Transcript source)
             environments.TryPop(out _);
         }
 
-        return name is "pmatrix" or "bmatrix" or "Bmatrix"
-            ? opens
-                ? "("
-                : ")"
-            : " ";
+        var bracket = opens ? "(" : ")";
+        return name is "pmatrix" or "bmatrix" or "Bmatrix" ? bracket : " ";
     }
 
     /// <summary>What stands in square brackets just after a command.</summary>

@@ -53,13 +53,15 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
     {
         for (var at = 0; at < text.Length; )
         {
-            at =
-                text[at] == ' ' ? at + 1
-                : StartsNumber(at) ? ReadNumber(at)
-                : IsTimesSign(at) ? Add(new(at, at + 1, '*'))
-                : char.IsLetter(text[at]) ? ReadWord(at)
-                : Typography.Superscripts.Contains(text[at], StringComparison.Ordinal) ? ReadRaised(at)
-                : ReadSign(at);
+            at = text[at] switch
+            {
+                ' ' => at + 1,
+                _ when StartsNumber(at) => ReadNumber(at),
+                _ when IsTimesSign(at) => Add(new(at, at + 1, '*')),
+                var letter when char.IsLetter(letter) => ReadWord(at),
+                var raised when Typography.Superscripts.Contains(raised, StringComparison.Ordinal) => ReadRaised(at),
+                _ => ReadSign(at),
+            };
         }
 
         return tokens;

@@ -133,7 +133,7 @@ internal sealed partial class Parser
     {
         var factors = new List<Expr> { Signed() };
         Expr Gathered() => factors is [var only] ? only : new Product([.. factors]);
-        for (var bars = 0; ;)
+        for (var bars = 0; ; )
         {
             if (Take('/'))
             {
@@ -266,10 +266,15 @@ internal sealed partial class Parser
     }
 
     /// <summary>A bracketed cross product is wrapped, so that it is not regrouped with its neighbours.</summary>
-    private Expr Closed(Expr inner) =>
-        !Take(')') ? throw Fault(Ahead.Sign == '$' ? new("bracket-not-closed") : Unexpected())
-        : inner is Infix ? new Product([inner])
-        : inner;
+    private Expr Closed(Expr inner)
+    {
+        if (!Take(')'))
+        {
+            throw Fault(Ahead.Sign == '$' ? new("bracket-not-closed") : Unexpected());
+        }
+
+        return inner is Infix ? new Product([inner]) : inner;
+    }
 
     private Call Barred()
     {

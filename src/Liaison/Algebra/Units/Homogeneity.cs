@@ -43,11 +43,21 @@ internal sealed class Homogeneity(Func<Expr, Dimension?> dimensionOf, Func<Numbe
     }
 
     /// <summary>Between vectors, ^ is the cross product.</summary>
-    private static Dimension? Raised(Expr exponent, List<Dimension?> parts) =>
-        exponent.Names.Any(name => name.IsVector) ? parts[0] * parts[1]
-        : parts[0] == Dimension.None ? parts[0]
-        : exponent.HasLetters() ? null
-        : parts[0]?.Pow(exponent.Evaluate(_ => 0));
+    private static Dimension? Raised(Expr exponent, List<Dimension?> parts)
+    {
+        // Before a vector, ^ is the cross product.
+        if (exponent.Names.Any(name => name.IsVector))
+        {
+            return parts[0] * parts[1];
+        }
+
+        if (parts[0] == Dimension.None)
+        {
+            return Dimension.None;
+        }
+
+        return exponent.HasLetters() ? null : parts[0]?.Pow(exponent.Evaluate(_ => 0));
+    }
 
     private Dimension? Common(Expr formula, List<Dimension?> parts)
     {

@@ -68,16 +68,16 @@ internal sealed record Unit(string Symbol, Fraction Ratio, Dimension Dimension, 
     }
 
     /// <summary>The unit of a rate of this order: mm/s for mm. Angular rates are in radians.</summary>
-    public Unit PerSecond(int order) =>
-        order == 0
-            ? this
-            : Parse(
-                (IsAngle ? "rad" : Symbol)
-                    + (
-                        Symbol.Length == 0 ? $"s^-{order}"
-                        : order == 1 ? "/s"
-                        : order == 2 ? "/s²"
-                        : $"/s^{order}"
-                    )
-            );
+    public Unit PerSecond(int order)
+    {
+        var amount = IsAngle ? "rad" : Symbol;
+        return order switch
+        {
+            0 => this,
+            _ when Symbol.Length == 0 => Parse($"{amount}s^-{order}"),
+            1 => Parse(amount + "/s"),
+            2 => Parse(amount + "/s²"),
+            _ => Parse($"{amount}/s^{order}"),
+        };
+    }
 }

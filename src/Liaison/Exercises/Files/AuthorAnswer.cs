@@ -129,20 +129,12 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
                 : filled;
         var subject = isCalculated || hasProducts || results.Count > 0 ? written : null;
 
-        // What the algebra gets rid of, the student must too.
-        var left = literal?.Parts().OfType<Call>().Select(call => call.Function).Where(function => function is not ("sqrt" or "abs")) ?? [];
-        var gone = written
-            .Parts()
-            .OfType<Call>()
-            .Select(call => call.Function)
-            .Where(function => isCalculated && function is not ("sqrt" or "abs") && !left.Any());
-        var solvedFor = results
-            .Select(result => result.Subject)
-            .OfType<Name>()
-            .Select(name => name.ToString())
-            .Except(literal?.Names.Select(name => name.ToString()) ?? []);
         var shrinks = isCalculated && literal?.Size < written.Size;
-        IEnumerable<string> forbidden = [.. gone, .. solvedFor, .. shrinks ? [Demands.Unordered(written)] : (string[])[]];
+        IEnumerable<string> forbidden =
+        [
+            .. Removed(written, literal, results, isCalculated),
+            .. shrinks ? [Demands.Unordered(written)] : (string[])[],
+        ];
 
         AnswerValue ValueAt(Pose pose) => reader.Value(written, pose).AsValue;
         var steps = results.SelectMany(result => result.Steps.Select(step => step with { IsResult = false }));
@@ -151,6 +143,20 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             Without = [.. forbidden],
             Unsimplified = shrinks && written.HasLetters() && !hasProducts && results.Count == 0 ? written : null,
         };
+    }
+
+    /// <summary>The functions and the letters that the algebra gets rid of. The student must too.</summary>
+    private static IEnumerable<string> Removed(Expr written, Expr? literal, List<Answer> results, bool isCalculated)
+    {
+        static IEnumerable<string> Functions(Expr? formula) =>
+            formula?.Parts().OfType<Call>().Select(call => call.Function).Where(function => function is not ("sqrt" or "abs")) ?? [];
+        var gone = isCalculated && !Functions(literal).Any() ? Functions(written) : [];
+        var solvedFor = results
+            .Select(result => result.Subject)
+            .OfType<Name>()
+            .Select(name => name.ToString())
+            .Except(literal?.Names.Select(name => name.ToString()) ?? []);
+        return gone.Concat(solvedFor);
     }
 
     private bool IsSimpler(Expr one, Expr other) =>
@@ -212,11 +218,17 @@ internal sealed class AuthorAnswer(AnswerReader reader, Unit? unit, bool mayBeCo
             .Except(Mechanism.Unknowns)
             .Select(Mechanism.ParameterOf)
             .All(letter => letter.IsGiven || letter.Unit.Symbol.Length > 0);
-        return (formula is Negation negation ? negation.Operand : formula) is Measure measure ? measure.Unit
-            : !isKnown || Dimensions.Of(formula, reader) is not { } dimension ? null
-            : dimension == Dimension.OfLength ? Mechanism.LengthUnit
-            : dimension == Dimension.None && IsAngle(formula) ? Unit.Degree
-            : !formula.HasLetters() && !formula.HasUnit() ? null
-            : Unit.Of(dimension);
+        if ((formula is Negation negation ? negation.Operand : formula) is Measure measure)
+        {
+            return measure.Unit;
+        }
+
+        return (isKnown ? Dimensions.Of(formula, reader) : null) switch
+        {
+            null => null,
+            var dimension when dimension == Dimension.OfLength => Mechanism.LengthUnit,
+            var dimension when dimension == Dimension.None && IsAngle(formula) => Unit.Degree,
+            { } dimension => formula.HasLetters() || formula.HasUnit() ? Unit.Of(dimension) : null,
+        };
     }
 }

@@ -49,16 +49,27 @@ internal sealed partial record AuthorText(string English, string French)
     public string ToLatex()
     {
         static string Literal(string text) => Escape.LatexText(text).Replace("*", @"$\ast$", StringComparison.Ordinal);
-        var text = Piece()
-            .Replace(Bullet().Replace(Text, "\n\n• "), piece => piece.Groups["maths"] is { Success: true } maths
-                    ? SafeMaths.TryWrite(maths.Value)?.Replace("*", @"\ast ", StringComparison.Ordinal) is not { } safe
-                        ? Literal(piece.Value)
-                        : piece.Value.StartsWith("$$", StringComparison.Ordinal)
-                            ? $@"\[{safe}\]"
-                            : $"${safe}$"
-                    : piece.Groups["code"] is { Success: true } code
-                        ? $@"\texttt{{{Literal(code.Value)}}}"
-                        : Escape.LatexText(piece.Value));
+        static string Written(Match piece)
+        {
+            if (piece.Groups["code"] is { Success: true } code)
+            {
+                return $@"\texttt{{{Literal(code.Value)}}}";
+            }
+
+            if (piece.Groups["maths"] is not { Success: true } maths)
+            {
+                return Escape.LatexText(piece.Value);
+            }
+
+            return SafeMaths.TryWrite(maths.Value)?.Replace("*", @"\ast ", StringComparison.Ordinal) switch
+            {
+                null => Literal(piece.Value),
+                var safe when piece.Value.StartsWith("$$", StringComparison.Ordinal) => $@"\[{safe}\]",
+                var safe => $"${safe}$",
+            };
+        }
+
+        var text = Piece().Replace(Bullet().Replace(Text, "\n\n• "), Written);
         return Stress()
             .Replace(text, stress => $@"\{(stress.Groups[1].Length == 2 ? "textbf" : "emph")}{{{stress.Groups[2].Value}}}")
             .Trim();

@@ -12,6 +12,8 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
     /// <summary>Where several apply, the first is reported. Any other comes after these.</summary>
     private static readonly string[] Precedence = ["dimension", "units", "branch", "sign", "inverse", "sin-cos", "missing-term"];
 
+    private static readonly Phrase Opposite = new("check-sign");
+
     private static readonly ConditionalWeakTable<Answer, List<Slip>> KnownSlips = [];
 
     private readonly Dictionary<Trial, Amount> found = evidence.All.ToDictionary(trial => trial, trial => reader.Value(typed, trial.Pose));
@@ -37,49 +39,50 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
 
     public Verdict Explain()
     {
-        var slips =
-            Failed.Count == 0
-                ? []
-                : KnownSlips
-                    .GetValue(Question.Expected, expected => [.. IExerciseTopic.All.SelectMany(topic => topic.Slips(expected))])
-                    .FindAll(Explains)
-                    .ConvertAll(slip => (slip.Diagnosis, slip.Advice));
-
-        // Turning round one of two equal terms, such as a half of Coriolis's, comes to leaving both out, which is the likelier slip.
-        if (slips.Exists(slip => slip.Diagnosis == "missing-term"))
-        {
-            slips.RemoveAll(slip => slip.Diagnosis == "sign");
-        }
-
+        var slips = Slips();
         if (UnitFault(Question, reader, typed) is { } fault)
         {
-            // The values of the constants, put in for their letters, take their dimension away.
-            var hasValues =
-                !evidence.IsNumeric
-                && ((double[])[1, 1e3]).Any(factor =>
-                    evidence.Own.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected * factor))
-                );
+            var advice = HasValuesForLetters() ? new("check-file-values") : slips.FirstOrDefault().Advice;
             return Verdict.Wrong(
                 typed,
                 "dimension",
-                fault
-                    .Then(hasValues ? new("check-file-values") : slips.FirstOrDefault().Advice)
-                    .Then(Failed.Count == 0 ? null : Counterexample(isComparable: false))
+                fault.Then(advice).Then(Failed.Count == 0 ? null : Counterexample(isComparable: false))
             );
         }
 
         // A topic's slip names a mistake that a general one only describes, unless the whole answer is the opposite.
         var general = General().Where(mistake => mistake.Applies()).Select(mistake => (mistake.Diagnosis, mistake.Advice)).Take(1).ToList();
-        List<(string Diagnosis, Phrase Advice)> all = general is [{ Advice.Key: "check-sign" }]
-            ? [.. general, .. slips]
-            : [.. slips, .. general];
+        List<(string Diagnosis, Phrase Advice)> all =
+            general is [var only] && only.Advice == Opposite ? [only, .. slips] : [.. slips, .. general];
         var first = all.Count == 0 ? default : all.MinBy(mistake => (uint)Array.IndexOf(Precedence, mistake.Diagnosis));
         var further =
-            Precedence.Contains(first.Diagnosis) && first.Advice.Key != "check-sign"
+            Precedence.Contains(first.Diagnosis) && first.Advice != Opposite
                 ? slips.Find(slip => !Precedence.Contains(slip.Diagnosis)).Advice
                 : null;
         return Verdict.Wrong(typed, first.Diagnosis, (first.Advice ?? Phrase.Empty).Then(further).Then(Counterexample(isComparable: true)));
     }
+
+    /// <summary>The mistakes of the question's topic that give this answer.</summary>
+    private List<(string Diagnosis, Phrase Advice)> Slips()
+    {
+        if (Failed.Count == 0)
+        {
+            return [];
+        }
+
+        var slips = KnownSlips
+            .GetValue(Question.Expected, expected => [.. IExerciseTopic.All.SelectMany(topic => topic.Slips(expected))])
+            .FindAll(Explains)
+            .ConvertAll(slip => (slip.Diagnosis, slip.Advice));
+
+        // Turning round one of two equal terms, such as a half of Coriolis's, comes to leaving both out, which is the likelier slip.
+        return slips.Exists(slip => slip.Diagnosis == "missing-term") ? slips.FindAll(slip => slip.Diagnosis != "sign") : slips;
+    }
+
+    /// <summary>The values of the constants, put in for their letters, take their dimension away.</summary>
+    private bool HasValuesForLetters() =>
+        !evidence.IsNumeric
+        && ((double[])[1, 1e3]).Any(factor => evidence.Own.TrueForAll(trial => evidence.Agree(found[trial], trial.Expected * factor)));
 
     private IEnumerable<(string Diagnosis, Phrase Advice, Func<bool> Applies)> General()
     {
@@ -98,7 +101,7 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
             !isLiteral && Spoils(formula is null ? null : UnitSlips.InWrongMode(formula))
         );
         yield return ("branch", new("check-branch"), IsOtherBranch);
-        yield return ("sign", new("check-sign"), () => Gives(trial => -trial.Expected));
+        yield return ("sign", Opposite, () => Gives(trial => -trial.Expected));
         yield return ("inverse", new("check-inverse"), () =>
             Gives(trial => trial.Expected.IsVector ? double.NaN : 1 / trial.Expected.Scalar)
         );
@@ -233,10 +236,17 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
         var letters = reader.LettersOf(typed).Concat(reader.LettersOf(Question.Formula ?? 0)).Concat(Question.Expected.Needs);
         var where = Witness.Where(Mechanism, trial.Pose, letters);
         var (given, wanted) = Witness.Apart(found[trial], trial.Expected, Question.Unit, Mechanism);
-        return !found[trial].IsFinite ? new("check-undefined", where)
-            : evidence.IsNumeric || !isComparable || (trial.Pose.Mechanism == Mechanism && !evidence.Varies)
-                ? where.Key == "check-with-data" && !isComparable ? Phrase.Empty
-                    : new("check-other-value", where)
-            : new("check-gives", where, given, wanted);
+        if (!found[trial].IsFinite)
+        {
+            return new("check-undefined", where);
+        }
+
+        if (!isComparable && where == Witness.WithData)
+        {
+            return Phrase.Empty;
+        }
+
+        var mayShow = isComparable && !evidence.IsNumeric && (trial.Pose.Mechanism != Mechanism || evidence.Varies);
+        return mayShow ? new("check-gives", where, given, wanted) : new("check-other-value", where);
     }
 }

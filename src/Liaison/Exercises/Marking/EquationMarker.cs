@@ -53,14 +53,22 @@ internal sealed class EquationMarker(Question question, AnswerReader reader)
         bool Mends(IEnumerable<Expr> variants, Expr other) =>
             variants.Take(40).Any(variant => Attempt.Of(() => AreProportional(variant, other)));
         Verdict Wrong(string? diagnosis, Phrase advice) => Verdict.Wrong(typed, diagnosis, advice.Then(onClosure?.Reason));
-        return Dimensions.Fault(expected, null, reader) is null && Dimensions.Fault(typed, null, reader) is { } fault
-                ? Wrong("dimension", fault)
-            : IsIdentity(typed) ? Verdict.Unfinished(typed, new("check-identity"), "restated")
-            : onClosure?.IsCorrect == true ? Verdict.Unfinished(typed, new("check-other-equation"), "other-equation")
-            : Mends(given.WithOneSignChanged(), wanted) || Mends(wanted.WithOneSignChanged(), given) ? Wrong("sign", new("check-one-sign"))
-            : Mends(given.WithCofunctions(), wanted) ? Wrong("sin-cos", new("check-sin-cos"))
-            : Mends(wanted.WithOneTermLess(), given) ? Wrong("missing-term", new("check-missing-term"))
-            : Wrong(null, new("check-not-equivalent"));
+        return typed switch
+        {
+            _ when Dimensions.Fault(expected, null, reader) is null && Dimensions.Fault(typed, null, reader) is { } fault => Wrong(
+                "dimension",
+                fault
+            ),
+            _ when IsIdentity(typed) => Verdict.Unfinished(typed, new("check-identity"), "restated"),
+            _ when onClosure?.IsCorrect == true => Verdict.Unfinished(typed, new("check-other-equation"), "other-equation"),
+            _ when Mends(given.WithOneSignChanged(), wanted) || Mends(wanted.WithOneSignChanged(), given) => Wrong(
+                "sign",
+                new("check-one-sign")
+            ),
+            _ when Mends(given.WithCofunctions(), wanted) => Wrong("sin-cos", new("check-sin-cos")),
+            _ when Mends(wanted.WithOneTermLess(), given) => Wrong("missing-term", new("check-missing-term")),
+            _ => Wrong(null, new("check-not-equivalent")),
+        };
     }
 
     /// <summary>It holds whatever its letters, so it says nothing of the mechanism.</summary>

@@ -15,10 +15,13 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
     public static List<Transcript> Ascending(Transcript text)
     {
         var (sides, descends) = (text.Split(Sign()), text.Split(Greater()).Count - 1);
-        return sides.Count > 3 || (descends > 0 && descends < sides.Count - 1)
-                ? throw text.Refuse(Sign().Matches(text.Text)[^1].Index, new("unexpected-sign", Sign().Matches(text.Text)[^1].Value))
-            : descends > 0 ? [.. Enumerable.Reverse(sides)]
-            : sides;
+        if (sides.Count > 3 || (descends > 0 && descends < sides.Count - 1))
+        {
+            var last = Sign().Matches(text.Text)[^1];
+            throw text.Refuse(last.Index, new("unexpected-sign", last.Value));
+        }
+
+        return descends > 0 ? [.. Enumerable.Reverse(sides)] : sides;
     }
 
     /// <param name="value">One that the result takes, which tells its kind.</param>
@@ -60,10 +63,13 @@ internal sealed partial class InequalityMarker(Question question, AnswerReader r
         var place = sides.IndexOf(label);
         var given = place == 0 || (place < sides.Count - 1 && way != -1) ? 1 : -1;
         var verdict = marker.Mark(sides[place + given]);
-        return !verdict.IsTrue ? verdict
-            : way is null ? Verdict.Unfinished(verdict.Reading!, new("check-no-inequality"), "inequality")
-            : given == way || IsEitherSide ? verdict
-            : Verdict.Wrong(verdict.Reading!, "inequality", new("check-inequality-side"));
+        if (verdict.IsTrue && way is null)
+        {
+            return Verdict.Unfinished(verdict.Reading!, new("check-no-inequality"), "inequality");
+        }
+
+        var isTurnedRound = verdict.IsTrue && given != way && !IsEitherSide;
+        return isTurnedRound ? Verdict.Wrong(verdict.Reading!, "inequality", new("check-inequality-side")) : verdict;
     }
 
     [GeneratedRegex("[≤≥]|<(?![-=])|(?<![-=])>")]

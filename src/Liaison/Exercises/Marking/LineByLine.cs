@@ -148,11 +148,17 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         var gap = new Sum([left, new Negation(right)]);
         bool Mends(IEnumerable<Expr> variants) =>
             variants.Any(variant => poses.TrueForAll(pose => AreEqual(variant, 0, pose, Evidence.Rounding)));
-        return left.HasLetters() && right.HasLetters() && Dimensions.Fault(new Relation([left, right], "="), null, reader) is { } fault
-                ? ("dimension", fault)
-            : Mends(gap.WithOneSignChanged()) ? ("sign", new("check-one-sign"))
-            : Mends(gap.WithCofunctions()) ? ("sin-cos", new("check-sin-cos"))
-            : ((string?)null, Phrase.Empty);
+        if (left.HasLetters() && right.HasLetters() && Dimensions.Fault(new Relation([left, right], "="), null, reader) is { } fault)
+        {
+            return ("dimension", fault);
+        }
+
+        if (Mends(gap.WithOneSignChanged()))
+        {
+            return ("sign", new("check-one-sign"));
+        }
+
+        return Mends(gap.WithCofunctions()) ? ("sin-cos", new("check-sin-cos")) : (null, Phrase.Empty);
     }
 
     private bool AreEqual(Expr left, Expr right, Pose pose, double tolerance)

@@ -8,6 +8,9 @@ namespace Liaison.Exercises;
 /// <summary>Words a pose at which an answer is wrong, so that the student can see it for themselves.</summary>
 internal static class Witness
 {
+    /// <summary>Where no value tells one pose from another.</summary>
+    public static Phrase WithData { get; } = new("check-with-data");
+
     /// <summary>"With θ = 47.3°", naming only the values that matter; "With the file's values" when none does.</summary>
     /// <param name="letters">Those of the formulas that are compared.</param>
     public static Phrase Where(Mechanism mechanism, Pose pose, IEnumerable<Symbol> letters)
@@ -27,7 +30,7 @@ internal static class Witness
             .Concat(inputs)
             .Select(letter => Expr.Equal(letter, mechanism.ParameterOf(letter).Show(pose[letter], letter.Order)))
             .ToList();
-        return settings.Count == 0 ? new("check-with-data") : new(constants.Any() ? "check-with-other" : "check-with", settings);
+        return settings.Count == 0 ? WithData : new(constants.Any() ? "check-with-other" : "check-with", settings);
     }
 
     /// <summary>Two values, with enough digits to tell them apart.</summary>

@@ -83,6 +83,8 @@ internal sealed partial class AnswerReader
         var whole = text.Text.Contains("10", StringComparison.Ordinal)
             ? Attempt.Of(() => Read(Handwriting.WithCrosses(text), vocabulary))
             : Plain(text);
+        static Expr Measured(Expr amount, Unit unit) =>
+            amount is Negation negation ? -new Measure(negation.Operand, unit) : new Measure(amount, unit);
         var measured = UnitStart()
             .Matches(text.Text)
             .TakeLast(Quantity.MostWordsInAUnit)
@@ -90,9 +92,7 @@ internal sealed partial class AnswerReader
                 UnitAtTheEnd(text.Text[start.Index..]) is { Symbol.Length: > 0 } unit
                 && Plain(text[..start.Index]) is { } amount
                 && !amount.Parts().Any(part => part is Measure { Unit.IsAngle: false })
-                    ? amount is Negation negation
-                        ? -new Measure(negation.Operand, unit)
-                        : new Measure(amount, unit)
+                    ? Measured(amount, unit)
                     : null
             )
             .FirstOrDefault(found => found is not null);

@@ -89,13 +89,19 @@ internal sealed class GearExercises : IExerciseTopic
             (null, < 2) => null,
             _ => throw fields.Place.Refuse("teeth-bad-mate"),
         };
-        return mate is not null
-                ? (fields["centres"] is { } centres ? Wheel(0).Driving(mate).At(centres.AsText()) : Wheel(0).Driving(mate))
-                    .Interference()
-                    .Sheet
-            : counts.Count == 1 ? Wheel(0).Span(fields["over"] is { } over ? Count(over) : null).Sheet.Join(Wheel(0).Undercut().Sheet)
-            : fields.Required("speeds").AsList() is [var speed, var other]
-                ? Gear.Choose(speed.AsText(), other.AsText(), module, fields.Required("centres").AsText()).Sheet
+        if (mate is not null)
+        {
+            var pair = Wheel(0).Driving(mate);
+            return (fields["centres"] is { } centres ? pair.At(centres.AsText()) : pair).Interference().Sheet;
+        }
+
+        if (counts.Count == 1)
+        {
+            return Wheel(0).Span(fields["over"] is { } over ? Count(over) : null).Sheet.Join(Wheel(0).Undercut().Sheet);
+        }
+
+        return fields.Required("speeds").AsList() is [var speed, var other]
+            ? Gear.Choose(speed.AsText(), other.AsText(), module, fields.Required("centres").AsText()).Sheet
             : throw fields.Place.Refuse("needs-two", "speeds");
     }
 }

@@ -69,6 +69,12 @@ internal sealed partial class IsolationChoice(IsolationPlan plan, Symbol unknown
             match.Groups["point"] is { Success: true } point ? Mechanism.Points.Find(point.Value) : null,
             Isolation.ReadAxis(Mechanism, match.Groups["axis"].Value)
         ));
+        return Judge(theorems);
+    }
+
+    /// <summary>Whether some theorems give the unknown, and in few enough equations; if not, why.</summary>
+    private Verdict Judge(List<Theorem> theorems)
+    {
         var read = theorems.Select(theorem => theorem.Description).Aggregate((a, b) => a.Then(b));
         var (loading, pose) = (plan.Loading, EffortSolver.Ordinary(Mechanism));
         var rows = theorems

@@ -33,11 +33,17 @@ internal sealed partial class StructureMarker : IExerciseTopic
 
         // In a structural formula, I is the driver and II only announces a dyad.
         named.RemoveAll(name => name == "I" || (name == "II" && named.Exists(other => other[0] is 'R' or 'T')));
-        return named.Count > 0 ? WordMarker.MarkList([.. kinds], named)
-            : typed.Trim().ToUpperInvariant() is "NONE" or "AUCUN" or "I"
-                ? kinds.Any() ? Verdict.Wrong(typed, null, Phrase.Empty)
-                    : Verdict.Right(typed)
-            : Verdict.Unreadable(new("check-groups"));
+        if (named.Count > 0)
+        {
+            return WordMarker.MarkList([.. kinds], named);
+        }
+
+        if (typed.Trim().ToUpperInvariant() is not ("NONE" or "AUCUN" or "I"))
+        {
+            return Verdict.Unreadable(new("check-groups"));
+        }
+
+        return kinds.Any() ? Verdict.Wrong(typed, null, Phrase.Empty) : Verdict.Right(typed);
     }
 
     [GeneratedRegex(

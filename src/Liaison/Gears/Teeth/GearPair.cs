@@ -18,14 +18,15 @@ public sealed class GearPair
     {
         (Driver, Driven) = (driver, driven);
         static bool Differ(double a, double b) => Math.Abs(a - b) > Tolerance.Solved * Math.Max(a, b);
-        var fault =
-            driver.Form is GearForm.Ring or GearForm.Rack ? "teeth-pinion-first"
-            : Differ(driver.Module, driven.Module) ? "teeth-modules-differ"
-            : Differ(driver.PressureAngle, driven.PressureAngle) || Differ(driver.Rolling, driven.Rolling) ? "teeth-shapes-differ"
-            : driven.Form == GearForm.Ring && (driven.Teeth <= driver.Teeth || driven.Sheet["r_a"] < driven.Sheet["r_b"])
-                ? "teeth-ring-small"
-            : centres is not null && driven.Form != GearForm.Spur ? "teeth-centres-fixed"
-            : null;
+        var fault = driven.Form switch
+        {
+            _ when driver.Form is GearForm.Ring or GearForm.Rack => "teeth-pinion-first",
+            _ when Differ(driver.Module, driven.Module) => "teeth-modules-differ",
+            _ when Differ(driver.PressureAngle, driven.PressureAngle) || Differ(driver.Rolling, driven.Rolling) => "teeth-shapes-differ",
+            GearForm.Ring when driven.Teeth <= driver.Teeth || driven.Sheet["r_a"] < driven.Sheet["r_b"] => "teeth-ring-small",
+            not GearForm.Spur when centres is not null => "teeth-centres-fixed",
+            _ => null,
+        };
         var both = fault is null
             ? driver.Describe("1").Join(driven.Describe("2"))
             : throw new LiaisonException(fault, driver.Title, driven.Title);

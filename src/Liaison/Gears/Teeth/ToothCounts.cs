@@ -58,10 +58,12 @@ internal static class ToothCounts
             .Empty.Given("alpha", angle, Unit.Degree)
             .Let("teeth-least-action", "Z_c", "pi/tan(alpha)")
             .Let("teeth-least-rack", "Z_r", "2/sin(alpha)^2");
-        sheet =
-            against is not { } mate ? sheet
-            : mate is < 5 or > Gear.MostTeeth ? throw new LiaisonException("teeth-count", mate, 5, Gear.MostTeeth)
-            : sheet.Given("Z2", mate).Let("teeth-least-wheel", "Z_w", "sqrt(Z2^2 + 2*Z_r*(Z2 + 1)) - Z2");
+        sheet = against switch
+        {
+            null => sheet,
+            < 5 or > Gear.MostTeeth => throw new LiaisonException("teeth-count", against, 5, Gear.MostTeeth),
+            { } mate => sheet.Given("Z2", mate).Let("teeth-least-wheel", "Z_w", "sqrt(Z2^2 + 2*Z_r*(Z2 + 1)) - Z2"),
+        };
         var bound = against is null ? "Z_r" : "Z_w";
         return sheet
             .Solved("teeth-least-whole", "Z_min", bound, Math.Ceiling(sheet[bound] - Tolerance.Solved), Unit.None)

@@ -45,11 +45,13 @@ internal sealed class TrainFit(Mechanism mechanism)
             .. Coaxial().Select(CoaxialStep),
             .. planets > 1 ? Assembly(planets).Concat(Neighbours(planets)) : [],
         ];
-        var verdict =
-            checks.Count == 0 ? "gear-fit-free"
-            : checks.Exists(check => check.Holds == false) ? "gear-fit-no"
-            : checks.TrueForAll(check => check.Holds == true) ? "gear-fit-yes"
-            : "gear-fit-open";
+        var verdict = checks switch
+        {
+            [] => "gear-fit-free",
+            _ when checks.Exists(check => check.Holds == false) => "gear-fit-no",
+            _ when checks.TrueForAll(check => check.Holds == true) => "gear-fit-yes",
+            _ => "gear-fit-open",
+        };
         return new(new("gear-fit-title"), [.. checks.Select(check => check.Step), new(new(verdict))]);
     }
 

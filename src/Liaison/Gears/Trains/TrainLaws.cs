@@ -48,20 +48,15 @@ internal sealed class TrainLaws
 
     private Shafting Shafting => mechanism.Gearing.Shafting;
 
-    private static Phrase KindOf(Mesh mesh) =>
-        new(
-            mesh.IsBelt
-                ? mesh.Given.IsCrossed
-                    ? "gear-kind-crossed"
-                    : "gear-kind-" + mesh.Joint.Type.Name
-                : mesh.Joint.Type != Transmissions.Gear
-                    ? "gear-kind-" + mesh.Joint.Type.Name
-                    : !mesh.IsParallel
-                        ? "gear-kind-bevel"
-                        : mesh.Given.IsInternal
-                            ? "gear-kind-internal"
-                            : "gear-kind-external"
-        );
+    private static string KindKey(Mesh mesh) =>
+        mesh switch
+        {
+            { IsBelt: true, Given.IsCrossed: true } => "gear-kind-crossed",
+            _ when mesh.IsBelt || mesh.Joint.Type != Transmissions.Gear => "gear-kind-" + mesh.Joint.Type.Name,
+            { IsParallel: false } => "gear-kind-bevel",
+            { Given.IsInternal: true } => "gear-kind-internal",
+            _ => "gear-kind-external",
+        };
 
     public IEnumerable<Step> Steps()
     {
@@ -84,7 +79,7 @@ internal sealed class TrainLaws
                         new Phrase("gear-column-kind"),
                         new Phrase("gear-column-carrier"),
                     ],
-                    .. Meshes.Select(mesh => (object[])[mesh.Name, Sizes(mesh), KindOf(mesh), mesh.Carrier.Name]),
+                    .. Meshes.Select(mesh => (object[])[mesh.Name, Sizes(mesh), new Phrase(KindKey(mesh)), mesh.Carrier.Name]),
                 ],
             };
             var reason = Meshes
@@ -153,7 +148,7 @@ internal sealed class TrainLaws
     private static Phrase Sizes(Mesh mesh) =>
         mesh.HasRack ? new("verbatim", mesh.First.Size) : new("gear-pair", mesh.First.Size, mesh.Second.Size);
 
-    private static Phrase SignRule(Mesh mesh) => new(KindOf(mesh).Key + "-sign");
+    private static Phrase SignRule(Mesh mesh) => new(KindKey(mesh) + "-sign");
 
     /// <summary>Says which way each speed is positive, when the axes are not all parallel.</summary>
     private Phrase? Axes() =>

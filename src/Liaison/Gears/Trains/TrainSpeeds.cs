@@ -54,7 +54,7 @@ internal sealed class TrainSpeeds
             if (
                 !condition.Vanishes(
                     letter => involved.Find(setting => setting.Letter.Equals(letter)).Speed?.Value ?? mechanism.Pose[letter],
-                    1e-4
+                    TypedDigits
                 )
             )
             {

@@ -44,11 +44,12 @@ internal sealed class Patch
         }
 
         var held = coordinates.Where(coordinate => coordinate.To is null).ToList();
-        Running =
-            left.Count > 0 || held.Exists(one => held.Exists(other => one.From.Holds(other.Letter)))
-                ? throw new LiaisonException("region-circular")
-            : running.Count == 0 ? throw new LiaisonException("region-no-range")
-            : running;
+        if (left.Count > 0 || held.Exists(one => held.Exists(other => one.From.Holds(other.Letter))))
+        {
+            throw new LiaisonException("region-circular");
+        }
+
+        Running = running.Count > 0 ? running : throw new LiaisonException("region-no-range");
         Position = Flat(position);
 
         // A fixed coordinate that follows the others tilts the element, and so stretches it.

@@ -35,11 +35,7 @@ internal static class ExactValue
             Move("trig-to-radians", At(halfTurns));
         }
 
-        var near = halfTurns % 2;
-        near +=
-            near > 1 ? -2
-            : near <= -1 ? 2
-            : 0;
+        var near = WithinATurn(halfTurns);
         now = At(halfTurns);
         Move("trig-whole-turns", At(near));
         var sign = near.IsNegative && function != "cos" ? -1 : 1;
@@ -51,8 +47,7 @@ internal static class ExactValue
 
         if (near.Denominator == 12)
         {
-            var (first, second) = near.Numerator.IsOne ? ((Expr)(Scalar.Pi / 3), -(Expr)(Scalar.Pi / 4)) : (Scalar.Pi / 4, Scalar.Pi / 6);
-            var split = new Call(function, first + second);
+            var split = new Call(function, AsSum(near));
             steps.Add(new(new("trig-split-angle"), Expr.Equal(now, sign * (Expr)split, sign * Identities.Opened(split))));
         }
 
@@ -64,4 +59,17 @@ internal static class ExactValue
                 : Step.Result(new("trig-not-in-table"), new Relation([call, about], "≈")),
         ];
     }
+
+    /// <summary>The same angle in ]−π, π], in half turns.</summary>
+    private static Fraction WithinATurn(Fraction halfTurns) =>
+        (halfTurns % 2) switch
+        {
+            var over when over > 1 => over - 2,
+            var under when under <= -1 => under + 2,
+            var within => within,
+        };
+
+    /// <summary>π/12 or 5π/12, from two angles of the table.</summary>
+    private static Expr AsSum(Fraction halfTurns) =>
+        halfTurns.Numerator.IsOne ? (Expr)(Scalar.Pi / 3) + -(Expr)(Scalar.Pi / 4) : (Expr)(Scalar.Pi / 4) + (Expr)(Scalar.Pi / 6);
 }

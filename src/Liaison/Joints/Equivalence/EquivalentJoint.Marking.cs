@@ -81,12 +81,15 @@ internal sealed partial class EquivalentJoint
             geometry.Value(given) is { Length: > 0 } value && value.Unit.Cross(right.Unit).Length < RoundedDirection;
         bool IsPitch(Scalar given) => Math.Abs(given.Evaluate(geometry.Value) - PitchValue) <= RoundedPitch * Math.Abs(PitchValue);
 
-        return !directions.Zip(wanted).All(pair => IsAlong(pair.First, pair.Second)) ? ("direction", "mark-joint-direction")
-            : Point is not null && !points.TrueForAll(Holds) ? ("point", "mark-joint-point")
-            : Type == JointType.Helical && !pitches.All(IsPitch) ? ("pitch", "mark-joint-pitch")
-            : needsGeometry && directions.Count < wanted.Length ? ("direction", "mark-joint-needs-direction")
-            : needsGeometry && Point is not null && IsNamed && points.Count == 0 ? ("point", "mark-joint-needs-point")
-            : null;
+        return needsGeometry switch
+        {
+            _ when !directions.Zip(wanted).All(pair => IsAlong(pair.First, pair.Second)) => ("direction", "mark-joint-direction"),
+            _ when Point is not null && !points.TrueForAll(Holds) => ("point", "mark-joint-point"),
+            _ when Type == JointType.Helical && !pitches.All(IsPitch) => ("pitch", "mark-joint-pitch"),
+            true when directions.Count < wanted.Length => ("direction", "mark-joint-needs-direction"),
+            true when Point is not null && IsNamed && points.Count == 0 => ("point", "mark-joint-needs-point"),
+            _ => null,
+        };
     }
 
     private static (JointType? Type, string After) ReadType(string typed)

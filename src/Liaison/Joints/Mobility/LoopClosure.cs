@@ -31,16 +31,15 @@ internal sealed class LoopClosure
         var anywhere = at ?? system.Unknowns.Select(unknown => unknown.At).OfType<string>().FirstOrDefault(Geometry.Origin);
         unknowns = [.. system.Network.Joints.SelectMany(joint => JointUnknown.Of(Geometry, joint, basis: basis, anywhere: anywhere))];
         rates = ParameterRates.Of(Geometry, unknowns);
-        outputs =
-            asked is null
-                ?
-                [
-                    .. Mechanism
-                        .Outputs.Select(output => output.Symbol.Rate)
-                        .Where(rate => rates.ContainsKey(rate) && !Mechanism.IsInput(rate)),
-                ]
-            : rates.ContainsKey(asked) ? [asked]
-            : throw new LiaisonException("closure-rate-unread", asked);
+        if (asked is not null && !rates.ContainsKey(asked))
+        {
+            throw new LiaisonException("closure-rate-unread", asked);
+        }
+
+        var ofFile = Mechanism
+            .Outputs.Select(output => output.Symbol.Rate)
+            .Where(rate => rates.ContainsKey(rate) && !Mechanism.IsInput(rate));
+        outputs = asked is null ? [.. ofFile] : [asked];
 
         var shared = system
             .Network.Loops.SelectMany(loop => loop)

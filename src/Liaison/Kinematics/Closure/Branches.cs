@@ -85,13 +85,13 @@ internal sealed record Branches(Scalar Subject, IReadOnlyList<Expr> Values, IRea
             one = 1,
             two = 2;
         var root = new Call("sqrt", a.Pow(2) + b.Pow(2) - c.Pow(2));
-        Expr Filled(Expr general) =>
-            general.Replace(part =>
-                part == a ? equation.A.ToExpr()
-                : part == b ? equation.B.ToExpr()
-                : part == c ? equation.C.ToExpr()
-                : null
-            );
+        var values = new Dictionary<Expr, Scalar>
+        {
+            [a] = equation.A,
+            [b] = equation.B,
+            [c] = equation.C,
+        };
+        Expr Filled(Expr general) => general.Replace(part => values.GetValueOrDefault(part)?.ToExpr());
         Expr Value(Expr above) => two * new Call("atan", Filled(above / (a + c)));
         Step[] steps =
         [

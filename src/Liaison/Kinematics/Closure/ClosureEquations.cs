@@ -92,7 +92,7 @@ internal sealed class ClosureEquations
                 cuts.Select(cut => Projected(loop, basis, cut))
                     .OfType<EquationSet>()
                     .OrderBy(family => family.Variables.Count(isUnknown))
-                    .ThenBy(family => family.Equations.Sum(fact => fact.Residual.TermCount))
+                    .ThenBy(family => family.Equations.Sum(equation => equation.Residual.TermCount))
             );
     }
 
@@ -110,11 +110,11 @@ internal sealed class ClosureEquations
     {
         var (all, pose, kept) = (Of(loop), mechanism.AtStart.Pose, new List<ScalarEquation>());
         var variables = all.Variables.ToList();
-        foreach (var fact in all.Equations.OrderBy(fact => fact.Residual.TermCount).TakeWhile(_ => kept.Count < 3))
+        foreach (var equation in all.Equations.OrderBy(equation => equation.Residual.TermCount).TakeWhile(_ => kept.Count < 3))
         {
-            if (Rank([.. kept, fact], variables, pose) > kept.Count)
+            if (Rank([.. kept, equation], variables, pose) > kept.Count)
             {
-                kept.Add(fact);
+                kept.Add(equation);
             }
         }
 
@@ -190,22 +190,22 @@ internal sealed class ClosureEquations
     private EquationSet? Projected(PointLoop loop, Basis basis, Turn[] cut)
     {
         bool IsCut(int edge) => Array.Exists(cut, turn => ReferenceEquals(turn, turns[edge]));
-        var ways = PartsOf(loop)
+        var crossings = PartsOf(loop)
             .Select(part => part.Direction.Basis)
             .Distinct()
             .ToDictionary(own => own, own => graph.Path(basis.Name, own.Name, edge => IsCut(edge) ? double.PositiveInfinity : 1));
-        if (ways.ContainsValue(null))
+        if (crossings.ContainsValue(null))
         {
             return null;
         }
 
-        var key = (loop, basis, string.Join('|', ways.Values.Select(way => string.Join(',', way!.Select(crossing => crossing.Edge)))));
+        var key = (loop, basis, string.Join('|', crossings.Values.Select(way => string.Join(',', way!.Select(crossing => crossing.Edge)))));
         if (projections.TryGetValue(key, out var known))
         {
             return known;
         }
 
-        var paths = ways.ToDictionary(
+        var paths = crossings.ToDictionary(
             way => way.Key,
             way => Turn.Merged(way.Value!.Select(crossing => crossing.IsForward ? turns[crossing.Edge] : turns[crossing.Edge].Reversed))
         );
@@ -222,7 +222,7 @@ internal sealed class ClosureEquations
         var borrowed = mechanism
             .AngularLoops.Where(other =>
                 other.AngleSum is not null
-                && ways.Values.Any(way => way!.Exists(crossing => ReferenceEquals(turns[crossing.Edge], other.Closing)))
+                && crossings.Values.Any(way => way!.Exists(crossing => ReferenceEquals(turns[crossing.Edge], other.Closing)))
             )
             .ToList();
         var working = new Working(

@@ -84,16 +84,16 @@ internal sealed class ClosureSolver(Mechanism mechanism)
         {
             var unwanted = family.Variables.Where(letter => IsUnknown(letter) && !letter.Equals(variable)).ToList();
             var isDotProducts = family.Equations.Count > 3;
-            List<ScalarEquation> facts;
+            List<ScalarEquation> equations;
             try
             {
-                facts =
+                equations =
                 [
                     .. (
                         isDotProducts
-                            ? family.Equations.Where(fact => !unwanted.Exists(fact.Residual.Holds))
+                            ? family.Equations.Where(equation => !unwanted.Exists(equation.Residual.Holds))
                             : Elimination.Without(family.Equations, unwanted)
-                    ).Where(fact => fact.Residual.Holds(variable)),
+                    ).Where(equation => equation.Residual.Holds(variable)),
                 ];
             }
             catch (TooLargeException)
@@ -101,9 +101,9 @@ internal sealed class ClosureSolver(Mechanism mechanism)
                 continue;
             }
 
-            if (facts.Count > 0)
+            if (equations.Count > 0)
             {
-                yield return (family, isDotProducts ? [.. facts.OrderBy(fact => fact.Residual.TermCount)] : facts);
+                yield return (family, isDotProducts ? [.. equations.OrderBy(equation => equation.Residual.TermCount)] : equations);
             }
         }
     }
@@ -138,13 +138,13 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     private PositionSolution? Best(Symbol variable, bool mixing)
     {
         PositionSolution? partial = null;
-        foreach (var (family, facts) in Reduced(variable, mixing))
+        foreach (var (family, equations) in Reduced(variable, mixing))
         {
             var angles = family.Angles.Where(angle => !angle.Symbols.Any(letter => IsUnknown(letter) && !letter.Equals(variable))).ToList();
-            var singly = facts.Take(6).SelectMany(fact => Picker.Solve(fact, variable, angles).Take(1));
-            var inPairs = facts
+            var singly = equations.Take(6).SelectMany(equation => Picker.Solve(equation, variable, angles).Take(1));
+            var inPairs = equations
                 .Take(6)
-                .SelectMany((one, i) => facts.Take(6).Skip(i + 1).Select(other => Picker.SolveBoth(one, other, variable, angles)))
+                .SelectMany((one, i) => equations.Take(6).Skip(i + 1).Select(other => Picker.SolveBoth(one, other, variable, angles)))
                 .OfType<PositionSolution>();
             foreach (var solution in singly.Concat(inPairs))
             {
@@ -163,14 +163,14 @@ internal sealed class ClosureSolver(Mechanism mechanism)
 
     private IEnumerable<EquationSet> Families(Symbol variable, bool mixing)
     {
-        var sums = Equations.Sums.Where(fact => fact.Residual.Symbols.Any(IsUnknown)).ToList();
+        var sums = Equations.Sums.Where(equation => equation.Residual.Symbols.Any(IsUnknown)).ToList();
         var loops = mechanism
             .PointLoops.Where(loop =>
                 mechanism.AngularLoops.Count + mechanism.Relations.Count > 0 || loop.Equations.Any(equation => equation.Holds(variable))
             )
             .SelectMany(loop => Equations.Projections(loop, IsUnknown))
             .Where(family => family.Variables.Count(IsUnknown) is > 0 and <= MostUnknownsInALoop);
-        return sums.Select(fact => new EquationSet([fact], []))
+        return sums.Select(equation => new EquationSet([equation], []))
             .Concat(Together(sums, variable))
             .Concat(RelationsTogether(variable))
             .Concat(loops.SelectMany(family => mixing ? WithRelations(family, variable).Prepend(family) : [family]))
@@ -181,19 +181,21 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     /// <summary>As many relations as the unknowns that they hold, two or three: a loop that the file has projected by hand.</summary>
     private IEnumerable<EquationSet> RelationsTogether(Symbol variable)
     {
-        var relations = Equations.Relations.Where(fact => fact.Residual.Symbols.Count(IsUnknown) is > 0 and <= 3).ToList();
-        int Unknowns(IEnumerable<ScalarEquation> facts) => new EquationSet([.. facts], []).Variables.Count(IsUnknown);
+        var relations = Equations.Relations.Where(equation => equation.Residual.Symbols.Count(IsUnknown) is > 0 and <= 3).ToList();
+        int Unknowns(IEnumerable<ScalarEquation> equations) => new EquationSet([.. equations], []).Variables.Count(IsUnknown);
         IEnumerable<List<ScalarEquation>> Grown(List<ScalarEquation> group) =>
             relations
                 .Except(group)
-                .Where(next => next.Residual.Symbols.Any(letter => IsUnknown(letter) && group.Exists(fact => fact.Residual.Holds(letter))))
-                .Select(next => relations.FindAll(fact => fact == next || group.Contains(fact)))
+                .Where(next =>
+                    next.Residual.Symbols.Any(letter => IsUnknown(letter) && group.Exists(equation => equation.Residual.Holds(letter)))
+                )
+                .Select(next => relations.FindAll(equation => equation == next || group.Contains(equation)))
                 .Where(grown => Unknowns(grown) <= 3);
-        var pairs = relations.Where(fact => fact.Residual.Holds(variable)).SelectMany(fact => Grown([fact])).ToList();
+        var pairs = relations.Where(equation => equation.Residual.Holds(variable)).SelectMany(equation => Grown([equation])).ToList();
         return pairs
             .Concat(pairs.SelectMany(Grown))
             .Where(group => Unknowns(group) <= group.Count)
-            .DistinctBy(group => string.Join(',', group.Select(fact => relations.IndexOf(fact))))
+            .DistinctBy(group => string.Join(',', group.Select(equation => relations.IndexOf(equation))))
             .Select(group => new EquationSet(group, []));
     }
 
@@ -208,20 +210,20 @@ internal sealed class ClosureSolver(Mechanism mechanism)
     /// <summary>Linear relations that give the variable only when they are solved together, as in an epicyclic train.</summary>
     private IEnumerable<EquationSet> Together(List<ScalarEquation> sums, Symbol variable)
     {
-        var linear = sums.FindAll(fact =>
-            fact.Residual.Symbols.Where(IsUnknown).All(letter => !fact.Residual.Partial(letter).Symbols.Any(IsUnknown))
+        var linear = sums.FindAll(equation =>
+            equation.Residual.Symbols.Where(IsUnknown).All(letter => !equation.Residual.Partial(letter).Symbols.Any(IsUnknown))
         );
-        var unknowns = linear.SelectMany(fact => fact.Residual.Symbols).Where(IsUnknown).Distinct().ToList();
+        var unknowns = linear.SelectMany(equation => equation.Residual.Symbols).Where(IsUnknown).Distinct().ToList();
         if (
             linear.Count > 1
             && unknowns.Contains(variable)
-            && new LinearSystem(linear.Select(fact => fact.Residual), unknowns, mechanism.Pose.Vanishes)[variable] is var value
+            && new LinearSystem(linear.Select(equation => equation.Residual), unknowns, mechanism.Pose.Vanishes)[variable] is var value
             && !value.Symbols.Any(IsUnknown)
         )
         {
             var working = new Working(
                 () => [new Step(new("solve-together", variable), Expr.Equal(variable, value))],
-                [.. linear.Select(fact => fact.Working)]
+                [.. linear.Select(equation => equation.Working)]
             );
             yield return new([new(Scalar.Of(variable) - value, working, () => Expr.Equal(variable, value))], []);
         }

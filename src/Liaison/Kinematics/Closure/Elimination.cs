@@ -10,17 +10,17 @@ internal static class Elimination
     private const int MostTerms = 400;
 
     /// <summary>The equations free of all the unwanted letters that some moves lead to, those that take fewest moves first.</summary>
-    public static IEnumerable<ScalarEquation> Without(IReadOnlyList<ScalarEquation> facts, IReadOnlyList<Symbol> unwanted)
+    public static IEnumerable<ScalarEquation> Without(IReadOnlyList<ScalarEquation> equations, IReadOnlyList<Symbol> unwanted)
     {
-        var present = unwanted.Where(letter => facts.Any(fact => fact.Residual.Holds(letter))).ToList();
-        var clear = facts.Where(fact => !present.Exists(fact.Residual.Holds)).ToList();
-        var others = facts.Except(clear).ToList();
-        foreach (var fact in clear)
+        var present = unwanted.Where(letter => equations.Any(equation => equation.Residual.Holds(letter))).ToList();
+        var clear = equations.Where(equation => !present.Exists(equation.Residual.Holds)).ToList();
+        var others = equations.Except(clear).ToList();
+        foreach (var equation in clear)
         {
-            yield return fact;
+            yield return equation;
         }
 
-        if (others.Count < 2 || others.Sum(fact => fact.Residual.TermCount) > MostTerms)
+        if (others.Count < 2 || others.Sum(equation => equation.Residual.TermCount) > MostTerms)
         {
             yield break;
         }
@@ -32,11 +32,11 @@ internal static class Elimination
 
         foreach (var letter in present)
         {
-            var holding = others.FindAll(fact => fact.Residual.Holds(letter));
+            var holding = others.FindAll(equation => equation.Residual.Holds(letter));
             var left = others.Except(holding).Concat(Moves(holding, letter)).ToList();
-            foreach (var fact in left.Count == 0 ? [] : Without(left, present.FindAll(other => !other.Equals(letter))))
+            foreach (var equation in left.Count == 0 ? [] : Without(left, present.FindAll(other => !other.Equals(letter))))
             {
-                yield return fact;
+                yield return equation;
             }
         }
     }
@@ -50,7 +50,7 @@ internal static class Elimination
         }
 
         var value = Scalar.Of(letter) - (relation.Residual / slope);
-        var changed = family.Equations.Select(fact => fact.Residual.Substitute(letter, value)).ToList();
+        var changed = family.Equations.Select(equation => equation.Residual.Substitute(letter, value)).ToList();
         var working = new Working(
             () =>
                 [
@@ -59,7 +59,7 @@ internal static class Elimination
                         Notations.System(changed.ConvertAll(residual => Expr.Equal(residual, (Expr)0)))
                     ),
                 ],
-            [.. family.Equations.Select(fact => fact.Working), relation.Working]
+            [.. family.Equations.Select(equation => equation.Working), relation.Working]
         );
         return new(
             changed.ConvertAll(residual => new ScalarEquation(residual, working)),
@@ -68,19 +68,19 @@ internal static class Elimination
     }
 
     /// <summary>An equation whose unknown stands under one root, with that root isolated and squared; any other, as it is.</summary>
-    public static ScalarEquation WithoutRoot(ScalarEquation fact, Symbol letter)
+    public static ScalarEquation WithoutRoot(ScalarEquation equation, Symbol letter)
     {
         bool IsRoot(Atom atom) => atom is Root or Opaque { Function: "abs" } && atom.Symbols.Contains(letter);
-        if (Array.FindAll(fact.Residual.Numerator.Atoms, IsRoot) is not [var root])
+        if (Array.FindAll(equation.Residual.Numerator.Atoms, IsRoot) is not [var root])
         {
-            return fact;
+            return equation;
         }
 
-        var left = Scalar.Of(fact.Residual.Numerator.Where(term => term.Monomial.Degree(root) > 0));
-        var right = left - Scalar.Of(fact.Residual.Numerator);
+        var left = Scalar.Of(equation.Residual.Numerator.Where(term => term.Monomial.Degree(root) > 0));
+        var right = left - Scalar.Of(equation.Residual.Numerator);
         Expr Line() => Expr.Equal(left.Pow(2), Squared(right));
         Step Working() => new(new("eliminate-root", Scalar.Of(root)), Line());
-        return new(left.Pow(2) - right.Pow(2), new(() => [Working()], fact.Working), Line);
+        return new(left.Pow(2) - right.Pow(2), new(() => [Working()], equation.Working), Line);
     }
 
     /// <summary>An equation as (its terms with some letters) = (the rest), the left side not leading with a minus.</summary>
@@ -110,9 +110,9 @@ internal static class Elimination
             holding.SelectMany((first, i) => holding.Skip(i + 1).Select(second => (ScalarEquation[])[first, second])).Take(3);
     }
 
-    private static ScalarEquation? SquareAndAdd(List<ScalarEquation> facts, List<Symbol> letters)
+    private static ScalarEquation? SquareAndAdd(List<ScalarEquation> equations, List<Symbol> letters)
     {
-        var sides = facts.ConvertAll(fact => Isolate(fact.Residual, letters));
+        var sides = equations.ConvertAll(equation => Isolate(equation.Residual, letters));
         var left = Scalar.Sum(sides.Select(side => side.Left.Pow(2)));
         if (letters.Exists(left.Holds))
         {
@@ -127,13 +127,13 @@ internal static class Elimination
                 new(new(letters.Count == 1 ? "eliminate-isolate" : "eliminate-isolate-several", letters), Isolated(sides)),
                 new(new("eliminate-square", letters), squares().Size < right.ToExpr().Size ? Line() : Expr.Equal(left, squares(), right)),
             ];
-        return (left - right).IsZero ? null : new(left - right, new(Steps, Behind(facts)), Line);
+        return (left - right).IsZero ? null : new(left - right, new(Steps, Behind(equations)), Line);
     }
 
     /// <summary>For a letter that stands in both equations as one same factor: a length, or a lone sine or cosine.</summary>
     private static ScalarEquation? Combine(ScalarEquation[] pair, Symbol letter)
     {
-        var sides = pair.Select(fact => Isolate(fact.Residual, [letter])).ToList();
+        var sides = pair.Select(equation => Isolate(equation.Residual, [letter])).ToList();
         var groups = sides.ConvertAll(side => side.Left.Numerator.GroupBy(atom => atom.Symbols.Contains(letter)));
         if (groups is not [[var first], [var second]] || !first.Part.Equals(second.Part))
         {
@@ -164,7 +164,7 @@ internal static class Elimination
     private static ScalarEquation? SolveThenSquare(ScalarEquation[] pair, Symbol letter)
     {
         if (
-            pair.Select(fact => HarmonicEquation.Of(fact.Residual, letter)).ToArray() is not [{ } one, { } other]
+            pair.Select(equation => HarmonicEquation.Of(equation.Residual, letter)).ToArray() is not [{ } one, { } other]
             || one.With(other) is not var (cos, sin, determinant)
         )
         {
@@ -187,7 +187,7 @@ internal static class Elimination
     /// <summary>For a letter outside any function, when one equation, or the difference of the two, is linear in it.</summary>
     private static ScalarEquation? SolveThenSubstitute(ScalarEquation[] pair, Symbol letter)
     {
-        var sides = Array.ConvertAll(pair, fact => Scalar.Of(fact.Residual.Numerator));
+        var sides = Array.ConvertAll(pair, equation => Scalar.Of(equation.Residual.Numerator));
         if (sides.Any(side => side.Atoms.Any(atom => atom is not Symbol && atom.Symbols.Contains(letter))))
         {
             return null;
@@ -221,5 +221,5 @@ internal static class Elimination
     private static Expr Isolated(List<(Scalar Left, Scalar Right)> sides) =>
         Notations.System(sides.ConvertAll(side => Expr.Equal(side.Left, side.Right)));
 
-    private static Working[] Behind(IEnumerable<ScalarEquation> facts) => [.. facts.Select(fact => fact.Working)];
+    private static Working[] Behind(IEnumerable<ScalarEquation> equations) => [.. equations.Select(equation => equation.Working)];
 }

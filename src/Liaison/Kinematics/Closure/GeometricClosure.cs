@@ -8,12 +8,12 @@ namespace Liaison.Kinematics;
 public sealed class GeometricClosure : Derivation
 {
     private readonly Mechanism mechanism;
-    private readonly ClosureEquations equations;
+    private readonly ClosureEquations closure;
     private readonly PointLoop loop;
 
-    internal GeometricClosure(Mechanism mechanism, ClosureEquations equations, PointLoop loop)
-        : base(new("closure-title", loop.Name), equations.Chasles(loop).Steps) =>
-        (this.mechanism, this.equations, this.loop) = (mechanism, equations, loop);
+    internal GeometricClosure(Mechanism mechanism, ClosureEquations closure, PointLoop loop)
+        : base(new("closure-title", loop.Name), closure.Chasles(loop).Steps) =>
+        (this.mechanism, this.closure, this.loop) = (mechanism, closure, loop);
 
     /// <summary>The scalar equation along any direction: <c>x0</c>, <c>y2</c>.</summary>
     public ClosureEquation Project(string direction)
@@ -37,15 +37,15 @@ public sealed class GeometricClosure : Derivation
         var reason = new Phrase("closure-project-one", mechanism.Scope.Parse(direction)).Then(
             residual.IsZero ? new("closure-project-nothing") : null
         );
-        var fact = new ScalarEquation(residual, new(() => [new Step(reason, Expr.Equal(dots, (Expr)0), line)]), () => line);
-        return new(mechanism, fact, [.. along.Bases.SelectMany(basis => equations.Projected(loop, basis).Angles)], []);
+        var equation = new ScalarEquation(residual, new(() => [new Step(reason, Expr.Equal(dots, (Expr)0), line)]), () => line);
+        return new(mechanism, equation, [.. along.Bases.SelectMany(basis => closure.Projected(loop, basis).Angles)], []);
     }
 
     /// <summary>Projects the loop, and rids the projections of some variables.</summary>
     public ClosureEquation Eliminate(params string[] variables)
     {
         var unwanted = variables.Select(name => mechanism.FindVariable(name).Variable.Symbol).ToList();
-        var families = equations.Projections(loop, letter => letter.IsVariable && !mechanism.IsInput(letter)).ToList();
+        var families = closure.Projections(loop, letter => letter.IsVariable && !mechanism.IsInput(letter)).ToList();
         if (unwanted.Find(letter => !families.Exists(family => family.Variables.Contains(letter))) is { } absent)
         {
             throw new LiaisonException("nothing-to-eliminate", absent);
@@ -56,7 +56,7 @@ public sealed class GeometricClosure : Derivation
             .SelectMany(family =>
                 Elimination
                     .Without(family.Equations, unwanted)
-                    .Select(fact => new ClosureEquation(mechanism, fact, family.Angles, [equations.Chasles(loop)]))
+                    .Select(equation => new ClosureEquation(mechanism, equation, family.Angles, [closure.Chasles(loop)]))
             )
             .FirstOrDefault()
             ?? throw new LiaisonException("cannot-eliminate", unwanted);
@@ -67,30 +67,33 @@ public sealed class GeometricClosure : Derivation
 public sealed class ClosureEquation : Derivation
 {
     private readonly Mechanism mechanism;
-    private readonly ScalarEquation fact;
+    private readonly ScalarEquation equation;
     private readonly IReadOnlyList<Scalar> angles;
 
     /// <param name="seen">The working already shown, by the cells before.</param>
-    internal ClosureEquation(Mechanism mechanism, ScalarEquation fact, IReadOnlyList<Scalar> angles, Working[] seen)
-        : base(Phrase.Empty, Working.Unroll([fact.Working], [.. seen])) =>
-        (this.mechanism, this.fact, this.angles) = (mechanism, fact, angles);
+    internal ClosureEquation(Mechanism mechanism, ScalarEquation equation, IReadOnlyList<Scalar> angles, Working[] seen)
+        : base(Phrase.Empty, Working.Unroll([equation.Working], [.. seen])) =>
+        (this.mechanism, this.equation, this.angles) = (mechanism, equation, angles);
 
     /// <summary>Combines this equation with others so that a variable goes.</summary>
     public ClosureEquation Eliminate(string variable, params ClosureEquation[] with)
     {
         var letter = mechanism.FindVariable(variable).Variable.Symbol;
-        var facts = with.Select(other => other.fact).Prepend(fact).ToList();
-        return facts.Find(one => !one.Residual.Holds(letter)) is { } free ? throw new LiaisonException("already-free", free, letter)
-            : Elimination.Without(facts, [letter]).FirstOrDefault() is { } left
-                ? new(mechanism, left, [.. angles, .. with.SelectMany(other => other.angles)], [.. facts.Select(one => one.Working)])
-            : throw new LiaisonException("cannot-eliminate", letter);
+        var equations = with.Select(other => other.equation).Prepend(equation).ToList();
+        if (equations.Find(one => !one.Residual.Holds(letter)) is { } free)
+        {
+            throw new LiaisonException("already-free", free, letter);
+        }
+
+        var left = Elimination.Without(equations, [letter]).FirstOrDefault() ?? throw new LiaisonException("cannot-eliminate", letter);
+        return new(mechanism, left, [.. angles, .. with.SelectMany(other => other.angles)], [.. equations.Select(one => one.Working)]);
     }
 
     /// <summary>The derivative of both sides with respect to time.</summary>
     public ClosureEquation Differentiate()
     {
-        var line = Expr.Equal([.. fact.ToExpr().Children.Select(side => mechanism.Scope.ToScalar(side).Derivative())]);
-        return new(mechanism, new(fact.Residual.Derivative(), new(() => [new Step(new("rate-equation"), line)]), () => line), [], []);
+        var line = Expr.Equal([.. equation.ToExpr().Children.Select(side => mechanism.Scope.ToScalar(side).Derivative())]);
+        return new(mechanism, new(equation.Residual.Derivative(), new(() => [new Step(new("rate-equation"), line)]), () => line), [], []);
     }
 
     /// <summary>Solves for a variable or a rate, on the mechanism's branch. Any other variable in the equation stays in the result.</summary>
@@ -99,18 +102,20 @@ public sealed class ClosureEquation : Derivation
     {
         var (found, order) = mechanism.FindVariable(variable);
         var letter = found.Symbol.Derived(order);
-        if (!fact.Residual.Holds(letter))
+        if (!equation.Residual.Holds(letter))
         {
-            throw new LiaisonException("not-in-equation", fact, letter);
+            throw new LiaisonException("not-in-equation", equation, letter);
         }
 
         var picker = new BranchPicker(mechanism);
-        var solution =
-            order > 0 ? null
-            : halfAngle ? picker.SolveByHalfAngle(fact, letter) ?? throw new LiaisonException("not-harmonic", letter)
-            : picker.Solve(fact, letter, angles).FirstOrDefault() ?? throw new LiaisonException("no-closed-form", letter);
-        var formula = solution?.Formula ?? new LinearSystem([fact.Residual], [letter])[letter];
-        var left = fact
+        var solution = order switch
+        {
+            > 0 => null,
+            _ when halfAngle => picker.SolveByHalfAngle(equation, letter) ?? throw new LiaisonException("not-harmonic", letter),
+            _ => picker.Solve(equation, letter, angles).FirstOrDefault() ?? throw new LiaisonException("no-closed-form", letter),
+        };
+        var formula = solution?.Formula ?? new LinearSystem([equation.Residual], [letter])[letter];
+        var left = equation
             .Residual.Symbols.Where(other =>
                 other is { IsVariable: true } && other.Order == order && !other.Equals(letter) && !mechanism.IsInput(other)
             )

@@ -20,13 +20,14 @@ internal static class InputRange
                 },
                 sweep.Rounded(end.Value)
             );
-        var range =
-            sweep.Period is { } period
-                ? new Phrase(Math.Round(period / Math.Tau) == 1 ? "reach-turns" : "reach-cycle", input, (int)Math.Round(period / Math.Tau))
-            : lower.Limit == Limit.None && upper.Limit == Limit.None ? new("reach-any", input)
-            : lower.Limit == Limit.DeadPoint && upper.Limit == Limit.DeadPoint
-                ? new("reach-dead-points", input, sweep.Rounded(lower.Value), sweep.Rounded(upper.Value))
-            : new("reach-between", input, End(lower), End(upper));
+        var turns = sweep.Period is { } period ? (int?)Math.Round(period / Math.Tau) : null;
+        Phrase range = (lower.Limit, upper.Limit) switch
+        {
+            _ when turns is { } count => new(count == 1 ? "reach-turns" : "reach-cycle", input, count),
+            (Limit.None, Limit.None) => new("reach-any", input),
+            (Limit.DeadPoint, Limit.DeadPoint) => new("reach-dead-points", input, sweep.Rounded(lower.Value), sweep.Rounded(upper.Value)),
+            _ => new("reach-between", input, End(lower), End(upper)),
+        };
         return range.Then(
             sweep.AllChangePoints is [_, ..] points ? new("reach-change-points", input, points.ConvertAll(sweep.Rounded)) : null
         );

@@ -11,10 +11,12 @@ public static class Laws
     /// <summary>The law of a variable or of one of its rates: <c>lambda</c>, <c>lambda'</c>, <c>lambda''</c>. By default, the first output's.</summary>
     public static Answer Law(this Mechanism mechanism, string? variable = null)
     {
-        var (found, order) =
-            variable is not null ? mechanism.FindVariable(variable)
-            : mechanism.Outputs.Count > 0 ? (mechanism.Outputs[0], 0)
-            : throw new LiaisonException("no-output", mechanism.Name);
+        if (variable is null && mechanism.Outputs.Count == 0)
+        {
+            throw new LiaisonException("no-output", mechanism.Name);
+        }
+
+        var (found, order) = variable is null ? (mechanism.Outputs[0], 0) : mechanism.FindVariable(variable);
         return mechanism.Law(found.Symbol.Derived(order));
     }
 
@@ -45,12 +47,14 @@ public static class Laws
     }
 
     /// <summary>The angular closure of a planar loop of bases, counted from 1.</summary>
-    public static ClosureEquation AngularClosure(this Mechanism mechanism, int loop = 1) =>
-        loop < 1 || loop > mechanism.AngularLoops.Count
-            ? throw new LiaisonException("no-such-angular-loop", loop, mechanism.AngularLoops.Count)
-        : mechanism.AngularLoops[loop - 1].AngleSum is null
-            ? throw new LiaisonException("angular-loop-in-space", mechanism.AngularLoops[loop - 1].Name)
-        : new(mechanism, new ClosureEquations(mechanism).Of(mechanism.AngularLoops[loop - 1]).Equations[0], [], []);
+    public static ClosureEquation AngularClosure(this Mechanism mechanism, int loop = 1)
+    {
+        var asked = mechanism.AngularLoops.ElementAtOrDefault(loop - 1)
+            ?? throw new LiaisonException("no-such-angular-loop", loop, mechanism.AngularLoops.Count);
+        return asked.AngleSum is null
+            ? throw new LiaisonException("angular-loop-in-space", asked.Name)
+            : new(mechanism, new ClosureEquations(mechanism).Of(asked).Equations[0], [], []);
+    }
 
     internal static Answer Law(this Mechanism mechanism, Symbol letter)
     {

@@ -92,7 +92,7 @@ internal static class PositionLaw
     {
         var mechanism = solver.Mechanism;
         var families = solver
-            .Equations.Sums.Select(fact => new EquationSet([fact], []))
+            .Equations.Sums.Select(equation => new EquationSet([equation], []))
             .Concat(mechanism.PointLoops.Select(loop => solver.Equations.Projected(loop, loop.Basis)))
             .Concat(mechanism.AngularLoops.Where(loop => loop.AngleSum is null).Select(solver.Equations.Independent))
             .ToList();
@@ -190,14 +190,14 @@ internal static class PositionLaw
 
     private static List<Step> Implicit(ClosureSolver solver, Symbol variable)
     {
-        var alone = solver.Reduced(variable).SelectMany(found => found.Facts).MinBy(fact => fact.Residual.TermCount);
-        var facts = alone is null ? Coupled(solver, variable) : [alone];
+        var alone = solver.Reduced(variable).SelectMany(found => found.Facts).MinBy(equation => equation.Residual.TermCount);
+        var equations = alone is null ? Coupled(solver, variable) : [alone];
         var shown = new HashSet<Working>();
-        var letters = facts.SelectMany(fact => fact.Residual.Symbols).Distinct().ToList();
+        var letters = equations.SelectMany(equation => equation.Residual.Symbols).Distinct().ToList();
         var steps = StepsOf(solver.Behind(letters), shown);
-        steps.AddRange(Working.Unroll(facts.Select(fact => fact.Working), shown));
+        steps.AddRange(Working.Unroll(equations.Select(equation => equation.Working), shown));
         var reason = alone is null ? new Phrase("law-coupled", letters.FindAll(solver.IsUnknown)) : new("law-implicit", variable);
-        steps.Add(Step.Result(reason.Then(new("law-newton")), Notations.System(facts.ConvertAll(fact => fact.ToExpr()))));
+        steps.Add(Step.Result(reason.Then(new("law-newton")), Notations.System(equations.ConvertAll(equation => equation.ToExpr()))));
         if (solver.Mechanism.Inputs is [var input] && solver.Mechanism.MissingValues([variable]).Count == 0)
         {
             steps.Add(new(InputRange.Describe(solver.Mechanism.Sweep(input))));

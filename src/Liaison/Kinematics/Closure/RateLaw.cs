@@ -20,20 +20,20 @@ internal sealed class RateLaw(ClosureSolver solver)
 
     public Answer Of(Symbol rate)
     {
-        if (Find(rate) is not { } route)
+        if (Find(rate) is not { } candidate)
         {
-            var facts = PositionLaw.Coupled(solver, Mechanism.ParameterOf(rate).Symbol);
+            var equations = PositionLaw.Coupled(solver, Mechanism.ParameterOf(rate).Symbol);
             Step numeric = Step.Result(
                 new("rate-numeric", rate),
-                Notations.System(facts.ConvertAll(fact => Expr.Equal(fact.Residual.Derived(1), (Expr)0)))
+                Notations.System(equations.ConvertAll(equation => Expr.Equal(equation.Residual.Derived(1), (Expr)0)))
             );
-            return Laws.Answer(Mechanism, rate, [.. Working.Unroll(facts.Select(fact => fact.Working)), numeric], null, null);
+            return Laws.Answer(Mechanism, rate, [.. Working.Unroll(equations.Select(equation => equation.Working)), numeric], null, null);
         }
 
-        var steps = route.Working.Unrolled();
+        var steps = candidate.Working.Unrolled();
         steps[^1] = steps[^1] with { IsResult = true };
         var others = solver
-            .LettersOf(route.Formula)
+            .LettersOf(candidate.Formula)
             .Where(letter => letter.Order > 0 && !Mechanism.IsInput(letter))
             .Select(letter => (letter, law: Find(letter)))
             .Where(other => other.law is not null)
@@ -48,12 +48,12 @@ internal sealed class RateLaw(ClosureSolver solver)
             );
         }
 
-        return Laws.Answer(Mechanism, rate, steps, route.Formula, null, route.Exact);
+        return Laws.Answer(Mechanism, rate, steps, candidate.Formula, null, candidate.Exact);
     }
 
-    private static Expr DerivedLine(ScalarEquation fact, int times, IReadOnlyList<Symbol> unknowns)
+    private static Expr DerivedLine(ScalarEquation equation, int times, IReadOnlyList<Symbol> unknowns)
     {
-        var residual = fact.Residual.Derived(times);
+        var residual = equation.Residual.Derived(times);
         var common = residual.IsZero ? 1 : Scalar.Of(Rationals.Content(residual.Numerator.Terms.Select(term => term.Coefficient)));
         var (left, right) = Elimination.Isolate(
             residual.Atoms.Any() && residual.Numerator.Terms.All(term => term.Coefficient.Denominator.IsOne) ? residual / common : residual,
@@ -73,8 +73,8 @@ internal sealed class RateLaw(ClosureSolver solver)
                 ?
                 [
                     () =>
-                        PositionLaw.Coupled(solver, variable) is var facts
-                            ? Solving(facts, [.. new EquationSet(facts, []).Variables.Where(solver.IsUnknown)], rate)
+                        PositionLaw.Coupled(solver, variable) is var equations
+                            ? Solving(equations, [.. new EquationSet(equations, []).Variables.Where(solver.IsUnknown)], rate)
                             : null,
                 ]
                 :
@@ -86,11 +86,11 @@ internal sealed class RateLaw(ClosureSolver solver)
                             : null,
                     () => FromClosedForm(solution, rate),
                 ];
-            var routes = ways.Select(Attempt).OfType<CandidateLaw>().Select(route => InInputs(route, rate)).ToList();
-            found[rate] = best = routes
-                .Where(route => Holds(route, rate, solver.Picker.Poses[^1]))
-                .OrderBy(route => !Holds(route, rate, Mechanism.Pose))
-                .ThenBy(route => route.Formula.Size)
+            var candidates = ways.Select(Attempt).OfType<CandidateLaw>().Select(candidate => InInputs(candidate, rate)).ToList();
+            found[rate] = best = candidates
+                .Where(candidate => Holds(candidate, rate, solver.Picker.Poses[^1]))
+                .OrderBy(candidate => !Holds(candidate, rate, Mechanism.Pose))
+                .ThenBy(candidate => candidate.Formula.Size)
                 .FirstOrDefault();
         }
 
@@ -109,12 +109,12 @@ internal sealed class RateLaw(ClosureSolver solver)
         }
     }
 
-    private bool Holds(CandidateLaw route, Symbol rate, Pose pose)
+    private bool Holds(CandidateLaw candidate, Symbol rate, Pose pose)
     {
         double[] rates = [.. Mechanism.Inputs.Select((input, i) => Mechanism.Motion.ScaleOf(input) * (1 + (0.3 * i)))];
         return !pose.State.IsDeadPoint
             && solver.Picker.Agrees(
-                route.Formula,
+                candidate.Formula,
                 Scalar.Of(rate),
                 pose.Moving(rates, [.. rates.Reverse().Select(value => 0.7 * value)]),
                 false
@@ -122,17 +122,19 @@ internal sealed class RateLaw(ClosureSolver solver)
     }
 
     /// <summary>Differentiated equations are linear in the highest rates.</summary>
-    private CandidateLaw? Solving(IReadOnlyList<ScalarEquation> facts, IReadOnlyList<Symbol> unknowns, Symbol rate)
+    private CandidateLaw? Solving(IReadOnlyList<ScalarEquation> equations, IReadOnlyList<Symbol> unknowns, Symbol rate)
     {
         var rates = unknowns.Select(letter => letter.Derived(rate.Order)).ToList();
-        if (facts.Count > 1 && (facts.Sum(fact => fact.Residual.TermCount) > MostTermsSolved || unknowns.Count > 6))
+        if (equations.Count > 1 && (equations.Sum(equation => equation.Residual.TermCount) > MostTermsSolved || unknowns.Count > 6))
         {
             return null;
         }
 
-        var value = new LinearSystem(facts.Select(fact => fact.Residual.Derived(rate.Order)), rates, solver.Picker.Poses[^1].Vanishes)[
-            rate
-        ];
+        var value = new LinearSystem(
+            equations.Select(equation => equation.Residual.Derived(rate.Order)),
+            rates,
+            solver.Picker.Poses[^1].Vanishes
+        )[rate];
         IEnumerable<Step> Steps() =>
             [
                 .. Enumerable
@@ -140,10 +142,10 @@ internal sealed class RateLaw(ClosureSolver solver)
                     .Select(times => new Step(
                         new(
                             times > 1 ? "rate-again"
-                            : facts.Count > 1 ? "rate-projections"
+                            : equations.Count > 1 ? "rate-projections"
                             : "rate-equation"
                         ),
-                        Notations.System([.. facts.Select(fact => DerivedLine(fact, times, unknowns))])
+                        Notations.System([.. equations.Select(equation => DerivedLine(equation, times, unknowns))])
                     )),
                 new(
                     rates.Count > 1
@@ -152,7 +154,7 @@ internal sealed class RateLaw(ClosureSolver solver)
                     Expr.Equal(rate, value)
                 ),
             ];
-        return rates.Exists(value.Holds) ? null : new(value, value, new(Steps, [.. facts.Select(fact => fact.Working)]));
+        return rates.Exists(value.Holds) ? null : new(value, value, new(Steps, [.. equations.Select(equation => equation.Working)]));
     }
 
     private CandidateLaw? FromClosedForm(PositionSolution solution, Symbol rate)
@@ -191,23 +193,23 @@ internal sealed class RateLaw(ClosureSolver solver)
     }
 
     /// <summary>Puts in the laws of the earlier loops' rates.</summary>
-    private CandidateLaw InInputs(CandidateLaw route, Symbol rate)
+    private CandidateLaw InInputs(CandidateLaw candidate, Symbol rate)
     {
-        var earlier = route
+        var earlier = candidate
             .Exact!.Symbols.Where(letter => letter.Order == rate.Order && !Mechanism.IsInput(letter))
             .Select(letter => (letter, law: Find(letter)))
             .Where(other => other.law is not null)
             .ToDictionary(other => other.letter, other => other.law!);
-        var written = route.Formula.Replace(part =>
+        var written = candidate.Formula.Replace(part =>
             part is Name { IsPi: false } name ? earlier.GetValueOrDefault(Mechanism.Scope.LetterOf(name))?.Formula : null
         );
         if (earlier.Count == 0 || written.Size > (rate.Order == 1 ? 4 : 1) * LongestMerged)
         {
-            return route;
+            return candidate;
         }
 
-        var exact = earlier.Values.All(law => law.Exact?.TermCount * route.Exact.TermCount <= 4 * LongestMerged)
-            ? route.Exact.Substitute(letter => earlier.GetValueOrDefault(letter)?.Exact)
+        var exact = earlier.Values.All(law => law.Exact?.TermCount * candidate.Exact.TermCount <= 4 * LongestMerged)
+            ? candidate.Exact.Substitute(letter => earlier.GetValueOrDefault(letter)?.Exact)
             : null;
         var formula = exact is not null && exact.ToExpr().Size <= written.Size + 2 ? exact.ToExpr() : written;
         return new(
@@ -215,7 +217,7 @@ internal sealed class RateLaw(ClosureSolver solver)
             exact,
             new(
                 () => [new Step(new("law-substitute", earlier.Keys.ToList()), Expr.Equal(rate, formula))],
-                [.. earlier.Values.Select(law => law.Working), route.Working]
+                [.. earlier.Values.Select(law => law.Working), candidate.Working]
             )
         );
     }

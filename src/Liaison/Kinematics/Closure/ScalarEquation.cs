@@ -21,5 +21,5 @@ internal sealed class ScalarEquation(Scalar residual, Working working, Func<Expr
 internal sealed record EquationSet(IReadOnlyList<ScalarEquation> Equations, IReadOnlyList<Scalar> Angles)
 {
     public IEnumerable<Symbol> Variables =>
-        Equations.SelectMany(fact => fact.Residual.Symbols).Where(letter => letter.IsVariable).Distinct();
+        Equations.SelectMany(equation => equation.Residual.Symbols).Where(letter => letter.IsVariable).Distinct();
 }

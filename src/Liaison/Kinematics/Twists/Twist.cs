@@ -43,16 +43,12 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
     public static Twist operator +(Twist a, Twist b)
     {
         var other = a.Beside(b);
-        var (body, observer) =
-            a.Observer == b.Body ? (a.Body, b.Observer)
-            : b.Observer == a.Body ? (b.Body, a.Observer)
-            : throw new LiaisonException(
-                new Phrase("twist-no-chain", a.Name, b.Name).Then(
-                    a.Observer == b.Observer && a.Body != b.Body ? new("twist-subtract", b.Name, NameOf(a.Body.Name, b.Body.Name))
-                    : a.Body == b.Body && a.Observer != b.Observer ? new("twist-subtract", b.Name, NameOf(b.Observer.Name, a.Observer.Name))
-                    : null
-                )
-            );
+        if (a.Observer != b.Body && b.Observer != a.Body)
+        {
+            throw new LiaisonException(new Phrase("twist-no-chain", a.Name, b.Name).Then(SubtractionHint(a, b)));
+        }
+
+        var (body, observer) = a.Observer == b.Body ? (a.Body, b.Observer) : (b.Body, a.Observer);
         return new(a.Mechanism, body, observer, a.Point, a.Screw + other.Screw)
         {
             Earlier = [a.Name + b.Name, a.Screw.AsVectors(a.Point) + other.Screw.AsVectors(a.Point)],
@@ -103,6 +99,15 @@ public sealed partial class Twist : IReadable, IFormula, IAtPoint
     public override string ToString() => Line().ToText(Wording.Language);
 
     Expr IFormula.ToExpr() => Value();
+
+    /// <summary>Two twists that share one end, the same one, compose by a difference.</summary>
+    private static Phrase? SubtractionHint(Twist a, Twist b) =>
+        (a.Body == b.Body, a.Observer == b.Observer) switch
+        {
+            (false, true) => new("twist-subtract", b.Name, NameOf(a.Body.Name, b.Body.Name)),
+            (true, false) => new("twist-subtract", b.Name, NameOf(b.Observer.Name, a.Observer.Name)),
+            _ => null,
+        };
 
     internal static Expr NameOf(string body, string observer) =>
         new Notation("{V(#0/#1)}", @"\{\mathcal{V}(#0/#1)\}", Notations.Label(body), Notations.Label(observer));

@@ -70,9 +70,9 @@ internal sealed partial class VelocitySolver
                 VectorNotations.Cross(rateName, name),
                 VectorNotations.Cross(spin.Subject, VectorNotations.Cross(spin.Subject, name))
             );
-            foreach (var route in mechanism.Points.Paths(own, point.Point, leg => Bases.Cross(leg.Vector, spin.Value).Weight))
+            foreach (var path in mechanism.Points.Paths(own, point.Point, leg => Bases.Cross(leg.Vector, spin.Value).Weight))
             {
-                var (arm, tangential) = (Along(route), Bases.Cross(spinRate, Along(route)));
+                var (arm, tangential) = (Along(path), Bases.Cross(spinRate, Along(path)));
                 var centripetal = Bases.Cross(spin.Value, Bases.Cross(spin.Value, arm));
                 var total = known.Value + tangential + centripetal;
                 yield return new(subject, total, () =>
@@ -88,7 +88,7 @@ internal sealed partial class VelocitySolver
                         known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))),
                         new(
                             new("motion-arm-and-spin"),
-                            VectorNotations.Chasles(own, point.Point, route),
+                            VectorNotations.Chasles(own, point.Point, path),
                             spin.Line,
                             Expr.Equal(rateName, spinRate)
                         ),

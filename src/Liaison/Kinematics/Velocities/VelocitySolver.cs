@@ -82,11 +82,11 @@ internal sealed partial class VelocitySolver
                 && Nearest(own, point)
                     .Take(1)
                     .SelectMany(start => mechanism.Points.Paths(start, point, leg => SeenFrom(body).Rate(leg.Vector).Weight))
-                    .Any(route => SeenFrom(body).Rate(Along(route)).Parts.Count == 0)
+                    .Any(path => SeenFrom(body).Rate(Along(path)).Parts.Count == 0)
             )
         );
 
-    private static Vector Along(IEnumerable<Leg> route) => Vector.Sum(route.Select(leg => leg.Vector));
+    private static Vector Along(IEnumerable<Leg> path) => Vector.Sum(path.Select(leg => leg.Vector));
 
     private static Expr Label(Body body) => Notations.Label(body.Name);
 
@@ -165,8 +165,8 @@ internal sealed partial class VelocitySolver
 
         var observer = SeenFrom(point.Observer);
         return from origin in HasOrientation(point.Observer) ? Nearest(origins, point.Point) : []
-            from route in mechanism.Points.Paths(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
-            let position = Along(route)
+            from path in mechanism.Points.Paths(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
+            let position = Along(path)
             select new Deduction(subject, observer.Rate(position), () =>
                 [
                     new(
@@ -176,7 +176,7 @@ internal sealed partial class VelocitySolver
                                 : new("motion-material", point.Name, Label(point.Body))
                         ).Then(new("motion-derive-position", Notations.Point(origin), Label(point.Observer))),
                         Expr.Equal(subject, VectorNotations.Rate(Notations.Between(origin, point.Point), observer.Name)),
-                        VectorNotations.Chasles(origin, point.Point, route)
+                        VectorNotations.Chasles(origin, point.Point, path)
                     ),
                     .. observer.Explain(subject, position),
                 ]
@@ -204,11 +204,16 @@ internal sealed partial class VelocitySolver
             Working = new(() => [known.Folded(new("motion-start-from", Notations.Point(own), Label(point.Body!))), .. carried.Steps]),
         };
 
-    private IEnumerable<string> Starts(MovingPoint point, string? start) =>
-        point.Body is null ? throw new LiaisonException("motion-field-needs-body", point.Name)
-        : start is null ? Nearest(PointsOf(point.Body), point.Point).Where(own => own != point.Point)
-        : IsFixedIn(start, point.Body) ? [start]
-        : throw new LiaisonException("motion-start-not-fixed", Notations.Point(start), Label(point.Body));
+    private IEnumerable<string> Starts(MovingPoint point, string? start)
+    {
+        var body = point.Body ?? throw new LiaisonException("motion-field-needs-body", point.Name);
+        if (start is null)
+        {
+            return Nearest(PointsOf(body), point.Point).Where(own => own != point.Point);
+        }
+
+        return IsFixedIn(start, body) ? [start] : throw new LiaisonException("motion-start-not-fixed", Notations.Point(start), Label(body));
+    }
 
     /// <summary>V(B) = V(A) + BA ∧ Ω, for each way to write BA.</summary>
     private IEnumerable<Deduction> Carried(MovingPoint point, string start, Vector known, Phrase reason)
@@ -220,8 +225,8 @@ internal sealed partial class VelocitySolver
             return [new(subject, known, () => [new(why, Expr.Equal(subject, there, known))])];
         }
 
-        return from route in mechanism.Points.Paths(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
-            let arm = Along(route)
+        return from path in mechanism.Points.Paths(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
+            let arm = Along(path)
             let turning = Bases.Cross(arm, spin.Value)
             let written = VectorNotations.Cross(Notations.Between(point.Point, start), spin.Subject)
             select new Deduction(subject, known + turning, () =>
@@ -238,7 +243,7 @@ internal sealed partial class VelocitySolver
                     {
                         Details =
                         [
-                            new(new("motion-arm-and-spin"), VectorNotations.Chasles(point.Point, start, route), spin.Line),
+                            new(new("motion-arm-and-spin"), VectorNotations.Chasles(point.Point, start, path), spin.Line),
                             .. HardProducts(arm, spin.Value),
                         ],
                     },

@@ -21,9 +21,17 @@ internal sealed record MapAxis(Parameter Constant, double[] Values)
         var isMassOrFriction =
             constant.Unit.Dimension is { Mass: 1, Time: 0 }
             || mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(constant.Symbol) == true);
-        return count is < 2 or > MostValues ? throw new LiaisonException("machine.map-size", MostValues)
-            : ends[0] == ends[1] || (ends[0] < 0 && isMassOrFriction) ? throw new LiaisonException("machine.map-range", constant)
-            : new(constant, [.. Enumerable.Range(0, count).Select(i => double.Lerp(ends[0], ends[1], i / (count - 1.0)))]);
+        if (count is < 2 or > MostValues)
+        {
+            throw new LiaisonException("machine.map-size", MostValues);
+        }
+
+        if (ends[0] == ends[1] || (ends[0] < 0 && isMassOrFriction))
+        {
+            throw new LiaisonException("machine.map-range", constant);
+        }
+
+        return new(constant, [.. Enumerable.Range(0, count).Select(i => double.Lerp(ends[0], ends[1], i / (count - 1.0)))]);
     }
 }
 

@@ -57,9 +57,12 @@ internal sealed class Machine
 
     /// <summary>The input's travel in one cycle of the loads.</summary>
     public double Length =>
-        Mechanism.OperatingCycle.Turns is not { } turns ? Period
-        : turns % (int)Math.Round(Period / Math.Tau) == 0 ? turns * Math.Tau
-        : throw new LiaisonException("machine.cycle-not-whole", turns, Period / Math.Tau);
+        Mechanism.OperatingCycle.Turns switch
+        {
+            null => Period,
+            { } turns when turns % (int)Math.Round(Period / Math.Tau) == 0 => turns * Math.Tau,
+            { } turns => throw new LiaisonException("machine.cycle-not-whole", turns, Period / Math.Tau),
+        };
 
     /// <summary>The poses over which means are taken.</summary>
     public Grid Cells => Grid.Cells(Length, CountOver(Length));

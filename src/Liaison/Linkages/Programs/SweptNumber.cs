@@ -17,12 +17,17 @@ internal readonly record struct SweptNumber(Node? Node, double Factor)
     public static SweptNumber operator -(SweptNumber a) => new(a.Node, -a.Factor);
 
     public static SweptNumber operator +(SweptNumber a, SweptNumber b) =>
-        a.IsZero ? b
-        : b.IsZero ? a
-        : a.Node is not null && a == -b ? 0
-        : a.Sign == b.Sign ? Of(Operation.Add, a.Unsigned, b.Unsigned).Times(a.Sign)
-        : a.Node?.Number < b.Node?.Number ? b + a
-        : Of(Operation.Subtract, a.Unsigned, b.Unsigned).Times(a.Sign);
+        (a, b) switch
+        {
+            ({ IsZero: true }, _) => b,
+            (_, { IsZero: true }) => a,
+            ({ Node: not null }, _) when a == -b => 0,
+            _ when a.Sign == b.Sign => Of(Operation.Add, a.Unsigned, b.Unsigned).Times(a.Sign),
+
+            // One order for a − b and b − a, so that they share a node.
+            _ when a.Node?.Number < b.Node?.Number => b + a,
+            _ => Of(Operation.Subtract, a.Unsigned, b.Unsigned).Times(a.Sign),
+        };
 
     public static SweptNumber operator -(SweptNumber a, SweptNumber b) => a + -b;
 
@@ -52,10 +57,15 @@ internal readonly record struct SweptNumber(Node? Node, double Factor)
     public static SweptNumber Step(SweptNumber a) => Of(Operation.Step, a);
 
     /// <summary>The value where the condition is positive, else 0.</summary>
-    public static SweptNumber Where(SweptNumber condition, SweptNumber value) =>
-        condition.Node is null || value.IsZero
-            ? (condition.Factor > 0 ? value : 0)
-            : Of(Operation.Where, condition, value.Unsigned).Times(value.Sign);
+    public static SweptNumber Where(SweptNumber condition, SweptNumber value)
+    {
+        if (condition.Node is null || value.IsZero)
+        {
+            return condition.Factor > 0 ? value : 0;
+        }
+
+        return Of(Operation.Where, condition, value.Unsigned).Times(value.Sign);
+    }
 
     public static SweptNumber Cos(SweptNumber a) => Of(Operation.Cosine, a.Unsigned);
 

@@ -34,7 +34,7 @@ internal static class Analogues
         var structure = new AssurGroups(mechanism);
         var group = structure.Groups.ElementAtOrDefault(number - 1)
             ?? throw new LiaisonException("linkage.no-such-group", number, structure.Groups.Count);
-        var (solver, known, facts, unknowns) = (
+        var (solver, known, closure, unknowns) = (
             new ClosureSolver(mechanism),
             new List<Symbol>(),
             new List<ScalarEquation>(),
@@ -44,36 +44,36 @@ internal static class Analogues
         foreach (var next in structure.Groups.Take(number))
         {
             known.AddRange(unknowns);
-            facts = [.. loops[next].SelectMany(loop => solver.Equations.Projected(loop, loop.Basis).Equations)];
+            closure = [.. loops[next].SelectMany(loop => solver.Equations.Projected(loop, loop.Basis).Equations)];
             List<Symbol> Open(IEnumerable<ScalarEquation> some) =>
-                [.. some.SelectMany(fact => fact.Residual.Symbols).Where(solver.IsUnknown).Except(known)];
+                [.. some.SelectMany(row => row.Residual.Symbols).Where(solver.IsUnknown).Except(known)];
 
             // An angular closure or a relation joins in as soon as it brings no more than one further unknown.
             while (
                 solver
-                    .Equations.Sums.Except(facts)
-                    .FirstOrDefault(sum => Open([sum]) is [_, ..] own && own.Except(Open(facts)).Count() <= 1)
+                    .Equations.Sums.Except(closure)
+                    .FirstOrDefault(sum => Open([sum]) is [_, ..] own && own.Except(Open(closure)).Count() <= 1)
                     is { } joined
             )
             {
-                facts.Add(joined);
+                closure.Add(joined);
             }
 
-            unknowns = [.. Open(facts).OrderBy(mechanism.IndexOf)];
+            unknowns = [.. Open(closure).OrderBy(mechanism.IndexOf)];
         }
 
-        if (unknowns.Count == 0 || facts.Count != unknowns.Count)
+        if (unknowns.Count == 0 || closure.Count != unknowns.Count)
         {
             throw new LiaisonException("linkage.no-loop", group);
         }
 
         List<Step> steps =
         [
-            new(new("linkage.unknowns", group, unknowns, facts.Count)),
-            .. Working.Unroll(facts.Select(fact => fact.Working)),
+            new(new("linkage.unknowns", group, unknowns, closure.Count)),
+            .. Working.Unroll(closure.Select(row => row.Working)),
         ];
         steps = [.. steps.Concat(Positions(mechanism, known, unknowns)).DistinctBy(step => step.Reason + string.Concat(step.Lines))];
-        steps.AddRange(mechanism.Inputs.SelectMany(input => Differentiate(mechanism, facts, unknowns, input)));
+        steps.AddRange(mechanism.Inputs.SelectMany(input => Differentiate(mechanism, closure, unknowns, input)));
         steps.AddRange(InNumbers(mechanism, unknowns));
         return new(new("linkage.group-title", group), steps) { Notes = [.. mechanism.Pose.Notes] };
     }
@@ -121,17 +121,21 @@ internal static class Analogues
         return steps;
     }
 
-    private static IEnumerable<Step> Differentiate(Mechanism mechanism, List<ScalarEquation> facts, List<Symbol> unknowns, Parameter input)
+    private static IEnumerable<Step> Differentiate(
+        Mechanism mechanism,
+        List<ScalarEquation> closure,
+        List<Symbol> unknowns,
+        Parameter input
+    )
     {
+        Scalar UnitRate(Symbol rate) => rate.Equals(input.Symbol.Rate) ? 1 : 0;
         Scalar Along(Scalar value) =>
-            value
-                .Derivative()
-                .Substitute(letter => letter.Order > 0 && mechanism.IsInput(letter) ? (letter.Equals(input.Symbol.Rate) ? 1 : 0) : null);
+            value.Derivative().Substitute(letter => letter.Order > 0 && mechanism.IsInput(letter) ? UnitRate(letter) : null);
         Expr Written(Expr formula) =>
             formula.Replace(part =>
                 part is Name { Order: > 0 } name ? Of(mechanism.Scope.LetterOf(name), input, mechanism.Inputs.Count > 1) : null
             );
-        var equations = facts.ConvertAll(fact => fact.Residual);
+        var equations = closure.ConvertAll(row => row.Residual);
         foreach (var order in mechanism.Inputs.Count > 1 ? [1] : (int[])[1, 2])
         {
             equations = equations.ConvertAll(Along);

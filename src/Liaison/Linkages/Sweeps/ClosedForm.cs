@@ -150,10 +150,7 @@ internal sealed class ClosedForm
             .. turning.Select(same => Vector.Sum(same.Select(part => part.Own))),
             .. slides.Select(slide => slide[0].Along),
         ];
-        var (pose, floor) = (mechanism.Pose, Tolerance.Same * Math.Pow(mechanism.Motion.Size, turning.Count));
-        var normal = pose.Value(Poses.Plane.Normal);
-        var start = columns.Select((column, i) => i < turning.Count ? normal.Cross(pose.Value(column)) : pose.Value(column)).ToArray();
-        var determinant = start[0].Cross(start[1]).Dot(normal);
+        var (determinant, floor) = (Determinant(columns, turning.Count), Tolerance.Same * Math.Pow(mechanism.Motion.Size, turning.Count));
         if (!(Math.Abs(determinant) > floor))
         {
             return false;
@@ -164,26 +161,12 @@ internal sealed class ClosedForm
         lengths.ForEach(length => Poses.Set(length, 0));
         SweptVector Part(string key) => Poses.Value(Sum(key, amount => amount));
         var (gap, branch) = (-Part(still), Math.Sign(determinant));
-        switch (turning.Count)
-        {
-            case 2:
-                var (first, second) = Dyads.TwoAngles(gap, Part(turning[0].Key), Part(turning[1].Key), branch);
-                Poses.Set(found[0], first);
-                Poses.Set(found[1], second);
-                break;
-            case 1:
-                var (link, guide) = (Part(turning[0].Key), Poses.Value(columns[1]));
-                var (rotor, travel) =
-                    slides[0][0].Key == still ? Dyads.KnownGuide(gap, link, guide, branch) : Dyads.TurningGuide(gap, link, guide, branch);
-                Poses.Set(found[0], rotor);
-                Poses.Set(found[1], travel);
-                break;
-            default:
-                var (one, other) = Dyads.Split(gap, Poses.Value(columns[0]), Poses.Value(columns[1]));
-                Poses.Set(found[0], one);
-                Poses.Set(found[1], other);
-                break;
-        }
+        SweptVector[] links =
+        [
+            .. turning.Select(same => Part(same.Key)),
+            .. columns.Skip(turning.Count).Select(guide => Poses.Value(guide)),
+        ];
+        SolveDyad(found, gap, links, turning.Count, guideTurns: slides is [[var guide]] && guide.Key != still, branch);
 
         unknown.ExceptWith(lengths);
         SweptVector Column(int i, int order) => i < turning.Count ? Poses.Value(columns[i], order).Left : Poses.Value(columns[i], order);
@@ -196,6 +179,40 @@ internal sealed class ClosedForm
         }
 
         return true;
+    }
+
+    /// <summary>Of a loop's Jacobian at the file's pose. Its sign is the branch.</summary>
+    /// <param name="turning">How many of the columns, the first ones, are vectors that turn.</param>
+    private double Determinant(Vector[] columns, int turning)
+    {
+        var normal = mechanism.Pose.Value(Poses.Plane.Normal);
+        Vector3 Moved(int i) => i < turning ? normal.Cross(mechanism.Pose.Value(columns[i])) : mechanism.Pose.Value(columns[i]);
+        return Moved(0).Cross(Moved(1)).Dot(normal);
+    }
+
+    /// <summary>Sets two unknowns, angles first, so that their two parts fill a gap.</summary>
+    private void SolveDyad(List<Symbol> found, SweptVector gap, SweptVector[] parts, int angles, bool guideTurns, int branch)
+    {
+        switch (angles)
+        {
+            case 2:
+                var (first, second) = Dyads.TwoAngles(gap, parts[0], parts[1], branch);
+                Poses.Set(found[0], first);
+                Poses.Set(found[1], second);
+                break;
+            case 1:
+                var (rotor, travel) = guideTurns
+                    ? Dyads.TurningGuide(gap, parts[0], parts[1], branch)
+                    : Dyads.KnownGuide(gap, parts[0], parts[1], branch);
+                Poses.Set(found[0], rotor);
+                Poses.Set(found[1], travel);
+                break;
+            default:
+                var (one, other) = Dyads.Split(gap, parts[0], parts[1]);
+                Poses.Set(found[0], one);
+                Poses.Set(found[1], other);
+                break;
+        }
     }
 
     /// <summary>

@@ -120,12 +120,21 @@ internal sealed class SweptPose(Mechanism mechanism)
         );
 
     /// <summary>Of the geometric point, from the mechanism's origin; null stands for that origin.</summary>
-    public SweptVector Point(string? point, int order = 0) =>
-        point is null ? default
-        : points.TryGetValue((point, order), out var known) ? known
-        : !mechanism.Placings.TryGetValue(point, out var leg)
-            ? throw new LiaisonException("points-not-joined", mechanism.Origin ?? "", mechanism.Points.Find(point))
-        : points[(point, order)] = leg is null ? default : Point(leg.From, order) + Value(leg.Vector, order);
+    public SweptVector Point(string? point, int order = 0)
+    {
+        if (point is null)
+        {
+            return default;
+        }
+
+        if (!points.TryGetValue((point, order), out var found))
+        {
+            var leg = mechanism.PlacingOf(point);
+            points[(point, order)] = found = leg is null ? default : Point(leg.From, order) + Value(leg.Vector, order);
+        }
+
+        return found;
+    }
 
     /// <summary>The velocity or the acceleration of the point of a body that is at this point now.</summary>
     public SweptVector Point(string? point, Body body, int order)
@@ -144,11 +153,14 @@ internal sealed class SweptPose(Mechanism mechanism)
     private SweptVector Swing(SweptVector arm, Basis basis) => (Spin(basis, 2) * arm.Left) - (Spin(basis) * Spin(basis) * arm);
 
     private SweptNumber OfLetter(Symbol letter) =>
-        letter.Equals(Symbol.Pi) ? Math.PI
-        : !letter.IsVariable ? Circuit.Parameter(letter)
-        : letters.TryGetValue(letter, out var value) ? value
-        : definitions.ContainsKey(letter.Name) ? Value(Resolve(Scalar.Of(letter)))
-        : Circuit.Feed(letter);
+        letter switch
+        {
+            _ when letter.Equals(Symbol.Pi) => Math.PI,
+            { IsVariable: false } => Circuit.Parameter(letter),
+            _ when letters.TryGetValue(letter, out var value) => value,
+            _ when definitions.ContainsKey(letter.Name) => Value(Resolve(Scalar.Of(letter))),
+            _ => Circuit.Feed(letter),
+        };
 
     /// <summary>
     /// The cosine and sine of an angle, as a product of those of its variables, so that no solved angle is ever needed itself.

@@ -81,16 +81,19 @@ internal sealed class Domain(Mechanism mechanism)
         }
 
         double[] bounds = [line.ValueOf(line.Stations[0]), .. cuts.Order(), line.ValueOf(line.Stations[^1])];
+        var margin = Unremarkable * line.Scale;
+        double[] Within(double from, double to) =>
+            (from == bounds[0], to == bounds[^1]) switch
+            {
+                _ when to - from < 2 * line.Scale => [double.Lerp(from, to, Unremarkable)],
+                (true, _) => [to - margin],
+                (_, true) => [from + margin],
+                _ => [from + margin, to - margin],
+            };
         return bounds
             .Zip(bounds.Skip(1))
             .Where(piece => piece.Second - piece.First > NarrowestWindow * line.Scale)
-            .SelectMany(
-                IEnumerable<double> (piece) =>
-                    piece.Second - piece.First < 2 * line.Scale ? [double.Lerp(piece.First, piece.Second, Unremarkable)]
-                    : piece.First == bounds[0] ? [piece.Second - (Unremarkable * line.Scale)]
-                    : piece.Second == bounds[^1] ? [piece.First + (Unremarkable * line.Scale)]
-                    : [piece.First + (Unremarkable * line.Scale), piece.Second - (Unremarkable * line.Scale)]
-            )
+            .SelectMany(piece => Within(piece.First, piece.Second))
             .Select(value => line.Sweep.TryAt(value))
             .OfType<Pose>()
             .Where(pose => pose.State is { IsDeadPoint: false, Neighbours: null });

@@ -154,18 +154,19 @@ internal sealed class Pose(Mechanism mechanism, Configuration state, double[]? i
 
     private string OwnPoint(Body body) => body.Points.FirstOrDefault(CanPlace) ?? throw body.Place.Refuse("body-has-no-point", body.Name);
 
-    private Vector3 Follow(string point, int order) => points.GetOrAdd((point, order), _ => !mechanism.Placings.TryGetValue(
-                point,
-                out var leg
-            )
-                ? throw new LiaisonException("points-not-joined", mechanism.Origin ?? "", mechanism.Points.Find(point))
-            : leg is null ? default
-            : Follow(leg.From, order)
-                + (
-                    order == 0 ? Value(leg.Vector)
-                    : order == 1 ? Rate(leg.Vector)
-                    : SecondRate(leg.Vector)
-                ));
+    private Vector3 Follow(string point, int order)
+    {
+        Vector3 Of(Vector vector) =>
+            order switch
+            {
+                0 => Value(vector),
+                1 => Rate(vector),
+                _ => SecondRate(vector),
+            };
+        return points.GetOrAdd((point, order), _ =>
+            mechanism.PlacingOf(point) is { } leg ? Follow(leg.From, order) + Of(leg.Vector) : default
+        );
+    }
 
     private (double[], double[]) FindRates()
     {

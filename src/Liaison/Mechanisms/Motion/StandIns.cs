@@ -69,22 +69,18 @@ internal static class StandIns
     public static List<Parameter> Guess(Mechanism mechanism)
     {
         var size = TypicalLength(mechanism);
+        bool IsFriction(Symbol letter) => mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(letter) == true);
+        double Typical(Parameter constant, int i) =>
+            constant switch
+            {
+                { IsAngle: true } => 0.3 + (0.4 * Irrational(i)),
+                _ when constant.Unit.Dimension == Dimension.OfLength => size * (0.4 + (0.6 * Irrational(i))),
+                _ when IsFriction(constant.Symbol) => 0.1 + (0.1 * Irrational(i)),
+                _ => 17 + (6 * i) + (i * i),
+            };
         return
         [
-            .. mechanism.Constants.Select(
-                (constant, i) =>
-                    constant.IsGiven
-                        ? constant
-                        : constant with
-                        {
-                            Value =
-                                constant.IsAngle ? 0.3 + (0.4 * Irrational(i))
-                                : constant.Unit.Dimension == Dimension.OfLength ? size * (0.4 + (0.6 * Irrational(i)))
-                                : mechanism.Joints.Any(joint => joint.Friction?.Coefficient.Holds(constant.Symbol) == true)
-                                    ? 0.1 + (0.1 * Irrational(i))
-                                : 17 + (6 * i) + (i * i),
-                        }
-            ),
+            .. mechanism.Constants.Select((constant, i) => constant.IsGiven ? constant : constant with { Value = Typical(constant, i) }),
         ];
     }
 

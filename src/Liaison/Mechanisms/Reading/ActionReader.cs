@@ -56,10 +56,20 @@ internal static class ActionReader
         var moment = fields["moment"]?.Read(scope.ReadVector);
         var (body, from) = (bodyOf(fields.Required("body")), fields["from"] is { } other ? bodyOf(other) : null);
         var at = (kinds.Length == 0 ? fields["at"] : fields.Required("at")) is { } point ? pointOf(point) : null;
-        var action =
-            kinds.Length == 0 && moment is null ? throw entry.Place.Refuse("action-empty")
-            : from == body ? throw entry.Place.Refuse("action-on-itself", body.Name)
-            : new AppliedAction(body, from, at, Vector.Zero, moment ?? Vector.Zero, entry.Place) { Title = fields["name"]?.AsText() };
+        if (kinds.Length == 0 && moment is null)
+        {
+            throw entry.Place.Refuse("action-empty");
+        }
+
+        if (from == body)
+        {
+            throw entry.Place.Refuse("action-on-itself", body.Name);
+        }
+
+        var action = new AppliedAction(body, from, at, Vector.Zero, moment ?? Vector.Zero, entry.Place)
+        {
+            Title = fields["name"]?.AsText(),
+        };
         Scalar Read(string key) => fields.Required(key).Read(scope.ReadScalar);
         return kinds.FirstOrDefault().Key switch
         {

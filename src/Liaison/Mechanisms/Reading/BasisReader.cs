@@ -85,10 +85,22 @@ internal sealed class BasisReader
                 : about;
         var angle = about is null ? 0 : fields.Required("by").Read(scalars.ReadScalar);
         var axes = fields.Names("axes").Select(ParameterReader.ReadName).ToArray();
-        return name == from ? throw entry.Place.Refuse("basis-from-itself", name)
-            : axes.Length is not (0 or 3) || axes.Distinct().Count() < axes.Length ? throw entry.Place.Refuse("needs-three-axes")
-            : angle.Symbols.Any(symbol => symbol.Order > 0) ? throw entry.Place.Refuse("rate-in-position", angle)
-            : new(name, from, about is null ? null : ReadAxis(about), angle, axes, entry.Place);
+        if (name == from)
+        {
+            throw entry.Place.Refuse("basis-from-itself", name);
+        }
+
+        if (axes.Length is not (0 or 3) || axes.Distinct().Count() < axes.Length)
+        {
+            throw entry.Place.Refuse("needs-three-axes");
+        }
+
+        if (angle.Symbols.Any(symbol => symbol.Order > 0))
+        {
+            throw entry.Place.Refuse("rate-in-position", angle);
+        }
+
+        return new(name, from, about is null ? null : ReadAxis(about), angle, axes, entry.Place);
     }
 
     private string[] AxisNames(string basis, string suffix) =>

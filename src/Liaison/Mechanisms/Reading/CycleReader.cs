@@ -79,26 +79,8 @@ internal sealed class CycleReader
             : throw key.Place.Refuse("machine.piece-count", MostPieces);
     }
 
-    private LoadPiece Piece(Entry entry, Unit unit)
-    {
-        var fields = entry.AsFields("against", "of", "while", "from", "to", "value", "table", "columns", "times", "at-least", "at-most");
-        Symbol Variable(Entry name) => name.Read(mechanism.FindVariable).Variable.Symbol;
-        var against = fields["against"] is not { } named
-            ? LoadPiece.Stroke
-            : Typography.Folded(named.AsText()) switch
-            {
-                "stroke" or "course" => LoadPiece.Stroke,
-                "angle" => LoadPiece.Angle,
-                _ when mechanism.TryFindLetter(named.AsText()) is { IsVariable: true, Order: 0 } letter => mechanism.IsInput(letter)
-                    ? LoadPiece.Angle
-                    : letter,
-                _ => throw named.Place.Refuse("machine.bad-against", named.AsText()),
-            };
-        var variable =
-            against.IsVariable ? against
-            : fields["of"] is { } of ? Variable(of)
-            : mechanism.Outputs.Concat(mechanism.Inputs).First().Symbol;
-        var direction = fields["while"] is not { } way
+    private static int Direction(Entry? way) =>
+        way is null
             ? 0
             : Typography.Folded(way.AsText()) switch
             {
@@ -106,6 +88,13 @@ internal sealed class CycleReader
                 "falling" or "decreasing" or "decroissant" or "decroissante" => -1,
                 _ => throw way.Place.Refuse("machine.bad-while", way.AsText()),
             };
+
+    private LoadPiece Piece(Entry entry, Unit unit)
+    {
+        var fields = entry.AsFields("against", "of", "while", "from", "to", "value", "table", "columns", "times", "at-least", "at-most");
+        var against = fields["against"] is { } named ? Abscissa(named) : LoadPiece.Stroke;
+        var variable = against.IsVariable ? against : Followed(fields["of"]);
+        var direction = Direction(fields["while"]);
         if (
             (fields["table"] is null) == (fields["value"] is null)
             || (fields["table"] is null && (fields["times"] ?? fields["columns"]) is not null)
@@ -114,51 +103,72 @@ internal sealed class CycleReader
             throw entry.Place.Refuse("machine.value-or-table");
         }
 
-        var across =
-            against.IsVariable ? mechanism.ParameterOf(against).Unit
-            : against.Equals(LoadPiece.Angle) ? Unit.Radian
-            : Unit.None;
-        var end =
-            against.IsVariable ? (double?)null
-            : against.Equals(LoadPiece.Angle) ? Math.Tau * (turns ?? 1)
-            : 1;
-        void CheckWithin(double? at, Place place) =>
-            _ =
-                end is not null && (at < 0 || at > end * (1 + TypedDigits))
-                    ? throw place.Refuse(
-                        against.Equals(LoadPiece.Angle)
-                            ? new Phrase("machine.beyond-cycle", at.Value, 360 * (turns ?? 1))
-                            : new("machine.beyond-stroke", at.Value)
-                    )
-                    : 0;
-
-        var rows = fields["table"] is { } table ? TableReader.Read(table, fields.Names("columns"), mechanism.Source.Folder) : null;
-        mechanism.Doubts =
-        [
-            .. mechanism.Doubts,
-            .. (rows ?? []).Where(row => row.Doubt is not null).Take(1).Select(row => new Doubt(row.Place.Say(row.Doubt!))),
-        ];
-        rows?.ForEach(row => CheckWithin(Checked(row.At, across, row.Place), row.Place));
+        var (across, end) = Extent(against);
+        var rows = fields["table"] is { } table ? Rows(table, fields.Names("columns"), against) : null;
         var from = Constant(fields["from"], across) ?? (rows is null ? null : Exactly(rows[0].At.Value));
         var to = Constant(fields["to"], across) ?? (rows is null ? null : Exactly(rows[^1].At.Value));
-        Array.ForEach([from, to], bound => CheckWithin(Number(bound), entry.Place));
+        Array.ForEach([from, to], bound => CheckWithin(against, Number(bound), entry.Place));
         if ((Number(from) ?? (end is null ? null : 0)) >= (Number(to) ?? end))
         {
             throw entry.Place.Refuse("machine.empty-piece");
         }
 
         var value = (fields["value"] ?? fields["times"]) is { } formula ? Amount(formula, unit, scope.With(LoadPiece.Abscissas)) : 1;
+        var ofRows = fields["times"] is null ? unit : Unit.None;
         return new(against, variable, direction, value, entry.Place)
         {
             // A bound at an end of the diagram bounds nothing.
             From = end is not null && from is { IsZero: true } ? null : from,
             To = to is { Symbols: [] } && Number(to) >= end * (1 - TypedDigits) ? null : to,
-            Table = rows is null
-                ? null
-                : new(rows.Select(row => (row.At.Value, Checked(row.Value, fields["times"] is null ? unit : Unit.None, row.Place)))),
+            Table = rows is null ? null : new(rows.Select(row => (row.At.Value, Checked(row.Value, ofRows, row.Place)))),
             AtLeast = Constant(fields["at-least"], unit),
             AtMost = Constant(fields["at-most"], unit),
         };
+    }
+
+    private Symbol Abscissa(Entry named) =>
+        Typography.Folded(named.AsText()) switch
+        {
+            "stroke" or "course" => LoadPiece.Stroke,
+            "angle" => LoadPiece.Angle,
+            _ when mechanism.TryFindLetter(named.AsText()) is { IsVariable: true, Order: 0 } letter => mechanism.IsInput(letter)
+                ? LoadPiece.Angle
+                : letter,
+            _ => throw named.Place.Refuse("machine.bad-against", named.AsText()),
+        };
+
+    /// <summary>The variable whose stroke and direction a piece follows: by default the first output.</summary>
+    private Symbol Followed(Entry? named) =>
+        named?.Read(mechanism.FindVariable).Variable.Symbol ?? mechanism.Outputs.Concat(mechanism.Inputs).First().Symbol;
+
+    /// <summary>The unit of a diagram's abscissa, and where it ends. A variable has no end.</summary>
+    private (Unit Unit, double? End) Extent(Symbol against) =>
+        against switch
+        {
+            { IsVariable: true } => (mechanism.ParameterOf(against).Unit, null),
+            _ when against.Equals(LoadPiece.Angle) => (Unit.Radian, Math.Tau * (turns ?? 1)),
+            _ => (Unit.None, 1),
+        };
+
+    private void CheckWithin(Symbol against, double? at, Place place)
+    {
+        if (Extent(against).End is { } end && (at < 0 || at > end * (1 + TypedDigits)))
+        {
+            throw place.Refuse(
+                against.Equals(LoadPiece.Angle)
+                    ? new Phrase("machine.beyond-cycle", at.Value, 360 * (turns ?? 1))
+                    : new("machine.beyond-stroke", at.Value)
+            );
+        }
+    }
+
+    private List<TableRow> Rows(Entry table, IReadOnlyList<Entry> columns, Symbol against)
+    {
+        var rows = TableReader.Read(table, columns, mechanism.Source.Folder);
+        var doubts = rows.Where(row => row.Doubt is not null).Select(row => new Doubt(row.Place.Say(row.Doubt!)));
+        mechanism.Doubts = [.. mechanism.Doubts, .. doubts.Take(1)];
+        rows.ForEach(row => CheckWithin(against, Checked(row.At, Extent(against).Unit, row.Place), row.Place));
+        return rows;
     }
 
     private static double Checked(Quantity written, Unit expected, Place place) =>
@@ -182,9 +192,12 @@ internal sealed class CycleReader
         });
 
     private Scalar? Constant(Entry? entry, Unit unit) =>
-        entry is null ? null
-        : Amount(entry, unit, scope) is { IsConstant: true } value ? value
-        : throw entry.Place.Refuse("machine.not-constant", entry.AsText());
+        entry switch
+        {
+            null => null,
+            _ when Amount(entry, unit, scope) is { IsConstant: true } value => value,
+            _ => throw entry.Place.Refuse("machine.not-constant", entry.AsText()),
+        };
 
     private double? Number(Scalar? constant) =>
         constant is not null && constant.Symbols.All(letter => mechanism.ParameterOf(letter).IsGiven)

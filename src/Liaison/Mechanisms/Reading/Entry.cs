@@ -24,7 +24,13 @@ internal sealed record Entry(
     public T Read<T>(Func<string, T> read) => Place.Locate(() => read(AsText()));
 
     /// <summary>The items; a lone value counts as a list of one. <c>[0,5 m, 1,5 m]</c> has two.</summary>
-    public IReadOnlyList<Entry> AsList() => Items is null ? (IsEmpty ? [] : [this]) : DecimalCommas.Rejoin(Items);
+    public IReadOnlyList<Entry> AsList() =>
+        Items switch
+        {
+            null when IsEmpty => [],
+            null => [this],
+            _ => DecimalCommas.Rejoin(Items),
+        };
 
     /// <summary>The items of a list of names, which may also be written <c>A, B</c> without its brackets.</summary>
     public IReadOnlyList<Entry> AsNames() =>
@@ -70,8 +76,7 @@ internal sealed record Entry(
     }
 
     /// <summary>The value of one key, without checking the others.</summary>
-    public Entry? Peek(string key) =>
-        Pairs?.FirstOrDefault(pair => pair.Key.IsKey(key)).Value is { IsEmpty: false } value ? value : null;
+    public Entry? Peek(string key) => Pairs?.FirstOrDefault(pair => pair.Key.IsKey(key)).Value is { IsEmpty: false } value ? value : null;
 
     /// <summary>True when this is that key, in either language.</summary>
     public bool IsKey(string key) => FrenchKeys.Among(AsText(), key) == key;

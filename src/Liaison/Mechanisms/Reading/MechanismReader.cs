@@ -55,9 +55,7 @@ internal static partial class MechanismReader
             declarations.Unknowns(file)
         );
         var letters = constants.Concat(variables).Select(parameter => parameter.Symbol).ToList();
-        var (names, scalars) = (BodyReader.Names(file), new Scope(letters, []));
-        var (usesIjk, groundIsBare) = AxisStyle(file, scalars, names[0]);
-        var bases = new BasisReader(file.List("bases"), names, scalars, usesIjk, groundIsBare, JointReader.Guides(file));
+        var bases = ReadBases(file, new Scope(letters, []));
         var scope = new Scope(letters, bases.Bases);
         var legs = file.Pairs("vectors").Select(pair => ReadLeg(pair.Key, pair.Value, scope)).ToList();
 
@@ -69,7 +67,7 @@ internal static partial class MechanismReader
         var bodies = BodyReader.Read(file, bases, scope, reached, PointOf);
         Body BodyOf(Entry entry) =>
             bodies.Find(body => body.Name == entry.AsText())
-            ?? throw entry.Place.Refuse("unknown-body", entry.AsText(), Suggestion.For(entry.AsText(), names));
+            ?? throw entry.Place.Refuse("unknown-body", entry.AsText(), Suggestion.For(entry.AsText(), BodyReader.Names(file)));
 
         var joints = file.List("joints")
             .Select(entry => JointReader.Read(entry, scope, BodyOf, PointOf, legs.Count > 0 && !hasTransmission))
@@ -88,18 +86,12 @@ internal static partial class MechanismReader
         var units = InferUnits(bases.Turns, legs, bodies, joints, actions, gravity);
         List<Doubt> doubts = [.. check.Doubts, .. LostIn(source, [.. constants, .. variables], formulas, units)];
         variables = variables.ConvertAll(variable => units.Complete(variable, isStrict: true));
-        var points = new PointGraph(
-            legs,
-            bodies
-                .SelectMany(body => body.Points)
-                .Concat(joints.Select(joint => joint.At).Concat(actions.Select(action => action.At)).OfType<string>())
-        );
+        var acted = joints.Select(joint => joint.At).Concat(actions.Select(action => action.At)).OfType<string>();
+        var points = new PointGraph(legs, bodies.SelectMany(body => body.Points).Concat(acted));
         var inputs = ParameterReader.Among(variables, file.Names("inputs"));
         var mechanism = new Mechanism(source, file["name"]?.AsText() ?? UnnamedTitle(source))
         {
-            Plane = file["plane"] is { } plane
-                ? BasisReader.ReadAxis(plane.AsText()[1..] == names[0] ? plane with { Text = plane.AsText()[..1] } : plane)
-                : null,
+            Plane = file["plane"] is { } plane ? ReadPlane(plane, bodies[0]) : null,
             Constants = constants.ConvertAll(constant => units.Complete(constant, isStrict: false)),
             Variables = variables,
             Inputs = inputs,
@@ -164,6 +156,17 @@ internal static partial class MechanismReader
         var bareAreFree = (usesIjk ? "ijk" : "xyz").All(letter => scalars.Vocabulary.Find(letter.ToString()) is null);
         return (usesIjk, bareAreFree && used.Count(name => name.Length == 1) > used.Count(name => name[1..] == ground));
     }
+
+    private static BasisReader ReadBases(Fields file, Scope scalars)
+    {
+        var names = BodyReader.Names(file);
+        var (usesIjk, groundIsBare) = AxisStyle(file, scalars, names[0]);
+        return new(file.List("bases"), names, scalars, usesIjk, groundIsBare, JointReader.Guides(file));
+    }
+
+    /// <summary>The normal may be written <c>z</c> or <c>z0</c>.</summary>
+    private static int ReadPlane(Entry plane, Body ground) =>
+        BasisReader.ReadAxis(plane.AsText()[1..] == ground.Name ? plane with { Text = plane.AsText()[..1] } : plane);
 
     private static Leg ReadLeg(Entry key, Entry value, Scope scope)
     {

@@ -91,8 +91,11 @@ internal sealed class ParameterReader
     private string Declare(Entry entry)
     {
         var name = ReadName(entry);
-        return Functions.Names.Contains(name) || Spelling.Key(name) == "pi" ? throw entry.Place.Refuse("reserved-name", name)
-            : taken.Add(Spelling.Key(name)) ? name
-            : throw entry.Place.Refuse("declared-twice", name);
+        if (Functions.Names.Contains(name) || Spelling.Key(name) == "pi")
+        {
+            throw entry.Place.Refuse("reserved-name", name);
+        }
+
+        return taken.Add(Spelling.Key(name)) ? name : throw entry.Place.Refuse("declared-twice", name);
     }
 }

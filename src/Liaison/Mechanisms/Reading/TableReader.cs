@@ -45,6 +45,30 @@ internal static partial class TableReader
 
     private static List<TableRow> ReadFile(string path, IReadOnlyList<Entry> columns)
     {
+        var (rows, separator) = Cells(path);
+        var start = rows.FindIndex(row => row.Cells.Count(IsValue) >= 2);
+        var body = rows.Skip(start < 0 ? rows.Count : start).Where(row => !IsRemark(row.Cells)).ToList();
+        if (body.Count == 0)
+        {
+            return [];
+        }
+
+        var headings = Headings(rows[..start]);
+        var taken = Taken(columns, headings, body);
+        Unit? UnitIn(Line row, int i) =>
+            row.Place.Locate(() => UnitOf(row.Cells.ElementAtOrDefault(i) ?? "", i < headings[0].Cells.Length && row != headings[0]));
+        var units = Array.ConvertAll(taken, i => headings.Select(row => UnitIn(row, i)).LastOrDefault(unit => unit is not null));
+        var style = NumberStyle.Of(body.SelectMany(row => taken.Select(i => NumeralOf(row.Cells.ElementAtOrDefault(i)))), separator);
+        TableRow Row(string?[] cells, Place place) =>
+            new(Value(cells[0], units[0], style), Value(cells[1], units[1], style), place)
+            {
+                Doubt = style.IsGuessed ? cells.SelectMany(cell => Numeral.Doubts(cell!)).FirstOrDefault() : null,
+            };
+        return body.ConvertAll(row => row.Place.Locate(() => Row([.. taken.Select(row.Cells.ElementAtOrDefault)], row.Place)));
+    }
+
+    private static (List<Line> Rows, char Separator) Cells(string path)
+    {
         var text = File.Exists(path) ? DataFiles.ReadText(path) : throw new LiaisonException("machine.no-table", path);
         var lines = text.ReplaceLineEndings("\n")
             .Split('\n')
@@ -59,55 +83,34 @@ internal static partial class TableReader
         // The separator is the first that splits the rows of numbers: where there are semicolons, a comma is a decimal one.
         var numeric = lines.FindAll(line => Number().IsMatch(line.Text));
         var separator = "\t;|,".FirstOrDefault(sign => 2 * numeric.Count(line => line.Text.Contains(sign)) > numeric.Count, ' ');
-        var rows = lines.Select(line => (Cells: Split(line.Text, separator), line.Place)).Where(row => row.Cells.Length > 0).ToList();
-        var start = rows.FindIndex(row => row.Cells.Count(IsValue) >= 2);
-        var body = rows.Skip(start < 0 ? rows.Count : start).Where(row => !IsRemark(row.Cells)).ToList();
-        if (body.Count == 0)
-        {
-            return [];
-        }
+        return ([.. lines.Select(line => new Line(Split(line.Text, separator), line.Place)).Where(row => row.Cells.Length > 0)], separator);
+    }
 
-        var above = rows.Take(start).Where(row => row.Cells.Count(cell => cell.Length > 0) >= 2).ToList();
+    /// <summary>Of the lines above the numbers, those that name columns.</summary>
+    private static List<Line> Headings(List<Line> above)
+    {
+        var headings = above.FindAll(row => row.Cells.Count(cell => cell.Length > 0) >= 2);
 
         // A first row with a cell spoilt or missing must not pass for a heading.
-        foreach (var (cells, place) in above.Concat(rows.Take(start).TakeLast(1)).Where(row => row.Cells.Any(IsValue)))
+        foreach (var (cells, place) in headings.Concat(above.TakeLast(1)).Where(row => row.Cells.Any(IsValue)))
         {
             throw Array.Find(cells, cell => cell.Length > 0 && !IsValue(cell)) is { } spoilt
                 ? place.Refuse("not-a-value", spoilt)
                 : place.Refuse("value-missing");
         }
 
-        var headings = above.ConvertAll(row => row.Cells);
-        int[] filled =
-        [
-            .. Enumerable
-                .Range(0, body.Max(row => row.Cells.Length))
-                .Where(i => body.Exists(row => row.Cells.ElementAtOrDefault(i) is { Length: > 0 })),
-        ];
-        int[] taken = columns.Count > 0 ? [.. columns.Select(column => Find(column, headings))] : filled;
-        if (taken.Length != 2)
-        {
-            throw (body.Find(row => row.Cells.Count(cell => cell.Length > 0) > 2).Place ?? body[0].Place).Refuse(
-                "machine.table-columns",
-                taken.Length
-            );
-        }
+        return headings;
+    }
 
-        var units = Array.ConvertAll(taken, i =>
-            above
-                .Select(row =>
-                    row.Place.Locate(() => UnitOf(row.Cells.ElementAtOrDefault(i) ?? "", i < above[0].Cells.Length && row != above[0]))
-                )
-                .LastOrDefault(unit => unit is not null)
-        );
-        var style = NumberStyle.Of(body.SelectMany(row => taken.Select(i => NumeralOf(row.Cells.ElementAtOrDefault(i)))), separator);
-        return body.ConvertAll(row => row.Place.Locate(() => Row([.. taken.Select(row.Cells.ElementAtOrDefault)], row.Place)));
-
-        TableRow Row(string?[] cells, Place place) =>
-            new(Value(cells[0], units[0], style), Value(cells[1], units[1], style), place)
-            {
-                Doubt = style.IsGuessed ? cells.SelectMany(cell => Numeral.Doubts(cell!)).FirstOrDefault() : null,
-            };
+    /// <summary>The two columns to read: those that the file names, or else the only two that hold something.</summary>
+    private static int[] Taken(IReadOnlyList<Entry> columns, List<Line> headings, List<Line> body)
+    {
+        var filled = Enumerable
+            .Range(0, body.Max(row => row.Cells.Length))
+            .Where(i => body.Exists(row => row.Cells.ElementAtOrDefault(i) is { Length: > 0 }));
+        int[] taken = [.. columns.Count > 0 ? columns.Select(column => Find(column, headings.ConvertAll(row => row.Cells))) : filled];
+        var widest = body.Find(row => row.Cells.Count(cell => cell.Length > 0) > 2) ?? body[0];
+        return taken.Length == 2 ? taken : throw widest.Place.Refuse("machine.table-columns", taken.Length);
     }
 
     private static string[] Split(string line, char separator)
@@ -143,12 +146,20 @@ internal static partial class TableReader
     /// <summary>
     /// From <c>force (kN)</c>, <c>force [kN]</c>, <c>force / kN</c>, <c>force_kN</c>, or a row of units under the headings.
     /// </summary>
-    private static Unit? UnitOf(string heading, bool mayBeAlone) =>
-        Bracketed().Match(heading) is { Success: true } match
-            ? (match.Groups[1].Value.Trim() is not ("-" or "") and var unit ? Unit.Parse(unit) : Unit.None)
-        : Suffix().Match(heading) is { Success: true } suffix ? Unit.TryParse(suffix.Groups[1].Value)
-        : mayBeAlone && heading.Length > 0 ? Unit.TryParse(heading)
-        : null;
+    private static Unit? UnitOf(string heading, bool mayBeAlone)
+    {
+        if (Bracketed().Match(heading) is { Success: true } match)
+        {
+            return match.Groups[1].Value.Trim() is not ("-" or "") and var unit ? Unit.Parse(unit) : Unit.None;
+        }
+
+        if (Suffix().Match(heading) is { Success: true } suffix)
+        {
+            return Unit.TryParse(suffix.Groups[1].Value);
+        }
+
+        return mayBeAlone && heading.Length > 0 ? Unit.TryParse(heading) : null;
+    }
 
     /// <summary>A spreadsheet's errors start with # too, but stand beside a number.</summary>
     private static bool IsRemark(string[] cells) => cells[0].StartsWith('#') && !cells.Any(IsValue);
@@ -206,4 +217,6 @@ internal static partial class TableReader
                 : new([.. (separator == ';' ? "," : ".").Except(thousands)], thousands, IsGuessed: true);
         }
     }
+
+    private sealed record Line(string[] Cells, Place Place);
 }

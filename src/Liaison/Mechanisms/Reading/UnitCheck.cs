@@ -117,11 +117,14 @@ internal sealed class UnitCheck
 
     private (Dimension? Dimension, Phrase? Fault) Measure(FileFormula formula, Func<Number, bool, bool> isPure)
     {
-        Dimension? DimensionOf(Expr part) =>
-            part is not Name name ? null
-            : letters.GetValueOrDefault(name.Text) is not { } letter ? FileFormulas.UnitOfCoordinate(name.Text, formula)?.Dimension
-            : letter.Unit.Symbol.Length == 0 ? null
-            : letter.Unit.Dimension / Dimension.OfTime.Pow(name.Order);
+        Dimension? OfName(Name name) =>
+            letters.GetValueOrDefault(name.Text) switch
+            {
+                null => FileFormulas.UnitOfCoordinate(name.Text, formula)?.Dimension,
+                { Unit.Symbol.Length: 0 } => null,
+                var letter => letter.Unit.Dimension / Dimension.OfTime.Pow(name.Order),
+            };
+        Dimension? DimensionOf(Expr part) => part is Name name ? OfName(name) : null;
         return new Homogeneity(DimensionOf, isPure).Of(formula.Written);
     }
 

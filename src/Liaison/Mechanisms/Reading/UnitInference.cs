@@ -41,9 +41,13 @@ internal sealed class UnitInference
             return parameter;
         }
 
-        return parameter.Unit.Symbol.Length == 0 ? parameter with { Unit = unit }
-            : isStrict && unit.IsAngle && !parameter.IsAngle
-                ? throw parameter.Place.Refuse("not-an-angle", parameter.Symbol, parameter.Unit.Symbol)
+        if (parameter.Unit.Symbol.Length == 0)
+        {
+            return parameter with { Unit = unit };
+        }
+
+        return isStrict && unit.IsAngle && !parameter.IsAngle
+            ? throw parameter.Place.Refuse("not-an-angle", parameter.Symbol, parameter.Unit.Symbol)
             : parameter;
     }
 }

@@ -30,11 +30,8 @@ internal sealed class CarrierEvidence(Mechanism mechanism, Shafting shafting, IR
     {
         int OfPlanet(Body wheel, int[] way)
         {
-            var holder = way is [var only]
-                ? shafting.Hinges[only].Joint is var pivot && shafting.PartOf(pivot.First) == wheel
-                    ? pivot.Second
-                    : pivot.First
-                : null;
+            Body Beyond(Joint pivot) => shafting.PartOf(pivot.First) == wheel ? pivot.Second : pivot.First;
+            var holder = way is [var only] ? Beyond(shafting.Hinges[only].Joint) : null;
             if (holder is null or { IsGround: true } || shafting.HolderOf(wheel) != mounting.Carrier)
             {
                 return 0;
@@ -48,13 +45,14 @@ internal sealed class CarrierEvidence(Mechanism mechanism, Shafting shafting, IR
             Scalar SizeIn(Joint mesh) =>
                 shafting.PartOf(mesh.First) == wheel ? mesh.Transmission!.FirstSize : mesh.Transmission!.SecondSize;
             var isPlain = inside.Exists(mesh => meshesOf[wheel].Except(inside).Any(other => SizeIn(other) == SizeIn(mesh)));
-            return (isIdle ? Convincing + 1 : 0)
-                + (
-                    meshesOf[wheel].Count() < 2 || isRing ? 0
-                    : isPlain ? Convincing + 1
-                    : inside.Count > 0 ? 3
-                    : 2
-                );
+            var ofMeshes = inside switch
+            {
+                _ when meshesOf[wheel].Count() < 2 || isRing => 0,
+                _ when isPlain => Convincing + 1,
+                [] => 2,
+                _ => 3,
+            };
+            return (isIdle ? Convincing + 1 : 0) + ofMeshes;
         }
 
         return Math.Max(

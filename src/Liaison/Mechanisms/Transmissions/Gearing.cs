@@ -105,12 +105,15 @@ internal sealed class Gearing
             WheelOf(joint.Second, given.SecondSize, other, isRack && !rackIsFirst)
         );
         var mesh = new Mesh(joint, mounting.Carrier, first, second) { IsAssumed = mounting.IsAssumed };
-        return one is null || other is null ? Weighted(mesh, given.IsInternal ? -1 : 1)
-            : isRack ? AsRack(mesh)
-            : joint.Type == Transmissions.Worm ? AsWorm(mesh)
-            : !first.Axis.Cross(second.Axis).IsZero ? AsBevel(mesh)
-            : joint.Type == Transmissions.Bevel ? throw joint.Place.Refuse("gear-axes-parallel", joint.Description)
-            : AsParallel(mesh);
+        return joint.Type switch
+        {
+            _ when one is null || other is null => Weighted(mesh, given.IsInternal ? -1 : 1),
+            _ when isRack => AsRack(mesh),
+            var type when type == Transmissions.Worm => AsWorm(mesh),
+            _ when !first.Axis.Cross(second.Axis).IsZero => AsBevel(mesh),
+            var type when type == Transmissions.Bevel => throw joint.Place.Refuse("gear-axes-parallel", joint.Description),
+            _ => AsParallel(mesh),
+        };
     }
 
     private int? Lead(int[] hinges) => hinges.OrderBy(i => !Shafting.Hinges[i].Turns).Select(i => (int?)i).FirstOrDefault();

@@ -130,14 +130,22 @@ internal sealed class Shafting
         }
 
         // A shaft on two bearings.
-        return joints.Count > 1 && Find(JointType.SphereCylinder) is { } bearing ? Of(JointType.Revolute, bearing.Axis!, bearing)
-            : balls is [{ At: { } one }, { At: { } other }, ..]
-            && mechanism.Points.AreJoined(one, other)
-            && mechanism.Points.Between(one, other) is { IsZero: false } line
-                ? Of(JointType.Revolute, line, balls[0])
-            : balls.Count > 0 && (Find(JointType.Planar)?.Normal ?? mechanism.PlaneNormal) is { } normal
-                ? Of(JointType.Revolute, normal, balls[0])
-            : null;
+        return balls switch
+        {
+            _ when joints.Count > 1 && Find(JointType.SphereCylinder) is { } bearing => Of(JointType.Revolute, bearing.Axis!, bearing),
+            [{ At: { } one }, { At: { } other }, ..]
+                when mechanism.Points.AreJoined(one, other) && mechanism.Points.Between(one, other) is { IsZero: false } line => Of(
+                JointType.Revolute,
+                line,
+                balls[0]
+            ),
+            [var ball, ..] when (Find(JointType.Planar)?.Normal ?? mechanism.PlaneNormal) is { } normal => Of(
+                JointType.Revolute,
+                normal,
+                ball
+            ),
+            _ => null,
+        };
     }
 
     private void Grow(Body part, Placing placing, List<Hinge> branches)

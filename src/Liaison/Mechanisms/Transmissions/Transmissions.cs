@@ -39,10 +39,12 @@ internal sealed record Transmission(Scalar FirstSize, Scalar SecondSize, Sizing 
 
     /// <summary>The pitch radius of a wheel of this size; null for teeth with no module.</summary>
     public Scalar? RadiusOf(Scalar size) =>
-        Sizing == Sizing.Radii ? size
-        : Sizing == Sizing.Diameters ? size / 2
-        : Module is null ? null
-        : Module * size / 2;
+        Sizing switch
+        {
+            Sizing.Radii => size,
+            Sizing.Diameters => size / 2,
+            _ => Module is null ? null : Module * size / 2,
+        };
 }
 
 internal sealed partial record Joint
@@ -96,9 +98,17 @@ internal static class Transmissions
             PressureAngle = fields["pressure-angle"]?.Read(scope.ReadScalar),
             Efficiency = fields["efficiency"]?.Read(scope.ReadScalar),
         };
-        return type == Rack && transmission.RadiusOf(first) is null ? throw entry.Place.Refuse("joint-needs", joint.Description, "module")
-            : !(first.IsConstant && second.IsConstant) ? throw fields[key]!.Place.Refuse("gear-size-varies", joint.Description)
-            : joint with { Transmission = transmission };
+        if (type == Rack && transmission.RadiusOf(first) is null)
+        {
+            throw entry.Place.Refuse("joint-needs", joint.Description, "module");
+        }
+
+        return first.IsConstant && second.IsConstant
+            ? joint with
+            {
+                Transmission = transmission,
+            }
+            : throw fields[key]!.Place.Refuse("gear-size-varies", joint.Description);
     }
 
     /// <summary>What the meshes, screws and rolling contacts add to the file's own relations.</summary>

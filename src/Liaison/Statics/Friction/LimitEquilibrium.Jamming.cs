@@ -21,23 +21,7 @@ internal sealed partial class LimitEquilibrium
         List<Step> steps = [LimitLaw.Table(new("friction-about-to-slip"), reached)];
         if ((laws is null ? null : Condition(LimitLaw.Apply(laws, loading), used, steps)) is not { } margin)
         {
-            var whole = loading.Cones.All(cone => cone.Tangents.Count == 0 || letter.Equals(cone.Ratio.AsAtom))
-                ? loading
-                : throw new LiaisonException("friction-no-condition");
-            AnswerValue Needed(Pose pose) => new AdmissibleEquilibria(whole, pose).Needed * pose[letter];
-            Symbol[] others = [.. EffortSolver.AllLetters(mechanism).Except([letter])];
-            return new(
-                mechanism,
-                title,
-                [.. steps, new(new("friction-searched")), .. NumberStep.Of(mechanism, subject, Needed, unit, others)]
-            )
-            {
-                Subject = subject,
-                Details = new FrictionLimit(letter, -1),
-                ValueAt = Needed,
-                Needs = others,
-                Unit = unit,
-            };
+            return JammingBySearch(letter, subject, title, steps);
         }
 
         var (side, limit, slope) = margin.Holds(letter)
@@ -68,6 +52,25 @@ internal sealed partial class LimitEquilibrium
             Needs = limit.Symbols,
             Unit = unit,
         };
+    }
+
+    /// <summary>With no condition in letters, only a coefficient that all the contacts share has a limit: its value, times the share that is needed.</summary>
+    private Answer JammingBySearch(Symbol letter, Expr subject, Phrase title, List<Step> steps)
+    {
+        if (!loading.Cones.All(cone => cone.Tangents.Count == 0 || letter.Equals(cone.Ratio.AsAtom)))
+        {
+            throw new LiaisonException("friction-no-condition");
+        }
+
+        var searched = new Answer(mechanism, title, [.. steps, new(new("friction-searched"))])
+        {
+            Subject = subject,
+            Details = new FrictionLimit(letter, -1),
+            ValueAt = pose => new AdmissibleEquilibria(loading, pose).Needed * pose[letter],
+            Needs = [.. EffortSolver.AllLetters(mechanism).Except([letter])],
+            Unit = mechanism.ParameterOf(letter).Unit,
+        };
+        return searched.WithNumbers();
     }
 
     private static Relation Inequality(Scalar margin)
@@ -104,32 +107,10 @@ internal sealed partial class LimitEquilibrium
             return null;
         }
 
-        var (pose, equations) = (EffortSolver.Ordinary(mechanism), new List<Scalar>());
+        var pose = EffortSolver.Ordinary(mechanism);
         var coefficients = loading.Cones.SelectMany(cone => cone.Ratio.Symbols).ToHashSet();
-        var written = new List<Step>();
-        foreach (var body in mechanism.Bodies.Skip(1))
-        {
-            var isolation = new Isolation(limit, [body]);
-            var point = isolation
-                .Actions.Where(entry => entry.Effort.At is not null)
-                .GroupBy(entry => entry.Effort.At!)
-                .MaxBy(same => same.Sum(entry => entry.Effort.Shares.Count(share => !share.IsCouple)))
-                ?.Key
-                ?? mechanism.Origin!;
-            var sums = isolation
-                .Projections(null, null)
-                .Concat(isolation.Projections(point, null))
-                .Select(theorem => theorem.Terms(limit).ConvertAll(entry => entry.Term))
-                .Where(terms => terms.Exists(term => !term.IsZero))
-                .ToList();
-            equations.AddRange(sums.Select(Scalar.Sum));
-            written.Add(
-                new(
-                    new("friction-isolate", Theorem.Named([body]), Notations.Point(point)),
-                    Notations.System(sums.ConvertAll(EffortNotations.Balance))
-                )
-            );
-        }
+        var isolated = mechanism.Bodies.Skip(1).Select(body => EquationsOf(body, limit)).ToList();
+        var equations = isolated.SelectMany(body => body.Equations).ToList();
 
         // Near the limit a coefficient that holds f may vanish, and is a pivot all the same.
         bool Vanishes(Scalar value) => !value.Symbols.Any(coefficients.Contains) && IsolationSteps.Vanishing(limit, pose)(value);
@@ -147,10 +128,33 @@ internal sealed partial class LimitEquilibrium
         var margin = factors
             .Where(factor => coefficients.Count == 0 || factor.Symbols.Any(coefficients.Contains))
             .Aggregate((Scalar)1, (product, factor) => product * factor);
-        steps.AddRange([.. written, new(new("friction-eliminate", limit.Unknowns), Expr.Equal(margin, (Expr)0))]);
+        steps.AddRange([
+            .. isolated.Select(body => body.Written),
+            new(new("friction-eliminate", limit.Unknowns), Expr.Equal(margin, (Expr)0)),
+        ]);
 
         // More friction can only help, which tells the sign that holds.
         double With(double scale) => margin.Evaluate(letter => mechanism.Pose[letter] * (coefficients.Contains(letter) ? scale : 1));
         return (coefficients.Count > 0 ? With(1.01 * used) - With(used) : With(1) * (1 - used)) < 0 ? -margin : margin;
+    }
+
+    /// <summary>All the equations of one body, with moments where most of the unknown forces act.</summary>
+    private (IEnumerable<Scalar> Equations, Step Written) EquationsOf(Body body, Loading limit)
+    {
+        var isolation = new Isolation(limit, [body]);
+        var point = isolation
+            .Actions.Where(entry => entry.Effort.At is not null)
+            .GroupBy(entry => entry.Effort.At!)
+            .MaxBy(same => same.Sum(entry => entry.Effort.Shares.Count(share => !share.IsCouple)))
+            ?.Key
+            ?? mechanism.Origin!;
+        var sums = isolation
+            .Projections(null, null)
+            .Concat(isolation.Projections(point, null))
+            .Select(theorem => theorem.Terms(limit).ConvertAll(entry => entry.Term))
+            .Where(terms => terms.Exists(term => !term.IsZero))
+            .ToList();
+        var reason = new Phrase("friction-isolate", Theorem.Named([body]), Notations.Point(point));
+        return (sums.Select(Scalar.Sum), new(reason, Notations.System(sums.ConvertAll(EffortNotations.Balance))));
     }
 }

@@ -24,10 +24,17 @@ internal sealed partial class LimitEquilibrium
             given.Inputs.SelectMany(input => ((Symbol, double)[])[(input.Symbol.Rate, 0), (input.Symbol.Derived(2), 0)])
         );
         loading = Loading.Of(mechanism);
-        admissible =
-            loading.Cones.Count == 0 ? throw new LiaisonException("friction-none")
-            : loading.Cones.Any(cone => cone.IsTooth) ? throw new LiaisonException("friction-teeth")
-            : new(loading, mechanism.Pose);
+        if (loading.Cones.Count == 0)
+        {
+            throw new LiaisonException("friction-none");
+        }
+
+        if (loading.Cones.Any(cone => cone.IsTooth))
+        {
+            throw new LiaisonException("friction-teeth");
+        }
+
+        admissible = new(loading, mechanism.Pose);
     }
 
     /// <summary>One equilibrium to show, as the value of each unknown: in motion, or else the nearest to holding.</summary>
@@ -108,10 +115,10 @@ internal sealed partial class LimitEquilibrium
             limit is { Exists: true }
             && limit.Determines(unknown)
             && Math.Abs(limit[unknown] - values[column]) * admissible.Stuck.Solutions.Scales[column] <= Tolerance.Located * admissible.Load;
-        var route = agrees
+        var isolations = agrees
             ? IsolationSteps.TryFind(loading, sought, EffortSolver.Ordinary(mechanism), all => LimitLaw.Apply(laws!, all))
             : null;
-        var literal = route?.Literal;
+        var literal = isolations?.Literal;
         var needs = EffortSolver.NeedsOf(mechanism, literal);
 
         // Elsewhere in the motion other contacts may give first, and the formula no longer holds.
@@ -125,13 +132,13 @@ internal sealed partial class LimitEquilibrium
 
         IEnumerable<Step> solving = literal is null
             ? [new(new("friction-searched"))]
-            : route!.Steps.SkipLast(1).Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal)));
+            : isolations!.Steps.SkipLast(1).Append(Step.Result(new("statics-result"), Expr.Equal(subject, literal)));
         var state = LimitLaw.Table(new(way < 0 ? "friction-at-least" : "friction-at-greatest", unknown), reached);
         return new(mechanism, title, [state, .. solving, .. NumberStep.Of(mechanism, subject, ValueAt, sought.Unit, needs)])
         {
             Subject = subject,
             Literal = literal,
-            Exact = route?.Exact,
+            Exact = isolations?.Exact,
             Details = new FrictionLimit(unknown, way),
             ValueAt = ValueAt,
             Needs = needs,

@@ -79,10 +79,12 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
         var (screw, foot) = (spread.Screw, Wrench.FootIn(mechanism));
         AnswerValue ValueAt(Pose pose) =>
             Sum(Spread.Force, pose).Cross(Sum(Spread.Moment, pose)) / Math.Pow(Sum(Spread.Force, pose).Length, 2);
-        var exact =
-            screw is null ? null
-            : screw.Resultant.IsZero ? throw new LiaisonException("wrench-couple")
-            : Wrench.ToAxis(screw);
+        var exact = screw switch
+        {
+            null => null,
+            { Resultant.IsZero: true } => throw new LiaisonException("wrench-couple"),
+            _ => Wrench.ToAxis(screw),
+        };
         var kind = screw is null ? [] : Wrench.AxisSteps(screw, origin, mechanism).Take(1);
         var centre = new Result(Notations.Between(origin, foot), mechanism.LengthUnit, exact, ValueAt)
         {
@@ -119,9 +121,12 @@ internal sealed class Integrals(Mechanism mechanism, Spread spread, string origi
 
         // With no values given, an inner radius may stand in for more than the outer: the sign of the area then tells.
         Scalar SizeOf(Vector force) =>
-            force.IsZero ? throw new LiaisonException("region-no-thrust")
-            : force.Parts is [var (_, amount)] ? amount * Math.Sign(mechanism.Pose.Value(amount) * Sum(One, mechanism.Pose).X)
-            : force.Norm();
+            force switch
+            {
+                { IsZero: true } => throw new LiaisonException("region-no-thrust"),
+                { Parts: [var (_, amount)] } => amount * Math.Sign(mechanism.Pose.Value(amount) * Sum(One, mechanism.Pose).X),
+                _ => force.Norm(),
+            };
         var exact = (spread.Total(Spread.Force), spread.Total(Rubbing)) is ({ } force, { } torque)
             ? torque.Dot(Carrier) / SizeOf(force)
             : null;

@@ -60,8 +60,6 @@ internal static class CandidateTheorems
     /// <param name="pose">One with nothing special about it, where a coefficient that is zero is always zero.</param>
     public static List<CandidateTheorem> Theorems(Loading loading, IEnumerable<IReadOnlyList<Body>> sets, Pose pose)
     {
-        var mechanism = loading.Mechanism;
-        var size = mechanism.Motion.Size;
         var values = loading.Efforts.ToDictionary(
             effort => effort,
             effort =>
@@ -75,47 +73,13 @@ internal static class CandidateTheorems
         {
             var crossing = loading.On(set);
             var parts = crossing
-                .SelectMany(entry => values[entry.Effort].Select(part => (part.Column, Wrench: entry.Sign * part.Wrench)))
+                .SelectMany(entry =>
+                    values[entry.Effort].Select(part => new Part(part.Column, entry.Sign * part.Wrench, pose.SizeOf(part.Wrench)))
+                )
                 .ToArray();
-            var scales = Array.ConvertAll(parts, part => pose.SizeOf(part.Wrench));
-            var points = crossing
-                .Select(entry => entry.Effort.At)
-                .Concat(set.SelectMany(body => body.Points))
-                .OfType<string>()
-                .Distinct()
-                .Where(pose.CanPlace)
-                .DefaultIfEmpty(mechanism.Origin ?? "O")
-                .ToList();
-            var axes = Axes(loading, set, crossing.ConvertAll(entry => entry.Effort), pose);
-            var probes = points
-                .Prepend(null)
-                .SelectMany(point =>
-                    (point is not null && mechanism.PlaneNormal is { } normal ? [(normal, pose.Value(normal))] : axes).Select(axis =>
-                        (point, axis.Item1, axis.Item2)
-                    )
-                );
-            foreach (var (point, axis, along) in probes.Concat(Hinges(loading, crossing.ConvertAll(entry => entry.Effort), pose)))
+            foreach (var (point, axis, along) in Projections(loading, set, crossing.ConvertAll(entry => entry.Effort), pose))
             {
-                Vector3? place =
-                    point is null ? null
-                    : pose.CanPlace(point) ? pose.Position(point)
-                    : Vector3.Zero;
-                var (coefficients, terms) = (new double[loading.Unknowns.Count], 0.0);
-                foreach (var (i, (column, wrench)) in parts.Index())
-                {
-                    var vector = wrench.Reduce(place) / (point is null ? 1 : size);
-                    if (vector.Dot(along) is var value && Math.Abs(value) > Tolerance.Solved * scales[i])
-                    {
-                        // An unknown that need not be projected is easier to solve for.
-                        terms += column >= 0 && Math.Abs(value) < (1 - Tolerance.Solved) * vector.Length ? 2.2 : 1;
-                        if (column >= 0)
-                        {
-                            coefficients[column] =
-                                coefficients[column] + value is var sum && Math.Abs(sum) > Tolerance.Solved * scales[i] ? sum : 0;
-                        }
-                    }
-                }
-
+                var (coefficients, terms) = Equation(parts, loading.Unknowns.Count, point, along, pose);
                 var cost = 1 + (0.08 * set.Count) + (0.05 * terms) + (point is null ? 0 : 0.01) + (0.1 * (axis.Parts.Count - 1));
                 var count = coefficients.Count(value => value != 0);
                 if (count > 0 && (count <= MostUnknowns || set.Count == 1))
@@ -126,6 +90,57 @@ internal static class CandidateTheorems
         }
 
         return [.. found.OrderBy(candidate => candidate.Cost)];
+    }
+
+    /// <summary>The resultant along each axis, the moment at each point about each, and the moments about hinges.</summary>
+    private static IEnumerable<(string? Point, Vector Axis, Vector3 Along)> Projections(
+        Loading loading,
+        IReadOnlyList<Body> set,
+        List<Effort> crossing,
+        Pose pose
+    )
+    {
+        var mechanism = loading.Mechanism;
+        var points = crossing
+            .Select(effort => effort.At)
+            .Concat(set.SelectMany(body => body.Points))
+            .OfType<string>()
+            .Distinct()
+            .Where(pose.CanPlace)
+            .DefaultIfEmpty(mechanism.Origin ?? "O");
+        var axes = Axes(loading, set, crossing, pose);
+        var ofMoments = mechanism.PlaneNormal is { } normal ? [(normal, pose.Value(normal))] : axes;
+        return points
+            .Prepend(null)
+            .SelectMany(point => (point is null ? axes : ofMoments).Select(axis => (point, axis.Item1, axis.Item2)))
+            .Concat(Hinges(loading, crossing, pose));
+    }
+
+    /// <summary>One projection of a theorem: its coefficient of each unknown, and a measure of how much there is to write.</summary>
+    private static (double[] Coefficients, double Terms) Equation(Part[] parts, int unknowns, string? point, Vector3 along, Pose pose)
+    {
+        Vector3? place = point switch
+        {
+            null => null,
+            _ when pose.CanPlace(point) => pose.Position(point),
+            _ => Vector3.Zero,
+        };
+        var (coefficients, terms) = (new double[unknowns], 0.0);
+        foreach (var (column, wrench, size) in parts)
+        {
+            var vector = wrench.Reduce(place) / (point is null ? 1 : pose.Mechanism.Motion.Size);
+            if (vector.Dot(along) is var value && Math.Abs(value) > Tolerance.Solved * size)
+            {
+                // An unknown that need not be projected is easier to solve for.
+                terms += column >= 0 && Math.Abs(value) < (1 - Tolerance.Solved) * vector.Length ? 2.2 : 1;
+                if (column >= 0)
+                {
+                    coefficients[column] = coefficients[column] + value is var sum && Math.Abs(sum) > Tolerance.Solved * size ? sum : 0;
+                }
+            }
+        }
+
+        return (coefficients, terms);
     }
 
     /// <summary>The axes of the bases at hand, each joint's own directions, and in a plane those square to them.</summary>
@@ -181,4 +196,7 @@ internal static class CandidateTheorems
             where line.Parts.Count > 1
             select (held[i].At, line, pose.Value(line).Unit);
     }
+
+    /// <summary>The wrench of one unknown at the value 1, or, in column −1, what is given of an effort.</summary>
+    private readonly record struct Part(int Column, Screw3 Wrench, double Size);
 }

@@ -170,14 +170,15 @@ internal sealed class IsolationPlanner
     /// </summary>
     private IsolationPlan? Search(List<Goal> goals)
     {
-        var ways = new Dictionary<int, HashSet<EquationBlock>>();
-        HashSet<EquationBlock> Behind(IEnumerable<int> columns) => [.. columns.Where(ways.ContainsKey).SelectMany(column => ways[column])];
+        var settledBy = new Dictionary<int, HashSet<EquationBlock>>();
+        HashSet<EquationBlock> Behind(IEnumerable<int> columns) =>
+            [.. columns.Where(settledBy.ContainsKey).SelectMany(column => settledBy[column])];
         IEnumerable<int> Needs(Goal goal) => goal.Shares.Keys.Select(unknown => loading.Columns[unknown]);
         IsolationPlan PlanOf(Goal goal, IEnumerable<EquationBlock> blocks) =>
             new(loading, members, [.. blocks.OrderBy(block => block.Order)], goal);
         IsolationPlan? Reached() =>
             goals
-                .Where(goal => Needs(goal).All(ways.ContainsKey))
+                .Where(goal => Needs(goal).All(settledBy.ContainsKey))
                 .Select(goal => PlanOf(goal, Behind(Needs(goal))))
                 .MinBy(plan => plan.Cost);
         HashSet<EquationBlock> With(EquationBlock block) => [.. Behind(block.Equations.SelectMany(equation => equation.Support)), block];
@@ -185,22 +186,26 @@ internal sealed class IsolationPlanner
         while (true)
         {
             var open = candidates
-                .Select(row => (Row: row, Open: row.Support.FindAll(column => !ways.ContainsKey(column))))
+                .Select(row => (Row: row, Open: row.Support.FindAll(column => !settledBy.ContainsKey(column))))
                 .Where(entry => entry.Open.Count > 0)
                 .ToList();
             var next = Enumerable
                 .Range(1, Reached() is null ? LargestBlock : 1)
-                .Select(size => Blocks(open, size, ways.Count).Select(With).MinBy(way => way.Sum(block => block.Cost)))
+                .Select(size => Blocks(open, size, settledBy.Count).Select(With).MinBy(way => way.Sum(block => block.Cost)))
                 .FirstOrDefault(way => way is not null);
             if (next is null || next.Sum(block => block.Cost) > Reached()?.Cost)
             {
                 return Reached()
-                    ?? (Remainder(open, goals[0], ways) is { } rest ? PlanOf(goals[0], With(rest).Union(Behind(Needs(goals[0])))) : null);
+                    ?? (
+                        Remainder(open, goals[0], settledBy) is { } rest
+                            ? PlanOf(goals[0], With(rest).Union(Behind(Needs(goals[0]))))
+                            : null
+                    );
             }
 
             foreach (var column in next.MaxBy(block => block.Order)!.Unknowns)
             {
-                ways[column] = next;
+                settledBy[column] = next;
             }
         }
     }
@@ -227,10 +232,10 @@ internal sealed class IsolationPlanner
     private EquationBlock? Remainder(
         List<(CandidateTheorem Row, List<int> Open)> open,
         Goal goal,
-        Dictionary<int, HashSet<EquationBlock>> ways
+        Dictionary<int, HashSet<EquationBlock>> settledBy
     )
     {
-        var columns = Enumerable.Range(0, loading.Unknowns.Count).Where(column => !ways.ContainsKey(column)).ToList();
+        var columns = Enumerable.Range(0, loading.Unknowns.Count).Where(column => !settledBy.ContainsKey(column)).ToList();
         var single = open.Where(entry => entry.Row.Theorem.Bodies.Count == 1).OrderBy(entry => entry.Open.Count);
         var rows = Independent(single.Select(entry => entry.Row), columns);
         double Weight(int column, int axis) =>
@@ -247,6 +252,6 @@ internal sealed class IsolationPlanner
         var unknowns = used.SelectMany(row => row.Support)
             .Union(goal.Shares.Keys.Select(unknown => loading.Columns[unknown]))
             .Intersect(columns);
-        return mixes.TrueForAll(mix => mix.Exist) ? new(used, [.. unknowns], ways.Count, IsRemainder: true) : null;
+        return mixes.TrueForAll(mix => mix.Exist) ? new(used, [.. unknowns], settledBy.Count, IsRemainder: true) : null;
     }
 }

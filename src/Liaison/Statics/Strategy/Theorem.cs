@@ -17,11 +17,12 @@ internal sealed record Theorem(IReadOnlyList<Body> Bodies, string? Point, Vector
 
     /// <summary>"3 (piston)", or "{2, 3}".</summary>
     public static Phrase Named(IReadOnlyList<Body> bodies) =>
-        bodies is [var only]
-            ? only.Title is null
-                ? Phrase.Verbatim(only.Name)
-                : new("statics-titled", only.Name, only.Title)
-            : Phrase.Verbatim("{" + string.Join(", ", bodies.Select(body => body.Name)) + "}");
+        bodies switch
+        {
+            [{ Title: { } title } only] => new("statics-titled", only.Name, title),
+            [var only] => Phrase.Verbatim(only.Name),
+            _ => Phrase.Verbatim("{" + string.Join(", ", bodies.Select(body => body.Name)) + "}"),
+        };
 
     /// <summary>What each external action brings to it.</summary>
     public List<(Effort Effort, int Sign, Scalar Term)> Terms(Loading loading, bool withGiven = true)
