@@ -1,6 +1,5 @@
 using Liaison.Algebra;
 using Liaison.Derivations;
-using Liaison.Mechanisms;
 using Liaison.Numerics;
 using MathNet.Numerics.LinearAlgebra.Double;
 

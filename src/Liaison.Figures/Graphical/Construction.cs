@@ -3,7 +3,6 @@ using Liaison.Derivations;
 using Liaison.Figures.Diagrams;
 using Liaison.Geometry;
 using Liaison.Graphical;
-using Liaison.Kinematics;
 
 namespace Liaison.Figures;
 

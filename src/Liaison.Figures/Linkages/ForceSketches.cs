@@ -1,6 +1,5 @@
 using Liaison.Algebra;
 using Liaison.Figures.Diagrams;
-using Liaison.Geometry;
 using Liaison.Linkages;
 using Liaison.Mechanisms;
 using Liaison.Numerics;

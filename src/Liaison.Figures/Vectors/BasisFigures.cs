@@ -1,4 +1,3 @@
-using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
 

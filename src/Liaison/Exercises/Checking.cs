@@ -1,11 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Liaison.Algebra;
-using Liaison.Geometry;
 using Liaison.Joints;
-using Liaison.Kinematics;
 using Liaison.Mechanisms;
-using Liaison.Questions;
 
 namespace Liaison.Exercises;
 

@@ -1,6 +1,5 @@
 using Liaison.Algebra;
 using Liaison.Geometry;
-using Liaison.Kinematics;
 using Liaison.Mechanisms;
 using Liaison.Questions;
 

@@ -1,5 +1,4 @@
 using Liaison.Algebra;
-using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Joints;
 using Liaison.Mechanisms;

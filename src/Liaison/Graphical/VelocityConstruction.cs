@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Joints;
-using Liaison.Kinematics;
 using Liaison.Mechanisms;
 
 namespace Liaison.Graphical;

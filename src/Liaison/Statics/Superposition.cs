@@ -1,6 +1,4 @@
-using Liaison.Algebra;
 using Liaison.Derivations;
-using Liaison.Geometry;
 using Liaison.Mechanisms;
 
 namespace Liaison.Statics;

@@ -41,7 +41,7 @@ internal static class Answers
                 ? Numbers(question, 1)
                 : [literal.ToString(), literal.ToText(Language.French), literal.ToLatex()],
             (_, null, TorsorValue or NumberList) => Numbers(question, 1),
-            (Liaison.Joints.EquivalentJoint joint, _, _) => [joint.Expected],
+            (Liaison.Joints.EquivalentJoint joint, _, _) => [joint.Literal.ToString()],
             (_, { } literal, _) => [literal.ToString()],
             (_, _, WordList(var words)) =>
             [

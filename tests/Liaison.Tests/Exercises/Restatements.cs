@@ -1,7 +1,6 @@
 using System.Globalization;
 using Liaison.Algebra;
 using Liaison.Exercises;
-using Liaison.Geometry;
 using Liaison.Questions;
 
 namespace Liaison.Tests.Exercises;

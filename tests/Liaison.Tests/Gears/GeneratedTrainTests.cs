@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Liaison.Exercises;
 using Liaison.Gears;
 using Liaison.Mechanisms;
 

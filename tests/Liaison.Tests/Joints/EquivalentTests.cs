@@ -40,7 +40,7 @@ public class EquivalentTests
                 answer.Steps.Any(step => step.Reason.Key == "equivalent-independent"),
                 "The letters disagree with the numbers for " + what
             );
-            Assert.True(found.Mark(found.Expected, needsGeometry: true).IsRight, what);
+            Assert.True(found.Mark(found.Literal.ToString(), needsGeometry: true).IsRight, what);
             if (found.Type is not null && Rebuilt(mechanism, found) is var named)
             {
                 // The joint that was named has the right freedoms, and they lie in the sum, or in each of the two.
@@ -137,7 +137,7 @@ public class EquivalentTests
     public void TheCouplerOfBennettsLinkageScrews()
     {
         var found = (EquivalentJoint)Mechanism.Load("bennett").Equivalent("2/0").Details!;
-        Assert.Equal((JointType.Helical, true), (found.Type, found.Mark(found.Expected, needsGeometry: true).IsRight));
+        Assert.Equal((JointType.Helical, true), (found.Type, found.Mark(found.Literal.ToString(), needsGeometry: true).IsRight));
     }
 
     [Fact]

@@ -1,8 +1,6 @@
 using Liaison.Geometry;
 using Liaison.Joints;
-using Liaison.Kinematics;
 using Liaison.Mechanisms;
-using Liaison.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Liaison.Tests.Joints;

@@ -1,5 +1,4 @@
 using Liaison.Algebra;
-using Liaison.Geometry;
 using Liaison.Mechanisms;
 using Liaison.Questions;
 

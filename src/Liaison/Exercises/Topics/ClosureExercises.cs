@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;

@@ -1,7 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Graphical;
 using Liaison.Joints;
-using Liaison.Kinematics;
 using Liaison.Mechanisms;
 using Liaison.Questions;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Liaison.Algebra;
-using Liaison.Derivations;
 
 namespace Liaison.Geometry;
 

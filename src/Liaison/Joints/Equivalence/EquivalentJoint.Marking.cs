@@ -24,9 +24,6 @@ internal sealed partial class EquivalentJoint
         "aucune",
     ];
 
-    /// <summary>A right answer.</summary>
-    public string Expected => Literal.ToString();
-
     /// <summary>Reads <c>pivot (A, x0)</c>, <c>sphere-plane at A, normal z</c>, <c>glissière de direction AB</c>.</summary>
     /// <param name="needsGeometry">The type alone is not enough.</param>
     public (bool IsRight, string? Diagnosis, Phrase Message, string Read) Mark(string typed, bool needsGeometry = false)

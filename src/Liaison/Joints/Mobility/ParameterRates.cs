@@ -1,5 +1,4 @@
 using Liaison.Algebra;
-using Liaison.Geometry;
 using Liaison.Kinematics;
 using Liaison.Mechanisms;
 

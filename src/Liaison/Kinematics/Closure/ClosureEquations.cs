@@ -2,7 +2,6 @@ using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
-using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace Liaison.Kinematics;
 

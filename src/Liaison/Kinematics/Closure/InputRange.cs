@@ -1,4 +1,3 @@
-using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Mechanisms;
 

@@ -1,5 +1,3 @@
-using Liaison.Geometry;
-
 namespace Liaison.Mechanisms;
 
 /// <summary>A carrier for a mesh, with the hinges that lead to it from each wheel.</summary>
