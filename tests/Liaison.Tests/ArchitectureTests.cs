@@ -1,26 +1,29 @@
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
+using Liaison.Exercises;
 
 namespace Liaison.Tests;
 
 public partial class ArchitectureTests
 {
-    private static readonly string[] Layers =
-    [
-        "Numerics",
-        "Algebra",
-        "Derivations",
-        "Geometry",
-        "Mechanisms",
-        "Kinematics",
-        "Joints",
-        "Statics",
-        "Graphical",
-        "Gears",
-        "Linkages",
-        "Questions",
-        "Exercises",
-    ];
+    private static readonly string Page = File.ReadAllText(Repository.PathOf("docs", "architecture.md"));
+
+    private static readonly string[] Layers = [.. FolderRow().Matches(Page).Select(row => row.Groups[1].Value)];
+
+    [Fact]
+    public void The_architecture_page_lists_every_folder_of_the_solver() =>
+        Assert.Equal(
+            Directory.GetDirectories(Repository.PathOf("src", "Liaison")).Select(Path.GetFileName).Except(["bin", "obj"]).Order(),
+            Layers.Order()
+        );
+
+    [Fact]
+    public void The_types_that_the_architecture_page_follows_a_question_through_exist()
+    {
+        var named = TypeName().Matches(Page[..Page.IndexOf("## Projects", StringComparison.Ordinal)]).Select(name => name.Value).ToList();
+        Assert.Contains(nameof(Verdict), named);
+        Assert.Empty(named.Except(typeof(Answer).Assembly.GetTypes().Select(type => type.Name)));
+    }
 
     [Fact]
     public void A_folder_of_the_solver_uses_only_those_before_it()
@@ -88,6 +91,12 @@ public partial class ArchitectureTests
 
     [GeneratedRegex(@"\de-\d")]
     private static partial Regex SmallNumber();
+
+    [GeneratedRegex(@"^\| `(\w+)` \|", RegexOptions.Multiline)]
+    private static partial Regex FolderRow();
+
+    [GeneratedRegex(@"(?<=`|--> |& )[A-Z][a-z]{2}[A-Za-z]+\b")]
+    private static partial Regex TypeName();
 
     [GeneratedRegex("//.*")]
     private static partial Regex Comment();

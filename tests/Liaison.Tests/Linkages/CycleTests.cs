@@ -192,4 +192,12 @@ public class CycleTests
         );
         Assert.All(charts, chart => Assert.DoesNotContain("NaN", chart.Svg, StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void A_plot_names_a_rate_with_its_primes() =>
+        Assert.Contains(
+            "s (mm), s′ (mm/s), s′′ (mm/s²)",
+            Mechanism.Load("shaper").Cycle().PlotMotion().Description,
+            StringComparison.Ordinal
+        );
 }
