@@ -78,7 +78,8 @@ public sealed class GraphicalStatics : ISheet
                 }
                 if (stage > 1 && triangle.Sought.Count > 1 && (triangle.Meeting - triangle.Known.Through!.Value).Length <= 2 * size)
                     canvas.Point(triangle.Meeting, Meeting);
-            }) with { Width = 300, Height = 210, Description = Description }).Still();
+            }) with
+    { Width = 300, Height = 210, Description = Description }).Still();
 
     private Figure Triangle() =>
         new Drawing(Description)

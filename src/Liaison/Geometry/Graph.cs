@@ -24,7 +24,7 @@ internal sealed class Graph(IReadOnlyList<(string From, string To)> edges)
     {
         var reached = new Dictionary<string, Crossing?>();
         var queue = new PriorityQueue<(string Vertex, Crossing? By), (double Cost, int Order)>([((from, null), (0, 0))]);
-        for (var order = 1; queue.TryDequeue(out var next, out var so) && (until is null || !reached.ContainsKey(until)); )
+        for (var order = 1; queue.TryDequeue(out var next, out var so) && (until is null || !reached.ContainsKey(until));)
         {
             foreach (var crossing in reached.TryAdd(next.Vertex, next.By) ? leaving[next.Vertex] : [])
             {

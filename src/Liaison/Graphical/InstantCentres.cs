@@ -55,7 +55,7 @@ internal sealed class InstantCentres
         }
 
         // Each round uses only what the rounds before it gave, which keeps the constructions short.
-        for (var more = true; more; )
+        for (var more = true; more;)
         {
             var open = Pairs.Where(pair => Of(pair.Body, pair.SeenFrom) is null).ToList();
             var next = open.Select(pair => Construct(pair.Body, pair.SeenFrom)).OfType<InstantCentre>().ToList();

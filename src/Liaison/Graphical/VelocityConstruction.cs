@@ -77,7 +77,7 @@ internal sealed partial class VelocityConstruction(Mechanism mechanism, bool pre
                     .Distinct()
                     .ToList()
         );
-        for (var improved = true; improved; )
+        for (var improved = true; improved;)
         {
             improved = false;
             foreach (

@@ -43,7 +43,7 @@ internal sealed class JointNetwork(Mechanism mechanism, IReadOnlyList<Joint> joi
     public List<Joint> Between(Body from, Body to)
     {
         var kept = Path(from, to).Select(link => link.Joint).ToHashSet();
-        for (var count = 0; count < kept.Count; )
+        for (var count = 0; count < kept.Count;)
         {
             count = kept.Count;
             kept.UnionWith([

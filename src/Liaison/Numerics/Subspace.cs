@@ -110,7 +110,7 @@ internal sealed class Subspace
     {
         var whole = new List<double[]>(Basis);
         var covered = new double[ambient];
-        for (var counted = 0; whole.Count < ambient; )
+        for (var counted = 0; whole.Count < ambient;)
         {
             for (; counted < whole.Count; counted++)
             {

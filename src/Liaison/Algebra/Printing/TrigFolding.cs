@@ -192,7 +192,7 @@ internal static class TrigFolding
     /// <summary>Replaces pairs of terms by one, as long as an identity allows.</summary>
     private static Polynomial Merge(Polynomial frozen)
     {
-        for (var merged = true; merged; )
+        for (var merged = true; merged;)
         {
             var left = frozen.Terms.ToDictionary(term => term.Monomial, term => term.Coefficient);
             var made = new List<Term>();

@@ -51,7 +51,7 @@ internal sealed partial class Lexer(Transcript source, Vocabulary vocabulary)
 
     public List<Token> Read()
     {
-        for (var at = 0; at < text.Length; )
+        for (var at = 0; at < text.Length;)
         {
             at = text[at] switch
             {

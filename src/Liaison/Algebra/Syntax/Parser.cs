@@ -133,7 +133,7 @@ internal sealed partial class Parser
     {
         var factors = new List<Expr> { Signed() };
         Expr Gathered() => factors is [var only] ? only : new Product([.. factors]);
-        for (var bars = 0; ; )
+        for (var bars = 0; ;)
         {
             if (Take('/'))
             {

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Liaison.Algebra;
 
 /// <summary>
@@ -8,6 +10,8 @@ namespace Liaison.Algebra;
 /// <param name="Head">With no case nor accents, hyphens between its words, and Greek letters spelt out.</param>
 internal sealed record TermSyntax(string Text, string Head, IReadOnlyList<string> Arguments)
 {
+    private static readonly SearchValues<char> Operators = SearchValues.Create("*+^∧×|.=");
+
     private const string Openings = "([{";
     private const string Closings = ")]}";
     private const char Arrow = '\u20d7';
@@ -36,7 +40,7 @@ internal sealed record TermSyntax(string Text, string Head, IReadOnlyList<string
         var isName =
             word is [var first, ..]
             && char.IsLetter(first)
-            && !word.Replace("^2", "", StringComparison.Ordinal).AsSpan().ContainsAny("*+^∧×|.=")
+            && !word.Replace("^2", "", StringComparison.Ordinal).AsSpan().ContainsAny(Operators)
             && !word.Contains(" -", StringComparison.Ordinal);
         return isName && Trailing(bare[wordEnd..]) is { } arguments
             ? Readings(text, word, arguments, splitsAtCapitals: true)

@@ -53,9 +53,9 @@ internal sealed class NearbyConstants
         return left == 0
             ? []
             : from i in Enumerable.Range(@from, values.Length - @from)
-            from sign in @from == 0 ? [1] : (double[])[1, -1]
-            from tie in Ties(values, [.. signs.Select((other, j) => j == i ? sign : other)], i + 1, left - 1)
-            select tie;
+              from sign in @from == 0 ? [1] : (double[])[1, -1]
+              from tie in Ties(values, [.. signs.Select((other, j) => j == i ? sign : other)], i + 1, left - 1)
+              select tie;
     }
 
     /// <summary>The part of some changes that leaves every tie as it is.</summary>

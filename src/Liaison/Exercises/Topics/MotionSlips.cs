@@ -68,13 +68,13 @@ internal sealed class MotionSlips : IExerciseTopic
     {
         static Vector Rate(Vector vector) => vector.Map(amount => amount.Derivative());
         return from observer in mechanism.Bodies
-            where asked.Order > 0 && observer.Name == asked.Observer
-            from origin in observer.Points.Where(origin => mechanism.Points.AreJoined(origin, asked.Point!)).Take(2)
-            let position = mechanism.Points.Between(origin, asked.Point!)
-            from mistaken in asked.Order == 1
-                ? [Rate(position)]
-                : (Vector[])[Rate(Rate(position)), Rate(position.Derivative(observer.Basis))]
-            select new Slip("basis", new("check-basis"), pose => pose.Value(mistaken));
+               where asked.Order > 0 && observer.Name == asked.Observer
+               from origin in observer.Points.Where(origin => mechanism.Points.AreJoined(origin, asked.Point!)).Take(2)
+               let position = mechanism.Points.Between(origin, asked.Point!)
+               from mistaken in asked.Order == 1
+                   ? [Rate(position)]
+                   : (Vector[])[Rate(Rate(position)), Rate(position.Derivative(observer.Basis))]
+               select new Slip("basis", new("check-basis"), pose => pose.Value(mistaken));
     }
 
     /// <summary>The motion of another body or of another point, or the same seen by another observer.</summary>

@@ -43,7 +43,7 @@ internal sealed partial class StructureMarker : IExerciseTopic
             return Verdict.Unreadable(new("check-groups"));
         }
 
-        return kinds.Any() ? Verdict.Wrong(typed, null, Phrase.Empty) : Verdict.Right(typed);
+        return kinds.Count > 0 ? Verdict.Wrong(typed, null, Phrase.Empty) : Verdict.Right(typed);
     }
 
     [GeneratedRegex(

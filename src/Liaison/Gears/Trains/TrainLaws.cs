@@ -213,7 +213,7 @@ internal sealed class TrainLaws
     private List<SpeedLaw> Pruned(List<SpeedLaw> laws, IReadOnlyCollection<Symbol> kept)
     {
         var (left, free) = (laws.ToList(), Unknowns.Except(kept).ToHashSet());
-        for (var removed = 1; removed > 0; )
+        for (var removed = 1; removed > 0;)
         {
             var lone = left.SelectMany(law => law.Equation.Symbols)
                 .CountBy(letter => letter)

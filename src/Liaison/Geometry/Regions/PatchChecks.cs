@@ -104,10 +104,10 @@ internal sealed class PatchChecks
             ? [(r, 0, third), (r, 1, -third), (-r, 0, third + Math.PI), (-r, 1, Math.PI - third)]
             : [(r, 0, third), (-r, 1, third)];
         return from mirror in mirrors
-            from meridians in patch.IsSpherical ? [0, -1, 1, -2, 2] : (int[])[0]
-            from turns in (int[])[0, -1, 1]
-            let theta = place[1] + (mirror.HalfTurns * Math.PI) + (turns * Math.Tau)
-            select (double[])[mirror.R, theta, mirror.Third + (meridians * Math.Tau)];
+               from meridians in patch.IsSpherical ? [0, -1, 1, -2, 2] : (int[])[0]
+               from turns in (int[])[0, -1, 1]
+               let theta = place[1] + (mirror.HalfTurns * Math.PI) + (turns * Math.Tau)
+               select (double[])[mirror.R, theta, mirror.Third + (meridians * Math.Tau)];
     }
 
     private bool IsInside(double[] place) =>

@@ -14,7 +14,7 @@ internal sealed class AngleConditions
     {
         (this.system, this.couple) = (system, couple);
         this.seats = seats.ConvertAll(seat => seat.Feature == Feature.Plane ? seat with { Feature = Feature.Normal } : seat);
-        for (var left = this.seats.FindAll(seat => !seat.Direction.IsParallelTo(couple.Unit)); left.Count > 0; )
+        for (var left = this.seats.FindAll(seat => !seat.Direction.IsParallelTo(couple.Unit)); left.Count > 0;)
         {
             families.Add(left.FindAll(seat => seat.Direction.IsParallelTo(left[0].Direction)));
             left.RemoveAll(families[^1].Contains);

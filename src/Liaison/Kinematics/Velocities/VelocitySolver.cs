@@ -165,11 +165,11 @@ internal sealed partial class VelocitySolver
 
         var observer = SeenFrom(point.Observer);
         return from origin in HasOrientation(point.Observer) ? Nearest(origins, point.Point) : []
-            from path in mechanism.Points.Paths(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
-            let position = Along(path)
-            select new Deduction(subject, observer.Rate(position), () =>
-                [
-                    new(
+               from path in mechanism.Points.Paths(origin, point.Point, leg => observer.Rate(leg.Vector).Weight)
+               let position = Along(path)
+               select new Deduction(subject, observer.Rate(position), () =>
+                   [
+                       new(
                         (
                             point.Body is null
                                 ? new Phrase("motion-geometric", point.Name)
@@ -180,10 +180,10 @@ internal sealed partial class VelocitySolver
                     ),
                     .. observer.Explain(subject, position),
                 ]
-            )
-            {
-                Terms = () => TermsOfRate(observer, position),
-            };
+               )
+               {
+                   Terms = () => TermsOfRate(observer, position),
+               };
     }
 
     private static IEnumerable<NamedTerm> TermsOfRate(Observer observer, Vector vector) =>
@@ -226,12 +226,12 @@ internal sealed partial class VelocitySolver
         }
 
         return from path in mechanism.Points.Paths(point.Point, start, leg => Bases.Cross(leg.Vector, spin.Value).Weight)
-            let arm = Along(path)
-            let turning = Bases.Cross(arm, spin.Value)
-            let written = VectorNotations.Cross(Notations.Between(point.Point, start), spin.Subject)
-            select new Deduction(subject, known + turning, () =>
-                [
-                    new(
+               let arm = Along(path)
+               let turning = Bases.Cross(arm, spin.Value)
+               let written = VectorNotations.Cross(Notations.Between(point.Point, start), spin.Subject)
+               select new Deduction(subject, known + turning, () =>
+                   [
+                       new(
                         reason,
                         Expr.Equal(
                             subject,
@@ -248,11 +248,11 @@ internal sealed partial class VelocitySolver
                         ],
                     },
                 ]
-            )
-            {
-                Terms = () =>
-                    [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)],
-            };
+               )
+               {
+                   Terms = () =>
+                       [new("transport", new("term-written", written), turning), new("transport", new("term-written", there), known)],
+               };
     }
 
     /// <summary>The cross products of unit vectors that no single basis holds.</summary>

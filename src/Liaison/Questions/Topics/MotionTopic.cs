@@ -1,3 +1,4 @@
+using System.Buffers;
 using Liaison.Algebra;
 using Liaison.Geometry;
 using Liaison.Kinematics;
@@ -10,6 +11,8 @@ namespace Liaison.Questions;
 /// </summary>
 internal sealed class MotionTopic : ITopic
 {
+    private static readonly SearchValues<char> Operators = SearchValues.Create("*+^∧×|.=>→");
+
     private static readonly string[] Separators = ["(", ")", "{", "}", "[", "]", ",", ";", "∈", " in ", " dans ", " de "];
 
     public Query? Read(Mechanism mechanism, TermSyntax term, Clauses clauses)
@@ -22,7 +25,7 @@ internal sealed class MotionTopic : ITopic
             "twist" or "torseur" => MotionKind.Twist,
             _ => null,
         };
-        if (named is not { } kind || term.Arguments.Any(argument => argument.AsSpan().ContainsAny("*+^∧×|.=>→")))
+        if (named is not { } kind || term.Arguments.Any(argument => argument.AsSpan().ContainsAny(Operators)))
         {
             return null;
         }

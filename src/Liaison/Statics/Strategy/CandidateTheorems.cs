@@ -191,10 +191,10 @@ internal static class CandidateTheorems
             .Take(6)
             .ToList();
         return from i in Enumerable.Range(0, held.Count)
-            from other in held.Skip(i + 1)
-            let line = other.LeverFrom(held[i].At!, loading.Mechanism)
-            where line.Parts.Count > 1
-            select (held[i].At, line, pose.Value(line).Unit);
+               from other in held.Skip(i + 1)
+               let line = other.LeverFrom(held[i].At!, loading.Mechanism)
+               where line.Parts.Count > 1
+               select (held[i].At, line, pose.Value(line).Unit);
     }
 
     /// <summary>The wrench of one unknown at the value 1, or, in column −1, what is given of an effort.</summary>

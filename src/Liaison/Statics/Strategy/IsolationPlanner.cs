@@ -223,9 +223,9 @@ internal sealed class IsolationPlanner
         }
 
         return from columns in sized.Select(entry => entry.Open).DistinctBy(columns => string.Join(',', columns.Order())).Take(MostTried)
-            let rows = Independent(open.Where(entry => entry.Open.TrueForAll(columns.Contains)).Select(entry => entry.Row), columns)
-            where rows.Count == size
-            select new EquationBlock(rows, columns, order);
+               let rows = Independent(open.Where(entry => entry.Open.TrueForAll(columns.Contains)).Select(entry => entry.Row), columns)
+               where rows.Count == size
+               select new EquationBlock(rows, columns, order);
     }
 
     /// <summary>The equations of single bodies that a goal is a combination of.</summary>
