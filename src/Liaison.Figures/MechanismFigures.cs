@@ -25,8 +25,7 @@ public static class MechanismFigures
         var (extras, pose) = (new Extras(mechanism, shown), mechanism.Pose);
         if (extras.HasArrows && mechanism.Rates(1).Concat(mechanism.Rates(2)).All(rate => rate == 0))
         {
-            var driver = mechanism.Sweep(extras.Driver).Input;
-            pose = pose.Moving([.. mechanism.Inputs.Select(input => input.Name == driver.Name ? 1.0 : 0)]);
+            pose = pose.DrivenBy(mechanism.Sweep(extras.Driver).Input);
         }
         var sketch = new Sketch(mechanism) { Viewpoint = viewpoint, Overlay = extras.Overlay([pose]) };
         sketch =

@@ -58,7 +58,9 @@ public static class MechanismPlots
         return Chart.Lines(Title(sweeps[0], series), AxisOf(sweeps[0].Input), Panel([.. named], series[0].Name));
     }
 
-    private static string Label(Symbol letter) => Spelling.Of(letter.Name).Unicode + new string('′', letter.Order);
+    internal static string Label(string name, int order) => Spelling.Of(name).Unicode + new string('′', order);
+
+    private static string Label(Symbol letter) => Label(letter.Name, letter.Order);
 
     private static ChartAxis AxisOf(Parameter input) => new(Label(input.Symbol), input.Unit.Symbol);
 

@@ -13,11 +13,14 @@ internal sealed record CycleChart(Machine Machine)
     public static string Label(object subject) =>
         subject switch
         {
-            Symbol letter => Letter(letter.Name, letter.Order),
+            Symbol letter => MechanismPlots.Label(letter.Name, letter.Order),
             Parameter parameter => Label(parameter.Symbol),
             Phrase phrase => (phrase with { Arguments = [.. phrase.Arguments.Select(Label)] }).ToString(),
             IFormula formula => Label(
-                formula.ToExpr().Replace(part => part is Name name ? new Notation(Letter(name.Text, name.Order), "") : null).ToString()
+                formula
+                    .ToExpr()
+                    .Replace(part => part is Name name ? new Notation(MechanismPlots.Label(name.Text, name.Order), "") : null)
+                    .ToString()
             ),
             _ => $"{subject}".Replace("->", "→", StringComparison.Ordinal).Replace("Gamma", "Γ", StringComparison.Ordinal),
         };
@@ -52,8 +55,6 @@ internal sealed record CycleChart(Machine Machine)
 
     public Chart Of(params ChartPanel[] panels) =>
         Chart.Lines(Machine.Mechanism.Name, new(Label(Machine.Input), Machine.Input.Unit.Symbol), panels);
-
-    private static string Letter(string name, int order) => Spelling.Of(name).Unicode + new string('′', order);
 
     private static Curve Curve(Column input, Column column) => new(Label(column.Subject), Shown(input), Shown(column));
 }

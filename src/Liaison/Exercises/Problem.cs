@@ -55,10 +55,7 @@ internal sealed record Problem(int Number, Question Question)
         new(
             new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true },
             Explanation is null ? null : new Passage.Line(Explanation),
-            new Derivation(Phrase.Empty, Expected.Steps)
-            {
-                Notes = [.. Expected.Notes.Concat(Warnings).DistinctBy(note => note.ToString())],
-            }
+            new Derivation(Phrase.Empty, Expected.Steps) { Notes = [.. Expected.Notes, .. Warnings] }
         );
 
     private Answer Expected => Question.Expected;

@@ -27,6 +27,9 @@ internal static class Tolerance
     /// <summary>The error of a place where a curve is flat, such as a singular pose or a least value: a square root of the usual one.</summary>
     public const double Located = 1e-4;
 
+    /// <summary>What a number loses when it is typed with four or five digits: 6.2832 is a turn.</summary>
+    public const double Typed = 1e-4;
+
     /// <summary>The step of a finite difference, at which the error of the formula and that of rounding are about equal.</summary>
     public const double Nudge = 1e-7;
 }

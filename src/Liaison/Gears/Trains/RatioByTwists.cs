@@ -63,8 +63,8 @@ internal sealed class RatioByTwists(SpeedRatio asked)
         Screw.Sum(
             network
                 .Path(motion.Observer, motion.Body)
-                .SelectMany(law =>
-                    Unknowns[law.Joint].Select(unknown => law.Sign * geometry.Moved(unknown.Term, unknown.At, geometry.Origin))
+                .SelectMany(crossed =>
+                    Unknowns[crossed.Joint].Select(unknown => crossed.Sign * geometry.Moved(unknown.Term, unknown.At, geometry.Origin))
                 )
         );
 

@@ -6,7 +6,7 @@ namespace Liaison.Gears;
 /// <summary>A torque or a force from outside, on one motion.</summary>
 internal sealed record ShaftLoad(RelativeSpeed Speed, Symbol Effort)
 {
-    public Unit Unit => Unit.Parse(Speed.IsSlide ? "N" : "N.m");
+    public Unit Unit => Speed.IsSlide ? Units.Newton : Units.NewtonMetre;
 }
 
 /// <summary>The one unknown of a mesh or a screw: a tangential force or a thrust; or, with no module, a torque for each tooth.</summary>

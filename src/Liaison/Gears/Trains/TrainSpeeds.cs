@@ -7,9 +7,6 @@ namespace Liaison.Gears;
 /// <summary>Every speed of a train, from those that are imposed.</summary>
 internal sealed class TrainSpeeds
 {
-    // Speeds that must agree may be typed with four or five digits.
-    private const double TypedDigits = 1e-4;
-
     private readonly Mechanism mechanism;
     private readonly TrainLaws laws;
     private readonly LinearSystem system;
@@ -54,7 +51,7 @@ internal sealed class TrainSpeeds
             if (
                 !condition.Vanishes(
                     letter => involved.Find(setting => setting.Letter.Equals(letter)).Speed?.Value ?? mechanism.Pose[letter],
-                    TypedDigits
+                    Tolerance.Typed
                 )
             )
             {
@@ -81,7 +78,7 @@ internal sealed class TrainSpeeds
         Expr Written(Scalar sum) => TrainLaws.Gathered(sum, imposed.Select(setting => setting.Letter));
         Unit UnitOf(bool isSlide) =>
             imposed.Find(setting => setting.Motion.IsSlide == isSlide && setting.Speed.Unit.Symbol.Length > 0).Speed?.Unit
-            ?? (isSlide ? mechanism.LengthUnit.PerSecond(1) : Unit.Parse("rad/s"));
+            ?? (isSlide ? mechanism.LengthUnit.PerSecond(1) : Units.RadianPerSecond);
         var hasValues = mechanism.MissingValues(sought.SelectMany(speed => system[speed.Letter].Symbols)).Count == 0;
         Step inNumbers = new(
             new("gear-speeds-numbers", imposed.ConvertAll(setting => Expr.Equal(setting.Motion, setting.Speed))),
@@ -98,7 +95,7 @@ internal sealed class TrainSpeeds
 
     private static (RelativeSpeed, Symbol, Quantity) Impose(RelativeSpeed relative, string text, int index)
     {
-        var (speed, expected) = (Quantity.Parse(text), Unit.Parse(relative.IsSlide ? "m/s" : "rad/s"));
+        var (speed, expected) = (Quantity.Parse(text), relative.IsSlide ? Units.MetrePerSecond : Units.RadianPerSecond);
         return speed.Unit.Symbol.Length > 0 && speed.Unit.Dimension != expected.Dimension
             ? throw new LiaisonException("wrong-unit", relative, text, expected.Symbol)
             : (relative, Symbol.Constant($"given#{index}", rank: PrintOrder.ImposedSpeeds + index, shown: relative.ToExpr()), speed);

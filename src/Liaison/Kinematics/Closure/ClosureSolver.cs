@@ -78,7 +78,7 @@ internal sealed class ClosureSolver(Mechanism mechanism)
 
     /// <summary>The equations in this unknown alone, whether or not they can be solved, with the families that give them.</summary>
     /// <param name="mixing">Also put relations into the loops, which is longer than solving each in turn, and so a last resort.</param>
-    public IEnumerable<(EquationSet Family, List<ScalarEquation> Facts)> Reduced(Symbol variable, bool mixing = true)
+    public IEnumerable<(EquationSet Family, List<ScalarEquation> Equations)> Reduced(Symbol variable, bool mixing = true)
     {
         foreach (var family in Families(variable, mixing))
         {

@@ -190,7 +190,7 @@ internal static class PositionLaw
 
     private static List<Step> Implicit(ClosureSolver solver, Symbol variable)
     {
-        var alone = solver.Reduced(variable).SelectMany(found => found.Facts).MinBy(equation => equation.Residual.TermCount);
+        var alone = solver.Reduced(variable).SelectMany(found => found.Equations).MinBy(equation => equation.Residual.TermCount);
         var equations = alone is null ? Coupled(solver, variable) : [alone];
         var shown = new HashSet<Working>();
         var letters = equations.SelectMany(equation => equation.Residual.Symbols).Distinct().ToList();

@@ -115,15 +115,15 @@ internal sealed class Machine
     public double[] JointPowers(bool isSettled = true) => Powers(Math.Abs(Speed), isSettled ? Losses : FirstLosses);
 
     /// <summary>The mean of each result over the cycle.</summary>
-    public double[] Means(SweepRequest probe)
+    public double[] Means(SweepRequest request)
     {
-        if (means.TryGetValue(probe.Name, out var sums))
+        if (means.TryGetValue(request.Name, out var sums))
         {
             return sums;
         }
 
         var cells = Cells;
-        foreach (var block in OverCells(probe))
+        foreach (var block in OverCells(request))
         {
             sums ??= new double[block.Results];
             for (var i = 0; i < sums.Length; i++)
@@ -136,7 +136,7 @@ internal sealed class Machine
             }
         }
 
-        return means[probe.Name] = sums!;
+        return means[request.Name] = sums!;
     }
 
     /// <summary>One result at each value of the input.</summary>
@@ -148,13 +148,13 @@ internal sealed class Machine
         order == 0 || GivenSpeed is not null ? at.Rate(order) : throw new LiaisonException("machine.no-speed", Input.Symbol.Rate);
 
     /// <summary>The cycle with each pose standing for its cell, as a mean or an integral wants it.</summary>
-    public IEnumerable<PoseBlock> OverCells(SweepRequest probe)
+    public IEnumerable<PoseBlock> OverCells(SweepRequest request)
     {
         var cells = Cells;
         try
         {
             Sweeper[LoadDiagrams.Cell] = cells.Step;
-            foreach (var block in Sweeper.Run(probe, cells))
+            foreach (var block in Sweeper.Run(request, cells))
             {
                 yield return block;
             }
@@ -168,7 +168,8 @@ internal sealed class Machine
     /// <summary>Why the forces have no value at a pose: it is singular, a load has none, or a group jams.</summary>
     public LiaisonException Failure(double at)
     {
-        bool[] Fails(SweepRequest probe) => Array.ConvertAll(Sweeper.Columns(probe, new(at, 0, 1)), column => !double.IsFinite(column[0]));
+        bool[] Fails(SweepRequest request) =>
+            Array.ConvertAll(Sweeper.Columns(request, new(at, 0, 1)), column => !double.IsFinite(column[0]));
         var where = Expr.Equal(Input, Input.Show(at));
         var singular = new LiaisonException("machine.singular", where);
         if (Fails(new("rates", all => Mechanism.Variables.Select(variable => all.Poses.Value(variable.Symbol.Rate)))).Contains(true))

@@ -11,13 +11,13 @@ internal sealed record Travel(double Lowest, double AtLowest, double Highest, do
     /// <summary>Over one period of an input that turns; null for a variable that drifts from one period to the next.</summary>
     public static Travel? Round(Sweeper sweeper, Symbol variable, double period, int poses)
     {
-        var probe = new SweepRequest("travel " + variable.Name, at =>
+        var request = new SweepRequest("travel " + variable.Name, at =>
             Enumerable.Range(0, 3).Select(order => at.Poses.Value(variable.Derived(order)))
         );
         var (grid, drift) = (Grid.Cells(period, poses), 0.0);
         Sample low = new(0, double.PositiveInfinity, 0, 0),
             high = new(0, double.NegativeInfinity, 0, 0);
-        foreach (var block in sweeper.Run(probe, grid))
+        foreach (var block in sweeper.Run(request, grid))
         {
             Sample At(int i) => new(grid[block.First + i], block[0][i], block[1][i], block[2][i]);
             var (least, most) = block.Bounds(0);

@@ -106,7 +106,7 @@ internal sealed class LinkageLoading
         var motor = new Effort(EffortKind.Applied, joint.Second, joint.First, turns ? null : ReactionOf(joint).At, []);
 
         // Its sense is that of the input, so that a motor that drives is positive.
-        var pose = mechanism.Pose.Moving([.. mechanism.Inputs.Select(other => other == input ? 1.0 : 0)]);
+        var pose = mechanism.Pose.DrivenBy(input);
         var share = new Share(letter, Math.Sign(pose.Power(motor.ValueOf(unit, pose), motor.On, motor.From)) * unit);
         return new(
             letter,

@@ -61,7 +61,7 @@ internal sealed class LoadDiagrams(SweptMachine machine)
     private SweptNumber? Optional(Scalar? scalar) => scalar is null ? (SweptNumber?)null : Poses.Value(scalar);
 
     /// <summary>Where a pose stands in a diagram, and how fast that changes with the input.</summary>
-    private (SweptNumber Place, SweptNumber Pace) Abscissa(Symbol against, Symbol variable)
+    private (SweptNumber Place, SweptNumber Rate) Abscissa(Symbol against, Symbol variable)
     {
         if (against.Equals(LoadPiece.Angle))
         {

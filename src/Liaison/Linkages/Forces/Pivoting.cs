@@ -1,7 +1,7 @@
 namespace Liaison.Linkages;
 
 /// <summary>
-/// Solves a square linear system on wires. One sequence of operations must serve every pose, so a pivot is only taken where it cannot
+/// Solves a square linear system along a sweep. One sequence of operations must serve every pose, so a pivot is only taken where it cannot
 /// vanish while the system is regular. A dyad leaves at most two unknowns to Cramer's rule.
 /// </summary>
 internal static class Pivoting

@@ -30,13 +30,13 @@ internal sealed class Circuit
         return [.. iteration.Results.Select(result => new SweptNumber(result, 1))];
     }
 
-    /// <summary>The node that holds a wire's value, sign included.</summary>
-    public Node NodeOf(SweptNumber wire) =>
-        wire switch
+    /// <summary>The node that holds a number's value, sign included.</summary>
+    public Node NodeOf(SweptNumber number) =>
+        number switch
         {
-            { Node: null } => Record(Operation.Number, [], wire.Factor),
-            { Factor: 1 } => wire.Node,
-            _ => Record(Operation.Subtract, [NodeOf(0), wire.Node], null),
+            { Node: null } => Record(Operation.Number, [], number.Factor),
+            { Factor: 1 } => number.Node,
+            _ => Record(Operation.Subtract, [NodeOf(0), number.Node], null),
         };
 
     public Node Record(Operation operation, Node[] operands, object? detail)

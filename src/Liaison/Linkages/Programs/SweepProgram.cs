@@ -11,9 +11,9 @@ internal sealed class SweepProgram
     private readonly Dictionary<Node, int> places;
     private readonly Dictionary<Node, int> registers = [];
 
-    public SweepProgram(Circuit circuit, IEnumerable<SweptNumber> wires)
+    public SweepProgram(Circuit circuit, IEnumerable<SweptNumber> numbers)
     {
-        List<Node> results = [.. wires.Select(circuit.NodeOf)];
+        List<Node> results = [.. numbers.Select(circuit.NodeOf)];
         var needed = Circuit.Needed(results);
         Uniforms = [.. needed.Where(node => node.IsUniform)];
         places = Uniforms.Index().ToDictionary(entry => entry.Item, entry => entry.Index);

@@ -70,8 +70,8 @@ internal sealed class BranchSurvey(Sweeper sweeper)
         }
     }
 
-    private IEnumerable<PoseBlock> Run(SweepRequest probe, int side, int steps) =>
-        sweeper.Run(probe, new(Origin, side == 0 ? -Step : Step, steps + 1), (_, _) => true);
+    private IEnumerable<PoseBlock> Run(SweepRequest request, int side, int steps) =>
+        sweeper.Run(request, new(Origin, side == 0 ? -Step : Step, steps + 1), (_, _) => true);
 
     private void Walk(int side, double distance)
     {

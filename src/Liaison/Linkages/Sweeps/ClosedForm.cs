@@ -77,9 +77,9 @@ internal sealed class ClosedForm
             return false;
         }
 
-        static IEnumerable<Symbol> Feeds(IEnumerable<SweptNumber> wires) =>
+        static IEnumerable<Symbol> Feeds(IEnumerable<SweptNumber> numbers) =>
             Circuit
-                .Needed(wires.Select(wire => wire.Node).OfType<Node>())
+                .Needed(numbers.Select(number => number.Node).OfType<Node>())
                 .Where(node => node.Operation == Operation.Feed)
                 .Select(node => node.Letter);
         var places = mechanism

@@ -15,7 +15,7 @@ internal readonly record struct Grid(double From, double Step, int Count)
     public static Grid Cells(double length, int count) => new(length / count / 2, length / count, count);
 }
 
-/// <summary>A probe's results at some consecutive poses of a grid. They last until the next block is run.</summary>
+/// <summary>A request's results at some consecutive poses of a grid. They last until the next block is run.</summary>
 internal readonly struct PoseBlock(Runner runner, int first, int count)
 {
     /// <summary>The place in the grid of its first pose.</summary>

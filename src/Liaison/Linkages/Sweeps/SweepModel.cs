@@ -2,7 +2,7 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Linkages;
 
-/// <summary>What a sweep is to work out at each pose. Probes of one name share their program.</summary>
+/// <summary>What a sweep is to work out at each pose. Requests of one name share their program.</summary>
 internal sealed record SweepRequest(string Name, Func<SweptMachine, IEnumerable<SweptNumber>> Of);
 
 /// <summary>A mechanism's programs along one of its inputs, each compiled once and shared by all threads.</summary>
@@ -41,12 +41,12 @@ internal sealed class SweepModel
     public SweptMachine Fed { get; }
 
     /// <param name="isClosed">With the loops solved by formulas; otherwise the program is fed the variables of the general solver.</param>
-    public SweepProgram ProgramOf(SweepRequest probe, bool isClosed)
+    public SweepProgram ProgramOf(SweepRequest request, bool isClosed)
     {
         lock (programs)
         {
-            var (machine, key) = (isClosed ? closed! : Fed, (probe.Name, isClosed));
-            return programs.TryGetValue(key, out var program) ? program : programs[key] = new(machine.Poses.Circuit, probe.Of(machine));
+            var (machine, key) = (isClosed ? closed! : Fed, (request.Name, isClosed));
+            return programs.TryGetValue(key, out var program) ? program : programs[key] = new(machine.Poses.Circuit, request.Of(machine));
         }
     }
 }

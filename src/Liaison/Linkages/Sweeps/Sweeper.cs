@@ -62,23 +62,23 @@ internal sealed class Sweeper
     }
 
     /// <summary>The results block by block. They are not numbers at a pose that is out of reach.</summary>
-    public IEnumerable<PoseBlock> Run(SweepRequest probe, Grid grid)
+    public IEnumerable<PoseBlock> Run(SweepRequest request, Grid grid)
     {
         Survey.Cover(grid.From, grid[grid.Count - 1]);
-        return Run(probe, grid, Survey.Vouches);
+        return Run(request, grid, Survey.Vouches);
     }
 
     /// <summary>One array for each result.</summary>
-    public double[][] Columns(SweepRequest probe, Grid grid)
+    public double[][] Columns(SweepRequest request, Grid grid)
     {
-        double[][] columns = [.. Model.ProgramOf(probe, Model.Form is not null).Results.Select(_ => new double[grid.Count])];
-        Fill(probe, grid, columns);
+        double[][] columns = [.. Model.ProgramOf(request, Model.Form is not null).Results.Select(_ => new double[grid.Count])];
+        Fill(request, grid, columns);
         return columns;
     }
 
-    public void Fill(SweepRequest probe, Grid grid, double[][] columns)
+    public void Fill(SweepRequest request, Grid grid, double[][] columns)
     {
-        foreach (var block in Run(probe, grid))
+        foreach (var block in Run(request, grid))
         {
             for (var i = 0; i < columns.Length; i++)
             {
@@ -88,9 +88,9 @@ internal sealed class Sweeper
     }
 
     /// <summary>The results at one pose of the general solver, with that pose's own rates in place of the analogues.</summary>
-    public double[] At(SweepRequest probe, Pose pose)
+    public double[] At(SweepRequest request, Pose pose)
     {
-        var runner = Prepared(probe, isClosed: false);
+        var runner = Prepared(request, isClosed: false);
         Array.ForEach(runner.Program.Feeds, feed => runner.Register(feed.Register).Fill(pose[feed.Letter]));
         runner.Run();
         return Array.ConvertAll(runner.Program.Results, result => runner.Register(result)[0]);
@@ -114,7 +114,7 @@ internal sealed class Sweeper
     }
 
     /// <param name="isSafe">Tells whether the formulas hold between two values of the input.</param>
-    public IEnumerable<PoseBlock> Run(SweepRequest probe, Grid grid, Func<double, double, bool> isSafe)
+    public IEnumerable<PoseBlock> Run(SweepRequest request, Grid grid, Func<double, double, bool> isSafe)
     {
         Runner? closed = null,
             fed = null;
@@ -122,8 +122,8 @@ internal sealed class Sweeper
         {
             var part = new Grid(grid[first], grid.Step, Math.Min(Runner.Width, grid.Count - first));
             var runner = isSafe(part.From, part[part.Count - 1])
-                ? FeedInput(closed ??= Prepared(probe, isClosed: true), part)
-                : FeedSolved(fed ??= Prepared(probe, isClosed: false), part);
+                ? FeedInput(closed ??= Prepared(request, isClosed: true), part)
+                : FeedSolved(fed ??= Prepared(request, isClosed: false), part);
             runner.Run();
             yield return new(runner, first, part.Count);
         }
@@ -134,11 +134,11 @@ internal sealed class Sweeper
             ? Mechanism.Pose[letter]
             : throw new LiaisonException("values-missing", letter);
 
-    private Runner Prepared(SweepRequest probe, bool isClosed)
+    private Runner Prepared(SweepRequest request, bool isClosed)
     {
-        if (!runners.TryGetValue((probe.Name, isClosed), out var runner))
+        if (!runners.TryGetValue((request.Name, isClosed), out var runner))
         {
-            runner = runners[(probe.Name, isClosed)] = new(Model.ProgramOf(probe, isClosed));
+            runner = runners[(request.Name, isClosed)] = new(Model.ProgramOf(request, isClosed));
         }
 
         runner.Set(letter => this[letter]);

@@ -5,7 +5,7 @@ using Liaison.Mechanisms;
 namespace Liaison.Linkages;
 
 /// <summary>
-/// What <see cref="Pose"/> is for one pose, for all those of a sweep: wires in place of numbers, seen from the ground. An order
+/// What <see cref="Pose"/> is for one pose, for all those of a sweep: swept numbers, seen from the ground. An order
 /// of 1 or 2 asks for a derivative. A variable that nothing has solved is fed from outside, with its derivatives.
 /// </summary>
 internal sealed class SweptPose(Mechanism mechanism)

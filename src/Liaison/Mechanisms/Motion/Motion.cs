@@ -64,8 +64,8 @@ internal sealed class Motion
         return found is null ? null : found with { Values = WithInputs(found.Values, inputs) };
     }
 
-    /// <summary>The course along one input through a pose, and that input's value at t = 0.</summary>
-    public (MotionPath Course, double Origin) Along(int input, Func<double[]> through)
+    /// <summary>The path along one input through a pose, and that input's value at t = 0.</summary>
+    public (MotionPath Path, double Origin) Along(int input, Func<double[]> through)
     {
         var pose = System.Inputs.Length == 1 ? anchor : through();
         return (System.Inputs.Length == 1 ? OnlyPath : new(System, pose, Toward(input)), pose[System.Inputs[input]]);
@@ -110,7 +110,7 @@ internal sealed class Motion
     {
         var direction = WithInputs(anchor, inputs).Zip(anchor, (a, b) => a - b).ToArray();
         var moved = Enumerable.Range(0, inputs.Length).Where(i => direction[System.Inputs[i]] != 0).ToList();
-        var course = inputs.Length == 1 ? OnlyPath : new(System, anchor, moved.Count == 1 ? Toward(moved[0]) : direction);
+        var path = inputs.Length == 1 ? OnlyPath : new(System, anchor, moved.Count == 1 ? Toward(moved[0]) : direction);
         Algebra.Expr Setting(int i, double value) => Algebra.Expr.Equal(mechanism.Inputs[i], mechanism.Inputs[i].Show(value));
         var asked = moved.ConvertAll(i => Setting(i, inputs[i]));
         if (moved is not [var only])
@@ -118,12 +118,12 @@ internal sealed class Motion
             return new(
                 "out-of-reach-together",
                 asked,
-                moved.ConvertAll(i => Setting(i, anchor[System.Inputs[i]] + (course.End(1).T * direction[System.Inputs[i]])))
+                moved.ConvertAll(i => Setting(i, anchor[System.Inputs[i]] + (path.End(1).T * direction[System.Inputs[i]])))
             );
         }
 
         var (input, origin) = (mechanism.Inputs[only], anchor[System.Inputs[only]]);
-        Algebra.Quantity Shown(int way) => Sweep.Rounded(input, origin + course.End(way).T, ScaleOf(input));
+        Algebra.Quantity Shown(int way) => Sweep.Rounded(input, origin + path.End(way).T, ScaleOf(input));
         return new("out-of-reach", asked, input, Shown(-1), Shown(1));
     }
 

@@ -51,6 +51,9 @@ internal sealed class Pose(Mechanism mechanism, Configuration state, double[]? i
     /// <summary>The same position, with other rates for the inputs.</summary>
     public Pose Moving(double[] newRates, double[]? accelerations = null) => new(mechanism, state, newRates, accelerations);
 
+    /// <summary>The same position, with one input moving at a steady unit rate and the others at rest.</summary>
+    public Pose DrivenBy(Parameter input) => Moving([.. mechanism.Inputs.Select(other => other.Name == input.Name ? 1.0 : 0)]);
+
     public double Value(Scalar scalar) => scalar.Evaluate(letter => this[letter]);
 
     /// <summary>The value of a scalar formula as it is written.</summary>

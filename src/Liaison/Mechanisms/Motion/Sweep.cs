@@ -9,14 +9,14 @@ internal sealed class Sweep
     private const double LongestShown = 3;
     private const int MostChangePoints = 8;
 
-    private readonly MotionPath course;
+    private readonly MotionPath path;
     private readonly double origin;
     private readonly int index;
 
     public Sweep(Mechanism mechanism, Parameter input)
     {
         (Mechanism, Input, index) = (mechanism, input, mechanism.Motion.IndexOf(input));
-        (course, origin) = mechanism.Motion.Along(index, () => mechanism.Pose.State.Values);
+        (path, origin) = mechanism.Motion.Along(index, () => mechanism.Pose.State.Values);
     }
 
     public Mechanism Mechanism { get; }
@@ -29,7 +29,7 @@ internal sealed class Sweep
     public (double Value, Limit Limit) Upper => End(1);
 
     /// <summary>The travel of a turning input after which the geometry repeats; null when it does not.</summary>
-    public double? Period => course.Period;
+    public double? Period => path.Period;
 
     /// <summary>What a plot or an animation covers: one cycle, or the reachable range without its infinite parts.</summary>
     public (double From, double To) Shown
@@ -46,7 +46,7 @@ internal sealed class Sweep
                 End(way) switch
                 {
                     (var value, Limit.DeadPoint) => value,
-                    (_, Limit.Asymptote) => origin + course.Within(way, LongestShown),
+                    (_, Limit.Asymptote) => origin + path.Within(way, LongestShown),
                     _ => origin + (way * Mechanism.Motion.ScaleOf(Input) * (Input.IsAngle ? Math.PI : 0.5)),
                 };
             return (Toward(-1), Toward(1));
@@ -59,7 +59,7 @@ internal sealed class Sweep
         get
         {
             var ((from, to), margin) = (Shown, Period is null ? 0 : 10 * Tolerance.Located);
-            return course.ChangePoints(from - origin - margin, to - origin - margin).ConvertAll(t => origin + t);
+            return path.ChangePoints(from - origin - margin, to - origin - margin).ConvertAll(t => origin + t);
         }
     }
 
@@ -68,8 +68,7 @@ internal sealed class Sweep
         Period is null && Stations() is [var first, .., var last]
             ?
             [
-                .. course
-                    .ChangePoints(first[Input.Symbol] - origin, last[Input.Symbol] - origin)
+                .. path.ChangePoints(first[Input.Symbol] - origin, last[Input.Symbol] - origin)
                     .Select(t => origin + t)
                     .Union(ChangePoints)
                     .OrderBy(value => Math.Abs(value - origin))
@@ -98,11 +97,11 @@ internal sealed class Sweep
     public Pose? TryAt(double value, double rate = 0, double acceleration = 0)
     {
         double[] Only(double amount) => [.. Mechanism.Inputs.Select((_, i) => i == index ? amount : 0)];
-        return course.At(value - origin) is { } position ? new(Mechanism, position, Only(rate), Only(acceleration)) : null;
+        return path.At(value - origin) is { } position ? new(Mechanism, position, Only(rate), Only(acceleration)) : null;
     }
 
     /// <summary>Poses all along the motion, in order. They cost nothing, since they are those by which it is followed.</summary>
-    public List<Pose> Stations() => course.Stations().ConvertAll(position => new Pose(Mechanism, position, null, null));
+    public List<Pose> Stations() => path.Stations().ConvertAll(position => new Pose(Mechanism, position, null, null));
 
     /// <summary>Values over what is shown, ends included. They crowd toward a dead point, where the other variables move fast.</summary>
     public double[] Values(int count)
@@ -145,5 +144,5 @@ internal sealed class Sweep
         ];
     }
 
-    private (double Value, Limit Limit) End(int way) => course.End(way) is var (t, limit) ? (origin + t, limit) : default;
+    private (double Value, Limit Limit) End(int way) => path.End(way) is var (t, limit) ? (origin + t, limit) : default;
 }

@@ -6,9 +6,6 @@ namespace Liaison.Mechanisms;
 /// <summary>Reads <c>cycle</c>: a machine's speed, its irregularity, and its load diagrams.</summary>
 internal sealed class CycleReader
 {
-    // The end of a diagram may be typed rounded: 6.2832 is a turn.
-    private const double TypedDigits = 1e-4;
-
     private const int MostTurns = 16;
     private const int MostPieces = 100;
 
@@ -119,7 +116,7 @@ internal sealed class CycleReader
         {
             // A bound at an end of the diagram bounds nothing.
             From = end is not null && from is { IsZero: true } ? null : from,
-            To = to is { Symbols: [] } && Number(to) >= end * (1 - TypedDigits) ? null : to,
+            To = to is { Symbols: [] } && Number(to) >= end * (1 - Tolerance.Typed) ? null : to,
             Table = rows is null ? null : new(rows.Select(row => (row.At.Value, Checked(row.Value, ofRows, row.Place)))),
             AtLeast = Constant(fields["at-least"], unit),
             AtMost = Constant(fields["at-most"], unit),
@@ -152,7 +149,7 @@ internal sealed class CycleReader
 
     private void CheckWithin(Symbol against, double? at, Place place)
     {
-        if (Extent(against).End is { } end && (at < 0 || at > end * (1 + TypedDigits)))
+        if (Extent(against).End is { } end && (at < 0 || at > end * (1 + Tolerance.Typed)))
         {
             throw place.Refuse(
                 against.Equals(LoadPiece.Angle)

@@ -194,7 +194,8 @@ internal sealed class SeriesSolver(Machine machine, Grid grid)
     private Series InPlane(string name, Expr? subject, Unit unit, Func<SweptMachine, SweptVector> of)
     {
         var (across, up) = Plane.Of(Mechanism).Axes;
-        return OnAxes(subject, unit, [across, up], machine.Sweeper.Columns(new("column " + name, at => [of(at).X, of(at).Y]), grid));
+        static SweptNumber[] Components(SweptVector vector) => [vector.X, vector.Y];
+        return OnAxes(subject, unit, [across, up], machine.Sweeper.Columns(new("column " + name, at => Components(of(at))), grid));
     }
 
     private Series OnAxes(Expr? subject, Unit unit, int[] axes, double[][] values) =>

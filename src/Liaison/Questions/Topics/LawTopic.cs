@@ -38,7 +38,7 @@ internal sealed record AnalogueQuery(Symbol Rate, Parameter Input) : Query
         {
             Subject = subject,
             Literal = literal,
-            ValueAt = pose => pose.Moving([.. mechanism.Inputs.Select(input => input.Name == Input.Name ? 1.0 : 0)])[Rate],
+            ValueAt = pose => pose.DrivenBy(Input)[Rate],
             Needs = [mechanism.ParameterOf(Rate).Symbol],
             Unit = Analogues.UnitOf(mechanism.ParameterOf(Rate), Input, Rate.Order),
         }.WithNumbers();
