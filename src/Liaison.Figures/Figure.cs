@@ -17,8 +17,23 @@ public class Figure
     /// <summary>Pixels per unit of the world.</summary>
     internal double Scale { get; init; } = 1;
 
+    /// <summary>How to draw it again with other values: a recipe for each of its panels, or none.</summary>
+    internal IReadOnlyList<Recipe> Recipes { get; private set; } = [];
+
     /// <summary>This figure and others in a row, as one figure.</summary>
-    public Figure Beside(params Figure[] others) => Panels.Row([this, .. others]);
+    public Figure Beside(params Figure[] others)
+    {
+        Figure[] panels = [this, .. others];
+        var row = Panels.Row(panels);
+        return panels.All(panel => panel.Recipes.Count > 0) ? row.WithRecipes([.. panels.SelectMany(panel => panel.Recipes)]) : row;
+    }
 
     public override string ToString() => Description;
+
+    internal Figure WithRecipes(IReadOnlyList<Recipe> recipes)
+    {
+        var copy = (Figure)MemberwiseClone();
+        copy.Recipes = recipes;
+        return copy;
+    }
 }

@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Figures.Diagrams;
+using Liaison.Figures.Drawings;
 using Liaison.Figures.Graphs;
 using Liaison.Mechanisms;
 
@@ -32,7 +33,7 @@ public static class MechanismFigures
             extras.HasArrows ? sketch with { Marks = extras.Letters.Contains }
             : extras.Letters.Count > 0 ? sketch with { Marks = letter => letter.IsVariable || extras.Letters.Contains(letter) }
             : sketch;
-        return sketch.Still(pose);
+        return sketch.Still(pose).MadeFrom(mechanism, "diagram", [$"{viewpoint}", .. shown]);
     }
 
     /// <summary>
@@ -63,15 +64,16 @@ public static class MechanismFigures
             Marks = letter => marked.Contains(letter.Name),
             Overlay = extras.Overlay(reel.Poses),
         }.Animated(reel);
+        var recipe = new Recipe(mechanism, "animation", [$"{viewpoint}", .. shown]);
         if (laws.Count == 0)
-            return diagram;
+            return diagram.MadeFrom(recipe);
         var sweep = mechanism.Sweep(reel.Input);
         var whole =
             Stroke.Working(sweep) == Stroke.Reach(sweep) || laws.Exists(law => law.Order > 0)
                 ? reel.Poses
-                : Stroke.Poses(sweep, Stroke.Reach(sweep), 61);
+                : Stroke.Poses(sweep, Stroke.Reach(sweep), Draft.Count(61, 25));
         var curves = laws.Select((law, index) => (Series(law), Pen.Body(index + 2) with { Width = 1.8 })).ToList();
-        return diagram.Beside(LawPlot.Draw(Series(reel.Input.Symbol), curves, reel.Seconds, reel.Playback, reel.Poster));
+        return diagram.Beside(LawPlot.Draw(Series(reel.Input.Symbol), curves, reel.Seconds, reel.Playback, reel.Poster)).MadeFrom(recipe);
 
         LawSeries Series(Symbol letter)
         {
@@ -86,10 +88,12 @@ public static class MechanismFigures
     }
 
     /// <summary>The diagram in space, to be turned with the mouse, with the trajectories of the points that are named.</summary>
-    public static Chart Diagram3D(this Mechanism mechanism, params string[] traced) => Wireframe.Of(mechanism, new(mechanism, traced));
+    public static Chart Diagram3D(this Mechanism mechanism, params string[] traced) =>
+        Wireframe.Of(mechanism, new(mechanism, traced)).MadeFrom(mechanism, "diagram-3d", traced);
 
     /// <summary>
     /// The joint graph: a node for each body, an edge for each joint. With <paramref name="actions"/>, the loads and weights too.
     /// </summary>
-    public static Figure Graph(this Mechanism mechanism, bool actions = false) => JointGraph.Of(mechanism, actions).Draw();
+    public static Figure Graph(this Mechanism mechanism, bool actions = false) =>
+        JointGraph.Of(mechanism, actions).Draw().MadeFrom(mechanism, "graph", actions ? ["actions"] : []);
 }

@@ -34,7 +34,9 @@ public static class MechanismPlots
                     Marks = Marks(sweep, same.Count() == 1 ? same.First() : null),
                 }
             );
-        return Chart.Lines(Title(sweep, series), AxisOf(sweep.Input), [.. panels]);
+        return Chart
+            .Lines(Title(sweep, series), AxisOf(sweep.Input), [.. panels])
+            .MadeFrom(new(mechanism, "plot", questions) { Needs = [.. series.SelectMany(one => one.Needs)] });
     }
 
     /// <summary>One curve for each value of a constant, to see what that constant does.</summary>
@@ -55,7 +57,9 @@ public static class MechanismPlots
                     Name = $"{Label(letter)} = {mechanism.ParameterOf(letter).Show(sweeps[i].Mechanism.Pose[letter], letter.Order)}",
                 }
         );
-        return Chart.Lines(Title(sweeps[0], series), AxisOf(sweeps[0].Input), Panel([.. named], series[0].Name));
+        return Chart
+            .Lines(Title(sweeps[0], series), AxisOf(sweeps[0].Input), Panel([.. named], series[0].Name))
+            .MadeFrom(new(mechanism, "family", [question, constant, .. values]) { Needs = series[0].Needs, Varied = letter });
     }
 
     internal static string Label(string name, int order) => Spelling.Of(name).Unicode + new string('′', order);
@@ -120,7 +124,7 @@ public static class MechanismPlots
 
     private static List<Series> Sample(Sweep sweep, string question)
     {
-        var (title, unit, valueAt, letter) = Result(sweep.Mechanism, question);
+        var (title, unit, valueAt, letter, needs) = Result(sweep.Mechanism, question);
         var (values, index) = (sweep.Values(Points), sweep.Mechanism.Motion.IndexOf(sweep.Input));
         var (poses, rates) = (Array.ConvertAll(values, value => sweep.At(value)), sweep.Mechanism.Rates(1));
         AnswerValue?[] Evaluated() => Array.ConvertAll(poses, pose => ValueOrGap(valueAt, pose.Moving(rates, sweep.Mechanism.Rates(2))));
@@ -146,6 +150,7 @@ public static class MechanismPlots
             {
                 Variable = letter is { Order: 0 } ? letter : null,
                 Rate = letter is { Order: 0 } ? 0 : rates[index],
+                Needs = needs,
             };
         Vector3[] axes = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
         return found.FirstOrDefault(value => value is not null) switch
@@ -167,12 +172,15 @@ public static class MechanismPlots
     }
 
     /// <summary>A variable needs no derivation to be plotted.</summary>
-    private static (string Title, Unit Unit, Func<Pose, AnswerValue> ValueAt, Symbol? Letter) Result(Mechanism mechanism, string question)
+    private static (string Title, Unit Unit, Func<Pose, AnswerValue> ValueAt, Symbol? Letter, IReadOnlyList<Symbol> Needs) Result(
+        Mechanism mechanism,
+        string question
+    )
     {
         if (mechanism.TryFindLetter(question) is { IsVariable: true } letter)
         {
             mechanism.RequireValues([letter]);
-            return (Label(letter), mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order), pose => pose[letter], letter);
+            return (Label(letter), mechanism.ParameterOf(letter).Unit.PerSecond(letter.Order), pose => pose[letter], letter, []);
         }
 
         var answer = mechanism.Ask(question);
@@ -189,7 +197,8 @@ public static class MechanismPlots
             answer is { IsUndetermined: false, ValueAt: { } valueAt }
                 ? valueAt
                 : throw new LiaisonException("plot-not-a-quantity", question),
-            null
+            null,
+            [.. answer.Needs]
         );
     }
 
@@ -201,6 +210,8 @@ public static class MechanismPlots
     private sealed record Series(string Title, string Name, Unit Unit, double[] X, double[] Y)
     {
         public Symbol? Variable { get; init; }
+
+        public IReadOnlyList<Symbol> Needs { get; init; } = [];
 
         /// <summary>The input's rate at which it was sampled, where that matters.</summary>
         public double Rate { get; init; }

@@ -8,7 +8,7 @@ namespace Liaison.Figures;
 public static class TrainFigures
 {
     /// <summary>The kinematic diagram, with the shafts seen from the side.</summary>
-    public static Figure SideView(this Mechanism mechanism) => Gears.SideView.Draw(mechanism);
+    public static Figure SideView(this Mechanism mechanism) => Gears.SideView.Draw(mechanism).MadeFrom(mechanism, "side-view");
 
     /// <summary>
     /// The wheels seen along their shafts, turning at the true ratios. Give speeds as for <see cref="Trains.Speeds"/>, or leave them to be
@@ -19,7 +19,9 @@ public static class TrainFigures
     /// <summary>The same, with this many planets on each carrier.</summary>
     public static Figure FaceView(this Mechanism mechanism, int planets, params (string Motion, string Speed)[] speeds) =>
         planets is >= 1 and <= TrainFit.MostPlanets
-            ? new FaceView(mechanism, planets, speeds).Draw()
+            ? new FaceView(mechanism, planets, speeds)
+                .Draw()
+                .MadeFrom(mechanism, "face-view", [$"{planets}", .. speeds.SelectMany(given => new[] { given.Motion, given.Speed })])
             : throw new LiaisonException("gear-planet-count", planets, TrainFit.MostPlanets);
 
     /// <summary>True of a mechanism that has transmissions and no vectors, which only these views can draw.</summary>

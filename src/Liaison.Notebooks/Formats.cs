@@ -1,4 +1,3 @@
-using System.Globalization;
 using Liaison.Algebra;
 using Liaison.Derivations;
 using Liaison.Figures;
@@ -23,7 +22,7 @@ internal static class Formats
     {
         // The kernel's own default is an HTML tree, with a style sheet in every output.
         Formatter.DefaultMimeType = Plain;
-        Formatter.Register<double>(number => (number + 0.0).ToString("G6", CultureInfo.InvariantCulture), Plain);
+        Formatter.Register<double>(Showing.Number, Plain);
         Formatter.Register<Geometry.Vector3>(vector => vector.ToString(), Plain);
 
         Type[] typeset = [typeof(IReadable), typeof(IFormula), typeof(ISheet), typeof(IEnumerable<IReadable>), typeof(IEnumerable<Figure>)];
@@ -33,7 +32,7 @@ internal static class Formats
             Formatter.Register(type, (object value, TextWriter writer) => writer.Write(OrNothing(AsMarkdown(value))), Markdown);
             Formatter.Register(
                 type,
-                (object value, TextWriter writer) => writer.Write(Parts(value) is null ? value.ToString() : ""),
+                (object value, TextWriter writer) => writer.Write(Showing.Parts(value) is null ? value.ToString() : ""),
                 Plain
             );
         }
@@ -50,7 +49,7 @@ internal static class Formats
         var cell = KernelInvocationContext.Current;
         foreach (var value in values.OfType<object>())
         {
-            if (Parts(value) is { } parts)
+            if (Showing.Parts(value) is { } parts)
             {
                 Show(parts);
             }
@@ -65,24 +64,12 @@ internal static class Formats
         }
     }
 
-    private static IEnumerable<object>? Parts(object value) =>
-        value switch
-        {
-            Exercises.Illustration wanted => [wanted.Draw()],
-            ISheet sheet => sheet.Parts,
-            IReadable => null,
-            IEnumerable<IReadable> or IEnumerable<Figure> => (IEnumerable<object>)value,
-            _ => null,
-        };
-
     /// <summary>The kernel makes one output of a cell's value, so a sheet sends its parts ahead and leaves that output empty.</summary>
     private static string AsMarkdown(object value)
     {
-        if (Parts(value) is not { } parts)
+        if (Showing.Parts(value) is not { } parts)
         {
-            return value is IReadable readable
-                ? readable.ToMarkdown()
-                : $"$$\n{LineBreaker.Display(((IFormula)value).ToExpr(), false)}\n$$";
+            return Showing.Markdown(value)!;
         }
 
         Show(parts);

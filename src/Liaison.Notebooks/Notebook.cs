@@ -30,17 +30,7 @@ public static class Notebook
     public static void Show(params object?[] values) => Formats.Show(values);
 
     /// <summary>The result, or the reason why it is refused, without stopping the notebook.</summary>
-    public static object? Try(Func<object?> attempt)
-    {
-        try
-        {
-            return attempt();
-        }
-        catch (LiaisonException refusal)
-        {
-            return new Refusal(refusal.Message);
-        }
-    }
+    public static object? Try(Func<object?> attempt) => Refusal.OrResultOf(attempt);
 
     /// <summary>Has the code of the usual cells compiled while the student reads the first lines.</summary>
     private static void WarmUp()

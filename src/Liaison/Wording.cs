@@ -1,12 +1,14 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Text;
 
 namespace Liaison;
 
 /// <summary>The sentences of the product, from the files <c>TOPIC.en.txt</c> and <c>TOPIC.fr.txt</c>.</summary>
 public static class Wording
 {
-    private static readonly ConcurrentDictionary<Language, Dictionary<string, string>> Tables = new();
+    private static readonly Lazy<byte[]>[] Texts = [new(() => Read(".en")), new(() => Read(".fr"))];
+    private static readonly ConcurrentDictionary<string, string>[] Found = [new(), new()];
     private static readonly AsyncLocal<Language?> Scoped = new();
     private static Language chosen;
 
@@ -25,10 +27,18 @@ public static class Wording
         return scope;
     }
 
-    internal static IReadOnlyDictionary<string, string> Table(Language language) => Tables.GetOrAdd(language, Read);
+    internal static IReadOnlyDictionary<string, string> Table(Language language) =>
+        Encoding
+            .UTF8.GetString(Texts[(int)language].Value)
+            .Split('\n')
+            .Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries))
+            .Where(sides => sides.Length == 2)
+            .ToDictionary(sides => sides[0], sides => sides[1]);
 
-    internal static string Of(string key) =>
-        Table(Language).TryGetValue(key, out var text) ? text : throw new KeyNotFoundException($"No wording for '{key}'.");
+    internal static string Of(string key) => Of(key, Language);
+
+    internal static string Of(string key, Language language) => Found[(int)language].GetOrAdd(key, Find, language);
 
     /// <summary>A number to some significant digits, with the language's decimal mark.</summary>
     internal static string Number(double value, int digits = 4) =>
@@ -55,29 +65,34 @@ public static class Wording
         return value.ToString(format, CultureInfo.InvariantCulture);
     }
 
-    private static Dictionary<string, string> Read(Language language)
+    /// <summary>A run uses few of the sentences, and looking for those is quicker than reading them all.</summary>
+    private static string Find(string key, Language language)
+    {
+        var start = Encoding.UTF8.GetBytes($"\n{key} =");
+        var text = Texts[(int)language].Value.AsSpan();
+        var rest = text.IndexOf(start) is >= 0 and var at
+            ? text[(at + start.Length)..]
+            : throw new KeyNotFoundException($"No wording for '{key}'.");
+        return Encoding.UTF8.GetString(rest[..rest.IndexOf((byte)'\n')]).Trim();
+    }
+
+    /// <summary>Every file of a language, with a line break on each side of each.</summary>
+    private static byte[] Read(string suffix)
     {
         var assembly = typeof(Wording).Assembly;
-        var suffix = language == Language.French ? ".fr" : ".en";
-        var table = new Dictionary<string, string>();
+        using var all = new MemoryStream();
+        all.WriteByte((byte)'\n');
         foreach (var name in assembly.GetManifestResourceNames())
         {
-            if (!name.StartsWith("wording/", StringComparison.Ordinal) || !name.EndsWith(suffix, StringComparison.Ordinal))
+            if (name.StartsWith("wording/", StringComparison.Ordinal) && name.EndsWith(suffix, StringComparison.Ordinal))
             {
-                continue;
-            }
-
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            while (reader.ReadLine() is { } line)
-            {
-                if (!line.StartsWith('#') && line.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var text])
-                {
-                    table.Add(key, text);
-                }
+                using var file = assembly.GetManifestResourceStream(name)!;
+                file.CopyTo(all);
+                all.WriteByte((byte)'\n');
             }
         }
 
-        return table;
+        return all.ToArray();
     }
 
     private sealed class Restorer(Language? previous) : IDisposable

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Liaison.Cli.Course;
+using Liaison.Pages;
 
 namespace Liaison.Cli.Book;
 
@@ -12,22 +13,38 @@ internal static class BookWriter
     private static readonly string[] Guides = ["students", "teachers", "command"];
 
     /// <summary>Returns the path of the home page.</summary>
-    public static string Write(CourseFolder course, IReadOnlyList<Chapter> chapters, Katex katex, bool withGallery = true)
+    /// <param name="only">The chapters to write again, leaving every other page that is there as it is.</param>
+    public static string Write(
+        CourseFolder course,
+        IReadOnlyList<Chapter> chapters,
+        Katex katex,
+        Runtime runtime,
+        IReadOnlyCollection<string>? only = null
+    )
     {
         Page[] docs = [.. Files.In(course.PathOf("docs"), "*.md").Select(Document)];
         IEnumerable<Page> Named(string[] names) => names.SelectMany(name => docs.Where(page => page.Name == name));
-        var exhibits = withGallery ? Gallery.Exhibits(course) : [];
+        var exhibits = only is null ? Gallery.Exhibits(course) : [];
         var contents = new Contents(
             [.. chapters.Select(chapter => ChapterPage.Of(chapter, course.Notebooks))],
             [.. Named(Reference), Gallery.Overview(exhibits)],
             [.. Named(Guides), .. docs.Where(page => !Reference.Concat(Guides).Contains(page.Name))]
         );
-        var assets = new Assets(katex);
+        var assets = new Assets(katex, runtime, CourseFiles.Of(course, chapters));
         assets.WriteTo(course.Book);
-        Files.Write(Path.Combine(course.Book, "assets", "index.js"), $"const liaisonIndex = {Index(contents.All.Concat(exhibits))};\n");
+        void Store(string file, string text)
+        {
+            var path = Path.Combine(course.Book, file);
+            if (only is null || only.Contains(Path.GetFileNameWithoutExtension(file)) || !File.Exists(path))
+            {
+                Files.Write(path, text);
+            }
+        }
+
+        Store(Path.Combine("assets", "index.js"), $"const liaisonIndex = {Index(contents.All.Concat(exhibits))};\n");
         foreach (var page in contents.All.Concat(exhibits).Append(HomePage.Of(contents)).Append(Search()))
         {
-            Files.Write(Path.Combine(course.Book, page.Name + ".html"), Frame.Around(page, assets.Linked(page), contents));
+            Store(page.Name + ".html", Frame.Around(page, assets.Linked(), contents));
         }
 
         return Path.Combine(course.Book, "index.html");

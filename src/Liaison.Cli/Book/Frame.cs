@@ -1,4 +1,4 @@
-using static Liaison.Cli.Book.Html;
+using static Liaison.Pages.Html;
 
 namespace Liaison.Cli.Book;
 
@@ -18,7 +18,7 @@ internal static class Frame
     public static string Around(Page page, string assets, Contents? contents) =>
         $$"""
             <!doctype html>
-            <html lang="{{(Wording.Language is Language.French ? "fr" : "en")}}">
+            <html lang="{{(Wording.Language is Language.French ? "fr" : "en")}}"{{(page.Exercises.Count > 0 ? " data-has-questions" : "")}}>
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -27,14 +27,7 @@ internal static class Frame
             <script>try { document.documentElement.dataset.theme = localStorage.theme ?? ''; } catch {}</script>
             {{assets}}
             </head>
-            <body class="{{(contents is null ? "alone" : "")}}" {{Words(
-                "present-this",
-                "leave",
-                "previous",
-                "next",
-                "results",
-                "nothing"
-            )}}>
+            <body class="{{(contents is null ? "alone" : "")}}" data-page="{{Text(page.Name)}}">
             <header>
             <a class="skip" href="#text">{{Word("skip")}}</a>
             <a class="brand"{{(contents is null ? "" : " href=\"index.html\"")}}>{{Logo}}<span>Liaison</span></a>
@@ -51,9 +44,6 @@ internal static class Frame
             </html>
 
             """;
-
-    /// <summary>The sentences that the scripts show.</summary>
-    private static string Words(params string[] keys) => string.Join(' ', keys.Select(key => $"data-{key}=\"{Word(key)}\""));
 
     private static string SearchBox() =>
         $"<form role=\"search\" action=\"search.html\"><input type=\"search\" name=\"q\" aria-label=\"{Word("search")}\" placeholder=\"{Word("search")}\"></form>";

@@ -1,17 +1,18 @@
 using Liaison.Cli.Course;
 using Liaison.Figures;
 using Liaison.Mechanisms;
-using static Liaison.Cli.Book.Html;
+using Liaison.Pages;
+using static Liaison.Pages.Html;
 
 namespace Liaison.Cli.Book;
 
 /// <summary>Every file of data/mechanisms: a page each, and one that shows them all.</summary>
 internal static class Gallery
 {
-    public const string Prefix = "mechanism-";
+    private const string Prefix = Links.MechanismPrefix;
 
     public static IReadOnlyList<Page> Exhibits(CourseFolder course) =>
-        [.. Files.In(course.PathOf("data", "mechanisms"), "*.yaml").AsParallel().AsOrdered().Select(Exhibit)];
+        [.. Files.In(course.PathOf("data", "mechanisms"), "*.yaml").AsParallel().AsOrdered().Select(path => Exhibit(path, course))];
 
     public static Page Overview(IReadOnlyList<Page> exhibits) =>
         new(
@@ -28,7 +29,7 @@ internal static class Gallery
         $"<li><div class=\"picture\" aria-hidden=\"true\">{page.Picture}</div>"
         + $"<h2><a href=\"{page.Address}\">{Text(page.Title)}</a></h2><p>{Text(page.Name[Prefix.Length..])}.yaml</p></li>";
 
-    private static Page Exhibit(string path)
+    private static Page Exhibit(string path, CourseFolder course)
     {
         var name = Path.GetFileNameWithoutExtension(path);
         try
@@ -38,7 +39,7 @@ internal static class Gallery
             Figure?[] figures = [Attempt.Of(() => mechanism.Animate()) ?? still, graph];
             var body = $"""
                 <h1 id="top">{Text(mechanism.Name)}</h1>
-                {Each(figures.OfType<Figure>(), figure => ChapterPage.Figure(figure.Svg))}
+                {Each(figures.OfType<Figure>(), figure => OutputHtml.Figure(figure.Svg, sliders: Sliders.Of(figure, course.Notebooks)))}
                 <h2>{Word("its-file")}</h2>
                 <pre>{Text(source)}</pre>
                 <p>{Word("how-to-load")}</p>

@@ -1,6 +1,7 @@
 using Liaison.Figures;
 using Liaison.Mechanisms;
-using static Liaison.Cli.Book.Html;
+using Liaison.Pages;
+using static Liaison.Pages.Html;
 
 namespace Liaison.Cli.Book;
 
@@ -22,6 +23,7 @@ internal static class HomePage
             </div>
             {Emblem()}
             </div>
+            <section id="progress" hidden></section>
             <h2>{Word("chapters")}</h2>
             <ul class="cards">{Each(contents.Chapters, Card)}</ul>
             <h2>{Word("reference")}</h2>
@@ -32,7 +34,7 @@ internal static class HomePage
         );
 
     private static string Emblem() =>
-        Attempt.Of(() => Mechanism.Load("slider-crank").Animate()) is { } film ? ChapterPage.Figure(film.Svg) : "";
+        Attempt.Of(() => Mechanism.Load("slider-crank").Animate()) is { } film ? OutputHtml.Figure(film.Svg) : "";
 
     private static string Button(IEnumerable<Page> pages, string key, string style) =>
         Each(pages, page => $"<a class=\"button {style}\" href=\"{page.Address}\">{Word(key)}</a>");
@@ -41,6 +43,7 @@ internal static class HomePage
     {
         var topics = chapter.Sections.Where(section => section.Level == 2).Take(SectionsShown).Select(section => section.Title);
         return $"<li><div class=\"picture\" aria-hidden=\"true\">{chapter.Picture}</div>"
-            + $"<h3><a href=\"{chapter.Address}\"><b>{chapter.Number}</b> {Text(chapter.Title)}</a></h3><p>{Text(string.Join(" · ", topics))}</p></li>";
+            + $"<h3><a href=\"{chapter.Address}\"><b>{chapter.Number}</b> {Text(chapter.Title)}</a></h3><p>{Text(string.Join(" · ", topics))}</p>"
+            + $"{Data("cards", ExerciseCard.Json(chapter.Exercises).ToJsonString())}</li>";
     }
 }

@@ -1,7 +1,6 @@
-namespace Liaison.Cli.Book;
+using Liaison.Pages;
 
-/// <summary>A heading, and the plain text under it for the search.</summary>
-internal sealed record Section(int Level, string Id, string Title, string Text = "");
+namespace Liaison.Cli.Book;
 
 /// <summary>What one page holds, without the frame that all share.</summary>
 internal sealed record Page(string Name, string Title, string Body)
@@ -13,9 +12,12 @@ internal sealed record Page(string Name, string Title, string Body)
 
     public bool IsLesson { get; init; }
 
+    /// <summary>Those that count in a reader's progress: drills do not.</summary>
+    public IReadOnlyList<ExerciseCard> Exercises { get; init; } = [];
+
     public string Address => Uri.EscapeDataString(Name) + ".html";
 
-    public bool HasCharts => Body.Contains(ChapterPage.ChartData, StringComparison.Ordinal);
+    public bool HasCharts => Body.Contains(OutputHtml.ChartClass, StringComparison.Ordinal);
 
     /// <summary>A chapter's number, from its file's name.</summary>
     public string Number => int.TryParse(Name.Split('-')[0], out var number) ? $"{number}" : "";

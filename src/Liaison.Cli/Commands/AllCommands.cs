@@ -18,5 +18,6 @@ internal static class AllCommands
             DoctorCommand.Create(),
             RemoveKernelCommand.Create(),
             RefreshCommand.Create(),
+            RuntimeCommand.Create(),
         ];
 }

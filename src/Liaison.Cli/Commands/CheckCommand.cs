@@ -71,8 +71,7 @@ internal static class CheckCommand
 
     private static void Write(Utf8JsonWriter json, Verdict verdict, List<Phrase> warnings)
     {
-        var outcome = verdict.Outcome is Outcome.Correct or Outcome.Incorrect ? verdict.Outcome : Outcome.Unreadable;
-        json.WriteString("verdict", outcome.ToString().ToLowerInvariant());
+        json.WriteString("verdict", verdict.Word);
         json.WriteString("message", verdict.Message);
         json.WriteString("read", verdict.Read);
         if (verdict.Diagnosis is { } diagnosis)

@@ -46,6 +46,7 @@ internal static class DoctorCommand
             var broken = course.Chapters.FirstOrDefault(path => Attempt.Of(() => Ipynb.Read(path)) is null);
             yield return new("chapters", broken is null, broken ?? $"{course.Chapters.Count}");
             yield return new("library", Library.IsCurrent(course.Root), Library.FolderIn(course.Root));
+            yield return new("runtime", Runtime.Existing() is not null, "", IsNeeded: false);
             yield return new("katex", Katex.In(course).IsLocal, "", IsNeeded: false);
         }
 

@@ -48,7 +48,9 @@ internal static class RefreshCommand
             [
                 .. course.Chapters.Select(path => fresh.GetValueOrDefault(Path.GetFileNameWithoutExtension(path)) ?? Ipynb.Read(path)),
             ];
-            BookWriter.Write(course, all, Katex.Install(course), withGallery: names.Length == 0);
+            var runtime = Runtime.Prepare(call.Output()).Result;
+            BookWriter.Write(course, all, Katex.Install(course), runtime, names.Length == 0 ? null : fresh.Keys);
+            problems.AddRange(runtime.Failure is null ? [] : [runtime.Failure]);
         }
 
         problems.ForEach(call.Error().WriteLine);

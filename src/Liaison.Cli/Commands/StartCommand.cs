@@ -19,10 +19,10 @@ internal static class StartCommand
         var course = CourseFolder.Find();
         var kernel = Task.Run(() => InstallKernel(course));
         var katex = Task.Run(() => Katex.Install(course));
+        var runtime = Runtime.Prepare(call.Output());
         var run = CourseRun.Of(course, course.Chapters, call.Output());
-        var home = BookWriter.Write(course, [.. run.Chapters.Select(chapter => chapter.Run)], katex.Result);
-
-        string[] problems = [.. run.Problems, .. kernel.Result];
+        var home = BookWriter.Write(course, [.. run.Chapters.Select(chapter => chapter.Run)], katex.Result, runtime.Result);
+        string[] problems = [.. run.Problems, .. kernel.Result, .. new[] { runtime.Result.Failure }.OfType<string>()];
         foreach (var problem in problems)
         {
             call.Error().WriteLine(problem);

@@ -12,6 +12,9 @@ internal sealed record Output(IReadOnlyDictionary<string, string> Data)
     public Output(string type, string text)
         : this(new Dictionary<string, string> { [type] = text }) { }
 
+    /// <summary>What was shown, while the run that made it is still in this process. It is never stored.</summary>
+    public object? Value { get; init; }
+
     private bool ShowsNothing => Data.Values.All(text => text is "" or Formats.Nothing) || KernelScript.Is(this[Formats.Html] ?? "");
 
     public string? this[string type] => Data.GetValueOrDefault(type);

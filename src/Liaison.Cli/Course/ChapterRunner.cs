@@ -66,7 +66,10 @@ internal static class ChapterRunner
             ReturnValueProduced { Value: null or DisplayedValue } => null,
             DisplayedValueProduced or ReturnValueProduced => new(
                 ((DisplayEvent)happening).FormattedValues.ToDictionary(value => value.MimeType, Text)
-            ),
+            )
+            {
+                Value = ((DisplayEvent)happening).Value,
+            },
             _ => null,
         };
 

@@ -20,7 +20,7 @@ internal sealed record CourseFolder(string Root)
     public IReadOnlyList<string> Choose(IReadOnlyList<string> names) =>
         names.Count == 0 ? Chapters : [.. names.SelectMany(Called).Distinct()];
 
-    private static CourseFolder? Around(string? folder) =>
+    public static CourseFolder? Around(string? folder) =>
         folder is null ? null
         : File.Exists(Path.Combine(folder, "notebooks", "setup.csx")) ? new(folder)
         : Around(Path.GetDirectoryName(folder));

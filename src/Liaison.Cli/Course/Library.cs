@@ -27,24 +27,29 @@ internal static class Library
     public static bool IsCurrent(string root) =>
         Names().All(name => Files.Holds(Path.Combine(FolderIn(root), name), File.ReadAllBytes(Own(name))));
 
-    private static string Own(string name) => Path.Combine(AppContext.BaseDirectory, name);
-
-    private static IEnumerable<string> Names()
+    /// <summary>Some assemblies of a folder, and those there that they refer to, directly or not.</summary>
+    public static List<string> Closure(string folder, IEnumerable<string> roots, Func<string, bool> belongs)
     {
-        List<string> assemblies = ["Liaison.Notebooks", "Liaison.Charts"];
+        string PathOf(string name) => Path.Combine(folder, name + ".dll");
+        List<string> assemblies = [.. roots];
         for (var index = 0; index < assemblies.Count; index++)
         {
-            using var file = new PEReader(File.OpenRead(Own(assemblies[index] + ".dll")));
+            using var file = new PEReader(File.OpenRead(PathOf(assemblies[index])));
             var metadata = file.GetMetadataReader();
-            // The kernel's assemblies must be the running kernel's own.
-            assemblies.AddRange([
-                .. metadata
-                    .AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
-                    .Where(name => File.Exists(Own(name + ".dll")) && !name.StartsWith("Microsoft.DotNet", StringComparison.Ordinal))
-                    .Except(assemblies),
-            ]);
+            var named = metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name));
+            assemblies.AddRange([.. named.Where(name => File.Exists(PathOf(name)) && belongs(name)).Except(assemblies)]);
         }
 
-        return assemblies.SelectMany(name => new[] { name + ".dll", name + ".xml" }).Where(name => File.Exists(Own(name)));
+        return assemblies;
     }
+
+    private static string Own(string name) => Path.Combine(AppContext.BaseDirectory, name);
+
+    // The kernel's assemblies must be the running kernel's own.
+    private static IEnumerable<string> Names() =>
+        Closure(AppContext.BaseDirectory, ["Liaison.Notebooks", "Liaison.Charts"], name =>
+                !name.StartsWith("Microsoft.DotNet", StringComparison.Ordinal)
+            )
+            .SelectMany(name => new[] { name + ".dll", name + ".xml" })
+            .Where(name => File.Exists(Own(name)));
 }

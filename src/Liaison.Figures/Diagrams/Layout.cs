@@ -1,3 +1,4 @@
+using Liaison.Figures.Drawings;
 using Liaison.Figures.Symbols;
 
 namespace Liaison.Figures.Diagrams;
@@ -14,7 +15,7 @@ internal sealed record Layout(IReadOnlyList<Fitting> Fittings, IReadOnlyList<Ske
             .Joints.Select(joint => Fitting.All(scene, joint).Select((fitting, rank) => new Option(fitting, rank, scene)).ToList())
             .ToList();
         var joints = Enumerable.Range(0, options.Count).ToList();
-        var starts = joints.Spread(joints.Count > 12 || scene.IsFlat ? 2 : 4).DefaultIfEmpty();
+        var starts = joints.Spread(Draft.Count(joints.Count > 12 || scene.IsFlat ? 2 : 4, 2)).DefaultIfEmpty();
         var built = new Dictionary<string, (Skeleton, Footprint)>();
         return starts
             .Select(first => new Search(scene, options, built).Run([.. joints.Skip(first), .. joints.Take(first)]))

@@ -1,3 +1,4 @@
+using Liaison.Figures.Drawings;
 using Liaison.Figures.Symbols;
 using Liaison.Mechanisms;
 
@@ -22,10 +23,11 @@ internal sealed record Reel(Parameter Input, IReadOnlyList<Pose> Poses, double S
         var poses = Stroke.Poses(
             sweep,
             (from + margin, to - margin),
-            (
+            Draft.Count(
                 isCycle ? (mechanism.Plane is null ? 48 : 60) * turns
-                : isLong ? 72
-                : 36
+                    : isLong ? 72
+                    : 36,
+                12 * turns
             ) + 1,
             rate
         );

@@ -1,3 +1,4 @@
+using Liaison.Figures.Drawings;
 using Liaison.Figures.Symbols;
 using Liaison.Geometry;
 using Liaison.Mechanisms;
@@ -27,7 +28,9 @@ internal sealed class SceneReader
         [
             .. mechanism
                 .Inputs.Select(mechanism.Sweep)
-                .SelectMany(sweep => Stroke.Poses(sweep, span(sweep), mechanism.Inputs.Count == 1 ? 91 : 25)),
+                .SelectMany(sweep =>
+                    Stroke.Poses(sweep, span(sweep), mechanism.Inputs.Count == 1 ? Draft.Count(91, 16) : Draft.Count(25, 7))
+                ),
         ];
     }
 

@@ -1,3 +1,4 @@
+using Liaison.Figures.Drawings;
 using Liaison.Figures.Symbols;
 using Liaison.Mechanisms;
 
@@ -51,7 +52,11 @@ internal static class Stroke
         var poses =
             rams.Count == 0
                 ? []
-                : Poses(sweep, IsCycle(sweep) ? (now - sweep.Period!.Value / 2, now + sweep.Period.Value / 2) : reach, Samples);
+                : Poses(
+                    sweep,
+                    IsCycle(sweep) ? (now - sweep.Period!.Value / 2, now + sweep.Period.Value / 2) : reach,
+                    Draft.Count(Samples, 41)
+                );
         var lengths = rams.ConvertAll(ram => poses.ConvertAll(ram.Length));
         double Ratio(int from, int to) => lengths.Select(ram => ram[from..(to + 1)].Max() / ram[from..(to + 1)].Min()).Append(1).Max();
         // An oscillating engine must be seen to turn, even if its rod then passes its hinge a little.

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Liaison.Figures.Drawings;
 
 namespace Liaison.Figures;
 
@@ -29,7 +30,8 @@ internal static class LabelPlacer
     public static List<Mark>[] Finish(IReadOnlyList<Canvas> frames, int poster)
     {
         var tracks = Tracks.Match([.. frames.Select(frame => frame.Labels)], label => (label.Part, label.Pen, label.Anchors.Length));
-        var stride = (frames.Count + JudgedFrames - 1) / JudgedFrames;
+        var count = Draft.Count(JudgedFrames, 2);
+        var stride = (frames.Count + count - 1) / count;
         var obstacles = frames.Select(frame => new Lazy<Obstacles>(() => new(frame.Marks))).ToArray();
         var judged = tracks
             .Select(track => Enumerable.Range(0, frames.Count).Where(frame => track[frame] is not null).ToList())
@@ -39,7 +41,7 @@ internal static class LabelPlacer
         var places = new Place[tracks.Count];
 
         // Later rounds let the first labels make room for the last.
-        for (var round = 0; round < 3; round++)
+        for (var round = 0; round < Draft.Count(3, 1); round++)
         {
             for (var index = 0; index < tracks.Count; index++)
             {
@@ -47,7 +49,7 @@ internal static class LabelPlacer
                 foreach (var frame in judged[index])
                     boxes[frame][index] = Box.Empty;
                 var least = double.MaxValue;
-                foreach (var place in Places(track[judged[index][0]]!))
+                foreach (var place in Places(track[judged[index][0]]!).TakeWhile(place => place.Gap < least))
                 {
                     var cost = Remoteness(track[judged[index][0]]!, place);
                     foreach (var frame in judged[index])

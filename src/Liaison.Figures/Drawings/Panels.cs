@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
-using System.Xml.Linq;
+using System.Text.RegularExpressions;
 
 namespace Liaison.Figures;
 
 /// <summary>Several figures as one. Animations of equal length stay in step.</summary>
-internal static class Panels
+internal static partial class Panels
 {
     public static Figure Row(params IReadOnlyList<Figure> figures) => Grid(figures.Count, figures);
 
@@ -14,7 +14,7 @@ internal static class Panels
     public static Figure Grid(int columns, IReadOnlyList<Figure> figures, string? description = null, double gap = 14)
     {
         var rows = figures
-            .Select(figure => (figure.Svg, Root: XElement.Parse(figure.Svg)))
+            .Select(figure => (figure.Svg, Root: RootOf(figure.Svg)))
             .Select(cell => (cell.Svg, cell.Root, Size: SizeOf(cell.Root)))
             .Chunk(Math.Max(1, columns))
             .ToList();
@@ -50,21 +50,28 @@ internal static class Panels
                 canvas.Text(new(0, -19 * index, 0), line);
         });
 
-    private static Complex SizeOf(XElement root) => new((double)root.Attribute("width")!, (double)root.Attribute("height")!);
+    /// <summary>The attributes of the svg element. They are our own, and a browser is spared an XML parser.</summary>
+    private static Dictionary<string, string> RootOf(string svg) =>
+        Attribute().Matches(svg[..EndOfRoot(svg)]).ToDictionary(found => found.Groups[1].Value, found => found.Groups[2].Value);
+
+    private static int EndOfRoot(string svg) => svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1;
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static Complex SizeOf(Dictionary<string, string> root) => new(Number(root["width"]), Number(root["height"]));
+
+    [GeneratedRegex(" ([\\w:-]+)=\"([^\"]*)\"")]
+    private static partial Regex Attribute();
 
     // A nested svg element would keep a clock of its own, which a page's pause button does not reach.
-    private static string Inlined(string svg, XElement root, Complex corner)
+    private static string Inlined(string svg, Dictionary<string, string> root, Complex corner)
     {
-        var box = Array.ConvertAll(root.Attribute("viewBox")!.Value.Split(' '), number =>
-            double.Parse(number, CultureInfo.InvariantCulture)
-        );
+        var box = Array.ConvertAll(root["viewBox"].Split(' '), Number);
         var zoom = SizeOf(root).Real / box[2];
-        var inherited = root.Attributes().Where(attribute => attribute.Name.LocalName.Split('-')[0] is "font" or "fill" or "stroke");
-        var content = svg[
-            (svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)
-        ];
+        var inherited = root.Where(attribute => attribute.Key.Split('-')[0] is "font" or "fill" or "stroke");
+        var content = svg[EndOfRoot(svg)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)];
         return $"<g transform=\"translate({Svg.Pair(corner - zoom * new Complex(box[0], -box[1]))}){(zoom == 1 ? "" : $" scale({Svg.Number(zoom, 3)})")}\""
-            + string.Concat(inherited.Select(attribute => $" {attribute}"))
+            + string.Concat(inherited.Select(attribute => $" {attribute.Key}=\"{attribute.Value}\""))
             + $">{content}</g>";
     }
 }

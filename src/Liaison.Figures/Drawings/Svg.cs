@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
-using System.Xml;
 
 namespace Liaison.Figures;
 
@@ -79,7 +78,7 @@ internal static class Svg
                         '&' => "&amp;",
                         '"' => "&quot;",
                         '\n' or '\r' or '\t' => " ",
-                        _ => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\uFFFD" : rune.ToString(),
+                        _ => rune.Value is (< ' ' and not ('\t' or '\n' or '\r')) or 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString(),
                     }
                 )
         );

@@ -11,11 +11,11 @@ public static class CyclePlots
     internal static Func<string, IProgress<double>?>? StartProgress { get; set; }
 
     /// <summary>Any columns that <c>Tabulate</c> takes, against the input. Those in one unit share a panel.</summary>
-    public static Chart Plot(this Cycle cycle, params string[] columns) => cycle.Use(machine => new CycleChart(machine).Of(columns));
+    public static Chart Plot(this Cycle cycle, params string[] columns) =>
+        cycle.Draw("cycle", columns, machine => new CycleChart(machine).Of(columns));
 
     /// <summary>The position, velocity and acceleration of a variable, by default the first output, with its dead points.</summary>
-    public static Chart PlotMotion(this Cycle cycle, string? variable = null) =>
-        cycle.Use(machine =>
+    public static Chart PlotMotion(this Cycle cycle, string? variable = null) => cycle.Draw("cycle-motion", [variable], machine =>
         {
             var (chart, moved) = (
                 new CycleChart(machine),
@@ -35,8 +35,7 @@ public static class CyclePlots
     /// <summary>
     /// A load against the variable that it is given for: the area that the loop encloses is its work. By default, the first load.
     /// </summary>
-    public static Chart PlotLoad(this Cycle cycle, string? load = null) =>
-        cycle.Use(machine =>
+    public static Chart PlotLoad(this Cycle cycle, string? load = null) => cycle.Draw("cycle-load", [load], machine =>
         {
             var (mechanism, chart) = (machine.Mechanism, new CycleChart(machine) { StepsInATurn = 360 });
             var pieces = mechanism.OperatingCycle.Loads.FirstOrDefault(diagram =>
@@ -60,8 +59,7 @@ public static class CyclePlots
     /// <summary>
     /// The driving moment with and without friction; below it, what the loads, the weights and inertia are worth on the input.
     /// </summary>
-    public static Chart PlotMoments(this Cycle cycle) =>
-        cycle.Use(machine =>
+    public static Chart PlotMoments(this Cycle cycle) => cycle.Draw("cycle-moments", [], machine =>
         {
             var chart = new CycleChart(machine);
             var curves = chart.Curves("moment", "frictionless-moment", "load-moment", "weight-moment", "inertia-moment");
@@ -77,8 +75,7 @@ public static class CyclePlots
         });
 
     /// <summary>The power that friction wastes, in all and joint by joint.</summary>
-    public static Chart PlotFriction(this Cycle cycle) =>
-        cycle.Use(machine =>
+    public static Chart PlotFriction(this Cycle cycle) => cycle.Draw("cycle-friction", [], machine =>
         {
             var (chart, joints) = (
                 new CycleChart(machine),
@@ -101,8 +98,7 @@ public static class CyclePlots
     /// <summary>
     /// The force of one body on another over the cycle, by its direction in the ground: where a bearing is pressed, and how hard.
     /// </summary>
-    public static Chart PlotBearing(this Cycle cycle, string from, string on) =>
-        cycle.Use(machine =>
+    public static Chart PlotBearing(this Cycle cycle, string from, string on) => cycle.Draw("cycle-bearing", [from, on], machine =>
         {
             const int Marked = 6;
             var (one, other) = (machine.Mechanism.FindBody(from), machine.Mechanism.FindBody(on));
@@ -125,8 +121,7 @@ public static class CyclePlots
     /// <summary>
     /// Wittenbauer's diagram: the energy gained against the reduced inertia, with the two tangents that size the flywheel.
     /// </summary>
-    public static Chart PlotEnergy(this Cycle cycle) =>
-        cycle.Use(machine =>
+    public static Chart PlotEnergy(this Cycle cycle) => cycle.Draw("cycle-energy", [], machine =>
         {
             var (columns, tangents) = (new CycleChart(machine).Columns("inertia", "energy"), Energy.Wittenbauer(machine));
             var reach = 1.1 * columns[1].Values.Max();
@@ -156,8 +151,7 @@ public static class CyclePlots
 
     /// <summary>The input's true speed under a constant driving moment, without a flywheel and with one.</summary>
     /// <param name="flywheel">An inertia, such as "50 kg.m2"; by default, the one that gives the file's irregularity.</param>
-    public static Chart PlotSpeed(this Cycle cycle, string? flywheel = null) =>
-        cycle.Use(machine =>
+    public static Chart PlotSpeed(this Cycle cycle, string? flywheel = null) => cycle.Draw("cycle-speed", [flywheel], machine =>
         {
             var added =
                 flywheel is null ? Energy.Wittenbauer(machine).Flywheel

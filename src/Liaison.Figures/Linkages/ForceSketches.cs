@@ -1,5 +1,6 @@
 using Liaison.Algebra;
 using Liaison.Figures.Diagrams;
+using Liaison.Figures.Drawings;
 using Liaison.Linkages;
 using Liaison.Mechanisms;
 using Liaison.Numerics;
@@ -64,7 +65,7 @@ internal static class ForceSketches
     {
         var (mechanism, sweeper, turns) = (machine.Mechanism, machine.Sweeper, Math.Min(Math.Round(machine.Length / Math.Tau), 4));
         _ = machine.FrictionPower;
-        var grid = Grid.Between(0, Math.Sign(machine.Speed) * machine.Length, (int)(FramesInATurn * Math.Min(turns, 1.5)));
+        var grid = Grid.Between(0, Math.Sign(machine.Speed) * machine.Length, (int)(Draft.Count(FramesInATurn, 12) * Math.Min(turns, 1.5)));
         Pose[] poses = [.. Enumerable.Range(0, grid.Count).Select(i => sweeper.General.At(grid[i], rate: 1))];
         var frames = poses.ToDictionary(
             pose => pose,

@@ -34,12 +34,12 @@ public static class LinkageFigures
                 (sketch with { PenOf = body => group.Bodies.Contains(body) ? PenOf(body) : Pen.Body(0).Faded }).Still().Titled(Title(group))
             ),
         ];
-        return Panels.Grid(panels.Count == 3 ? 3 : Math.Min(panels.Count, 2), panels, description);
+        return Panels.Grid(panels.Count == 3 ? 3 : Math.Min(panels.Count, 2), panels, description).MadeFrom(mechanism, "groups", drivers);
     }
 
     /// <summary>Each group isolated at the current pose, last first, with the forces that act on it drawn to one scale.</summary>
-    public static Figure ReactionDiagram(this Mechanism mechanism) => ForceSketches.Groups(mechanism);
+    public static Figure ReactionDiagram(this Mechanism mechanism) => ForceSketches.Groups(mechanism).MadeFrom(mechanism, "reactions");
 
     /// <summary>The machine running, with its loads and the forces in its joints.</summary>
-    public static Figure Animate(this Cycle cycle) => cycle.Use(ForceSketches.Running);
+    public static Figure Animate(this Cycle cycle) => cycle.Draw("running", [], ForceSketches.Running);
 }

@@ -58,7 +58,7 @@ public sealed class Chart : Figure
     private Chart WithFirst(Func<ChartPanel, ChartPanel> change)
     {
         var given = Data.Given!;
-        return Of(given with { Panels = [change(given.Panels[0]), .. given.Panels.Skip(1)] });
+        return (Chart)Of(given with { Panels = [change(given.Panels[0]), .. given.Panels.Skip(1)] }).WithRecipes(Recipes);
     }
 
     private static Chart Of(ChartData data) => new(data.Settle());

@@ -61,7 +61,7 @@ internal sealed class MarkLayer(ChartPanel panel, ChartKind kind) : Annotation
             .Zip(points.Skip(1))
             .SelectMany(pair =>
             {
-                var count = (int)Math.Min(pair.First.DistanceTo(pair.Second) / 4, 200) + 1;
+                var count = pair.First.DistanceTo(pair.Second) is >= 0 and var gap ? (int)Math.Min(gap / 4, 200) + 1 : 1;
                 return Enumerable.Range(0, count).Select(step => pair.First + (pair.Second - pair.First) * ((double)step / count));
             });
     }

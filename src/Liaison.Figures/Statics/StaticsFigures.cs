@@ -17,7 +17,8 @@ public static class StaticsFigures
             Overlay = (canvas, pose) => new EffortArrows(canvas, pose, mechanism.Bodies).DrawLoads(),
         }
             .Outlined()
-            .Still();
+            .Still()
+            .MadeFrom(mechanism, "loads");
 
     /// <summary>
     /// The free-body diagram: the set alone, and an arrow for each load and each unknown, in the colour of the body that exerts it.
@@ -28,7 +29,8 @@ public static class StaticsFigures
                 var arrows = new EffortArrows(canvas, pose, isolation.Bodies);
                 isolation.Actions.ForEach(entry => arrows.Draw(entry.Effort, entry.Sign));
             })
-            .Still();
+            .Still()
+            .MadeFrom(isolation.Mechanism, "free-body", isolation.Bodies.Select(body => body.Name));
 
     /// <summary>The graph with the set picked out. What crosses its edge is external; the rest is faded.</summary>
     public static Figure Graph(this Isolation isolation)
@@ -86,13 +88,15 @@ public static class StaticsFigures
         var stops = mechanism.Outputs.Take(1).SelectMany(output => sweep.Reversals(output.Symbol));
         return mechanism
             .Plot(questions.Length > 0 ? questions : [.. mechanism.Unknowns.Select(unknown => unknown.Name)])
-            .With([.. stops.Select(value => ChartMark.Vertical(value / sweep.Input.Unit.Factor, Wording.Of("plot-dead-point")))]);
+            .With([.. stops.Select(value => ChartMark.Vertical(value / sweep.Input.Unit.Factor, Wording.Of("plot-dead-point")))])
+            .MadeFrom(mechanism, "effort", questions);
     }
 
     /// <summary>Each contact's cone of friction, with the reaction that equilibrium asks of it.</summary>
     /// <param name="limit"><c>min(P)</c> or <c>max(P)</c>, to draw that limit. By default, the equilibrium that needs the least
     /// friction.</param>
-    public static Figure Cones(this Mechanism mechanism, string? limit = null) => FrictionCones.Draw(mechanism, limit);
+    public static Figure Cones(this Mechanism mechanism, string? limit = null) =>
+        FrictionCones.Draw(mechanism, limit).MadeFrom(mechanism, "cones", limit);
 
     /// <summary>The shape, with its centroid.</summary>
     public static Figure Diagram(this Shape shape) => RegionDrawing.Of(shape.Mechanism, shape.Patches, withCentroid: true);

@@ -75,6 +75,22 @@ public static class Checking
             return Tried(Handwriting.Respelt(text)) is { IsTrue: true } respelt ? respelt : verdict;
         });
 
+    /// <summary>How each line of an answer is read, or why it cannot be. Unlike the verdict, this does not tell which line is false.</summary>
+    internal static List<Verdict> Readings(Question question, string typed, Verdict whole)
+    {
+        var lines = Attempt.Of(() => LineByLine.Lines(Handwriting.Tidied(typed))) ?? [];
+        if (lines.Count < 2 || !lines[0].Text.Contains('=', StringComparison.Ordinal))
+        {
+            return [whole];
+        }
+
+        var reader = new AnswerReader(question.Mechanism, question.Shorthands, question.Expected);
+        var working = new LineByLine(reader, Trials.Of(question.Mechanism, question.Assumed)).Verdicts(lines).ToList();
+        return working.ConvertAll(line =>
+            line.Verdict.Reading is null && Mark(question, lines[line.Line].Text) is { Reading: not null } alone ? alone : line.Verdict
+        );
+    }
+
     /// <summary>A refusal on the way makes the answer unreadable.</summary>
     internal static Verdict Guarded(Func<Verdict> mark)
     {

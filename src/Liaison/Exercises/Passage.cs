@@ -5,6 +5,9 @@ namespace Liaison.Exercises;
 /// <summary>Lines of our words and of an author's, and derivations, one under the other. A null part is left out.</summary>
 internal sealed class Passage(params IEnumerable<object?> blocks) : IReadable
 {
+    /// <summary>The exercise whose statement or questions it is, for a host that shows an exercise its own way.</summary>
+    public Exercise? Exercise { get; init; }
+
     public string ToMarkdown() =>
         Join(block =>
             block switch

@@ -14,6 +14,18 @@ internal sealed record Selection(IReadOnlyList<string> Chosen, IReadOnlyList<Aut
         choices.Count == 0 ? null : [.. choices.Select((_, i) => Problem.LetterOf(i))];
 }
 
+/// <param name="Words">An <see cref="AuthorText"/> or a phrase.</param>
+internal sealed record Hint(object Words)
+{
+    /// <summary>What the hint before led to.</summary>
+    public Derivation? Before { get; init; }
+
+    /// <summary>The lines that its words announce.</summary>
+    public Derivation? After { get; init; }
+
+    public Passage Shown(Passage.Strong? label = null) => new(Before, new Passage.Line(label, Words), After);
+}
+
 /// <summary>A question as an exercise sets it: with its number, its words, its hints and its solution.</summary>
 internal sealed record Problem(int Number, Question Question)
 {
@@ -40,20 +52,24 @@ internal sealed record Problem(int Number, Question Question)
     /// <summary>The wrong answers that the author foresaw, each as a question to which it is right.</summary>
     public IReadOnlyList<(Question Wrong, AuthorText Remark)> Mistakes { get; init; } = [];
 
+    /// <summary>Its number and its words, without the choices.</summary>
+    public Passage.Line Asked =>
+        Fault is null ? new(Label, (object?)Words ?? UsualWords) : new(Label, Words, new Phrase("exercise-faulty", Fault.Whole));
+
     public Passage Text =>
         new([
-            Fault is null
-                ? new Passage.Line(Label, (object?)Words ?? UsualWords)
-                : new(Label, Words, new Phrase("exercise-faulty", Fault.Whole)),
+            Asked,
             .. Choices
-                .Select((choice, i) => (object[])[new Passage.Strong(Phrase.Verbatim($"({LetterOf(i)})")), choice])
+                .Select(Lettered)
                 .Chunk(Choices.All(choice => choice.Text.Length <= ShortChoice) ? QuestionReader.MostChoices : 1)
                 .Select(row => new Passage.Line([.. row.SelectMany((choice, i) => i == 0 ? choice : ["\u2003", .. choice])])),
         ]);
 
-    public Passage Solution =>
+    public Passage Solution => new(new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true }, Working);
+
+    /// <summary>The solution, without its heading.</summary>
+    public Passage Working =>
         new(
-            new Passage.Line(new Phrase("exercise-solution", Number)) { IsHeading = true },
             Explanation is null ? null : new Passage.Line(Explanation),
             new Derivation(Phrase.Empty, Expected.Steps) { Notes = [.. Expected.Notes, .. Warnings] }
         );
@@ -75,6 +91,9 @@ internal sealed record Problem(int Number, Question Question)
 
     public static string LetterOf(int choice) => ((char)('a' + choice)).ToString();
 
+    /// <summary>The parts of a choice's line.</summary>
+    public static object[] Lettered(AuthorText choice, int index) => [new Passage.Strong(Phrase.Verbatim($"({LetterOf(index)})")), choice];
+
     public Verdict Mark(string typed) =>
         Checking.Mark(Question, typed) is var verdict && verdict.Outcome == Outcome.Incorrect
             ? verdict with
@@ -83,34 +102,37 @@ internal sealed record Problem(int Number, Question Question)
             }
             : verdict;
 
-    /// <summary>The author's, then the derivation's: each of those says what to do next, and shows what the one before led to.</summary>
+    /// <summary>The first hints, and how to get more.</summary>
     public Passage Hints(int count)
+    {
+        var all = AllHints();
+        var shown = Math.Min(all.Count, count >= 1 ? count : throw new LiaisonException("exercise-no-such-hint", count));
+        return new([
+            .. all.Take(shown).Select((hint, i) => hint.Shown(new(new("exercise-hint", i + 1)))),
+            new Passage.Line(
+                shown < all.Count ? new Phrase("exercise-next-hint", Number, shown + 1) : new Phrase("exercise-last-hint", Number)
+            ),
+        ]);
+    }
+
+    /// <summary>The author's, then the derivation's: each of those shows what the one before led to, and says what to do next.</summary>
+    public List<Hint> AllHints()
     {
         // "Hence:" says nothing without its lines.
         static bool IsBare(Step step) => step.Reason.ToString().EndsWith(':');
         var steps = Expected
-            .Steps.Take(Expected.Steps.Index().LastOrDefault(step => step.Item.IsResult).Index + 1)
+            .Steps.Take(Expected.Steps.Count > 1 ? Expected.Steps.Index().LastOrDefault(step => step.Item.IsResult).Index + 1 : 0)
             .TakeWhile(step => !IsGivenAway(step.Reason) && !(IsBare(step) && GivesAway(step)))
             .ToList();
-        var all = OwnHints.Count + (Expected.Steps.Count > 1 ? steps.Count : 0);
-        var shown = Math.Min(all, count >= 1 ? count : throw new LiaisonException("exercise-no-such-hint", count));
-        Step Revealed(Step step, int i) =>
-            (i == shown - OwnHints.Count - 1 && !IsBare(step)) || GivesAway(step) ? new(step.Reason) : step with { IsResult = false };
-        Passage.Strong Numbered(int i) => new(new("exercise-hint", i + 1));
-        return new([
-            .. OwnHints.Take(shown).Select((hint, i) => new Passage.Line(Numbered(i), hint)),
-            .. steps
-                .Take(shown - OwnHints.Count)
-                .Select(Revealed)
-                .Select(
-                    (step, i) =>
-                        new Passage(
-                            new Passage.Line(Numbered(OwnHints.Count + i), step.Reason),
-                            new Derivation(Phrase.Empty, [step with { Reason = Phrase.Empty }])
-                        )
-                ),
-            new Passage.Line(shown < all ? new Phrase("exercise-next-hint", Number, shown + 1) : new Phrase("exercise-last-hint", Number)),
-        ]);
+        Derivation? LinesOf(Step step) =>
+            GivesAway(step) ? null : new(Phrase.Empty, [step with { Reason = Phrase.Empty, IsResult = false }]);
+        Hint Derived(Step step, int i) =>
+            new(step.Reason)
+            {
+                Before = i > 0 && !IsBare(steps[i - 1]) ? LinesOf(steps[i - 1]) : null,
+                After = IsBare(step) ? LinesOf(step) : null,
+            };
+        return [.. OwnHints.Select(hint => new Hint(hint)), .. steps.Select(Derived)];
     }
 
     private bool GivesAway(Step step) =>

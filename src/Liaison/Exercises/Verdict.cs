@@ -47,6 +47,9 @@ public sealed record Verdict : IReadable
     /// <summary>Its question's number in an exercise.</summary>
     internal int? Number { get; init; }
 
+    /// <summary>As the command's JSON and the book name it.</summary>
+    internal string Word => (Outcome is Outcome.Correct or Outcome.Incorrect ? Outcome : Outcome.Unreadable).ToString().ToLowerInvariant();
+
     /// <summary>A right answer shows that its numbers were read as they were meant.</summary>
     private Phrase Explanation => Reason.Then(IsCorrect ? null : Note);
 

@@ -162,7 +162,7 @@ public static class StandardJoints
         public string OtherName =>
             Wording.Language == Language.French
                 ? Joint.Type.Name
-                : string.Join(", ", ((string[])[Joint.Type.Aliases[0], Wording.Table(Language.French)[Joint.Type.Title.Key]]).Distinct());
+                : string.Join(", ", ((string[])[Joint.Type.Aliases[0], Wording.Of(Joint.Type.Title.Key, Language.French)]).Distinct());
 
         /// <summary>Where the twist keeps its zeros.</summary>
         public Phrase Points =>

@@ -19,7 +19,7 @@ function pauses(block) {
 function diagramsOfCells() {
   const [ofName, ofCell] = [new Map(), new Map()];
   for (const cell of all('main .cell')) {
-    const code = cell.querySelector('.csharp')?.textContent ?? '';
+    const { code } = cell.dataset;
     const names = code.replace(/"[^"]*"/g, '').match(/(?<![.\w])[a-z]\w*/g) ?? [];
     const drawn = /(Diagram|Animate|View)\(/.test(code) && all('figure', cell).at(-1);
     for (const [, name, rest] of code.matchAll(/var (\w+) =([^;]*)/g)) ofName.set(name, ofName.get(rest.match(/\w+/)?.[0]));
@@ -34,7 +34,7 @@ function diagramsOfCells() {
 function stepsOfPage() {
   const [steps, diagrams] = [[], diagramsOfCells()];
   let [title, board, figure] = [null, [], null];
-  for (const block of all('main > .prose > *, main > .cell > *')) {
+  for (const block of all('main > .prose > *, .cell:not(.own) > :is(.csharp, .output), .exercise > :is(.statement, figure), .question > .asked')) {
     if (block.matches('h1, h2, h3')) {
       [title, board, figure] = [block, [], block.matches('h3') ? figure : null];
       if (block.matches('h1')) steps.push({ source: block, title, board, isCover: true });
@@ -42,8 +42,9 @@ function stepsOfPage() {
       figure = block;
       steps.push({ source: block, title, board, figure, isPicture: true });
     } else {
+      if (block.matches('.statement')) [board, figure] = [[], null];
       board = [...board, block];
-      if (block.matches('.csharp') && block.nextElementSibling) continue;
+      if (block.matches('.csharp') && block.parentElement.querySelector('.output')) continue;
       const beside = (block.matches('.worked') && !block.parentElement.querySelector('figure') && diagrams.get(block.parentElement)) || figure;
       // A formula set apart belongs to the sentence before it.
       if (isFormula(block) && board.length > 1 && steps.at(-1)?.source === board.at(-2)) steps.pop();
@@ -62,7 +63,9 @@ function layoutOf({ isCover, isPicture, figure }) {
 
 function copyOf(block) {
   const copy = block.cloneNode(true);
-  for (const part of all('button, script, .interactive', copy)) part.remove();
+  for (const choice of all('.choices button', copy)) choice.replaceWith(...choice.childNodes);
+  for (const part of all('button, textarea, script.plotly, details.sliders, .interactive', copy)) part.remove();
+  for (const drawing of all('figure[data-values] > svg', element('div', {}, copy))) drawing.style.height = '';
   for (const bar of all('.liaison-scrubber', copy)) bar.replaceChildren();
   for (const details of [copy, ...all('details', copy)].filter((part) => part.matches('details') && !isAside(part))) details.open = true;
   for (const part of [copy, ...all('[id]', copy)]) part.removeAttribute('id');
@@ -89,12 +92,11 @@ function fitBoard(board, first) {
 }
 
 function present(steps, at) {
-  const { leave, previous, next } = document.body.dataset;
   const [title, board, side, count] = ['title', 'board', 'side', 'count'].map((className) => element('div', { className }));
-  const button = (text, ariaLabel, onclick) => element('button', { ariaLabel, title: ariaLabel, onclick }, text);
+  const control = (text, ariaLabel, onclick) => button(text, onclick, { ariaLabel, title: ariaLabel });
   const progress = element('progress', { max: steps.length, ariaHidden: true });
-  const controls = element('div', { className: 'controls' }, progress, count, button('←', previous, () => show(at - 1)),
-    button('→', next, () => show(at + 1)), button('◐', document.getElementById('theme').title, switchTheme), button('✕', leave, close));
+  const controls = element('div', { className: 'controls' }, progress, count, control('←', say('previous'), () => show(at - 1)),
+    control('→', say('next'), () => show(at + 1)), control('◐', document.getElementById('theme').title, switchTheme), control('✕', say('leave'), close));
   const stage = element('div', { id: 'stage', role: 'dialog', ariaModal: true, ariaLabel: document.title, tabIndex: -1 }, title, side, board, controls);
   const behind = [...document.body.children];
   const listening = new AbortController();
@@ -108,7 +110,9 @@ function present(steps, at) {
     if (step.figure !== inView) {
       inView = step.figure;
       side.replaceChildren(...(inView ? [copyOf(inView)] : []));
-      liaisonScrubbers(side);
+      all('figure', side).forEach(startSliders);
+      typeset(side);
+      watchFilms(side);
     }
     board.replaceChildren(...step.board.slice(-6).map(copyOf));
     if (step.shown !== undefined) {
@@ -128,13 +132,15 @@ function present(steps, at) {
     listening.abort();
     stage.remove();
     for (const part of behind) part.inert = false;
+    filmsInSight.forEach(playOrHold);
     if (document.fullscreenElement) document.exitFullscreen();
     steps[at].source.scrollIntoView({ block: 'center' });
   }
 
   function onKey(event) {
     const isTheControls = event.target.matches('input') ? event.key.startsWith('Arrow') : event.target.matches('button') && [' ', 'Enter'].includes(event.key);
-    if (isTheControls || event.ctrlKey || event.altKey || event.metaKey) return;
+    const isTyped = event.target.matches('[type=number]') && !['Escape', 'PageUp', 'PageDown'].includes(event.key);
+    if (isTheControls || isTyped || event.ctrlKey || event.altKey || event.metaKey) return;
     if (['ArrowRight', 'ArrowDown', 'PageDown', ' ', 'Enter'].includes(event.key)) show(at + 1);
     else if (['ArrowLeft', 'ArrowUp', 'PageUp', 'Backspace'].includes(event.key)) show(at - 1);
     else if (event.key === 'Home') show(0);
@@ -146,9 +152,10 @@ function present(steps, at) {
   }
 
   for (const part of behind) part.inert = true;
+  filmsInSight.forEach(playOrHold);
   document.body.append(stage);
-  stage.onclick = (event) => event.target.closest('button, input, a, summary') || (event.preventDefault(), show(at + 1));
-  stage.onpointerup = () => setTimeout(() => stage.focus());
+  stage.onclick = (event) => event.target.closest('button, input, a, summary, .sliders') || (event.preventDefault(), show(at + 1));
+  stage.onpointerup = (event) => event.target.matches('[type=number]') || setTimeout(() => stage.focus());
   addEventListener('keydown', onKey, listening);
   addEventListener('resize', () => show(at), listening);
   document.addEventListener('fullscreenchange', () => document.fullscreenElement || close(), listening);
@@ -157,15 +164,24 @@ function present(steps, at) {
   show(at);
 }
 
-addEventListener('DOMContentLoaded', () => {
+// A solution is no step of its chapter, and is presented with its exercise's figure.
+function stepsOfOne(worked) {
+  const exercise = worked.closest('.exercise');
+  if (!exercise) return stepsOfPage().filter((step) => step.source === worked);
+  const [title, figure] = [worked.closest('.question').querySelector('.asked > p'), exercise.querySelector('figure')];
+  return pauses(worked).map((shown) => ({ source: worked, title, figure, shown }));
+}
+
+function offerToPresent(root) {
   const start = document.getElementById('present');
   if (!start) return;
   start.onclick = () => {
+    prepareAll();
     const steps = stepsOfPage();
     if (steps.length) present(steps, Math.max(0, steps.findIndex((step) => step.source.getBoundingClientRect().bottom > 80)));
   };
-  for (const worked of all('main .worked').filter((block) => pauses(block).length > 2)) {
-    const onclick = () => present(stepsOfPage().filter((step) => step.source === worked).map((step) => ({ ...step, board: [worked] })), 0);
-    worked.prepend(element('button', { onclick, title: document.body.dataset.presentThis }, start.textContent));
+  for (const worked of within('.worked', root).filter((block) => pauses(block).length > 2)) {
+    const onclick = () => present(stepsOfOne(worked).map((step) => ({ ...step, board: [worked] })), 0);
+    worked.prepend(button(start.textContent, onclick, { title: say('present-this') }));
   }
-});
+}

@@ -33,8 +33,7 @@ addEventListener('DOMContentLoaded', () => {
   box.value = new URLSearchParams(location.search).get('q') ?? '';
   box.oninput = () => {
     const { words, found } = search(box.value);
-    const { results, nothing } = document.body.dataset;
-    document.getElementById('count').textContent = found.length ? `${results} ${found.length}` : words.length ? nothing : '';
+    document.getElementById('count').textContent = found.length ? `${say('results')} ${found.length}` : words.length ? say('nothing') : '';
     list.replaceChildren(...found.slice(0, 60).map((section) => element('li', {},
       element('a', { href: section.address }, section.title),
       element('small', {}, section.page),

@@ -2,7 +2,7 @@ using Liaison.Mechanisms;
 
 namespace Liaison.Exercises;
 
-/// <summary>Reads an exercise file. Every question is solved at once, so that its author sees any fault before a student does.</summary>
+/// <summary>Reads an exercise file.</summary>
 internal static class ExerciseReader
 {
     public const int Format = 1;
@@ -27,8 +27,12 @@ internal static class ExerciseReader
         .. GeometryKeys,
     ];
 
+    /// <summary>Every question is solved at once, so that its author sees any fault before a student does.</summary>
+    public static Exercise Read(Entry source) => Open(source).Solved();
+
+    /// <summary>Each question is solved when it is first needed.</summary>
     /// <param name="title">For a file that has no name of its own; and likewise the statement.</param>
-    public static Exercise Read(Entry source, Phrase? title = null, Phrase? statement = null)
+    public static Exercise Open(Entry source, Phrase? title = null, Phrase? statement = null)
     {
         MechanismReader.CheckFormat(source, Format);
         var file = source.AsFields(Keys);
@@ -59,16 +63,9 @@ internal static class ExerciseReader
                 : [.. file.Names("given").Select(part => OneOf(part, [.. Statement.Parts, "none"]))],
             ReadFigures(file, mechanism)
         );
-        return new(
-            mechanism,
-            opening,
-            [
-                .. questions.Select(
-                    (entry, i) =>
-                        entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(i + 1, opening.Words as AuthorText))
-                ),
-            ]
-        );
+        Problem Solve(Entry entry, int number) =>
+            entry.Place.Locate(() => new QuestionReader(entry, mechanism, shorthands).Read(number, opening.Words as AuthorText));
+        return new(source, mechanism, opening, [.. questions.Select((entry, i) => new Lazy<Problem>(() => Solve(entry, i + 1)))]);
     }
 
     /// <summary>A word that must be one of a few, whatever its case and accents.</summary>

@@ -44,6 +44,9 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
         return verdict.IsCorrect ? verdict with { Reason = new("check-all-lines") } : verdict;
     }
 
+    public IEnumerable<(int Line, Verdict Verdict)> Verdicts(List<Transcript> lines) =>
+        lines.Select((line, i) => (i, Checking.Guarded(() => CheckLine(line))));
+
     /// <summary>The lines that are false or cannot be read, counted from 0. One of words alone is neither.</summary>
     public IEnumerable<(int Line, Verdict Verdict)> Faults(List<Transcript> lines) =>
         Verdicts(lines).Where(found => !found.Verdict.IsCorrect && !AnswerWords.IsSentence(lines[found.Line]));
@@ -114,9 +117,6 @@ internal sealed partial class LineByLine(AnswerReader reader, List<Pose> poses)
                 : "check-false-line",
             line + 1
         );
-
-    private IEnumerable<(int Line, Verdict Verdict)> Verdicts(List<Transcript> lines) =>
-        lines.Select((line, i) => (i, Checking.Guarded(() => CheckLine(line))));
 
     private Verdict CheckLine(Transcript line)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Liaison.Algebra;
 
@@ -13,7 +12,7 @@ internal static partial class Handwriting
             .Plain(typed)
             .Replace(Fraction(), match =>
                 match.Result(match.Groups["whole"].Success ? "(${whole}+" : "(")
-                + match.Groups["part"].Value.Normalize(NormalizationForm.FormKC).Replace('⁄', '/')
+                + FancyLetters.Fraction(match.Groups["part"].Value[0])
                 + ")"
             )
             .Replace(DegreesAndMinutes(), "(($1+$2/60)°)")

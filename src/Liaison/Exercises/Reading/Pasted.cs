@@ -12,7 +12,7 @@ internal static partial class Pasted
     public static Transcript Plain(string typed) =>
         Transcript
             .Of(WithBackslashes(typed))
-            .Replace(FancySign(), match => match.Value.Normalize(NormalizationForm.FormKC))
+            .Replace(FancySign(), match => FancyLetters.Plain(Rune.GetRuneAt(match.Value, 0)))
             .Replace(Decoration(), " ")
             .Replace(GroupedName(), "${name}${mark}")
             .Replace(WordSign(), match => match.Value.Trim() switch

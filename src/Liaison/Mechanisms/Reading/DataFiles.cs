@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Liaison.Mechanisms;
@@ -24,13 +25,15 @@ internal static class DataFiles
             return YamlReader.Read(ReadText(path), Path.GetFileName(path), Path.GetDirectoryName(Path.GetFullPath(path)));
         }
 
-        if (typeof(DataFiles).Assembly.GetManifestResourceStream($"{kind}/{nameOrPath}") is not { } stream)
-        {
-            return null;
-        }
+        return BuiltInText(kind, nameOrPath) is { } text ? YamlReader.Read(text, nameOrPath + ".yaml") : null;
+    }
 
-        using var reader = new StreamReader(stream);
-        return YamlReader.Read(reader.ReadToEnd(), nameOrPath + ".yaml");
+    public static string? BuiltInText(string kind, string name)
+    {
+        using var reader = typeof(DataFiles).Assembly.GetManifestResourceStream($"{kind}/{name}") is { } stream
+            ? new StreamReader(stream)
+            : null;
+        return reader?.ReadToEnd();
     }
 
     public static IEnumerable<string> BuiltIn(string kind) =>
@@ -63,11 +66,15 @@ internal static class DataFiles
             [not 0, 0, _, 0, ..] => Encoding.Unicode,
             [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
             _ when System.Text.Unicode.Utf8.IsValid(bytes) || IsMostlyUtf8(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => Windows1252(),
         };
         using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
     }
+
+    /// <summary>Apart, so that a browser, which is given its files decoded, need not download the code pages.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <summary>One stray byte, pasted from elsewhere, must not garble every accent of the file.</summary>
     private static bool IsMostlyUtf8(byte[] bytes)

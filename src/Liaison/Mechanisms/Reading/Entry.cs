@@ -13,6 +13,9 @@ internal sealed record Entry(
     /// <summary>On a whole file: its folder, against which the files that it names are found.</summary>
     public string? Folder { get; init; }
 
+    /// <summary>On a whole file: its text, from which another process can read it again.</summary>
+    public string? Document { get; init; }
+
     /// <summary>On an item of a list in brackets: what stands between it and the item before.</summary>
     public Comma After { get; init; }
 

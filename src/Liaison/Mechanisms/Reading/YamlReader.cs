@@ -31,6 +31,7 @@ internal sealed partial class YamlReader
         return Parse(Cleaned(text), file) with
         {
             Folder = folder,
+            Document = text,
         };
     }
 

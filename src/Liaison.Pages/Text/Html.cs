@@ -1,4 +1,4 @@
-namespace Liaison.Cli.Book;
+namespace Liaison.Pages;
 
 internal static class Html
 {
@@ -9,6 +9,14 @@ internal static class Html
     public static string Word(string key, params object[] arguments) => Text(Say("book." + key, arguments));
 
     public static string Each<T>(IEnumerable<T> items, Func<T, string> write) => string.Join('\n', items.Select(write));
+
+    /// <summary>A formula for KaTeX.</summary>
+    public static string Tex(string tex, bool isDisplay = false) =>
+        $"<span class=\"tex{(isDisplay ? " display" : "")}\">{Text(tex)}</span>";
+
+    /// <summary>JSON for the page's scripts, if there is any.</summary>
+    public static string Data(string kind, string? json) =>
+        json is null ? "" : $"<script type=\"application/json\" class=\"{kind}\">{Scripted(json)}</script>";
 
     /// <summary>JSON or code that cannot end the script element that holds it.</summary>
     public static string Scripted(string code) =>

@@ -4,7 +4,10 @@ using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
-namespace Liaison.Cli.Book;
+namespace Liaison.Pages;
+
+/// <summary>A heading, and the plain text under it for the search.</summary>
+internal sealed record Section(int Level, string Id, string Title, string Text = "");
 
 /// <summary>Turns the Markdown of one page into HTML, and notes its sections. Relative links start from <paramref name="folder"/>.</summary>
 internal sealed partial class Prose(string folder)
@@ -15,6 +18,8 @@ internal sealed partial class Prose(string folder)
         .Build();
 
     private readonly List<Section> sections = [];
+
+    public string Folder => folder;
 
     public IReadOnlyList<Section> Sections => sections;
 

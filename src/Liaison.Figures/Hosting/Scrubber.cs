@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace Liaison.Notebooks;
+namespace Liaison.Figures;
 
 /// <summary>
 /// The pause button and slider of an animation. They are an output of their own, just before it: as HTML around it, they would
@@ -27,5 +27,5 @@ internal static class Scrubber
     private static IEnumerable<string> Code() =>
         Script.Split('\n', StringSplitOptions.TrimEntries).Where(line => !line.StartsWith("//", StringComparison.Ordinal));
 
-    private static string Word(string key) => WebUtility.HtmlEncode(Say("notebook." + key));
+    private static string Word(string key) => WebUtility.HtmlEncode(Speech.Say("notebook." + key));
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Liaison.Cli.Book;
+namespace Liaison.Pages;
 
 /// <summary>Takes the TeX out of a text before Markdown can misread it, and puts it back as elements for KaTeX.</summary>
 internal sealed partial class Formulas
@@ -21,8 +21,7 @@ internal sealed partial class Formulas
                 return $"\ue001{taken.Count - 1}\ue001";
             });
 
-    public string AsHtml(string html) =>
-        Token().Replace(html, token => $"<span class=\"tex{(At(token).IsDisplay ? " display" : "")}\">{Html.Text(At(token).Tex)}</span>");
+    public string AsHtml(string html) => Token().Replace(html, token => Html.Tex(At(token).Tex, At(token).IsDisplay));
 
     /// <summary>Only the letters of short formulas are kept: enough to read a heading or a search result.</summary>
     public string AsText(string text) => Token().Replace(text, token => At(token) is ({ Length: < 40 } tex, false) ? Letters(tex) : "…");

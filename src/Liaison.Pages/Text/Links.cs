@@ -1,8 +1,10 @@
-namespace Liaison.Cli.Book;
+namespace Liaison.Pages;
 
 /// <summary>Links are written for the notebooks and the docs as they lie on disk; in the book they lead to the matching pages.</summary>
 internal static class Links
 {
+    public const string MechanismPrefix = "mechanism-";
+
     public static string InBook(string link, string folder, bool isImage)
     {
         if (link.Contains(':'))
@@ -18,7 +20,7 @@ internal static class Links
             ".svg" or ".png" or ".jpg" when isImage && File.Exists(file) => Embedded(file),
             ".md" when name == "README" => "index.html",
             ".md" or ".ipynb" => $"{name}.html{anchor}",
-            ".yaml" when path.Contains("mechanisms/") => $"{Gallery.Prefix}{name}.html",
+            ".yaml" when path.Contains("mechanisms/") => $"{MechanismPrefix}{name}.html",
             _ => $"../{Path.GetFileName(folder)}/{link}",
         };
     }

@@ -22,7 +22,7 @@ function liaisonScrubbers(root) {
     slider.ariaLabel = bar.dataset.position;
     button.textContent = bar.dataset.pause;
     bar.append(button, slider);
-    let film = null, ticks = 0;
+    let film = null, ticks = 0, timer = 0, isSeen = false;
     button.onclick = () => film && (film.svg.animationsPaused() ? film.svg.unpauseAnimations() : film.svg.pauseAnimations());
     slider.oninput = () => { film?.svg.pauseAnimations(); film?.svg.setCurrentTime(film.period * slider.value / 360.001); };
     const follow = () => {
@@ -32,8 +32,11 @@ function liaisonScrubbers(root) {
       const label = isPaused ? bar.dataset.play : bar.dataset.pause;
       if (button.textContent !== label) button.textContent = label;
       if (film && !isPaused) slider.value = 360 * (film.svg.getCurrentTime() / film.period % 1);
-      if (bar.isConnected) setTimeout(follow, 80);
+      clearTimeout(timer);
+      if (bar.isConnected && isSeen) timer = setTimeout(follow, 80);
     };
+    // A bar that is off the screen costs nothing.
+    new IntersectionObserver((entries) => { isSeen = entries.at(-1).isIntersecting; follow(); }).observe(bar);
     follow();
   }
 }
