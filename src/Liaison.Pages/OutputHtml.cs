@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
-using Liaison.Charts;
 using Liaison.Figures;
 
 namespace Liaison.Pages;
@@ -15,10 +13,6 @@ internal static class OutputHtml
     public static string Figure(string svg, string? plotly = null, JsonObject? sliders = null) =>
         $"<figure class=\"{(plotly is null ? "output" : ChartClass)}\">{(Scrubber.IsAnimated(svg) ? Scrubber.Bar() : "")}{svg}"
         + $"{Html.Data("plotly", plotly)}{Html.Data("sliders", sliders?.ToJsonString())}</figure>";
-
-    /// <summary>Not inlined: a page fetches the assemblies behind it only once it needs a chart.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static string? Plotly(Figure figure) => figure is Chart chart ? PlotlyFigure.Json(chart) : null;
 
     public static string Worked(string markdown, Prose prose) => $"<div class=\"output worked\">{prose.Output(markdown)}</div>";
 

@@ -11,11 +11,12 @@ namespace Liaison.Pages;
 internal sealed class Requests(Action<string, double> report)
 {
     private readonly Origins origins = new();
+    private readonly KeptCharts charts = new();
     private readonly Prose prose = new(".");
     private (Problem? Problem, string Typed, Verdict Verdict) last = (null, "", Verdict.Prompt);
     private CellRunner? cells;
 
-    private CellRunner Cells => cells ??= new(prose, report);
+    private CellRunner Cells => cells ??= new(() => new(prose, charts), report);
 
     public string Answer(string json)
     {
@@ -59,6 +60,7 @@ internal sealed class Requests(Action<string, double> report)
             "read" => Read(request),
             "pose" => Showing(new ExerciseHtml(origins.ReadExercise(request["exercise"]!), prose).Write()),
             "draw" => Draw(request),
+            "plotly" => charts.Plotly(request.Text("kept")),
             "compile" => Cells.Compile(request.Texts("above"), request.Text("code")),
             "run" => Cells.Run(request.Texts("above"), request.Text("code")),
             var other => throw new NotSupportedException(other),
@@ -99,7 +101,6 @@ internal sealed class Requests(Action<string, double> report)
         Figure Panel(Recipe recipe) => (bool?)request["isDraft"] == true ? Draft.Of(recipe.Draw) : recipe.Draw();
         var panels = request["recipes"]!.AsArray().Select(recipe => Panel(origins.ReadRecipe(recipe!, request["values"]!))).ToArray();
         var figure = panels is [var only] ? only : panels[0].Beside(panels[1..]);
-        var isInteractive = (bool?)request["isInteractive"] == true;
-        return Showing(OutputHtml.Figure(figure.Svg, isInteractive ? OutputHtml.Plotly(figure) : null));
+        return Showing(OutputHtml.Figure(figure.Svg, charts.Keep(figure)));
     }
 }

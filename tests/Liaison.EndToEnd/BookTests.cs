@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using Deque.AxeCore.Playwright;
 using Liaison.Cli;
+using Liaison.EndToEnd.Live;
 using Microsoft.Playwright;
 
 namespace Liaison.EndToEnd;
@@ -22,6 +22,7 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     public async Task A_page_is_typeset_and_drawn_offline_and_fits_a_phone(string name)
     {
         var page = await reader.Open(name + ".html");
+        await page.EvaluateAsync("all('.help > *').forEach(help => { help.open = true; }); typeset(document)");
         Assert.Empty(
             await page.EvaluateAsync<string[]>(
                 """
@@ -52,14 +53,8 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     [InlineData("gallery", ColorScheme.Light)]
     [InlineData("glossary", ColorScheme.Dark)]
     [InlineData("search", ColorScheme.Light)]
-    public async Task A_page_passes_the_accessibility_check(string name, ColorScheme scheme)
-    {
-        var result = await (await reader.Open(name + ".html", scheme: scheme)).RunAxe();
-        Assert.True(
-            result.Violations.Length == 0,
-            string.Join("\n", result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"))
-        );
-    }
+    public async Task A_page_passes_the_accessibility_check(string name, ColorScheme scheme) =>
+        await (await reader.Open(name + ".html", new(Scheme: scheme))).AssertAccessible();
 
     [FactNeeding("chromium", "npm")]
     public async Task The_search_ignores_accents_and_leads_to_a_section()
@@ -103,7 +98,7 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     [FactNeeding("chromium", "npm")]
     public async Task Printing_drops_the_controls_and_keeps_the_static_charts()
     {
-        var page = await reader.Open("00-start.html", scheme: ColorScheme.Dark);
+        var page = await reader.Open("00-start.html", new(Scheme: ColorScheme.Dark));
         var chart = page.Locator("main .chart").First;
         await chart.ScrollIntoViewIfNeededAsync();
         await chart.Locator(".interactive").WaitForAsync();

@@ -32,7 +32,7 @@ public class PresentingTests(Reader reader) : IClassFixture<Reader>
     [InlineData("07-geometric-closure", 1024, 768)]
     public async Task Every_step_of_a_chapter_fits_the_screen(string name, int width, int height)
     {
-        var page = await reader.Open(name + ".html", width, height);
+        var page = await reader.Open(name + ".html", new(width, height));
         await page.Locator("#present").ClickAsync();
         Assert.Empty(
             await page.EvaluateAsync<string[]>(
@@ -79,6 +79,7 @@ public class PresentingTests(Reader reader) : IClassFixture<Reader>
             }
             """;
         var bar = page.Locator(".liaison-scrubber").First;
+        await bar.ScrollIntoViewIfNeededAsync();
         await bar.Locator("input").FillAsync("90");
         await Expect(bar.Locator("button")).ToHaveTextAsync("Play");
         Assert.Equal(0.25, await page.EvaluateAsync<double>(Share), 3);

@@ -2,6 +2,22 @@ using Microsoft.Playwright;
 
 namespace Liaison.EndToEnd;
 
+/// <summary>How a page is visited.</summary>
+public sealed record Visit(int Width = 1280, int Height = 720, ColorScheme Scheme = ColorScheme.Light)
+{
+    /// <summary>From a web server on this machine, rather than from the disk.</summary>
+    public bool IsServed { get; init; }
+
+    public bool IsPhone { get; init; }
+
+    public bool PrefersStill { get; init; }
+
+    public bool HasScripts { get; init; } = true;
+
+    /// <summary>A script that runs before the page's own.</summary>
+    public string Before { get; init; } = "";
+}
+
 /// <summary>Chromium with the network off. A test class shares one, which starts when first used.</summary>
 public sealed class Reader : IAsyncLifetime
 {
@@ -13,16 +29,22 @@ public sealed class Reader : IAsyncLifetime
 
     private IPlaywright? playwright;
     private IBrowser? browser;
+    private Site? site;
 
-    /// <summary>Script errors, and requests that failed, on the page last opened.</summary>
+    /// <summary>Script errors, and requests that failed or left the book, on the page last opened.</summary>
     public List<string> Faults { get; private set; } = [];
+
+    /// <summary>The names of the files that it has asked for.</summary>
+    public List<string> Fetched { get; private set; } = [];
 
     public Task InitializeAsync() => Task.CompletedTask;
 
     /// <summary>Opens a page of the book, or any file by its full path.</summary>
-    public async Task<IPage> Open(string name, int width = 1280, int height = 720, ColorScheme scheme = ColorScheme.Light)
+    public async Task<IPage> Open(string name, Visit? visit = null)
     {
-        var path = Path.Combine(FreshClone.Course.Book, name);
+        visit ??= new();
+        var home = visit.IsServed ? (site ??= new(FreshClone.Course.Book)).Address : null;
+        var address = home is null ? new Uri(Path.Combine(FreshClone.Course.Book, name)).AbsoluteUri : home + name;
         playwright ??= await Playwright.CreateAsync();
         browser ??= await playwright.Chromium.LaunchAsync(
             new()
@@ -33,12 +55,17 @@ public sealed class Reader : IAsyncLifetime
         );
         await Task.WhenAll(browser.Contexts.Select(context => context.CloseAsync()).ToArray());
         var faults = Faults = [];
+        var fetched = Fetched = [];
         var page = await browser.NewPageAsync(
             new()
             {
-                Offline = true,
-                ColorScheme = scheme,
-                ViewportSize = new() { Width = width, Height = height },
+                Offline = !visit.IsServed,
+                ColorScheme = visit.Scheme,
+                IsMobile = visit.IsPhone,
+                HasTouch = visit.IsPhone,
+                JavaScriptEnabled = visit.HasScripts,
+                ReducedMotion = visit.PrefersStill ? ReducedMotion.Reduce : ReducedMotion.NoPreference,
+                ViewportSize = visit.IsPhone ? new() { Width = 390, Height = 800 } : new() { Width = visit.Width, Height = visit.Height },
             }
         );
         page.SetDefaultTimeout(Patience);
@@ -51,8 +78,19 @@ public sealed class Reader : IAsyncLifetime
                 faults.Add($"{request.Failure} {request.Url.Split('/')[^1]}");
             }
         };
-        await page.GotoAsync(new Uri(path).AbsoluteUri);
-        await page.EvaluateAsync("document.fonts.ready");
+        page.Request += (_, request) =>
+        {
+            fetched.Add(request.Url.Split('/')[^1]);
+            faults.AddRange(
+                request.Url.StartsWith("http", StringComparison.Ordinal)
+                && !request.Url.StartsWith(home ?? "file", StringComparison.Ordinal)
+                    ? [request.Url]
+                    : []
+            );
+        };
+        await page.AddInitScriptAsync(visit.Before);
+        await page.GotoAsync(address);
+        await Assertions.Expect(page.Locator(".preparing")).ToHaveCountAsync(0);
         return page;
     }
 
@@ -60,5 +98,6 @@ public sealed class Reader : IAsyncLifetime
     {
         await (browser?.CloseAsync() ?? Task.CompletedTask);
         playwright?.Dispose();
+        site?.Dispose();
     }
 }

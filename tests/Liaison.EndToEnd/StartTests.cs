@@ -10,6 +10,7 @@ public class StartTests
     {
         Assert.True(FreshClone.Result.Status == 0, FreshClone.Result.Output);
         Assert.Contains(Path.Combine("book", "index.html"), FreshClone.Result.Output);
+        Assert.Contains("Building the solver", FreshClone.Result.Output);
         Assert.All(FreshClone.Course.Chapters, path =>
             Assert.Equal(File.ReadAllBytes(Repository.PathOf("notebooks", Path.GetFileName(path))), File.ReadAllBytes(path))
         );
@@ -63,9 +64,39 @@ public class StartTests
         Assert.Contains("01-bad, cell 2 (missing + 1)", output);
         Assert.Contains("02-torn.ipynb", output);
         Assert.Contains("KaTeX", output);
+        Assert.DoesNotContain("Building the solver", output);
+        Assert.True(File.Exists(course.PathOf("book", "assets", "solver.js")));
         var page = File.ReadAllText(course.PathOf("book", "03-good.html"));
         Assert.Contains("2468", page);
         Assert.Contains("cdn.jsdelivr.net/npm/katex@", page);
+    }
+
+    [Fact]
+    public void When_the_runtime_cannot_be_built_the_rest_of_the_book_is_and_start_says_why()
+    {
+        using var scratch = new Scratch();
+        var course = new CourseFolder(scratch.Root);
+        var (built, copy) = (Path.GetDirectoryName(FreshClone.Tool)!, course.PathOf("tool"));
+        foreach (var file in Files.In(built, "*"))
+        {
+            Files.Write(Path.Combine(copy, Path.GetFileName(file)), File.ReadAllBytes(file));
+        }
+
+        CourseKit.LayOut(Path.Combine(built, "kit"), course.Root);
+        course.Chapters.Skip(1).ToList().ForEach(File.Delete);
+        Directory.Delete(course.PathOf("data"), recursive: true);
+        Files.Write(
+            course.PathOf("src", "Liaison.Browser", "Liaison.Browser.csproj"),
+            "<Project><Import Project=\"absent.props\" /></Project>"
+        );
+
+        var start = FreshClone.Prepare(course.Root, Programs.Dotnet, Path.Combine(copy, "Liaison.Cli.dll"), "start", "--no-open");
+        (start.Environment["PATH"], start.Environment["JUPYTER_DATA_DIR"]) = ("", scratch.PathOf("jupyter"));
+        var (status, output) = Programs.Run(start);
+        Assert.Equal(1, status);
+        Assert.Matches("(?s)without its solver.*absent.props", output);
+        Assert.Contains("class=\"solution\"", File.ReadAllText(course.PathOf("book", "00-start.html")));
+        Assert.Contains("\"runtime\":\"\"", File.ReadAllText(course.PathOf("book", "assets", "book.js")));
     }
 
     [Fact]
@@ -109,6 +140,12 @@ public class StartTests
         Assert.Contains(
             "<svg",
             File.ReadAllText(course.PathOf("book", Path.GetFileNameWithoutExtension(course.Chapters[0]) + ".html")).Split("<main")[1]
+        );
+        Assert.All(["solver.js", "compiler.js"], name =>
+            Assert.Equal(
+                File.ReadAllBytes(FreshClone.Course.PathOf("book", "assets", name)),
+                File.ReadAllBytes(course.PathOf("book", "assets", name))
+            )
         );
         Run(course.Root, tool, "doctor");
         Run(course.Root, tool, "remove-kernel");

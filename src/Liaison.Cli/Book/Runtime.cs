@@ -11,7 +11,7 @@ internal sealed record Runtime(string? Folder, string? Failure = null)
 {
     private const string Stamp = "version.txt";
     private const int LinesOfALog = 8;
-    private static readonly string[] OwnAssemblies = ["Liaison", "Liaison.Figures", "Liaison.Charts", "Liaison.Pages"];
+    private static readonly string[] OwnAssemblies = ["Liaison", "Liaison.Figures", "Liaison.Charts", "Liaison.Pages", "Liaison.Cli"];
 
     /// <summary>Changes when any of its scripts does.</summary>
     public string Version => Folder is null ? "" : File.ReadAllText(Path.Combine(Folder, Stamp));

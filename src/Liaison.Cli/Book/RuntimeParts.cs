@@ -5,8 +5,8 @@ using Liaison.Cli.Course;
 namespace Liaison.Cli.Book;
 
 /// <summary>
-/// Packs .NET's files into three classic scripts, the only kind of file that a page opened from disk may load. A reader who only answers
-/// questions downloads the first.
+/// Packs .NET's files into classic scripts, the only kind of file that a page opened from disk may load. A reader who only answers
+/// questions downloads the first. The compiler and the charts each need the second too.
 /// </summary>
 internal static class RuntimeParts
 {
@@ -21,7 +21,7 @@ internal static class RuntimeParts
         "icudt_EFIGS.dat",
     ];
 
-    /// <summary>Referred to, but only by code that a page never reaches: it decodes no file, and has no network.</summary>
+    /// <summary>Referred to, but only by code that a page never reaches: it decodes no file, and has  no network.</summary>
     private static readonly string[] Unused = ["System.Text.Encoding.CodePages", "System.Net.Http", "Microsoft.VisualBasic.Core"];
 
     public static IEnumerable<(string Name, string Script)> Of(string framework)
@@ -29,16 +29,18 @@ internal static class RuntimeParts
         var packed = new HashSet<string>();
         (string, string) Part(string name, string[] files, string[] roots, params string[] later)
         {
-            bool Belongs(string assembly) => !Unused.Concat(later).Any(prefix => assembly.StartsWith(prefix, StringComparison.Ordinal));
+            bool Belongs(string assembly) =>
+                !Unused.Contains(assembly) && !later.Any(prefix => assembly.StartsWith(prefix, StringComparison.Ordinal));
             var assemblies = Library.Closure(framework, roots, Belongs).Where(packed.Add).Select(assembly => assembly + ".dll");
             return (name, Script(name, [.. files.Concat(assemblies).Select(file => new FileInfo(Path.Combine(framework, file)))]));
         }
 
         return
         [
-            Part("solver", Engine, ["Liaison.Browser"], Compiler, Charts, "System.Private.Xml", "System.Xml"),
+            Part("solver", Engine, ["Liaison.Browser"], Compiler, Charts, "System.Private.Xml"),
+            Part("shared", [], ["System.Private.Xml.Linq", "System.Linq.Expressions"]),
             Part("compiler", [], [Compiler + ".CSharp", .. Pages.CellCompiler.Libraries], Charts),
-            Part("charts", [], [Charts]),
+            Part("charts", [], [Charts, "Microsoft.CSharp"]),
         ];
     }
 

@@ -49,6 +49,8 @@ public static class GraphicalKinematics
                 (canvas.Part, canvas.IsBackdrop) = ("centre", false);
                 canvas.Point(centrodes.At(pose), "I", Pen.Purple);
             },
-        }.Bare.Animated(Reel.Of(mechanism, withRates: true));
+        }
+            .Bare.Animated(Reel.Of(mechanism, withRates: true))
+            .MadeFrom(mechanism, "centrodes", pair);
     }
 }

@@ -52,7 +52,8 @@ public static class AxodeFigures
                 seconds: 10,
                 closes ? Playback.Loop : Playback.ToAndFro
             )
-            .Titled(surfaces.Legend);
+            .Titled(surfaces.Legend)
+            .MadeFrom(mechanism, "axodes", motion);
     }
 
     /// <summary>The same surfaces at the present pose, in a view that can be turned.</summary>

@@ -47,11 +47,6 @@ internal sealed class CellCompiler
 
     public Submission Compile(Submission? previous, string code)
     {
-        if (code.Length > LongestCell)
-        {
-            throw Refuse("cell.too-long", LongestCell);
-        }
-
         return known.TryGetValue((previous, code), out var found) ? found : known[(previous, code)] = Emit(previous, code);
     }
 

@@ -7,7 +7,7 @@ using Liaison.Figures;
 namespace Liaison.Pages;
 
 /// <summary>Collects, in order, what a cell shows and what it prints.</summary>
-internal sealed class CellOutputs(Prose prose) : TextWriter
+internal sealed class CellOutputs(Prose prose, KeptCharts charts) : TextWriter
 {
     public const int MostOutputs = 200;
     public const int MostPrinted = 100_000;
@@ -50,7 +50,7 @@ internal sealed class CellOutputs(Prose prose) : TextWriter
             value switch
             {
                 Exercise exercise => new ExerciseHtml(exercise, prose).Write(),
-                Figure figure => OutputHtml.Figure(figure.Svg, OutputHtml.Plotly(figure), Sliders.Of(figure, prose.Folder)),
+                Figure figure => OutputHtml.Figure(figure.Svg, charts.Keep(figure), Sliders.Of(figure, prose.Folder)),
                 _ when Showing.Markdown(value) is { } markdown => OutputHtml.Worked(markdown, prose),
                 _ => OutputHtml.Printed(Plain(value)),
             }

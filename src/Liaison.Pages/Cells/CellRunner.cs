@@ -4,7 +4,7 @@ using Liaison.Figures;
 namespace Liaison.Pages;
 
 /// <summary>Runs one cell of a chapter as if those above it had just been run, so that no order of clicks leaves a stale value.</summary>
-internal sealed class CellRunner(Prose prose, Action<string, double> report)
+internal sealed class CellRunner(Func<CellOutputs> newOutputs, Action<string, double> report)
 {
     private readonly CellCompiler compiler = new();
     private readonly Prelude prelude = new();
@@ -22,7 +22,7 @@ internal sealed class CellRunner(Prose prose, Action<string, double> report)
             return faulty is null ? new() { ["errors"] = errors } : Blame(faulty.Value, errors[0]!.Text("message"));
         }
 
-        using var outputs = new CellOutputs(prose);
+        using var outputs = newOutputs();
         var (language, console, variables) = (Wording.Language, Console.Out, new object?[chain.Count + 1]);
         CyclePlots.StartProgress = title => new Reporter(title, report);
         try
@@ -72,6 +72,11 @@ internal sealed class CellRunner(Prose prose, Action<string, double> report)
     /// <summary>Up to the first that does not compile. The cell itself has no index.</summary>
     private List<(int? Cell, Submission Submission)> Chain(IReadOnlyList<string> above, string code)
     {
+        if (code.Length > CellCompiler.LongestCell)
+        {
+            throw Refuse("cell.too-long", CellCompiler.LongestCell);
+        }
+
         var chain = new List<(int? Cell, Submission Submission)>();
         foreach (var (cell, text) in prelude.Of(above, code).Select(part => ((int?)part.Cell, part.Code)).Append((null, code)))
         {

@@ -54,14 +54,16 @@ internal static class CompileErrors
             "CS1009" => new("cell.backslash"),
             "CS1011" or "CS1012" => new("cell.single-quotes"),
             "CS1056" => new("cell.odd-sign"),
-            "CS1501" or "CS7036" when call is not null => new("cell.argument-count", NameOf(call)),
-            "CS1503" when call is not null => new("cell.argument-kind", NameOf(call)),
-            "CS0019" when node.IsKind(SyntaxKind.ExclusiveOrExpression) => new("cell.power"),
             "CS0119"
             or "CS0428"
+            or "CS1503"
             or "CS8917" when node is MemberAccessExpressionSyntax or SimpleNameSyntax && model.GetMemberGroup(node).Length > 0 => new(
                 "cell.not-called"
             ),
+            "CS1501" or "CS7036" when call is not null => new("cell.argument-count", NameOf(call)),
+            "CS1503" when call is not null => new("cell.argument-kind", NameOf(call)),
+            "CS0019" when node.IsKind(SyntaxKind.ExclusiveOrExpression) => new("cell.power"),
+
             "CS1955" => new("cell.not-a-method", word),
             "CS0201" => new("cell.idle-line"),
             "CS0102" or "CS0128" => new("cell.declared-twice", word),

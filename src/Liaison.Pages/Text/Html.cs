@@ -16,7 +16,7 @@ internal static class Html
 
     /// <summary>JSON for the page's scripts, if there is any.</summary>
     public static string Data(string kind, string? json) =>
-        json is null ? "" : $"<script type=\"application/json\" class=\"{kind}\">{Scripted(json)}</script>";
+        json is null ? "" : $"<script type=\"application/json\" data-holds=\"{kind}\">{Scripted(json)}</script>";
 
     /// <summary>JSON or code that cannot end the script element that holds it.</summary>
     public static string Scripted(string code) =>

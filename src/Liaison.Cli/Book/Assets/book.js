@@ -8,7 +8,7 @@ const element = (tag, properties = {}, ...children) => {
 };
 const button = (text, onclick, properties = {}) => element('button', { type: 'button', onclick, ...properties }, text);
 const say = (key, ...values) => liaison.words[key].replace(/\{(\d)\}/g, (_, index) => values[index]);
-const dataOf = (owner, kind) => JSON.parse(owner.querySelector(`:scope > script.${kind}`)?.textContent ?? 'null');
+const dataOf = (owner, kind) => JSON.parse(owner.querySelector(`:scope > [data-holds=${kind}]`)?.textContent ?? 'null');
 // For HTML that the solver wrote, in which all that a reader typed is already escaped.
 const parse = (html) => element('template', { innerHTML: html }).content;
 

@@ -1,6 +1,6 @@
 // Lets each cell be edited and run. The compiler is fetched at the first click on one, and nothing runs without a click.
 
-const cellParts = ['compiler', 'charts'];
+const cellParts = ['shared', 'compiler'];
 const codeTokens = /(?<comment>\/\/.*)|(?<string>"""[\s\S]*?"""|@"[^"]*"|"(?:[^"\\\n]|\\.)*")|(?<keyword>\b(?:var|new|with|for|foreach|in|if|else|while|return|true|false|null)\b)/g;
 
 // The code in colours, with its errors underlined. An error with no width marks the sign before it.
@@ -111,7 +111,7 @@ class Cell {
     const stopped = new Promise((resolve) => { running.signal.onabort = () => resolve({ isStopped: true }); });
     this.buttons.run.textContent = say('stop');
     this.box.ariaBusy = true;
-    this.status.textContent = say(cellSolver.has('charts') ? 'running' : 'compiling');
+    this.status.textContent = say(cellSolver.has('compiler') ? 'running' : 'compiling');
     const reply = await Promise.race([stopped, cellSolver.ask(this.request('run'), { parts: cellParts, onProgress, signal: running.signal })]);
     if (this.running !== running) return;
     this.running = null;

@@ -212,7 +212,7 @@ function startExercise(section) {
   const questions = all('.question:not(.faulty)', section).map((box) => new Question(box, exercise));
   store.ready.then(() => questions.forEach((question) => question.restore(questions)));
   if (seed) startDrill(section);
-  onceNear(section, () => questions[0]?.prepare(), '0px');
+  onceNear(section, () => solver.waiting || questions[0]?.prepare(), '0px');
 }
 
 // Paper cannot be unfolded, so hints and solutions go to the end, where they spoil nothing.

@@ -7,11 +7,12 @@ const prefersStill = matchMedia('(prefers-reduced-motion: reduce)');
 
 // A chart starts as its static drawing, which stays if Plotly cannot be loaded.
 async function drawChart(figure) {
+  const [drawing, given] = [figure.querySelector('svg'), dataOf(figure, 'plotly')];
+  const keeper = figure.dataset.values ? solver : cellSolver;
   if (!window.Plotly) await loadScript('plotly.js').catch(() => {});
-  const { data, layout } = dataOf(figure, 'plotly') ?? {};
-  if (!window.Plotly || !data || figure.querySelector('.interactive')) return;
+  const { data, layout } = given.kept ? await keeper.ask({ do: 'plotly', ...given }, { parts: ['shared', 'charts'] }) : given;
+  if (!window.Plotly || !data || !drawing.isConnected || figure.querySelector('.interactive')) return;
   if (layout.scene && !element('canvas').getContext('webgl')) return;
-  const drawing = figure.querySelector('svg');
   const plot = element('div', { className: 'interactive', role: 'img', ariaLabel: drawing.ariaLabel });
   // As tall as the drawing that it replaces, so that the page does not jump.
   layout.height = Math.max(layout.scene ? 480 : 320, drawing.getBoundingClientRect().height);

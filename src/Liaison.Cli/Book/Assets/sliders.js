@@ -4,6 +4,8 @@ const mostSlidersUnfolded = 6;
 
 class Sliders {
   constructor(figure, { recipes, letters }) {
+    // With every value stated, the solver cannot move an input behind its slider's back.
+    this.usual = Object.fromEntries(letters.map(({ name, value, unit }) => [name, `${value} ${unit}`]));
     // A figure that is copied to the stage brings its values with it.
     Object.assign(this, { figure, recipes, values: JSON.parse(figure.dataset.values ?? '{}') });
     this.original = figure.dataset.values ? null : this.drawing();
@@ -15,7 +17,7 @@ class Sliders {
     const isOpen = letters.length <= mostSlidersUnfolded;
     this.box = element('details', { className: 'sliders', open: isOpen }, element('summary', {}, say('sliders')), grid, this.status);
     // The first drawing is the slow one, so it is made as the hand comes near.
-    for (const sign of ['pointerenter', 'focusin']) this.box.addEventListener(sign, () => { this.warming ??= this.ask({ isDraft: true }); });
+    for (const sign of ['pointerenter', 'focusin']) this.box.addEventListener(sign, () => { this.warming ??= this.ask(true); });
     figure.append(this.box);
   }
 
@@ -42,11 +44,12 @@ class Sliders {
   }
 
   drawing() {
-    return all(':scope > :is(svg, .liaison-scrubber, script.plotly)', this.figure);
+    return all(':scope > :is(svg, .liaison-scrubber, [data-holds=plotly])', this.figure);
   }
 
-  ask(options) {
-    return solver.ask({ do: 'draw', recipes: this.recipes, values: this.values, ...options }, { parts: options.isInteractive ? ['charts'] : [] });
+  ask(isDraft) {
+    const values = { ...this.usual, ...this.values };
+    return solver.ask({ do: 'draw', recipes: this.recipes, values, isDraft });
   }
 
   setBack() {
@@ -67,12 +70,11 @@ class Sliders {
   // While the hand moves, a draft keeps up with it. The whole animation, or the interactive chart, comes when it lets go.
   async draw(isFinal) {
     const isOriginal = this.reset.disabled && this.original;
-    const isInteractive = isFinal && this.figure.matches('main .chart') && wantsInteractiveCharts();
-    const { html, refusal } = isOriginal ? {} : await this.ask({ isDraft: !isFinal, isInteractive });
+    const { html, refusal } = isOriginal ? {} : await this.ask(!isFinal);
     this.figure.classList.toggle('refused', Boolean(refusal));
     this.status.textContent = refusal ? say('cannot-draw', refusal) : '';
     if (!refusal) this.show(isOriginal ? this.original : [...parse(html).firstElementChild.children]);
-    if (isInteractive) await drawChart(this.figure);
+    if (isFinal && this.figure.matches('main .chart') && wantsInteractiveCharts()) drawChart(this.figure);
     this.figure.ariaBusy = null;
   }
 
@@ -82,12 +84,10 @@ class Sliders {
     if (old === fresh) return;
     const height = (this.figure.querySelector('.interactive') ?? old).getBoundingClientRect().height;
     if (old.querySelector('[dur]')) this.motion = { time: old.getCurrentTime(), isPaused: old.animationsPaused() && !heldFilms.has(old) };
-    // A draft has no bar, and takes the old one's place.
-    const bar = parts.some((part) => part.matches('.liaison-scrubber')) ? [] : all(':scope > .liaison-scrubber', this.figure);
     releaseCharts(this.figure);
     this.drawing().forEach((part) => part.remove());
     fresh.style.height = `${height}px`;
-    this.figure.prepend(...bar, ...parts);
+    this.figure.prepend(...parts);
     if (this.motion) fresh.setCurrentTime(this.motion.time);
     if (this.motion) fresh[this.motion.isPaused ? 'pauseAnimations' : 'unpauseAnimations']();
     watchFilms(this.figure);

@@ -58,6 +58,7 @@ class Solver {
   #parts = new Set();
   #queue = Promise.resolve();
   #abandon = () => {};
+  waiting = 0;
 
   has(part) {
     return this.#parts.has(part);
@@ -69,7 +70,9 @@ class Solver {
     const loading = wanted.map((part) => loadScript(`${part}.js?${liaison.runtime}`));
     const loaded = Promise.all(loading).then(() => null, (failure) => ({ refusal: failure.message }));
     // Waiting for a download outside the queue lets other requests go by.
-    return loaded.then((failure) => failure ?? (this.#queue = this.#queue.then(() => this.#serve(request, wanted, onProgress, signal))));
+    const serve = () => this.#serve(request, wanted, onProgress, signal);
+    this.waiting++;
+    return loaded.then((failure) => failure ?? (this.#queue = this.#queue.then(serve))).finally(() => this.waiting--);
   }
 
   async #serve(request, parts, onProgress, signal) {

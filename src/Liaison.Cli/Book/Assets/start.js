@@ -43,13 +43,16 @@ function prepare(blocks) {
 }
 
 // Typesetting a chapter at once would freeze it for a second or more. What is in sight goes first, then a few blocks at a time.
+// For the first seconds those give way to the solver, which a reader may be waiting for.
 async function prepareInTurns() {
-  const formulasInATurn = 40;
+  const [formulasInATurn, yieldsUntil] = [40, performance.now() + 4000];
   for (let waiting; (waiting = all('main > :not(.ready)')).length;) {
     let count = 0;
     const seen = waiting.filter(isInSight);
-    keepingPlace(() => prepare(seen.length ? seen : waiting.filter((block) => count < formulasInATurn && (count += 1 + all('.tex', block).length))));
-    await new Promise((resolve) => { setTimeout(resolve); });
+    const yields = solver.waiting && performance.now() < yieldsUntil;
+    const next = seen.length || yields ? seen : waiting.filter((block) => count < formulasInATurn && (count += 1 + all('.tex', block).length));
+    if (next.length) keepingPlace(() => prepare(next));
+    await new Promise((resolve) => { setTimeout(resolve, next.length ? 0 : 80); });
   }
   await document.fonts.ready;
   keepingPlace(() => fitWidths(document.querySelector('main')));

@@ -1,6 +1,6 @@
-using Liaison.Cli.Book;
+using Liaison.Pages;
 
-namespace Liaison.Tests.Cli;
+namespace Liaison.Tests.Pages;
 
 public class ProseTests
 {
