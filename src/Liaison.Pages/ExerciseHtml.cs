@@ -50,7 +50,7 @@ internal sealed class ExerciseHtml(Exercise exercise, Prose prose)
     private string Help(Problem problem)
     {
         string Hint((int Index, Hint Hint) entry) =>
-            $"<details class=\"hint\"><summary>{Word("hint", entry.Index + 1)}</summary>{prose.Output(entry.Hint.Shown().ToMarkdown())}</details>";
+            $"<details class=\"hint{(entry.Hint.Words is Phrase ? " derived" : "")}\"><summary>{Word("hint", entry.Index + 1)}</summary>{prose.Output(entry.Hint.Shown().ToMarkdown())}</details>";
         return $"<div class=\"help\">{Each(problem.AllHints().Index(), Hint)}<details class=\"solution\"><summary>{Word("solution")}</summary>"
             + $"{OutputHtml.Worked(problem.Working.ToMarkdown(), prose)}</details></div>";
     }

@@ -12,6 +12,9 @@ internal sealed record Case(string Name, Func<Budget, Measure> Measure, params P
     /// <summary>Sets the case up, and gives the code that is timed; null for a command, whose every run is a first one.</summary>
     public Func<Func<object?>>? Prepare { get; private init; }
 
+    /// <summary>For a job that is done in a browser: the same job, done by .NET on this machine.</summary>
+    public Func<Budget, Measure>? Native { get; init; }
+
     /// <summary>Code timed once it is compiled. If it and a peer both return a number, the two must agree.</summary>
     public static Case Warm(string name, Func<object?> run, params Peer[] peers) => Prepared(name, () => run, peers);
 

@@ -68,6 +68,7 @@ string Rows(string topic, string name, Case job)
     return string.Join(
         '\n',
         job.Peers.Select(peer => $"{peer.Name} | {Versus(peer, ours)}")
+            .Concat(job.Native?.Invoke(budget) is { } native ? [$"native .NET | {Against(native, ours)}"] : [])
             .DefaultIfEmpty("| |")
             .Select(peer => $"| {name} | {first} | {Time(ours.Seconds)} | {ours.Memory} | {peer} |")
     );
@@ -78,4 +79,7 @@ string Versus(Peer peer, Measure ours) =>
     : Timing.Of(peer, python, budget) is not { } theirs ? $"stopped after {Time(budget.Patience.TotalSeconds)} |"
     : theirs.Value - ours.Value is { } gap && !(Math.Abs(gap) <= 1e-6 * Math.Abs(ours.Value!.Value) + 1e-12)
         ? throw new InvalidOperationException($"we find {ours.Value} and {peer.Name} finds {theirs.Value}")
-    : $"{Time(theirs.Seconds)} | {Liaison.Wording.Digits(theirs.Seconds / ours.Seconds, 3)}";
+    : Against(theirs, ours);
+
+static string Against(Measure theirs, Measure ours) =>
+    $"{Time(theirs.Seconds)} | {Liaison.Wording.Digits(theirs.Seconds / ours.Seconds, 3)}";

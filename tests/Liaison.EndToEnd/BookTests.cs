@@ -82,6 +82,23 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     }
 
     [FactNeeding("chromium", "npm")]
+    public async Task A_link_and_a_reload_each_come_to_their_place()
+    {
+        var page = await reader.Open("00-start.html#the-map-of-the-course");
+        Task<double> Top() =>
+            page.Locator("#the-map-of-the-course").EvaluateAsync<double>("heading => heading.getBoundingClientRect().top");
+        Assert.InRange(await Top(), 56, 90);
+        await page.Mouse.WheelAsync(0, 150);
+        await page.WaitForFunctionAsync(
+            "history.state?.top === all('main > *')[history.state?.index]?.getBoundingClientRect().top && history.state.top < 0"
+        );
+        var before = await Top();
+        await page.ReloadAsync();
+        await Assertions.Expect(page.Locator(".preparing")).ToHaveCountAsync(0);
+        Assert.Equal(before, await Top(), 10.0);
+    }
+
+    [FactNeeding("chromium", "npm")]
     public async Task The_theme_button_recolours_the_page_and_its_charts()
     {
         var page = await reader.Open("00-start.html");

@@ -15,14 +15,14 @@ public sealed record Visit(int Width = 1280, int Height = 720, ColorScheme Schem
     public bool HasScripts { get; init; } = true;
 
     /// <summary>A script that runs before the page's own.</summary>
-    public string Before { get; init; } = "";
+    public string? Before { get; init; }
 }
 
 /// <summary>Chromium with the network off. A test class shares one, which starts when first used.</summary>
 public sealed class Reader : IAsyncLifetime
 {
     /// <summary>In milliseconds: long enough for a machine that is busy with the other tests.</summary>
-    private const int Patience = 90_000;
+    private const int Patience = 30_000;
 
     /// <summary>What Chromium says of a file that was still loading when its page was left.</summary>
     private const string Cancelled = "net::ERR_ABORTED";
@@ -73,7 +73,8 @@ public sealed class Reader : IAsyncLifetime
         page.PageError += (_, message) => faults.Add(message);
         page.RequestFailed += (_, request) =>
         {
-            if (request.Failure != Cancelled)
+            // The accessibility check tries to fetch the style sheets again, which a page on disk may not.
+            if (request.Failure != Cancelled && request.ResourceType != "xhr")
             {
                 faults.Add($"{request.Failure} {request.Url.Split('/')[^1]}");
             }
@@ -88,7 +89,7 @@ public sealed class Reader : IAsyncLifetime
                     : []
             );
         };
-        await page.AddInitScriptAsync(visit.Before);
+        await (visit.Before is null ? Task.CompletedTask : page.AddInitScriptAsync(visit.Before));
         await page.GotoAsync(address);
         await Assertions.Expect(page.Locator(".preparing")).ToHaveCountAsync(0);
         return page;

@@ -14,6 +14,7 @@ internal sealed class Assets(Katex katex, Runtime? runtime = null, JsonObject? c
     private static readonly string[] Scripts =
     [
         "book.js",
+        "layout.js",
         "figures.js",
         "present.js",
         "search.js",

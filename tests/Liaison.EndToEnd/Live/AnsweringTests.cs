@@ -41,7 +41,7 @@ public class AnsweringTests(Reader reader) : IClassFixture<Reader>
         await page.Keyboard.TypeAsync("beta = " + Reading.GenevaLaw);
         await Expect(question.Locator(".reading annotation")).ToHaveCountAsync(2);
         await page.Keyboard.PressAsync("Enter");
-        await Expect(question.Verdict()).ToContainTextAsync("first line");
+        await Expect(question.Verdict()).ToContainTextAsync("Line 1 is false");
 
         // Past the button and the two rows of keys.
         foreach (var key in "Tab Tab Tab Tab Enter".Split(' '))
@@ -65,15 +65,16 @@ public class AnsweringTests(Reader reader) : IClassFixture<Reader>
         var question = page.Question("00-car-jack", 1);
         await question.Field().TapAsync();
         await page.Keyboard.TypeAsync("2");
-        var length = await question.Locator(".keypad button:not([title=theta], [title=h])").First.GetAttributeAsync("title");
-        foreach (var key in new[] { length!, "sin", "theta" })
+        foreach (var key in new[] { "L", "sin", "theta" })
         {
             await question.Button(key).TapAsync();
         }
 
-        await Expect(question.Field()).ToHaveValueAsync($"2 {length} sin(θ)");
+        await question.Field().PressAsync("End");
+        await question.Button("New line of working (Shift+Enter)").TapAsync();
+        await Expect(question.Field()).ToHaveValueAsync("2 L sin(θ)\n");
         await question.Button("Check").TapAsync();
-        await question.Verdict().WaitForAsync();
+        await Expect(question.Verdict()).ToHaveAttributeAsync("data-verdict", "correct");
 
         var choice = page.Question("00-car-jack", 2);
         await choice.Locator(".choices button").Nth(1).TapAsync();

@@ -60,6 +60,7 @@ public class FigureTests(Reader reader) : IClassFixture<Reader>
         await page.WaitForFunctionAsync(Playing + " === 0");
 
         // What the reader has paused stays so.
+        await film.ScrollIntoViewIfNeededAsync();
         await film.Button("Pause").ClickAsync();
         await page.Locator("#exercises").ScrollIntoViewIfNeededAsync();
         await film.ScrollIntoViewIfNeededAsync();

@@ -83,7 +83,7 @@ public class ProgressTests(Reader reader) : IClassFixture<Reader>
             await kept.GetAttributeAsync("data-stamp")
         );
         await page.ReloadAsync();
-        await kept.ScrollIntoViewIfNeededAsync();
+        await kept.Field().FocusAsync();
         await Expect(kept.Verdict()).ToHaveAttributeAsync("data-verdict", "incorrect");
         await Expect(changed.Field()).ToHaveValueAsync("my formula");
         await Expect(changed.Verdict()).ToHaveCountAsync(0);

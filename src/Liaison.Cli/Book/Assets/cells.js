@@ -115,9 +115,9 @@ class Cell {
     const reply = await Promise.race([stopped, cellSolver.ask(this.request('run'), { parts: cellParts, onProgress, signal: running.signal })]);
     if (this.running !== running) return;
     this.running = null;
-    if (!reply.isStopped) this.show(reply, code);
-    this.settle(say(reply.isStopped ? 'stopped' : reply.html === '' ? 'shows-nothing' : 'done'));
-    if (this.box.querySelector('.failure')) this.status.replaceChildren();
+    if (reply.isStopped) return this.settle(say('stopped'));
+    this.show(reply, code);
+    this.settle(this.box.querySelector('.failure') ? '' : say(reply.html ? 'done' : 'shows-nothing'));
   }
 
   settle(status) {

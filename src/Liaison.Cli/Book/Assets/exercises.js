@@ -3,7 +3,7 @@
 // What a key shows, what it types, and how far the caret then steps back.
 const signKeys = () => [
   { label: element('span', { className: 'tex' }, '\\dot{\\square}'), types: '\'', title: say('key-rate') },
-  ...[['√', '√()', 1], ['²'], ['( )', '()', 1], ['/'], ['−', '-'], ['+'], ['='], ['cos', 'cos()', 1], ['sin', 'sin()', 1], ['tan', 'tan()', 1], ['π'], ['°']]
+  ...[['√', '√()', 1], ['□²', '²'], ['( )', '()', 1], ['/'], ['−', '-'], ['+'], ['='], ['cos', 'cos()', 1], ['sin', 'sin()', 1], ['tan', 'tan()', 1], ['π'], ['°']]
     .map(([label, types = label, back]) => ({ label, types, back })),
   { label: say('new-line'), types: '\n', title: say('key-line') },
 ];
@@ -60,7 +60,7 @@ class Question {
     // A phone's keyboard tells of Enter only by the line break that it is about to insert.
     this.field.onkeydown = (event) => { wantsLine = event.shiftKey; };
     this.field.addEventListener('beforeinput', (event) => {
-      if (event.inputType !== 'insertLineBreak' || wantsLine) return;
+      if (!['insertLineBreak', 'insertParagraph'].includes(event.inputType) || wantsLine) return;
       event.preventDefault();
       clearTimeout(timer);
       this.check();
@@ -110,7 +110,7 @@ class Question {
 
   // Has the question solved, and the marking code loaded, while the reader thinks.
   prepare() {
-    this.preparing ??= this.ask('read', '');
+    this.preparing ??= this.ask('read', '2');
   }
 
   remember(changes) {
@@ -215,6 +215,12 @@ function startExercise(section) {
   onceNear(section, () => solver.waiting || questions[0]?.prepare(), '0px');
 }
 
+// The first question that the solver meets costs it a second, whichever it is.
+function warmSolver() {
+  const section = document.querySelector('.exercise');
+  if (section && solver.has('solver') && !solver.waiting) solver.ask({ do: 'read', exercise: dataOf(section, 'origin'), question: 1, answer: '2' });
+}
+
 // Paper cannot be unfolded, so hints and solutions go to the end, where they spoil nothing.
 function appendSolutions() {
   const part = (section) => [element('h3', {}, section.dataset.title),
@@ -222,6 +228,8 @@ function appendSolutions() {
   const sections = all('main .exercise');
   if (!sections.length || document.getElementById('solutions')) return;
   const appendix = element('section', { id: 'solutions' }, element('h2', {}, say('solutions')), ...sections.flatMap(part));
+  // The later steps of a derivation would be printed twice.
+  for (const hint of all('.derived ~ .derived', appendix)) hint.remove();
   const pointers = sections.map((section) => section.appendChild(element('p', { className: 'aside' }, say('solutions-at-end'))));
   document.querySelector('main').append(appendix);
   for (const details of all('details', appendix)) details.open = true;

@@ -20,47 +20,6 @@ function enliven(root) {
   fitWidths(root);
 }
 
-// Not every browser keeps the reader's place when the page changes above it.
-function keepingPlace(change) {
-  const blocks = all('main > *');
-  const held = blocks.find((block) => block.contains(document.activeElement) && isInSight(block)) ?? blocks.find((block) => block.getBoundingClientRect().bottom > 80);
-  const top = held?.getBoundingClientRect().top;
-  change();
-  if (scrollY && held) scrollBy(0, held.getBoundingClientRect().top - top);
-}
-
-function isInSight(block) {
-  const { top, bottom } = block.getBoundingClientRect();
-  return bottom > 0 && top < innerHeight;
-}
-
-function prepare(blocks) {
-  for (const block of blocks) {
-    typeset(block);
-    block.classList.add('ready');
-  }
-  blocks.forEach(fitWidths);
-}
-
-// Typesetting a chapter at once would freeze it for a second or more. What is in sight goes first, then a few blocks at a time.
-// For the first seconds those give way to the solver, which a reader may be waiting for.
-async function prepareInTurns() {
-  const [formulasInATurn, yieldsUntil] = [40, performance.now() + 4000];
-  for (let waiting; (waiting = all('main > :not(.ready)')).length;) {
-    let count = 0;
-    const seen = waiting.filter(isInSight);
-    const yields = solver.waiting && performance.now() < yieldsUntil;
-    const next = seen.length || yields ? seen : waiting.filter((block) => count < formulasInATurn && (count += 1 + all('.tex', block).length));
-    if (next.length) keepingPlace(() => prepare(next));
-    await new Promise((resolve) => { setTimeout(resolve, next.length ? 0 : 80); });
-  }
-  await document.fonts.ready;
-  keepingPlace(() => fitWidths(document.querySelector('main')));
-  document.documentElement.classList.remove('preparing');
-}
-
-const prepareAll = () => prepare(all('main > :not(.ready)'));
-
 function startProgress() {
   const home = document.getElementById('progress');
   if (whyNoSolver || !(home || document.querySelector('.cell'))) return;
@@ -83,7 +42,8 @@ addEventListener('DOMContentLoaded', () => {
   startProgress();
   startCells();
   addControls(main);
-  prepareInTurns();
+  if (main.querySelector('.prose')) rememberPlace();
+  prepareInTurns().then(warmSolver);
   addEventListener('resize', () => fitWidths(main));
   main.addEventListener('toggle', ({ target }) => {
     if (!target.open || target.matches('.sliders')) return;

@@ -232,7 +232,12 @@ internal sealed class Diagnosis(Evidence evidence, AnswerReader reader, Expr typ
     /// <summary>The true value is shown only beside a formula, and at a pose that no question asks about.</summary>
     private Phrase Counterexample(bool isComparable)
     {
-        var trial = Failed.Intersect(evidence.Own).DefaultIfEmpty(Failed[0]).Take(5).MaxBy(trial => (found[trial] - trial.Expected).Size)!;
+        // In single precision, so that equal gaps are not told apart by one processor's last digit.
+        var trial = Failed
+            .Intersect(evidence.Own)
+            .DefaultIfEmpty(Failed[0])
+            .Take(5)
+            .MaxBy(trial => (float)(found[trial] - trial.Expected).Size)!;
         var letters = reader.LettersOf(typed).Concat(reader.LettersOf(Question.Formula ?? 0)).Concat(Question.Expected.Needs);
         var where = Witness.Where(Mechanism, trial.Pose, letters);
         var (given, wanted) = Witness.Apart(found[trial], trial.Expected, Question.Unit, Mechanism);
