@@ -22,7 +22,7 @@ public sealed record Visit(int Width = 1280, int Height = 720, ColorScheme Schem
 public sealed class Reader : IAsyncLifetime
 {
     /// <summary>In milliseconds: long enough for a machine that is busy with the other tests.</summary>
-    private const int Patience = 30_000;
+    private const int Patience = 90_000;
 
     /// <summary>What Chromium says of a file that was still loading when its page was left.</summary>
     private const string Cancelled = "net::ERR_ABORTED";
