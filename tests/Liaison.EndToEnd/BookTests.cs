@@ -84,11 +84,11 @@ public class BookTests(Reader reader) : IClassFixture<Reader>
     [FactNeeding("chromium", "npm")]
     public async Task A_link_and_a_reload_each_come_to_their_place()
     {
-        var page = await reader.Open("00-start.html#the-map-of-the-course");
+        var page = await reader.Open("00-start.html#the-map-of-the-course", new() { IsServed = true });
         Task<double> Top() =>
             page.Locator("#the-map-of-the-course").EvaluateAsync<double>("heading => heading.getBoundingClientRect().top");
         Assert.InRange(await Top(), 56, 90);
-        await page.Mouse.WheelAsync(0, 150);
+        await page.EvaluateAsync("scrollBy(0, 150)");
         await page.WaitForFunctionAsync(
             "history.state?.top === all('main > *')[history.state?.index]?.getBoundingClientRect().top && history.state.top < 0"
         );

@@ -64,7 +64,9 @@ internal sealed record Runtime(string? Folder, string? Failure = null)
     }
 
     private static CourseFolder? Sources() =>
-        CourseFolder.Around(AppContext.BaseDirectory) is { } course && Directory.Exists(ProjectIn(course)) ? course : null;
+        new[] { AppContext.BaseDirectory, Environment.CurrentDirectory }
+            .Select(CourseFolder.Around)
+            .FirstOrDefault(course => course is not null && Directory.Exists(ProjectIn(course)));
 
     private static string ProjectIn(CourseFolder clone) => clone.PathOf("src", "Liaison.Browser");
 
@@ -89,7 +91,7 @@ internal sealed record Runtime(string? Folder, string? Failure = null)
         var published = Directory.CreateTempSubdirectory("liaison-");
         try
         {
-            // The libraries are those that this tool was built with. No build server may live on, holding our pipes.
+            // In the tool's own configuration the libraries are already built. No build server may live on, holding our pipes.
             string[] arguments =
             [
                 "publish",
@@ -101,7 +103,6 @@ internal sealed record Runtime(string? Folder, string? Failure = null)
                 "--verbosity",
                 "quiet",
                 "--disable-build-servers",
-                "-p:BuildProjectReferences=false",
             ];
             var (status, log) = Programs.Run(new(Programs.Dotnet, arguments) { WorkingDirectory = clone.Root });
             if (status != 0)

@@ -65,13 +65,13 @@ public class AnsweringTests(Reader reader) : IClassFixture<Reader>
         var question = page.Question("00-car-jack", 1);
         await question.Field().TapAsync();
         await page.Keyboard.TypeAsync("2");
-        foreach (var key in new[] { "L", "sin", "theta" })
+        foreach (var key in new[] { question.Locator("[title=L]"), question.Button("sin"), question.Locator("[title=theta]") })
         {
-            await question.Button(key).TapAsync();
+            await key.TapAsync();
         }
 
         await question.Field().PressAsync("End");
-        await question.Button("New line of working (Shift+Enter)").TapAsync();
+        await question.Button("new line").TapAsync();
         await Expect(question.Field()).ToHaveValueAsync("2 L sin(θ)\n");
         await question.Button("Check").TapAsync();
         await Expect(question.Verdict()).ToHaveAttributeAsync("data-verdict", "correct");

@@ -50,6 +50,9 @@ public class CellTests(Reader reader) : IClassFixture<Reader>
         await cell.Button("Stop").ClickAsync();
         await Expect(cell).ToContainTextAsync("Stopped");
 
+        const string Endless = "cellSolver.ask({ do: 'run', above: [], code: 'while (true) { }' }, { parts: cellParts, patience: 1 })";
+        Assert.Contains("too long", await page.EvaluateAsync<string>(Endless + ".then((reply) => reply.refusal)"));
+
         await cell.Run("int Deep(int n) => Deep(n + 1) + 1;\nDeep(0)");
         await Expect(cell).ToContainTextAsync("called itself without end");
         await cell.Run("Wording.Language = Language.French;\nTry(() => antenna.Law(\"z\"))");

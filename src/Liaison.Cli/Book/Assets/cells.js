@@ -158,7 +158,8 @@ class Cell {
 function startCells() {
   const last = all('main > :is(.cell, .prose, .score)').at(-1);
   if (whyNoSolver || !document.querySelector('.cell')) return;
-  const own = element('div', { className: 'cell own' }, element('div', { className: 'csharp' }, element('pre', { className: 'comment' }, `// ${say('own-cell')}`)));
+  const invitation = element('pre', { className: 'comment' }, `// ${say('own-cell')}`);
+  const own = element('div', { className: 'cell own' }, element('div', { className: 'csharp' }, invitation));
   own.dataset.code = '';
   last.after(own);
   for (const box of all('main .cell:has(> .csharp)')) new Cell(box);

@@ -2,8 +2,9 @@
 
 // What a key shows, what it types, and how far the caret then steps back.
 const signKeys = () => [
-  { label: element('span', { className: 'tex' }, '\\dot{\\square}'), types: '\'', title: say('key-rate') },
-  ...[['√', '√()', 1], ['□²', '²'], ['( )', '()', 1], ['/'], ['−', '-'], ['+'], ['='], ['cos', 'cos()', 1], ['sin', 'sin()', 1], ['tan', 'tan()', 1], ['π'], ['°']]
+  { label: element('span', { className: 'tex' }, '\\dot{\\square}'), types: '\'', title: say('key-rate'), spoken: say('key-rate') },
+  ...[['√', '√()', 1], ['□²', '²'], ['( )', '()', 1], ['/'], ['−', '-'], ['+'], ['='],
+    ['cos', 'cos()', 1], ['sin', 'sin()', 1], ['tan', 'tan()', 1], ['π'], ['°']]
     .map(([label, types = label, back]) => ({ label, types, back })),
   { label: say('new-line'), types: '\n', title: say('key-line') },
 ];
@@ -20,7 +21,7 @@ function typeInto(field, { types, back = 0 }) {
 // A row is one stop of the Tab key, and the arrows move along it.
 function rowOfKeys(keys, field) {
   const made = keys.map((key, index) => button(key.label, () => typeInto(field, key),
-    { tabIndex: index ? -1 : 0, title: key.title ?? '', ariaLabel: key.title ?? key.label, onmousedown: (event) => event.preventDefault() }));
+    { tabIndex: index ? -1 : 0, title: key.title ?? '', ariaLabel: key.spoken ?? null, onmousedown: (event) => event.preventDefault() }));
   const onkeydown = (event) => made[made.indexOf(event.target) + { ArrowLeft: -1, ArrowRight: 1 }[event.key]]?.focus();
   return element('div', { role: 'toolbar', ariaLabel: say('keys'), onkeydown }, ...made);
 }
@@ -88,8 +89,10 @@ class Question {
   showKeys() {
     if (this.box.querySelector('.keypad')) return;
     const top = this.field.getBoundingClientRect().top;
-    const letters = [...this.exercise.keys.content.cloneNode(true).children].map((key) => ({ label: key.firstChild, types: key.dataset.types, title: key.title }));
-    const keypad = element('div', { className: 'keypad' }, ...[letters, signKeys()].filter((keys) => keys.length).map((keys) => rowOfKeys(keys, this.field)));
+    const letters = [...this.exercise.keys.content.cloneNode(true).children]
+      .map((key) => ({ label: key.firstChild, types: key.dataset.types, title: key.title }));
+    const rows = [letters, signKeys()].filter((keys) => keys.length).map((keys) => rowOfKeys(keys, this.field));
+    const keypad = element('div', { className: 'keypad' }, ...rows);
     document.querySelector('.keypad')?.remove();
     this.row.after(keypad);
     typeset(keypad);
@@ -149,7 +152,8 @@ class Question {
 
   // A question that a new version of the book has changed keeps the answer typed at its number, but not the verdict.
   restore(siblings) {
-    const isOrphan = ([key, item]) => key.startsWith(answerKey(this.exercise.name, '')) && item.number === this.number && !siblings.some((other) => other.key === key);
+    const isOrphan = ([key, item]) => key.startsWith(answerKey(this.exercise.name, ''))
+      && item.number === this.number && !siblings.some((other) => other.key === key);
     const own = store.items.get(this.key);
     const typed = (own ?? [...store.items].find(isOrphan)?.[1])?.typed;
     if (!typed || this.field.value) return;

@@ -138,7 +138,8 @@ function present(steps, at) {
   }
 
   function onKey(event) {
-    const isTheControls = event.target.matches('input') ? /^(Arrow|Home|End)/.test(event.key) : event.target.matches('button') && [' ', 'Enter'].includes(event.key);
+    const isTheControls = event.target.matches('input') ? /^(Arrow|Home|End)/.test(event.key)
+      : event.target.matches('button') && [' ', 'Enter'].includes(event.key);
     const isTyped = event.target.matches('[type=number]') && !['Escape', 'PageUp', 'PageDown'].includes(event.key);
     if (isTheControls || isTyped || event.ctrlKey || event.altKey || event.metaKey) return;
     if (['ArrowRight', 'ArrowDown', 'PageDown', ' ', 'Enter'].includes(event.key)) show(at + 1);

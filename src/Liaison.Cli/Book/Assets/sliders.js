@@ -1,6 +1,8 @@
 // Lets a figure's constants be dragged. Sliders.cs says which, and how the solver draws the figure again.
 
 const mostSlidersUnfolded = 6;
+// A million teeth must not keep the solver from marking answers.
+const longestDrawing = 30000;
 
 class Sliders {
   constructor(figure, { recipes, letters }) {
@@ -49,7 +51,7 @@ class Sliders {
 
   ask(isDraft) {
     const values = { ...this.usual, ...this.values };
-    return solver.ask({ do: 'draw', recipes: this.recipes, values, isDraft });
+    return solver.ask({ do: 'draw', recipes: this.recipes, values, isDraft }, { patience: longestDrawing });
   }
 
   setBack() {

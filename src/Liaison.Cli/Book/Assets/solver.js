@@ -65,29 +65,33 @@ class Solver {
   }
 
   // Never fails: the reply then has a refusal. A request that is no longer wanted when its turn comes is not sent.
-  ask(request, { parts = [], onProgress, signal } = {}) {
+  // Patience is in milliseconds, and counts from that turn.
+  ask(request, { parts = [], ...options } = {}) {
     const wanted = ['solver', ...parts];
     const loading = wanted.map((part) => loadScript(`${part}.js?${liaison.runtime}`));
     const loaded = Promise.all(loading).then(() => null, (failure) => ({ refusal: failure.message }));
     // Waiting for a download outside the queue lets other requests go by.
-    const serve = () => this.#serve(request, wanted, onProgress, signal);
+    const serve = () => this.#serve(request, wanted, options);
     this.waiting++;
     return loaded.then((failure) => failure ?? (this.#queue = this.#queue.then(serve))).finally(() => this.waiting--);
   }
 
-  async #serve(request, parts, onProgress, signal) {
+  async #serve(request, parts, { onProgress, signal, patience }) {
+    let timer = 0;
     const stop = () => this.#abandon({ isStopped: true });
     if (signal?.aborted) return { isStopped: true };
     signal?.addEventListener('abort', stop);
     try {
       for (const part of parts.filter((part) => !this.has(part))) await this.#add(part);
+      if (patience) timer = setTimeout(() => this.#abandon({ refusal: say('too-slow') }), patience);
       return await this.#send({ request }, onProgress);
     } catch (end) {
       this.#worker?.terminate();
       const hadStarted = this.has('solver');
       [this.#worker, this.#parts] = [null, new Set()];
-      return end.isStopped ? end : { refusal: say(hadStarted ? 'crashed' : 'no-webassembly'), hasCrashed: hadStarted };
+      return end.isStopped || end.refusal ? end : { refusal: say(hadStarted ? 'crashed' : 'no-webassembly'), hasCrashed: hadStarted };
     } finally {
+      clearTimeout(timer);
       signal?.removeEventListener('abort', stop);
     }
   }
