@@ -55,6 +55,11 @@ public class ProgressTests(Reader reader) : IClassFixture<Reader>
             Assert.Equal($"{time}°", await Stored());
         }
 
+        var stray = Encoding.UTF8.GetBytes(Saved("θ~", 20));
+        stray[Array.IndexOf(stray, (byte)'~')] = 0xB0;
+        await Load(page, stray);
+        Assert.Equal("θ\ufffd", await Stored());
+
         Assert.Contains("newer here: 1", await Load(page, Encoding.UTF8.GetBytes(Saved("old", 1))));
         Assert.Contains("later version", await Load(page, Encoding.UTF8.GetBytes(Saved("new", 99, version: 2))));
         Assert.Contains("larger than", await Load(page, new byte[5_000_001]));
@@ -63,7 +68,7 @@ public class ProgressTests(Reader reader) : IClassFixture<Reader>
             Assert.Contains("not a file of progress", await Load(page, Encoding.UTF8.GetBytes(text)));
         }
 
-        Assert.Equal("3°", await Stored());
+        Assert.StartsWith("θ", await Stored());
         Assert.Empty(reader.Faults);
     }
 

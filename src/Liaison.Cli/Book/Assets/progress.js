@@ -18,11 +18,10 @@ function saveProgress() {
 // An editor may have saved it again as UTF-16, or in a Western code page.
 function decoded(bytes) {
   const encoding = bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = new TextDecoder(encoding).decode(bytes);
+  // One stray byte must not garble every other accent.
+  const isWestern = text.includes('\ufffd') && !/[^\0-\x7f\ufffd]/.test(text);
+  return isWestern ? new TextDecoder('windows-1252').decode(bytes) : text;
 }
 
 // Returns what to tell the reader. Of two versions of an item the later stays, so loading an old file loses nothing.
