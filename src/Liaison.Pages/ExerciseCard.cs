@@ -36,9 +36,13 @@ internal sealed record ExerciseCard(string Name, string Title, IReadOnlyList<str
 
     private static string Asked(Entry question)
     {
-        var fields = question.Pairs is null ? null : question.AsFields(QuestionReader.Keys);
-        var values = QuestionReader.Keys.Except(Wording).Select(key => fields?[key]).OfType<Entry>();
-        return fields is null ? Flat(question) : string.Join(' ', values.Select(Flat));
+        if (question.Pairs is null)
+        {
+            return Flat(question);
+        }
+
+        var fields = question.AsFields(QuestionReader.Keys);
+        return string.Join(' ', QuestionReader.Keys.Except(Wording).Select(key => fields[key]).OfType<Entry>().Select(Flat));
     }
 
     private static string Flat(Entry entry) =>

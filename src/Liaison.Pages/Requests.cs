@@ -16,7 +16,7 @@ internal sealed class Requests(Action<string, double> report)
     private (Problem? Problem, string Typed, Verdict Verdict) last = (null, "", Verdict.Prompt);
     private CellRunner? cells;
 
-    private CellRunner Cells => cells ??= new(() => new(prose, charts), report);
+    private CellRunner Cells => cells ??= new(prose, charts, report);
 
     public string Answer(string json)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Liaison.Algebra;
 using Liaison.Figures;
+using Liaison.Figures.Plots;
 using Liaison.Mechanisms;
 
 namespace Liaison.Pages;
@@ -8,7 +9,7 @@ namespace Liaison.Pages;
 /// <summary>The values of a figure that a reader may drag, and how far.</summary>
 internal static class Sliders
 {
-    private const double StepsInAValue = 40;
+    private const double FewestSteps = 80;
 
     /// <summary>Null when the figure has nothing to drag, or cannot be drawn again from files of its own.</summary>
     /// <param name="folder">That of the notebooks.</param>
@@ -43,11 +44,11 @@ internal static class Sliders
             System.Globalization.CultureInfo.InvariantCulture
         );
         var (least, most) = Span(mechanism, letter, value);
-        var step = CountsTeeth(mechanism, letter) ? 1 : Math.Pow(10, Math.Floor(Math.Log10((most - least) / (2 * StepsInAValue))));
+        var step = CountsTeeth(mechanism, letter) ? 1 : Math.Pow(10, Math.Floor(Math.Log10((most - least) / FewestSteps)));
         return new()
         {
             ["name"] = letter.Name,
-            ["label"] = Spelling.Of(letter.Name).Unicode.Replace("_{", "", StringComparison.Ordinal).TrimEnd('}'),
+            ["label"] = ChartText.Plain(Spelling.Of(letter.Name).Unicode),
             ["tex"] = letter.ToExpr().ToLatex(),
             ["unit"] = letter.Unit.Symbol,
             ["value"] = value,

@@ -25,10 +25,12 @@ internal sealed partial class ChapterPage(string folder)
     [GeneratedRegex(@"^<!-- book only\n([\s\S]*?)\n-->", RegexOptions.Multiline)]
     private static partial Regex BookOnly();
 
+    private static Exercise? ExerciseOf(Output output) => (output.Value as Passage)?.Exercise;
+
     /// <summary>For each output, the exercise that it is a part of. An exercise's figures lie between two parts that know it.</summary>
     private static Exercise?[] Owners(IReadOnlyList<Output> outputs)
     {
-        var known = outputs.Select(output => (output.Value as Passage)?.Exercise).ToList();
+        var known = outputs.Select(ExerciseOf).ToList();
         return [.. known.Select((own, i) => own ?? known.Take(i).Intersect(known.Skip(i)).OfType<Exercise>().FirstOrDefault())];
     }
 
@@ -48,7 +50,15 @@ internal sealed partial class ChapterPage(string folder)
             Sections = prose.Sections,
             Picture = drawings.FirstOrDefault(),
             IsLesson = true,
-            Exercises = [.. Owners(outputs).OfType<Exercise>().Distinct().Where(exercise => exercise.Seed is null).Select(ExerciseCard.Of)],
+            Exercises =
+            [
+                .. outputs
+                    .Select(ExerciseOf)
+                    .OfType<Exercise>()
+                    .Distinct()
+                    .Where(exercise => exercise.Seed is null)
+                    .Select(ExerciseCard.Of),
+            ],
         };
     }
 

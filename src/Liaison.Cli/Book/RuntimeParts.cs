@@ -21,7 +21,7 @@ internal static class RuntimeParts
         "icudt_EFIGS.dat",
     ];
 
-    /// <summary>Referred to, but only by code that a page never reaches: it decodes no file, and has  no network.</summary>
+    /// <summary>Referred to, but only by code that a page never reaches: it decodes no file, and has no network.</summary>
     private static readonly string[] Unused = ["System.Text.Encoding.CodePages", "System.Net.Http", "Microsoft.VisualBasic.Core"];
 
     public static IEnumerable<(string Name, string Script)> Of(string framework)

@@ -78,7 +78,7 @@ internal static class Svg
                         '&' => "&amp;",
                         '"' => "&quot;",
                         '\n' or '\r' or '\t' => " ",
-                        _ => rune.Value is (< ' ' and not ('\t' or '\n' or '\r')) or 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString(),
+                        _ => rune.Value is < ' ' or 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString(),
                     }
                 )
         );

@@ -45,10 +45,8 @@ internal sealed class CellCompiler
     private readonly MetadataReference[] references = Array.ConvertAll(Libraries, name => Reference(Assembly.Load(name)));
     private readonly Dictionary<(Submission?, string), Submission> known = [];
 
-    public Submission Compile(Submission? previous, string code)
-    {
-        return known.TryGetValue((previous, code), out var found) ? found : known[(previous, code)] = Emit(previous, code);
-    }
+    public Submission Compile(Submission? previous, string code) =>
+        known.TryGetValue((previous, code), out var found) ? found : known[(previous, code)] = Emit(previous, code);
 
     private static unsafe PortableExecutableReference Reference(Assembly assembly) =>
         assembly.TryGetRawMetadata(out var blob, out var length)

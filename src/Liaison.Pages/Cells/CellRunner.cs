@@ -4,7 +4,7 @@ using Liaison.Figures;
 namespace Liaison.Pages;
 
 /// <summary>Runs one cell of a chapter as if those above it had just been run, so that no order of clicks leaves a stale value.</summary>
-internal sealed class CellRunner(Func<CellOutputs> newOutputs, Action<string, double> report)
+internal sealed class CellRunner(Prose prose, KeptCharts charts, Action<string, double> report)
 {
     private readonly CellCompiler compiler = new();
     private readonly Prelude prelude = new();
@@ -22,7 +22,7 @@ internal sealed class CellRunner(Func<CellOutputs> newOutputs, Action<string, do
             return faulty is null ? new() { ["errors"] = errors } : Blame(faulty.Value, errors[0]!.Text("message"));
         }
 
-        using var outputs = newOutputs();
+        using var outputs = new CellOutputs(prose, charts);
         var (language, console, variables) = (Wording.Language, Console.Out, new object?[chain.Count + 1]);
         CyclePlots.StartProgress = title => new Reporter(title, report);
         try

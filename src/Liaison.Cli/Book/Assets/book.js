@@ -1,12 +1,20 @@
 // What every script of the book shares: making elements, its sentences, typesetting and the theme.
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const within = (selector, root) => [...(root.matches(selector) ? [root] : []), ...all(selector, root)];
+const hasMouse = () => !matchMedia('(pointer: coarse)').matches;
 const element = (tag, properties = {}, ...children) => {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
 };
 const button = (text, onclick, properties = {}) => element('button', { type: 'button', onclick, ...properties }, text);
+// For code and formulas, which a phone must not correct.
+function plainField(properties) {
+  const field = element('textarea', { spellcheck: false, autocapitalize: 'off', autocomplete: 'off', ...properties });
+  field.setAttribute('autocorrect', 'off');
+  return field;
+}
 const say = (key, ...values) => liaison.words[key].replace(/\{(\d)\}/g, (_, index) => values[index]);
 const dataOf = (owner, kind) => JSON.parse(owner.querySelector(`:scope > [data-holds=${kind}]`)?.textContent ?? 'null');
 // For HTML that the solver wrote, in which all that a reader typed is already escaped.

@@ -32,7 +32,7 @@ class Cell {
     };
     this.tools = element('div', { className: 'tools' }, this.status, ...Object.values(this.buttons));
     this.listing.after(this.tools);
-    this.listing.onclick = () => getSelection().isCollapsed && wantsInteractiveCharts() && this.edit().focus();
+    this.listing.onclick = () => getSelection().isCollapsed && hasMouse() && this.edit().focus();
     store.ready.then(() => this.restore());
   }
 
@@ -60,8 +60,7 @@ class Cell {
   edit(code = this.code) {
     if (this.field) return this.field;
     this.paint = element('pre', { ariaHidden: true });
-    this.field = element('textarea', { value: code, ariaLabel: say('code'), spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
-    this.field.setAttribute('autocorrect', 'off');
+    this.field = plainField({ value: code, ariaLabel: say('code') });
     this.field.onfocus = () => { this.warming ??= cellSolver.ask(this.request('compile'), { parts: cellParts }); };
     this.field.oninput = () => {
       this.take(this.field.value);

@@ -31,11 +31,9 @@ class Question {
     Object.assign(this, { box, exercise, number: Number(box.dataset.question), choices: [] });
     this.key = answerKey(exercise.name, box.dataset.stamp);
     const hasChoices = box.querySelector('.choices');
-    this.field = element('textarea', {
-      rows: 1, ariaLabel: say('answer', this.number), placeholder: say(hasChoices ? 'placeholder-choice' : 'placeholder'),
-      spellcheck: false, autocapitalize: 'off', autocomplete: 'off', enterKeyHint: 'go',
+    this.field = plainField({
+      rows: 1, enterKeyHint: 'go', ariaLabel: say('answer', this.number), placeholder: say(hasChoices ? 'placeholder-choice' : 'placeholder'),
     });
-    this.field.setAttribute('autocorrect', 'off');
     this.reading = element('div', { className: 'reading' });
     this.outcome = element('div', { className: 'outcome', role: 'status' });
     this.row = element('div', { className: 'answer' }, this.field, button(say('check'), () => this.check()));
@@ -85,18 +83,18 @@ class Question {
     if (takesSeveral) list.after(element('p', { className: 'aside' }, say('choose-several')));
   }
 
-  // One question has the keys at a time. The page scrolls by what their leaving takes away, so that the field stays under the finger.
+  // One question has the keys at a time. Their leaving must not pull the field from under the finger.
   showKeys() {
     if (this.box.querySelector('.keypad')) return;
-    const top = this.field.getBoundingClientRect().top;
     const letters = [...this.exercise.keys.content.cloneNode(true).children]
       .map((key) => ({ label: key.firstChild, types: key.dataset.types, title: key.title }));
     const rows = [letters, signKeys()].filter((keys) => keys.length).map((keys) => rowOfKeys(keys, this.field));
     const keypad = element('div', { className: 'keypad' }, ...rows);
-    document.querySelector('.keypad')?.remove();
-    this.row.after(keypad);
-    typeset(keypad);
-    scrollBy(0, this.field.getBoundingClientRect().top - top);
+    keepingPlace(() => {
+      document.querySelector('.keypad')?.remove();
+      this.row.after(keypad);
+      typeset(keypad);
+    });
   }
 
   // The field grows with its text, and the buttons follow it.
@@ -133,7 +131,7 @@ class Question {
     if (!typed.trim()) return this.field.focus();
     this.outcome.replaceChildren(element('p', { className: 'waiting' }, say(solver.has('solver') ? 'checking' : 'starting')));
     const { verdict, html, refusal } = await this.ask('mark', typed);
-    if (verdict) this.record(typed, verdict, { time: Date.now() });
+    if (verdict) this.record(typed, verdict);
     if (typed === this.field.value) this.tell(verdict, verdict ? parse(html) : element('p', {}, refusal));
   }
 

@@ -1,8 +1,6 @@
 // Draws the charts, and lets only what is in sight move.
 
 const ink = () => getComputedStyle(document.body).color;
-// A finger keeps a chart's static drawing, to scroll over it.
-const wantsInteractiveCharts = () => !matchMedia('(pointer: coarse)').matches;
 const prefersStill = matchMedia('(prefers-reduced-motion: reduce)');
 
 // A chart starts as its static drawing, which stays if Plotly cannot be loaded.

@@ -65,7 +65,7 @@ function copyOf(block) {
   const copy = block.cloneNode(true);
   for (const choice of all('.choices button', copy)) choice.replaceWith(...choice.childNodes);
   for (const part of all('button, textarea, [data-holds=plotly], details.sliders, .interactive', copy)) part.remove();
-  for (const drawing of all('figure[data-values] > svg', element('div', {}, copy))) drawing.style.height = '';
+  for (const drawing of all('figure[data-values] > svg', copy)) drawing.style.height = '';
   for (const bar of all('.liaison-scrubber', copy)) bar.replaceChildren();
   for (const details of [copy, ...all('details', copy)].filter((part) => part.matches('details') && !isAside(part))) details.open = true;
   for (const part of [copy, ...all('[id]', copy)]) part.removeAttribute('id');

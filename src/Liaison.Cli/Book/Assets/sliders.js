@@ -76,7 +76,7 @@ class Sliders {
     this.figure.classList.toggle('refused', Boolean(refusal));
     this.status.textContent = refusal ? say('cannot-draw', refusal) : '';
     if (!refusal) this.show(isOriginal ? this.original : [...parse(html).firstElementChild.children]);
-    if (isFinal && this.figure.matches('main .chart') && wantsInteractiveCharts()) drawChart(this.figure);
+    if (isFinal && this.figure.matches('main .chart') && hasMouse()) drawChart(this.figure);
     this.figure.ariaBusy = null;
   }
 
@@ -85,13 +85,13 @@ class Sliders {
     const [old, fresh] = [this.figure.querySelector(':scope > svg'), parts.find((part) => part.matches('svg'))];
     if (old === fresh) return;
     const height = (this.figure.querySelector('.interactive') ?? old).getBoundingClientRect().height;
-    if (old.querySelector('[dur]')) this.motion = { time: old.getCurrentTime(), isPaused: old.animationsPaused() && !heldFilms.has(old) };
+    const [time, isPaused] = [old.getCurrentTime(), old.animationsPaused() && !heldFilms.has(old)];
     releaseCharts(this.figure);
     this.drawing().forEach((part) => part.remove());
     fresh.style.height = `${height}px`;
     this.figure.prepend(...parts);
-    if (this.motion) fresh.setCurrentTime(this.motion.time);
-    if (this.motion) fresh[this.motion.isPaused ? 'pauseAnimations' : 'unpauseAnimations']();
+    fresh.setCurrentTime(time);
+    fresh[isPaused ? 'pauseAnimations' : 'unpauseAnimations']();
     watchFilms(this.figure);
   }
 }

@@ -1,10 +1,9 @@
 // Brings the page to life, and whatever the solver adds to it later.
 
-const within = (selector, root) => [...(root.matches(selector) ? [root] : []), ...all(selector, root)];
-
 function startFigures(root) {
   watchFilms(root);
-  if (wantsInteractiveCharts()) for (const figure of within('.chart', root)) onceNear(figure, () => drawChart(figure));
+  // A finger keeps a chart's static drawing, to scroll over it.
+  if (hasMouse()) for (const figure of within('.chart', root)) onceNear(figure, () => drawChart(figure));
 }
 
 function addControls(root) {

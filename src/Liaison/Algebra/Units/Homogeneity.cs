@@ -45,7 +45,6 @@ internal sealed class Homogeneity(Func<Expr, Dimension?> dimensionOf, Func<Numbe
     /// <summary>Between vectors, ^ is the cross product.</summary>
     private static Dimension? Raised(Expr exponent, List<Dimension?> parts)
     {
-        // Before a vector, ^ is the cross product.
         if (exponent.Names.Any(name => name.IsVector))
         {
             return parts[0] * parts[1];
